@@ -1,0 +1,5 @@
+"""Files that ship with the kiosk: icons, sounds, translations and receipt templates."""
+
+from pathlib import Path
+
+ASSETS = Path(__file__).parent

@@ -1,0 +1,52 @@
+"""What can go wrong, sorted by what the caller may conclude from it.
+
+No error quotes a request or a reply, so each is safe to log.
+"""
+
+
+class SipError(Exception):
+    """An operation gave no result. A refusal is a result, not an error."""
+
+
+class InvalidValue(SipError, ValueError):
+    """A value cannot be put into a message. Nothing was sent."""
+
+
+class NotAllowed(SipError):
+    """The server's status rules the operation out. Nothing was changed."""
+
+
+class Unavailable(SipError):
+    """The server is unreachable, off-line or not making sense. Nothing was changed."""
+
+
+class LoginRefused(Unavailable):
+    """The server rejected the terminal's user name or password."""
+
+
+class OutcomeUnknown(SipError):
+    """A change was sent and may have been made. Ask the server; do not send it again."""
+
+
+class ExchangeError(Exception):
+    """A fault below the connection, which reports it as one of the errors above."""
+
+
+class TransportError(ExchangeError):
+    """Bytes could not be sent or received."""
+
+
+class ConnectionClosed(TransportError):
+    """The other side ended the connection."""
+
+
+class ProtocolError(ExchangeError):
+    """The other side sent something that cannot be trusted."""
+
+
+class ChecksumMismatch(ProtocolError):
+    """A message was damaged on its way."""
+
+
+class NotUnderstood(ExchangeError):
+    """The server kept asking for the request again, so it never acted on it."""

@@ -1,0 +1,56 @@
+"""Tells why from the server's own words, since 2.00 has no error codes."""
+
+import re
+from collections.abc import Iterable
+
+from sip_client.results import PatronFlag, Reason
+
+# The first match wins, so the specific comes before the general.
+_WORDING = (
+    (Reason.NOT_ON_LOAN, r"not (currently )?(checked out|on loan|issued|charged)|no open loan"),
+    (Reason.RESERVED, r"reserved|on reserve\b|\bon hold|hold shelf|has (a )?holds?|requested by"),
+    (Reason.ON_LOAN_TO_OTHER, r"(out|loan|issued|charged) (to|by) (another|a different|someone)"),
+    (Reason.ALREADY_ON_LOAN, r"already (checked out|on loan|issued|charged) to you"),
+    (Reason.TOO_EARLY, r"too (soon|early)"),
+    (Reason.RENEWAL_LIMIT, r"(no more|max\w*( number of)?|too many) renewals|renewal limit"),
+    (Reason.UNKNOWN_ITEM, r"(invalid|unknown) (item|barcode)|no item|(item|copy)\b.*not found"),
+    (Reason.NOT_FOR_LOAN, r"not for loan|not loanable|non.?circulating|not circulate|reference"),
+    (Reason.AGE_RESTRICTED, r"\bage restrict"),
+    (Reason.CARD_EXPIRED, r"expired"),
+    (Reason.CARD_LOST, r"card (\w+ ){0,3}lost|lost card"),
+    (Reason.FEES_OWED, r"\b(fines?|fees|owes?|debt)\b(?<!is fine)"),
+    (Reason.OVERDUE_ITEMS, r"overdue"),
+    (Reason.LOAN_LIMIT, r"too many|(loan|checkout|item) limit|max\w* (\w+ ){0,2}(items|loans)"),
+    (Reason.BLOCKED, r"blocked|barred|suspended|invalid patron"),
+)
+_PATTERNS = tuple((reason, re.compile(pattern)) for reason, pattern in _WORDING)
+_LONGEST_READ = 1000
+
+_BLOCKS = (
+    (PatronFlag.CARD_LOST, Reason.CARD_LOST),
+    (PatronFlag.EXCESSIVE_FINES, Reason.FEES_OWED),
+    (PatronFlag.EXCESSIVE_FEES, Reason.FEES_OWED),
+    (PatronFlag.TOO_MANY_BILLED, Reason.FEES_OWED),
+    (PatronFlag.TOO_MANY_OVERDUE, Reason.OVERDUE_ITEMS),
+    (PatronFlag.RECALL_OVERDUE, Reason.OVERDUE_ITEMS),
+    (PatronFlag.TOO_MANY_LOANS, Reason.LOAN_LIMIT),
+)
+_ABOUT_THE_PATRON = {Reason.CARD_EXPIRED, *(reason for _, reason in _BLOCKS)}
+
+
+def refusal_reason(messages: Iterable[str]) -> Reason:
+    text = " ".join(messages)[:_LONGEST_READ].lower().replace("_", " ")
+    return next((reason for reason, words in _PATTERNS if words.search(text)), Reason.OTHER)
+
+
+def block_reason(flags: frozenset[PatronFlag], messages: Iterable[str]) -> Reason | None:
+    """Why a patron may not borrow, or None. Other flags are set on healthy accounts too."""
+    if not flags & {PatronFlag.BORROWING_DENIED, PatronFlag.CARD_LOST}:
+        return None
+    # FOLIO sets all fourteen flags for any block, and then none of them tells why.
+    if len(flags) < len(PatronFlag):
+        for flag, reason in _BLOCKS:
+            if flag in flags:
+                return reason
+    said = refusal_reason(messages)
+    return said if said in _ABOUT_THE_PATRON else Reason.BLOCKED

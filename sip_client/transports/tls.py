@@ -1,0 +1,58 @@
+"""A socket under TLS. The server is always verified, by an authority or by a fingerprint."""
+
+import hashlib
+import ssl
+
+from sip_client.errors import TransportError
+from sip_client.settings import TlsSettings
+from sip_client.transports.tcp import SocketTransport, connect, describe
+
+
+class TlsTransport(SocketTransport):
+    nothing_yet = (*SocketTransport.nothing_yet, ssl.SSLWantReadError)
+
+
+def open_tls(host: str, port: int, tls: TlsSettings, timeout: float) -> TlsTransport:
+    context = make_context(tls)
+    try:
+        with connect(host, port, timeout) as plain:
+            secured = context.wrap_socket(plain, server_hostname=host)
+    except ssl.SSLCertVerificationError as error:
+        raise TransportError(
+            f"the certificate of {host} is not trusted: {error.verify_message}. For a private "
+            "authority set ca_file, and for a self-signed certificate set certificate_sha256"
+        ) from error
+    except OSError as error:
+        raise TransportError(
+            f"no TLS connection to {host}:{port}: {describe(error)}. "
+            'If that port is not encrypted, set transport to "tcp"'
+        ) from error
+
+    found = hashlib.sha256(secured.getpeercert(binary_form=True) or b"").hexdigest()
+    if tls.certificate_sha256 and found != tls.certificate_sha256.replace(":", "").lower():
+        secured.close()
+        raise TransportError(
+            f"the certificate of {host} is not the pinned one: its SHA-256 is {found}"
+        )
+    return TlsTransport(secured)
+
+
+def make_context(tls: TlsSettings) -> ssl.SSLContext:
+    try:
+        context = ssl.create_default_context(cafile=tls.ca_file)
+    except OSError as error:
+        raise TransportError("ca_file does not hold a certificate in PEM form") from error
+    if tls.certificate_sha256 and not tls.ca_file:
+        # The fingerprint takes the place of both checks, before a byte of SIP is sent.
+        context.check_hostname = False
+        context.verify_mode = ssl.CERT_NONE
+    if tls.client_certificate:
+        try:
+            # The empty password keeps OpenSSL from prompting for one.
+            context.load_cert_chain(tls.client_certificate, tls.client_key, password="")
+        except OSError as error:
+            raise TransportError(
+                "client_certificate and client_key are not a matching pair in PEM form, "
+                "or the key has a passphrase"
+            ) from error
+    return context

@@ -1,0 +1,230 @@
+"""SIP 2.00 as tables: the message codes, the field tags and the layout of each message."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class Code(StrEnum):
+    BLOCK_PATRON = "01"
+    CHECKIN = "09"
+    CHECKIN_REPLY = "10"
+    CHECKOUT = "11"
+    CHECKOUT_REPLY = "12"
+    HOLD = "15"
+    HOLD_REPLY = "16"
+    ITEM_INFORMATION = "17"
+    ITEM_INFORMATION_REPLY = "18"
+    ITEM_STATUS_UPDATE = "19"
+    ITEM_STATUS_UPDATE_REPLY = "20"
+    PATRON_STATUS = "23"
+    PATRON_STATUS_REPLY = "24"
+    PATRON_ENABLE = "25"
+    PATRON_ENABLE_REPLY = "26"
+    RENEW = "29"
+    RENEW_REPLY = "30"
+    END_SESSION = "35"
+    END_SESSION_REPLY = "36"
+    FEE_PAID = "37"
+    FEE_PAID_REPLY = "38"
+    PATRON_INFORMATION = "63"
+    PATRON_INFORMATION_REPLY = "64"
+    RENEW_ALL = "65"
+    RENEW_ALL_REPLY = "66"
+    LOGIN = "93"
+    LOGIN_REPLY = "94"
+    RESEND_REQUEST = "96"
+    RESEND_REPLY = "97"
+    STATUS_REPLY = "98"
+    STATUS = "99"
+
+
+class Tag(StrEnum):
+    PATRON = "AA"
+    ITEM = "AB"
+    TERMINAL_PASSWORD = "AC"
+    PIN = "AD"
+    NAME = "AE"
+    SCREEN_MESSAGE = "AF"
+    PRINT_LINE = "AG"
+    DUE_DATE = "AH"
+    TITLE = "AJ"
+    BLOCK_REASON = "AL"
+    LIBRARY_NAME = "AM"
+    TERMINAL_LOCATION = "AN"
+    INSTITUTION = "AO"
+    CURRENT_LOCATION = "AP"
+    PERMANENT_LOCATION = "AQ"
+    HOLD_ITEM = "AS"
+    OVERDUE_ITEM = "AT"
+    CHARGED_ITEM = "AU"
+    FINE_ITEM = "AV"
+    CURRENCY = "BH"
+    VALID_PATRON = "BL"
+    RENEWED_ITEM = "BM"
+    UNRENEWED_ITEM = "BN"
+    FEE_ACKNOWLEDGED = "BO"
+    START_ITEM = "BP"
+    END_ITEM = "BQ"
+    FEE_TYPE = "BT"
+    FEE_AMOUNT = "BV"
+    SUPPORTED_MESSAGES = "BX"
+    HOLD_QUEUE_LENGTH = "CF"
+    ITEM_PROPERTIES = "CH"
+    SECURITY_INHIBIT = "CI"
+    SORT_BIN = "CL"
+    LOGIN_USER = "CN"
+    LOGIN_PASSWORD = "CO"
+    LOCATION_CODE = "CP"
+    VALID_PIN = "CQ"
+    # Extensions to the checkin reply that most servers share.
+    CALL_NUMBER = "CS"
+    DESTINATION = "CT"
+    ALERT_TYPE = "CV"
+    HOLD_PATRON = "CY"
+    HOLD_PATRON_NAME = "DA"
+
+
+@dataclass(frozen=True)
+class Fixed:
+    """An untagged field. `pattern` is strict enough to tell a message from noise."""
+
+    name: str
+    width: int
+    pattern: str
+
+
+@dataclass(frozen=True)
+class Layout:
+    fixed: tuple[Fixed, ...] = ()
+    required: tuple[Tag, ...] = ()
+    """Tags that a request carries even when they are empty: some servers insist."""
+    reply: Code | None = None
+    changes: bool = False
+    """Whether the request alters a record, so that a repeat could alter it twice."""
+
+
+def _verdict(name: str) -> Fixed:
+    return Fixed(name, 1, "[01YN]")
+
+
+def _flags(*names: str) -> tuple[Fixed, ...]:
+    return tuple(Fixed(name, 1, "[YNU01 ]") for name in names)
+
+
+def _number(name: str, width: int) -> Fixed:
+    return Fixed(name, width, f"[0-9 ]{{{width}}}")
+
+
+def _text(name: str, width: int) -> Fixed:
+    return Fixed(name, width, f"[ -{{]{{{width}}}")  # Printable ASCII short of the delimiter.
+
+
+def _date(name: str) -> Fixed:
+    return Fixed(name, 18, "[0-9 ]{8}[ -{]{4}[0-9 ]{6}")
+
+
+def _counts(*names: str) -> tuple[Fixed, ...]:
+    return tuple(_number(f"{name}_count", 4) for name in names)
+
+
+_OK = _verdict("ok")
+_NOW = _date("date")
+_LANGUAGE = _text("language", 3)
+_STANDING = (Fixed("patron_status", 14, "[YN ]{14}"), _LANGUAGE, _NOW)
+_LOAN_REPLY = Layout((_OK, *_flags("renewal_ok", "magnetic", "desensitize"), _NOW))
+_ABOUT_PATRON = (Tag.INSTITUTION, Tag.PATRON)
+_ABOUT_ITEM = (Tag.INSTITUTION, Tag.ITEM)
+
+LAYOUTS: dict[str, Layout] = {
+    Code.BLOCK_PATRON: Layout(
+        (*_flags("card_retained"), _NOW),
+        (*_ABOUT_PATRON, Tag.BLOCK_REASON, Tag.TERMINAL_PASSWORD),
+        Code.PATRON_STATUS_REPLY,
+        changes=True,
+    ),
+    Code.CHECKIN: Layout(
+        (*_flags("no_block"), _NOW, _date("return_date")),
+        (Tag.CURRENT_LOCATION, *_ABOUT_ITEM, Tag.TERMINAL_PASSWORD),
+        Code.CHECKIN_REPLY,
+        changes=True,
+    ),
+    Code.CHECKIN_REPLY: Layout((_OK, *_flags("resensitize", "magnetic", "alert"), _NOW)),
+    Code.CHECKOUT: Layout(
+        (*_flags("renewal_policy", "no_block"), _NOW, _date("no_block_due")),
+        (*_ABOUT_PATRON, Tag.ITEM, Tag.TERMINAL_PASSWORD),
+        Code.CHECKOUT_REPLY,
+        changes=True,
+    ),
+    Code.CHECKOUT_REPLY: _LOAN_REPLY,
+    Code.HOLD: Layout(
+        (Fixed("mode", 1, "[-+*]"), _NOW), _ABOUT_PATRON, Code.HOLD_REPLY, changes=True
+    ),
+    Code.HOLD_REPLY: Layout((_OK, *_flags("available"), _NOW)),
+    Code.ITEM_INFORMATION: Layout((_NOW,), _ABOUT_ITEM, Code.ITEM_INFORMATION_REPLY),
+    Code.ITEM_INFORMATION_REPLY: Layout(
+        (
+            _number("circulation_status", 2),
+            _number("security_marker", 2),
+            _number("fee_type", 2),
+            _NOW,
+        )
+    ),
+    Code.ITEM_STATUS_UPDATE: Layout(
+        (_NOW,), (*_ABOUT_ITEM, Tag.ITEM_PROPERTIES), Code.ITEM_STATUS_UPDATE_REPLY, changes=True
+    ),
+    Code.ITEM_STATUS_UPDATE_REPLY: Layout((_text("ok", 1), _NOW)),
+    Code.PATRON_STATUS: Layout(
+        (_LANGUAGE, _NOW),
+        (*_ABOUT_PATRON, Tag.TERMINAL_PASSWORD, Tag.PIN),
+        Code.PATRON_STATUS_REPLY,
+    ),
+    Code.PATRON_STATUS_REPLY: Layout(_STANDING),
+    Code.PATRON_ENABLE: Layout((_NOW,), _ABOUT_PATRON, Code.PATRON_ENABLE_REPLY, changes=True),
+    Code.PATRON_ENABLE_REPLY: Layout(_STANDING),
+    Code.RENEW: Layout(
+        (*_flags("third_party", "no_block"), _NOW, _date("no_block_due")),
+        _ABOUT_PATRON,
+        Code.RENEW_REPLY,
+        changes=True,
+    ),
+    Code.RENEW_REPLY: _LOAN_REPLY,
+    Code.END_SESSION: Layout((_NOW,), _ABOUT_PATRON, Code.END_SESSION_REPLY),
+    Code.END_SESSION_REPLY: Layout((_OK, _NOW)),
+    Code.FEE_PAID: Layout(
+        (_NOW, _number("fee_type", 2), _number("payment_type", 2), _text("currency", 3)),
+        (Tag.FEE_AMOUNT, *_ABOUT_PATRON),
+        Code.FEE_PAID_REPLY,
+        changes=True,
+    ),
+    Code.FEE_PAID_REPLY: Layout((_OK, _NOW)),
+    Code.PATRON_INFORMATION: Layout(
+        (_LANGUAGE, _NOW, _text("summary", 10)), _ABOUT_PATRON, Code.PATRON_INFORMATION_REPLY
+    ),
+    Code.PATRON_INFORMATION_REPLY: Layout(
+        (*_STANDING, *_counts("hold", "overdue", "charged", "fine", "recall", "unavailable_hold"))
+    ),
+    Code.RENEW_ALL: Layout((_NOW,), _ABOUT_PATRON, Code.RENEW_ALL_REPLY, changes=True),
+    Code.RENEW_ALL_REPLY: Layout((_OK, *_counts("renewed", "unrenewed"), _NOW)),
+    Code.LOGIN: Layout(
+        (_text("user_algorithm", 1), _text("password_algorithm", 1)),
+        (Tag.LOGIN_USER, Tag.LOGIN_PASSWORD),
+        Code.LOGIN_REPLY,
+    ),
+    Code.LOGIN_REPLY: Layout((_OK,)),
+    Code.RESEND_REQUEST: Layout(),
+    Code.RESEND_REPLY: Layout(),
+    Code.STATUS: Layout(
+        (_number("status", 1), _number("print_width", 3), _text("version", 4)),
+        reply=Code.STATUS_REPLY,
+    ),
+    Code.STATUS_REPLY: Layout(
+        (
+            _verdict("online"),
+            *_flags("checkin_ok", "checkout_ok", "renewal_ok", "status_update_ok", "offline_ok"),
+            _number("timeout", 3),
+            _number("retries", 3),
+            _NOW,
+            _text("version", 4),
+        )
+    ),
+}

@@ -1,0 +1,82 @@
+"""A server that shares no code with the client: it answers with the bytes that a test gives it."""
+
+import re
+import socket
+from contextlib import suppress
+from socketserver import BaseRequestHandler, ThreadingTCPServer
+from threading import Thread
+
+DATE = "20270301    101500"
+HANG_UP = object()
+SILENCE = b""
+
+
+def status(flags="YYYYNN", timeout="050", retries="002", supported="Y" * 16, institution="HQ"):
+    return f"98{flags}{timeout}{retries}{DATE}2.00AO{institution}|BX{supported}|"
+
+
+def signed(text, sequence):
+    body = (text if isinstance(text, bytes) else text.encode()) + b"AY%dAZ" % sequence
+    return body + b"%04X\r" % (0x10000 - sum(body) % 0x10000 & 0xFFFF)
+
+
+class ScriptedServer(ThreadingTCPServer):
+    """Text is sent signed, with the request's sequence number. Bytes are sent as they are."""
+
+    daemon_threads = True
+
+    def __init__(self):
+        super().__init__(("127.0.0.1", 0), _Conversation)
+        self.port = self.server_address[1]
+        self.requests = []
+        self.connections = 0
+        self.byte_by_byte = False
+        self.usual = {"93": "941", "99": status()}
+        self._script = {}
+
+    def __enter__(self):
+        Thread(target=self.serve_forever, args=(0.01,), daemon=True).start()
+        return self
+
+    def __exit__(self, *exception):
+        self.shutdown()
+        self.server_close()
+
+    def answer(self, code, *replies):
+        """Scripts the next replies to this code. One may be a function of the sequence number."""
+        self._script.setdefault(code, []).extend(replies)
+
+    @property
+    def codes(self):
+        return [request[:2].decode() for request in self.requests]
+
+    def last(self, code):
+        return [request for request in self.requests if request.startswith(code.encode())][-1]
+
+    def reply_to(self, request):
+        self.requests.append(request)
+        code = request[:2].decode()
+        reply = self._script[code].pop(0) if self._script.get(code) else self.usual[code]
+        numbered = re.search(rb"AY(\d)AZ....$", request)
+        sequence = int(numbered[1]) if numbered else None
+        reply = reply(sequence) if callable(reply) else reply
+        if isinstance(reply, str):
+            return reply.encode() + b"\r" if sequence is None else signed(reply, sequence)
+        return reply
+
+
+class _Conversation(BaseRequestHandler):
+    def handle(self):
+        self.server.connections += 1
+        self.request.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        pending = b""
+        with suppress(OSError):
+            while data := self.request.recv(4096):
+                *requests, pending = (pending + data).split(b"\r")
+                for request in requests:
+                    reply = self.server.reply_to(request)
+                    if reply is HANG_UP:
+                        return
+                    step = 1 if self.server.byte_by_byte else len(reply) + 1
+                    for start in range(0, len(reply), step):
+                        self.request.sendall(reply[start : start + step])
