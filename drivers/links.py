@@ -1,0 +1,108 @@
+"""Byte streams to devices: a network port, a serial line, a device file or raw USB."""
+
+import os
+import re
+import select
+import socket
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Protocol
+
+import serial
+
+from drivers.errors import DeviceError, blaming
+
+_NETWORK = re.compile(r"socket://\[?(?P<host>[\w.:-]+?)\]?:(?P<port>\d{1,5})/?", re.IGNORECASE)
+_USB = re.compile(r"usb://(?P<vendor>[0-9a-f]{4}):(?P<product>[0-9a-f]{4})", re.IGNORECASE)
+_CHUNK_BYTES = 4096
+# Seconds of silence before the first probe, seconds between probes, and their number.
+_TCP_KEEPALIVE = {"TCP_KEEPIDLE": 10, "TCP_KEEPINTVL": 5, "TCP_KEEPCNT": 3}
+
+
+class Link(Protocol):
+    """An open stream. Its failures are `DeviceError`s."""
+
+    def write(self, data: bytes, timeout: float) -> None: ...
+
+    def read(self, timeout: float) -> bytes:
+        """What arrives within the timeout. Empty if nothing does."""
+        ...
+
+    def close(self) -> None: ...
+
+
+def is_port(text: str) -> bool:
+    if network := _NETWORK.fullmatch(text):
+        return 0 < int(network["port"]) < 65536
+    return bool(_USB.fullmatch(text)) or text.startswith("/")
+
+
+def open_link(port: str, *, baud: int, timeout: float) -> Link:
+    """Opens `socket://host:port`, `usb://vendor:product` or a device's path."""
+    with blaming(port):
+        if network := _NETWORK.fullmatch(port):
+            return _open_socket(port, (network["host"], int(network["port"])), timeout)
+        if usb := _USB.fullmatch(port):
+            from drivers.usb_link import UsbLink  # Only this kind of port needs libusb.
+
+            return UsbLink(port, int(usb["vendor"], 16), int(usb["product"], 16))
+        return _open_path(port, baud)
+
+
+class DescriptorLink:
+    """Sockets, serial lines and device files are all non-blocking file descriptors."""
+
+    def __init__(self, port: str, descriptor: int, close: Callable[[], None]) -> None:
+        self._port = port
+        self._descriptor = descriptor
+        self._close = close
+
+    def write(self, data: bytes, timeout: float) -> None:
+        deadline = time.monotonic() + timeout
+        with blaming(self._port):
+            while data:
+                self._await_room(deadline)
+                data = data[os.write(self._descriptor, data) :]
+            # Linux drops a USB printer's last block if the file is closed before it is sent.
+            self._await_room(deadline)
+
+    def read(self, timeout: float) -> bytes:
+        with blaming(self._port):
+            if not select.select([self._descriptor], [], [], timeout)[0]:
+                return b""
+            data = os.read(self._descriptor, _CHUNK_BYTES)
+        if not data:
+            raise DeviceError(f"{self._port}: the device has gone")
+        return data
+
+    def close(self) -> None:
+        with blaming(self._port):
+            self._close()
+
+    def _await_room(self, deadline: float) -> None:
+        left = deadline - time.monotonic()
+        if left <= 0 or not select.select([], [self._descriptor], [], left)[1]:
+            raise DeviceError(f"{self._port}: the device takes no more data")
+
+
+def _open_socket(port: str, address: tuple[str, int], timeout: float) -> Link:
+    connected = socket.create_connection(address, timeout)
+    connected.setblocking(False)
+    # A scanner is only ever read, so nothing else would show that it has lost power.
+    connected.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
+    for option, value in _TCP_KEEPALIVE.items():
+        if hasattr(socket, option):
+            connected.setsockopt(socket.IPPROTO_TCP, getattr(socket, option), value)
+    return DescriptorLink(port, connected.fileno(), connected.close)
+
+
+def _open_path(port: str, baud: int) -> Link:
+    descriptor = os.open(Path(port), os.O_RDWR | os.O_APPEND | os.O_NONBLOCK | os.O_NOCTTY)
+    if not os.isatty(descriptor):
+        return DescriptorLink(port, descriptor, lambda: os.close(descriptor))
+    try:
+        line = serial.Serial(port, baud)
+    finally:
+        os.close(descriptor)  # Only now, since the last close of a line drops DTR.
+    return DescriptorLink(port, line.fileno(), line.close)
