@@ -199,14 +199,14 @@ class CheckinResult(Result):
     """The outcome of a return. The last and the next borrower are left out on purpose."""
 
     ok: bool
-    title: str | None
-    secure: bool
-    magnetic: bool | None
-    alert: Alert | None
-    destination: str | None
-    sort_bin: str | None
-    call_number: str | None
-    reason: Reason | None
+    title: str | None = None
+    secure: bool = False
+    magnetic: bool | None = None
+    alert: Alert | None = None
+    destination: str | None = None
+    sort_bin: str | None = None
+    call_number: str | None = None
+    reason: Reason | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -21,6 +21,18 @@ CODE_PAGES: Mapping[str, int] = {
 }
 """The code pages that nearly every printer has, by Epson's numbers."""
 
+SINGLE_BYTE_PAGES = (
+    *CODE_PAGES,
+    "CP737",
+    "CP857",
+    "CP1250",
+    "CP1251",
+    "CP1253",
+    "CP1254",
+    "CP1257",
+)
+"""The pages that can be chosen: one byte and one column to a character, left to right."""
+
 _OPEN_TIMEOUT = 2.0
 _WRITE_TIMEOUT = 3.0
 _BITS_PER_BYTE = 10
