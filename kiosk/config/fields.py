@@ -1,0 +1,153 @@
+"""The kinds of value that settings have. Each check's error says how to put the value right."""
+
+import codecs
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Annotated, Any
+from zoneinfo import ZoneInfo
+
+from pydantic import AfterValidator, BeforeValidator, ValidationInfo
+
+from drivers.links import is_port
+from drivers.printer.escpos import SINGLE_BYTE_PAGES
+from kiosk.config.problems import Conflict
+from sip_client import TlsSettings
+from sip_client.errors import TransportError
+
+_ASCII = bytes(range(32, 127))
+
+
+def _text_as(change: Callable[[str], Any]) -> BeforeValidator:
+    return BeforeValidator(lambda value: change(value) if isinstance(value, str) else value)
+
+
+LOWER_CASE = _text_as(lambda text: text.strip().lower())
+UPPER_CASE = _text_as(lambda text: text.strip().upper())
+ONE_OR_MANY = _text_as(lambda text: [text])
+VERSION = _text_as(lambda text: re.sub(r"^(\d)(\.0)?$", r"\1.00", text.strip()))
+
+
+def check_sendable(text: str) -> str:
+    if "|" in text or not text.isprintable():
+        raise ValueError("SIP cannot carry a '|' or a control character. Use a value without one")
+    return text
+
+
+def check_loads(key: str, tls: TlsSettings) -> None:
+    from sip_client.transports.tls import make_context
+
+    try:
+        make_context(tls)
+    except TransportError as error:
+        raise Conflict(key, f"{error}. Check the file") from None
+
+
+def _host(text: str) -> str:
+    host = text.strip().removeprefix("[").removesuffix("]")
+    if not re.fullmatch(r"[\w.-]+|[0-9A-Fa-f.]*(:[0-9A-Fa-f.]*){2,}", host):
+        raise ValueError('give the name or address alone, such as "sip.example.org"')
+    return host
+
+
+def _port(text: str) -> str:
+    if not is_port(text.strip()):
+        raise ValueError(
+            'give a path such as "/dev/ttyACM0", "socket://host:port" or "usb://id:id"'
+        )
+    return text.strip()
+
+
+def _encoding(name: str) -> str:
+    try:
+        keeps_ascii = _ASCII.decode("ascii").encode(name) == _ASCII
+    except (LookupError, ValueError):
+        keeps_ascii = False
+    if not keeps_ascii:
+        raise ValueError('name a character set that SIP can use, such as "utf-8" or "cp850"')
+    return codecs.lookup(name).name
+
+
+def _code_page(name: str) -> str:
+    if name not in SINGLE_BYTE_PAGES:
+        raise ValueError(f"use one of the code pages {', '.join(SINGLE_BYTE_PAGES)}")
+    return name
+
+
+def _timezone(name: str) -> str:
+    for spelling in (name, name.title(), name.upper()):
+        try:
+            return ZoneInfo(spelling.strip()).key
+        except (KeyError, ValueError, OSError):
+            continue
+    raise ValueError('name a time zone such as "Europe/London"')
+
+
+def _locale(name: str) -> str:
+    from babel import Locale, UnknownLocaleError
+
+    try:
+        return str(Locale.parse(name.strip().replace("-", "_")))
+    except (UnknownLocaleError, ValueError):
+        raise ValueError('name a language and a country, such as "en_US"') from None
+
+
+def _currency(code: str) -> str:
+    if not re.fullmatch("[A-Z]{3}", code):
+        raise ValueError('give the three letters of a currency, such as "GBP"')
+    return code
+
+
+def _fingerprint(text: str) -> str:
+    digits = re.sub("[: ]", "", text).lower()
+    if not re.fullmatch("[0-9a-f]{64}", digits):
+        raise ValueError("give the 64 digits that `openssl x509 -fingerprint -sha256` prints")
+    return digits
+
+
+def _pattern(text: str) -> str:
+    try:
+        re.compile(text)
+    except re.error as error:
+        raise ValueError(f"this is not a regular expression: {error}. Try '2[0-9]{{13}}'") from None
+    if not text:
+        raise ValueError("an empty pattern matches no barcode. Leave the line out instead")
+    return text
+
+
+def _beside_settings(path: Path, info: ValidationInfo) -> Path:
+    folder: Path = (info.context or {}).get("folder", Path())
+    try:
+        return folder / path.expanduser()
+    except RuntimeError:
+        raise ValueError("there is no such home folder. Give the whole path") from None
+
+
+def _readable_file(path: Path) -> Path:
+    try:
+        path.open("rb").close()
+    except OSError as error:
+        raise ValueError(f"cannot read {path}: {error.strerror}. Check the path") from None
+    return path
+
+
+def _folder(path: Path) -> Path:
+    if not path.is_dir():
+        raise ValueError(f"{path} is not a folder. Check the path")
+    return path
+
+
+SipText = Annotated[str, AfterValidator(check_sendable)]
+SipName = Annotated[SipText, _text_as(str.strip)]
+Host = Annotated[str, AfterValidator(_host)]
+DevicePort = Annotated[str, AfterValidator(_port)]
+Encoding = Annotated[str, _text_as(str.strip), AfterValidator(_encoding)]
+CodePage = Annotated[str, UPPER_CASE, AfterValidator(_code_page)]
+TimeZone = Annotated[str, AfterValidator(_timezone)]
+LocaleName = Annotated[str, AfterValidator(_locale)]
+Currency = Annotated[str, UPPER_CASE, AfterValidator(_currency)]
+Fingerprint = Annotated[str, AfterValidator(_fingerprint)]
+Pattern = Annotated[str, AfterValidator(_pattern)]
+Place = Annotated[Path, AfterValidator(_beside_settings)]
+File = Annotated[Place, AfterValidator(_readable_file)]
+Folder = Annotated[Place, AfterValidator(_folder)]

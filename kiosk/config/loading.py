@@ -1,0 +1,63 @@
+"""From a settings file to `Settings`, forgiving whatever has only one possible meaning."""
+
+import re
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from kiosk.config.model import Settings
+from kiosk.config.problems import SettingsError, describe_syntax, describe_value
+from kiosk.config.text import read_text
+
+_STRING_OR_COMMENT = re.compile(
+    r'''("""(?:\\.|[^\\])*?"{3,5}|'{3}.*?'{3,5}|"(?:\\[^\n]|[^"\\\n])*"|'[^'\n]*'|#[^\n]*)''',
+    re.DOTALL,
+)
+_BARE_VALUE = re.compile(
+    r"((?:[=,]|=\s*\[)\s*)([-+]?[0-9]\w*(?:\.[0-9]+)?|true|false)(?=[ \t]*(?:[,\]}\n]|\Z))",
+    re.IGNORECASE,
+)
+
+
+def load_settings(path: Path) -> Settings:
+    """Raises `SettingsError`, which lists every problem with its file, key and fix."""
+    text = read_users_file(path)
+    try:
+        table = _with_lower_case_keys(tomllib.loads(_tidied(text)), path)
+    except tomllib.TOMLDecodeError as error:
+        raise SettingsError(path, describe_syntax(error, text)) from None
+    table.setdefault("ils", {})
+    try:
+        return Settings.model_validate(table, context={"folder": path.absolute().parent})
+    except ValidationError as error:
+        problems = (describe_value(problem, Settings) for problem in error.errors())
+        raise SettingsError(path, *problems) from None
+
+
+def read_users_file(path: Path) -> str:
+    try:
+        return read_text(path)
+    except OSError as error:
+        raise SettingsError(path, f"cannot be read: {error.strerror}. Check the path") from None
+    except UnicodeError as error:
+        raise SettingsError(path, f"{error}. Save it as plain text, in UTF-8") from None
+
+
+def _tidied(text: str) -> str:
+    """Quotes 007, 2.00 and TRUE, so that each setting reads them as typed, and in its own way."""
+    parts = _STRING_OR_COMMENT.split(text)
+    parts[::2] = [_BARE_VALUE.sub(r'\1"\2"', part.replace("\xa0", " ")) for part in parts[::2]]
+    return "".join(parts)
+
+
+def _with_lower_case_keys(table: dict[str, Any], path: Path, within: str = "") -> dict[str, Any]:
+    lowered: dict[str, Any] = {}
+    for written, value in table.items():
+        key = written.strip().lower()
+        if key in lowered:
+            raise SettingsError(path, f"{within}{key}: this is set twice. Keep one of them")
+        is_table = isinstance(value, dict)
+        lowered[key] = _with_lower_case_keys(value, path, f"{within}{key}.") if is_table else value
+    return lowered

@@ -1,0 +1,99 @@
+"""Says what is wrong with a settings file: where, what, and how to put it right."""
+
+import re
+from difflib import get_close_matches
+from pathlib import Path
+from tomllib import TOMLDecodeError
+from typing import get_args
+
+from pydantic import BaseModel
+from pydantic_core import ErrorDetails
+
+_FIXES = {
+    "int": "write a whole number",
+    "float": "write a number, such as 5 or 2.5",
+    "finite": "write a number, such as 5 or 2.5",
+    "bool": "write true or false",
+    "string": "write it as text, in double quotes",
+    "path": "write a path, in double quotes",
+    "tuple": 'write a list, such as ["a", "b"]',
+    "dict": "write a table, such as { name = value }",
+    "too_short": "give at least one",
+    "literal": "write {expected}",
+    "greater_than_equal": "write {ge:.7g} or more",
+    "greater_than": "write more than {gt:.7g}",
+    "less_than_equal": "write {le:.7g} or less",
+    "value_error": "{error}",
+}
+_EXAMPLES = {"ils.host": '"sip.example.org"', "ils.port": "6001"}
+_SYNTAX_FIXES = {
+    "Unescaped": "A backslash needs single quotes around the value: '...'",
+    "Cannot": "It is set twice. Keep one of them",
+}
+
+
+class SettingsError(Exception):
+    """One line for each problem. No line shows a password."""
+
+    def __init__(self, path: Path, *problems: str) -> None:
+        super().__init__("\n".join(f"{path}: {problem}." for problem in problems))
+
+
+class Conflict(ValueError):
+    """A value that is wrong only together with others in its section."""
+
+    def __init__(self, key: str, fix: str) -> None:
+        super().__init__(fix)
+        self.key = key
+
+
+def describe_syntax(error: TOMLDecodeError, text: str) -> str:
+    lines = text.split("\n")
+    position = re.search(r"at line (\d+)", str(error))
+    number = int(position[1]) if position else len(text.rstrip().split("\n"))
+    key = re.match(r"\s*([\w.-]+)\s*[=:]", lines[number - 1])
+    fix = _SYNTAX_FIXES.get(
+        str(error).split()[0],
+        'Write [section] or key = value, with text in straight double quotes: "..."',
+    )
+    return f"line {number}{f' ({key[1]})' if key else ''} is not valid TOML. {fix}"
+
+
+def describe_value(problem: ErrorDetails, root: type[BaseModel]) -> str:
+    parts = [part for part in problem["loc"] if isinstance(part, str) and part != "[key]"]
+    context = problem.get("ctx", {})
+    key, kind = ".".join(parts), problem["type"]
+    if isinstance(context.get("error"), Conflict):
+        return f"{key}.{context['error'].key}: {context['error']}"
+    if kind == "missing":
+        line = f"{parts[-1]} = {_EXAMPLES.get(key, '...')}"
+        return f"{key}: this is missing. Add a line such as {line} under [{parts[0]}]"
+    if kind == "extra_forbidden":
+        return f"{key}: there is no such setting. {_suggest(parts, root)}"
+    if kind == "model_type":
+        return f"{key}: this is a section. Write [{key}] on a line, and its settings below it"
+    fix = next((fix for start, fix in _FIXES.items() if kind.startswith(start)), None)
+    shown = isinstance(problem["input"], str) and not key.endswith("password")
+    given = repr(problem["input"]) if shown else "this value"
+    return f"{key}: {given} cannot be used: {fix.format_map(context) if fix else problem['msg']}"
+
+
+def _suggest(parts: list[str], root: type[BaseModel]) -> str:
+    *section, name = parts
+    keys = _keys_by_section(root)
+    neighbours = keys["".join(section)]
+    homes = [f"[{home}]" if home else "the top" for home in keys if name in keys[home]]
+    if homes:
+        return f"Move it to {' or '.join(homes)}"
+    if close := get_close_matches(name, neighbours, n=1):
+        return f"Change it to {close[0]}, or remove it"
+    return f"Remove it, or use one of {', '.join(neighbours)}"
+
+
+def _keys_by_section(root: type[BaseModel]) -> dict[str, list[str]]:
+    keys = {"": list(root.model_fields)}
+    for name, field in root.model_fields.items():
+        for kind in (field.annotation, *get_args(field.annotation)):
+            if isinstance(kind, type) and issubclass(kind, BaseModel):
+                keys[name] = list(kind.model_fields)
+    return keys
