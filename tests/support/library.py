@@ -1,9 +1,11 @@
 """The library that most tests run against."""
 
+import re
 import time
 from datetime import datetime, timedelta
 from decimal import Decimal
 
+from drivers.scanner import BarcodeRules
 from sip_client import ClientSettings
 from sip_client.simulator import Account, Copy, Library, Loan
 
@@ -11,6 +13,7 @@ NOW = datetime(2027, 3, 1, 10, 15)
 DUE_SOON = datetime(2027, 3, 5, 23, 59)
 PIN = "7391"
 INES, OSKAR, OWING, EXPIRED, LOST = "C100001", "C100002", "C100003", "C100004", "C100005"
+TELLS_CARDS = BarcodeRules(card_pattern=re.compile(r"C\d{6}"))
 
 
 def small_library():
@@ -63,3 +66,13 @@ def eventually(condition, seconds=10):
     while not condition():
         assert time.monotonic() < deadline, "it never happened"
         time.sleep(0.005)
+
+
+def sent(server, code, tag="AB"):
+    """One field of each request with this code that the simulator has had."""
+    return [request.get(tag) for request in server.received(code)]
+
+
+def hang_up(reply):
+    """A fault: the server acts, and its reply is lost."""
+    return

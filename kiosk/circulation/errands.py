@@ -1,0 +1,95 @@
+"""Slow work done for one visit, and the feedback that the patron gets on it."""
+
+import logging
+from collections.abc import Callable
+from typing import TypeVar
+
+from drivers import DeviceError
+from kiosk.circulation.events import Answered
+from kiosk.circulation.surroundings import ReceiptPrinter, Surroundings, Worker
+from kiosk.circulation.view import Notice, Sound
+from sip_client import SipClient, SipError
+
+log = logging.getLogger(__name__)
+
+Device = TypeVar("Device")
+Result = TypeVar("Result")
+Failure = SipError | DeviceError
+
+
+class Errands:
+    """`job` runs on a worker and must not touch the visit. `then` runs on the desk's thread."""
+
+    def __init__(self, visit: int, surroundings: Surroundings) -> None:
+        self._visit = visit
+        self._surroundings = surroundings
+        self._called_off = False
+        self._awaited = 0
+
+    @property
+    def under_way(self) -> bool:
+        return self._awaited > 0
+
+    def call_off(self) -> None:
+        """Errands that have not begun never will."""
+        self._called_off = True
+
+    def ask_library(
+        self,
+        job: Callable[[SipClient], Result],
+        then: Callable[[Result | Failure], None],
+        *,
+        awaited: bool = True,
+    ) -> None:
+        self._send(self._surroundings.library, job, then, awaited=awaited)
+
+    def use_printer(
+        self, job: Callable[[ReceiptPrinter], None], then: Callable[[bool], None]
+    ) -> None:
+        if self._surroundings.printer is None:
+            then(False)
+        else:
+            self._send(self._surroundings.printer, job, lambda error: then(not error), awaited=True)
+
+    def _send(
+        self,
+        worker: Worker[Device],
+        job: Callable[[Device], Result],
+        then: Callable[[Result | Failure], None],
+        *,
+        awaited: bool,
+    ) -> None:
+        def run(device: Device) -> None:
+            if self._called_off:
+                return
+            outcome: Result | Exception
+            try:
+                outcome = job(device)
+            except Exception as error:
+                outcome = error
+            self._surroundings.post(Answered(self._visit, lambda: deliver(outcome)))
+
+        def deliver(outcome: Result | Exception) -> None:
+            self._awaited -= awaited
+            if isinstance(outcome, Failure):
+                log.warning("%s: %s", type(outcome).__name__, outcome)
+            elif isinstance(outcome, Exception):
+                raise outcome  # A fault of ours, which the desk answers by ending the visit.
+            then(outcome)
+
+        self._awaited += awaited
+        worker.submit(run)
+
+
+class Feedback:
+    def __init__(self) -> None:
+        self.notice: Notice | None = None
+        self.sound: tuple[int, Sound] | None = None
+
+    def say(self, notice: Notice, sound: Sound | None = Sound.ATTENTION) -> None:
+        self.notice = notice
+        if sound is not None:
+            self.play(sound)
+
+    def play(self, sound: Sound) -> None:
+        self.sound = (self.sound[0] + 1 if self.sound else 0, sound)

@@ -1,0 +1,66 @@
+"""Everything that can happen at the kiosk."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import StrEnum, auto
+
+from sip_client import ServerStatus
+
+
+class Action(StrEnum):
+    BORROW = auto()
+    RETURN = auto()
+    ACCOUNT = auto()
+    KEY = auto()
+    ERASE = auto()
+    SUBMIT = auto()
+    CANCEL = auto()
+    ACCEPT_FEE = auto()
+    DECLINE_FEE = auto()
+    RENEW = auto()
+    RENEW_ALL = auto()
+    PRINT_SLIP = auto()
+    FINISH = auto()
+    BACK = auto()
+    PRINT_RECEIPT = auto()
+    NO_RECEIPT = auto()
+    STAY = auto()
+    LEAVE = auto()
+    TOUCH = auto()
+    """Any touch at all, which shows that someone is there."""
+
+
+@dataclass(frozen=True, slots=True)
+class Scanned:
+    text: str = field(repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Pressed:
+    visit: int
+    """The visit that was on the screen."""
+    action: Action
+    subject: str = field(default="", repr=False)
+    """The character of a key, or the key of a row."""
+
+
+@dataclass(frozen=True, slots=True)
+class Answered:
+    """A worker has finished an errand."""
+
+    visit: int
+    deliver: Callable[[], None]
+
+
+@dataclass(frozen=True, slots=True)
+class ServerChanged:
+    status: ServerStatus | None
+    """None while the server cannot be reached."""
+
+
+@dataclass(frozen=True, slots=True)
+class ScannerChanged:
+    connected: bool
+
+
+Event = Scanned | Pressed | Answered | ServerChanged | ScannerChanged

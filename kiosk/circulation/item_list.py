@@ -1,0 +1,138 @@
+"""What the lists of a visit share: a row for each item, and a sound for each result."""
+
+import logging
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+
+from kiosk.circulation.errands import Errands, Failure, Feedback
+from kiosk.circulation.privacy import for_patrons
+from kiosk.circulation.session import Session
+from kiosk.circulation.surroundings import Surroundings
+from kiosk.circulation.view import Notice, Row, RowState, Sound, Tally, Transaction
+from sip_client import InvalidValue, LoanResult, OutcomeUnknown, Reason, SipClient
+
+log = logging.getLogger(__name__)
+
+
+def key_of(item: str) -> str:
+    """Servers match barcodes in either case, so a second scan in another case is a repeat."""
+    return item.casefold()
+
+
+@dataclass(frozen=True)
+class ListContext:
+    surroundings: Surroundings
+    errands: Errands
+    feedback: Feedback
+    on_done: Callable[[Row], None]
+
+
+class ItemList:
+    transaction: Transaction
+
+    def __init__(self, context: ListContext) -> None:
+        self._surroundings = context.surroundings
+        self._errands = context.errands
+        self._feedback = context.feedback
+        self._on_done = context.on_done
+        self._rows: dict[str, Row] = {}
+        self._reopened: set[str] = set()
+
+    @property
+    def rows(self) -> tuple[Row, ...]:
+        """Oldest first."""
+        return tuple(self._rows.values())
+
+    def tally(self) -> Tally:
+        rows = self._rows.values()
+        unknown = sum(row.state is RowState.UNKNOWN for row in rows)
+        done = sum(row.state is RowState.DONE for row in rows)
+        return Tally(done, sum(row.failed for row in rows) - unknown, unknown)
+
+    def reopen(self, key: str) -> None:
+        """Lets an item be scanned again, because it has since gone the other way."""
+        self._reopened.add(key)
+
+    def _new_row(self, item: str) -> Row | None:
+        """A pending row on top of the list, or None if the item has been dealt with."""
+        key = key_of(item)
+        earlier = self._rows.get(key)
+        retry = earlier and earlier.state in (RowState.NOT_SENT, RowState.FEE_DECLINED)
+        reopened = earlier and earlier.state is not RowState.PENDING and key in self._reopened
+        if earlier and not (retry or reopened):
+            self._feedback.say(Notice.ALREADY_SCANNED, sound=None)
+            return None
+        self._reopened.discard(key)
+        self._rows.pop(key, None)
+        self._rows[key] = Row(key=key, transaction=self.transaction, item=item)
+        return self._rows[key]
+
+    def _conclude(self, row: Row) -> None:
+        self._rows[row.key] = row
+        if row.state is RowState.DONE:
+            self._on_done(row)
+        # No barcode goes to the log: it could be a card that was scanned by mistake.
+        log.info("%s: %s", row.transaction, row.reason or row.state)
+        if row.failed and row.state in (RowState.REFUSED, RowState.NOT_SENT):
+            self._feedback.play(Sound.REFUSED)
+        elif row.state is RowState.DONE and not row.alert:
+            self._feedback.play(Sound.GOOD)
+        else:
+            self._feedback.play(Sound.ATTENTION)
+
+
+class LoanList(ItemList, ABC):
+    """Loans and renewals, which may cost a fee that the patron must first accept."""
+
+    def __init__(self, context: ListContext, session: Session) -> None:
+        super().__init__(context)
+        self._session = session
+
+    def answer_fee(self, key: str, *, accepted: bool) -> None:
+        row = self._rows.get(key)
+        if row is None or row.state is not RowState.FEE_ASKED:
+            return
+        if accepted:
+            self._send(row)
+        else:
+            self._rows[key] = replace(row, state=RowState.FEE_DECLINED, fee=None, messages=())
+
+    @abstractmethod
+    def _transact(self, library: SipClient, row: Row) -> LoanResult:
+        """Runs on the library's worker."""
+
+    def _send(self, row: Row) -> None:
+        self._rows[row.key] = replace(row, state=RowState.PENDING, messages=(), reason=None)
+        self._errands.ask_library(
+            lambda library: self._transact(library, row), partial(self._received, row.key)
+        )
+
+    def _received(self, key: str, reply: LoanResult | Failure) -> None:
+        row = self._rows[key]
+        if not isinstance(reply, LoanResult):
+            self._conclude(after_failure(row, reply))
+            return
+        asks = reply.fee_consent_needed
+        state = RowState.DONE if reply.ok else RowState.FEE_ASKED if asks else RowState.REFUSED
+        self._conclude(
+            replace(
+                row,
+                state=state,
+                title=reply.title or row.title,
+                due=reply.due if reply.ok else row.due,
+                renewed=reply.renewed,
+                fee=None if state is RowState.REFUSED else reply.fee or row.fee,
+                reason=None if asks else reply.reason,
+                messages=for_patrons(reply.messages),
+                print_lines=reply.print_lines,
+            )
+        )
+
+
+def after_failure(row: Row, failure: Failure) -> Row:
+    if isinstance(failure, InvalidValue):
+        return replace(row, state=RowState.REFUSED, reason=Reason.UNKNOWN_ITEM)
+    unknown = isinstance(failure, OutcomeUnknown)
+    return replace(row, state=RowState.UNKNOWN if unknown else RowState.NOT_SENT, fee=None)

@@ -1,0 +1,94 @@
+"""The three lists of a visit, taken together."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from kiosk.circulation.account import Account
+from kiosk.circulation.borrowing import Borrowing
+from kiosk.circulation.errands import Errands, Feedback
+from kiosk.circulation.events import Action
+from kiosk.circulation.item_list import ItemList, ListContext, LoanList
+from kiosk.circulation.returning import Returning
+from kiosk.circulation.session import Session
+from kiosk.circulation.surroundings import Surroundings
+from kiosk.circulation.view import Row, Screen, Tally, Transaction
+
+
+class Lists:
+    """Borrowing and the account exist only once a patron has signed in."""
+
+    def __init__(self, surroundings: Surroundings, errands: Errands, feedback: Feedback) -> None:
+        self._context = ListContext(surroundings, errands, feedback, self._reopen_elsewhere)
+        self._session: Session | None = None
+        self.returning = Returning(self._context)
+        self.borrowing: Borrowing | None = None
+        self.account: Account | None = None
+
+    def open_for(self, session: Session) -> None:
+        self._session = session
+        self.borrowing = Borrowing(self._context, session)
+        self.account = Account(self._context, session)
+
+    def __iter__(self) -> Iterator[ItemList]:
+        return filter(None, (self.borrowing, self.returning, self.account))
+
+    def all_rows(self) -> tuple[Row, ...]:
+        return tuple(row for items in self for row in items.rows)
+
+    def tallies(self) -> dict[Transaction, Tally]:
+        return {items.transaction: items.tally() for items in self}
+
+    def needing_attention(self) -> int:
+        return sum(row.failed or row.alert for row in self.all_rows())
+
+    def rows_on(self, screen: Screen) -> tuple[Row, ...]:
+        if screen is Screen.ACCOUNT and self.account:
+            return self.account.rows
+        scanned = self._scanned_on(screen)
+        return scanned.rows[::-1] if scanned else ()
+
+    def scan(self, screen: Screen, item: str) -> bool:
+        """False if this screen takes no items."""
+        scanned = self._scanned_on(screen)
+        if scanned:
+            scanned.scan(item)
+        return scanned is not None
+
+    def refresh(self, screen: Screen) -> None:
+        """Call this on coming to a screen: returns and loans change what the account says."""
+        if self.account and self._session:
+            # Bringing back what was overdue can lift a block.
+            may_be_unblocked = screen is Screen.BORROW and self._session.patron.block is not None
+            if screen is Screen.ACCOUNT or may_be_unblocked:
+                self.account.load()
+
+    def handlers(self, screen: Screen, key: str) -> dict[Action, Callable[[], None]]:
+        """The buttons that belong to the list on a screen, for the row with this key."""
+        if screen is Screen.BORROW and self.borrowing:
+            return _fee_handlers(self.borrowing, key)
+        if screen is Screen.ACCOUNT and self.account:
+            return {
+                Action.RENEW: partial(self.account.renew, key),
+                Action.RENEW_ALL: self.account.renew_all,
+                **_fee_handlers(self.account, key),
+            }
+        return {Action.PRINT_SLIP: partial(self.returning.print_slip, key)}
+
+    def _scanned_on(self, screen: Screen) -> Borrowing | Returning | None:
+        if screen is Screen.RETURN:
+            return self.returning
+        return self.borrowing if screen is Screen.BORROW else None
+
+    def _reopen_elsewhere(self, done: Row) -> None:
+        """An item that was returned can be borrowed again in the same visit, and so on."""
+        if done.transaction is not Transaction.RENEWAL:
+            for items in self:
+                if items.transaction is not done.transaction:
+                    items.reopen(done.key)
+
+
+def _fee_handlers(loans: LoanList, key: str) -> dict[Action, Callable[[], None]]:
+    return {
+        Action.ACCEPT_FEE: partial(loans.answer_fee, key, accepted=True),
+        Action.DECLINE_FEE: partial(loans.answer_fee, key, accepted=False),
+    }

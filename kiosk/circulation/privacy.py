@@ -1,0 +1,47 @@
+"""What may be shown of a patron, and of the server's own words."""
+
+import logging
+import re
+from collections.abc import Iterable
+
+log = logging.getLogger(__name__)
+
+_SHOWN_DIGITS = 4
+_LONGEST_MESSAGE = 500
+_CODE = re.compile(
+    r"(?<![\w@./])(?:[A-Z]+(?:_[A-Z]+)+|[a-z]+(?:_[a-z]+)+)(?![\w@/]|\.\w)"
+    r"|(?<=failed : )[A-Z]{4,}\b|\b[A-Z][a-z]\w*(?:Exception|Error)\b"
+)
+_TECHNICAL = re.compile(r"\bSIP ?\d?\b|Exception\b|[a-z]Error\b|Traceback|\.p[ml] line|failed :")
+_GREETING = re.compile(r"\A(Greetings from Koha\.)?[\s#-]*")
+
+
+def card_ending(card: str) -> str:
+    """The last four characters, or fewer: never more than half of the number."""
+    return card[len(card) - min(_SHOWN_DIGITS, len(card) // 2) :]
+
+
+def masked_card(card: str) -> str:
+    return "****" + card_ending(card)
+
+
+def first_name(name: str | None) -> str | None:
+    """From "Mira Oakhollow" or "Oakhollow, Mira"."""
+    surname, _, given = (name or "").partition(",")
+    return next(iter(given.split() or surname.split()), None)
+
+
+def for_patrons(messages: Iterable[str]) -> tuple[str, ...]:
+    """The messages without internal codes, which go to the log. The rest can name a patron."""
+    kept = []
+    for whole in messages:
+        message = whole[:_LONGEST_MESSAGE]
+        if codes := _CODE.findall(message):
+            log.info("The library system gave the code %s", ", ".join(codes))
+        if _TECHNICAL.search(message):
+            continue
+        if codes:
+            message = re.sub(r"\(\s*\)|\[\s*\]", "", _CODE.sub("", message)).strip(" :;,-")
+        if message := " ".join(_GREETING.sub("", message).split()):
+            kept.append(message)
+    return tuple(dict.fromkeys(kept))

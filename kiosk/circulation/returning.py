@@ -1,0 +1,85 @@
+"""The items that someone brings back, and where each is to go."""
+
+from dataclasses import replace
+from functools import partial
+
+from kiosk.circulation import settling
+from kiosk.circulation.errands import Failure
+from kiosk.circulation.item_list import ItemList, after_failure
+from kiosk.circulation.privacy import for_patrons
+from kiosk.circulation.surroundings import Receipt
+from kiosk.circulation.view import Notice, Printing, Route, Row, RowState, Transaction
+from sip_client import Alert, CheckinResult
+
+_ROUTES = {
+    Alert.HOLD_HERE: Route.HOLD,
+    Alert.HOLD_ELSEWHERE: Route.TRANSFER,
+    Alert.INTERLIBRARY_LOAN: Route.TRANSFER,
+    Alert.TRANSFER: Route.TRANSFER,
+}
+
+
+class Returning(ItemList):
+    transaction = Transaction.RETURN
+
+    def scan(self, item: str) -> None:
+        if row := self._new_row(item):
+            self._errands.ask_library(
+                lambda library: settling.take_back(library, item), partial(self._received, row)
+            )
+
+    def print_slip(self, key: str) -> None:
+        row = self._rows.get(key)
+        if row is None or row.slip is not Printing.OFFERED:
+            return
+        self._set_slip(key, Printing.BUSY)
+        slip = Receipt(library_name=self._surroundings.library_name, rows=(row,))
+        self._errands.use_printer(lambda p: p.print_slip(slip), partial(self._slip_printed, key))
+
+    def _received(self, row: Row, reply: CheckinResult | Failure) -> None:
+        if not isinstance(reply, CheckinResult):
+            self._conclude(after_failure(row, reply))
+            return
+        route = route_of(reply)
+        # Koha raises the alert on every refusal, which leaves nothing to route.
+        alert = reply.alert is not None and (reply.ok or route is not Route.DESK)
+        self._conclude(
+            replace(
+                row,
+                state=RowState.DONE if reply.ok else RowState.REFUSED,
+                title=reply.title,
+                reason=reply.reason,
+                messages=for_patrons(reply.messages),
+                print_lines=reply.print_lines,
+                route=route,
+                alert=alert,
+                destination=reply.destination,
+                sort_bin=reply.sort_bin,
+                call_number=reply.call_number,
+            )
+        )
+        if alert and self._surroundings.rules.slips != "never":
+            self._errands.use_printer(lambda p: p.check(), partial(self._offer_slip, row.key))
+
+    def _offer_slip(self, key: str, printer_ready: bool) -> None:
+        if printer_ready:
+            self._set_slip(key, Printing.OFFERED)
+            if self._surroundings.rules.slips == "always":
+                self.print_slip(key)
+
+    def _slip_printed(self, key: str, printed: bool) -> None:
+        self._set_slip(key, Printing.DONE if printed else Printing.OFFERED)
+        if not printed:
+            self._feedback.say(Notice.SLIP_FAILED)
+
+    def _set_slip(self, key: str, slip: Printing) -> None:
+        self._rows[key] = replace(self._rows[key], slip=slip)
+
+
+def route_of(reply: CheckinResult) -> Route:
+    """An alert counts on a refusal too: Koha traps a hold on an item that was not on loan."""
+    if reply.alert in _ROUTES:
+        return _ROUTES[reply.alert]
+    if reply.ok and (reply.alert is None or reply.sort_bin):
+        return Route.BIN
+    return Route.DESK

@@ -1,0 +1,35 @@
+"""A patron who has been let in."""
+
+from decimal import Decimal
+
+from kiosk.circulation.privacy import first_name, for_patrons
+from kiosk.circulation.view import PatronView
+from sip_client import ItemList, Money, Patron
+
+
+class Session:
+    def __init__(self, card: str, pin: str | None, patron: Patron) -> None:
+        self.card = card
+        self.pin = pin
+        self.card_numbers = numbers_of(card, patron)
+        self.print_lines = patron.print_lines
+        self.update(patron)
+
+    def update(self, patron: Patron) -> None:
+        self.patron = patron
+        # Koha leaves the balance out when nothing is owed.
+        owes_nothing = patron.balance is None and patron.counts[ItemList.FEES] == 0
+        self.view = PatronView(
+            first_name=first_name(patron.name),
+            balance=Money(Decimal(0)) if owes_nothing else patron.balance,
+            block=patron.block,
+            messages=for_patrons(patron.messages),
+        )
+
+    def is_own_card(self, barcode: str) -> bool:
+        return barcode.casefold() in map(str.casefold, self.card_numbers)
+
+
+def numbers_of(card: str, patron: Patron) -> tuple[str, ...]:
+    """The number that was presented, and the one that the server knows the patron by."""
+    return (card, patron.card) if patron.card else (card,)

@@ -1,0 +1,140 @@
+"""The gate. Most servers lend without checking the PIN, so only this makes a `Session`."""
+
+import logging
+from collections.abc import Callable
+from functools import partial
+
+from drivers.scanner import BarcodeKind
+from drivers.scanner.barcodes import LONGEST_BARCODE
+from kiosk.circulation.errands import Errands, Failure, Feedback
+from kiosk.circulation.pin_guard import PinGuard
+from kiosk.circulation.privacy import card_ending
+from kiosk.circulation.session import Session, numbers_of
+from kiosk.circulation.surroundings import Rules
+from kiosk.circulation.view import Entry, Notice, Sound
+from sip_client import InvalidValue, Patron, Reason
+
+log = logging.getLogger(__name__)
+
+
+class SignIn:
+    def __init__(
+        self,
+        rules: Rules,
+        guard: PinGuard,
+        errands: Errands,
+        feedback: Feedback,
+        on_verdict: Callable[[Session | None], None],
+    ) -> None:
+        self._rules = rules
+        self._guard = guard
+        self._errands = errands
+        self._feedback = feedback
+        self._on_verdict = on_verdict
+        self._card: str | None = None
+        self._typed_card = ""
+        self._pin = ""
+        self._attempt: object | None = None
+
+    @property
+    def asks_for_pin(self) -> bool:
+        return self._card is not None and self._rules.pin_required
+
+    @property
+    def checking(self) -> bool:
+        return self._attempt is not None
+
+    def entry(self) -> Entry:
+        return Entry(
+            typed_card="" if self.asks_for_pin else self._typed_card,
+            card_ending=card_ending(self._card or ""),
+            pin_length=len(self._pin),
+        )
+
+    def reset(self) -> None:
+        self._card = self._attempt = None
+        self._typed_card = self._pin = ""
+
+    def present_card(self, card: str) -> None:
+        if card == self._card:
+            return
+        self._card, self._pin, self._attempt = card, "", None
+        if self._guard.is_paused(card):
+            self._turn_away(Notice.CARD_PAUSED)
+        elif not self._rules.pin_required:
+            self._check(card, None)
+
+    def type(self, character: str) -> None:
+        self._edit(lambda text: (text + character)[:LONGEST_BARCODE])
+
+    def erase(self) -> None:
+        self._edit(lambda text: text[:-1])
+
+    def submit(self) -> None:
+        if self.checking:
+            return
+        if self._card is None:
+            self._submit_card()
+        elif self._pin:
+            self._check(self._card, self._pin)
+
+    def _edit(self, change: Callable[[str], str]) -> None:
+        if self.checking:
+            return
+        if self.asks_for_pin:
+            self._pin = change(self._pin)
+        else:
+            self._typed_card = change(self._typed_card)
+
+    def _submit_card(self) -> None:
+        barcode = self._rules.barcodes.read_typed(self._typed_card.strip())
+        if barcode.kind in (BarcodeKind.CARD, BarcodeKind.EITHER):
+            self.present_card(barcode.value)
+        else:
+            self._feedback.say(Notice.NOT_A_CARD_NUMBER)
+
+    def _check(self, card: str, pin: str | None) -> None:
+        self._attempt = object()
+        self._errands.ask_library(
+            lambda library: library.patron(card, pin=pin),
+            partial(self._checked, self._attempt, card, pin),
+        )
+
+    def _checked(
+        self, attempt: object, card: str, pin: str | None, reply: Patron | Failure
+    ) -> None:
+        if isinstance(reply, Patron) and reply.known and reply.pin_confirmed is False:
+            self._guard.note_wrong_pin(*numbers_of(card, reply))
+        if attempt is not self._attempt:
+            return  # Another card has been presented since.
+        self._attempt, self._pin = None, ""
+        session = self._judge(card, pin, reply)
+        if session is not None:
+            self._guard.note_right_pin(*session.card_numbers)
+            self.reset()
+        self._on_verdict(session)
+
+    def _judge(self, card: str, pin: str | None, reply: Patron | Failure) -> Session | None:
+        if isinstance(reply, InvalidValue):
+            self._turn_away(Notice.UNKNOWN_CARD)
+        elif not isinstance(reply, Patron):
+            self._turn_away(Notice.UNAVAILABLE, keep_card=self._rules.pin_required)
+        elif reply.known is False:
+            self._turn_away(Notice.UNKNOWN_CARD)
+        elif self._guard.is_paused(*numbers_of(card, reply)):
+            self._turn_away(Notice.CARD_PAUSED)
+        elif reply.pin_confirmed is False:
+            self._turn_away(Notice.WRONG_PIN, keep_card=True)
+        elif not reply.admitted(pin_required=self._rules.pin_required):
+            log.warning("The server gave no verdict on a card or its PIN: is it set to check them?")
+            self._turn_away(Notice.PIN_NOT_CHECKED)
+        elif reply.block is Reason.CARD_LOST and pin is None:
+            self._turn_away(Notice.LOST_CARD)  # Nothing shows that this is its owner.
+        else:
+            return Session(card, pin, reply)
+        return None
+
+    def _turn_away(self, notice: Notice, *, keep_card: bool = False) -> None:
+        self._feedback.say(notice, Sound.REFUSED)
+        if not keep_card:
+            self._card = None

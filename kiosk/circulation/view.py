@@ -1,0 +1,172 @@
+"""What the screen shows, as facts without words. Nothing here can be changed."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum, auto
+
+from sip_client import DueDate, Money, Reason
+
+
+class Screen(StrEnum):
+    START = auto()
+    CARD = auto()
+    PIN = auto()
+    BORROW = auto()
+    RETURN = auto()
+    ACCOUNT = auto()
+    RECEIPT = auto()
+    GOODBYE = auto()
+
+
+class Notice(StrEnum):
+    MISREAD = auto()
+    ISBN = auto()
+    FOREIGN_BARCODE = auto()
+    NOT_A_CARD_NUMBER = auto()
+    CARD_FIRST = auto()
+    PIN_FIRST = auto()
+    UNKNOWN_CARD = auto()
+    LOST_CARD = auto()
+    WRONG_PIN = auto()
+    PIN_NOT_CHECKED = auto()
+    CARD_PAUSED = auto()
+    OWN_CARD = auto()
+    NO_CARD_NEEDED = auto()
+    ALREADY_SCANNED = auto()
+    NOT_SCANNING_HERE = auto()
+    NOT_OFFERED = auto()
+    UNAVAILABLE = auto()
+    ALL_RENEWED = auto()
+    SOME_RENEWED = auto()
+    NONE_RENEWED = auto()
+    RENEWAL_UNKNOWN = auto()
+    SLIP_FAILED = auto()
+
+
+class Sound(StrEnum):
+    GOOD = auto()
+    ATTENTION = auto()
+    REFUSED = auto()
+
+
+class Transaction(StrEnum):
+    LOAN = auto()
+    RETURN = auto()
+    RENEWAL = auto()
+
+
+class RowState(StrEnum):
+    LISTED = auto()
+    """A loan on the account, which the patron has not tried to renew."""
+    PENDING = auto()
+    DONE = auto()
+    FEE_ASKED = auto()
+    FEE_DECLINED = auto()
+    REFUSED = auto()
+    NOT_SENT = auto()
+    """Certainly not done, so it is safe to try again."""
+    UNKNOWN = auto()
+    """Perhaps done, so it is never tried again."""
+
+
+class Route(StrEnum):
+    """Where a returned item goes."""
+
+    BIN = auto()
+    HOLD = auto()
+    TRANSFER = auto()
+    DESK = auto()
+
+
+class Printing(StrEnum):
+    NONE = auto()
+    OFFERED = auto()
+    BUSY = auto()
+    DONE = auto()
+    FAILED = auto()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True, repr=False)
+class Row:
+    key: str
+    transaction: Transaction
+    state: RowState = RowState.PENDING
+    item: str | None = None
+    """None for a loan that the server lists only by its title."""
+    title: str | None = None
+    due: DueDate | None = None
+    renewed: bool = False
+    fee: Money | None = None
+    reason: Reason | None = None
+    messages: tuple[str, ...] = ()
+    print_lines: tuple[str, ...] = ()
+    route: Route | None = None
+    alert: bool = False
+    destination: str | None = None
+    sort_bin: str | None = None
+    call_number: str | None = None
+    slip: Printing = Printing.NONE
+
+    @property
+    def failed(self) -> bool:
+        """Whether the patron did not get what they asked for, or cannot be sure of it."""
+        if self.transaction is Transaction.RETURN and self.reason is Reason.NOT_ON_LOAN:
+            return False
+        if self.transaction is Transaction.LOAN and self.reason is Reason.ALREADY_ON_LOAN:
+            return False
+        return self.state not in (RowState.LISTED, RowState.PENDING, RowState.DONE)
+
+    @property
+    def renewable(self) -> bool:
+        untried = self.state in (RowState.LISTED, RowState.NOT_SENT, RowState.FEE_DECLINED)
+        return self.transaction is Transaction.RENEWAL and self.item is not None and untried
+
+
+@dataclass(frozen=True, slots=True)
+class Tally:
+    done: int = 0
+    failed: int = 0
+    unknown: int = 0
+
+
+@dataclass(frozen=True, slots=True, kw_only=True, repr=False)
+class PatronView:
+    first_name: str | None
+    balance: Money | None
+    block: Reason | None
+    messages: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True, repr=False)
+class Entry:
+    """The card and PIN screens. The PIN itself never reaches the screen."""
+
+    typed_card: str = ""
+    card_ending: str = ""
+    pin_length: int = 0
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class View:
+    visit: int = 0
+    screen: Screen = Screen.START
+    library_name: str | None = None
+    in_service: bool = True
+    scanner_connected: bool = True
+    offered: frozenset[Screen] = frozenset({Screen.BORROW, Screen.RETURN, Screen.ACCOUNT})
+    notice: Notice | None = None
+    sound: tuple[int, Sound] | None = None
+    """Numbered, so that the same sound twice is two different values."""
+    waiting: bool = False
+    """Something that the patron asked for is under way."""
+    finishing: bool = False
+    seconds_left: int | None = None
+    """Set during the idle warning."""
+    entry: Entry = Entry()
+    patron: PatronView | None = None
+    rows: tuple[Row, ...] = ()
+    """In the order to show them."""
+    loans_listed: bool = False
+    may_renew: bool = False
+    may_renew_all: bool = False
+    tallies: dict[Transaction, Tally] = field(default_factory=dict)
+    receipt: Printing = Printing.NONE

@@ -1,0 +1,306 @@
+"""One person's time at the kiosk: which screen is up, and what a scan or a touch means there."""
+
+from collections.abc import Callable
+from contextlib import suppress
+
+from drivers.scanner import Barcode, BarcodeKind
+from kiosk.circulation.errands import Errands, Feedback
+from kiosk.circulation.events import Action
+from kiosk.circulation.idle import IdleTimer
+from kiosk.circulation.lists import Lists
+from kiosk.circulation.pin_guard import PinGuard
+from kiosk.circulation.session import Session
+from kiosk.circulation.sign_in import SignIn
+from kiosk.circulation.surroundings import Receipt, Surroundings
+from kiosk.circulation.view import Notice, Printing, Screen, Sound, View
+from sip_client import Feature, SipClient, SipError
+
+GOODBYE_SECONDS = 7
+START_NOTICE_SECONDS = 10
+
+_TASKS = {
+    Screen.BORROW: Feature.CHECKOUT,
+    Screen.RETURN: Feature.CHECKIN,
+    Screen.ACCOUNT: Feature.PATRON_INFORMATION,
+}
+_UNUSABLE = {
+    BarcodeKind.MISREAD: Notice.MISREAD,
+    BarcodeKind.ISBN: Notice.ISBN,
+    BarcodeKind.FOREIGN: Notice.FOREIGN_BARCODE,
+}
+
+
+class Visit:
+    """Begins on the start screen. When it is `over`, the desk throws it away, whole."""
+
+    def __init__(self, number: int, surroundings: Surroundings, guard: PinGuard) -> None:
+        self.number = number
+        self.over = False
+        self.next_scans: list[Barcode] = []
+        """What the next person has already scanned, their card first."""
+        self._surroundings = surroundings
+        self._errands = Errands(number, surroundings)
+        self._feedback = Feedback()
+        self._idle = IdleTimer(surroundings.clock, surroundings.rules.idle_seconds)
+        self._lists = Lists(surroundings, self._errands, self._feedback)
+        self._sign_in = SignIn(
+            surroundings.rules, guard, self._errands, self._feedback, self._on_verdict
+        )
+        self._session: Session | None = None
+        self._task: Screen | None = None
+        self._ending: Screen | None = None
+        self._attention_at_finish: int | None = None
+        self._held_scans: list[Barcode] = []
+        self._warned = False
+        self._receipt = Printing.NONE
+        self._session_ended = False
+
+    @property
+    def screen(self) -> Screen:
+        if self._ending or self._task is None:
+            return self._ending or Screen.START
+        if self._session is None and self._task is not Screen.RETURN:
+            return Screen.PIN if self._sign_in.asks_for_pin else Screen.CARD
+        return self._task
+
+    @property
+    def has_timers(self) -> bool:
+        return self.screen is not Screen.START or self._feedback.notice is not None
+
+    def scan(self, barcode: Barcode) -> None:
+        own_card = self._session is not None and self._session.is_own_card(barcode.value)
+        new_card = barcode.kind is BarcodeKind.CARD and not own_card
+        if self.screen is Screen.GOODBYE:
+            self.next_scans, self.over = [barcode], True
+        elif self.next_scans or (new_card and (self._session or self._lists.all_rows())):
+            self.next_scans.append(barcode)
+            self._finish()
+        elif not new_card and (self._sign_in.checking or (self._warned and self._session)):
+            # After a pause this may be someone else, whose items must not land on this account.
+            self._held_scans.append(barcode)
+        else:
+            self._wake()
+            self._use(barcode, own_card=own_card)
+
+    def press(self, action: Action, subject: str) -> None:
+        if self._warned:
+            self._answer_warning(action)
+        elif action is Action.TOUCH:
+            if self.screen is not Screen.GOODBYE:
+                self._idle.restart()
+        elif not self.next_scans and (handler := self._handlers(subject).get(action)):
+            self._wake()
+            handler()
+
+    def receive(self, deliver: Callable[[], None]) -> None:
+        was_waiting = self._errands.under_way
+        deliver()
+        if was_waiting and self.screen is not Screen.GOODBYE:
+            self._idle.restart()
+        if self._attention_at_finish is not None:
+            self._finish()
+
+    def tick(self) -> None:
+        if self.screen is Screen.START:
+            if self._idle.quiet_for >= START_NOTICE_SECONDS:
+                self._feedback.notice = None
+        elif self.screen is Screen.GOODBYE:
+            self.over |= self._idle.quiet_for >= GOODBYE_SECONDS
+        elif self._errands.under_way and not self._warned:
+            self._idle.restart()  # The patron is waiting for us, and each errand has a deadline.
+        elif self._idle.seconds_left is not None:
+            if not self._warned:
+                self._feedback.play(Sound.ATTENTION)
+            self._warned = True
+            self.over |= self._idle.seconds_left == 0
+
+    def close(self) -> None:
+        self._errands.call_off()
+        self._end_session()
+
+    def view(self) -> View:
+        screen, account = self.screen, self._lists.account
+        return View(
+            visit=self.number,
+            screen=screen,
+            library_name=self._surroundings.library_name,
+            in_service=self._surroundings.in_service,
+            offered=frozenset(filter(self._offers, _TASKS)),
+            notice=self._feedback.notice,
+            sound=self._feedback.sound,
+            waiting=self._errands.under_way if screen in _TASKS else self._sign_in.checking,
+            finishing=self._attention_at_finish is not None,
+            seconds_left=self._idle.seconds_left if self._warned else None,
+            entry=self._sign_in.entry(),
+            patron=self._session.view if self._session and screen is not Screen.GOODBYE else None,
+            rows=self._lists.rows_on(screen),
+            loans_listed=account is not None and account.listed,
+            may_renew=account is not None and account.may_renew,
+            may_renew_all=account is not None and account.may_renew_all,
+            tallies=self._lists.tallies(),
+            receipt=self._receipt,
+        )
+
+    def _handlers(self, subject: str) -> dict[Action, Callable[[], None]]:
+        """The buttons of the screen that is up. A press meant for another screen does nothing."""
+        screen = self.screen
+        if screen in (Screen.CARD, Screen.PIN):
+            return {
+                Action.KEY: lambda: self._sign_in.type(subject),
+                Action.ERASE: self._sign_in.erase,
+                Action.SUBMIT: self._sign_in.submit,
+                Action.CANCEL: self._cancel_sign_in,
+            }
+        if screen is Screen.RECEIPT:
+            return {
+                Action.PRINT_RECEIPT: self._print_receipt,
+                Action.NO_RECEIPT: self._say_goodbye,
+                Action.BACK: self._go_back,
+            }
+        if screen is Screen.GOODBYE:
+            return {Action.LEAVE: self._leave}
+        handlers: dict[Action, Callable[[], None]] = {
+            Action.BORROW: lambda: self._choose(Screen.BORROW),
+            Action.RETURN: lambda: self._choose(Screen.RETURN),
+            Action.ACCOUNT: lambda: self._choose(Screen.ACCOUNT),
+        }
+        if screen is not Screen.START:
+            handlers |= {Action.FINISH: self._finish, **self._lists.handlers(screen, subject)}
+        return handlers
+
+    def _use(self, barcode: Barcode, *, own_card: bool) -> None:
+        screen = self.screen
+        if own_card:
+            self._feedback.say(Notice.OWN_CARD, sound=None)
+        elif barcode.kind in _UNUSABLE:
+            self._feedback.say(_UNUSABLE[barcode.kind])
+        elif screen in (Screen.START, Screen.CARD, Screen.PIN):
+            self._use_as_card(barcode)
+        elif barcode.kind is BarcodeKind.CARD:
+            self._feedback.say(Notice.NO_CARD_NEEDED, sound=None)
+        elif not self._lists.scan(screen, barcode.value):
+            self._feedback.say(Notice.NOT_SCANNING_HERE)
+
+    def _use_as_card(self, barcode: Barcode) -> None:
+        if barcode.kind is BarcodeKind.ITEM:
+            self._feedback.say(Notice.PIN_FIRST if self.screen is Screen.PIN else Notice.CARD_FIRST)
+            return
+        if self._task is None:
+            self._choose(Screen.BORROW if self._offers(Screen.BORROW) else Screen.ACCOUNT)
+        if self._task is not None:
+            self._held_scans.clear()
+            self._sign_in.present_card(barcode.value)
+
+    def _offers(self, task: Screen) -> bool:
+        return self._surroundings.offers(_TASKS[task])
+
+    def _choose(self, task: Screen) -> None:
+        if self._task is None and not self._surroundings.in_service:
+            self._feedback.play(Sound.REFUSED)  # The start screen already says why.
+        elif not self._offers(task):
+            self._feedback.say(Notice.NOT_OFFERED)
+        else:
+            if self._task is None:
+                self._errands.use_printer(lambda printer: printer.check(), self._offer_receipt)
+            self._task = task
+            self._lists.refresh(task)
+
+    def _on_verdict(self, session: Session | None) -> None:
+        if session is None:
+            self._held_scans.clear()
+            return
+        self._session = session
+        self._lists.open_for(session)
+        if self.screen is Screen.ACCOUNT:
+            self._lists.refresh(Screen.ACCOUNT)
+        self._feedback.play(Sound.GOOD if session.patron.may_borrow else Sound.ATTENTION)
+        self._release_held_scans()
+
+    def _cancel_sign_in(self) -> None:
+        self._sign_in.reset()
+        self._held_scans.clear()
+        if self._lists.returning.rows:
+            self._task = Screen.RETURN
+        else:
+            self._leave()
+
+    def _wake(self) -> None:
+        self._idle.restart()
+        self._warned = False
+        self._feedback.notice = None
+        self._attention_at_finish = None
+
+    def _answer_warning(self, action: Action) -> None:
+        if action is Action.LEAVE:
+            self._leave()
+        elif action is Action.STAY:
+            self._wake()
+            self._release_held_scans()
+
+    def _release_held_scans(self) -> None:
+        held, self._held_scans = self._held_scans, []
+        for barcode in held:
+            self.scan(barcode)
+
+    def _finish(self) -> None:
+        """Waits for the results still to come, and stays if one of them needs to be read."""
+        needing_attention = self._lists.needing_attention()
+        if self._attention_at_finish is None:
+            self._attention_at_finish = needing_attention
+        if self._errands.under_way:
+            return
+        news = needing_attention > self._attention_at_finish
+        self._attention_at_finish = None
+        if self.next_scans:
+            self._leave()
+        elif news:
+            return
+        elif self._receipt is Printing.OFFERED and self._lists.all_rows():
+            self._ending = Screen.RECEIPT
+        else:
+            self._say_goodbye()
+
+    def _go_back(self) -> None:
+        self._ending = None
+
+    def _offer_receipt(self, printer_ready: bool) -> None:
+        self._receipt = Printing.OFFERED if printer_ready else Printing.NONE
+
+    def _print_receipt(self) -> None:
+        session, status = self._session, self._surroundings.last_status
+        receipt = Receipt(
+            library_name=self._surroundings.library_name,
+            card_numbers=session.card_numbers if session else (),
+            rows=self._lists.all_rows(),
+            print_lines=(
+                *(session.print_lines if session else ()),
+                *(status.print_lines if status else ()),
+            ),
+        )
+        self._receipt = Printing.BUSY
+        self._errands.use_printer(lambda printer: printer.print_receipt(receipt), self._printed)
+        self._say_goodbye()
+
+    def _printed(self, printed: bool) -> None:
+        self._receipt = Printing.DONE if printed else Printing.FAILED
+        if not printed:
+            self._feedback.play(Sound.ATTENTION)
+
+    def _say_goodbye(self) -> None:
+        self._ending = Screen.GOODBYE
+        self._end_session()
+
+    def _leave(self) -> None:
+        self.over = True
+
+    def _end_session(self) -> None:
+        session = self._session
+        if session is None or self._session_ended:
+            return
+        self._session_ended = True
+
+        def tell_library(library: SipClient) -> None:
+            with suppress(SipError):  # A courtesy: not every server has it, and none needs it.
+                library.end_session(session.card, pin=session.pin)
+
+        self._surroundings.library.submit(tell_library)

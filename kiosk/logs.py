@@ -1,0 +1,38 @@
+"""The log: standard error, and a file of bounded size."""
+
+import logging
+import traceback
+from logging.handlers import RotatingFileHandler
+from pathlib import Path
+
+log = logging.getLogger(__name__)
+
+LOG_NAME = "lendstand.log"
+_FILE_BYTES = 2_000_000
+_OLD_FILES = 4
+
+
+class PrivateFormatter(logging.Formatter):
+    """Leaves out an exception's own text, which could quote a card number or a PIN."""
+
+    def format(self, record: logging.LogRecord) -> str:
+        if record.exc_info and record.exc_info[0]:
+            kind, _, stack = record.exc_info
+            record.exc_text = "".join(traceback.format_tb(stack)) + kind.__name__
+        return super().format(record)
+
+
+def start_logging(data_dir: Path, level: int = logging.INFO) -> None:
+    """A folder that cannot be written costs the file, not the kiosk."""
+    _add(logging.StreamHandler(), level)
+    try:
+        data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
+        _add(RotatingFileHandler(data_dir / LOG_NAME, "a", _FILE_BYTES, _OLD_FILES, "utf-8"), level)
+    except OSError as error:
+        log.warning("No log can be kept in %s: %s. Check data_dir", data_dir, error.strerror)
+
+
+def _add(handler: logging.Handler, level: int) -> None:
+    handler.setFormatter(PrivateFormatter("%(asctime)s %(levelname)s %(message)s"))
+    logging.getLogger().addHandler(handler)
+    logging.getLogger().setLevel(level)

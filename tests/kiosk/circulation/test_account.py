@@ -1,0 +1,122 @@
+from decimal import Decimal
+
+import pytest
+
+from sip_client import Feature
+from sip_client.simulator import Copy, Loan
+from tests.support.library import DUE_SOON, INES, hang_up, sent
+
+
+@pytest.fixture
+def account(counter):
+    counter.sign_in(task="account")
+    return counter
+
+
+def test_the_loans_get_their_titles_and_due_dates(account):
+    assert [(row.title, row.due.isoformat()) for row in account.view.rows] == [
+        ("Clay and Kiln", "2027-03-05T23:59:00"),
+        ("Slow Trains", "2027-02-26T10:15:00"),
+    ]
+    assert account.view.patron.balance.amount == 0
+
+
+def test_a_renewal_happens_once(account, server):
+    account.press("renew", "mine")
+    account.press("renew", "mine")
+    account.press("return")
+    account.press("account")
+    account.press("renew", "mine")
+    row = account.row("MINE")
+    assert (row.state, row.due.isoformat()) == ("done", "2027-03-26T23:59:00")
+    assert sent(server, "29") == ["MINE"]
+
+
+def test_only_ones_own_loans_can_be_renewed(account, server):
+    account.press("renew", "theirs")
+    account.scan("THEIRS")
+    assert (sent(server, "29"), account.view.notice) == ([], "not_scanning_here")
+
+
+def test_renew_all_gives_each_loan_its_own_result(account, server):
+    account.press("renew_all")
+    account.press("renew_all")
+    assert account.states == [("MINE", "done"), ("MAXED", "refused")]
+    refused = account.row("MAXED")
+    assert (refused.reason, refused.due.day.day) == ("renewal_limit", 26)
+    assert (sent(server, "29"), account.view.may_renew_all) == (["MINE", "MAXED"], False)
+
+
+def test_a_fee_for_renewing_is_asked_and_reaches_the_balance(counter, server):
+    server.library.copies["MINE"].rental = Decimal("1.00")
+    counter.sign_in(task="account")
+    counter.press("renew_all")
+    assert counter.row("MINE").state == "fee_asked"
+    counter.press("accept_fee", "mine")
+    assert (counter.row("MINE").state, counter.view.patron.balance.amount) == ("done", 1)
+
+
+def test_loans_listed_by_title_are_renewed_all_at_once(counter, server):
+    server.policy.lists_titles = True
+    counter.sign_in(task="account")
+    assert [(row.title, row.renewable) for row in counter.view.rows] == [
+        ("Clay and Kiln", False),
+        ("Slow Trains", False),
+    ]
+    counter.press("renew_all")
+    assert (counter.view.notice, counter.view.may_renew_all) == ("some_renewed", False)
+    assert [request.code for request in server.received("17", "29", "65")] == ["65"]
+
+
+def test_a_server_with_only_renew_all_shows_the_new_dates(counter, server):
+    server.policy.features.remove(Feature.RENEW)
+    counter.look_at_server()
+    counter.sign_in(task="account")
+    counter.press("renew_all")
+    assert (counter.view.may_renew, counter.row("MINE").due.day.day) == (False, 26)
+
+
+def test_a_lost_reply_to_renew_all_is_not_tried_again(counter, server):
+    server.policy.lists_titles = True
+    server.spoil_next("65", hang_up)
+    counter.sign_in(task="account")
+    counter.press("renew_all")
+    assert (counter.view.notice, counter.view.may_renew_all) == ("renewal_unknown", False)
+
+
+def test_no_renewing_where_the_status_forbids_it(counter, server):
+    server.policy.renewal_ok = False
+    counter.look_at_server()
+    counter.sign_in(task="account")
+    assert (counter.view.may_renew, counter.view.may_renew_all) == (False, False)
+
+
+@pytest.mark.parametrize(("item", "state"), [("MINE", "done"), ("MAXED", "unknown")])
+def test_a_lost_renewal_is_settled_by_its_due_date(account, server, item, state):
+    server.spoil_next("29", hang_up)
+    account.press("renew", item.lower())
+    account.press("renew", item.lower())
+    assert (account.row(item).state, sent(server, "29")) == (state, [item])
+
+
+def test_a_renewal_does_not_wait_for_the_titles_of_a_long_list(counter, server):
+    for number in range(300):
+        server.library.copies[f"L{number}"] = Copy(f"L{number}", "Volume", Loan(INES, DUE_SOON))
+    counter.sign_in()
+    counter.slow = True
+    counter.press("account")
+    counter.library.step()
+    counter.press("renew", "l299")
+    counter.catch_up()
+    assert [request.code for request in server.received("17", "29")][:3] == ["17", "29", "17"]
+    assert all(row.title for row in counter.view.rows)
+
+
+def test_a_list_that_could_not_be_fetched_can_be_asked_for_again(counter, server):
+    counter.sign_in()
+    server.stop()
+    counter.press("account")
+    assert (counter.view.loans_listed, counter.view.notice) == (False, "unavailable")
+    server.start()
+    counter.press("account")
+    assert len(counter.view.rows) == 2

@@ -1,0 +1,159 @@
+import logging
+from decimal import Decimal
+
+import pytest
+
+from kiosk.circulation.view import Tally
+from sip_client import Feature, Money
+from tests.support.library import EXPIRED, INES, OWING, PIN, hang_up, sent
+
+
+@pytest.fixture
+def borrowing(counter):
+    counter.sign_in()
+    return counter
+
+
+def test_a_row_comes_at_once_and_its_result_later(borrowing, server):
+    borrowing.slow = True
+    borrowing.scan("B1", "REFERENCE")
+    assert borrowing.states == [("REFERENCE", "pending"), ("B1", "pending")]
+    sounds = []
+    while borrowing.library.jobs:
+        borrowing.library.step()
+        borrowing.wait(0)
+        sounds.append(borrowing.view.sound[1])
+    assert borrowing.states == [("REFERENCE", "refused"), ("B1", "done")]
+    assert sounds == ["good", "refused"]
+    assert borrowing.row("B1").due.isoformat() == "2027-03-22T23:59:00"
+    assert borrowing.view.tallies["loan"] == Tally(done=1, failed=1)
+    assert sent(server, "11", "AD") == [PIN, PIN]
+
+
+@pytest.mark.parametrize("slow", [False, True])
+@pytest.mark.parametrize("item", ["B1", "HELD", "RENTAL"])
+def test_scanning_twice_does_nothing_more(borrowing, server, item, slow):
+    borrowing.slow = slow
+    borrowing.scan(item, item, item.lower())
+    borrowing.catch_up()
+    assert (sent(server, "11"), len(borrowing.view.rows)) == ([item], 1)
+
+
+def test_a_fee_is_put_to_the_patron_first(borrowing, server):
+    borrowing.scan("RENTAL")
+    row = borrowing.row("RENTAL")
+    assert (row.state, row.fee) == ("fee_asked", Money(Decimal("2.50"), "GBP"))
+    assert server.library.accounts[INES].balance == 0
+
+    borrowing.slow = True
+    borrowing.press("accept_fee", row.key)
+    borrowing.press("accept_fee", row.key)
+    borrowing.catch_up()
+    assert borrowing.states == [("RENTAL", "done")]
+    assert sent(server, "11", "BO") == [None, "Y"]
+
+
+def test_a_declined_fee_is_asked_again_on_the_next_scan(borrowing, server):
+    borrowing.scan("RENTAL")
+    borrowing.press("decline_fee", "rental")
+    borrowing.press("accept_fee", "rental")
+    assert borrowing.states == [("RENTAL", "fee_declined")]
+    borrowing.scan("RENTAL")
+    assert borrowing.states == [("RENTAL", "fee_asked")]
+    assert sent(server, "11", "BO") == [None, None]
+
+
+def test_internal_codes_go_to_the_log_and_not_to_the_patron(borrowing, caplog):
+    caplog.set_level(logging.INFO)
+    borrowing.scan("REFERENCE", "HELD")
+    assert (borrowing.row("REFERENCE").reason, borrowing.row("REFERENCE").messages) == (
+        "not_for_loan",
+        (),
+    )
+    assert borrowing.row("HELD").messages == ("Item is on hold for another patron.",)
+    assert "NOT_FOR_LOAN" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("scan", "notice"), [("9781861972712", "isbn"), ("B1|BOY", "misread"), (INES, "own_card")]
+)
+def test_what_is_not_an_item_is_not_sent(borrowing, server, scan, notice):
+    borrowing.scan(scan)
+    assert (borrowing.view.notice, borrowing.view.rows, sent(server, "11")) == (notice, (), [])
+
+
+@pytest.mark.parametrize(("card", "block"), [(OWING, "fees_owed"), (EXPIRED, "card_expired")])
+def test_a_blocked_patron_can_return_and_see_their_account(counter, server, card, block):
+    counter.sign_in(card)
+    counter.scan("B1")
+    assert (counter.view.patron.block, sent(server, "11")) == (block, [])
+    counter.press("return")
+    counter.scan("THEIRS")
+    assert counter.states == [("THEIRS", "done")]
+    counter.press("account")
+    assert counter.view.loans_listed
+    assert not counter.view.may_renew_all
+
+
+def test_a_block_that_has_been_lifted_is_noticed(counter, server):
+    counter.sign_in(OWING)
+    server.library.accounts[OWING].fees.clear()
+    counter.press("return")
+    counter.press("borrow")
+    counter.scan("B1")
+    assert counter.states == [("B1", "done")]
+
+
+def test_after_a_lost_reply_the_library_is_asked_and_nothing_is_resent(borrowing, server):
+    server.spoil_next("11", hang_up)
+    borrowing.scan("B1")
+    row = borrowing.row("B1")
+    assert (row.state, row.title, row.due.day.day) == ("done", "Winter Bees", 22)
+    assert sent(server, "11") == ["B1"]
+
+
+def test_what_the_records_do_not_show_stays_unknown(borrowing, server):
+    server.spoil_next("11", hang_up)
+    borrowing.scan("THEIRS", "THEIRS")
+    assert borrowing.states == [("THEIRS", "unknown")]
+    assert borrowing.view.tallies["loan"] == Tally(unknown=1)
+    assert sent(server, "11") == ["THEIRS"]
+
+
+def test_what_was_never_sent_can_be_scanned_again(borrowing, server):
+    server.stop()
+    borrowing.scan("B1")
+    assert borrowing.states == [("B1", "not_sent")]
+    server.start()
+    borrowing.scan("B1")
+    assert borrowing.states == [("B1", "done")]
+
+
+def test_an_item_can_go_out_come_back_and_go_out_again(borrowing, server):
+    for task in ("borrow", "return", "borrow"):
+        borrowing.press(task)
+        borrowing.scan("B1", "B1")
+    assert [request.code for request in server.received("11", "09")] == ["11", "09", "11"]
+
+
+def test_only_what_the_server_allows_is_offered(counter, server):
+    server.policy.checkout_ok = False
+    server.policy.features.remove(Feature.CHECKIN)
+    counter.look_at_server()
+    assert counter.view.offered == {"account"}
+    counter.scan(INES)
+    counter.enter(PIN)
+    assert counter.view.screen == "account"
+    counter.press("borrow")
+    assert (counter.view.screen, counter.view.notice) == ("account", "not_offered")
+
+
+def test_no_visit_starts_while_the_server_is_off_line(counter, server):
+    server.policy.online = False
+    counter.look_at_server()
+    counter.scan(INES)
+    assert (counter.view.screen, counter.view.in_service) == ("start", False)
+    server.policy.online = True
+    counter.look_at_server()
+    counter.scan(INES)
+    assert counter.view.screen == "pin"

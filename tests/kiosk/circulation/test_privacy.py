@@ -1,0 +1,37 @@
+import pytest
+
+from kiosk.circulation.privacy import first_name, for_patrons, masked_card
+
+
+@pytest.mark.parametrize(
+    ("card", "masked"), [("29001000123456", "****3456"), ("P1001", "****01"), ("7", "****")]
+)
+def test_a_card_never_shows_more_than_half(card, masked):
+    assert masked_card(card) == masked
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [("Ines Varga", "Ines"), ("Varga, Ines M.", "Ines"), (", ", None), (None, None)],
+)
+def test_first_names(name, expected):
+    assert first_name(name) == expected
+
+
+@pytest.mark.parametrize(
+    ("message", "shown"),
+    [
+        ("Please bring it to the desk.", "Please bring it to the desk."),
+        ("Write to help_desk@example.org", "Write to help_desk@example.org"),
+        ("Not available (COPY_IN_TRANSIT)", "Not available"),
+        ("Issue failed : NO_MORE_RENEWALS", None),
+        ("Issue failed : DEBARRED", None),
+        ("too_many", None),
+        ("java.lang.NullPointerException", None),
+        ("SIP2 handler gave up", None),
+        ("Greetings from Koha. ", None),
+        ("Greetings from Koha.  -- Patron owes 12.50", "Patron owes 12.50"),
+    ],
+)
+def test_messages_for_patrons(message, shown):
+    assert for_patrons([message]) == ((shown,) if shown else ())
