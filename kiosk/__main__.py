@@ -1,0 +1,3 @@
+from kiosk.cli import main
+
+main(prog_name="lendstand")

@@ -1,0 +1,154 @@
+"""Builds the kiosk's parts from the settings, and hands them to one another."""
+
+import logging
+import time
+from contextlib import ExitStack
+from datetime import datetime, tzinfo
+from pathlib import Path
+from typing import Self
+
+from PySide6.QtCore import QObject
+
+from drivers.printer import EscPosPrinter
+from drivers.scanner import SerialScanner
+from kiosk.circulation.desk import Desk
+from kiosk.circulation.events import Event, Scanned, ScannerChanged
+from kiosk.circulation.surroundings import Clock, ReceiptPrinter, Rules, Surroundings
+from kiosk.config import Settings
+from kiosk.config.model import RESERVED_SECTIONS
+from kiosk.receipts import TemplatePrinter, Templates
+from kiosk.server_watch import ServerWatch
+from kiosk.threads import WorkerThread
+from kiosk.ui.keyboard_wedge import KeyboardWedge
+from kiosk.ui.presenter import Presenter
+from kiosk.ui.sounds import Sounds
+from kiosk.ui.window import KIOSK_WINDOW, KioskWindow
+from kiosk.wording import Formats
+from sip_client import SipClient
+
+log = logging.getLogger(__name__)
+
+_TICK_SECONDS = 0.2
+
+
+class SystemClock:
+    """Tells the library's local time, which is what due dates are in."""
+
+    def __init__(self, zone: tzinfo | None) -> None:
+        self._zone = zone
+
+    def monotonic(self) -> float:
+        return time.monotonic()
+
+    def now(self) -> datetime:
+        return datetime.now(self._zone).replace(tzinfo=None)
+
+
+class Kiosk:
+    """Needs a running Qt application. As a context manager, it starts and stops its threads."""
+
+    def __init__(
+        self,
+        settings: Settings,
+        *,
+        clock: Clock | None = None,
+        scene: Path = KIOSK_WINDOW,
+        **scene_properties: QObject,
+    ) -> None:
+        _warn_of_reserved_sections(settings)
+        connection, library = settings.client_settings(), settings.library
+        clock = clock or SystemClock(connection.timezone)
+        formats = Formats(clock.now, library.locale, library.currency, library.branches)
+
+        self._library = WorkerThread(
+            "library", SipClient(connection), ServerWatch(self.post).look, SipClient.close
+        )
+        self._printer = _printer_thread(settings, formats)
+        self._scanner = self._serial_scanner(settings)
+        surroundings = Surroundings(
+            rules=_rules(settings),
+            clock=clock,
+            post=self.post,
+            library=self._library,
+            printer=self._printer,
+        )
+        desk = Desk(surroundings)
+        self._desk = WorkerThread("desk", desk, self._publish, Desk.close)
+
+        self.presenter = Presenter(desk.view(), formats, self.post)
+        if settings.screen.sound:
+            self.presenter.soundWanted.connect(Sounds(self.presenter).play)
+        self.window = KioskWindow(scene, kiosk=self.presenter, **scene_properties)
+        if settings.scanner.driver == "keyboard":
+            self._wedge = KeyboardWedge(
+                self.window.qt, self._scanned, settings.scanner.idle_seconds
+            )
+
+    def __enter__(self) -> Self:
+        with ExitStack() as running:
+            running.callback(self.window.close)
+            # They stop in reverse. Closing the desk's visit leaves a last job for the library.
+            for part in (self._printer, self._library, self._desk, self._scanner):
+                if part is not None:
+                    part.start()
+                    running.callback(part.stop)
+            self._running = running.pop_all()
+        return self
+
+    def __exit__(self, *_exception: object) -> None:
+        self._running.close()
+
+    def post(self, event: Event) -> None:
+        """Puts an event on the one queue, from any thread."""
+        self._desk.submit(lambda desk: desk.handle(event))
+
+    def _publish(self, desk: Desk) -> float | None:
+        desk.tick()
+        self.presenter.show(desk.view())
+        return _TICK_SECONDS if desk.needs_ticks else None
+
+    def _scanned(self, text: str) -> None:
+        self.post(Scanned(text))
+
+    def _serial_scanner(self, settings: Settings) -> SerialScanner | None:
+        scanner = settings.scanner
+        if scanner.port is None:
+            return None
+        return SerialScanner(
+            scanner.port,
+            baud=scanner.baud,
+            idle_seconds=scanner.idle_seconds,
+            on_scan=self._scanned,
+            on_connected=lambda connected: self.post(ScannerChanged(connected)),
+        )
+
+
+def _rules(settings: Settings) -> Rules:
+    return Rules(
+        library_name=settings.library.name,
+        barcodes=settings.scanner.barcode_rules(),
+        pin_required=settings.patrons.pin,
+        pin_tries=settings.patrons.pin_tries,
+        pin_pause_seconds=settings.patrons.pin_pause_seconds,
+        idle_seconds=settings.patrons.idle_seconds,
+        slips=settings.receipts.slips,
+    )
+
+
+def _printer_thread(settings: Settings, formats: Formats) -> WorkerThread[ReceiptPrinter] | None:
+    wanted = settings.printer
+    if wanted.driver == "none" or wanted.port is None:
+        return None
+    device = EscPosPrinter(
+        wanted.port, columns=wanted.columns, baud=wanted.baud, code_pages=wanted.code_pages
+    )
+    printer = TemplatePrinter(device, Templates(wanted.columns), formats)
+    if settings.receipts.templates:
+        printer.adopt_templates(settings.receipts.templates)
+    return WorkerThread("printer", printer)
+
+
+def _warn_of_reserved_sections(settings: Settings) -> None:
+    for section in RESERVED_SECTIONS:
+        if getattr(settings, section) is not None:
+            log.warning("[%s] has no effect: this version does not have that feature", section)

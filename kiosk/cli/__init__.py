@@ -1,0 +1,23 @@
+"""The `lendstand` command. Only the commands that use Qt or a simulator import them."""
+
+import io
+import sys
+
+import click
+
+from kiosk.cli.screen import demo, run
+from kiosk.cli.sip import sip
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="lendstand")
+def main() -> None:
+    """A self-check kiosk for libraries."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A title that the terminal cannot show must not hide the outcome of a loan.
+        sys.stdout.reconfigure(errors="backslashreplace")
+
+
+main.add_command(run)
+main.add_command(demo)
+main.add_command(sip)

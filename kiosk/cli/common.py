@@ -1,0 +1,43 @@
+"""What every command shares: the exit statuses and the settings file."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import IntEnum
+from pathlib import Path
+
+import click
+
+from kiosk.config import Settings, SettingsError, load_settings
+
+
+class Exit(IntEnum):
+    DONE = 0
+    REFUSED = 1
+    WRONG_USAGE = 2
+    UNREACHABLE = 3
+
+
+class WrongUsage(click.ClickException):
+    exit_code = Exit.WRONG_USAGE
+
+
+config_option = click.option(
+    "--config",
+    required=True,
+    type=click.Path(path_type=Path, readable=False),
+    metavar="FILE",
+    help="The settings file.",
+)
+
+
+@contextmanager
+def reporting_settings_errors() -> Iterator[None]:
+    try:
+        yield
+    except SettingsError as error:
+        raise WrongUsage(str(error)) from None
+
+
+def read_settings(path: Path) -> Settings:
+    with reporting_settings_errors():
+        return load_settings(path)

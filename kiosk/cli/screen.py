@@ -1,0 +1,82 @@
+"""The commands that open the kiosk."""
+
+import logging
+import os
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import click
+
+from kiosk.cli.common import WrongUsage, config_option, read_settings, reporting_settings_errors
+from kiosk.logs import start_logging
+from kiosk.ui.display import DisplayError
+
+
+@click.command()
+@config_option
+def run(config: Path) -> None:
+    """Run the kiosk, full screen."""
+    settings = read_settings(config)
+    start_logging(settings.data_dir)
+    with _reporting_display_errors(), reporting_settings_errors():
+        from kiosk.app import Kiosk
+        from kiosk.ui.application import run_until_stopped, start_qt
+
+        application = start_qt()
+        kiosk = Kiosk(settings)
+    with kiosk:
+        kiosk.window.show_full_screen()
+        run_until_stopped(application)
+
+
+def _parse_size(_context: object, _option: object, text: str | None) -> tuple[int, int] | None:
+    if text is None:
+        return None
+    found = re.fullmatch(r"([0-9]{3,4})[xX×]([0-9]{3,4})", text)
+    if found is None or min(int(found[1]), int(found[2])) < 600:
+        raise click.BadParameter("write WIDTHxHEIGHT, each at least 600, such as 1024x768")
+    return int(found[1]), int(found[2])
+
+
+@click.command()
+@click.option(
+    "--tour",
+    type=click.Path(file_okay=False, path_type=Path),
+    metavar="DIR",
+    help="Play scripted visits with no display, and save a picture of each screen in DIR.",
+)
+@click.option(
+    "--size", callback=_parse_size, metavar="WxH", help="The screen's size, such as 1080x1920."
+)
+def demo(tour: Path | None, size: tuple[int, int] | None) -> None:
+    """Try the kiosk on a simulated library, scanner and printer."""
+    logging.basicConfig(format="%(message)s", level=logging.ERROR)
+    if tour is not None:
+        try:
+            tour.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise WrongUsage(f"cannot make the folder {tour}: {error.strerror}") from None
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    with _reporting_display_errors(". With no display, try: lendstand demo --tour DIR"):
+        from kiosk.demo.panel import run_demo
+        from kiosk.demo.tour import play_tour
+        from kiosk.ui.application import start_qt
+
+        application = start_qt()
+    if tour is None:
+        run_demo(application, size)
+    else:
+        click.echo(play_tour(tour, size or (1920, 1080)))
+
+
+@contextmanager
+def _reporting_display_errors(hint: str = "") -> Iterator[None]:
+    try:
+        yield
+    except ImportError as error:
+        fix = "Install the system packages that docs/install.md lists"
+        raise WrongUsage(f"Qt cannot start: {error}. {fix}") from None
+    except DisplayError as error:
+        raise WrongUsage(f"{error}{hint}") from None

@@ -1,0 +1,28 @@
+import QtQuick
+import Lendstand
+
+Window {
+    id: window
+
+    required property var kiosk
+    required property var panel
+
+    title: qsTr("Lendstand demo")
+    color: Theme.ink
+
+    Stage {
+        width: parent.width - side.width * side.scale
+        height: parent.height
+        kiosk: window.kiosk
+    }
+
+    HandsPanel {
+        id: side
+        anchors.right: parent.right
+        width: 420
+        height: parent.height / scale
+        scale: Math.min(1, window.width / 1700)
+        transformOrigin: Item.TopRight
+        panel: window.panel
+    }
+}

@@ -1,0 +1,6 @@
+"""Receipts and routing slips, from templates that a library can edit."""
+
+from kiosk.receipts.printing import TemplatePrinter
+from kiosk.receipts.templates import Templates
+
+__all__ = ["TemplatePrinter", "Templates"]

@@ -1,0 +1,75 @@
+"""What a template may print. It is plain text only, and never the patron's name or whole card."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from drivers.printer.layout import printable
+from kiosk.circulation.privacy import masked_card
+from kiosk.circulation.surroundings import Receipt
+from kiosk.circulation.view import Row, RowState, Transaction
+from kiosk.wording import Formats
+from kiosk.wording.paper import slip_heading, template_words
+from kiosk.wording.rows import shortfall_text
+from sip_client import Reason
+
+
+def contents_of(receipt: Receipt, formats: Formats) -> dict[str, Any]:
+    clean = _cleaner(receipt.card_numbers)
+    contents: dict[str, Any] = {
+        "library": clean(receipt.library_name),
+        "date": formats.timestamp(),
+        "card": clean(masked_card(receipt.card_numbers[0])) if receipt.card_numbers else "",
+        "print_lines": [clean(line) for line in dict.fromkeys(receipt.print_lines)],
+        "words": template_words(),
+        **{section: [] for section in ("borrowed", "renewed", "returned", "not_done", "on_loan")},
+    }
+    just_lent = {row.key for row in receipt.rows if row.transaction is Transaction.LOAN}
+    for row in receipt.rows:
+        listed_twice = row.state is RowState.LISTED and row.key in just_lent
+        # What the server does not know as an item may be somebody's card.
+        if not listed_twice and row.reason is not Reason.UNKNOWN_ITEM:
+            contents[_section_of(row)].append(_item(row, formats, clean))
+    return contents
+
+
+def slip_contents_of(slip: Receipt, formats: Formats) -> dict[str, Any]:
+    (row,) = slip.rows
+    clean = _cleaner(())
+    return {
+        "library": clean(slip.library_name),
+        "date": formats.timestamp(),
+        "heading": slip_heading(row.route),
+        "item": _item(row, formats, clean),
+    }
+
+
+def _section_of(row: Row) -> str:
+    if row.state is RowState.LISTED:
+        return "on_loan"
+    if row.state is not RowState.DONE:
+        return "not_done"
+    if row.transaction is Transaction.RETURN:
+        return "returned"
+    return "renewed" if row.renewed else "borrowed"
+
+
+def _item(row: Row, formats: Formats, clean: Callable[[str | None], str]) -> dict[str, Any]:
+    return {
+        "title": clean(row.title or row.item),
+        "barcode": clean(row.item if row.title else None),
+        "due": clean(formats.due_on_paper(row.due) if row.due else None),
+        "fee": clean(formats.money(row.fee) if row.fee and not row.failed else None),
+        "problem": clean(shortfall_text(row, formats)),
+        "destination": clean(formats.branch(row.destination) if row.destination else None),
+        "sort_bin": clean(row.sort_bin),
+        "call_number": clean(row.call_number),
+        "print_lines": [clean(line) for line in row.print_lines],
+    }
+
+
+def _cleaner(card_numbers: tuple[str, ...]) -> Callable[[str | None], str]:
+    """Removes control characters, and masks the card wherever the server repeats it."""
+    alternatives = "|".join(map(re.escape, card_numbers)) or "(?!)"
+    card = re.compile(rf"(?<![0-9])(?:{alternatives})(?![0-9])", re.IGNORECASE)
+    return lambda text: card.sub(lambda found: masked_card(found[0]), printable(text or ""))

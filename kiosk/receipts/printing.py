@@ -1,0 +1,72 @@
+"""Puts a visit on paper."""
+
+from dataclasses import replace
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+
+from drivers.printer import Printer
+from kiosk.circulation.surroundings import Receipt
+from kiosk.circulation.view import Route, Row, RowState, Transaction
+from kiosk.config import SettingsError
+from kiosk.receipts.contents import contents_of, slip_contents_of
+from kiosk.receipts.templates import Templates
+from kiosk.wording import Formats
+from sip_client import DueDate, Money
+
+RECEIPT, SLIP = "receipt.txt", "slip.txt"
+
+
+class TemplatePrinter:
+    def __init__(self, printer: Printer, templates: Templates, formats: Formats) -> None:
+        self._printer = printer
+        self._templates = templates
+        self._formats = formats
+
+    def adopt_templates(self, folder: Path) -> None:
+        """Raises `SettingsError` now for a mistake that would otherwise spoil a receipt."""
+        sample = _sample()
+        samples = {
+            RECEIPT: contents_of(sample, self._formats),
+            SLIP: slip_contents_of(replace(sample, rows=sample.rows[:1]), self._formats),
+        }
+        found = [path for path in folder.glob("*") if path.name.lower() in samples]
+        if not found:
+            raise SettingsError(folder, f"has no {RECEIPT} or {SLIP}. Check receipts.templates")
+        for path in found:
+            self._templates.adopt(path, samples[path.name.lower()])
+
+    def check(self) -> None:
+        self._printer.check()
+
+    def print_receipt(self, receipt: Receipt) -> None:
+        self._printer.print(self._templates.render(RECEIPT, contents_of(receipt, self._formats)))
+
+    def print_slip(self, slip: Receipt) -> None:
+        self._printer.print(self._templates.render(SLIP, slip_contents_of(slip, self._formats)))
+
+
+def _sample() -> Receipt:
+    """Something in every section and field, so that every part of a template is tried."""
+    loan = Row(
+        key="lent",
+        transaction=Transaction.LOAN,
+        state=RowState.DONE,
+        item="barcode",
+        title="Title",
+        due=DueDate("", date(2030, 1, 1)),
+        fee=Money(Decimal(1)),
+        print_lines=("Line",),
+        route=Route.TRANSFER,
+        destination="Branch",
+        sort_bin="Bin",
+        call_number="Shelf mark",
+    )
+    rows = (
+        loan,
+        replace(loan, renewed=True),
+        replace(loan, transaction=Transaction.RETURN),
+        replace(loan, state=RowState.REFUSED),
+        replace(loan, key="kept", transaction=Transaction.RENEWAL, state=RowState.LISTED),
+    )
+    return Receipt(library_name="Library", card_numbers=("00",), rows=rows, print_lines=("Line",))

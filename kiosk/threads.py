@@ -1,0 +1,66 @@
+"""The threads that the desk and the slow devices run on."""
+
+import logging
+import threading
+from collections.abc import Callable
+from queue import Empty, SimpleQueue
+from typing import Generic, TypeVar
+
+log = logging.getLogger(__name__)
+
+Owned = TypeVar("Owned")
+_PAUSE_AFTER_ERROR = 1.0
+_STOP_SECONDS = 3.0
+
+
+class WorkerThread(Generic[Owned]):
+    """Owns one object, and runs the jobs that use it one at a time, in order.
+
+    `when_idle` runs whenever no job is waiting. It returns the seconds until it
+    wants to run again, or None to wait for the next job.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        owned: Owned,
+        when_idle: Callable[[Owned], float | None] = lambda _owned: None,
+        at_exit: Callable[[Owned], None] = lambda _owned: None,
+    ) -> None:
+        self._owned = owned
+        self._when_idle = when_idle
+        self._at_exit = at_exit
+        self._jobs: SimpleQueue[Callable[[Owned], None] | None] = SimpleQueue()
+        self._thread = threading.Thread(target=self._run, name=name, daemon=True)
+
+    def start(self) -> None:
+        self._thread.start()
+
+    def submit(self, job: Callable[[Owned], None]) -> None:
+        self._jobs.put(job)
+
+    def stop(self) -> None:
+        """Lets the waiting jobs run, but gives up on a device that hangs."""
+        self._jobs.put(None)
+        self._thread.join(_STOP_SECONDS)
+
+    def _run(self) -> None:
+        while True:
+            try:
+                job = self._jobs.get(timeout=self._idle() if self._jobs.empty() else None)
+            except Empty:
+                continue
+            if job is None:
+                self._at_exit(self._owned)
+                return
+            try:
+                job(self._owned)
+            except Exception:
+                log.exception("Unexpected error on the %s thread", self._thread.name)
+
+    def _idle(self) -> float | None:
+        try:
+            return self._when_idle(self._owned)
+        except Exception:
+            log.exception("Unexpected error on the %s thread", self._thread.name)
+            return _PAUSE_AFTER_ERROR

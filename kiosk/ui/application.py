@@ -1,0 +1,48 @@
+"""Starts Qt, and runs it until the kiosk is told to stop."""
+
+import logging
+import os
+import signal
+import socket
+from pathlib import Path
+
+from PySide6.QtCore import QLibraryInfo, QSocketNotifier, QTranslator
+from PySide6.QtGui import QGuiApplication
+
+from assets import ASSETS
+from kiosk.ui.display import check_display
+
+log = logging.getLogger(__name__)
+
+
+def start_qt() -> QGuiApplication:
+    if isinstance(running := QGuiApplication.instance(), QGuiApplication):
+        application = running
+    else:
+        check_display(Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.PluginsPath)))
+        # Screen readers and test robots may arrive after the kiosk has started.
+        os.environ.setdefault("QT_LINUX_ACCESSIBILITY_ALWAYS_ON", "1")
+        application = QGuiApplication(["lendstand"])
+    if not application.findChild(QTranslator):
+        # English needs a translation too: it holds the plurals.
+        translator = QTranslator(application)
+        translator.load(str(ASSETS / "translations" / "lendstand_en.qm"))
+        application.installTranslator(translator)
+    return application
+
+
+def run_until_stopped(application: QGuiApplication) -> None:
+    """Returns after SIGINT or SIGTERM, or when the window is closed."""
+    # Python handles a signal only when it next runs, so the signal must also wake Qt.
+    listening, ringing = socket.socketpair()
+    with listening, ringing:
+        ringing.setblocking(False)
+        notifier = QSocketNotifier(listening.fileno(), QSocketNotifier.Type.Read)
+        notifier.activated.connect(lambda: listening.recv(1))
+        signal.set_wakeup_fd(ringing.fileno())
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, lambda *_: application.exit())
+        log.info("The kiosk is running")
+        application.exec()
+        signal.set_wakeup_fd(-1)
+        notifier.setEnabled(False)

@@ -1,0 +1,41 @@
+import QtQuick
+import QtQuick.Layouts
+
+EntryPage {
+    id: page
+
+    heading: typing ? qsTr("Type your card number") : qsTr("Scan your library card")
+    drawing: typing ? "card-number" : ""
+    instruction: typing ? qsTr("It is printed under the barcode on your card")
+                        : qsTr("No card with you? Staff at the desk can help")
+    entered: view.typedCard
+    placeholder: qsTr("Card number")
+    submitText: qsTr("Continue")
+    capitals: true
+    typing: false
+    Component.onCompleted: typing = view.typedCard !== "" || !view.scannerConnected
+
+    Rectangle {
+        Layout.fillWidth: true
+        Layout.fillHeight: true
+        visible: !page.typing
+        radius: Theme.radius
+        color: Theme.card
+        border.color: Theme.hairline
+
+        Statement {
+            width: parent.width - 2 * Theme.gap
+            drawing: "scan-card"
+            headingSize: Theme.largeText
+            heading: page.view.waiting ? qsTr("Checking your card…")
+                                       : qsTr("Hold its barcode under the scanner")
+
+            Button {
+                anchors.horizontalCenter: parent.horizontalCenter
+                text: qsTr("Type the number instead")
+                icon: "keyboard"
+                onPressed: page.typing = true
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+import QtQuick
+
+Page {
+    id: page
+
+    readonly property bool printing: view.receipt === "busy" || view.receipt === "done"
+
+    Statement {
+        anchors.verticalCenterOffset: -Theme.gap
+        drawing: page.view.receipt === "failed" ? "" : page.printing ? "take-receipt" : "book"
+        heading: qsTr("Thank you. Goodbye!")
+        headingSize: Theme.titleText
+        text: page.view.receipt === "done" ? qsTr("Please take your receipt.")
+            : page.printing ? qsTr("Your receipt is printing…") : ""
+
+        Summary {
+            anchors.horizontalCenter: parent.horizontalCenter
+            columns: page.portrait ? 1 : 4
+            horizontalItemAlignment: Grid.AlignHCenter
+            achievements: page.view.achievements
+            shortfalls: page.view.shortfalls
+        }
+
+        Banner {
+            width: parent.width
+            text: page.view.leaveWithStaff
+                  ? qsTr("Some items did not go through. Please leave them with staff.") : ""
+        }
+
+        Banner {
+            width: parent.width
+            text: page.view.receipt === "failed"
+                  ? qsTr("The receipt could not be printed. Your due dates are under My account.") : ""
+        }
+    }
+
+    Button {
+        anchors.bottom: parent.bottom
+        anchors.bottomMargin: 8
+        text: qsTr("Start again")
+        icon: "back"
+        onPressed: page.kiosk.press("leave")
+    }
+}

@@ -1,0 +1,21 @@
+import QtQuick
+
+Item {
+    id: icon
+
+    required property string name
+    property color color: Theme.brand
+    property int size: 44
+
+    implicitWidth: size
+    implicitHeight: size
+    visible: name !== ""
+
+    Image {
+        anchors.fill: parent
+        // Drawn at twice the size, so that it stays sharp however the stage is scaled.
+        sourceSize: Qt.size(2 * icon.size, 2 * icon.size)
+        source: icon.name ? `image://icons/${icon.name}/${icon.color.toString().slice(1)}` : ""
+        smooth: true
+    }
+}

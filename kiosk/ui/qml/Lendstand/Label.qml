@@ -1,0 +1,23 @@
+import QtQuick
+
+// All text goes through this. Qt would otherwise guess that a title with <b> in it is markup.
+Text {
+    property int size: Theme.bodyText
+    property bool strong: false
+    // For text that its control's accessible name already says.
+    property bool decorative: false
+
+    textFormat: Text.PlainText
+    wrapMode: Text.Wrap
+    horizontalAlignment: Text.AlignLeft
+    color: Theme.ink
+    visible: text !== ""
+    font.family: Theme.family
+    font.pixelSize: size
+    font.bold: strong
+    font.hintingPreference: Font.PreferNoHinting
+
+    Accessible.role: Accessible.StaticText
+    Accessible.name: text
+    Accessible.ignored: decorative || !visible
+}

@@ -1,0 +1,13 @@
+import QtQuick
+
+EntryPage {
+    heading: qsTr("Enter your PIN")
+    subheading: view.cardEnding ? qsTr("Card ending in %1").arg(view.cardEnding) : ""
+    drawing: "enter-pin"
+    instruction: qsTr("Forgotten it? Staff can give you a new one")
+    entered: "• ".repeat(view.pinLength).trim()
+    enteredSize: 84
+    spokenEntry: qsTr("%n character(s) entered", "", view.pinLength)
+    placeholder: qsTr("Your PIN")
+    submitText: qsTr("OK")
+}

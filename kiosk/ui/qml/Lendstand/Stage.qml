@@ -1,0 +1,60 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+
+// The whole kiosk. Only the current screen exists, so nothing past can be seen or read out.
+Item {
+    id: stage
+
+    required property var kiosk
+    readonly property var view: kiosk.view
+    readonly property bool portrait: height > width
+    readonly property real zoom: Math.max(0.1, portrait ? Math.min(width / 1080, height / 1700)
+                                                        : Math.min(width / 1560, height / 1080))
+    readonly property string screenName: view.warning ? "warning" : view.screen
+
+    Rectangle {
+        width: stage.width / stage.zoom
+        height: stage.height / stage.zoom
+        scale: stage.zoom
+        transformOrigin: Item.TopLeft
+        color: Theme.paper
+
+        Header {
+            id: header
+            x: screen.x
+            y: 24
+            width: screen.width
+            kiosk: stage.kiosk
+        }
+
+        Loader {
+            id: screen
+            anchors.fill: parent
+            anchors.margins: stage.portrait || parent.width < 1800 ? 56 : Theme.margin
+            anchors.topMargin: header.y + header.height + 20
+            anchors.bottomMargin: Theme.gap
+            sourceComponent: ({
+                start: start, card: card, pin: pin, borrow: borrow, return: returns,
+                account: account, receipt: receipt, goodbye: goodbye, warning: warning
+            })[stage.screenName]
+        }
+    }
+
+    // On top, and passive: it sees every touch and takes none.
+    Item {
+        anchors.fill: parent
+        PointHandler {
+            onActiveChanged: if (active) stage.kiosk.press("touch")
+        }
+    }
+
+    Component { id: start; StartScreen { kiosk: stage.kiosk } }
+    Component { id: card; CardScreen { kiosk: stage.kiosk } }
+    Component { id: pin; PinScreen { kiosk: stage.kiosk } }
+    Component { id: borrow; BorrowScreen { kiosk: stage.kiosk } }
+    Component { id: returns; ReturnScreen { kiosk: stage.kiosk } }
+    Component { id: account; AccountScreen { kiosk: stage.kiosk } }
+    Component { id: receipt; ReceiptScreen { kiosk: stage.kiosk } }
+    Component { id: goodbye; GoodbyeScreen { kiosk: stage.kiosk } }
+    Component { id: warning; IdleWarningScreen { kiosk: stage.kiosk } }
+}

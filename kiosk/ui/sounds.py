@@ -1,0 +1,46 @@
+"""Plays the sound that goes with each result."""
+
+import logging
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QUrl, Slot, qInstallMessageHandler
+
+from assets import ASSETS
+from kiosk.circulation.view import Sound
+
+if TYPE_CHECKING:
+    from PySide6.QtMultimedia import QSoundEffect
+
+log = logging.getLogger(__name__)
+
+
+class Sounds(QObject):
+    """Without the sound libraries or a loudspeaker, the kiosk runs in silence."""
+
+    @Slot(str)
+    def play(self, sound: str) -> None:
+        if effect := self._effects.get(sound):
+            effect.play()
+
+    @cached_property
+    def _effects(self) -> dict[str, "QSoundEffect"]:
+        """Loaded on first use, which keeps Qt Multimedia off the start-up path."""
+        # Qt warns of each sound server that it looks for and does not find.
+        usual_handler = qInstallMessageHandler(lambda _kind, _place, text: log.debug(text))
+        try:
+            from PySide6.QtMultimedia import QMediaDevices, QSoundEffect
+
+            loudspeakers = QMediaDevices.audioOutputs()
+        except ImportError as error:
+            log.warning("There will be no sound: %s", error)
+            return {}
+        finally:
+            qInstallMessageHandler(usual_handler)
+        if not loudspeakers:
+            log.info("There will be no sound: no loudspeaker was found")
+            return {}
+        effects = {sound.value: QSoundEffect(self) for sound in Sound}
+        for name, effect in effects.items():
+            effect.setSource(QUrl.fromLocalFile(ASSETS / "sounds" / f"{name}.wav"))
+        return effects

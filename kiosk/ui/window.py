@@ -1,0 +1,60 @@
+"""Loads a QML scene into a window."""
+
+from pathlib import Path
+
+import shiboken6
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QImage, QPainter
+from PySide6.QtQml import QQmlApplicationEngine
+from PySide6.QtQuick import QQuickImageProvider, QQuickWindow
+from PySide6.QtSvg import QSvgRenderer
+
+from assets import ASSETS
+
+QML_FOLDER = Path(__file__).parent / "qml"
+KIOSK_WINDOW = QML_FOLDER / "Lendstand" / "KioskWindow.qml"
+
+
+class KioskWindow:
+    def __init__(self, scene: Path, **properties: QObject) -> None:
+        self._properties = properties  # QML holds them without keeping them alive.
+        self._engine = QQmlApplicationEngine()
+        self._engine.addImportPath(QML_FOLDER)
+        self._engine.addImageProvider("icons", _TintedIcons())
+        self._engine.setInitialProperties(properties)
+        self._engine.load(scene)
+        window = next(iter(self._engine.rootObjects()), None)
+        if not isinstance(window, QQuickWindow):
+            raise RuntimeError(f"{scene.name} did not load: Qt has said why")
+        self.qt = window
+
+    def show_full_screen(self) -> None:
+        # With no window manager, nothing else would size the window or give it the keyboard.
+        self.qt.setGeometry(self.qt.screen().geometry())
+        self.qt.showFullScreen()
+        self.qt.requestActivate()
+
+    def show_sized(self, width: int, height: int) -> None:
+        self.qt.resize(width, height)
+        self.qt.show()
+        self.qt.requestActivate()
+
+    def close(self) -> None:
+        # The scene must go before the objects that its bindings read.
+        shiboken6.delete(self._engine)
+
+
+class _TintedIcons(QQuickImageProvider):
+    """Serves `image://icons/NAME/RRGGBB`. Tinting in QML would need a GPU."""
+
+    def __init__(self) -> None:
+        super().__init__(QQuickImageProvider.ImageType.Image)
+
+    def requestImage(self, address: str, _size: QSize, wanted: QSize, /) -> QImage:
+        name, colour = address.split("/")
+        drawing = (ASSETS / "icons" / f"{name}.svg").read_text(encoding="utf-8")
+        image = QImage(wanted.expandedTo(QSize(1, 1)), QImage.Format.Format_ARGB32_Premultiplied)
+        image.fill(Qt.GlobalColor.transparent)
+        with QPainter(image) as painter:
+            QSvgRenderer(drawing.replace("currentColor", f"#{colour}").encode()).render(painter)
+        return image

@@ -1,0 +1,121 @@
+"""Why something did not work, and what to do next."""
+
+from PySide6.QtCore import QCoreApplication
+
+from kiosk.circulation.view import Notice, Transaction
+from sip_client import Reason
+
+translate = QCoreApplication.translate
+
+
+def notice_text(notice: Notice) -> str:
+    return {
+        Notice.MISREAD: translate("Notice", "That barcode did not read well. Please try again."),
+        Notice.ISBN: translate(
+            "Notice", "That is the publisher’s barcode (the ISBN). Scan the library’s own label."
+        ),
+        Notice.FOREIGN_BARCODE: translate(
+            "Notice", "That is not one of this library’s barcodes. Look for the library’s label."
+        ),
+        Notice.NOT_A_CARD_NUMBER: translate(
+            "Notice", "That is not a library card number. Check it against your card."
+        ),
+        Notice.CARD_FIRST: translate(
+            "Notice", "That is an item. To borrow it, scan your library card first."
+        ),
+        Notice.PIN_FIRST: translate("Notice", "Enter your PIN first, then scan your items."),
+        Notice.UNKNOWN_CARD: translate(
+            "Notice", "We do not recognise that card. Try again, or ask staff."
+        ),
+        Notice.LOST_CARD: block_text(Reason.CARD_LOST),
+        Notice.WRONG_PIN: translate("Notice", "That PIN is not right. Please try again."),
+        Notice.PIN_NOT_CHECKED: translate(
+            "Notice", "We could not confirm who you are. Please ask staff."
+        ),
+        Notice.CARD_PAUSED: translate(
+            "Notice", "Too many wrong PINs. This card is paused here: try later, or ask staff."
+        ),
+        Notice.OWN_CARD: translate("Notice", "That is your card. You are already signed in."),
+        Notice.NO_CARD_NEEDED: translate("Notice", "You need no card to return. Scan your items."),
+        Notice.ALREADY_SCANNED: translate("Notice", "That item is already on your list."),
+        Notice.NOT_SCANNING_HERE: translate(
+            "Notice", "Nothing was done with that item. Go to borrowing or returning to scan it."
+        ),
+        Notice.NOT_OFFERED: translate("Notice", "That cannot be done here now. Please ask staff."),
+        Notice.UNAVAILABLE: translate(
+            "Notice", "The library system is not answering. Try again, or ask staff."
+        ),
+        Notice.ALL_RENEWED: translate("Notice", "All your loans have been renewed."),
+        Notice.SOME_RENEWED: translate(
+            "Notice", "Only some of your loans could be renewed. Staff can tell you which."
+        ),
+        Notice.NONE_RENEWED: translate("Notice", "Nothing could be renewed. Please ask staff."),
+        Notice.RENEWAL_UNKNOWN: translate(
+            "Notice", "We could not confirm the renewals. Please ask staff to check."
+        ),
+        Notice.SLIP_FAILED: translate(
+            "Notice", "The slip could not be printed. Please hand the item to staff."
+        ),
+    }[notice]
+
+
+def block_text(reason: Reason) -> str:
+    return {
+        Reason.FEES_OWED: translate("Advice", "There are fees to pay first. Please see staff."),
+        Reason.CARD_EXPIRED: translate("Advice", "Your card has expired. Staff can renew it."),
+        Reason.CARD_LOST: translate("Advice", "This card was reported lost. Please see staff."),
+        Reason.OVERDUE_ITEMS: translate("Advice", "Please return your overdue items first."),
+        Reason.LOAN_LIMIT: translate(
+            "Advice", "You have reached your loan limit. Please return something first."
+        ),
+    }.get(reason, translate("Advice", "There is a block on your card. Please see staff."))
+
+
+def refusal_text(transaction: Transaction, reason: Reason | None) -> str:
+    if reason is Reason.UNKNOWN_ITEM:
+        return translate("Advice", "We do not recognise this barcode. Please take it to staff.")
+    if transaction is Transaction.RETURN:
+        return translate("Advice", "This cannot be returned here. Please hand it to staff.")
+    if reason in _ABOUT_THE_PATRON:
+        return block_text(reason)
+    return (_renewal_refusal if transaction is Transaction.RENEWAL else _loan_refusal)(reason)
+
+
+_ABOUT_THE_PATRON = (
+    Reason.FEES_OWED,
+    Reason.CARD_EXPIRED,
+    Reason.CARD_LOST,
+    Reason.OVERDUE_ITEMS,
+    Reason.LOAN_LIMIT,
+    Reason.BLOCKED,
+)
+
+
+def _loan_refusal(reason: Reason | None) -> str:
+    match reason:
+        case Reason.RESERVED:
+            return translate("Advice", "Reserved for someone else. Please hand it to staff.")
+        case Reason.ON_LOAN_TO_OTHER:
+            return translate("Advice", "Still on loan to someone else. Please take it to staff.")
+        case Reason.NOT_FOR_LOAN:
+            return translate("Advice", "For use in the library only. You can read it here.")
+        case Reason.AGE_RESTRICTED:
+            return translate("Advice", "This item has an age limit. Please ask staff.")
+        case Reason.ALREADY_ON_LOAN:
+            return translate("Advice", "You already have this on loan.")
+        case Reason.RENEWAL_LIMIT | Reason.TOO_EARLY:
+            return translate("Advice", "You already have this, and it cannot be renewed now.")
+    return translate("Advice", "This cannot be borrowed here. Please ask staff.")
+
+
+def _renewal_refusal(reason: Reason | None) -> str:
+    match reason:
+        case Reason.RESERVED:
+            return translate("Advice", "Someone else is waiting for it. Please bring it back.")
+        case Reason.RENEWAL_LIMIT:
+            return translate("Advice", "It cannot be renewed again. Please bring it back.")
+        case Reason.TOO_EARLY:
+            return translate("Advice", "It is too early. Try again nearer the due date.")
+        case Reason.NOT_ON_LOAN:
+            return translate("Advice", "It is no longer on loan to you.")
+    return translate("Advice", "This cannot be renewed here. Please ask staff.")

@@ -1,0 +1,89 @@
+"""Dates, amounts and places, as the library writes them."""
+
+import re
+from collections.abc import Callable, Mapping
+from datetime import date, datetime, time
+
+from babel import Locale, dates, numbers
+from PySide6.QtCore import QCoreApplication
+
+from sip_client import DueDate, Money
+
+translate = QCoreApplication.translate
+
+_END_OF_DAY = time(23, 59)
+
+
+class Formats:
+    def __init__(
+        self,
+        now: Callable[[], datetime],
+        locale: str = "en_GB",
+        currency: str | None = None,
+        branches: Mapping[str, str] | None = None,
+    ) -> None:
+        self.now = now
+        self._locale = locale
+        self._currency = currency
+        self._branches = {code.casefold(): name for code, name in (branches or {}).items()}
+
+    def clock(self) -> str:
+        now = self.now()
+        return f"{self._weekday(now)} · {self._time(now.time())}"
+
+    def timestamp(self) -> str:
+        now = self.now()
+        return f"{self._dated(now)}, {self._time(now.time())}"
+
+    def due_on_screen(self, due: DueDate) -> str:
+        if due.day is None:
+            return due.text
+        today = self.now().date()
+        if due.day == today:
+            day = translate("Dates", "today")
+        elif (due.day - today).days == 1:
+            day = translate("Dates", "tomorrow")
+        elif abs((due.day - today).days) < 180:
+            day = self._weekday(due.day)
+        else:
+            day = self._dated(due.day)
+        return self._with_time(day, due)
+
+    def due_on_paper(self, due: DueDate) -> str:
+        """With the year, and never "today": paper is read later."""
+        return due.text if due.day is None else self._with_time(self._dated(due.day), due)
+
+    def is_overdue(self, due: DueDate) -> bool:
+        if due.day is None:
+            return False
+        return datetime.combine(due.day, _deadline(due) or time.max) < self.now()
+
+    def money(self, money: Money) -> str:
+        if currency := money.currency or self._currency:
+            return numbers.format_currency(money.amount, currency, locale=self._locale)
+        return numbers.format_decimal(money.amount, "#,##0.00#", locale=self._locale)
+
+    def branch(self, code: str) -> str:
+        return self._branches.get(code.casefold(), code)
+
+    def _with_time(self, day: str, due: DueDate) -> str:
+        if (at := _deadline(due)) is None:
+            return day
+        return translate("Dates", "{day} at {time}").format(day=day, time=self._time(at))
+
+    def _weekday(self, day: date) -> str:
+        # Few locales spell out a pattern with the names in full, so widen the short one.
+        short = Locale.parse(self._locale).datetime_skeletons["MMMEd"].pattern
+        pattern = re.sub(r"\bE+\b", "EEEE", re.sub("M{3,}", "MMMM", short))
+        return dates.format_date(day, pattern, locale=self._locale)
+
+    def _dated(self, day: date) -> str:
+        return dates.format_date(day, "medium", locale=self._locale)
+
+    def _time(self, at: time) -> str:
+        return dates.format_time(at, "short", locale=self._locale)
+
+
+def _deadline(due: DueDate) -> time | None:
+    """The time, if it matters. Servers write a whole day as 23:59 or as midnight."""
+    return due.at if due.at and time.min < due.at < _END_OF_DAY else None

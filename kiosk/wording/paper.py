@@ -1,0 +1,32 @@
+"""The phrases of the built-in receipt templates, where Qt's tools can find them."""
+
+from PySide6.QtCore import QCoreApplication
+
+from kiosk.circulation.view import Route
+
+translate = QCoreApplication.translate
+
+
+def template_words() -> dict[str, str]:
+    return {
+        "card": translate("Paper", "Card"),
+        "borrowed": translate("Paper", "Borrowed"),
+        "renewed": translate("Paper", "Renewed"),
+        "returned": translate("Paper", "Returned"),
+        "on_loan": translate("Paper", "Also on loan"),
+        "not_done": translate("Paper", "Please note"),
+        "due": translate("Paper", "Due"),
+        "fee": translate("Paper", "Fee"),
+        "thanks": translate("Paper", "Thank you!"),
+    }
+
+
+def slip_heading(route: Route | None) -> str:
+    match route:
+        case Route.HOLD:
+            return translate("Paper", "HOLD")
+        case Route.TRANSFER:
+            return translate("Paper", "TRANSFER")
+        case Route.BIN:
+            return translate("Paper", "SORT")
+    return translate("Paper", "FOR STAFF")

@@ -1,0 +1,57 @@
+"""The words for a visit's counts and for an account's balance."""
+
+from collections.abc import Mapping
+
+from PySide6.QtCore import QCoreApplication
+
+from kiosk.circulation.view import Tally, Transaction
+from kiosk.wording.formats import Formats
+from sip_client import Money
+
+translate = QCoreApplication.translate
+
+
+def under_count(transaction: Transaction, count: int) -> str:
+    """What stands under the large number."""
+    if transaction is Transaction.LOAN:
+        return translate("Totals", "item(s) borrowed", None, count)
+    if transaction is Transaction.RETURN:
+        return translate("Totals", "item(s) returned", None, count)
+    return translate("Totals", "item(s) on loan", None, count)
+
+
+def achievements(tallies: Mapping[Transaction, Tally]) -> list[str]:
+    return [_done(kind, tally.done) for kind, tally in tallies.items() if tally.done]
+
+
+def shortfalls(tallies: Mapping[Transaction, Tally]) -> list[str]:
+    failed = [_failed(kind, tally.failed) for kind, tally in tallies.items() if tally.failed]
+    unknown = sum(tally.unknown for tally in tallies.values())
+    return [*failed, translate("Totals", "%n not confirmed", None, unknown)] if unknown else failed
+
+
+def balance_text(balance: Money | None, formats: Formats) -> str:
+    if balance is None:
+        return ""
+    amount = formats.money(Money(abs(balance.amount), balance.currency))
+    if balance.amount > 0:
+        return translate("Totals", "You owe {amount}").format(amount=amount)
+    if balance.amount < 0:
+        return translate("Totals", "{amount} in credit").format(amount=amount)
+    return translate("Totals", "No fees to pay")
+
+
+def _done(transaction: Transaction, count: int) -> str:
+    if transaction is Transaction.LOAN:
+        return translate("Totals", "%n item(s) borrowed", None, count)
+    if transaction is Transaction.RETURN:
+        return translate("Totals", "%n item(s) returned", None, count)
+    return translate("Totals", "%n item(s) renewed", None, count)
+
+
+def _failed(transaction: Transaction, count: int) -> str:
+    if transaction is Transaction.LOAN:
+        return translate("Totals", "%n not borrowed", None, count)
+    if transaction is Transaction.RETURN:
+        return translate("Totals", "%n not returned", None, count)
+    return translate("Totals", "%n not renewed", None, count)

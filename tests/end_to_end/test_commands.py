@@ -1,0 +1,63 @@
+"""The real program, in a process of its own."""
+
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+from PySide6.QtGui import QImage
+
+from tests.support.library import eventually
+
+LENDSTAND = [sys.executable, "-m", "kiosk"]
+
+
+@pytest.fixture
+def config(server, tmp_path):
+    path = tmp_path / "kiosk.toml"
+    path.write_text(
+        f'data_dir = "data"\n[ils]\nhost = "127.0.0.1"\nport = {server.port}\ntransport = "tcp"\n'
+        'user = "kiosk"\npassword = "secret"\n[offline]\nenabled = true\n'
+    )
+    return path
+
+
+def test_the_tour(tmp_path):
+    command = [*LENDSTAND, "demo", "--tour", "pictures", "--size", "1024x768"]
+    tour = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert (tour.returncode, tour.stderr) == (0, "")
+    assert "Card ****4471" in tour.stdout
+    pictures = sorted((tmp_path / "pictures").iterdir())
+    assert len({picture.read_bytes() for picture in pictures}) == len(pictures) > 20
+    assert QImage(str(pictures[0])).size().toTuple() == (1024, 768)
+
+
+@pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGINT])
+def test_a_production_run_loads_no_simulator_and_stops_when_told(config, server, tmp_path, stop):
+    listing = (
+        "import atexit, sys; atexit.register(lambda: print(*sys.modules)); import kiosk.__main__"
+    )
+    command = [sys.executable, "-c", listing, "run", "--config", config]
+    with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True) as kiosk:
+        try:
+            log = tmp_path / "data" / "lendstand.log"
+            eventually(lambda: log.exists() and "The kiosk is running" in log.read_text(), 60)
+            eventually(lambda: server.received("99"))
+            kiosk.send_signal(stop)
+            modules = kiosk.communicate(timeout=30)[0]
+        finally:
+            kiosk.kill()
+    assert kiosk.returncode == 0
+    assert "kiosk.app" in modules
+    assert not any(name in modules for name in ("simulator", "kiosk.demo", "jinja2", " escpos"))
+    assert "[offline] has no effect" in log.read_text()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
+def test_no_display_is_a_clear_error(config):
+    unset = ("QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY")
+    bare = {name: value for name, value in os.environ.items() if name not in unset}
+    run = subprocess.run([*LENDSTAND, "run", "--config", config], env=bare, capture_output=True)
+    assert run.returncode == 2
+    assert b"Error: there is no display" in run.stderr

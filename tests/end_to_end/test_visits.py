@@ -1,0 +1,236 @@
+import os
+import re
+import threading
+import tty
+
+import pytest
+from PySide6.QtCore import QCoreApplication, QPoint, QTranslator
+from PySide6.QtGui import QAccessible
+
+from sip_client.simulator import Copy, Loan
+from tests.support.library import DUE_SOON, INES, OWING, PIN, sent
+
+START = "What would you like to do?"
+SIZES = [(1920, 1080), (1080, 1920), (1024, 768)]
+
+
+def assert_fits(visitor):
+    """Everything outside a list is on the screen, and every button is large enough."""
+    window = visitor.window
+    window.grabWindow()
+    smallest = 72 if max(window.width(), window.height()) == 1920 else 44
+    for node in visitor.nodes():
+        name, area = node.text(QAccessible.Text.Name), node.rect()
+        assert window.geometry().contains(area), name
+        if node.role() == QAccessible.Role.Button:
+            assert name
+            assert min(area.width(), area.height()) >= smallest, name
+
+
+@pytest.mark.parametrize("size", SIZES, ids=str)
+def test_borrowing_with_a_typed_card_and_a_receipt(open_kiosk, server, printer, size):
+    visitor = open_kiosk(size)
+    assert_fits(visitor)
+    for button in ("Borrow", "Type the number instead", "Use letters"):
+        visitor.touch(button)
+    visitor.enter(INES)
+    assert_fits(visitor)
+    visitor.touch("Continue")
+    visitor.wait_for("Card ending in 001")
+    visitor.enter("00")
+    visitor.touch("OK")
+    visitor.wait_for("That PIN is not right", "Your PIN")
+    assert_fits(visitor)
+    visitor.enter(PIN)
+    visitor.touch("OK")
+    visitor.wait_for("Hello, Ines")
+
+    for item in ("B2", "B2", "HELD", "RENTAL"):
+        visitor.scan(item)
+    visitor.wait_for("This costs £2.50", "Reserved for someone else", "Item is on hold for another")
+    assert_fits(visitor)
+    visitor.touch("Accept the fee")
+    visitor.wait_for("£2.50 was added", "Due Monday 22 March", "items borrowed", "1 not borrowed")
+    visitor.touch("Finish")
+    visitor.wait_for("Would you like a receipt?")
+    assert_fits(visitor)
+    visitor.touch("Print receipt")
+    visitor.wait_for("Please take your receipt", "Please leave them with staff")
+    assert_fits(visitor)
+    assert not visitor.sees("Ines")
+
+    (paper,) = visitor.wait_until(lambda: printer.papers)
+    text = "\n".join(line.text for line in paper)
+    assert "Card ****001" in text
+    assert "Тихая гавань\n  B2\n  Due 22 Mar 2027\n  Book club meets on Friday" in text
+    assert sent(server, "11") == ["B2", "HELD", "RENTAL", "RENTAL"]
+    assert server.received("99")[0].fixed["print_width"] == "042"
+    visitor.clock.advance(9)
+    visitor.wait_for(START)
+    visitor.wait_until(lambda: server.received("35"))
+
+
+def test_returning_needs_no_card_and_names_no_one(visitor, server, printer):
+    visitor.touch("Return")
+    visitor.wait_for("Scan an item")
+    visitor.scan("MINE")
+    visitor.wait_for("Put it in the returns bin")
+    visitor.scan("WANTED")
+    visitor.touch("Print slip")
+    visitor.wait_for("holds bin", "Put the slip in the item")
+    assert visitor.sounds == ["good", "attention"]
+
+    (slip,) = visitor.wait_until(lambda: printer.papers)
+    everything = " ".join([*visitor.texts(), *(line.text for line in slip)])
+    assert slip[0].text == "HOLD"
+    assert not re.search("Oskar|Thornquist|C10000", everything)
+    visitor.touch("Finish")
+    visitor.touch("No receipt")
+    visitor.wait_for("Goodbye", "2 items returned")
+    assert server.library.copies["MINE"].loan is None
+
+
+def test_renewing(visitor, server):
+    visitor.touch("My account")
+    visitor.wait_for("Scan your library card")
+    visitor.sign_in()
+    visitor.wait_for("No fees to pay", "Clay and Kiln", "Overdue: it was due Friday 26 February")
+    visitor.touch("Renew", "Clay and Kiln")
+    visitor.wait_for("Renewed. Due Friday 26 March")
+    visitor.touch("Renew all")
+    visitor.wait_for("It cannot be renewed again", "1 item renewed", "1 not renewed")
+    assert sent(server, "29") == ["MINE", "MAXED"]
+
+
+def test_a_drag_that_starts_on_a_button_scrolls_and_renews_nothing(visitor, server):
+    for number in range(40):
+        server.library.copies[f"L{number}"] = Copy(
+            f"L{number}", f"Vol {number}", Loan(INES, DUE_SOON)
+        )
+    visitor.sign_in()
+    visitor.touch("My loans")
+    start = visitor.wait_until(lambda: visitor.place_of("Renew", "Vol 1"))
+    visitor.touch_at(*(start - QPoint(0, step) for step in range(0, 400, 40)))
+    visitor.wait_until(lambda: (visitor.place_of("Renew", "Vol 1") or QPoint()).y() < start.y())
+    assert sent(server, "29") == []
+
+
+def test_a_blocked_patron_is_told_why(visitor):
+    visitor.sign_in(OWING)
+    visitor.wait_for("You cannot borrow", "There are fees to pay", "over the limit of 10.00")
+    visitor.touch("My loans")
+    visitor.wait_for("You owe £12.50", "Ferry Tales")
+    assert "Renew" not in visitor.texts()
+
+
+def test_a_row_is_shown_while_the_server_is_still_at_work(visitor, server):
+    release = threading.Event()
+    server.spoil_next("11", lambda reply: release.wait(10) and reply)
+    visitor.sign_in()
+    visitor.scan("B3")
+    visitor.wait_for("B3", "One moment")
+    release.set()
+    visitor.wait_for("Nuts | <b>Bolts</b>")
+    label = next(node for node in visitor.nodes() if "Bolts" in node.text(QAccessible.Text.Name))
+    marked_up = label.object().property("contentWidth")
+    label.object().setProperty("text", "Nuts | Bolts")
+    assert marked_up > label.object().property("contentWidth") * 1.3
+
+
+def test_the_idle_warning_hides_the_visit_and_then_ends_it(visitor, server):
+    visitor.sign_in()
+    visitor.scan("B1")
+    visitor.wait_for("Winter Bees")
+    visitor.clock.advance(45)
+    visitor.wait_for("Are you still there?", "20 seconds")
+    assert not any(map(visitor.sees, ["Winter Bees", "Ines", "Finish"]))
+    visitor.touch("I’m still here")
+    visitor.wait_for("Winter Bees")
+    visitor.clock.advance(65)
+    visitor.wait_for(START)
+    assert visitor.wait_until(lambda: sent(server, "35", "AA")) == [INES]
+
+
+def test_a_serial_scanner_and_no_printer(open_kiosk, server):
+    device, line = os.openpty()
+    tty.setraw(line)
+    visitor = open_kiosk(
+        scanner={"driver": "serial", "port": os.ttyname(line), "codabar": True},
+        printer={"driver": "none"},
+        patrons={"pin": False},
+    )
+    server.library.copies["77"] = Copy("77", "Sevens")
+
+    def signed_in():
+        os.write(device, f"{INES}\r\n".encode())  # Lost until the driver has the port open.
+        visitor.pause(0.1)
+        return visitor.sees("Hello, Ines")
+
+    visitor.wait_until(signed_in)
+    os.write(device, b"A77B\r\n")
+    visitor.wait_for("Sevens")
+    os.close(device)
+    os.close(line)
+    visitor.wait_for("The scanner is not working")
+    visitor.touch("Finish")
+    visitor.wait_for("Goodbye")
+
+
+def test_a_keyboard_wedge_with_no_suffix(open_kiosk):
+    visitor = open_kiosk(scanner={"idle_ms": 50})
+    visitor.scan(INES, suffix=None)
+    visitor.wait_for("Card ending in 001")
+
+
+def test_the_kiosk_starts_without_the_server_and_finds_it(open_kiosk, server):
+    server.stop()
+    visitor = open_kiosk()
+    visitor.wait_for("Self-service is not available")
+    assert "Borrow" not in visitor.texts()
+    server.policy.checkin_ok = False
+    server.start()
+    visitor.wait_for(START, "Elm Street Library")
+    assert {"Borrow", "Return"} & set(visitor.texts()) == {"Borrow"}
+
+
+class Bracketing(QTranslator):
+    def isEmpty(self):  # noqa: N802
+        return False
+
+    def translate(self, context, source, disambiguation=None, n=-1):
+        return f"«{source}»"
+
+
+def test_all_text_goes_through_translation(open_kiosk, printer, request):
+    translator = Bracketing()
+    QCoreApplication.installTranslator(translator)
+    request.addfinalizer(lambda: QCoreApplication.removeTranslator(translator))
+    visitor, seen = open_kiosk(), set()
+
+    def look(*texts):
+        visitor.wait_for(*texts)
+        seen.update(visitor.texts())
+
+    look("Elm Street")
+    visitor.touch("«Borrow»")
+    look("Scan your library card")
+    visitor.scan(INES)
+    visitor.enter(PIN)
+    look("character(s)")
+    visitor.touch("«OK»")
+    look("first item")
+    for barcode in ("B1", "REFERENCE", "RENTAL", "9781861972712"):
+        visitor.scan(barcode)
+    look("This costs", "library only")
+    visitor.touch("«My loans»")
+    look("Slow Trains")
+    visitor.touch("«Finish»")
+    look("receipt?")
+    visitor.touch("«Print receipt»")
+    look("take your receipt")
+
+    (paper,) = visitor.wait_until(lambda: printer.papers)
+    assert {"«Borrowed»", "«Thank you!»"} <= {line.text for line in paper}
+    titles = {"Winter Bees", "Parish Maps", "The Long Tide (DVD)", "Clay and Kiln", "Slow Trains"}
+    untranslated = {text for text in seen if "«" not in text and not text.isdigit()}
+    assert untranslated - {"–"} == {"Elm Street Library", "Monday 1 March · 10:15", *titles}
