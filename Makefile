@@ -1,0 +1,38 @@
+PYTHON ?= python3
+BIN := .venv/bin
+ENGLISH := assets/translations/lendstand_en
+
+.PHONY: demo test lint setup translations
+
+demo: setup
+	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ] || [ "$$(uname)" != Linux ]; then \
+		$(BIN)/lendstand demo; \
+	else \
+		echo "There is no display, so here is the tour."; \
+		$(BIN)/lendstand demo --tour build/tour; \
+	fi
+
+test: setup
+	$(BIN)/pytest
+
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/pyside6-qmllint --max-warnings 0 -I "$(CURDIR)"/kiosk/ui/qml \
+		"$(CURDIR)"/kiosk/ui/qml/Lendstand/*.qml "$(CURDIR)"/kiosk/demo/qml/*.qml
+	$(BIN)/lint-imports
+
+translations: setup
+	$(BIN)/pyside6-lupdate -no-obsolete -pluralonly -locations none -extensions py,qml kiosk -ts $(ENGLISH).ts
+	$(BIN)/pyside6-lrelease -silent $(ENGLISH).ts
+
+setup: .venv/installed
+	@sh .ci/system-packages
+
+.venv/installed: pyproject.toml constraints.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed.")'
+	@$(PYTHON) -c 'import ensurepip' 2>/dev/null || sh .ci/system-packages python3-venv
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	@touch $@
