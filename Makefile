@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 ENGLISH := assets/translations/lendstand_en
 
-.PHONY: demo test lint setup translations
+.PHONY: demo test bench lint setup translations
 
 demo: setup
 	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ] || [ "$$(uname)" != Linux ]; then \
@@ -14,6 +14,9 @@ demo: setup
 
 test: setup
 	$(BIN)/pytest
+
+bench: setup
+	$(BIN)/python -m tests.benchmarks.parsing
 
 lint: setup
 	$(BIN)/ruff check .

@@ -1,4 +1,4 @@
-"""A client for the Standard Interchange Protocol that library systems speak."""
+"""A client for the Standard Interchange Protocol, 2.00 and 3.0, that library systems speak."""
 
 from sip_client.client import SipClient
 from sip_client.errors import (
@@ -8,25 +8,42 @@ from sip_client.errors import (
     OutcomeUnknown,
     SipError,
     Unavailable,
+    Unsupported,
 )
-from sip_client.profiles import PROFILES, Profile
-from sip_client.results import (
+from sip_client.model.codes import (
     Alert,
-    CheckinResult,
     CirculationStatus,
+    ErrorCode,
     Feature,
-    Item,
+    FeeType,
+    HoldAction,
+    HoldType,
     ItemList,
+    PatronFlag,
+    PaymentType,
+    Reason,
+    TerminalState,
+)
+from sip_client.model.dates import DateOrder, LibraryDate
+from sip_client.model.inputs import Hold, Override, PatronDetails, Payment
+from sip_client.model.money import Money
+from sip_client.model.results import (
+    CheckinResult,
+    HoldResult,
+    Item,
     ListEntry,
     LoanResult,
+    Outcome,
     Patron,
-    PatronFlag,
-    Reason,
+    PatronRecord,
     RenewAllResult,
+    Result,
     ServerStatus,
 )
-from sip_client.settings import ClientSettings, TlsSettings
-from sip_client.values import DateOrder, DueDate, Money
+from sip_client.profiles import PROFILES, Profile
+from sip_client.settings import ClientSettings, SerialSettings, SshSettings, TlsSettings
+from sip_client.trace import Tracer
+from sip_client.wire import Message
 
 __all__ = [
     "PROFILES",
@@ -35,25 +52,44 @@ __all__ = [
     "CirculationStatus",
     "ClientSettings",
     "DateOrder",
-    "DueDate",
+    "ErrorCode",
     "Feature",
+    "FeeType",
+    "Hold",
+    "HoldAction",
+    "HoldResult",
+    "HoldType",
     "InvalidValue",
     "Item",
     "ItemList",
+    "LibraryDate",
     "ListEntry",
     "LoanResult",
     "LoginRefused",
+    "Message",
     "Money",
     "NotAllowed",
+    "Outcome",
     "OutcomeUnknown",
+    "Override",
     "Patron",
+    "PatronDetails",
     "PatronFlag",
+    "PatronRecord",
+    "Payment",
+    "PaymentType",
     "Profile",
     "Reason",
     "RenewAllResult",
+    "Result",
+    "SerialSettings",
     "ServerStatus",
     "SipClient",
     "SipError",
+    "SshSettings",
+    "TerminalState",
     "TlsSettings",
+    "Tracer",
     "Unavailable",
+    "Unsupported",
 ]

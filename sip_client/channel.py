@@ -1,8 +1,10 @@
 """One open connection: a request goes out, and the reply that belongs to it comes back."""
 
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from typing import Literal
 
 from sip_client.errors import (
     ChecksumMismatch,
@@ -12,8 +14,11 @@ from sip_client.errors import (
     TransportError,
 )
 from sip_client.transports import Transport
-from sip_client.wire import LAYOUTS, Code, Codec, FrameBuffer, Message, Tag, checksum
+from sip_client.wire import Code, Codec, FrameBuffer, Message, Tag, checksum
 from sip_client.wire.framing import TERMINATOR
+
+Tap = Callable[[Literal["sent", "received"], bytes], None]
+"""Is shown every frame, secrets and all. `Tracer` is one that masks them."""
 
 # How long to wait for the rest of a reply that may already be whole.
 _STRAGGLER_SECONDS = 0.3
@@ -22,13 +27,14 @@ _STRAGGLER_SECONDS = 0.3
 class Channel:
     """After any error the stream is in an unknown state, and the channel must be closed."""
 
-    def __init__(self, transport: Transport, codec: Codec, *, checksums: bool) -> None:
+    def __init__(self, transport: Transport, codec: Codec, tap: Tap | None = None) -> None:
         self._transport = transport
         self._codec = codec
-        self._checksums = checksums
+        self._tap = tap or (lambda _direction, _frame: None)
         self._frames = FrameBuffer()
-        self._next_sequence = 0
+        self._sequence: int | None = None
         self._server_signs = False
+        self._last_sent = b""
         self._timeout = self._deadline = 0.0
 
     def close(self) -> None:
@@ -45,28 +51,28 @@ class Channel:
     def exchange(
         self, request: Message, *, timeout: float, retries: int, resend_supported: bool = True
     ) -> Message:
-        """The reply to a request, or a status sent in its place, all within the timeout.
+        """The reply to a request, or what the server sent in its place, within the timeout.
 
         The request goes out again only on a 96, which says that it was not acted on.
         """
-        request = replace(request, sequence=self._next_sequence)
-        outgoing = self._codec.encode(request, signed=self._checksums)
-        self._next_sequence = (self._next_sequence + 1) % 10
+        resent = request.code == Code.RESEND_REPLY
+        if not resent:
+            request = replace(request, sequence=self._codec.next_sequence(self._sequence))
+        outgoing = self._codec.encode(request)
+        self._sequence = self._sequence if resent else request.sequence
         self._timeout, self._deadline = timeout, time.monotonic() + timeout
 
-        resent = False
         for _ in range(1 + retries):
-            self._transport.send(outgoing, self._time_left())
+            self._send(outgoing)
             try:
                 reply = self._read_reply(request, resent=resent)
             except ChecksumMismatch:
                 if not resend_supported:
                     raise
-                outgoing = self._codec.encode(Message(Code.RESEND_REPLY), signed=self._checksums)
-                resent = True
+                outgoing, resent = self._codec.encode(Message(Code.RESEND_REPLY)), True
                 continue
             if reply.code != Code.RESEND_REQUEST:
-                _check_belongs(reply, request, resent=resent)
+                self._check_belongs(reply, request, resent=resent)
                 return reply
             if resent:
                 raise ProtocolError("the reply was damaged, and the server could not repeat it")
@@ -74,22 +80,49 @@ class Channel:
             raise ProtocolError("the reply kept arriving with a wrong checksum")
         raise NotUnderstood(f"the server does not accept message {request.code}")
 
+    def _send(self, outgoing: bytes) -> None:
+        self._last_sent = outgoing.removesuffix(TERMINATOR)
+        self._tap("sent", self._last_sent)
+        self._transport.send(outgoing, self._time_left())
+
     def _read_reply(self, request: Message, *, resent: bool) -> Message:
+        # Koha numbers a resent reply 0, whatever it was the first time.
+        numbers = (None, request.sequence, 0) if resent else (None, request.sequence)
         while True:
-            reply = self._codec.decode(self._read_whole_frame(resent=resent))
-            # Koha numbers a resent reply 0, whatever it was the first time.
-            numbers = (None, request.sequence, 0) if resent else (None, request.sequence)
-            if (
-                reply.sequence in numbers
-                or not self._checksums
-                or reply.code == Code.RESEND_REQUEST
-            ):
+            frame = self._read_whole_frame(resent=resent)
+            if frame == self._last_sent:
+                continue  # A terminal line's echo.
+            self._tap("received", frame)
+            reply = self._codec.decode(frame, any_code=request.verbatim is not None)
+            if self._is_unasked_status(reply, request):
+                continue
+            unnumbered = request.sequence is None or reply.code == Code.RESEND_REQUEST
+            if unnumbered or reply.sequence in numbers:
                 return reply
+
+    def _is_unasked_status(self, reply: Message, request: Message) -> bool:
+        """A status may stand in for the reply. If the reply follows, the request was acted on."""
+        if reply.code != Code.STATUS_REPLY or request.code in (Code.STATUS, Code.RESEND_REPLY):
+            return False
+        return self._more_arrives(worth_waiting=True)
+
+    def _check_belongs(self, reply: Message, request: Message, *, resent: bool) -> None:
+        expected = None if request.verbatim is not None else self._codec.layouts[request.code].reply
+        # A status in place of the reply means "not done". A resent one may just be an old reply.
+        stands_in = reply.code == Code.STATUS_REPLY and not resent and request.code != Code.LOGIN
+        if expected and reply.code not in (expected, Code.UNSUPPORTED) and not stands_in:
+            raise ProtocolError(f"the server answered message {request.code} with {reply.code}")
+        asked, answered = request.get(Tag.ITEM), reply.get(Tag.ITEM)
+        if asked and answered and asked.casefold() != answered.casefold():
+            raise ProtocolError("the reply was about another item")
 
     def _read_whole_frame(self, *, resent: bool) -> bytes:
         frame = self._read_frame(resent=resent)
-        # A line break in a title or a note ends the frame early, in mid-field.
-        while _ends_in_mid_field(frame) and self._more_arrives():
+        # A line break in a title or a note ends the frame early, in mid-field. Only a
+        # server that signs its replies is then sure to have more to say.
+        while _ends_in_mid_field(frame, self._codec.delimiter.encode()) and self._more_arrives(
+            worth_waiting=self._server_signs
+        ):
             self._frames.take_back()
             frame = self._read_frame(resent=resent)
         self._server_signs |= checksum.is_signed(frame)
@@ -104,11 +137,10 @@ class Channel:
                 self._frames.feed(self._receive(self._timeout))
         return frame
 
-    def _more_arrives(self) -> bool:
-        # Only a server that signs its replies is sure to have more to say.
-        worth_waiting = self._server_signs and not self._frames.unfinished
+    def _more_arrives(self, *, worth_waiting: bool) -> bool:
+        wait = _STRAGGLER_SECONDS if worth_waiting and not self._frames.unfinished else 0
         with suppress(ConnectionClosed):
-            self._frames.feed(self._receive(_STRAGGLER_SECONDS if worth_waiting else 0))
+            self._frames.feed(self._receive(wait))
         return bool(self._frames.unfinished)
 
     def _receive(self, longest: float) -> bytes:
@@ -121,21 +153,5 @@ class Channel:
         return left
 
 
-def same_barcode(one: str, other: str) -> bool:
-    """Servers echo a barcode as they store it, which can differ in case and leading zeros."""
-    return one.strip().casefold().lstrip("0") == other.strip().casefold().lstrip("0")
-
-
-def _ends_in_mid_field(frame: bytes) -> bool:
-    return b"|" in frame and not frame.endswith(b"|") and not checksum.is_signed(frame)
-
-
-def _check_belongs(reply: Message, request: Message, *, resent: bool) -> None:
-    expected = LAYOUTS[request.code].reply
-    # A status in place of the reply means "not done". A resent one may just be an old reply.
-    stands_in = reply.code == Code.STATUS_REPLY and not resent and request.code != Code.LOGIN
-    if reply.code != expected and not stands_in:
-        raise ProtocolError(f"the server answered message {request.code} with {reply.code}")
-    asked, answered = request.get(Tag.ITEM), reply.get(Tag.ITEM)
-    if asked and answered and not same_barcode(asked, answered):
-        raise ProtocolError("the reply was about another item")
+def _ends_in_mid_field(frame: bytes, delimiter: bytes) -> bool:
+    return delimiter in frame and not frame.endswith(delimiter) and not checksum.is_signed(frame)

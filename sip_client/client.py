@@ -1,30 +1,42 @@
-"""The operations of a self-service terminal."""
+"""The operations of a self-service terminal, the same in both versions."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from datetime import datetime
 from typing import Self
 
+from sip_client import paging
+from sip_client.channel import Tap
 from sip_client.connection import Connection
-from sip_client.errors import InvalidValue
-from sip_client.replies import ReplyReader, is_yes
-from sip_client.requests import RequestWriter
-from sip_client.results import (
+from sip_client.errors import InvalidValue, Unavailable
+from sip_client.model.codes import ErrorCode, Feature, HoldAction, ItemList, TerminalState
+from sip_client.model.inputs import Hold, Override, PatronDetails, Payment
+from sip_client.model.results import (
     CheckinResult,
-    Feature,
+    HoldResult,
     Item,
-    ItemList,
     LoanResult,
+    Outcome,
     Patron,
+    PatronRecord,
     RenewAllResult,
     ServerStatus,
 )
 from sip_client.settings import ClientSettings
-from sip_client.wire import Message
+from sip_client.versions import RequestWriter, version_for
+from sip_client.versions.requests import Who
+from sip_client.wire import Code, Message
+from sip_client.wire.codec import has_code
 
-# Wide, because servers disagree on whether the end of a range is in it, or ignore ranges.
-_PAGE_SIZE = 999
+Fields = Mapping[str, str]
+"""More fields for a request, by tag: the specification's rarer ones, or a vendor's."""
+
+_HOLD_ACTIONS = {
+    HoldAction.PLACE: (Feature.PLACE_HOLD, "+"),
+    HoldAction.CHANGE: (Feature.CHANGE_HOLD, "*"),
+    HoldAction.CANCEL: (Feature.CANCEL_HOLD, "-"),
+}
 
 
 class SipClient:
@@ -37,13 +49,20 @@ class SipClient:
         self,
         settings: ClientSettings,
         *,
+        tap: Tap | None = None,
         now: Callable[[], datetime] = datetime.now,
         monotonic: Callable[[], float] = time.monotonic,
     ) -> None:
-        self._settings = settings
-        self._now = now
-        self._connection = Connection(settings, monotonic)
-        self._read = ReplyReader(settings)
+        version = version_for(settings)
+        self.language = "eng"
+        """The language to ask for messages in, by ISO 639-2/B."""
+        self._keepalive = settings.keepalive
+        self._read = version.reader
+
+        def writer() -> RequestWriter:
+            return version.writer(settings, self._connection.status, now(), self.language)
+
+        self._connection: Connection = Connection(settings, version, writer, monotonic, tap)
 
     def __enter__(self) -> Self:
         return self
@@ -54,86 +73,266 @@ class SipClient:
     def close(self) -> None:
         self._connection.close()
 
-    def status(self) -> ServerStatus:
+    def login(self) -> Outcome | None:
+        """Connects afresh. None if no login message was needed; a refusal is `LoginRefused`."""
+        self.close()
+        self.status()
+        return self._connection.login
+
+    def status(self, state: TerminalState | None = None) -> ServerStatus:
+        """Exchanges statuses. A `state` holds for the later ones too."""
+        self._connection.terminal_state = state or self._connection.terminal_state
         return self._connection.refresh()
 
     def keep_alive(self) -> ServerStatus:
         """Call this every few seconds. It speaks only when the connection is idle or lost."""
-        return self._connection.refresh(older_than=self._settings.keepalive)
+        return self._connection.refresh(older_than=self._keepalive)
 
-    def patron(self, card: str, *, pin: str | None = None) -> Patron:
+    def patron(self, card: str, *, pin: str | None = None, fields: Fields | None = None) -> Patron:
         """Looks a patron up, and has the PIN checked. See `Patron.admitted`."""
-        _require(patron=card)
-        needs = {Feature.PATRON_INFORMATION, Feature.PATRON_STATUS}
-        reply = self._request(needs, lambda write: write.patron(card, pin))
-        return self._read.patron(reply, pin_sent=bool(pin))
+        offered = self._connection.refresh(older_than=self._keepalive).features
+        if Feature.PATRON_STATUS in offered and Feature.PATRON_INFORMATION not in offered:
+            return self.patron_status(card, pin=pin, fields=fields)
+        reply = self._ask(Feature.PATRON_INFORMATION, lambda w: w.patron(Who(card, pin)), fields)
+        return self._patron(reply, pin)
 
-    def patron_list(self, card: str, listing: ItemList, *, pin: str | None = None) -> Patron:
-        """As `patron`, with the whole of one list in `entries`."""
-        _require(patron=card)
-        patron = self._page(card, pin, listing, first=1)
-        while 0 < len(patron.entries) < (patron.counts[listing] or 0):
-            page = self._page(card, pin, listing, first=len(patron.entries) + 1)
-            seen = set(patron.entries)
-            more = tuple(entry for entry in page.entries if entry not in seen)
-            if not more:
-                break
-            patron = replace(patron, entries=patron.entries + more)
-        return patron
+    def patron_status(
+        self, card: str, *, pin: str | None = None, fields: Fields | None = None
+    ) -> Patron:
+        """The older, shorter question. `patron` falls back on it by itself."""
+        reply = self._about_patron(Feature.PATRON_STATUS, Code.PATRON_STATUS, card, pin, fields)
+        return self._patron(reply, pin)
 
-    def item(self, item: str) -> Item:
-        _require(item=item)
-        reply = self._request({Feature.ITEM_INFORMATION}, lambda write: write.item(item))
-        return self._read.item(reply)
+    def patron_list(
+        self,
+        card: str,
+        listing: ItemList,
+        *,
+        pin: str | None = None,
+        span: range | None = None,
+        fields: Fields | None = None,
+    ) -> Patron:
+        """As `patron`, with one list in `entries`: all of it, or a `span` that counts from 1."""
+
+        def page(wanted: range) -> Message:
+            who = Who(card, pin)
+            reply = self._ask(
+                Feature.PATRON_LISTS, lambda w: w.patron_list(who, listing, wanted), fields
+            )
+            if set(self._read.errors(reply)) - {ErrorCode.NOTHING_TO_RENEW}:
+                raise Unavailable("the server could not give the list")
+            return reply
+
+        if span is not None and not span:
+            raise InvalidValue("the span is empty")
+        first = page(span or paging.FIRST_PAGE) if self._read.lists_come_with_patron else None
+        patron = self._patron(first, pin) if first else self.patron(card, pin=pin, fields=fields)
+        if patron.known is False or patron.pin_confirmed is False:
+            return patron
+        entries = self._read.entries(first or page(span or paging.FIRST_PAGE), listing)
+        if span is None:
+            count = patron.counts[listing]
+            entries = paging.complete(
+                entries, count, lambda s: self._read.entries(page(s), listing)
+            )
+        return replace(patron, entries=entries)
+
+    def block_patron(
+        self, card: str, reason: str, *, card_retained: bool = False, fields: Fields | None = None
+    ) -> Outcome:
+        """Koha answers this and changes nothing, so check with `patron`."""
+        reply = self._ask(
+            Feature.BLOCK_PATRON,
+            lambda w: w.block_patron(card, reason, card_retained=card_retained),
+            fields,
+        )
+        return self._read.outcome(reply)
+
+    def enable_patron(
+        self, card: str, *, pin: str | None = None, fields: Fields | None = None
+    ) -> Outcome:
+        """Lifts a block. The protocol means it for testing only."""
+        reply = self._about_patron(Feature.PATRON_ENABLE, Code.PATRON_ENABLE, card, pin, fields)
+        return self._read.outcome(reply)
+
+    def create_patron(
+        self,
+        details: PatronDetails,
+        *,
+        card: str | None = None,
+        pin: str | None = None,
+        fields: Fields | None = None,
+    ) -> PatronRecord:
+        """A `card` is only a suggestion: the result has the one that counts."""
+        reply = self._ask(
+            Feature.CREATE_PATRON, lambda w: w.create_patron(details, card, pin), fields
+        )
+        return self._read.patron_record(reply)
+
+    def update_patron(
+        self,
+        card: str,
+        details: PatronDetails | None = None,
+        *,
+        pin: str | None = None,
+        new_pin: str | None = None,
+        deposit: Payment | None = None,
+        fields: Fields | None = None,
+    ) -> PatronRecord:
+        who, changes = Who(card, pin), details or PatronDetails()
+        reply = self._ask(
+            Feature.UPDATE_PATRON, lambda w: w.update_patron(who, changes, new_pin, deposit), fields
+        )
+        return self._read.patron_record(reply)
+
+    def end_session(
+        self, card: str, *, pin: str | None = None, fields: Fields | None = None
+    ) -> Outcome:
+        reply = self._about_patron(Feature.END_SESSION, Code.END_SESSION, card, pin, fields)
+        return self._read.outcome(reply)
+
+    def item(self, item: str, *, fields: Fields | None = None) -> Item:
+        return self._read.item(self._ask(Feature.ITEM_INFORMATION, lambda w: w.item(item), fields))
+
+    def update_item(self, item: str, properties: str, *, fields: Fields | None = None) -> Outcome:
+        reply = self._ask(
+            Feature.ITEM_STATUS_UPDATE, lambda w: w.update_item(item, properties), fields
+        )
+        return self._read.outcome(reply)
 
     def checkout(
-        self, card: str, item: str, *, pin: str | None = None, accept_fee: bool = False
+        self,
+        card: str,
+        item: str,
+        *,
+        pin: str | None = None,
+        accept_fee: bool = False,
+        override: Override | None = None,
+        fields: Fields | None = None,
     ) -> LoanResult:
         """Lends an item. Most servers do not check the PIN here: ask `patron` first."""
-        _require(patron=card, item=item)
-        reply = self._request(
-            {Feature.CHECKOUT}, lambda write: write.checkout(card, pin, item, accept_fee=accept_fee)
-        )
+        loan = Code.CHECKOUT, Who(card, pin), item, accept_fee, override
+        reply = self._ask(Feature.CHECKOUT, lambda w: w.loan(*loan), fields, override)
         return self._read.loan(reply, fee_accepted=accept_fee)
 
     def renew(
-        self, card: str, item: str, *, pin: str | None = None, accept_fee: bool = False
+        self,
+        card: str,
+        item: str,
+        *,
+        pin: str | None = None,
+        accept_fee: bool = False,
+        override: Override | None = None,
+        fields: Fields | None = None,
     ) -> LoanResult:
-        _require(patron=card, item=item)
-        reply = self._request(
-            {Feature.RENEW}, lambda write: write.renew(card, pin, item, accept_fee=accept_fee)
-        )
+        loan = Code.RENEW, Who(card, pin), item, accept_fee, override
+        reply = self._ask(Feature.RENEW, lambda w: w.loan(*loan), fields, override)
         return self._read.loan(reply, fee_accepted=accept_fee)
 
-    def renew_all(self, card: str, *, pin: str | None = None) -> RenewAllResult:
-        _require(patron=card)
-        reply = self._request({Feature.RENEW_ALL}, lambda write: write.renew_all(card, pin))
+    def renew_all(
+        self,
+        card: str,
+        *,
+        pin: str | None = None,
+        accept_fee: bool = False,
+        override: Override | None = None,
+        fields: Fields | None = None,
+    ) -> RenewAllResult:
+        loan = Code.RENEW_ALL, Who(card, pin), None, accept_fee, override
+        reply = self._ask(Feature.RENEW_ALL, lambda w: w.loan(*loan), fields, override)
         return self._read.renew_all(reply)
 
-    def checkin(self, item: str) -> CheckinResult:
-        _require(item=item)
-        reply = self._request({Feature.CHECKIN}, lambda write: write.checkin(item))
+    def checkin(
+        self, item: str, *, override: Override | None = None, fields: Fields | None = None
+    ) -> CheckinResult:
+        reply = self._ask(Feature.CHECKIN, lambda w: w.checkin(item, override), fields, override)
         return self._read.checkin(reply)
 
-    def end_session(self, card: str, *, pin: str | None = None) -> bool:
-        _require(patron=card)
-        reply = self._request({Feature.END_SESSION}, lambda write: write.end_session(card, pin))
-        return is_yes(reply, "ok")
+    def offline_checkout(
+        self,
+        card: str,
+        item: str,
+        *,
+        at: datetime,
+        due: datetime,
+        pin: str | None = None,
+        accept_fee: bool = False,
+        fields: Fields | None = None,
+    ) -> LoanResult:
+        """Records a loan made earlier. Many 2.00 servers treat it as a new one, and may refuse."""
+        loan = Who(card, pin), item, at, due, accept_fee
+        reply = self._ask(Feature.OFFLINE_CHECKOUT, lambda w: w.offline_checkout(*loan), fields)
+        return self._read.loan(reply, fee_accepted=accept_fee)
 
-    def _page(self, card: str, pin: str | None, listing: ItemList, first: int) -> Patron:
-        span = range(first, first + _PAGE_SIZE)
-        reply = self._request(
-            {Feature.PATRON_INFORMATION}, lambda write: write.patron_list(card, pin, listing, span)
-        )
-        return self._read.patron(reply, pin_sent=bool(pin), listing=listing)
+    def offline_checkin(
+        self, item: str, *, at: datetime, fields: Fields | None = None
+    ) -> CheckinResult:
+        reply = self._ask(Feature.OFFLINE_CHECKIN, lambda w: w.offline_checkin(item, at), fields)
+        return self._read.checkin(reply)
 
-    def _request(self, needs: set[Feature], write: Callable[[RequestWriter], Message]) -> Message:
-        return self._connection.request(
-            needs, lambda status: write(RequestWriter(self._settings, status, self._now))
-        )
+    def undo_checkout(self, card: str, item: str, *, reference: str | None = None) -> Outcome:
+        """Takes the `reference` of the loan's result."""
+        reply = self._ask(Feature.UNDO_CHECKOUT, lambda w: w.undo_checkout(card, item, reference))
+        return self._read.outcome(reply)
 
+    def undo_checkin(
+        self, item: str, *, card: str | None = None, reference: str | None = None
+    ) -> Outcome:
+        """Takes the `borrower` and the `reference` of the return's result."""
+        reply = self._ask(Feature.UNDO_CHECKIN, lambda w: w.undo_checkin(card, item, reference))
+        return self._read.outcome(reply)
 
-def _require(**identifiers: str) -> None:
-    for name, value in identifiers.items():
-        if not value.strip():
-            raise InvalidValue(f"the {name} is empty")
+    def hold(
+        self,
+        card: str,
+        hold: Hold,
+        *,
+        action: HoldAction = HoldAction.PLACE,
+        pin: str | None = None,
+        accept_fee: bool = False,
+        fields: Fields | None = None,
+    ) -> HoldResult:
+        """Places, changes or cancels a hold. A server can offer one of these and not another."""
+        needs, mode = _HOLD_ACTIONS[action]
+        reply = self._ask(needs, lambda w: w.hold(mode, Who(card, pin), hold, accept_fee), fields)
+        return self._read.hold(reply, fee_accepted=accept_fee)
+
+    def pay(
+        self, card: str, payment: Payment, *, pin: str | None = None, fields: Fields | None = None
+    ) -> Outcome:
+        """Records money that has been taken. Servers credit a repeated payment twice."""
+        reply = self._ask(Feature.FEE_PAID, lambda w: w.pay(Who(card, pin), payment), fields)
+        return self._read.outcome(reply)
+
+    def resend(self) -> Message:
+        """Asks for the last reply again. The client does so by itself for a damaged one."""
+        return self._connection.resend()
+
+    def raw(self, text: str) -> Message:
+        """Sends any message, adding its sequence number and checksum. It is never sent twice."""
+        if not has_code(text):
+            raise InvalidValue("a message starts with its two digits")
+        return self._connection.request((), lambda _writer: Message(text[:2], verbatim=text[2:]))
+
+    def _patron(self, reply: Message, pin: str | None) -> Patron:
+        return self._read.patron(reply, pin_sent=bool(pin), server=self._connection.status)
+
+    def _about_patron(
+        self, needs: Feature, code: Code, card: str, pin: str | None, fields: Fields | None
+    ) -> Message:
+        return self._ask(needs, lambda w: w.about_patron(code, Who(card, pin)), fields)
+
+    def _ask(
+        self,
+        needs: Feature,
+        write: Callable[[RequestWriter], Message],
+        fields: Fields | None = None,
+        override: Override | None = None,
+    ) -> Message:
+        def with_fields(writer: RequestWriter) -> Message:
+            request, more = write(writer), fields or {}
+            kept = (field for field in request.fields if field[0] not in more)
+            return replace(request, fields=(*kept, *more.items()))
+
+        everything = (needs, Feature.OVERRIDE) if override else (needs,)
+        return self._connection.request(everything, with_fields)

@@ -6,9 +6,9 @@ request is out, any failure is an unknown outcome and nothing is sent again.
 
 import logging
 from collections.abc import Callable
+from dataclasses import replace
 
-from sip_client import requests
-from sip_client.channel import Channel
+from sip_client.channel import Channel, Tap
 from sip_client.errors import (
     ConnectionClosed,
     ExchangeError,
@@ -17,12 +17,14 @@ from sip_client.errors import (
     NotUnderstood,
     OutcomeUnknown,
     Unavailable,
+    Unsupported,
 )
-from sip_client.replies import ReplyReader, is_yes
-from sip_client.results import Feature, ServerStatus
+from sip_client.model.codes import ErrorCode, Feature, TerminalState
+from sip_client.model.results import Outcome, ServerStatus
 from sip_client.settings import ClientSettings
 from sip_client.transports import open_transport
-from sip_client.wire import LAYOUTS, Code, Codec, Message
+from sip_client.versions import RequestWriter, Version
+from sip_client.wire import Code, Message
 
 log = logging.getLogger(__name__)
 
@@ -36,20 +38,33 @@ _PROOF_TIMEOUT = 3.0
 
 
 class Connection:
-    def __init__(self, settings: ClientSettings, monotonic: Callable[[], float]) -> None:
+    def __init__(
+        self,
+        settings: ClientSettings,
+        version: Version,
+        writer: Callable[[], RequestWriter],
+        monotonic: Callable[[], float],
+        tap: Tap | None,
+    ) -> None:
         self._settings = settings
+        self._version = version
+        self._writer = writer
         self._monotonic = monotonic
-        self._codec = Codec(settings.encoding or settings.profile.encoding)
-        self._reader = ReplyReader(settings)
+        self._tap = tap
         self._channel: Channel | None = None
         self._last_heard = 0.0
+        self._unsupported: set[Feature] = set()
+        self._sends_login = settings.transport != "telnet" or settings.profile.login_after_prompts
+        self.terminal_state = TerminalState.OK
         self.status: ServerStatus | None = None
         """The latest status on the open connection."""
+        self.login: Outcome | None = None
 
     def close(self) -> None:
         if self._channel is not None:
             self._channel.close()
-        self._channel = self.status = None
+        self._channel = self.status = self.login = None
+        self._unsupported.clear()
 
     def refresh(self, older_than: float = 0.0) -> ServerStatus:
         """Makes sure of a live connection, asking for the status if it has been silent."""
@@ -61,54 +76,90 @@ class Connection:
             return self.status
         try:
             return self._ask_status(min(self._timeout, _PROOF_TIMEOUT))
-        except ExchangeError as error:
+        except (ExchangeError, Unavailable) as error:
             log.info("Connecting afresh: %s", error)
             return self._open()
 
-    def request(self, needs: set[Feature], write: Callable[[ServerStatus], Message]) -> Message:
-        """Sends the request that `write` makes, if the server has one of the `needs`."""
-        reconnected = False
-        for _ in range(1 + DEFAULT_RETRIES):
-            request = write(self._permitting(needs))
-            changes = LAYOUTS[request.code].changes
+    def request(
+        self, needs: tuple[Feature, ...], write: Callable[[RequestWriter], Message]
+    ) -> Message:
+        """Sends the request that `write` makes, if the server has all that it `needs`."""
+        reconnected = put_off = False
+        while True:
+            self._make_ready(needs)
+            request = write(self._writer())
             try:
                 reply = self._exchange(request, self._timeout)
             except ExchangeError as error:
                 self.close()
-                if changes and not isinstance(error, NotUnderstood):
+                if self._may_change(request) and not isinstance(error, NotUnderstood):
                     raise OutcomeUnknown(str(error)) from error
                 if reconnected or not isinstance(error, ConnectionClosed):
                     raise Unavailable(str(error)) from error
                 reconnected = True
                 continue
-            if reply.code != Code.STATUS_REPLY:
+            if request.verbatim is not None or not self._wants_it_again(reply, request, needs):
                 return reply
-            # The server announced a new status instead of acting, and expects the request again.
-            self.status = self._reader.status(reply)
-        self.close()
-        raise Unavailable("the server answers every request with its status")
+            if put_off:
+                self.close()
+                # A server that never gives the proper reply cannot be taken at its word.
+                failure = OutcomeUnknown if self._may_change(request) else Unavailable
+                raise failure("the server put the request off twice")
+            put_off = True
+
+    def resend(self) -> Message:
+        """Without a word first, which would become the last reply."""
+        if self.status is None:
+            self._open()
+        if self.status is None or Feature.RESEND not in self.status.features:
+            raise NotAllowed("the server does not offer resend to this terminal")
+        try:
+            return self._exchange(Message(Code.RESEND_REPLY), self._timeout)
+        except ExchangeError as error:
+            self.close()
+            raise Unavailable(str(error)) from error
 
     @property
     def _timeout(self) -> float:
         return self._settings.timeout or (self.status and self.status.timeout) or DEFAULT_TIMEOUT
 
-    def _permitting(self, needs: set[Feature]) -> ServerStatus:
+    def _may_change(self, request: Message) -> bool:
+        return request.verbatim is not None or self._version.codec.layouts[request.code].changes
+
+    def _make_ready(self, needs: tuple[Feature, ...]) -> None:
         status = self.refresh(_TRUSTED_SECONDS)
         if not status.online:
             raise Unavailable("the server says that it is off-line")
-        if not needs & status.features:
-            wanted = " or ".join(sorted(needs)).replace("_", " ")
-            raise NotAllowed(f"the server does not offer {wanted} to this terminal")
-        return status
+        for feature in set(needs) - status.features:
+            what = feature.replace("_", " ")
+            raise NotAllowed(f"the server does not offer {what} to this terminal")
+
+    def _wants_it_again(self, reply: Message, request: Message, needs: tuple[Feature, ...]) -> bool:
+        """Whether the server has said that it did not act, and why it will next time."""
+        if reply.code == Code.UNSUPPORTED:
+            self._unsupported.update(needs[:1])
+            if self.status:
+                self.status = self._without_unsupported(self.status)
+            raise Unsupported(f"the server does not support message {request.code}")
+        if reply.code == Code.STATUS_REPLY:
+            self._adopt_status(reply)
+            return True
+        reader = self._version.reader
+        if ErrorCode.LOGIN_REQUIRED in reader.errors(reply) and not reader.outcome(reply).ok:
+            self.close()
+            return True
+        return False
 
     def _open(self) -> ServerStatus:
-        self.close()
         try:
-            transport = open_transport(self._settings, self._timeout)
-            self._channel = Channel(transport, self._codec, checksums=self._settings.checksums)
-            if self._settings.user is not None:
-                self._log_in()
-            return self._ask_status(self._timeout)
+            try:
+                return self._connect()
+            except (ConnectionClosed, NotUnderstood):
+                if self._settings.transport != "telnet":
+                    raise
+                # After the prompts, some servers want the login message too and some refuse it.
+                self._sends_login = not self._sends_login
+                return self._connect()
         except ExchangeError as error:
             wants_login = isinstance(error, ConnectionClosed) and self._settings.user is None
             hint = ". It may want a user and a password" if wants_login else ""
@@ -117,13 +168,34 @@ class Connection:
             if self.status is None:
                 self.close()
 
-    def _log_in(self) -> None:
-        if not is_yes(self._exchange(requests.login(self._settings), self._timeout), "ok"):
-            raise LoginRefused("the server refused the login")
+    def _connect(self) -> ServerStatus:
+        self.close()
+        transport = open_transport(self._settings, self._timeout)
+        self._channel = Channel(transport, self._version.codec, self._tap)
+        if self._settings.user is not None and self._sends_login:
+            reply = self._exchange(self._writer().login(), self._timeout)
+            if reply.code != Code.UNSUPPORTED:
+                self.login = self._version.reader.outcome(reply)
+                if not self.login.ok:
+                    raise _refusal("login", self.login.errors)
+        return self._ask_status(self._timeout)
 
     def _ask_status(self, timeout: float) -> ServerStatus:
-        self.status = self._reader.status(self._exchange(requests.status(self._settings), timeout))
+        reply = self._exchange(self._writer().status(self.terminal_state), timeout)
+        if reply.code == Code.UNSUPPORTED and self.login and self.login.reply:
+            reply = self.login.reply
+        return self._adopt_status(reply)
+
+    def _adopt_status(self, reply: Message) -> ServerStatus:
+        status = self._version.reader.status(reply)
+        if status.errors and status.online:
+            self.close()
+            raise _refusal("status", status.errors)
+        self.status = self._without_unsupported(status)
         return self.status
+
+    def _without_unsupported(self, status: ServerStatus) -> ServerStatus:
+        return replace(status, features=status.features - self._unsupported)
 
     def _exchange(self, request: Message, timeout: float) -> Message:
         assert self._channel is not None
@@ -137,3 +209,12 @@ class Connection:
         )
         self._last_heard = self._monotonic()
         return reply
+
+
+def _refusal(what: str, errors: tuple[ErrorCode | str, ...]) -> Unavailable:
+    names = (code.name if isinstance(code, ErrorCode) else "an unknown error" for code in errors)
+    why = f" ({', '.join(names).lower().replace('_', ' ')})" if errors else ""
+    about_the_account = what == "login" or ErrorCode.LOGIN_REQUIRED in errors
+    if about_the_account and ErrorCode.VERSION_NOT_SUPPORTED not in errors:
+        return LoginRefused(f"the server refused the login{why}")
+    return Unavailable(f"the server refused the {what}{why}")

@@ -16,6 +16,10 @@ class NotAllowed(SipError):
     """The server's status rules the operation out. Nothing was changed."""
 
 
+class Unsupported(NotAllowed):
+    """The server answered that it does not know the message. That is not a refusal."""
+
+
 class Unavailable(SipError):
     """The server is unreachable, off-line or not making sense. Nothing was changed."""
 
@@ -38,6 +42,10 @@ class TransportError(ExchangeError):
 
 class ConnectionClosed(TransportError):
     """The other side ended the connection."""
+
+
+class Untrusted(TransportError):
+    """The server's certificate or host key is not one to trust."""
 
 
 class ProtocolError(ExchangeError):

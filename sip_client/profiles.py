@@ -1,42 +1,115 @@
-"""What each library system does differently, as data."""
+"""What each library system does differently in 2.00, as data."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
 
-from sip_client.results import Feature
-from sip_client.values import DateOrder
+from sip_client.model.codes import Feature
+from sip_client.model.dates import DateOrder
+
+Lists = Literal["barcodes", "titles", "either"]
+FeeLines = Literal["amount_first", "amount_last", "barcode", "any"]
+ExtendedFees = Literal["none", "alma", "folio"]
+PolarisVendor = Literal["SIP", "3M", "ENVISIONWARE", "COMPRISE", "ITG"]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Profile:
+    """Change a value with `dataclasses.replace`."""
+
     name: str
     encoding: str = "utf-8"
+    delimiter: str = "|"
     date_order: DateOrder | None = None
-    lists_barcodes: bool = False
-    """Loans and holds are always listed by barcode. Otherwise a list may hold titles."""
-    unlisted_features: frozenset[Feature] = frozenset()
+    also_supports: frozenset[Feature] = frozenset()
     """Supported, although the status does not say so."""
-    broken_features: frozenset[Feature] = frozenset()
+    lacks: frozenset[Feature] = frozenset()
     """Of no use, whatever the status says."""
     dictates_institution: bool = False
     """The institution in the status counts, even where another is configured."""
     zero_timeout_is_offline: bool = True
     """So the specification says, but a server may send 000 for "not configured"."""
+    login_location: str | None = None
+    """What the login sends in CP instead of the location. It may hold `{institution}`."""
+    login_after_prompts: bool = True
+    """Whether to try the login message first, after telnet's prompts."""
+    vendor_profile: PolarisVendor | None = None
+    """Sent in the login's VP. It decides how Polaris lists fees."""
+    lists: Lists = "either"
+    fee_lines: FeeLines = "any"
+    """How a fee is listed, where it is not an identifier followed by an amount."""
+    extended_fees: ExtendedFees = "none"
+    """Whose extension to ask for fees with, and to pay one with."""
+    patron_fields: Mapping[str, str] = field(default_factory=dict, hash=False)
+    """The tag of each of the vendor's own fields. One tag means different things to each."""
+    obeys_security_inhibit: bool = True
+    takes_blank_due_date: bool = False
+    """Otherwise the unused no-block due date is the current time: a strict server wants a date."""
+    honours_cancel: bool = False
+    """Otherwise an undo would be a real return or loan, and is not offered."""
+    no_block_forces: bool = False
+    """Whether "no block" makes the server accept what it would refuse."""
 
+
+_POLARIS_FIELDS = {
+    "birth_date": "BC",
+    "category": "PA",
+    "branch": "PE",
+    "statistical_class": "PS",
+    "expires": "PX",
+    "expired": "PY",
+    "postal_code": "PZ",
+    "accrued_fines": "FA",
+    **{f"custom_{number}": f"U{number}" for number in range(1, 6)},
+}
+_NOT_IN_ALMA_OR_FOLIO = {Feature.BLOCK_PATRON, Feature.HOLD, Feature.ITEM_STATUS_UPDATE}
 
 PROFILES = {
     profile.name: profile
     for profile in (
         Profile(name="generic"),
-        Profile(name="koha", lists_barcodes=True, zero_timeout_is_offline=False),
-        Profile(name="evergreen"),
+        Profile(
+            name="koha",
+            zero_timeout_is_offline=False,
+            login_after_prompts=False,
+            takes_blank_due_date=True,
+            lists="barcodes",
+            fee_lines="amount_last",
+            patron_fields={"birth_date": "PB", "category": "PC"},
+            no_block_forces=True,
+        ),
+        Profile(
+            name="evergreen",
+            lacks=frozenset({Feature.PLACE_HOLD, Feature.CHANGE_HOLD}),
+            fee_lines="amount_first",
+            patron_fields={"expires": "PA", "birth_date": "PB", "category": "PC"},
+        ),
         Profile(
             name="folio",
             encoding="cp850",
-            lists_barcodes=True,
-            broken_features=frozenset({Feature.RENEW_ALL}),
+            lacks=frozenset({*_NOT_IN_ALMA_OR_FOLIO, Feature.PATRON_ENABLE, Feature.RENEW_ALL}),
+            lists="barcodes",
+            fee_lines="barcode",
+            extended_fees="folio",
         ),
-        Profile(name="alma", unlisted_features=frozenset({Feature.CHECKIN})),
-        Profile(name="polaris", dictates_institution=True),
+        Profile(
+            name="alma",
+            also_supports=frozenset({Feature.CHECKIN}),
+            lacks=frozenset({*_NOT_IN_ALMA_OR_FOLIO, Feature.PATRON_ENABLE}),
+            login_location="{institution}",
+            extended_fees="alma",
+            obeys_security_inhibit=False,
+            honours_cancel=True,
+            no_block_forces=True,
+        ),
+        Profile(
+            name="polaris",
+            lacks=frozenset({Feature.CHANGE_HOLD, Feature.CANCEL_HOLD}),
+            dictates_institution=True,
+            login_location="AUTHENTICATE",
+            fee_lines="amount_first",
+            patron_fields=_POLARIS_FIELDS,
+        ),
         Profile(name="sierra", encoding="cp850", date_order="MDY"),
         Profile(name="symphony", date_order="MDY"),
     )

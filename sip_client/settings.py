@@ -6,7 +6,9 @@ from pathlib import Path
 from typing import Literal
 
 from sip_client.profiles import PROFILES, Profile
-from sip_client.values import DateOrder
+
+TransportName = Literal["tls", "tcp", "telnet", "ssh", "serial"]
+ProtocolVersion = Literal["2.00", "3.00"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,23 +24,47 @@ class TlsSettings:
 
 
 @dataclass(frozen=True, kw_only=True)
+class SshSettings:
+    """With nothing set, the host's key must be in `~/.ssh/known_hosts`."""
+
+    host_key: str | None = None
+    """Its fingerprint as OpenSSH shows it: `SHA256:...`."""
+    known_hosts: Path | None = None
+    key: Path | None = None
+    """A private key to sign in with, instead of a password."""
+    command: str | None = None
+    """What to run there, if the account's own shell does not speak SIP."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SerialSettings:
+    device: str = ""
+    """A path, or `socket://host:port`."""
+    baud: int = 9600
+    framing: str = "8N1"
+
+
+@dataclass(frozen=True, kw_only=True)
 class ClientSettings:
-    host: str
-    port: int
-    transport: Literal["tls", "tcp"] = "tls"
+    host: str = ""
+    port: int = 0
+    transport: TransportName = "tls"
     tls: TlsSettings = field(default_factory=TlsSettings)
+    ssh: SshSettings = field(default_factory=SshSettings)
+    serial: SerialSettings = field(default_factory=SerialSettings)
+    protocol: ProtocolVersion = "2.00"
+    """Never probed: Koha and Evergreen answer an offer of 3.00 by falling back to 1.00."""
     profile: Profile = PROFILES["generic"]
     user: str | None = None
     """Without a user there is no login."""
     password: str = field(default="", repr=False)
+    transport_user: str | None = None
+    """For SSH and for telnet's prompts, if they do not take `user` and `password`."""
+    transport_password: str = field(default="", repr=False)
     terminal_password: str = field(default="", repr=False)
     institution: str | None = None
     """By default, the one that the server's status names."""
     location: str | None = None
-    encoding: str | None = None
-    """By default, the profile's."""
-    date_order: DateOrder | None = None
-    """By default, the profile's."""
     timezone: tzinfo | None = None
     """The server's. By default, this machine's."""
     timeout: float | None = None
@@ -47,3 +73,9 @@ class ClientSettings:
     """Seconds of silence after which `keep_alive` speaks. Evergreen hangs up after 60."""
     checksums: bool = True
     print_width: int = 0
+
+    @property
+    def transport_account(self) -> tuple[str | None, str]:
+        if self.transport_user is not None:
+            return self.transport_user, self.transport_password
+        return self.user, self.password

@@ -1,7 +1,9 @@
 """A library system that listens on loopback, for the demo and the tests."""
 
-from sip_client.simulator.library import Account, Copy, Library, Loan
-from sip_client.simulator.responder import Policy
+from sip_client.simulator.habits import HABITS, Habits
+from sip_client.simulator.library import Library
+from sip_client.simulator.policy import Policy
+from sip_client.simulator.records import Account, Copy, Fee, Loan
 from sip_client.simulator.server import Simulator
 
-__all__ = ["Account", "Copy", "Library", "Loan", "Policy", "Simulator"]
+__all__ = ["HABITS", "Account", "Copy", "Fee", "Habits", "Library", "Loan", "Policy", "Simulator"]

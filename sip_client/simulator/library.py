@@ -1,59 +1,28 @@
-"""The simulated library's records and lending rules. It knows nothing of SIP."""
+"""The simulated library's rules. They know nothing of SIP but its error codes."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
-from datetime import datetime, timedelta
+from copy import deepcopy
+from datetime import datetime
 from decimal import Decimal
+
+from sip_client.model.codes import ErrorCode, ItemList
+from sip_client.simulator.records import Account, Copy, Fee, Loan
 
 
 class Refused(Exception):
     """The rules say no. The text is the message for the screen."""
+
+    def __init__(self, message: str = "", code: ErrorCode = ErrorCode.OTHER) -> None:
+        super().__init__(message)
+        self.code = code
 
 
 class FeeNotAccepted(Refused):
     pass
 
 
-@dataclass
-class Account:
-    card: str
-    name: str
-    pin: str
-    fees: list[tuple[str, Decimal]] = field(default_factory=list)
-    expired: bool = False
-    card_lost: bool = False
-
-    @property
-    def balance(self) -> Decimal:
-        return sum((amount for _, amount in self.fees), Decimal(0))
-
-
-@dataclass
-class Loan:
-    card: str
-    due: datetime
-    renewals: int = 0
-
-
-@dataclass
-class Copy:
-    barcode: str
-    title: str
-    loan: Loan | None = None
-    held_for: str | None = None
-    """A card."""
-    home_branch: str | None = None
-    """Set only if the copy belongs elsewhere."""
-    rental: Decimal | None = None
-    lendable: bool = True
-    loan_period: timedelta = timedelta(days=21)
-    desk_note: str | None = None
-    """Staff must see the copy when it comes back."""
-    print_line: str | None = None
-
-
 class Library:
-    """Like Koha, it renews on a repeated checkout and trusts the terminal about PINs."""
+    """Like Koha, it renews on a repeated checkout, and credits a repeated payment twice."""
 
     fee_limit = Decimal(10)
     most_renewals = 2
@@ -67,15 +36,30 @@ class Library:
         self.accounts = {account.card: account for account in accounts}
         self.copies = {copy.barcode: copy for copy in copies}
         self.now = now
+        self._before: dict[str, Copy] = {}
 
-    def loans(self, card: str) -> list[Copy]:
-        return [copy for copy in self.copies.values() if copy.loan and copy.loan.card == card]
+    def account(self, card: str | None) -> Account:
+        if card not in self.accounts:
+            raise Refused("Invalid Patron", ErrorCode.UNKNOWN_PATRON)
+        return self.accounts[card]
 
-    def overdue(self, card: str) -> list[Copy]:
-        return [copy for copy in self.loans(card) if copy.loan and copy.loan.due < self.now()]
+    def copy(self, barcode: str | None) -> Copy:
+        if barcode not in self.copies:
+            raise Refused("Invalid Item", ErrorCode.UNKNOWN_ITEM)
+        return self.copies[barcode]
 
-    def holds(self, card: str) -> list[Copy]:
-        return [copy for copy in self.copies.values() if copy.held_for == card and not copy.loan]
+    def listed(self, card: str | None, listing: ItemList) -> list[Copy]:
+        """For the fees, see the account."""
+        copies = self.copies.values()
+        loans = [(copy, copy.loan) for copy in copies if copy.loan and copy.loan.card == card]
+        holds = [copy for copy in copies if card and copy.held_for == card]
+        return {
+            ItemList.LOANS: [copy for copy, _ in loans],
+            ItemList.OVERDUE: [copy for copy, loan in loans if loan.due < self.now()],
+            ItemList.RECALLED: [copy for copy, _ in loans if copy.recalled],
+            ItemList.HOLDS: [copy for copy in holds if not copy.loan],
+            ItemList.UNAVAILABLE_HOLDS: [copy for copy in holds if copy.loan],
+        }.get(listing, [])
 
     def block(self, account: Account) -> str | None:
         if account.card_lost:
@@ -84,62 +68,93 @@ class Library:
             return "Your membership has expired."
         if account.balance > self.fee_limit:
             return f"Fees are over the limit of {self.fee_limit:.2f}."
-        return None
+        return account.blocked_because and f"Blocked: {account.blocked_because}"
 
-    def lend(self, card: str, barcode: str, *, fee_accepted: bool) -> Loan:
-        account, copy = self._borrower(card), self._copy(barcode)
-        if copy.loan and copy.loan.card == card:
-            return self.renew(card, barcode, fee_accepted=fee_accepted)
-        if copy.loan:
-            raise Refused("Item checked out to another patron")
-        if not copy.lendable:
-            raise Refused("Issue failed : NOT_FOR_LOAN")
-        if copy.held_for not in (None, card):
-            raise Refused("Item is on hold for another patron.")
-        _charge_rental(account, copy, fee_accepted=fee_accepted)
-        copy.held_for = None
-        copy.loan = Loan(card, _due_date(self.now(), copy))
+    def lend(
+        self,
+        account: Account,
+        copy: Copy,
+        *,
+        fee_accepted: bool,
+        forced: bool = False,
+        due: datetime | None = None,
+    ) -> Loan:
+        """A forced loan even closes somebody else's."""
+        if copy.loan and copy.loan.card == account.card:
+            return self.renew(account, copy, fee_accepted=fee_accepted, forced=forced)
+        if not forced:
+            self._check_borrower(account, copy)
+            if copy.loan:
+                raise Refused("Item checked out to another patron", ErrorCode.CHECKOUT_FAILED)
+            if not copy.lendable:
+                raise Refused("Issue failed : NOT_FOR_LOAN", ErrorCode.CHECKOUT_FAILED)
+        _charge_rental(account, copy, fee_accepted=fee_accepted or forced)
+        self._before[copy.barcode] = deepcopy(copy)
+        copy.held_for = None if copy.held_for == account.card else copy.held_for
+        copy.loan = Loan(account.card, due or _due_date(self.now(), copy))
         return copy.loan
 
-    def renew(self, card: str, barcode: str, *, fee_accepted: bool) -> Loan:
-        account, copy = self._borrower(card), self._copy(barcode)
-        if copy.loan is None or copy.loan.card != card:
-            raise Refused("Item not checked out to you")
-        if copy.held_for:
-            raise Refused("Item is on hold for another patron.")
-        if copy.loan.renewals >= self.most_renewals:
-            raise Refused("Item has reached maximum renewals")
+    def renew(
+        self, account: Account, copy: Copy, *, fee_accepted: bool, forced: bool = False
+    ) -> Loan:
+        if copy.loan is None or copy.loan.card != account.card:
+            raise Refused("Item not checked out to you", ErrorCode.NOT_ON_LOAN_TO_PATRON)
+        if not forced:
+            self._check_borrower(account, copy)
+            if copy.recalled:
+                raise Refused("Item has been recalled", ErrorCode.ITEM_RECALLED)
+            if copy.loan.renewals >= self.most_renewals:
+                raise Refused("Item has reached maximum renewals", ErrorCode.RENEWAL_LIMIT)
         _charge_rental(account, copy, fee_accepted=fee_accepted)
+        self._before[copy.barcode] = deepcopy(copy)
         copy.loan.due = _due_date(max(copy.loan.due, self.now()), copy)
         copy.loan.renewals += 1
         return copy.loan
 
-    def take_back(self, barcode: str) -> Loan:
-        copy = self._copy(barcode)
+    def take_back(self, copy: Copy) -> Loan:
         if copy.loan is None:
-            raise Refused("Item not checked out")
+            raise Refused("Item not checked out", ErrorCode.CHECKIN_FAILED)
+        self._before[copy.barcode] = deepcopy(copy)
         loan, copy.loan = copy.loan, None
         return loan
 
-    def _borrower(self, card: str) -> Account:
-        if card not in self.accounts:
-            raise Refused("Invalid Patron")
-        if block := self.block(self.accounts[card]):
-            raise Refused(block)
-        return self.accounts[card]
+    def undo(self, copy: Copy) -> None:
+        """Takes back the copy's last transaction, and restores a hold that it filled."""
+        if copy.barcode not in self._before:
+            raise Refused("Nothing to undo")
+        vars(copy).update(vars(self._before.pop(copy.barcode)))
 
-    def _copy(self, barcode: str) -> Copy:
-        if barcode not in self.copies:
-            raise Refused("Invalid Item")
-        return self.copies[barcode]
+    def change_hold(self, account: Account, copy: Copy, mode: str) -> None:
+        """The queue has room for one."""
+        if mode == "+" and (copy.held_for not in (None, account.card) or not copy.lendable):
+            raise Refused("This item cannot be reserved", ErrorCode.HOLDS_NOT_ALLOWED)
+        if mode != "+" and copy.held_for != account.card:
+            raise Refused("No such hold")
+        copy.held_for = None if mode == "-" else account.card
+
+    def pay(self, account: Account, amount: Decimal, fee_ids: Iterable[str]) -> None:
+        wanted = set(fee_ids)
+        fees = [fee for fee in account.fees if not wanted or fee.id in wanted]
+        if amount > sum(fee.amount for fee in fees):
+            raise Refused("That is more than is owed")
+        for fee in fees:
+            paid = min(amount, fee.amount)
+            fee.amount, amount = fee.amount - paid, amount - paid
+        account.fees = [fee for fee in account.fees if fee.amount]
+
+    def _check_borrower(self, account: Account, copy: Copy) -> None:
+        if block := self.block(account):
+            raise Refused(block, ErrorCode.CHECKOUT_FAILED)
+        if copy.held_for not in (None, account.card):
+            raise Refused("Item is on hold for another patron.", ErrorCode.CHECKOUT_FAILED)
 
 
 def _charge_rental(account: Account, copy: Copy, *, fee_accepted: bool) -> None:
     if copy.rental is None:
         return
     if not fee_accepted:
-        raise FeeNotAccepted
-    account.fees.append((f"Rental of {copy.title}", copy.rental))
+        raise FeeNotAccepted(code=ErrorCode.CHECKOUT_FAILED)
+    account.fees.append(Fee(f"Rental of {copy.title}", copy.rental, copy.barcode))
 
 
 def _due_date(start: datetime, copy: Copy) -> datetime:

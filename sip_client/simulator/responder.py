@@ -1,255 +1,279 @@
-"""Answers 2.00 requests from the simulated library's records."""
+"""Answers the requests that both versions have, for one connection."""
 
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from datetime import datetime
+from decimal import Decimal
 
-from sip_client.results import Feature, PatronFlag
-from sip_client.simulator.library import Account, Copy, FeeNotAccepted, Library, Refused
-from sip_client.values import write_timestamp
-from sip_client.wire import LAYOUTS, Code, Message, Tag
+from sip_client.model.codes import ErrorCode, ItemList, PatronFlag
+from sip_client.model.dates import read_date, write_timestamp
+from sip_client.simulator.library import FeeNotAccepted, Library, Refused
+from sip_client.simulator.policy import Policy
+from sip_client.simulator.records import Account, Copy, Loan
+from sip_client.wire import Code, Codec, Field, Group, Message, Tag
 
-_Field = tuple[str, str | None]
-_NOT_SIMULATED = {
-    Feature.BLOCK_PATRON,
-    Feature.FEE_PAID,
-    Feature.ITEM_STATUS_UPDATE,
-    Feature.PATRON_ENABLE,
-    Feature.HOLD,
-}
+_COUNTS = ("hold", "overdue", "charged", "fine", "recall", "unavailable_hold")
+_DENIED = {PatronFlag.BORROWING_DENIED, PatronFlag.RENEWAL_DENIED, PatronFlag.HOLDS_DENIED}
 
 
 @dataclass
-class Policy:
-    """The server's configuration. A test may change it at any time."""
+class Reply:
+    """Filled in step by step, so that a refusal keeps what was said before it."""
 
-    user: str = "kiosk"
-    password: str = "secret"
-    institution: str = "ELM"
-    library_name: str = "Elm Street Library"
-    currency: str = "GBP"
-    online: bool = True
-    checkin_ok: bool = True
-    checkout_ok: bool = True
-    renewal_ok: bool = True
-    timeout_tenths: int = 50
-    retries: int = 3
-    features: set[Feature] = field(default_factory=lambda: set(Feature) - _NOT_SIMULATED)
-    checks_pins: bool = True
-    lists_titles: bool = False
+    named: dict[str, str]
+    fields: list[Field] = field(default_factory=list)
+    groups: list[Group] = field(default_factory=list)
+
+    def add(self, tag: str, value: object) -> None:
+        if value is not None:
+            self.fields.append((tag, str(value)))
 
 
-class Responder:
+Handler = Callable[[Message, Reply], None]
+
+
+class Responder(ABC):
+    codec: Codec
+
     def __init__(self, library: Library, policy: Policy) -> None:
         self._library = library
         self._policy = policy
-        self._handlers: dict[str, Callable[[Message], Message]] = {
+        self.logged_in = not policy.login_required
+        self._handlers: dict[str, Handler] = {
             Code.LOGIN: self._login,
             Code.STATUS: self._status,
-            Code.PATRON_STATUS: self._patron,
             Code.PATRON_INFORMATION: self._patron,
+            Code.BLOCK_PATRON: self._block,
+            Code.PATRON_ENABLE: self._enable,
             Code.ITEM_INFORMATION: self._item,
+            Code.ITEM_STATUS_UPDATE: self._update_item,
             Code.CHECKOUT: self._loan,
             Code.RENEW: self._loan,
             Code.RENEW_ALL: self._renew_all,
             Code.CHECKIN: self._checkin,
-            Code.END_SESSION: self._end_session,
+            Code.HOLD: self._hold,
+            Code.FEE_PAID: self._pay,
+            Code.END_SESSION: lambda _request, _reply: None,
         }
 
-    def respond(self, request: Message) -> Message:
-        if request.code not in self._handlers:
-            return Message(Code.RESEND_REQUEST)
-        if not self._policy.online and request.code != Code.LOGIN:
-            return self._status(request)
-        return self._handlers[request.code](request)
+    @abstractmethod
+    def respond(self, request: Message) -> Message | None:
+        """None hangs up."""
 
-    def _login(self, request: Message) -> Message:
+    @abstractmethod
+    def encode(self, reply: Message, request_frame: bytes, /) -> bytes: ...
+
+    def _answer(self, request: Message) -> Message:
+        offline = not self._policy.online and request.code != Code.LOGIN
+        code = Code.STATUS if offline else request.code
+        reply = Reply(self._usual_values())
+        reply.add(Tag.INSTITUTION, self._policy.institution)
+        if not offline:
+            reply.add(Tag.PATRON, request.get(Tag.PATRON))
+            reply.add(Tag.ITEM, request.get(Tag.ITEM))
+        try:
+            self._handlers[code](request, reply)
+        except Refused as refusal:
+            reply.named["ok"] = "0"
+            self._refuse(refusal, reply)
+        groups = [Group(group.name, self._sendable(list(group.fields))) for group in reply.groups]
+        reply_code = self.codec.layouts[code].reply or code
+        return Message(reply_code, reply.named, self._sendable(reply.fields), groups=groups)
+
+    def _usual_values(self) -> dict[str, str]:
+        now = write_timestamp(self._library.now())
+        flags = dict.fromkeys(("renewal_ok", "magnetic", "desensitize", "resensitize"), "N")
+        return {
+            **flags,
+            **{f"{name}_count": "0000" for name in (*_COUNTS, "renewed", "unrenewed")},
+            "ok": "1",
+            "alert": "N",
+            "available": "N",
+            "date": now,
+            "clock": now,
+            "version": self._policy.protocol,
+            "patron_status": "YYYY".ljust(len(PatronFlag)),
+            "circulation_status": "01",
+            "security_marker": "02",
+            "fee_type": "01",
+        }
+
+    def _sendable(self, fields: list[Field]) -> tuple[Field, ...]:
+        return tuple((tag, value.replace("|", "&#124;")) for tag, value in fields)
+
+    def _refuse(self, refusal: Refused, reply: Reply) -> None:
+        reply.add(Tag.SCREEN_MESSAGE, str(refusal) or None)
+
+    def _login(self, request: Message, _reply: Reply, /) -> None:
         given = request.get(Tag.LOGIN_USER), request.get(Tag.LOGIN_PASSWORD)
-        ok = given == (self._policy.user, self._policy.password)
-        return Message(Code.LOGIN_REPLY, {"ok": _bit(ok)})
+        self.logged_in = given == (self._policy.user, self._policy.password)
+        if not self.logged_in:
+            raise Refused(code=ErrorCode.INVALID_LOGIN)
 
-    def _status(self, _request: Message) -> Message:
-        policy = self._policy
-        fixed = {
-            "online": _yes(policy.online),
-            "checkin_ok": _yes(policy.checkin_ok),
-            "checkout_ok": _yes(policy.checkout_ok),
-            "renewal_ok": _yes(policy.renewal_ok),
-            "status_update_ok": "N",
-            "offline_ok": "N",
-            "timeout": f"{policy.timeout_tenths:03}",
-            "retries": f"{policy.retries:03}",
-            "version": "2.00",
-        }
-        supported = "".join(_yes(feature in policy.features) for feature in Feature)
-        fields = [(Tag.LIBRARY_NAME, policy.library_name), (Tag.SUPPORTED_MESSAGES, supported)]
-        return self._message(Code.STATUS_REPLY, fixed, fields)
+    def _status(self, _request: Message, reply: Reply, /) -> None:
+        reply.named["online"] = yes(self._policy.online)
+        reply.add(Tag.LIBRARY_NAME, self._policy.library_name)
+        reply.add(Tag.SUPPORTED_MESSAGES, "".join(map(yes, self._supported())))
 
-    def _patron(self, request: Message) -> Message:
-        card = request.get(Tag.PATRON) or ""
-        account = self._library.accounts.get(card)
-        lists = {
-            Tag.HOLD_ITEM: self._listed(self._library.holds(card)),
-            Tag.OVERDUE_ITEM: self._listed(self._library.overdue(card)),
-            Tag.CHARGED_ITEM: self._listed(self._library.loans(card)),
-            Tag.FINE_ITEM: [f"{what} {owed}" for what, owed in account.fees] if account else [],
-        }
+    def _standing(self, account: Account, reply: Reply) -> None:
         flags = self._flags(account)
-        fixed = {
-            "patron_status": "".join("Y" if flag in flags else " " for flag in PatronFlag),
-            "language": "001",
-            "recall_count": "0000",
-            "unavailable_hold_count": "0000",
-        }
-        for name, entries in zip(
-            ("hold", "overdue", "charged", "fine"), lists.values(), strict=True
-        ):
-            fixed[f"{name}_count"] = f"{len(entries):04}"
+        reply.named["patron_status"] = "".join("Y" if flag in flags else " " for flag in PatronFlag)
+        for name, listing in zip(_COUNTS, ItemList, strict=True):
+            listed = account.fees if listing is ItemList.FEES else self._listed(account, listing)
+            reply.named[f"{name}_count"] = f"{len(listed):04}"
+        reply.add(Tag.CURRENCY, self._policy.currency)
+        reply.add(Tag.FEE_AMOUNT, f"{account.balance:.2f}")
+        reply.add(Tag.EMAIL, account.email)
+        reply.add(Tag.SCREEN_MESSAGE, self._library.block(account))
 
-        fields: list[_Field] = [(Tag.PATRON, card), *self._standing(account, request.get(Tag.PIN))]
-        first, last = request.get(Tag.START_ITEM) or "1", request.get(Tag.END_ITEM) or "9999"
-        for mark, tag in zip(request.fixed.get("summary", ""), lists, strict=False):
-            if mark == "Y":
-                fields += [(tag, entry) for entry in lists[tag][int(first) - 1 : int(last)]]
-        return self._reply(request, fixed, fields)
-
-    def _standing(self, account: Account | None, pin: str | None) -> list[_Field]:
-        if account is None:
-            return [(Tag.NAME, ""), (Tag.VALID_PATRON, "N"), (Tag.SCREEN_MESSAGE, "Invalid card")]
-        checked = pin is not None and self._policy.checks_pins
-        return [
-            (Tag.NAME, account.name),
-            (Tag.VALID_PATRON, "Y"),
-            (Tag.VALID_PIN, _yes(pin == account.pin) if checked else None),
-            (Tag.CURRENCY, self._policy.currency),
-            (Tag.FEE_AMOUNT, f"{account.balance:.2f}"),
-            (Tag.SCREEN_MESSAGE, self._library.block(account)),
-        ]
-
-    def _flags(self, account: Account | None) -> set[PatronFlag]:
-        if account is not None and not self._library.block(account):
-            return set()
-        flags = {PatronFlag.BORROWING_DENIED, PatronFlag.RENEWAL_DENIED, PatronFlag.HOLDS_DENIED}
-        if account and account.card_lost:
+    def _flags(self, account: Account) -> set[PatronFlag]:
+        flags = set(_DENIED) if self._library.block(account) else set()
+        if account.card_lost:
             flags.add(PatronFlag.CARD_LOST)
-        if account and account.balance > self._library.fee_limit:
+        if account.balance > self._library.fee_limit:
             flags.add(PatronFlag.EXCESSIVE_FINES)
         return flags
 
-    def _listed(self, copies: Iterable[Copy]) -> list[str]:
-        return [copy.title if self._policy.lists_titles else copy.barcode for copy in copies]
+    def _block(self, request: Message, reply: Reply) -> None:
+        account = self._account(request)
+        account.blocked_because = request.get(Tag.BLOCK_REASON) or "no reason given"
+        self._standing(account, reply)
 
-    def _item(self, request: Message) -> Message:
-        copy, fields = self._look_up(request)
-        status = "01" if copy is None else "04" if copy.loan else "08" if copy.held_for else "03"
-        if copy and copy.loan:
-            fields.append((Tag.DUE_DATE, write_timestamp(copy.loan.due)))
-        fixed = {"circulation_status": status, "security_marker": "02", "fee_type": "01"}
-        return self._reply(request, fixed, fields)
+    def _enable(self, request: Message, reply: Reply) -> None:
+        account = self._account(request)
+        account.blocked_because = None
+        self._standing(account, reply)
 
-    def _loan(self, request: Message) -> Message:
-        card = request.get(Tag.PATRON) or ""
-        copy, fields = self._look_up(request)
-        is_checkout = request.code == Code.CHECKOUT
-        act = self._library.lend if is_checkout else self._library.renew
-        accepted = request.get(Tag.FEE_ACKNOWLEDGED) == "Y"
-        fee: list[_Field] = []
-        if copy and copy.rental:
-            fee = [
-                (Tag.FEE_TYPE, "06"),
-                (Tag.CURRENCY, self._policy.currency),
-                (Tag.FEE_AMOUNT, f"{copy.rental:.2f}"),
-            ]
-        loan = None
+    def _item(self, request: Message, reply: Reply) -> None:
+        copy = self._copy(request, reply)
+        reply.named["circulation_status"] = "04" if copy.loan else "08" if copy.held_for else "03"
+        reply.add(Tag.DUE_DATE, self._due(copy.loan.due) if copy.loan else None)
+        reply.add(Tag.ITEM_PROPERTIES, copy.properties)
+
+    def _update_item(self, request: Message, reply: Reply) -> None:
+        self._copy(request, reply).properties = request.get(Tag.ITEM_PROPERTIES)
+
+    def _loan(self, request: Message, reply: Reply) -> None:
+        copy, account = self._copy(request, reply), self._account(request)
+        accepted, forced = self._accepts_fee(request), self._is_forced(request)
         try:
-            loan = act(card, request.get(Tag.ITEM) or "", fee_accepted=accepted)
-            fields += [(Tag.DUE_DATE, write_timestamp(loan.due)), *fee]
-            fields.append((Tag.PRINT_LINE, copy.print_line if copy else None))
+            if request.code == Code.RENEW:
+                loan = self._library.renew(account, copy, fee_accepted=accepted, forced=forced)
+            else:
+                due = moment(request.fixed.get("due")) if forced else None
+                loan = self._library.lend(
+                    account, copy, fee_accepted=accepted, forced=forced, due=due
+                )
         except FeeNotAccepted:
-            fields += [(Tag.DUE_DATE, ""), *fee]
-        except Refused as refusal:
-            fields += [(Tag.DUE_DATE, ""), (Tag.SCREEN_MESSAGE, str(refusal))]
-        fixed = {
-            "ok": _bit(loan is not None),
-            "renewal_ok": _yes(loan is not None and loan.renewals > 0),
-            "magnetic": "N",
-            "desensitize": _yes(loan is not None and is_checkout),
-        }
-        return self._reply(request, fixed, [(Tag.PATRON, card), *fields])
+            self._state_fee(copy, reply)
+            raise
+        self._state_fee(copy, reply)
+        self._lent(request, loan, reply)
+        reply.add(Tag.DUE_DATE, self._due(loan.due))
+        reply.add(Tag.PRINT_LINE, copy.print_line)
 
-    def _renew_all(self, request: Message) -> Message:
-        card = request.get(Tag.PATRON) or ""
-        loans = [copy.barcode for copy in self._library.loans(card)]
-        renewed = []
-        for barcode in loans:
-            with suppress(Refused):
-                self._library.renew(card, barcode, fee_accepted=False)
-                renewed.append(barcode)
-        fixed = {
-            "ok": "1",
-            "renewed_count": f"{len(renewed):04}",
-            "unrenewed_count": f"{len(loans) - len(renewed):04}",
-        }
-        fields = [
-            (Tag.RENEWED_ITEM if barcode in renewed else Tag.UNRENEWED_ITEM, barcode)
-            for barcode in loans
-        ]
-        return self._reply(request, fixed, fields)
+    def _renew_all(self, request: Message, reply: Reply) -> None:
+        account = self._account(request)
+        outcomes: list[tuple[Copy, Refused | None]] = []
+        for copy in self._listed(account, ItemList.LOANS):
+            try:
+                self._library.renew(account, copy, fee_accepted=self._accepts_fee(request))
+                outcomes.append((copy, None))
+            except Refused as refusal:
+                outcomes.append((copy, refusal))
+        renewed = sum(refusal is None for _, refusal in outcomes)
+        reply.named["renewed_count"] = f"{renewed:04}"
+        reply.named["unrenewed_count"] = f"{len(outcomes) - renewed:04}"
+        for copy, why_not in outcomes:
+            self._list_renewal(copy, why_not, reply)
 
-    def _checkin(self, request: Message) -> Message:
-        copy, fields = self._look_up(request)
-        loan = None
-        try:
-            loan = self._library.take_back(request.get(Tag.ITEM) or "")
-            fields.append((Tag.PATRON, loan.card))
-        except Refused as refusal:
-            fields.append((Tag.SCREEN_MESSAGE, str(refusal)))
-        routing = self._routing(copy)
-        fixed = {
-            "ok": _bit(loan is not None),
-            "resensitize": _yes(copy is not None),
-            "magnetic": "N",
-            "alert": _yes(loan is None or bool(routing)),
-        }
-        return self._reply(request, fixed, [*fields, *routing])
+    def _checkin(self, request: Message, reply: Reply) -> None:
+        reply.named["alert"] = "Y"
+        reply.add(Tag.PERMANENT_LOCATION, self._policy.institution)
+        copy = self._copy(request, reply)
+        reply.named["resensitize"] = "Y"
+        routed = self._route(copy, reply)
+        reply.add(Tag.PATRON, self._take_back(copy))
+        reply.named["alert"] = yes(routed)
 
-    def _routing(self, copy: Copy | None) -> list[_Field]:
-        if copy is None or copy.desk_note:
-            return [(Tag.ALERT_TYPE, "99"), (Tag.SCREEN_MESSAGE, copy.desk_note if copy else None)]
-        if copy.held_for:
-            return [
-                (Tag.ALERT_TYPE, "01"),
-                (Tag.DESTINATION, self._policy.institution),
-                (Tag.HOLD_PATRON, copy.held_for),
-                (Tag.HOLD_PATRON_NAME, self._library.accounts[copy.held_for].name),
-            ]
-        if copy.home_branch:
-            return [(Tag.ALERT_TYPE, "04"), (Tag.DESTINATION, copy.home_branch)]
-        return []
+    def _take_back(self, copy: Copy) -> str | None:
+        return self._library.take_back(copy).card
 
-    def _end_session(self, request: Message) -> Message:
-        return self._reply(request, {"ok": "Y"}, [(Tag.PATRON, request.get(Tag.PATRON))])
+    def _route(self, copy: Copy, reply: Reply) -> bool:
+        if copy.desk_note:
+            reply.fields += [(Tag.ALERT_TYPE, "99"), (Tag.SCREEN_MESSAGE, copy.desk_note)]
+        elif copy.held_for:
+            reply.fields += [(Tag.ALERT_TYPE, "01"), (Tag.DESTINATION, self._policy.institution)]
+            reply.add(Tag.HOLD_PATRON, copy.held_for)
+            self._name_next_borrower(self._library.account(copy.held_for), reply)
+        elif copy.home_branch:
+            reply.fields += [(Tag.ALERT_TYPE, "04"), (Tag.DESTINATION, copy.home_branch)]
+        return bool(copy.desk_note or copy.held_for or copy.home_branch)
 
-    def _look_up(self, request: Message) -> tuple[Copy | None, list[_Field]]:
-        barcode = request.get(Tag.ITEM) or ""
-        copy = self._library.copies.get(barcode)
-        return copy, [(Tag.ITEM, barcode), (Tag.TITLE, copy.title if copy else "")]
+    def _hold(self, request: Message, reply: Reply) -> None:
+        copy = self._copy(request, reply)
+        self._library.change_hold(self._account(request), copy, request.fixed["mode"])
+        reply.named["available"] = yes(copy.loan is None)
+        reply.add(Tag.QUEUE_POSITION, 1 if copy.held_for else None)
+        reply.add(Tag.PICKUP_LOCATION, request.get(Tag.PICKUP_LOCATION))
 
-    def _reply(self, request: Message, fixed: dict[str, str], fields: Iterable[_Field]) -> Message:
-        return self._message(LAYOUTS[request.code].reply or Code.RESEND_REQUEST, fixed, fields)
+    def _pay(self, request: Message, reply: Reply) -> None:
+        amount = Decimal(request.get(Tag.FEE_AMOUNT) or 0)
+        self._library.pay(self._account(request), amount, self._fees_to_pay(request))
+        reply.add(Tag.TRANSACTION_ID, request.get(Tag.TRANSACTION_ID))
 
-    def _message(self, code: Code, fixed: dict[str, str], fields: Iterable[_Field]) -> Message:
-        tagged = [(tag, value.replace("|", "&#124;")) for tag, value in fields if value is not None]
-        return Message(
-            code,
-            {**fixed, "date": write_timestamp(self._library.now())},
-            ((Tag.INSTITUTION, self._policy.institution), *tagged),
-        )
+    def _fees_to_pay(self, request: Message) -> tuple[str, ...]:
+        return request.get_all(Tag.FEE_ID)
+
+    def _accepts_fee(self, request: Message) -> bool:
+        return request.get(Tag.FEE_ACKNOWLEDGED) == "Y"
+
+    def _due(self, due: datetime) -> str:
+        return write_timestamp(due)
+
+    def _account(self, request: Message) -> Account:
+        return self._library.account(request.get(Tag.PATRON))
+
+    def _copy(self, request: Message, reply: Reply) -> Copy:
+        copy = self._library.copy(request.get(Tag.ITEM))
+        reply.add(Tag.TITLE, copy.title)
+        return copy
+
+    def _listed(self, account: Account, listing: ItemList) -> list[Copy]:
+        return self._library.listed(account.card, listing)
+
+    @abstractmethod
+    def _supported(self) -> list[bool]: ...
+
+    @abstractmethod
+    def _patron(self, request: Message, reply: Reply) -> None: ...
+
+    @abstractmethod
+    def _is_forced(self, request: Message) -> bool: ...
+
+    @abstractmethod
+    def _state_fee(self, copy: Copy, reply: Reply) -> None: ...
+
+    @abstractmethod
+    def _lent(self, request: Message, loan: Loan, reply: Reply) -> None: ...
+
+    @abstractmethod
+    def _list_renewal(self, copy: Copy, refusal: Refused | None, reply: Reply) -> None: ...
+
+    @abstractmethod
+    def _name_next_borrower(self, account: Account, reply: Reply) -> None: ...
 
 
-def _yes(condition: bool) -> str:
+def yes(condition: bool) -> str:
     return "Y" if condition else "N"
 
 
-def _bit(condition: bool) -> str:
-    return "1" if condition else "0"
+def moment(text: str | None) -> datetime | None:
+    read = read_date(text or "")
+    return datetime.combine(read.day, read.at) if read.day and read.at else None
+
+
+def asked_range(request: Message) -> tuple[int, int]:
+    """Counting from 1, with both ends in it."""
+    return max(1, int(request.get(Tag.START_ITEM) or 1)), int(request.get(Tag.END_ITEM) or 9999)

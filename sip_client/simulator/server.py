@@ -4,24 +4,23 @@ import socket
 import threading
 import time
 from collections import defaultdict, deque
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from typing import TYPE_CHECKING, Self
 
-from sip_client.errors import ProtocolError
+from sip_client.errors import ChecksumMismatch, ProtocolError
+from sip_client.simulator.faults import Fault
 from sip_client.simulator.library import Library
-from sip_client.simulator.responder import Policy, Responder
-from sip_client.wire import Code, Codec, FrameBuffer, Message, checksum
+from sip_client.simulator.policy import Policy
+from sip_client.simulator.sip2_responder import Sip2Responder
+from sip_client.simulator.sip3_responder import Sip3Responder
+from sip_client.wire import Code, FrameBuffer, Message
 
 if TYPE_CHECKING:
     import ssl
 
 HOST = "127.0.0.1"
 _REMEMBERED_REQUESTS = 10_000
-
-Fault = Callable[[bytes], bytes | None]
-"""Given a reply that has been acted on, returns what to send instead. None hangs up."""
 
 
 class Simulator:
@@ -40,8 +39,6 @@ class Simulator:
         self.delay = delay
         self.port = 0
         self._tls = tls
-        self._responder = Responder(library, self.policy)
-        self._codec = Codec()
         self._lock = threading.Lock()
         self._requests: deque[Message] = deque(maxlen=_REMEMBERED_REQUESTS)
         self._faults: defaultdict[str, deque[Fault]] = defaultdict(deque)
@@ -107,27 +104,24 @@ class Simulator:
             self._peers.discard(peer)
 
     def _converse(self, peer: socket.socket) -> None:
-        logged_in = False
-        reply = Message(Code.RESEND_REQUEST)
+        kind = Sip3Responder if self.policy.protocol == "3.00" else Sip2Responder
+        responder = kind(self.library, self.policy)
+        peer.settimeout(self.policy.habits.idle_seconds)
         for frame in _frames(peer):
             try:
-                request = self._codec.decode(frame)
-            except ProtocolError:
-                peer.sendall(self._codec.encode(Message(Code.RESEND_REQUEST), signed=True))
+                request = responder.codec.decode(frame, any_code=True)
+            except ChecksumMismatch:
+                peer.sendall(responder.encode(Message(Code.RESEND_REQUEST), frame))
                 continue
-            if not logged_in and request.code != Code.LOGIN:
-                return
             time.sleep(self.delay)
             with self._lock:
+                reply = responder.respond(request)
+                if reply is None:
+                    return
                 self._requests.append(request)
-                if request.code == Code.RESEND_REPLY:
-                    reply = replace(reply, sequence=0)  # As Koha does.
-                else:
-                    reply = replace(self._responder.respond(request), sequence=request.sequence)
                 faults = self._faults[request.code]
                 fault = faults.popleft() if faults else None
-            logged_in = logged_in or reply.fixed["ok"] == "1"
-            encoded = self._codec.encode(reply, signed=checksum.is_signed(frame))
+            encoded = responder.encode(reply, frame)
             outgoing = fault(encoded) if fault else encoded
             if outgoing is None:
                 return

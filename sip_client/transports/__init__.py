@@ -19,8 +19,23 @@ class Transport(Protocol):
 
 
 def open_transport(settings: ClientSettings, timeout: float) -> Transport:
-    if settings.transport == "tcp":
-        return open_tcp(settings.host, settings.port, timeout)
-    from sip_client.transports.tls import open_tls  # OpenSSL is slow to load.
+    """Each kind is imported when it is wanted: OpenSSL and paramiko are slow to load."""
+    match settings.transport:
+        case "tcp":
+            return open_tcp(settings.host, settings.port, timeout)
+        case "tls":
+            from sip_client.transports.tls import open_tls
 
-    return open_tls(settings.host, settings.port, settings.tls, timeout)
+            return open_tls(settings.host, settings.port, settings.tls, timeout)
+        case "telnet":
+            from sip_client.transports.telnet import open_telnet
+
+            return open_telnet(settings, timeout)
+        case "ssh":
+            from sip_client.transports.ssh import open_ssh
+
+            return open_ssh(settings, timeout)
+        case "serial":
+            from sip_client.transports.serial_line import SerialTransport
+
+            return SerialTransport(settings.serial)

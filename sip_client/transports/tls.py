@@ -3,13 +3,18 @@
 import hashlib
 import ssl
 
-from sip_client.errors import TransportError
+from sip_client.errors import TransportError, Untrusted
 from sip_client.settings import TlsSettings
 from sip_client.transports.tcp import SocketTransport, connect, describe
 
 
 class TlsTransport(SocketTransport):
     nothing_yet = (*SocketTransport.nothing_yet, ssl.SSLWantReadError)
+
+    def __init__(self, secured: ssl.SSLSocket) -> None:
+        super().__init__(secured)
+        self.certificate = secured.getpeercert(binary_form=True) or b""
+        """The server's, in DER."""
 
 
 def open_tls(host: str, port: int, tls: TlsSettings, timeout: float) -> TlsTransport:
@@ -18,7 +23,7 @@ def open_tls(host: str, port: int, tls: TlsSettings, timeout: float) -> TlsTrans
         with connect(host, port, timeout) as plain:
             secured = context.wrap_socket(plain, server_hostname=host)
     except ssl.SSLCertVerificationError as error:
-        raise TransportError(
+        raise Untrusted(
             f"the certificate of {host} is not trusted: {error.verify_message}. For a private "
             "authority set ca_file, and for a self-signed certificate set certificate_sha256"
         ) from error
@@ -28,13 +33,15 @@ def open_tls(host: str, port: int, tls: TlsSettings, timeout: float) -> TlsTrans
             'If that port is not encrypted, set transport to "tcp"'
         ) from error
 
-    found = hashlib.sha256(secured.getpeercert(binary_form=True) or b"").hexdigest()
+    transport = TlsTransport(secured)
+    found = hashlib.sha256(transport.certificate).hexdigest()
     if tls.certificate_sha256 and found != tls.certificate_sha256.replace(":", "").lower():
         secured.close()
-        raise TransportError(
-            f"the certificate of {host} is not the pinned one: its SHA-256 is {found}"
+        raise Untrusted(
+            f"the certificate of {host} is not the pinned one: its SHA-256 is {found}. "
+            "If it has been renewed, put that in certificate_sha256"
         )
-    return TlsTransport(secured)
+    return transport
 
 
 def make_context(tls: TlsSettings) -> ssl.SSLContext:

@@ -2,7 +2,22 @@
 
 from sip_client.wire.codec import Codec
 from sip_client.wire.framing import MAX_FRAME_BYTES, FrameBuffer
-from sip_client.wire.message import Message
-from sip_client.wire.sip2 import LAYOUTS, Code, Tag
+from sip_client.wire.message import Field, Group, Message
+from sip_client.wire.names import Code, GroupName, Tag, Tag3
+from sip_client.wire.sip2_codec import Sip2Codec
+from sip_client.wire.sip3_codec import Sip3Codec
 
-__all__ = ["LAYOUTS", "MAX_FRAME_BYTES", "Code", "Codec", "FrameBuffer", "Message", "Tag"]
+__all__ = [
+    "MAX_FRAME_BYTES",
+    "Code",
+    "Codec",
+    "Field",
+    "FrameBuffer",
+    "Group",
+    "GroupName",
+    "Message",
+    "Sip2Codec",
+    "Sip3Codec",
+    "Tag",
+    "Tag3",
+]

@@ -1,75 +1,83 @@
-"""Encodes and decodes 2.00 messages by their layouts."""
+"""What the two versions' codecs share: tagged fields and their text."""
 
 import codecs
 import re
 import unicodedata
-from functools import cache
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
 
-from sip_client.errors import InvalidValue, ProtocolError
-from sip_client.wire import checksum
-from sip_client.wire.framing import TERMINATOR
-from sip_client.wire.message import Message
-from sip_client.wire.sip2 import LAYOUTS, Tag
+from sip_client.errors import InvalidValue
+from sip_client.wire.message import Field, Message
+from sip_client.wire.names import Tag, Tag3
+from sip_client.wire.tables import Layout
 
-DELIMITER = "|"
-_ESCAPED_DELIMITER = "&#124;"
-_CONTROLS = r"\x00-\x1f\x7f-\x9f\u2028\u2029"
-_CONTROL = re.compile(f"[{_CONTROLS}]+")
-_UNSENDABLE = re.compile(f"[|{_CONTROLS}]")
-_TAG = re.compile("[A-Z][A-Z0-9]")
-_RUN_ON_FLAG = re.compile(r"(?<![^|])((?:BL|CQ)[YN])(?=[A-Z]{2})")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
+_CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+_TAGS = frozenset(first + second for first in _CAPITALS for second in _CAPITALS + "0123456789")
 
 
-class Codec:
-    def __init__(self, encoding: str = "utf-8") -> None:
+class Codec(ABC):
+    layouts: Mapping[str, Layout]
+
+    def __init__(self, encoding: str = "utf-8", delimiter: str = "|") -> None:
+        self.delimiter = delimiter
         self._encoding = codecs.lookup(encoding).name
+        self._escaped_delimiter = f"&#{ord(delimiter)};"
 
-    def encode(self, message: Message, *, signed: bool = False) -> bytes:
-        """The message with its terminator, and with AY and AZ if `signed`.
+    @abstractmethod
+    def encode(self, message: Message) -> bytes:
+        """The message with its terminator. Raises `InvalidValue`.
 
         A value that would break out of its field is refused, not repaired: a
         barcode with a character taken out may well be another item's.
         """
-        layout = LAYOUTS[message.code]
-        head = message.code + "".join(message.fixed[field.name] for field in layout.fixed)
-        widths_fit = all(len(message.fixed[field.name]) == field.width for field in layout.fixed)
-        if not (widths_fit and _head_pattern(message.code).fullmatch(head)):
-            raise InvalidValue(f"a fixed field does not fit message {message.code}")
 
+    @abstractmethod
+    def decode(self, frame: bytes, *, any_code: bool = False) -> Message:
+        """The message in a frame, in NFC and free of control characters. Raises `ProtocolError`.
+
+        With `any_code`, one that the tables lack is given `verbatim`.
+        """
+
+    @abstractmethod
+    def next_sequence(self, last: int | None, /) -> int | None:
+        """The number of the next request on a connection, or None to send no number."""
+
+    @abstractmethod
+    def label(self, tag: str) -> str | None:
+        """What a tag stands for, in words."""
+
+    def _with_required(self, message: Message) -> list[Field]:
         present = {tag for tag, _ in message.fields}
-        fields = [*message.fields, *((tag, "") for tag in layout.required if tag not in present)]
-        if not signed and len(fields) > 1 and fields[-1][0] == Tag.PIN:
-            # Koha and Evergreen trim punctuation off a request's end, and so off a final PIN.
-            fields.insert(-1, fields.pop())
+        missing = (tag for tag in self.layouts[message.code].required if tag not in present)
+        return [*message.fields, *((tag, "") for tag in missing)]
 
-        body = head.encode("ascii") + b"".join(self._encode_field(*field) for field in fields)
-        return (checksum.sign(body, message.sequence) if signed else body) + TERMINATOR
+    def _encode_fields(self, fields: Iterable[Field]) -> bytes:
+        encoded = b""
+        for tag, value in fields:
+            what = self.label(tag) or "field"
+            if tag not in _TAGS:
+                raise InvalidValue("a tag must be a capital and then a capital or a digit")
+            if self.delimiter in value:
+                raise InvalidValue(f"the {what} has a '{self.delimiter}' in it")
+            encoded += self._encode_text(tag + value + self.delimiter, what)
+        return encoded
 
-    def decode(self, frame: bytes) -> Message:
-        """The message in a frame. Its text is in NFC and has no control characters."""
-        body, sequence = checksum.verify(frame)
-        text = self._decode_text(body)
-        code = text[:2]
-        head = _head_pattern(code).match(text) if code in LAYOUTS else None
-        if head is None:
-            raise ProtocolError("what arrived was not a SIP message")
-        return Message(code, head.groupdict(), _split_fields(text[head.end() :]), sequence)
-
-    def _encode_field(self, tag: str, value: str) -> bytes:
-        if _UNSENDABLE.search(tag + value):
-            raise InvalidValue(f"the {_label(tag)} has a '|' or a control character in it")
+    def _encode_text(self, text: str, what: str) -> bytes:
+        if _CONTROL.search(text):
+            raise InvalidValue(f"the {what} has a control character in it")
         try:
-            return (tag + value + DELIMITER).encode(self._encoding)
+            return text.encode(self._encoding)
         except UnicodeEncodeError:
-            raise InvalidValue(
-                f"the {_label(tag)} has a character that {self._encoding} lacks"
-            ) from None
+            raise InvalidValue(f"the {what} has a character that {self._encoding} lacks") from None
 
     def _decode_text(self, body: bytes) -> str:
         if body.isascii():
-            return body.decode("ascii")
-        text = DELIMITER.join(map(self._decode_segment, body.split(DELIMITER.encode())))
-        return unicodedata.normalize("NFC", text)
+            text = body.decode("ascii")
+        else:
+            segments = map(self._decode_segment, body.split(self.delimiter.encode()))
+            text = unicodedata.normalize("NFC", self.delimiter.join(segments))
+        return text if text.isprintable() else _CONTROL.sub(" ", text)
 
     def _decode_segment(self, segment: bytes) -> str:
         if self._encoding != "utf-8":
@@ -85,28 +93,34 @@ class Codec:
         except UnicodeError:
             return text
 
+    def _split_fields(self, text: str) -> list[Field]:
+        segments = text.removesuffix(self.delimiter).split(self.delimiter)
+        fields = [(tag, segment[2:]) for segment in segments if (tag := segment[:2]) in _TAGS]
+        if len(fields) < len(segments):
+            fields = self._rejoined(segments)
+        if self._escaped_delimiter in text:
+            escaped = self._escaped_delimiter
+            return [(tag, value.replace(escaped, self.delimiter)) for tag, value in fields]
+        return fields
 
-@cache
-def _head_pattern(code: str) -> re.Pattern[str]:
-    groups = (f"(?P<{field.name}>{field.pattern})" for field in LAYOUTS[code].fixed)
-    return re.compile(code + "".join(groups))
+    def _rejoined(self, segments: list[str]) -> list[Field]:
+        """Sierra leaves a value's own delimiters as they are."""
+        fields: list[tuple[str, list[str]]] = []
+        for segment in segments:
+            if segment[:2] in _TAGS:
+                fields.append((segment[:2], [segment[2:]]))
+            elif fields and segment.strip():
+                fields[-1][1].append(segment)
+        return [(tag, self.delimiter.join(parts)) for tag, parts in fields]
 
 
-def _split_fields(text: str) -> tuple[tuple[str, str], ...]:
-    text = _RUN_ON_FLAG.sub(r"\1|", _CONTROL.sub(" ", text))
-    fields: list[tuple[str, list[str]]] = []
-    for segment in text.split(DELIMITER):
-        if _TAG.match(segment):
-            fields.append((segment[:2], [segment[2:]]))
-        elif fields and segment.strip():
-            fields[-1][1].append(segment)  # Sierra leaves a value's own pipes as they are.
-    return tuple(
-        (tag, DELIMITER.join(parts).replace(_ESCAPED_DELIMITER, DELIMITER)) for tag, parts in fields
-    )
+def labels_of(*kinds: type[Tag] | type[Tag3]) -> dict[str, str]:
+    return {
+        tag.value: re.sub(r"\bpin\b", "PIN", tag.name.lower().replace("_", " "))
+        for kind in kinds
+        for tag in kind
+    }
 
 
-def _label(tag: str) -> str:
-    try:
-        return Tag(tag).name.lower().replace("_", " ").replace("pin", "PIN")
-    except ValueError:
-        return "field"
+def has_code(text: str) -> bool:
+    return re.match("[0-9]{2}", text) is not None

@@ -3,16 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+Field = tuple[str, str]
 
-@dataclass(frozen=True, slots=True)
-class Message:
-    """Fixed fields go by name; tagged ones keep their order, and may repeat or be unknown."""
 
-    code: str
-    # Kept out of repr(), since they hold PINs and names.
-    fixed: Mapping[str, str] = field(default_factory=dict, repr=False)
-    fields: Sequence[tuple[str, str]] = field(default=(), repr=False)
-    sequence: int | None = None
+class Tagged:
+    """Tagged fields keep their order, and may repeat or be unknown."""
+
+    __slots__ = ()
+    fields: Sequence[Field]
 
     def get(self, tag: str) -> str | None:
         """The first value of a tag, trimmed. Servers use empty and absent alike: both are None."""
@@ -25,3 +23,26 @@ class Message:
         """Every value of a tag that is not empty, trimmed."""
         values = (value.strip() for found, value in self.fields if found == tag)
         return tuple(value for value in values if value)
+
+
+@dataclass(frozen=True, slots=True)
+class Group(Tagged):
+    name: str
+    fields: Sequence[Field] = field(default=(), repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Message(Tagged):
+    """Values are kept out of repr(), since they hold PINs and names."""
+
+    code: str
+    fixed: Mapping[str, str] = field(default_factory=dict, repr=False)
+    """By name. 2.00 sends these at fixed positions, and 3.0 under tags of their own."""
+    fields: Sequence[Field] = field(default=(), repr=False)
+    sequence: int | None = None
+    groups: Sequence[Group] = field(default=(), repr=False)
+    verbatim: str | None = field(default=None, repr=False)
+    """All that follows the code, for a message that does not go by the tables."""
+
+    def groups_named(self, name: str) -> tuple[Group, ...]:
+        return tuple(group for group in self.groups if group.name == name)

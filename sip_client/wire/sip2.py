@@ -1,106 +1,7 @@
-"""SIP 2.00 as tables: the message codes, the field tags and the layout of each message."""
+"""SIP 2.00 as a table: the layout of each message."""
 
-from dataclasses import dataclass
-from enum import StrEnum
-
-
-class Code(StrEnum):
-    BLOCK_PATRON = "01"
-    CHECKIN = "09"
-    CHECKIN_REPLY = "10"
-    CHECKOUT = "11"
-    CHECKOUT_REPLY = "12"
-    HOLD = "15"
-    HOLD_REPLY = "16"
-    ITEM_INFORMATION = "17"
-    ITEM_INFORMATION_REPLY = "18"
-    ITEM_STATUS_UPDATE = "19"
-    ITEM_STATUS_UPDATE_REPLY = "20"
-    PATRON_STATUS = "23"
-    PATRON_STATUS_REPLY = "24"
-    PATRON_ENABLE = "25"
-    PATRON_ENABLE_REPLY = "26"
-    RENEW = "29"
-    RENEW_REPLY = "30"
-    END_SESSION = "35"
-    END_SESSION_REPLY = "36"
-    FEE_PAID = "37"
-    FEE_PAID_REPLY = "38"
-    PATRON_INFORMATION = "63"
-    PATRON_INFORMATION_REPLY = "64"
-    RENEW_ALL = "65"
-    RENEW_ALL_REPLY = "66"
-    LOGIN = "93"
-    LOGIN_REPLY = "94"
-    RESEND_REQUEST = "96"
-    RESEND_REPLY = "97"
-    STATUS_REPLY = "98"
-    STATUS = "99"
-
-
-class Tag(StrEnum):
-    PATRON = "AA"
-    ITEM = "AB"
-    TERMINAL_PASSWORD = "AC"
-    PIN = "AD"
-    NAME = "AE"
-    SCREEN_MESSAGE = "AF"
-    PRINT_LINE = "AG"
-    DUE_DATE = "AH"
-    TITLE = "AJ"
-    BLOCK_REASON = "AL"
-    LIBRARY_NAME = "AM"
-    TERMINAL_LOCATION = "AN"
-    INSTITUTION = "AO"
-    CURRENT_LOCATION = "AP"
-    PERMANENT_LOCATION = "AQ"
-    HOLD_ITEM = "AS"
-    OVERDUE_ITEM = "AT"
-    CHARGED_ITEM = "AU"
-    FINE_ITEM = "AV"
-    CURRENCY = "BH"
-    VALID_PATRON = "BL"
-    RENEWED_ITEM = "BM"
-    UNRENEWED_ITEM = "BN"
-    FEE_ACKNOWLEDGED = "BO"
-    START_ITEM = "BP"
-    END_ITEM = "BQ"
-    FEE_TYPE = "BT"
-    FEE_AMOUNT = "BV"
-    SUPPORTED_MESSAGES = "BX"
-    HOLD_QUEUE_LENGTH = "CF"
-    ITEM_PROPERTIES = "CH"
-    SECURITY_INHIBIT = "CI"
-    SORT_BIN = "CL"
-    LOGIN_USER = "CN"
-    LOGIN_PASSWORD = "CO"
-    LOCATION_CODE = "CP"
-    VALID_PIN = "CQ"
-    # Extensions to the checkin reply that most servers share.
-    CALL_NUMBER = "CS"
-    DESTINATION = "CT"
-    ALERT_TYPE = "CV"
-    HOLD_PATRON = "CY"
-    HOLD_PATRON_NAME = "DA"
-
-
-@dataclass(frozen=True)
-class Fixed:
-    """An untagged field. `pattern` is strict enough to tell a message from noise."""
-
-    name: str
-    width: int
-    pattern: str
-
-
-@dataclass(frozen=True)
-class Layout:
-    fixed: tuple[Fixed, ...] = ()
-    required: tuple[Tag, ...] = ()
-    """Tags that a request carries even when they are empty: some servers insist."""
-    reply: Code | None = None
-    changes: bool = False
-    """Whether the request alters a record, so that a repeat could alter it twice."""
+from sip_client.wire.names import Code, Tag
+from sip_client.wire.tables import Fixed, Layout
 
 
 def _verdict(name: str) -> Fixed:
@@ -150,7 +51,7 @@ LAYOUTS: dict[str, Layout] = {
     ),
     Code.CHECKIN_REPLY: Layout((_OK, *_flags("resensitize", "magnetic", "alert"), _NOW)),
     Code.CHECKOUT: Layout(
-        (*_flags("renewal_policy", "no_block"), _NOW, _date("no_block_due")),
+        (*_flags("renewal_policy", "no_block"), _NOW, _date("due")),
         (*_ABOUT_PATRON, Tag.ITEM, Tag.TERMINAL_PASSWORD),
         Code.CHECKOUT_REPLY,
         changes=True,
@@ -182,7 +83,7 @@ LAYOUTS: dict[str, Layout] = {
     Code.PATRON_ENABLE: Layout((_NOW,), _ABOUT_PATRON, Code.PATRON_ENABLE_REPLY, changes=True),
     Code.PATRON_ENABLE_REPLY: Layout(_STANDING),
     Code.RENEW: Layout(
-        (*_flags("third_party", "no_block"), _NOW, _date("no_block_due")),
+        (*_flags("third_party", "no_block"), _NOW, _date("due")),
         _ABOUT_PATRON,
         Code.RENEW_REPLY,
         changes=True,
@@ -223,7 +124,7 @@ LAYOUTS: dict[str, Layout] = {
             *_flags("checkin_ok", "checkout_ok", "renewal_ok", "status_update_ok", "offline_ok"),
             _number("timeout", 3),
             _number("retries", 3),
-            _NOW,
+            _date("clock"),
             _text("version", 4),
         )
     ),

@@ -21,8 +21,11 @@ def clock():
 @pytest.fixture
 def connect(clock):
     with ExitStack() as clients:
-        yield lambda server, **changes: clients.enter_context(
+        yield lambda server, tap=None, **changes: clients.enter_context(
             SipClient(
-                client_settings(server, **changes), now=lambda: NOW, monotonic=clock.monotonic
+                client_settings(server, **changes),
+                tap=tap,
+                now=lambda: NOW,
+                monotonic=clock.monotonic,
             )
         )

@@ -5,10 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sip_client.errors import ChecksumMismatch, InvalidValue, ProtocolError
-from sip_client.wire import LAYOUTS, MAX_FRAME_BYTES, Codec, FrameBuffer, Message
+from sip_client.wire import MAX_FRAME_BYTES, FrameBuffer, Message, Sip2Codec
+from sip_client.wire.sip2 import LAYOUTS
 from tests.support.scripted import DATE, signed
 
-codec = Codec()
+codec = Sip2Codec()
+unsigned = Sip2Codec(checksums=False)
 ITEM_HEAD = f"18030201{DATE}"
 
 plain_text = (
@@ -38,12 +40,12 @@ def frames_in(chunks):
 
 @given(messages())
 def test_every_message_survives_a_round_trip(message):
-    assert codec.decode(codec.encode(message, signed=True)[:-1]) == message
+    assert codec.decode(codec.encode(message)[:-1]) == message
 
 
 @given(st.lists(messages(), max_size=4), st.sampled_from([b"", b"\n", b"\0"]), st.integers(1, 40))
 def test_frames_do_not_depend_on_how_the_bytes_arrive(sent, filler, step):
-    encoded = [codec.encode(message, signed=True) for message in sent]
+    encoded = [codec.encode(message) for message in sent]
     stream = b"".join(frame + filler for frame in encoded)
     chunks = [stream[start : start + step] for start in range(0, len(stream), step)]
     assert frames_in(chunks) == [frame[:-1] for frame in encoded]
@@ -56,7 +58,7 @@ def test_no_value_can_add_a_field_or_a_message(value):
         with pytest.raises(InvalidValue, match="the item has a"):
             codec.encode(message)
     else:
-        encoded = codec.encode(message)
+        encoded = unsigned.encode(message)
         assert (encoded.count(b"|"), encoded.count(b"\r")) == (2, 1)
 
 
@@ -79,8 +81,8 @@ def test_any_changed_byte_fails_the_checksum(position, flip):
 
 def test_the_checksum_is_the_twos_complement_of_the_byte_sum():
     status = Message("99", {"status": "0", "print_width": "040", "version": "2.00"}, sequence=1)
-    assert codec.encode(status, signed=True) == b"9900402.00AY1AZFCA4\r"
-    assert codec.encode(Message("97"), signed=True) == b"97AZFEF5\r"
+    assert codec.encode(status) == b"9900402.00AY1AZFCA4\r"
+    assert codec.encode(Message("97")) == b"97AZFEF5\r"
 
 
 @pytest.mark.parametrize(
@@ -121,7 +123,7 @@ def test_a_checksum_may_sum_code_points():
     ids=["utf-8", "decomposed", "latin-1", "encoded twice", "cp850"],
 )
 def test_text_comes_out_the_same(encoding, title):
-    assert Codec(encoding).decode(ITEM_HEAD.encode() + b"AJ" + title + b"|").get("AJ") == "Niño"
+    assert Sip2Codec(encoding).decode(ITEM_HEAD.encode() + b"AJ" + title + b"|").get("AJ") == "Niño"
 
 
 @pytest.mark.parametrize(
@@ -130,8 +132,6 @@ def test_text_comes_out_the_same(encoding, title):
         ("AJNuts &#124; Bolts|", [("AJ", "Nuts | Bolts")]),
         ("AJNuts | Bolts|CK001|", [("AJ", "Nuts | Bolts"), ("CK", "001")]),
         ("AJOne||ZZnew|", [("AJ", "One"), ("ZZ", "new")]),
-        ("BLYBV6.00|", [("BL", "Y"), ("BV", "6.00")]),
-        ("ABB1|BLYBV6.00|", [("AB", "B1"), ("BL", "Y"), ("BV", "6.00")]),
         ("AJTwo\nlines\x1b@|", [("AJ", "Two lines @")]),
         ("AJNo pipe", [("AJ", "No pipe")]),
     ],
@@ -145,23 +145,23 @@ def test_fields_as_servers_write_them(tail, fields):
     [b"", b"Problems, sorry", b"12 apples and some pears, all fresh|", b"121NNY2027", b"77"],
 )
 def test_noise_is_not_a_message(frame):
-    with pytest.raises(ProtocolError, match="not a SIP message"):
+    with pytest.raises(ProtocolError, match="not a SIP"):
         codec.decode(frame)
 
 
 def test_required_fields_are_sent_even_when_empty():
     request = Message("23", {"language": "001", "date": DATE}, (("AA", "C1"),), 0)
-    assert b"AAC1|AO|AC|AD|AY0" in codec.encode(request, signed=True)
+    assert b"AAC1|AO|AC|AD|AY0" in codec.encode(request)
 
 
 def test_an_unsigned_request_never_ends_in_the_pin():
     request = Message("35", {"date": DATE}, (("AO", ""), ("AA", "C1"), ("AD", "go!")))
-    assert codec.encode(request).endswith(b"ADgo!|AAC1|\r")
+    assert unsigned.encode(request).endswith(b"ADgo!|AAC1|\r")
 
 
 def test_a_character_outside_the_encoding_is_refused_without_being_quoted():
     with pytest.raises(InvalidValue, match=r"^the PIN has a character that cp850 lacks$"):
-        Codec("cp850").encode(Message("35", {"date": DATE}, (("AD", "пин"),)))
+        Sip2Codec("cp850").encode(Message("35", {"date": DATE}, (("AD", "пин"),)))
 
 
 def test_a_fixed_field_of_the_wrong_width_is_refused():

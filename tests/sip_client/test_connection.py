@@ -20,6 +20,7 @@ BAD_REPLIES = {
     "garbage": b"Problems handling that\r",
     "wrong kind": f"101YNN{DATE}AOHQ|ABB1|",
     "another item": LENT.replace("ABB1", "ABB9"),
+    "nearly this item": LENT.replace("ABB1", "AB0B1"),
     "never ended": LENT.encode(),
     "over 1 MiB": LENT.encode() + b"AF" + b"x" * 1024 * 1024 + b"|\r",
     "stale sequence number": signed(LENT, 7),
@@ -34,7 +35,7 @@ def test_login_then_status_then_the_request(scripted, connect):
     assert scripted.requests == [
         signed("9300CNkiosk|COsecret|CPFoyer|", 0)[:-1],
         signed("9900322.00", 1)[:-1],
-        signed(f"11YN{DATE}{' ' * 18}AOHQ|AAC1|ABB1|AC|AD7391|", 2)[:-1],
+        signed(f"11YN{DATE}{DATE}AOHQ|AAC1|ABB1|AC|AD7391|", 2)[:-1],
     ]
 
 
@@ -133,6 +134,19 @@ def test_a_status_in_place_of_the_reply_is_taken_and_the_request_repeated(script
     scripted.answer("11", status(institution="NEW"), LENT)
     assert connect(scripted).checkout("C1", "B1").ok
     assert b"AONEW|" in scripted.last("11")
+
+
+def test_a_status_that_is_followed_by_the_reply_repeats_nothing(scripted, connect):
+    scripted.answer("11", lambda number: signed(status(), number) + signed(LENT, number))
+    assert connect(scripted).checkout("C1", "B1").ok
+    assert scripted.codes.count("11") == 1
+
+
+def test_a_loan_that_is_put_off_twice_is_unknown(scripted, connect):
+    scripted.usual["11"] = status()
+    with pytest.raises(OutcomeUnknown):
+        connect(scripted).checkout("C1", "B1")
+    assert scripted.codes.count("11") == 2
 
 
 def test_a_server_that_comes_back_on_line_is_used_at_once(scripted, connect):
@@ -276,7 +290,7 @@ def test_a_line_break_in_a_title_loses_nothing(scripted, connect, line_break, by
 
 def test_a_barcode_may_come_back_as_the_server_stores_it(scripted, connect):
     scripted.answer("11", LENT)
-    assert connect(scripted).checkout("C1", "00b1").ok
+    assert connect(scripted).checkout("C1", "b1").ok
 
 
 @pytest.mark.parametrize("item", ["B1|BOY", "B1\r09N", "B\x1b1", " "])

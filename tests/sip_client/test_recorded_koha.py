@@ -5,8 +5,9 @@ from decimal import Decimal
 
 import pytest
 
-from sip_client import PROFILES, Alert, ItemList, Money, Reason
-from sip_client.wire import LAYOUTS, Codec, FrameBuffer
+from sip_client import PROFILES, Alert, ItemList, ListEntry, Money, Reason
+from sip_client.wire import FrameBuffer, Sip2Codec
+from sip_client.wire.sip2 import LAYOUTS
 from tests.support import shared_data
 from tests.support.scripted import signed
 
@@ -58,7 +59,7 @@ def test_every_reply_is_framed_verified_and_split(exchanges, step):
         for start in range(0, len(wire), step):
             buffer.feed(wire[start : start + step])
             frames += iter(buffer.next_frame, None)
-        (reply,) = map(Codec().decode, frames)
+        (reply,) = map(Sip2Codec().decode, frames)
 
         head = reply.code + "".join(reply.fixed.values())
         tail = re.sub(r"(AY\d)?(AZ\w{4})?\s*$", "", row["reply"].removeprefix(head))
@@ -84,7 +85,7 @@ def test_every_reply_is_framed_verified_and_split(exchanges, step):
 )
 def test_titles_outside_ascii(exchanges, case, encoding, title):
     wire = next(row["reply"] for row in exchanges if row["case"] == case)
-    assert Codec(encoding).decode(wire.encode("latin-1").rstrip()).get("AJ") == title
+    assert Sip2Codec(encoding).decode(wire.encode("latin-1").rstrip()).get("AJ") == title
 
 
 def test_every_loan_agrees_with_kohas_database(exchanges, replay):
@@ -130,7 +131,7 @@ def test_every_loan_agrees_with_kohas_database(exchanges, replay):
         ("renew", {"ok": True, "renewed": True, "unlock": False}),
         ("renew_not_on_loan", {"ok": False, "reason": Reason.NOT_ON_LOAN}),
         ("renew_too_many", {"ok": False, "reason": Reason.RENEWAL_LIMIT}),
-        ("renew_all_partial", {"renewed": ("I003",), "unrenewed": ("I002",)}),
+        ("renew_all_partial", {"renewed": (ListEntry(item="I003"),), "unrenewed_count": 1}),
     ],
 )
 def test_meanings(replay, case, expected):

@@ -1,11 +1,14 @@
 """What replies mean, in the shapes that real servers give them."""
 
+import re
+from dataclasses import replace
+from datetime import date
 from decimal import Decimal
 
 import pytest
 
 from sip_client import PROFILES, Alert, ItemList, ListEntry, Money, Reason
-from sip_client.reasons import refusal_reason
+from sip_client.versions.reasons import refusal_reason
 from tests.support.scripted import DATE, status
 
 
@@ -72,12 +75,33 @@ def test_a_server_without_63_is_asked_with_23(scripted, connect):
     assert connect(scripted).patron("C1", pin="7391").admitted(pin_required=True)
 
 
-def test_a_short_list_is_completed_and_paging_stops_when_nothing_is_new(scripted, connect):
-    pages = ["AUB1|AUB2|", "AUB2|AUB3|", "AUB1|AUB2|"]
-    scripted.answer("63", *(patron_reply(f"BLY|{page}", loans=9) for page in pages))
+@pytest.mark.parametrize(
+    "page",
+    [
+        lambda items, first, last: items[first - 1 : last][:10],
+        lambda items, first, last: items[first - 1 : last + 1][:7],
+        lambda items, first, last: items[first : last + 1][:10],
+        lambda items, first, last: items[first : last + 1],
+        lambda items, first, last: items,
+    ],
+    ids=["capped", "capped, one more", "capped, from 0", "from 0", "ignored"],
+)
+def test_a_list_comes_whole_however_the_server_pages(scripted, connect, page):
+    items = [f"B{number}" for number in range(25)]
+
+    def reply(number):
+        first, last = map(int, re.search(rb"BP(\d+)\|BQ(\d+)", scripted.last("63")).groups())
+        return patron_reply("BLY|" + "".join(f"AU{i}|" for i in page(items, first, last)), loans=25)
+
+    scripted.usual["63"] = reply
     patron = connect(scripted).patron_list("C1", ItemList.LOANS)
-    assert [entry.item for entry in patron.entries] == ["B1", "B2", "B3"]
-    assert b"  Y       AOHQ|AAC1|AC|BP4|" in scripted.last("63")
+    assert [entry.item for entry in patron.entries] == items
+
+
+def test_paging_stops_when_nothing_is_new(scripted, connect):
+    scripted.usual["63"] = patron_reply("BLY|AUB1|AUB2|", loans=9)
+    assert len(connect(scripted).patron_list("C1", ItemList.LOANS).entries) == 2
+    assert scripted.codes.count("63") == 2
 
 
 @pytest.mark.parametrize(
@@ -90,22 +114,100 @@ def test_a_list_may_hold_titles(scripted, connect, profile, entry):
     assert client.patron_list("C1", ItemList.LOANS).entries[0] == entry
 
 
+POLARIS_3M = replace(PROFILES["polaris"], vendor_profile="3M")
+
+
 @pytest.mark.parametrize(
-    ("line", "identifier", "title", "amount"),
+    ("profile", "line", "amount", "facts"),
     [
-        ("Late 2 01/02/2027 1.50", None, "Late 2 01/02/2027", "1.50"),
-        (" 2.00", None, None, "2.00"),
-        ("0.80 Overdue Winter Bees", None, "Overdue Winter Bees", "0.80"),
-        ("417 $1.25", "417", None, "1.25"),
-        ('417 $1.25 "FINE" Winter Bees', "417", "Winter Bees", "1.25"),
-        ("Charge-Number: 9, Amount-Due: 4.00, Fine-Type: LOST, Title: Owls", "9", "Owls", "4.00"),
+        ("generic", "Late 2 01/02/2027 1.50", "1.50", {"title": "Late 2 01/02/2027"}),
+        ("generic", " 2.00", "2.00", {}),
+        ("generic", "0.80 Overdue Winter Bees", "0.80", {"title": "Overdue Winter Bees"}),
+        ("generic", "0.80 Late: Web 2.0", None, {"title": "0.80 Late: Web 2.0"}),
+        ("evergreen", "0.80 Late: Web 2.0", "0.80", {"title": "Late: Web 2.0"}),
+        ("koha", "1.5 Degrees 1,250.00", "1250", {"title": "1.5 Degrees"}),
+        ("folio", "3900.1", None, {"item": "3900.1"}),
+        ("polaris", "417 $1.25", "1.25", {"id": "417"}),
+        ("polaris", "418 $-2.00 ", "-2", {"id": "418"}),
+        ("polaris", "418 -$2.00 ", "-2", {"id": "418"}),
+        ("polaris", "418 ($1,002.00)", "-1002", {"id": "418"}),
+        (POLARIS_3M, "$1.25 OD Web 2.0", "1.25", {"description": "OD", "title": "Web 2.0"}),
+        (POLARIS_3M, "3 LOST", "3", {"description": "LOST"}),
+        (
+            "evergreen",
+            '417 $1.25 "FINE" Owls',
+            "1.25",
+            {"id": "417", "description": "FINE", "title": "Owls"},
+        ),
+        (
+            "evergreen",
+            "Charge-Number: 9, Amount-Due: 4.00, Fine-Type: LOST, Title: Owls, Bats",
+            "4",
+            {"id": "9", "description": "LOST", "title": "Owls, Bats"},
+        ),
     ],
 )
-def test_fees(scripted, connect, line, identifier, title, amount):
+def test_fee_lines(scripted, connect, profile, line, amount, facts):
     scripted.answer("63", patron_reply(f"BLY|BHEUR|AV{line}|"))
-    assert connect(scripted).patron_list("C1", ItemList.FEES).entries == (
-        ListEntry(id=identifier, title=title, amount=Money(Decimal(amount), "EUR")),
+    client = connect(scripted, profile=PROFILES.get(profile, profile))
+    expected = ListEntry(amount=amount and Money(Decimal(amount), "EUR"), **facts)
+    assert client.patron_list("C1", ItemList.FEES).entries == (expected,)
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        "ECCARD|EDNew card|EF1.00|EK7|BZ51|EBB1|ETOwls|ECOD|EDLate|EF4,50|EK8|BZ52|",
+        "EK7|EF1.00|EDNew card|EB|ET|EK8|EF4.50|EDLate|EBB1|ETOwls|",
+        "CG7|FA1.00|FB|FFNew card|CG8|FA4.50|FBB1|FDOwls|FE1|FFLate|",
+    ],
+    ids=["Alma, with fields left out", "Alma, in another order", "FOLIO"],
+)
+def test_extended_fees(scripted, connect, fields):
+    scripted.answer("63", patron_reply(f"BLY|{fields}"))
+    patron = connect(scripted).patron_list("C1", ItemList.FEES)
+    assert patron.entries == (
+        ListEntry(id="7", description="New card", amount=Money(Decimal(1))),
+        ListEntry(
+            id="8", item="B1", title="Owls", description="Late", amount=Money(Decimal("4.5"))
+        ),
     )
+    assert patron.limits[ItemList.HOLDS] is None
+
+
+def test_one_tag_means_what_the_profile_says(scripted, connect):
+    fields = (
+        "BLYBV6.00|BC19800102    000000|PA20290301|PEASH|PX20270101    235959|PYY|PZE1|FA0.75|U3x|"
+    )
+    scripted.usual["63"] = patron_reply(fields, flags="YYYY")
+    polaris = connect(scripted, profile=PROFILES["polaris"]).patron("ines.varga")
+    assert (polaris.category, polaris.expires.day, polaris.block) == (
+        "20290301",
+        date(2027, 1, 1),
+        Reason.CARD_EXPIRED,
+    )
+    assert (polaris.details.birth_date, polaris.details.postal_code) == (date(1980, 1, 2), "E1")
+    assert (polaris.extras["branch"], polaris.extras["custom_3"]) == ("ASH", "x")
+    assert (polaris.balance.amount, polaris.accrued_fines.amount) == (6, Decimal("0.75"))
+    evergreen = connect(scripted, profile=PROFILES["evergreen"]).patron("C1")
+    assert (evergreen.expires.day, evergreen.accrued_fines) == (date(2029, 3, 1), None)
+
+
+@pytest.mark.parametrize(("profile", "unlock"), [("generic", False), ("alma", True)])
+def test_security_inhibit_counts_unless_the_server_always_sends_it(
+    scripted, connect, profile, unlock
+):
+    scripted.answer("11", f"121NNY{DATE}ABB1|CIY|")
+    assert connect(scripted, profile=PROFILES[profile]).checkout("C1", "B1").unlock is unlock
+
+
+@pytest.mark.parametrize(
+    ("message", "asks"),
+    [("A rental fee applies. Overdue rentals cost extra.", True), ("Patron owes too much", False)],
+)
+def test_a_debt_is_not_a_fee_to_accept(scripted, connect, message, asks):
+    scripted.answer("11", f"120NUN{DATE}ABB1|BV2.00|AF{message}|")
+    assert connect(scripted).checkout("C1", "B1").fee_consent_needed is asks
 
 
 def test_a_refusal_never_unlocks_and_has_no_due_date(scripted, connect):
@@ -144,6 +246,7 @@ def test_already_on_loan_to_this_patron(scripted, connect):
         ("Y", "CV01|", Alert.HOLD_HERE),
         ("Y", "CV02|CTASH|", Alert.HOLD_ELSEWHERE),
         ("N", "CV04|CTASH|", Alert.TRANSFER),
+        ("Y", "CV05|", Alert.STAFF),
         ("Y", "CV99|", Alert.OTHER),
         ("Y", "CL3|", Alert.OTHER),
     ],

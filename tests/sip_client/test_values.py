@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sip_client.values import read_amount, read_due_date
+from sip_client.model.dates import read_date
+from sip_client.model.money import read_amount
 
 
 @pytest.mark.parametrize(
@@ -25,12 +26,20 @@ from sip_client.values import read_amount, read_due_date
         ("March 22 2027 12:30 AM", None, "2027-03-22T00:30:00"),
         ("22 Mar 2027 5:00 PM", None, "2027-03-22T17:00:00"),
         ("22/03/2027 17:00:00 CET", None, "2027-03-22T17:00:00"),
+        ("20270322235900", None, "2027-03-22T23:59:00"),
+        ("Monday, March 22nd, 2027", None, "2027-03-22"),
+        ("Mon Mar 22 17:00:00 2027", None, "2027-03-22T17:00:00"),
+        ("22-MAR-27", None, "2027-03-22"),
+        ("22. 3. 2027", None, "2027-03-22"),
+        ("2027/03/22 5:00 p.m.", None, "2027-03-22T17:00:00"),
+        ("22/03/2027 17:00:00 GMT+02:00", None, "2027-03-22T16:00:00"),
+        ("20270322   Q120000", None, "2027-03-22T17:00:00"),
         ("20270322   Z233000", None, "2027-03-23T00:30:00"),
         ("2027-03-22T12:00:00-05:00", None, "2027-03-22T18:00:00"),
     ],
 )
 def test_due_dates(text, order, expected):
-    assert read_due_date(text, order, ZoneInfo("Europe/Berlin")).isoformat() == expected
+    assert read_date(text, order, ZoneInfo("Europe/Berlin")).isoformat() == expected
 
 
 @pytest.mark.parametrize(
@@ -41,12 +50,17 @@ def test_due_dates(text, order, expected):
         ("03/22/2027", "DMY"),
         ("20270231    235900", None),
         ("000000000000000000", None),
+        ("Ju 4 2027", None),
         ("End of term", None),
     ],
 )
 def test_a_date_that_cannot_be_read_is_kept_as_sent(text, order):
-    due = read_due_date(text, order)
+    due = read_date(text, order)
     assert (due.text, due.day, due.isoformat()) == (text, None, None)
+
+
+def test_with_no_time_zone_set_an_offset_is_the_librarys_own():
+    assert read_date("2027-03-22T23:59:00-05:00").isoformat() == "2027-03-22T23:59:00"
 
 
 @pytest.mark.parametrize(
@@ -63,6 +77,10 @@ def test_a_date_that_cannot_be_read_is_kept_as_sent(text, order):
         ("$3.25", "3.25"),
         ("kr. 20,00", "20"),
         ("-$2.50", "-2.5"),
+        ("2.50-", "-2.5"),
+        ("1'250.50", "1250.5"),
+        ("1,23,456.00", "123456"),
+        ("Rs.20", "20"),
         ("(2.50)", "-2.5"),
     ],
 )
@@ -77,6 +95,6 @@ def test_what_is_not_an_amount(text):
 
 @given(st.text("0123456789 ./-,:TZ+APM$", max_size=26))
 def test_no_spelling_raises(text):
-    assert read_due_date(text).text == text
+    assert read_date(text).text == text
     amount = read_amount(text)
     assert amount is None or amount.is_finite()

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from drivers.scanner import BarcodeRules
 from sip_client import ClientSettings
-from sip_client.simulator import Account, Copy, Library, Loan
+from sip_client.simulator import Account, Copy, Fee, Library, Loan
 
 NOW = datetime(2027, 3, 1, 10, 15)
 DUE_SOON = datetime(2027, 3, 5, 23, 59)
@@ -20,7 +20,7 @@ def small_library():
     accounts = [
         Account(INES, "Ines Varga", PIN),
         Account(OSKAR, "Thornquist, Oskar", PIN),
-        Account(OWING, "Petra Lisle", PIN, fees=[("Lost item", Decimal("12.50"))]),
+        Account(OWING, "Petra Lisle", PIN, fees=[Fee("Lost item", Decimal("12.50"), "GONE", "77")]),
         Account(EXPIRED, "Hugo Marsh", PIN, expired=True),
         Account(LOST, "Nell Garrow", PIN, card_lost=True),
     ]
@@ -43,7 +43,8 @@ def small_library():
 
 def client_settings(server, **changes):
     base = {"host": "127.0.0.1", "transport": "tcp", "user": "kiosk", "password": "secret"}
-    return ClientSettings(**{**base, "port": server.port, **changes})
+    protocol = server.policy.protocol if hasattr(server, "policy") else "2.00"
+    return ClientSettings(**{**base, "port": server.port, "protocol": protocol, **changes})
 
 
 class FakeClock:
@@ -73,6 +74,12 @@ def sent(server, code, tag="AB"):
     return [request.get(tag) for request in server.received(code)]
 
 
-def hang_up(reply):
-    """A fault: the server acts, and its reply is lost."""
-    return
+def write_settings(folder, server, more=""):
+    """`more` goes at the end of the [ils] section."""
+    path = folder / "kiosk.toml"
+    transport = "" if "transport" in more else 'transport = "tcp"\n'
+    path.write_text(
+        f'data_dir = "data"\n[ils]\nhost = "127.0.0.1"\nport = {server.port}\n{transport}'
+        f'protocol = "{server.policy.protocol}"\nuser = "kiosk"\npassword = "secret"\n{more}'
+    )
+    return path

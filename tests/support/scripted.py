@@ -21,7 +21,7 @@ def signed(text, sequence):
 
 
 class ScriptedServer(ThreadingTCPServer):
-    """Text is sent signed, with the request's sequence number. Bytes are sent as they are."""
+    """Text is numbered and signed as the request was. Bytes are sent as they are."""
 
     daemon_threads = True
 
@@ -53,15 +53,20 @@ class ScriptedServer(ThreadingTCPServer):
     def last(self, code):
         return [request for request in self.requests if request.startswith(code.encode())][-1]
 
+    def last_unnumbered(self, code):
+        return re.sub(r"AY\d(AZ....|\d*\|)$", "", self.last(code).decode())
+
     def reply_to(self, request):
         self.requests.append(request)
         code = request[:2].decode()
         reply = self._script[code].pop(0) if self._script.get(code) else self.usual[code]
-        numbered = re.search(rb"AY(\d)AZ....$", request)
-        sequence = int(numbered[1]) if numbered else None
+        numbered = re.search(rb"AY(\d)AZ....$|\|AY(\d+)\|$", request)
+        sequence = int(numbered[1] or numbered[2]) if numbered else None
         reply = reply(sequence) if callable(reply) else reply
+        if isinstance(reply, str) and numbered:
+            return signed(reply, sequence) if numbered[1] else f"{reply}AY{sequence}|\r".encode()
         if isinstance(reply, str):
-            return reply.encode() + b"\r" if sequence is None else signed(reply, sequence)
+            return reply.encode() + b"\r"
         return reply
 
 

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
-_FOLDER = Path(__file__).parents[3] / "shared" / "data"
+FOLDER = Path(__file__).parents[3] / "shared" / "data"
 
 
 def load(name):
-    path = _FOLDER / name
+    path = FOLDER / name
     if not path.exists():
         pytest.skip(f"../shared/data/{name} is not here")
     text = path.read_text(encoding="utf-8")

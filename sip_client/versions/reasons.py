@@ -1,31 +1,48 @@
-"""Tells why from the server's own words, since 2.00 has no error codes."""
+"""Tells why: from an error code where there is a telling one, or else from the server's words."""
 
 import re
 from collections.abc import Iterable
 
-from sip_client.results import PatronFlag, Reason
+from sip_client.model.codes import ErrorCode, PatronFlag, Reason
 
 # The first match wins, so the specific comes before the general.
 _WORDING = (
     (Reason.NOT_ON_LOAN, r"not (currently )?(checked out|on loan|issued|charged)|no open loan"),
     (Reason.RESERVED, r"reserved|on reserve\b|\bon hold|hold shelf|has (a )?holds?|requested by"),
+    (Reason.RECALLED, r"recalled"),
     (Reason.ON_LOAN_TO_OTHER, r"(out|loan|issued|charged) (to|by) (another|a different|someone)"),
     (Reason.ALREADY_ON_LOAN, r"already (checked out|on loan|issued|charged) to you"),
     (Reason.TOO_EARLY, r"too (soon|early)"),
     (Reason.RENEWAL_LIMIT, r"(no more|max\w*( number of)?|too many) renewals|renewal limit"),
-    (Reason.UNKNOWN_ITEM, r"(invalid|unknown) (item|barcode)|no item|(item|copy)\b.*not found"),
+    (
+        Reason.UNKNOWN_ITEM,
+        r"(invalid|unknown) (item|barcode)|no item|(item|copy)\b.*not (found|exist)",
+    ),
     (Reason.NOT_FOR_LOAN, r"not for loan|not loanable|non.?circulating|not circulate|reference"),
     (Reason.AGE_RESTRICTED, r"\bage restrict"),
     (Reason.CARD_EXPIRED, r"expired"),
     (Reason.CARD_LOST, r"card (\w+ ){0,3}lost|lost card"),
-    (Reason.FEES_OWED, r"\b(fines?|fees|owes?|debt)\b(?<!is fine)"),
-    (Reason.OVERDUE_ITEMS, r"overdue"),
+    (
+        Reason.FEES_OWED,
+        r"\b(fines|owes?|debt|outstanding)\b|(unpaid|excessive) fee|fee limit|fees are over",
+    ),
+    (Reason.OVERDUE_ITEMS, r"(too many|patron has|you have) overdue|overdues\b"),
     (Reason.LOAN_LIMIT, r"too many|(loan|checkout|item) limit|max\w* (\w+ ){0,2}(items|loans)"),
     (Reason.BLOCKED, r"blocked|barred|suspended|invalid patron"),
 )
 _PATTERNS = tuple((reason, re.compile(pattern)) for reason, pattern in _WORDING)
 _LONGEST_READ = 1000
 
+_CODES: dict[str, Reason] = {
+    ErrorCode.UNKNOWN_PATRON: Reason.BLOCKED,
+    ErrorCode.RENEWAL_LIMIT: Reason.RENEWAL_LIMIT,
+    ErrorCode.LOAN_LIMIT: Reason.LOAN_LIMIT,
+    ErrorCode.UNKNOWN_ITEM: Reason.UNKNOWN_ITEM,
+    ErrorCode.NOT_ON_LOAN_TO_PATRON: Reason.NOT_ON_LOAN,
+    ErrorCode.ITEM_RECALLED: Reason.RECALLED,
+    ErrorCode.NOTHING_TO_RENEW: Reason.NOT_ON_LOAN,
+    ErrorCode.RENEWAL_BY_CHECKOUT_NOT_ALLOWED: Reason.ALREADY_ON_LOAN,
+}
 _BLOCKS = (
     (PatronFlag.CARD_LOST, Reason.CARD_LOST),
     (PatronFlag.EXCESSIVE_FINES, Reason.FEES_OWED),
@@ -38,7 +55,9 @@ _BLOCKS = (
 _ABOUT_THE_PATRON = {Reason.CARD_EXPIRED, *(reason for _, reason in _BLOCKS)}
 
 
-def refusal_reason(messages: Iterable[str]) -> Reason:
+def refusal_reason(messages: Iterable[str], errors: Iterable[str] = ()) -> Reason:
+    if coded := next((_CODES[error] for error in errors if error in _CODES), None):
+        return coded
     text = " ".join(messages)[:_LONGEST_READ].lower().replace("_", " ")
     return next((reason for reason, words in _PATTERNS if words.search(text)), Reason.OTHER)
 

@@ -1,0 +1,1 @@
+"""What goes in to the client and what comes out. Nothing here depends on the version."""

@@ -1,0 +1,64 @@
+"""What some operations take besides a card and an item."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime
+
+from sip_client.model.codes import FeeType, HoldType, PaymentType
+from sip_client.model.money import Money
+
+
+@dataclass(frozen=True, kw_only=True)
+class Override:
+    """A member of staff insists. 3.0 has fields for this; 2.00 can only say "no block"."""
+
+    requestor: str | None = None
+    password: str | None = field(default=None, repr=False)
+    refused_sequence: int | None = None
+    """The `sequence` of the result that is overridden."""
+    due: datetime | None = None
+    """Needed for a loan or a renewal in 2.00, where the terminal names the due date."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Hold:
+    """Needs an item or a title. Polaris takes a record's number as the title."""
+
+    item: str | None = None
+    title: str | None = None
+    pickup_location: str | None = None
+    expires: date | None = None
+    type: HoldType | None = None
+
+
+@dataclass(frozen=True)
+class Payment:
+    money: Money
+    """With its currency."""
+    type: PaymentType = PaymentType.CASH
+    fee_ids: tuple[str, ...] = ()
+    """Which fees to pay, where not the balance as a whole. 2.00 takes one at most."""
+    fee_type: FeeType = FeeType.OTHER
+    reference: str | None = None
+    """The payment's own number, such as a card terminal's."""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class PatronDetails:
+    """In an update, what is None or has no entries is left as it is."""
+
+    name_prefix: str | None = None
+    first_name: str | None = None
+    middle_name: str | None = None
+    last_name: str | None = None
+    name_suffix: str | None = None
+    address: tuple[str, ...] = ()
+    city: str | None = None
+    state: str | None = None
+    postal_code: str | None = None
+    country: str | None = None
+    emails: tuple[str, ...] = ()
+    phones: tuple[str, ...] = ()
+    text_addresses: tuple[str, ...] = ()
+    birth_date: date | None = None
+    language: str | None = None
+    """ISO 639-2/B, such as "eng"."""

@@ -1,0 +1,66 @@
+"""What the simulated library keeps."""
+
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+from decimal import Decimal
+from itertools import count
+
+_FEE_IDS = count(501)
+
+
+@dataclass
+class Fee:
+    description: str
+    amount: Decimal
+    barcode: str | None = None
+    id: str = field(default_factory=lambda: str(next(_FEE_IDS)))
+
+
+@dataclass
+class Account:
+    card: str
+    name: str
+    pin: str
+    fees: list[Fee] = field(default_factory=list)
+    expired: bool = False
+    card_lost: bool = False
+    blocked_because: str | None = None
+    email: str | None = None
+    deposit: Decimal = Decimal(0)
+
+    @property
+    def balance(self) -> Decimal:
+        return sum((fee.amount for fee in self.fees), Decimal(0))
+
+    @property
+    def first_and_last_name(self) -> tuple[str, str]:
+        last, comma, first = self.name.partition(", ")
+        if not comma:
+            first, _, last = self.name.rpartition(" ")
+        return first, last
+
+
+@dataclass
+class Loan:
+    card: str
+    due: datetime
+    renewals: int = 0
+
+
+@dataclass
+class Copy:
+    barcode: str
+    title: str
+    loan: Loan | None = None
+    held_for: str | None = None
+    """A card."""
+    recalled: bool = False
+    home_branch: str | None = None
+    """Set only if the copy belongs elsewhere."""
+    rental: Decimal | None = None
+    lendable: bool = True
+    loan_period: timedelta = timedelta(days=21)
+    desk_note: str | None = None
+    """Staff must see the copy when it comes back."""
+    print_line: str | None = None
+    properties: str | None = None

@@ -1,0 +1,104 @@
+"""Telnet: option negotiation, and the login prompts in front of SIP."""
+
+import re
+import time
+
+from sip_client.errors import ConnectionClosed, LoginRefused, TransportError
+from sip_client.settings import ClientSettings
+from sip_client.transports.tcp import SocketTransport, open_tcp
+
+_IAC, _DONT, _DO, _WONT, _WILL = b"\xff", 254, 253, 252, 251
+# Binary transmission and no go-ahead leave a plain stream of bytes. All else is declined.
+_WELCOME_OPTIONS = (0, 3)
+_COMMAND = re.compile(
+    rb"\xff(?:(?P<escaped>\xff)|(?P<verb>[\xfb-\xfe])(?P<option>.)"
+    rb"|\xfa(?:[^\xff]|\xff[^\xf0])*+\xff\xf0|[^\xfa-\xff])",
+    re.DOTALL,
+)
+_LONGEST_COMMAND = 1024
+_LONGEST_GREETING = 65536
+_USER_PROMPT = re.compile(rb"(login|user ?(name|id)?) ?[:>?] ?\Z", re.IGNORECASE)
+_PASSWORD_PROMPT = re.compile(rb"pass ?(word|code)? ?[:>?] ?\Z", re.IGNORECASE)
+_REFUSAL = re.compile(rb"invalid|incorrect|(?<!no )(?<!last )fail|denied", re.IGNORECASE)
+_BANNER_SECONDS = 1.0
+_SILENCE_SECONDS = 0.15
+
+
+class TelnetTransport:
+    """Never starts a negotiation: a server that is a bare socket would choke on it."""
+
+    def __init__(self, socket: SocketTransport) -> None:
+        self._socket = socket
+        self._unfinished = b""
+        self._answered: set[bytes] = set()
+
+    def send(self, data: bytes, timeout: float) -> None:
+        self._socket.send(data.replace(_IAC, _IAC * 2), timeout)
+
+    def receive(self, timeout: float) -> bytes:
+        rest, data = self._unfinished + self._socket.receive(timeout), b""
+        while True:
+            plain, iac, after = rest.partition(_IAC)
+            data += plain
+            command = _COMMAND.match(iac + after)
+            if command is None:
+                self._unfinished = iac + after
+                break
+            data += command["escaped"] or b""
+            if command["verb"]:
+                self._negotiate(command["verb"][0], command["option"][0])
+            rest = after[command.end() - 1 :]
+        if len(self._unfinished) > _LONGEST_COMMAND:
+            raise TransportError("a telnet command never ended")
+        return data
+
+    def close(self) -> None:
+        self._socket.close()
+
+    def _negotiate(self, verb: int, option: int) -> None:
+        agreed, declined = (_WILL, _WONT) if verb == _DO else (_DO, _DONT)
+        answer = _IAC + bytes((agreed if option in _WELCOME_OPTIONS else declined, option))
+        # Answering a refusal, or the same offer twice, could go back and forth for ever.
+        if verb in (_DO, _WILL) and answer not in self._answered:
+            self._answered.add(answer)
+            self._socket.send(answer, _BANNER_SECONDS)
+
+
+def open_telnet(settings: ClientSettings, timeout: float) -> TelnetTransport:
+    transport = TelnetTransport(open_tcp(settings.host, settings.port, timeout))
+    user, password = settings.transport_account
+    try:
+        if user is not None:
+            for prompt, answer in ((_USER_PROMPT, user), (_PASSWORD_PROMPT, password)):
+                _await_prompt(transport, prompt, timeout)
+                # Koha reads an answer up to CR, and Evergreen up to LF.
+                transport.send(answer.encode(settings.profile.encoding) + b"\r\n", timeout)
+            _pass_banner(transport, timeout)
+    except BaseException:
+        transport.close()
+        raise
+    return transport
+
+
+def _await_prompt(transport: TelnetTransport, prompt: re.Pattern[bytes], timeout: float) -> None:
+    deadline, heard = time.monotonic() + timeout, b""
+    while not prompt.search(heard):
+        left = deadline - time.monotonic()
+        if left <= 0:
+            raise TransportError('no login prompt came. If there is none, set transport to "tcp"')
+        heard = (heard + transport.receive(left))[-100:]
+
+
+def _pass_banner(transport: TelnetTransport, timeout: float) -> None:
+    """Reads up to the silence after the server's verdict. Some servers give none."""
+    deadline, banner = time.monotonic() + timeout, b""
+    try:
+        while time.monotonic() < deadline and len(banner) < _LONGEST_GREETING:
+            heard = transport.receive(_SILENCE_SECONDS if banner.strip() else _BANNER_SECONDS)
+            if not heard:
+                break
+            banner += heard
+    except ConnectionClosed:
+        raise LoginRefused("the server hung up after the password") from None
+    if _USER_PROMPT.search(banner) or _PASSWORD_PROMPT.search(banner) or _REFUSAL.search(banner):
+        raise LoginRefused("the server refused the login at its prompt")

@@ -1,0 +1,29 @@
+"""What differs between 2.00 and 3.0. Nothing outside this package asks which it is."""
+
+from dataclasses import dataclass
+
+from sip_client.settings import ClientSettings
+from sip_client.versions.replies import ReplyReader
+from sip_client.versions.requests import RequestWriter
+from sip_client.versions.sip2_replies import Sip2Replies
+from sip_client.versions.sip2_requests import Sip2Requests
+from sip_client.versions.sip3_replies import Sip3Replies
+from sip_client.versions.sip3_requests import Sip3Requests
+from sip_client.wire import Codec, Sip2Codec, Sip3Codec
+
+__all__ = ["RequestWriter", "Version", "version_for"]
+
+
+@dataclass(frozen=True)
+class Version:
+    codec: Codec
+    writer: type[RequestWriter]
+    reader: ReplyReader
+
+
+def version_for(settings: ClientSettings) -> Version:
+    if settings.protocol == "3.00":
+        return Version(Sip3Codec(), Sip3Requests, Sip3Replies(settings))
+    profile = settings.profile
+    codec = Sip2Codec(profile.encoding, profile.delimiter, checksums=settings.checksums)
+    return Version(codec, Sip2Requests, Sip2Replies(settings))

@@ -1,0 +1,81 @@
+"""Encodes and decodes 2.00 messages, and those of 1.00, which they include."""
+
+import re
+from functools import cache
+
+from sip_client.errors import InvalidValue, ProtocolError
+from sip_client.wire import checksum
+from sip_client.wire.codec import Codec, has_code, labels_of
+from sip_client.wire.framing import TERMINATOR
+from sip_client.wire.message import Message
+from sip_client.wire.names import Code, Tag
+from sip_client.wire.sip2 import LAYOUTS
+
+_LABELS = labels_of(Tag)
+_WITH_PATRON_FLAGS = (Code.PATRON_STATUS_REPLY.value, Code.PATRON_INFORMATION_REPLY.value)
+
+
+class Sip2Codec(Codec):
+    layouts = LAYOUTS
+
+    def __init__(
+        self, encoding: str = "utf-8", delimiter: str = "|", *, checksums: bool = True
+    ) -> None:
+        super().__init__(encoding, delimiter)
+        self._checksums = checksums
+        self._run_on_flag = re.compile(rf"({re.escape(delimiter)}(?:BL|CQ)[YN])(?=[A-Z]{{2}})")
+
+    def encode(self, message: Message) -> bytes:
+        if message.verbatim is None:
+            body = _encode_head(message) + self._encode_tagged(message)
+        else:
+            body = self._encode_text(message.code + message.verbatim, "message")
+        return (checksum.sign(body, message.sequence) if self._checksums else body) + TERMINATOR
+
+    def decode(self, frame: bytes, *, any_code: bool = False) -> Message:
+        body, sequence = checksum.verify(frame)
+        text = self._decode_text(body)
+        code = text[:2]
+        head = _head_pattern(code).match(text) if code in LAYOUTS else None
+        if head is None:
+            if any_code and has_code(text):
+                return Message(code, sequence=sequence, verbatim=text[2:])
+            raise ProtocolError("what arrived was not a SIP 2.00 message")
+        tail = text[head.end() :]
+        if code in _WITH_PATRON_FLAGS:
+            # One server leaves the delimiter out after BL.
+            tail = self._run_on_flag.sub(self._delimited, self.delimiter + tail)[1:]
+        return Message(code, head.groupdict(), tuple(self._split_fields(tail)), sequence)
+
+    def next_sequence(self, last: int | None, /) -> int | None:
+        if not self._checksums:
+            return None
+        return 0 if last is None else (last + 1) % 10
+
+    def label(self, tag: str) -> str | None:
+        return _LABELS.get(tag)
+
+    def _encode_tagged(self, message: Message) -> bytes:
+        fields = self._with_required(message)
+        if not self._checksums and len(fields) > 1 and fields[-1][0] == Tag.PIN:
+            # Koha and Evergreen trim punctuation off a request's end, and so off a final PIN.
+            fields.insert(-1, fields.pop())
+        return self._encode_fields(fields)
+
+    def _delimited(self, flag: re.Match[str]) -> str:
+        return flag[1] + self.delimiter
+
+
+def _encode_head(message: Message) -> bytes:
+    head = str(message.code)
+    for field in LAYOUTS[message.code].fixed:
+        if not re.fullmatch(field.pattern, message.fixed[field.name]):
+            raise InvalidValue(f"the {field.name.replace('_', ' ')} does not fit its field")
+        head += message.fixed[field.name]
+    return head.encode("ascii")
+
+
+@cache
+def _head_pattern(code: str) -> re.Pattern[str]:
+    groups = (f"(?P<{field.name}>{field.pattern})" for field in LAYOUTS[code].fixed)
+    return re.compile(code + "".join(groups))

@@ -1,0 +1,145 @@
+"""Telnet, SSH and serial, each against a real listener. TLS has a file of its own."""
+
+from dataclasses import replace
+
+import paramiko
+import pytest
+
+from sip_client import (
+    PROFILES,
+    LoginRefused,
+    OutcomeUnknown,
+    SerialSettings,
+    SshSettings,
+    Unavailable,
+)
+from sip_client.simulator import Copy, Habits
+from sip_client.simulator.faults import corrupt, delay
+from tests.support.front_ends import SerialFrontEnd, SshFrontEnd, TelnetFrontEnd
+from tests.support.library import INES
+
+PINNED = SshSettings(host_key=SshFrontEnd.host_key.fingerprint)
+
+
+@pytest.fixture
+def telnet(server):
+    with TelnetFrontEnd(server) as front:
+        yield front
+
+
+@pytest.fixture
+def ssh(server, tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    with SshFrontEnd(server) as front:
+        yield front
+
+
+@pytest.mark.parametrize("protocol", ["2.00", "3.00"])
+@pytest.mark.parametrize("echoes", [False, True])
+def test_telnet_negotiates_and_answers_the_prompts(server, telnet, connect, echoes, protocol):
+    server.policy.protocol, telnet.echoes = protocol, echoes
+    assert connect(telnet, transport="telnet").checkout(INES, "B2").title == "Тихая гавань"
+    assert telnet.negotiated == b"\xff\xfe\x01\xff\xfd\x03\xff\xfc\x18"
+
+
+@pytest.mark.parametrize("profile", ["generic", "koha"])
+@pytest.mark.parametrize("wanted", [True, False])
+def test_telnet_finds_out_whether_the_login_message_is_wanted(
+    server, telnet, connect, profile, wanted
+):
+    server.policy.login_required = telnet.takes_sip_login = wanted
+    assert connect(telnet, transport="telnet", profile=PROFILES[profile]).status().online
+    assert len(server.received("93")) == wanted
+
+
+def test_telnet_carries_the_byte_that_starts_its_commands(server, telnet, connect):
+    server.policy.habits = Habits(encoding="latin-1")
+    server.library.copies["ÿ1"] = Copy("ÿ1", "L'Haÿ")
+    profile = replace(PROFILES["generic"], encoding="latin-1")
+    assert connect(telnet, transport="telnet", profile=profile).item("ÿ1").title == "L'Haÿ"
+
+
+@pytest.mark.parametrize("refusal", [b"Invalid login\r\n", b"\r\nlogin: ", b""])
+def test_telnet_with_a_wrong_password(telnet, connect, refusal):
+    telnet.refusal = refusal
+    with pytest.raises(LoginRefused):
+        connect(telnet, transport="telnet", password="wrong").status()
+
+
+def test_telnet_to_a_port_with_no_prompt(server, connect):
+    with pytest.raises(Unavailable, match="no login prompt came"):
+        connect(server, transport="telnet", timeout=0.2).status()
+
+
+def test_ssh_with_a_password_and_a_pinned_host_key(server, ssh, connect):
+    client = connect(ssh, transport="ssh", ssh=PINNED)
+    assert client.checkout(INES, "B1").ok
+    assert client.item("B1").status == "on_loan"
+    assert (ssh.attempts, ssh.commands) == (["kiosk"], [None])
+
+
+def test_ssh_with_a_key_known_hosts_and_a_command(ssh, connect, tmp_path):
+    ssh.client_key.write_private_key_file(str(tmp_path / "id"))
+    key = ssh.host_key
+    (tmp_path / "hosts").write_text(f"[127.0.0.1]:{ssh.port} {key.get_name()} {key.get_base64()}\n")
+    settings = SshSettings(key=tmp_path / "id", known_hosts=tmp_path / "hosts", command="sipd")
+    assert connect(ssh, transport="ssh", ssh=settings, transport_user="tunnel").status().online
+    assert (set(ssh.attempts), ssh.commands) == ({"tunnel"}, [b"sipd"])
+
+
+@pytest.mark.parametrize("trust", ["nothing", "another fingerprint", "another known key"])
+def test_ssh_sends_nothing_to_a_host_whose_key_is_not_trusted(ssh, connect, tmp_path, trust):
+    other = paramiko.ECDSAKey.generate()
+    (tmp_path / "hosts").write_text(
+        f"[127.0.0.1]:{ssh.port} {other.get_name()} {other.get_base64()}"
+    )
+    settings = {
+        "nothing": SshSettings(),
+        "another fingerprint": SshSettings(host_key=other.fingerprint),
+        "another known key": SshSettings(known_hosts=tmp_path / "hosts"),
+    }[trust]
+    with pytest.raises(Unavailable, match="host key") as raised:
+        connect(ssh, transport="ssh", ssh=settings).status()
+    assert ssh.host_key.fingerprint in str(raised.value)
+    assert ssh.attempts == []
+
+
+def test_ssh_with_a_wrong_password(ssh, connect):
+    with pytest.raises(LoginRefused, match="SSH user, password or key"):
+        connect(ssh, transport="ssh", ssh=PINNED, password="wrong").status()
+
+
+def test_ssh_to_a_port_that_is_something_else(scripted, connect):
+    scripted.usual["SS"] = b""
+    with pytest.raises(Unavailable, match="no SSH session"):
+        connect(scripted, transport="ssh", ssh=PINNED, timeout=0.3).status()
+
+
+def test_a_serial_line_with_noise_on_it(server, connect):
+    server.spoil_next("11", corrupt)
+    with SerialFrontEnd(server) as line:
+        client = connect(line, transport="serial", serial=SerialSettings(device=line.path))
+        assert client.checkout(INES, "B1").ok
+    assert [request.code for request in server.received()] == ["93", "99", "11", "97"]
+
+
+def test_a_late_reply_on_a_serial_line_is_not_taken_for_the_next(server, connect):
+    server.spoil_next("11", delay(0.7))
+    with SerialFrontEnd(server) as line:
+        serial = SerialSettings(device=line.path)
+        client = connect(line, transport="serial", serial=serial, timeout=0.5)
+        with pytest.raises(OutcomeUnknown):
+            client.checkout(INES, "B1")
+        assert not client.checkout(INES, "HELD").ok
+
+
+def test_a_serial_line_behind_a_network_adapter(server, connect):
+    adapter = SerialSettings(device=f"socket://127.0.0.1:{server.port}")
+    assert connect(server, transport="serial", serial=adapter).status().online
+
+
+def test_a_serial_line_that_is_not_there(server, connect, tmp_path):
+    with pytest.raises(Unavailable, match=r"cannot open .*ttyS9"):
+        connect(
+            server, transport="serial", serial=SerialSettings(device=f"{tmp_path}/ttyS9")
+        ).status()
