@@ -8,7 +8,7 @@ from kiosk.circulation import settling
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.item_list import ListContext, LoanList, key_of
 from kiosk.circulation.session import Session
-from kiosk.circulation.view import Notice, Row, RowState, Sound, Transaction
+from kiosk.circulation.view import Notice, Row, RowState, Sound, Tally, Transaction
 from sip_client import (
     Feature,
     Item,
@@ -31,6 +31,8 @@ class Account(LoanList):
         self._to_look_up: deque[str] = deque()
         self._looking_up = False
         self._renewed_at_once = False
+        self._tally_at_once = Tally()
+        self._changed_hands: set[str] = set()
         self.listed = False
 
     @property
@@ -43,6 +45,13 @@ class Account(LoanList):
             return any(row.renewable for row in self._rows.values())
         offered = self._surroundings.offers(Feature.RENEW_ALL) and not self._denied
         return offered and bool(self._rows) and not self._renewed_at_once
+
+    def tally(self) -> Tally:
+        return self._tally_at_once if self._renewed_at_once else super().tally()
+
+    def reopen(self, key: str) -> None:
+        super().reopen(key)
+        self._changed_hands.add(key)
 
     def load(self) -> None:
         """Lists the loans afresh, with the balance and any block."""
@@ -109,6 +118,7 @@ class Account(LoanList):
             item=entry.item,
             title=entry.title,
             due=entry.due,
+            just_lent=key in self._changed_hands,
         )
 
     def _look_up_next(self) -> None:
@@ -125,7 +135,7 @@ class Account(LoanList):
     def _looked_up(self, key: str, reply: Item | Failure) -> None:
         self._looking_up = False
         if isinstance(reply, Item) and (row := self._rows.get(key)):
-            self._rows[key] = replace(row, title=row.title or reply.title, due=row.due or reply.due)
+            self._rows[key] = _described(row, reply)
         elif not self._surroundings.in_service:
             self._to_look_up.clear()
         self._look_up_next()
@@ -136,12 +146,20 @@ class Account(LoanList):
             self._renewed_at_once = unknown
             self._feedback.say(Notice.RENEWAL_UNKNOWN if unknown else Notice.UNAVAILABLE)
             return
-        if not (reply.renewed_count or reply.renewed):
+        renewed = reply.renewed_count or len(reply.renewed)
+        self._tally_at_once = Tally(renewed, reply.unrenewed_count or len(reply.unrenewed))
+        if not renewed:
             self._feedback.say(Notice.NONE_RENEWED, Sound.REFUSED)
-        elif reply.unrenewed_count or reply.unrenewed:
+        elif self._tally_at_once.failed:
             self._feedback.say(Notice.SOME_RENEWED)
         else:
             self._feedback.say(Notice.ALL_RENEWED, Sound.GOOD)
         self._session.print_lines += reply.print_lines
         self._reopened.update(self._rows)
         self.load()
+
+
+def _described(row: Row, record: Item) -> Row:
+    if not record.known and row.state is RowState.LISTED and not row.title:
+        return replace(row, item=None, title=row.item)  # A list of one-word titles.
+    return replace(row, title=row.title or record.title, due=row.due or record.due)

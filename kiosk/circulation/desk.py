@@ -17,6 +17,7 @@ from kiosk.circulation.events import (
     ScannerChanged,
     ServerChanged,
 )
+from kiosk.circulation.lingering import LingeringCard
 from kiosk.circulation.pin_guard import PinGuard
 from kiosk.circulation.surroundings import Surroundings
 from kiosk.circulation.view import View
@@ -33,6 +34,7 @@ class Desk:
         self._surroundings = surroundings
         self._guard = PinGuard(surroundings.clock, rules.pin_tries, rules.pin_pause_seconds)
         self._visit = Visit(0, surroundings, self._guard)
+        self._lingering = LingeringCard(surroundings.clock)
         self._scanner_connected = True
 
     @property
@@ -56,7 +58,9 @@ class Desk:
     def _dispatch(self, event: Event) -> None:
         match event:
             case Scanned(text):
-                self._visit.scan(self._surroundings.rules.barcodes.read_scan(text))
+                barcode = self._surroundings.rules.barcodes.read_scan(text)
+                if not self._lingering.is_still_there(barcode.value, self._visit.card_numbers):
+                    self._visit.scan(barcode)
             case Pressed(self._visit.number, action, subject):
                 self._visit.press(action, subject)
             case Answered(self._visit.number, deliver):
@@ -76,6 +80,7 @@ class Desk:
         if self._visit.over:
             ended = self._visit
             ended.close()
+            self._lingering.visit_ended(ended.card_numbers)
             self._visit = Visit(ended.number + 1, self._surroundings, self._guard)
             for barcode in ended.next_scans:
                 self._step(partial(self._visit.scan, barcode))

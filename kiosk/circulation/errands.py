@@ -8,7 +8,7 @@ from drivers import DeviceError
 from kiosk.circulation.events import Answered
 from kiosk.circulation.surroundings import ReceiptPrinter, Surroundings, Worker
 from kiosk.circulation.view import Notice, Sound
-from sip_client import SipClient, SipError
+from sip_client import SipClient, SipError, Unavailable
 
 log = logging.getLogger(__name__)
 
@@ -25,6 +25,7 @@ class Errands:
         self._surroundings = surroundings
         self._called_off = False
         self._awaited = 0
+        self._outages = 0
 
     @property
     def under_way(self) -> bool:
@@ -41,7 +42,19 @@ class Errands:
         *,
         awaited: bool = True,
     ) -> None:
-        self._send(self._surroundings.library, job, then, awaited=awaited)
+        outages = self._outages
+
+        def unless_hopeless(library: SipClient) -> Result:
+            # Otherwise a stack of items would wait out one timeout each.
+            if self._outages > outages:
+                raise Unavailable("it was not available for the errand before this one")
+            try:
+                return job(library)
+            except Unavailable:
+                self._outages += awaited
+                raise
+
+        self._send(self._surroundings.library, unless_hopeless, then, awaited=awaited)
 
     def use_printer(
         self, job: Callable[[ReceiptPrinter], None], then: Callable[[bool], None]

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from kiosk.circulation.errands import Errands, Failure, Feedback
-from kiosk.circulation.privacy import for_patrons
+from kiosk.circulation.privacy import for_patrons, naming_nobody
 from kiosk.circulation.session import Session
 from kiosk.circulation.surroundings import Surroundings
 from kiosk.circulation.view import Notice, Row, RowState, Sound, Tally, Transaction
@@ -126,7 +126,7 @@ class LoanList(ItemList, ABC):
                 fee=None if state is RowState.REFUSED else reply.fee or row.fee,
                 reason=None if asks else reply.reason,
                 messages=for_patrons(reply.messages),
-                print_lines=reply.print_lines,
+                print_lines=naming_nobody(reply.print_lines),
             )
         )
 

@@ -11,7 +11,7 @@ from kiosk.circulation.item_list import ItemList, ListContext, LoanList
 from kiosk.circulation.returning import Returning
 from kiosk.circulation.session import Session
 from kiosk.circulation.surroundings import Surroundings
-from kiosk.circulation.view import Row, Screen, Tally, Transaction
+from kiosk.circulation.view import Row, RowState, Screen, Tally, Transaction
 
 
 class Lists:
@@ -45,7 +45,9 @@ class Lists:
         if screen is Screen.ACCOUNT and self.account:
             return self.account.rows
         scanned = self._scanned_on(screen)
-        return scanned.rows[::-1] if scanned else ()
+        newest_first = reversed(scanned.rows if scanned else ())
+        # A question stays on top until it is answered.
+        return tuple(sorted(newest_first, key=lambda row: row.state is not RowState.FEE_ASKED))
 
     def scan(self, screen: Screen, item: str) -> bool:
         """False if this screen takes no items."""

@@ -15,14 +15,27 @@ class PinGuard:
     def is_paused(self, *cards: str) -> bool:
         return self._wrong_tries(cards) >= self._tries
 
-    def note_wrong_pin(self, *cards: str) -> None:
-        """Takes each number that the patron goes by, so that another spelling buys no tries."""
-        record = self._wrong_tries(cards) + 1, self._clock.monotonic() + self._pause_seconds
-        self._failures.update(dict.fromkeys(map(str.casefold, cards), record))
+    def note_try(self, card: str) -> None:
+        """A try counts as wrong from when it is sent: the patron may not wait for the verdict."""
+        self._record(card, self._wrong_tries((card,)) + 1)
+
+    def take_back_try(self, card: str) -> None:
+        self._record(card, self._wrong_tries((card,)) - 1)
+
+    def share_tries(self, presented: str, *aliases: str) -> None:
+        """Counts a wrong PIN under the patron's other numbers too, or each would buy more tries."""
+        for alias in {card.casefold() for card in aliases} - {presented.casefold()}:
+            self.note_try(alias)
 
     def note_right_pin(self, *cards: str) -> None:
         for card in cards:
             self._failures.pop(card.casefold(), None)
+
+    def _record(self, card: str, tries: int) -> None:
+        self._failures[card.casefold()] = (
+            max(0, tries),
+            self._clock.monotonic() + self._pause_seconds,
+        )
 
     def _wrong_tries(self, cards: tuple[str, ...]) -> int:
         now = self._clock.monotonic()

@@ -13,6 +13,10 @@ _CODE = re.compile(
     r"|(?<=failed : )[A-Z]{4,}\b|\b[A-Z][a-z]\w*(?:Exception|Error)\b"
 )
 _TECHNICAL = re.compile(r"\bSIP ?\d?\b|Exception\b|[a-z]Error\b|Traceback|\.p[ml] line|failed :")
+_NAMES_A_BORROWER = re.compile(
+    r"(?i:\b(?:out|loan|issued|charged|held|hold|reserved|requested) (?:to|by|for):? )"
+    r"(?i:patron |user |card )?(?!(?i:another|a|other|someone|you|this|the)\b)(?:[A-ZÀ-Þ]|\w*\d{4})"
+)
 _GREETING = re.compile(r"\A(Greetings from Koha\.)?[\s#-]*")
 
 
@@ -31,13 +35,20 @@ def first_name(name: str | None) -> str | None:
     return next(iter(given.split() or surname.split()), None)
 
 
+def naming_nobody(lines: Iterable[str]) -> tuple[str, ...]:
+    """Without those such as "Checked out to Jon Smith"."""
+    return tuple(line for line in lines if not _NAMES_A_BORROWER.search(line[:_LONGEST_MESSAGE]))
+
+
 def for_patrons(messages: Iterable[str]) -> tuple[str, ...]:
     """The messages without internal codes, which go to the log. The rest can name a patron."""
     kept = []
-    for whole in messages:
+    for whole in naming_nobody(messages):
         message = whole[:_LONGEST_MESSAGE]
-        if codes := _CODE.findall(message):
-            log.info("The library system gave the code %s", ", ".join(codes))
+        codes = _CODE.findall(message)
+        # Amid other words, something_like_this may well be a user name.
+        if loggable := [code for code in codes if not code.islower() or code == message]:
+            log.info("The library system gave the code %s", ", ".join(loggable))
         if _TECHNICAL.search(message):
             continue
         if codes:

@@ -80,6 +80,6 @@ def route_of(reply: CheckinResult) -> Route:
     """An alert counts on a refusal too: Koha traps a hold on an item that was not on loan."""
     if reply.alert in _ROUTES:
         return _ROUTES[reply.alert]
-    if reply.ok and (reply.alert is None or reply.sort_bin):
+    if reply.ok and (reply.alert is None or (reply.alert is Alert.OTHER and reply.sort_bin)):
         return Route.BIN
     return Route.DESK

@@ -4,7 +4,7 @@ import logging
 from collections.abc import Callable
 from functools import partial
 
-from drivers.scanner import BarcodeKind
+from drivers.scanner import Barcode, BarcodeKind
 from drivers.scanner.barcodes import LONGEST_BARCODE
 from kiosk.circulation.errands import Errands, Failure, Feedback
 from kiosk.circulation.pin_guard import PinGuard
@@ -12,7 +12,7 @@ from kiosk.circulation.privacy import card_ending
 from kiosk.circulation.session import Session, numbers_of
 from kiosk.circulation.surroundings import Rules
 from kiosk.circulation.view import Entry, Notice, Sound
-from sip_client import InvalidValue, Patron, Reason
+from sip_client import InvalidValue, Item, Patron, Reason
 
 log = logging.getLogger(__name__)
 
@@ -55,14 +55,16 @@ class SignIn:
         self._card = self._attempt = None
         self._typed_card = self._pin = ""
 
-    def present_card(self, card: str) -> None:
-        if card == self._card:
-            return
-        self._card, self._pin, self._attempt = card, "", None
-        if self._guard.is_paused(card):
-            self._turn_away(Notice.CARD_PAUSED)
-        elif not self._rules.pin_required:
-            self._check(card, None)
+    def scan_card(self, barcode: Barcode) -> None:
+        earlier = self._card
+        self._present(barcode.value)
+        if barcode.kind is BarcodeKind.EITHER and earlier not in (None, barcode.value):
+            # The next patron's card, or this one's first item? Only the library system knows.
+            self._errands.ask_library(
+                lambda library: library.item(barcode.value),
+                partial(self._go_back_if_item, earlier, barcode.value),
+                awaited=False,
+            )
 
     def type(self, character: str) -> None:
         self._edit(lambda text: (text + character)[:LONGEST_BARCODE])
@@ -75,8 +77,24 @@ class SignIn:
             return
         if self._card is None:
             self._submit_card()
+        elif self._guard.is_paused(self._card):
+            self._turn_away(Notice.CARD_PAUSED)
         elif self._pin:
             self._check(self._card, self._pin)
+
+    def _go_back_if_item(self, earlier: str | None, scanned: str, reply: Item | Failure) -> None:
+        if isinstance(reply, Item) and reply.known and self._card == scanned and not self.checking:
+            self._card = earlier
+            self._feedback.say(Notice.PIN_FIRST)
+
+    def _present(self, card: str) -> None:
+        if card == self._card:
+            return
+        self._card, self._pin, self._attempt = card, "", None
+        if self._guard.is_paused(card):
+            self._turn_away(Notice.CARD_PAUSED)
+        elif not self._rules.pin_required:
+            self._check(card, None)
 
     def _edit(self, change: Callable[[str], str]) -> None:
         if self.checking:
@@ -87,14 +105,19 @@ class SignIn:
             self._typed_card = change(self._typed_card)
 
     def _submit_card(self) -> None:
-        barcode = self._rules.barcodes.read_typed(self._typed_card.strip())
+        typed = self._typed_card.strip()
+        barcode = self._rules.barcodes.read_typed(typed)
         if barcode.kind in (BarcodeKind.CARD, BarcodeKind.EITHER):
-            self.present_card(barcode.value)
+            self._present(barcode.value)
+        elif self._rules.user_names and any(map(str.isalpha, typed)):
+            self._present(typed)
         else:
             self._feedback.say(Notice.NOT_A_CARD_NUMBER)
 
     def _check(self, card: str, pin: str | None) -> None:
         self._attempt = object()
+        if pin is not None:
+            self._guard.note_try(card)
         self._errands.ask_library(
             lambda library: library.patron(card, pin=pin),
             partial(self._checked, self._attempt, card, pin),
@@ -104,7 +127,9 @@ class SignIn:
         self, attempt: object, card: str, pin: str | None, reply: Patron | Failure
     ) -> None:
         if isinstance(reply, Patron) and reply.known and reply.pin_confirmed is False:
-            self._guard.note_wrong_pin(*numbers_of(card, reply))
+            self._guard.share_tries(*numbers_of(card, reply))
+        elif pin is not None:
+            self._guard.take_back_try(card)
         if attempt is not self._attempt:
             return  # Another card has been presented since.
         self._attempt, self._pin = None, ""

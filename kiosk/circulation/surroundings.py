@@ -1,13 +1,13 @@
 """What outlasts a visit: the library's rules, the clock, the workers and the server's state."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal, Protocol, TypeVar
 
 from drivers.scanner import BarcodeRules
 from kiosk.circulation.events import Event
-from kiosk.circulation.view import Row
+from kiosk.circulation.view import Row, Tally, Transaction
 from sip_client import Feature, ServerStatus, SipClient
 
 Device_co = TypeVar("Device_co", covariant=True)
@@ -31,6 +31,7 @@ class Receipt:
     card_numbers: tuple[str, ...] = ()
     """Every number that stands for the patron, the scanned one first. None may be printed."""
     rows: tuple[Row, ...]
+    tallies: Mapping[Transaction, Tally] = field(default_factory=dict)
     print_lines: tuple[str, ...] = ()
 
 
@@ -49,6 +50,7 @@ class Rules:
     library_name: str | None = None
     barcodes: BarcodeRules = field(default_factory=BarcodeRules)
     pin_required: bool = True
+    user_names: bool = False
     pin_tries: int = 3
     pin_pause_seconds: float = 300
     idle_seconds: float = 45

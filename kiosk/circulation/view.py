@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from enum import StrEnum, auto
 
-from sip_client import DueDate, Money, Reason
+from sip_client import LibraryDate, Money, Reason
 
 
 class Screen(StrEnum):
@@ -93,8 +93,10 @@ class Row:
     item: str | None = None
     """None for a loan that the server lists only by its title."""
     title: str | None = None
-    due: DueDate | None = None
+    due: LibraryDate | None = None
     renewed: bool = False
+    just_lent: bool = False
+    """On the account: lent in this visit, so a renewal would be wasted."""
     fee: Money | None = None
     reason: Reason | None = None
     messages: tuple[str, ...] = ()
@@ -118,7 +120,8 @@ class Row:
     @property
     def renewable(self) -> bool:
         untried = self.state in (RowState.LISTED, RowState.NOT_SENT, RowState.FEE_DECLINED)
-        return self.transaction is Transaction.RENEWAL and self.item is not None and untried
+        on_account = self.transaction is Transaction.RENEWAL and self.item is not None
+        return on_account and untried and not self.just_lent
 
 
 @dataclass(frozen=True, slots=True)
@@ -161,6 +164,7 @@ class View:
     finishing: bool = False
     seconds_left: int | None = None
     """Set during the idle warning."""
+    scan_waiting: bool = False
     entry: Entry = Entry()
     patron: PatronView | None = None
     rows: tuple[Row, ...] = ()

@@ -21,8 +21,9 @@ START_NOTICE_SECONDS = 10
 _TASKS = {
     Screen.BORROW: Feature.CHECKOUT,
     Screen.RETURN: Feature.CHECKIN,
-    Screen.ACCOUNT: Feature.PATRON_INFORMATION,
+    Screen.ACCOUNT: Feature.PATRON_LISTS,
 }
+_SIGNING_IN = (Screen.CARD, Screen.PIN)
 _UNUSABLE = {
     BarcodeKind.MISREAD: Notice.MISREAD,
     BarcodeKind.ISBN: Notice.ISBN,
@@ -67,28 +68,40 @@ class Visit:
     def has_timers(self) -> bool:
         return self.screen is not Screen.START or self._feedback.notice is not None
 
+    @property
+    def card_numbers(self) -> tuple[str, ...]:
+        return self._session.card_numbers if self._session else ()
+
     def scan(self, barcode: Barcode) -> None:
+        screen = self.screen
         own_card = self._session is not None and self._session.is_own_card(barcode.value)
         new_card = barcode.kind is BarcodeKind.CARD and not own_card
-        if self.screen is Screen.GOODBYE:
-            self.next_scans, self.over = [barcode], True
-        elif self.next_scans or (new_card and (self._session or self._lists.all_rows())):
+        has_owner = self._session is not None or bool(self._lists.all_rows())
+        if screen is Screen.GOODBYE:
+            # With no PIN to stop it, a card left under the scanner would sign in again.
+            if self._surroundings.rules.pin_required or not own_card:
+                self.next_scans.append(barcode)
+                self._leave()
+        elif own_card:
+            self._feedback.say(Notice.OWN_CARD, sound=None)  # It is no sign that anyone is here.
+        elif self.next_scans or (new_card and has_owner and screen not in _SIGNING_IN):
             self.next_scans.append(barcode)
             self._finish()
-        elif not new_card and (self._sign_in.checking or (self._warned and self._session)):
-            # After a pause this may be someone else, whose items must not land on this account.
+        elif not new_card and (self._sign_in.checking or (self._warned and has_owner)):
+            # After a pause this may be someone else, whose items must not land on this visit.
             self._held_scans.append(barcode)
         else:
             self._wake()
-            self._use(barcode, own_card=own_card)
+            self._use(barcode)
 
     def press(self, action: Action, subject: str) -> None:
+        handing_over = bool(self.next_scans) and self.screen is not Screen.GOODBYE
         if self._warned:
             self._answer_warning(action)
         elif action is Action.TOUCH:
             if self.screen is not Screen.GOODBYE:
                 self._idle.restart()
-        elif not self.next_scans and (handler := self._handlers(subject).get(action)):
+        elif not handing_over and (handler := self._handlers(subject).get(action)):
             self._wake()
             handler()
 
@@ -131,6 +144,7 @@ class Visit:
             waiting=self._errands.under_way if screen in _TASKS else self._sign_in.checking,
             finishing=self._attention_at_finish is not None,
             seconds_left=self._idle.seconds_left if self._warned else None,
+            scan_waiting=bool(self._held_scans),
             entry=self._sign_in.entry(),
             patron=self._session.view if self._session and screen is not Screen.GOODBYE else None,
             rows=self._lists.rows_on(screen),
@@ -144,7 +158,7 @@ class Visit:
     def _handlers(self, subject: str) -> dict[Action, Callable[[], None]]:
         """The buttons of the screen that is up. A press meant for another screen does nothing."""
         screen = self.screen
-        if screen in (Screen.CARD, Screen.PIN):
+        if screen in _SIGNING_IN:
             return {
                 Action.KEY: lambda: self._sign_in.type(subject),
                 Action.ERASE: self._sign_in.erase,
@@ -168,13 +182,11 @@ class Visit:
             handlers |= {Action.FINISH: self._finish, **self._lists.handlers(screen, subject)}
         return handlers
 
-    def _use(self, barcode: Barcode, *, own_card: bool) -> None:
+    def _use(self, barcode: Barcode) -> None:
         screen = self.screen
-        if own_card:
-            self._feedback.say(Notice.OWN_CARD, sound=None)
-        elif barcode.kind in _UNUSABLE:
+        if barcode.kind in _UNUSABLE:
             self._feedback.say(_UNUSABLE[barcode.kind])
-        elif screen in (Screen.START, Screen.CARD, Screen.PIN):
+        elif screen in (Screen.START, *_SIGNING_IN):
             self._use_as_card(barcode)
         elif barcode.kind is BarcodeKind.CARD:
             self._feedback.say(Notice.NO_CARD_NEEDED, sound=None)
@@ -189,7 +201,7 @@ class Visit:
             self._choose(Screen.BORROW if self._offers(Screen.BORROW) else Screen.ACCOUNT)
         if self._task is not None:
             self._held_scans.clear()
-            self._sign_in.present_card(barcode.value)
+            self._sign_in.scan_card(barcode)
 
     def _offers(self, task: Screen) -> bool:
         return self._surroundings.offers(_TASKS[task])
@@ -251,7 +263,10 @@ class Visit:
             return
         news = needing_attention > self._attention_at_finish
         self._attention_at_finish = None
-        if self.next_scans:
+        if self.next_scans and news:
+            self._warned = False
+            self._say_goodbye()  # It tells what failed, and then the next visit begins.
+        elif self.next_scans:
             self._leave()
         elif news:
             return
@@ -270,7 +285,8 @@ class Visit:
         session, status = self._session, self._surroundings.last_status
         receipt = Receipt(
             library_name=self._surroundings.library_name,
-            card_numbers=session.card_numbers if session else (),
+            card_numbers=self.card_numbers,
+            tallies=self._lists.tallies(),
             rows=self._lists.all_rows(),
             print_lines=(
                 *(session.print_lines if session else ()),

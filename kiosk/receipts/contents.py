@@ -11,7 +11,7 @@ from kiosk.circulation.view import Row, RowState, Transaction
 from kiosk.wording import Formats
 from kiosk.wording.paper import slip_heading, template_words
 from kiosk.wording.rows import shortfall_text
-from sip_client import Reason
+from kiosk.wording.totals import achievements, shortfalls
 
 
 def contents_of(receipt: Receipt, formats: Formats) -> dict[str, Any]:
@@ -21,14 +21,13 @@ def contents_of(receipt: Receipt, formats: Formats) -> dict[str, Any]:
         "date": formats.timestamp(),
         "card": clean(masked_card(receipt.card_numbers[0])) if receipt.card_numbers else "",
         "print_lines": [clean(line) for line in dict.fromkeys(receipt.print_lines)],
+        "totals": [*achievements(receipt.tallies), *shortfalls(receipt.tallies)],
         "words": template_words(),
         **{section: [] for section in ("borrowed", "renewed", "returned", "not_done", "on_loan")},
     }
-    just_lent = {row.key for row in receipt.rows if row.transaction is Transaction.LOAN}
+    scanned = {row.key for row in receipt.rows if row.transaction is not Transaction.RENEWAL}
     for row in receipt.rows:
-        listed_twice = row.state is RowState.LISTED and row.key in just_lent
-        # What the server does not know as an item may be somebody's card.
-        if not listed_twice and row.reason is not Reason.UNKNOWN_ITEM:
+        if not (row.state is RowState.LISTED and row.key in scanned):
             contents[_section_of(row)].append(_item(row, formats, clean))
     return contents
 
@@ -55,8 +54,10 @@ def _section_of(row: Row) -> str:
 
 
 def _item(row: Row, formats: Formats, clean: Callable[[str | None], str]) -> dict[str, Any]:
+    # What the server has not shown to be an item may be somebody's card.
+    doubtful = row.state not in (RowState.DONE, RowState.LISTED)
     return {
-        "title": clean(row.title or row.item),
+        "title": clean(row.title or (masked_card(row.item or "") if doubtful else row.item)),
         "barcode": clean(row.item if row.title else None),
         "due": clean(formats.due_on_paper(row.due) if row.due else None),
         "fee": clean(formats.money(row.fee) if row.fee and not row.failed else None),

@@ -5,14 +5,14 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from drivers.printer import Printer
+from drivers.printer import EscPosPrinter, Printer
 from kiosk.circulation.surroundings import Receipt
-from kiosk.circulation.view import Route, Row, RowState, Transaction
-from kiosk.config import SettingsError
+from kiosk.circulation.view import Route, Row, RowState, Tally, Transaction
+from kiosk.config import Settings, SettingsError
 from kiosk.receipts.contents import contents_of, slip_contents_of
 from kiosk.receipts.templates import Templates
 from kiosk.wording import Formats
-from sip_client import DueDate, Money
+from sip_client import LibraryDate, Money
 
 RECEIPT, SLIP = "receipt.txt", "slip.txt"
 
@@ -46,6 +46,20 @@ class TemplatePrinter:
         self._printer.print(self._templates.render(SLIP, slip_contents_of(slip, self._formats)))
 
 
+def printer_from(settings: Settings, formats: Formats) -> TemplatePrinter | None:
+    """Raises `SettingsError` for a mistake in the library's templates."""
+    wanted = settings.printer
+    if wanted.driver == "none" or wanted.port is None:
+        return None
+    device = EscPosPrinter(
+        wanted.port, columns=wanted.columns, baud=wanted.baud, code_pages=wanted.code_pages
+    )
+    printer = TemplatePrinter(device, Templates(wanted.columns), formats)
+    if settings.receipts.templates:
+        printer.adopt_templates(settings.receipts.templates)
+    return printer
+
+
 def _sample() -> Receipt:
     """Something in every section and field, so that every part of a template is tried."""
     loan = Row(
@@ -54,7 +68,7 @@ def _sample() -> Receipt:
         state=RowState.DONE,
         item="barcode",
         title="Title",
-        due=DueDate("", date(2030, 1, 1)),
+        due=LibraryDate("", date(2030, 1, 1)),
         fee=Money(Decimal(1)),
         print_lines=("Line",),
         route=Route.TRANSFER,
@@ -69,4 +83,10 @@ def _sample() -> Receipt:
         replace(loan, state=RowState.REFUSED),
         replace(loan, key="kept", transaction=Transaction.RENEWAL, state=RowState.LISTED),
     )
-    return Receipt(library_name="Library", card_numbers=("00",), rows=rows, print_lines=("Line",))
+    return Receipt(
+        library_name="Library",
+        card_numbers=("00",),
+        rows=rows,
+        tallies={Transaction.LOAN: Tally(done=1)},
+        print_lines=("Line",),
+    )

@@ -39,6 +39,7 @@ def screen_state(view: View, formats: Formats) -> dict[str, Any]:
         "finishing": view.finishing,
         "warning": view.seconds_left is not None,
         "secondsLeft": view.seconds_left or 0,
+        "scanWaiting": view.scan_waiting,
         "typedCard": view.entry.typed_card,
         "cardEnding": view.entry.card_ending,
         "pinLength": view.entry.pin_length,
@@ -74,9 +75,8 @@ def _counts(view: View) -> dict[str, Any]:
         "underCount": totals.under_count(transaction, count) if transaction else "",
         "achievements": totals.achievements(tallies),
         "shortfalls": totals.shortfalls(tallies),
+        "inDoubt": any(tally.unknown for tally in tallies.values()),
         "leaveWithStaff": any(
-            tally.failed or tally.unknown
-            for kind, tally in tallies.items()
-            if kind is not Transaction.RENEWAL
+            tally.failed for kind, tally in tallies.items() if kind is not Transaction.RENEWAL
         ),
     }

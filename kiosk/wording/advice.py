@@ -93,7 +93,7 @@ _ABOUT_THE_PATRON = (
 
 def _loan_refusal(reason: Reason | None) -> str:
     match reason:
-        case Reason.RESERVED:
+        case Reason.RESERVED | Reason.RECALLED:
             return translate("Advice", "Reserved for someone else. Please hand it to staff.")
         case Reason.ON_LOAN_TO_OTHER:
             return translate("Advice", "Still on loan to someone else. Please take it to staff.")
@@ -112,6 +112,8 @@ def _renewal_refusal(reason: Reason | None) -> str:
     match reason:
         case Reason.RESERVED:
             return translate("Advice", "Someone else is waiting for it. Please bring it back.")
+        case Reason.RECALLED:
+            return translate("Advice", "The library has asked for it back. Please return it.")
         case Reason.RENEWAL_LIMIT:
             return translate("Advice", "It cannot be renewed again. Please bring it back.")
         case Reason.TOO_EARLY:

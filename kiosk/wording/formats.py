@@ -7,7 +7,7 @@ from datetime import date, datetime, time
 from babel import Locale, dates, numbers
 from PySide6.QtCore import QCoreApplication
 
-from sip_client import DueDate, Money
+from sip_client import LibraryDate, Money
 
 translate = QCoreApplication.translate
 
@@ -35,7 +35,7 @@ class Formats:
         now = self.now()
         return f"{self._dated(now)}, {self._time(now.time())}"
 
-    def due_on_screen(self, due: DueDate) -> str:
+    def due_on_screen(self, due: LibraryDate) -> str:
         if due.day is None:
             return due.text
         today = self.now().date()
@@ -49,11 +49,11 @@ class Formats:
             day = self._dated(due.day)
         return self._with_time(day, due)
 
-    def due_on_paper(self, due: DueDate) -> str:
+    def due_on_paper(self, due: LibraryDate) -> str:
         """With the year, and never "today": paper is read later."""
         return due.text if due.day is None else self._with_time(self._dated(due.day), due)
 
-    def is_overdue(self, due: DueDate) -> bool:
+    def is_overdue(self, due: LibraryDate) -> bool:
         if due.day is None:
             return False
         return datetime.combine(due.day, _deadline(due) or time.max) < self.now()
@@ -66,7 +66,7 @@ class Formats:
     def branch(self, code: str) -> str:
         return self._branches.get(code.casefold(), code)
 
-    def _with_time(self, day: str, due: DueDate) -> str:
+    def _with_time(self, day: str, due: LibraryDate) -> str:
         if (at := _deadline(due)) is None:
             return day
         return translate("Dates", "{day} at {time}").format(day=day, time=self._time(at))
@@ -84,6 +84,6 @@ class Formats:
         return dates.format_time(at, "short", locale=self._locale)
 
 
-def _deadline(due: DueDate) -> time | None:
+def _deadline(due: LibraryDate) -> time | None:
     """The time, if it matters. Servers write a whole day as 23:59 or as midnight."""
     return due.at if due.at and time.min < due.at < _END_OF_DAY else None

@@ -12,11 +12,11 @@ from kiosk.circulation.view import Route, Row, RowState, Transaction
 from kiosk.config import SettingsError
 from kiosk.receipts import TemplatePrinter, Templates
 from kiosk.wording import Formats
-from sip_client import DueDate, Money, Reason
+from sip_client import LibraryDate, Money
 from tests.support.library import NOW
 
 CARD = "29001000123456"
-DUE = DueDate("", date(2027, 3, 22), time(23, 59))
+DUE = LibraryDate("", date(2027, 3, 22), time(23, 59))
 
 
 class Paper(EscPosPrinter):
@@ -46,7 +46,7 @@ def text_of(lines):
 def test_a_whole_receipt():
     lines = printed(
         row(due=DUE, fee=Money(Decimal("2.5"), "GBP"), print_lines=("Enjoy!",)),
-        row("Clay", Transaction.RENEWAL, due=DueDate("End of term"), renewed=True),
+        row("Clay", Transaction.RENEWAL, due=LibraryDate("End of term"), renewed=True),
         row("Owls", Transaction.RETURN),
         row("Tide", state=RowState.FEE_ASKED, fee=Money(Decimal(1), "GBP")),
         print_lines=("Closed on Monday",),
@@ -79,11 +79,16 @@ def test_the_card_is_masked_wherever_it_turns_up():
         transaction=Transaction.LOAN,
         state=RowState.REFUSED,
         item="29001000999999",
-        reason=Reason.UNKNOWN_ITEM,
     )
     text = text_of(printed(row(print_lines=(f"For {CARD}",)), stranger, print_lines=(f"#{CARD}",)))
     assert text.count("****3456") == 3
     assert "29001000" not in text
+
+
+def test_what_was_returned_is_not_also_on_loan():
+    listed = row(transaction=Transaction.RENEWAL, state=RowState.LISTED)
+    assert "Also on loan" in text_of(printed(listed))
+    assert "Also on loan" not in text_of(printed(listed, row(transaction=Transaction.RETURN)))
 
 
 @given(st.text(), st.text(), st.integers(16, 64))

@@ -48,7 +48,7 @@ class Counter:
     def __init__(self, server, rules):
         self.clock = FakeClock()
         self.events = deque()
-        self.client = SipClient(client_settings(server, timeout=2))
+        self.client = SipClient(client_settings(server, timeout=1))
         self.library = SteppedWorker(self.client)
         self.printer = RecordingPrinter()
         self._printing = SteppedWorker(self.printer)
@@ -122,8 +122,14 @@ class Counter:
                 return
 
 
+@pytest.fixture(params=["2.00", "3.00"])
+def protocol(request):
+    return request.param
+
+
 @pytest.fixture
-def open_counter(server):
+def open_counter(server, protocol):
+    server.policy.protocol = protocol
     opened = []
     yield lambda **rules: opened.append(Counter(server, Rules(**rules))) or opened[-1]
     for counter in opened:

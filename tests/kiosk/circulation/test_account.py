@@ -2,9 +2,11 @@ from decimal import Decimal
 
 import pytest
 
+from kiosk.circulation.view import Tally
 from sip_client import Feature
-from sip_client.simulator import Copy, Loan
-from tests.support.library import DUE_SOON, INES, hang_up, sent
+from sip_client.simulator import Copy, Habits, Loan
+from sip_client.simulator.faults import hang_up
+from tests.support.library import DUE_SOON, INES, sent
 
 
 @pytest.fixture
@@ -56,8 +58,9 @@ def test_a_fee_for_renewing_is_asked_and_reaches_the_balance(counter, server):
     assert (counter.row("MINE").state, counter.view.patron.balance.amount) == ("done", 1)
 
 
+@pytest.mark.parametrize("protocol", ["2.00"])
 def test_loans_listed_by_title_are_renewed_all_at_once(counter, server):
-    server.policy.lists_titles = True
+    server.policy.habits = Habits(lists_titles=True)
     counter.sign_in(task="account")
     assert [(row.title, row.renewable) for row in counter.view.rows] == [
         ("Clay and Kiln", False),
@@ -66,6 +69,24 @@ def test_loans_listed_by_title_are_renewed_all_at_once(counter, server):
     counter.press("renew_all")
     assert (counter.view.notice, counter.view.may_renew_all) == ("some_renewed", False)
     assert [request.code for request in server.received("17", "29", "65")] == ["65"]
+    assert counter.view.tallies["renewal"] == Tally(done=1, failed=1)
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_one_word_titles_are_not_renewed_as_barcodes(counter, server):
+    server.policy.habits = Habits(lists_titles=True)
+    server.library.copies["MINE"].title, server.library.copies["MAXED"].title = "Emma", "Ivanhoe"
+    counter.sign_in(task="account")
+    counter.press("renew_all")
+    assert [request.code for request in server.received("29", "65")] == ["65"]
+
+
+def test_what_was_just_borrowed_is_not_renewed(counter, server):
+    counter.sign_in()
+    counter.scan("B1")
+    counter.press("account")
+    counter.press("renew_all")
+    assert sent(server, "29") == ["MINE", "MAXED"]
 
 
 def test_a_server_with_only_renew_all_shows_the_new_dates(counter, server):
@@ -76,8 +97,9 @@ def test_a_server_with_only_renew_all_shows_the_new_dates(counter, server):
     assert (counter.view.may_renew, counter.row("MINE").due.day.day) == (False, 26)
 
 
+@pytest.mark.parametrize("protocol", ["2.00"])
 def test_a_lost_reply_to_renew_all_is_not_tried_again(counter, server):
-    server.policy.lists_titles = True
+    server.policy.habits = Habits(lists_titles=True)
     server.spoil_next("65", hang_up)
     counter.sign_in(task="account")
     counter.press("renew_all")
@@ -99,6 +121,7 @@ def test_a_lost_renewal_is_settled_by_its_due_date(account, server, item, state)
     assert (account.row(item).state, sent(server, "29")) == (state, [item])
 
 
+@pytest.mark.parametrize("protocol", ["2.00"])
 def test_a_renewal_does_not_wait_for_the_titles_of_a_long_list(counter, server):
     for number in range(300):
         server.library.copies[f"L{number}"] = Copy(f"L{number}", "Volume", Loan(INES, DUE_SOON))

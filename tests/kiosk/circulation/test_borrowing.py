@@ -5,7 +5,8 @@ import pytest
 
 from kiosk.circulation.view import Tally
 from sip_client import Feature, Money
-from tests.support.library import EXPIRED, INES, OWING, PIN, hang_up, sent
+from sip_client.simulator.faults import hang_up, lose
+from tests.support.library import EXPIRED, INES, OWING, PIN, sent
 
 
 @pytest.fixture
@@ -127,6 +128,21 @@ def test_what_was_never_sent_can_be_scanned_again(borrowing, server):
     server.start()
     borrowing.scan("B1")
     assert borrowing.states == [("B1", "done")]
+
+
+def test_a_stack_does_not_wait_out_a_timeout_for_each_item(borrowing, server):
+    server.hang_up()
+    server.spoil_next("93", lose)
+    borrowing.slow = True
+    borrowing.scan("B1", "B2", "B3")
+    borrowing.catch_up()
+    assert {state for _, state in borrowing.states} == {"not_sent"}
+    assert len(server.received("93")) == 2
+
+
+def test_an_open_question_stays_on_top(borrowing):
+    borrowing.scan("RENTAL", "B1", "B2")
+    assert [item for item, _ in borrowing.states] == ["RENTAL", "B2", "B1"]
 
 
 def test_an_item_can_go_out_come_back_and_go_out_again(borrowing, server):

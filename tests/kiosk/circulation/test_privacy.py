@@ -27,6 +27,9 @@ def test_first_names(name, expected):
         ("Issue failed : NO_MORE_RENEWALS", None),
         ("Issue failed : DEBARRED", None),
         ("too_many", None),
+        ("Item checked out to another patron", "Item checked out to another patron"),
+        ("Item is checked out to Jon Smith (C200002)", None),
+        ("On hold for patron 29001000654321", None),
         ("java.lang.NullPointerException", None),
         ("SIP2 handler gave up", None),
         ("Greetings from Koha. ", None),
@@ -35,3 +38,9 @@ def test_first_names(name, expected):
 )
 def test_messages_for_patrons(message, shown):
     assert for_patrons([message]) == ((shown,) if shown else ())
+
+
+def test_a_user_name_is_not_logged_as_a_code(caplog):
+    caplog.set_level("INFO")
+    for_patrons(["Welcome back mira_oak", "on_reserve"])
+    assert caplog.messages == ["The library system gave the code on_reserve"]

@@ -2,7 +2,8 @@ import pytest
 
 from kiosk.circulation.returning import route_of
 from sip_client import Alert, CheckinResult
-from tests.support.library import hang_up, sent
+from sip_client.simulator.faults import hang_up
+from tests.support.library import sent
 
 
 @pytest.fixture

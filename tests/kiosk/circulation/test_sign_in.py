@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.support.library import INES, LOST, OSKAR, PIN, TELLS_CARDS, hang_up, sent
+from sip_client.simulator.faults import hang_up
+from tests.support.library import INES, LOST, OSKAR, PIN, TELLS_CARDS, sent
 
 
 def test_a_card_on_the_start_screen_starts_borrowing(counter):
@@ -46,6 +47,7 @@ def test_an_empty_pin_is_never_sent(counter, server):
     assert (counter.view.screen, server.received("63")) == ("pin", [])
 
 
+@pytest.mark.parametrize("protocol", ["2.00"])
 def test_no_verdict_is_a_no(counter, server):
     server.policy.checks_pins = False
     counter.sign_in()
@@ -91,6 +93,33 @@ def test_wrong_pins_pause_that_card_across_visits(counter, server):
     counter.wait(301)
     counter.sign_in(INES)
     assert counter.view.patron.first_name == "Ines"
+
+
+def test_cancelling_before_the_verdict_buys_no_tries(counter, server):
+    for _ in range(5):
+        counter.slow = True
+        counter.scan(INES)
+        counter.enter("0000")
+        while counter.library.jobs:
+            counter.library.step()
+        counter.events.clear()
+        counter.press("cancel")
+    assert len(server.received("63")) == 3
+
+
+@pytest.mark.parametrize(("scanned", "name"), [("B1", "Ines"), (OSKAR, "Oskar")])
+def test_with_no_patterns_the_server_says_what_a_scan_at_the_pad_is(counter, scanned, name):
+    counter.scan(INES, scanned)
+    counter.enter(PIN)
+    assert (counter.view.patron.first_name, counter.view.rows) == (name, ())
+
+
+@pytest.mark.parametrize(("allowed", "screen"), [(True, "pin"), (False, "card")])
+def test_a_user_name_can_stand_for_a_card(open_counter, allowed, screen):
+    counter = open_counter(barcodes=TELLS_CARDS, user_names=allowed)
+    counter.press("borrow")
+    counter.enter("ines.varga")
+    assert counter.view.screen == screen
 
 
 def test_the_right_pin_clears_the_count(counter):

@@ -7,7 +7,8 @@ import pytest
 from kiosk.circulation.events import Action, Pressed
 from kiosk.circulation.view import Entry
 from kiosk.logs import PrivateFormatter
-from tests.support.library import INES, OSKAR, PIN, TELLS_CARDS, hang_up, sent
+from sip_client.simulator.faults import hang_up
+from tests.support.library import INES, OSKAR, PIN, TELLS_CARDS, sent
 
 WAYS_TO_EACH_SCREEN = {
     "card": lambda counter: counter.press("borrow"),
@@ -118,6 +119,47 @@ def test_items_scanned_before_another_card_still_go_to_their_patron(open_counter
         (OSKAR, "B2"),
     ]
     assert (counter.states, sent(server, "35", "AA")) == ([("B2", "done")], [INES])
+
+
+def test_a_refusal_is_told_before_the_next_card_takes_over(open_counter):
+    counter = open_counter(barcodes=TELLS_CARDS)
+    counter.sign_in()
+    counter.slow = True
+    counter.scan("HELD", OSKAR)
+    counter.catch_up()
+    assert (counter.view.screen, counter.view.tallies["loan"].failed) == ("goodbye", 1)
+    counter.wait(7)
+    assert (counter.view.screen, counter.view.entry.card_ending) == ("pin", "002")
+
+
+def test_the_card_that_was_asked_for_continues_the_visit(open_counter):
+    counter = open_counter(barcodes=TELLS_CARDS)
+    counter.press("return")
+    counter.scan("MINE")
+    counter.sign_in(task="account")
+    assert (counter.view.screen, counter.view.tallies["return"].done) == ("account", 1)
+
+
+def test_a_card_left_under_the_scanner_keeps_no_visit_open_and_starts_none(open_counter):
+    counter = open_counter(pin_required=False)
+    screens = []
+    for _ in range(100):
+        counter.scan(INES)
+        counter.wait(1)
+        screens.append(counter.view.screen)
+    assert screens == ["borrow"] * 64 + ["start"] * 36
+    counter.wait(5)
+    counter.scan(INES)
+    counter.press("finish")
+    counter.scan(INES)
+    assert counter.view.screen == "goodbye"
+
+
+def test_after_a_pause_a_return_waits_for_the_answer_too(counter, server):
+    WAYS_TO_EACH_SCREEN["return"](counter)
+    counter.wait(45)
+    counter.scan("MINE")
+    assert (counter.view.scan_waiting, sent(server, "09")) == (True, ["AWAY"])
 
 
 def test_finish_waits_for_the_results(counter):

@@ -23,8 +23,9 @@ Page {
 
         Banner {
             width: parent.width
-            text: page.view.leaveWithStaff
-                  ? qsTr("Some items did not go through. Please leave them with staff.") : ""
+            text: page.view.inDoubt ? qsTr("We could not confirm everything. Please see staff before you go.")
+                : page.view.leaveWithStaff ? qsTr("Some items did not go through. Please leave them with staff.")
+                : ""
         }
 
         Banner {

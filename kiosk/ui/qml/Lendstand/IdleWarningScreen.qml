@@ -11,6 +11,12 @@ Page {
         headingSize: Theme.titleText
         text: qsTr("To protect your privacy, this visit ends in %n second(s).", "", page.view.secondsLeft)
 
+        Banner {
+            width: parent.width
+            text: page.view.scanWaiting
+                  ? qsTr("Your scan is waiting. If this is not your visit, end it and start again.") : ""
+        }
+
         Grid {
             anchors.horizontalCenter: parent.horizontalCenter
             columns: page.portrait ? 1 : 2

@@ -120,10 +120,6 @@ PanelPage {
             onCountChanged: Qt.callLater(positionViewAtBeginning)
 
             delegate: ItemRow {
-                required property int index
-
-                // Screen readers go by stacking order.
-                z: index
                 width: list.width
                 kiosk: page.kiosk
                 mayRenew: page.view.mayRenew

@@ -7,7 +7,7 @@ Pressable {
 
     required property string icon
     required property string hint
-    readonly property bool onItsSide: Window.height > Window.width
+    readonly property bool onItsSide: Window.height > Window.width || height < 400
 
     Layout.fillWidth: true
     Layout.fillHeight: true
