@@ -9,14 +9,13 @@ from typing import Self
 
 from PySide6.QtCore import QObject
 
-from drivers.printer import EscPosPrinter
 from drivers.scanner import SerialScanner
 from kiosk.circulation.desk import Desk
 from kiosk.circulation.events import Event, Scanned, ScannerChanged
 from kiosk.circulation.surroundings import Clock, ReceiptPrinter, Rules, Surroundings
 from kiosk.config import Settings
 from kiosk.config.model import RESERVED_SECTIONS
-from kiosk.receipts import TemplatePrinter, Templates
+from kiosk.receipts import printer_from
 from kiosk.server_watch import ServerWatch
 from kiosk.threads import WorkerThread
 from kiosk.ui.keyboard_wedge import KeyboardWedge
@@ -128,6 +127,7 @@ def _rules(settings: Settings) -> Rules:
         library_name=settings.library.name,
         barcodes=settings.scanner.barcode_rules(),
         pin_required=settings.patrons.pin,
+        user_names=settings.patrons.user_names,
         pin_tries=settings.patrons.pin_tries,
         pin_pause_seconds=settings.patrons.pin_pause_seconds,
         idle_seconds=settings.patrons.idle_seconds,
@@ -136,16 +136,8 @@ def _rules(settings: Settings) -> Rules:
 
 
 def _printer_thread(settings: Settings, formats: Formats) -> WorkerThread[ReceiptPrinter] | None:
-    wanted = settings.printer
-    if wanted.driver == "none" or wanted.port is None:
-        return None
-    device = EscPosPrinter(
-        wanted.port, columns=wanted.columns, baud=wanted.baud, code_pages=wanted.code_pages
-    )
-    printer = TemplatePrinter(device, Templates(wanted.columns), formats)
-    if settings.receipts.templates:
-        printer.adopt_templates(settings.receipts.templates)
-    return WorkerThread("printer", printer)
+    printer = printer_from(settings, formats)
+    return None if printer is None else WorkerThread("printer", printer)
 
 
 def _warn_of_reserved_sections(settings: Settings) -> None:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from kiosk.cli.sip import sip
 from kiosk.config import load_settings
 
 ROOT = Path(__file__).parents[1]
@@ -24,6 +25,18 @@ def test_the_settings_page_is_up_to_date():
 def test_the_example_settings_load(tmp_path):
     (tmp_path / "kiosk.toml").write_text(code_blocks("settings.md", "toml")[0])
     assert load_settings(tmp_path / "kiosk.toml").printer.columns == 42
+
+
+def test_the_library_examples_print_what_they_say(capsys):
+    """A comment after `print` is what it prints."""
+    source = "\n".join(code_blocks("sip-library.md", "python"))
+    exec(source, {})
+    assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*\)  # (.*)", source)
+
+
+def test_every_sip_command_is_in_the_manual():
+    page = (ROOT / "docs" / "commands.md").read_text(encoding="utf-8")
+    assert [name for name in sip.commands if f"`{name}" not in page] == []
 
 
 def test_the_install_page_names_the_packages_that_are_installed():

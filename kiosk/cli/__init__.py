@@ -6,6 +6,7 @@ import sys
 import click
 
 from kiosk.cli.screen import demo, run
+from kiosk.cli.setup import doctor, init
 from kiosk.cli.sip import sip
 
 
@@ -20,4 +21,6 @@ def main() -> None:
 
 main.add_command(run)
 main.add_command(demo)
+main.add_command(init)
+main.add_command(doctor)
 main.add_command(sip)

@@ -1,8 +1,10 @@
 """What every command shares: the exit statuses and the settings file."""
 
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from enum import IntEnum
+from getpass import getpass
 from pathlib import Path
 
 import click
@@ -41,3 +43,8 @@ def reporting_settings_errors() -> Iterator[None]:
 def read_settings(path: Path) -> Settings:
     with reporting_settings_errors():
         return load_settings(path)
+
+
+def read_secret(what: str) -> str:
+    """Never from an argument, which any user of the machine could see."""
+    return getpass(f"{what}: ") if sys.stdin.isatty() else sys.stdin.readline().rstrip("\r\n")

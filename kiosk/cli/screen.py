@@ -12,6 +12,7 @@ import click
 from kiosk.cli.common import WrongUsage, config_option, read_settings, reporting_settings_errors
 from kiosk.logs import start_logging
 from kiosk.ui.display import DisplayError
+from sip_client.settings import ProtocolVersion
 
 
 @click.command()
@@ -50,7 +51,10 @@ def _parse_size(_context: object, _option: object, text: str | None) -> tuple[in
 @click.option(
     "--size", callback=_parse_size, metavar="WxH", help="The screen's size, such as 1080x1920."
 )
-def demo(tour: Path | None, size: tuple[int, int] | None) -> None:
+@click.option(
+    "--protocol", type=click.Choice(["2.00", "3.00"]), default="2.00", help="The version of SIP."
+)
+def demo(tour: Path | None, size: tuple[int, int] | None, protocol: ProtocolVersion) -> None:
     """Try the kiosk on a simulated library, scanner and printer."""
     logging.basicConfig(format="%(message)s", level=logging.ERROR)
     if tour is not None:
@@ -66,9 +70,9 @@ def demo(tour: Path | None, size: tuple[int, int] | None) -> None:
 
         application = start_qt()
     if tour is None:
-        run_demo(application, size)
+        run_demo(application, size, protocol)
     else:
-        click.echo(play_tour(tour, size or (1920, 1080)))
+        click.echo(play_tour(tour, size or (1920, 1080), protocol))
 
 
 @contextmanager

@@ -7,13 +7,10 @@ from pathlib import Path
 from typing import Annotated, Any
 from zoneinfo import ZoneInfo
 
-from pydantic import AfterValidator, BeforeValidator, ValidationInfo
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationInfo
 
 from drivers.links import is_port
 from drivers.printer.escpos import SINGLE_BYTE_PAGES
-from kiosk.config.problems import Conflict
-from sip_client import TlsSettings
-from sip_client.errors import TransportError
 
 _ASCII = bytes(range(32, 127))
 
@@ -28,19 +25,23 @@ ONE_OR_MANY = _text_as(lambda text: [text])
 VERSION = _text_as(lambda text: re.sub(r"^(\d)(\.0)?$", r"\1.00", text.strip()))
 
 
-def check_sendable(text: str) -> str:
-    if "|" in text or not text.isprintable():
-        raise ValueError("SIP cannot carry a '|' or a control character. Use a value without one")
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+def shaped(pattern: str, fix: str) -> AfterValidator:
+    def check(text: str) -> str:
+        if not re.fullmatch(pattern, text):
+            raise ValueError(fix)
+        return text
+
+    return AfterValidator(check)
+
+
+def _sendable(text: str) -> str:
+    if not text.isprintable():
+        raise ValueError("SIP cannot carry a control character. Use a value without one")
     return text
-
-
-def check_loads(key: str, tls: TlsSettings) -> None:
-    from sip_client.transports.tls import make_context
-
-    try:
-        make_context(tls)
-    except TransportError as error:
-        raise Conflict(key, f"{error}. Check the file") from None
 
 
 def _host(text: str) -> str:
@@ -50,7 +51,7 @@ def _host(text: str) -> str:
     return host
 
 
-def _port(text: str) -> str:
+def device_port(text: str) -> str:
     if not is_port(text.strip()):
         raise ValueError(
             'give a path such as "/dev/ttyACM0", "socket://host:port" or "usb://id:id"'
@@ -92,12 +93,6 @@ def _locale(name: str) -> str:
         raise ValueError('name a language and a country, such as "en_US"') from None
 
 
-def _currency(code: str) -> str:
-    if not re.fullmatch("[A-Z]{3}", code):
-        raise ValueError('give the three letters of a currency, such as "GBP"')
-    return code
-
-
 def _fingerprint(text: str) -> str:
     digits = re.sub("[: ]", "", text).lower()
     if not re.fullmatch("[0-9a-f]{64}", digits):
@@ -108,7 +103,7 @@ def _fingerprint(text: str) -> str:
 def _pattern(text: str) -> str:
     try:
         re.compile(text)
-    except re.error as error:
+    except (re.error, OverflowError, RecursionError) as error:
         raise ValueError(f"this is not a regular expression: {error}. Try '2[0-9]{{13}}'") from None
     if not text:
         raise ValueError("an empty pattern matches no barcode. Leave the line out instead")
@@ -137,15 +132,18 @@ def _folder(path: Path) -> Path:
     return path
 
 
-SipText = Annotated[str, AfterValidator(check_sendable)]
+SipText = Annotated[str, AfterValidator(_sendable)]
 SipName = Annotated[SipText, _text_as(str.strip)]
+Baud = Annotated[int, Field(ge=300, le=1_000_000)]
 Host = Annotated[str, AfterValidator(_host)]
-DevicePort = Annotated[str, AfterValidator(_port)]
+DevicePort = Annotated[str, AfterValidator(device_port)]
 Encoding = Annotated[str, _text_as(str.strip), AfterValidator(_encoding)]
 CodePage = Annotated[str, UPPER_CASE, AfterValidator(_code_page)]
 TimeZone = Annotated[str, AfterValidator(_timezone)]
 LocaleName = Annotated[str, AfterValidator(_locale)]
-Currency = Annotated[str, UPPER_CASE, AfterValidator(_currency)]
+Currency = Annotated[
+    str, UPPER_CASE, shaped("[A-Z]{3}", 'give the three letters of a currency, such as "GBP"')
+]
 Fingerprint = Annotated[str, AfterValidator(_fingerprint)]
 Pattern = Annotated[str, AfterValidator(_pattern)]
 Place = Annotated[Path, AfterValidator(_beside_settings)]

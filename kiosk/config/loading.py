@@ -23,7 +23,10 @@ _BARE_VALUE = re.compile(
 
 def load_settings(path: Path) -> Settings:
     """Raises `SettingsError`, which lists every problem with its file, key and fix."""
-    text = read_users_file(path)
+    return parse_settings(read_users_file(path), path)
+
+
+def parse_settings(text: str, path: Path) -> Settings:
     try:
         table = _with_lower_case_keys(tomllib.loads(_tidied(text)), path)
     except tomllib.TOMLDecodeError as error:

@@ -2,131 +2,19 @@
 
 import re
 from typing import Annotated, Literal, Self
-from zoneinfo import ZoneInfo
 
 from platformdirs import user_data_path
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import Field, model_validator
 
 from drivers.printer import CODE_PAGES
 from drivers.scanner import BarcodeRules, CheckDigit
 from kiosk.config import fields
-from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, UPPER_CASE, VERSION
+from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, Section
+from kiosk.config.ils import Ils
 from kiosk.config.problems import Conflict
-from kiosk.config.text import read_text
-from sip_client import PROFILES, ClientSettings, DateOrder, TlsSettings
+from sip_client import ClientSettings
 
-ProfileName = Literal[
-    "generic", "koha", "evergreen", "folio", "alma", "polaris", "sierra", "symphony"
-]
 SlipPolicy = Literal["offer", "always", "never"]
-Baud = Annotated[int, Field(ge=300, le=1_000_000)]
-
-_TLS_KEYS = ("ca_file", "certificate_sha256", "client_certificate", "client_key")
-
-
-class Section(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
-
-
-class Ils(Section):
-    host: fields.Host = Field(description="The library system's name or address")
-    port: int = Field(ge=1, le=65535, description="Its SIP port")
-    transport: Annotated[Literal["tls", "tcp"], LOWER_CASE] = Field(
-        default="tls", description="`tcp` sends cards and PINs unencrypted"
-    )
-    protocol: Annotated[Literal["2.00"], VERSION] = Field(
-        default="2.00", description="The version of SIP"
-    )
-    profile: Annotated[ProfileName, LOWER_CASE] = Field(
-        default="generic", description="Which system it is"
-    )
-    user: fields.SipName | None = Field(
-        default=None, description="The SIP account. Without one, no login"
-    )
-    password: fields.SipText | None = Field(default=None, repr=False, description="Its password")
-    password_file: fields.File | None = Field(
-        default=None, description="A file that holds the password"
-    )
-    terminal_password: fields.SipText = Field(default="", repr=False, description="Sent in AC")
-    institution: fields.SipName | None = Field(
-        default=None, description="Sent in AO. By default, the one that the server names"
-    )
-    location: fields.SipName | None = Field(
-        default=None, description="The branch that takes returns, sent in CP and AP"
-    )
-    encoding: fields.Encoding | None = Field(
-        default=None, description="The server's character set. By default, the profile's"
-    )
-    date_order: Annotated[DateOrder, UPPER_CASE] | None = Field(
-        default=None,
-        description="How to read a due date such as 05/02/2027. By default, the profile's",
-    )
-    timezone: fields.TimeZone | None = Field(
-        default=None, description="The server's time zone. By default, the kiosk's"
-    )
-    timeout: float | None = Field(
-        default=None,
-        gt=0,
-        le=300,
-        description="Seconds to wait for a reply. By default, the server's",
-    )
-    keepalive: float = Field(
-        default=45,
-        ge=1,
-        le=3600,
-        description="Seconds of silence before the kiosk sends its status",
-    )
-    checksums: bool = Field(default=True, description="Send sequence numbers and checksums")
-    ca_file: fields.File | None = Field(
-        default=None, description="A private authority to trust, as PEM"
-    )
-    certificate_sha256: fields.Fingerprint | None = Field(
-        default=None, description="Trust only the certificate with this fingerprint"
-    )
-    client_certificate: fields.File | None = Field(
-        default=None, description="The kiosk's own certificate, as PEM"
-    )
-    client_key: fields.File | None = Field(
-        default=None, description="Its key, if that is a separate file"
-    )
-
-    @model_validator(mode="after")
-    def _check_login(self) -> Self:
-        if self.password is not None and self.password_file:
-            raise Conflict("password_file", "password is set too. Keep one of the two")
-        password = self.read_password()
-        if password and not self.user:
-            raise Conflict("user", 'a password is set, so add its account: user = "..."')
-        encoding = self.encoding or PROFILES[self.profile].encoding
-        sent = self.model_dump(include={"user", "terminal_password", "institution", "location"})
-        for key, text in {**sent, "password": password}.items():
-            if text and text.encode(encoding, "ignore").decode(encoding) != text:
-                raise Conflict(key, f"{encoding} lacks a character in it. Check encoding")
-        return self
-
-    @model_validator(mode="after")
-    def _check_tls(self) -> Self:
-        used = [key for key in _TLS_KEYS if getattr(self, key)]
-        if used and self.transport != "tls":
-            raise Conflict(used[0], 'this has no effect without transport = "tls". Change either')
-        if self.client_key and not self.client_certificate:
-            raise Conflict("client_certificate", "client_key is set, so add its certificate")
-        if self.ca_file:
-            fields.check_loads("ca_file", TlsSettings(ca_file=self.ca_file))
-        if self.client_certificate:
-            fields.check_loads("client_certificate", self.tls_settings())
-        return self
-
-    def read_password(self) -> str:
-        if self.password_file is None:
-            return self.password or ""
-        try:
-            return fields.check_sendable(read_text(self.password_file).rstrip("\n"))
-        except ValueError:
-            raise Conflict("password_file", "it must hold one line, with no '|' in it") from None
-
-    def tls_settings(self) -> TlsSettings:
-        return TlsSettings(**self.model_dump(include=set(_TLS_KEYS)))
 
 
 class Library(Section):
@@ -146,6 +34,9 @@ class Library(Section):
 
 class Patrons(Section):
     pin: bool = Field(default=True, description="Ask for a PIN")
+    user_names: bool = Field(
+        default=False, description="Let a user name be typed, though it is not like a card number"
+    )
     idle_seconds: float = Field(
         default=45, gt=0, le=3600, description="Then comes a warning, which gives 20 more"
     )
@@ -164,7 +55,7 @@ class Scanner(Section):
         default="keyboard", description="`keyboard` is a keyboard wedge"
     )
     port: fields.DevicePort | None = Field(default=None, description="Where a serial scanner is")
-    baud: Baud = Field(default=9600, description="Its speed")
+    baud: fields.Baud = Field(default=9600, description="Its speed")
     idle_ms: int | None = Field(
         default=None,
         ge=10,
@@ -212,7 +103,7 @@ class Printer(Section):
         default="escpos", description="Without this section there is no printer"
     )
     port: fields.DevicePort | None = Field(default=None, description="Where the printer is")
-    baud: Baud = Field(default=9600, description="Its speed, on a serial line")
+    baud: fields.Baud = Field(default=9600, description="Its speed, on a serial line")
     columns: int = Field(default=32, ge=16, le=96, description="Characters to a line")
     code_pages: dict[fields.CodePage, Annotated[int, Field(ge=0, le=255)]] = Field(
         default=dict(CODE_PAGES),
@@ -278,23 +169,5 @@ class Settings(Section):
     monitoring: Monitoring | None = None
 
     def client_settings(self) -> ClientSettings:
-        ils = self.ils
-        return ClientSettings(
-            host=ils.host,
-            port=ils.port,
-            transport=ils.transport,
-            tls=ils.tls_settings(),
-            profile=PROFILES[ils.profile],
-            user=ils.user or None,
-            password=ils.read_password(),
-            terminal_password=ils.terminal_password,
-            institution=ils.institution,
-            location=ils.location,
-            encoding=ils.encoding,
-            date_order=ils.date_order,
-            timezone=ZoneInfo(ils.timezone) if ils.timezone else None,
-            timeout=ils.timeout,
-            keepalive=ils.keepalive,
-            checksums=ils.checksums,
-            print_width=0 if self.printer.driver == "none" else self.printer.columns,
-        )
+        width = 0 if self.printer.driver == "none" else self.printer.columns
+        return self.ils.client_settings(print_width=width, pins=self.patrons.pin)

@@ -20,6 +20,8 @@ _FIXES = {
     "dict": "write a table, such as { name = value }",
     "too_short": "give at least one",
     "literal": "write {expected}",
+    "enum": "write {expected}",
+    "frozen_set": 'write a list, such as ["a", "b"]',
     "greater_than_equal": "write {ge:.7g} or more",
     "greater_than": "write more than {gt:.7g}",
     "less_than_equal": "write {le:.7g} or less",
@@ -37,6 +39,7 @@ class SettingsError(Exception):
 
     def __init__(self, path: Path, *problems: str) -> None:
         super().__init__("\n".join(f"{path}: {problem}." for problem in problems))
+        self.problems = problems
 
 
 class Conflict(ValueError):
@@ -81,7 +84,7 @@ def describe_value(problem: ErrorDetails, root: type[BaseModel]) -> str:
 def _suggest(parts: list[str], root: type[BaseModel]) -> str:
     *section, name = parts
     keys = _keys_by_section(root)
-    neighbours = keys["".join(section)]
+    neighbours = keys[".".join(section)]
     homes = [f"[{home}]" if home else "the top" for home in keys if name in keys[home]]
     if homes:
         return f"Move it to {' or '.join(homes)}"
@@ -90,10 +93,10 @@ def _suggest(parts: list[str], root: type[BaseModel]) -> str:
     return f"Remove it, or use one of {', '.join(neighbours)}"
 
 
-def _keys_by_section(root: type[BaseModel]) -> dict[str, list[str]]:
-    keys = {"": list(root.model_fields)}
-    for name, field in root.model_fields.items():
+def _keys_by_section(model: type[BaseModel], within: str = "") -> dict[str, list[str]]:
+    keys = {within: list(model.model_fields)}
+    for name, field in model.model_fields.items():
         for kind in (field.annotation, *get_args(field.annotation)):
             if isinstance(kind, type) and issubclass(kind, BaseModel):
-                keys[name] = list(kind.model_fields)
+                keys |= _keys_by_section(kind, f"{within}.{name}".lstrip("."))
     return keys

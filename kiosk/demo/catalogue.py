@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from decimal import Decimal
 
-from sip_client.simulator import Account, Copy, Library, Loan
+from sip_client.simulator import Account, Copy, Fee, Library, Loan
 
 PIN = "1234"
 CARD_PATTERN, ITEM_PATTERN = "29[0-9]{8}", "39[0-9]{8}"
@@ -68,10 +68,10 @@ class Catalogue:
         return next(item.barcode for item in self.items if item.name.startswith(title))
 
     def _add_patrons(self) -> None:
-        late, lost = ("Late return", Decimal("1.20")), ("Lost book", Decimal("14.00"))
+        late, lost = Fee("Late return", Decimal("1.20")), Fee("Lost book", Decimal("15.20"))
         for account, note in (
             (Account(MIRA, "Mira Holloway", PIN, [late]), "Four loans, a hold and a small fee"),
-            (Account(TOBIN, "Tobin Ashgrove", PIN, [late, lost]), "Blocked: owes too much"),
+            (Account(TOBIN, "Tobin Ashgrove", PIN, [lost]), "Blocked: owes too much"),
             (Account(EDDA, "Quarles, Edda", PIN, expired=True), "Blocked: card has expired"),
             (Account(JUN, "Jun Takeda", PIN), "A long list of loans"),
             (Account(SAMIRA, "Samira Haddad", PIN), "Nothing on loan"),

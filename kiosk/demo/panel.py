@@ -11,6 +11,7 @@ from kiosk.app import Kiosk
 from kiosk.demo.catalogue import PIN
 from kiosk.demo.world import World, simulated_world
 from kiosk.ui.application import run_until_stopped
+from sip_client.settings import ProtocolVersion
 
 _DEMO_WINDOW = Path(__file__).parent / "qml" / "DemoWindow.qml"
 _SERVER_DELAY = 0.1
@@ -43,8 +44,10 @@ def kiosk_with_panel(world: World) -> Kiosk:
     return Kiosk(world.settings(), scene=_DEMO_WINDOW, panel=Panel(world))
 
 
-def run_demo(application: QGuiApplication, size: tuple[int, int] | None) -> None:
-    with simulated_world(_SERVER_DELAY) as world, kiosk_with_panel(world) as kiosk:
+def run_demo(
+    application: QGuiApplication, size: tuple[int, int] | None, protocol: ProtocolVersion
+) -> None:
+    with simulated_world(_SERVER_DELAY, protocol) as world, kiosk_with_panel(world) as kiosk:
         room = application.primaryScreen().availableSize().boundedTo(QSize(1920, 1080)) * 0.92
         kiosk.window.show_sized(*size or (room.width(), room.height()))
         run_until_stopped(application)

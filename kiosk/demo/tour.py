@@ -9,6 +9,7 @@ from kiosk.demo.catalogue import ISBN, JUN, MIRA, PIN, TOBIN
 from kiosk.demo.panel import kiosk_with_panel
 from kiosk.demo.robot import Robot
 from kiosk.demo.world import World, paper_as_text, simulated_world
+from sip_client.settings import ProtocolVersion
 
 _START = "What would you like to do?"
 
@@ -22,10 +23,10 @@ class _SkippingClock(SystemClock):
         return super().monotonic() + self.skipped
 
 
-def play_tour(folder: Path, size: tuple[int, int]) -> str:
+def play_tour(folder: Path, size: tuple[int, int], protocol: ProtocolVersion) -> str:
     """Returns what the printer printed, and where the pictures are."""
     clock = _SkippingClock(None)
-    with simulated_world(delay=0.01) as world:
+    with simulated_world(0.01, protocol) as world:
         tour = _Tour(world, folder)
         with Kiosk(world.settings(), clock=clock) as kiosk:
             tour.step_up_to(kiosk, size)

@@ -8,7 +8,8 @@ from drivers.printer import Line
 from drivers.simulators import PrinterSimulator, ScannerSimulator
 from kiosk.config import Settings
 from kiosk.demo.catalogue import BRANCHES, CARD_PATTERN, ITEM_PATTERN, Catalogue
-from sip_client.simulator import Simulator
+from sip_client.settings import ProtocolVersion
+from sip_client.simulator import Policy, Simulator
 from sip_client.simulator.server import HOST
 
 COLUMNS = 32
@@ -29,6 +30,7 @@ class World:
                     "host": HOST,
                     "port": self.server.port,
                     "transport": "tcp",
+                    "protocol": policy.protocol,
                     "user": policy.user,
                     "password": policy.password,
                 },
@@ -45,10 +47,10 @@ class World:
 
 
 @contextmanager
-def simulated_world(delay: float) -> Iterator[World]:
+def simulated_world(delay: float, protocol: ProtocolVersion) -> Iterator[World]:
     catalogue = Catalogue()
     with (
-        Simulator(catalogue.library, delay=delay) as server,
+        Simulator(catalogue.library, Policy(protocol), delay=delay) as server,
         ScannerSimulator() as scanner,
         PrinterSimulator() as printer,
     ):

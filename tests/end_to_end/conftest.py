@@ -44,8 +44,8 @@ def open_kiosk(qtbot, server, printer):
     start_qt()
     with ExitStack() as running:
 
-        def start(size=(1920, 1080), **sections):
-            ils = {"host": "127.0.0.1", "port": server.port, "transport": "tcp"}
+        def start(size=(1920, 1080), ils=None, **sections):
+            ils = {"host": "127.0.0.1", "port": server.port, "transport": "tcp", **(ils or {})}
             settings = {
                 "ils": {**ils, "user": "kiosk", "password": "secret"},
                 "printer": {"port": printer.port, "columns": 42},

@@ -8,23 +8,18 @@ import sys
 import pytest
 from PySide6.QtGui import QImage
 
-from tests.support.library import eventually
+from tests.support.library import eventually, write_settings
 
 LENDSTAND = [sys.executable, "-m", "kiosk"]
 
 
 @pytest.fixture
 def config(server, tmp_path):
-    path = tmp_path / "kiosk.toml"
-    path.write_text(
-        f'data_dir = "data"\n[ils]\nhost = "127.0.0.1"\nport = {server.port}\ntransport = "tcp"\n'
-        'user = "kiosk"\npassword = "secret"\n[offline]\nenabled = true\n'
-    )
-    return path
+    return write_settings(tmp_path, server, "[offline]\nenabled = true")
 
 
 def test_the_tour(tmp_path):
-    command = [*LENDSTAND, "demo", "--tour", "pictures", "--size", "1024x768"]
+    command = [*LENDSTAND, "demo", "--tour", "pictures", "--size", "1024x768", "--protocol", "3.00"]
     tour = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert (tour.returncode, tour.stderr) == (0, "")
     assert "Card ****4471" in tour.stdout
@@ -50,7 +45,9 @@ def test_a_production_run_loads_no_simulator_and_stops_when_told(config, server,
             kiosk.kill()
     assert kiosk.returncode == 0
     assert "kiosk.app" in modules
-    assert not any(name in modules for name in ("simulator", "kiosk.demo", "jinja2", " escpos"))
+    assert not any(
+        name in modules for name in ("simulator", "kiosk.demo", "jinja2", " escpos", "paramiko")
+    )
     assert "[offline] has no effect" in log.read_text()
 
 

@@ -1,12 +1,14 @@
 import codecs
+from dataclasses import replace
 from typing import get_args
 
 import pytest
 import trustme
 
 from kiosk.config import SettingsError, load_settings
-from kiosk.config.model import ProfileName
-from sip_client import PROFILES
+from kiosk.config.ils import ProfileName
+from kiosk.config.quirks import Quirks
+from sip_client import PROFILES, SerialSettings
 
 CLEAN = """\
 data_dir = "/var/lib/lendstand"
@@ -102,7 +104,10 @@ def test_a_file_as_people_save_it_reads_like_the_clean_one(load, content):
         (LEAST + 'data_dir = "/x"', "ils.data_dir: there is no such setting. Move it to the top"),
         (LEAST + "[printre]", "printre: there is no such setting. Change it to printer"),
         ("patrons = 3\n" + LEAST, "patrons: this is a section"),
-        (LEAST.replace("6443", "70000"), "ils.port: '70000' cannot be used: write 65535 or less"),
+        (
+            LEAST.replace("6443", "70000"),
+            "ils.port: '70000' cannot be used: write a whole number from 1 to 65535",
+        ),
         (LEAST.replace("6443", "true"), "ils.port: 'true' cannot be used: write a whole number"),
         (LEAST.replace("sip.", "tcp://sip."), "give the name or address alone"),
         (LEAST + "timeout = 0", "ils.timeout: '0' cannot be used: write more than 0"),
@@ -128,6 +133,21 @@ def test_a_file_as_people_save_it_reads_like_the_clean_one(load, content):
         (LEAST + '[patrons]\npin = "maybe"', "patrons.pin: 'maybe' cannot be used: write true or"),
         (LEAST + '[printer]\nport = "printer:9100"', 'give a path such as "/dev/ttyACM0"'),
         (LEAST + '[library]\nlocale = "xx_YY"', "library.locale: 'xx_YY' cannot be used"),
+        (LEAST + '[scanner]\ncard_pattern = "2{99999999999999}"', "not a regular expression"),
+        (
+            LEAST + "[ils.quirks]\nlist = 1",
+            "ils.quirks.list: there is no such setting. Change it to",
+        ),
+        (LEAST + "honours_cancel = true", "Move it to [ils.quirks]"),
+        (
+            LEAST + '[ils.quirks]\nlacks = ["holds"]',
+            "ils.quirks.lacks: 'holds' cannot be used: write",
+        ),
+        (LEAST + '[ils.quirks]\ndelimiter = "ab"', "give one sign from ASCII"),
+        (LEAST + 'transport = "serial"', "ils.port: '6443' cannot be used: give a path"),
+        (LEAST + 'transport = "ssh"', "ils.user: SSH needs an account"),
+        (LEAST + 'transport = "ssh"\nuser = "k"\nssh_key = "kiosk.toml"', "is not a private key"),
+        (LEAST + "baud = 1200", 'ils.baud: this has no effect without transport = "serial"'),
         (b"PK\x03\x04\x00", "is not a text file"),
         ("# é\n".encode() + "# é".encode("cp1252"), "line 2 has a character that is not in"),
     ],
@@ -166,6 +186,33 @@ def test_files_are_found_beside_the_settings(load, tmp_path):
         LEAST + 'user = "k"\npassword_file = "secret"\nca_file = "ca.pem"'
     ).client_settings()
     assert (client.password, client.tls.ca_file) == ("pässword", tmp_path / "ca.pem")
+
+
+def test_each_value_of_a_profile_can_be_overridden(load):
+    assert {*Quirks.model_fields, "name", "encoding", "date_order"} == set(
+        vars(PROFILES["generic"])
+    )
+    text = 'profile = "alma"\nencoding = "cp850"\n[ils.quirks]\nhonours_cancel = false\n'
+    text += 'lacks = ["Renew_All"]\nvendor_profile = "3m"\npatron_fields = { expires = "pa" }'
+    assert load(LEAST + text).client_settings().profile == replace(
+        PROFILES["alma"],
+        encoding="cp850",
+        honours_cancel=False,
+        lacks=frozenset({"renew_all"}),
+        vendor_profile="3M",
+        patron_fields={"expires": "PA"},
+    )
+
+
+@pytest.mark.parametrize(("pins", "location"), [("true", "AUTHENTICATE"), ("false", None)])
+def test_polaris_is_told_to_check_pins_only_where_there_are_any(load, pins, location):
+    settings = load(f'{LEAST}profile = "polaris"\n[patrons]\npin = {pins}')
+    assert settings.client_settings().profile.login_location == location
+
+
+def test_a_serial_line_needs_no_host(load):
+    settings = load('[ils]\ntransport = "Serial"\nport = "/dev/ttyS0"\nframing = "7e1"')
+    assert settings.client_settings().serial == SerialSettings(device="/dev/ttyS0", framing="7E1")
 
 
 def test_every_profile_can_be_named():

@@ -1,21 +1,20 @@
 import json
+import re
 
 import pytest
 from click.testing import CliRunner
 
 from kiosk.cli import main
-from tests.support.library import INES, OWING, PIN, hang_up, sent
+from sip_client.simulator.faults import hang_up
+from tests.support.library import INES, OWING, PIN, sent, write_settings
+
+NO_COUNTS = dict.fromkeys(("holds", "fees", "recalled", "unavailable_holds"), 0)
 
 
 @pytest.fixture
 def sip(server, tmp_path):
-    config = tmp_path / "kiosk.toml"
-    config.write_text(
-        f'[ils]\nhost = "127.0.0.1"\nport = {server.port}\ntransport = "tcp"\n'
-        'user = "kiosk"\npassword = "secret"\n'
-    )
-
     def run(command, pin=None):
+        config = write_settings(tmp_path, server)
         options = ["--config", str(config), *(["--pin-stdin"] if pin is not None else [])]
         arguments = ["sip", *command.split(" "), *options]
         return CliRunner().invoke(main, arguments, input=f"{pin}\r\n", catch_exceptions=False)
@@ -102,6 +101,83 @@ def test_what_the_server_will_not_do(sip, server, policy, status, said):
     result = sip("checkin --item MINE --json")
     assert (result.exit_code, json.loads(result.stdout)["ok"]) == (status, False)
     assert said in result.stderr
+
+
+def test_a_failure_still_has_the_keys(sip, server):
+    server.policy.checkout_ok = False
+    report = json.loads(sip(f"checkout --patron {INES} --item B1 --amount 1 --json").stdout)
+    assert (report["title"], report["due"], report["unlock"]) == (None, None, False)
+
+
+@pytest.mark.parametrize(
+    ("command", "expected"),
+    [
+        ("login", {}),
+        ("status --state out-of-paper", {"protocol": "3.00"}),
+        (
+            f"patron --patron {INES} --list overdue",
+            {"counts": {**NO_COUNTS, "loans": 2, "overdue": 1}},
+        ),
+        (f"end-session --patron {INES}", {}),
+        (f"block-patron --patron {INES} --reason Forgotten", {}),
+        (f"enable-patron --patron {INES}", {}),
+        ("update-item --item B1 --properties heavy", {}),
+        (f"renew-all --patron {INES}", {"renewed_count": 1, "unrenewed_count": 1}),
+        (f"hold --patron {INES} --item THEIRS --pickup ASH", {"pickup_location": "ASH"}),
+        (f"pay --patron {OWING} --amount 2,5 --fee 77 --type credit-card", {"messages": []}),
+        (f"offline-checkout --patron {INES} --item HELD --at 2027-02-27 --due 2027-03-13", {}),
+        ("offline-checkin --item MINE --at 2027-02-27T09:30", {"title": "Clay and Kiln"}),
+        ("create-patron --first-name Ada --last-name Reed --email a@b.c", {"patron": "N000006"}),
+        (f"update-patron --patron {INES} --deposit 5", {"deposit": "5.00", "currency": "GBP"}),
+    ],
+)
+def test_every_other_operation(sip, server, command, expected):
+    server.policy.protocol = "3.00"
+    result = sip(f"{command} --json", PIN)
+    report = json.loads(result.stdout)
+    assert (result.exit_code, {key: report[key] for key in expected}) == (0, expected)
+
+
+def test_an_override_and_its_undo(sip, server):
+    server.policy.protocol = "3.00"
+    loan = f"checkout --patron {INES} --item HELD --json"
+    refusal = json.loads(sip(loan).stdout)
+    assert refusal["errors"] == [{"code": "001", "meaning": "checkout_failed"}]
+    override = f"--override desk --refused {refusal['sequence']} --override-password-stdin"
+    reference = json.loads(sip(f"{loan} {override} --field ip=Y", f"staffpw\n{PIN}").stdout)[
+        "reference"
+    ]
+    request = server.received("11")[-1]
+    assert [request.get(tag) for tag in ("OS", "IP", "AD")] == [str(refusal["sequence"]), "Y", PIN]
+    assert sip(f"undo-checkout --patron {INES} --item HELD --reference {reference}").exit_code == 0
+    assert server.library.copies["HELD"].loan is None
+
+
+@pytest.mark.parametrize(
+    ("amount", "paid"), [("2", ["2.00"]), ("2.005", []), ("1,250", []), ("0", [])]
+)
+def test_an_amount_is_exact_or_not_sent(sip, server, amount, paid):
+    result = sip(f"pay --patron {OWING} --amount {amount}")
+    assert (result.exit_code, sent(server, "37", "BV")) == (0 if paid else 2, paid)
+
+
+@pytest.mark.parametrize("protocol", ["2.00", "3.00"])
+def test_a_trace_is_labelled_and_masked(sip, server, protocol):
+    server.policy.protocol = protocol
+    result = sip(f"patron --patron {INES} --list loans --trace --json", PIN)
+    assert json.loads(result.stdout)["ok"]
+    assert re.search(
+        r">> 63 patron information, sequence \d+\n(   .*\n)*   AD PIN +\*{4}\n", result.stderr
+    )
+    assert "MAXED" in result.stderr
+    assert not re.search(
+        f"{PIN}\\b|secret|{INES}|Ines|Varga", re.sub("sequence .*", "", result.stderr)
+    )
+
+
+def test_a_raw_message_and_a_resend(sip):
+    assert "Winter Bees" in sip("raw 17202703010000101500AOELM|ABB1|").stdout
+    assert "98 status reply" in sip("resend").stdout
 
 
 def test_an_unreachable_server(sip, server):

@@ -12,7 +12,7 @@ from kiosk.circulation.view import Notice, Route, Row, RowState, Tally, Transact
 from kiosk.ui.application import start_qt
 from kiosk.wording import Formats, describe_row, totals
 from kiosk.wording.advice import notice_text, refusal_text
-from sip_client import DueDate, Money, Reason
+from sip_client import LibraryDate, Money, Reason
 from tests.support.library import NOW
 
 british = Formats(lambda: NOW)
@@ -29,17 +29,17 @@ british = Formats(lambda: NOW)
     ],
 )
 def test_due_dates(day, at, expected):
-    assert british.due_on_screen(DueDate("as sent", day, at)) == expected
+    assert british.due_on_screen(LibraryDate("as sent", day, at)) == expected
 
 
 @pytest.mark.parametrize(("at", "overdue"), [(None, False), (time(0), False), (time(9), True)])
 def test_what_is_due_today_is_overdue_only_after_its_hour(at, overdue):
-    assert british.is_overdue(DueDate("", NOW.date(), at)) is overdue
+    assert british.is_overdue(LibraryDate("", NOW.date(), at)) is overdue
 
 
 def test_the_librarys_locale_and_currency():
     american = Formats(lambda: NOW, "en_US", "USD")
-    assert american.due_on_screen(DueDate("", date(2027, 3, 22))) == "Monday, March 22"
+    assert american.due_on_screen(LibraryDate("", date(2027, 3, 22))) == "Monday, March 22"
     assert totals.balance_text(Money(Decimal(1250)), american) == "You owe $1,250.00"
     assert totals.balance_text(Money(Decimal("-2.5")), british) == "2.50 in credit"
 

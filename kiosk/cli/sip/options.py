@@ -1,0 +1,70 @@
+"""Reads the options that are more than text."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import datetime
+from decimal import Decimal
+from enum import StrEnum
+from typing import Any
+
+import click
+from babel import Locale
+from babel.numbers import get_currency_precision, get_territory_currencies
+
+from kiosk.cli.common import WrongUsage
+from kiosk.cli.sip.operation import Call, Function
+from sip_client import Money, NotAllowed, Unavailable
+
+MOMENT = click.DateTime(["%Y-%m-%dT%H:%M:%S", "%Y-%m-%dT%H:%M", "%Y-%m-%d"])
+
+
+def choice_option(
+    flag: str, name: str, kind: type[StrEnum], explained: str, **more: Any
+) -> Callable[[Function], Function]:
+    choices = [member.replace("_", "-") for member in kind]
+    return click.option(
+        flag,
+        name,
+        type=click.Choice(choices, case_sensitive=False),
+        callback=lambda _context, _option, text: text and kind(text.replace("-", "_")),
+        help=explained,
+        **more,
+    )
+
+
+def due_moment(given: datetime) -> datetime:
+    """A due date with no time means the end of that day."""
+    return given.replace(hour=23, minute=59) if given.time() == datetime.min.time() else given
+
+
+def parse_amount(_context: object, _option: object, text: str | None) -> Decimal | None:
+    if text is None:
+        return None
+    # Not 1,250: is that a thousand and more, or one and a quarter?
+    if not re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,3}|,[0-9]{1,2})?", text.strip()):
+        raise click.BadParameter("write an amount such as 2.50")
+    if not (amount := Decimal(text.replace(",", "."))):
+        raise click.BadParameter("it must be more than zero")
+    return amount
+
+
+def money_for(call: Call, card: str, amount: Decimal, currency: str | None) -> Money:
+    currency = (currency or call.settings.library.currency or _currency_of(call, card)).upper()
+    exact = amount.quantize(Decimal(10) ** -get_currency_precision(currency))
+    if exact != amount:
+        raise WrongUsage(f"{amount} has more decimals than {currency} has. Nothing was sent.")
+    return Money(exact, currency)
+
+
+def _currency_of(call: Call, card: str) -> str:
+    """The account's. Koha names none and ignores the one it is sent, so the locale's will do."""
+    call.client.keep_alive()  # So that only the question itself can fail quietly.
+    with suppress(NotAllowed, Unavailable):
+        balance = call.client.patron(card).balance
+        if balance and balance.currency:
+            return balance.currency
+    territory = Locale.parse(call.settings.library.locale).territory or ""
+    for currency in get_territory_currencies(territory):
+        return str(currency)
+    raise WrongUsage("the currency is not known. Give --currency, or set library.currency.")

@@ -1,0 +1,247 @@
+"""`[ils]`: the connection to the library system."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from typing import Annotated, Any, Literal, Self
+from zoneinfo import ZoneInfo
+
+from pydantic import Field, ValidationInfo, field_validator, model_validator
+
+from kiosk.config import fields
+from kiosk.config.fields import LOWER_CASE, UPPER_CASE, VERSION, Section, shaped
+from kiosk.config.problems import Conflict
+from kiosk.config.quirks import Quirks
+from kiosk.config.text import read_text
+from sip_client import (
+    PROFILES,
+    ClientSettings,
+    DateOrder,
+    Profile,
+    SerialSettings,
+    SshSettings,
+    TlsSettings,
+)
+from sip_client.errors import TransportError
+from sip_client.settings import ProtocolVersion, TransportName
+
+ProfileName = Literal[
+    "generic", "koha", "evergreen", "folio", "alma", "polaris", "sierra", "symphony"
+]
+HostKey = Annotated[
+    str, shaped("SHA256:[A-Za-z0-9+/]{43}", 'give what `ssh-keygen -l` prints, from "SHA256:" on')
+]
+Framing = Annotated[str, UPPER_CASE, shaped("[78][NEO][12]", 'write it as "8N1" or "7E1"')]
+
+_TLS_KEYS = ("ca_file", "certificate_sha256", "client_certificate", "client_key")
+_ONLY_FOR = {
+    **dict.fromkeys(_TLS_KEYS, ("tls",)),
+    **dict.fromkeys(("ssh_host_key", "ssh_known_hosts", "ssh_key", "ssh_command"), ("ssh",)),
+    **dict.fromkeys(("transport_user", "transport_password"), ("telnet", "ssh")),
+    **dict.fromkeys(("baud", "framing"), ("serial",)),
+}
+
+
+class Ils(Section):
+    transport: Annotated[TransportName, LOWER_CASE] = Field(
+        default="tls", description="Only `tls` and `ssh` encrypt cards and PINs"
+    )
+    host: fields.Host | None = Field(description="The library system's name or address")
+    port: int | str = Field(description="Its SIP port. For `serial`, the device, with no `host`")
+    protocol: Annotated[ProtocolVersion, VERSION] = Field(
+        default="2.00", description="The version of SIP"
+    )
+    profile: Annotated[ProfileName, LOWER_CASE] = Field(
+        default="generic", description="Which system it is"
+    )
+    user: fields.SipName | None = Field(
+        default=None, description="The SIP account. Without one, no login"
+    )
+    password: fields.SipText | None = Field(default=None, repr=False, description="Its password")
+    password_file: fields.File | None = Field(
+        default=None, description="A file that holds the password"
+    )
+    terminal_password: fields.SipText = Field(default="", repr=False, description="Sent in AC")
+    institution: fields.SipName | None = Field(
+        default=None, description="Sent in AO. By default, the one that the server names"
+    )
+    location: fields.SipName | None = Field(
+        default=None, description="The branch that takes returns, sent in CP and AP"
+    )
+    encoding: fields.Encoding | None = Field(
+        default=None, description="The server's character set in 2.00. By default, the profile's"
+    )
+    date_order: Annotated[DateOrder, UPPER_CASE] | None = Field(
+        default=None,
+        description="How to read a due date such as 05/02/2027. By default, the profile's",
+    )
+    timezone: fields.TimeZone | None = Field(
+        default=None, description="The server's time zone. By default, the kiosk's"
+    )
+    timeout: float | None = Field(
+        default=None,
+        gt=0,
+        le=300,
+        description="Seconds to wait for a reply. By default, the server's, or else 10",
+    )
+    keepalive: float = Field(
+        default=45,
+        ge=1,
+        le=3600,
+        description="Seconds of silence before the kiosk sends its status",
+    )
+    checksums: bool = Field(default=True, description="Send sequence numbers and checksums in 2.00")
+    ca_file: fields.File | None = Field(
+        default=None, description="TLS: a private authority to trust, as PEM"
+    )
+    certificate_sha256: fields.Fingerprint | None = Field(
+        default=None, description="TLS: trust only the certificate with this fingerprint"
+    )
+    client_certificate: fields.File | None = Field(
+        default=None, description="TLS: the kiosk's own certificate, as PEM"
+    )
+    client_key: fields.File | None = Field(
+        default=None, description="TLS: its key, if that is a separate file"
+    )
+    transport_user: fields.SipName | None = Field(
+        default=None, description="Telnet and SSH: the account there, if it is not `user`"
+    )
+    transport_password: fields.SipText = Field(
+        default="", repr=False, description="Telnet and SSH: its password"
+    )
+    ssh_host_key: HostKey | None = Field(
+        default=None, description="SSH: trust only the host key with this fingerprint"
+    )
+    ssh_known_hosts: fields.File | None = Field(
+        default=None,
+        description="SSH: otherwise, trust this file. By default, `~/.ssh/known_hosts`",
+    )
+    ssh_key: fields.File | None = Field(
+        default=None, description="SSH: a private key to use instead of the password"
+    )
+    ssh_command: str | None = Field(
+        default=None, description="SSH: what to run, if the account's shell does not speak SIP"
+    )
+    baud: fields.Baud = Field(default=9600, description="Serial: the line's speed")
+    framing: Framing = Field(default="8N1", description="Serial: data bits, parity and stop bits")
+    quirks: Quirks = Field(default_factory=Quirks)
+
+    def client_settings(self, *, print_width: int, pins: bool) -> ClientSettings:
+        profile = self._profile()
+        if not pins and profile.login_location == "AUTHENTICATE" and not self.quirks.login_location:
+            profile = replace(profile, login_location=None)  # It makes Polaris demand PINs.
+        return ClientSettings(
+            host=self.host or "",
+            port=self.port if isinstance(self.port, int) else 0,
+            transport=self.transport,
+            tls=self._tls(),
+            ssh=SshSettings(
+                host_key=self.ssh_host_key,
+                known_hosts=self.ssh_known_hosts,
+                key=self.ssh_key,
+                command=self.ssh_command,
+            ),
+            serial=SerialSettings(device=str(self.port), baud=self.baud, framing=self.framing),
+            protocol=self.protocol,
+            profile=profile,
+            user=self.user or None,
+            password=self._password(),
+            transport_user=self.transport_user,
+            transport_password=self.transport_password,
+            terminal_password=self.terminal_password,
+            institution=self.institution,
+            location=self.location,
+            timezone=ZoneInfo(self.timezone) if self.timezone else None,
+            timeout=self.timeout,
+            keepalive=self.keepalive,
+            checksums=self.checksums,
+            print_width=print_width,
+        )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _excuse_serial_from_host(cls, given: Any) -> Any:
+        is_serial = isinstance(given, dict) and str(given.get("transport")).lower() == "serial"
+        return {"host": None, **given} if is_serial else given
+
+    @field_validator("port", mode="plain")
+    @classmethod
+    def _check_port(cls, given: object, info: ValidationInfo) -> int | str:
+        if info.data.get("transport") == "serial":
+            return fields.device_port(str(given))
+        if not (re.fullmatch("[0-9]{1,5}", str(given).strip()) and 0 < int(str(given)) < 65536):
+            raise ValueError("write a whole number from 1 to 65535")
+        return int(str(given))
+
+    @model_validator(mode="after")
+    def _check_login(self) -> Self:
+        if self.password is not None and self.password_file:
+            raise Conflict("password_file", "password is set too. Keep one of the two")
+        password, profile = self._password(), self._profile()
+        if password and not self.user:
+            raise Conflict("user", 'a password is set, so add its account: user = "..."')
+        if self.transport_password and not self.transport_user:
+            raise Conflict("transport_user", "transport_password is set, so add its account")
+        encoding = profile.encoding if self.protocol == "2.00" else "utf-8"
+        sent = self.model_dump(include={"user", "terminal_password", "institution", "location"})
+        for key, text in {**sent, "password": password}.items():
+            if profile.delimiter in (text or ""):
+                raise Conflict(key, f"SIP cannot carry a '{profile.delimiter}'. Do without it")
+            if text and text.encode(encoding, "ignore").decode(encoding) != text:
+                raise Conflict(key, f"{encoding} lacks a character in it. Check encoding")
+        return self
+
+    @model_validator(mode="after")
+    def _check_transport(self) -> Self:
+        for key in sorted(self.model_fields_set & _ONLY_FOR.keys()):
+            if self.transport not in _ONLY_FOR[key]:
+                wanted = " or ".join(f'"{name}"' for name in _ONLY_FOR[key])
+                raise Conflict(
+                    key, f"this has no effect without transport = {wanted}. Change either"
+                )
+        if self.transport == "ssh" and not (self.transport_user or self.user):
+            raise Conflict("user", 'SSH needs an account. Add user = "..."')
+        if self.client_key and not self.client_certificate:
+            raise Conflict("client_certificate", "client_key is set, so add its certificate")
+        self._check_key_files()
+        return self
+
+    def _check_key_files(self) -> None:
+        if self.ca_file or self.client_certificate:
+            from sip_client.transports.tls import make_context
+
+            with _blaming("ca_file"):
+                make_context(TlsSettings(ca_file=self.ca_file))
+            with _blaming("client_certificate"):
+                make_context(self._tls())
+        if self.ssh_key:
+            from sip_client.transports.ssh import load_key
+
+            with _blaming("ssh_key"):
+                load_key(self.ssh_key)
+
+    def _profile(self) -> Profile:
+        changes: dict[str, Any] = {"encoding": self.encoding, "date_order": self.date_order}
+        changes |= dict(self.quirks)
+        given = {name: value for name, value in changes.items() if value is not None}
+        return replace(PROFILES[self.profile], **given)
+
+    def _password(self) -> str:
+        if self.password_file is None:
+            return self.password or ""
+        with suppress(UnicodeError):
+            if (password := read_text(self.password_file).rstrip("\n")).isprintable():
+                return password
+        raise Conflict("password_file", "it must hold the password alone, on one line")
+
+    def _tls(self) -> TlsSettings:
+        return TlsSettings(**self.model_dump(include=set(_TLS_KEYS)))
+
+
+@contextmanager
+def _blaming(key: str) -> Iterator[None]:
+    try:
+        yield
+    except TransportError as error:
+        raise Conflict(key, f"{error}. Check the file") from None

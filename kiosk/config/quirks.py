@@ -1,0 +1,64 @@
+"""`[ils.quirks]`: a library's corrections to its system's profile."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, UPPER_CASE, Section, SipName, shaped
+from sip_client import Feature
+from sip_client.profiles import ExtendedFees, FeeLines, Lists, PolarisVendor
+
+Features = Annotated[frozenset[Annotated[Feature, LOWER_CASE]], ONE_OR_MANY]
+Delimiter = Annotated[str, shaped(r"[!-/:-@\[-`{-~]", 'give one sign from ASCII, such as "^"')]
+FieldTag = Annotated[str, UPPER_CASE, shaped("[A-Z][A-Z0-9]", 'give a tag such as "PA"')]
+
+
+class Quirks(Section):
+    """What is not set here is as the profile has it."""
+
+    delimiter: Delimiter | None = Field(default=None, description="What ends a field in 2.00")
+    also_supports: Features | None = Field(
+        default=None, description="Features that the server has, although its status omits them"
+    )
+    lacks: Features | None = Field(
+        default=None, description="Features not to use, whatever its status says"
+    )
+    dictates_institution: bool | None = Field(
+        default=None, description="Use the institution that its status names, not `institution`"
+    )
+    zero_timeout_is_offline: bool | None = Field(
+        default=None, description="A timeout of 000 in its status means that it is off-line"
+    )
+    login_location: SipName | None = Field(
+        default=None, description="Sent in the login's CP instead of `location`"
+    )
+    login_after_prompts: bool | None = Field(
+        default=None, description="Over telnet, try the login message first, after the prompts"
+    )
+    vendor_profile: Annotated[PolarisVendor, UPPER_CASE] | None = Field(
+        default=None, description="Polaris's VP, which decides how it lists fees"
+    )
+    lists: Annotated[Lists, LOWER_CASE] | None = Field(
+        default=None, description="What it lists loans and holds by"
+    )
+    fee_lines: Annotated[FeeLines, LOWER_CASE] | None = Field(
+        default=None, description="How it lists a fee"
+    )
+    extended_fees: Annotated[ExtendedFees, LOWER_CASE] | None = Field(
+        default=None, description="Whose extension to list and pay fees with"
+    )
+    patron_fields: dict[str, FieldTag] | None = Field(
+        default=None, description='Its own fields about a patron: `{ expires = "PA" }`'
+    )
+    obeys_security_inhibit: bool | None = Field(
+        default=None, description="Leave an item's security alone when it sends CI"
+    )
+    takes_blank_due_date: bool | None = Field(
+        default=None, description="Send an unused no-block due date as blanks, not as the time"
+    )
+    honours_cancel: bool | None = Field(
+        default=None, description="Its cancel flag really undoes a loan or a return"
+    )
+    no_block_forces: bool | None = Field(
+        default=None, description="Its no-block flag makes it accept what it would refuse"
+    )

@@ -1,0 +1,49 @@
+"""The settings model as text, for the manual and for the file that `lendstand init` writes."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, Literal, get_args, get_origin
+
+from pydantic.fields import FieldInfo
+
+from kiosk.config.fields import Section
+from kiosk.config.model import Settings
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str
+    required: bool
+    default: str | None
+    """As TOML."""
+    meaning: str
+
+
+def sections(model: type[Section] = Settings, name: str = "") -> Iterator[tuple[str, list[Entry]]]:
+    """Each section in use with its entries, starting with the nameless one at the top."""
+    fields = model.model_fields
+    yield name, [_entry(key, field) for key, field in fields.items() if field.description]
+    for key, field in fields.items():
+        if isinstance(field.annotation, type) and issubclass(field.annotation, Section):
+            yield from sections(field.annotation, f"{name}.{key}".lstrip("."))
+
+
+def _entry(name: str, field: FieldInfo) -> Entry:
+    choices = ", ".join(f"`{choice}`" for choice in _choices(field.annotation))
+    meaning = f"{field.description}. Values: {choices}" if choices else str(field.description)
+    return Entry(name, field.is_required(), _default(field), meaning)
+
+
+def _default(field: FieldInfo) -> str | None:
+    if field.is_required() or field.default_factory or field.default in (None, "", (), {}):
+        return None
+    if isinstance(field.default, dict):
+        return f"{{ {', '.join(f'{key} = {value}' for key, value in field.default.items())} }}"
+    return json.dumps(field.default)
+
+
+def _choices(annotation: Any) -> list[str]:
+    if get_origin(annotation) is Literal:
+        return list(get_args(annotation))
+    return [choice for part in get_args(annotation) for choice in _choices(part)]

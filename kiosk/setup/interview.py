@@ -1,0 +1,89 @@
+"""The questions of `lendstand init`."""
+
+import sys
+from pathlib import Path
+from typing import Any, get_args
+
+import click
+
+from kiosk.config import SettingsError
+from kiosk.config.ils import ProfileName
+from kiosk.config.loading import parse_settings
+from kiosk.setup.settings_file import settings_text
+from sip_client.settings import TransportName
+
+# These let the answers so far be checked as a whole, before the questions are over.
+_STAND_INS = {"ils.host": "example.org", "ils.port": 1}
+
+
+class Interview:
+    """Each answer is checked by the settings model itself, and asked again if it will not do."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self.answers: dict[str, Any] = {}
+
+    def hold(self) -> None:
+        self._ask("library.name", "What is the library called?", optional=True)
+        self._choose("ils.profile", "Which library system do you have?", get_args(ProfileName))
+        self._choose("ils.transport", "How is it reached?", get_args(TransportName))
+        if self.answers["ils.transport"] == "serial":
+            self._ask("ils.port", "On which serial device?", default="/dev/ttyS0")
+        else:
+            self._ask("ils.host", "What is its name or address?")
+            self._ask("ils.port", "On which port does it take SIP?", kind=int)
+        self._ask("ils.user", "What is the kiosk's SIP user?", optional=not self._over_ssh)
+        if "ils.user" in self.answers:
+            self._ask("ils.password", "And its password?", optional=True, secret=True)
+        self._ask("ils.institution", "What is the institution's code?", optional=True)
+        self._ask("ils.location", "And this branch's code?", optional=True)
+        self._ask("library.locale", "Which language and country are dates for?", default="en_GB")
+        self.answers["patrons.pin"] = click.confirm("Do patrons have PINs?", default=True)
+        example = "such as /dev/usb/lp0 or socket://host:9100"
+        self._ask("printer.port", f"Where is the receipt printer, {example}?", optional=True)
+        if "printer.port" in self.answers:
+            question = "How many characters fit on its line?"
+            self._ask("printer.columns", question, default=42, kind=int)
+
+    @property
+    def _over_ssh(self) -> bool:
+        return bool(self.answers["ils.transport"] == "ssh")
+
+    def _choose(self, key: str, question: str, choices: tuple[str, ...]) -> None:
+        kind = click.Choice(choices, case_sensitive=False)
+        self.answers[key] = click.prompt(question, choices[0], type=kind, prompt_suffix=" ")
+
+    def _ask(
+        self,
+        key: str,
+        question: str,
+        *,
+        default: object = None,
+        kind: type = str,
+        optional: bool = False,
+        secret: bool = False,
+    ) -> None:
+        while True:
+            answer = click.prompt(
+                f"{question} (Enter to skip)" if optional else question,
+                "" if optional else default,
+                type=kind,
+                hide_input=secret and sys.stdin.isatty(),
+                show_default=not optional,
+                prompt_suffix=" ",
+            )
+            if optional and not str(answer).strip():
+                return
+            if problem := self._problem_with(key, answer):
+                click.echo(problem)
+            else:
+                self.answers[key] = answer
+                return
+
+    def _problem_with(self, key: str, answer: object) -> str | None:
+        try:
+            parse_settings(settings_text({**_STAND_INS, **self.answers, key: answer}), self._path)
+        except SettingsError as error:
+            about_it = (problem for problem in error.problems if problem.startswith(f"{key}:"))
+            return next((f"{p.removeprefix(key + ': ')}." for p in about_it), None)
+        return None

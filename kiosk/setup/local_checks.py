@@ -1,0 +1,73 @@
+"""Checks of the settings and of this machine's devices. Nothing is printed, and nothing is made."""
+
+import os
+from collections.abc import Iterator
+from datetime import datetime
+from pathlib import Path
+
+from drivers import DeviceError
+from drivers.links import open_link
+from kiosk.config import Settings, SettingsError
+from kiosk.config.model import RESERVED_SECTIONS
+from kiosk.setup.findings import Finding, failed, ok, warning
+
+_OPEN_TIMEOUT = 2.0
+_LOOPBACK = ("localhost", "127.0.0.1", "::1")
+
+
+def check_settings(settings: Settings) -> Iterator[Finding]:
+    yield ok("settings", f"profile {settings.ils.profile}, SIP {settings.ils.protocol}")
+    if settings.ils.transport in ("tcp", "telnet") and settings.ils.host not in _LOOPBACK:
+        fix = 'Ask for a TLS port, and set transport = "tls" under [ils]'
+        yield warning("settings", "cards and PINs cross the network unencrypted", fix)
+    if settings.ils.profile == "folio" and not settings.ils.location:
+        yield warning("settings", "FOLIO needs a service point", "Set location under [ils]")
+    if not (settings.scanner.card_pattern or settings.scanner.item_pattern):
+        detail = "the kiosk cannot tell a card from an item"
+        yield warning("settings", detail, "Set card_pattern or item_pattern under [scanner]")
+    for section in RESERVED_SECTIONS:
+        if getattr(settings, section) is not None:
+            detail = "this version does not have that feature"
+            yield warning(section, detail, f"Do not rely on it, or remove [{section}]")
+    if not _can_be_made(settings.data_dir):
+        fix = "Make it for the kiosk's user, or set data_dir"
+        yield failed("data folder", f"{settings.data_dir} cannot be written", fix)
+
+
+def check_devices(settings: Settings) -> Iterator[Finding]:
+    scanner = settings.scanner
+    if scanner.port is None:
+        yield ok("scanner", "a keyboard wedge, which shows itself only by scanning")
+    else:
+        try:
+            open_link(scanner.port, baud=scanner.baud, timeout=_OPEN_TIMEOUT).close()
+            yield ok("scanner", f"{scanner.port} opens")
+        except DeviceError as error:
+            yield failed("scanner", str(error), _device_fix("scanner", error))
+    if settings.printer.driver != "none":
+        yield _check_printer(settings)
+
+
+def _can_be_made(folder: Path) -> bool:
+    nearest = next(path for path in (folder, *folder.parents) if os.access(path, os.F_OK))
+    return nearest.is_dir() and os.access(nearest, os.W_OK)
+
+
+def _check_printer(settings: Settings) -> Finding:
+    from kiosk.receipts import printer_from  # These load Qt.
+    from kiosk.wording import Formats
+
+    try:
+        if printer := printer_from(settings, Formats(datetime.now, settings.library.locale)):
+            printer.check()
+    except SettingsError as error:
+        return failed("receipts", str(error).rstrip("."), "Correct the template")
+    except DeviceError as error:
+        return failed("printer", str(error), _device_fix("printer", error))
+    return ok("printer", f"{settings.printer.port} opens")
+
+
+def _device_fix(section: str, error: DeviceError) -> str:
+    if isinstance(error.__cause__, PermissionError):
+        return "Add the kiosk's user to the group that owns the device, such as dialout or lp"
+    return f"Check its power and its cable, and port under [{section}]"

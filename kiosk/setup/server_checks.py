@@ -1,0 +1,161 @@
+"""Checks of the library system. They only ask: nothing in it is changed."""
+
+import secrets
+from collections.abc import Iterator
+from contextlib import closing
+from datetime import UTC, datetime, timedelta
+
+from babel.dates import format_timedelta
+
+from kiosk.config import Settings
+from kiosk.setup.findings import Finding, Grade, failed, ok, warning
+from sip_client import ClientSettings, Feature, LoginRefused, ServerStatus, SipClient, SipError
+from sip_client.connection import DEFAULT_TIMEOUT
+from sip_client.errors import TransportError, Untrusted
+from sip_client.transports import open_transport
+
+_CERTIFICATE_NOTICE = timedelta(days=30)
+_CLOCK_TOLERANCE = timedelta(minutes=2)
+_TIME_ZONE_STEP = timedelta(minutes=30)
+_LOGIN_FIX = "Check user and password under [ils], and that the account may use SIP"
+_TASKS = {
+    "borrow": {Feature.CHECKOUT},
+    "return": {Feature.CHECKIN},
+    "sign in": {Feature.PATRON_INFORMATION, Feature.PATRON_STATUS},
+    "see their loans": {Feature.PATRON_LISTS},
+    "renew": {Feature.RENEW, Feature.RENEW_ALL},
+}
+
+
+def check_server(settings: Settings, client: SipClient) -> Iterator[Finding]:
+    """Stops at a failure that leaves nothing further to check."""
+    connection = settings.client_settings()
+    for finding in _check_transport(connection):
+        yield finding
+        if finding.grade in (Grade.FAILED, Grade.UNREACHABLE):
+            return
+    try:
+        status = client.keep_alive()
+    except LoginRefused as error:
+        yield failed("login", str(error), _LOGIN_FIX)
+        return
+    except SipError as error:
+        fix = "Check transport, protocol and checksums under [ils], and that this is the SIP port"
+        yield Finding("login", Grade.UNREACHABLE, str(error), fix)
+        return
+    yield ok("login", f"accepted as {connection.user}" if connection.user else "none was needed")
+    yield from _check_status(status, connection)
+    yield _check_clock(status, connection)
+    yield from _check_features(status)
+
+
+def check_card(
+    settings: Settings, client: SipClient, card: str, pin: str | None, *, try_wrong_pin: bool
+) -> Iterator[Finding]:
+    """The wrong PIN goes first, so that the right one clears the server's count of failures."""
+    try:
+        if try_wrong_pin:
+            yield _check_wrong_pin(client, card, pin)
+        patron = client.patron(card, pin=pin)
+    except SipError as error:
+        yield failed("test card", str(error), "Try `lendstand sip patron --trace` to see why")
+        return
+    if not patron.known:
+        yield failed("test card", "the server does not know it", "Check the card, and institution")
+    elif pin is not None and not patron.admitted(pin_required=settings.patrons.pin):
+        fix = "Check the PIN, and that the library system checks PINs for this account"
+        yield failed("test card", "its PIN was not confirmed, so it could not sign in", fix)
+    else:
+        yield ok("test card", "it is known" if pin is None else "it can sign in")
+
+
+def _check_wrong_pin(client: SipClient, card: str, pin: str | None) -> Finding:
+    wrong = pin
+    while wrong == pin:
+        wrong = f"{secrets.randbelow(10**8):08}"
+    patron = client.patron(card, pin=wrong)
+    if patron.pin_confirmed is False and patron.known is not False:
+        return ok("wrong PIN", "it is refused")
+    if not patron.known:
+        fix = "Give a card that the library system knows"
+        return warning("wrong PIN", "this shows nothing, as the card was not recognised", fix)
+    fix = "Turn PIN checking on for this account in the library system"
+    if patron.pin_confirmed:
+        return failed("wrong PIN", "it is accepted, so anyone could use any card", fix)
+    return failed("wrong PIN", "the server gives no verdict, so nobody can sign in", fix)
+
+
+def _check_transport(connection: ClientSettings) -> Iterator[Finding]:
+    is_serial = connection.transport == "serial"
+    place = connection.serial.device if is_serial else f"{connection.host}:{connection.port}"
+    reached = ok("connection", f"{place} over {connection.transport}")
+    proof = "host key" if connection.transport == "ssh" else "certificate"
+    try:
+        with closing(open_transport(connection, connection.timeout or DEFAULT_TIMEOUT)) as opened:
+            certificate = getattr(opened, "certificate", None)
+    except Untrusted as error:
+        detail, _, fix = str(error).partition(". ")
+        yield from (reached, Finding(proof, Grade.UNREACHABLE, detail, fix))
+    except LoginRefused as error:
+        yield from (reached, failed("login", str(error), _LOGIN_FIX))
+    except TransportError as error:
+        fix = "Check host, port and transport under [ils], and any firewall on the way"
+        yield Finding("connection", Grade.UNREACHABLE, str(error), fix)
+    else:
+        yield reached
+        if certificate:
+            yield _check_expiry(certificate)
+        elif connection.transport == "ssh":
+            yield ok(proof, "it is the expected one")
+
+
+def _check_expiry(certificate: bytes) -> Finding:
+    from cryptography import x509
+
+    expires = x509.load_der_x509_certificate(certificate).not_valid_after_utc
+    detail = f"trusted, and valid until {expires.date()}"
+    if expires - datetime.now(UTC) < _CERTIFICATE_NOTICE:
+        return warning("certificate", detail, "Have it renewed, and then update any pin")
+    return ok("certificate", detail)
+
+
+def _check_status(status: ServerStatus, connection: ClientSettings) -> Iterator[Finding]:
+    if not status.online:
+        fix = "Try later. If it is Koha with no timeout in its policy, choose the koha profile"
+        yield Finding("status", Grade.UNREACHABLE, "the server says that it is off-line", fix)
+        return
+    yield ok("status", f"on-line, speaking {status.protocol}, as institution {status.institution}")
+    if (status.protocol or "")[:1] not in ("", connection.protocol[0]):
+        fix = "Check protocol under [ils]. A 1.00 server confirms no PINs"
+        yield warning("status", f"it answers in {status.protocol}, not {connection.protocol}", fix)
+    differs = status.institution and connection.institution not in (None, status.institution)
+    if differs and not connection.profile.dictates_institution:
+        detail = f"the settings name institution {connection.institution} instead"
+        yield warning("status", detail, "Remove institution under [ils], unless that is meant")
+
+
+def _check_clock(status: ServerStatus, connection: ClientSettings) -> Finding:
+    if status.clock is None or status.clock.day is None or status.clock.at is None:
+        return ok("clock", "the server does not give its time")
+    ours = datetime.now(connection.timezone).replace(tzinfo=None)
+    gap = abs(ours - datetime.combine(status.clock.day, status.clock.at))
+    if gap <= _CLOCK_TOLERANCE:
+        return ok("clock", "it agrees with the server's")
+    off_the_step = min(gap % _TIME_ZONE_STEP, -gap % _TIME_ZONE_STEP)
+    if gap < timedelta(days=1) and off_the_step <= _CLOCK_TOLERANCE:
+        fix = "Set timezone under [ils] to the server's time zone"
+    else:
+        fix = "Correct the clock of this machine or of the server, best by NTP"
+    apart = format_timedelta(gap, threshold=2, locale="en")
+    detail = f"it is {apart} from the server's, so returns would be misdated"
+    return failed("clock", detail, fix)
+
+
+def _check_features(status: ServerStatus) -> Iterator[Finding]:
+    yield ok("messages", "supported: " + ", ".join(sorted(status.features)).replace("_", " "))
+    fix = "Allow it for this account. If it works all the same, add it to ils.quirks.also_supports"
+    for task, ways in _TASKS.items():
+        if not ways & status.features:
+            grade = Grade.FAILED if task in ("borrow", "sign in") else Grade.WARNING
+            detail = f"patrons cannot {task}: {' and '.join(sorted(ways))} not offered"
+            yield Finding("messages", grade, detail, fix)

@@ -1,0 +1,36 @@
+"""Writes a settings file in which every setting is explained."""
+
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from kiosk.config.reference import Entry, sections
+
+Answers = Mapping[str, Any]
+"""Values by their dotted keys, such as "ils.host"."""
+
+_OPENING = """\
+# Settings for Lendstand. To use a setting that starts with #, remove the #.
+# After a change, check it with: lendstand doctor --config THIS-FILE
+"""
+
+
+def settings_text(answers: Answers) -> str:
+    return _OPENING + "".join(_sections(answers))
+
+
+def _sections(answers: Answers) -> Iterator[str]:
+    for section, entries in sections():
+        keys = [f"{section}.{entry.name}".lstrip(".") for entry in entries]
+        if section:
+            # An empty [printer] would mean a printer whose port is missing.
+            needed = section != "printer" or any(key in answers for key in keys)
+            yield f"\n\n{'' if needed else '# '}[{section}]\n"
+        for key, entry in zip(keys, entries, strict=True):
+            yield f"\n# {entry.meaning.replace('`', '')}.\n{_line(entry, answers.get(key))}\n"
+
+
+def _line(entry: Entry, answer: Any) -> str:
+    if answer is not None:
+        return f"{entry.name} = {json.dumps(answer, ensure_ascii=False)}"
+    return f"# {entry.name} = {entry.default or '...'}"

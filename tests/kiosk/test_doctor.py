@@ -1,0 +1,116 @@
+import json
+import ssl
+from datetime import UTC, datetime, timedelta
+
+import pytest
+import trustme
+from click.testing import CliRunner
+
+from drivers.simulators import PrinterSimulator
+from kiosk.cli import main
+from sip_client import Feature
+from sip_client.simulator import Simulator
+from tests.support.front_ends import SshFrontEnd
+from tests.support.library import INES, PIN, sent, small_library, write_settings
+
+
+@pytest.fixture
+def doctor(server, tmp_path):
+    server.library.now = datetime.now
+
+    def run(*options, more="", target=server):
+        config = write_settings(tmp_path, target, more)
+        arguments = ["doctor", "--config", str(config), *options]
+        return CliRunner().invoke(main, arguments, input=PIN, catch_exceptions=False)
+
+    return run
+
+
+def failures(result):
+    checks = json.loads(result.stdout)["checks"]
+    assert all(check["fix"] for check in checks if check["grade"] != "ok")
+    return {
+        c["check"]: f"{c['detail']}. {c['fix']}"
+        for c in checks
+        if c["grade"] not in ("ok", "warning")
+    }
+
+
+@pytest.mark.parametrize("protocol", ["2.00", "3.00"])
+def test_a_healthy_kiosk_and_nothing_is_changed(doctor, server, tmp_path, protocol):
+    server.policy.protocol = protocol
+    with PrinterSimulator() as printer:
+        more = f'[scanner]\ncard_pattern = "C.*"\n[printer]\nport = "{printer.port}"'
+        result = doctor("--patron", INES, "--pin-stdin", "--wrong-pin", more=more)
+    assert result.exit_code == 0
+    assert [line[:22].split(None, 1)[1].strip() for line in result.stdout.splitlines()] == [
+        *("settings", "connection", "login", "status", "clock", "messages"),
+        *("wrong PIN", "test card", "scanner", "printer"),
+    ]
+    assert {request.code for request in server.received()} == {"93", "99", "63"}
+    assert sent(server, "63", "AD")[1:] == [PIN]
+    assert (printer.papers, (tmp_path / "data").exists()) == ([], False)
+
+
+def test_no_pin_is_tried_unless_asked(doctor, server):
+    assert doctor("--patron", INES).exit_code == 0
+    assert sent(server, "63", "AD") == [None]
+
+
+@pytest.mark.parametrize(
+    ("policy", "status", "check", "fix"),
+    [
+        ({"password": "changed"}, 1, "login", "Check user and password"),
+        ({"online": False}, 3, "status", "off-line"),
+        ({"checks_pins": False}, 1, "wrong PIN", "Turn PIN checking on"),
+        ({"features": set(Feature) - {Feature.CHECKOUT}}, 1, "messages", "patrons cannot borrow"),
+    ],
+)
+def test_what_is_wrong_with_the_server(doctor, server, policy, status, check, fix):
+    vars(server.policy).update(policy)
+    result = doctor("--json", "--patron", INES, "--wrong-pin")
+    assert (result.exit_code, list(failures(result))) == (status, [check])
+    assert fix in failures(result)[check]
+
+
+def test_a_server_that_accepts_any_pin(doctor, server):
+    server.spoil_next("63", lambda reply: reply.replace(b"CQN", b"CQY").partition(b"AY")[0] + b"\r")
+    assert (
+        "anyone could" in failures(doctor("--json", "--patron", INES, "--wrong-pin"))["wrong PIN"]
+    )
+
+
+@pytest.mark.parametrize(("minutes", "fix"), [(300, "Set timezone"), (-17, "Correct the clock")])
+def test_the_clock(doctor, server, minutes, fix):
+    server.library.now = lambda: datetime.now() + timedelta(minutes=minutes)
+    assert fix in failures(doctor("--json"))["clock"]
+
+
+def test_the_devices_are_checked_even_without_the_server(doctor, server, tmp_path):
+    server.stop()
+    more = f'[scanner]\ndriver = "serial"\nport = "{tmp_path}/a"\n[printer]\nport = "{tmp_path}/b"'
+    result = doctor("--json", more=more)
+    assert (result.exit_code, list(failures(result))) == (3, ["connection", "scanner", "printer"])
+    assert (
+        "Fix: Check its power and its cable, and port under [printer]." in doctor(more=more).stdout
+    )
+
+
+def test_the_certificate(doctor, tmp_path):
+    authority, context = trustme.CA(), ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    soon = datetime.now(UTC) + timedelta(days=5)
+    authority.issue_cert("127.0.0.1", not_after=soon).configure_cert(context)
+    authority.cert_pem.write_to_path(tmp_path / "ca.pem")
+    with Simulator(small_library(), tls=context) as server:
+        untrusted = doctor("--json", more='transport = "tls"', target=server)
+        trusted = doctor(more='transport = "tls"\nca_file = "ca.pem"', target=server)
+    assert "set ca_file" in failures(untrusted)["certificate"]
+    assert f"warning  certificate  trusted, and valid until {soon.date()}" in trusted.stdout
+
+
+def test_the_host_key(doctor, server, tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    with SshFrontEnd(server) as front:
+        fix = failures(doctor("--json", more='transport = "ssh"', target=front))["host key"]
+        line = fix[fix.index("ssh_host_key") :]
+        assert doctor(more=f'transport = "ssh"\n{line}', target=front).exit_code == 0
