@@ -8,6 +8,7 @@ from sip_client.errors import (
     OutcomeUnknown,
     SipError,
     Unavailable,
+    Unreachable,
     Unsupported,
 )
 from sip_client.model.codes import (
@@ -91,5 +92,6 @@ __all__ = [
     "TlsSettings",
     "Tracer",
     "Unavailable",
+    "Unreachable",
     "Unsupported",
 ]

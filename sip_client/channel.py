@@ -56,7 +56,7 @@ class Channel:
         The request goes out again only on a 96, which says that it was not acted on.
         """
         resent = request.code == Code.RESEND_REPLY
-        if not resent:
+        if request.sequence is None and not resent:
             request = replace(request, sequence=self._codec.next_sequence(self._sequence))
         outgoing = self._codec.encode(request)
         self._sequence = self._sequence if resent else request.sequence

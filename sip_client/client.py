@@ -1,7 +1,8 @@
 """The operations of a self-service terminal, the same in both versions."""
 
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime
 from typing import Self
@@ -58,6 +59,8 @@ class SipClient:
         """The language to ask for messages in, by ISO 639-2/B."""
         self._keepalive = settings.keepalive
         self._read = version.reader
+        self._codec = version.codec
+        self._sequence: int | None = None
 
         def writer() -> RequestWriter:
             return version.writer(settings, self._connection.status, now(), self.language)
@@ -72,6 +75,19 @@ class SipClient:
 
     def close(self) -> None:
         self._connection.close()
+
+    def new_sequence(self) -> int | None:
+        """A number to keep with a request before it is sent. None where numbers do not last."""
+        return self._codec.next_sequence(None) if self._codec.numbers_last else None
+
+    @contextmanager
+    def numbered(self, sequence: int | None) -> Iterator[None]:
+        """Sends the request in this block under that number, as a repeat of it must be sent."""
+        self._sequence = sequence if self._codec.numbers_last else None
+        try:
+            yield
+        finally:
+            self._sequence = None
 
     def login(self) -> Outcome | None:
         """Connects afresh. None if no login message was needed; a refusal is `LoginRefused`."""
@@ -243,9 +259,15 @@ class SipClient:
         return self._read.renew_all(reply)
 
     def checkin(
-        self, item: str, *, override: Override | None = None, fields: Fields | None = None
+        self,
+        item: str,
+        *,
+        returned_at: datetime | None = None,
+        override: Override | None = None,
+        fields: Fields | None = None,
     ) -> CheckinResult:
-        reply = self._ask(Feature.CHECKIN, lambda w: w.checkin(item, override), fields, override)
+        returned = item, returned_at, override
+        reply = self._ask(Feature.CHECKIN, lambda w: w.checkin(*returned), fields, override)
         return self._read.checkin(reply)
 
     def offline_checkout(
@@ -332,7 +354,7 @@ class SipClient:
         def with_fields(writer: RequestWriter) -> Message:
             request, more = write(writer), fields or {}
             kept = (field for field in request.fields if field[0] not in more)
-            return replace(request, fields=(*kept, *more.items()))
+            return replace(request, fields=(*kept, *more.items()), sequence=self._sequence)
 
         everything = (needs, Feature.OVERRIDE) if override else (needs,)
         return self._connection.request(everything, with_fields)

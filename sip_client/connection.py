@@ -16,7 +16,10 @@ from sip_client.errors import (
     NotAllowed,
     NotUnderstood,
     OutcomeUnknown,
+    ProtocolError,
+    TransportError,
     Unavailable,
+    Unreachable,
     Unsupported,
 )
 from sip_client.model.codes import ErrorCode, Feature, TerminalState
@@ -93,9 +96,12 @@ class Connection:
             except ExchangeError as error:
                 self.close()
                 if self._may_change(request) and not isinstance(error, NotUnderstood):
-                    raise OutcomeUnknown(str(error)) from error
-                if reconnected or not isinstance(error, ConnectionClosed):
+                    over = isinstance(error, ConnectionClosed | ProtocolError)
+                    raise OutcomeUnknown(str(error), may_still_act=not over) from error
+                if not isinstance(error, TransportError):
                     raise Unavailable(str(error)) from error
+                if reconnected or not isinstance(error, ConnectionClosed):
+                    raise Unreachable(str(error)) from error
                 reconnected = True
                 continue
             if request.verbatim is not None or not self._wants_it_again(reply, request, needs):
@@ -129,7 +135,7 @@ class Connection:
     def _make_ready(self, needs: tuple[Feature, ...]) -> None:
         status = self.refresh(_TRUSTED_SECONDS)
         if not status.online:
-            raise Unavailable("the server says that it is off-line")
+            raise Unreachable("the server says that it is off-line")
         for feature in set(needs) - status.features:
             what = feature.replace("_", " ")
             raise NotAllowed(f"the server does not offer {what} to this terminal")
@@ -163,7 +169,7 @@ class Connection:
         except ExchangeError as error:
             wants_login = isinstance(error, ConnectionClosed) and self._settings.user is None
             hint = ". It may want a user and a password" if wants_login else ""
-            raise Unavailable(f"{error}{hint}") from error
+            raise Unreachable(f"{error}{hint}") from error
         finally:
             if self.status is None:
                 self.close()
@@ -217,4 +223,4 @@ def _refusal(what: str, errors: tuple[ErrorCode | str, ...]) -> Unavailable:
     about_the_account = what == "login" or ErrorCode.LOGIN_REQUIRED in errors
     if about_the_account and ErrorCode.VERSION_NOT_SUPPORTED not in errors:
         return LoginRefused(f"the server refused the login{why}")
-    return Unavailable(f"the server refused the {what}{why}")
+    return Unreachable(f"the server refused the {what}{why}")

@@ -24,12 +24,21 @@ class Unavailable(SipError):
     """The server is unreachable, off-line or not making sense. Nothing was changed."""
 
 
-class LoginRefused(Unavailable):
+class Unreachable(Unavailable):
+    """The server is down, silent or off-line, and not just confused by one request."""
+
+
+class LoginRefused(Unreachable):
     """The server rejected the terminal's user name or password."""
 
 
 class OutcomeUnknown(SipError):
     """A change was sent and may have been made. Ask the server; do not send it again."""
+
+    def __init__(self, message: str, *, may_still_act: bool = True) -> None:
+        super().__init__(message)
+        self.may_still_act = may_still_act
+        """The server has neither answered nor hung up, so its records may change yet."""
 
 
 class ExchangeError(Exception):

@@ -34,6 +34,7 @@ class Feature(StrEnum):
     CHANGE_HOLD = auto()
     CANCEL_HOLD = auto()
     OVERRIDE = auto()
+    OVERRIDE_SETS_DUE_DATE = auto()
 
 
 class PatronFlag(StrEnum):
@@ -121,6 +122,17 @@ class Reason(StrEnum):
     CARD_LOST = auto()
     BLOCKED = auto()
     OTHER = auto()
+
+    @property
+    def is_about_the_patron(self) -> bool:
+        """Whether it would stand against any item."""
+        return self in _ABOUT_THE_PATRON
+
+
+_ABOUT_THE_PATRON = {
+    *(Reason.LOAN_LIMIT, Reason.OVERDUE_ITEMS, Reason.FEES_OWED),
+    *(Reason.CARD_EXPIRED, Reason.CARD_LOST, Reason.BLOCKED),
+}
 
 
 class TerminalState(StrEnum):

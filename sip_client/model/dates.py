@@ -42,6 +42,17 @@ class LibraryDate:
     day: date | None = None
     at: time | None = None
 
+    @classmethod
+    def of(cls, moment: datetime) -> "LibraryDate":
+        return cls(moment.isoformat(), moment.date(), moment.time())
+
+    @property
+    def moment(self) -> datetime | None:
+        """A date with no time counts as its last second."""
+        if self.day is None:
+            return None
+        return datetime.combine(self.day, self.at if self.at is not None else time(23, 59, 59))
+
     def isoformat(self) -> str | None:
         if self.day is None:
             return None

@@ -87,27 +87,27 @@ class ListEntry:
 class Patron(Result):
     """For an unknown card or a wrong PIN the account is left empty, whatever was sent."""
 
-    card: str | None = field(repr=False)
+    card: str | None = field(default=None, repr=False)
     """The server's own identifier, which need not be the one that was asked for."""
     known: bool | None
-    pin_confirmed: bool | None
+    pin_confirmed: bool | None = None
     """None unless the server passed a verdict on a PIN."""
-    name: str | None = field(repr=False)
-    details: PatronDetails = field(repr=False)
-    category: str | None
-    flags: frozenset[PatronFlag]
-    block: Reason | None
+    name: str | None = field(default=None, repr=False)
+    details: PatronDetails = field(default=PatronDetails(), repr=False)
+    category: str | None = None
+    flags: frozenset[PatronFlag] = frozenset()
+    block: Reason | None = None
     """Why the patron may not borrow."""
-    expires: LibraryDate | None
-    expired: bool | None
-    balance: Money | None
-    deposit: Money | None
-    accrued_fines: Money | None
+    expires: LibraryDate | None = None
+    expired: bool | None = None
+    balance: Money | None = None
+    deposit: Money | None = None
+    accrued_fines: Money | None = None
     """On items that are still out, and so not yet in the balance."""
-    fee_limit: Money | None
-    counts: Mapping[ItemList, int | None]
-    limits: Mapping[ItemList, int | None]
-    extras: Mapping[str, str] = field(repr=False)
+    fee_limit: Money | None = None
+    counts: Mapping[ItemList, int | None] = field(default_factory=lambda: dict.fromkeys(ItemList))
+    limits: Mapping[ItemList, int | None] = field(default_factory=dict)
+    extras: Mapping[str, str] = field(default_factory=dict, repr=False)
     """The vendor's own fields, by the names in the profile's `patron_fields`."""
     entries: tuple[ListEntry, ...] = field(default=(), repr=False)
     """The list that was asked for."""

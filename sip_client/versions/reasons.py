@@ -52,7 +52,6 @@ _BLOCKS = (
     (PatronFlag.RECALL_OVERDUE, Reason.OVERDUE_ITEMS),
     (PatronFlag.TOO_MANY_LOANS, Reason.LOAN_LIMIT),
 )
-_ABOUT_THE_PATRON = {Reason.CARD_EXPIRED, *(reason for _, reason in _BLOCKS)}
 
 
 def refusal_reason(messages: Iterable[str], errors: Iterable[str] = ()) -> Reason:
@@ -72,4 +71,4 @@ def block_reason(flags: frozenset[PatronFlag], messages: Iterable[str]) -> Reaso
             if flag in flags:
                 return reason
     said = refusal_reason(messages)
-    return said if said in _ABOUT_THE_PATRON else Reason.BLOCKED
+    return said if said.is_about_the_patron else Reason.BLOCKED

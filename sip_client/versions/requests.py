@@ -87,9 +87,10 @@ class RequestWriter(ABC):
             *fields,
         )
 
-    def checkin(self, item: str, override: Override | None = None) -> Message:
+    def checkin(self, item: str, at: datetime | None, override: Override | None) -> Message:
         named, fields = self._overriding(override) if override else ({}, ())
-        return self._return(Code.CHECKIN, item, named, *fields)
+        earlier = {"return_date": self._stamp(at)} if at else {}
+        return self._return(Code.CHECKIN, item, named | earlier, *fields)
 
     def hold(self, mode: str, who: Who, hold: Hold, accept_fee: bool) -> Message:
         if not (hold.item or hold.title):

@@ -75,6 +75,7 @@ class Sip2Replies(ReplyReader):
             Feature.UNDO_CHECKOUT: cancels and Feature.CHECKIN in features,
             Feature.UNDO_CHECKIN: cancels and Feature.CHECKOUT in features,
             Feature.OVERRIDE: forces,
+            Feature.OVERRIDE_SETS_DUE_DATE: forces,
         }
         features |= {feature for feature, there in stands_in_for.items() if there}
         return frozenset(features - self._profile.lacks - _ONLY_IN_VERSION_3)

@@ -18,6 +18,8 @@ _TAGS = frozenset(first + second for first in _CAPITALS for second in _CAPITALS 
 
 class Codec(ABC):
     layouts: Mapping[str, Layout]
+    numbers_last: bool
+    """Whether a sequence number stands for its request beyond one connection."""
 
     def __init__(self, encoding: str = "utf-8", delimiter: str = "|") -> None:
         self.delimiter = delimiter

@@ -20,6 +20,7 @@ _SEQUENCE_NUMBERS = count(time.time_ns() // 1000)
 
 class Sip3Codec(Codec):
     layouts = LAYOUTS
+    numbers_last = True
 
     def __init__(self) -> None:
         super().__init__("utf-8", "|")
