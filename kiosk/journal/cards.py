@@ -1,0 +1,60 @@
+"""Cards that have been here before, and cards that are blocked. Only their digests are kept."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import datetime
+
+from kiosk.journal.database import Database
+from kiosk.journal.entries import stored_time
+from kiosk.journal.vault import Vault
+from sip_client import Reason
+
+
+@dataclass(frozen=True)
+class KnownCard:
+    pin_hash: str | None
+    block: Reason | None
+
+
+class Cards:
+    def __init__(self, database: Database, vault: Callable[[], Vault]) -> None:
+        self._database = database
+        self._vault = vault
+
+    def find(self, card: str) -> KnownCard | None:
+        query = "SELECT pin_hash, block FROM known_cards WHERE digest = ?"
+        for pin_hash, block in self._database.rows(query, self._vault().digest(card)):
+            return KnownCard(pin_hash, Reason(block) if block else None)
+        return None
+
+    def remember(self, card: str, known: KnownCard, now: datetime) -> None:
+        values = self._vault().digest(card), known.pin_hash, known.block, stored_time(now)
+        self._database.write("INSERT OR REPLACE INTO known_cards VALUES (?, ?, ?, ?)", *values)
+
+    def forget_unseen_since(self, moment: datetime) -> int:
+        statement = "DELETE FROM known_cards WHERE seen_at < ?"
+        return self._database.write(statement, stored_time(moment)).rowcount
+
+    def is_blocked(self, card: str, *, by_staff_only: bool = False) -> bool:
+        query = "SELECT 1 FROM blocked_cards WHERE digest = ? AND imported <= ?"
+        return bool(self._database.rows(query, self._loose_digest(card), not by_staff_only))
+
+    def block(self, card: str) -> None:
+        statement = "INSERT OR IGNORE INTO blocked_cards VALUES (?, FALSE)"
+        self._database.write(statement, self._loose_digest(card))
+
+    def unblock(self, card: str) -> bool:
+        statement = "DELETE FROM blocked_cards WHERE digest = ?"
+        return self._database.write(statement, self._loose_digest(card)).rowcount > 0
+
+    def replace_imported(self, cards: Iterable[str]) -> int:
+        digests = {(self._loose_digest(card),) for card in cards}
+        with self._database.transaction() as connection:
+            connection.execute("DELETE FROM blocked_cards WHERE imported")
+            connection.executemany("INSERT INTO blocked_cards VALUES (?, TRUE)", digests)
+        return len(digests)
+
+    def _loose_digest(self, card: str) -> bytes:
+        """A spreadsheet drops leading zeros, and people write numbers in groups."""
+        return self._vault().digest(re.sub(r"[\s-]", "", card).lstrip("0"))

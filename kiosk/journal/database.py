@@ -1,0 +1,145 @@
+"""One SQLite file, opened when it is needed. It is never repaired, replaced or deleted."""
+
+import errno
+import shutil
+import sqlite3
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from enum import StrEnum, auto
+from pathlib import Path
+from typing import Any
+
+from kiosk.journal.schema import MIGRATIONS
+
+_BUSY_SECONDS = 5.0
+# Enough that the outcome of whatever has been sent can still be written.
+_SPARE_BYTES = 2_000_000
+# Checking a larger file would hold up the start. Its damage shows when it is met.
+_LARGEST_CHECKED_BYTES = 50_000_000
+
+
+class Fault(StrEnum):
+    DISK_FULL = auto()
+    DAMAGED = auto()
+    KEY = auto()
+    OTHER = auto()
+
+
+class JournalError(Exception):
+    """The text names the file and the fix, and is safe to log."""
+
+    def __init__(self, fault: Fault, message: str) -> None:
+        super().__init__(message)
+        self.fault = fault
+
+
+class Database:
+    """Any thread may use it: they take turns."""
+
+    def __init__(self, path: Path, migrations: Sequence[str] = MIGRATIONS) -> None:
+        self.path = path
+        self._migrations = migrations
+        self._lock = threading.RLock()
+        self._connection: sqlite3.Connection | None = None
+
+    def close(self) -> None:
+        with self._lock:
+            if self._connection is not None:
+                self._connection.close()
+            self._connection = None
+
+    def rows(self, query: str, *values: object) -> list[sqlite3.Row]:
+        with self._using() as connection:
+            return connection.execute(query, values).fetchall()
+
+    def value(self, query: str, *values: object) -> Any:
+        found = self.rows(query, *values)
+        return found[0][0] if found else None
+
+    def write(self, statement: str, *values: object, durable: bool = True) -> sqlite3.Cursor:
+        with self.transaction(durable=durable) as connection:
+            return connection.execute(statement, values)
+
+    @contextmanager
+    def transaction(self, *, durable: bool = True) -> Iterator[sqlite3.Connection]:
+        """On disk when it ends. Without `durable`, a power cut could still take it back."""
+        with self._using() as connection:
+            connection.execute(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
+            with connection:
+                connection.execute("BEGIN IMMEDIATE")
+                yield connection
+
+    def check_room(self) -> None:
+        with self._using():
+            if shutil.disk_usage(self.path.parent).free < _SPARE_BYTES:
+                raise OSError(errno.ENOSPC, "no room")
+
+    def forget_old_pages(self) -> None:
+        """What was erased lingers in the write-ahead log until that is emptied."""
+        self.rows("PRAGMA wal_checkpoint(TRUNCATE)")
+
+    @contextmanager
+    def _using(self) -> Iterator[sqlite3.Connection]:
+        with self._lock:
+            try:
+                self._connection = self._connection or self._open()
+                yield self._connection
+            except (sqlite3.Error, OSError) as error:
+                self.close()
+                raise explained(error, self.path) from error
+
+    def _open(self) -> sqlite3.Connection:
+        self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if not self.path.exists():
+            self.path.touch(mode=0o600)
+        connection = sqlite3.connect(
+            self.path, _BUSY_SECONDS, isolation_level=None, check_same_thread=False
+        )
+        try:
+            connection.row_factory = sqlite3.Row
+            self._check(connection)
+            connection.execute("PRAGMA journal_mode = WAL")
+            connection.execute("PRAGMA secure_delete = ON")
+            self._migrate(connection)
+        except BaseException:
+            connection.close()
+            raise
+        return connection
+
+    def _check(self, connection: sqlite3.Connection) -> None:
+        if _version(connection) > len(self._migrations):
+            raise JournalError(Fault.OTHER, f"{self.path} is from a newer Lendstand. Install that")
+        small = self.path.stat().st_size <= _LARGEST_CHECKED_BYTES
+        if small and connection.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
+            raise _damaged(self.path)
+
+    def _migrate(self, connection: sqlite3.Connection) -> None:
+        """Each step is whole or not at all, and is taken by one process only."""
+        while _version(connection) < len(self._migrations):
+            with connection:
+                connection.execute("BEGIN IMMEDIATE")
+                version = _version(connection)
+                for migration in self._migrations[version : version + 1]:
+                    for statement in migration.split(";\n"):
+                        connection.execute(statement)
+                    connection.execute(f"PRAGMA user_version = {version + 1}")
+
+
+def explained(error: sqlite3.Error | OSError, path: Path) -> JournalError:
+    name = getattr(error, "sqlite_errorname", "")
+    if name == "SQLITE_FULL" or getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT):
+        return JournalError(Fault.DISK_FULL, f"the disk that holds {path} is full. Make room on it")
+    if name.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB")):
+        return _damaged(path)
+    why = getattr(error, "strerror", None) or error
+    return JournalError(Fault.OTHER, f"{path} cannot be used: {why}. Check its disk and its owner")
+
+
+def _damaged(path: Path) -> JournalError:
+    fix = "Keep a copy of its folder, then restore the file or move it away"
+    return JournalError(Fault.DAMAGED, f"{path} is damaged. {fix}")
+
+
+def _version(connection: sqlite3.Connection) -> int:
+    return int(connection.execute("PRAGMA user_version").fetchone()[0])

@@ -1,0 +1,130 @@
+"""Stores and finds the journal's entries."""
+
+import json
+import sqlite3
+from collections.abc import Callable, Iterator
+from dataclasses import fields, replace
+from datetime import datetime
+from typing import Any
+
+from kiosk.journal.database import Database
+from kiosk.journal.entry import Entry, Kind, Outcome, Private, Problem, Stage
+from kiosk.journal.vault import Vault
+
+WAITING = "stage IN ('queued', 'sent')"
+ATTENTION = "stage = 'attention'"
+_COLUMNS = [field.name for field in fields(Entry) if field.name != "id"]
+_READERS: dict[str, Callable[[Any], object]] = {
+    "kind": Kind,
+    "stage": Stage,
+    "outcome": Outcome,
+    "problem": Problem,
+    **dict.fromkeys(("at", "due", "not_before", "finished_at"), datetime.fromisoformat),
+    **dict.fromkeys(("offline", "accept_fee", "overridden", "confirmed"), bool),
+}
+_LARGEST_BATCH = 1000
+
+
+class Entries:
+    """Only the methods that touch the private part need the key."""
+
+    def __init__(self, database: Database, vault: Callable[[], Vault]) -> None:
+        self._database = database
+        self._vault = vault
+
+    def add(self, entry: Entry, private: Private) -> Entry:
+        """Returns once the entry is on disk."""
+        self._database.check_room()
+        digest = self._vault().digest(private.card) if private.card else None
+        values = [*_stored(entry), digest, self._sealed(private)]
+        columns, marks = ", ".join(_COLUMNS), ", ".join("?" * len(values))
+        statement = f"INSERT INTO entries ({columns}, card_digest, sealed) VALUES ({marks})"
+        return replace(entry, id=self._database.write(statement, *values).lastrowid or 0)
+
+    def save(self, entry: Entry, private: Private | None = None, *, durable: bool = True) -> Entry:
+        columns, values = list(_COLUMNS), _stored(entry)
+        if private is not None:
+            columns.append("sealed")
+            values.append(self._sealed(private))
+        changes = ", ".join(f"{column} = ?" for column in columns)
+        statement = f"UPDATE entries SET {changes} WHERE id = ?"
+        self._database.write(statement, *values, entry.id, durable=durable)
+        return entry
+
+    def withdraw(self, entry: Entry) -> None:
+        """For what certainly never left this kiosk, and was promised to nobody."""
+        self._database.write("DELETE FROM entries WHERE id = ?", entry.id)
+
+    def private(self, entry: Entry) -> Private:
+        sealed = self._database.value("SELECT sealed FROM entries WHERE id = ?", entry.id)
+        text = self._vault().unseal(sealed) if sealed else None
+        return Private(**json.loads(text)) if text else Private()
+
+    def get(self, number: int) -> Entry | None:
+        return next(self._where("id = ?", number), None)
+
+    def all(self) -> Iterator[Entry]:
+        return self._where("TRUE")
+
+    def waiting(self, item: str | None = None) -> Iterator[Entry]:
+        return (
+            self._where(WAITING) if item is None else self._where(f"{WAITING} AND item = ?", item)
+        )
+
+    def any_waiting(self, item: str | None = None) -> bool:
+        condition, values = (WAITING, ()) if item is None else (f"{WAITING} AND item = ?", (item,))
+        return bool(
+            self._database.rows(f"SELECT 1 FROM entries WHERE {condition} LIMIT 1", *values)
+        )
+
+    def needing_attention(self) -> Iterator[Entry]:
+        return self._where(ATTENTION)
+
+    def count(self, condition: str) -> int:
+        return int(self._database.value(f"SELECT count(*) FROM entries WHERE {condition}"))
+
+    def loans_waiting_for(self, card: str) -> list[Entry]:
+        condition = f"{WAITING} AND kind = 'checkout' AND card_digest = ?"
+        return list(self._where(condition, self._vault().digest(card)))
+
+    def is_overtaken(self, entry: Entry) -> bool:
+        """Whether the same item has changed hands here since."""
+        later = "item = ? AND id > ? AND outcome IS NOT 'refused' AND stage != 'attention'"
+        return next(self._where(later, entry.item, entry.id), None) is not None
+
+    def confirm_waiting(self) -> None:
+        self._database.write(f"UPDATE entries SET confirmed = TRUE WHERE {WAITING}")
+
+    def erase_finished_before(self, moment: datetime) -> int:
+        erased = self._database.write(
+            "UPDATE entries SET sealed = NULL, card_digest = NULL "
+            "WHERE stage = 'done' AND sealed IS NOT NULL AND finished_at <= ?",
+            stored_time(moment),
+        )
+        return erased.rowcount
+
+    def _sealed(self, private: Private) -> bytes | None:
+        return None if private == Private() else self._vault().seal(json.dumps(vars(private)))
+
+    def _where(self, condition: str, *values: object) -> Iterator[Entry]:
+        """Oldest first, in batches that grow: most callers want only the first."""
+        last, batch = 0, 1
+        query = f"SELECT * FROM entries WHERE {condition} AND id > ? ORDER BY id LIMIT ?"
+        while rows := self._database.rows(query, *values, last, batch):
+            yield from map(_loaded, rows)
+            last, batch = rows[-1]["id"], min(batch * 10, _LARGEST_BATCH)
+
+
+def stored_time(moment: datetime) -> str:
+    return moment.isoformat(timespec="milliseconds")
+
+
+def _stored(entry: Entry) -> list[object]:
+    values = (getattr(entry, column) for column in _COLUMNS)
+    return [stored_time(value) if isinstance(value, datetime) else value for value in values]
+
+
+def _loaded(row: sqlite3.Row) -> Entry:
+    values = {name: row[name] for name in ("id", *_COLUMNS)}
+    values |= {name: read(row[name]) for name, read in _READERS.items() if row[name] is not None}
+    return Entry(**values)

@@ -1,0 +1,59 @@
+"""The database's format. Its version is the number of migrations that it has had.
+
+A released migration never changes: a new format is a new one at the end.
+"""
+
+MIGRATIONS = (
+    """
+    CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+
+    CREATE TABLE entries (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        kind TEXT NOT NULL,
+        item TEXT NOT NULL COLLATE NOCASE,
+        at TEXT NOT NULL,
+        stage TEXT NOT NULL,
+        offline INTEGER NOT NULL,
+        due TEXT,
+        accept_fee INTEGER NOT NULL,
+        overridden INTEGER NOT NULL,
+        confirmed INTEGER NOT NULL,
+        sequence INTEGER,
+        attempts INTEGER NOT NULL,
+        not_before TEXT,
+        title TEXT,
+        outcome TEXT,
+        problem TEXT,
+        finished_at TEXT,
+        card_digest BLOB,
+        sealed BLOB
+    );
+    -- Partial, so that a million finished entries slow nothing down.
+    CREATE INDEX waiting ON entries (id) WHERE stage IN ('queued', 'sent');
+    CREATE INDEX waiting_by_item ON entries (item) WHERE stage IN ('queued', 'sent');
+    CREATE INDEX needing_attention ON entries (id) WHERE stage = 'attention';
+    CREATE INDEX to_erase ON entries (finished_at) WHERE stage = 'done' AND sealed IS NOT NULL;
+
+    CREATE TABLE known_cards (
+        digest BLOB PRIMARY KEY, pin_hash TEXT, block TEXT, seen_at TEXT NOT NULL
+    ) WITHOUT ROWID;
+    CREATE TABLE blocked_cards (
+        digest BLOB NOT NULL, imported INTEGER NOT NULL, PRIMARY KEY (digest, imported)
+    ) WITHOUT ROWID;
+
+    CREATE TABLE staff (
+        name TEXT PRIMARY KEY COLLATE NOCASE,
+        card_digest BLOB NOT NULL UNIQUE,
+        pin_hash TEXT NOT NULL,
+        wrong_pins INTEGER NOT NULL DEFAULT 0,
+        locked_until TEXT
+    );
+    CREATE TABLE audit (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        at TEXT NOT NULL,
+        who TEXT NOT NULL,
+        action TEXT NOT NULL,
+        detail TEXT NOT NULL
+    );
+    """,
+)

@@ -1,0 +1,108 @@
+"""The key, and all that is done with it: sealing, keyed digests of cards, and hashes of PINs."""
+
+import hashlib
+import hmac
+import logging
+import os
+import secrets
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+
+from kiosk.journal.database import Fault, JournalError, explained
+
+log = logging.getLogger(__name__)
+
+CREDENTIAL = "lendstand-key"
+_SHORTEST_KEY = 32
+_NONCE_BYTES = 12
+_SCRYPT_COST = 2**14
+
+
+class Vault:
+    def __init__(self, key: bytes) -> None:
+        from cryptography.hazmat.primitives.ciphers.aead import AESGCM  # Slow to load.
+
+        self._key = key
+        self._cipher = AESGCM(self._keyed("seal", b""))
+
+    @property
+    def fingerprint(self) -> str:
+        return self._keyed("fingerprint", b"").hex()
+
+    def seal(self, text: str) -> bytes:
+        nonce = os.urandom(_NONCE_BYTES)
+        return nonce + self._cipher.encrypt(nonce, text.encode(), None)
+
+    def unseal(self, sealed: bytes) -> str | None:
+        """None if it has been altered."""
+        from cryptography.exceptions import InvalidTag
+
+        with suppress(InvalidTag, ValueError):
+            return self._cipher.decrypt(sealed[:_NONCE_BYTES], sealed[_NONCE_BYTES:], None).decode()
+        return None
+
+    def digest(self, card: str) -> bytes:
+        return self._keyed("card", card.casefold().encode())
+
+    def hash_pin(self, pin: str) -> str:
+        return self._hashed(pin, _SCRYPT_COST, os.urandom(16))
+
+    def pin_matches(self, pin: str, hashed: str) -> bool:
+        _, cost, salt, _ = hashed.split("$")
+        return hmac.compare_digest(self._hashed(pin, int(cost), bytes.fromhex(salt)), hashed)
+
+    def _hashed(self, pin: str, cost: int, salt: bytes) -> str:
+        # Keyed as well as slow: no hash is slow enough to hide four digits by itself.
+        slow = hashlib.scrypt(
+            self._keyed("pin", pin.encode()), salt=salt, n=cost, r=8, p=1, dklen=32
+        )
+        return f"scrypt${cost}${salt.hex()}${slow.hex()}"
+
+    def _keyed(self, purpose: str, data: bytes) -> bytes:
+        return hmac.digest(self._key, purpose.encode() + b"\0" + data, "sha256")
+
+
+def key_path(configured: Path | None, data_dir: Path) -> Path:
+    credential = Path(os.environ.get("CREDENTIALS_DIRECTORY", os.devnull), CREDENTIAL)
+    return configured or (credential if credential.exists() else data_dir / "key")
+
+
+def open_vault(path: Path, fingerprint: str | None) -> Vault:
+    """A key is made only for a journal that has never had one."""
+    try:
+        if fingerprint is None and not path.exists():
+            _make_key(path)
+        key = path.read_bytes().strip()
+        if path.stat().st_mode & 0o077 and path.name != CREDENTIAL:
+            log.warning("Others could read %s, so it has been made private", path)
+            path.chmod(0o600)
+    except OSError as error:
+        if explained(error, path).fault is Fault.DISK_FULL:
+            raise explained(error, path) from error
+        raise _no_key(f"the journal's key {path} cannot be read: {error.strerror}") from error
+    if len(key) < _SHORTEST_KEY:
+        raise _no_key(f"{path} is too short to be the journal's key")
+    vault = Vault(key)
+    if fingerprint not in (None, vault.fingerprint):
+        raise _no_key(f"{path} is not the key that the journal was written with")
+    return vault
+
+
+def _make_key(path: Path) -> None:
+    """Whole or not at all, and never over one that another process has just made."""
+    with tempfile.NamedTemporaryFile(dir=path.parent) as draft:
+        draft.write(secrets.token_hex(_SHORTEST_KEY).encode() + b"\n")
+        draft.flush()
+        os.fsync(draft.fileno())
+        with suppress(FileExistsError):
+            os.link(draft.name, path)
+    folder = os.open(path.parent, os.O_RDONLY)
+    try:
+        os.fsync(folder)
+    finally:
+        os.close(folder)
+
+
+def _no_key(problem: str) -> JournalError:
+    return JournalError(Fault.KEY, f"{problem}. Put the right key back; nothing has been deleted")
