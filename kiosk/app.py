@@ -1,22 +1,24 @@
 """Builds the kiosk's parts from the settings, and hands them to one another."""
 
 import logging
-import time
 from contextlib import ExitStack
-from datetime import datetime, tzinfo
+from dataclasses import replace
 from pathlib import Path
 from typing import Self
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QCoreApplication, QObject
 
 from drivers.scanner import SerialScanner
-from kiosk.circulation.desk import Desk
-from kiosk.circulation.events import Event, Scanned, ScannerChanged
+from kiosk.circulation.events import Event, Scanned, ScannerChanged, ServiceChanged
 from kiosk.circulation.surroundings import Clock, ReceiptPrinter, Rules, Surroundings
+from kiosk.clock import SystemClock
 from kiosk.config import Settings
 from kiosk.config.model import RESERVED_SECTIONS
+from kiosk.desk import Desk
+from kiosk.journal import Store
 from kiosk.receipts import printer_from
-from kiosk.server_watch import ServerWatch
+from kiosk.service import Service
+from kiosk.staff.mode import StaffRoom
 from kiosk.threads import WorkerThread
 from kiosk.ui.keyboard_wedge import KeyboardWedge
 from kiosk.ui.presenter import Presenter
@@ -28,19 +30,8 @@ from sip_client import SipClient
 log = logging.getLogger(__name__)
 
 _TICK_SECONDS = 0.2
-
-
-class SystemClock:
-    """Tells the library's local time, which is what due dates are in."""
-
-    def __init__(self, zone: tzinfo | None) -> None:
-        self._zone = zone
-
-    def monotonic(self) -> float:
-        return time.monotonic()
-
-    def now(self) -> datetime:
-        return datetime.now(self._zone).replace(tzinfo=None)
+# The longest that one try at a server which is down may take, so that its return is soon seen.
+_KNOCK = 10.0
 
 
 class Kiosk:
@@ -59,22 +50,33 @@ class Kiosk:
         clock = clock or SystemClock(connection.timezone)
         formats = Formats(clock.now, library.locale, library.currency, library.branches)
 
-        self._library = WorkerThread(
-            "library", SipClient(connection), ServerWatch(self.post).look, SipClient.close
+        store = Store(settings.data_dir, settings.journal.key_file)
+        knocking = replace(connection, timeout=min(connection.timeout or _KNOCK, _KNOCK))
+        self._scout = WorkerThread("scout", SipClient(knocking))
+        service = Service(
+            settings, store, clock, self._scout, lambda state: self.post(ServiceChanged(state))
         )
+        self._library = WorkerThread("library", service, Service.idle, Service.close)
         self._printer = _printer_thread(settings, formats)
         self._scanner = self._serial_scanner(settings)
         surroundings = Surroundings(
-            rules=_rules(settings),
+            rules=rules_from(settings),
             clock=clock,
             post=self.post,
             library=self._library,
             printer=self._printer,
         )
-        desk = Desk(surroundings)
+        staff_room = StaffRoom(
+            rules=settings.staff,
+            loan_days=settings.offline.loan_days,
+            service=self._library,
+            is_staff_card=store.is_staff_card,
+        )
+        desk = Desk(surroundings, staff_room)
         self._desk = WorkerThread("desk", desk, self._publish, Desk.close)
 
-        self.presenter = Presenter(desk.view(), formats, self.post)
+        self.presenter = Presenter(desk.display(), formats, self.post)
+        self.presenter.exitWanted.connect(QCoreApplication.exit)
         if settings.screen.sound:
             self.presenter.soundWanted.connect(Sounds(self.presenter).play)
         self.window = KioskWindow(scene, kiosk=self.presenter, **scene_properties)
@@ -87,7 +89,7 @@ class Kiosk:
         with ExitStack() as running:
             running.callback(self.window.close)
             # They stop in reverse. Closing the desk's visit leaves a last job for the library.
-            for part in (self._printer, self._library, self._desk, self._scanner):
+            for part in (self._printer, self._scout, self._library, self._desk, self._scanner):
                 if part is not None:
                     part.start()
                     running.callback(part.stop)
@@ -103,7 +105,7 @@ class Kiosk:
 
     def _publish(self, desk: Desk) -> float | None:
         desk.tick()
-        self.presenter.show(desk.view())
+        self.presenter.show(desk.display())
         return _TICK_SECONDS if desk.needs_ticks else None
 
     def _scanned(self, text: str) -> None:
@@ -122,7 +124,7 @@ class Kiosk:
         )
 
 
-def _rules(settings: Settings) -> Rules:
+def rules_from(settings: Settings) -> Rules:
     return Rules(
         library_name=settings.library.name,
         barcodes=settings.scanner.barcode_rules(),

@@ -4,22 +4,20 @@ from collections import deque
 from dataclasses import replace
 from functools import partial
 
-from kiosk.circulation import settling
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.item_list import ListContext, LoanList, key_of
+from kiosk.circulation.library import Asked, Library
 from kiosk.circulation.session import Session
 from kiosk.circulation.view import Notice, Row, RowState, Sound, Tally, Transaction
 from sip_client import (
     Feature,
     Item,
-    ItemList,
     ListEntry,
     LoanResult,
     OutcomeUnknown,
     Patron,
     PatronFlag,
     RenewAllResult,
-    SipClient,
 )
 
 
@@ -56,9 +54,7 @@ class Account(LoanList):
     def load(self) -> None:
         """Lists the loans afresh, with the balance and any block."""
         card, pin = self._session.card, self._session.pin
-        self._errands.ask_library(
-            lambda library: library.patron_list(card, ItemList.LOANS, pin=pin), self._loaded
-        )
+        self._errands.ask_library(lambda library: library.loans(card, pin), self._loaded)
 
     def renew(self, key: str) -> None:
         row = self._rows.get(key)
@@ -74,7 +70,7 @@ class Account(LoanList):
             return
         self._renewed_at_once = True
         card, pin = self._session.card, self._session.pin
-        self._errands.ask_library(lambda library: library.renew_all(card, pin=pin), self._all_tried)
+        self._errands.ask_library(lambda library: library.renew_all(card, pin), self._all_tried)
 
     @property
     def _denied(self) -> bool:
@@ -85,8 +81,8 @@ class Account(LoanList):
         """Preferred, since the reply to "renew all" has no due dates, reasons or fees."""
         return self.may_renew and any(row.item for row in self._rows.values())
 
-    def _transact(self, library: SipClient, row: Row) -> LoanResult:
-        return settling.renew(library, self._session, row)
+    def _transact(self, library: Library, asked: Asked) -> LoanResult:
+        return library.renew(asked)
 
     def _received(self, key: str, reply: LoanResult | Failure) -> None:
         super()._received(key, reply)
@@ -136,7 +132,7 @@ class Account(LoanList):
         self._looking_up = False
         if isinstance(reply, Item) and (row := self._rows.get(key)):
             self._rows[key] = _described(row, reply)
-        elif not self._surroundings.in_service:
+        elif self._surroundings.service.offline:
             self._to_look_up.clear()
         self._look_up_next()
 

@@ -2,18 +2,21 @@
 
 import logging
 from collections.abc import Callable
+from itertools import count
 from typing import TypeVar
 
 from drivers import DeviceError
 from kiosk.circulation.events import Answered
+from kiosk.circulation.library import Library
 from kiosk.circulation.surroundings import ReceiptPrinter, Surroundings, Worker
 from kiosk.circulation.view import Notice, Sound
-from sip_client import SipClient, SipError, Unavailable
+from sip_client import SipError
 
 log = logging.getLogger(__name__)
 
 Device = TypeVar("Device")
 Result = TypeVar("Result")
+_SOUND_NUMBERS = count(1)
 Failure = SipError | DeviceError
 
 
@@ -25,7 +28,6 @@ class Errands:
         self._surroundings = surroundings
         self._called_off = False
         self._awaited = 0
-        self._outages = 0
 
     @property
     def under_way(self) -> bool:
@@ -37,24 +39,12 @@ class Errands:
 
     def ask_library(
         self,
-        job: Callable[[SipClient], Result],
+        job: Callable[[Library], Result],
         then: Callable[[Result | Failure], None],
         *,
         awaited: bool = True,
     ) -> None:
-        outages = self._outages
-
-        def unless_hopeless(library: SipClient) -> Result:
-            # Otherwise a stack of items would wait out one timeout each.
-            if self._outages > outages:
-                raise Unavailable("it was not available for the errand before this one")
-            try:
-                return job(library)
-            except Unavailable:
-                self._outages += awaited
-                raise
-
-        self._send(self._surroundings.library, unless_hopeless, then, awaited=awaited)
+        self.send(self._surroundings.library, job, then, awaited=awaited)
 
     def use_printer(
         self, job: Callable[[ReceiptPrinter], None], then: Callable[[bool], None]
@@ -62,15 +52,15 @@ class Errands:
         if self._surroundings.printer is None:
             then(False)
         else:
-            self._send(self._surroundings.printer, job, lambda error: then(not error), awaited=True)
+            self.send(self._surroundings.printer, job, lambda error: then(not error))
 
-    def _send(
+    def send(
         self,
         worker: Worker[Device],
         job: Callable[[Device], Result],
         then: Callable[[Result | Failure], None],
         *,
-        awaited: bool,
+        awaited: bool = True,
     ) -> None:
         def run(device: Device) -> None:
             if self._called_off:
@@ -105,4 +95,4 @@ class Feedback:
             self.play(sound)
 
     def play(self, sound: Sound) -> None:
-        self.sound = (self.sound[0] + 1 if self.sound else 0, sound)
+        self.sound = next(_SOUND_NUMBERS), sound

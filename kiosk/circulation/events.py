@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import StrEnum, auto
 
-from sip_client import ServerStatus
+from kiosk.circulation.library import ServiceState
 
 
 class Action(StrEnum):
@@ -26,6 +26,8 @@ class Action(StrEnum):
     NO_RECEIPT = auto()
     STAY = auto()
     LEAVE = auto()
+    STAFF = auto()
+    """The hidden gesture."""
     TOUCH = auto()
     """Any touch at all, which shows that someone is there."""
 
@@ -53,9 +55,17 @@ class Answered:
 
 
 @dataclass(frozen=True, slots=True)
-class ServerChanged:
-    status: ServerStatus | None
-    """None while the server cannot be reached."""
+class Commanded:
+    """A press in staff mode, which has buttons of its own."""
+
+    visit: int
+    command: str
+    subject: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class ServiceChanged:
+    state: ServiceState
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,4 +73,4 @@ class ScannerChanged:
     connected: bool
 
 
-Event = Scanned | Pressed | Answered | ServerChanged | ScannerChanged
+Event = Scanned | Pressed | Commanded | Answered | ServiceChanged | ScannerChanged

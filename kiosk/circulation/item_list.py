@@ -7,11 +7,12 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from kiosk.circulation.errands import Errands, Failure, Feedback
+from kiosk.circulation.library import Asked, Authority, Library, ProvisionalLoan
 from kiosk.circulation.privacy import for_patrons, naming_nobody
 from kiosk.circulation.session import Session
 from kiosk.circulation.surroundings import Surroundings
 from kiosk.circulation.view import Notice, Row, RowState, Sound, Tally, Transaction
-from sip_client import InvalidValue, LoanResult, OutcomeUnknown, Reason, SipClient
+from sip_client import InvalidValue, LoanResult, OutcomeUnknown, Reason
 
 log = logging.getLogger(__name__)
 
@@ -29,7 +30,7 @@ class ListContext:
     on_done: Callable[[Row], None]
 
 
-class ItemList:
+class ItemList(ABC):
     transaction: Transaction
 
     def __init__(self, context: ListContext) -> None:
@@ -39,6 +40,7 @@ class ItemList:
         self._on_done = context.on_done
         self._rows: dict[str, Row] = {}
         self._reopened: set[str] = set()
+        self._authorities: dict[str, Authority] = {}
 
     @property
     def rows(self) -> tuple[Row, ...]:
@@ -55,6 +57,19 @@ class ItemList:
         """Lets an item be scanned again, because it has since gone the other way."""
         self._reopened.add(key)
 
+    def override(self, key: str, authority: Authority) -> None:
+        row = self._rows.get(key)
+        if row is not None and row.state is RowState.REFUSED:
+            self._authorities[key] = replace(authority, refused_sequence=row.sequence)
+            self._send(row)
+
+    @abstractmethod
+    def _send(self, row: Row) -> None: ...
+
+    def _pending(self, row: Row) -> Asked:
+        self._rows[row.key] = replace(row, state=RowState.PENDING, messages=(), reason=None)
+        return Asked(item=row.item or "", authority=self._authorities.get(row.key))
+
     def _new_row(self, item: str) -> Row | None:
         """A pending row on top of the list, or None if the item has been dealt with."""
         key = key_of(item)
@@ -66,6 +81,7 @@ class ItemList:
             return None
         self._reopened.discard(key)
         self._rows.pop(key, None)
+        self._authorities.pop(key, None)
         self._rows[key] = Row(key=key, transaction=self.transaction, item=item)
         return self._rows[key]
 
@@ -83,7 +99,7 @@ class ItemList:
             self._feedback.play(Sound.ATTENTION)
 
 
-class LoanList(ItemList, ABC):
+class LoanList(ItemList):
     """Loans and renewals, which may cost a fee that the patron must first accept."""
 
     def __init__(self, context: ListContext, session: Session) -> None:
@@ -100,14 +116,26 @@ class LoanList(ItemList, ABC):
             self._rows[key] = replace(row, state=RowState.FEE_DECLINED, fee=None, messages=())
 
     @abstractmethod
-    def _transact(self, library: SipClient, row: Row) -> LoanResult:
+    def _transact(self, library: Library, asked: Asked) -> LoanResult:
         """Runs on the library's worker."""
 
     def _send(self, row: Row) -> None:
-        self._rows[row.key] = replace(row, state=RowState.PENDING, messages=(), reason=None)
-        self._errands.ask_library(
-            lambda library: self._transact(library, row), partial(self._received, row.key)
+        """A row that carries a fee is one whose fee the patron has accepted."""
+        session, asked = self._session, self._pending(row)
+        asked = replace(
+            asked,
+            card=session.card,
+            pin=session.pin,
+            accept_fee=bool(row.fee),
+            due_before=row.due,
+            authority=asked.authority or self._standing_authority(),
         )
+        self._errands.ask_library(
+            lambda library: self._transact(library, asked), partial(self._received, row.key)
+        )
+
+    def _standing_authority(self) -> Authority | None:
+        return None
 
     def _received(self, key: str, reply: LoanResult | Failure) -> None:
         row = self._rows[key]
@@ -123,6 +151,8 @@ class LoanList(ItemList, ABC):
                 title=reply.title or row.title,
                 due=reply.due if reply.ok else row.due,
                 renewed=reply.renewed,
+                provisional=isinstance(reply, ProvisionalLoan),
+                sequence=reply.sequence,
                 fee=None if state is RowState.REFUSED else reply.fee or row.fee,
                 reason=None if asks else reply.reason,
                 messages=for_patrons(reply.messages),

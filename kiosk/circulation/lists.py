@@ -8,10 +8,12 @@ from kiosk.circulation.borrowing import Borrowing
 from kiosk.circulation.errands import Errands, Feedback
 from kiosk.circulation.events import Action
 from kiosk.circulation.item_list import ItemList, ListContext, LoanList
+from kiosk.circulation.library import Authority
 from kiosk.circulation.returning import Returning
 from kiosk.circulation.session import Session
 from kiosk.circulation.surroundings import Surroundings
 from kiosk.circulation.view import Row, RowState, Screen, Tally, Transaction
+from sip_client import Feature
 
 
 class Lists:
@@ -41,6 +43,17 @@ class Lists:
     def needing_attention(self) -> int:
         return sum(row.failed or row.alert for row in self.all_rows())
 
+    def refusals(self) -> tuple[Row, ...]:
+        """What staff could override one by one. A patron's block is overridden as a whole."""
+        refused = (row for row in self.all_rows() if row.failed and row.state is RowState.REFUSED)
+        held_back = self.borrowing.is_held_back if self.borrowing else lambda _row: False
+        return tuple(row for row in refused if not held_back(row))
+
+    def override(self, row: Row, authority: Authority) -> None:
+        for items in self:
+            if items.transaction is row.transaction:
+                items.override(row.key, authority)
+
     def rows_on(self, screen: Screen) -> tuple[Row, ...]:
         if screen is Screen.ACCOUNT and self.account:
             return self.account.rows
@@ -60,8 +73,13 @@ class Lists:
         """Call this on coming to a screen: returns and loans change what the account says."""
         if self.account and self._session:
             # Bringing back what was overdue can lift a block.
-            may_be_unblocked = screen is Screen.BORROW and self._session.patron.block is not None
-            if screen is Screen.ACCOUNT or may_be_unblocked:
+            may_be_unblocked = screen is Screen.BORROW and self._session.view.block is not None
+            offered = self._context.surroundings.offers(Feature.PATRON_LISTS)
+            if (
+                offered
+                and not self._session.stranger
+                and (screen is Screen.ACCOUNT or may_be_unblocked)
+            ):
                 self.account.load()
 
     def handlers(self, screen: Screen, key: str) -> dict[Action, Callable[[], None]]:

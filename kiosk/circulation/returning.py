@@ -3,9 +3,9 @@
 from dataclasses import replace
 from functools import partial
 
-from kiosk.circulation import settling
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.item_list import ItemList, after_failure
+from kiosk.circulation.library import ProvisionalReturn
 from kiosk.circulation.privacy import for_patrons
 from kiosk.circulation.surroundings import Receipt
 from kiosk.circulation.view import Notice, Printing, Route, Row, RowState, Transaction
@@ -24,9 +24,7 @@ class Returning(ItemList):
 
     def scan(self, item: str) -> None:
         if row := self._new_row(item):
-            self._errands.ask_library(
-                lambda library: settling.take_back(library, item), partial(self._received, row)
-            )
+            self._send(row)
 
     def print_slip(self, key: str) -> None:
         row = self._rows.get(key)
@@ -35,6 +33,12 @@ class Returning(ItemList):
         self._set_slip(key, Printing.BUSY)
         slip = Receipt(library_name=self._surroundings.library_name, rows=(row,))
         self._errands.use_printer(lambda p: p.print_slip(slip), partial(self._slip_printed, key))
+
+    def _send(self, row: Row) -> None:
+        asked = self._pending(row)
+        self._errands.ask_library(
+            lambda library: library.take_back(asked), partial(self._received, self._rows[row.key])
+        )
 
     def _received(self, row: Row, reply: CheckinResult | Failure) -> None:
         if not isinstance(reply, CheckinResult):
@@ -51,6 +55,8 @@ class Returning(ItemList):
                 reason=reply.reason,
                 messages=for_patrons(reply.messages),
                 print_lines=reply.print_lines,
+                provisional=isinstance(reply, ProvisionalReturn),
+                sequence=reply.sequence,
                 route=route,
                 alert=alert,
                 destination=reply.destination,
@@ -78,6 +84,8 @@ class Returning(ItemList):
 
 def route_of(reply: CheckinResult) -> Route:
     """An alert counts on a refusal too: Koha traps a hold on an item that was not on loan."""
+    if isinstance(reply, ProvisionalReturn):
+        return Route.STAFF_BIN  # Or it could be lent again before its return is on record.
     if reply.alert in _ROUTES:
         return _ROUTES[reply.alert]
     if reply.ok and (reply.alert is None or (reply.alert is Alert.OTHER and reply.sort_bin)):

@@ -1,7 +1,9 @@
 """A patron who has been let in."""
 
+from dataclasses import replace
 from decimal import Decimal
 
+from kiosk.circulation.library import Authority, OfflinePatron
 from kiosk.circulation.privacy import first_name, for_patrons
 from kiosk.circulation.view import PatronView
 from sip_client import ItemList, Money, Patron
@@ -10,7 +12,9 @@ from sip_client import ItemList, Money, Patron
 class Session:
     def __init__(self, card: str, pin: str | None, patron: Patron) -> None:
         self.card = card
+        self.stranger = isinstance(patron, OfflinePatron) and patron.stranger
         self.pin = pin
+        self.block_lifted_by: Authority | None = None
         self.card_numbers = numbers_of(card, patron)
         self.print_lines = patron.print_lines
         self.update(patron)
@@ -22,9 +26,13 @@ class Session:
         self.view = PatronView(
             first_name=first_name(patron.name),
             balance=Money(Decimal(0)) if owes_nothing else patron.balance,
-            block=patron.block,
+            block=None if self.block_lifted_by else patron.block,
             messages=for_patrons(patron.messages),
         )
+
+    def lift_block(self, authority: Authority) -> None:
+        self.block_lifted_by = replace(authority, only_the_block=True)
+        self.update(replace(self.patron, messages=()))
 
     def is_own_card(self, barcode: str) -> bool:
         return barcode.casefold() in map(str.casefold, self.card_numbers)

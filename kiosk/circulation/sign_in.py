@@ -7,10 +7,11 @@ from functools import partial
 from drivers.scanner import Barcode, BarcodeKind
 from drivers.scanner.barcodes import LONGEST_BARCODE
 from kiosk.circulation.errands import Errands, Failure, Feedback
+from kiosk.circulation.library import OfflinePatron
 from kiosk.circulation.pin_guard import PinGuard
 from kiosk.circulation.privacy import card_ending
 from kiosk.circulation.session import Session, numbers_of
-from kiosk.circulation.surroundings import Rules
+from kiosk.circulation.surroundings import Surroundings
 from kiosk.circulation.view import Entry, Notice, Sound
 from sip_client import InvalidValue, Item, Patron, Reason
 
@@ -20,13 +21,14 @@ log = logging.getLogger(__name__)
 class SignIn:
     def __init__(
         self,
-        rules: Rules,
+        surroundings: Surroundings,
         guard: PinGuard,
         errands: Errands,
         feedback: Feedback,
         on_verdict: Callable[[Session | None], None],
     ) -> None:
-        self._rules = rules
+        self._surroundings = surroundings
+        self._rules = surroundings.rules
         self._guard = guard
         self._errands = errands
         self._feedback = feedback
@@ -34,11 +36,12 @@ class SignIn:
         self._card: str | None = None
         self._typed_card = ""
         self._pin = ""
+        self._pin_wanted = True
         self._attempt: object | None = None
 
     @property
     def asks_for_pin(self) -> bool:
-        return self._card is not None and self._rules.pin_required
+        return self._card is not None and self._pin_wanted
 
     @property
     def checking(self) -> bool:
@@ -91,10 +94,26 @@ class SignIn:
         if card == self._card:
             return
         self._card, self._pin, self._attempt = card, "", None
+        self._pin_wanted = False
         if self._guard.is_paused(card):
             self._turn_away(Notice.CARD_PAUSED)
         elif not self._rules.pin_required:
             self._check(card, None)
+        elif self._surroundings.service.offline:
+            self._attempt = object()
+            self._errands.ask_library(
+                lambda library: library.takes_without_pin(card),
+                partial(self._skip_pin_if_allowed, self._attempt, card),
+            )
+        else:
+            self._pin_wanted = True
+
+    def _skip_pin_if_allowed(self, attempt: object, card: str, allowed: bool | Failure) -> None:
+        if attempt is self._attempt and allowed is True:
+            self._check(card, None)
+        elif attempt is self._attempt:
+            self._attempt, self._pin_wanted = None, True
+            self._on_verdict(None)
 
     def _edit(self, change: Callable[[str], str]) -> None:
         if self.checking:
@@ -119,7 +138,7 @@ class SignIn:
         if pin is not None:
             self._guard.note_try(card)
         self._errands.ask_library(
-            lambda library: library.patron(card, pin=pin),
+            lambda library: library.patron(card, pin),
             partial(self._checked, self._attempt, card, pin),
         )
 
@@ -143,9 +162,12 @@ class SignIn:
         if isinstance(reply, InvalidValue):
             self._turn_away(Notice.UNKNOWN_CARD)
         elif not isinstance(reply, Patron):
-            self._turn_away(Notice.UNAVAILABLE, keep_card=self._rules.pin_required)
+            self._turn_away(Notice.UNAVAILABLE, keep_card=self._pin_wanted)
         elif reply.known is False:
-            self._turn_away(Notice.UNKNOWN_CARD)
+            offline = isinstance(reply, OfflinePatron)
+            self._turn_away(Notice.UNKNOWN_OFFLINE if offline else Notice.UNKNOWN_CARD)
+        elif isinstance(reply, OfflinePatron) and reply.stranger:
+            return Session(card, None, reply)  # The one exception, by the library's own choice.
         elif self._guard.is_paused(*numbers_of(card, reply)):
             self._turn_away(Notice.CARD_PAUSED)
         elif reply.pin_confirmed is False:

@@ -7,8 +7,9 @@ from typing import Literal, Protocol, TypeVar
 
 from drivers.scanner import BarcodeRules
 from kiosk.circulation.events import Event
+from kiosk.circulation.library import Library, ServiceState
 from kiosk.circulation.view import Row, Tally, Transaction
-from sip_client import Feature, ServerStatus, SipClient
+from sip_client import Feature
 
 Device_co = TypeVar("Device_co", covariant=True)
 
@@ -17,6 +18,8 @@ class Clock(Protocol):
     def monotonic(self) -> float: ...
 
     def now(self) -> datetime: ...
+
+    def sleep(self, seconds: float) -> None: ...
 
 
 class Worker(Protocol[Device_co]):
@@ -44,6 +47,8 @@ class ReceiptPrinter(Protocol):
 
     def print_slip(self, slip: Receipt) -> None: ...
 
+    def print_test(self) -> None: ...
+
 
 @dataclass(frozen=True, kw_only=True)
 class Rules:
@@ -63,16 +68,22 @@ class Surroundings:
     clock: Clock
     post: Callable[[Event], None]
     """Puts an event on the desk's queue, from any thread."""
-    library: Worker[SipClient]
+    library: Worker[Library]
     printer: Worker[ReceiptPrinter] | None
-    last_status: ServerStatus | None = None
-    in_service: bool = True
+    service: ServiceState = field(default_factory=ServiceState)
+
+    @property
+    def in_service(self) -> bool:
+        return self.service.closure is None
 
     def offers(self, feature: Feature) -> bool:
         """Hopeful until the first status, so that the start screen need not wait for it."""
-        return self.last_status is None or feature in self.last_status.features
+        status = self.service.status
+        if self.service.offline and self.in_service:
+            return feature in (Feature.CHECKOUT, Feature.CHECKIN)
+        return status is None or feature in status.features
 
     @property
     def library_name(self) -> str | None:
-        servers = self.last_status.library_name if self.last_status else None
+        servers = self.service.status.library_name if self.service.status else None
         return self.rules.library_name or servers

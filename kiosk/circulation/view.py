@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from enum import StrEnum, auto
 
+from kiosk.circulation.library import Closure
 from sip_client import LibraryDate, Money, Reason
 
 
@@ -25,6 +26,7 @@ class Notice(StrEnum):
     CARD_FIRST = auto()
     PIN_FIRST = auto()
     UNKNOWN_CARD = auto()
+    UNKNOWN_OFFLINE = auto()
     LOST_CARD = auto()
     WRONG_PIN = auto()
     PIN_NOT_CHECKED = auto()
@@ -75,6 +77,7 @@ class Route(StrEnum):
     HOLD = auto()
     TRANSFER = auto()
     DESK = auto()
+    STAFF_BIN = auto()
 
 
 class Printing(StrEnum):
@@ -95,6 +98,9 @@ class Row:
     title: str | None = None
     due: LibraryDate | None = None
     renewed: bool = False
+    provisional: bool = False
+    """Done offline: the library system has yet to hear of it."""
+    sequence: int | None = None
     just_lent: bool = False
     """On the account: lent in this visit, so a renewal would be wasted."""
     fee: Money | None = None
@@ -153,12 +159,13 @@ class View:
     visit: int = 0
     screen: Screen = Screen.START
     library_name: str | None = None
-    in_service: bool = True
+    closure: Closure | None = None
+    offline: bool = False
     scanner_connected: bool = True
     offered: frozenset[Screen] = frozenset({Screen.BORROW, Screen.RETURN, Screen.ACCOUNT})
     notice: Notice | None = None
     sound: tuple[int, Sound] | None = None
-    """Numbered, so that the same sound twice is two different values."""
+    """Numbered, so that each is played once."""
     waiting: bool = False
     """Something that the patron asked for is under way."""
     finishing: bool = False

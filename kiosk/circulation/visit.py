@@ -1,7 +1,6 @@
 """One person's time at the kiosk: which screen is up, and what a scan or a touch means there."""
 
 from collections.abc import Callable
-from contextlib import suppress
 
 from drivers.scanner import Barcode, BarcodeKind
 from kiosk.circulation.errands import Errands, Feedback
@@ -13,7 +12,7 @@ from kiosk.circulation.session import Session
 from kiosk.circulation.sign_in import SignIn
 from kiosk.circulation.surroundings import Receipt, Surroundings
 from kiosk.circulation.view import Notice, Printing, Screen, Sound, View
-from sip_client import Feature, SipClient, SipError
+from sip_client import Feature
 
 GOODBYE_SECONDS = 7
 START_NOTICE_SECONDS = 10
@@ -43,10 +42,8 @@ class Visit:
         self._errands = Errands(number, surroundings)
         self._feedback = Feedback()
         self._idle = IdleTimer(surroundings.clock, surroundings.rules.idle_seconds)
-        self._lists = Lists(surroundings, self._errands, self._feedback)
-        self._sign_in = SignIn(
-            surroundings.rules, guard, self._errands, self._feedback, self._on_verdict
-        )
+        self.lists = Lists(surroundings, self._errands, self._feedback)
+        self._sign_in = SignIn(surroundings, guard, self._errands, self._feedback, self._on_verdict)
         self._session: Session | None = None
         self._task: Screen | None = None
         self._ending: Screen | None = None
@@ -76,7 +73,7 @@ class Visit:
         screen = self.screen
         own_card = self._session is not None and self._session.is_own_card(barcode.value)
         new_card = barcode.kind is BarcodeKind.CARD and not own_card
-        has_owner = self._session is not None or bool(self._lists.all_rows())
+        has_owner = self._session is not None or bool(self.lists.all_rows())
         if screen is Screen.GOODBYE:
             # With no PIN to stop it, a card left under the scanner would sign in again.
             if self._surroundings.rules.pin_required or not own_card:
@@ -127,17 +124,36 @@ class Visit:
             self._warned = True
             self.over |= self._idle.seconds_left == 0
 
+    def resume(self) -> None:
+        """After staff have had the screen."""
+        self._wake()
+        self._held_scans.clear()
+
+    def receipt(self) -> Receipt:
+        session, status = self._session, self._surroundings.service.status
+        return Receipt(
+            library_name=self._surroundings.library_name,
+            card_numbers=self.card_numbers,
+            tallies=self.lists.tallies(),
+            rows=self.lists.all_rows(),
+            print_lines=(
+                *(session.print_lines if session else ()),
+                *(status.print_lines if status else ()),
+            ),
+        )
+
     def close(self) -> None:
         self._errands.call_off()
         self._end_session()
 
     def view(self) -> View:
-        screen, account = self.screen, self._lists.account
+        screen, account = self.screen, self.lists.account
         return View(
             visit=self.number,
             screen=screen,
             library_name=self._surroundings.library_name,
-            in_service=self._surroundings.in_service,
+            closure=self._surroundings.service.closure,
+            offline=self._surroundings.service.offline,
             offered=frozenset(filter(self._offers, _TASKS)),
             notice=self._feedback.notice,
             sound=self._feedback.sound,
@@ -147,11 +163,11 @@ class Visit:
             scan_waiting=bool(self._held_scans),
             entry=self._sign_in.entry(),
             patron=self._session.view if self._session and screen is not Screen.GOODBYE else None,
-            rows=self._lists.rows_on(screen),
+            rows=self.lists.rows_on(screen),
             loans_listed=account is not None and account.listed,
             may_renew=account is not None and account.may_renew,
             may_renew_all=account is not None and account.may_renew_all,
-            tallies=self._lists.tallies(),
+            tallies=self.lists.tallies(),
             receipt=self._receipt,
         )
 
@@ -179,7 +195,7 @@ class Visit:
             Action.ACCOUNT: lambda: self._choose(Screen.ACCOUNT),
         }
         if screen is not Screen.START:
-            handlers |= {Action.FINISH: self._finish, **self._lists.handlers(screen, subject)}
+            handlers |= {Action.FINISH: self._finish, **self.lists.handlers(screen, subject)}
         return handlers
 
     def _use(self, barcode: Barcode) -> None:
@@ -190,7 +206,7 @@ class Visit:
             self._use_as_card(barcode)
         elif barcode.kind is BarcodeKind.CARD:
             self._feedback.say(Notice.NO_CARD_NEEDED, sound=None)
-        elif not self._lists.scan(screen, barcode.value):
+        elif not self.lists.scan(screen, barcode.value):
             self._feedback.say(Notice.NOT_SCANNING_HERE)
 
     def _use_as_card(self, barcode: Barcode) -> None:
@@ -204,6 +220,8 @@ class Visit:
             self._sign_in.scan_card(barcode)
 
     def _offers(self, task: Screen) -> bool:
+        if task is Screen.ACCOUNT and self._session is not None and self._session.stranger:
+            return False
         return self._surroundings.offers(_TASKS[task])
 
     def _choose(self, task: Screen) -> None:
@@ -215,23 +233,25 @@ class Visit:
             if self._task is None:
                 self._errands.use_printer(lambda printer: printer.check(), self._offer_receipt)
             self._task = task
-            self._lists.refresh(task)
+            self.lists.refresh(task)
 
     def _on_verdict(self, session: Session | None) -> None:
         if session is None:
             self._held_scans.clear()
             return
         self._session = session
-        self._lists.open_for(session)
+        self.lists.open_for(session)
+        if self.screen is Screen.ACCOUNT and not self._offers(Screen.ACCOUNT):
+            self._task = Screen.BORROW  # The kiosk has gone offline since it was chosen.
         if self.screen is Screen.ACCOUNT:
-            self._lists.refresh(Screen.ACCOUNT)
+            self.lists.refresh(Screen.ACCOUNT)
         self._feedback.play(Sound.GOOD if session.patron.may_borrow else Sound.ATTENTION)
         self._release_held_scans()
 
     def _cancel_sign_in(self) -> None:
         self._sign_in.reset()
         self._held_scans.clear()
-        if self._lists.returning.rows:
+        if self.lists.returning.rows:
             self._task = Screen.RETURN
         else:
             self._leave()
@@ -256,7 +276,7 @@ class Visit:
 
     def _finish(self) -> None:
         """Waits for the results still to come, and stays if one of them needs to be read."""
-        needing_attention = self._lists.needing_attention()
+        needing_attention = self.lists.needing_attention()
         if self._attention_at_finish is None:
             self._attention_at_finish = needing_attention
         if self._errands.under_way:
@@ -270,7 +290,7 @@ class Visit:
             self._leave()
         elif news:
             return
-        elif self._receipt is Printing.OFFERED and self._lists.all_rows():
+        elif self._receipt is Printing.OFFERED and self.lists.all_rows():
             self._ending = Screen.RECEIPT
         else:
             self._say_goodbye()
@@ -282,17 +302,7 @@ class Visit:
         self._receipt = Printing.OFFERED if printer_ready else Printing.NONE
 
     def _print_receipt(self) -> None:
-        session, status = self._session, self._surroundings.last_status
-        receipt = Receipt(
-            library_name=self._surroundings.library_name,
-            card_numbers=self.card_numbers,
-            tallies=self._lists.tallies(),
-            rows=self._lists.all_rows(),
-            print_lines=(
-                *(session.print_lines if session else ()),
-                *(status.print_lines if status else ()),
-            ),
-        )
+        receipt = self.receipt()
         self._receipt = Printing.BUSY
         self._errands.use_printer(lambda printer: printer.print_receipt(receipt), self._printed)
         self._say_goodbye()
@@ -314,9 +324,5 @@ class Visit:
         if session is None or self._session_ended:
             return
         self._session_ended = True
-
-        def tell_library(library: SipClient) -> None:
-            with suppress(SipError):  # A courtesy: not every server has it, and none needs it.
-                library.end_session(session.card, pin=session.pin)
-
-        self._surroundings.library.submit(tell_library)
+        card, pin = session.card, session.pin
+        self._surroundings.library.submit(lambda library: library.end_session(card, pin))

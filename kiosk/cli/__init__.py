@@ -5,6 +5,7 @@ import sys
 
 import click
 
+from kiosk.cli.records import blocks, journal, staff
 from kiosk.cli.screen import demo, run
 from kiosk.cli.setup import doctor, init
 from kiosk.cli.sip import sip
@@ -24,3 +25,6 @@ main.add_command(demo)
 main.add_command(init)
 main.add_command(doctor)
 main.add_command(sip)
+main.add_command(journal)
+main.add_command(staff)
+main.add_command(blocks)

@@ -4,12 +4,13 @@ import logging
 import os
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import click
 
 from kiosk.cli.common import WrongUsage, config_option, read_settings, reporting_settings_errors
+from kiosk.journal import JournalError, Store
 from kiosk.logs import start_logging
 from kiosk.ui.display import DisplayError
 from sip_client.settings import ProtocolVersion
@@ -20,16 +21,31 @@ from sip_client.settings import ProtocolVersion
 def run(config: Path) -> None:
     """Run the kiosk, full screen."""
     settings = read_settings(config)
-    start_logging(settings.data_dir)
-    with _reporting_display_errors(), reporting_settings_errors():
-        from kiosk.app import Kiosk
-        from kiosk.ui.application import run_until_stopped, start_qt
+    with _only_kiosk_in(settings.data_dir):
+        start_logging(settings.data_dir)
+        with _reporting_display_errors(), reporting_settings_errors():
+            from kiosk.app import Kiosk
+            from kiosk.ui.application import run_until_stopped, start_qt
 
-        application = start_qt()
-        kiosk = Kiosk(settings)
-    with kiosk:
-        kiosk.window.show_full_screen()
-        run_until_stopped(application)
+            application = start_qt()
+            kiosk = Kiosk(settings)
+        with kiosk:
+            kiosk.window.show_full_screen()
+            run_until_stopped(application)
+
+
+@contextmanager
+def _only_kiosk_in(data_dir: Path) -> Iterator[None]:
+    with ExitStack() as held:
+        try:
+            mine = held.enter_context(Store(data_dir).lock("kiosk"))
+        except JournalError as error:
+            raise WrongUsage(f"{error}, or set data_dir.") from None
+        if not mine:
+            raise WrongUsage(
+                f"another kiosk is using {data_dir}. Stop it, or set another data_dir."
+            )
+        yield
 
 
 def _parse_size(_context: object, _option: object, text: str | None) -> tuple[int, int] | None:

@@ -128,9 +128,59 @@ class Receipts(Section):
 
 
 class Offline(Section):
-    enabled: bool | None = None
-    patrons: Annotated[Literal["known", "any"], LOWER_CASE] = "known"
-    loan_days: int = Field(default=14, ge=1, le=365)
+    enabled: bool | None = Field(
+        default=None,
+        description="Lend while the library system is down. By default, if its last status allowed",
+    )
+    patrons: Annotated[Literal["known", "any"], LOWER_CASE] = Field(
+        default="known", description="`any` also takes cards not seen here before, with no PIN"
+    )
+    loan_days: int = Field(
+        default=14, ge=1, le=365, description="For offline loans, and for overrides in 2.00"
+    )
+    items_per_patron: int = Field(
+        default=20, ge=1, le=1000, description="The most offline loans waiting for one card"
+    )
+    longest_hours: float = Field(
+        default=72, gt=0, le=8760, description="After this long offline, the kiosk stops lending"
+    )
+    confirm_after_hours: float = Field(
+        default=24, gt=0, le=8760, description="An older backlog waits for staff to confirm it"
+    )
+    remember_days: int = Field(
+        default=365, ge=1, le=3650, description="How long a card stays known after its last visit"
+    )
+
+
+class Journal(Section):
+    key_file: fields.Place | None = Field(
+        default=None,
+        description="By default, the systemd credential `lendstand-key`, or `key` in `data_dir`",
+    )
+    erase_days: float = Field(
+        default=7, ge=0, le=3650, description="When the patron is erased from a finished entry"
+    )
+    keep_pins: bool = Field(
+        default=False, description="Keep the PIN with a waiting loan, for a server that demands it"
+    )
+
+
+class Staff(Section):
+    idle_seconds: float = Field(
+        default=120, gt=0, le=3600, description="Staff mode ends after this long unused"
+    )
+    pin_tries: int = Field(default=5, ge=1, le=100, description="Wrong PINs that lock an account")
+    lock_seconds: float = Field(default=900, ge=1, le=86400, description="How long the lock lasts")
+    override_user: fields.SipName | None = Field(
+        default=None, description="A privileged SIP account, to override with"
+    )
+    override_password: fields.SipText = Field(default="", repr=False, description="Its password")
+
+    @model_validator(mode="after")
+    def _check_override_account(self) -> Self:
+        if self.override_password and not self.override_user:
+            raise Conflict("override_user", "override_password is set, so add its account")
+        return self
 
 
 class Rfid(Section):
@@ -147,14 +197,14 @@ class Monitoring(Section):
     listen: str | None = None
 
 
-RESERVED_SECTIONS = ("offline", "rfid", "strip", "monitoring")
+RESERVED_SECTIONS = ("rfid", "strip", "monitoring")
 """These are checked, but the kiosk does not act on them, and says so when it starts."""
 
 
 class Settings(Section):
     data_dir: fields.Place = Field(
         default_factory=lambda: user_data_path("lendstand"),
-        description="Where the log is kept. By default, `~/.local/share/lendstand`",
+        description="For the journal and the log. By default, `~/.local/share/lendstand`",
     )
     ils: Ils
     library: Library = Field(default_factory=Library)
@@ -163,7 +213,9 @@ class Settings(Section):
     scanner: Scanner = Field(default_factory=Scanner)
     printer: Printer = Field(default_factory=lambda: Printer(driver="none"))
     receipts: Receipts = Field(default_factory=Receipts)
-    offline: Offline | None = None
+    offline: Offline = Field(default_factory=Offline)
+    journal: Journal = Field(default_factory=Journal)
+    staff: Staff = Field(default_factory=Staff)
     rfid: Rfid | None = None
     strip: Strip | None = None
     monitoring: Monitoring | None = None

@@ -13,6 +13,7 @@ BRANCHES = {"ELM": "Elm Street", "ASH": "Ash Road Library"}
 ISBN = "9791000000015"
 
 MIRA, TOBIN, EDDA, JUN, SAMIRA = (f"290010{number}" for number in (4471, 5182, 6093, 7704, 8315))
+STAFF_NAME, STAFF_CARD = "Noor Whitlock", "2900199001"
 
 _PLAIN_TITLES = (
     "The Lantern Keeper’s Year",
@@ -78,6 +79,7 @@ class Catalogue:
         ):
             self.library.accounts[account.card] = account
             self.cards.append(Exhibit(account.card, account.name, note))
+        self.cards.append(Exhibit(STAFF_CARD, STAFF_NAME, "Staff card: present it at any time"))
 
     def _add_shelves(self) -> None:
         for title in _PLAIN_TITLES[:3]:

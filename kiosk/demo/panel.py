@@ -29,6 +29,13 @@ class Panel(QObject):
     def scan(self, barcode: str) -> None:
         self._world.scanner.scan(barcode)
 
+    @Slot(bool)
+    def switch_server(self, up: bool) -> None:
+        server = self._world.server
+        server.stop()
+        if up:
+            server.start()
+
     def _get_exhibits(self) -> dict[str, Any]:
         catalogue = self._world.catalogue
         return {

@@ -4,8 +4,9 @@ from itertools import count
 from pathlib import Path
 
 from drivers.simulators.printer import Paper
-from kiosk.app import Kiosk, SystemClock
-from kiosk.demo.catalogue import ISBN, JUN, MIRA, PIN, TOBIN
+from kiosk.app import Kiosk
+from kiosk.clock import SystemClock
+from kiosk.demo.catalogue import ISBN, JUN, MIRA, PIN, SAMIRA, STAFF_CARD, TOBIN
 from kiosk.demo.panel import kiosk_with_panel
 from kiosk.demo.robot import Robot
 from kiosk.demo.world import World, paper_as_text, simulated_world
@@ -34,7 +35,9 @@ def play_tour(folder: Path, size: tuple[int, int], protocol: ProtocolVersion) ->
             tour.return_items()
             tour.meet_a_block()
             tour.walk_away(clock)
-            tour.lose_the_server()
+            tour.call_staff()
+            tour.lose_the_server(clock)
+            tour.look_after_the_kiosk()
         with kiosk_with_panel(world) as kiosk:
             tour.step_up_to(kiosk, (1920, 1080))
             tour.use_the_side_panel()
@@ -118,10 +121,72 @@ class _Tour:
         clock.skipped += 20
         self._robot.wait_for(_START)
 
-    def lose_the_server(self) -> None:
+    def call_staff(self) -> None:
+        self._sign_in(SAMIRA)
+        self._scan("Parish", "Tide Tables")
+        self._robot.wait_for("2 not borrowed")
+        self._world.scanner.scan(STAFF_CARD)
+        self._picture("staff-pin", "Enter your staff PIN")
+        self._enter_pin(PIN)
+        self._picture("staff-override", "ends their loan")
+        self._robot.touch("Override", "Parish Registers, 1780–1840")
+        self._robot.wait_until(lambda: not self._robot.sees("Parish"), "the override")
+        self._robot.touch("Back to the patron")
+        self._picture("overridden", "1 not borrowed")
+        self._leave()
+
+    def lose_the_server(self, clock: _SkippingClock) -> None:
         self._world.server.stop()
-        self._picture("out-of-service", "not available")
+        self._picture("offline", "offline")
+        self._sign_in(MIRA)
+        # Nothing here can know that Jun has the second.
+        self._scan_offline("Moth Season", "Notes on Fog")
+        self._picture("offline-borrow", "provisional")
+        self._robot.touch("Finish")
+        self._print("Print receipt")
+        self._robot.touch("Start again")
+        self._robot.touch("Return")
+        self._scan_offline("Forty Soups")
+        self._picture("offline-return", "staff")
+        self._leave()
+        self._world.scanner.scan(STAFF_CARD)
+        self._enter_pin(PIN)
+        self._picture("staff-status", "lending offline")
+        self._robot.touch("Queue (3)")
+        self._picture("staff-queue", "Return:")
         self._world.server.start()
+        clock.skipped += 5
+
+    def look_after_the_kiosk(self) -> None:
+        touch = self._robot.touch
+        touch("Needs attention (1)")
+        self._picture("staff-attention", "on loan to someone else")
+        touch("Dismiss")
+        self._robot.enter("found")
+        self._picture("staff-note", "found")
+        touch("Dismiss")
+        self._robot.wait_for("Nothing needs attention")
+        touch("Look up an item")
+        self._robot.wait_for("Scan an item")
+        self._scan("Moth Season")
+        self._picture("staff-look-up", "On loan")
+        touch("Block a card")
+        self._robot.wait_for("Scan the patron")
+        self._world.scanner.scan(JUN)
+        touch("Block")
+        self._picture("staff-block", "Blocked here")
+        touch("Audit trail")
+        self._picture("staff-audit", "Block card")
+        touch("Kiosk")
+        touch("Close the kiosk")
+        self._picture("staff-kiosk", "Open the kiosk")
+        touch("Leave staff mode")
+        self._picture("closed", "Please go to the desk")
+        self._world.scanner.scan(STAFF_CARD)
+        self._enter_pin(PIN)
+        for button in ("Kiosk", "Open the kiosk"):
+            touch(button)
+        self._robot.wait_for("It is open")
 
     def use_the_side_panel(self) -> None:
         touch = self._robot.touch
@@ -138,7 +203,7 @@ class _Tour:
         self._world.scanner.scan(card)
         self._robot.wait_for("Enter your PIN")
         self._enter_pin(PIN)
-        self._robot.wait_for("Hello")
+        self._robot.wait_for("Scan your first item")
 
     def _enter_pin(self, pin: str) -> None:
         self._robot.enter(pin)
@@ -148,6 +213,11 @@ class _Tour:
         for title in titles:
             self._world.scanner.scan(self._world.catalogue.barcode_of(title))
             self._robot.wait_for(title)
+
+    def _scan_offline(self, *titles: str) -> None:
+        for barcode in map(self._world.catalogue.barcode_of, titles):
+            self._world.scanner.scan(barcode)
+            self._robot.wait_for(barcode)
 
     def _print(self, button: str, about: str | None = None) -> None:
         printed = len(self._world.printer.papers)

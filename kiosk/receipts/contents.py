@@ -22,6 +22,7 @@ def contents_of(receipt: Receipt, formats: Formats) -> dict[str, Any]:
         "card": clean(masked_card(receipt.card_numbers[0])) if receipt.card_numbers else "",
         "print_lines": [clean(line) for line in dict.fromkeys(receipt.print_lines)],
         "totals": [*achievements(receipt.tallies), *shortfalls(receipt.tallies)],
+        "offline": any(row.provisional and row.due for row in receipt.rows),
         "words": template_words(),
         **{section: [] for section in ("borrowed", "renewed", "returned", "not_done", "on_loan")},
     }
@@ -59,7 +60,7 @@ def _item(row: Row, formats: Formats, clean: Callable[[str | None], str]) -> dic
     return {
         "title": clean(row.title or (masked_card(row.item or "") if doubtful else row.item)),
         "barcode": clean(row.item if row.title else None),
-        "due": clean(formats.due_on_paper(row.due) if row.due else None),
+        "due": clean(_due(row, formats)),
         "fee": clean(formats.money(row.fee) if row.fee and not row.failed else None),
         "problem": clean(shortfall_text(row, formats)),
         "destination": clean(formats.branch(row.destination) if row.destination else None),
@@ -67,6 +68,12 @@ def _item(row: Row, formats: Formats, clean: Callable[[str | None], str]) -> dic
         "call_number": clean(row.call_number),
         "print_lines": [clean(line) for line in row.print_lines],
     }
+
+
+def _due(row: Row, formats: Formats) -> str | None:
+    """Marked here, so that no template can pass a provisional date off as a firm one."""
+    due = formats.due_on_paper(row.due) if row.due else None
+    return f"{due} {template_words()['provisional']}" if due and row.provisional else due
 
 
 def _cleaner(card_numbers: tuple[str, ...]) -> Callable[[str | None], str]:

@@ -5,13 +5,14 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from drivers.printer import EscPosPrinter, Printer
+from drivers.printer import EscPosPrinter, Line, Printer
 from kiosk.circulation.surroundings import Receipt
 from kiosk.circulation.view import Route, Row, RowState, Tally, Transaction
 from kiosk.config import Settings, SettingsError
 from kiosk.receipts.contents import contents_of, slip_contents_of
 from kiosk.receipts.templates import Templates
 from kiosk.wording import Formats
+from kiosk.wording.paper import trial_heading
 from sip_client import LibraryDate, Money
 
 RECEIPT, SLIP = "receipt.txt", "slip.txt"
@@ -45,6 +46,12 @@ class TemplatePrinter:
     def print_slip(self, slip: Receipt) -> None:
         self._printer.print(self._templates.render(SLIP, slip_contents_of(slip, self._formats)))
 
+    def print_test(self) -> None:
+        ruler = "".join(str(column % 10) for column in range(1, self._templates.columns + 1))
+        heading = Line(trial_heading(), large=True, centered=True)
+        stamp = Line(self._formats.timestamp(), centered=True)
+        self._printer.print([heading, stamp, Line(ruler), Line("ÀÉÎÕÜ ßłő ЖЩЯ £€")])
+
 
 def printer_from(settings: Settings, formats: Formats) -> TemplatePrinter | None:
     """Raises `SettingsError` for a mistake in the library's templates."""
@@ -69,6 +76,7 @@ def _sample() -> Receipt:
         item="barcode",
         title="Title",
         due=LibraryDate("", date(2030, 1, 1)),
+        provisional=True,
         fee=Money(Decimal(1)),
         print_lines=("Line",),
         route=Route.TRANSFER,

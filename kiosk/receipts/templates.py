@@ -26,7 +26,7 @@ _WITHOUT_STYLES = str.maketrans(dict.fromkeys(_STYLES.values()))
 
 class Templates:
     def __init__(self, columns: int) -> None:
-        self._columns = columns
+        self.columns = columns
         self._own: dict[str, str] = {}
 
     def adopt(self, path: Path, sample: Mapping[str, Any]) -> None:
@@ -48,7 +48,7 @@ class Templates:
         return self._render((ASSETS / "receipts" / name).read_text(encoding="utf-8"), contents)
 
     def _render(self, source: str, contents: Mapping[str, Any]) -> list[Line]:
-        text = _compile(source).render(contents, rule="-" * self._columns, columns=self._columns)
+        text = _compile(source).render(contents, rule="-" * self.columns, columns=self.columns)
         return [_styled(line) for line in text.rstrip("\n").split("\n")]
 
 

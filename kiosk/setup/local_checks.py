@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator
+from contextlib import closing
 from datetime import datetime
 from pathlib import Path
 
@@ -9,6 +10,8 @@ from drivers import DeviceError
 from drivers.links import open_link
 from kiosk.config import Settings, SettingsError
 from kiosk.config.model import RESERVED_SECTIONS
+from kiosk.journal import JournalError, Store
+from kiosk.journal.entries import ATTENTION, WAITING
 from kiosk.setup.findings import Finding, failed, ok, warning
 
 _OPEN_TIMEOUT = 2.0
@@ -32,6 +35,7 @@ def check_settings(settings: Settings) -> Iterator[Finding]:
     if not _can_be_made(settings.data_dir):
         fix = "Make it for the kiosk's user, or set data_dir"
         yield failed("data folder", f"{settings.data_dir} cannot be written", fix)
+    yield from _check_journal(settings)
 
 
 def check_devices(settings: Settings) -> Iterator[Finding]:
@@ -46,6 +50,22 @@ def check_devices(settings: Settings) -> Iterator[Finding]:
             yield failed("scanner", str(error), _device_fix("scanner", error))
     if settings.printer.driver != "none":
         yield _check_printer(settings)
+
+
+def _check_journal(settings: Settings) -> Iterator[Finding]:
+    with closing(Store(settings.data_dir, settings.journal.key_file)) as store:
+        if not os.access(store.database.path, os.F_OK):
+            return
+        try:
+            store.database.check_room()
+            store.vault()
+            waiting, troubled = store.entries.count(WAITING), store.entries.count(ATTENTION)
+        except JournalError as error:
+            detail, _, fix = str(error).rpartition(". ")
+            yield failed("journal", detail, fix)
+            return
+    detail = f"{waiting} waiting, {troubled} in need of attention"
+    yield warning("journal", detail, "See staff mode") if troubled else ok("journal", detail)
 
 
 def _can_be_made(folder: Path) -> bool:

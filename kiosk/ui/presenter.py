@@ -5,37 +5,49 @@ from typing import Any
 
 from PySide6.QtCore import Property, QObject, Qt, Signal, Slot
 
-from kiosk.circulation.events import Action, Event, Pressed
-from kiosk.circulation.view import View
+from kiosk.circulation.events import Action, Commanded, Event, Pressed
+from kiosk.circulation.view import Row
+from kiosk.desk import Display
 from kiosk.ui.rows_model import RowsModel
-from kiosk.ui.screen_state import screen_state
+from kiosk.ui.screen_state import card_state, row_state, screen_state, staff_state
 from kiosk.wording import Formats
+from kiosk.wording.staff import Card
+from kiosk.wording.staff_pages import cards_on
 
 
 class Presenter(QObject):
     viewChanged = Signal()
     soundWanted = Signal(str)
+    exitWanted = Signal()
     _arrived = Signal()
 
-    def __init__(self, view: View, formats: Formats, post: Callable[[Event], None]) -> None:
+    def __init__(self, display: Display, formats: Formats, post: Callable[[Event], None]) -> None:
         super().__init__()
         self._formats = formats
         self._post = post
-        self._newest = self._shown = view
-        self._state = screen_state(view, formats)
-        self._rows = RowsModel(formats, self)
+        self._newest = self._shown = display
+        self._state = self._state_of(display)
+        self._last_sound = 0
+        self._rows: RowsModel[Row] = RowsModel(
+            lambda row: (row.transaction, row.key), lambda row: row_state(row, formats), self
+        )
+        self._cards: RowsModel[Card] = RowsModel(lambda card: card.key, card_state, self)
         self._arrived.connect(self._catch_up, Qt.ConnectionType.QueuedConnection)
 
-    def show(self, view: View) -> None:
+    def show(self, display: Display) -> None:
         """For the desk's thread. A screen that falls behind skips to the newest view."""
-        if view != self._newest:
-            self._newest = view
+        if display != self._newest:
+            self._newest = display
             self._arrived.emit()
 
     @Slot(str)
     @Slot(str, str)
     def press(self, action: str, subject: str = "") -> None:
-        self._post(Pressed(self._shown.visit, Action(action), subject))
+        self._post(Pressed(self._shown.number, Action(action), subject))
+
+    @Slot(str, str)
+    def command(self, command: str, subject: str) -> None:
+        self._post(Commanded(self._shown.number, command, subject))
 
     @Slot(result=str)
     def clock(self) -> str:
@@ -43,15 +55,23 @@ class Presenter(QObject):
 
     @Slot()
     def _catch_up(self) -> None:
-        earlier, view = self._shown, self._newest
-        self._shown = view
+        self._shown = display = self._newest
+        view, staff = display.view, display.staff
         self._rows.show(view.rows)
-        state = screen_state(view, self._formats)
+        self._cards.show(cards_on(staff, view, self._formats) if staff else ())
+        state = self._state_of(display)
         if state != self._state:
             self._state = state
             self.viewChanged.emit()
-        if view.sound and (view.visit, view.sound) != (earlier.visit, earlier.sound):
-            self.soundWanted.emit(view.sound[1].value)
+        for number, sound in filter(None, (view.sound, staff.sound if staff else None)):
+            if number > self._last_sound:
+                self._last_sound = number
+                self.soundWanted.emit(sound.value)
+        if staff and staff.exiting:
+            self.exitWanted.emit()
+
+    def _state_of(self, display: Display) -> dict[str, Any]:
+        return screen_state(display.view, self._formats) | staff_state(display.staff)
 
     def _get_view(self) -> dict[str, Any]:
         return self._state
@@ -59,5 +79,9 @@ class Presenter(QObject):
     def _get_rows(self) -> QObject:
         return self._rows
 
+    def _get_cards(self) -> QObject:
+        return self._cards
+
+    cards = Property(QObject, _get_cards, constant=True)
     view = Property(dict, _get_view, notify=viewChanged)
     rows = Property(QObject, _get_rows, constant=True)

@@ -1,8 +1,7 @@
-"""The rows on the screen, as a model that changes only what changed."""
+"""A list on the screen, as a model that changes only what changed."""
 
-from collections.abc import Sequence
-from dataclasses import asdict
-from typing import Any
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import (
     QAbstractListModel,
@@ -13,29 +12,36 @@ from PySide6.QtCore import (
     Qt,
 )
 
-from kiosk.circulation.view import Row
-from kiosk.wording import Formats, describe_row
+Shown = TypeVar("Shown")
+Index = QModelIndex | QPersistentModelIndex
 
 _ROW_ROLE = Qt.ItemDataRole.UserRole
 _TOP_LEVEL = QModelIndex()
-Index = QModelIndex | QPersistentModelIndex
 
 
-class RowsModel(QAbstractListModel):
-    def __init__(self, formats: Formats, parent: QObject) -> None:
+class RowsModel(QAbstractListModel, Generic[Shown]):
+    def __init__(
+        self,
+        identify: Callable[[Shown], Hashable],
+        describe: Callable[[Shown], dict[str, Any]],
+        parent: QObject,
+    ) -> None:
         super().__init__(parent)
-        self._formats = formats
-        self._rows: Sequence[Row] = ()
+        self._identify = identify
+        self._describe = describe
+        self._rows: Sequence[Shown] = ()
 
-    def show(self, rows: Sequence[Row]) -> None:
-        """A list that was rebuilt would lose its place under the patron's finger."""
+    def show(self, rows: Sequence[Shown]) -> None:
+        """A list that was rebuilt would lose its place under the finger."""
         added = len(rows) - len(self._rows)
-        if added < 0 or _identities(rows[added:]) != _identities(self._rows):
+        kept = [*map(self._identify, rows[added:])] == [*map(self._identify, self._rows)]
+        if added < 0 or not kept:
             self.beginResetModel()
             self._rows = rows
             self.endResetModel()
             return
-        changed = [i for i, old in enumerate(self._rows, start=added) if rows[i] is not old]
+        pairs = enumerate(self._rows, start=added)
+        changed = [i for i, old in pairs if rows[i] is not old and rows[i] != old]
         if added:
             self.beginInsertRows(_TOP_LEVEL, 0, added - 1)
         self._rows = rows
@@ -53,10 +59,4 @@ class RowsModel(QAbstractListModel):
     def data(self, index: Index, /, role: int = _ROW_ROLE) -> dict[str, Any] | None:
         if role != _ROW_ROLE or not index.isValid():
             return None
-        row = self._rows[index.row()]
-        words = {name: str(text) for name, text in asdict(describe_row(row, self._formats)).items()}
-        return {**words, "key": row.key, "renewable": row.renewable, "slip": row.slip.value}
-
-
-def _identities(rows: Sequence[Row]) -> list[tuple[str, str]]:
-    return [(row.transaction, row.key) for row in rows]
+        return self._describe(self._rows[index.row()])

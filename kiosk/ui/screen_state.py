@@ -1,10 +1,13 @@
 """A view, as the plain values that the QML binds to."""
 
+from dataclasses import asdict
 from typing import Any
 
-from kiosk.circulation.view import Notice, Screen, Tally, Transaction, View
-from kiosk.wording import Formats, Tone, totals
-from kiosk.wording.advice import block_text, notice_text
+from kiosk.circulation.view import Notice, Row, Screen, Tally, Transaction, View
+from kiosk.staff.view import Page, StaffView
+from kiosk.wording import Formats, Tone, describe_row, totals
+from kiosk.wording.advice import block_text, closure_text, notice_text
+from kiosk.wording.staff import Card, menu, told_text, told_tone
 
 _TRANSACTIONS = {
     Screen.BORROW: Transaction.LOAN,
@@ -28,7 +31,8 @@ def screen_state(view: View, formats: Formats) -> dict[str, Any]:
     return {
         "screen": view.screen.value,
         "libraryName": view.library_name or "",
-        "inService": view.in_service,
+        "closure": closure_text(view.closure) if view.closure else "",
+        "offline": view.offline and view.closure is None,
         "scannerConnected": view.scanner_connected,
         "offersBorrow": Screen.BORROW in view.offered,
         "offersReturn": Screen.RETURN in view.offered,
@@ -80,3 +84,35 @@ def _counts(view: View) -> dict[str, Any]:
             tally.failed for kind, tally in tallies.items() if kind is not Transaction.RENEWAL
         ),
     }
+
+
+def row_state(row: Row, formats: Formats) -> dict[str, Any]:
+    words = {name: str(text) for name, text in asdict(describe_row(row, formats)).items()}
+    return {**words, "key": row.key, "renewable": row.renewable, "slip": row.slip.value}
+
+
+def staff_state(staff: StaffView | None) -> dict[str, Any]:
+    """What staff mode adds to the view, and what it takes over while it is in front."""
+    if staff is None:
+        return {"staffName": "", "staffPage": "", "staffMenu": [], "staffInVisit": False}
+    told, detail = staff.told or (None, "")
+    typing = "staffPin" if staff.page is Page.PIN else "staffEntry"
+    return {
+        "screen": typing if staff.typing else "staff",
+        "staffName": staff.name or "",
+        "staffPage": staff.page.value,
+        "staffMenu": [{"page": page.value, "text": text} for page, text in menu(staff)],
+        "staffInVisit": staff.visit is not None,
+        "notice": f"{told_text(told)} {detail}".strip() if told else "",
+        "noticeTone": told_tone(told).value,
+        "waiting": staff.waiting,
+        "warning": False,
+        "typedCard": staff.typed,
+        "pinLength": staff.pin_length,
+        "firstName": "",
+    }
+
+
+def card_state(card: Card) -> dict[str, Any]:
+    buttons = [{**asdict(button), "command": button.command.value} for button in card.buttons]
+    return {**asdict(card), "tone": card.tone.value, "buttons": buttons}

@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import QCoreApplication
 
+from kiosk.circulation.library import Closure
 from kiosk.circulation.view import Notice, Transaction
 from sip_client import Reason
 
@@ -26,6 +27,10 @@ def notice_text(notice: Notice) -> str:
         Notice.PIN_FIRST: translate("Notice", "Enter your PIN first, then scan your items."),
         Notice.UNKNOWN_CARD: translate(
             "Notice", "We do not recognise that card. Try again, or ask staff."
+        ),
+        Notice.UNKNOWN_OFFLINE: translate(
+            "Notice",
+            "While we are offline, this kiosk cannot check that card. Please go to the desk.",
         ),
         Notice.LOST_CARD: block_text(Reason.CARD_LOST),
         Notice.WRONG_PIN: translate("Notice", "That PIN is not right. Please try again."),
@@ -59,6 +64,26 @@ def notice_text(notice: Notice) -> str:
     }[notice]
 
 
+def closure_text(closure: Closure) -> str:
+    """Patrons need only know where to go, but staff must be able to see why."""
+    return {
+        Closure.SERVER: translate("Closure", "The library system is not answering."),
+        Closure.BY_STAFF: translate("Closure", "Staff have closed this kiosk."),
+        Closure.DISK_FULL: translate(
+            "Closure", "This kiosk cannot keep records: its disk is full."
+        ),
+        Closure.JOURNAL_DAMAGED: translate(
+            "Closure", "This kiosk cannot keep records: its journal is damaged."
+        ),
+        Closure.KEY_MISSING: translate(
+            "Closure", "This kiosk cannot keep records: the key to its journal is missing."
+        ),
+        Closure.JOURNAL_UNUSABLE: translate(
+            "Closure", "This kiosk cannot keep records: its journal cannot be written."
+        ),
+    }[closure]
+
+
 def block_text(reason: Reason) -> str:
     return {
         Reason.FEES_OWED: translate("Advice", "There are fees to pay first. Please see staff."),
@@ -76,19 +101,9 @@ def refusal_text(transaction: Transaction, reason: Reason | None) -> str:
         return translate("Advice", "We do not recognise this barcode. Please take it to staff.")
     if transaction is Transaction.RETURN:
         return translate("Advice", "This cannot be returned here. Please hand it to staff.")
-    if reason in _ABOUT_THE_PATRON:
+    if reason and reason.is_about_the_patron:
         return block_text(reason)
     return (_renewal_refusal if transaction is Transaction.RENEWAL else _loan_refusal)(reason)
-
-
-_ABOUT_THE_PATRON = (
-    Reason.FEES_OWED,
-    Reason.CARD_EXPIRED,
-    Reason.CARD_LOST,
-    Reason.OVERDUE_ITEMS,
-    Reason.LOAN_LIMIT,
-    Reason.BLOCKED,
-)
 
 
 def _loan_refusal(reason: Reason | None) -> str:

@@ -31,8 +31,8 @@ class Formats:
         now = self.now()
         return f"{self._weekday(now)} · {self._time(now.time())}"
 
-    def timestamp(self) -> str:
-        now = self.now()
+    def timestamp(self, moment: datetime | None = None) -> str:
+        now = moment or self.now()
         return f"{self._dated(now)}, {self._time(now.time())}"
 
     def due_on_screen(self, due: LibraryDate) -> str:

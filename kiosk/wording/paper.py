@@ -17,8 +17,17 @@ def template_words() -> dict[str, str]:
         "not_done": translate("Paper", "Please note"),
         "due": translate("Paper", "Due"),
         "fee": translate("Paper", "Fee"),
+        "provisional": translate("Paper", "(provisional)"),
+        "offline": translate(
+            "Paper",
+            "The library system was offline. Provisional dates may change: see your account.",
+        ),
         "thanks": translate("Paper", "Thank you!"),
     }
+
+
+def trial_heading() -> str:
+    return translate("Paper", "Printer test")
 
 
 def slip_heading(route: Route | None) -> str:

@@ -65,6 +65,8 @@ def _where_to_put(row: Row, formats: Formats) -> str:
             return translate("Row", "It goes to another branch. Put it in the transfer bin.")
         going = translate("Row", "It goes to {branch}. Put it in the transfer bin.")
         return going.format(branch=formats.branch(row.destination))
+    if row.route is Route.STAFF_BIN:
+        return translate("Row", "Put it in the staff bin, not back on the shelf.")
     if row.route is Route.DESK:
         return translate("Row", "Please hand it to staff at the desk.")
     if row.sort_bin:
@@ -94,7 +96,7 @@ def _outcome(row: Row, formats: Formats) -> tuple[str, ...]:
         case RowState.FEE_DECLINED:
             return Tone.ATTENTION, _not_done(row), translate("Row", "You were not charged.")
         case RowState.NOT_SENT:
-            why = translate("Row", "The library system is not available. Try again, or ask staff.")
+            why = translate("Row", "It cannot be done here just now. Try again, or ask staff.")
             return Tone.REFUSED, _not_done(row), why
         case RowState.UNKNOWN:
             return Tone.ATTENTION, translate("Row", "We could not confirm this. Please see staff.")
@@ -122,6 +124,10 @@ def _not_done(row: Row) -> str:
 def _due(row: Row, formats: Formats) -> str:
     if row.due is None:
         return ""
+    if row.provisional:
+        return translate("Row", "Due {date} (provisional).").format(
+            date=formats.due_on_screen(row.due)
+        )
     overdue = formats.is_overdue(row.due) and row.state is not RowState.DONE
     due = (
         translate("Row", "Overdue: it was due {date}.")

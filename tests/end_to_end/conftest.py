@@ -40,13 +40,14 @@ def printer():
 
 
 @pytest.fixture
-def open_kiosk(qtbot, server, printer):
+def open_kiosk(qtbot, server, printer, tmp_path):
     start_qt()
     with ExitStack() as running:
 
         def start(size=(1920, 1080), ils=None, **sections):
             ils = {"host": "127.0.0.1", "port": server.port, "transport": "tcp", **(ils or {})}
             settings = {
+                "data_dir": str(tmp_path / "data"),
                 "ils": {**ils, "user": "kiosk", "password": "secret"},
                 "printer": {"port": printer.port, "columns": 42},
                 **sections,

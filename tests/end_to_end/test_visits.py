@@ -189,6 +189,7 @@ def test_the_kiosk_starts_without_the_server_and_finds_it(open_kiosk, server):
     assert "Borrow" not in visitor.texts()
     server.policy.checkin_ok = False
     server.start()
+    visitor.clock.advance(5)
     visitor.wait_for(START, "Elm Street Library")
     assert {"Borrow", "Return"} & set(visitor.texts()) == {"Borrow"}
 

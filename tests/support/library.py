@@ -60,6 +60,8 @@ class FakeClock:
     def advance(self, seconds):
         self.seconds += seconds
 
+    sleep = advance
+
 
 def eventually(condition, seconds=10):
     """Waits for another thread. The limit only keeps a failure from hanging."""

@@ -10,6 +10,7 @@ Item {
     required property var panel
     readonly property var exhibits: panel.exhibits
     property var paper: []
+    property bool serverUp: true
 
     Connections {
         target: hands.panel
@@ -21,6 +22,20 @@ Item {
         anchors.margins: 20
         visible: hands.paper.length === 0
         spacing: 8
+
+        Button {
+            Layout.fillWidth: true
+            Layout.bottomMargin: 8
+            implicitHeight: 58
+            radius: 12
+            size: 20
+            fill: hands.serverUp ? Theme.card : Theme.good
+            text: hands.serverUp ? qsTr("Take the library system down") : qsTr("Bring the library system back")
+            onPressed: {
+                hands.serverUp = !hands.serverUp
+                hands.panel.switch_server(hands.serverUp)
+            }
+        }
 
         Heading { text: qsTr("Present a card. Every PIN is %1.").arg(hands.exhibits.pin) }
 

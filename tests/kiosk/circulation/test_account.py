@@ -113,12 +113,11 @@ def test_no_renewing_where_the_status_forbids_it(counter, server):
     assert (counter.view.may_renew, counter.view.may_renew_all) == (False, False)
 
 
-@pytest.mark.parametrize(("item", "state"), [("MINE", "done"), ("MAXED", "unknown")])
-def test_a_lost_renewal_is_settled_by_its_due_date(account, server, item, state):
+@pytest.mark.parametrize(("item", "state", "times"), [("MINE", "done", 1), ("MAXED", "refused", 2)])
+def test_a_lost_renewal_is_settled_by_its_due_date(account, server, item, state, times):
     server.spoil_next("29", hang_up)
     account.press("renew", item.lower())
-    account.press("renew", item.lower())
-    assert (account.row(item).state, sent(server, "29")) == (state, [item])
+    assert (account.row(item).state, sent(server, "29")) == (state, [item] * times)
 
 
 @pytest.mark.parametrize("protocol", ["2.00"])
@@ -131,7 +130,7 @@ def test_a_renewal_does_not_wait_for_the_titles_of_a_long_list(counter, server):
     counter.library.step()
     counter.press("renew", "l299")
     counter.catch_up()
-    assert [request.code for request in server.received("17", "29")][:3] == ["17", "29", "17"]
+    assert [request.code for request in server.received("17", "29")][:3] == ["17", "17", "29"]
     assert all(row.title for row in counter.view.rows)
 
 
@@ -141,5 +140,6 @@ def test_a_list_that_could_not_be_fetched_can_be_asked_for_again(counter, server
     counter.press("account")
     assert (counter.view.loans_listed, counter.view.notice) == (False, "unavailable")
     server.start()
+    counter.work_in_background(5)
     counter.press("account")
     assert len(counter.view.rows) == 2

@@ -113,30 +113,45 @@ def test_after_a_lost_reply_the_library_is_asked_and_nothing_is_resent(borrowing
     assert sent(server, "11") == ["B1"]
 
 
-def test_what_the_records_do_not_show_stays_unknown(borrowing, server):
+def test_a_lost_request_is_sent_again_once_it_is_shown_not_to_have_happened(borrowing, server):
     server.spoil_next("11", hang_up)
+    borrowing.scan("THEIRS")
+    assert borrowing.states == [("THEIRS", "refused")]
+    assert [request.code for request in server.received("11", "17")] == ["11", "17", "17", "11"]
+
+
+def test_what_a_silent_server_may_yet_do_stays_unknown(borrowing, server):
+    server.spoil_next("11", lose)
     borrowing.scan("THEIRS", "THEIRS")
     assert borrowing.states == [("THEIRS", "unknown")]
     assert borrowing.view.tallies["loan"] == Tally(unknown=1)
     assert sent(server, "11") == ["THEIRS"]
 
 
-def test_what_was_never_sent_can_be_scanned_again(borrowing, server):
+@pytest.fixture
+def never_offline(open_counter):
+    counter = open_counter({"offline": {"enabled": False}})
+    counter.sign_in()
+    return counter
+
+
+def test_what_was_never_sent_can_be_scanned_again(never_offline, server):
     server.stop()
-    borrowing.scan("B1")
-    assert borrowing.states == [("B1", "not_sent")]
+    never_offline.scan("B1")
+    assert never_offline.states == [("B1", "not_sent")]
     server.start()
-    borrowing.scan("B1")
-    assert borrowing.states == [("B1", "done")]
+    never_offline.work_in_background(5)
+    never_offline.scan("B1")
+    assert never_offline.states == [("B1", "done")]
 
 
-def test_a_stack_does_not_wait_out_a_timeout_for_each_item(borrowing, server):
+def test_a_stack_does_not_wait_out_a_timeout_for_each_item(never_offline, server):
     server.hang_up()
     server.spoil_next("93", lose)
-    borrowing.slow = True
-    borrowing.scan("B1", "B2", "B3")
-    borrowing.catch_up()
-    assert {state for _, state in borrowing.states} == {"not_sent"}
+    never_offline.slow = True
+    never_offline.scan("B1", "B2", "B3")
+    never_offline.catch_up()
+    assert {state for _, state in never_offline.states} == {"not_sent"}
     assert len(server.received("93")) == 2
 
 
@@ -164,11 +179,12 @@ def test_only_what_the_server_allows_is_offered(counter, server):
     assert (counter.view.screen, counter.view.notice) == ("account", "not_offered")
 
 
-def test_no_visit_starts_while_the_server_is_off_line(counter, server):
+def test_no_visit_starts_while_the_server_is_off_line(open_counter, server):
+    counter = open_counter({"offline": {"enabled": False}})
     server.policy.online = False
     counter.look_at_server()
     counter.scan(INES)
-    assert (counter.view.screen, counter.view.in_service) == ("start", False)
+    assert (counter.view.screen, counter.view.closure) == ("start", "server")
     server.policy.online = True
     counter.look_at_server()
     counter.scan(INES)

@@ -7,6 +7,7 @@ import pytest
 from kiosk.circulation.events import Action, Pressed
 from kiosk.circulation.view import Entry
 from kiosk.logs import PrivateFormatter
+from sip_client import SipClient
 from sip_client.simulator.faults import hang_up
 from tests.support.library import INES, OSKAR, PIN, TELLS_CARDS, sent
 
@@ -221,12 +222,12 @@ def test_a_card_on_the_goodbye_screen_starts_the_next_visit(counter):
 
 
 def test_an_unexpected_error_ends_the_visit_and_logs_nothing_private(counter, caplog, monkeypatch):
-    def fail(card, *arguments, **options):
+    def fail(_client, card, *arguments, **options):
         raise KeyError(card)
 
     caplog.handler.setFormatter(PrivateFormatter())
     counter.sign_in()
-    monkeypatch.setattr(counter.client, "checkout", fail)
+    monkeypatch.setattr(SipClient, "checkout", fail)
     counter.scan("B1")
     assert counter.view.screen == "start"
     assert "KeyError" in caplog.text

@@ -5,6 +5,7 @@ Pressable {
 
     property string icon: ""
     property bool large: false
+    property int size: large ? 44 : Theme.bodyText
 
     implicitWidth: content.implicitWidth + (large ? 120 : 68)
     implicitHeight: large ? Theme.largeTarget : Theme.target
@@ -24,7 +25,7 @@ Pressable {
         Label {
             text: button.text
             decorative: true
-            size: button.large ? 44 : Theme.bodyText
+            size: button.size
             strong: button.filled
             color: button.filled ? Theme.lightInk : Theme.ink
         }

@@ -20,11 +20,19 @@ RowLayout {
         color: Theme.brand
         wrapMode: Text.NoWrap
         elide: Text.ElideRight
+
+        // The way in for staff who have no card with them.
+        TapHandler {
+            margin: 24
+            longPressThreshold: 3
+            onLongPressed: header.kiosk.press("staff")
+        }
     }
 
     Label {
         Layout.maximumWidth: header.width / 2
-        text: header.greets ? qsTr("Hello, %1").arg(header.view.firstName) : header.clock
+        text: header.view.staffName ? qsTr("Staff mode: %1").arg(header.view.staffName)
+            : header.greets ? qsTr("Hello, %1").arg(header.view.firstName) : header.clock
         size: 30
         color: Theme.softInk
         wrapMode: Text.NoWrap

@@ -5,13 +5,11 @@ Pressable {
     id: key
 
     property string icon: ""
-    property real span: 1
 
     Layout.fillWidth: true
     Layout.fillHeight: true
-    Layout.preferredWidth: span
+    Layout.preferredWidth: 1
     Layout.preferredHeight: 1
-    Layout.horizontalStretchFactor: span * 10
     radius: 20
 
     Icon {
@@ -24,7 +22,7 @@ Pressable {
         anchors.centerIn: parent
         text: key.icon ? "" : key.text
         decorative: true
-        size: key.text.length > 2 ? 36 : Math.min(56, key.width * 0.5)
+        size: key.text.length > 2 ? (key.width < 220 ? 30 : 36) : Math.min(56, key.width * 0.5)
         strong: key.filled
         color: key.filled ? Theme.lightInk : Theme.ink
     }

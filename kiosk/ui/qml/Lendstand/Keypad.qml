@@ -13,7 +13,7 @@ ColumnLayout {
     property bool signs: false
 
     readonly property list<string> letterRows: ["1234567890", "qwertyuiop", "asdfghjkl-", "zxcvbnm.@_"]
-    readonly property list<string> signRows: ["!\"#$%&'(", ")*+,/:;<", "=>?[\\]^`", "{}~€£§ "]
+    readonly property list<string> signRows: ["!\"#$%&'(", ")*+,/:;<", "=>?[\\]^`", "{}~€£§°µ"]
     readonly property list<string> keyRows: !letters ? ["123", "456", "789"] : signs ? signRows : letterRows
 
     spacing: letters ? 10 : 16
@@ -27,12 +27,11 @@ ColumnLayout {
             spacing: pad.spacing
 
             Repeater {
-                model: (pad.capitals ? keyRow.modelData.toUpperCase() : keyRow.modelData).split("")
+                model: (pad.capitals && !pad.signs ? keyRow.modelData.toUpperCase() : keyRow.modelData).split("")
 
                 Key {
                     required property string modelData
-                    text: modelData === " " ? qsTr("Space") : modelData
-                    span: modelData === " " ? 2 : 1
+                    text: modelData
                     onPressed: pad.kiosk.press("key", modelData)
                 }
             }
@@ -55,6 +54,11 @@ ColumnLayout {
             visible: pad.letters
             text: pad.signs ? qsTr("Letters") : qsTr("Signs")
             onPressed: pad.signs = !pad.signs
+        }
+        Key {
+            visible: pad.letters
+            text: qsTr("Space")
+            onPressed: pad.kiosk.press("key", " ")
         }
         Key {
             text: qsTr("Delete")

@@ -76,6 +76,18 @@ PanelPage {
     }
 
     Banner {
+        text: page.view.closure
+        detail: qsTr("Please take anything else to the desk.")
+    }
+
+    Banner {
+        tone: "plain"
+        text: !page.view.offline ? ""
+            : page.view.screen === "return" ? qsTr("We are working offline. Your returns still count from now.")
+            : qsTr("We are working offline. You can still borrow; due dates are provisional.")
+    }
+
+    Banner {
         text: page.alert
         detail: page.alertDetail
         tone: page.alertTone
@@ -103,38 +115,14 @@ PanelPage {
         }
     }
 
-    Item {
-        Layout.fillWidth: true
-        Layout.fillHeight: true
+    ScrollingList {
+        id: list
         visible: !page.empty
-
-        ListView {
-            id: list
-            anchors.fill: parent
-            clip: true
-            spacing: Theme.smallGap
-            boundsBehavior: Flickable.StopAtBounds
-            cacheBuffer: 2000
-            model: page.kiosk.rows
-            // A new item goes on top, and must be seen.
-            onCountChanged: Qt.callLater(positionViewAtBeginning)
-
-            delegate: ItemRow {
-                width: list.width
-                kiosk: page.kiosk
-                mayRenew: page.view.mayRenew
-            }
-        }
-
-        // In the margin, so that showing it does not reflow the rows.
-        Rectangle {
-            x: list.width + 14
-            y: list.visibleArea.yPosition * (list.height - height) / (1 - list.visibleArea.heightRatio || 1)
-            width: 10
-            height: Math.max(60, list.visibleArea.heightRatio * list.height)
-            visible: list.visibleArea.heightRatio < 1
-            radius: 5
-            color: Theme.outline
+        model: page.kiosk.rows
+        delegate: ItemRow {
+            width: list.width
+            kiosk: page.kiosk
+            mayRenew: page.view.mayRenew
         }
     }
 }

@@ -35,7 +35,8 @@ Item {
             anchors.bottomMargin: Theme.gap
             sourceComponent: ({
                 start: start, card: card, pin: pin, borrow: borrow, return: returns,
-                account: account, receipt: receipt, goodbye: goodbye, warning: warning
+                account: account, receipt: receipt, goodbye: goodbye, warning: warning,
+                staff: staff, staffPin: staffPin, staffEntry: staffEntry
             })[stage.screenName]
         }
     }
@@ -56,5 +57,8 @@ Item {
     Component { id: account; AccountScreen { kiosk: stage.kiosk } }
     Component { id: receipt; ReceiptScreen { kiosk: stage.kiosk } }
     Component { id: goodbye; GoodbyeScreen { kiosk: stage.kiosk } }
+    Component { id: staff; StaffScreen { kiosk: stage.kiosk } }
+    Component { id: staffPin; StaffPinScreen { kiosk: stage.kiosk } }
+    Component { id: staffEntry; StaffEntryScreen { kiosk: stage.kiosk } }
     Component { id: warning; IdleWarningScreen { kiosk: stage.kiosk } }
 }

@@ -4,7 +4,7 @@ import QtQuick.Layouts
 Page {
     id: page
 
-    readonly property bool open: view.inService
+    readonly property bool open: view.closure === ""
                                  && (view.offersBorrow || view.offersReturn || view.offersAccount)
 
     ColumnLayout {
@@ -73,9 +73,11 @@ Page {
             Banner {
                 anchors.verticalCenter: parent.verticalCenter
                 width: parent.width
-                tone: page.view.noticeTone
-                text: page.view.notice || (page.view.scannerConnected ? ""
-                      : qsTr("The scanner is not working. Please take your items to the desk."))
+                readonly property string trouble: page.view.notice || (page.view.scannerConnected ? ""
+                    : qsTr("The scanner is not working. Please take your items to the desk."))
+                tone: trouble ? page.view.noticeTone : "plain"
+                text: trouble || (page.view.offline
+                    ? qsTr("We are working offline. You can still borrow and return.") : "")
             }
         }
     }
@@ -85,5 +87,12 @@ Page {
         drawing: "see-staff"
         heading: qsTr("Self-service is not available just now")
         text: qsTr("Please go to the desk, where staff can help you.")
+
+        Label {
+            width: parent.width
+            horizontalAlignment: Text.AlignHCenter
+            text: page.view.closure
+            color: Theme.softInk
+        }
     }
 }

@@ -1,0 +1,99 @@
+"""What a visit needs of the library, whether its system is there or not."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+from enum import StrEnum, auto
+from typing import Protocol
+
+from sip_client import (
+    CheckinResult,
+    Item,
+    LibraryDate,
+    LoanResult,
+    Patron,
+    RenewAllResult,
+    ServerStatus,
+)
+
+
+class Closure(StrEnum):
+    """Why the kiosk takes no transactions."""
+
+    SERVER = auto()
+    BY_STAFF = auto()
+    DISK_FULL = auto()
+    JOURNAL_DAMAGED = auto()
+    KEY_MISSING = auto()
+    JOURNAL_UNUSABLE = auto()
+
+
+@dataclass(frozen=True, kw_only=True)
+class ServiceState:
+    status: ServerStatus | None = None
+    """The last one seen."""
+    offline: bool = False
+    closure: Closure | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class OfflinePatron(Patron):
+    """The kiosk's own verdict, from what it remembers."""
+
+    stranger: bool = False
+    """Taken on trust, with no PIN, and so for borrowing only."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ProvisionalLoan(LoanResult):
+    """In the journal, and not yet in the library system."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ProvisionalReturn(CheckinResult):
+    pass
+
+
+@dataclass(frozen=True, kw_only=True)
+class Authority:
+    """A member of staff's leave to override."""
+
+    name: str
+    pin: str = field(repr=False)
+    due: datetime
+    refused_sequence: int | None = None
+    only_the_block: bool = False
+    """It covers the patron's block, and nothing that is wrong with an item."""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Asked:
+    """A transaction. A return has no card."""
+
+    item: str
+    card: str | None = None
+    pin: str | None = None
+    accept_fee: bool = False
+    due_before: LibraryDate | None = None
+    authority: Authority | None = None
+
+
+class Library(Protocol):
+    """Each method may raise `SipError`."""
+
+    def takes_without_pin(self, card: str) -> bool: ...
+
+    def patron(self, card: str, pin: str | None) -> Patron: ...
+
+    def loans(self, card: str, pin: str | None) -> Patron: ...
+
+    def item(self, item: str) -> Item: ...
+
+    def lend(self, asked: Asked) -> LoanResult: ...
+
+    def renew(self, asked: Asked) -> LoanResult: ...
+
+    def renew_all(self, card: str, pin: str | None) -> RenewAllResult: ...
+
+    def take_back(self, asked: Asked) -> CheckinResult: ...
+
+    def end_session(self, card: str, pin: str | None) -> None: ...

@@ -1,0 +1,239 @@
+"""The commands for the kiosk's own records. They work while the kiosk is running."""
+
+import getpass
+import json
+import sys
+from collections.abc import Callable
+from contextlib import closing, suppress
+from dataclasses import asdict, dataclass
+from functools import wraps
+from pathlib import Path
+from typing import Any, TextIO
+
+import click
+
+from kiosk.cli.common import (
+    Exit,
+    WrongUsage,
+    config_option,
+    read_secret,
+    read_settings,
+    reporting_settings_errors,
+)
+from kiosk.clock import SystemClock
+from kiosk.config import Settings
+from kiosk.journal import JournalError, Store, export
+from kiosk.journal.entries import ATTENTION, WAITING
+from kiosk.journal.staff import Deed
+from kiosk.service.block_list import read_block_list
+from kiosk.service.draining import drain
+from kiosk.service.forwarder import Progress
+from sip_client import SipError
+
+_SHORTEST_PIN = 4
+_WHY_NOT_EMPTY = {
+    Progress.NEEDS_CONFIRMATION: "The backlog is old, and could undo what has been done "
+    "at the desk since. To send it all the same, add --confirm.",
+    Progress.BUSY: "Another process is forwarding.",
+    Progress.PAUSED: "What is left has to wait. The kiosk will send it, or try again later.",
+}
+json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON value.")
+
+
+@dataclass(frozen=True)
+class Records:
+    settings: Settings
+    store: Store
+    clock: SystemClock
+
+    @property
+    def exist(self) -> bool:
+        """Looking must not make them: they would belong to whoever looked."""
+        return self.store.database.path.exists()
+
+    def note(self, deed: Deed, detail: str = "") -> None:
+        who = "command line"
+        with suppress(KeyError, OSError):
+            who += f" ({getpass.getuser()})"
+        self.store.audit.note(self.clock.now(), who, deed, detail)
+
+
+def with_records(act: Callable[..., None]) -> Callable[..., None]:
+    @config_option
+    @wraps(act)
+    def command(config: Path, **options: Any) -> None:
+        settings = read_settings(config)
+        clock = SystemClock(settings.client_settings().timezone)
+        try:
+            with closing(Store(settings.data_dir, settings.journal.key_file)) as store:
+                act(Records(settings, store, clock), **options)
+        except JournalError as error:
+            raise WrongUsage(f"{error}.") from None
+
+    return command
+
+
+@click.group()
+def journal() -> None:
+    """See and forward the kiosk's transactions."""
+
+
+@journal.command("list")
+@with_records
+@json_option
+def list_entries(records: Records, as_json: bool) -> None:
+    """List the entries, oldest first. No patron is shown."""
+    rows = map(export.as_values, records.store.entries.all() if records.exist else ())
+    _print(list(rows), ("id", "at", "kind", "state", "item", "problem"), as_json=as_json)
+
+
+@journal.command()
+@with_records
+@click.option("--confirm", is_flag=True, help="Send an old backlog too.")
+@json_option
+def forward(records: Records, confirm: bool, as_json: bool) -> None:
+    """Send what is waiting to the library system.
+
+    Exit status: 0 nothing is left waiting, 1 something is, 3 the server is unreachable.
+    """
+    entries, status, remark = records.store.entries, Exit.DONE, None
+    before = entries.count(WAITING) if records.exist else 0
+    if before:
+        records.note(Deed.CONFIRM_BACKLOG if confirm else Deed.FORWARD, f"{before} waiting")
+        if confirm:
+            entries.confirm_waiting()
+        try:
+            remark = _WHY_NOT_EMPTY.get(drain(records.settings, records.store, records.clock))
+            status = Exit.REFUSED if remark else Exit.DONE
+        except SipError as error:
+            status, remark = Exit.UNREACHABLE, f"The library system is not available: {error}."
+    waiting, attention = (entries.count(c) if records.exist else 0 for c in (WAITING, ATTENTION))
+    if as_json:
+        counts = {"waiting": waiting, "attention": attention}
+        click.echo(json.dumps({"ok": not remark, **counts, "messages": [remark] if remark else []}))
+    else:
+        click.echo(f"Waiting: {waiting}, of {before}. Needs attention: {attention}.")
+    if remark:
+        click.echo(remark, err=True)
+    sys.exit(status)
+
+
+@journal.command("export")
+@with_records
+@click.option("--output", type=click.File("w", "utf-8"), default="-", help="Write to this file.")
+@click.option("--with-patrons", is_flag=True, help="Add each card that has not been erased.")
+def export_entries(records: Records, output: TextIO, with_patrons: bool) -> None:
+    """Write the entries as CSV, in which no cell can become a formula."""
+    entries = records.store.entries
+    listed = entries.all() if records.exist else iter(())
+    if not with_patrons:
+        export.write_csv(export.COLUMNS, map(export.as_values, listed), output)
+        return
+    if records.exist:
+        records.store.vault()
+        records.note(Deed.EXPORT, "with patrons")
+    rows = ({**export.as_values(entry), "patron": entries.private(entry).card} for entry in listed)
+    export.write_csv((*export.COLUMNS, "patron"), rows, output)
+
+
+@click.group()
+def staff() -> None:
+    """Say who may use staff mode, and see what they did."""
+
+
+@staff.command("add")
+@click.argument("name")
+@with_records
+@click.option("--card", required=True, metavar="ID", help="Their staff card.")
+@click.option(
+    "--pin-stdin", is_flag=True, expose_value=False, help="Read the PIN from standard input."
+)
+def add_staff(records: Records, name: str, card: str) -> None:
+    """Add a member of staff, with a card that they do not borrow on."""
+    name, card, pin = name.strip(), card.strip(), read_secret("PIN")
+    for what, text in (("name", name), ("card", card), ("PIN", pin)):
+        if not text or not text.isprintable() or "|" in text:
+            raise WrongUsage(f"the {what} is empty, or has a '|' or a control character in it.")
+    if len(pin) < _SHORTEST_PIN or not pin.isascii():
+        raise WrongUsage(f"the PIN needs at least {_SHORTEST_PIN} digits or letters from A to Z.")
+    if not records.store.staff.add(name, card, pin):
+        raise WrongUsage("that name or that card is taken. Remove its account first.")
+    records.note(Deed.ADD_STAFF, name)
+    click.echo(f"{name} can now use staff mode.")
+
+
+@staff.command("list")
+@with_records
+@json_option
+def list_staff(records: Records, as_json: bool) -> None:
+    """List the staff, and whether wrong PINs have locked them out."""
+    locks = records.store.staff.locks_by_name(records.clock.now()) if records.exist else {}
+    rows = [{"name": name, "locked": locked} for name, locked in locks.items()]
+    _print(rows, ("name", "locked"), as_json=as_json)
+
+
+@staff.command("remove")
+@click.argument("name")
+@with_records
+def remove_staff(records: Records, name: str) -> None:
+    """Remove a member of staff."""
+    if not (records.exist and records.store.staff.remove(name)):
+        raise WrongUsage(f"nobody is called {name}. See `lendstand staff list`.")
+    records.note(Deed.REMOVE_STAFF, name)
+    click.echo(f"{name} has been removed.")
+
+
+@staff.command()
+@with_records
+@json_option
+def audit(records: Records, as_json: bool) -> None:
+    """Show who did what and when, oldest first."""
+    lines = reversed(records.store.audit.newest()) if records.exist else ()
+    rows = [{**asdict(line), "at": line.at.isoformat(timespec="seconds")} for line in lines]
+    _print(rows, ("at", "who", "deed", "detail"), as_json=as_json)
+
+
+@click.group()
+def blocks() -> None:
+    """Keep the list of cards that may not borrow while the kiosk is offline."""
+
+
+@blocks.command("import")
+@click.argument("file", type=click.Path(path_type=Path, readable=False))
+@with_records
+@click.option("--column", help="The heading or the number of the column with the cards.")
+def import_blocks(records: Records, file: Path, column: str | None) -> None:
+    """Replace the imported list with the cards in FILE, which is text or CSV."""
+    with reporting_settings_errors():
+        cards = read_block_list(file, column)
+    _replace_blocks(records, cards)
+
+
+@blocks.command("clear")
+@with_records
+def clear_blocks(records: Records) -> None:
+    """Empty the imported list. Cards that staff blocked at the kiosk stay blocked."""
+    _replace_blocks(records, [])
+
+
+def _replace_blocks(records: Records, cards: list[str]) -> None:
+    count = records.store.cards.replace_imported(cards)
+    records.note(Deed.IMPORT_BLOCK_LIST, f"{count} cards")
+    click.echo(f"Cards on the imported block list: {count}.")
+
+
+def _print(rows: list[dict[str, Any]], columns: tuple[str, ...], *, as_json: bool) -> None:
+    if as_json:
+        click.echo(json.dumps(rows))
+        return
+    cells = ([_cell(row[column]) for column in columns] for row in rows)
+    table = [[column.upper() for column in columns], *cells]
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    for line in table:
+        click.echo("  ".join(map(str.ljust, line, widths)).rstrip())
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return "" if value is None else str(value)

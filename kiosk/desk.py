@@ -1,0 +1,142 @@
+"""Takes every event, and keeps one visit from reaching into the next.
+
+All that a visit knows lives in its `Visit`, timers included. When that is over
+it is replaced, and whatever still arrives under its number is dropped.
+"""
+
+import logging
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import count
+
+from kiosk.circulation.events import (
+    Action,
+    Answered,
+    Commanded,
+    Event,
+    Pressed,
+    Scanned,
+    ScannerChanged,
+    ServiceChanged,
+)
+from kiosk.circulation.lingering import LingeringCard
+from kiosk.circulation.pin_guard import PinGuard
+from kiosk.circulation.surroundings import Surroundings
+from kiosk.circulation.view import Screen, View
+from kiosk.circulation.visit import Visit
+from kiosk.staff.mode import StaffMode, StaffRoom
+from kiosk.staff.view import Command, StaffView
+
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Display:
+    """While staff have the screen, the patron's visit waits beneath."""
+
+    view: View
+    staff: StaffView | None = None
+
+    @property
+    def number(self) -> int:
+        return self.staff.number if self.staff else self.view.visit
+
+
+class Desk:
+    """Use it from one thread."""
+
+    def __init__(self, surroundings: Surroundings, staff_room: StaffRoom) -> None:
+        rules = surroundings.rules
+        self._surroundings = surroundings
+        self._staff_room = staff_room
+        self._numbers = count()
+        self._guard = PinGuard(surroundings.clock, rules.pin_tries, rules.pin_pause_seconds)
+        self._visit = Visit(next(self._numbers), surroundings, self._guard)
+        self._staff: StaffMode | None = None
+        self._lingering = LingeringCard(surroundings.clock)
+        self._scanner_connected = True
+
+    @property
+    def needs_ticks(self) -> bool:
+        return self._visit.has_timers or self._staff is not None
+
+    def display(self) -> Display:
+        view = replace(self._visit.view(), scanner_connected=self._scanner_connected)
+        return Display(view, self._staff.view() if self._staff else None)
+
+    def tick(self) -> None:
+        """Looks at the clock. Call it a few times a second while `needs_ticks`."""
+        self._step((self._staff or self._visit).tick)
+
+    def handle(self, event: Event) -> None:
+        self.tick()  # So that no event can rescue a visit whose time has run out.
+        self._step(lambda: self._dispatch(event))
+
+    def close(self) -> None:
+        self._visit.close()
+
+    def _dispatch(self, event: Event) -> None:
+        in_front = self._staff or self._visit
+        match event:
+            case Scanned(text):
+                self._scanned(text)
+            case Pressed(self._visit.number, Action.STAFF) if self._staff is None:
+                self._call_staff(None)
+            case Pressed(in_front.number, action, subject):
+                in_front.press(action, subject)
+            case Commanded(in_front.number, command, subject) if self._staff:
+                self._staff.command(Command(command), subject)
+            case Answered(self._visit.number, deliver):
+                self._visit.receive(deliver)
+            case Answered(in_front.number, deliver):
+                deliver()
+            case ServiceChanged(state):
+                self._surroundings.service = state
+            case ScannerChanged(connected):
+                self._scanner_connected = connected
+
+    def _scanned(self, text: str) -> None:
+        barcode = self._surroundings.rules.barcodes.read_scan(text)
+        # A staff card need not follow the rules for the library's barcodes.
+        card = barcode.value or text.strip()
+        if self._staff_room.is_staff_card(card):
+            if self._staff is None:
+                self._call_staff(card)
+            else:
+                self._staff.present_card(card)
+        elif self._staff is not None:
+            self._staff.scan(barcode)
+        elif not self._lingering.is_still_there(barcode.value, self._visit.card_numbers):
+            self._visit.scan(barcode)
+
+    def _call_staff(self, card: str | None) -> None:
+        if self._visit.screen is Screen.GOODBYE:
+            self._begin_next_visit()
+        self._staff = StaffMode(
+            next(self._numbers), self._surroundings, self._staff_room, self._visit
+        )
+        if card is not None:
+            self._staff.present_card(card)
+
+    def _step(self, change: Callable[[], None]) -> None:
+        try:
+            change()
+        except Exception:
+            log.exception("A visit was ended by an unexpected error")
+            self._visit.over, self._visit.next_scans = True, []
+        if self._staff is not None and (self._staff.is_over() or self._visit.over):
+            self._staff.close()
+            self._staff = None
+            self._visit.resume()
+        if self._visit.over:
+            for barcode in self._begin_next_visit().next_scans:
+                self._step(partial(self._visit.scan, barcode))
+
+    def _begin_next_visit(self) -> Visit:
+        ended = self._visit
+        ended.close()
+        self._lingering.visit_ended(ended.card_numbers)
+        self._staff_room.keep_for_reprinting(ended.receipt(), self._surroundings.clock.monotonic())
+        self._visit = Visit(next(self._numbers), self._surroundings, self._guard)
+        return ended

@@ -1,0 +1,95 @@
+"""Whether the library system is there: keeps the connection alive, and finds it again."""
+
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from kiosk.circulation.surroundings import Clock, Worker
+from sip_client import LoginRefused, ServerStatus, SipClient, SipError, Unreachable
+
+log = logging.getLogger(__name__)
+
+_RETRY_SECONDS = 3.0
+# Slowly, because some systems lock an account that keeps failing to log in.
+_LOGIN_RETRY_SECONDS = 25.0
+
+
+class Link:
+    """Used from the library's thread, which must never wait on a server that is down.
+
+    So it is the `scout`, on a thread and with a client of its own, that keeps knocking.
+    """
+
+    def __init__(self, client: SipClient, scout: Worker[SipClient], clock: Clock) -> None:
+        self._client = client
+        self._scout = scout
+        self._clock = clock
+        self._next_knock: float | None = 0.0
+        self._answered = False
+        self.status: ServerStatus | None = None
+        self.trouble: str | None = None
+        """Why the server is taken to be down."""
+        self.forced_offline = False
+
+    @property
+    def online(self) -> bool:
+        return self.trouble is None and not self.forced_offline
+
+    @contextmanager
+    def client(self) -> Iterator[SipClient]:
+        """Raises `Unreachable` at once while offline, and goes offline on meeting it."""
+        if not self.online:
+            raise Unreachable(self.trouble or "staff have taken the kiosk offline")
+        try:
+            yield self._client
+        except Unreachable as error:
+            self._lose(error)
+            raise
+
+    def look(self) -> None:
+        """Call this about once a second."""
+        if self.forced_offline:
+            self.close()
+        elif self.trouble is None or self._answered:
+            self.look_now()
+        elif self._next_knock is not None and self._clock.monotonic() >= self._next_knock:
+            self._next_knock = None
+            self._scout.submit(self._knock)
+
+    def look_now(self) -> None:
+        self._answered = False
+        try:
+            self.status = self._client.keep_alive()
+            if not self.status.online:
+                raise Unreachable("the server says that it is off-line")
+        except SipError as error:
+            self._lose(error)
+            return
+        if self.trouble is not None:
+            log.info("The library system is back")
+        self.trouble = None
+
+    def close(self) -> None:
+        self._client.close()
+
+    def _lose(self, error: SipError) -> None:
+        if self.trouble != str(error):
+            log.warning("The library system is not available: %s", error)
+        self.trouble = str(error)
+        self._client.close()
+        self._knock_later(error)
+
+    def _knock(self, scout: SipClient) -> None:
+        """Runs on the scout's thread."""
+        try:
+            with scout:
+                online = scout.status().online
+        except SipError as error:
+            self._knock_later(error)
+            return
+        self._knock_later(None)
+        self._answered = online
+
+    def _knock_later(self, after: SipError | None) -> None:
+        wait = _LOGIN_RETRY_SECONDS if isinstance(after, LoginRefused) else _RETRY_SECONDS
+        self._next_knock = self._clock.monotonic() + wait

@@ -1,0 +1,53 @@
+"""Turns an entry into its request. It is the only way by which the kiosk changes a record."""
+
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from kiosk.journal import Entry, Kind, Private, Stage
+from kiosk.service.settling import Result
+from sip_client import Feature, OutcomeUnknown, Override, SipClient
+
+# How long a server may go on working on a request before its records are taken as final.
+_AFTER_SILENCE = timedelta(seconds=15)
+AFTER_HANGING_UP = timedelta(seconds=1)
+_AS_OF_THEN = {Kind.CHECKOUT: Feature.OFFLINE_CHECKOUT, Kind.CHECKIN: Feature.OFFLINE_CHECKIN}
+
+
+def about_to_be_sent(entry: Entry, client: SipClient, now: datetime) -> Entry:
+    """What must be on disk first. It keeps any sequence number that it has already had."""
+    sequence = entry.sequence or client.new_sequence()
+    return replace(entry, stage=Stage.SENT, sequence=sequence, not_before=now + _AFTER_SILENCE)
+
+
+def after_losing(entry: Entry, lost: OutcomeUnknown, now: datetime) -> Entry:
+    wait = _AFTER_SILENCE if lost.may_still_act else AFTER_HANGING_UP
+    return replace(entry, attempts=entry.attempts + 1, not_before=now + wait)
+
+
+def send(client: SipClient, entry: Entry, who: Private, override: Override | None = None) -> Result:
+    """As an ordinary request, which the library system is free to refuse."""
+    assert entry.id, "it must be in the journal"
+    assert entry.stage is Stage.SENT, "the journal must say that it may have been sent"
+    with client.numbered(entry.sequence):
+        if entry.kind is Kind.CHECKIN:
+            return client.checkin(entry.item, returned_at=entry.at, override=override)
+        act = client.checkout if entry.kind is Kind.CHECKOUT else client.renew
+        card = who.card or ""
+        return act(card, entry.item, pin=who.pin, accept_fee=entry.accept_fee, override=override)
+
+
+def send_as_of_then(client: SipClient, entry: Entry, who: Private) -> Result:
+    """As something that has already happened, if the library system can take it so."""
+    if _AS_OF_THEN[entry.kind] not in client.keep_alive().features:
+        return send(client, entry, who)
+    with client.numbered(entry.sequence):
+        if entry.kind is Kind.CHECKIN:
+            return client.offline_checkin(entry.item, at=entry.at)
+        return client.offline_checkout(
+            who.card or "",
+            entry.item,
+            at=entry.at,
+            due=entry.due or entry.at,
+            pin=who.pin,
+            accept_fee=entry.accept_fee,
+        )

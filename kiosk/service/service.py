@@ -1,0 +1,226 @@
+"""The `Library` that visits use. It lives on the library's thread."""
+
+import logging
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from datetime import timedelta
+from typing import cast
+
+from kiosk.circulation.library import Asked, Closure, ServiceState
+from kiosk.circulation.surroundings import Clock, Worker
+from kiosk.config import Settings
+from kiosk.journal import Entry, Fault, JournalError, Kind, Private, Store
+from kiosk.journal.staff import Deed
+from kiosk.service.forwarder import Forwarder, Progress
+from kiosk.service.ledger import Ledger
+from kiosk.service.link import Link
+from kiosk.service.offline import OfflineDesk
+from kiosk.service.overriding import Overrider
+from kiosk.service.settling import Result, is_on_loan, look_up
+from sip_client import (
+    CheckinResult,
+    Item,
+    ItemList,
+    LoanResult,
+    Patron,
+    PatronFlag,
+    Reason,
+    RenewAllResult,
+    SipClient,
+    SipError,
+    Unavailable,
+    Unreachable,
+)
+
+log = logging.getLogger(__name__)
+
+_LOOK_SECONDS = 1.0
+_HOUSEKEEPING_SECONDS = 600
+_CLOSURES = {
+    Fault.DISK_FULL: Closure.DISK_FULL,
+    Fault.DAMAGED: Closure.JOURNAL_DAMAGED,
+    Fault.KEY: Closure.KEY_MISSING,
+    Fault.OTHER: Closure.JOURNAL_UNUSABLE,
+}
+
+
+class Service:
+    def __init__(
+        self,
+        settings: Settings,
+        store: Store,
+        clock: Clock,
+        scout: Worker[SipClient],
+        announce: Callable[[ServiceState], None],
+    ) -> None:
+        connection = settings.client_settings()
+        confirm_after = timedelta(hours=settings.offline.confirm_after_hours)
+        self.store = store
+        self.clock = clock
+        self.link = Link(
+            SipClient(connection, now=lambda: clock.now().replace(tzinfo=connection.timezone)),
+            scout,
+            clock,
+        )
+        self.offline = OfflineDesk(
+            store, settings.offline, clock, pin_required=settings.patrons.pin
+        )
+        self.overrider = Overrider(settings.staff, connection)
+        self.forwarder = Forwarder(store, self.link, self.overrider, clock, confirm_after)
+        self._ledger = Ledger(
+            store=store,
+            link=self.link,
+            offline=self.offline,
+            forwarder=self.forwarder,
+            overrider=self.overrider,
+            clock=clock,
+            keep_pins=settings.journal.keep_pins,
+        )
+        self._erase_after = timedelta(days=settings.journal.erase_days)
+        self._announce = announce
+        self._announced = ServiceState()
+        self._fault: JournalError | None = None
+        self._next_housekeeping = 0.0
+
+    def close(self) -> None:
+        self.link.close()
+        self.store.close()
+
+    def idle(self) -> float:
+        """Does a little background work, and returns the seconds until there is more."""
+        with suppress(SipError), self.guarded():
+            if self._fault or self.clock.monotonic() >= self._next_housekeeping:
+                self._keep_house()
+            self.link.forced_offline = self.store.fact("forced_offline") is not None
+            self.link.look()
+            if self.link.online and self.forwarder.step() is Progress.MOVED:
+                return 0.0
+        return _LOOK_SECONDS
+
+    @contextmanager
+    def guarded(self) -> Iterator[None]:
+        """Turns a fault of the journal into a closed kiosk, and tells of any change of state."""
+        try:
+            yield
+        except JournalError as error:
+            self._note_fault(error)
+            raise Unavailable("the journal cannot be used") from error
+        finally:
+            state = self._state()
+            if state != self._announced:
+                self._announced = state
+                self._announce(state)
+
+    def takes_without_pin(self, card: str) -> bool:
+        with self.guarded():
+            return not self.link.online and self.offline.takes_as_stranger(card)
+
+    def patron(self, card: str, pin: str | None) -> Patron:
+        with self.guarded():
+            try:
+                with self.link.client() as client:
+                    patron = client.patron(card, pin=pin)
+            except Unreachable:
+                if not self.offline.is_open:
+                    raise
+                return self.offline.patron(card, pin)
+            self.offline.note_patron(card, pin, patron)
+            return self._with_own_block(card, patron)
+
+    def loans(self, card: str, pin: str | None) -> Patron:
+        with self.guarded(), self.link.client() as client:
+            return self._with_own_block(card, client.patron_list(card, ItemList.LOANS, pin=pin))
+
+    def item(self, item: str) -> Item:
+        with self.guarded(), self.link.client() as client:
+            return client.item(item)
+
+    def lend(self, asked: Asked) -> LoanResult:
+        authority = asked.authority
+        if authority and authority.only_the_block:
+            result = self.lend(replace(asked, authority=None))
+            if not (result.reason and result.reason.is_about_the_patron) or self._is_out(
+                asked.item
+            ):
+                return result
+            asked = replace(asked, authority=replace(authority, refused_sequence=result.sequence))
+        return cast(LoanResult, self._transact(Kind.CHECKOUT, asked))
+
+    def renew(self, asked: Asked) -> LoanResult:
+        if asked.due_before is None:
+            # Without the old date, a lost reply could never be settled.
+            with suppress(SipError):
+                asked = replace(asked, due_before=self.item(asked.item).due)
+        return cast(LoanResult, self._transact(Kind.RENEW, asked))
+
+    def take_back(self, asked: Asked) -> CheckinResult:
+        return cast(CheckinResult, self._transact(Kind.CHECKIN, asked))
+
+    def renew_all(self, card: str, pin: str | None) -> RenewAllResult:
+        with self.guarded():
+            return self._ledger.renew_all(Private(card, pin))
+
+    def end_session(self, card: str, pin: str | None) -> None:
+        # A courtesy: not every server has it, and none needs it.
+        with suppress(SipError), self.guarded(), self.link.client() as client:
+            client.end_session(card, pin=pin)
+
+    def _transact(self, kind: Kind, asked: Asked) -> Result:
+        now, authority = self.clock.now(), asked.authority
+        due = asked.due_before.moment if asked.due_before else None
+        entry = Entry(
+            kind=kind,
+            item=asked.item,
+            at=now,
+            due=authority.due if authority and kind is Kind.CHECKOUT else due,
+            accept_fee=asked.accept_fee,
+            overridden=authority is not None,
+        )
+        with self.guarded():
+            if authority:
+                self.store.audit.note(now, authority.name, Deed.OVERRIDE, f"{kind} {asked.item}")
+            return self._ledger.transact(entry, Private(asked.card, asked.pin), authority)
+
+    def _is_out(self, item: str) -> bool:
+        with suppress(Unreachable), self.guarded(), self.link.client() as client:
+            return is_on_loan(look_up(client, item))
+        return False
+
+    def _with_own_block(self, card: str, patron: Patron) -> Patron:
+        numbers = {card, patron.card or card}
+        if any(self.store.cards.is_blocked(number, by_staff_only=True) for number in numbers):
+            flags = patron.flags | {PatronFlag.RENEWAL_DENIED}
+            return replace(patron, block=patron.block or Reason.BLOCKED, flags=flags)
+        return patron
+
+    def _keep_house(self) -> None:
+        self.store.check()
+        erased = self.store.entries.erase_finished_before(self.clock.now() - self._erase_after)
+        if erased + self.offline.forget_old_cards():
+            self.store.database.forget_old_pages()
+        if self._fault:
+            log.info("The journal can be used again")
+        self._fault = None
+        self._next_housekeeping = self.clock.monotonic() + _HOUSEKEEPING_SECONDS
+
+    def _note_fault(self, error: JournalError) -> None:
+        if str(error) != str(self._fault):
+            log.error("No transaction can be taken: %s", error)
+        self._fault = error
+
+    def _state(self) -> ServiceState:
+        closure = None
+        try:
+            if self._fault is None:
+                closure = self._closure()
+        except JournalError as error:
+            self._note_fault(error)
+        closure = _CLOSURES[self._fault.fault] if self._fault else closure
+        return ServiceState(status=self.link.status, offline=not self.link.online, closure=closure)
+
+    def _closure(self) -> Closure | None:
+        self.offline.note_server(self.link.status, online=self.link.online)
+        if self.store.fact("closed") is not None:
+            return Closure.BY_STAFF
+        return None if self.link.online or self.offline.is_open else Closure.SERVER

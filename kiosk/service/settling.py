@@ -1,0 +1,130 @@
+"""Asks the library system what became of an entry. Nothing is sent again except on its word."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from enum import StrEnum, auto
+
+from kiosk.journal import Entry, Kind, Private
+from sip_client import (
+    Alert,
+    CheckinResult,
+    CirculationStatus,
+    Item,
+    ItemList,
+    LibraryDate,
+    LoanResult,
+    NotAllowed,
+    SipClient,
+)
+
+Result = LoanResult | CheckinResult
+
+_IN_THE_LIBRARY = {
+    CirculationStatus.AVAILABLE,
+    CirculationStatus.AWAITING_SHELVING,
+    CirculationStatus.ON_HOLD_SHELF,
+    CirculationStatus.IN_TRANSIT,
+    CirculationStatus.IN_PROCESS,
+    CirculationStatus.LIBRARY_USE_ONLY,
+}
+_ON_LOAN = {
+    CirculationStatus.ON_LOAN,
+    CirculationStatus.ON_LOAN_NO_RECALL,
+    CirculationStatus.RECALLED,
+}
+
+
+class Verdict(StrEnum):
+    HAPPENED = auto()
+    DID_NOT = auto()
+    DID_NOT_BUT_MAY_BE_OUT = auto()
+    """This patron does not have the item, and nothing shows whether someone else does."""
+    ON_LOAN_TO_OTHER = auto()
+    CANNOT_TELL = auto()
+
+
+@dataclass(frozen=True)
+class Finding:
+    verdict: Verdict
+    record: Item | None = None
+    due: LibraryDate | None = None
+
+    def as_result(self, kind: Kind) -> Result:
+        """What the lost reply would have said, as far as the records show it."""
+        title = self.record.title if self.record else None
+        if kind is not Kind.CHECKIN:
+            return LoanResult(ok=True, title=title, due=self.due, renewed=kind is Kind.RENEW)
+        waited_for = self.record is not None and (
+            self.record.status is not CirculationStatus.AVAILABLE or bool(self.record.holds)
+        )
+        return CheckinResult(ok=True, title=title, alert=Alert.OTHER if waited_for else None)
+
+
+def is_on_loan(record: Item | None) -> bool:
+    if record is None or record.status in _IN_THE_LIBRARY:
+        return False
+    return record.status in _ON_LOAN or record.due is not None
+
+
+def look_up(client: SipClient, item: str) -> Item | None:
+    """None from a server that takes no questions about items."""
+    with suppress(NotAllowed):
+        return client.item(item)
+    return None
+
+
+def find_out(client: SipClient, entry: Entry, who: Private) -> Finding:
+    if not entry.item:
+        return Finding(Verdict.CANNOT_TELL)
+    record = look_up(client, entry.item)
+    if entry.kind is Kind.CHECKOUT:
+        return _of_loan(client, entry, who, record)
+    if record is None:
+        return Finding(Verdict.CANNOT_TELL)
+    judge = _of_return if entry.kind is Kind.CHECKIN else _of_renewal
+    return Finding(judge(entry, record), record, record.due)
+
+
+def _of_loan(client: SipClient, entry: Entry, who: Private, record: Item | None) -> Finding:
+    if record is not None and record.status in _IN_THE_LIBRARY:
+        return Finding(Verdict.DID_NOT, record)
+    has_it, due = _patron_has(client, entry.item, who, record)
+    if has_it:
+        return Finding(Verdict.HAPPENED, record, due or (record.due if record else None))
+    if has_it is None and (record is None or record.known):
+        return Finding(Verdict.CANNOT_TELL, record)
+    elsewhere = is_on_loan(record)
+    return Finding(
+        Verdict.ON_LOAN_TO_OTHER if elsewhere else Verdict.DID_NOT_BUT_MAY_BE_OUT, record
+    )
+
+
+def _patron_has(
+    client: SipClient, item: str, who: Private, record: Item | None
+) -> tuple[bool | None, LibraryDate | None]:
+    try:
+        patron = client.patron_list(who.card or "", ItemList.LOANS, pin=who.pin)
+    except NotAllowed:
+        return None, None
+    title = record.title if record and is_on_loan(record) else None
+    for loan in patron.entries:
+        # A one-word title passes for a barcode, so each entry is tried as both.
+        listed_as = loan.item or loan.title or ""
+        if listed_as.casefold() == item.casefold() or (title and listed_as == title):
+            return True, loan.due
+    whole = len(patron.entries) >= (patron.counts[ItemList.LOANS] or 0)
+    comparable = title is not None or all(loan.item for loan in patron.entries)
+    return (False if patron.admitted(pin_required=False) and whole and comparable else None), None
+
+
+def _of_return(_entry: Entry, record: Item) -> Verdict:
+    if record.status in _IN_THE_LIBRARY:
+        return Verdict.HAPPENED
+    return Verdict.DID_NOT if is_on_loan(record) or not record.known else Verdict.CANNOT_TELL
+
+
+def _of_renewal(entry: Entry, record: Item) -> Verdict:
+    now_due = record.due.moment if record.due else None
+    if now_due is None or entry.due is None or now_due < entry.due:
+        return Verdict.CANNOT_TELL
+    return Verdict.HAPPENED if now_due > entry.due else Verdict.DID_NOT

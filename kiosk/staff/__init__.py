@@ -1,0 +1,1 @@
+"""Staff mode: signing in, overriding within a patron's visit, and looking after the kiosk."""

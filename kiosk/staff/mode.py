@@ -1,0 +1,299 @@
+"""One member of staff's time at the kiosk, from their card to their leaving."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+from typing import TypeVar
+
+from drivers.scanner import Barcode, BarcodeKind
+from kiosk.circulation.errands import Errands, Failure, Feedback
+from kiosk.circulation.events import Action
+from kiosk.circulation.idle import IdleTimer
+from kiosk.circulation.library import Authority
+from kiosk.circulation.surroundings import Receipt, ReceiptPrinter, Surroundings, Worker
+from kiosk.circulation.view import Screen, Sound
+from kiosk.circulation.visit import Visit
+from kiosk.config.model import Staff
+from kiosk.journal.staff import Deed
+from kiosk.service import Service
+from kiosk.staff.override import Overriding
+from kiosk.staff.tools import Answer, Tools, admit
+from kiosk.staff.view import Command, Page, Snapshot, StaffView, Told
+from sip_client import Item
+
+Result = TypeVar("Result")
+
+_SIGN_IN_SECONDS = 30
+_REFRESH_SECONDS = 2
+_REPRINT_SECONDS = 15 * 60
+_LONGEST_TYPED = 200
+_NEVER_WAIT = {
+    Command.OPEN,
+    Command.LEAVE,
+    Command.MOVE_DUE_DATE,
+    Command.OVERRIDE,
+    Command.LIFT_BLOCK,
+}
+
+
+@dataclass(kw_only=True)
+class StaffRoom:
+    """What staff mode needs, and what outlasts it."""
+
+    rules: Staff
+    loan_days: int
+    service: Worker[Service]
+    is_staff_card: Callable[[str], bool]
+    _last_receipt: tuple[Receipt, float] | None = field(default=None, repr=False)
+
+    def keep_for_reprinting(self, receipt: Receipt, now: float) -> None:
+        if receipt.rows:
+            self._last_receipt = receipt, now + _REPRINT_SECONDS
+
+    def last_receipt(self, now: float) -> Receipt | None:
+        if self._last_receipt and now > self._last_receipt[1]:
+            self._last_receipt = None
+        return self._last_receipt[0] if self._last_receipt else None
+
+
+class StaffMode:
+    def __init__(
+        self, number: int, surroundings: Surroundings, room: StaffRoom, visit: Visit
+    ) -> None:
+        self.number = number
+        self._room = room
+        self._visit = visit
+        self._clock = surroundings.clock
+        self._has_printer = surroundings.printer is not None
+        self._errands = Errands(number, surroundings)
+        self._feedback = Feedback()
+        self._idle = IdleTimer(surroundings.clock, room.rules.idle_seconds)
+        self._overriding = Overriding(visit, self._errands, self._clock.now(), room.loan_days)
+        self._page = Page.CARD
+        self._card = self._typed = self._pin = ""
+        self._name: str | None = None
+        self._on_typed: Callable[[str], None] | None = self.present_card
+        self._told: Answer | None = None
+        self._snapshot: Snapshot | None = None
+        self._next_refresh: float | None = 0.0
+        self._printer_ready = False
+        self._last_scan: Barcode | None = None
+        self._item: Item | None = None
+        self._left = self._exiting = False
+
+    def is_over(self) -> bool:
+        patience = self._room.rules.idle_seconds if self._name else _SIGN_IN_SECONDS
+        gone = self._idle.quiet_for >= patience and not self._errands.under_way
+        return self._left or gone or (self._page is Page.VISIT and self._overriding.is_done)
+
+    def close(self) -> None:
+        self._errands.call_off()
+
+    def tick(self) -> None:
+        due = self._next_refresh is not None and self._clock.monotonic() >= self._next_refresh
+        if self._name and due:
+            self._refresh()
+
+    def present_card(self, card: str) -> None:
+        if self._name is None and not self._errands.under_way and card != self._card:
+            self._idle.restart()
+            self._page, self._card = Page.PIN, card
+            self._start_typing(self._check_pin)
+
+    def scan(self, barcode: Barcode) -> None:
+        if self._name is None or self._on_typed is not None:
+            return
+        self._wake()
+        self._last_scan, self._item = barcode, None
+        if self._page is Page.LOOK_UP and barcode.value:
+            self._do(lambda tools: tools.look_up(barcode.value), self._show_item)
+
+    def press(self, action: Action, subject: str) -> None:
+        self._idle.restart()
+        if action is Action.CANCEL:
+            self._left, self._on_typed = self._name is None, None
+        elif self._on_typed is None or self._errands.under_way:
+            return
+        elif action is Action.KEY:
+            self._typed = (self._typed + subject)[:_LONGEST_TYPED]
+        elif action is Action.ERASE:
+            self._typed = self._typed[:-1]
+        elif action is Action.SUBMIT and self._typed.strip():
+            self._told = None
+            self._on_typed(self._typed)
+        elif action is Action.SUBMIT and self._page is Page.ATTENTION:
+            self._told = Told.NOTE_NEEDED, ""
+
+    def command(self, command: Command, subject: str) -> None:
+        """Nothing happens before the PIN, nor a second time while the first is under way."""
+        if self._name is not None and (command in _NEVER_WAIT or not self._errands.under_way):
+            confirming = self._told == (Told.CONFIRM_EXIT, "")
+            self._wake()
+            self._handlers(subject, confirming=confirming)[command]()
+
+    def view(self) -> StaffView:
+        in_visit = self._name is not None and self._visit.screen is not Screen.START
+        secret = self._page is Page.PIN
+        return StaffView(
+            number=self.number,
+            page=self._page,
+            name=self._name,
+            typing=self._on_typed is not None,
+            typed="" if secret else self._typed,
+            pin_length=len(self._typed) if secret else 0,
+            waiting=self._errands.under_way,
+            told=self._told,
+            sound=self._feedback.sound,
+            snapshot=self._snapshot,
+            visit=self._overriding.view() if in_visit else None,
+            printer=self._printer_ready if self._has_printer else None,
+            last_scan=self._last_scan,
+            item=self._item,
+            may_reprint=self._has_printer and self._receipt_to_reprint() is not None,
+            exiting=self._exiting,
+        )
+
+    def _handlers(self, subject: str, *, confirming: bool) -> dict[Command, Callable[[], None]]:
+        card, authority = self._last_scan.value if self._last_scan else "", self._authority()
+        return {
+            Command.OPEN: lambda: self._open(Page(subject)),
+            Command.LEAVE: self._leave,
+            Command.OVERRIDE: lambda: self._overriding.override(subject, authority),
+            Command.LIFT_BLOCK: lambda: self._noting(
+                Deed.OVERRIDE_BLOCK, lambda: self._overriding.lift_block(authority)
+            ),
+            Command.MOVE_DUE_DATE: lambda: self._overriding.move_due_date(int(subject)),
+            Command.TEST_SERVER: lambda: self._do(Tools.test_server, self._tell),
+            Command.TEST_PRINTER: lambda: self._print(Deed.TEST, lambda p: p.print_test()),
+            Command.TEST_SOUND: lambda: self._noting(
+                Deed.TEST, lambda: self._feedback.play(Sound.GOOD), "sound"
+            ),
+            Command.CONFIRM_BACKLOG: lambda: self._do(Tools.confirm_backlog),
+            Command.RETRY: lambda: self._do(lambda t: t.retry(int(subject)), self._tell),
+            Command.FORCE: lambda: self._do(lambda t: t.force(int(subject), authority), self._tell),
+            Command.DISMISS: lambda: self._start_typing(partial(self._dismiss, int(subject))),
+            Command.TYPE: lambda: self._start_typing(self._take_typed_barcode),
+            Command.BLOCK: lambda: self._do(lambda tools: tools.block(card), self._tell),
+            Command.UNBLOCK: lambda: self._do(lambda tools: tools.unblock(card), self._tell),
+            Command.REPRINT: self._reprint,
+            Command.FORCE_OFFLINE: lambda: self._do(lambda tools: tools.set_offline(True)),
+            Command.ALLOW_ONLINE: lambda: self._do(lambda tools: tools.set_offline(False)),
+            Command.CLOSE_KIOSK: lambda: self._do(lambda tools: tools.set_closed(True)),
+            Command.OPEN_KIOSK: lambda: self._do(lambda tools: tools.set_closed(False)),
+            Command.EXIT: lambda: self._exit(confirmed=confirming),
+        }
+
+    def _check_pin(self, pin: str) -> None:
+        self._typed, card, rules = "", self._card, self._room.rules
+
+        def verdict(answer: str | Told | Failure) -> None:
+            if isinstance(answer, Told | Failure):
+                self._told = (
+                    (answer, "") if isinstance(answer, Told) else (Told.FAILED, str(answer))
+                )
+                self._feedback.play(Sound.REFUSED)
+                return
+            self._name, self._pin, self._on_typed = answer, pin, None
+            self._page = Page.VISIT if self._overriding.is_needed else Page.STATUS
+            # In this order, so that no Override button is shown before its warning.
+            self._overriding.look_for_other_borrowers()
+            self._refresh()
+            self._errands.use_printer(lambda printer: printer.check(), self._note_printer)
+
+        self._errands.send(self._room.service, _guarded(admit, rules, card, pin), verdict)
+
+    def _authority(self) -> Authority:
+        return Authority(name=self._name or "", pin=self._pin, due=self._overriding.due)
+
+    def _open(self, page: Page) -> None:
+        if page not in (Page.CARD, Page.PIN):
+            self._page, self._last_scan, self._item = page, None, None
+
+    def _start_typing(self, then: Callable[[str], None]) -> None:
+        self._on_typed, self._typed = then, ""
+
+    def _take_typed_barcode(self, text: str) -> None:
+        self._on_typed = None
+        self.scan(Barcode(BarcodeKind.EITHER, text.strip()))
+
+    def _dismiss(self, number: int, note: str) -> None:
+        self._on_typed = None
+        self._do(lambda tools: tools.dismiss(number, note.strip()), self._tell)
+
+    def _receipt_to_reprint(self) -> Receipt | None:
+        current = self._visit.receipt()
+        return current if current.rows else self._room.last_receipt(self._clock.monotonic())
+
+    def _reprint(self) -> None:
+        if receipt := self._receipt_to_reprint():
+            self._print(Deed.REPRINT, lambda printer: printer.print_receipt(receipt))
+
+    def _print(self, deed: Deed, job: Callable[[ReceiptPrinter], None]) -> None:
+        def printed(ready: bool) -> None:
+            self._note_printer(ready)
+            self._told = (Told.PRINTED if ready else Told.FAILED), ""
+
+        self._noting(deed, lambda: self._errands.use_printer(job, printed), "printer")
+
+    def _note_printer(self, ready: bool) -> None:
+        self._printer_ready = ready
+
+    def _exit(self, *, confirmed: bool) -> None:
+        def go() -> None:
+            self._exiting = True
+
+        if confirmed:
+            self._noting(Deed.EXIT, go)
+        else:
+            self._told = Told.CONFIRM_EXIT, ""
+
+    def _leave(self) -> None:
+        self._left = True
+
+    def _wake(self) -> None:
+        self._idle.restart()
+        self._told = None
+
+    def _tell(self, answer: Answer) -> None:
+        self._told = answer
+
+    def _show_item(self, item: Item) -> None:
+        self._item = item
+
+    def _noting(self, deed: Deed, act: Callable[[], None], detail: str = "") -> None:
+        """For what is done on this thread, once it is in the audit trail."""
+        self._do(lambda tools: tools.note(deed, detail), lambda _nothing: act())
+
+    def _do(
+        self, job: Callable[[Tools], Result], then: Callable[[Result], None] = lambda _result: None
+    ) -> None:
+        def done(outcome: Result | Failure) -> None:
+            if isinstance(outcome, Failure):
+                self._told = Told.FAILED, str(outcome)
+            else:
+                then(outcome)
+            self._refresh()
+
+        self._errands.send(self._room.service, self._with_tools(job), done)
+
+    def _refresh(self) -> None:
+        def keep(snapshot: Snapshot | Failure) -> None:
+            self._snapshot = snapshot if isinstance(snapshot, Snapshot) else self._snapshot
+            self._next_refresh = self._clock.monotonic() + _REFRESH_SECONDS
+
+        self._next_refresh = None
+        self._errands.send(
+            self._room.service, self._with_tools(Tools.snapshot), keep, awaited=False
+        )
+
+    def _with_tools(self, job: Callable[[Tools], Result]) -> Callable[[Service], Result]:
+        name = self._name or ""
+        return _guarded(lambda service: job(Tools(service, name)))
+
+
+def _guarded(job: Callable[..., Result], *arguments: object) -> Callable[[Service], Result]:
+    def run(service: Service) -> Result:
+        with service.guarded():
+            return job(service, *arguments)
+
+    return run

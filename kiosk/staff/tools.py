@@ -1,0 +1,166 @@
+"""What staff can do to the journal and the library system. It runs on the library's thread.
+
+Each deed goes into the audit trail before it is done.
+"""
+
+from contextlib import suppress
+from dataclasses import replace
+from datetime import timedelta
+from itertools import islice
+
+from kiosk.circulation.library import Authority
+from kiosk.circulation.privacy import masked_card
+from kiosk.config.model import Staff
+from kiosk.journal import Entry, Private, Stage
+from kiosk.journal.entries import ATTENTION, WAITING
+from kiosk.journal.entry import Outcome
+from kiosk.journal.staff import Admission, Deed
+from kiosk.service import Service
+from kiosk.service.forwarder import Progress
+from kiosk.staff.view import Snapshot, Told, Trouble
+from sip_client import Feature, Item, OutcomeUnknown, SipError
+
+Answer = tuple[Told, str]
+
+_MOST_SHOWN = 100
+
+
+def admit(service: Service, rules: Staff, card: str, pin: str) -> str | Told:
+    """The member of staff's name, or why not. A card that is nobody's is just a wrong PIN."""
+    name = service.store.staff.holder_of(card)
+    if name is None:
+        return Told.WRONG_PIN
+    lock, now = timedelta(seconds=rules.lock_seconds), service.clock.now()
+    admission = service.store.staff.admit(name, pin, now, rules.pin_tries, lock)
+    admitted = admission is Admission.ADMITTED
+    Tools(service, name).note(Deed.SIGN_IN if admitted else Deed.WRONG_PIN)
+    if admitted:
+        return name
+    return Told.LOCKED if admission is Admission.LOCKED else Told.WRONG_PIN
+
+
+class Tools:
+    def __init__(self, service: Service, name: str) -> None:
+        self._service = service
+        self._store = service.store
+        self._name = name
+
+    def note(self, deed: Deed, detail: str = "") -> None:
+        self._store.audit.note(self._service.clock.now(), self._name, deed, detail)
+
+    def snapshot(self) -> Snapshot:
+        link, entries = self._service.link, self._store.entries
+        features = link.status.features if link.status else frozenset()
+        lends_offline = self._service.offline.is_open
+        overrides_offline = lends_offline and not link.online
+        troubled = islice(entries.needing_attention(), _MOST_SHOWN)
+        return Snapshot(
+            server_trouble=link.trouble,
+            server_name=(link.status.system or link.status.library_name) if link.status else None,
+            forced_offline=link.forced_offline,
+            closed=self._store.fact("closed") is not None,
+            lends_offline=lends_offline,
+            can_override=overrides_offline or self._service.overrider.can_work(features),
+            override_sets_due_date=overrides_offline or Feature.OVERRIDE_SETS_DUE_DATE in features,
+            waiting_count=entries.count(WAITING),
+            waiting=tuple(islice(entries.waiting(), _MOST_SHOWN)),
+            needs_confirmation=self._service.forwarder.needs_confirmation(),
+            attention_count=entries.count(ATTENTION),
+            attention=tuple(Trouble(entry, entries.private(entry)) for entry in troubled),
+            audit=tuple(self._store.audit.newest(_MOST_SHOWN)),
+        )
+
+    def test_server(self) -> Answer:
+        self.note(Deed.TEST, "server")
+        link = self._service.link
+        link.close()
+        link.look_now()
+        return (Told.FAILED, link.trouble) if link.trouble else (Told.SERVER_ANSWERS, "")
+
+    def set_offline(self, forced: bool) -> None:
+        self.note(Deed.FORCE_OFFLINE if forced else Deed.ALLOW_ONLINE)
+        self._store.set_fact("forced_offline", "yes" if forced else None)
+        self._service.link.forced_offline = forced
+
+    def set_closed(self, closed: bool) -> None:
+        self.note(Deed.CLOSE_KIOSK if closed else Deed.OPEN_KIOSK)
+        self._store.set_fact("closed", "yes" if closed else None)
+
+    def confirm_backlog(self) -> None:
+        self.note(Deed.CONFIRM_BACKLOG, f"{self._store.entries.count(WAITING)} waiting")
+        self._store.entries.confirm_waiting()
+
+    def look_up(self, item: str) -> Item:
+        record = self._service.item(item)
+        self.note(Deed.LOOK_UP, item if record.known else masked_card(item))
+        return record
+
+    def retry(self, number: int) -> Answer:
+        """A loan is still checked first, so that this cannot take an item from someone else."""
+        entry = self._to_send_again(number, Deed.RETRY)
+        if not isinstance(entry, Entry):
+            return entry
+        # Staff have just looked at it, so its age needs no further confirmation.
+        entry = self._store.entries.save(replace(entry, stage=Stage.QUEUED, confirmed=True))
+        with suppress(SipError):
+            while self._service.forwarder.step(entry.item) is Progress.MOVED:
+                pass
+        return self._outcome_of(number)
+
+    def force(self, number: int, authority: Authority) -> Answer:
+        entry = self._to_send_again(number, Deed.FORCE)
+        if not isinstance(entry, Entry):
+            return entry
+        given = entry.due if entry.offline else None
+        self._service.forwarder.force(entry, replace(authority, due=given or authority.due))
+        return self._outcome_of(number)
+
+    def dismiss(self, number: int, note: str) -> Answer:
+        entries, entry = self._store.entries, self._store.entries.get(number)
+        if entry is not None and entry.stage is Stage.ATTENTION:
+            self.note(Deed.DISMISS, f"{_named(entry)}: {note}")
+            now = self._service.clock.now()
+            done = replace(entry, stage=Stage.DONE, outcome=Outcome.DISMISSED, finished_at=now)
+            entries.save(done, Private(entries.private(entry).card))
+        return Told.DISMISSED, ""
+
+    def block(self, card: str) -> Answer:
+        self.note(Deed.BLOCK_CARD, masked_card(card))
+        self._store.cards.block(card)
+        try:
+            with self._service.link.client() as client:
+                with suppress(OutcomeUnknown):  # Either way, only the record tells.
+                    client.block_patron(card, f"Blocked at the kiosk by {self._name}")
+                patron = client.patron(card)
+        except SipError as error:
+            return Told.BLOCKED_HERE_ONLY, str(error)
+        return (Told.BLOCKED_EVERYWHERE if patron.block else Told.BLOCK_IGNORED), ""
+
+    def unblock(self, card: str) -> Answer:
+        self.note(Deed.UNBLOCK_CARD, masked_card(card))
+        return (Told.UNBLOCKED if self._store.cards.unblock(card) else Told.NOT_BLOCKED), ""
+
+    def _to_send_again(self, number: int, deed: Deed) -> Entry | Answer:
+        entry = self._store.entries.get(number)
+        if entry is None or entry.stage is not Stage.ATTENTION:
+            return self._outcome_of(number)
+        if self._store.entries.is_overtaken(entry):
+            return Told.OVERTAKEN, ""
+        self.note(deed, _named(entry))
+        return replace(entry, sequence=None, attempts=0, not_before=None, overridden=False)
+
+    def _outcome_of(self, number: int) -> Answer:
+        entry = self._store.entries.get(number)
+        if (
+            entry is None
+            or entry.stage is Stage.DONE
+            or (entry.problem and entry.problem.is_recorded)
+        ):
+            return Told.RECORDED, ""
+        if entry.stage is Stage.ATTENTION:
+            return Told.REFUSED_AGAIN, self._store.entries.private(entry).message or ""
+        return Told.STILL_WAITING, ""
+
+
+def _named(entry: Entry) -> str:
+    return f"entry {entry.id}, {entry.kind} {entry.item}".strip()

@@ -1,0 +1,132 @@
+"""What staff see and can press, as facts without words."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum, auto
+
+from drivers.scanner import Barcode
+from kiosk.circulation.view import Row, Sound
+from kiosk.journal import Entry, Private
+from kiosk.journal.staff import AuditLine
+from sip_client import Item, Reason
+
+
+class Page(StrEnum):
+    CARD = auto()
+    PIN = auto()
+    VISIT = auto()
+    STATUS = auto()
+    QUEUE = auto()
+    ATTENTION = auto()
+    LOOK_UP = auto()
+    BLOCK = auto()
+    KIOSK = auto()
+    AUDIT = auto()
+
+
+class Command(StrEnum):
+    OPEN = auto()
+    LEAVE = auto()
+    OVERRIDE = auto()
+    LIFT_BLOCK = auto()
+    MOVE_DUE_DATE = auto()
+    TEST_SERVER = auto()
+    TEST_PRINTER = auto()
+    TEST_SOUND = auto()
+    CONFIRM_BACKLOG = auto()
+    RETRY = auto()
+    FORCE = auto()
+    DISMISS = auto()
+    TYPE = auto()
+    BLOCK = auto()
+    UNBLOCK = auto()
+    REPRINT = auto()
+    FORCE_OFFLINE = auto()
+    ALLOW_ONLINE = auto()
+    CLOSE_KIOSK = auto()
+    OPEN_KIOSK = auto()
+    EXIT = auto()
+
+
+class Told(StrEnum):
+    """The outcome of what staff last did."""
+
+    WRONG_PIN = auto()
+    LOCKED = auto()
+    SERVER_ANSWERS = auto()
+    FAILED = auto()
+    PRINTED = auto()
+    RECORDED = auto()
+    STILL_WAITING = auto()
+    REFUSED_AGAIN = auto()
+    OVERTAKEN = auto()
+    DISMISSED = auto()
+    NOTE_NEEDED = auto()
+    BLOCKED_EVERYWHERE = auto()
+    BLOCKED_HERE_ONLY = auto()
+    BLOCK_IGNORED = auto()
+    UNBLOCKED = auto()
+    NOT_BLOCKED = auto()
+    CONFIRM_EXIT = auto()
+
+
+@dataclass(frozen=True, repr=False)
+class Trouble:
+    entry: Entry
+    private: Private
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Snapshot:
+    """The state of the server and the journal, read on the library's thread."""
+
+    server_trouble: str | None
+    server_name: str | None
+    forced_offline: bool
+    closed: bool
+    lends_offline: bool
+    can_override: bool
+    override_sets_due_date: bool
+    waiting_count: int
+    waiting: tuple[Entry, ...]
+    needs_confirmation: bool
+    attention_count: int
+    attention: tuple[Trouble, ...]
+    audit: tuple[AuditLine, ...]
+
+
+@dataclass(frozen=True, repr=False)
+class Refusal:
+    row: Row
+    on_loan_to_other: bool
+    overridden_in_vain: bool
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class VisitView:
+    block: Reason | None
+    refusals: tuple[Refusal, ...]
+    under_way: tuple[Row, ...]
+    due: datetime
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class StaffView:
+    number: int
+    page: Page
+    name: str | None = None
+    typing: bool = False
+    typed: str = ""
+    pin_length: int = 0
+    waiting: bool = False
+    told: tuple[Told, str] | None = None
+    """With any detail: an error's text, or the library system's words."""
+    sound: tuple[int, Sound] | None = None
+    snapshot: Snapshot | None = None
+    visit: VisitView | None = None
+    printer: bool | None = None
+    """Whether it can be reached. None without one."""
+    last_scan: Barcode | None = None
+    item: Item | None = None
+    may_reprint: bool = False
+    exiting: bool = False

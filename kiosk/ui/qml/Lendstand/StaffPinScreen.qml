@@ -1,0 +1,7 @@
+import QtQuick
+
+PinScreen {
+    heading: qsTr("Enter your staff PIN")
+    subheading: ""
+    instruction: ""
+}

@@ -1,0 +1,118 @@
+"""The words of staff mode: its menu, its messages, and the cards that its pages are made of."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QCoreApplication
+
+from kiosk.journal import Kind, Problem
+from kiosk.staff.view import Command, Page, StaffView, Told
+from kiosk.wording.rows import Tone
+
+translate = QCoreApplication.translate
+
+_GOOD_NEWS = {
+    *(Told.SERVER_ANSWERS, Told.PRINTED, Told.RECORDED, Told.DISMISSED),
+    *(Told.BLOCKED_EVERYWHERE, Told.UNBLOCKED),
+}
+_BAD_NEWS = {Told.WRONG_PIN, Told.LOCKED, Told.FAILED, Told.REFUSED_AGAIN}
+
+
+@dataclass(frozen=True)
+class Button:
+    text: str
+    command: Command
+    subject: str = ""
+    strong: bool = False
+
+
+@dataclass(frozen=True)
+class Card:
+    key: str
+    tone: Tone
+    title: str
+    status: str = ""
+    buttons: tuple[Button, ...] = ()
+    warning: str = ""
+    message: str = ""
+
+
+def menu(staff: StaffView) -> list[tuple[Page, str]]:
+    def counted(text: str, count: int) -> str:
+        return f"{text} ({count})" if count else text
+
+    facts = staff.snapshot
+    waiting, troubled = (facts.waiting_count, facts.attention_count) if facts else (0, 0)
+    return [
+        *([(Page.VISIT, translate("Staff", "This visit"))] if staff.visit else []),
+        (Page.STATUS, translate("Staff", "Status")),
+        (Page.QUEUE, counted(translate("Staff", "Queue"), waiting)),
+        (Page.ATTENTION, counted(translate("Staff", "Needs attention"), troubled)),
+        (Page.LOOK_UP, translate("Staff", "Look up an item")),
+        (Page.BLOCK, translate("Staff", "Block a card")),
+        (Page.KIOSK, translate("Staff", "Kiosk")),
+        (Page.AUDIT, translate("Staff", "Audit trail")),
+    ]
+
+
+def told_tone(told: Told | None) -> Tone:
+    return (
+        Tone.GOOD if told in _GOOD_NEWS else Tone.REFUSED if told in _BAD_NEWS else Tone.ATTENTION
+    )
+
+
+def told_text(told: Told) -> str:
+    return {
+        Told.WRONG_PIN: translate("Staff", "That card or PIN is not right."),
+        Told.LOCKED: translate("Staff", "Too many wrong PINs. This account is locked for now."),
+        Told.SERVER_ANSWERS: translate("Staff", "The library system answers."),
+        Told.FAILED: translate("Staff", "That did not work."),
+        Told.PRINTED: translate("Staff", "It has gone to the printer."),
+        Told.RECORDED: translate("Staff", "The library system now has it."),
+        Told.STILL_WAITING: translate("Staff", "It is back in the queue."),
+        Told.REFUSED_AGAIN: translate("Staff", "It still needs attention."),
+        Told.OVERTAKEN: translate(
+            "Staff", "The item has changed hands here since, and this would undo that. Dismiss it."
+        ),
+        Told.DISMISSED: translate("Staff", "Dismissed. Your note is in the audit trail."),
+        Told.NOTE_NEEDED: translate("Staff", "Please say what was done about it."),
+        Told.BLOCKED_EVERYWHERE: translate("Staff", "Blocked here and in the library system."),
+        Told.BLOCKED_HERE_ONLY: translate(
+            "Staff", "Blocked at this kiosk only. Block it in the library system too."
+        ),
+        Told.BLOCK_IGNORED: translate(
+            "Staff", "Blocked at this kiosk only: the library system shows no block. Set one there."
+        ),
+        Told.UNBLOCKED: translate(
+            "Staff", "Unblocked at this kiosk. The library system is unchanged."
+        ),
+        Told.NOT_BLOCKED: translate("Staff", "That card was not blocked at this kiosk."),
+        Told.CONFIRM_EXIT: translate("Staff", "Touch Exit again to stop the kiosk."),
+    }[told]
+
+
+def kind_text(kind: Kind) -> str:
+    return {
+        Kind.CHECKOUT: translate("Staff", "Loan"),
+        Kind.CHECKIN: translate("Staff", "Return"),
+        Kind.RENEW: translate("Staff", "Renewal"),
+    }[kind]
+
+
+def problem_text(problem: Problem) -> str:
+    return {
+        Problem.REFUSED: translate("Staff", "The library system refused it."),
+        Problem.ON_LOAN_TO_OTHER: translate(
+            "Staff", "The item is on loan to someone else. Forcing this ends their loan."
+        ),
+        Problem.UNKNOWN: translate(
+            "Staff", "It may or may not have happened. Check the library system before you retry."
+        ),
+        Problem.KEEPS_FAILING: translate("Staff", "It could not be sent."),
+        Problem.EARLIER_DUE_DATE: translate(
+            "Staff", "It is recorded, but due earlier than the patron was told."
+        ),
+        Problem.NEEDS_ROUTING: translate(
+            "Staff",
+            "It is returned, but has a hold or must go elsewhere. Find it in the staff bin.",
+        ),
+    }[problem]

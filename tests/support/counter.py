@@ -1,0 +1,180 @@
+"""The desk, with the real client and journal, and workers that run when a test lets them."""
+
+from collections import deque
+from dataclasses import replace
+
+from drivers import DeviceError
+from kiosk.app import rules_from
+from kiosk.circulation.events import Action, Commanded, Pressed, Scanned, ServiceChanged
+from kiosk.circulation.surroundings import Surroundings
+from kiosk.config import Settings
+from kiosk.desk import Desk
+from kiosk.journal import Store
+from kiosk.service import Service
+from kiosk.staff.mode import StaffRoom
+from sip_client import SipClient
+from tests.support.library import INES, PIN, FakeClock
+
+
+def settings_for(server, folder, ils=None, **sections):
+    connection = {"host": "127.0.0.1", "port": server.port, "transport": "tcp", "timeout": 1}
+    account = {"protocol": server.policy.protocol, "user": "kiosk", "password": "secret"}
+    return Settings.model_validate(
+        {"data_dir": str(folder), "ils": {**connection, **account, **(ils or {})}, **sections}
+    )
+
+
+class SteppedWorker:
+    def __init__(self, device):
+        self.device = device
+        self.jobs = deque()
+
+    def submit(self, job):
+        self.jobs.append(job)
+
+    def step(self):
+        self.jobs.popleft()(self.device)
+
+
+class RecordingPrinter:
+    def __init__(self):
+        self.working = True
+        self.receipts = []
+        self.slips = []
+        self.tests = 0
+
+    def check(self):
+        if not self.working:
+            raise DeviceError("unplugged")
+
+    def print_receipt(self, receipt):
+        self.check()
+        self.receipts.append(receipt)
+
+    def print_slip(self, slip):
+        self.check()
+        self.slips.append(slip)
+
+    def print_test(self):
+        self.check()
+        self.tests += 1
+
+
+class Counter:
+    def __init__(self, settings, clock=None, **rules):
+        self.clock = clock or FakeClock()
+        self.events = deque()
+        self.store = Store(settings.data_dir, settings.journal.key_file)
+        self._scout = SteppedWorker(SipClient(settings.client_settings()))
+        self.service = Service(settings, self.store, self.clock, self._scout, self._announce)
+        self.library = SteppedWorker(self.service)
+        self.printer = RecordingPrinter()
+        self._printing = SteppedWorker(self.printer)
+        self.slow = False
+        """While set, the library system answers nothing."""
+        surroundings = Surroundings(
+            rules=replace(rules_from(settings), **rules),
+            clock=self.clock,
+            post=self.events.append,
+            library=self.library,
+            printer=self._printing,
+        )
+        staff_room = StaffRoom(
+            rules=settings.staff,
+            loan_days=settings.offline.loan_days,
+            service=self.library,
+            is_staff_card=self.store.is_staff_card,
+        )
+        self.desk = Desk(surroundings, staff_room)
+        self.look_at_server()
+
+    def close(self):
+        self.service.close()
+
+    @property
+    def view(self):
+        return self.desk.display().view
+
+    @property
+    def staff(self):
+        return self.desk.display().staff
+
+    @property
+    def states(self):
+        return [(row.item, row.state) for row in self.view.rows]
+
+    @property
+    def entries(self):
+        return list(self.store.entries.all())
+
+    def row(self, item):
+        return next(row for row in self.view.rows if row.item == item)
+
+    def look_at_server(self):
+        """Connects afresh, and forwards nothing."""
+        with self.service.guarded():
+            self.service.link.close()
+            self.service.link.look_now()
+        self._settle()
+
+    def work_in_background(self, seconds=0):
+        """What the library's thread does between jobs, over this many seconds."""
+        end = self.clock.monotonic() + seconds
+        while True:
+            pause = self.service.idle()
+            while self._scout.jobs:
+                self._scout.step()
+            if pause and self.clock.monotonic() >= end:
+                break
+            self.clock.advance(pause)
+        self.wait(0)
+
+    def scan(self, *barcodes):
+        for barcode in barcodes:
+            self.events.append(Scanned(barcode))
+            self._settle()
+
+    def press(self, action, subject=""):
+        self.events.append(Pressed(self.desk.display().number, Action(action), subject))
+        self._settle()
+
+    def command(self, command, subject=""):
+        self.events.append(Commanded(self.desk.display().number, command, str(subject)))
+        self._settle()
+
+    def enter(self, text):
+        for character in text:
+            self.press("key", character)
+        self.press("submit")
+
+    def sign_in(self, card=INES, task="borrow", pin=PIN):
+        self.press(task)
+        self.scan(card)
+        self.enter(pin)
+
+    def walk_away(self):
+        for _ in range(3):
+            self.wait(70)
+
+    def wait(self, seconds):
+        self.clock.advance(seconds)
+        self.desk.tick()
+        self._settle()
+
+    def catch_up(self):
+        self.slow = False
+        self._settle()
+
+    def _announce(self, state):
+        self.events.append(ServiceChanged(state))
+
+    def _settle(self):
+        while True:
+            if self.events:
+                self.desk.handle(self.events.popleft())
+            elif self._printing.jobs:
+                self._printing.step()
+            elif self.library.jobs and not self.slow:
+                self.library.step()
+            else:
+                return
