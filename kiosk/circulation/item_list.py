@@ -59,7 +59,7 @@ class ItemList(ABC):
 
     def override(self, key: str, authority: Authority) -> None:
         row = self._rows.get(key)
-        if row is not None and row.state is RowState.REFUSED:
+        if row is not None and row.state in (RowState.REFUSED, RowState.NOT_SENT):
             self._authorities[key] = replace(authority, refused_sequence=row.sequence)
             self._send(row)
 

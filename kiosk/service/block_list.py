@@ -57,12 +57,13 @@ def _unwrapped(cell: str) -> str:
 
 def _find_column(lines: list[Line], wanted: str | None, path: Path) -> tuple[int, int]:
     """The column that has the cards, and how many lines stand above the first."""
-    for above, (_, row) in enumerate(lines, start=1):
+    by_number = wanted is not None and wanted.isdecimal() and int(wanted) > 0
+    for above, (_, row) in enumerate([] if by_number else lines, start=1):
         names = [cell.casefold() for cell in row]
         fits = [n == wanted.casefold() if wanted else _CARD_HEADING.fullmatch(n) for n in names]
         if sum(map(bool, fits)) == 1:
             return list(map(bool, fits)).index(True), above
-    if wanted and not (wanted.isdecimal() and int(wanted) > 0):
+    if wanted and not by_number:
         raise SettingsError(path, f"has no column headed {wanted!r}. Check --column")
     candidates = {i for _, row in lines for i, cell in enumerate(row) if _is_number(cell)}
     if not wanted and len(candidates) > 1:

@@ -31,7 +31,7 @@ class Overriding:
 
     @property
     def is_needed(self) -> bool:
-        return self._block is not None or bool(self._visit.lists.refusals())
+        return self._block is not None or bool(self._unresolved())
 
     @property
     def is_done(self) -> bool:
@@ -49,7 +49,7 @@ class Overriding:
         self.due = min(max(self.due + timedelta(days), self._today), self._today + _LONGEST_LOAN)
 
     def override(self, name: str, authority: Authority) -> None:
-        for row in self._visit.lists.refusals():
+        for row in self._unresolved():
             if name_of(row) == name:
                 self._tried.add(name)
                 self._visit.lists.override(row, authority)
@@ -66,7 +66,7 @@ class Overriding:
                 on_loan_to_other=row.key in self._out or row.reason is Reason.ON_LOAN_TO_OTHER,
                 overridden_in_vain=name_of(row) in self._tried,
             )
-            for row in reversed(self._visit.lists.refusals())
+            for row in reversed(self._unresolved())
         )
         return VisitView(
             block=self._block, refusals=tuple(refusals), under_way=self._under_way(), due=self.due
@@ -76,6 +76,15 @@ class Overriding:
     def _block(self) -> Reason | None:
         patron = self._visit.view().patron
         return patron.block if patron else None
+
+    def _unresolved(self) -> list[Row]:
+        """An override that went astray stays in view, so that staff do not walk away from it."""
+        refused, astray = self._visit.lists.refusals(), (RowState.NOT_SENT, RowState.UNKNOWN)
+        return [
+            row
+            for row in self._visit.lists.all_rows()
+            if row in refused or (name_of(row) in self._tried and row.state in astray)
+        ]
 
     def _under_way(self) -> tuple[Row, ...]:
         return tuple(row for row in self._visit.lists.all_rows() if row.state is RowState.PENDING)

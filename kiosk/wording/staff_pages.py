@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from PySide6.QtCore import QCoreApplication
 
-from kiosk.circulation.view import View
+from kiosk.circulation.view import RowState, View
 from kiosk.journal import Entry, Kind, Stage
 from kiosk.staff.override import name_of
 from kiosk.staff.view import Command, Page, Refusal, Snapshot, StaffView, Trouble, VisitView
@@ -184,7 +184,12 @@ class _Pages:
 
     def _refusal(self, refusal: Refusal) -> Card:
         words, warnings = describe_row(refusal.row, self._formats), []
-        if refusal.overridden_in_vain:
+        if refusal.row.state is RowState.UNKNOWN:
+            unsure = translate("Staff", "The override got no reply. Look the item up.")
+            return Card(name_of(refusal.row), Tone.ATTENTION, words.title, unsure)
+        if refusal.row.state is RowState.NOT_SENT:
+            warnings.append(translate("Staff", "The override could not be sent. The log says why."))
+        elif refusal.overridden_in_vain:
             warnings.append(translate("Staff", "The library system refused the override too."))
         if refusal.on_loan_to_other:
             warnings.append(

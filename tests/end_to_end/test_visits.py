@@ -9,22 +9,7 @@ from PySide6.QtGui import QAccessible
 
 from sip_client.simulator import Copy, Loan
 from tests.support.library import DUE_SOON, INES, OWING, PIN, sent
-
-START = "What would you like to do?"
-SIZES = [(1920, 1080), (1080, 1920), (1024, 768)]
-
-
-def assert_fits(visitor):
-    """Everything outside a list is on the screen, and every button is large enough."""
-    window = visitor.window
-    window.grabWindow()
-    smallest = 72 if max(window.width(), window.height()) == 1920 else 44
-    for node in visitor.nodes():
-        name, area = node.text(QAccessible.Text.Name), node.rect()
-        assert window.geometry().contains(area), name
-        if node.role() == QAccessible.Role.Button:
-            assert name
-            assert min(area.width(), area.height()) >= smallest, name
+from tests.support.screens import SIZES, START, assert_fits
 
 
 @pytest.mark.parametrize("size", SIZES, ids=str)

@@ -1,0 +1,134 @@
+from datetime import datetime
+
+import pytest
+
+from sip_client.simulator import Habits
+from tests.support.library import INES, OSKAR, OWING
+from tests.support.staff import NAME, STAFF_PIN, call_staff, deeds
+
+
+def refused(counter, item):
+    counter.sign_in()
+    counter.scan(item)
+    call_staff(counter)
+    return counter.staff.visit.refusals[0]
+
+
+def test_a_refused_loan_is_overridden_and_the_patron_carries_on(counter, server):
+    assert refused(counter, "REFERENCE").row.reason == "not_for_loan"
+    counter.command("override", "loan:reference")
+    assert (counter.staff, counter.states) == (None, [("REFERENCE", "done")])
+    assert server.library.copies["REFERENCE"].loan.card == INES
+    line = counter.store.audit.newest()[0]
+    assert (line.who, line.deed, line.detail) == (NAME, "override", "checkout REFERENCE")
+    counter.scan("HELD")
+    assert counter.row("HELD").state == "refused"
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_in_version_2_it_is_no_block_with_the_date_that_staff_chose(counter, server):
+    refused(counter, "REFERENCE")
+    assert counter.staff.visit.due == datetime(2027, 3, 15, 23, 59)
+    counter.command("move_due_date", -7)
+    counter.command("override", "loan:reference")
+    assert server.received("11")[-1].fixed["no_block"] == "Y"
+    assert server.library.copies["REFERENCE"].loan.due == datetime(2027, 3, 8, 23, 59)
+
+
+@pytest.mark.parametrize("protocol", ["3.00"])
+@pytest.mark.parametrize(
+    ("staff", "requestor"),
+    [
+        ({}, [NAME, STAFF_PIN]),
+        ({"override_user": "desk", "override_password": "pw"}, ["desk", "pw"]),
+    ],
+)
+def test_in_version_3_it_names_who_asked_and_what_was_refused(staffed, server, staff, requestor):
+    counter = staffed(staff=staff)
+    refused(counter, "REFERENCE")
+    counter.command("override", "loan:reference")
+    first, second = server.received("11")
+    assert [second.get(tag) for tag in ("OV", "OR", "OP")] == ["Y", *requestor]
+    assert int(second.get("OS")) == first.sequence != second.sequence
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_a_privileged_login_serves_where_no_block_does_not(staffed, server):
+    counter = staffed(ils={}, staff={"override_user": "desk", "override_password": "pw"})
+    refused(counter, "REFERENCE")
+    server.policy.user, server.policy.password = "desk", "pw"
+    server.library.copies["REFERENCE"].lendable = True  # As it is for that account.
+    counter.command("override", "loan:reference")
+    assert counter.states == [("REFERENCE", "done")]
+    assert [request.get("CN") for request in server.received("93", "11")][-2:] == ["desk", None]
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_a_privileged_login_that_is_refused_does_not_take_the_kiosk_offline(staffed):
+    counter = staffed(ils={}, staff={"override_user": "desk", "override_password": "wrong"})
+    refused(counter, "REFERENCE")
+    counter.command("override", "loan:reference")
+    assert not counter.view.offline
+    assert counter.staff.visit.refusals[0].overridden_in_vain
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_where_nothing_can_work_staff_are_told(staffed):
+    counter = staffed(ils={})
+    refused(counter, "REFERENCE")
+    assert not counter.staff.snapshot.can_override
+
+
+def test_when_the_server_refuses_all_the_same_staff_are_told(counter, server):
+    server.policy.habits, server.policy.staff = Habits(), {}
+    refused(counter, "REFERENCE")
+    counter.command("override", "loan:reference")
+    assert counter.staff.visit.refusals[0].overridden_in_vain
+
+
+@pytest.mark.parametrize(("item", "warned"), [("THEIRS", True), ("WANTED", True), ("HELD", False)])
+def test_staff_are_warned_of_someone_elses_loan(counter, item, warned):
+    assert refused(counter, item).on_loan_to_other == warned
+
+
+def test_a_refused_renewal_is_overridden(counter, server):
+    counter.sign_in(task="account")
+    counter.press("renew", "maxed")
+    call_staff(counter)
+    counter.command("override", "renewal:maxed")
+    assert (counter.row("MAXED").state, server.library.copies["MAXED"].loan.renewals) == ("done", 3)
+
+
+def test_a_refused_return_is_sent_as_an_override(counter, server, protocol):
+    counter.press("return")
+    counter.scan("NOTHING")
+    call_staff(counter)
+    counter.command("override", "return:nothing")
+    request = server.received("09")[-1]
+    assert (request.get("OV") if protocol == "3.00" else request.fixed["no_block"]) == "Y"
+
+
+def test_a_lifted_block_covers_the_visit_but_nothing_that_is_wrong_with_an_item(counter, server):
+    counter.sign_in(OWING)
+    counter.scan("B1")
+    call_staff(counter)
+    assert counter.staff.visit.block == "fees_owed"
+    counter.command("lift_block")
+    counter.scan("B2", "THEIRS")
+    assert dict(counter.states) == {"B1": "done", "B2": "done", "THEIRS": "refused"}
+    assert server.library.copies["THEIRS"].loan.card == OSKAR
+    assert "override_block" in deeds(counter)
+    counter.walk_away()
+    counter.sign_in(OWING)
+    counter.scan("B3")
+    assert counter.states == [("B3", "refused")]
+
+
+def test_the_kiosks_own_offline_limit_is_overridden(staffed, server):
+    counter = staffed(offline={"enabled": True, "items_per_patron": 1})
+    counter.sign_in()
+    server.stop()
+    counter.scan("B1", "B2")
+    call_staff(counter)
+    counter.command("override", "loan:b2")
+    assert (counter.row("B2").state, counter.row("B2").provisional) == ("done", True)
