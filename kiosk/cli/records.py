@@ -84,7 +84,7 @@ def journal() -> None:
 def list_entries(records: Records, as_json: bool) -> None:
     """List the entries, oldest first. No patron is shown."""
     rows = map(export.as_values, records.store.entries.all() if records.exist else ())
-    _print(list(rows), ("id", "at", "kind", "state", "item", "problem"), as_json=as_json)
+    _print(list(rows), ("id", "at", "kind", "item", "state", "outcome", "problem"), as_json=as_json)
 
 
 @journal.command()
