@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Literal
 
 from sip_client.errors import (
+    AnsweredLate,
     ChecksumMismatch,
     ConnectionClosed,
     NotUnderstood,
@@ -33,7 +34,8 @@ class Channel:
         self._tap = tap or (lambda _direction, _frame: None)
         self._frames = FrameBuffer()
         self._sequence: int | None = None
-        self._server_signs = False
+        self._server_signs = self._server_numbers = False
+        self._put_off: int | None = None  # The number of a change that a status just answered.
         self._last_sent = b""
         self._timeout = self._deadline = 0.0
 
@@ -73,6 +75,9 @@ class Channel:
                 continue
             if reply.code != Code.RESEND_REQUEST:
                 self._check_belongs(reply, request, resent=resent)
+                put_off = reply.code == Code.STATUS_REPLY and self._is_change(request)
+                self._put_off = request.sequence if put_off else None
+                self._server_numbers |= reply.sequence is not None
                 return reply
             if resent:
                 raise ProtocolError("the reply was damaged, and the server could not repeat it")
@@ -96,6 +101,8 @@ class Channel:
             reply = self._codec.decode(frame, any_code=request.verbatim is not None)
             if self._is_unasked_status(reply, request):
                 continue
+            if self._answers_what_was_put_off(reply, numbers):
+                raise AnsweredLate("the server put the request off and then acted on it as well")
             unnumbered = request.sequence is None or reply.code == Code.RESEND_REQUEST
             if unnumbered or reply.sequence in numbers:
                 return reply
@@ -104,7 +111,21 @@ class Channel:
         """A status may stand in for the reply. If the reply follows, the request was acted on."""
         if reply.code != Code.STATUS_REPLY or request.code in (Code.STATUS, Code.RESEND_REPLY):
             return False
-        return self._more_arrives(worth_waiting=True)
+        if not self._is_change(request):
+            return self._more_arrives(worth_waiting=True)
+        if self._codec.numbers_last:
+            return True  # In 3.0 a status does not say that nothing was done.
+        if reply.sequence is not None and reply.sequence == request.sequence:
+            return self._more_arrives(worth_waiting=True)
+        # Where nothing is numbered, only the whole wait can show that no reply follows.
+        return self._server_numbers or self._more_arrives_in_time()
+
+    def _is_change(self, request: Message) -> bool:
+        return request.verbatim is None and self._codec.layouts[request.code].changes
+
+    def _answers_what_was_put_off(self, reply: Message, awaited: tuple[int | None, ...]) -> bool:
+        late = reply.sequence == self._put_off and reply.sequence not in awaited
+        return late and reply.code not in (Code.STATUS_REPLY, Code.RESEND_REQUEST)
 
     def _check_belongs(self, reply: Message, request: Message, *, resent: bool) -> None:
         expected = None if request.verbatim is not None else self._codec.layouts[request.code].reply
@@ -141,6 +162,11 @@ class Channel:
         wait = _STRAGGLER_SECONDS if worth_waiting and not self._frames.unfinished else 0
         with suppress(ConnectionClosed):
             self._frames.feed(self._receive(wait))
+        return bool(self._frames.unfinished)
+
+    def _more_arrives_in_time(self) -> bool:
+        while not self._frames.unfinished and (left := self._deadline - time.monotonic()) > 0:
+            self._frames.feed(self._transport.receive(left))
         return bool(self._frames.unfinished)
 
     def _receive(self, longest: float) -> bytes:

@@ -88,9 +88,13 @@ class Connection:
     ) -> Message:
         """Sends the request that `write` makes, if the server has all that it `needs`."""
         reconnected = put_off = False
+        codec, sequence = self._version.codec, None
         while True:
-            self._make_ready(needs)
+            self._make_ready(needs, just_heard=put_off)
             request = write(self._writer())
+            if codec.numbers_last and request.sequence is None:
+                sequence = sequence or codec.next_sequence(None)  # A repeat keeps its number.
+                request = replace(request, sequence=sequence)
             try:
                 reply = self._exchange(request, self._timeout)
             except ExchangeError as error:
@@ -132,8 +136,9 @@ class Connection:
     def _may_change(self, request: Message) -> bool:
         return request.verbatim is not None or self._version.codec.layouts[request.code].changes
 
-    def _make_ready(self, needs: tuple[Feature, ...]) -> None:
-        status = self.refresh(_TRUSTED_SECONDS)
+    def _make_ready(self, needs: tuple[Feature, ...], *, just_heard: bool) -> None:
+        # Connecting afresh now would throw away a late reply to what was put off.
+        status = (just_heard and self.status) or self.refresh(_TRUSTED_SECONDS)
         if not status.online:
             raise Unreachable("the server says that it is off-line")
         for feature in set(needs) - status.features:

@@ -67,3 +67,7 @@ class ChecksumMismatch(ProtocolError):
 
 class NotUnderstood(ExchangeError):
     """The server kept asking for the request again, so it never acted on it."""
+
+
+class AnsweredLate(ExchangeError):
+    """The server acted on a change that it had put off, and the repeat is already out."""

@@ -50,13 +50,15 @@ class Sip3Codec(Codec):
         if not known and not (any_code and has_code(text)):
             raise ProtocolError("what arrived was not a SIP 3.0 message")
 
-        fields, groups = _grouped([field for field in everything if field[0] != Tag.SEQUENCE])
+        unnumbered = [field for field in everything if field[0] != Tag.SEQUENCE]
+        fields, groups = _grouped(unnumbered, strict=not any_code)
         first_values = dict(reversed(fields))
         named = LAYOUTS[code].named if known else ()
         fixed = {name: first_values[TAG_OF[name]] for name in named if TAG_OF[name] in first_values}
         for name in _VERDICTS.keys() & named:
             # An error code is a verdict too. With neither, nothing shows what happened.
-            if not (_VERDICTS[name].fullmatch(fixed.get(name, "")) or Tag3.ERROR in first_values):
+            failed = any(tag == Tag3.ERROR and value.strip(" 0") for tag, value in fields)
+            if not (_VERDICTS[name].fullmatch(fixed.get(name, "")) or failed):
                 raise ProtocolError(f"message {code} lacks its {TAG_OF[name]} field")
         return Message(code, fixed, fields, sequence, groups)
 
@@ -67,17 +69,22 @@ class Sip3Codec(Codec):
         return _LABELS.get(tag)
 
 
-def _grouped(everything: list[Field]) -> tuple[tuple[Field, ...], tuple[Group, ...]]:
+def _grouped(
+    everything: list[Field], *, strict: bool
+) -> tuple[tuple[Field, ...], tuple[Group, ...]]:
     """Keeps a group's fields apart, so that a fee's AB is never taken for the reply's."""
     outside: list[Field] = []
     groups: list[tuple[str, list[Field]]] = []
-    current = outside
+    open_groups: list[list[Field]] = []
     for tag, value in everything:
         if tag == Tag3.GROUP:
-            current = []
-            groups.append((value.strip(), current))
+            open_groups.append([])
+            groups.append((value.strip(), open_groups[-1]))
         elif tag == Tag3.GROUP_END:
-            current = outside
+            del open_groups[-1:]
         else:
-            current.append((tag, value))
+            (open_groups[-1] if open_groups else outside).append((tag, value))
+    if open_groups and strict:
+        # It may have swallowed the reply's own fields, such as the error for a wrong PIN.
+        raise ProtocolError("a group in the message never ended")
     return tuple(outside), tuple(Group(name, tuple(fields)) for name, fields in groups)

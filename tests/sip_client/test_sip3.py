@@ -178,6 +178,13 @@ def test_the_verdict_on_a_patron(scripted, client, reply, known, confirmed):
     assert patron.admitted(pin_required=True) is (confirmed is True)
 
 
+@pytest.mark.parametrize("tail", ["GRX|A1b|ER102|", "GRX|ER102|GRY|GX|"])
+def test_a_group_that_never_ends_hides_no_wrong_pin(scripted, client, tail):
+    scripted.answer("63", PATRON + tail)
+    with pytest.raises(Unavailable, match="never ended"):
+        client.patron("C1", pin="0000")
+
+
 def test_without_a_pin_nothing_is_confirmed(scripted, client):
     assert not client.patron("C1").admitted(pin_required=True)
     scripted.answer("63", PATRON + "ER104|")
@@ -273,7 +280,11 @@ def test_fees_add_up_and_unknown_things_stay_reachable(scripted, client):
 
 
 @pytest.mark.parametrize(
-    "reply", [b"12OK1|ABB1|\r", b"12OK1|ABB1|AY1|\r", "12ABB1|", "12OK1|ABB2|", "10OK1|ABB1|"]
+    "reply",
+    [
+        *(b"12OK1|ABB1|\r", b"12OK1|ABB1|AY1|\r", "12ABB1|", "12OK1|ABB2|", "10OK1|ABB1|"),
+        *("12ER|ABB1|", "12ER000|ABB1|", "12OK|ER000|ABB1|", "12OK1|ABB1|GRFEE|CZY|"),
+    ],
 )
 def test_a_reply_that_is_not_surely_this_ones(scripted, client, reply):
     scripted.answer("11", reply)

@@ -21,7 +21,7 @@ def signed(text, sequence):
 
 
 class ScriptedServer(ThreadingTCPServer):
-    """Text is numbered and signed as the request was. Bytes are sent as they are."""
+    """Text is numbered and signed as the request was. Bytes, or a run of them, go as they are."""
 
     daemon_threads = True
 
@@ -82,6 +82,10 @@ class _Conversation(BaseRequestHandler):
                     reply = self.server.reply_to(request)
                     if reply is HANG_UP:
                         return
-                    step = 1 if self.server.byte_by_byte else len(reply) + 1
-                    for start in range(0, len(reply), step):
-                        self.request.sendall(reply[start : start + step])
+                    for part in [reply] if isinstance(reply, bytes) else reply:
+                        self._send(part)
+
+    def _send(self, reply):
+        step = 1 if self.server.byte_by_byte else len(reply) + 1
+        for start in range(0, len(reply), step):
+            self.request.sendall(reply[start : start + step])
