@@ -10,6 +10,7 @@ from dataclasses import replace
 
 from sip_client.channel import Channel, Tap
 from sip_client.errors import (
+    ChecksumMismatch,
     ConnectionClosed,
     ExchangeError,
     LoginRefused,
@@ -25,7 +26,8 @@ from sip_client.errors import (
 from sip_client.model.codes import ErrorCode, Feature, TerminalState
 from sip_client.model.results import Outcome, ServerStatus
 from sip_client.settings import ClientSettings
-from sip_client.transports import open_transport
+from sip_client.transports import Transport, open_transport
+from sip_client.transports.greeting import PastGreeting
 from sip_client.versions import RequestWriter, Version
 from sip_client.wire import Code, Message
 
@@ -38,6 +40,7 @@ _MOST_RETRIES = 10
 # silence the connection must carry a status before it is trusted with a request.
 _TRUSTED_SECONDS = 2.0
 _PROOF_TIMEOUT = 3.0
+_FIRST_REPLIES = (Code.LOGIN_REPLY, Code.STATUS_REPLY, Code.RESEND_REQUEST, Code.UNSUPPORTED)
 
 
 class Connection:
@@ -55,6 +58,7 @@ class Connection:
         self._monotonic = monotonic
         self._tap = tap
         self._channel: Channel | None = None
+        self._greeting: PastGreeting | None = None
         self._last_heard = 0.0
         self._unsupported: set[Feature] = set()
         self._sends_login = settings.transport != "telnet" or settings.profile.login_after_prompts
@@ -66,7 +70,7 @@ class Connection:
     def close(self) -> None:
         if self._channel is not None:
             self._channel.close()
-        self._channel = self.status = self.login = None
+        self._channel = self._greeting = self.status = self.login = None
         self._unsupported.clear()
 
     def refresh(self, older_than: float = 0.0) -> ServerStatus:
@@ -172,6 +176,8 @@ class Connection:
                 self._sends_login = not self._sends_login
                 return self._connect()
         except ExchangeError as error:
+            if self._greeting and self._greeting.explains(error):
+                raise LoginRefused("the server refused the login at its prompt") from error
             wants_login = isinstance(error, ConnectionClosed) and self._settings.user is None
             hint = ". It may want a user and a password" if wants_login else ""
             raise Unreachable(f"{error}{hint}") from error
@@ -181,8 +187,7 @@ class Connection:
 
     def _connect(self) -> ServerStatus:
         self.close()
-        transport = open_transport(self._settings, self._timeout)
-        self._channel = Channel(transport, self._version.codec, self._tap)
+        self._channel = Channel(self._open_transport(), self._version.codec, self._tap)
         if self._settings.user is not None and self._sends_login:
             reply = self._exchange(self._writer().login(), self._timeout)
             if reply.code != Code.UNSUPPORTED:
@@ -190,6 +195,25 @@ class Connection:
                 if not self.login.ok:
                     raise _refusal("login", self.login.errors)
         return self._ask_status(self._timeout)
+
+    def _open_transport(self) -> Transport:
+        kind, (user, _) = self._settings.transport, self._settings.transport_account
+        transport = open_transport(self._settings, self._timeout)
+        if kind not in ("telnet", "ssh"):
+            return transport
+        self._greeting = PastGreeting(
+            transport,
+            prompted=kind == "telnet" and user is not None,
+            is_reply=self._is_first_reply,
+            show=lambda line: self._tap("received", line) if self._tap else None,
+        )
+        return self._greeting
+
+    def _is_first_reply(self, line: bytes) -> bool:
+        try:
+            return self._version.codec.decode(line).code in _FIRST_REPLIES
+        except ProtocolError as error:
+            return isinstance(error, ChecksumMismatch)
 
     def _ask_status(self, timeout: float) -> ServerStatus:
         reply = self._exchange(self._writer().status(self.terminal_state), timeout)

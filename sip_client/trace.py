@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
 
 from sip_client.errors import ProtocolError
 from sip_client.settings import ClientSettings
@@ -15,10 +16,13 @@ _SECRETS = {
 _PERSONAL = {
     *(Tag.PATRON, Tag.NAME, Tag.ADDRESS, Tag.EMAIL, Tag.PHONE),
     *(Tag.HOLD_PATRON, Tag.HOLD_PATRON_NAME),
-    *("BC", "HC", "HQ", "HR", "HS", "PB", "PC", "PS", "PZ", "UA", "UD", "UO", "UP", "UQ", "UT"),
+    *("BC", "HC", "HP", "HQ", "HR", "HS", "HT", "OR", "PB", "PC", "PS", "PZ"),
+    *("UA", "UB", "UC", "UD", "UE", "UN", "UO", "UP", "UQ", "UR", "UT"),
 }
 _MASK = "****"
-_SHORTEST_SEARCHED = 4
+_PROSE = (Tag.SCREEN_MESSAGE, Tag.PRINT_LINE, Tag.BLOCK_REASON, Tag3.REASON)
+# Outside prose, what is shorter would match codes and counts by chance.
+_SHORTEST_SEARCHED, _SHORTEST_IN_PROSE = 4, 2
 _LONGEST_SHOWN = 200
 
 
@@ -29,14 +33,18 @@ class Tracer:
         self._codec = version_for(settings).codec
         self._vendor_labels = {tag: name for name, tag in settings.profile.patron_fields.items()}
         self._write = write
-        self._seen: set[str] = set()
+        self._encoding = settings.profile.encoding if settings.protocol == "2.00" else "utf-8"
+        self._seen: dict[str, re.Pattern[str]] = {}
+        # A terminal line can echo a password that was never in a message.
+        passwords = settings.password, settings.transport_password, settings.terminal_password
+        self._remember((Tag.LOGIN_PASSWORD, password) for password in passwords)
 
     def __call__(self, direction: str, frame: bytes) -> None:
         arrow = ">>" if direction == "sent" else "<<"
         try:
             self._write(f"{arrow} {self.describe(self._codec.decode(frame, any_code=True))}")
         except ProtocolError as error:
-            text = self._masked_text(frame[: 2 * _LONGEST_SHOWN].decode("ascii", "replace"))
+            text = self._masked_text(frame[: 2 * _LONGEST_SHOWN].decode(self._encoding, "replace"))
             self._write(f"{arrow} {error}: {text[:_LONGEST_SHOWN]!a}")
 
     def describe(self, message: Message) -> str:
@@ -46,7 +54,8 @@ class Tracer:
         return "\n".join([heading, *self._lines(message)])
 
     def _lines(self, message: Message) -> Iterator[str]:
-        self._remember(message.fields)
+        for part in (message, *message.groups):
+            self._remember(part.fields)
         for field in self._codec.layouts[message.code].fixed if message.fixed else ():
             yield _line("", field.name, f"[{message.fixed[field.name]}]")
         if message.verbatim is not None:
@@ -60,24 +69,42 @@ class Tracer:
         for tag, value in fields:
             label = self._vendor_labels.get(tag) or self._codec.label(tag) or "unknown field"
             hidden = value and tag in _SECRETS | _PERSONAL
-            yield _line(tag, label, _MASK if hidden else self._without_seen(value))
+            shortest = _SHORTEST_IN_PROSE if tag in _PROSE else _SHORTEST_SEARCHED
+            yield _line(tag, label, _MASK if hidden else self._without_seen(value, shortest))
 
     def _remember(self, fields: Iterable[Field]) -> None:
         """Servers repeat names and numbers in their messages."""
         for tag, value in fields:
             if tag in _SECRETS | _PERSONAL:
-                words = [value, *re.findall(r"\w+", value)]
-                self._seen.update(word for word in words if len(word) >= _SHORTEST_SEARCHED)
+                for word in filter(None, [value.strip(), *re.findall(r"\w+", value)]):
+                    if tag in _SECRETS or word not in self._seen:
+                        self._seen[word] = _finder(word, secret=tag in _SECRETS)
 
-    def _without_seen(self, text: str) -> str:
-        for secret in sorted(self._seen, key=len, reverse=True):
-            text = re.sub(rf"(?<!\w){re.escape(secret)}(?!\w)", _MASK, text)
+    def _without_seen(self, text: str, shortest: int) -> str:
+        for word in sorted(self._seen, key=len, reverse=True):
+            if len(word) >= shortest:
+                text = self._seen[word].sub(_MASK, text)
         return text
 
     def _masked_text(self, text: str) -> str:
         """Where the fields' bounds are not known, masks whatever follows a private tag."""
         tags, end = "|".join(sorted(_SECRETS | _PERSONAL)), re.escape(self._codec.delimiter)
-        return self._without_seen(re.sub(rf"({tags})[^{end}]+", rf"\1{_MASK}", text))
+        # Both are sought in the text as it came: a password may hold a tag, or overlap one.
+        spans = [found.span(1) for found in re.finditer(rf"(?:{tags})([^{end}]+)", text)]
+        for word, finder in self._seen.items():
+            if len(word) >= _SHORTEST_IN_PROSE:
+                spans += (found.span() for found in finder.finditer(text))
+        hidden = {position for span in spans for position in range(*span)}
+        runs = groupby(enumerate(text), lambda pair: pair[0] in hidden)
+        return "".join(_MASK if masked else "".join(c for _, c in run) for masked, run in runs)
+
+
+def _finder(word: str, *, secret: bool) -> re.Pattern[str]:
+    """A number is found between letters too, as in "pin4821", and a password anywhere."""
+    if secret and not word.isdigit() and len(word) >= _SHORTEST_SEARCHED:
+        return re.compile(re.escape(word), re.IGNORECASE)
+    before, after = (r"\d" if end.isdigit() else r"[^\W\d_]" for end in (word[0], word[-1]))
+    return re.compile(rf"(?<!{before}){re.escape(word)}(?!{after})", re.IGNORECASE)
 
 
 def _line(tag: str, label: str, value: str) -> str:

@@ -9,7 +9,7 @@ from sip_client.transports.tcp import open_tcp
 class Transport(Protocol):
     """An open stream. Its failures are `TransportError`s."""
 
-    def send(self, data: bytes, timeout: float) -> None: ...
+    def send(self, data: bytes, timeout: float, /) -> None: ...
 
     def receive(self, timeout: float) -> bytes:
         """What arrives within the timeout, which may be 0. Empty if nothing does."""
@@ -38,4 +38,4 @@ def open_transport(settings: ClientSettings, timeout: float) -> Transport:
         case "serial":
             from sip_client.transports.serial_line import SerialTransport
 
-            return SerialTransport(settings.serial)
+            return SerialTransport(settings.serial, timeout)

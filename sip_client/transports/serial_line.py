@@ -14,7 +14,7 @@ _FAILURES = (OSError, ValueError, termios.error)
 
 
 class SerialTransport:
-    def __init__(self, settings: SerialSettings) -> None:
+    def __init__(self, settings: SerialSettings, timeout: float) -> None:
         data_bits, parity, stop_bits = tuple(settings.framing)
         try:
             self._line = serial.serial_for_url(
@@ -24,15 +24,16 @@ class SerialTransport:
                 parity=parity,
                 stopbits=int(stop_bits),
                 timeout=0,
+                # Once only: a change reconfigures the line, which some drivers refuse.
+                write_timeout=timeout,
                 exclusive=True,
             )
             self._line.reset_input_buffer()
         except _FAILURES as error:
             raise TransportError(f"cannot open {settings.device}: {describe(error)}") from error
 
-    def send(self, data: bytes, timeout: float) -> None:
+    def send(self, data: bytes, _timeout: float, /) -> None:
         try:
-            self._line.write_timeout = timeout
             self._line.write(data)
         except _FAILURES as error:
             raise ConnectionClosed(f"the line broke: {describe(error)}") from error

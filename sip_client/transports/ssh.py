@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import paramiko
+from paramiko.hostkeys import HostKeyEntry, InvalidHostKey
 
 from sip_client.errors import ConnectionClosed, LoginRefused, TransportError, Untrusted
 from sip_client.settings import ClientSettings, SshSettings
@@ -18,8 +19,6 @@ _paramiko_log.propagate = False
 
 _FAILURES = (paramiko.SSHException, OSError, EOFError)
 _CHUNK_BYTES = 65536
-_GREETING_SECONDS = 0.2
-_LONGEST_GREETING = 16
 
 
 class SshTransport:
@@ -58,9 +57,6 @@ def open_ssh(settings: ClientSettings, timeout: float) -> SshTransport:
         _shake_hands(session, settings, timeout)
         _sign_in(session, settings)
         transport = SshTransport(session, _start_sip(session, settings.ssh.command))
-        for _ in range(_LONGEST_GREETING):  # A shell may print a message of the day.
-            if not transport.receive(_GREETING_SECONDS):
-                break
     except BaseException as error:
         session.close()
         if isinstance(error, _FAILURES):
@@ -81,14 +77,15 @@ def load_key(path: Path) -> paramiko.PKey:
 
 def _shake_hands(session: paramiko.Transport, settings: ClientSettings, timeout: float) -> None:
     name = settings.host if settings.port == 22 else f"[{settings.host}]:{settings.port}"
-    known = {} if settings.ssh.host_key else _known_keys(name, settings.ssh)
+    known = [] if settings.ssh.host_key else _known_keys(name, settings.ssh)
     # A host has a key of each kind. Ask first for the kinds that we can check.
     options = session.get_security_options()
-    options.key_types = sorted(options.key_types, key=lambda kind: _family(kind) not in known)
+    kinds = {key.get_name() for key in known}
+    options.key_types = sorted(options.key_types, key=lambda kind: _family(kind) not in kinds)
     session.start_client(timeout=timeout)
 
     key = session.get_remote_server_key()
-    if key.fingerprint == settings.ssh.host_key or key == known.get(key.get_name()):
+    if key.fingerprint == settings.ssh.host_key or key in known:
         return
     problem = "is not the expected one" if settings.ssh.host_key or known else "is not known"
     raise Untrusted(
@@ -97,11 +94,30 @@ def _shake_hands(session: paramiko.Transport, settings: ClientSettings, timeout:
     )
 
 
-def _known_keys(name: str, ssh: SshSettings) -> dict[str, paramiko.PKey]:
-    with suppress(OSError, ValueError, paramiko.hostkeys.InvalidHostKey):
+def _known_keys(name: str, ssh: SshSettings) -> list[paramiko.PKey]:
+    """Line by line, since paramiko gives up on the whole file at a line that it cannot read."""
+    try:
         path = ssh.known_hosts or Path.home() / ".ssh" / "known_hosts"
-        return dict(paramiko.HostKeys(str(path)).lookup(name) or {})
-    return {}
+        lines = path.read_text(encoding="utf-8", errors="replace").splitlines()
+    except (OSError, RuntimeError):
+        return []
+    known, revoked = [], []
+    for words in filter(None, map(str.split, lines)):
+        marker = words.pop(0) if words[0].startswith(("@", "#")) else None
+        with suppress(*_FAILURES, ValueError, AssertionError, InvalidHostKey):
+            entry = HostKeyEntry.from_line(" ".join(words))
+            if entry is None or entry.key is None:
+                continue
+            if marker == "@revoked":
+                revoked.append(entry.key)
+            elif marker is None and any(_is_host(name, host) for host in entry.hostnames):
+                known.append(entry.key)
+    return [key for key in known if key not in revoked]
+
+
+def _is_host(name: str, listed: str) -> bool:
+    is_hashed = listed.startswith("|1|")
+    return listed == (paramiko.HostKeys.hash_host(name, listed) if is_hashed else name)
 
 
 def _family(algorithm: str) -> str:

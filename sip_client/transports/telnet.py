@@ -3,7 +3,7 @@
 import re
 import time
 
-from sip_client.errors import ConnectionClosed, LoginRefused, TransportError
+from sip_client.errors import TransportError
 from sip_client.settings import ClientSettings
 from sip_client.transports.tcp import SocketTransport, open_tcp
 
@@ -16,12 +16,9 @@ _COMMAND = re.compile(
     re.DOTALL,
 )
 _LONGEST_COMMAND = 1024
-_LONGEST_GREETING = 65536
-_USER_PROMPT = re.compile(rb"(login|user ?(name|id)?) ?[:>?] ?\Z", re.IGNORECASE)
-_PASSWORD_PROMPT = re.compile(rb"pass ?(word|code)? ?[:>?] ?\Z", re.IGNORECASE)
-_REFUSAL = re.compile(rb"invalid|incorrect|(?<!no )(?<!last )fail|denied", re.IGNORECASE)
-_BANNER_SECONDS = 1.0
-_SILENCE_SECONDS = 0.15
+USER_PROMPT = re.compile(rb"(?<!last )(login|user ?(name|id)?) ?[:>?] ?\Z", re.IGNORECASE)
+PASSWORD_PROMPT = re.compile(rb"pass ?(word|code)? ?[:>?] ?\Z", re.IGNORECASE)
+_ANSWER_SECONDS = 1.0
 
 
 class TelnetTransport:
@@ -36,7 +33,18 @@ class TelnetTransport:
         self._socket.send(data.replace(_IAC, _IAC * 2), timeout)
 
     def receive(self, timeout: float) -> bytes:
-        rest, data = self._unfinished + self._socket.receive(timeout), b""
+        """Negotiation alone is not silence, so the wait goes on after it."""
+        deadline = time.monotonic() + timeout
+        while True:
+            data = self._without_commands(self._socket.receive(timeout))
+            if data or (timeout := deadline - time.monotonic()) <= 0:
+                return data
+
+    def close(self) -> None:
+        self._socket.close()
+
+    def _without_commands(self, received: bytes) -> bytes:
+        rest, data = self._unfinished + received, b""
         while True:
             plain, iac, after = rest.partition(_IAC)
             data += plain
@@ -52,16 +60,13 @@ class TelnetTransport:
             raise TransportError("a telnet command never ended")
         return data
 
-    def close(self) -> None:
-        self._socket.close()
-
     def _negotiate(self, verb: int, option: int) -> None:
         agreed, declined = (_WILL, _WONT) if verb == _DO else (_DO, _DONT)
         answer = _IAC + bytes((agreed if option in _WELCOME_OPTIONS else declined, option))
         # Answering a refusal, or the same offer twice, could go back and forth for ever.
         if verb in (_DO, _WILL) and answer not in self._answered:
             self._answered.add(answer)
-            self._socket.send(answer, _BANNER_SECONDS)
+            self._socket.send(answer, _ANSWER_SECONDS)
 
 
 def open_telnet(settings: ClientSettings, timeout: float) -> TelnetTransport:
@@ -69,11 +74,10 @@ def open_telnet(settings: ClientSettings, timeout: float) -> TelnetTransport:
     user, password = settings.transport_account
     try:
         if user is not None:
-            for prompt, answer in ((_USER_PROMPT, user), (_PASSWORD_PROMPT, password)):
+            for prompt, answer in ((USER_PROMPT, user), (PASSWORD_PROMPT, password)):
                 _await_prompt(transport, prompt, timeout)
                 # Koha reads an answer up to CR, and Evergreen up to LF.
                 transport.send(answer.encode(settings.profile.encoding) + b"\r\n", timeout)
-            _pass_banner(transport, timeout)
     except BaseException:
         transport.close()
         raise
@@ -87,18 +91,3 @@ def _await_prompt(transport: TelnetTransport, prompt: re.Pattern[bytes], timeout
         if left <= 0:
             raise TransportError('no login prompt came. If there is none, set transport to "tcp"')
         heard = (heard + transport.receive(left))[-100:]
-
-
-def _pass_banner(transport: TelnetTransport, timeout: float) -> None:
-    """Reads up to the silence after the server's verdict. Some servers give none."""
-    deadline, banner = time.monotonic() + timeout, b""
-    try:
-        while time.monotonic() < deadline and len(banner) < _LONGEST_GREETING:
-            heard = transport.receive(_SILENCE_SECONDS if banner.strip() else _BANNER_SECONDS)
-            if not heard:
-                break
-            banner += heard
-    except ConnectionClosed:
-        raise LoginRefused("the server hung up after the password") from None
-    if _USER_PROMPT.search(banner) or _PASSWORD_PROMPT.search(banner) or _REFUSAL.search(banner):
-        raise LoginRefused("the server refused the login at its prompt")

@@ -42,3 +42,25 @@ def test_the_secrets_of_3_0():
     text = trace("31AD1111|PN2222|OPstaffpw|GRFEE|BV1|GX|AY7|", protocol="3.00")
     assert "GR group                    FEE" in text
     assert not any(secret in text for secret in ("1111", "2222", "staffpw"))
+
+
+def test_a_password_that_was_never_in_a_message():
+    passwords = {
+        "password": "pässwORd1",
+        "transport_password": "tunnel9",
+        "terminal_password": "t0p",
+    }
+    text = trace("pässwORd1", "xtunnel9x", "Bad t0p", **passwords)
+    assert [line.rpartition(": ")[2] for line in text.splitlines()] == [
+        *("'****'", "'x****x'", "'Bad ****'")
+    ]
+
+
+def test_short_secrets_and_names_are_masked_in_the_servers_words():
+    text = trace(
+        "11AD482|PN4821|ORSTAFF77|AY7|",
+        "64UOMia|UQLi|UBElmton|UCOhio|DC482|AFMIA Li, not 482 or pin4821. Limit 14820|AY7|",
+        protocol="3.00",
+    )
+    assert text.endswith("**** ****, not **** or pin****. Limit 14820")
+    assert not any(private in text for private in ("STAFF77", "Elmton", "Ohio"))

@@ -1,5 +1,6 @@
 """Telnet, SSH and serial, each against a real listener. TLS has a file of its own."""
 
+from contextlib import nullcontext
 from dataclasses import replace
 
 import paramiko
@@ -59,11 +60,41 @@ def test_telnet_carries_the_byte_that_starts_its_commands(server, telnet, connec
     assert connect(telnet, transport="telnet", profile=profile).item("ÿ1").title == "L'Haÿ"
 
 
-@pytest.mark.parametrize("refusal", [b"Invalid login\r\n", b"\r\nlogin: ", b""])
-def test_telnet_with_a_wrong_password(telnet, connect, refusal):
-    telnet.refusal = refusal
+GREETINGS = {
+    "negotiation first": (b"\xff\xfc\x01", 0.1, b"Login OK\r\n"),
+    "late": (1.2, b"Login OK\r\n"),
+    "in two parts": (b"Welcome\r\n", 0.3, b"98 users are on\n"),
+    "unended": (b"Ready> ",),
+    "none": (),
+    "stern": (b"Login OK. Unauthorised access is denied.\r\n",),
+    "about a failure": (b"There was 1 failed login attempt since\r\nLast login: ", 0.3, b"May\r\n"),
+}
+REFUSALS = {
+    "words": (b"Invalid login\r\n",),
+    "a prompt": (b"\r\nlogin: ",),
+    "a hang-up": (),
+    "late": (0.7, b"Login incorrect\r\nlogin: "),
+}
+
+
+@pytest.mark.parametrize("greeting", GREETINGS.values(), ids=GREETINGS)
+def test_telnet_passes_over_any_greeting(telnet, connect, greeting):
+    telnet.greeting = greeting
+    assert connect(telnet, transport="telnet").status().online
+
+
+def test_a_stern_greeting_does_not_end_the_search_for_the_right_login(server, telnet, connect):
+    telnet.greeting = (b"Access is denied to others\r\n",)
+    server.policy.login_required = telnet.takes_sip_login = False
+    assert connect(telnet, transport="telnet").status().online
+
+
+@pytest.mark.parametrize("lingers", [True, False])
+@pytest.mark.parametrize("refusal", REFUSALS.values(), ids=REFUSALS)
+def test_telnet_with_a_wrong_password(telnet, connect, refusal, lingers):
+    telnet.refusal, telnet.lingers = refusal, lingers
     with pytest.raises(LoginRefused):
-        connect(telnet, transport="telnet", password="wrong").status()
+        connect(telnet, transport="telnet", password="wrong", timeout=1).status()
 
 
 def test_telnet_to_a_port_with_no_prompt(server, connect):
@@ -104,6 +135,30 @@ def test_ssh_sends_nothing_to_a_host_whose_key_is_not_trusted(ssh, connect, tmp_
     assert ssh.attempts == []
 
 
+def test_ssh_passes_over_a_late_message_of_the_day(ssh, connect):
+    ssh.greeting = (0.4, b"Welcome\nto the library\n")
+    assert connect(ssh, transport="ssh", ssh=PINNED).status().online
+
+
+@pytest.mark.parametrize(
+    ("lines", "trusted"),
+    [
+        ("@cert-authority *.example.org {key}\nbad ssh-rsa A\n# é\n\n{host} {key}", True),
+        ("|1|bad {key}\n{hashed}  {key} a comment", True),
+        ("@cert-authority {host} {key}", False),
+        ("# {host} {key}", False),
+        ("{host} {key}\n@revoked * {key}", False),
+    ],
+)
+def test_each_line_of_known_hosts_counts_by_itself(ssh, connect, tmp_path, lines, trusted):
+    host, key = f"[127.0.0.1]:{ssh.port}", f"{ssh.host_key.get_name()} {ssh.host_key.get_base64()}"
+    hashed = paramiko.HostKeys.hash_host(host)
+    (tmp_path / "hosts").write_text(lines.format(host=host, hashed=hashed, key=key))
+    client = connect(ssh, transport="ssh", ssh=SshSettings(known_hosts=tmp_path / "hosts"))
+    with nullcontext() if trusted else pytest.raises(Unavailable, match="host key"):
+        client.status()
+
+
 def test_ssh_with_a_wrong_password(ssh, connect):
     with pytest.raises(LoginRefused, match="SSH user, password or key"):
         connect(ssh, transport="ssh", ssh=PINNED, password="wrong").status()
@@ -121,6 +176,12 @@ def test_a_serial_line_with_noise_on_it(server, connect):
         client = connect(line, transport="serial", serial=SerialSettings(device=line.path))
         assert client.checkout(INES, "B1").ok
     assert [request.code for request in server.received()] == ["93", "99", "11", "97"]
+
+
+def test_a_serial_line_with_seven_bits_and_parity(server, connect):
+    with SerialFrontEnd(server) as line:
+        serial = SerialSettings(device=line.path, framing="7E1")
+        assert connect(line, transport="serial", serial=serial).status().online
 
 
 def test_a_late_reply_on_a_serial_line_is_not_taken_for_the_next(server, connect):

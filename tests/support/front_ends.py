@@ -4,6 +4,7 @@ import logging
 import os
 import select
 import socket
+import time
 import tty
 from contextlib import suppress
 from socketserver import BaseRequestHandler, ThreadingTCPServer
@@ -24,6 +25,15 @@ def relay(near, far, inbound=lambda data: data, outbound=lambda data: data):
                 far.sendall(inbound(data))
             else:
                 near.sendall(outbound(data))
+
+
+def say(peer, script):
+    """Bytes are sent, and a number is a pause in seconds."""
+    for step in script:
+        if isinstance(step, bytes):
+            peer.sendall(step)
+        else:
+            time.sleep(step)
 
 
 class FrontEnd(ThreadingTCPServer):
@@ -57,8 +67,10 @@ class TelnetFrontEnd(FrontEnd):
 
     OFFERS = b"\xff\xfb\x01\xff\xfb\x03\xff\xfd\x18\xff\xfa\x18\x01\xff\xf0"
     takes_sip_login = True
-    refusal = b"Invalid login\r\nlogin: "
+    greeting = (b"Login OK.  Initiating SIP\r\n",)
+    refusal = (b"Invalid login\r\nlogin: ",)
     echoes = False
+    lingers = True
 
     def serve(self, peer, back):
         for byte in self.OFFERS + b"Welcome\r\nlogin: ":
@@ -66,9 +78,11 @@ class TelnetFrontEnd(FrontEnd):
         self.negotiated, user = (line := self._line(peer))[:9], line[9:]
         peer.sendall(b"password: ")
         if (user, self._line(peer)) != (b"kiosk", b"secret"):
-            peer.sendall(self.refusal)
-            return self.refusal and peer.recv(1)
-        peer.sendall(b"Login OK.  Initiating SIP\r\n")
+            say(peer, self.refusal)
+            while self.refusal and self.lingers and peer.recv(4096):
+                pass
+            return None
+        say(peer, self.greeting)
 
         def inbound(data):
             if data.startswith(b"93") and not self.takes_sip_login:
@@ -92,6 +106,7 @@ class TelnetFrontEnd(FrontEnd):
 class SshFrontEnd(FrontEnd):
     host_key = paramiko.ECDSAKey.generate()
     client_key = paramiko.ECDSAKey.generate()
+    greeting = (b"Message of the day\r\n",)
 
     def __init__(self, simulator):
         super().__init__(simulator)
@@ -118,7 +133,6 @@ class SshFrontEnd(FrontEnd):
 
             def check_channel_exec_request(self, channel, command):
                 front.commands.append(command)
-                channel.sendall(b"Message of the day\r\n")
                 started.set()
                 return True
 
@@ -132,6 +146,7 @@ class SshFrontEnd(FrontEnd):
             channel = session.accept(10)
             if channel is not None and started.wait(10):
                 with channel:
+                    say(channel, self.greeting)
                     relay(channel, back)
 
 
