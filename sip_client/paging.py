@@ -1,5 +1,6 @@
 """Gathers a whole list from servers that ignore ranges, cap them, or are off by one."""
 
+from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 
@@ -12,20 +13,38 @@ _PAGE_SIZE = 999
 FIRST_PAGE = range(1, 1 + _PAGE_SIZE)
 
 
-def complete(entries: Entries, count: int | None, fetch: Callable[[range], Entries]) -> Entries:
-    """Goes by the count and stops when nothing is new: paging until empty might never end."""
-    while 0 < len(entries) < (count or 0):
-        # From the last one again, in case this server starts one late.
-        more = _new_in(fetch(range(len(entries), len(entries) + _PAGE_SIZE)), entries)
-        if not more:
+def complete(first: Entries, count: int | None, fetch: Callable[[range], Entries]) -> Entries:
+    """Goes by the count and stops when nothing is new: paging until empty might never end.
+
+    Overlap is removed by position, since two fees can be alike in every way.
+    """
+    entries, count = first, count or 0
+    while 0 < len(entries) < count:
+        # From the last one again, which is the same one whether the server counts from 0 or 1.
+        page = fetch(_page_from(len(entries)))
+        if Counter(page) == Counter(first) and _ignores_ranges(first, count, fetch):
+            return entries
+        if len(page) < 2:
             break
-        entries += more
+        entries += page[1:]
     if len(entries) + 1 == count:
         with suppress(Unavailable):  # It may count from 0, or it may not like being asked to.
-            return _new_in(fetch(range(2)), entries)[:1] + entries
+            page = fetch(_page_from(0))
+            one_earlier = page[1:] == entries[: len(page) - 1]
+            # A page like the first shows nothing, unless the server's cap has cut it short.
+            if one_earlier and (page != first or len(first) < len(entries)):
+                return page[:1] + entries
     return entries
 
 
-def _new_in(page: Entries, entries: Entries) -> Entries:
-    seen = set(entries)
-    return tuple(entry for entry in page if entry not in seen)
+def _page_from(position: int) -> range:
+    return range(position, position + _PAGE_SIZE)
+
+
+def _ignores_ranges(first: Entries, count: int, fetch: Callable[[range], Entries]) -> bool:
+    """Asked of a server that repeats its first page, which a list of equal entries explains too."""
+    if first[0] != first[-1]:
+        return True
+    with suppress(Unavailable):
+        return Counter(fetch(_page_from(count + 1))) == Counter(first)
+    return False

@@ -1,9 +1,11 @@
 """Dates, in the spellings that servers use."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
-from datetime import date, datetime, time, timedelta, timezone, tzinfo
+from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 from typing import Literal
+from zoneinfo import ZoneInfo
 
 DateOrder = Literal["DMY", "MDY", "YMD"]
 
@@ -17,10 +19,15 @@ _ZONE_LETTERS = {
     **dict(zip("NOPQRSTUVWXY", range(-1, -13, -1), strict=True)),
     **dict.fromkeys(("Z", "UTC", "GMT"), 0),
 }
-_DIGITS_ONLY = re.compile(r"(\d{4})(\d\d)(\d\d)(?:(.{4}|\s*|T)(\d\d)(\d\d)(\d\d)(Z?))?", re.ASCII)
+_DIGITS_ONLY = re.compile(
+    r"(\d{4})(\d\d)(\d\d)(?:(\s*|T|.{4}(?=\d{6}))(\d\d)(\d\d)(\d\d)?(Z?))?", re.ASCII
+)
 _CLOCK = re.compile(
-    r"(?:[ ,]+(?:at )?|T)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:\.\d+)?)?"
-    r" ?(?:(?P<half>[AP])\.?M\.?)? ?(?P<zone>(?:UTC|GMT)?[-+]\d\d(?::?\d\d)?|Z|[A-Z]{3,5})?"
+    r"(?:[ ,]+(?:(?:at|um|kl\.?|klo|-) )?|T)(?P<hour>\d\d?)"
+    r"(?:[:.](?P<minute>\d\d)(?:[:.](?P<second>\d\d)(?:\.\d+)?)?|(?= ?[AP]\.?M))"
+    r" ?(?:(?P<half>[AP])\.?M\b\.?)? ?"
+    r"(?:(?P<offset>(?:UTC|GMT)?[-+]\d\d?(?::?\d\d)?|Z)(?: ?[\[(]?[A-Z][\w/]+[])]?)?"
+    r"|(?P<place>[A-Z]+(?:/[-+\w]+){1,2})|(?P<name>[A-Z]{3,5}))?"
     r"(?P<year> \d{4})?\Z",
     re.ASCII | re.IGNORECASE,
 )
@@ -77,9 +84,9 @@ def read_date(text: str, order: DateOrder | None = None, zone: tzinfo | None = N
         day, at = _read_digits(text) or _read_written(text, order)
         if at is not None and at.tzinfo is not None:
             moment = datetime.combine(day, at)
-            local = moment.astimezone(zone) if zone or not moment.utcoffset() else moment
+            local = moment.astimezone(zone) if zone or at.tzinfo == UTC else moment
             day, at = local.date(), local.time()
-    except (ValueError, OverflowError):
+    except (ValueError, OverflowError, KeyError, OSError):  # The last two are for unknown zones.
         return LibraryDate(text)
     return LibraryDate(text, day, at)
 
@@ -92,28 +99,41 @@ def _read_digits(text: str) -> tuple[date, time | None] | None:
     if hour is None:
         return date(int(year), int(month), int(day)), None
     marked = _read_zone(zone.strip() if len(zone) == 4 else utc)
-    return date(int(year), int(month), int(day)), time(
-        int(hour), int(minute), int(second), 0, marked
-    )
+    at = _time(int(hour), int(minute), int(second or 0), marked)
+    return date(int(year), int(month), int(day)), at
 
 
 def _read_written(text: str, order: DateOrder | None) -> tuple[date, time | None]:
     text = " ".join(text.split())
+    with suppress(ValueError):  # First, as the end of "22. 3.27" looks like a time.
+        return _read_day(text, order), None
     clock = _CLOCK.search(text)
     if clock is None:
-        return _read_day(text, order), None
-    hour = int(clock["hour"])
-    if clock["half"]:
-        hour = hour % 12 + (12 if clock["half"].upper() == "P" else 0)
-    at = time(hour, int(clock["minute"]), int(clock["second"] or 0), 0, _read_zone(clock["zone"]))
+        raise ValueError("not a date")
+    hour = _hour(int(clock["hour"]), (clock["half"] or "").upper())
+    place = clock["place"]
+    zone = ZoneInfo(place) if place else _read_zone(clock["offset"] or clock["name"])
+    at = _time(hour, int(clock["minute"] or 0), int(clock["second"] or 0), zone)
     return _read_day(text[: clock.start()] + (clock["year"] or ""), order), at
+
+
+def _hour(hour: int, half: str) -> int:
+    if (half == "A" and hour > 12) or (half == "P" and not 0 < hour < 24):
+        raise ValueError("the hour contradicts AM or PM")
+    return hour % 12 + (12 if half == "P" else 0) if half else hour
+
+
+def _time(hour: int, minute: int, second: int, zone: tzinfo | None) -> time:
+    if (hour, minute, second) == (24, 0, 0):
+        return time(23, 59, 59, 0, zone)  # The next day's 00:00 would show a day too many.
+    return time(hour, minute, second, 0, zone)
 
 
 def _read_zone(text: str | None) -> tzinfo | None:
     """None for local time, which is what a name such as CET stands for."""
     if text in _ZONE_LETTERS:
         return timezone(timedelta(hours=_ZONE_LETTERS[text]))
-    if found := re.search(r"([-+])(\d\d):?(\d\d)?", text or ""):
+    if found := re.search(r"([-+])(\d\d?):?(\d\d)?(?!\d)", text or ""):
         offset = timedelta(hours=int(found[2]), minutes=int(found[3] or 0))
         return timezone(-offset if found[1] == "-" else offset)
     return None

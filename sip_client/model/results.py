@@ -47,6 +47,8 @@ class ServerStatus(Result):
     online: bool
     features: frozenset[Feature]
     """What the server both supports and allows, after the profile's corrections."""
+    forbidden: frozenset[Feature] = frozenset()
+    """What the server denies this terminal outright. No profile corrects that."""
     renewals_allowed: bool
     """Whether a checkout of something that the patron already has may renew it."""
     offline_ok: bool
@@ -100,6 +102,8 @@ class Patron(Result):
     """Why the patron may not borrow."""
     expires: LibraryDate | None = None
     expired: bool | None = None
+    currency: str | None = None
+    """Known even where there is no balance."""
     balance: Money | None = None
     deposit: Money | None = None
     accrued_fines: Money | None = None

@@ -18,7 +18,11 @@ _WORDING = (
         Reason.UNKNOWN_ITEM,
         r"(invalid|unknown) (item|barcode)|no item|(item|copy)\b.*not (found|exist)",
     ),
-    (Reason.NOT_FOR_LOAN, r"not for loan|not loanable|non.?circulating|not circulate|reference"),
+    (
+        Reason.NOT_FOR_LOAN,
+        r"not for loan|not loanable|non.?circulating|not circulate"
+        r"|\breference(?! (desk|librarian|staff|number))",
+    ),
     (Reason.AGE_RESTRICTED, r"\bage restrict"),
     (Reason.CARD_EXPIRED, r"expired"),
     (Reason.CARD_LOST, r"card (\w+ ){0,3}lost|lost card"),
@@ -32,6 +36,13 @@ _WORDING = (
 )
 _PATTERNS = tuple((reason, re.compile(pattern)) for reason, pattern in _WORDING)
 _LONGEST_READ = 1000
+_ASKS_FOR_FEE = re.compile(
+    r"\b(rental|hire|loan|hold|reservation|service) (fee|charge)\b|\bwill (owe|be charged|cost)"
+    r"|\b(fee|charge) (of \S+ )?(is |must be )?(required|applies|acknowledg|accept)"
+    r"|\b(accept|acknowledge|agree to) (\w+ )?(fee|charge)"
+)
+# A request for a fee can well say "owe", "reference" or "blocked" in passing.
+_SAID_IN_PASSING = {Reason.FEES_OWED, Reason.NOT_FOR_LOAN, Reason.BLOCKED}
 
 _CODES: dict[str, Reason] = {
     ErrorCode.UNKNOWN_PATRON: Reason.BLOCKED,
@@ -57,8 +68,16 @@ _BLOCKS = (
 def refusal_reason(messages: Iterable[str], errors: Iterable[str] = ()) -> Reason:
     if coded := next((_CODES[error] for error in errors if error in _CODES), None):
         return coded
-    text = " ".join(messages)[:_LONGEST_READ].lower().replace("_", " ")
+    text = _plain(messages)
     return next((reason for reason, words in _PATTERNS if words.search(text)), Reason.OTHER)
+
+
+def asks_for_fee(messages: Iterable[str], errors: Iterable[str]) -> bool:
+    """Whether a refusal's words are about this transaction's fee, and nothing else in earnest."""
+    text = _plain(messages)
+    reasons = {reason for reason, words in _PATTERNS if words.search(text)}
+    coded = any(error in _CODES for error in errors)
+    return bool(_ASKS_FOR_FEE.search(text)) and reasons <= _SAID_IN_PASSING and not coded
 
 
 def block_reason(flags: frozenset[PatronFlag], messages: Iterable[str]) -> Reason | None:
@@ -72,3 +91,7 @@ def block_reason(flags: frozenset[PatronFlag], messages: Iterable[str]) -> Reaso
                 return reason
     said = refusal_reason(messages)
     return said if said.is_about_the_patron else Reason.BLOCKED
+
+
+def _plain(messages: Iterable[str]) -> str:
+    return " ".join(messages)[:_LONGEST_READ].lower().replace("_", " ")

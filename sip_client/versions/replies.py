@@ -31,7 +31,7 @@ from sip_client.model.results import (
     ServerStatus,
 )
 from sip_client.settings import ClientSettings
-from sip_client.versions.reasons import block_reason, refusal_reason
+from sip_client.versions.reasons import asks_for_fee, block_reason, refusal_reason
 from sip_client.versions.values import currency_of, flag, marked, money, money_in, number, numbered
 from sip_client.wire import Code, Message, Tag, Tag3
 
@@ -82,7 +82,7 @@ class ReplyReader(ABC):
         # Servers give the whole account away in spite of a wrong PIN. It stops here.
         account = Message(reply.code) if known is False or pin_confirmed is False else reply
         extras = {name: text for name, tag in self._patron_fields() if (text := account.get(tag))}
-        flags = marked(PatronFlag, account.fixed.get("patron_status"))
+        flags = self._flags(account)
         expired = flag(extras.get("expired"))
         block = block_reason(flags, reply.get_all(Tag.SCREEN_MESSAGE))
         born = self._date(extras.get("birth_date"))
@@ -99,6 +99,7 @@ class ReplyReader(ABC):
             block=Reason.CARD_EXPIRED if block is Reason.BLOCKED and expired else block,
             expires=self._date(extras.get("expires")),
             expired=expired,
+            currency=currency_of(reply),
             balance=money_in(account),
             deposit=money(extras.get("deposit"), currency),
             accrued_fines=money(extras.get("accrued_fines"), currency),
@@ -145,6 +146,7 @@ class ReplyReader(ABC):
         ok, due = verdict["ok"], self._date(reply.get(Tag.DUE_DATE))
         is_renewal = reply.code == Code.RENEW_REPLY
         had_it = flag(reply.fixed.get("renewal_ok")) is True or reply.fixed.get("ok") == "2"
+        _allow_for_fee(verdict, _total(fees))
         if had_it and not (ok or is_renewal):
             verdict["reason"] = Reason.ALREADY_ON_LOAN
         return LoanResult(
@@ -166,7 +168,7 @@ class ReplyReader(ABC):
     def checkin(self, reply: Message) -> CheckinResult:
         # Koha can put CV00 and a CT on an ordinary return, so neither raises an alert alone.
         alert = numbered(Alert, reply.get(Tag.ALERT_TYPE))
-        if alert is None and flag(reply.fixed.get("alert")):
+        if alert is None and (flag(reply.fixed.get("alert")) or number(reply.get(Tag.ALERT_TYPE))):
             alert = Alert.OTHER
         verdict, next_name = self._verdict(reply), self._hold_patron_name(reply)
         people = [reply.get(Tag.PATRON), reply.get(Tag.HOLD_PATRON)]
@@ -195,6 +197,7 @@ class ReplyReader(ABC):
     def hold(self, reply: Message, *, fee_accepted: bool) -> HoldResult:
         verdict, fee = self._verdict(reply), money_in(reply)
         fee = fee if fee and fee.amount > 0 else None
+        _allow_for_fee(verdict, fee)
         return HoldResult(
             available=flag(reply.fixed.get("available")),
             title=reply.get(Tag.TITLE),
@@ -252,6 +255,9 @@ class ReplyReader(ABC):
     def _renewals(self, reply: Message) -> tuple[tuple[ListEntry, ...], ...]:
         """What was renewed, what was not, and what has been recalled."""
 
+    def _flags(self, reply: Message) -> frozenset[PatronFlag]:
+        return marked(PatronFlag, reply.fixed.get("patron_status"))
+
     def _limit(self, reply: Message, tag: str) -> int | None:
         return number(reply.get(tag))
 
@@ -284,6 +290,11 @@ def _total(fees: Sequence[ListEntry]) -> Money | None:
     if not amounts:
         return None
     return Money(sum((part.amount for part in amounts[1:]), amounts[0].amount), amounts[0].currency)
+
+
+def _allow_for_fee(verdict: Verdict, fee: Money | None) -> None:
+    if fee and not verdict["ok"] and asks_for_fee(verdict["messages"], verdict["errors"]):
+        verdict["reason"] = Reason.OTHER
 
 
 def _wants_consent(verdict: Verdict, fee: Money | None) -> bool:

@@ -1,37 +1,43 @@
 """Reads the lists on a patron's account, whose entries 2.00 leaves as free text."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import combinations, groupby, pairwise, permutations
 
 from sip_client.model.dates import read_date
+from sip_client.model.money import CURRENCY_SIGN, SPACED_NUMBER, UNSPACED_NUMBER, amount_pattern
 from sip_client.model.results import ListEntry
 from sip_client.profiles import Profile
 from sip_client.versions.values import currency_of, money
 from sip_client.wire import Message, Tag
+from sip_client.wire.message import Field
 
-_SIGN = r"[-(]?[$£€]?-?"
-_ANY_AMOUNT = rf"(?P<amount>{_SIGN}[0-9][0-9,.]{{0,16}}\)?)"
-_AMOUNT = rf"(?P<amount>{_SIGN}[0-9,.]{{0,16}}[0-9][.,][0-9]+\)?)"
-_SELF_EVIDENT = (
-    re.compile(
-        rf"Charge-Number: (?P<id>[^,]+), Amount-Due: {_AMOUNT}"
-        r"(?:, Fine-Type: (?P<description>[^,]*))?(?:.*?Title: (?P<title>.*))?.*"
-    ),
-    re.compile(
-        rf"(?P<id>[0-9]+) (?=[-(]?\$){_ANY_AMOUNT}"
-        r'(?: "(?P<description>[^"]*)")?(?: (?P<title>.*))?'
-    ),
+_AMOUNT = f"(?P<amount>{amount_pattern(UNSPACED_NUMBER)})"
+_LAST_AMOUNT = f"(?P<amount>{amount_pattern(f'{SPACED_NUMBER}|{UNSPACED_NUMBER}')})"
+_ID, _TITLE = "(?P<id>[0-9]+) ", "(?: (?P<title>.*))?"
+_LABELLED = re.compile(
+    rf"Charge-Number: (?P<id>[^,]+), Amount-Due: {_AMOUNT}(?![^,])"
+    r"(?:, Fine-Type: (?P<description>[^,]*))?(?:.*?Title: (?P<title>.*))?.*"
 )
-_POLARIS_3M = re.compile(rf"{_ANY_AMOUNT} (?P<description>\S+)(?: (?P<title>.*))?")
-_AMOUNT_FIRST = re.compile(rf"{_AMOUNT}(?: (?P<title>.*))?")
-_AMOUNT_LAST = re.compile(rf"(?:(?P<title>.*) )?{_AMOUNT}")
-_SHAPES = {
-    "amount_first": (_AMOUNT_FIRST,),
-    "amount_last": (_AMOUNT_LAST,),
-    "barcode": (),
-    "any": (_AMOUNT_FIRST, _AMOUNT_LAST),
+_QUOTED = re.compile(rf'{_ID}{_AMOUNT} "(?P<description>[^"]*)"{_TITLE}')
+_ID_AND_SIGN = re.compile(rf"{_ID}(?=[-−(]?{CURRENCY_SIGN}){_AMOUNT}{_TITLE}")
+_ID_FIRST = re.compile(rf"{_ID}{_AMOUNT}{_TITLE}")
+_POLARIS_3M = re.compile(rf"{_AMOUNT} (?P<description>\S+){_TITLE}")
+_AMOUNT_FIRST = re.compile(rf"{_AMOUNT},?{_TITLE}")
+_AMOUNT_LAST = re.compile(rf"(?:(?P<title>.*?) )??{_LAST_AMOUNT}")
+# In these, a whole number with no sign could as well be part of a title.
+_LOOSE = (_ID_FIRST, _AMOUNT_FIRST, _AMOUNT_LAST)
+_LIKE_MONEY = re.compile(rf"[.,][0-9]|{CURRENCY_SIGN}")
+# The profile's own shape comes first. The shapes within one rank must agree on the amount.
+_RANKS: dict[str, tuple[tuple[re.Pattern[str], ...], ...]] = {
+    "3M": ((_ID_AND_SIGN,), (_POLARIS_3M,), (_AMOUNT_FIRST,)),
+    "amount_first": ((_AMOUNT_FIRST,), (_ID_FIRST,)),
+    "amount_last": ((_AMOUNT_LAST,), (_ID_AND_SIGN,)),
+    "barcode": ((_ID_AND_SIGN,),),
+    "any": ((_ID_AND_SIGN, _AMOUNT_FIRST, _AMOUNT_LAST),),
 }
+_SPACED_BARCODE = re.compile(r"(?=.{8})[A-Z]{0,2} ?[0-9][0-9 ]*X?")
 
 # Each extension repeats a run of fields for every fee. Those with no name only mark its bounds.
 _ALMA_FEE = {"EB": "item", "ET": "title", "EC": "", "ED": "description", "EF": "amount", "EK": "id"}
@@ -47,57 +53,94 @@ _FOLIO_FEE = {
 
 
 def read_items(lines: Sequence[str], profile: Profile) -> tuple[ListEntry, ...]:
-    """A server lists all barcodes or all titles, so one entry with a space settles it."""
-    has_words = any(" " in line for line in lines)
-    if profile.lists == "titles" or (profile.lists == "either" and has_words):
+    """A server lists all barcodes or all titles, so one entry that is a title settles it."""
+    if profile.lists == "titles" or (profile.lists == "either" and any(map(_is_title, lines))):
         return tuple(ListEntry(title=line) for line in lines)
     return tuple(ListEntry(item=line) for line in lines)
 
 
 def has_alma_fees(reply: Message) -> bool:
-    return reply.get("EF") is not None
+    return bool(reply.get_all("EF") or reply.get_all("EK"))
 
 
 def read_fees(reply: Message, profile: Profile) -> tuple[ListEntry, ...]:
     currency = currency_of(reply)
     if has_alma_fees(reply):
-        return tuple(_fee(parts, currency) for parts in _runs(reply, _ALMA_FEE))
-    if reply.get(Tag.FEE_ID) and reply.get("FA"):  # FA alone is Polaris's accrued fines.
-        return tuple(_fee(parts, currency) for parts in _runs(reply, _FOLIO_FEE))
+        return _extended_fees(reply, _ALMA_FEE)
+    if reply.get_all(Tag.FEE_ID) and reply.get_all("FA"):  # FA alone is Polaris's accrued fines.
+        return _extended_fees(reply, _FOLIO_FEE)
     return tuple(_read_fee_line(line, currency, profile) for line in reply.get_all(Tag.FINE_ITEM))
 
 
+def _is_title(line: str) -> bool:
+    """A barcode is in capitals or has digits, and only its digits may be spaced out."""
+    if " " in line:
+        return not _SPACED_BARCODE.fullmatch(line)
+    digits = sum(map(str.isdigit, line))
+    if digits == 0:
+        return not (line.isascii() and line.isupper())
+    return digits < 4 and re.match("[A-Z][a-z]{2}", line) is not None  # Such as Catch-22.
+
+
 def _read_fee_line(line: str, currency: str | None, profile: Profile) -> ListEntry:
-    telling = (*_SELF_EVIDENT, _POLARIS_3M) if profile.vendor_profile == "3M" else _SELF_EVIDENT
-    for shape in telling:
-        if found := shape.fullmatch(line):
-            return _fee(found.groupdict(), currency)
-    matches = filter(None, (shape.fullmatch(line) for shape in _SHAPES[profile.fee_lines]))
-    readings = {_fee(found.groupdict(), currency) for found in matches}
-    if len(readings) == 1:  # With a number at each end, which is the amount would be a guess.
-        return readings.pop()
-    return ListEntry(title=line) if " " in line else ListEntry(item=line)
+    tidy = re.sub("  +", " ", line)
+    ranks = _RANKS["3M" if profile.vendor_profile == "3M" else profile.fee_lines]
+    for shapes in ((_LABELLED,), (_QUOTED,), *ranks):
+        readings = [fee for shape in shapes if (fee := _reading(shape, tidy, currency))]
+        if len({fee.amount for fee in readings}) > 1:
+            break  # With a number at each end, which is the amount would be a guess.
+        if readings:
+            return readings[0]
+    return ListEntry(title=line) if _is_title(line) else ListEntry(item=line)
 
 
-def _runs(reply: Message, names: dict[str, str]) -> Iterator[dict[str, str | None]]:
+def _reading(shape: re.Pattern[str], line: str, currency: str | None) -> ListEntry | None:
+    found = shape.fullmatch(line)
+    if found is None or (shape in _LOOSE and not _LIKE_MONEY.search(found["amount"])):
+        return None
+    fee = _fee(found.groupdict(), currency)
+    return fee if fee.amount else None
+
+
+def _extended_fees(reply: Message, names: dict[str, str]) -> tuple[ListEntry, ...]:
+    fields = [(tag, value.strip()) for tag, value in reply.fields if tag in names]
+    runs = _by_column(fields) or _runs(fields, list(names))
+    parts = ({names[tag]: value or None for tag, value in run} for run in runs)
+    return tuple(_fee(fee, currency_of(reply)) for fee in parts if any(fee.values()))
+
+
+def _by_column(fields: list[Field]) -> list[tuple[Field, ...]]:
+    """Where all the amounts come together, then all the identifiers, and so on."""
+    columns = [list(column) for _, column in groupby(fields, lambda field: field[0])]
+    # Whom a shorter column's values belong to cannot be told.
+    full = [column for column in columns if len(column) == max(map(len, columns))]
+    if len(columns) > len(dict(fields)) or len(full) < 2:
+        return []
+    return list(zip(*full, strict=True))
+
+
+def _runs(fields: list[Field], documented: list[str]) -> Iterator[list[Field]]:
     """A new fee begins where the order of the fields starts over."""
-    fields = [(tag, value.strip() or None) for tag, value in reply.fields if tag in names]
-    order = _order_of([tag for tag, _ in fields], list(names))
-    run: dict[str, str | None] = {}
-    last = -1
+    order = _order_of([tag for tag, _ in fields], documented)
+    run: list[Field] = []
     for tag, value in fields:
-        if order.index(tag) <= last:
+        if run and order.index(tag) <= order.index(run[-1][0]):
             yield run
-            run = {}
-        run[names[tag]], last = value, order.index(tag)
+            run = []
+        run.append((tag, value))
     yield run
 
 
-def _order_of(tags: list[str], documented: list[str]) -> list[str]:
-    """The documented order, which allows for fees that leave fields out, if the server keeps it."""
-    restarts = sum(documented.index(b) <= documented.index(a) for a, b in pairwise(tags))
-    fees = max(map(tags.count, documented))
-    return documented if restarts + 1 == fees else list(dict.fromkeys(tags))
+def _order_of(tags: list[str], documented: list[str]) -> tuple[str, ...]:
+    """The order that makes the fewest fees, and of those the nearest to the documented one."""
+    steps = Counter(pairwise(tags))
+
+    def cost(order: tuple[str, ...]) -> tuple[int, int]:
+        restarts = sum(n for (a, b), n in steps.items() if order.index(b) <= order.index(a))
+        swaps = sum(documented.index(b) < documented.index(a) for a, b in combinations(order, 2))
+        return restarts, swaps
+
+    return min(permutations(tag for tag in documented if tag in tags), key=cost)
 
 
 def _fee(parts: dict[str, str | None], currency: str | None) -> ListEntry:

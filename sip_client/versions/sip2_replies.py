@@ -21,6 +21,7 @@ _PERMISSIONS = {
     "renewal_ok": {Feature.RENEW, Feature.RENEW_ALL},
     "status_update_ok": {Feature.BLOCK_PATRON, Feature.PATRON_ENABLE},
 }
+_INVERTED_BY_ALMA = {position: list(PatronFlag)[position] for position in (0, 3)}
 _LIST_TAGS = {
     ItemList.HOLDS: Tag.HOLD_ITEM,
     ItemList.OVERDUE: Tag.OVERDUE_ITEM,
@@ -39,6 +40,7 @@ class Sip2Replies(ReplyReader):
         return ServerStatus(
             online=_is_yes(reply, "online") and not stopped,
             features=self._features(reply),
+            forbidden=_forbidden(reply),
             renewals_allowed=_is_yes(reply, "renewal_ok"),
             offline_ok=_is_yes(reply, "offline_ok"),
             timeout=tenths / 10 if tenths and tenths != _NOT_KNOWN else None,
@@ -63,10 +65,7 @@ class Sip2Replies(ReplyReader):
         possible = _IN_VERSION_1 if reply.fixed["version"].startswith("1") else _IN_VERSION_2
         supported = reply.get(Tag.SUPPORTED_MESSAGES)
         listed = marked(Feature, supported).intersection(possible) if supported else possible
-        features = self._corrected(listed)
-        for permission, governed in _PERMISSIONS.items():
-            if not _is_yes(reply, permission):
-                features -= governed
+        features = self._corrected(listed) - _forbidden(reply)
         cancels, forces = self._profile.honours_cancel, self._profile.no_block_forces
         stands_in_for = {
             Feature.PATRON_LISTS: Feature.PATRON_INFORMATION in features,
@@ -117,6 +116,14 @@ class Sip2Replies(ReplyReader):
     def _patron_fields(self) -> Iterable[tuple[str, str]]:
         return self._profile.patron_fields.items()
 
+    def _flags(self, reply: Message) -> frozenset[PatronFlag]:
+        if self._profile.name != "alma" or reply.code != Code.PATRON_STATUS_REPLY:
+            return super()._flags(reply)
+        # In Alma's 24 these two say what is allowed, and in its 64 what is denied.
+        marks = reply.fixed["patron_status"]
+        denied = {denial for at, denial in _INVERTED_BY_ALMA.items() if marks[at] == "N"}
+        return super()._flags(reply).difference(_INVERTED_BY_ALMA.values()) | denied
+
     def _limit(self, reply: Message, tag: str) -> int | None:
         is_alma = self._profile.extended_fees == "alma" or sip2_lists.has_alma_fees(reply)
         # To Alma, BZ is the number of a payment.
@@ -135,6 +142,11 @@ class Sip2Replies(ReplyReader):
     def _renewals(self, reply: Message) -> tuple[tuple[ListEntry, ...], ...]:
         lists = reply.get_all(Tag.RENEWED_ITEM), reply.get_all(Tag.UNRENEWED_ITEM), ()
         return tuple(sip2_lists.read_items(lines, self._profile) for lines in lists)
+
+
+def _forbidden(status: Message) -> frozenset[Feature]:
+    denied = (governed for name, governed in _PERMISSIONS.items() if not _is_yes(status, name))
+    return frozenset(feature for governed in denied for feature in governed)
 
 
 def _is_yes(reply: Message, name: str) -> bool:

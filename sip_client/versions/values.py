@@ -37,7 +37,7 @@ def currency_of(source: Tagged) -> str | None:
 
 
 def money(text: str | None, currency: str | None) -> Money | None:
-    amount = read_amount(text or "")
+    amount = read_amount(text or "", currency)
     return None if amount is None else Money(amount, currency)
 
 

@@ -5,8 +5,10 @@ import re
 from sip_client.errors import ChecksumMismatch
 
 # Some servers leave AY out, and one does not pad the checksum to four digits.
-_TRAILER = re.compile(rb"(?:AY([0-9]))?AZ([0-9A-Fa-f]{1,4})\Z")
-_LONGEST_TRAILER = len(b"AY0AZ0000")
+_TRAILER = re.compile(rb"(?:AY([0-9]))?AZ([0-9A-Fa-f]{1,4})(?(1)\|?)\Z")
+_DAMAGED_TRAILER = re.compile(rb"(?<![A-Za-z])AY[0-9](?:AZ.{4}|..[0-9A-F]{4})\Z")
+_LONGEST_TRAILER = len(b"AY0AZ0000|")
+_PADDING = b" \t\n\0"
 
 
 def sign(body: bytes, sequence: int | None) -> bytes:
@@ -15,13 +17,16 @@ def sign(body: bytes, sequence: int | None) -> bytes:
 
 
 def is_signed(frame: bytes) -> bool:
-    return _find_trailer(frame) is not None
+    return _find_trailer(frame.rstrip(_PADDING)) is not None
 
 
 def verify(frame: bytes) -> tuple[bytes, int | None]:
     """The frame without its trailer, and its sequence number. A frame need not have either."""
-    trailer = _find_trailer(frame)
+    trimmed = frame.rstrip(_PADDING)
+    trailer = _find_trailer(trimmed)
     if trailer is None:
+        if _DAMAGED_TRAILER.search(trimmed, max(0, len(trimmed) - _LONGEST_TRAILER)):
+            raise ChecksumMismatch("a message had a wrong checksum")
         return frame, None
     claimed = int(trailer[2], 16)
     # Evergreen can send AZ0000 in place of a checksum.
@@ -31,7 +36,15 @@ def verify(frame: bytes) -> tuple[bytes, int | None]:
 
 
 def _find_trailer(frame: bytes) -> re.Match[bytes] | None:
-    return _TRAILER.search(frame, max(0, len(frame) - _LONGEST_TRAILER))
+    trailer = _TRAILER.search(frame, max(0, len(frame) - _LONGEST_TRAILER))
+    if trailer is None or trailer[1]:
+        return trailer
+    # With no AY and no delimiter before it, AZ may be the end of a word such as PLAZA.
+    before = frame[trailer.start() - 1 : trailer.start()]
+    in_text = before.isalpha() or before == b" " or (before.isdigit() and len(trailer[2]) < 4)
+    if in_text and not _adds_up(frame[: trailer.start(2)], int(trailer[2], 16)):
+        return None
+    return trailer
 
 
 def _adds_up(signed: bytes, claimed: int) -> bool:

@@ -7,11 +7,13 @@ from sip_client.errors import InvalidValue, ProtocolError
 from sip_client.wire import checksum
 from sip_client.wire.codec import Codec, has_code, labels_of
 from sip_client.wire.framing import TERMINATOR
-from sip_client.wire.message import Message
+from sip_client.wire.message import Field, Message
 from sip_client.wire.names import Code, Tag
 from sip_client.wire.sip2 import LAYOUTS
 
 _LABELS = labels_of(Tag)
+_TITLE = Tag.TITLE.value
+_SENT_ONCE = frozenset(tag.value for tag in (Tag.PATRON, Tag.ITEM, Tag.INSTITUTION))
 _WITH_PATRON_FLAGS = (Code.PATRON_STATUS_REPLY.value, Code.PATRON_INFORMATION_REPLY.value)
 
 
@@ -46,7 +48,10 @@ class Sip2Codec(Codec):
         if code in _WITH_PATRON_FLAGS:
             # One server leaves the delimiter out after BL.
             tail = self._run_on_flag.sub(self._delimited, self.delimiter + tail)[1:]
-        return Message(code, head.groupdict(), tuple(self._split_fields(tail)), sequence)
+        fields = self._split_fields(tail)
+        if _TITLE in tail:
+            self._mend_title(fields)
+        return Message(code, head.groupdict(), tuple(fields), sequence)
 
     def next_sequence(self, last: int | None, /) -> int | None:
         if not self._checksums:
@@ -63,8 +68,25 @@ class Sip2Codec(Codec):
             fields.insert(-1, fields.pop())
         return self._encode_fields(fields)
 
+    def _mend_title(self, fields: list[Field]) -> None:
+        """Sierra sends a title's delimiters raw, and what follows one can look like a tag."""
+        for at, (tag, _) in enumerate(fields):
+            if tag == _TITLE:
+                while at + 1 < len(fields) and _continues_title(fields[at + 1], fields):
+                    fields[at] = tag, fields[at][1] + self.delimiter + "".join(fields.pop(at + 1))
+                return
+
     def _delimited(self, flag: re.Match[str]) -> str:
         return flag[1] + self.delimiter
+
+
+def _continues_title(field: Field, fields: list[Field]) -> bool:
+    tag, value = field
+    if tag not in _LABELS:
+        return value[:1] == " " and not value.isspace()  # A word of two capitals: "DC live".
+    if tag not in _SENT_ONCE or (" " not in value and not value.isalpha()):
+        return False
+    return any(other == tag and text.strip() and text != value for other, text in fields)
 
 
 def _encode_head(message: Message) -> bytes:

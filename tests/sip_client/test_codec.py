@@ -99,6 +99,20 @@ def test_trailers_as_servers_write_them(frame, sequence):
     assert codec.decode(frame) == Message("94", {"ok": "1"}, (), sequence)
 
 
+@pytest.mark.parametrize("after", [b" ", b"\n", b"\0", b"|"])
+def test_what_follows_a_checksum_does_not_turn_it_off(after):
+    frame = signed(f"{ITEM_HEAD}AJBees|", 4)[:-1] + after
+    assert codec.decode(frame).sequence == 4
+    with pytest.raises(ChecksumMismatch):
+        codec.decode(frame.replace(b"Bees", b"Beer"))
+
+
+@pytest.mark.parametrize("trailer", ["AY4AX1234", "AY4AZ12G4", "AZ1234", "AZ12"])
+def test_a_damaged_trailer_is_a_wrong_checksum(trailer):
+    with pytest.raises(ChecksumMismatch):
+        codec.decode(f"{ITEM_HEAD}AJBees|{trailer}".encode())
+
+
 def test_a_checksum_need_not_be_padded():
     frame = signed(f"{ITEM_HEAD}AJ{'x' * 500}|", 1)[:-1]
     assert frame[-4:-3] == b"0"
@@ -134,6 +148,12 @@ def test_text_comes_out_the_same(encoding, title):
         ("AJOne||ZZnew|", [("AJ", "One"), ("ZZ", "new")]),
         ("AJTwo\nlines\x1b@|", [("AJ", "Two lines @")]),
         ("AJNo pipe", [("AJ", "No pipe")]),
+        ("AFSend to PLAZA", [("AF", "Send to PLAZA")]),
+        ("AFShelf AZ1234", [("AF", "Shelf AZ1234")]),
+        ("AJAC|DC live|CK001|", [("AJ", "AC|DC live"), ("CK", "001")]),
+        ("AJSalt|ABC Murders|ABI1|", [("AJ", "Salt|ABC Murders"), ("AB", "I1")]),
+        ("ABI1|AJSalt|ABBA|", [("AB", "I1"), ("AJ", "Salt|ABBA")]),
+        ("AJSalt|AB3 9001|", [("AJ", "Salt"), ("AB", "3 9001")]),
     ],
 )
 def test_fields_as_servers_write_them(tail, fields):

@@ -69,6 +69,12 @@ def test_blocks(scripted, connect, flags, message, block):
     assert connect(scripted).patron("C1").block == block
 
 
+@pytest.mark.parametrize(("flags", "may"), [("N  N", False), ("Y  Y", True), ("", True)])
+def test_almas_patron_status_says_what_is_allowed(scripted, connect, flags, may):
+    scripted.answer("23", f"24{flags:14}001{DATE}AOHQ|AAC1|AEInes Varga|BLY|")
+    assert connect(scripted, profile=PROFILES["alma"]).patron_status("C1").may_borrow is may
+
+
 def test_a_server_without_63_is_asked_with_23(scripted, connect):
     scripted.usual["99"] = status(supported="YYYYYYYNYYYYYYYY")
     scripted.answer("23", f"24{'':14}001{DATE}AOHQ|AAC1|AEInes Varga|BLY|CQY|")
@@ -203,7 +209,15 @@ def test_security_inhibit_counts_unless_the_server_always_sends_it(
 
 @pytest.mark.parametrize(
     ("message", "asks"),
-    [("A rental fee applies. Overdue rentals cost extra.", True), ("Patron owes too much", False)],
+    [
+        ("A rental fee applies. Overdue rentals cost extra.", True),
+        ("You will owe a rental fee of 1.50", True),
+        ("Fee required. See the reference desk.", True),
+        ("Checkout blocked until you accept the fee", True),
+        ("Patron owes too much", False),
+        ("Outstanding fines block issue", False),
+        ("Item is on hold. A rental fee applies.", False),
+    ],
 )
 def test_a_debt_is_not_a_fee_to_accept(scripted, connect, message, asks):
     scripted.answer("11", f"120NUN{DATE}ABB1|BV2.00|AF{message}|")
@@ -248,6 +262,7 @@ def test_already_on_loan_to_this_patron(scripted, connect):
         ("N", "CV04|CTASH|", Alert.TRANSFER),
         ("Y", "CV05|", Alert.STAFF),
         ("Y", "CV99|", Alert.OTHER),
+        ("N", "CV99|", Alert.OTHER),
         ("Y", "CL3|", Alert.OTHER),
     ],
 )
