@@ -1,7 +1,7 @@
 """The operations of a self-service terminal, the same in both versions."""
 
 import time
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime
@@ -29,9 +29,7 @@ from sip_client.versions import RequestWriter, version_for
 from sip_client.versions.requests import Who
 from sip_client.wire import Code, Message
 from sip_client.wire.codec import has_code
-
-Fields = Mapping[str, str]
-"""More fields for a request, by tag: the specification's rarer ones, or a vendor's."""
+from sip_client.wire.message import Fields
 
 _HOLD_ACTIONS = {
     HoldAction.PLACE: (Feature.PLACE_HOLD, "+"),
@@ -89,14 +87,18 @@ class SipClient:
         finally:
             self._sequence = None
 
-    def login(self) -> Outcome | None:
+    def login(self, *, fields: Fields | None = None) -> Outcome | None:
         """Connects afresh. None if no login message was needed; a refusal is `LoginRefused`."""
+        self._connection.login_fields = fields or self._connection.login_fields
         self.close()
         self.status()
         return self._connection.login
 
-    def status(self, state: TerminalState | None = None) -> ServerStatus:
-        """Exchanges statuses. A `state` holds for the later ones too."""
+    def status(
+        self, state: TerminalState | None = None, *, fields: Fields | None = None
+    ) -> ServerStatus:
+        """Exchanges statuses. A `state` or `fields` holds for the later ones too."""
+        self._connection.status_fields = fields or self._connection.status_fields
         self._connection.terminal_state = state or self._connection.terminal_state
         return self._connection.refresh()
 
@@ -239,10 +241,13 @@ class SipClient:
         pin: str | None = None,
         accept_fee: bool = False,
         override: Override | None = None,
+        current_due: datetime | None = None,
+        third_party: bool = False,
         fields: Fields | None = None,
     ) -> LoanResult:
-        loan = Code.RENEW, Who(card, pin), item, accept_fee, override
-        reply = self._ask(Feature.RENEW, lambda w: w.loan(*loan), fields, override)
+        """Only 3.0 sends `current_due`, and only 2.00 `third_party`: it may be another's loan."""
+        loan = Who(card, pin), item, accept_fee, override, current_due, third_party
+        reply = self._ask(Feature.RENEW, lambda w: w.renew(*loan), fields, override)
         return self._read.loan(reply, fee_accepted=accept_fee)
 
     def renew_all(
@@ -331,7 +336,7 @@ class SipClient:
         return self._connection.resend()
 
     def raw(self, text: str) -> Message:
-        """Sends any message, adding its sequence number and checksum. It is never sent twice."""
+        """Sends any message, adding its sequence number and checksum. Only a 96 repeats it."""
         if not has_code(text):
             raise InvalidValue("a message starts with its two digits")
         return self._connection.request((), lambda _writer: Message(text[:2], verbatim=text[2:]))
@@ -352,9 +357,7 @@ class SipClient:
         override: Override | None = None,
     ) -> Message:
         def with_fields(writer: RequestWriter) -> Message:
-            request, more = write(writer), fields or {}
-            kept = (field for field in request.fields if field[0] not in more)
-            return replace(request, fields=(*kept, *more.items()), sequence=self._sequence)
+            return replace(write(writer).with_fields(fields), sequence=self._sequence)
 
         everything = (needs, Feature.OVERRIDE) if override else (needs,)
         return self._connection.request(everything, with_fields)

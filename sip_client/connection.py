@@ -30,6 +30,7 @@ from sip_client.transports import Transport, open_transport
 from sip_client.transports.greeting import PastGreeting
 from sip_client.versions import RequestWriter, Version
 from sip_client.wire import Code, Message
+from sip_client.wire.message import Fields
 
 log = logging.getLogger(__name__)
 
@@ -63,6 +64,8 @@ class Connection:
         self._unsupported: set[Feature] = set()
         self._sends_login = settings.transport != "telnet" or settings.profile.login_after_prompts
         self.terminal_state = TerminalState.OK
+        self.login_fields: Fields = {}
+        self.status_fields: Fields = {}
         self.status: ServerStatus | None = None
         """The latest status on the open connection."""
         self.login: Outcome | None = None
@@ -189,7 +192,8 @@ class Connection:
         self.close()
         self._channel = Channel(self._open_transport(), self._version.codec, self._tap)
         if self._settings.user is not None and self._sends_login:
-            reply = self._exchange(self._writer().login(), self._timeout)
+            request = self._writer().login().with_fields(self.login_fields)
+            reply = self._exchange(request, self._timeout)
             if reply.code != Code.UNSUPPORTED:
                 self.login = self._version.reader.outcome(reply)
                 if not self.login.ok:
@@ -216,7 +220,8 @@ class Connection:
             return isinstance(error, ChecksumMismatch)
 
     def _ask_status(self, timeout: float) -> ServerStatus:
-        reply = self._exchange(self._writer().status(self.terminal_state), timeout)
+        request = self._writer().status(self.terminal_state).with_fields(self.status_fields)
+        reply = self._exchange(request, timeout)
         if reply.code == Code.UNSUPPORTED and self.login and self.login.reply:
             reply = self.login.reply
         return self._adopt_status(reply)

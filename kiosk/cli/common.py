@@ -47,4 +47,13 @@ def read_settings(path: Path) -> Settings:
 
 def read_secret(what: str) -> str:
     """Never from an argument, which any user of the machine could see."""
-    return getpass(f"{what}: ") if sys.stdin.isatty() else sys.stdin.readline().rstrip("\r\n")
+    try:
+        if sys.stdin is None:
+            raise EOFError
+        secret = getpass(f"{what}: ") if sys.stdin.isatty() else sys.stdin.readline()
+        secret.encode()  # Some locales pass a bad byte on as a lone surrogate.
+    except UnicodeError:
+        raise WrongUsage(f"the {what} is not text in this terminal's character set.") from None
+    except (OSError, ValueError, EOFError):
+        raise WrongUsage(f"the {what} cannot be read, as standard input is closed.") from None
+    return secret.rstrip("\r\n")

@@ -18,6 +18,7 @@ from sip_client import (
     PROFILES,
     ClientSettings,
     DateOrder,
+    Feature,
     Profile,
     SerialSettings,
     SshSettings,
@@ -225,7 +226,12 @@ class Ils(Section):
         changes: dict[str, Any] = {"encoding": self.encoding, "date_order": self.date_order}
         changes |= dict(self.quirks)
         given = {name: value for name, value in changes.items() if value is not None}
-        return replace(PROFILES[self.profile], **given)
+        usual, none = PROFILES[self.profile], frozenset[Feature]()
+        added, removed = self.quirks.also_supports or none, self.quirks.lacks or none
+        given["also_supports"] = (usual.also_supports | added) - removed
+        given["lacks"] = (usual.lacks - added) | removed
+        given["patron_fields"] = {**usual.patron_fields, **(self.quirks.patron_fields or {})}
+        return replace(usual, **given)
 
     def _password(self) -> str:
         if self.password_file is None:

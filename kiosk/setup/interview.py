@@ -14,6 +14,8 @@ from sip_client.settings import TransportName
 
 # These let the answers so far be checked as a whole, before the questions are over.
 _STAND_INS = {"ils.host": "example.org", "ils.port": 1}
+# Alma always sends due dates in the site's own format, and the others may.
+_SITE_DATE_FORMATS = ("alma", "koha", "generic")
 
 
 class Interview:
@@ -37,6 +39,9 @@ class Interview:
             self._ask("ils.password", "And its password?", optional=True, secret=True)
         self._ask("ils.institution", "What is the institution's code?", optional=True)
         self._ask("ils.location", "And this branch's code?", optional=True)
+        if (system := self.answers["ils.profile"]) in _SITE_DATE_FORMATS:
+            question = "In which order does it write due dates: DMY, MDY or YMD?"
+            self._ask("ils.date_order", question, optional=system != "alma")
         self._ask("library.locale", "Which language and country are dates for?", default="en_GB")
         self.answers["patrons.pin"] = click.confirm("Do patrons have PINs?", default=True)
         example = "such as /dev/usb/lp0 or socket://host:9100"

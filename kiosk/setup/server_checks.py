@@ -44,9 +44,9 @@ def check_server(settings: Settings, client: SipClient) -> Iterator[Finding]:
         yield Finding("login", Grade.UNREACHABLE, str(error), fix)
         return
     yield ok("login", f"accepted as {connection.user}" if connection.user else "none was needed")
-    yield from _check_status(status, connection)
+    yield from _check_status(status, connection, pins=settings.patrons.pin)
     yield _check_clock(status, connection)
-    yield from _check_features(status)
+    yield from _check_features(status, settings.ils.quirks.lacks or frozenset())
 
 
 def check_card(
@@ -55,7 +55,7 @@ def check_card(
     """The wrong PIN goes first, so that the right one clears the server's count of failures."""
     try:
         if try_wrong_pin:
-            yield _check_wrong_pin(client, card, pin)
+            yield _check_wrong_pin(client, card, pin, pins=settings.patrons.pin)
         patron = client.patron(card, pin=pin)
     except SipError as error:
         yield failed("test card", str(error), "Try `lendstand sip patron --trace` to see why")
@@ -69,7 +69,7 @@ def check_card(
         yield ok("test card", "it is known" if pin is None else "it can sign in")
 
 
-def _check_wrong_pin(client: SipClient, card: str, pin: str | None) -> Finding:
+def _check_wrong_pin(client: SipClient, card: str, pin: str | None, *, pins: bool) -> Finding:
     wrong = pin
     while wrong == pin:
         wrong = f"{secrets.randbelow(10**8):08}"
@@ -79,6 +79,9 @@ def _check_wrong_pin(client: SipClient, card: str, pin: str | None) -> Finding:
     if not patron.known:
         fix = "Give a card that the library system knows"
         return warning("wrong PIN", "this shows nothing, as the card was not recognised", fix)
+    if not pins:
+        fix = "Before you set pin = true under [patrons], turn PIN checking on for this account"
+        return warning("wrong PIN", "it is not refused, but the kiosk asks for no PINs", fix)
     fix = "Turn PIN checking on for this account in the library system"
     if patron.pin_confirmed:
         return failed("wrong PIN", "it is accepted, so anyone could use any card", fix)
@@ -119,14 +122,19 @@ def _check_expiry(certificate: bytes) -> Finding:
     return ok("certificate", detail)
 
 
-def _check_status(status: ServerStatus, connection: ClientSettings) -> Iterator[Finding]:
+def _check_status(
+    status: ServerStatus, connection: ClientSettings, *, pins: bool
+) -> Iterator[Finding]:
     if not status.online:
         fix = "Try later. If it is Koha with no timeout in its policy, choose the koha profile"
         yield Finding("status", Grade.UNREACHABLE, "the server says that it is off-line", fix)
         return
     yield ok("status", f"on-line, speaking {status.protocol}, as institution {status.institution}")
-    if (status.protocol or "")[:1] not in ("", connection.protocol[0]):
-        fix = "Check protocol under [ils]. A 1.00 server confirms no PINs"
+    if pins and (status.protocol or "").startswith("1"):
+        fix = "Have it speak 2.00 to this account, or set pin = false under [patrons]"
+        yield failed("status", "a 1.00 server confirms no PINs, so nobody can sign in", fix)
+    elif (status.protocol or "")[:1] not in ("", connection.protocol[0]):
+        fix = "Check protocol under [ils]"
         yield warning("status", f"it answers in {status.protocol}, not {connection.protocol}", fix)
     differs = status.institution and connection.institution not in (None, status.institution)
     if differs and not connection.profile.dictates_institution:
@@ -151,11 +159,18 @@ def _check_clock(status: ServerStatus, connection: ClientSettings) -> Finding:
     return failed("clock", detail, fix)
 
 
-def _check_features(status: ServerStatus) -> Iterator[Finding]:
+def _check_features(status: ServerStatus, turned_off: frozenset[Feature]) -> Iterator[Finding]:
     yield ok("messages", "supported: " + ", ".join(sorted(status.features)).replace("_", " "))
-    fix = "Allow it for this account. If it works all the same, add it to ils.quirks.also_supports"
     for task, ways in _TASKS.items():
         if not ways & status.features:
             grade = Grade.FAILED if task in ("borrow", "sign in") else Grade.WARNING
             detail = f"patrons cannot {task}: {' and '.join(sorted(ways))} not offered"
-            yield Finding("messages", grade, detail, fix)
+            yield Finding("messages", grade, detail, _fix_for(ways - status.forbidden, turned_off))
+
+
+def _fix_for(permitted: set[Feature], turned_off: frozenset[Feature]) -> str:
+    if not permitted:
+        return "The server forbids it. Allow it for this account in the library system"
+    if permitted & turned_off:
+        return "Take it out of ils.quirks.lacks"
+    return "Allow it for this account. If it works all the same, add it to ils.quirks.also_supports"

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from enum import StrEnum
 
@@ -86,6 +86,21 @@ class RequestWriter(ABC):
             consent(accept_fee),
             *fields,
         )
+
+    def renew(
+        self,
+        who: Who,
+        item: str,
+        accept_fee: bool,
+        override: Override | None,
+        current_due: datetime | None,
+        third_party: bool,
+    ) -> Message:
+        request = self.loan(Code.RENEW, who, item, accept_fee, override)
+        named = {"third_party": yes(third_party)}
+        if current_due is not None:
+            named["current_due"] = self._stamp(current_due)
+        return replace(request, fixed={**request.fixed, **named})
 
     def checkin(self, item: str, at: datetime | None, override: Override | None) -> Message:
         named, fields = self._overriding(override) if override else ({}, ())
@@ -204,6 +219,7 @@ class RequestWriter(ABC):
         usual = {
             "date": self._now,
             "due": self._unused_due_date(),
+            "current_due": NO_DATE,
             "no_block": "N",
             "language": self._language_code(),
             "version": self._settings.protocol,

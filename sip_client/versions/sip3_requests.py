@@ -6,6 +6,7 @@ from sip_client.model.codes import ItemList
 from sip_client.model.inputs import Override, Payment
 from sip_client.versions.requests import NO_DATE, MaybeField, RequestWriter, Who, consent, position
 from sip_client.wire import Code, Message, Tag, Tag3
+from sip_client.wire.sip3 import LAYOUTS
 
 LIST_TYPES = {
     ItemList.LOANS: "00",
@@ -47,6 +48,11 @@ class Sip3Requests(RequestWriter):
     def _undo(self, code: Code, card: str | None, item: str, reference: str | None) -> Message:
         about = self._about(None if card is None else Who(card), item)
         return self._message(code, {}, (Tag3.TRANSACTION_REFERENCE, reference), *about)
+
+    def _message(self, code: Code, named: dict[str, str], *fields: MaybeField) -> Message:
+        if Tag.TERMINAL_PASSWORD not in LAYOUTS[code].required:
+            fields = tuple(given for given in fields if given != (Tag.TERMINAL_PASSWORD, ""))
+        return super()._message(code, named, *fields)
 
     def _login_fields(self, location: str | None) -> tuple[MaybeField, ...]:
         return ((Tag.LOCATION_CODE, location),)

@@ -51,6 +51,8 @@ class Codec(ABC):
 
     def _with_required(self, message: Message) -> list[Field]:
         present = {tag for tag, _ in message.fields}
+        if Tag.SEQUENCE in present:
+            raise InvalidValue("AY is the sequence number, which the client adds by itself")
         missing = (tag for tag in self.layouts[message.code].required if tag not in present)
         return [*message.fields, *((tag, "") for tag in missing)]
 

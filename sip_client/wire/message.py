@@ -1,9 +1,11 @@
 """One message, as text that has not been interpreted."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 Field = tuple[str, str]
+Fields = Mapping[str, str | Sequence[str]]
+"""More fields for a request, by tag: the specification's rarer ones, or a vendor's."""
 
 
 class Tagged:
@@ -43,6 +45,13 @@ class Message(Tagged):
     groups: Sequence[Group] = field(default=(), repr=False)
     verbatim: str | None = field(default=None, repr=False)
     """All that follows the code, for a message that does not go by the tables."""
+
+    def with_fields(self, more: Fields | None) -> "Message":
+        """Each tag replaces its namesakes, and is repeated for each of its values."""
+        given = {tag: [v] if isinstance(v, str) else v for tag, v in (more or {}).items()}
+        kept = (pair for pair in self.fields if pair[0] not in given)
+        added = ((tag, value) for tag, values in given.items() for value in values)
+        return replace(self, fields=(*kept, *added))
 
     def groups_named(self, name: str) -> tuple[Group, ...]:
         return tuple(group for group in self.groups if group.name == name)

@@ -6,6 +6,7 @@ from sip_client.wire.tables import Layout
 TAG_OF: dict[str, str] = {
     **{tag.name.lower(): tag for tag in Tag3},
     "due": Tag.DUE_DATE,
+    "current_due": Tag.DUE_DATE,
     "fee_type": Tag.FEE_TYPE,
     "currency": Tag.CURRENCY,
 }
@@ -54,7 +55,7 @@ LAYOUTS: dict[str, Layout] = {
     **_change(Code.ITEM_STATUS_UPDATE, "date", (*_ITEM, Tag.ITEM_PROPERTIES), "ok date"),
     **_change(Code.PATRON_ENABLE, "date", _PATRON, "date patron_status language"),
     **_question(Code.PATRON_LIST, "language date list_type", _PATRON, "date"),
-    **_change(Code.RENEW, "date due", (*_PATRON, Tag.ITEM), "ok renewal_ok magnetic date"),
+    **_change(Code.RENEW, "date current_due", (*_PATRON, Tag.ITEM), "ok renewal_ok magnetic date"),
     **_change(Code.UPDATE_PATRON, "date", _PATRON, "date"),
     **_change(
         Code.CREATE_PATRON, "date", (Tag.INSTITUTION, Tag3.FIRST_NAME, Tag3.LAST_NAME), "date"

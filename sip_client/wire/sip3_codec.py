@@ -29,7 +29,8 @@ class Sip3Codec(Codec):
         fields: list[Field] = []
         if message.verbatim is None:
             named = (name for name in LAYOUTS[message.code].named if name in message.fixed)
-            fields += [(TAG_OF[name], message.fixed[name]) for name in named]
+            replaced = dict(message.fields)
+            fields += [(TAG_OF[n], message.fixed[n]) for n in named if TAG_OF[n] not in replaced]
             fields += self._with_required(message)
         for group in message.groups:
             fields += [(Tag3.GROUP, group.name), *group.fields, (Tag3.GROUP_END, "")]

@@ -73,6 +73,27 @@ def test_what_is_wrong_with_the_server(doctor, server, policy, status, check, fi
     assert fix in failures(result)[check]
 
 
+@pytest.mark.parametrize(("pins", "status"), [("true", 1), ("false", 0)])
+def test_a_1_00_server_will_do_only_without_pins(doctor, server, pins, status):
+    server.spoil_next(
+        "99", lambda reply: reply.replace(b"2.00", b"1.00").rpartition(b"AY")[0] + b"\r"
+    )
+    assert doctor(more=f"[patrons]\npin = {pins}").exit_code == status
+
+
+def test_without_pins_a_wrong_one_keeps_nobody_out(doctor, server):
+    server.policy.checks_pins = False
+    result = doctor("--patron", INES, "--wrong-pin", more="[patrons]\npin = false")
+    assert (result.exit_code, "asks for no PINs" in result.stdout) == (0, True)
+
+
+def test_the_advice_on_a_missing_feature_would_work(doctor, server):
+    turned_off = doctor("--json", more='[ils.quirks]\nlacks = ["checkout"]')
+    assert "out of ils.quirks.lacks" in failures(turned_off)["messages"]
+    server.policy.checkout_ok = False
+    assert "also_supports" not in failures(doctor("--json"))["messages"]
+
+
 def test_a_server_that_accepts_any_pin(doctor, server):
     server.spoil_next("63", lambda reply: reply.replace(b"CQN", b"CQY").partition(b"AY")[0] + b"\r")
     assert (

@@ -18,7 +18,7 @@ def init(path, *answers):
 
 
 def test_the_answers_become_a_private_commented_file(path):
-    connection = ("Koha", "", "sip.example.org", "6443", "kiosk", 'p"ä\\ss', "007", "")
+    connection = ("Koha", "", "sip.example.org", "6443", "kiosk", 'p"ä\\ss', "007", "", "")
     result = init(path, "Élm", *connection, "en_US", "n", "/dev/usb/lp0", "48")
     settings = load_settings(path)
     client = settings.client_settings()
@@ -31,7 +31,9 @@ def test_the_answers_become_a_private_commented_file(path):
 
 def test_a_wrong_answer_is_explained_and_asked_again(path):
     hosts, ports = ("http://x/", "sip.example.org"), ("many", "70000", "6001")
-    result = init(path, "", "kohha", "", "tcp", *hosts, *ports, "", "", "", "xx", "", "", "lp", "")
+    result = init(
+        path, "", "kohha", "", "tcp", *hosts, *ports, "", "", "", "", "xx", "", "", "lp", ""
+    )
     assert "give the name or address alone" in result.output
     assert "from 1 to 65535" in result.output
     settings = load_settings(path)
@@ -39,11 +41,16 @@ def test_a_wrong_answer_is_explained_and_asked_again(path):
 
 
 def test_a_serial_line_and_every_commented_default(path):
-    init(path, "", "", "serial", "", "", "", "", "", "", "/dev/usb/lp0", "")
+    init(path, "", "", "serial", "", "", "", "", "", "", "", "/dev/usb/lp0", "")
     as_written = load_settings(path)
     path.write_text(re.sub(r"(?m)^# (\w+ = (?!\.\.\.))", r"\1", path.read_text()))
     assert load_settings(path).model_dump() == as_written.model_dump()
     assert as_written.ils.port == "/dev/ttyS0"
+
+
+def test_alma_needs_the_order_of_its_dates(path):
+    init(path, "", "alma", "", "sip.example.org", "6443", "", "", "", "", "dym", "dmy", "", "", "")
+    assert load_settings(path).client_settings().profile.date_order == "DMY"
 
 
 def test_nothing_is_overwritten_or_half_written(path):

@@ -198,10 +198,20 @@ def test_each_value_of_a_profile_can_be_overridden(load):
         PROFILES["alma"],
         encoding="cp850",
         honours_cancel=False,
-        lacks=frozenset({"renew_all"}),
+        lacks=PROFILES["alma"].lacks | {"renew_all"},
         vendor_profile="3M",
         patron_fields={"expires": "PA"},
     )
+
+
+def test_quirks_add_to_the_profiles_lists_and_cancel_their_entries(load):
+    def profile(name, quirks):
+        return load(f'{LEAST}profile = "{name}"\n[ils.quirks]\n{quirks}').client_settings().profile
+
+    assert profile("alma", 'also_supports = ["renew"]').also_supports == {"checkin", "renew"}
+    assert profile("alma", 'lacks = ["checkin"]').also_supports == set()
+    assert profile("polaris", 'also_supports = ["cancel_hold"]').lacks == {"change_hold"}
+    assert profile("koha", 'patron_fields = { expires = "PA" }').patron_fields["category"] == "PC"
 
 
 @pytest.mark.parametrize(("pins", "location"), [("true", "AUTHENTICATE"), ("false", None)])

@@ -1,10 +1,13 @@
+import io
 import json
 import re
+import sys
 
 import pytest
 from click.testing import CliRunner
 
 from kiosk.cli import main
+from kiosk.cli.common import WrongUsage, read_secret
 from sip_client.simulator.faults import hang_up
 from tests.support.library import INES, OWING, PIN, sent, write_settings
 
@@ -178,6 +181,47 @@ def test_a_trace_is_labelled_and_masked(sip, server, protocol):
 def test_a_raw_message_and_a_resend(sip):
     assert "Winter Bees" in sip("raw 17202703010000101500AOELM|ABB1|").stdout
     assert "98 status reply" in sip("resend").stdout
+
+
+def test_a_raw_message_that_is_unsupported(sip, server):
+    server.policy.protocol = "3.00"
+    result = sip("raw 41 --json")
+    assert (result.exit_code, json.loads(result.stdout)["ok"]) == (3, None)
+
+
+def test_a_repeated_field_is_sent_each_time(sip, server):
+    sip("update-item --item B1 --properties a --field CH=b --field CH=c")
+    assert server.received("19")[0].get_all("CH") == ("b", "c")
+
+
+def test_a_renewal_for_a_third_party(sip, server):
+    sip(f"renew --patron {INES} --item MINE --third-party")
+    assert server.received("29")[0].fixed["third_party"] == "Y"
+
+
+@pytest.mark.parametrize(
+    ("fields", "currencies"),
+    [("BLY|BHUSD|", ["USD"]), ("BLY|", ["GBP"]), ("BLY|CQN|", []), ("BLN|", [])],
+)
+def test_a_payment_is_in_the_accounts_currency(sip, server, fields, currencies):
+    reply = f"64{'':14}00120270301    101500{'0' * 24}AA{OWING}|{fields}\r"
+    server.spoil_next("63", lambda _: reply.encode())
+    assert sip(f"pay --patron {OWING} --amount 2", PIN).exit_code == (0 if currencies else 1)
+    assert [request.fixed["currency"] for request in server.received("37")] == currencies
+    assert sent(server, "63", "AD") == [PIN]
+
+
+def test_nothing_is_paid_after_a_look_up_that_failed(sip, server):
+    server.spoil_next("63", lambda _: b"Problems\r")
+    assert (sip(f"pay --patron {OWING} --amount 2").exit_code, server.received("37")) == (3, [])
+
+
+@pytest.mark.parametrize("errors", ["strict", "surrogateescape", None])
+def test_a_secret_that_cannot_be_read(monkeypatch, errors):
+    stream = errors and io.TextIOWrapper(io.BytesIO(b"\xff\n"), "utf-8", errors)
+    monkeypatch.setattr(sys, "stdin", stream)
+    with pytest.raises(WrongUsage, match="the PIN"):
+        read_secret("PIN")
 
 
 def test_an_unreachable_server(sip, server):

@@ -65,24 +65,24 @@ REQUESTS = [
         lambda c: c.checkout("C1", "B1", pin="9", accept_fee=True, override=STAFF),
         f"11RPY|{TD}AOHQ|AAC1|ABB1|AC|AD9|BOY|{OVERRIDE}",
     ),
-    (lambda c: c.hold("C1", Hold(title="Owls")), f"15HM+|{TD}AOHQ|AAC1|AC|AJOwls|"),
-    (lambda c: c.item("B1"), f"17{TD}AOHQ|ABB1|AC|"),
-    (lambda c: c.update_item("B1", "heavy"), f"19{TD}AOHQ|ABB1|AC|CHheavy|"),
-    (lambda c: c.enable_patron("C1"), f"25{TD}AOHQ|AAC1|AC|"),
+    (lambda c: c.hold("C1", Hold(title="Owls")), f"15HM+|{TD}AOHQ|AAC1|AJOwls|"),
+    (lambda c: c.item("B1"), f"17{TD}AOHQ|ABB1|"),
+    (lambda c: c.update_item("B1", "heavy"), f"19{TD}AOHQ|ABB1|CHheavy|"),
+    (lambda c: c.enable_patron("C1"), f"25{TD}AOHQ|AAC1|"),
     (
         lambda c: c.patron_list("C1", ItemList.OVERDUE, span=range(1, 6)),
-        f"27ULeng|{TD}LT04|AOHQ|AAC1|AC|BP1|BQ5|",
+        f"27ULeng|{TD}LT04|AOHQ|AAC1|BP1|BQ5|",
     ),
-    (lambda c: c.renew("C1", "B1", fields={"IP": "N"}), f"29{TD}AH{'':18}|AOHQ|AAC1|ABB1|AC|IPN|"),
+    (lambda c: c.renew("C1", "B1", fields={"IP": "N"}), f"29{TD}AH{'':18}|AOHQ|AAC1|ABB1|IPN|"),
     (
         lambda c: c.update_patron("C1", ADA, pin="9", new_pin="8", deposit=EUROS),
         f"31{TD}AOHQ|AAC1|AD9|PN8|{ADA_FIELDS}BHEUR|PT01|DP2.50|RNT1|",
     ),
     (lambda c: c.create_patron(ADA, pin="9"), f"33{TD}AOHQ|AD9|{ADA_FIELDS}"),
-    (lambda c: c.end_session("C1"), f"35{TD}AOHQ|AAC1|AC|"),
-    (lambda c: c.pay("C1", EUROS), f"37{TD}BT01|PT01|BHEUR|BV2.50|AOHQ|AAC1|AC|CGF7|CGF8|RNT1|"),
-    (lambda c: c.patron("C1", pin="9"), f"63ULeng|{TD}AOHQ|AAC1|AC|AD9|"),
-    (lambda c: c.renew_all("C1", override=STAFF), f"65{TD}AOHQ|AAC1|AC|{OVERRIDE}"),
+    (lambda c: c.end_session("C1"), f"35{TD}AOHQ|AAC1|"),
+    (lambda c: c.pay("C1", EUROS), f"37{TD}BT01|PT01|BHEUR|BV2.50|AOHQ|AAC1|CGF7|CGF8|RNT1|"),
+    (lambda c: c.patron("C1", pin="9"), f"63ULeng|{TD}AOHQ|AAC1|AD9|"),
+    (lambda c: c.renew_all("C1", override=STAFF), f"65{TD}AOHQ|AAC1|{OVERRIDE}"),
     (lambda c: c.undo_checkout("C1", "B1", reference="R1"), f"71{TD}TRR1|AOHQ|AAC1|ABB1|AC|"),
     (lambda c: c.undo_checkin("B1"), f"73{TD}AOHQ|ABB1|AC|"),
     (lambda c: c.login(), "93UI0|UH0|VR3.00|CNkiosk|COsecret|"),
@@ -106,6 +106,18 @@ def test_no_sequence_number_is_used_twice_even_on_a_new_connection(scripted, cli
     client.login()
     numbers = [int(request.rpartition(b"|AY")[2][:-1]) for request in scripted.requests]
     assert sorted(set(numbers)) == numbers
+
+
+def test_given_fields_replace_named_ones_and_may_repeat(scripted, client):
+    scripted.usual |= {"11": "12OK1|", "29": "30OK1|"}
+    client.checkout("C1", "B1", fields={"RP": "N", "CH": ["a", "b"]})
+    assert scripted.last_unnumbered("11") == f"11{TD}AOHQ|AAC1|ABB1|AC|RPN|CHa|CHb|"
+    client.renew("C1", "B1", current_due=LATER)
+    assert scripted.last_unnumbered("29") == f"29{TD}AH{DUE}|AOHQ|AAC1|ABB1|"
+    client.login(fields={"SV": "Elm"})
+    client.status(fields={"SN": "Kiosk"})
+    assert scripted.last_unnumbered("93").endswith("|SVElm|")
+    assert scripted.last_unnumbered("99").endswith("|SNKiosk|")
 
 
 def test_the_status(scripted, client):

@@ -85,6 +85,8 @@ def checkout(call: Call, **loan: Any) -> Report:
 @pin_option
 @item_option
 @fee_option
+@click.option("--current-due", type=MOMENT, help="The due date that it has now (3.0).")
+@click.option("--third-party", is_flag=True, help="It may be on loan to someone else (2.00).")
 @_override_options
 def renew(call: Call, **loan: Any) -> Report:
     """Renew a loan."""

@@ -43,7 +43,7 @@ class Call:
     client: SipClient
     settings: Settings
     tracer: Tracer
-    fields: dict[str, str]
+    fields: dict[str, list[str]]
 
 
 patron_option = click.option("--patron", "card", required=True, metavar="ID", help="The card.")
@@ -118,14 +118,19 @@ def _add_common_options(command: click.Command, *, takes_fields: bool) -> None:
     ]
 
 
-def _parse_fields(_context: object, _option: object, given: tuple[str, ...]) -> dict[str, str]:
+def _parse_fields(
+    _context: object, _option: object, given: tuple[str, ...]
+) -> dict[str, list[str]]:
     if not all(text[2:3] == "=" for text in given):
         raise click.BadParameter("write a two-letter tag and its value, such as CH=heavy")
-    return {text[:2].upper(): text[3:] for text in given}
+    fields: dict[str, list[str]] = {}
+    for text in given:
+        fields.setdefault(text[:2].upper(), []).append(text[3:])
+    return fields
 
 
 def _status_of(report: Report) -> Exit:
-    if report.get("online") is False:
+    if report.get("online") is False or report["ok"] is None:
         return Exit.UNREACHABLE
     return Exit.DONE if report["ok"] else Exit.REFUSED
 

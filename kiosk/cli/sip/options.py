@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from contextlib import suppress
 from datetime import datetime
 from decimal import Decimal
 from enum import StrEnum
@@ -14,8 +13,9 @@ from babel.numbers import get_currency_precision, get_territory_currencies
 
 from kiosk.cli.common import WrongUsage
 from kiosk.cli.sip.operation import Call, Function
-from sip_client import Money, NotAllowed, Unavailable
+from sip_client import Money, NotAllowed
 
+_NAME_IT = "To do without the look-up, give --currency or set library.currency"
 MOMENT = click.DateTime(["%Y-%m-%dT%H:%M:%S", "%Y-%m-%dT%H:%M", "%Y-%m-%d"])
 
 
@@ -49,22 +49,27 @@ def parse_amount(_context: object, _option: object, text: str | None) -> Decimal
     return amount
 
 
-def money_for(call: Call, card: str, amount: Decimal, currency: str | None) -> Money:
-    currency = (currency or call.settings.library.currency or _currency_of(call, card)).upper()
+def money_for(
+    call: Call, card: str, pin: str | None, amount: Decimal, currency: str | None
+) -> Money:
+    currency = (currency or call.settings.library.currency or _currency_of(call, card, pin)).upper()
     exact = amount.quantize(Decimal(10) ** -get_currency_precision(currency))
     if exact != amount:
         raise WrongUsage(f"{amount} has more decimals than {currency} has. Nothing was sent.")
     return Money(exact, currency)
 
 
-def _currency_of(call: Call, card: str) -> str:
+def _currency_of(call: Call, card: str, pin: str | None) -> str:
     """The account's. Koha names none and ignores the one it is sent, so the locale's will do."""
-    call.client.keep_alive()  # So that only the question itself can fail quietly.
-    with suppress(NotAllowed, Unavailable):
-        balance = call.client.patron(card).balance
-        if balance and balance.currency:
-            return balance.currency
+    try:
+        patron = call.client.patron(card, pin=pin)
+    except NotAllowed:
+        raise WrongUsage(f"the account's currency cannot be asked for. {_NAME_IT}.") from None
+    if patron.currency:
+        return patron.currency
+    if not patron.admitted(pin_required=False):
+        raise NotAllowed(f"the card or its PIN was not accepted, so nothing was paid. {_NAME_IT}")
     territory = Locale.parse(call.settings.library.locale).territory or ""
     for currency in get_territory_currencies(territory):
         return str(currency)
-    raise WrongUsage("the currency is not known. Give --currency, or set library.currency.")
+    raise WrongUsage(f"the currency is not known. {_NAME_IT}.")

@@ -141,7 +141,7 @@ def update_patron(
 ) -> Report:
     """Change a patron's details or PIN, or top up their deposit (3.0)."""
     if deposit is not None:
-        money = money_for(call, card, deposit, currency)
+        money = money_for(call, card, changes["pin"], deposit, currency)
         changes["deposit"] = Payment(money, paid_by, reference=reference)
     return reports.record_report(call.client.update_patron(card, fields=call.fields, **changes))
 
@@ -185,5 +185,5 @@ def pay(
     **about: Any,
 ) -> Report:
     """Record a payment. Sending it twice credits it twice."""
-    payment = Payment(money_for(call, card, amount, currency), paid_by, **about)
+    payment = Payment(money_for(call, card, pin, amount, currency), paid_by, **about)
     return reports.outcome_report(call.client.pay(card, payment, pin=pin, fields=call.fields))

@@ -7,19 +7,20 @@ from kiosk.cli.sip.operation import Call, operation
 from kiosk.cli.sip.options import choice_option
 from kiosk.cli.sip.reports import Report
 from sip_client import Message, TerminalState
+from sip_client.wire import Code
 
 
-@operation(takes_fields=False)
+@operation()
 @choice_option("--state", "state", TerminalState, "What to report of this terminal.")
 def status(call: Call, state: TerminalState | None) -> Report:
     """Show what the server allows."""
-    return reports.status_report(call.client.status(state))
+    return reports.status_report(call.client.status(state, fields=call.fields))
 
 
-@operation(takes_fields=False)
+@operation()
 def login(call: Call) -> Report:
     """Log in, and nothing more."""
-    outcome = call.client.login()
+    outcome = call.client.login(fields=call.fields)
     if outcome is None:
         return {"ok": True, "messages": ["The connection needed no login message."]}
     return reports.outcome_report(outcome)
@@ -39,4 +40,5 @@ def raw(call: Call, message: str) -> Report:
 
 
 def _shown(call: Call, reply: Message) -> Report:
-    return {"ok": True, "code": reply.code, "reply": call.tracer.describe(reply).splitlines()}
+    ok = None if reply.code == Code.UNSUPPORTED else True
+    return {"ok": ok, "code": reply.code, "reply": call.tracer.describe(reply).splitlines()}
