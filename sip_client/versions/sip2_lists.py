@@ -22,7 +22,8 @@ _LABELLED = re.compile(
 )
 _QUOTED = re.compile(rf'{_ID}{_AMOUNT} "(?P<description>[^"]*)"{_TITLE}')
 _ID_AND_SIGN = re.compile(rf"{_ID}(?=[-−(]?{CURRENCY_SIGN}){_AMOUNT}{_TITLE}")
-_ID_FIRST = re.compile(rf"{_ID}{_AMOUNT}{_TITLE}")
+# Not "1 250,00", which could as well be one amount.
+_ID_FIRST = re.compile(rf"(?!{SPACED_NUMBER}){_ID}{_AMOUNT}{_TITLE}")
 _POLARIS_3M = re.compile(rf"{_AMOUNT} (?P<description>\S+){_TITLE}")
 _AMOUNT_FIRST = re.compile(rf"{_AMOUNT},?{_TITLE}")
 _AMOUNT_LAST = re.compile(rf"(?:(?P<title>.*?) )??{_LAST_AMOUNT}")

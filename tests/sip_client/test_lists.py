@@ -60,7 +60,7 @@ def test_titles_are_told_from_barcodes(line, is_title):
         ("polaris", "551207 1.25", "1.25", "551207", None),
         ("polaris", "551207 £1.25", "1.25", "551207", None),
         ("polaris", "551207  $ 1.25", "1.25", "551207", None),
-        ("polaris", "417 250,00", "250", "417", None),
+        ("evergreen", "1 250,00 Lost", None, None, "1 250,00 Lost"),
         ("3M", "$.50 OVD T", "0.50", None, "T"),
         ("3M", "-1.25 CR", "-1.25", None, None),
         ("evergreen", '88417 €1.20 "FINE" T 2.0', "1.20", "88417", "T 2.0"),
