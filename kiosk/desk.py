@@ -101,7 +101,7 @@ class Desk:
         # A staff card need not follow the rules for the library's barcodes.
         card = barcode.value or text.strip()
         if self._staff_room.is_staff_card(card):
-            if self._staff is None:
+            if self._staff is None or self._staff.gives_way_to(card):
                 self._call_staff(card)
             else:
                 self._staff.present_card(card)
@@ -113,6 +113,8 @@ class Desk:
     def _call_staff(self, card: str | None) -> None:
         if self._visit.screen is Screen.GOODBYE:
             self._begin_next_visit()
+        if self._staff is not None:
+            self._staff.close()
         self._staff = StaffMode(
             next(self._numbers), self._surroundings, self._staff_room, self._visit
         )
@@ -127,8 +129,9 @@ class Desk:
             self._visit.over, self._visit.next_scans = True, []
         if self._staff is not None and (self._staff.is_over() or self._visit.over):
             self._staff.close()
+            self._visit.resume(attended=self._staff.handed_back)
             self._staff = None
-            self._visit.resume()
+            self._visit.tick()
         if self._visit.over:
             for barcode in self._begin_next_visit().next_scans:
                 self._step(partial(self._visit.scan, barcode))

@@ -124,9 +124,10 @@ class Visit:
             self._warned = True
             self.over |= self._idle.seconds_left == 0
 
-    def resume(self) -> None:
-        """After staff have had the screen."""
-        self._wake()
+    def resume(self, *, attended: bool) -> None:
+        """After staff have had the screen. Unless they vouch for it, its time has been running."""
+        if attended and not self._warned:
+            self._wake()
         self._held_scans.clear()
 
     def receipt(self) -> Receipt:

@@ -2,13 +2,14 @@
 
 import getpass
 import json
+import os
 import sys
 from collections.abc import Callable
 from contextlib import closing, suppress
 from dataclasses import asdict, dataclass
 from functools import wraps
 from pathlib import Path
-from typing import Any, TextIO
+from typing import Any
 
 import click
 
@@ -120,20 +121,35 @@ def forward(records: Records, confirm: bool, as_json: bool) -> None:
 
 @journal.command("export")
 @with_records
-@click.option("--output", type=click.File("w", "utf-8"), default="-", help="Write to this file.")
+@click.option(
+    "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write to this file."
+)
 @click.option("--with-patrons", is_flag=True, help="Add each card that has not been erased.")
-def export_entries(records: Records, output: TextIO, with_patrons: bool) -> None:
+def export_entries(records: Records, output: Path | None, with_patrons: bool) -> None:
     """Write the entries as CSV, in which no cell can become a formula."""
     entries = records.store.entries
-    listed = entries.all() if records.exist else iter(())
-    if not with_patrons:
-        export.write_csv(export.COLUMNS, map(export.as_values, listed), output)
+    listed = list(entries.all()) if records.exist else []
+    columns, rows = [*export.COLUMNS], [export.as_values(entry) for entry in listed]
+    if with_patrons:
+        columns.append("patron")
+        for entry, row in zip(listed, rows, strict=True):
+            row["patron"] = entries.private(entry).card
+        if records.exist:
+            records.note(Deed.EXPORT, "with patrons")
+    if output is None:
+        export.write_csv(columns, rows, sys.stdout)
         return
-    if records.exist:
-        records.store.vault()
-        records.note(Deed.EXPORT, "with patrons")
-    rows = ({**export.as_values(entry), "patron": entries.private(entry).card} for entry in listed)
-    export.write_csv((*export.COLUMNS, "patron"), rows, output)
+    if records.store.owns(output):
+        raise WrongUsage(f"{output} is one of the kiosk's own files. Choose another.")
+    try:
+        with open(output, "w", encoding="utf-8", newline="", opener=_privately) as file:
+            export.write_csv(columns, rows, file)
+    except OSError as error:
+        raise WrongUsage(f"cannot write {output}: {error.strerror}.") from None
+
+
+def _privately(path: str, flags: int) -> int:
+    return os.open(path, flags, 0o600)
 
 
 @click.group()
@@ -152,7 +168,7 @@ def add_staff(records: Records, name: str, card: str) -> None:
     """Add a member of staff, with a card that they do not borrow on."""
     name, card, pin = name.strip(), card.strip(), read_secret("PIN")
     for what, text in (("name", name), ("card", card), ("PIN", pin)):
-        if not text or not text.isprintable() or "|" in text:
+        if not text.strip() or not text.isprintable() or "|" in text:
             raise WrongUsage(f"the {what} is empty, or has a '|' or a control character in it.")
     if len(pin) < _SHORTEST_PIN or not pin.isascii():
         raise WrongUsage(f"the PIN needs at least {_SHORTEST_PIN} digits or letters from A to Z.")
@@ -177,8 +193,8 @@ def list_staff(records: Records, as_json: bool) -> None:
 @with_records
 def remove_staff(records: Records, name: str) -> None:
     """Remove a member of staff."""
-    if not (records.exist and records.store.staff.remove(name)):
-        raise WrongUsage(f"nobody is called {name}. See `lendstand staff list`.")
+    if not (name.isprintable() and records.exist and records.store.staff.remove(name)):
+        raise WrongUsage(f"nobody is called {name!r}. See `lendstand staff list`.")
     records.note(Deed.REMOVE_STAFF, name)
     click.echo(f"{name} has been removed.")
 

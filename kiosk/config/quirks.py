@@ -18,10 +18,11 @@ class Quirks(Section):
 
     delimiter: Delimiter | None = Field(default=None, description="What ends a field in 2.00")
     also_supports: Features | None = Field(
-        default=None, description="Features that the server has, although its status omits them"
+        default=None,
+        description="More features that the server has, although its status omits them",
     )
     lacks: Features | None = Field(
-        default=None, description="Features not to use, whatever its status says"
+        default=None, description="More features not to use, whatever its status says"
     )
     dictates_institution: bool | None = Field(
         default=None, description="Use the institution that its status names, not `institution`"
@@ -48,7 +49,7 @@ class Quirks(Section):
         default=None, description="Whose extension to list and pay fees with"
     )
     patron_fields: dict[str, FieldTag] | None = Field(
-        default=None, description='Its own fields about a patron: `{ expires = "PA" }`'
+        default=None, description='More of its own fields about a patron: `{ expires = "PA" }`'
     )
     obeys_security_inhibit: bool | None = Field(
         default=None, description="Leave an item's security alone when it sends CI"

@@ -28,17 +28,35 @@ class Cards:
             return KnownCard(pin_hash, Reason(block) if block else None)
         return None
 
-    def remember(self, card: str, known: KnownCard, now: datetime) -> None:
-        values = self._vault().digest(card), known.pin_hash, known.block, stored_time(now)
-        self._database.write("INSERT OR REPLACE INTO known_cards VALUES (?, ?, ?, ?)", *values)
+    def is_somebodys(self, barcode: str) -> bool:
+        """Not just turned away as a card, as an item's barcode can be."""
+        query = "SELECT 1 FROM known_cards WHERE digest = ? AND account NOT NULL"
+        return bool(self._database.rows(query, self._vault().digest(barcode)))
+
+    def remember(self, card: str, account: str | None, known: KnownCard, now: datetime) -> None:
+        """`account` is the server's own number, which ties a card to a user name."""
+        tie = self._loose_digest(account) if account else None
+        values = self._vault().digest(card), tie, known.pin_hash, known.block, stored_time(now)
+        self._database.write("INSERT OR REPLACE INTO known_cards VALUES (?, ?, ?, ?, ?)", *values)
+        self.update(card, known)
+
+    def update(self, card: str, known: KnownCard) -> None:
+        """Under every name that the patron has used here."""
+        self._database.write(
+            """UPDATE known_cards SET pin_hash = ?1, block = ?2
+            WHERE digest = ?3 OR account = (SELECT account FROM known_cards WHERE digest = ?3)""",
+            *(known.pin_hash, known.block, self._vault().digest(card)),
+        )
 
     def forget_unseen_since(self, moment: datetime) -> int:
         statement = "DELETE FROM known_cards WHERE seen_at < ?"
         return self._database.write(statement, stored_time(moment)).rowcount
 
     def is_blocked(self, card: str, *, by_staff_only: bool = False) -> bool:
-        query = "SELECT 1 FROM blocked_cards WHERE digest = ? AND imported <= ?"
-        return bool(self._database.rows(query, self._loose_digest(card), not by_staff_only))
+        query = """SELECT 1 FROM blocked_cards WHERE imported <= ?
+            AND digest IN (?, (SELECT account FROM known_cards WHERE digest = ?))"""
+        digests = self._loose_digest(card), self._vault().digest(card)
+        return bool(self._database.rows(query, not by_staff_only, *digests))
 
     def block(self, card: str) -> None:
         statement = "INSERT OR IGNORE INTO blocked_cards VALUES (?, FALSE)"

@@ -35,8 +35,9 @@ MIGRATIONS = (
     CREATE INDEX to_erase ON entries (finished_at) WHERE stage = 'done' AND sealed IS NOT NULL;
 
     CREATE TABLE known_cards (
-        digest BLOB PRIMARY KEY, pin_hash TEXT, block TEXT, seen_at TEXT NOT NULL
+        digest BLOB PRIMARY KEY, account BLOB, pin_hash TEXT, block TEXT, seen_at TEXT NOT NULL
     ) WITHOUT ROWID;
+    CREATE INDEX cards_by_account ON known_cards (account);
     CREATE TABLE blocked_cards (
         digest BLOB NOT NULL, imported INTEGER NOT NULL, PRIMARY KEY (digest, imported)
     ) WITHOUT ROWID;

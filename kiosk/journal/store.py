@@ -30,6 +30,10 @@ class Store:
     def close(self) -> None:
         self.database.close()
 
+    def owns(self, path: Path) -> bool:
+        ours = (self._key_path, *self._data_dir.glob(f"{self.database.path.name}*"))
+        return path.exists() and any(file.exists() and path.samefile(file) for file in ours)
+
     def vault(self) -> Vault:
         if self._vault is None:
             fingerprint = self.fact("key")

@@ -62,6 +62,7 @@ def _find_column(lines: list[Line], wanted: str | None, path: Path) -> tuple[int
         names = [cell.casefold() for cell in row]
         fits = [n == wanted.casefold() if wanted else _CARD_HEADING.fullmatch(n) for n in names]
         if sum(map(bool, fits)) == 1:
+            _check_widths(lines[above:], len(row), path)
             return list(map(bool, fits)).index(True), above
     if wanted and not by_number:
         raise SettingsError(path, f"has no column headed {wanted!r}. Check --column")
@@ -71,7 +72,20 @@ def _find_column(lines: list[Line], wanted: str | None, path: Path) -> tuple[int
         raise SettingsError(path, f"has more than one column that could be the cards. {fix}")
     position = int(wanted) - 1 if wanted else min(candidates, default=0)
     starts = (i for i, (_, row) in enumerate(lines) if _is_number("".join(row[position:][:1])))
-    return position, next(starts, len(lines))
+    start = next(starts, len(lines))
+    for above, (number, row) in enumerate(lines[:start]):
+        words = "".join(row[position:][:1]).split()
+        if above > 0 or (words and _is_number(words[0])):
+            fix = "Give the cards a column of their own, headed Card"
+            raise SettingsError(path, f"line {number} is neither a card nor the heading. {fix}")
+    return position, start
+
+
+def _check_widths(lines: list[Line], width: int, path: Path) -> None:
+    for number, row in lines:
+        if any(row[width:]):
+            fix = "Put quotation marks round any cell that has the separator in it"
+            raise SettingsError(path, f"line {number} has more cells than the heading. {fix}")
 
 
 def _is_number(cell: str) -> bool:
@@ -79,7 +93,7 @@ def _is_number(cell: str) -> bool:
 
 
 def _card(cell: str, line: int, path: Path) -> str:
-    if _ROUNDED.fullmatch(cell) and "+" in cell:
+    if _ROUNDED.fullmatch(cell) and not cell.isalnum():  # 2E13 could be a card in hexadecimal.
         fix = "Format the column as text, and enter the numbers again"
         raise SettingsError(path, f"line {line}: a spreadsheet has rounded it to {cell}. {fix}")
     if _GROUPED.fullmatch(cell):

@@ -62,16 +62,26 @@ class OfflineDesk:
         if not self.enabled:
             return
         cards, vault, now = self._store.cards, self._store.vault(), self._clock.now()
+        earlier, account = cards.find(card), patron.card or card
         if patron.admitted(pin_required=self._pin_required):
             known = KnownCard(vault.hash_pin(pin) if pin else None, patron.block)
-            for number in {card, patron.card or card}:
-                cards.remember(number, known, now)
-        elif (earlier := cards.find(card)) is None:
-            return
+            for number in {card, account}:
+                cards.remember(number, account, known, now)
+        elif earlier is None:
+            # It may be lost or stolen, so it is no longer a stranger to be taken on trust.
+            cards.remember(
+                card, account if patron.known else None, KnownCard(None, Reason.BLOCKED), now
+            )
         elif patron.known is False:
-            cards.remember(card, KnownCard(None, Reason.BLOCKED), now)
+            cards.update(card, KnownCard(None, Reason.BLOCKED))
         elif patron.pin_confirmed is False and self._matches(pin, earlier):
-            cards.remember(card, replace(earlier, pin_hash=None), now)  # It has been changed.
+            cards.update(card, replace(earlier, pin_hash=None))  # It has been changed.
+
+    def note_refusal(self, card: str, reason: Reason | None) -> None:
+        """Some systems show a block only in a refusal. A limit may be on one kind of item."""
+        if reason and reason.is_about_the_patron and reason is not Reason.LOAN_LIMIT:
+            known = self._store.cards.find(card)
+            self._store.cards.update(card, KnownCard(known.pin_hash if known else None, reason))
 
     def takes_as_stranger(self, card: str) -> bool:
         return self._rules.patrons == "any" and self._store.cards.find(card) is None
@@ -86,9 +96,9 @@ class OfflineDesk:
         confirmed = self._matches(pin, known) if self._pin_required else None
         return OfflinePatron(known=True, pin_confirmed=confirmed, block=block)
 
-    def refusal(self, entry: Entry, who: Private) -> Result | None:
+    def refusal(self, entry: Entry, who: Private, *, despite_block: bool = False) -> Result | None:
         """Why not, if there is a reason. A repeat of what is already waiting is one."""
-        if self._store.cards.find(entry.item) is not None:
+        if self._store.cards.is_somebodys(entry.item):
             kind = CheckinResult if entry.kind is Kind.CHECKIN else LoanResult
             return kind(ok=False, reason=Reason.UNKNOWN_ITEM)  # Somebody's card.
         earlier = [e for e in self._store.entries.waiting(entry.item) if e.id != entry.id]
@@ -102,7 +112,7 @@ class OfflineDesk:
             return None
         too_many = len(set(theirs) - {entry.id}) >= self._rules.items_per_patron
         reasons = (
-            self._block_of(who.card or ""),
+            None if despite_block else self._block_of(who.card or ""),
             Reason.ON_LOAN_TO_OTHER if repeats else None,
             Reason.LOAN_LIMIT if too_many else None,
         )

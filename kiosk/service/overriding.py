@@ -6,16 +6,33 @@ from kiosk.circulation.library import Authority
 from kiosk.config.model import Staff
 from kiosk.journal import Entry, Private
 from kiosk.service import sending
-from kiosk.service.settling import Result
+from kiosk.service.settling import Result, is_on_loan
 from sip_client import (
+    CirculationStatus,
     ClientSettings,
     Feature,
+    Item,
+    LoanResult,
     NotAllowed,
     Override,
+    Reason,
     SipClient,
     Unavailable,
     Unreachable,
 )
+
+_ON_THE_SHELF = (CirculationStatus.AVAILABLE, CirculationStatus.AWAITING_SHELVING)
+
+
+def objection_to(record: Item | None, *, fee_accepted: bool) -> LoanResult | None:
+    """What an item's record shows against lending it to anybody, without staff or consent."""
+    if is_on_loan(record):
+        return LoanResult(ok=False, reason=Reason.ON_LOAN_TO_OTHER)
+    if record is None or record.holds or record.status not in _ON_THE_SHELF:
+        return LoanResult(ok=False, reason=Reason.OTHER)
+    if record.fee and record.fee.amount and not fee_accepted:
+        return LoanResult(ok=False, fee=record.fee, fee_consent_needed=True)
+    return None
 
 
 class Overrider:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from datetime import timedelta
 from typing import cast
 
-from kiosk.circulation.library import Asked, Closure, ServiceState
+from kiosk.circulation.library import Asked, Authority, Closure, ServiceState
 from kiosk.circulation.surroundings import Clock, Worker
 from kiosk.config import Settings
 from kiosk.journal import Entry, Fault, JournalError, Kind, Private, Store
@@ -16,8 +16,8 @@ from kiosk.service.forwarder import Forwarder, Progress
 from kiosk.service.ledger import Ledger
 from kiosk.service.link import Link
 from kiosk.service.offline import OfflineDesk
-from kiosk.service.overriding import Overrider
-from kiosk.service.settling import Result, is_on_loan, look_up
+from kiosk.service.overriding import Overrider, objection_to
+from kiosk.service.settling import Result, look_up
 from sip_client import (
     CheckinResult,
     Item,
@@ -137,14 +137,8 @@ class Service:
             return client.item(item)
 
     def lend(self, asked: Asked) -> LoanResult:
-        authority = asked.authority
-        if authority and authority.only_the_block:
-            result = self.lend(replace(asked, authority=None))
-            if not (result.reason and result.reason.is_about_the_patron) or self._is_out(
-                asked.item
-            ):
-                return result
-            asked = replace(asked, authority=replace(authority, refused_sequence=result.sequence))
+        if asked.authority and asked.authority.only_the_block:
+            return self._lend_despite_block(asked, asked.authority)
         return cast(LoanResult, self._transact(Kind.CHECKOUT, asked))
 
     def renew(self, asked: Asked) -> LoanResult:
@@ -180,12 +174,31 @@ class Service:
         with self.guarded():
             if authority:
                 self.store.audit.note(now, authority.name, Deed.OVERRIDE, f"{kind} {asked.item}")
-            return self._ledger.transact(entry, Private(asked.card, asked.pin), authority)
+            elif asked.card and self.store.cards.is_blocked(asked.card, by_staff_only=True):
+                return LoanResult(ok=False, reason=Reason.BLOCKED)
+            result = self._ledger.transact(entry, Private(asked.card, asked.pin), authority)
+            if kind is Kind.CHECKOUT and self.link.online:
+                with suppress(JournalError):  # The patron must still hear the result.
+                    self.offline.note_refusal(asked.card or "", result.reason)
+            return result
 
-    def _is_out(self, item: str) -> bool:
-        with suppress(Unreachable), self.guarded(), self.link.client() as client:
-            return is_on_loan(look_up(client, item))
-        return False
+    def _lend_despite_block(self, asked: Asked, authority: Authority) -> LoanResult:
+        """An override forces everything, so what stands against the item is looked for first."""
+        result = self.lend(replace(asked, authority=None))
+        if not (result.reason and result.reason.is_about_the_patron):
+            return result
+        with self.guarded():
+            objection = self._objection_to_item(asked)
+        if objection is not None:
+            return replace(cast(LoanResult, objection), title=result.title, reply=result.reply)
+        forced = replace(asked, authority=replace(authority, refused_sequence=result.sequence))
+        return cast(LoanResult, self._transact(Kind.CHECKOUT, forced))
+
+    def _objection_to_item(self, asked: Asked) -> Result | None:
+        with suppress(Unreachable), self.link.client() as client:
+            return objection_to(look_up(client, asked.item), fee_accepted=asked.accept_fee)
+        entry = Entry(kind=Kind.CHECKOUT, item=asked.item, at=self.clock.now())
+        return self.offline.refusal(entry, Private(asked.card), despite_block=True)
 
     def _with_own_block(self, card: str, patron: Patron) -> Patron:
         numbers = {card, patron.card or card}

@@ -27,6 +27,7 @@ _SIGN_IN_SECONDS = 30
 _REFRESH_SECONDS = 2
 _REPRINT_SECONDS = 15 * 60
 _LONGEST_TYPED = 200
+_QUESTIONS = (Told.CONFIRM_EXIT, Told.CONFIRM_ENDING_LOAN)
 _NEVER_WAIT = {
     Command.OPEN,
     Command.LEAVE,
@@ -74,6 +75,7 @@ class StaffMode:
         self._name: str | None = None
         self._on_typed: Callable[[str], None] | None = self.present_card
         self._told: Answer | None = None
+        self._last_command: tuple[Command, str] | None = None
         self._snapshot: Snapshot | None = None
         self._next_refresh: float | None = 0.0
         self._printer_ready = False
@@ -81,10 +83,21 @@ class StaffMode:
         self._item: Item | None = None
         self._left = self._exiting = False
 
+    @property
+    def handed_back(self) -> bool:
+        """Staff signed in and finished, as against giving up or walking away."""
+        done = self._left or (self._page is Page.VISIT and self._overriding.is_done)
+        return self._name is not None and done
+
     def is_over(self) -> bool:
         patience = self._room.rules.idle_seconds if self._name else _SIGN_IN_SECONDS
         gone = self._idle.quiet_for >= patience and not self._errands.under_way
-        return self._left or gone or (self._page is Page.VISIT and self._overriding.is_done)
+        removed = self._snapshot is not None and not self._snapshot.is_still_staff
+        return self._left or self.handed_back or gone or removed
+
+    def gives_way_to(self, card: str) -> bool:
+        """So that a colleague's deeds are not put down to whoever left this open."""
+        return self._name is not None and card.casefold() != self._card.casefold()
 
     def close(self) -> None:
         self._errands.call_off()
@@ -127,7 +140,9 @@ class StaffMode:
     def command(self, command: Command, subject: str) -> None:
         """Nothing happens before the PIN, nor a second time while the first is under way."""
         if self._name is not None and (command in _NEVER_WAIT or not self._errands.under_way):
-            confirming = self._told == (Told.CONFIRM_EXIT, "")
+            asked = self._told is not None and self._told[0] in _QUESTIONS
+            confirming = asked and self._last_command == (command, subject)
+            self._last_command = command, subject
             self._wake()
             self._handlers(subject, confirming=confirming)[command]()
 
@@ -169,8 +184,12 @@ class StaffMode:
                 Deed.TEST, lambda: self._feedback.play(Sound.GOOD), "sound"
             ),
             Command.CONFIRM_BACKLOG: lambda: self._do(Tools.confirm_backlog),
-            Command.RETRY: lambda: self._do(lambda t: t.retry(int(subject)), self._tell),
-            Command.FORCE: lambda: self._do(lambda t: t.force(int(subject), authority), self._tell),
+            Command.RETRY: lambda: self._do(
+                lambda t: t.retry(int(subject), confirmed=confirming), self._tell
+            ),
+            Command.FORCE: lambda: self._do(
+                lambda t: t.force(int(subject), authority, confirmed=confirming), self._tell
+            ),
             Command.DISMISS: lambda: self._start_typing(partial(self._dismiss, int(subject))),
             Command.TYPE: lambda: self._start_typing(self._take_typed_barcode),
             Command.BLOCK: lambda: self._do(lambda tools: tools.block(card), self._tell),

@@ -11,12 +11,13 @@ from itertools import islice
 from kiosk.circulation.library import Authority
 from kiosk.circulation.privacy import masked_card
 from kiosk.config.model import Staff
-from kiosk.journal import Entry, Private, Stage
+from kiosk.journal import Entry, Kind, Private, Problem, Stage
 from kiosk.journal.entries import ATTENTION, WAITING
 from kiosk.journal.entry import Outcome
 from kiosk.journal.staff import Admission, Deed
 from kiosk.service import Service
 from kiosk.service.forwarder import Progress
+from kiosk.service.settling import is_on_loan, look_up
 from kiosk.staff.view import Snapshot, Told, Trouble
 from sip_client import Feature, Item, OutcomeUnknown, SipError
 
@@ -55,6 +56,7 @@ class Tools:
         overrides_offline = lends_offline and not link.online
         troubled = islice(entries.needing_attention(), _MOST_SHOWN)
         return Snapshot(
+            is_still_staff=self._name in self._store.staff.locks_by_name(self._service.clock.now()),
             server_trouble=link.trouble,
             server_name=(link.status.system or link.status.library_name) if link.status else None,
             forced_offline=link.forced_offline,
@@ -95,9 +97,9 @@ class Tools:
         self.note(Deed.LOOK_UP, item if record.known else masked_card(item))
         return record
 
-    def retry(self, number: int) -> Answer:
+    def retry(self, number: int, *, confirmed: bool) -> Answer:
         """A loan is still checked first, so that this cannot take an item from someone else."""
-        entry = self._to_send_again(number, Deed.RETRY)
+        entry = self._to_send_again(number, Deed.RETRY, confirmed=confirmed)
         if not isinstance(entry, Entry):
             return entry
         # Staff have just looked at it, so its age needs no further confirmation.
@@ -107,8 +109,8 @@ class Tools:
                 pass
         return self._outcome_of(number)
 
-    def force(self, number: int, authority: Authority) -> Answer:
-        entry = self._to_send_again(number, Deed.FORCE)
+    def force(self, number: int, authority: Authority, *, confirmed: bool) -> Answer:
+        entry = self._to_send_again(number, Deed.FORCE, confirmed=confirmed)
         if not isinstance(entry, Entry):
             return entry
         given = entry.due if entry.offline else None
@@ -129,25 +131,39 @@ class Tools:
         self._store.cards.block(card)
         try:
             with self._service.link.client() as client:
+                before = client.patron(card)
                 with suppress(OutcomeUnknown):  # Either way, only the record tells.
                     client.block_patron(card, f"Blocked at the kiosk by {self._name}")
-                patron = client.patron(card)
+                after = client.patron(card)
         except SipError as error:
             return Told.BLOCKED_HERE_ONLY, str(error)
-        return (Told.BLOCKED_EVERYWHERE if patron.block else Told.BLOCK_IGNORED), ""
+        if after.block is None:
+            return Told.BLOCK_IGNORED, ""
+        changed = (after.block, after.flags) != (before.block, before.flags)
+        return (Told.BLOCKED_EVERYWHERE if changed else Told.BLOCKED_ALREADY), ""
 
     def unblock(self, card: str) -> Answer:
         self.note(Deed.UNBLOCK_CARD, masked_card(card))
         return (Told.UNBLOCKED if self._store.cards.unblock(card) else Told.NOT_BLOCKED), ""
 
-    def _to_send_again(self, number: int, deed: Deed) -> Entry | Answer:
+    def _to_send_again(self, number: int, deed: Deed, *, confirmed: bool) -> Entry | Answer:
         entry = self._store.entries.get(number)
         if entry is None or entry.stage is not Stage.ATTENTION:
             return self._outcome_of(number)
         if self._store.entries.is_overtaken(entry):
             return Told.OVERTAKEN, ""
+        if not confirmed and self._may_end_a_loan(entry, deed):
+            return Told.CONFIRM_ENDING_LOAN, ""
         self.note(deed, _named(entry))
         return replace(entry, sequence=None, attempts=0, not_before=None, overridden=False)
+
+    def _may_end_a_loan(self, entry: Entry, deed: Deed) -> bool:
+        """One that staff have not been warned of. It could be newer than the entry."""
+        warned = entry.problem is Problem.ON_LOAN_TO_OTHER
+        if warned or (entry.kind is not Kind.CHECKIN and deed is Deed.RETRY):
+            return False
+        with self._service.link.client() as client:
+            return is_on_loan(look_up(client, entry.item))
 
     def _outcome_of(self, number: int) -> Answer:
         entry = self._store.entries.get(number)

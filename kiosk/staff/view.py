@@ -65,9 +65,11 @@ class Told(StrEnum):
     BLOCKED_EVERYWHERE = auto()
     BLOCKED_HERE_ONLY = auto()
     BLOCK_IGNORED = auto()
+    BLOCKED_ALREADY = auto()
     UNBLOCKED = auto()
     NOT_BLOCKED = auto()
     CONFIRM_EXIT = auto()
+    CONFIRM_ENDING_LOAN = auto()
 
 
 @dataclass(frozen=True, repr=False)
@@ -80,6 +82,7 @@ class Trouble:
 class Snapshot:
     """The state of the server and the journal, read on the library's thread."""
 
+    is_still_staff: bool
     server_trouble: str | None
     server_name: str | None
     forced_offline: bool

@@ -82,11 +82,17 @@ def told_text(told: Told) -> str:
         Told.BLOCK_IGNORED: translate(
             "Staff", "Blocked at this kiosk only: the library system shows no block. Set one there."
         ),
+        Told.BLOCKED_ALREADY: translate(
+            "Staff", "Blocked here. The library system shows only an earlier block: check it there."
+        ),
         Told.UNBLOCKED: translate(
             "Staff", "Unblocked at this kiosk. The library system is unchanged."
         ),
         Told.NOT_BLOCKED: translate("Staff", "That card was not blocked at this kiosk."),
         Told.CONFIRM_EXIT: translate("Staff", "Touch Exit again to stop the kiosk."),
+        Told.CONFIRM_ENDING_LOAN: translate(
+            "Staff", "The item is on loan now, and this could end that loan. Touch again to go on."
+        ),
     }[told]
 
 

@@ -150,6 +150,9 @@ class Responder(ABC):
         reply.named["circulation_status"] = "04" if copy.loan else "08" if copy.held_for else "03"
         reply.add(Tag.DUE_DATE, self._due(copy.loan.due) if copy.loan else None)
         reply.add(Tag.ITEM_PROPERTIES, copy.properties)
+        if copy.rental:
+            reply.add(Tag.CURRENCY, self._policy.currency)
+            reply.add(Tag.FEE_AMOUNT, f"{copy.rental:.2f}")
 
     def _update_item(self, request: Message, reply: Reply) -> None:
         self._copy(request, reply).properties = request.get(Tag.ITEM_PROPERTIES)

@@ -5,6 +5,8 @@ from datetime import datetime
 
 import pytest
 
+from kiosk.journal.cards import KnownCard
+from sip_client import Reason
 from sip_client.simulator import Habits
 from tests.support.library import EXPIRED, INES, LOST, OSKAR, OWING, PIN, sent
 
@@ -198,3 +200,44 @@ def test_a_renewal_is_not_promised(open_counter, server):
     server.stop()
     counter.press("renew", "mine")
     assert (counter.row("MINE").state, counter.entries) == ("not_sent", [])
+
+
+@pytest.mark.parametrize(("card", "pin"), [(LOST, "0000"), ("C999999", PIN)])
+def test_any_does_not_trust_a_card_that_the_server_turned_away(open_counter, server, card, pin):
+    counter = open_counter({"offline": {"enabled": True, "patrons": "any"}})
+    counter.sign_in(card, pin=pin)
+    counter.walk_away()
+    server.stop()
+    counter.look_at_server()
+    counter.sign_in(card, pin=pin)
+    assert (counter.view.patron, counter.view.notice) == (None, "unknown_offline")
+
+
+def test_an_item_once_scanned_in_place_of_a_card_can_still_be_borrowed(open_counter, server):
+    counter = open_counter({"offline": {"enabled": True}})
+    counter.sign_in("B1")
+    counter.walk_away()
+    counter.sign_in()
+    server.stop()
+    counter.scan("B1")
+    assert counter.states == [("B1", "done")]
+
+
+def test_a_block_that_showed_only_in_a_refusal_is_remembered(open_counter, server):
+    counter = open_counter({"offline": {"enabled": True}})
+    counter.sign_in()
+    server.library.accounts[INES].expired = True
+    counter.scan("B1")
+    server.stop()
+    counter.scan("B2")
+    assert counter.row("B2").reason == "card_expired"
+
+
+def test_a_user_name_is_as_blocked_as_its_card(counter):
+    cards, now = counter.store.cards, counter.clock.now()
+    cards.remember("ines", INES, KnownCard("hash", None), now)
+    cards.remember(INES, INES, KnownCard("newer", Reason.CARD_LOST), now)
+    assert cards.find("ines") == KnownCard("newer", Reason.CARD_LOST)
+    assert not cards.is_blocked("ines")
+    cards.replace_imported([INES])
+    assert cards.is_blocked("ines")

@@ -106,7 +106,13 @@ def test_staff_are_added_listed_and_removed(lendstand):
 
 @pytest.mark.parametrize(
     ("name", "card", "pin"),
-    [(" ", "S1", "2468"), ("Bo", "", "2468"), ("Bo", "S1", "24"), ("B|o", "S1", "2468")],
+    [
+        (" ", "S1", "2468"),
+        ("Bo", "", "2468"),
+        ("Bo", "S1", "24"),
+        ("Bo", "S1", "    "),
+        ("B|o", "S1", "2468"),
+    ],
 )
 def test_an_account_that_could_not_be_used_is_refused(lendstand, store, name, card, pin):
     result = lendstand("staff", "add", name, "--card", card, "--pin-stdin", pin=f"{pin}\n")
@@ -147,3 +153,18 @@ def test_a_second_kiosk_is_turned_away(lendstand, store):
 def test_the_sip_command_bypasses_the_journal(lendstand, store):
     assert lendstand("sip", "checkout", "--patron", INES, "--item", "B1").exit_code == 0
     assert list(store.entries.all()) == []
+
+
+@pytest.mark.parametrize("name", ["data/journal.sqlite", "data/key", "nowhere/out.csv"])
+def test_an_export_that_would_do_harm_or_cannot_be_written_is_refused(
+    lendstand, store, tmp_path, name
+):
+    lend_offline(store, "B1")
+    assert lendstand("journal", "export", "--output", str(tmp_path / name)).exit_code == 2
+    store.check()
+    assert len(list(store.entries.all())) == 1
+
+
+def test_an_exported_file_is_private(lendstand, tmp_path):
+    lendstand("journal", "export", "--output", str(tmp_path / "out.csv"))
+    assert (tmp_path / "out.csv").stat().st_mode & 0o077 == 0

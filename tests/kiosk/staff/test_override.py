@@ -114,8 +114,14 @@ def test_a_lifted_block_covers_the_visit_but_nothing_that_is_wrong_with_an_item(
     call_staff(counter)
     assert counter.staff.visit.block == "fees_owed"
     counter.command("lift_block")
-    counter.scan("B2", "THEIRS")
-    assert dict(counter.states) == {"B1": "done", "B2": "done", "THEIRS": "refused"}
+    counter.scan("B2", "THEIRS", "HELD", "RENTAL")
+    assert dict(counter.states) == {
+        **dict.fromkeys(("B1", "B2"), "done"),
+        **dict.fromkeys(("THEIRS", "HELD"), "refused"),
+        "RENTAL": "fee_asked",
+    }
+    counter.press("accept_fee", "rental")
+    assert counter.row("RENTAL").state == "done"
     assert server.library.copies["THEIRS"].loan.card == OSKAR
     assert "override_block" in deeds(counter)
     counter.walk_away()
@@ -132,3 +138,13 @@ def test_the_kiosks_own_offline_limit_is_overridden(staffed, server):
     call_staff(counter)
     counter.command("override", "loan:b2")
     assert (counter.row("B2").state, counter.row("B2").provisional) == ("done", True)
+
+
+def test_offline_a_lifted_block_does_not_lift_the_limit(staffed, server):
+    counter = staffed(offline={"enabled": True, "items_per_patron": 1})
+    counter.sign_in(OWING)
+    server.stop()
+    call_staff(counter)
+    counter.command("lift_block")
+    counter.scan("B1", "B2")
+    assert (counter.row("B1").state, counter.row("B2").reason) == ("done", "loan_limit")

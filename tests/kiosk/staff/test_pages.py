@@ -2,7 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from tests.support.library import INES, OSKAR, sent
+from kiosk.journal import Entry, Kind, Private, Problem, Stage
+from tests.support.library import INES, NOW, OSKAR, OWING, sent
 from tests.support.staff import NAME, call_staff, deeds
 
 
@@ -173,3 +174,34 @@ def test_exit_asks_first_and_is_audited(counter):
     assert not counter.staff.exiting
     counter.command("exit")
     assert (counter.staff.exiting, deeds(counter)[-1]) == (True, "exit")
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_an_earlier_block_is_not_taken_for_this_one(counter, server):
+    server.policy.habits = replace(server.policy.habits, blocks_nobody=True)
+    call_staff(counter, "block")
+    counter.scan(OWING)
+    counter.command("block")
+    assert counter.staff.told[0] == "blocked_already"
+
+
+def test_a_block_stops_the_visit_that_is_under_way(counter, server):
+    counter.sign_in()
+    counter.store.cards.block(INES)
+    counter.scan("B1")
+    assert (counter.states, sent(server, "11")) == ([("B1", "refused")], [])
+
+
+@pytest.mark.parametrize(
+    ("kind", "command"), [("checkin", "retry"), ("checkin", "force"), ("checkout", "force")]
+)
+def test_what_could_end_a_newer_loan_asks_first(counter, server, kind, command):
+    flagged = {"stage": Stage.ATTENTION, "problem": Problem.REFUSED, "offline": True}
+    entry = Entry(kind=Kind(kind), item="THEIRS", at=NOW, **flagged)
+    number = counter.store.entries.add(entry, Private(INES)).id
+    copy = server.library.copies["THEIRS"]
+    call_staff(counter, "attention")
+    counter.command(command, number)
+    assert (counter.staff.told[0], copy.loan.card) == ("confirm_ending_loan", OSKAR)
+    counter.command(command, number)
+    assert copy not in server.library.listed(OSKAR, "loans")

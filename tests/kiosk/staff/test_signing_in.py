@@ -78,3 +78,37 @@ def test_staff_get_in_while_the_kiosk_is_out_of_service(staffed, server):
     call_staff(counter)
     assert (counter.view.closure, counter.staff.name) == ("server", NAME)
     assert "cannot reach" in counter.staff.snapshot.server_trouble
+
+
+@pytest.mark.parametrize("signs_in", [False, True])
+def test_staff_who_walk_away_do_not_revive_a_visit(counter, signs_in):
+    counter.sign_in()
+    counter.wait(40)
+    call_staff(counter) if signs_in else counter.scan(CARD)
+    counter.wait(121 if signs_in else 31)
+    assert (counter.staff, counter.view.screen) == (None, "start")
+
+
+def test_a_visit_under_its_warning_stays_under_it(counter):
+    counter.sign_in()
+    counter.wait(50)
+    call_staff(counter)
+    counter.command("leave")
+    counter.scan("B1")
+    assert counter.entries == []
+
+
+def test_a_colleagues_card_ends_the_session(counter):
+    counter.store.staff.add("Bo", "STAFF-02", "1357")
+    call_staff(counter)
+    counter.scan("STAFF-02")
+    assert (counter.staff.page, counter.staff.name) == ("pin", None)
+    counter.enter("1357")
+    assert counter.staff.name == "Bo"
+
+
+def test_removing_an_account_ends_its_session(counter):
+    call_staff(counter)
+    counter.store.staff.remove(NAME)
+    counter.wait(3)
+    assert counter.staff is None
