@@ -1,15 +1,19 @@
 """Stores and finds the journal's entries."""
 
 import json
+import logging
 import sqlite3
+from collections import deque
 from collections.abc import Callable, Iterator
 from dataclasses import fields, replace
 from datetime import datetime
 from typing import Any
 
-from kiosk.journal.database import Database
+from kiosk.journal.database import Database, JournalError
 from kiosk.journal.entry import Entry, Kind, Outcome, Private, Problem, Stage
 from kiosk.journal.vault import Vault
+
+log = logging.getLogger(__name__)
 
 WAITING = "stage IN ('queued', 'sent')"
 ATTENTION = "stage = 'attention'"
@@ -31,6 +35,7 @@ class Entries:
     def __init__(self, database: Database, vault: Callable[[], Vault]) -> None:
         self._database = database
         self._vault = vault
+        self._owed: deque[Callable[[], object]] = deque()
 
     def add(self, entry: Entry, private: Private) -> Entry:
         """Returns once the entry is on disk."""
@@ -54,6 +59,20 @@ class Entries:
     def withdraw(self, entry: Entry) -> None:
         """For what certainly never left this kiosk, and was promised to nobody."""
         self._database.write("DELETE FROM entries WHERE id = ?", entry.id)
+
+    def write_now_or_later(self, write: Callable[[], object]) -> None:
+        """For an outcome that the patron hears whether or not it can be written."""
+        try:
+            write()
+        except JournalError as error:
+            log.error("An outcome could not be recorded: %s", error)
+            self._owed.append(write)
+
+    def catch_up(self) -> None:
+        """Until this has returned, what a patron saw refused may still look as if it is waiting."""
+        while self._owed:
+            self._owed[0]()
+            self._owed.popleft()
 
     def private(self, entry: Entry) -> Private:
         sealed = self._database.value("SELECT sealed FROM entries WHERE id = ?", entry.id)
@@ -91,6 +110,19 @@ class Entries:
         """Whether the same item has changed hands here since."""
         later = "item = ? AND id > ? AND outcome IS NOT 'refused' AND stage != 'attention'"
         return next(self._where(later, entry.item, entry.id), None) is not None
+
+    def open_since(self, item: str, moment: datetime) -> bool:
+        """Whether any entry for the item has been unfinished since then."""
+        recent = "item = ? AND (finished_at IS NULL OR finished_at >= ?)"
+        return next(self._where(recent, item, stored_time(moment)), None) is not None
+
+    def last_accepted_item(self, other_than: str) -> str | None:
+        item: str | None = self._database.value(
+            "SELECT item FROM entries WHERE outcome = 'accepted' AND item NOT IN ('', ?) "
+            "ORDER BY id DESC LIMIT 1",
+            other_than,
+        )
+        return item
 
     def confirm_waiting(self) -> None:
         self._database.write(f"UPDATE entries SET confirmed = TRUE WHERE {WAITING}")

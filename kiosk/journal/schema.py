@@ -28,6 +28,7 @@ MIGRATIONS = (
         card_digest BLOB,
         sealed BLOB
     );
+    CREATE INDEX by_item ON entries (item);
     -- Partial, so that a million finished entries slow nothing down.
     CREATE INDEX waiting ON entries (id) WHERE stage IN ('queued', 'sent');
     CREATE INDEX waiting_by_item ON entries (item) WHERE stage IN ('queued', 'sent');

@@ -8,12 +8,12 @@ from enum import StrEnum, auto
 
 from kiosk.circulation.library import Authority
 from kiosk.circulation.surroundings import Clock
-from kiosk.journal import Entry, Kind, Private, Problem, Stage, Store
+from kiosk.journal import Entry, JournalError, Kind, Private, Problem, Stage, Store
 from kiosk.journal.entry import Outcome
 from kiosk.service import sending
 from kiosk.service.link import Link
 from kiosk.service.overriding import Overrider
-from kiosk.service.settling import Finding, Result, Verdict, find_out, is_on_loan
+from kiosk.service.settling import Finding, Result, Verdict, find_out, is_on_loan, look_up
 from sip_client import (
     CheckinResult,
     InvalidValue,
@@ -30,7 +30,8 @@ log = logging.getLogger(__name__)
 
 _MOST_ATTEMPTS = 5
 _AFTER_A_FAILURE = timedelta(seconds=2)
-_UNTIL_ALLOWED = timedelta(seconds=60)
+_AFTER_AN_OUTAGE = timedelta(seconds=15)
+_UNTIL_ALLOWED_SECONDS = 60.0
 # No entry is put off for longer, so a later time means that the clock has been set back.
 _LONGEST_WAIT = timedelta(minutes=5)
 
@@ -55,9 +56,11 @@ class Forwarder:
         self._overrider = overrider
         self._clock = clock
         self._confirm_after = confirm_after
+        self._not_allowed_until: dict[Kind, float] = {}
 
     def step(self, item: str | None = None) -> Progress:
         """Takes one entry forward: the next of all, or the next for one item."""
+        self._entries.catch_up()
         if not self._entries.any_waiting(item):
             return Progress.EMPTY
         with self._store.lock("forwarding") as mine:
@@ -67,7 +70,15 @@ class Forwarder:
             with self._link.client() as client:
                 if not client.keep_alive().online:  # An outage is not to count against the entry.
                     raise Unreachable("the server says that it is off-line")
-                self._advance(client, entry)
+                try:
+                    self._advance(client, entry)
+                except (SipError, JournalError):
+                    raise
+                except Exception:
+                    log.exception("Unexpected error in forwarding entry %d", entry.id)
+                    client.close()
+                    entry = self._entries.get(entry.id) or entry
+                    self._give_up(entry, self._entries.private(entry))
         return Progress.MOVED
 
     def needs_confirmation(self) -> bool:
@@ -77,6 +88,11 @@ class Forwarder:
         """Sends an entry that needs attention as an override, whoever has the item now."""
         who = self._entries.private(entry)
         with self._link.client() as client, self._store.lock("sending", wait=True):
+            if entry.kind is Kind.CHECKOUT:
+                finding = find_out(client, entry, who)
+                if finding.verdict is Verdict.HAPPENED:  # At the desk, and this would renew it.
+                    self._conclude(entry, who, finding.as_result(entry.kind))
+                    return
             forced = replace(entry, overridden=True, confirmed=True)
             forced = self._entries.save(sending.about_to_be_sent(forced, client, self._clock.now()))
             try:
@@ -105,6 +121,9 @@ class Forwarder:
                 return Progress.NEEDS_CONFIRMATION
             if entry.item.casefold() in passed_over:
                 continue
+            if self._clock.monotonic() < self._not_allowed_until.get(entry.kind, 0):
+                passed_over.add(entry.item.casefold())
+                continue
             if not (entry.not_before and now < entry.not_before <= now + _LONGEST_WAIT):
                 return self._unless_in_flight(entry)
             if entry.attempts < 2:
@@ -121,6 +140,8 @@ class Forwarder:
 
     def _advance(self, client: SipClient, entry: Entry) -> None:
         who = self._entries.private(entry)
+        if entry.attempts + 1 >= _MOST_ATTEMPTS:
+            self._rule_out_an_outage(client, entry)
         try:
             finding = Finding(Verdict.DID_NOT)
             if entry.stage is Stage.SENT or entry.kind is Kind.CHECKOUT:
@@ -135,6 +156,18 @@ class Forwarder:
             self._hand_to_staff(titled, who, problem)
         else:
             self._send(client, entry, who, may_force=finding.verdict is Verdict.DID_NOT)
+
+    def _rule_out_an_outage(self, client: SipClient, entry: Entry) -> None:
+        """A server whose database hangs still gives its status, and would fail every entry."""
+        harmless = self._entries.last_accepted_item(other_than=entry.item)
+        try:
+            if harmless is not None:
+                look_up(client, harmless)
+        except Unreachable:
+            self._entries.save(replace(entry, not_before=self._clock.now() + _AFTER_AN_OUTAGE))
+            raise
+        except SipError as error:
+            log.info("The library system answers, though not well: %s", error)
 
     def _send(self, client: SipClient, entry: Entry, who: Private, *, may_force: bool) -> None:
         entry = self._entries.save(sending.about_to_be_sent(entry, client, self._clock.now()))
@@ -157,17 +190,20 @@ class Forwarder:
         log.warning("Entry %d could not be forwarded: %s", entry.id, error)
         now = self._clock.now()
         if isinstance(error, NotAllowed):
-            # It is not this entry's fault, but it must not hold up the other kinds.
-            waiting = replace(entry, attempts=max(2, entry.attempts))
-            self._entries.save(replace(waiting, not_before=now + _UNTIL_ALLOWED))
+            # It is not this entry's fault. Its whole kind waits, and the other kinds go on.
+            self._not_allowed_until[entry.kind] = self._clock.monotonic() + _UNTIL_ALLOWED_SECONDS
+            self._entries.save(replace(entry, not_before=None))
         elif isinstance(error, InvalidValue) or entry.attempts + 1 >= _MOST_ATTEMPTS:
-            problem = Problem.UNKNOWN if entry.stage is Stage.SENT else Problem.KEEPS_FAILING
-            self._hand_to_staff(entry, who, problem, str(error))
+            self._give_up(entry, who, str(error))
         else:
             later = replace(entry, attempts=entry.attempts + 1, not_before=now + _AFTER_A_FAILURE)
             self._entries.save(later)
         if isinstance(error, Unreachable):
             raise error
+
+    def _give_up(self, entry: Entry, who: Private, message: str | None = None) -> None:
+        problem = Problem.UNKNOWN if entry.stage is Stage.SENT else Problem.KEEPS_FAILING
+        self._hand_to_staff(entry, who, problem, message)
 
     def _hand_to_staff(
         self, entry: Entry, who: Private, problem: Problem, message: str | None = None

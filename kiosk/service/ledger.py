@@ -4,6 +4,8 @@ import logging
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
+from datetime import timedelta
+from functools import partial
 
 from kiosk.circulation.library import Authority
 from kiosk.circulation.privacy import masked_card
@@ -15,7 +17,7 @@ from kiosk.service.forwarder import Forwarder, Progress
 from kiosk.service.link import Link
 from kiosk.service.offline import OfflineDesk
 from kiosk.service.overriding import Overrider
-from kiosk.service.settling import Finding, Result, Verdict, find_out
+from kiosk.service.settling import Finding, Result, Verdict, find_out, look_up
 from sip_client import (
     Alert,
     CheckinResult,
@@ -30,6 +32,7 @@ from sip_client import (
 
 log = logging.getLogger(__name__)
 
+_LONGEST_VISIT = timedelta(hours=1)
 _SAFE_TO_REPEAT = (Verdict.DID_NOT, Verdict.DID_NOT_BUT_MAY_BE_OUT, Verdict.ON_LOAN_TO_OTHER)
 
 
@@ -47,7 +50,11 @@ class Ledger:
         """Raises `JournalError`, with nothing sent, if it cannot be recorded."""
         with suppress(Unreachable):
             if self._is_first_in_line(entry.item):
-                return self._online(entry, who, authority)
+                with self.link.client() as client:
+                    # Numbered here, so that it keeps the number should it have to wait after all.
+                    entry = replace(entry, sequence=client.new_sequence())
+                    entry = self._with_true_due_date(client, entry)
+                    return self._online(client, entry, who, authority)
         if entry.kind is Kind.RENEW or not self.offline.is_open:
             raise Unavailable("the library system cannot take it now, nor may it be kept for later")
         if refusal := self.offline.refusal(entry, who):
@@ -70,8 +77,18 @@ class Ledger:
             pass
         return progress is Progress.EMPTY
 
-    def _online(self, entry: Entry, who: Private, authority: Authority | None) -> Result:
-        with self.link.client() as client, self._recorded(client, entry, who) as entry:
+    def _with_true_due_date(self, client: SipClient, entry: Entry) -> Entry:
+        """A later date proves a renewal, but forwarding may have moved it since it was listed."""
+        since = entry.at - _LONGEST_VISIT
+        if entry.kind is not Kind.RENEW or not self.store.entries.open_since(entry.item, since):
+            return entry
+        record = look_up(client, entry.item)
+        return replace(entry, due=record.due.moment if record and record.due else None)
+
+    def _online(
+        self, client: SipClient, entry: Entry, who: Private, authority: Authority | None
+    ) -> Result:
+        with self._recorded(client, entry, who) as entry:
             try:
                 result = self._deliver(client, entry, who, authority)
             except OutcomeUnknown as lost:
@@ -95,7 +112,9 @@ class Ledger:
                 yield entry
             except SipError as error:
                 if not isinstance(error, OutcomeUnknown):
-                    self.store.entries.withdraw(entry)
+                    self.store.entries.write_now_or_later(
+                        partial(self.store.entries.withdraw, entry)
+                    )
                 raise
 
     def _deliver(
@@ -115,6 +134,12 @@ class Ledger:
                     return _with_routing_lost(finding.as_result(entry.kind))
                 if repeated or lost.may_still_act or finding.verdict not in _SAFE_TO_REPEAT:
                     raise
+                try:  # Should the process die, the repeat too must be given time to arrive.
+                    self.store.entries.save(
+                        sending.about_to_be_sent(entry, client, self.clock.now())
+                    )
+                except JournalError:
+                    raise lost from None
                 repeated = True
 
     def _ask(self, entry: Entry, who: Private, lost: OutcomeUnknown) -> Finding:
@@ -140,11 +165,9 @@ class Ledger:
     def _finish(self, entry: Entry, who: Private, *, ok: bool) -> None:
         outcome = Outcome.ACCEPTED if ok else Outcome.REFUSED
         done = replace(entry, stage=Stage.DONE, outcome=outcome, finished_at=self.clock.now())
-        try:
-            self.store.entries.save(done, Private(who.card))
-        except JournalError as error:
-            # The patron still hears the truth, and the entry is settled later by asking.
-            log.error("The outcome of entry %d could not be recorded: %s", entry.id, error)
+        self.store.entries.write_now_or_later(
+            partial(self.store.entries.save, done, Private(who.card))
+        )
 
     def _to_keep(self, who: Private) -> Private:
         return who if self.keep_pins else Private(who.card)

@@ -81,13 +81,14 @@ class Link:
 
     def _knock(self, scout: SipClient) -> None:
         """Runs on the scout's thread."""
+        online, failure = False, None
         try:
             with scout:
                 online = scout.status().online
         except SipError as error:
-            self._knock_later(error)
-            return
-        self._knock_later(None)
+            failure = error
+        finally:
+            self._knock_later(failure)  # Whatever happened, or the kiosk would stay offline.
         self._answered = online
 
     def _knock_later(self, after: SipError | None) -> None:

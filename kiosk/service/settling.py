@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
-from kiosk.journal import Entry, Kind, Private
+from kiosk.journal import Entry, Kind, Private, Stage
 from sip_client import (
     Alert,
     CheckinResult,
@@ -81,14 +81,15 @@ def find_out(client: SipClient, entry: Entry, who: Private) -> Finding:
         return _of_loan(client, entry, who, record)
     if record is None:
         return Finding(Verdict.CANNOT_TELL)
-    judge = _of_return if entry.kind is Kind.CHECKIN else _of_renewal
-    return Finding(judge(entry, record), record, record.due)
+    if entry.kind is Kind.CHECKIN:
+        return Finding(_of_return(record), record, record.due)
+    return Finding(_of_renewal(client, entry, who, record), record, record.due)
 
 
 def _of_loan(client: SipClient, entry: Entry, who: Private, record: Item | None) -> Finding:
     if record is not None and record.status in _IN_THE_LIBRARY:
         return Finding(Verdict.DID_NOT, record)
-    has_it, due = _patron_has(client, entry.item, who, record)
+    has_it, due = _patron_has(client, entry, who, record)
     if has_it:
         return Finding(Verdict.HAPPENED, record, due or (record.due if record else None))
     if has_it is None and (record is None or record.known):
@@ -100,7 +101,7 @@ def _of_loan(client: SipClient, entry: Entry, who: Private, record: Item | None)
 
 
 def _patron_has(
-    client: SipClient, item: str, who: Private, record: Item | None
+    client: SipClient, entry: Entry, who: Private, record: Item | None
 ) -> tuple[bool | None, LibraryDate | None]:
     try:
         patron = client.patron_list(who.card or "", ItemList.LOANS, pin=who.pin)
@@ -110,21 +111,27 @@ def _patron_has(
     for loan in patron.entries:
         # A one-word title passes for a barcode, so each entry is tried as both.
         listed_as = loan.item or loan.title or ""
-        if listed_as.casefold() == item.casefold() or (title and listed_as == title):
+        if listed_as.casefold() == entry.item.casefold():
             return True, loan.due
+        if title and listed_as == title:
+            # It may be another copy, so it counts only for a request that has been sent.
+            return (True, loan.due) if entry.stage is Stage.SENT else (None, None)
     whole = len(patron.entries) >= (patron.counts[ItemList.LOANS] or 0)
     comparable = title is not None or all(loan.item for loan in patron.entries)
     return (False if patron.admitted(pin_required=False) and whole and comparable else None), None
 
 
-def _of_return(_entry: Entry, record: Item) -> Verdict:
+def _of_return(record: Item) -> Verdict:
     if record.status in _IN_THE_LIBRARY:
         return Verdict.HAPPENED
     return Verdict.DID_NOT if is_on_loan(record) or not record.known else Verdict.CANNOT_TELL
 
 
-def _of_renewal(entry: Entry, record: Item) -> Verdict:
+def _of_renewal(client: SipClient, entry: Entry, who: Private, record: Item) -> Verdict:
     now_due = record.due.moment if record.due else None
-    if now_due is None or entry.due is None or now_due < entry.due:
+    if record.due is None or now_due is None or entry.due is None or now_due < entry.due:
         return Verdict.CANNOT_TELL
-    return Verdict.HAPPENED if now_due > entry.due else Verdict.DID_NOT
+    if now_due == entry.due or (record.due.at is None and record.due.day == entry.due.date()):
+        return Verdict.DID_NOT
+    has_it, _ = _patron_has(client, entry, who, record)  # The date may be the next borrower's.
+    return Verdict.CANNOT_TELL if has_it is False else Verdict.HAPPENED
