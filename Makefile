@@ -17,6 +17,7 @@ test: setup
 
 bench: setup
 	$(BIN)/python -m tests.benchmarks.parsing
+	$(BIN)/python -m tests.benchmarks.forwarding
 
 lint: setup
 	$(BIN)/ruff check .

@@ -1,0 +1,116 @@
+"""Forwarding a backlog, beside the same requests over a plain socket: `make bench`."""
+
+import multiprocessing
+import socket
+import sys
+import time
+from contextlib import closing
+from datetime import timedelta
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from types import SimpleNamespace
+from unittest.mock import patch
+
+from kiosk.clock import SystemClock
+from kiosk.journal import Entry, Kind, Private, Store
+from kiosk.journal.entry import Outcome
+from kiosk.service import Service
+from sip_client import SipClient
+from sip_client.simulator import HABITS, Account, Copy, Library, Loan, Policy, Simulator
+from tests.support.counter import SteppedWorker, settings_for
+
+SERVER_SECONDS = 0.005
+ENTRIES_A_TURN = 50
+CARDS = [f"C{number}" for number in range(100)]
+# Beside the code, because the system's temporary folder may be in memory.
+FOLDER = Path(__file__).parents[2] / "build"
+CLOCK = SystemClock(None)
+
+
+def serve(policy, count, pipe):
+    """Two servers with the same records, in a process that shares no lock with the kiosk."""
+
+    def simulator():
+        due = CLOCK.now() + timedelta(days=3)
+        copies = [Copy(f"B{n}", "Bees", Loan("C0", due) if n % 2 else None) for n in range(count)]
+        library = Library([Account(card, "Ines Varga", "1") for card in CARDS], copies)
+        return Simulator(library, policy, delay=SERVER_SECONDS)
+
+    with simulator() as ours, simulator() as bare:
+        pipe.send((ours.port, bare.port))
+        pipe.recv()
+
+
+def fill(store, count):
+    """Loans and returns by turns."""
+    now = CLOCK.now()
+    for n in range(count):
+        kind, due = (Kind.CHECKIN, None) if n % 2 else (Kind.CHECKOUT, now + timedelta(days=14))
+        entry = Entry(kind=kind, item=f"B{n}", at=now, due=due, offline=True)
+        store.entries.add(entry, Private(due and CARDS[n % len(CARDS)]))
+
+
+def replay(line, requests):
+    for request in requests:
+        line.sendall(request + b"\r")
+        while not line.recv(4096).endswith((b"\r", b"\n")):
+            pass
+
+
+def race(settings, count, bare_port):
+    """They take turns, so that a busy moment slows both alike."""
+    requests, ours, bare = [], 0.0, 0.0
+
+    def note(direction, frame):
+        if direction == "sent":
+            requests.append(frame)
+
+    store = Store(settings.data_dir)
+    fill(store, count)
+    with patch("kiosk.service.service.SipClient", partial(SipClient, tap=note)):
+        service = Service(settings, store, CLOCK, SteppedWorker(None), lambda _state: None)
+    with closing(service), socket.create_connection(("127.0.0.1", bare_port)) as line:
+        while store.entries.any_waiting():
+            started = time.perf_counter()
+            for _ in range(ENTRIES_A_TURN):
+                service.idle()
+            halfway = time.perf_counter()
+            replay(line, requests)
+            ours, bare = ours + halfway - started, bare + time.perf_counter() - halfway
+            # The simulator searches its whole catalogue for a patron's list.
+            assert not any(request.startswith((b"63", b"27")) for request in requests)
+            requests.clear()
+        assert [entry.outcome for entry in store.entries.all()] == [Outcome.ACCEPTED] * count
+    return ours, bare
+
+
+def measure(protocol, count):
+    policy, (pipe, far_end) = Policy(protocol, HABITS["koha"]), multiprocessing.Pipe()
+    server = multiprocessing.Process(target=serve, args=(policy, count, far_end), daemon=True)
+    server.start()
+    port, bare_port = pipe.recv()
+    FOLDER.mkdir(exist_ok=True)
+    with TemporaryDirectory(dir=FOLDER) as folder:
+        address = SimpleNamespace(port=port, policy=policy)
+        settings = settings_for(address, folder, {"profile": "koha", "timeout": 10})
+        ours, bare = race(settings, count, bare_port)
+    pipe.send("stop")
+    server.join()
+    print(f"forwarding {count:,} entries in {protocol}: {ours:.1f} s, bare exchanges {bare:.1f} s")
+    return ours, bare
+
+
+def report(what, ratio, most):
+    print(f"{ratio:.2f}× {what} (at most {most}: {'met' if ratio <= most else 'MISSED'})")
+
+
+def main(protocol="2.00", count="10000"):
+    few, _ = measure(protocol, int(count) // 10)
+    ours, bare = measure(protocol, int(count))
+    report("the bare exchanges", ours / bare, 1.3)
+    report("a tenth as many entries", ours / few, 11)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
