@@ -58,17 +58,16 @@ class Database:
         return found[0][0] if found else None
 
     def write(self, statement: str, *values: object, durable: bool = True) -> sqlite3.Cursor:
-        with self.transaction(durable=durable) as connection:
+        """One statement is a transaction by itself."""
+        with self._writing(durable=durable) as connection:
             return connection.execute(statement, values)
 
     @contextmanager
     def transaction(self, *, durable: bool = True) -> Iterator[sqlite3.Connection]:
         """On disk when it ends. Without `durable`, a power cut could still take it back."""
-        with self._using() as connection:
-            connection.execute(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
-            with connection:
-                connection.execute("BEGIN IMMEDIATE")
-                yield connection
+        with self._writing(durable=durable) as connection, connection:
+            connection.execute("BEGIN IMMEDIATE")
+            yield connection
 
     def check_room(self) -> None:
         with self._using():
@@ -78,6 +77,12 @@ class Database:
     def forget_old_pages(self) -> None:
         """What was erased lingers in the write-ahead log until that is emptied."""
         self.rows("PRAGMA wal_checkpoint(TRUNCATE)")
+
+    @contextmanager
+    def _writing(self, *, durable: bool) -> Iterator[sqlite3.Connection]:
+        with self._using() as connection:
+            connection.execute(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
+            yield connection
 
     @contextmanager
     def _using(self) -> Iterator[sqlite3.Connection]:

@@ -13,8 +13,7 @@ from kiosk.journal.database import explained
 def locked(path: Path, *, wait: bool = False) -> Iterator[bool]:
     """Yields whether the lock was had."""
     try:
-        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        descriptor = os.open(path, os.O_RDONLY | os.O_CREAT, 0o600)
+        descriptor = _open(path)
     except OSError as error:
         raise explained(error, path) from error
     try:
@@ -26,3 +25,11 @@ def locked(path: Path, *, wait: bool = False) -> Iterator[bool]:
         yield had
     finally:
         os.close(descriptor)
+
+
+def _open(path: Path) -> int:
+    try:
+        return os.open(path, os.O_RDONLY)
+    except FileNotFoundError:
+        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        return os.open(path, os.O_RDONLY | os.O_CREAT, 0o600)

@@ -31,7 +31,6 @@ MIGRATIONS = (
     CREATE INDEX by_item ON entries (item);
     -- Partial, so that a million finished entries slow nothing down.
     CREATE INDEX waiting ON entries (id) WHERE stage IN ('queued', 'sent');
-    CREATE INDEX waiting_by_item ON entries (item) WHERE stage IN ('queued', 'sent');
     CREATE INDEX needing_attention ON entries (id) WHERE stage = 'attention';
     CREATE INDEX to_erase ON entries (finished_at) WHERE stage = 'done' AND sealed IS NOT NULL;
 

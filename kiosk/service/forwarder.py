@@ -108,11 +108,12 @@ class Forwarder:
         entry = replace(entry, title=result.title or entry.title)
         if problem := _problem_with(entry, result):
             return self._hand_to_staff(entry, who, problem, _words_of(result))
-        done = replace(entry, stage=Stage.DONE, outcome=Outcome.ACCEPTED, problem=None)
-        # Should a power cut lose this, the entry is merely settled once more.
-        return self._entries.save(
-            replace(done, finished_at=self._clock.now()), Private(who.card), durable=False
+        now, kept = self._clock.now(), Private(who.card)
+        done = replace(
+            entry, stage=Stage.DONE, outcome=Outcome.ACCEPTED, problem=None, finished_at=now
         )
+        # Should a power cut lose this, the entry is merely settled once more.
+        return self._entries.save(done, None if who == kept else kept, durable=False)
 
     def _choose(self, waiting: Iterable[Entry]) -> Entry | Progress:
         now, passed_over = self._clock.now(), set()
