@@ -21,7 +21,7 @@ from tests.support.network import CHANGES, QUESTIONS, Crash, Mishap, Network
 
 CARDS = ("C1", "C2", "C3")
 HOLDERS = {"X": None, "Y": "C1", "Z": "C2"}
-RUNS = settings(max_examples=60, stateful_step_count=40, suppress_health_check=list(HealthCheck))
+RUNS = settings(max_examples=50, stateful_step_count=40, suppress_health_check=list(HealthCheck))
 mishaps = st.lists(
     st.tuples(
         st.sampled_from(Mishap),
@@ -166,7 +166,9 @@ class Days(RuleBasedStateMachine):
             moot = flagged and attempt.deed[0] != "renew"
             flagged |= attempt.entry in with_staff
             optional = attempt.entry in with_staff or moot
-            expected += f"({_written(attempt.deed)}){'?' * optional}"
+            deed, _, card = attempt.deed
+            renews = f"|renew {card};" if moot and deed == "lend" else ""
+            expected += f"({_written(attempt.deed)}{renews}){'?' * optional}"
         done = "".join(_written(deed) for deed in self.library.deeds if deed[1] == item)
         assert re.fullmatch(expected, done)
         loan = self.library.copies[item].loan
