@@ -114,7 +114,8 @@ class _Line:
     def receive(self, timeout):
         if self._network.down:
             raise ConnectionClosed("the connection was cut")
-        return self._socket.receive(timeout)
+        # A short wait is for more after a whole reply, which the simulator never has.
+        return self._socket.receive(timeout if timeout > 1 else 0)
 
     def close(self):
         if self._socket is not None:
