@@ -125,7 +125,8 @@ class Days(RuleBasedStateMachine):
             assert self.counter.view.screen is Screen.START
         self.clock.advance(3)  # Or the next scan of this card would pass for one left behind.
         entry = next((e.id for e in self.counter.entries if e.id not in known), None)
-        told_done = row is not None and row.state is RowState.DONE
+        # The return of what was not on loan is refused, but is no failure to the patron.
+        told_done = row is not None and row.state is not RowState.LISTED and not row.failed
         in_doubt = entry is not None and (row is None or row.state is RowState.UNKNOWN)
         if told_done or in_doubt:
             troubled = in_doubt or row.provisional or self.network.mishaps > before
