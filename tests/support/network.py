@@ -93,9 +93,10 @@ class _Line:
     def __init__(self, network, socket):
         self._network = network
         self._socket = socket
+        self._answered = False
 
     def send(self, request, timeout):
-        mishap = self._network.mishap_for(request)
+        mishap, self._answered = self._network.mishap_for(request), False
         if mishap is None:
             self._socket.send(request, timeout)
             return
@@ -114,8 +115,13 @@ class _Line:
     def receive(self, timeout):
         if self._network.down:
             raise ConnectionClosed("the connection was cut")
-        # A short wait is for more after a whole reply, which the simulator never has.
-        return self._socket.receive(timeout if timeout > 1 else 0)
+        # The simulator has nothing to add to a whole reply, however long the client waits.
+        if self._answered and timeout > 1:
+            self._network.clock.advance(_SILENCE_SECONDS)
+            raise TransportError("no reply came")
+        data = self._socket.receive(0 if self._answered else timeout)
+        self._answered |= data.endswith((b"\r", b"\n"))
+        return data
 
     def close(self):
         if self._socket is not None:

@@ -8,7 +8,6 @@ import pytest
 from kiosk.circulation.library import Asked, Authority, ProvisionalLoan
 from kiosk.journal import Fault, JournalError, Problem, Stage
 from kiosk.journal.entry import Outcome
-from kiosk.staff.tools import Tools
 from sip_client import LibraryDate, OutcomeUnknown, SipClient, Unreachable
 from sip_client.simulator import HABITS, Loan
 from tests.support.branch import Branch
@@ -16,7 +15,7 @@ from tests.support.library import DUE_SOON, INES, OSKAR, PIN
 from tests.support.network import QUESTIONS, Mishap
 
 RENEWAL = Asked(item="MINE", card=INES, pin=PIN, due_before=LibraryDate.of(DUE_SOON))
-DESK = Authority(name="desk", pin="staffpw", due=DUE_SOON)
+DESK = Authority(name="desk", pin="staffpw", due=DUE_SOON + timedelta(days=21))
 
 
 @pytest.fixture
@@ -110,7 +109,7 @@ def test_forcing_a_loan_that_the_desk_has_since_made_does_not_renew_it(branch, s
     branch.while_offline((INES, "THEIRS"))
     branch.forward()
     server.library.copies["THEIRS"].loan = Loan(INES, DUE_SOON + timedelta(days=21))
-    Tools(branch.service, "desk").force(next(branch.entries.needing_attention()).id, DESK)
+    branch.service.forwarder.force(next(branch.entries.needing_attention()), DESK)
 
     assert (branch.deeds, branch.stages) == ([], [Stage.DONE])
 
@@ -118,7 +117,7 @@ def test_forcing_a_loan_that_the_desk_has_since_made_does_not_renew_it(branch, s
 def test_forcing_takes_the_item_from_whoever_has_it(branch):
     branch.while_offline((INES, "THEIRS"))
     branch.forward()
-    Tools(branch.service, "desk").force(next(branch.entries.needing_attention()).id, DESK)
+    branch.service.forwarder.force(next(branch.entries.needing_attention()), DESK)
 
     assert (branch.deeds, branch.stages) == ([("lend", "THEIRS", INES)], [Stage.DONE])
 
