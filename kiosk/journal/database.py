@@ -1,11 +1,13 @@
 """One SQLite file, opened when it is needed. It is never repaired, replaced or deleted."""
 
 import errno
+import os
 import shutil
 import sqlite3
+import tempfile
 import threading
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager, suppress
 from enum import StrEnum, auto
 from pathlib import Path
 from typing import Any
@@ -42,6 +44,7 @@ class Database:
         self._migrations = migrations
         self._lock = threading.RLock()
         self._connection: sqlite3.Connection | None = None
+        self._inode = 0
 
     def close(self) -> None:
         with self._lock:
@@ -69,8 +72,13 @@ class Database:
             connection.execute("BEGIN IMMEDIATE")
             yield connection
 
-    def check_room(self) -> None:
+    def check_writable(self) -> None:
         with self._using():
+            if not self.path.exists() or self.path.stat().st_ino != self._inode:
+                self.close()  # SQLite would go on writing to the file that has gone.
+                raise JournalError(
+                    Fault.DAMAGED, f"{self.path} was removed or replaced while in use"
+                )
             if shutil.disk_usage(self.path.parent).free < _SPARE_BYTES:
                 raise OSError(errno.ENOSPC, "no room")
 
@@ -97,7 +105,10 @@ class Database:
     def _open(self) -> sqlite3.Connection:
         self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         if not self.path.exists():
-            self.path.touch(mode=0o600)
+            _create(self.path)
+        if not self.path.stat().st_size:
+            raise damaged(self.path)
+        self._inode = self.path.stat().st_ino
         connection = sqlite3.connect(
             self.path, _BUSY_SECONDS, isolation_level=None, check_same_thread=False
         )
@@ -117,7 +128,7 @@ class Database:
             raise JournalError(Fault.OTHER, f"{self.path} is from a newer Lendstand. Install that")
         small = self.path.stat().st_size <= _LARGEST_CHECKED_BYTES
         if small and connection.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
-            raise _damaged(self.path)
+            raise damaged(self.path)
 
     def _migrate(self, connection: sqlite3.Connection) -> None:
         """Each step is whole or not at all, and is taken by one process only."""
@@ -131,17 +142,26 @@ class Database:
                     connection.execute(f"PRAGMA user_version = {version + 1}")
 
 
+def _create(path: Path) -> None:
+    """Private, and never empty, so that an empty file is known to have been cut short."""
+    with tempfile.NamedTemporaryFile(dir=path.parent) as draft:
+        with closing(sqlite3.connect(draft.name)) as connection:
+            connection.execute("VACUUM")
+        with suppress(FileExistsError):
+            os.link(draft.name, path)
+
+
 def explained(error: sqlite3.Error | OSError, path: Path) -> JournalError:
     name = getattr(error, "sqlite_errorname", "")
     if name == "SQLITE_FULL" or getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT):
         return JournalError(Fault.DISK_FULL, f"the disk that holds {path} is full. Make room on it")
     if name.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB")):
-        return _damaged(path)
+        return damaged(path)
     why = getattr(error, "strerror", None) or error
     return JournalError(Fault.OTHER, f"{path} cannot be used: {why}. Check its disk and its owner")
 
 
-def _damaged(path: Path) -> JournalError:
+def damaged(path: Path) -> JournalError:
     fix = "Keep a copy of its folder, then restore the file or move it away"
     return JournalError(Fault.DAMAGED, f"{path} is damaged. {fix}")
 

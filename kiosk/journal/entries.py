@@ -9,7 +9,7 @@ from dataclasses import fields, replace
 from datetime import datetime
 from typing import Any
 
-from kiosk.journal.database import Database, JournalError
+from kiosk.journal.database import Database, JournalError, damaged
 from kiosk.journal.entry import Entry, Kind, Outcome, Private, Problem, Stage
 from kiosk.journal.vault import Vault
 
@@ -39,7 +39,7 @@ class Entries:
 
     def add(self, entry: Entry, private: Private) -> Entry:
         """Returns once the entry is on disk."""
-        self._database.check_room()
+        self._database.check_writable()
         digest = self._vault().digest(private.card) if private.card else None
         values = [*_stored(entry), digest, self._sealed(private)]
         columns, marks = ", ".join(_COLUMNS), ", ".join("?" * len(values))
@@ -108,8 +108,13 @@ class Entries:
 
     def is_overtaken(self, entry: Entry) -> bool:
         """Whether the same item has changed hands here since."""
-        later = "item = ? AND id > ? AND outcome IS NOT 'refused' AND stage != 'attention'"
-        return next(self._where(later, entry.item, entry.id), None) is not None
+        later = self._where(
+            "item = ? AND id > ? AND outcome IS NOT 'refused'", entry.item, entry.id
+        )
+        return any(
+            other.stage is not Stage.ATTENTION or (other.problem and other.problem.is_recorded)
+            for other in later
+        )
 
     def open_since(self, item: str, moment: datetime) -> bool:
         """Whether any entry for the item has been unfinished since then."""
@@ -143,7 +148,10 @@ class Entries:
         last, batch = 0, 1
         query = f"SELECT * FROM entries WHERE {condition} AND id > ? ORDER BY id LIMIT ?"
         while rows := self._database.rows(query, *values, last, batch):
-            yield from map(_loaded, rows)
+            try:
+                yield from [_loaded(row) for row in rows]
+            except (ValueError, TypeError) as error:
+                raise damaged(self._database.path) from error
             last, batch = rows[-1]["id"], min(batch * 10, _LARGEST_BATCH)
 
 

@@ -47,7 +47,7 @@ class Store:
         """Returns only if a transaction could be recorded now."""
         self._vault = None
         self.vault()
-        self.database.check_room()
+        self.database.check_writable()
         self.set_fact("checked", str(int(self.fact("checked") or 0) + 1))
 
     def is_staff_card(self, card: str) -> bool:

@@ -101,6 +101,9 @@ class Ledger:
                     self.store.entries.save(entry)
                 raise
             self._finish(self._described(entry, result), who, ok=result.ok)
+            if result.reason is Reason.UNKNOWN_ITEM:
+                with suppress(JournalError):
+                    self.store.database.forget_old_pages()
         return result
 
     @contextmanager
@@ -158,9 +161,11 @@ class Ledger:
         return self.offline.refusal(entry, who) is None
 
     def _described(self, entry: Entry, result: Result) -> Entry:
-        is_a_card = result.reason is Reason.UNKNOWN_ITEM and self.store.cards.find(entry.item)
-        item = masked_card(entry.item) if is_a_card else entry.item
-        return replace(entry, item=item, title=result.title)
+        # What is no item could be the next patron's card.
+        no_item = result.reason is Reason.UNKNOWN_ITEM
+        return replace(
+            entry, item=masked_card(entry.item) if no_item else entry.item, title=result.title
+        )
 
     def _finish(self, entry: Entry, who: Private, *, ok: bool) -> None:
         outcome = Outcome.ACCEPTED if ok else Outcome.REFUSED

@@ -57,7 +57,7 @@ def _check_journal(settings: Settings) -> Iterator[Finding]:
         if not os.access(store.database.path, os.F_OK):
             return
         try:
-            store.database.check_room()
+            store.database.check_writable()
             store.vault()
             waiting, troubled = store.entries.count(WAITING), store.entries.count(ATTENTION)
         except JournalError as error:

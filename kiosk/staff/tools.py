@@ -120,6 +120,8 @@ class Tools:
     def dismiss(self, number: int, note: str) -> Answer:
         entries, entry = self._store.entries, self._store.entries.get(number)
         if entry is not None and entry.stage is Stage.ATTENTION:
+            if entry.problem is Problem.REFUSED and entry.title is None:
+                entry = replace(entry, item=masked_card(entry.item))  # It could be a card.
             self.note(Deed.DISMISS, f"{_named(entry)}: {note}")
             now = self._service.clock.now()
             done = replace(entry, stage=Stage.DONE, outcome=Outcome.DISMISSED, finished_at=now)

@@ -1,5 +1,6 @@
 import json
 import ssl
+from contextlib import closing
 from datetime import UTC, datetime, timedelta
 
 import pytest
@@ -8,6 +9,7 @@ from click.testing import CliRunner
 
 from drivers.simulators import PrinterSimulator
 from kiosk.cli import main
+from kiosk.journal import Store
 from sip_client import Feature
 from sip_client.simulator import Simulator
 from tests.support.front_ends import SshFrontEnd
@@ -135,3 +137,11 @@ def test_the_host_key(doctor, server, tmp_path, monkeypatch):
         fix = failures(doctor("--json", more='transport = "ssh"', target=front))["host key"]
         line = fix[fix.index("ssh_host_key") :]
         assert doctor(more=f'transport = "ssh"\n{line}', target=front).exit_code == 0
+
+
+def test_a_journal_without_its_key(doctor, tmp_path):
+    with closing(Store(tmp_path / "data")) as store:
+        store.check()
+    assert failures(doctor("--json")) == {}
+    (tmp_path / "data" / "key").unlink()
+    assert "Put the right key back" in failures(doctor("--json"))["journal"]

@@ -10,7 +10,7 @@ import pytest
 from kiosk.journal import Entry, JournalError, Kind, Private, Store
 from kiosk.journal.database import Database
 from kiosk.journal.schema import MIGRATIONS
-from tests.support.library import INES, NOW, PIN, sent
+from tests.support.library import INES, NOW, OSKAR, PIN, sent
 
 DAY = 24 * 3600
 LOAN = Entry(kind=Kind.CHECKOUT, item="B1", at=NOW)
@@ -58,12 +58,12 @@ def test_no_file_holds_a_card_a_name_or_a_pin(open_counter, server, folder):
     counter.store.staff.add("Noor", "STAFF-CARD", "staffpw")
     counter.store.cards.replace_imported(["BLOCKED-CARD"])
     counter.sign_in()
-    counter.scan("B1", INES)
+    counter.scan("B1", INES, OSKAR)
     server.stop()
     counter.scan("B2")
     stored = b"".join(files_in(folder).values()).lower()
     assert b"b2" in stored
-    for secret in (INES, "Varga", "STAFF-CARD", "staffpw", "BLOCKED-CARD", f'"{PIN}"'):
+    for secret in (INES, OSKAR, "Varga", "STAFF-CARD", "staffpw", "BLOCKED-CARD", f'"{PIN}"'):
         assert secret.lower().encode() not in stored
 
 
@@ -141,6 +141,10 @@ def overwrite_the_header(folder):
         file.write(b"\xff" * 200)
 
 
+def cut_it_to_nothing(folder):
+    (folder / "journal.sqlite").write_bytes(b"")
+
+
 def overwrite_a_page(folder):
     with (folder / "journal.sqlite").open("r+b") as file:
         file.seek(2 * 4096)
@@ -154,6 +158,7 @@ def overwrite_a_page(folder):
         (swap_the_key, "key_missing"),
         (overwrite_the_header, "journal_damaged"),
         (overwrite_a_page, "journal_damaged"),
+        (cut_it_to_nothing, "journal_damaged"),
     ],
 )
 def test_a_harmed_journal_closes_the_kiosk_until_it_is_put_right(
@@ -199,3 +204,17 @@ def test_sqlites_own_full_disk_is_named(store):
     with pytest.raises(JournalError, match="is full") as raised:
         store.entries.add(LOAN, Private("C" * 50_000))
     assert isinstance(raised.value.__cause__, sqlite3.OperationalError)
+
+
+def test_nothing_is_promised_into_a_file_that_has_been_removed(counter, server, folder):
+    counter.sign_in()
+    (folder / "journal.sqlite").unlink()
+    counter.scan("B1")
+    assert (counter.states, counter.view.closure) == ([("B1", "not_sent")], "journal_damaged")
+
+
+def test_an_entry_that_cannot_be_read_closes_the_kiosk(counter):
+    counter.store.entries.add(LOAN, Private(INES))
+    counter.store.database.write("UPDATE entries SET at = 'soon'")
+    counter.work_in_background(3)
+    assert counter.view.closure == "journal_damaged"

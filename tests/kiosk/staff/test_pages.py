@@ -205,3 +205,26 @@ def test_what_could_end_a_newer_loan_asks_first(counter, server, kind, command):
     assert (counter.staff.told[0], copy.loan.card) == ("confirm_ending_loan", OSKAR)
     counter.command(command, number)
     assert copy not in server.library.listed(OSKAR, "loans")
+
+
+def test_a_later_return_counts_even_while_it_needs_attention(counter, server):
+    counter.sign_in()
+    server.stop()
+    counter.scan("WANTED")
+    counter.press("return")
+    counter.scan("WANTED")
+    server.start()
+    counter.work_in_background(5)
+    assert [entry.problem for entry in counter.entries] == ["on_loan_to_other", "needs_routing"]
+    call_staff(counter, "attention")
+    counter.command("force", counter.entries[0].id)
+    assert (counter.staff.told[0], server.library.copies["WANTED"].loan) == ("overtaken", None)
+
+
+def test_a_card_that_was_taken_for_an_item_is_masked_once_dismissed(counter, server):
+    lend_offline(counter, server, OSKAR)
+    call_staff(counter, "attention")
+    counter.command("dismiss", counter.entries[0].id)
+    counter.enter("not an item")
+    assert counter.entries[0].state == "done"
+    assert OSKAR not in counter.entries[0].item + counter.staff.snapshot.audit[0].detail
