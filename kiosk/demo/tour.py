@@ -198,6 +198,9 @@ class _Tour:
         touch("Finish")
         touch("Print receipt")
         self._picture("demo-receipt", "From the printer", "Please take your receipt")
+        for button in ("Tear it off", "Start again", "Take the library system down"):
+            touch(button)
+        self._picture("demo-offline", "We are working offline", "Bring the library system back")
 
     def _sign_in(self, card: str) -> None:
         self._world.scanner.scan(card)
