@@ -4,7 +4,7 @@ import logging
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QUrl, Slot, qInstallMessageHandler
+from PySide6.QtCore import QLoggingCategory, QObject, QUrl, Slot
 
 from assets import ASSETS
 from kiosk.circulation.view import Sound
@@ -26,8 +26,9 @@ class Sounds(QObject):
     @cached_property
     def _effects(self) -> dict[str, "QSoundEffect"]:
         """Loaded on first use, which keeps Qt Multimedia off the start-up path."""
-        # Qt warns of each sound server that it looks for and does not find.
-        usual_handler = qInstallMessageHandler(lambda _kind, _place, text: log.debug(text))
+        # Qt warns of each sound server that it does not find, from inside the dynamic loader.
+        # A handler in Python would deadlock there with any other thread that is importing.
+        QLoggingCategory.setFilterRules("*=false")
         try:
             from PySide6.QtMultimedia import QMediaDevices, QSoundEffect
 
@@ -36,7 +37,7 @@ class Sounds(QObject):
             log.warning("There will be no sound: %s", error)
             return {}
         finally:
-            qInstallMessageHandler(usual_handler)
+            QLoggingCategory.setFilterRules("")
         if not loudspeakers:
             log.info("There will be no sound: no loudspeaker was found")
             return {}

@@ -58,3 +58,16 @@ def test_no_display_is_a_clear_error(config):
     run = subprocess.run([*LENDSTAND, "run", "--config", config], env=bare, capture_output=True)
     assert run.returncode == 2
     assert b"Error: there is no display" in run.stderr
+
+
+def test_loading_the_sounds_is_quiet_and_gives_qt_no_python_to_call_from_the_loader():
+    script = """
+import PySide6.QtCore as core
+del core.qInstallMessageHandler
+from kiosk.ui.application import start_qt
+from kiosk.ui.sounds import Sounds
+Sounds(start_qt()).play("good")
+core.qWarning("heard again")
+"""
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=60)
+    assert (run.returncode, run.stderr) == (0, "heard again\n")
