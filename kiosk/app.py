@@ -13,7 +13,6 @@ from kiosk.circulation.events import Event, Scanned, ScannerChanged, ServiceChan
 from kiosk.circulation.surroundings import Clock, ReceiptPrinter, Rules, Surroundings
 from kiosk.clock import SystemClock
 from kiosk.config import Settings
-from kiosk.config.model import RESERVED_SECTIONS
 from kiosk.desk import Desk
 from kiosk.journal import Store
 from kiosk.receipts import printer_from
@@ -143,6 +142,5 @@ def _printer_thread(settings: Settings, formats: Formats) -> WorkerThread[Receip
 
 
 def _warn_of_reserved_sections(settings: Settings) -> None:
-    for section in RESERVED_SECTIONS:
-        if getattr(settings, section) is not None:
-            log.warning("[%s] has no effect: this version does not have that feature", section)
+    for section in settings.sections_without_effect:
+        log.warning("[%s] has no effect: this version does not have that feature", section)

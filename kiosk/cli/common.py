@@ -30,6 +30,7 @@ config_option = click.option(
     metavar="FILE",
     help="The settings file.",
 )
+json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON value.")
 
 
 @contextmanager

@@ -17,6 +17,7 @@ from kiosk.cli.common import (
     Exit,
     WrongUsage,
     config_option,
+    json_option,
     read_secret,
     read_settings,
     reporting_settings_errors,
@@ -38,7 +39,6 @@ _WHY_NOT_EMPTY = {
     Progress.BUSY: "Another process is forwarding.",
     Progress.PAUSED: "What is left has to wait. The kiosk will send it, or try again later.",
 }
-json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON value.")
 
 
 @dataclass(frozen=True)

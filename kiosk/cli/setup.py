@@ -9,7 +9,14 @@ from pathlib import Path
 
 import click
 
-from kiosk.cli.common import Exit, WrongUsage, config_option, read_secret, read_settings
+from kiosk.cli.common import (
+    Exit,
+    WrongUsage,
+    config_option,
+    json_option,
+    read_secret,
+    read_settings,
+)
 from kiosk.config import Settings
 from kiosk.setup.findings import Finding, Grade
 from kiosk.setup.interview import Interview
@@ -53,7 +60,7 @@ def init(config: Path) -> None:
     is_flag=True,
     help="Send one wrong PIN for the card, which must be refused. The server may count it.",
 )
-@click.option("--json", "as_json", is_flag=True, help="Print one JSON value.")
+@json_option
 def doctor(config: Path, card: str | None, pin_stdin: bool, wrong_pin: bool, as_json: bool) -> None:
     """Check the settings, the library system and the devices. It changes nothing.
 

@@ -220,6 +220,10 @@ class Settings(Section):
     strip: Strip | None = None
     monitoring: Monitoring | None = None
 
+    @property
+    def sections_without_effect(self) -> list[str]:
+        return [name for name in RESERVED_SECTIONS if getattr(self, name) is not None]
+
     def client_settings(self) -> ClientSettings:
         width = 0 if self.printer.driver == "none" else self.printer.columns
         return self.ils.client_settings(print_width=width, pins=self.patrons.pin)

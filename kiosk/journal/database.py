@@ -61,14 +61,14 @@ class Database:
         return found[0][0] if found else None
 
     def write(self, statement: str, *values: object, durable: bool = True) -> sqlite3.Cursor:
-        """One statement is a transaction by itself."""
+        """One statement, whole. Without `durable`, a power cut could still take it back."""
         with self._writing(durable=durable) as connection:
             return connection.execute(statement, values)
 
     @contextmanager
-    def transaction(self, *, durable: bool = True) -> Iterator[sqlite3.Connection]:
-        """On disk when it ends. Without `durable`, a power cut could still take it back."""
-        with self._writing(durable=durable) as connection, connection:
+    def transaction(self) -> Iterator[sqlite3.Connection]:
+        """On disk when it ends."""
+        with self._writing(durable=True) as connection, connection:
             connection.execute("BEGIN IMMEDIATE")
             yield connection
 

@@ -81,6 +81,12 @@ class Forwarder:
                     self._give_up(entry, self._entries.private(entry))
         return Progress.MOVED
 
+    def clear(self, item: str) -> bool:
+        """Forwards what is waiting for one item, and says whether that was all of it."""
+        while (progress := self.step(item)) is Progress.MOVED:
+            pass
+        return progress is Progress.EMPTY
+
     def needs_confirmation(self) -> bool:
         return self._choose(self._entries.waiting()) is Progress.NEEDS_CONFIRMATION
 

@@ -13,7 +13,7 @@ from kiosk.circulation.surroundings import Clock
 from kiosk.journal import Entry, JournalError, Kind, Private, Stage, Store
 from kiosk.journal.entry import Outcome
 from kiosk.service import sending
-from kiosk.service.forwarder import Forwarder, Progress
+from kiosk.service.forwarder import Forwarder
 from kiosk.service.link import Link
 from kiosk.service.offline import OfflineDesk
 from kiosk.service.overriding import Overrider
@@ -49,7 +49,8 @@ class Ledger:
     def transact(self, entry: Entry, who: Private, authority: Authority | None = None) -> Result:
         """Raises `JournalError`, with nothing sent, if it cannot be recorded."""
         with suppress(Unreachable):
-            if self._is_first_in_line(entry.item):
+            # Earlier entries for the item go first. If they cannot, this one must queue too.
+            if self.forwarder.clear(entry.item):
                 with self.link.client() as client:
                     # Numbered here, so that it keeps the number should it have to wait after all.
                     entry = replace(entry, sequence=client.new_sequence())
@@ -70,12 +71,6 @@ class Ledger:
                 result = client.renew_all(who.card or "", pin=who.pin)
             self._finish(entry, who, ok=result.ok)
         return result
-
-    def _is_first_in_line(self, item: str) -> bool:
-        """Earlier entries for the item go first. If they cannot, this one must queue too."""
-        while (progress := self.forwarder.step(item)) is Progress.MOVED:
-            pass
-        return progress is Progress.EMPTY
 
     def _with_true_due_date(self, client: SipClient, entry: Entry) -> Entry:
         """A later date proves a renewal, but forwarding may have moved it since it was listed."""

@@ -8,6 +8,7 @@ from datetime import timedelta
 from typing import cast
 
 from kiosk.circulation.library import Asked, Authority, Closure, ServiceState
+from kiosk.circulation.session import numbers_of
 from kiosk.circulation.surroundings import Clock, Worker
 from kiosk.config import Settings
 from kiosk.journal import Entry, Fault, JournalError, Kind, Private, Store
@@ -201,7 +202,7 @@ class Service:
         return self.offline.refusal(entry, Private(asked.card), despite_block=True)
 
     def _with_own_block(self, card: str, patron: Patron) -> Patron:
-        numbers = {card, patron.card or card}
+        numbers = numbers_of(card, patron)
         if any(self.store.cards.is_blocked(number, by_staff_only=True) for number in numbers):
             flags = patron.flags | {PatronFlag.RENEWAL_DENIED}
             return replace(patron, block=patron.block or Reason.BLOCKED, flags=flags)

@@ -9,7 +9,6 @@ from pathlib import Path
 from drivers import DeviceError
 from drivers.links import open_link
 from kiosk.config import Settings, SettingsError
-from kiosk.config.model import RESERVED_SECTIONS
 from kiosk.journal import JournalError, Store
 from kiosk.journal.entries import ATTENTION, WAITING
 from kiosk.setup.findings import Finding, failed, ok, warning
@@ -28,10 +27,9 @@ def check_settings(settings: Settings) -> Iterator[Finding]:
     if not (settings.scanner.card_pattern or settings.scanner.item_pattern):
         detail = "the kiosk cannot tell a card from an item"
         yield warning("settings", detail, "Set card_pattern or item_pattern under [scanner]")
-    for section in RESERVED_SECTIONS:
-        if getattr(settings, section) is not None:
-            detail = "this version does not have that feature"
-            yield warning(section, detail, f"Do not rely on it, or remove [{section}]")
+    for section in settings.sections_without_effect:
+        detail = "this version does not have that feature"
+        yield warning(section, detail, f"Do not rely on it, or remove [{section}]")
     if not _can_be_made(settings.data_dir):
         fix = "Make it for the kiosk's user, or set data_dir"
         yield failed("data folder", f"{settings.data_dir} cannot be written", fix)

@@ -143,10 +143,10 @@ def _check_status(
 
 
 def _check_clock(status: ServerStatus, connection: ClientSettings) -> Finding:
-    if status.clock is None or status.clock.day is None or status.clock.at is None:
+    if status.clock is None or status.clock.moment is None or status.clock.at is None:
         return ok("clock", "the server does not give its time")
     ours = datetime.now(connection.timezone).replace(tzinfo=None)
-    gap = abs(ours - datetime.combine(status.clock.day, status.clock.at))
+    gap = abs(ours - status.clock.moment)
     if gap <= _CLOCK_TOLERANCE:
         return ok("clock", "it agrees with the server's")
     off_the_step = min(gap % _TIME_ZONE_STEP, -gap % _TIME_ZONE_STEP)

@@ -16,7 +16,6 @@ from kiosk.journal.entries import ATTENTION, WAITING
 from kiosk.journal.entry import Outcome
 from kiosk.journal.staff import Admission, Deed
 from kiosk.service import Service
-from kiosk.service.forwarder import Progress
 from kiosk.service.settling import is_on_loan, look_up
 from kiosk.staff.view import Snapshot, Told, Trouble
 from sip_client import Feature, Item, OutcomeUnknown, SipError
@@ -105,8 +104,7 @@ class Tools:
         # Staff have just looked at it, so its age needs no further confirmation.
         entry = self._store.entries.save(replace(entry, stage=Stage.QUEUED, confirmed=True))
         with suppress(SipError):
-            while self._service.forwarder.step(entry.item) is Progress.MOVED:
-                pass
+            self._service.forwarder.clear(entry.item)
         return self._outcome_of(number)
 
     def force(self, number: int, authority: Authority, *, confirmed: bool) -> Answer:

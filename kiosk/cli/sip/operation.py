@@ -10,7 +10,14 @@ from typing import Any, TypeVar
 
 import click
 
-from kiosk.cli.common import Exit, WrongUsage, config_option, read_secret, read_settings
+from kiosk.cli.common import (
+    Exit,
+    WrongUsage,
+    config_option,
+    json_option,
+    read_secret,
+    read_settings,
+)
 from kiosk.cli.sip.reports import Report, as_text
 from kiosk.config import Settings
 from sip_client import (
@@ -76,13 +83,14 @@ def operation(
     def register(ask: Callable[..., Report]) -> click.Command:
         @sip.command()
         @config_option
-        @click.option("--json", "as_json", is_flag=True, help="Print one JSON value.")
+        @json_option
         @click.option("--trace", is_flag=True, help="Show each message, with secrets masked.")
         @wraps(ask)
         def command(config: Path, as_json: bool, trace: bool, **options: Any) -> None:
             settings = read_settings(config)
-            tracer = Tracer(settings.client_settings(), partial(click.echo, err=True))
-            client = SipClient(settings.client_settings(), tap=tracer if trace else None)
+            connection = settings.client_settings()
+            tracer = Tracer(connection, partial(click.echo, err=True))
+            client = SipClient(connection, tap=tracer if trace else None)
             call = Call(client, settings, tracer, options.pop("fields", {}))
             try:
                 with client:
