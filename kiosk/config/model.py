@@ -1,20 +1,22 @@
 """Every setting, with its type, its default and what it is for."""
 
-import re
 from typing import Annotated, Literal, Self
 
 from platformdirs import user_data_path
 from pydantic import Field, model_validator
 
-from drivers.printer import CODE_PAGES
-from drivers.scanner import BarcodeRules, CheckDigit
 from kiosk.config import fields
-from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, Section
+from kiosk.config.card_reader import CardReader
+from kiosk.config.fields import LOWER_CASE, Section
 from kiosk.config.ils import Ils
+from kiosk.config.mail import Mail
+from kiosk.config.payments import Payments, Terminal
+from kiosk.config.printer import Printer, Receipts
 from kiosk.config.problems import Conflict
+from kiosk.config.rfid import Rfid
+from kiosk.config.scanner import Scanner
+from kiosk.config.strip import Strip
 from sip_client import ClientSettings
-
-SlipPolicy = Literal["offer", "always", "never"]
 
 
 class Library(Section):
@@ -50,80 +52,10 @@ class Screen(Section):
     sound: bool = Field(default=True, description="Play a sound with each result")
 
 
-class Scanner(Section):
-    driver: Annotated[Literal["keyboard", "serial"], LOWER_CASE] = Field(
-        default="keyboard", description="`keyboard` is a keyboard wedge"
-    )
-    port: fields.DevicePort | None = Field(default=None, description="Where a serial scanner is")
-    baud: fields.Baud = Field(default=9600, description="Its speed")
-    idle_ms: int | None = Field(
-        default=None,
-        ge=10,
-        le=1000,
-        description="The pause that ends a scan, if no CR, LF or Tab does",
-    )
-    prefixes: Annotated[tuple[str, ...], ONE_OR_MANY] = Field(
-        default=(), description="What the scanner sends in front of a barcode"
-    )
-    codabar: bool = Field(default=False, description="Remove the letters A to D from around digits")
-    check_digit: Annotated[CheckDigit, LOWER_CASE] = Field(
-        default="none", description="A `mod10` digit is kept; a `mod43` character is removed"
-    )
-    card_pattern: fields.Pattern | None = Field(
-        default=None, description="A regular expression that matches a whole card number"
-    )
-    item_pattern: fields.Pattern | None = Field(
-        default=None, description="The same for an item's barcode"
-    )
-
-    @model_validator(mode="after")
-    def _check_port(self) -> Self:
-        if self.driver == "serial" and self.port is None:
-            raise Conflict("port", 'a serial scanner needs one. Add port = "/dev/ttyACM0"')
-        if self.driver == "keyboard" and self.port is not None:
-            raise Conflict("driver", 'a port is set, so write driver = "serial", or remove it')
-        return self
-
-    @property
-    def idle_seconds(self) -> float | None:
-        return self.idle_ms / 1000 if self.idle_ms else None
-
-    def barcode_rules(self) -> BarcodeRules:
-        return BarcodeRules(
-            prefixes=self.prefixes,
-            codabar=self.codabar,
-            check_digit=self.check_digit,
-            card_pattern=re.compile(self.card_pattern) if self.card_pattern else None,
-            item_pattern=re.compile(self.item_pattern) if self.item_pattern else None,
-        )
-
-
-class Printer(Section):
-    driver: Annotated[Literal["escpos", "none"], LOWER_CASE] = Field(
-        default="escpos", description="Without this section there is no printer"
-    )
-    port: fields.DevicePort | None = Field(default=None, description="Where the printer is")
-    baud: fields.Baud = Field(default=9600, description="Its speed, on a serial line")
-    columns: int = Field(default=32, ge=16, le=96, description="Characters to a line")
-    code_pages: dict[fields.CodePage, Annotated[int, Field(ge=0, le=255)]] = Field(
-        default=dict(CODE_PAGES),
-        min_length=1,
-        description="The code pages it has, with their numbers",
-    )
-
-    @model_validator(mode="after")
-    def _check_port(self) -> Self:
-        if self.driver == "escpos" and self.port is None:
-            raise Conflict("port", 'a printer needs one. Add port = "socket://host:9100"')
-        return self
-
-
-class Receipts(Section):
-    templates: fields.Folder | None = Field(
-        default=None, description="A folder with the library's own `receipt.txt` or `slip.txt`"
-    )
-    slips: Annotated[SlipPolicy, LOWER_CASE] = Field(
-        default="offer", description="Routing slips for returns that raise an alert"
+class Security(Section):
+    when_down: Annotated[Literal["warn", "refuse"], LOWER_CASE] = Field(
+        default="warn",
+        description="While the pad or the strip unit is down: lend with a warning, or not at all",
     )
 
 
@@ -183,21 +115,11 @@ class Staff(Section):
         return self
 
 
-class Rfid(Section):
-    driver: Annotated[Literal["feig", "3m"], LOWER_CASE]
-    port: fields.DevicePort
-
-
-class Strip(Section):
-    driver: Annotated[Literal["relay", "line"], LOWER_CASE]
-    port: fields.DevicePort
-
-
 class Monitoring(Section):
     listen: str | None = None
 
 
-RESERVED_SECTIONS = ("rfid", "strip", "monitoring")
+RESERVED_SECTIONS = ("monitoring",)
 """These are checked, but the kiosk does not act on them, and says so when it starts."""
 
 
@@ -211,13 +133,18 @@ class Settings(Section):
     patrons: Patrons = Field(default_factory=Patrons)
     screen: Screen = Field(default_factory=Screen)
     scanner: Scanner = Field(default_factory=Scanner)
+    rfid: Rfid | None = None
+    strip: Strip | None = None
+    security: Security = Field(default_factory=Security)
+    card_reader: CardReader | None = None
     printer: Printer = Field(default_factory=lambda: Printer(driver="none"))
     receipts: Receipts = Field(default_factory=Receipts)
+    mail: Mail | None = None
+    payments: Payments = Field(default_factory=Payments)
+    terminal: Terminal | None = None
     offline: Offline = Field(default_factory=Offline)
     journal: Journal = Field(default_factory=Journal)
     staff: Staff = Field(default_factory=Staff)
-    rfid: Rfid | None = None
-    strip: Strip | None = None
     monitoring: Monitoring | None = None
 
     @property

@@ -8,7 +8,7 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic.fields import FieldInfo
 
 from kiosk.config.fields import Section
-from kiosk.config.model import Settings
+from kiosk.config.model import RESERVED_SECTIONS, Settings
 
 
 @dataclass(frozen=True)
@@ -25,8 +25,17 @@ def sections(model: type[Section] = Settings, name: str = "") -> Iterator[tuple[
     fields = model.model_fields
     yield name, [_entry(key, field) for key, field in fields.items() if field.description]
     for key, field in fields.items():
-        if isinstance(field.annotation, type) and issubclass(field.annotation, Section):
-            yield from sections(field.annotation, f"{name}.{key}".lstrip("."))
+        if key in RESERVED_SECTIONS:
+            continue
+        for kind in (field.annotation, *get_args(field.annotation)):
+            if isinstance(kind, type) and issubclass(kind, Section):
+                yield from sections(kind, f"{name}.{key}".lstrip("."))
+
+
+def is_a_device_or_service(section: str) -> bool:
+    """Its heading alone switches it on."""
+    field = Settings.model_fields[section.partition(".")[0]]
+    return field.default is None or section == "printer"
 
 
 def _entry(name: str, field: FieldInfo) -> Entry:

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from kiosk.config.reference import Entry, sections
+from kiosk.config.reference import Entry, is_a_device_or_service, sections
 
 Answers = Mapping[str, Any]
 """Values by their dotted keys, such as "ils.host"."""
@@ -23,8 +23,7 @@ def _sections(answers: Answers) -> Iterator[str]:
     for section, entries in sections():
         keys = [f"{section}.{entry.name}".lstrip(".") for entry in entries]
         if section:
-            # An empty [printer] would mean a printer whose port is missing.
-            needed = section != "printer" or any(key in answers for key in keys)
+            needed = not is_a_device_or_service(section) or any(key in answers for key in keys)
             yield f"\n\n{'' if needed else '# '}[{section}]\n"
         for key, entry in zip(keys, entries, strict=True):
             yield f"\n# {entry.meaning.replace('`', '')}.\n{_line(entry, answers.get(key))}\n"

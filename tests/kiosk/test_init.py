@@ -43,7 +43,8 @@ def test_a_wrong_answer_is_explained_and_asked_again(path):
 def test_a_serial_line_and_every_commented_default(path):
     init(path, "", "", "serial", "", "", "", "", "", "", "", "/dev/usb/lp0", "")
     as_written = load_settings(path)
-    path.write_text(re.sub(r"(?m)^# (\w+ = (?!\.\.\.))", r"\1", path.read_text()))
+    in_use = re.sub(r"(?ms)^# \[\w+\]$.*?(?=^\[|\Z)", "", path.read_text())
+    path.write_text(re.sub(r"(?m)^# (\w+ = (?!\.\.\.))", r"\1", in_use))
     assert load_settings(path).model_dump() == as_written.model_dump()
     assert as_written.ils.port == "/dev/ttyS0"
 

@@ -1,0 +1,41 @@
+"""`[printer]` and `[receipts]`."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from drivers.printer import CODE_PAGES
+from kiosk.config import fields
+from kiosk.config.fields import LOWER_CASE, Section
+from kiosk.config.problems import Conflict
+
+SlipPolicy = Literal["offer", "always", "never"]
+
+
+class Printer(Section):
+    driver: Annotated[Literal["escpos", "none"], LOWER_CASE] = Field(
+        default="escpos", description="Without this section there is no printer"
+    )
+    port: fields.DevicePort | None = Field(default=None, description="Where the printer is")
+    baud: fields.Baud = Field(default=9600, description="Its speed, on a serial line")
+    columns: int = Field(default=32, ge=16, le=96, description="Characters to a line")
+    code_pages: dict[fields.CodePage, Annotated[int, Field(ge=0, le=255)]] = Field(
+        default=dict(CODE_PAGES),
+        min_length=1,
+        description="The code pages it has, with their numbers",
+    )
+
+    @model_validator(mode="after")
+    def _check_port(self) -> Self:
+        if self.driver == "escpos" and self.port is None:
+            raise Conflict("port", 'a printer needs one. Add port = "socket://host:9100"')
+        return self
+
+
+class Receipts(Section):
+    templates: fields.Folder | None = Field(
+        default=None, description="A folder with the library's own `receipt.txt` or `slip.txt`"
+    )
+    slips: Annotated[SlipPolicy, LOWER_CASE] = Field(
+        default="offer", description="Routing slips for returns that raise an alert"
+    )
