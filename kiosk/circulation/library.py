@@ -77,6 +77,22 @@ class Asked:
     authority: Authority | None = None
 
 
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Unfinished:
+    """The last loan or return of an item, whose security never came to match it."""
+
+    item: str
+    borrower: str | None
+    reference: str | None
+    may_undo: bool
+
+
+class Undoing(StrEnum):
+    DONE = auto()
+    NOT_DONE = auto()
+    UNKNOWN = auto()
+
+
 class Library(Protocol):
     """Each method may raise `SipError`."""
 
@@ -95,5 +111,9 @@ class Library(Protocol):
     def renew_all(self, card: str, pin: str | None) -> RenewAllResult: ...
 
     def take_back(self, asked: Asked) -> CheckinResult: ...
+
+    def give_up(self, unfinished: Unfinished) -> Undoing:
+        """Tells staff, and undoes the transaction where that is allowed and possible."""
+        ...
 
     def end_session(self, card: str, pin: str | None) -> None: ...

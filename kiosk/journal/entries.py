@@ -82,6 +82,9 @@ class Entries:
     def get(self, number: int) -> Entry | None:
         return next(self._where("id = ?", number), None)
 
+    def latest(self, item: str) -> Entry | None:
+        return self.get(self._database.value("SELECT max(id) FROM entries WHERE item = ?", item))
+
     def all(self) -> Iterator[Entry]:
         return self._where("TRUE")
 

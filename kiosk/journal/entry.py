@@ -34,11 +34,17 @@ class Problem(StrEnum):
     KEEPS_FAILING = auto()
     EARLIER_DUE_DATE = auto()
     NEEDS_ROUTING = auto()
+    SECURITY_UNCHANGED = auto()
+    """The transaction stands, but the item was not unlocked, or not secured again."""
+    UNDONE = auto()
+    """For that reason, it was taken back."""
+    PERHAPS_UNDONE = auto()
 
     @property
     def is_recorded(self) -> bool:
         """Whether the library system has the transaction, so that there is nothing to send."""
-        return self in (Problem.EARLIER_DUE_DATE, Problem.NEEDS_ROUTING)
+        unsent = Problem.REFUSED, Problem.ON_LOAN_TO_OTHER, Problem.UNKNOWN, Problem.KEEPS_FAILING
+        return self not in unsent
 
 
 @dataclass(frozen=True, repr=False)

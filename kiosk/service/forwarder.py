@@ -114,6 +114,8 @@ class Forwarder:
         entry = replace(entry, title=result.title or entry.title)
         if problem := _problem_with(entry, result):
             return self._hand_to_staff(entry, who, problem, _words_of(result))
+        if entry.problem is Problem.SECURITY_UNCHANGED:  # Noted while it was still waiting.
+            return self._hand_to_staff(entry, Private(who.card), entry.problem)
         now, kept = self._clock.now(), Private(who.card)
         done = replace(
             entry, stage=Stage.DONE, outcome=Outcome.ACCEPTED, problem=None, finished_at=now

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from kiosk.circulation.surroundings import Clock, Worker
-from sip_client import LoginRefused, ServerStatus, SipClient, SipError, Unreachable
+from sip_client import LoginRefused, ServerStatus, SipClient, SipError, TerminalState, Unreachable
 
 log = logging.getLogger(__name__)
 
@@ -26,6 +26,7 @@ class Link:
         self._clock = clock
         self._next_knock: float | None = 0.0
         self._answered = False
+        self._state = self._state_told = TerminalState.OK
         self.status: ServerStatus | None = None
         self.trouble: str | None = None
         """Why the server is taken to be down."""
@@ -59,7 +60,8 @@ class Link:
     def look_now(self) -> None:
         self._answered = False
         try:
-            self.status = self._client.keep_alive()
+            news, self._state_told = self._state is not self._state_told, self._state
+            self.status = self._client.status(self._state) if news else self._client.keep_alive()
             if not self.status.online:
                 raise Unreachable("the server says that it is off-line")
         except SipError as error:
@@ -68,6 +70,12 @@ class Link:
         if self.trouble is not None:
             log.info("The library system is back")
         self.trouble = None
+
+    def tell(self, state: TerminalState) -> None:
+        """Now, or as soon as the server is back, and in every status from then on."""
+        self._state = state
+        if self.online:
+            self.look_now()
 
     def close(self) -> None:
         self._client.close()
@@ -84,7 +92,7 @@ class Link:
         online, failure = False, None
         try:
             with scout:
-                online = scout.status().online
+                online = scout.status(self._state).online
         except SipError as error:
             failure = error
         finally:

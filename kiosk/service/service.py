@@ -7,12 +7,13 @@ from dataclasses import replace
 from datetime import timedelta
 from typing import cast
 
-from kiosk.circulation.library import Asked, Authority, Closure, ServiceState
+from kiosk.circulation.library import Asked, Authority, Closure, ServiceState, Undoing, Unfinished
 from kiosk.circulation.session import numbers_of
 from kiosk.circulation.surroundings import Clock, Worker
 from kiosk.config import Settings
 from kiosk.journal import Entry, Fault, JournalError, Kind, Private, Store
 from kiosk.journal.staff import Deed
+from kiosk.service import undoing
 from kiosk.service.forwarder import Forwarder, Progress
 from kiosk.service.ledger import Ledger
 from kiosk.service.link import Link
@@ -30,6 +31,7 @@ from sip_client import (
     RenewAllResult,
     SipClient,
     SipError,
+    TerminalState,
     Unavailable,
     Unreachable,
 )
@@ -87,6 +89,10 @@ class Service:
     def close(self) -> None:
         self.link.close()
         self.store.close()
+
+    def shut_down(self) -> None:
+        self.link.tell(TerminalState.SHUTTING_DOWN)
+        self.close()
 
     def idle(self) -> float:
         """Does a little background work, and returns the seconds until there is more."""
@@ -155,6 +161,14 @@ class Service:
     def renew_all(self, card: str, pin: str | None) -> RenewAllResult:
         with self.guarded():
             return self._ledger.renew_all(Private(card, pin))
+
+    def give_up(self, unfinished: Unfinished) -> Undoing:
+        with self.guarded():
+            return undoing.give_up(self.store.entries, self.link, unfinished)
+
+    def tell_state(self, state: TerminalState) -> None:
+        with self.guarded():
+            self.link.tell(state)
 
     def end_session(self, card: str, pin: str | None) -> None:
         # A courtesy: not every server has it, and none needs it.

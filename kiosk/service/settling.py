@@ -52,16 +52,30 @@ class Finding:
     def as_result(self, kind: Kind) -> Result:
         """What the lost reply would have said, as far as the records show it."""
         title = self.record.title if self.record else None
+        media_type = self.record.media_type if self.record else None
         if kind is not Kind.CHECKIN:
-            return LoanResult(ok=True, title=title, due=self.due, renewed=kind is Kind.RENEW)
+            renewed = kind is Kind.RENEW
+            return LoanResult(
+                ok=True,
+                title=title,
+                due=self.due,
+                renewed=renewed,
+                unlock=not renewed,
+                media_type=media_type,
+            )
         waited_for = self.record is not None and (
             self.record.status is not CirculationStatus.AVAILABLE or bool(self.record.holds)
         )
-        return CheckinResult(ok=True, title=title, alert=Alert.OTHER if waited_for else None)
+        alert = Alert.OTHER if waited_for else None
+        return CheckinResult(ok=True, title=title, alert=alert, secure=True, media_type=media_type)
+
+
+def is_in_the_library(record: Item | None) -> bool:
+    return record is not None and record.status in _IN_THE_LIBRARY
 
 
 def is_on_loan(record: Item | None) -> bool:
-    if record is None or record.status in _IN_THE_LIBRARY:
+    if record is None or is_in_the_library(record):
         return False
     return record.status in _ON_LOAN or record.due is not None
 
@@ -87,7 +101,7 @@ def find_out(client: SipClient, entry: Entry, who: Private) -> Finding:
 
 
 def _of_loan(client: SipClient, entry: Entry, who: Private, record: Item | None) -> Finding:
-    if record is not None and record.status in _IN_THE_LIBRARY:
+    if is_in_the_library(record):
         return Finding(Verdict.DID_NOT, record)
     has_it, due = _patron_has(client, entry, who, record)
     if has_it:
@@ -122,7 +136,7 @@ def _patron_has(
 
 
 def _of_return(record: Item) -> Verdict:
-    if record.status in _IN_THE_LIBRARY:
+    if is_in_the_library(record):
         return Verdict.HAPPENED
     return Verdict.DID_NOT if is_on_loan(record) or not record.known else Verdict.CANNOT_TELL
 

@@ -104,8 +104,23 @@ def kind_text(kind: Kind) -> str:
     }[kind]
 
 
-def problem_text(problem: Problem) -> str:
+def problem_text(problem: Problem, kind: Kind) -> str:
+    is_loan = kind is Kind.CHECKOUT
+    unchanged = (
+        translate("Staff", "The item was not unlocked, and may sound the gate.")
+        if is_loan
+        else translate("Staff", "The item was not secured again.")
+    )
+    undone = (
+        translate("Staff", "The loan was undone.")
+        if is_loan
+        else translate("Staff", "The return was undone, so it is still on loan.")
+    )
+    perhaps = translate("Staff", "Undoing this got no reply: look the item up.")
     return {
+        Problem.SECURITY_UNCHANGED: unchanged,
+        Problem.UNDONE: f"{unchanged} {undone}",
+        Problem.PERHAPS_UNDONE: f"{unchanged} {perhaps}",
         Problem.REFUSED: translate("Staff", "The library system refused it."),
         Problem.ON_LOAN_TO_OTHER: translate(
             "Staff", "The item is on loan to someone else. Forcing this ends their loan."

@@ -244,7 +244,7 @@ class _Pages:
             _title(entry),
             " · ".join(str(fact) for fact in facts if fact),
             tuple(buttons),
-            problem_text(entry.problem) if entry.problem else "",
+            problem_text(entry.problem, entry.kind) if entry.problem else "",
             trouble.private.message or "",
         )
 
