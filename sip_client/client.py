@@ -1,6 +1,7 @@
 """The operations of a self-service terminal, the same in both versions."""
 
 import time
+from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -131,6 +132,19 @@ class SipClient:
         fields: Fields | None = None,
     ) -> Patron:
         """As `patron`, with one list in `entries`: all of it, or a `span` that counts from 1."""
+        pages = self.patron_pages(card, listing, pin=pin, span=span, fields=fields)
+        return deque(pages, maxlen=1).pop()
+
+    def patron_pages(
+        self,
+        card: str,
+        listing: ItemList,
+        *,
+        pin: str | None = None,
+        span: range | None = None,
+        fields: Fields | None = None,
+    ) -> Iterator[Patron]:
+        """As `patron_list`, with the list so far after each page. Other requests may go between."""
 
         def page(wanted: range) -> Message:
             who = Who(card, pin)
@@ -146,14 +160,12 @@ class SipClient:
         first = page(span or paging.FIRST_PAGE) if self._read.lists_come_with_patron else None
         patron = self._patron(first, pin) if first else self.patron(card, pin=pin, fields=fields)
         if patron.known is False or patron.pin_confirmed is False:
-            return patron
+            yield patron
+            return
         entries = self._read.entries(first or page(span or paging.FIRST_PAGE), listing)
-        if span is None:
-            count = patron.counts[listing]
-            entries = paging.complete(
-                entries, count, lambda s: self._read.entries(page(s), listing)
-            )
-        return replace(patron, entries=entries)
+        count = patron.counts[listing] if span is None else None
+        pages = paging.growing(entries, count, lambda s: self._read.entries(page(s), listing))
+        yield from (replace(patron, entries=so_far) for so_far in pages)
 
     def block_patron(
         self, card: str, reason: str, *, card_retained: bool = False, fields: Fields | None = None

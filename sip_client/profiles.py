@@ -8,6 +8,7 @@ from sip_client.model.codes import Feature
 from sip_client.model.dates import DateOrder
 
 Lists = Literal["barcodes", "titles", "either"]
+HoldList = Literal["ready", "all", "unmarked"]
 FeeLines = Literal["amount_first", "amount_last", "barcode", "any"]
 ExtendedFees = Literal["none", "alma", "folio"]
 PolarisVendor = Literal["SIP", "3M", "ENVISIONWARE", "COMPRISE", "ITG"]
@@ -36,12 +37,16 @@ class Profile:
     vendor_profile: PolarisVendor | None = None
     """Sent in the login's VP. It decides how Polaris lists fees."""
     lists: Lists = "either"
+    hold_list: HoldList = "ready"
+    """Its "holds" are the ready ones, or all of them. If `unmarked`, it lists no waiting ones."""
     fee_lines: FeeLines = "any"
     """How a fee is listed, where it is not an identifier followed by an amount."""
     extended_fees: ExtendedFees = "none"
     """Whose extension to ask for fees with, and to pay one with."""
     patron_fields: Mapping[str, str] = field(default_factory=dict, hash=False)
     """The tag of each of the vendor's own fields. One tag means different things to each."""
+    inverts_status_flags: bool = False
+    """In its 24, the flags for borrowing and holds say what is allowed, not what is denied."""
     obeys_security_inhibit: bool = True
     takes_blank_due_date: bool = False
     """Otherwise the unused no-block due date is the current time: a strict server wants a date."""
@@ -81,6 +86,7 @@ PROFILES = {
         Profile(
             name="evergreen",
             lacks=frozenset({Feature.PLACE_HOLD, Feature.CHANGE_HOLD}),
+            hold_list="all",
             fee_lines="amount_first",
             patron_fields={"expires": "PA", "birth_date": "PB", "category": "PC"},
         ),
@@ -97,6 +103,8 @@ PROFILES = {
             also_supports=frozenset({Feature.CHECKIN}),
             lacks=frozenset({*_NOT_IN_ALMA_OR_FOLIO, Feature.PATRON_ENABLE}),
             login_location="{institution}",
+            hold_list="unmarked",
+            inverts_status_flags=True,
             extended_fees="alma",
             obeys_security_inhibit=False,
             honours_cancel=True,
@@ -110,7 +118,7 @@ PROFILES = {
             fee_lines="amount_first",
             patron_fields=_POLARIS_FIELDS,
         ),
-        Profile(name="sierra", encoding="cp850", date_order="MDY"),
+        Profile(name="sierra", encoding="cp850", date_order="MDY", hold_list="unmarked"),
         Profile(name="symphony", date_order="MDY"),
     )
 }

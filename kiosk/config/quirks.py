@@ -6,7 +6,7 @@ from pydantic import Field
 
 from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, UPPER_CASE, Section, SipName, shaped
 from sip_client import Feature
-from sip_client.profiles import ExtendedFees, FeeLines, Lists, PolarisVendor
+from sip_client.profiles import ExtendedFees, FeeLines, HoldList, Lists, PolarisVendor
 
 Features = Annotated[frozenset[Annotated[Feature, LOWER_CASE]], ONE_OR_MANY]
 Delimiter = Annotated[str, shaped(r"[!-/:-@\[-`{-~]", 'give one sign from ASCII, such as "^"')]
@@ -42,6 +42,10 @@ class Quirks(Section):
     lists: Annotated[Lists, LOWER_CASE] | None = Field(
         default=None, description="What it lists loans and holds by"
     )
+    hold_list: Annotated[HoldList, LOWER_CASE] | None = Field(
+        default=None,
+        description="Which holds it lists. `unmarked` is all, with no list of those waiting",
+    )
     fee_lines: Annotated[FeeLines, LOWER_CASE] | None = Field(
         default=None, description="How it lists a fee"
     )
@@ -50,6 +54,9 @@ class Quirks(Section):
     )
     patron_fields: dict[str, FieldTag] | None = Field(
         default=None, description='More of its own fields about a patron: `{ expires = "PA" }`'
+    )
+    inverts_status_flags: bool | None = Field(
+        default=None, description="Its 24 says N, not Y, where borrowing or holds are denied"
     )
     obeys_security_inhibit: bool | None = Field(
         default=None, description="Leave an item's security alone when it sends CI"

@@ -110,6 +110,8 @@ class Patron(Result):
     """On items that are still out, and so not yet in the balance."""
     fee_limit: Money | None = None
     counts: Mapping[ItemList, int | None] = field(default_factory=lambda: dict.fromkeys(ItemList))
+    holds_ready: int | None = None
+    """Some servers count the waiting holds in with these, and some cannot tell them apart."""
     limits: Mapping[ItemList, int | None] = field(default_factory=dict)
     extras: Mapping[str, str] = field(default_factory=dict, repr=False)
     """The vendor's own fields, by the names in the profile's `patron_fields`."""

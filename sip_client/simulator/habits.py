@@ -37,6 +37,8 @@ class Habits:
     returns_what_is_not_on_loan: bool = False
     renew_all: Literal["full", "counts", "stub"] = "full"
     lists_titles: bool = False
+    waiting_holds_pass_for_ready: bool = False
+    lists_waiting_holds: bool = True
     paging: Literal["exact", "ignored", "one_more", "ten_at_most"] = "exact"
     fee_line: str = "{0.description} {0.amount}"
     fee_extension: Literal["none", "alma", "folio"] = "none"
@@ -58,6 +60,7 @@ HABITS = {
         due_format="{0:%Y-%m-%d %H:%M:%S}",
         returns_what_is_not_on_loan=True,
         lists_titles=True,
+        waiting_holds_pass_for_ready=True,
         paging="ten_at_most",
         fee_line="{0.amount} {0.description}",
     ),
@@ -82,6 +85,8 @@ HABITS = {
         obeys_no_block=True,
         obeys_cancel=True,
         renew_all="counts",
+        waiting_holds_pass_for_ready=True,
+        lists_waiting_holds=False,
         fee_extension="alma",
     ),
     "polaris": Habits(
@@ -96,6 +101,7 @@ HABITS = {
         time_zone_slot="0000",
         wrong_pin_sets_flags=True,
         due_format="{0:%m-%d-%y}",
+        waiting_holds_pass_for_ready=True,
     ),
     "symphony": Habits(encoding="ascii", due_format="{0.month}/{0.day}/{0.year},{0:%H:%M}"),
 }

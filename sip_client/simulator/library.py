@@ -6,7 +6,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from sip_client.model.codes import ErrorCode, ItemList
-from sip_client.simulator.records import Account, Copy, Fee, Loan
+from sip_client.simulator.records import Account, Copy, Fee, HoldTerms, Loan
 
 
 class Refused(Exception):
@@ -52,13 +52,14 @@ class Library:
         """For the fees, see the account."""
         copies = self.copies.values()
         loans = [(copy, copy.loan) for copy in copies if copy.loan and copy.loan.card == card]
-        holds = [copy for copy in copies if card and copy.held_for == card]
+        holds = [copy for copy in copies if card in copy.holders]
+        ready = [copy for copy in holds if copy.held_for == card and not copy.loan]
         return {
             ItemList.LOANS: [copy for copy, _ in loans],
             ItemList.OVERDUE: [copy for copy, loan in loans if loan.due < self.now()],
             ItemList.RECALLED: [copy for copy, _ in loans if copy.recalled],
-            ItemList.HOLDS: [copy for copy in holds if not copy.loan],
-            ItemList.UNAVAILABLE_HOLDS: [copy for copy in holds if copy.loan],
+            ItemList.HOLDS: ready,
+            ItemList.UNAVAILABLE_HOLDS: [copy for copy in holds if copy not in ready],
         }.get(listing, [])
 
     def block(self, account: Account) -> str | None:
@@ -90,7 +91,7 @@ class Library:
                 raise Refused("Issue failed : NOT_FOR_LOAN", ErrorCode.CHECKOUT_FAILED)
         _charge_rental(account, copy, fee_accepted=fee_accepted or forced)
         self._before[copy.barcode] = deepcopy(copy)
-        copy.held_for = None if copy.held_for == account.card else copy.held_for
+        copy.drop_hold(account.card)
         copy.loan = Loan(account.card, due or _due_date(self.now(), copy))
         return copy.loan
 
@@ -124,13 +125,32 @@ class Library:
             raise Refused("Nothing to undo")
         vars(copy).update(vars(self._before.pop(copy.barcode)))
 
-    def change_hold(self, account: Account, copy: Copy, mode: str) -> None:
-        """The queue has room for one."""
-        if mode == "+" and (copy.held_for not in (None, account.card) or not copy.lendable):
+    def place_hold(
+        self, account: Account, copy: Copy, terms: HoldTerms, *, fee_accepted: bool
+    ) -> None:
+        """Like Koha, it places a repeated hold twice."""
+        if block := self.block(account):
+            raise Refused(block, ErrorCode.HOLDS_NOT_ALLOWED)
+        if not copy.lendable:
             raise Refused("This item cannot be reserved", ErrorCode.HOLDS_NOT_ALLOWED)
-        if mode != "+" and copy.held_for != account.card:
+        if copy.hold_fee and not fee_accepted:
+            raise FeeNotAccepted
+        if copy.hold_fee:
+            account.fees.append(Fee(f"Hold on {copy.title}", copy.hold_fee, copy.barcode))
+        copy.held_for, *copy.queue = [*copy.holders, account.card]
+        copy.hold_terms[account.card] = terms
+
+    def change_hold(self, account: Account, copy: Copy, terms: HoldTerms | None) -> None:
+        """With no terms, it is cancelled."""
+        if account.card not in copy.holders:
             raise Refused("No such hold")
-        copy.held_for = None if mode == "-" else account.card
+        if terms is None:
+            copy.drop_hold(account.card)
+            return
+        before = copy.hold_terms.get(account.card, HoldTerms())
+        copy.hold_terms[account.card] = HoldTerms(
+            terms.pickup_location or before.pickup_location, terms.expires or before.expires
+        )
 
     def pay(self, account: Account, amount: Decimal, fee_ids: Iterable[str]) -> None:
         wanted = set(fee_ids)

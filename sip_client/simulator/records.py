@@ -48,12 +48,22 @@ class Loan:
 
 
 @dataclass
+class HoldTerms:
+    pickup_location: str | None = None
+    expires: datetime | None = None
+
+
+@dataclass
 class Copy:
     barcode: str
     title: str
     loan: Loan | None = None
     held_for: str | None = None
-    """A card."""
+    """The card at the head of its queue."""
+    queue: list[str] = field(default_factory=list)
+    """The cards behind that one."""
+    hold_terms: dict[str, HoldTerms] = field(default_factory=dict)
+    hold_fee: Decimal | None = None
     recalled: bool = False
     home_branch: str | None = None
     """Set only if the copy belongs elsewhere."""
@@ -64,3 +74,15 @@ class Copy:
     """Staff must see the copy when it comes back."""
     print_line: str | None = None
     properties: str | None = None
+    magnetic: bool = False
+    in_house: bool = False
+    """It is lent, but stays secured."""
+
+    @property
+    def holders(self) -> list[str]:
+        return [self.held_for, *self.queue] if self.held_for else []
+
+    def drop_hold(self, card: str) -> None:
+        others = [holder for holder in self.holders if holder != card]
+        self.held_for, self.queue = next(iter(others), None), others[1:]
+        self.hold_terms.pop(card, None)

@@ -3,14 +3,14 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
 from decimal import Decimal
 
 from sip_client.model.codes import ErrorCode, ItemList, PatronFlag
 from sip_client.model.dates import read_date, write_timestamp
 from sip_client.simulator.library import FeeNotAccepted, Library, Refused
 from sip_client.simulator.policy import Policy
-from sip_client.simulator.records import Account, Copy, Loan
+from sip_client.simulator.records import Account, Copy, HoldTerms, Loan
 from sip_client.wire import Code, Codec, Field, Group, Message, Tag
 
 _COUNTS = ("hold", "overdue", "charged", "fine", "recall", "unavailable_hold")
@@ -150,6 +150,9 @@ class Responder(ABC):
         reply.named["circulation_status"] = "04" if copy.loan else "08" if copy.held_for else "03"
         reply.add(Tag.DUE_DATE, self._due(copy.loan.due) if copy.loan else None)
         reply.add(Tag.ITEM_PROPERTIES, copy.properties)
+        if copy.held_for and not copy.loan:
+            reply.add(Tag.CURRENT_LOCATION, self._pickup_location(copy, copy.held_for))
+            reply.add(Tag.HOLD_PICKUP_DATE, self._collect_by())
         if copy.rental:
             reply.add(Tag.CURRENCY, self._policy.currency)
             reply.add(Tag.FEE_AMOUNT, f"{copy.rental:.2f}")
@@ -215,11 +218,28 @@ class Responder(ABC):
         return bool(copy.desk_note or copy.held_for or copy.home_branch)
 
     def _hold(self, request: Message, reply: Reply) -> None:
-        copy = self._copy(request, reply)
-        self._library.change_hold(self._account(request), copy, request.fixed["mode"])
-        reply.named["available"] = yes(copy.loan is None)
-        reply.add(Tag.QUEUE_POSITION, 1 if copy.held_for else None)
-        reply.add(Tag.PICKUP_LOCATION, request.get(Tag.PICKUP_LOCATION))
+        copy, account = self._copy(request, reply), self._account(request)
+        mode, expires = request.fixed["mode"], moment(request.get(Tag.EXPIRATION_DATE))
+        terms = HoldTerms(request.get(Tag.PICKUP_LOCATION), expires)
+        if mode == "+" and copy.hold_fee:
+            reply.add(Tag.CURRENCY, self._policy.currency)
+            reply.add(Tag.FEE_AMOUNT, f"{copy.hold_fee:.2f}")
+        if mode == "+":
+            self._library.place_hold(account, copy, terms, fee_accepted=self._accepts_fee(request))
+        else:
+            self._library.change_hold(account, copy, None if mode == "-" else terms)
+        reply.named["available"] = yes(copy.loan is None and copy.held_for == account.card)
+        if account.card in copy.holders:
+            reply.add(Tag.QUEUE_POSITION, copy.holders.index(account.card) + 1)
+            reply.add(Tag.PICKUP_LOCATION, self._pickup_location(copy, account.card))
+            reply.add(Tag.EXPIRATION_DATE, write_timestamp(expires) if expires else None)
+
+    def _pickup_location(self, copy: Copy, card: str) -> str:
+        return copy.hold_terms.get(card, HoldTerms()).pickup_location or self._policy.institution
+
+    def _collect_by(self) -> str:
+        week_ahead = self._library.now() + timedelta(days=7)
+        return write_timestamp(week_ahead.replace(hour=23, minute=59, second=0))
 
     def _pay(self, request: Message, reply: Reply) -> None:
         amount = Decimal(request.get(Tag.FEE_AMOUNT) or 0)
@@ -241,6 +261,7 @@ class Responder(ABC):
     def _copy(self, request: Message, reply: Reply) -> Copy:
         copy = self._library.copy(request.get(Tag.ITEM))
         reply.add(Tag.TITLE, copy.title)
+        reply.named["magnetic"] = yes(copy.magnetic)
         return copy
 
     def _listed(self, account: Account, listing: ItemList) -> list[Copy]:

@@ -114,6 +114,14 @@ class Sip2Responder(Responder):
             for copy in self._page(self._listed(account, list(ItemList)[position]), request):
                 reply.add(_LIST_TAGS[position], copy.title if habits.lists_titles else copy.barcode)
 
+    def _listed(self, account: Account, listing: ItemList) -> list[Copy]:
+        habits, listed = self._policy.habits, super()._listed(account, listing)
+        if listing is ItemList.UNAVAILABLE_HOLDS and not habits.lists_waiting_holds:
+            return []
+        if listing is ItemList.HOLDS and habits.waiting_holds_pass_for_ready:
+            return listed + super()._listed(account, ItemList.UNAVAILABLE_HOLDS)
+        return listed
+
     def _page(self, entries: list[Entry], request: Message) -> list[Entry]:
         first, last = asked_range(request)
         return {
@@ -191,8 +199,9 @@ class Sip2Responder(Responder):
             reply.add(Tag.FEE_AMOUNT, f"{copy.rental:.2f}")
 
     def _lent(self, request: Message, loan: Loan, reply: Reply) -> None:
+        in_house = self._library.copy(request.get(Tag.ITEM)).in_house
         reply.named["renewal_ok"] = yes(loan.renewals > 0)
-        reply.named["desensitize"] = yes(request.code == Code.CHECKOUT)
+        reply.named["desensitize"] = yes(request.code == Code.CHECKOUT and not in_house)
         reply.add(
             Tag.SECURITY_INHIBIT, "Y" if self._policy.habits.always_inhibits_security else None
         )

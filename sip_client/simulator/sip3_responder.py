@@ -1,12 +1,10 @@
 """A 3.0 server. No real one is known, so it has no habits but one: it notices no duplicate."""
 
 from dataclasses import replace
-from datetime import timedelta
 from decimal import Decimal
 from itertools import count
 
 from sip_client.model.codes import ErrorCode, Feature, ItemList
-from sip_client.model.dates import write_timestamp
 from sip_client.simulator.library import Library, Refused
 from sip_client.simulator.policy import Policy
 from sip_client.simulator.records import Account, Copy, Fee, Loan
@@ -96,19 +94,20 @@ class Sip3Responder(Responder):
     def _list(self, request: Message, reply: Reply) -> None:
         account, (first, last) = self._account(request), asked_range(request)
         listing, name = _LISTS[request.fixed["list_type"]]
-        entries = [self._listed_copy(copy, listing) for copy in self._listed(account, listing)]
+        copies = self._listed(account, listing)
+        entries = [self._listed_copy(copy, listing, account.card) for copy in copies]
         if listing is ItemList.FEES:
             entries = [self._fee_fields(fee) for fee in account.fees]
         reply.groups += [Group(name, fields) for fields in entries[first - 1 : last]]
 
-    def _listed_copy(self, copy: Copy, listing: ItemList) -> list[Field]:
+    def _listed_copy(self, copy: Copy, listing: ItemList, card: str = "") -> list[Field]:
         fields: list[Field] = [(Tag.ITEM, copy.barcode), (Tag.TITLE, copy.title)]
+        where = Tag3.HOLD_PICKUP_LOCATION, self._pickup_location(copy, card)
         if listing is ItemList.HOLDS:
-            until = write_timestamp(self._library.now() + timedelta(days=7))
-            where = (Tag3.HOLD_PICKUP_LOCATION, self._policy.institution)
-            return [*fields, (Tag.HOLD_PICKUP_DATE, until), where]
+            return [*fields, (Tag.HOLD_PICKUP_DATE, self._collect_by()), where]
         if listing is ItemList.UNAVAILABLE_HOLDS:
-            return [*fields, (Tag.QUEUE_POSITION, "1"), (Tag.HOLD_QUEUE_LENGTH, "1")]
+            place = Tag.QUEUE_POSITION, str(copy.holders.index(card) + 1)
+            return [*fields, place, (Tag.HOLD_QUEUE_LENGTH, str(len(copy.holders))), where]
         return [*fields, (Tag.DUE_DATE, self._due(copy.loan.due))] if copy.loan else fields
 
     def _fee_fields(self, fee: Fee, fee_type: str = "01") -> list[Field]:
@@ -164,6 +163,8 @@ class Sip3Responder(Responder):
     def _lent(self, request: Message, loan: Loan, reply: Reply) -> None:
         if loan.renewals and request.code == Code.CHECKOUT:
             reply.named["ok"] = "2"
+        if self._library.copy(request.get(Tag.ITEM)).in_house:
+            reply.add(Tag3.CLOSED_RESERVE, "Y")
         reply.add(Tag3.TRANSACTION_REFERENCE, next(_REFERENCES))
 
     def _list_renewal(self, copy: Copy, refusal: Refused | None, reply: Reply) -> None:

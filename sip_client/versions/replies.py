@@ -2,7 +2,7 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import TypedDict
 
@@ -86,7 +86,8 @@ class ReplyReader(ABC):
         expired = flag(extras.get("expired"))
         block = block_reason(flags, reply.get_all(Tag.SCREEN_MESSAGE))
         born = self._date(extras.get("birth_date"))
-        counts = (number(account.fixed.get(f"{name}_count")) for name in _COUNTS)
+        numbers = (number(account.fixed.get(f"{name}_count")) for name in _COUNTS)
+        counts = dict(zip(ItemList, numbers, strict=True))
         currency = currency_of(account)
         return Patron(
             card=reply.get(Tag.PATRON),
@@ -104,7 +105,8 @@ class ReplyReader(ABC):
             deposit=money(extras.get("deposit"), currency),
             accrued_fines=money(extras.get("accrued_fines"), currency),
             fee_limit=money_in(account, Tag.FEE_LIMIT),
-            counts=dict(zip(ItemList, counts, strict=True)),
+            counts=counts,
+            holds_ready=self._holds_ready(counts),
             limits={kind: self._limit(account, tag) for kind, tag in _LIMITS.items()},
             extras=extras,
             **self._common(reply),
@@ -257,6 +259,9 @@ class ReplyReader(ABC):
 
     def _flags(self, reply: Message) -> frozenset[PatronFlag]:
         return marked(PatronFlag, reply.fixed.get("patron_status"))
+
+    def _holds_ready(self, counts: Mapping[ItemList, int | None]) -> int | None:
+        return counts[ItemList.HOLDS]
 
     def _limit(self, reply: Message, tag: str) -> int | None:
         return number(reply.get(tag))

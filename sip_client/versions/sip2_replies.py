@@ -1,6 +1,6 @@
 """What replies mean in 2.00 and 1.00, and in their vendors' dialects."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from sip_client.model.codes import ErrorCode, Feature, FeeType, ItemList, PatronFlag
 from sip_client.model.inputs import PatronDetails
@@ -117,12 +117,18 @@ class Sip2Replies(ReplyReader):
         return self._profile.patron_fields.items()
 
     def _flags(self, reply: Message) -> frozenset[PatronFlag]:
-        if self._profile.name != "alma" or reply.code != Code.PATRON_STATUS_REPLY:
+        if not self._profile.inverts_status_flags or reply.code != Code.PATRON_STATUS_REPLY:
             return super()._flags(reply)
         # In Alma's 24 these two say what is allowed, and in its 64 what is denied.
         marks = reply.fixed["patron_status"]
         denied = {denial for at, denial in _INVERTED_BY_ALMA.items() if marks[at] == "N"}
         return super()._flags(reply).difference(_INVERTED_BY_ALMA.values()) | denied
+
+    def _holds_ready(self, counts: Mapping[ItemList, int | None]) -> int | None:
+        listed, waiting = counts[ItemList.HOLDS], counts[ItemList.UNAVAILABLE_HOLDS]
+        if not listed or self._profile.hold_list == "ready":
+            return listed
+        return None if self._profile.hold_list == "unmarked" else max(0, listed - (waiting or 0))
 
     def _limit(self, reply: Message, tag: str) -> int | None:
         is_alma = self._profile.extended_fees == "alma" or sip2_lists.has_alma_fees(reply)

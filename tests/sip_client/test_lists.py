@@ -24,7 +24,8 @@ def gathered(titles, pager, cap, count):
     def fetch(span):
         return PAGERS[pager](entries, span)[:cap]
 
-    return "".join(entry.title for entry in paging.complete(fetch(paging.FIRST_PAGE), count, fetch))
+    *_, whole = paging.growing(fetch(paging.FIRST_PAGE), count, fetch)
+    return "".join(entry.title for entry in whole)
 
 
 @pytest.mark.parametrize("pager", ["from 1", "from 0"])
