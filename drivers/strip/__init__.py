@@ -1,0 +1,7 @@
+"""Desensitizers and resensitizers for security strips, worked by a timed contact."""
+
+from drivers.strip.lines import ControlLines
+from drivers.strip.relay import RelayBoard
+from drivers.strip.unit import PulseUncertain, StripUnit
+
+__all__ = ["ControlLines", "PulseUncertain", "RelayBoard", "StripUnit"]
