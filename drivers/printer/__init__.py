@@ -3,19 +3,41 @@
 from collections.abc import Sequence
 from typing import Protocol
 
-from drivers.printer.escpos import CODE_PAGES, EscPosPrinter
+from drivers.printer.bitmap import Bitmap, Typesetter
+from drivers.printer.escpos import CODE_PAGES, CutShort, EscPosPrinter
 from drivers.printer.layout import Line, text_width, wrap
+from drivers.printer.status import PrinterState
 
-__all__ = ["CODE_PAGES", "EscPosPrinter", "Line", "Printer", "text_width", "wrap"]
+__all__ = [
+    "CODE_PAGES",
+    "Bitmap",
+    "CutShort",
+    "EscPosPrinter",
+    "Line",
+    "Printer",
+    "PrinterState",
+    "Typesetter",
+    "text_width",
+    "wrap",
+]
 
 
 class Printer(Protocol):
-    """Both methods raise `DeviceError`."""
-
-    def check(self) -> None:
-        """Returns if the printer can be reached."""
+    def status(self) -> PrinterState:
+        """Asks the printer. Never raises."""
         ...
 
-    def print(self, lines: Sequence[Line]) -> None:
-        """Prints the lines, wrapped to the paper's width, and cuts."""
+    def check(self) -> None:
+        """Raises `DeviceError`, with the reason, unless it can print."""
+        ...
+
+    def print(self, lines: Sequence[Line | Bitmap]) -> None:
+        """Prints the lines, wrapped to the paper's width, and cuts.
+
+        Raises `CutShort` if it stopped part of the way, and `DeviceError` if it never began.
+        """
+        ...
+
+    def close(self) -> None:
+        """Lets go of the port, until the next call."""
         ...

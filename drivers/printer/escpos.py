@@ -1,15 +1,16 @@
 """ESC/POS printers. python-escpos renders; the link is ours, because its own can hang."""
 
-import shutil
-import unicodedata
+import time
 from collections.abc import Mapping, Sequence
-from contextlib import closing
-from functools import cache
-from os import environ
-from typing import Any
+from contextlib import suppress
 
-from drivers.links import open_link
-from drivers.printer.layout import Line, text_width, wrap
+from drivers.errors import DeviceError
+from drivers.printer.bitmap import Bitmap, Typesetter
+from drivers.printer.dialogue import Dialogue
+from drivers.printer.layout import Line
+from drivers.printer.port import Port
+from drivers.printer.rendering import Piece, Renderer
+from drivers.printer.status import PrinterState
 
 CODE_PAGES: Mapping[str, int] = {
     "CP437": 0,
@@ -33,15 +34,20 @@ SINGLE_BYTE_PAGES = (
 )
 """The pages that can be chosen: one byte and one column to a character, left to right."""
 
-_OPEN_TIMEOUT = 2.0
-_WRITE_TIMEOUT = 3.0
-_BITS_PER_BYTE = 10
-# Near enough, for printers that lack the real thing.
-_STAND_INS = dict(zip("‘’“”–—−•…\u00a0\u202fІі", "''\"\"---*.  Ii", strict=True))
+_POLL_SECONDS = 0.05
+_PIECE_TIMEOUTS = 10
+# For a printer that does not say how far it has got: 200 mm a second, and time for the cut.
+_DOTS_PER_SECOND = 1600
+_CUT_SECONDS = 0.3
+_DOUBT_SECONDS = 30
+
+
+class CutShort(DeviceError):
+    """The job was begun, and may not have been finished. The rest of it is withdrawn."""
 
 
 class EscPosPrinter:
-    """Holds the port only while it prints, since a network printer serves one client at a time."""
+    """For one thread. `timeout` is how long an idle printer may take to answer."""
 
     def __init__(
         self,
@@ -50,60 +56,141 @@ class EscPosPrinter:
         columns: int,
         baud: int = 9600,
         code_pages: Mapping[str, int] = CODE_PAGES,
+        typesetter: Typesetter | None = None,
+        ask_status: bool = True,
+        timeout: float = 1.0,
     ) -> None:
-        self._port = port
-        self._columns = columns
-        self._baud = baud
-        self._code_pages = code_pages
+        self._port = Port(port, baud, 2 * timeout)
+        self._dialogue = Dialogue(self._port, timeout)
+        self._renderer = Renderer(columns, code_pages, typesetter)
+        self._ask_status = ask_status
+        self._timeout = timeout
+        self._owes_clear = False
+        self._maybe_printing_until = 0.0
+
+    def status(self) -> PrinterState:
+        try:
+            return self._find_state()
+        except DeviceError:
+            return PrinterState.UNREACHABLE
+        finally:
+            self._release()
 
     def check(self) -> None:
-        open_link(self._port, baud=self._baud, timeout=_OPEN_TIMEOUT).close()
-        _load_python_escpos()  # Now, so that the first receipt does not wait for it.
+        try:
+            self._require(self._find_state())
+        finally:
+            self._release()
 
-    def print(self, lines: Sequence[Line]) -> None:
-        job = self.render(lines)
-        with closing(open_link(self._port, baud=self._baud, timeout=_OPEN_TIMEOUT)) as link:
-            link.write(job, _WRITE_TIMEOUT + len(job) * _BITS_PER_BYTE / self._baud)
+    def print(self, lines: Sequence[Line | Bitmap]) -> None:
+        pieces = self._renderer.pieces(lines)
+        try:
+            self._require(self._find_state())
+            try:
+                self._send(pieces)
+            except DeviceError as error:
+                self._withdraw()
+                raise CutShort(f"{error}, so the printing was cut short") from error
+        finally:
+            self._release()
 
-    def render(self, lines: Sequence[Line]) -> bytes:
-        escpos = _load_python_escpos()
-        # Left alone, it switches to code pages that the printer may not have.
-        encoder = escpos.magicencode.Encoder(dict(self._code_pages))
-        job = escpos.printer.Dummy(magic_encode_args={"encoder": encoder})
-        job.hw("INIT")
-        style = Line()
-        for line in (part for whole in lines for part in wrap(whole, self._columns)):
-            if (line.bold, line.large, line.centered) != (style.bold, style.large, style.centered):
-                style = line
-                job.set(
-                    align="center" if line.centered else "left",
-                    bold=line.bold,
-                    normal_textsize=not line.large,
-                    double_width=line.large,
-                    double_height=line.large,
-                )
-            job.text("".join(map(self._printed_as, line.text)) + "\n")
-        job.cut()
-        return bytes(job.output)
+    def render(self, lines: Sequence[Line | Bitmap]) -> bytes:
+        return b"".join(piece.data for piece in self._renderer.pieces(lines))
 
-    def _printed_as(self, character: str) -> str:
-        """One character that the printer has, or none: never more than the layout allowed for."""
-        if text_width(character) == 0:
-            return ""
-        unaccented = unicodedata.normalize("NFD", character)[0]
-        for candidate in (character, _STAND_INS.get(character, unaccented)):
-            if candidate.isascii() or any(candidate.encode(p, "ignore") for p in self._code_pages):
-                return candidate
-        return "?"
+    def close(self) -> None:
+        if self._owes_clear:
+            self._withdraw()
+        self._port.close()
 
+    def _find_state(self) -> PrinterState:
+        """Raises `DeviceError` only if the port does not open."""
+        # A link that was kept may lead to a printer that has since been plugged in again.
+        for _attempt in range(2 if self._port.is_open else 1):
+            self._port.open()
+            try:
+                return self._ask() if self._ask_status else self._assume_ready()
+            except DeviceError:
+                self._abandon()
+        return PrinterState.UNKNOWN
 
-@cache
-def _load_python_escpos() -> Any:
-    import escpos.capabilities
-    import escpos.magicencode
-    import escpos.printer
+    def _ask(self) -> PrinterState:
+        if self._owes_clear and self._dialogue.clear():
+            self._owes_clear = False
+        state = self._dialogue.state()
+        if not state.can_print and time.monotonic() < self._maybe_printing_until:
+            self._maybe_printing_until = 0.0
+            self._owes_clear = not self._dialogue.clear()
+        elif state is not PrinterState.UNKNOWN:
+            self._owes_clear = False  # The questions got there, so what went before them did.
+        if state is PrinterState.UNKNOWN:
+            self._port.discard_unsent()
+        return state
 
-    # Importing it leaves a temporary folder behind, at every start.
-    if "ESCPOS_CAPABILITIES_PICKLE_DIR" not in environ:
-        shutil.rmtree(escpos.capabilities.pickle_dir, ignore_errors=True)
-    return escpos
+    def _assume_ready(self) -> PrinterState:
+        if self._port.is_serial:
+            self._port.read(0)  # Fails if the line has gone.
+        if self._owes_clear:
+            self._dialogue.clear(wait=False)
+            self._owes_clear = False
+        return PrinterState.READY
+
+    def _require(self, state: PrinterState) -> None:
+        if not state.can_print:
+            raise DeviceError(
+                f"{self._port.name}: the printer's state is {state.replace('_', ' ')}"
+            )
+
+    def _send(self, pieces: Sequence[Piece]) -> None:
+        """Keeps little in the printer's buffer, which not every printer can be made to clear."""
+        if not self._ask_status:
+            self._port.write(b"".join(piece.data for piece in pieces))
+            return
+        self._require(self._dialogue.send(marked=True))
+        self._dialogue.await_mark(_POLL_SECONDS)
+        if self._dialogue.mark_reached:
+            for piece in pieces:
+                self._send_confirmed(piece)
+        else:
+            self._send_by_the_clock(pieces)
+
+    def _send_confirmed(self, piece: Piece) -> None:
+        self._require(self._dialogue.send(piece.data, marked=True))
+        deadline = time.monotonic() + self._timeout * _PIECE_TIMEOUTS
+        while not self._dialogue.mark_reached:
+            if time.monotonic() > deadline:
+                raise DeviceError(f"{self._port.name}: the printer has stalled")
+            self._dialogue.await_mark(_POLL_SECONDS)
+            self._require(self._dialogue.send())
+
+    def _send_by_the_clock(self, pieces: Sequence[Piece]) -> None:
+        for piece in pieces:
+            printed_by = time.monotonic() + piece.dots / _DOTS_PER_SECOND
+            self._require(self._dialogue.send(piece.data))
+            time.sleep(max(0, printed_by - time.monotonic()))
+        time.sleep(_CUT_SECONDS)
+        self._require(self._dialogue.send())
+        self._maybe_printing_until = time.monotonic() + _DOUBT_SECONDS
+
+    def _withdraw(self) -> None:
+        """If the printer is not known to have been told, it is told first thing next time."""
+        self._owes_clear = True
+        if self._port.is_serial:
+            self._port.discard_unsent()
+        with suppress(DeviceError):
+            if self._ask_status:
+                self._ask()
+        if self._owes_clear:
+            self._abandon()
+
+    def _abandon(self) -> None:
+        self._port.discard_unsent()
+        self._port.close()
+
+    def _release(self) -> None:
+        """A network printer serves one client, and may end a job only when that one hangs up.
+
+        Other links are kept, since closing a serial line drops DTR, unless opening them
+        is the only way to tell that the printer is there.
+        """
+        if self._port.is_network or not (self._ask_status or self._port.is_serial):
+            self._port.close()

@@ -24,6 +24,9 @@ class Printer(Section):
         min_length=1,
         description="The code pages it has, with their numbers",
     )
+    ask_status: bool = Field(
+        default=True, description="Off for a printer that cannot answer: it then counts as ready"
+    )
 
     @model_validator(mode="after")
     def _check_port(self) -> Self:

@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from drivers.printer import EscPosPrinter, Line, Printer
+from drivers.printer import EscPosPrinter, Line, Printer, PrinterState
 from kiosk.circulation.surroundings import Receipt
 from kiosk.circulation.view import Route, Row, RowState, Tally, Transaction
 from kiosk.config import Settings, SettingsError
@@ -37,8 +37,14 @@ class TemplatePrinter:
         for path in found:
             self._templates.adopt(path, samples[path.name.lower()])
 
+    def status(self) -> PrinterState:
+        return self._printer.status()
+
     def check(self) -> None:
         self._printer.check()
+
+    def close(self) -> None:
+        self._printer.close()
 
     def print_receipt(self, receipt: Receipt) -> None:
         self._printer.print(self._templates.render(RECEIPT, contents_of(receipt, self._formats)))
@@ -59,7 +65,11 @@ def printer_from(settings: Settings, formats: Formats) -> TemplatePrinter | None
     if wanted.driver == "none" or wanted.port is None:
         return None
     device = EscPosPrinter(
-        wanted.port, columns=wanted.columns, baud=wanted.baud, code_pages=wanted.code_pages
+        wanted.port,
+        columns=wanted.columns,
+        baud=wanted.baud,
+        code_pages=wanted.code_pages,
+        ask_status=wanted.ask_status,
     )
     printer = TemplatePrinter(device, Templates(wanted.columns), formats)
     if settings.receipts.templates:

@@ -1,4 +1,5 @@
 import os
+from contextlib import closing
 from types import SimpleNamespace
 
 import pytest
@@ -82,14 +83,15 @@ def test_over_the_network():
         printer.check()
 
 
-def test_over_a_serial_line(terminal):
+def test_over_a_one_way_serial_line(terminal):
     device, path = terminal
-    EscPosPrinter(path, columns=32).print(RECEIPT)
+    with closing(EscPosPrinter(path, columns=32, ask_status=False)) as printer:
+        printer.print(RECEIPT)
     assert read_job(os.read(device, 4096)) == [tuple(RECEIPT)]
 
 
 def test_to_a_device_file(tmp_path):
-    printer = EscPosPrinter(str(tmp_path / "lp0"), columns=32)
+    printer = EscPosPrinter(str(tmp_path / "lp0"), columns=32, ask_status=False)
     with pytest.raises(DeviceError, match="No such file"):
         printer.print(RECEIPT)
     (tmp_path / "lp0").touch()
@@ -169,7 +171,7 @@ class OnePrinterBus(usb.backend.IBackend):
 def test_over_usb(monkeypatch):
     bus = OnePrinterBus()
     monkeypatch.setattr(usb.backend.libusb1, "get_backend", lambda: bus)
-    EscPosPrinter("usb://04b8:0202", columns=32).print(RECEIPT)
+    EscPosPrinter("usb://04b8:0202", columns=32, ask_status=False).print(RECEIPT)
     ((endpoint, job),) = bus.written
     assert (endpoint, read_job(job), bus.open) == (0x03, [tuple(RECEIPT)], False)
 
