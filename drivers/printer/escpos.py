@@ -173,7 +173,7 @@ class EscPosPrinter:
 
     def _withdraw(self) -> None:
         """If the printer is not known to have been told, it is told first thing next time."""
-        self._owes_clear = True
+        self._owes_clear, self._maybe_printing_until = True, 0.0
         if self._port.is_serial:
             self._port.discard_unsent()
         with suppress(DeviceError):

@@ -23,24 +23,20 @@ class Port:
         self._timeout = timeout
         self._link: Link | None = None
         self._descriptor: int | None = None
+        # Noted on opening: a serial line that has been unplugged no longer looks like one.
+        self.is_serial = self.is_network = False
 
     @property
     def is_open(self) -> bool:
         return self._link is not None
-
-    @property
-    def is_serial(self) -> bool:
-        return self._descriptor is not None and os.isatty(self._descriptor)
-
-    @property
-    def is_network(self) -> bool:
-        return self._descriptor is not None and stat.S_ISSOCK(os.fstat(self._descriptor).st_mode)
 
     def open(self) -> Link:
         if self._link is None:
             self._link = open_link(self.name, baud=self._baud, timeout=self._timeout)
             if isinstance(self._link, DescriptorLink):
                 self._descriptor = self._link._descriptor
+                self.is_serial = os.isatty(self._descriptor)
+                self.is_network = stat.S_ISSOCK(os.fstat(self._descriptor).st_mode)
         return self._link
 
     def seconds_to_send(self, data: bytes) -> float:
@@ -72,6 +68,7 @@ class Port:
 
     def close(self) -> None:
         link, self._link, self._descriptor = self._link, None, None
+        self.is_serial = self.is_network = False
         if link is not None:
             with suppress(DeviceError):
                 link.close()
