@@ -19,6 +19,12 @@ class Printer(Section):
     port: fields.DevicePort | None = Field(default=None, description="Where the printer is")
     baud: fields.Baud = Field(default=9600, description="Its speed, on a serial line")
     columns: int = Field(default=32, ge=16, le=96, description="Characters to a line")
+    dots: int | None = Field(
+        default=None,
+        ge=128,
+        le=1024,
+        description="Dots to a line, for images. By default 12 for each column, or 9 above 48",
+    )
     code_pages: dict[fields.CodePage, Annotated[int, Field(ge=0, le=255)]] = Field(
         default=dict(CODE_PAGES),
         min_length=1,
@@ -27,6 +33,12 @@ class Printer(Section):
     ask_status: bool = Field(
         default=True, description="Off for a printer that cannot answer: it then counts as ready"
     )
+
+    @property
+    def image_width(self) -> int:
+        """In whole bytes' worth of dots. Only the small font gives more than 48 columns."""
+        dots = self.dots or self.columns * (12 if self.columns <= 48 else 9)
+        return dots - dots % 8
 
     @model_validator(mode="after")
     def _check_port(self) -> Self:
@@ -38,6 +50,9 @@ class Printer(Section):
 class Receipts(Section):
     templates: fields.Folder | None = Field(
         default=None, description="A folder with the library's own `receipt.txt` or `slip.txt`"
+    )
+    logo: fields.File | None = Field(
+        default=None, description="A PNG, JPEG, GIF or BMP image for the top of each receipt"
     )
     slips: Annotated[SlipPolicy, LOWER_CASE] = Field(
         default="offer", description="Routing slips for returns that raise an alert"

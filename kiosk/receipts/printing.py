@@ -5,11 +5,12 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from drivers.printer import EscPosPrinter, Line, Printer, PrinterState
+from drivers.printer import Bitmap, EscPosPrinter, Line, Printer, PrinterState
 from kiosk.circulation.surroundings import Receipt
 from kiosk.circulation.view import Route, Row, RowState, Tally, Transaction
 from kiosk.config import Settings, SettingsError
 from kiosk.receipts.contents import contents_of, slip_contents_of
+from kiosk.receipts.images import QtTypesetter, load_logo
 from kiosk.receipts.templates import Templates
 from kiosk.wording import Formats
 from kiosk.wording.paper import trial_heading
@@ -19,10 +20,13 @@ RECEIPT, SLIP = "receipt.txt", "slip.txt"
 
 
 class TemplatePrinter:
-    def __init__(self, printer: Printer, templates: Templates, formats: Formats) -> None:
+    def __init__(
+        self, printer: Printer, templates: Templates, formats: Formats, logo: Bitmap | None = None
+    ) -> None:
         self._printer = printer
         self._templates = templates
         self._formats = formats
+        self._letterhead = [logo] if logo else []
 
     def adopt_templates(self, folder: Path) -> None:
         """Raises `SettingsError` now for a mistake that would otherwise spoil a receipt."""
@@ -47,7 +51,8 @@ class TemplatePrinter:
         self._printer.close()
 
     def print_receipt(self, receipt: Receipt) -> None:
-        self._printer.print(self._templates.render(RECEIPT, contents_of(receipt, self._formats)))
+        lines = self._templates.render(RECEIPT, contents_of(receipt, self._formats))
+        self._printer.print([*self._letterhead, *lines])
 
     def print_slip(self, slip: Receipt) -> None:
         self._printer.print(self._templates.render(SLIP, slip_contents_of(slip, self._formats)))
@@ -56,11 +61,12 @@ class TemplatePrinter:
         ruler = "".join(str(column % 10) for column in range(1, self._templates.columns + 1))
         heading = Line(trial_heading(), large=True, centered=True)
         stamp = Line(self._formats.timestamp(), centered=True)
-        self._printer.print([heading, stamp, Line(ruler), Line("ÀÉÎÕÜ ßłő ЖЩЯ £€")])
+        letters = Line("ÀÉÎÕÜ ßłő ЖЩЯ £€")
+        self._printer.print([*self._letterhead, heading, stamp, Line(ruler), letters])
 
 
 def printer_from(settings: Settings, formats: Formats) -> TemplatePrinter | None:
-    """Raises `SettingsError` for a mistake in the library's templates."""
+    """Raises `SettingsError` for a mistake in the library's templates or logo."""
     wanted = settings.printer
     if wanted.driver == "none" or wanted.port is None:
         return None
@@ -69,9 +75,11 @@ def printer_from(settings: Settings, formats: Formats) -> TemplatePrinter | None
         columns=wanted.columns,
         baud=wanted.baud,
         code_pages=wanted.code_pages,
+        typesetter=QtTypesetter(wanted.image_width, wanted.columns),
         ask_status=wanted.ask_status,
     )
-    printer = TemplatePrinter(device, Templates(wanted.columns), formats)
+    logo = load_logo(settings.receipts.logo, wanted.image_width) if settings.receipts.logo else None
+    printer = TemplatePrinter(device, Templates(wanted.columns), formats, logo)
     if settings.receipts.templates:
         printer.adopt_templates(settings.receipts.templates)
     return printer
