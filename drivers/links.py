@@ -4,14 +4,18 @@ import os
 import re
 import select
 import socket
+import termios
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
-from typing import Protocol
+from typing import Literal, Protocol
 
 import serial
 
 from drivers.errors import DeviceError, blaming
+
+Parity = Literal["none", "even"]
 
 _NETWORK = re.compile(r"socket://\[?(?P<host>[\w.:-]+?)\]?:(?P<port>\d{1,5})/?", re.IGNORECASE)
 _USB = re.compile(r"usb://(?P<vendor>[0-9a-f]{4}):(?P<product>[0-9a-f]{4})", re.IGNORECASE)
@@ -38,7 +42,7 @@ def is_port(text: str) -> bool:
     return bool(_USB.fullmatch(text)) or text.startswith("/")
 
 
-def open_link(port: str, *, baud: int, timeout: float) -> Link:
+def open_link(port: str, *, baud: int, timeout: float, parity: Parity = "none") -> Link:
     """Opens `socket://host:port`, `usb://vendor:product` or a device's path."""
     with blaming(port):
         if network := _NETWORK.fullmatch(port):
@@ -47,7 +51,7 @@ def open_link(port: str, *, baud: int, timeout: float) -> Link:
             from drivers.usb_link import UsbLink  # Only this kind of port needs libusb.
 
             return UsbLink(port, int(usb["vendor"], 16), int(usb["product"], 16))
-        return _open_path(port, baud)
+        return _open_path(port, baud, parity)
 
 
 class DescriptorLink:
@@ -97,12 +101,17 @@ def _open_socket(port: str, address: tuple[str, int], timeout: float) -> Link:
     return DescriptorLink(port, connected.fileno(), connected.close)
 
 
-def _open_path(port: str, baud: int) -> Link:
+def _open_path(port: str, baud: int, parity: Parity) -> Link:
     descriptor = os.open(Path(port), os.O_RDWR | os.O_APPEND | os.O_NONBLOCK | os.O_NOCTTY)
     if not os.isatty(descriptor):
         return DescriptorLink(port, descriptor, lambda: os.close(descriptor))
     try:
         line = serial.Serial(port, baud)
+    except termios.error as error:  # pyserial lets it through, and it is no OSError.
+        raise OSError(*error.args) from error
     finally:
         os.close(descriptor)  # Only now, since the last close of a line drops DTR.
+    if parity == "even":
+        with suppress(termios.error):  # A virtual line has no parity, and may refuse it.
+            line.parity = serial.PARITY_EVEN
     return DescriptorLink(port, line.fileno(), line.close)
