@@ -1,0 +1,22 @@
+"""ISO 15693 item tags: their formats, the readers, and the pad that the kiosk watches."""
+
+from drivers.rfid.feig import FeigReader
+from drivers.rfid.formats import TagRules, decode
+from drivers.rfid.pad import Pad
+from drivers.rfid.security import Security
+from drivers.rfid.tags import Model, Reading, Tag, TagData, Written
+from drivers.rfid.three_m import ThreeMReader
+
+__all__ = [
+    "FeigReader",
+    "Model",
+    "Pad",
+    "Reading",
+    "Security",
+    "Tag",
+    "TagData",
+    "TagRules",
+    "ThreeMReader",
+    "Written",
+    "decode",
+]

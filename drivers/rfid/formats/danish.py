@@ -1,0 +1,90 @@
+"""ISO 28560-3, or the Danish model: fixed fields under a CRC, and optional extension blocks."""
+
+import re
+from binascii import crc_hqx
+from functools import reduce
+from operator import xor
+
+from drivers.rfid.formats.text import identifier, is_padded_ascii, unpadded
+from drivers.rfid.tags import Model, Reading, TagData
+
+DSFID = 0x3E
+SMALLEST_TAG = 32
+_BASIC_BLOCK = 34
+_ITEM_ID, _CRC, _COUNTRY, _LIBRARY = slice(3, 19), slice(19, 21), slice(21, 23), slice(23, 34)
+_OWNER = re.compile(rb"[A-Z]{2}[!-~]*\0+")
+_VERSION = 1
+_PATRON_CARD = 8
+_LIBRARY_EXTENSION = b"\x01\x00"
+_ID_IS_IN_EXTENSION = "\x01"
+_MAGNETIC_TAPE = b"\x03"
+
+
+def both_orders(memory: bytes) -> tuple[bytes, bytes]:
+    """Some stations write each block's bytes backwards."""
+    blocks = (memory[end - 4 : end] for end in range(4, len(memory) + 1, 4))
+    return memory, b"".join(block[::-1] for block in blocks)
+
+
+def is_intact(memory: bytes) -> bool:
+    if len(memory) < _COUNTRY.stop or _VERSION not in divmod(memory[0], 16):
+        return False
+    return _crc_holds(memory[:_BASIC_BLOCK]) or _crc_holds(memory[:SMALLEST_TAG])
+
+
+def likeness(memory: bytes) -> int:
+    """How many of the three fields look right: the head, the id and the owner."""
+    if len(memory) < 4:
+        return 0
+    # A count of 32 or more is likelier to be a character of another format's id.
+    head = _VERSION in divmod(memory[0], 16) and memory[2] <= memory[1] < 32
+    owner = _OWNER.fullmatch(memory[_COUNTRY.start : _BASIC_BLOCK]) is not None
+    return head + is_padded_ascii(memory[_ITEM_ID]) + owner
+
+
+def is_one_bit_from_intact(memory: bytes) -> bool:
+    block = memory[:_BASIC_BLOCK]
+    number = int.from_bytes(block)
+    repairs = ((number ^ 1 << bit).to_bytes(len(block)) for bit in range(8 * len(block)))
+    return any(is_intact(repair) and likeness(repair) > likeness(block) for repair in repairs)
+
+
+def read(memory: bytes) -> Reading:
+    """Takes the fields as they are: the caller has judged the CRC."""
+    extension, wants_more = _library_extension(memory)
+    text = unpadded(memory[_ITEM_ID])
+    if not text:
+        return Reading(Model.BLANK)
+    item_id = identifier(unpadded(extension[1:]) if text == _ID_IS_IN_EXTENSION else text)
+    if item_id is None:
+        return Reading(Model.DAMAGED, wants_more=wants_more)
+    country, library = unpadded(memory[_COUNTRY]).strip(), unpadded(memory[_LIBRARY])
+    data = TagData(
+        Model.ISO_28560_3,
+        item_id,
+        part=memory[2] or None,
+        parts=memory[1] or None,
+        isil=identifier(f"{country}-{library}") if country and library else None,
+        # Vendors differ on which nibble is the version and which the usage.
+        is_patron_card=_PATRON_CARD in divmod(memory[0], 16),
+        magnetic=extension.startswith(_MAGNETIC_TAPE),
+    )
+    return Reading(data.model, data, wants_more)
+
+
+def _crc_holds(block: bytes) -> bool:
+    block = block.ljust(_BASIC_BLOCK, b"\0")
+    crc = crc_hqx(block[: _CRC.start] + block[_CRC.stop :], 0xFFFF)
+    return crc == int.from_bytes(block[_CRC], "little")
+
+
+def _library_extension(memory: bytes) -> tuple[bytes, bool]:
+    """Its payload if it is there and intact, and whether it may yet come in further bytes."""
+    if len(memory) <= _BASIC_BLOCK:
+        return b"", len(memory) < SMALLEST_TAG or memory[3] == ord(_ID_IS_IN_EXTENSION)
+    rest = memory[_BASIC_BLOCK:]
+    while rest and 0 < rest[0] <= len(rest):
+        block, rest = rest[: rest[0]], rest[rest[0] :]
+        if block[1:3] == _LIBRARY_EXTENSION and reduce(xor, block) == 0:
+            return block[4:], False
+    return b"", not rest.startswith(b"\0")

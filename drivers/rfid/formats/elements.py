@@ -1,0 +1,92 @@
+"""ISO 28560-2: a list of elements, each with a number (OID). It has no checksum."""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from drivers.rfid.formats.compaction import APPLICATION_DEFINED, expand, expand_isil
+from drivers.rfid.formats.text import identifier
+from drivers.rfid.tags import Model, TagData
+
+DSFID = 0x06
+_ITEM_ID, _OWNER, _SET, _USAGE, _MEDIA_FORMAT = 1, 3, 4, 5, 19
+_EXTENDED_OID = 15
+_PATRON_CARD = 8
+_MAGNETIC_TAPE = b"\x03"
+
+
+class Element(NamedTuple):
+    compaction: int = APPLICATION_DEFINED
+    raw: bytes = b""
+
+    @property
+    def text(self) -> str:
+        return expand(self.compaction, self.raw)
+
+
+@dataclass
+class Elements:
+    by_oid: dict[int, Element] = field(default_factory=dict)
+    wants_more: bool = False
+    tidy: bool = True
+    """Nothing is odd about the list, which other formats seldom manage by chance."""
+
+    def __getitem__(self, oid: int) -> Element:
+        return self.by_oid.get(oid, Element())
+
+    def tag_data(self) -> TagData | None:
+        item_id = identifier(self[_ITEM_ID].text)
+        if item_id is None:
+            return None
+        part, parts = _place_in_set(self[_SET].text)
+        owner = self[_OWNER]
+        is_packed = owner.compaction == APPLICATION_DEFINED
+        return TagData(
+            Model.ISO_28560_2,
+            item_id,
+            part=part or None,
+            parts=parts or None,
+            isil=identifier(expand_isil(owner.raw) if is_packed else owner.text),
+            # Vendors label this byte with several compactions, and all mean the byte itself.
+            is_patron_card=int.from_bytes(self[_USAGE].raw[:1]) >> 4 == _PATRON_CARD,
+            magnetic=self[_MEDIA_FORMAT].raw == _MAGNETIC_TAPE,
+        )
+
+
+def parse(memory: bytes) -> Elements:
+    found = Elements()
+    if not memory or memory[0] & 0x0F != _ITEM_ID:
+        return found
+    while memory and (precursor := memory[0]):
+        is_padded, compaction, oid = precursor >> 7, precursor >> 4 & 7, precursor & 0x0F
+        is_extended = oid == _EXTENDED_OID
+        start = 2 + is_padded + is_extended
+        head = memory[:start].ljust(start, b"\0")
+        if is_padded and is_extended and len(memory) >= start:
+            # Sources differ on the order of these two bytes. Either way, both are small.
+            found.tidy &= max(head[1:3]) < 0x20 and head[-1] > 0
+            return found
+        end = start + head[-1]
+        if end > len(memory):
+            found.wants_more, found.tidy = True, False
+            return found
+        oid += head[1] if is_extended else 0
+        raw = memory[start:end]
+        if oid == 0 or oid in found.by_oid or (oid != _ITEM_ID and b"\0\0" in raw):
+            found.tidy = False
+        if raw:
+            found.by_oid.setdefault(oid, Element(compaction, raw))
+        elif not found.by_oid:
+            return found
+        memory = memory[end + (head[1] if is_padded else 0) :]
+    found.wants_more = not memory
+    found.tidy &= not any(memory)
+    return found
+
+
+def _place_in_set(text: str) -> tuple[int, int]:
+    """The total comes first, in as many digits as the part. An integer loses a leading zero."""
+    if not re.fullmatch("[0-9]{1,6}", text):
+        return 0, 0
+    parts, part = divmod(int(text), 10 ** ((len(text) + 1) // 2))
+    return part, parts

@@ -1,0 +1,27 @@
+"""Text as tags hold it."""
+
+import re
+import unicodedata
+
+from drivers.scanner.barcodes import LONGEST_BARCODE
+
+_PADDED_ASCII = re.compile(rb"[ -~]*\0*")
+
+
+def is_padded_ascii(field: bytes) -> bool:
+    return _PADDED_ASCII.fullmatch(field) is not None
+
+
+def unpadded(field: bytes) -> str:
+    text = field.partition(b"\0")[0]
+    try:
+        return text.decode()
+    except UnicodeDecodeError:
+        return text.decode("latin-1")
+
+
+def identifier(text: str) -> str | None:
+    """None for text that would be a misread if it came from a scanner."""
+    text = unicodedata.normalize("NFC", text.rstrip("\0").strip(" "))
+    fits = 0 < len(text) <= LONGEST_BARCODE and text.isprintable() and "|" not in text
+    return text if fits else None

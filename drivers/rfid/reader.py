@@ -1,0 +1,163 @@
+"""What the readers share: one request at a time, and replies that are known to belong to it."""
+
+import time
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from drivers.errors import DeviceError
+from drivers.links import Link, Parity, open_link
+
+UID_BYTES = 8
+_LONGEST_FRAME = 2048
+_QUIET_AFTER_BAD_FRAME = 0.1
+
+
+class Failed(Exception):
+    """One request came to nothing. The reader itself is still there."""
+
+
+class NoTag(Failed):
+    pass
+
+
+class NoSuchBlock(Failed):
+    pass
+
+
+class NoReply(Failed):
+    """The request may have been carried out all the same."""
+
+
+class Inventory(NamedTuple):
+    dsfids: dict[bytes, int | None]
+    """By UID."""
+    complete: bool
+
+
+class Reply(NamedTuple):
+    status: int
+    data: bytes
+
+
+class Reader(ABC):
+    """Its methods raise `Failed` about a request, and `DeviceError` about the reader."""
+
+    _PARITY: Parity = "none"
+    _GAP_SECONDS = 0.0
+
+    def __init__(self, port: str, *, baud: int, timeout: float) -> None:
+        self.port = port
+        self._baud = baud
+        self._timeout = timeout
+        self._link: Link | None = None
+        self._quiet_until = 0.0
+
+    def open(self) -> None:
+        self.close()
+        self._link = open_link(
+            self.port, baud=self._baud, timeout=self._timeout, parity=self._PARITY
+        )
+        self._get_in_step()
+
+    def close(self) -> None:
+        link, self._link = self._link, None
+        if link is not None:
+            with suppress(DeviceError):
+                link.close()
+
+    def drain(self) -> None:
+        """Drops what arrived unasked, and so notices a reader that has gone."""
+        deadline = time.monotonic() + self._timeout
+        while self._open_link().read(0):
+            if time.monotonic() > deadline:
+                raise DeviceError(f"{self.port}: the reader never stops sending")
+
+    @abstractmethod
+    def describe(self) -> str: ...
+
+    @abstractmethod
+    def inventory(self) -> Inventory: ...
+
+    @abstractmethod
+    def read_blocks(self, uid: bytes, first: int, count: int) -> list[bytes]:
+        """At least one block, and fewer than asked for if the rest could not be read."""
+
+    @abstractmethod
+    def read_afi(self, uid: bytes) -> int: ...
+
+    @abstractmethod
+    def write_afi(self, uid: bytes, afi: int) -> None: ...
+
+    def answers_eas(self, uid: bytes) -> bool:
+        """False both for a tag whose EAS bit is clear and for one that is not there."""
+        raise NotImplementedError
+
+    def write_eas(self, uid: bytes, on: bool) -> None:
+        raise NotImplementedError
+
+    @abstractmethod
+    def _greet(self) -> None:
+        """Two exchanges, with commands that are never about a tag."""
+
+    @abstractmethod
+    def _frame(self, command: int, data: bytes) -> bytes: ...
+
+    @abstractmethod
+    def _replies(self, received: bytes, command: int) -> Iterator[Reply | None]:
+        """Each whole reply to this command, wherever it starts. None for one with a bad CRC."""
+
+    def _ask(
+        self, command: int, data: bytes = b"", fits: Callable[[Reply], bool] = lambda _reply: True
+    ) -> Reply:
+        try:
+            return self._exchange(command, data, fits)
+        except NoReply:
+            self._get_in_step()
+            raise
+
+    def _get_in_step(self) -> None:
+        """A reader answers in order, so once it has answered a greeting no late reply is left."""
+        try:
+            self._greet()
+        except NoReply:
+            raise DeviceError(f"{self.port}: the reader does not answer") from None
+
+    def _exchange(
+        self, command: int, data: bytes = b"", fits: Callable[[Reply], bool] = lambda _reply: True
+    ) -> Reply:
+        if (pause := self._quiet_until - time.monotonic()) > 0:
+            time.sleep(pause)
+        self.drain()
+        link = self._open_link()
+        link.write(self._frame(command, data), self._timeout)
+        received, patience = b"", self._timeout
+        deadline = time.monotonic() + self._timeout
+        while (left := deadline - time.monotonic()) > 0:
+            more = link.read(min(left, patience))
+            if not more and patience < left:
+                break
+            received = received[-_LONGEST_FRAME:] + more
+            self._quiet_until = time.monotonic() + self._GAP_SECONDS
+            for reply in self._replies(received, command):
+                if reply is None:
+                    patience = _QUIET_AFTER_BAD_FRAME
+                elif fits(reply):
+                    return reply
+        raise NoReply
+
+    def _open_link(self) -> Link:
+        if self._link is None:
+            raise DeviceError(f"{self.port}: the reader is not connected")
+        return self._link
+
+
+def records(data: bytes, size: int) -> list[bytes]:
+    return [data[end - size : end] for end in range(size, len(data) + 1, size)]
+
+
+def positions(received: bytes, byte: int) -> Iterator[int]:
+    at = -1
+    while (at := received.find(byte, at + 1)) >= 0:
+        yield at
