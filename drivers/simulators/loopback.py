@@ -26,7 +26,13 @@ class LoopbackDevice(ABC):
     def port(self) -> str:
         return f"socket://{_HOST}:{self._port_number}"
 
+    @property
+    def is_plugged_in(self) -> bool:
+        return self._listening is not None
+
     def plug_in(self) -> None:
+        if self.is_plugged_in:
+            return
         listener = socket.create_server((_HOST, self._port_number))
         self._port_number = listener.getsockname()[1]
         thread = threading.Thread(target=self._accept, args=(listener,), daemon=True)

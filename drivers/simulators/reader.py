@@ -1,0 +1,109 @@
+"""What the simulated RFID readers share: the tags, the pace of the line, and its faults."""
+
+import random
+import socket
+import threading
+import time
+from abc import abstractmethod
+from collections.abc import Callable
+from typing import NamedTuple
+
+from drivers.simulators.loopback import LoopbackDevice
+from drivers.simulators.tag import SimulatedTag
+
+_BYTES_AT_A_TIME = 16
+_COMMANDS_KEPT = 10_000
+
+
+class Command(NamedTuple):
+    name: str
+    """Such as "inventory", "read", "read afi" or "write afi". Else "unknown"."""
+    uid: str | None
+    frame: bytes
+
+
+class ReaderSimulator(LoopbackDevice):
+    _BYTE_SECONDS: float
+
+    def __init__(self, *, paced: bool = False) -> None:
+        super().__init__()
+        self.paced = paced
+        """Every byte takes as long as on the real reader's serial line."""
+        self.hanging = False
+        """Requests are neither carried out nor answered."""
+        self.noisy = False
+        """Stray bytes come before and after every reply."""
+        self.tamper: Callable[[Command, bytes], bytes] = lambda _command, reply: reply
+        """Sees each reply before it is sent, and may change or delay it."""
+        self.commands: list[Command] = []
+        self._tags: dict[str, SimulatedTag] = {}
+        self._lock = threading.RLock()
+        self._random = random.Random(0)
+
+    @property
+    def tags(self) -> tuple[SimulatedTag, ...]:
+        with self._lock:
+            return tuple(self._tags.values())
+
+    def put(self, *tags: SimulatedTag) -> None:
+        with self._lock:
+            self._tags.update((tag.uid, tag) for tag in tags)
+
+    def lift(self, *tags: SimulatedTag) -> None:
+        with self._lock:
+            for tag in tags:
+                self._tags.pop(tag.uid, None)
+
+    @abstractmethod
+    def _frame_size(self, pending: bytes) -> int:
+        """The size of the request that starts with these three bytes or more."""
+
+    @abstractmethod
+    def _understand(self, frame: bytes) -> Command | None:
+        """None for a bad frame, which gets no reply."""
+
+    @abstractmethod
+    def _answer(self, command: Command) -> bytes: ...
+
+    def _written(self, tag: SimulatedTag) -> None:
+        if tag.leaves_after_write:
+            tag.leaves_after_write = False
+            self.lift(tag)
+
+    def _serve(self, peer: socket.socket) -> None:
+        peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        pending = b""
+        while more := peer.recv(4096):
+            pending += more
+            while len(pending) >= 3 and len(pending) >= (size := self._frame_size(pending)):
+                command, pending = self._understand(pending[:size]), pending[size:]
+                if command is None:
+                    pending = b""
+                else:
+                    self._take(command, peer)
+
+    def _take(self, command: Command, peer: socket.socket) -> None:
+        heard_at = self._pace(time.monotonic(), len(command.frame))
+        self.commands.append(command)
+        del self.commands[:-_COMMANDS_KEPT]
+        if self.hanging:
+            return
+        with self._lock:
+            reply = self._answer(command)
+        reply = self.tamper(command, reply)
+        if self.noisy:
+            reply = self._noise() + reply + self._noise()
+        step = _BYTES_AT_A_TIME if self.paced else len(reply) + 1
+        for start in range(0, len(reply), step):
+            piece = reply[start : start + step]
+            self._pace(heard_at, start + len(piece))
+            peer.sendall(piece)
+
+    def _pace(self, since: float, byte_count: int) -> float:
+        until = since + byte_count * self._BYTE_SECONDS
+        if self.paced:
+            time.sleep(max(0.0, until - time.monotonic()))
+        return until
+
+    def _noise(self) -> bytes:
+        return self._random.randbytes(self._random.randint(1, 12))
