@@ -9,6 +9,7 @@ from kiosk.cli.records import blocks, journal, staff
 from kiosk.cli.screen import demo, run
 from kiosk.cli.setup import doctor, init
 from kiosk.cli.sip import sip
+from kiosk.cli.tag import tag
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})
@@ -28,3 +29,4 @@ main.add_command(sip)
 main.add_command(journal)
 main.add_command(staff)
 main.add_command(blocks)
+main.add_command(tag)

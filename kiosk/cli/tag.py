@@ -1,0 +1,75 @@
+"""`lendstand tag`: what an item's RFID tag says."""
+
+import json
+import re
+from pathlib import Path
+
+import click
+
+from drivers.rfid import Model, Reading, TagRules
+from kiosk.cli.common import Exit, WrongUsage, json_option, read_settings
+
+_FACTS = {
+    "item_id": "Id",
+    "part": "Part",
+    "parts": "Parts",
+    "isil": "Owner",
+    "is_patron_card": "Patron card",
+    "magnetic": "Magnetic",
+}
+_UNREADABLE = {
+    Model.BLANK: "The tag is blank.",
+    Model.DAMAGED: "The tag is damaged, or only a part of its memory was given.",
+    Model.UNKNOWN: "The tag is in no known format, or only a part of its memory was given.",
+}
+
+
+@click.group()
+def tag() -> None:
+    """Item tags."""
+
+
+@tag.command()
+@click.argument("memory", metavar="HEX", nargs=-1, required=True)
+@click.option("--dsfid", metavar="HEX", help="The tag's DSFID, which settles doubtful cases.")
+@click.option(
+    "--config",
+    type=click.Path(path_type=Path, readable=False),
+    metavar="FILE",
+    help="Read the tag as the kiosk with these settings would.",
+)
+@json_option
+def decode(memory: tuple[str, ...], dsfid: str | None, config: Path | None, as_json: bool) -> None:
+    """Say what a tag's memory holds. Give it from block 0, in hexadecimal."""
+    settings = read_settings(config).rfid if config else None
+    rules = settings.tag_rules() if settings else TagRules()
+    reading = rules.read(_bytes(" ".join(memory)), None if dsfid is None else _byte(dsfid))
+    facts = {key: getattr(reading.data, key, None) for key in _FACTS}
+    click.echo(json.dumps({"model": reading.model} | facts) if as_json else _in_words(reading))
+    if reading.data is None:
+        raise SystemExit(Exit.REFUSED)
+
+
+def _bytes(text: str) -> bytes:
+    groups = [group.removeprefix("0x") for group in re.findall(r"[^\s:,-]+", text.lower())]
+    if not groups or not all(re.fullmatch("([0-9a-f]{2})+", group) for group in groups):
+        raise WrongUsage("give bytes in hexadecimal, two digits each, such as 11 01 01 33.")
+    return bytes.fromhex("".join(groups))
+
+
+def _byte(text: str) -> int:
+    first, *others = _bytes(text)
+    if others:
+        raise WrongUsage("a DSFID is one byte, such as 06.")
+    return first
+
+
+def _in_words(reading: Reading) -> str:
+    if reading.data is None:
+        return _UNREADABLE[reading.model]
+    facts = {"Format": reading.model} | {
+        label: getattr(reading.data, key) for key, label in _FACTS.items()
+    }
+    return "\n".join(
+        f"{label:12}{'yes' if value is True else value}" for label, value in facts.items() if value
+    )
