@@ -1,0 +1,37 @@
+"""A letter as bytes. Whatever its subject and text hold, they stay a subject and a text."""
+
+import re
+from datetime import UTC, datetime
+from email.headerregistry import Address
+from email.message import EmailMessage
+from email.policy import SMTP
+
+from drivers.printer.layout import printable
+from kiosk.config.mail import Correspondent
+from kiosk.mail.letter import Letter
+
+_LONGEST_SUBJECT = 150
+_DIRECTION_CONTROLS = re.compile("[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]")
+
+
+def encode(letter: Letter, sender: Correspondent, reply_to: Correspondent | None) -> bytes:
+    message = EmailMessage(SMTP)
+    message["From"] = Address(sender.name, addr_spec=sender.address)
+    if reply_to:
+        message["Reply-To"] = Address(reply_to.name, addr_spec=reply_to.address)
+    message["To"] = letter.recipient
+    message["Subject"] = _subject(letter.subject)
+    message["Date"] = datetime.fromtimestamp(letter.written, UTC)
+    message["Message-ID"] = f"<{letter.identifier}@{sender.address.partition('@')[2]}>"
+    message["Auto-Submitted"] = "auto-generated"  # RFC 3834: no out-of-office replies.
+    message.set_content("\n".join(map(_plain, letter.text.split("\n"))), cte="quoted-printable")
+    return message.as_bytes()
+
+
+def _subject(text: str) -> str:
+    # The email package would decode an encoded word, line breaks and all.
+    return " ".join(_plain(text).replace("=?", "= ?")[:_LONGEST_SUBJECT].split())
+
+
+def _plain(line: str) -> str:
+    return printable(_DIRECTION_CONTROLS.sub("", line)).encode(errors="replace").decode()

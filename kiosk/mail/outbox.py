@@ -1,0 +1,74 @@
+"""Takes receipts at once, and sends them from a thread of its own."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+
+from drivers import DeviceError
+from kiosk.circulation.addresses import usable_address
+from kiosk.circulation.surroundings import Clock, Receipt
+from kiosk.config import Settings
+from kiosk.config.mail import Mail
+from kiosk.journal import JournalError, Store
+from kiosk.mail.courier import Courier
+from kiosk.mail.receipts import ReceiptWriter
+from kiosk.mail.server import MailServer
+from kiosk.mail.spool import Spool
+from kiosk.threads import WorkerThread
+from kiosk.wording import Formats
+
+
+@dataclass(frozen=True)
+class OutboxState:
+    waiting: int = 0
+    problem: str | None = None
+    """Why the last try failed, until one succeeds. It names nobody."""
+
+
+class Outbox:
+    def __init__(self, settings: Mail, writer: ReceiptWriter, spool: Spool, clock: Clock) -> None:
+        self._writer = writer
+        self._spool = spool
+        self._clock = clock
+        self._server = MailServer(settings)
+        patience = timedelta(hours=settings.keep_trying_hours)
+        self._courier = Courier(spool, self._server, clock, patience)
+        self._thread = WorkerThread("mail", self._courier, when_idle=Courier.work)
+        self._started = False
+
+    def start(self) -> None:
+        self._thread.start()
+        self._started = True
+
+    def stop(self) -> None:
+        """Hangs up on a send in progress. What is unsent waits for the next run."""
+        self._server.close()
+        if self._started:
+            self._thread.stop()
+        self._spool.close()
+
+    def queue(self, receipt: Receipt, address: str) -> None:
+        """Returns once the message is on disk, or raises `DeviceError`. It uses no network."""
+        recipient = usable_address(address)
+        if recipient is None:
+            raise DeviceError("the account has no usable e-mail address")
+        try:
+            self._spool.add(self._writer.letter(receipt, recipient), self._clock.now())
+        except JournalError as error:
+            raise DeviceError(str(error)) from error
+        self._thread.submit(lambda _courier: None)  # Wakes it.
+
+    def state(self) -> OutboxState:
+        """Never waits. What an earlier run left is counted just after `start`."""
+        return OutboxState(self._spool.count, self._courier.problem)
+
+    def check(self) -> str:
+        """Connects and logs in, and sends nothing. Raises `DeviceError` with the cause."""
+        return self._server.check()
+
+
+def outbox_from(settings: Settings, store: Store, formats: Formats, clock: Clock) -> Outbox | None:
+    """Raises `SettingsError` for a mistake in the library's templates."""
+    if settings.mail is None:
+        return None
+    spool = Spool(settings.data_dir / "outbox.sqlite", store.vault)
+    return Outbox(settings.mail, ReceiptWriter(settings, formats), spool, clock)

@@ -1,0 +1,26 @@
+"""A receipt as a letter, from the same template as on paper."""
+
+from kiosk.circulation.surroundings import Receipt
+from kiosk.config import Settings
+from kiosk.mail.letter import Letter
+from kiosk.receipts import Templates
+from kiosk.receipts.contents import contents_of
+from kiosk.receipts.printing import RECEIPT, _sample
+from kiosk.wording import Formats
+from kiosk.wording.mail import receipt_subject
+
+
+class ReceiptWriter:
+    def __init__(self, settings: Settings, formats: Formats) -> None:
+        """Raises `SettingsError` for a mistake in the library's templates."""
+        self._formats = formats
+        self._templates = Templates(settings.printer.columns)
+        folder = settings.receipts.templates
+        for path in folder.glob("*") if folder else ():
+            if path.name.lower() == RECEIPT:
+                self._templates.adopt(path, contents_of(_sample(), formats))
+
+    def letter(self, receipt: Receipt, address: str) -> Letter:
+        contents = contents_of(receipt, self._formats)
+        text = "\n".join(line.text for line in self._templates.render(RECEIPT, contents))
+        return Letter(address, receipt_subject(contents["library"]), text)
