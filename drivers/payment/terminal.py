@@ -1,0 +1,67 @@
+"""What the kiosk needs of a card terminal, whatever its protocol."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import StrEnum, auto
+from typing import Protocol
+
+
+class Prompt(StrEnum):
+    PRESENT_CARD = auto()
+    WAIT = auto()
+
+
+class Verdict(StrEnum):
+    APPROVED = auto()
+    DECLINED = auto()
+    CANCELLED = auto()
+    NOT_CHARGED = auto()
+    """For a reason that is not the card's or its holder's."""
+    DOUBTFUL = auto()
+    """It may stand, or be for the wrong amount. Only reversing it makes it certain."""
+    UNKNOWN = auto()
+    """And asking again will not help."""
+
+
+@dataclass(frozen=True)
+class Answer:
+    verdict: Verdict
+    receipt: str | None = None
+    """The terminal's number for the charge, which a reversal takes."""
+
+
+@dataclass(frozen=True)
+class Attendant:
+    """Whoever follows a transaction while it runs."""
+
+    prompted: Callable[[Prompt], None] = lambda _prompt: None
+    cancelled: Callable[[], bool] = lambda: False
+    """Polled. The terminal is asked to abort, and may refuse."""
+
+
+class Terminal(Protocol):
+    """Used from one thread. After a `DeviceError`, what was asked may or may not have been done."""
+
+    @property
+    def currency(self) -> str: ...
+
+    def check(self) -> None:
+        """Returns if the terminal is there. It is called every few seconds."""
+        ...
+
+    def bookmark(self) -> str:
+        """Where the terminal's records stand. It is stored before each charge."""
+        ...
+
+    def charge(self, amount: Decimal, attendant: Attendant) -> Answer: ...
+
+    def find(self, amount: Decimal, bookmark: str) -> Answer:
+        """What became of the one charge that may have been begun since the bookmark."""
+        ...
+
+    def reverse(self, receipt: str, attendant: Attendant) -> bool:
+        """Whether the charge is now undone. It must be safe to repeat."""
+        ...
+
+    def close(self) -> None: ...

@@ -1,0 +1,205 @@
+"""A ZVT card terminal that remembers what it really charged."""
+
+import select
+import socket
+from collections import deque
+from dataclasses import dataclass
+from decimal import Decimal
+
+from drivers.payment import CURRENCIES
+from drivers.payment.zvt_messages import (
+    Code,
+    Field,
+    Message,
+    Result,
+    read_fields,
+    take_message,
+    write_field,
+)
+from drivers.simulators.loopback import LoopbackDevice
+
+CARD_NUMBER = "4111111111111111"
+"""A number for tests, which no bank has issued. It is sent unmasked, to show up any leak."""
+
+_CARD_FIELDS = bytes.fromhex(f"22 f0f8 {CARD_NUMBER} 0e 3112")
+_INSERT_CARD, _PLEASE_WAIT = b"\x0a", b"\x0e"
+_DECLINED = 0x05
+_POLL_SECONDS = 0.01
+
+
+@dataclass
+class Charge:
+    receipt: int
+    amount: Decimal
+    reversed: bool = False
+
+
+class TerminalSimulator(LoopbackDevice):
+    """Its attributes may be changed at any time."""
+
+    def __init__(
+        self, currency: str = "EUR", *, password: str = "000000", automatic: bool = False
+    ) -> None:
+        super().__init__()
+        self.currency = currency
+        self.password = password
+        self.identity = 52500001
+        self.automatic = automatic
+        """Approves without waiting for `present_card`."""
+        self.fragments = False
+        self.obeys_abort = True
+        self.repeats_results = True
+        self.reverses = True
+        self.reverses_unacknowledged = True
+        """As it should, when the kiosk does not acknowledge an approval."""
+        self.reversal_needs_card = False
+        self.tip = Decimal(0)
+        self.drop_after: int | None = None
+        """Hangs up once, after this many more messages in either direction."""
+        self.charges: list[Charge] = []
+        self.asking_for: Decimal | None = None
+        """The amount on its display, while it waits for a card."""
+        self._hands: deque[int] = deque()
+        self._trace = 1
+        self._last_result = self._result(Result.CANCELLED)
+        self._received = bytearray()
+
+    @property
+    def takings(self) -> Decimal:
+        return sum((charge.amount for charge in self.charges if not charge.reversed), Decimal(0))
+
+    def present_card(self, *, approve: bool = True) -> None:
+        """For the transaction that is waiting, or else for the next."""
+        self._hands.append(Result.SUCCESS if approve else _DECLINED)
+
+    def press_cancel(self) -> None:
+        self._hands.append(Result.CANCELLED)
+
+    def _serve(self, peer: socket.socket) -> None:
+        peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        self._received.clear()
+        while True:
+            command = self._receive(peer)
+            allowed = command.data[:3].hex() == self.password
+            match command.code:
+                case Code.REGISTER if allowed:
+                    self._register(peer, command.data[4:6].hex())
+                case Code.AUTHORISE:
+                    self._authorise(peer, read_fields(command.data))
+                case Code.REVERSE if allowed:
+                    self._reverse(peer, int(read_fields(command.data[3:])[Field.RECEIPT]))
+                case Code.REPEAT if allowed and self.repeats_results:
+                    self._send(peer, Message(Code.ACKNOWLEDGED))
+                    self._tell(peer, self._last_result, Message(Code.COMPLETION))
+                case _:
+                    self._send(peer, Message(Code.REFUSED + Result.NOT_POSSIBLE))
+
+    def _register(self, peer: socket.socket, currency: str) -> None:
+        if self._accepts(peer, currency):
+            about = write_field(Field.TERMINAL, self.identity) + self._currency_field()
+            self._tell(peer, Message(Code.COMPLETION, about))
+
+    def _authorise(self, peer: socket.socket, asked: dict[Field, str]) -> None:
+        if not self._accepts(peer, asked.get(Field.CURRENCY)):
+            return
+        amount = Decimal(asked[Field.AMOUNT]).scaleb(-CURRENCIES[self.currency].decimals)
+        if failure := self._read_card(peer, amount):
+            self._fail(peer, failure)
+            return
+        self._tell(peer, Message(Code.PROGRESS, _PLEASE_WAIT))
+        charge = Charge(len(self.charges) + 1, amount + self.tip)
+        self.charges.append(charge)
+        line = Message(Code.RECEIPT_LINE, f"\0Card {CARD_NUMBER}".encode())
+        try:
+            self._tell(peer, self._record(Result.SUCCESS, charge), line)
+        except OSError:
+            # The approval stays its last result, so 06 20 does not show this.
+            charge.reversed = self.reverses_unacknowledged
+            raise
+        self._tell(peer, Message(Code.COMPLETION))
+
+    def _reverse(self, peer: socket.socket, receipt: int) -> None:
+        self._send(peer, Message(Code.ACKNOWLEDGED))
+        charge = next((charge for charge in self.charges if charge.receipt == receipt), None)
+        if charge is not None and charge.reversed:
+            self._fail(peer, Result.ALREADY_REVERSED)
+        elif charge is None or not self.reverses:
+            self._fail(peer, Result.CANNOT_REVERSE)
+        elif self.reversal_needs_card and (failure := self._read_card(peer, -charge.amount)):
+            self._fail(peer, failure)
+        else:
+            charge.reversed = True
+            self._tell(peer, self._record(Result.SUCCESS, charge), Message(Code.COMPLETION))
+
+    def _accepts(self, peer: socket.socket, currency: str | None) -> bool:
+        ours = currency in (None, self._currency_field()[1:].hex())
+        self._send(
+            peer, Message(Code.ACKNOWLEDGED if ours else Code.REFUSED + Result.WRONG_CURRENCY)
+        )
+        return ours
+
+    def _read_card(self, peer: socket.socket, amount: Decimal) -> int:
+        self.asking_for = amount
+        try:
+            self._tell(peer, Message(Code.PROGRESS, _INSERT_CARD))
+            while not (self._hands or self.automatic):
+                spoken_to = self._received or select.select([peer], [], [], _POLL_SECONDS)[0]
+                if spoken_to and self._receive(peer).code == Code.ABORT:
+                    if self.obeys_abort:
+                        self._send(peer, Message(Code.ACKNOWLEDGED))
+                        return Result.CANCELLED
+                    self._send(peer, Message(Code.REFUSED + Result.NOT_POSSIBLE))
+            return self._hands.popleft() if self._hands else Result.SUCCESS
+        finally:
+            self.asking_for = None
+
+    def _fail(self, peer: socket.socket, reason: int) -> None:
+        self._tell(peer, self._record(reason), Message(Code.ABORTED, bytes([reason])))
+
+    def _record(self, code: int, charge: Charge | None = None) -> Message:
+        self._trace += 1
+        self._last_result = self._result(code, charge)
+        return self._last_result
+
+    def _result(self, code: int, charge: Charge | None = None) -> Message:
+        data = bytes([Field.RESULT, code]) + write_field(Field.TRACE, self._trace)
+        if charge is not None:
+            units = int(charge.amount.scaleb(CURRENCIES[self.currency].decimals))
+            data += write_field(Field.AMOUNT, units) + self._currency_field() + _CARD_FIELDS
+            data += write_field(Field.RECEIPT, charge.receipt)
+        return Message(Code.RESULT, data)
+
+    def _currency_field(self) -> bytes:
+        return write_field(Field.CURRENCY, CURRENCIES[self.currency].number)
+
+    def _tell(self, peer: socket.socket, *messages: Message) -> None:
+        """Each must be acknowledged. An abort that crosses one comes too late."""
+        for message in messages:
+            self._send(peer, message)
+            while (answer := self._receive(peer)).code == Code.ABORT:
+                self._send(peer, Message(Code.REFUSED + Result.NOT_POSSIBLE))
+            if answer.code != Code.ACKNOWLEDGED:
+                raise ConnectionAbortedError
+
+    def _send(self, peer: socket.socket, message: Message) -> None:
+        self._count_message()
+        data = bytes(message)
+        for piece in [bytes([byte]) for byte in data] if self.fragments else [data]:
+            peer.sendall(piece)
+
+    def _receive(self, peer: socket.socket) -> Message:
+        while (message := take_message(self._received)) is None:
+            if hasattr(socket, "TCP_QUICKACK"):  # Or a command that follows an 80 00 waits 40 ms.
+                peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_QUICKACK, 1)
+            if not (data := peer.recv(4096)):
+                raise ConnectionResetError
+            self._received += data
+        self._count_message()
+        return message
+
+    def _count_message(self) -> None:
+        if self.drop_after == 0:
+            self.drop_after = None
+            raise ConnectionAbortedError
+        if self.drop_after is not None:
+            self.drop_after -= 1
