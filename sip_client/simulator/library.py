@@ -162,6 +162,12 @@ class Library:
             fee.amount, amount = fee.amount - paid, amount - paid
         account.fees = [fee for fee in account.fees if fee.amount]
 
+    def pay_from_deposit(self, account: Account, amount: Decimal, fee_ids: Iterable[str]) -> None:
+        if amount > account.deposit:
+            raise Refused("That is more than is on deposit")
+        self.pay(account, amount, fee_ids)
+        account.deposit -= amount
+
     def _check_borrower(self, account: Account, copy: Copy) -> None:
         if block := self.block(account):
             raise Refused(block, ErrorCode.CHECKOUT_FAILED)

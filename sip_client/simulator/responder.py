@@ -14,6 +14,7 @@ from sip_client.simulator.records import Account, Copy, HoldTerms, Loan
 from sip_client.wire import Code, Codec, Field, Group, Message, Tag
 
 _COUNTS = ("hold", "overdue", "charged", "fine", "recall", "unavailable_hold")
+_PATRON_ACCOUNT = "08"
 _DENIED = {PatronFlag.BORROWING_DENIED, PatronFlag.RENEWAL_DENIED, PatronFlag.HOLDS_DENIED}
 
 
@@ -243,7 +244,9 @@ class Responder(ABC):
 
     def _pay(self, request: Message, reply: Reply) -> None:
         amount = Decimal(request.get(Tag.FEE_AMOUNT) or 0)
-        self._library.pay(self._account(request), amount, self._fees_to_pay(request))
+        from_deposit = request.fixed.get("payment_type") == _PATRON_ACCOUNT
+        pay = self._library.pay_from_deposit if from_deposit else self._library.pay
+        pay(self._account(request), amount, self._fees_to_pay(request))
         reply.add(Tag.TRANSACTION_ID, request.get(Tag.TRANSACTION_ID))
 
     def _fees_to_pay(self, request: Message) -> tuple[str, ...]:
