@@ -83,9 +83,10 @@ def journal() -> None:
 @with_records
 @json_option
 def list_entries(records: Records, as_json: bool) -> None:
-    """List the entries, oldest first. No patron is shown."""
-    rows = map(export.as_values, records.store.entries.all() if records.exist else ())
-    _print(list(rows), ("id", "at", "kind", "item", "state", "outcome", "problem"), as_json=as_json)
+    """List the entries and the payments, oldest first. No patron is shown."""
+    rows = map(export.as_values, export.transactions(records.store) if records.exist else ())
+    columns = "id", "at", "kind", "item", "amount", "state", "outcome", "problem"
+    _print(list(rows), columns, as_json=as_json)
 
 
 @journal.command()
@@ -127,13 +128,12 @@ def forward(records: Records, confirm: bool, as_json: bool) -> None:
 @click.option("--with-patrons", is_flag=True, help="Add each card that has not been erased.")
 def export_entries(records: Records, output: Path | None, with_patrons: bool) -> None:
     """Write the entries as CSV, in which no cell can become a formula."""
-    entries = records.store.entries
-    listed = list(entries.all()) if records.exist else []
+    listed = export.transactions(records.store) if records.exist else []
     columns, rows = [*export.COLUMNS], [export.as_values(entry) for entry in listed]
     if with_patrons:
         columns.append("patron")
         for entry, row in zip(listed, rows, strict=True):
-            row["patron"] = entries.private(entry).card
+            row["patron"] = export.card_of(records.store, entry)
         if records.exist:
             records.note(Deed.EXPORT, "with patrons")
     if output is None:

@@ -57,4 +57,27 @@ MIGRATIONS = (
         detail TEXT NOT NULL
     );
     """,
+    """
+    CREATE TABLE payments (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        at TEXT NOT NULL,
+        amount TEXT NOT NULL,
+        currency TEXT NOT NULL,
+        means TEXT NOT NULL,
+        top_up INTEGER NOT NULL,
+        taken_by TEXT,
+        stage TEXT NOT NULL,
+        credited TEXT NOT NULL,
+        bookmark TEXT,
+        receipt TEXT,
+        sent_at TEXT,
+        outcome TEXT,
+        problem TEXT,
+        finished_at TEXT,
+        card_digest BLOB,
+        account_digest BLOB,
+        sealed BLOB
+    );
+    CREATE INDEX open_payments ON payments (id) WHERE stage != 'done';
+    """,
 )

@@ -28,6 +28,8 @@ class Deed(StrEnum):
     RETRY = auto()
     FORCE = auto()
     DISMISS = auto()
+    TAKE_CASH = auto()
+    DISMISS_PAYMENT = auto()
     CONFIRM_BACKLOG = auto()
     FORWARD = auto()
     EXPORT = auto()

@@ -8,6 +8,7 @@ from kiosk.journal.cards import Cards
 from kiosk.journal.database import Database, JournalError
 from kiosk.journal.entries import Entries
 from kiosk.journal.locks import locked
+from kiosk.journal.payments import Payments
 from kiosk.journal.staff import Audit, StaffAccounts
 from kiosk.journal.vault import Vault, key_path, open_vault
 
@@ -26,6 +27,7 @@ class Store:
         self.cards = Cards(self.database, self.vault)
         self.staff = StaffAccounts(self.database, self.vault)
         self.audit = Audit(self.database)
+        self.payments = Payments(self.database, self.vault, self.audit)
 
     def close(self) -> None:
         self.database.close()

@@ -1,0 +1,113 @@
+"""One payment in the journal."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from decimal import Decimal
+from enum import StrEnum, auto
+
+
+class PaymentStage(StrEnum):
+    CHARGING = auto()
+    """The terminal may have charged the card. Only asking can tell."""
+    TAKEN = auto()
+    """The money is in hand, and the next part of it has certainly not been sent."""
+    CREDITING = auto()
+    """The library system may have credited the next part. Only asking can tell."""
+    REVERSING = auto()
+    """Nothing was credited, and nothing will be."""
+    DONE = auto()
+    ATTENTION = auto()
+
+
+class PaymentOutcome(StrEnum):
+    PAID = auto()
+    DECLINED = auto()
+    CANCELLED = auto()
+    NOT_TAKEN = auto()
+    REFUSED = auto()
+    REVERSED = auto()
+    DISMISSED = auto()
+
+
+class PaymentProblem(StrEnum):
+    """What is known, and so what staff must do."""
+
+    CHARGE_UNKNOWN = auto()
+    """Nothing was credited. If the terminal's records show the charge, refund or credit it."""
+    REVERSAL_UNKNOWN = auto()
+    """Nothing was credited. Unless the terminal's records show the reversal, refund or credit."""
+    NOT_CREDITED = auto()
+    """The money was taken, and only `credited` of it credited. Refund or credit the rest."""
+    CREDIT_UNKNOWN = auto()
+    """Look for the reference on the account. A card or cash was taken: credit what is missing."""
+
+
+@dataclass(frozen=True)
+class Part:
+    """What one request credits."""
+
+    amount: Decimal
+    fee_ids: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Standing:
+    """An account at one moment. None is what the library system did not say."""
+
+    balance: Decimal | None
+    deposit: Decimal | None
+    fees: dict[str, Decimal]
+    """Those that have an identifier."""
+    listing: str
+    """A digest of the whole list of fees."""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Payer:
+    """The part of a payment that is stored sealed, and later erased."""
+
+    card: str
+    pin: str | None = None
+    parts: tuple[Part, ...] = ()
+    """Those still to be credited."""
+    before: Standing | None = None
+    """Just before the first of them was sent."""
+    messages: tuple[str, ...] = ()
+    """The library system's words, which can name people."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class PaymentEntry:
+    """Times are the library's local time."""
+
+    id: int = 0
+    at: datetime
+    amount: Decimal
+    currency: str
+    means: str
+    top_up: bool = False
+    taken_by: str | None = None
+    stage: PaymentStage
+    credited: Decimal = Decimal(0)
+    """As far as is certain."""
+    bookmark: str | None = None
+    """Where the terminal's records stood before the charge."""
+    receipt: str | None = None
+    """The terminal's number for the charge."""
+    sent_at: datetime | None = None
+    outcome: PaymentOutcome | None = None
+    problem: PaymentProblem | None = None
+    finished_at: datetime | None = None
+
+    @property
+    def reference(self) -> str:
+        """With the time in it, so that two kiosks hardly ever give the same."""
+        return f"{self.at:%y%m%d%H%M}-{self.id}"
+
+    @property
+    def is_waiting(self) -> bool:
+        return self.stage not in (PaymentStage.DONE, PaymentStage.ATTENTION)
+
+    @property
+    def state(self) -> str:
+        return "waiting" if self.is_waiting else self.stage

@@ -1,0 +1,104 @@
+"""Stores and finds the journal's payments."""
+
+import sqlite3
+from collections.abc import Callable
+from dataclasses import fields, replace
+from datetime import datetime
+from functools import cache
+from typing import Any
+
+from pydantic import TypeAdapter
+
+from kiosk.journal.database import Database, damaged
+from kiosk.journal.entries import stored_time
+from kiosk.journal.payment import Payer, PaymentEntry, PaymentOutcome, PaymentStage
+from kiosk.journal.staff import Audit, Deed
+from kiosk.journal.vault import Vault
+
+# Spelt as the index is, so that SQLite uses it.
+_OPEN = "stage != 'done'"
+_COLUMNS = [field.name for field in fields(PaymentEntry) if field.name != "id"]
+_adapter: Callable[[type], TypeAdapter[Any]] = cache(TypeAdapter)
+
+
+class Payments:
+    """Each write is on disk when it returns."""
+
+    def __init__(self, database: Database, vault: Callable[[], Vault], audit: Audit) -> None:
+        self._database = database
+        self._vault = vault
+        self._audit = audit
+
+    def add(self, payment: PaymentEntry, payer: Payer, account: str) -> PaymentEntry:
+        """`account` is the number that the library system knows the payer by."""
+        self._database.check_writable()
+        digests = map(self._vault().digest, (payer.card, account))
+        values = [*_stored(payment), self._sealed(payer), *digests]
+        columns = ", ".join((*_COLUMNS, "sealed", "card_digest", "account_digest"))
+        statement = f"INSERT INTO payments ({columns}) VALUES ({', '.join('?' * len(values))})"
+        return replace(payment, id=self._database.write(statement, *values).lastrowid or 0)
+
+    def save(self, payment: PaymentEntry, payer: Payer | None) -> None:
+        changes = ", ".join(f"{column} = ?" for column in (*_COLUMNS, "sealed"))
+        values = *_stored(payment), payer and self._sealed(payer), payment.id
+        self._database.write(f"UPDATE payments SET {changes} WHERE id = ?", *values)
+
+    def payer(self, payment: PaymentEntry) -> Payer | None:
+        """None once it has been erased, or if it has been altered."""
+        sealed = self._database.value("SELECT sealed FROM payments WHERE id = ?", payment.id)
+        text = self._vault().unseal(sealed) if sealed else None
+        return _adapter(Payer).validate_json(text) if text else None
+
+    def all(self) -> list[PaymentEntry]:
+        return self._where("TRUE")
+
+    def waiting(self) -> list[PaymentEntry]:
+        return self._where(f"{_OPEN} AND stage != 'attention'")
+
+    def needing_attention(self) -> list[PaymentEntry]:
+        return self._where(f"{_OPEN} AND stage = 'attention'")
+
+    def is_open_for(self, *cards: str) -> bool:
+        condition = f"{_OPEN} AND ? IN (card_digest, account_digest)"
+        return any(self._where(condition, self._vault().digest(card)) for card in cards)
+
+    def dismiss(self, number: int, who: str, note: str, now: datetime) -> bool:
+        """Staff have dealt with it. False if it did not need their attention."""
+        for payment in self._where("id = ? AND stage = 'attention'", number):
+            self._audit.note(now, who, Deed.DISMISS_PAYMENT, f"{payment.reference}: {note}")
+            done = replace(
+                payment, stage=PaymentStage.DONE, outcome=PaymentOutcome.DISMISSED, finished_at=now
+            )
+            self.save(done, self.payer(payment))
+            return True
+        return False
+
+    def erase_finished_before(self, moment: datetime) -> int:
+        erased = self._database.write(
+            "UPDATE payments SET sealed = NULL, card_digest = NULL, account_digest = NULL "
+            "WHERE stage = 'done' AND card_digest IS NOT NULL AND finished_at <= ?",
+            stored_time(moment),
+        )
+        return erased.rowcount
+
+    def _sealed(self, payer: Payer) -> bytes:
+        return self._vault().seal(_adapter(Payer).dump_json(payer).decode())
+
+    def _where(self, condition: str, *values: object) -> list[PaymentEntry]:
+        rows = self._database.rows(f"SELECT * FROM payments WHERE {condition} ORDER BY id", *values)
+        try:
+            return [_loaded(row) for row in rows]
+        except ValueError:
+            raise damaged(self._database.path) from None
+
+
+def _stored(payment: PaymentEntry) -> list[object]:
+    """Amounts as text, since SQLite's numbers are not exact."""
+    values = _adapter(PaymentEntry).dump_python(payment, mode="json")
+    values |= {k: stored_time(v) for k, v in vars(payment).items() if isinstance(v, datetime)}
+    return [values[column] for column in _COLUMNS]
+
+
+def _loaded(row: sqlite3.Row) -> PaymentEntry:
+    payment: PaymentEntry = _adapter(PaymentEntry).validate_python(dict(row))
+    return payment

@@ -1,0 +1,122 @@
+"""Patrons' accounts, reached from the till's thread through the library's one connection."""
+
+import hashlib
+from collections.abc import Callable
+from concurrent.futures import Future
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import TypeVar
+
+from kiosk.circulation.surroundings import Worker
+from kiosk.circulation.till import Means
+from kiosk.journal.payment import Payer, PaymentEntry, Standing
+from kiosk.service import Service
+from sip_client import (
+    Feature,
+    ItemList,
+    Money,
+    NotAllowed,
+    Outcome,
+    OutcomeUnknown,
+    Patron,
+    Payment,
+    PaymentType,
+    SipClient,
+    Unavailable,
+    Unreachable,
+)
+
+Answer = TypeVar("Answer")
+
+_PATIENCE_SECONDS = 60.0
+_PAYMENT_TYPES: dict[str, PaymentType] = {
+    Means.CARD: PaymentType.CREDIT_CARD,
+    Means.CASH: PaymentType.CASH,
+    Means.DEPOSIT: PaymentType.PATRON_ACCOUNT,
+}
+
+
+@dataclass(frozen=True, repr=False)
+class Account:
+    number: str
+    """The library system's own, which need not be the card's."""
+    currency: str | None
+    standing: Standing
+    features: frozenset[Feature]
+
+
+class Accounts:
+    """Each method raises `SipError`."""
+
+    def __init__(self, library: Worker[Service], patience: float = _PATIENCE_SECONDS) -> None:
+        self._library = library
+        self._patience = patience
+
+    def look_up(self, card: str, pin: str | None) -> Account | None:
+        """None if the library system will not show it."""
+
+        def look(client: SipClient) -> Account | None:
+            patron = _with_fees(client, card, pin)
+            if not patron.admitted(pin_required=False):
+                return None
+            features = client.keep_alive().features
+            return Account(patron.card or card, patron.currency, _standing(patron), features)
+
+        return self._ask(look)
+
+    def credit(self, payment: PaymentEntry, payer: Payer) -> Outcome:
+        """Sends the first of the payer's parts."""
+        part = payer.parts[0]
+        # A server could take a second request with the same number for a repeat of the first.
+        suffix = f"-{part.fee_ids[0]}" if payment.credited else ""
+        asked = Payment(
+            Money(part.amount, payment.currency),
+            _PAYMENT_TYPES[payment.means],
+            part.fee_ids,
+            reference=payment.reference + suffix,
+        )
+        if payment.top_up:
+            return self._ask(lambda c: c.update_patron(payer.card, pin=payer.pin, deposit=asked))
+        return self._ask(lambda client: client.pay(payer.card, asked, pin=payer.pin))
+
+    def _ask(self, act: Callable[[SipClient], Answer]) -> Answer:
+        answer: Future[Answer] = Future()
+
+        def job(service: Service) -> None:
+            if not answer.set_running_or_notify_cancel():
+                return
+            try:
+                with service.guarded(), service.link.client() as client:
+                    result = act(client)
+            except Exception as error:
+                answer.set_exception(error)
+            else:
+                answer.set_result(result)
+
+        self._library.submit(job)
+        try:
+            return answer.result(self._patience)
+        except TimeoutError:
+            if answer.cancel():  # So it will never run.
+                raise Unavailable("the library's thread is busy") from None
+            raise OutcomeUnknown("the library system is taking too long") from None
+
+
+def _with_fees(client: SipClient, card: str, pin: str | None) -> Patron:
+    try:
+        return client.patron_list(card, ItemList.FEES, pin=pin)
+    except Unreachable:
+        raise
+    except (NotAllowed, Unavailable):
+        return client.patron(card, pin=pin)
+
+
+def _standing(patron: Patron) -> Standing:
+    # Koha leaves the balance out when nothing is owed.
+    nothing = Decimal(0) if patron.counts[ItemList.FEES] == 0 else None
+    return Standing(
+        balance=patron.balance.amount if patron.balance else nothing,
+        deposit=patron.deposit.amount if patron.deposit else None,
+        fees={fee.id: fee.amount.amount for fee in patron.entries if fee.id and fee.amount},
+        listing=hashlib.sha256(repr(sorted(map(repr, patron.entries))).encode()).hexdigest(),
+    )

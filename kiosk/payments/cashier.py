@@ -1,0 +1,261 @@
+"""The `Till`. It has a thread of its own, since a card can take minutes."""
+
+import logging
+import time
+from collections.abc import Callable
+from contextlib import closing, suppress
+from dataclasses import replace
+from datetime import timedelta
+from decimal import Decimal
+
+from drivers import DeviceError
+from drivers.payment import CURRENCIES, Terminal, ZvtTerminal
+from kiosk.circulation.surroundings import Clock, Worker
+from kiosk.circulation.till import Bill, Ending, Means, Settlement, Step
+from kiosk.config import Settings
+from kiosk.journal import JournalError, Store
+from kiosk.journal.payment import Payer, PaymentEntry, PaymentOutcome, PaymentStage
+from kiosk.journal.staff import Deed
+from kiosk.payments.accounts import Account, Accounts
+from kiosk.payments.passage import Counter, Passage
+from kiosk.payments.reckoning import BadBill, is_payable, parts_of
+from kiosk.service import Service
+from sip_client import Feature, Money, SipError
+
+log = logging.getLogger(__name__)
+
+_LOOK_SECONDS = 3.0
+_HOUSEKEEPING_SECONDS = 600
+_GIVE_UP_SECONDS = 600
+_TRIES_WHILE_THEY_WAIT = 3
+_RETRY_SECONDS = 1.0
+_ENDINGS = {
+    PaymentOutcome.PAID: Ending.PAID,
+    PaymentOutcome.DECLINED: Ending.DECLINED,
+    PaymentOutcome.CANCELLED: Ending.CANCELLED,
+    PaymentOutcome.NOT_TAKEN: Ending.UNAVAILABLE,
+    PaymentOutcome.REFUSED: Ending.REFUSED,
+    PaymentOutcome.REVERSED: Ending.REVERSED,
+    None: Ending.UNSETTLED,
+}
+
+
+class _NotBegun(Exception):
+    def __init__(self, ending: Ending, why: str) -> None:
+        super().__init__(why)
+        self.ending = ending
+
+
+def check_terminal(settings: Settings) -> str:
+    """For `doctor`: says what was found, or raises `DeviceError`. It charges nothing."""
+    if (terminal := _terminal_from(settings, time.monotonic)) is None:
+        raise DeviceError("there is no [terminal] in the settings")
+    with closing(terminal):
+        terminal.check()
+    return f"The card terminal answers, and takes {terminal.currency}"
+
+
+def _terminal_from(settings: Settings, monotonic: Callable[[], float]) -> Terminal | None:
+    if (terminal := settings.terminal) is None:
+        return None
+    usual = settings.library.currency or ""
+    return ZvtTerminal(
+        terminal.port,
+        currency=terminal.currency or (usual if usual in CURRENCIES else "EUR"),
+        password=terminal.password,
+        has_printer=terminal.has_printer,
+        monotonic=monotonic,
+    )
+
+
+def cashier_from(
+    settings: Settings,
+    store: Store,
+    clock: Clock,
+    library: Worker[Service],
+    on_connected: Callable[[bool], None],
+) -> "Cashier | None":
+    if not settings.payments.enabled:
+        return None
+    terminal = _terminal_from(settings, clock.monotonic)
+    return Cashier(settings, store, clock, Accounts(library), terminal, on_connected)
+
+
+class Cashier:
+    def __init__(
+        self,
+        settings: Settings,
+        store: Store,
+        clock: Clock,
+        accounts: Accounts,
+        terminal: Terminal | None,
+        on_connected: Callable[[bool], None],
+    ) -> None:
+        lacking = {Means.CARD: terminal is None, Means.DEPOSIT: settings.ils.protocol == "2.00"}
+        self.means = frozenset(m for m in map(Means, settings.payments.means) if not lacking.get(m))
+        """Those that are on, and possible here. Any thread may read it."""
+        self._settings = settings
+        self._store = store
+        self._clock = clock
+        self._terminal = terminal
+        self._on_connected = on_connected
+        self._counter = Counter(
+            journal=store.payments,
+            accounts=accounts,
+            terminal=terminal,
+            clock=clock,
+            keep_pins=settings.journal.keep_pins,
+        )
+        self._connected: bool | None = None
+        self._stuck_since: dict[int, float] = {}
+        self._next_housekeeping = 0.0
+
+    def close(self) -> None:
+        if self._terminal:
+            self._terminal.close()
+
+    def idle(self) -> float:
+        """Does the background work, and returns the seconds until there is more."""
+        self._watch_terminal()
+        with suppress(JournalError):  # The service meets it too, and says so.
+            self._settle_waiting()
+            self._keep_house()
+        return _LOOK_SECONDS
+
+    def take(
+        self, bill: Bill, progress: Callable[[Step], None], cancelled: Callable[[], bool]
+    ) -> Settlement:
+        progress(Step.CHECKING)
+        try:
+            payment, payer = self._begin(bill, cancelled)
+        except (_NotBegun, BadBill, DeviceError, JournalError, SipError) as error:
+            log.info("A payment was not begun: %s", error)
+            ending = error.ending if isinstance(error, _NotBegun) else Ending.UNAVAILABLE
+            return Settlement(ending, bill.money)
+        passage = Passage(self._counter, payment, payer, progress)
+        try:
+            self._see_through(passage, cancelled)
+        except JournalError as error:
+            about = f"{payment.reference}, of {payment.amount} {payment.currency}"
+            log.error("Payment %s, waits for the journal: %s", about, error)
+        payment = passage.payment
+        ending = _ENDINGS[payment.outcome]
+        money = Money(
+            payment.credited if ending is Ending.PAID else payment.amount, payment.currency
+        )
+        return Settlement(ending, money, payment.reference, passage.payer.messages)
+
+    def _begin(self, bill: Bill, cancelled: Callable[[], bool]) -> tuple[PaymentEntry, Payer]:
+        """Returns once it is in the journal. Nothing has been taken by then."""
+        self._check_allowed(bill)
+        self._settle_waiting()
+        if self._store.payments.is_open_for(bill.card):
+            raise _NotBegun(Ending.EARLIER_PAYMENT_OPEN, "an earlier one is open")
+        account = self._account_for(bill)
+        payment, payer = self._drawn_up(bill, account)
+        if bill.means is Means.CARD:
+            bookmark = self._bookmark(payment.currency)
+            payment = replace(payment, stage=PaymentStage.CHARGING, bookmark=bookmark)
+        if cancelled():
+            raise _NotBegun(Ending.CANCELLED, "it was cancelled")
+        kept = self._counter.to_keep(payment, payer)
+        if bill.means is Means.CASH:
+            detail = f"{payment.amount} {payment.currency}"
+            self._store.audit.note(payment.at, bill.taken_by or "", Deed.TAKE_CASH, detail)
+        return self._store.payments.add(payment, kept, account.number), payer
+
+    def _check_allowed(self, bill: Bill) -> None:
+        if bill.means not in self.means or (bill.top_up and Means.DEPOSIT not in self.means):
+            raise BadBill("that way of paying is not on")
+        if bill.means is Means.CASH and not bill.taken_by:
+            raise BadBill("cash needs a member of staff")
+
+    def _account_for(self, bill: Bill) -> Account:
+        account = self._counter.accounts.look_up(bill.card, bill.pin)
+        if account is None:
+            raise _NotBegun(Ending.REFUSED, "the library system does not admit the patron")
+        if self._store.payments.is_open_for(account.number):
+            raise _NotBegun(Ending.EARLIER_PAYMENT_OPEN, "an earlier one is open")
+        if (Feature.UPDATE_PATRON if bill.top_up else Feature.FEE_PAID) not in account.features:
+            raise _NotBegun(Ending.UNAVAILABLE, "the library system does not offer it")
+        if account.standing.balance is None and not bill.top_up:
+            raise _NotBegun(Ending.UNAVAILABLE, "the library system gives no balance")
+        return account
+
+    def _drawn_up(self, bill: Bill, account: Account) -> tuple[PaymentEntry, Payer]:
+        settings = self._settings
+        if (currency := account.currency or settings.library.currency) is None:
+            raise BadBill("its currency is not known. Set library.currency")
+        parts = parts_of(bill, currency, one_fee_each=settings.ils.protocol == "2.00")
+        payment = PaymentEntry(
+            at=self._clock.now(),
+            amount=Decimal(sum(part.amount for part in parts)),
+            currency=currency,
+            means=bill.means,
+            top_up=bill.top_up,
+            taken_by=bill.taken_by,
+            stage=PaymentStage.TAKEN,
+        )
+        if bill.means is Means.CARD and payment.amount < (settings.payments.card_minimum or 0):
+            raise BadBill("it is less than a card may pay")
+        if not is_payable(payment, parts, account.standing):
+            raise _NotBegun(Ending.BALANCE_CHANGED, "it is more than is owed, or is on deposit")
+        return payment, Payer(card=bill.card, pin=bill.pin, parts=parts)
+
+    def _bookmark(self, currency: str) -> str:
+        assert self._terminal is not None
+        if self._terminal.currency != currency:
+            raise BadBill(f"it is in {currency}, and the terminal in {self._terminal.currency}")
+        # A terminal repeats only its last result, so it serves one payment until that is settled.
+        if any(payment.means == Means.CARD for payment in self._store.payments.waiting()):
+            raise _NotBegun(Ending.UNAVAILABLE, "another card payment is still being settled")
+        return self._terminal.bookmark()
+
+    def _see_through(self, passage: Passage, cancelled: Callable[[], bool]) -> None:
+        for attempt in range(_TRIES_WHILE_THEY_WAIT):
+            try:
+                if attempt:
+                    self._clock.sleep(_RETRY_SECONDS)
+                elif passage.payment.stage is PaymentStage.CHARGING:
+                    passage.charge(cancelled)
+                passage.carry_on()
+                return
+            except (DeviceError, SipError) as error:
+                log.warning("Payment %s is not settled: %s", passage.payment.reference, error)
+
+    def _settle_waiting(self) -> None:
+        journal, stuck, self._stuck_since = self._store.payments, self._stuck_since, {}
+        for payment in journal.waiting():
+            payer = journal.payer(payment)
+            passage = Passage(self._counter, payment, payer or Payer(card=""))
+            since = stuck.get(payment.id, self._clock.monotonic())
+            if payer is not None:
+                with suppress(DeviceError, SipError):
+                    passage.carry_on()
+            if not passage.payment.is_waiting:
+                continue
+            self._stuck_since[payment.id] = since
+            if payer is None or self._clock.monotonic() - since >= _GIVE_UP_SECONDS:
+                passage.hand_to_staff()
+
+    def _watch_terminal(self) -> None:
+        if self._terminal is None:
+            return
+        try:
+            self._terminal.check()
+            connected = True
+        except DeviceError as error:
+            connected = False
+            if self._connected is not False:
+                log.warning("The card terminal is not available: %s", error)
+        if connected != self._connected:
+            self._connected = connected
+            self._on_connected(connected)
+
+    def _keep_house(self) -> None:
+        if self._clock.monotonic() < self._next_housekeeping:
+            return
+        before = self._clock.now() - timedelta(days=self._settings.journal.erase_days)
+        if self._store.payments.erase_finished_before(before):
+            self._store.database.forget_old_pages()
+        self._next_housekeeping = self._clock.monotonic() + _HOUSEKEEPING_SECONDS

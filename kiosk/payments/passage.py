@@ -1,0 +1,219 @@
+"""One payment on its way. Each stage is on disk before what it allows is done.
+
+So a restart goes on from the same place as a lost reply does. A charge is asked for once, each
+part is sent once, and what cannot go forwards is reversed or handed to staff.
+"""
+
+import logging
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from datetime import timedelta
+from typing import Any
+
+from drivers import DeviceError
+from drivers.payment import Answer, Attendant, Prompt, Terminal, Verdict
+from kiosk.circulation.surroundings import Clock
+from kiosk.circulation.till import Means, Step
+from kiosk.journal.payment import Payer, PaymentEntry, Standing
+from kiosk.journal.payment import PaymentOutcome as Outcome
+from kiosk.journal.payment import PaymentProblem as Problem
+from kiosk.journal.payment import PaymentStage as Stage
+from kiosk.journal.payments import Payments
+from kiosk.payments.accounts import Accounts
+from kiosk.payments.reckoning import is_payable, shows_credit, shows_nothing
+from sip_client import OutcomeUnknown, SipError
+
+log = logging.getLogger(__name__)
+
+# How long a server may go on working on a request before its records are taken as final.
+_SECONDS_AFTER_SILENCE, _SECONDS_AFTER_HANGING_UP = 15.0, 1.0
+# After this long, the patron may have paid the same amount at the desk.
+_EVIDENCE_LASTS = timedelta(minutes=5)
+_NO_CHARGE = {
+    Verdict.DECLINED: Outcome.DECLINED,
+    Verdict.CANCELLED: Outcome.CANCELLED,
+    Verdict.NOT_CHARGED: Outcome.NOT_TAKEN,
+}
+_PROBLEM_IF_STUCK = {
+    Stage.CHARGING: Problem.CHARGE_UNKNOWN,
+    Stage.TAKEN: Problem.NOT_CREDITED,
+    Stage.CREDITING: Problem.CREDIT_UNKNOWN,
+    Stage.REVERSING: Problem.REVERSAL_UNKNOWN,
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Counter:
+    """What every payment uses."""
+
+    journal: Payments
+    accounts: Accounts
+    terminal: Terminal | None
+    clock: Clock
+    keep_pins: bool
+
+    def to_keep(self, payment: PaymentEntry, payer: Payer) -> Payer:
+        return payer if self.keep_pins and payment.is_waiting else replace(payer, pin=None)
+
+
+class Passage:
+    """After a `DeviceError`, `SipError` or `JournalError`, the payment is still waiting."""
+
+    def __init__(
+        self,
+        counter: Counter,
+        payment: PaymentEntry,
+        payer: Payer,
+        progress: Callable[[Step], None] | None = None,
+    ) -> None:
+        """Without `progress`, nobody is at the kiosk for it."""
+        self.payment = payment
+        self.payer = payer
+        self._counter = counter
+        self._attended = progress is not None
+        self._progress = progress or (lambda _step: None)
+        self._seconds_to_act = _SECONDS_AFTER_SILENCE
+
+    def charge(self, cancelled: Callable[[], bool]) -> None:
+        def prompted(prompt: Prompt) -> None:
+            self._progress(Step.PRESENT_CARD if prompt is Prompt.PRESENT_CARD else Step.WAITING)
+
+        self._progress(Step.PRESENT_CARD)  # Not every terminal says so.
+        self._heed(self._terminal.charge(self.payment.amount, Attendant(prompted, cancelled)))
+
+    def carry_on(self) -> None:
+        while self.payment.is_waiting:
+            match self.payment.stage:
+                case Stage.CHARGING:
+                    self._progress(Step.WAITING)
+                    self._heed(
+                        self._terminal.find(self.payment.amount, self.payment.bookmark or "")
+                    )
+                case Stage.TAKEN:
+                    self._credit()
+                case Stage.CREDITING:
+                    self._find_credit()
+                case _:
+                    self._reverse(if_refused=Problem.REVERSAL_UNKNOWN)
+
+    def hand_to_staff(self, problem: Problem | None = None) -> None:
+        problem = problem or _PROBLEM_IF_STUCK[self.payment.stage]
+        if problem is Problem.NOT_CREDITED and self.payment.means == Means.DEPOSIT:
+            self._finish(Outcome.PAID if self.payment.credited else Outcome.NOT_TAKEN)
+            return  # The rest is still in the deposit.
+        self._save(Stage.ATTENTION, problem=problem)
+        log.warning("Payment %s needs attention: %s", self.payment.reference, problem)
+
+    def _heed(self, answer: Answer) -> None:
+        if answer.verdict is Verdict.APPROVED:
+            self._save(Stage.TAKEN, receipt=answer.receipt)
+        elif answer.verdict in _NO_CHARGE:
+            self._finish(_NO_CHARGE[answer.verdict])
+        elif answer.verdict is Verdict.DOUBTFUL and answer.receipt:
+            self._save(Stage.REVERSING, receipt=answer.receipt)
+            self._reverse(if_refused=Problem.CHARGE_UNKNOWN)
+        else:
+            self.hand_to_staff(Problem.CHARGE_UNKNOWN)
+
+    def _credit(self) -> None:
+        if not (self._attended or self.payment.means == Means.CARD or self.payment.credited):
+            self._give_back(Outcome.NOT_TAKEN)  # They may have been told that it had failed.
+            return
+        self._progress(Step.CREDITING)
+        try:
+            # Afresh: the desk may have taken the money while the terminal waited for the card.
+            before = self._standing()
+        except SipError:
+            if self.payment.credited or not self._attended:
+                raise
+            self._give_back(Outcome.NOT_TAKEN)
+            return
+        if before is None or not is_payable(self.payment, self.payer.parts, before):
+            self._give_back(Outcome.REFUSED)
+            return
+        self.payer = replace(self.payer, before=before)
+        self._save(Stage.CREDITING, sent_at=self._counter.clock.now())
+        self._send()
+
+    def _send(self) -> None:
+        try:
+            reply = self._counter.accounts.credit(self.payment, self.payer)
+        except OutcomeUnknown as lost:
+            log.warning("Asking what became of payment %s: %s", self.payment.reference, lost)
+            silent = lost.may_still_act
+            self._seconds_to_act = _SECONDS_AFTER_SILENCE if silent else _SECONDS_AFTER_HANGING_UP
+        except SipError as error:
+            log.warning("Payment %s was not credited: %s", self.payment.reference, error)
+            self._give_back(Outcome.NOT_TAKEN)
+        else:
+            self.payer = replace(self.payer, messages=reply.messages)
+            if reply.ok:
+                self._note_credit()
+            else:
+                self._give_back(Outcome.REFUSED)
+
+    def _find_credit(self) -> None:
+        before, now = self.payer.before, self._standing()
+        if now == before:
+            self._counter.clock.sleep(self._seconds_to_act)
+            now = self._standing()
+        age = self._counter.clock.now() - (self.payment.sent_at or self.payment.at)
+        if before is None or now is None or abs(age) > _EVIDENCE_LASTS:
+            self.hand_to_staff(Problem.CREDIT_UNKNOWN)
+        elif shows_credit(self.payment, self.payer.parts[0], before, now):
+            self._note_credit()
+        elif shows_nothing(self.payment, before, now):
+            self._give_back(Outcome.NOT_TAKEN)
+        else:
+            self.hand_to_staff(Problem.CREDIT_UNKNOWN)
+
+    def _note_credit(self) -> None:
+        credited = self.payment.credited + self.payer.parts[0].amount
+        self.payer = replace(self.payer, parts=self.payer.parts[1:], before=None)
+        if self.payer.parts:
+            self._save(Stage.TAKEN, credited=credited)
+        else:
+            self._finish(Outcome.PAID, credited=credited)
+
+    def _give_back(self, outcome: Outcome) -> None:
+        """For what has certainly not been credited. A terminal reverses all of a charge or none."""
+        payment = self.payment
+        if payment.credited:
+            self.hand_to_staff(Problem.NOT_CREDITED)
+        elif payment.means == Means.CARD and payment.receipt:
+            self._save(Stage.REVERSING)
+            self._reverse(if_refused=Problem.NOT_CREDITED)
+        elif payment.means == Means.DEPOSIT or (payment.means == Means.CASH and self._attended):
+            self._finish(outcome)
+        else:
+            self.hand_to_staff(Problem.NOT_CREDITED)
+
+    def _reverse(self, *, if_refused: Problem) -> None:
+        self._progress(Step.REVERSING)
+        # With the payer gone, a terminal that asks for the card would be asking the next patron.
+        prompts: list[Prompt] = []
+        attendant = Attendant(
+            prompts.append, lambda: not self._attended and prompts[-1:] == [Prompt.PRESENT_CARD]
+        )
+        if self._terminal.reverse(self.payment.receipt or "", attendant):
+            self._finish(Outcome.REVERSED)
+        else:
+            self.hand_to_staff(if_refused)
+
+    def _standing(self) -> Standing | None:
+        account = self._counter.accounts.look_up(self.payer.card, self.payer.pin)
+        return account.standing if account else None
+
+    @property
+    def _terminal(self) -> Terminal:
+        if self._counter.terminal is None:
+            raise DeviceError("there is no card terminal in the settings")
+        return self._counter.terminal
+
+    def _finish(self, outcome: Outcome, **changes: Any) -> None:
+        self._save(Stage.DONE, outcome=outcome, finished_at=self._counter.clock.now(), **changes)
+
+    def _save(self, stage: Stage, **changes: Any) -> None:
+        payment = replace(self.payment, stage=stage, **changes)
+        self._counter.journal.save(payment, self._counter.to_keep(payment, self.payer))
+        self.payment = payment

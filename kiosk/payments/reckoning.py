@@ -1,0 +1,75 @@
+"""The sums: what may be paid, and what an account shows of a payment. No I/O."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from babel.numbers import get_currency_precision
+
+from drivers.payment import CURRENCIES
+from kiosk.circulation.till import Bill, Means
+from kiosk.journal.payment import Part, PaymentEntry, Standing
+
+_MOST = Decimal(10) ** 9
+
+
+class BadBill(ValueError):
+    """The text is safe to log."""
+
+
+def parts_of(bill: Bill, currency: str, *, one_fee_each: bool) -> tuple[Part, ...]:
+    whole = _exact(bill.money.amount, currency)
+    if bill.money.currency not in (None, currency):
+        raise BadBill(f"it is in {bill.money.currency}, and the account in {currency}")
+    if bill.top_up and (bill.fees or bill.means is Means.DEPOSIT):
+        raise BadBill("a top-up pays no fee, and cannot come from the deposit")
+    if not bill.fees:
+        return (Part(whole),)
+    fees = {f.id: _exact(f.amount.amount, currency) for f in bill.fees if f.id and f.amount}
+    if len(fees) != len(bill.fees) or sum(fees.values()) != whole:
+        raise BadBill("its fees must each have an identifier of their own, and add up to it")
+    if one_fee_each:
+        return tuple(Part(amount, (fee,)) for fee, amount in fees.items())
+    return (Part(whole, tuple(fees)),)
+
+
+def is_payable(payment: PaymentEntry, parts: Sequence[Part], now: Standing) -> bool:
+    """Koha would accept more than is owed, so the kiosk must not offer it."""
+    if payment.top_up:
+        return True
+    total = sum(part.amount for part in parts)
+    in_funds = payment.means != Means.DEPOSIT or total <= (now.deposit or 0)
+    fees_stand = all(part.amount <= _owed_on(part, now) for part in parts if part.fee_ids)
+    return in_funds and fees_stand and total <= (now.balance or 0)
+
+
+def shows_credit(payment: PaymentEntry, part: Part, before: Standing, now: Standing) -> bool:
+    """Whether everything that the part would move has moved by just its amount."""
+    if payment.top_up:
+        return _fell_by(-part.amount, before.deposit, now.deposit)
+    moved = [(before.balance, now.balance)]
+    if payment.means == Means.DEPOSIT:
+        moved.append((before.deposit, now.deposit))
+    if part.fee_ids:
+        moved.append((_owed_on(part, before), _owed_on(part, now)))
+    return all(_fell_by(part.amount, *pair) for pair in moved)
+
+
+def shows_nothing(payment: PaymentEntry, before: Standing, now: Standing) -> bool:
+    """The fees count too: a new one of the same amount would hide a payment from the balance."""
+    return now == before and (now.deposit if payment.top_up else now.balance) is not None
+
+
+def _fell_by(amount: Decimal, before: Decimal | None, now: Decimal | None) -> bool:
+    return before is not None and now is not None and before - now == amount
+
+
+def _owed_on(part: Part, standing: Standing) -> Decimal:
+    return sum((standing.fees.get(fee, Decimal(0)) for fee in part.fee_ids), Decimal(0))
+
+
+def _exact(amount: Decimal, currency: str) -> Decimal:
+    known = CURRENCIES.get(currency)
+    unit = Decimal(1).scaleb(-(known.decimals if known else get_currency_precision(currency)))
+    if not (amount.is_finite() and 0 < amount <= _MOST and amount == amount.quantize(unit)):
+        raise BadBill(f"{amount} is not an amount that can be paid in {currency}")
+    return amount.quantize(unit)

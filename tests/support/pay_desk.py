@@ -1,0 +1,217 @@
+"""The real cashier, driver, client and journal, between a terminal and a library that are watched.
+
+python -m tests.support.pay_desk SETTINGS SIDE NUMBER
+
+takes one payment on the real threads, and is killed before or after that write to the journal.
+"""
+
+import os
+import signal
+import sys
+from contextlib import ExitStack, contextmanager
+from decimal import Decimal
+from itertools import count
+from pathlib import Path
+from types import SimpleNamespace
+from unittest.mock import patch
+
+from drivers import DeviceError
+from drivers.links import open_link
+from drivers.simulators.card_terminal import TerminalSimulator
+from kiosk.circulation.till import Bill, Means
+from kiosk.config import load_settings
+from kiosk.journal import Fault, JournalError, Store
+from kiosk.journal.payments import Payments
+from kiosk.payments import cashier_from
+from kiosk.service import Service
+from kiosk.threads import WorkerThread
+from sip_client import ListEntry, Money
+from sip_client.simulator import HABITS, Account, Fee, Library
+from sip_client.simulator.library import Refused
+from tests.support.counter import Counter, settings_for
+from tests.support.library import OWING, PIN, FakeClock
+from tests.support.network import Crash, Mishap, Network
+
+FEES = {"81": Decimal("4.00"), "82": Decimal("2.50"), "83": Decimal("6.00")}
+OWED, DEPOSIT = sum(FEES.values()), Decimal("20.00")
+_BEFORE = (Mishap.REQUEST_LOST, Mishap.CUT_BEFORE, Mishap.CRASH_BEFORE)
+_CRASHES = (Mishap.CRASH_BEFORE, Mishap.CRASH_AFTER)
+
+
+class LenientLibrary(Library):
+    """Like Koha, it takes more than is owed, so only the kiosk stands in the way."""
+
+    def __init__(self, accounts, copies, now):
+        super().__init__(accounts, copies, now)
+        self.credits = []
+        self.refuses = set()
+        """Fees by their identifiers, or "all"."""
+
+    def pay(self, account, amount, fee_ids):
+        if self.refuses & {"all", *fee_ids}:
+            raise Refused("Payments are closed")
+        self.credits.append(amount)
+        owed = sum(fee.amount for fee in account.fees if not fee_ids or fee.id in fee_ids)
+        super().pay(account, min(amount, owed), fee_ids)
+
+
+class Fuse:
+    """One mishap, at the step with that number."""
+
+    def __init__(self, number=0, mishap=None):
+        self._number, self._mishap, self._steps = number, mishap, count(1)
+        self.blown = False
+
+    def step(self):
+        if next(self._steps) != self._number:
+            return None
+        self.blown = True
+        return self._mishap
+
+
+class PayDesk:
+    def __init__(self, server, terminal, network, settings):
+        self.server, self.terminal, self.network = server, terminal, network
+        self.settings, self.clock, self.library = settings, network.clock, server.library
+        self.fuses = {"journal": Fuse(), "terminal": Fuse(), "server": Fuse()}
+        self.steps, self.connected = [], []
+        self._cards = (f"P{number:06}" for number in count(1))
+        self.next_patron()
+        self._start()
+
+    @classmethod
+    @contextmanager
+    def opened(cls, server, folder, system="generic", currency="GBP", **sections):
+        server.policy.habits, server.policy.currency = HABITS[system], currency
+        old = server.library
+        server.library = LenientLibrary(old.accounts.values(), old.copies.values(), old.now)
+        with ExitStack() as stack:
+            terminal = stack.enter_context(TerminalSimulator(currency, automatic=True))
+            network = stack.enter_context(Network(FakeClock()).installed())
+            usual = {
+                "payments": {"enabled": True},
+                "terminal": {"port": terminal.port, "currency": currency},
+            }
+            ils = {"profile": system, "timeout": 30}
+            settings = settings_for(server, folder, ils, **usual | sections)
+            desk = cls(server, terminal, network, settings)
+            stack.callback(desk.close)
+            planned = network.mishap_for
+            network.mishap_for = lambda request: planned(request) or desk.fuses["server"].step()
+            stack.enter_context(patch("drivers.payment.zvt.open_link", desk._open_line))
+            stack.enter_context(fused_journal(lambda: desk.fuses["journal"].step(), _crash))
+            yield desk
+
+    @property
+    def journal(self):
+        return self.counter.store.payments
+
+    @property
+    def last(self):
+        return self.journal.all()[-1]
+
+    def next_patron(self):
+        fees = [Fee("Overdue", amount, f"B{fee}", fee) for fee, amount in FEES.items()]
+        self.account = Account(next(self._cards), "Petra Lisle", PIN, fees, deposit=DEPOSIT)
+        self.library.accounts[self.account.card] = self.account
+
+    def take(self, amount=None, means="card", *, fees=(), cancelled=lambda: False, **more):
+        chosen = tuple(ListEntry(id=fee, amount=Money(FEES[fee])) for fee in fees)
+        amount = Decimal(amount or sum(FEES[fee] for fee in fees) or OWED)
+        usual = {"card": self.account.card, "pin": PIN, "money": Money(amount)}
+        usual["taken_by"] = "Ada" if means == "cash" else None
+        bill = Bill(means=Means(means), fees=chosen, **usual | more)
+        return self.cashier.take(bill, self.steps.append, cancelled)
+
+    def crashing(self, act, *arguments, **options):
+        """None if it crashed, and was started again."""
+        try:
+            return act(*arguments, **options)
+        except Crash:
+            self.restart()
+            return None
+
+    def restart(self):
+        self.close()
+        self._start()
+
+    def idle(self, seconds=0):
+        self.clock.advance(seconds)
+        self.counter.look_at_server()
+        self.cashier.idle()
+
+    def close(self):
+        self.cashier.close()
+        self.counter.close()
+
+    def _start(self):
+        self.counter = Counter(self.settings, self.clock)
+        at_once = SimpleNamespace(submit=lambda job: job(self.counter.service))
+        self.cashier = cashier_from(
+            self.settings, self.counter.store, self.clock, at_once, self.connected.append
+        )
+
+    def _open_line(self, port, **options):
+        return _TerminalLine(self, open_link(port, **options))
+
+
+class _TerminalLine:
+    def __init__(self, desk, link):
+        self._desk, self._link, self._dead = desk, link, False
+        self.close = link.close
+
+    def write(self, data, timeout):
+        mishap = self._desk.fuses["terminal"].step()
+        if mishap not in _BEFORE and not self._dead:
+            self._link.write(data, timeout)
+        if mishap in _CRASHES:
+            raise Crash
+        if mishap in (Mishap.CUT_BEFORE, Mishap.CUT_AFTER):
+            raise DeviceError("the line was cut")
+        self._dead |= mishap is not None
+
+    def read(self, timeout):
+        if not self._dead:
+            return self._link.read(timeout)
+        self._desk.clock.advance(timeout and 10)
+        return b""
+
+
+@contextmanager
+def fused_journal(next_mishap, die):
+    """A cut is a write that reports an error, and may have reached the disk all the same."""
+
+    def fused(real):
+        def write(*arguments):
+            mishap = next_mishap()
+            result = None if mishap in _BEFORE else real(*arguments)
+            if mishap in _CRASHES:
+                die()
+            if mishap:
+                raise JournalError(Fault.DISK_FULL, "the disk is full")
+            return result
+
+        return write
+
+    with patch.multiple(Payments, add=fused(Payments.add), save=fused(Payments.save)):
+        yield
+
+
+def _crash():
+    raise Crash
+
+
+def _pay_and_be_killed(path, side, number):
+    settings, clock = load_settings(Path(path)), FakeClock()
+    store = Store(settings.data_dir)
+    library = WorkerThread("library", Service(settings, store, clock, None, lambda _state: None))
+    library.start()
+    cashier = cashier_from(settings, store, clock, library, lambda _connected: None)
+    bill = Bill(card=OWING, pin=PIN, money=Money(Decimal("12.50")), means=Means.CARD)
+    fuse = Fuse(int(number), Mishap(f"crash_{side}"))
+    with fused_journal(fuse.step, lambda: os.kill(os.getpid(), signal.SIGKILL)):
+        cashier.take(bill, lambda _step: None, lambda: False)
+
+
+if __name__ == "__main__":
+    _pay_and_be_killed(*sys.argv[1:])
