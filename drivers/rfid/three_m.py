@@ -38,8 +38,8 @@ _UNSUPPORTED = (0x02, 0x30, 0x31)
 # What these mean is not documented. Every known driver sends them.
 _HELLO = bytes.fromhex("0011")
 _SET_UP = {
-    810: bytes.fromhex("04 0100 0200 0300 0400"),
-    210: bytes.fromhex("06 0100 0200 0300 0400 0B00 0A00"),
+    "810": bytes.fromhex("04 0100 0200 0300 0400"),
+    "210": bytes.fromhex("06 0100 0200 0300 0400 0B00 0A00"),
 }
 _UIDS_ONLY, _WITH_DSFID = b"\x00\x05", b"\x00\x07"
 _BLOCK_RECORD_BYTES = 6
@@ -53,7 +53,7 @@ class ThreeMReader(Reader):
         *,
         baud: int | None = None,
         timeout: float = 1.5,
-        model: Literal[810, 210] = 810,
+        model: Literal["810", "210"] = "810",
     ) -> None:
         super().__init__(port, baud=baud or 19200, timeout=timeout)
         self._model = model

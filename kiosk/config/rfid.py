@@ -4,14 +4,25 @@ import re
 from collections.abc import Callable
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from drivers.rfid import FeigReader, Pad, Security, Tag, TagRules, ThreeMReader
 from kiosk.config import fields
 from kiosk.config.fields import LOWER_CASE, Section
 from kiosk.config.problems import Conflict
 
-Afi = Annotated[int, Field(ge=0, le=255)]
+
+def _byte(value: object) -> object:
+    """Digits alone are decimal, as everywhere in TOML. `C2` can only be hexadecimal."""
+    if not isinstance(value, str) or value.strip().isdecimal():
+        return value
+    try:
+        return int(value, 16)
+    except ValueError:
+        raise ValueError("write one byte, such as 0x07 or 0xC2") from None
+
+
+Afi = Annotated[int, Field(ge=0, le=255), BeforeValidator(_byte)]
 
 
 class Rfid(Section):
@@ -24,7 +35,7 @@ class Rfid(Section):
     frames: Annotated[Literal["advanced", "standard"], LOWER_CASE] = Field(
         default="advanced", description="The frames sent to a FEIG reader"
     )
-    model: Literal[810, 210] = Field(default=810, description="Which 3M pad")
+    model: Literal["810", "210"] = Field(default="810", description="Which 3M pad")
     security: Annotated[Literal["afi", "eas", "both"], LOWER_CASE] = Field(
         default="afi", description="What the gates look at. EAS needs a 3M pad"
     )

@@ -2,7 +2,7 @@
 
 from string import ascii_lowercase, ascii_uppercase, digits
 
-APPLICATION_DEFINED = 0
+APPLICATION_DEFINED, INTEGER = 0, 1
 
 _UPPER, _LOWER, _DIGITS = f"-{ascii_uppercase}:", f"-{ascii_lowercase}/", f"{digits}-:"
 # The four codes after a set's characters latch and shift to the first of these, then the second.

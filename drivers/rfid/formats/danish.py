@@ -32,6 +32,11 @@ def is_intact(memory: bytes) -> bool:
     return _crc_holds(memory[:_BASIC_BLOCK]) or _crc_holds(memory[:SMALLEST_TAG])
 
 
+def has_a_crc(memory: bytes) -> bool:
+    """Right or wrong, it shows that the id in front of it was written to its end."""
+    return len(memory) >= SMALLEST_TAG and any(memory[_CRC.start : _COUNTRY.stop])
+
+
 def likeness(memory: bytes) -> int:
     """How many of the three fields look right: the head, the id and the owner."""
     if len(memory) < 4:

@@ -51,17 +51,19 @@ def decode(memory: bytes, *, dsfid: int | None = None, accept_bad_crc: bool = Fa
 def _elements_unless_danish(memory: bytes, dsfid: int | None, accept_bad_crc: bool) -> Reading:
     found = elements.parse(memory)
     data = found.tag_data()
-    if dsfid != elements.DSFID:
-        orders = danish.both_orders(memory)
-        likeliest = max(orders, key=danish.likeness)
-        likeness = danish.likeness(likeliest)
-        is_whole = len(memory) >= danish.SMALLEST_TAG
-        if likeness >= 2:
-            if accept_bad_crc and is_whole and not (data and found.tidy):
-                return danish.read(likeliest)
-            return Reading(Model.DAMAGED, wants_more=len(memory) <= danish.SMALLEST_TAG)
-        if likeness and any(map(danish.is_one_bit_from_intact, orders)):
-            return Reading(Model.DAMAGED)
-        if data and not found.tidy and (likeness or dsfid == danish.DSFID):
-            return Reading(Model.DAMAGED, wants_more=found.wants_more)
-    return Reading(data.model if data else Model.UNKNOWN, data, found.wants_more)
+    as_elements = Reading(data.model if data else Model.UNKNOWN, data, found.wants_more)
+    if dsfid == elements.DSFID:
+        return as_elements
+    orders = danish.both_orders(memory)
+    likeliest = max(orders, key=danish.likeness)
+    likeness = danish.likeness(likeliest)
+    if likeness >= 2:
+        if accept_bad_crc and danish.has_a_crc(likeliest) and not (data and found.tidy):
+            return danish.read(likeliest)
+        return Reading(Model.DAMAGED, wants_more=len(memory) <= danish.SMALLEST_TAG)
+    if likeness and any(map(danish.is_one_bit_from_intact, orders)):
+        return Reading(Model.DAMAGED)
+    doubts = likeness + (dsfid == danish.DSFID) + (not found.tidy)
+    if data and doubts >= 2:
+        return Reading(Model.DAMAGED, wants_more=found.wants_more)
+    return as_elements

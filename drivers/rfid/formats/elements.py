@@ -4,13 +4,14 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from drivers.rfid.formats.compaction import APPLICATION_DEFINED, expand, expand_isil
+from drivers.rfid.formats.compaction import APPLICATION_DEFINED, INTEGER, expand, expand_isil
 from drivers.rfid.formats.text import identifier
 from drivers.rfid.tags import Model, TagData
 
 DSFID = 0x06
 _ITEM_ID, _OWNER, _SET, _USAGE, _MEDIA_FORMAT = 1, 3, 4, 5, 19
 _EXTENDED_OID = 15
+_LONGEST_INTEGER = 8
 _PATRON_CARD = 8
 _MAGNETIC_TAPE = b"\x03"
 
@@ -71,17 +72,23 @@ def parse(memory: bytes) -> Elements:
             found.wants_more, found.tidy = True, False
             return found
         oid += head[1] if is_extended else 0
-        raw = memory[start:end]
-        if oid == 0 or oid in found.by_oid or (oid != _ITEM_ID and b"\0\0" in raw):
+        element = Element(compaction, memory[start:end])
+        padding = memory[end : end + (head[1] if is_padded else 0)]
+        if oid in found.by_oid or _is_odd(oid, element) or padding.strip(b"\x00\x80"):
             found.tidy = False
-        if raw:
-            found.by_oid.setdefault(oid, Element(compaction, raw))
+        if element.raw:
+            found.by_oid.setdefault(oid, element)
         elif not found.by_oid:
             return found
-        memory = memory[end + (head[1] if is_padded else 0) :]
+        memory = memory[end + len(padding) :]
     found.wants_more = not memory
     found.tidy &= not any(memory)
     return found
+
+
+def _is_odd(oid: int, element: Element) -> bool:
+    too_long = element.compaction == INTEGER and len(element.raw) > _LONGEST_INTEGER
+    return oid == 0 or too_long or (oid != _ITEM_ID and b"\0\0" in element.raw)
 
 
 def _place_in_set(text: str) -> tuple[int, int]:
