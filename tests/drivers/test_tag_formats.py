@@ -3,7 +3,7 @@ from binascii import crc_hqx
 from string import ascii_uppercase, digits
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from drivers.rfid import Model, TagData, TagRules, decode
@@ -118,6 +118,7 @@ def test_what_is_written_is_read(model, item_id, parts, magnetic):
 
 @settings(examples, max_examples=25)
 @given(danish_tags())
+@example(("3023400051786123", danish("3023400051786123", owner=b"")))  # One flip parses tidily.
 def test_no_flipped_bit_makes_a_danish_tag_another_barcode(tag):
     item_id, memory = tag
     assert id_of(memory) == item_id
