@@ -13,11 +13,12 @@ demo: setup
 	fi
 
 test: setup
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses 3 --dist worksteal
 
 bench: setup
 	$(BIN)/python -m tests.benchmarks.parsing
 	$(BIN)/python -m tests.benchmarks.forwarding
+	$(BIN)/python -m tests.benchmarks.stack
 
 lint: setup
 	$(BIN)/ruff check .

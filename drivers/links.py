@@ -59,7 +59,7 @@ class DescriptorLink:
 
     def __init__(self, port: str, descriptor: int, close: Callable[[], None]) -> None:
         self._port = port
-        self._descriptor = descriptor
+        self.descriptor = descriptor
         self._close = close
 
     def write(self, data: bytes, timeout: float) -> None:
@@ -67,15 +67,15 @@ class DescriptorLink:
         with blaming(self._port):
             while data:
                 self._await_room(deadline)
-                data = data[os.write(self._descriptor, data) :]
+                data = data[os.write(self.descriptor, data) :]
             # Linux drops a USB printer's last block if the file is closed before it is sent.
             self._await_room(deadline)
 
     def read(self, timeout: float) -> bytes:
         with blaming(self._port):
-            if not select.select([self._descriptor], [], [], timeout)[0]:
+            if not select.select([self.descriptor], [], [], timeout)[0]:
                 return b""
-            data = os.read(self._descriptor, _CHUNK_BYTES)
+            data = os.read(self.descriptor, _CHUNK_BYTES)
         if not data:
             raise DeviceError(f"{self._port}: the device has gone")
         return data
@@ -86,7 +86,7 @@ class DescriptorLink:
 
     def _await_room(self, deadline: float) -> None:
         left = deadline - time.monotonic()
-        if left <= 0 or not select.select([], [self._descriptor], [], left)[1]:
+        if left <= 0 or not select.select([], [self.descriptor], [], left)[1]:
             raise DeviceError(f"{self._port}: the device takes no more data")
 
 

@@ -8,14 +8,14 @@ from typing import Self
 
 from PySide6.QtCore import QCoreApplication, QObject
 
-from drivers.scanner import SerialScanner
-from kiosk.circulation.events import Event, Scanned, ScannerChanged, ServiceChanged
-from kiosk.circulation.surroundings import Clock, ReceiptPrinter, Rules, Surroundings
+from kiosk.circulation.clock import Clock
+from kiosk.circulation.events import Event, Scanned, ServiceChanged
+from kiosk.circulation.surroundings import Rules, Surroundings
 from kiosk.clock import SystemClock
 from kiosk.config import Settings
 from kiosk.desk import Desk
 from kiosk.journal import Store
-from kiosk.receipts import printer_from
+from kiosk.peripherals import Peripherals, Running
 from kiosk.service import Service
 from kiosk.staff.mode import StaffRoom
 from kiosk.threads import WorkerThread
@@ -24,7 +24,7 @@ from kiosk.ui.presenter import Presenter
 from kiosk.ui.sounds import Sounds
 from kiosk.ui.window import KIOSK_WINDOW, KioskWindow
 from kiosk.wording import Formats
-from sip_client import SipClient
+from sip_client import SipClient, TerminalState
 
 log = logging.getLogger(__name__)
 
@@ -55,15 +55,17 @@ class Kiosk:
         service = Service(
             settings, store, clock, self._scout, lambda state: self.post(ServiceChanged(state))
         )
-        self._library = WorkerThread("library", service, Service.idle, Service.close)
-        self._printer = _printer_thread(settings, formats)
-        self._scanner = self._serial_scanner(settings)
+        self._library = WorkerThread("library", service, Service.idle, Service.shut_down)
+        self._devices = devices = Peripherals(settings, formats, self.post, self._tell_server)
         surroundings = Surroundings(
-            rules=rules_from(settings),
+            rules=replace(rules_from(settings), resensitizes=devices.resensitizes),
             clock=clock,
             post=self.post,
             library=self._library,
-            printer=self._printer,
+            printer=devices.printer,
+            pad=devices.pad,
+            strip=devices.strip,
+            devices=devices.at_first,
         )
         staff_room = StaffRoom(
             rules=settings.staff,
@@ -88,10 +90,10 @@ class Kiosk:
         with ExitStack() as running:
             running.callback(self.window.close)
             # They stop in reverse. Closing the desk's visit leaves a last job for the library.
-            for part in (self._printer, self._scout, self._library, self._desk, self._scanner):
-                if part is not None:
-                    part.start()
-                    running.callback(part.stop)
+            parts: list[Running] = [self._scout, self._library, *self._devices.threads, self._desk]
+            for part in parts:
+                part.start()
+                running.callback(part.stop)
             self._running = running.pop_all()
         return self
 
@@ -110,20 +112,12 @@ class Kiosk:
     def _scanned(self, text: str) -> None:
         self.post(Scanned(text))
 
-    def _serial_scanner(self, settings: Settings) -> SerialScanner | None:
-        scanner = settings.scanner
-        if scanner.port is None:
-            return None
-        return SerialScanner(
-            scanner.port,
-            baud=scanner.baud,
-            idle_seconds=scanner.idle_seconds,
-            on_scan=self._scanned,
-            on_connected=lambda connected: self.post(ScannerChanged(connected)),
-        )
+    def _tell_server(self, state: TerminalState) -> None:
+        self._library.submit(lambda service: service.tell_state(state))
 
 
 def rules_from(settings: Settings) -> Rules:
+    rfid, strip = settings.rfid, settings.strip
     return Rules(
         library_name=settings.library.name,
         barcodes=settings.scanner.barcode_rules(),
@@ -133,12 +127,11 @@ def rules_from(settings: Settings) -> Rules:
         pin_pause_seconds=settings.patrons.pin_pause_seconds,
         idle_seconds=settings.patrons.idle_seconds,
         slips=settings.receipts.slips,
+        every_item_tagged=rfid is not None and rfid.every_item_tagged,
+        tag_owners=rfid.owners if rfid else (),
+        fire_at_unknown_media=strip is not None and strip.unknown_media == "fire",
+        lend_without_security=settings.security.when_down == "warn",
     )
-
-
-def _printer_thread(settings: Settings, formats: Formats) -> WorkerThread[ReceiptPrinter] | None:
-    printer = printer_from(settings, formats)
-    return None if printer is None else WorkerThread("printer", printer)
 
 
 def _warn_of_reserved_sections(settings: Settings) -> None:

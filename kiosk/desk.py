@@ -10,20 +10,27 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count
 
+from drivers.rfid import Tag
+from drivers.scanner import Barcode, BarcodeKind
+from kiosk.circulation.devices import Device
 from kiosk.circulation.events import (
     Action,
     Answered,
+    CardPresented,
     Commanded,
+    DeviceChanged,
     Event,
     Pressed,
+    PrinterChanged,
     Scanned,
-    ScannerChanged,
     ServiceChanged,
+    TagsChanged,
 )
+from kiosk.circulation.intake import card_from
 from kiosk.circulation.lingering import LingeringCard
 from kiosk.circulation.pin_guard import PinGuard
 from kiosk.circulation.surroundings import Surroundings
-from kiosk.circulation.view import Screen, View
+from kiosk.circulation.view import Notice, Screen, View
 from kiosk.circulation.visit import Visit
 from kiosk.staff.mode import StaffMode, StaffRoom
 from kiosk.staff.view import Command, StaffView
@@ -55,15 +62,13 @@ class Desk:
         self._visit = Visit(next(self._numbers), surroundings, self._guard)
         self._staff: StaffMode | None = None
         self._lingering = LingeringCard(surroundings.clock)
-        self._scanner_connected = True
 
     @property
     def needs_ticks(self) -> bool:
         return self._visit.has_timers or self._staff is not None
 
     def display(self) -> Display:
-        view = replace(self._visit.view(), scanner_connected=self._scanner_connected)
-        return Display(view, self._staff.view() if self._staff else None)
+        return Display(self._visit.view(), self._staff.view() if self._staff else None)
 
     def tick(self) -> None:
         """Looks at the clock. Call it a few times a second while `needs_ticks`."""
@@ -77,10 +82,17 @@ class Desk:
         self._visit.close()
 
     def _dispatch(self, event: Event) -> None:
-        in_front = self._staff or self._visit
+        surroundings, in_front = self._surroundings, self._staff or self._visit
         match event:
             case Scanned(text):
-                self._scanned(text)
+                barcode = surroundings.rules.barcodes.read_scan(text)
+                surroundings.bench.note_scan(barcode.value)
+                # A staff card need not follow the rules for the library's barcodes.
+                self._read(barcode, barcode.value or text.strip())
+            case CardPresented(text):
+                self._card_presented(text)
+            case TagsChanged(tags):
+                self._tags_changed(tags)
             case Pressed(self._visit.number, Action.STAFF) if self._staff is None:
                 self._call_staff(None)
             case Pressed(in_front.number, action, subject):
@@ -92,14 +104,34 @@ class Desk:
             case Answered(in_front.number, deliver):
                 deliver()
             case ServiceChanged(state):
-                self._surroundings.service = state
-            case ScannerChanged(connected):
-                self._scanner_connected = connected
+                surroundings.service = state
+            case DeviceChanged(device, connected):
+                surroundings.devices = surroundings.devices.changed(device, connected)
+                if device is Device.PAD and not connected:
+                    surroundings.bench.lose_sight()
+            case PrinterChanged(state):
+                surroundings.devices = replace(surroundings.devices, printer=state)
 
-    def _scanned(self, text: str) -> None:
-        barcode = self._surroundings.rules.barcodes.read_scan(text)
-        # A staff card need not follow the rules for the library's barcodes.
-        card = barcode.value or text.strip()
+    def _tags_changed(self, tags: tuple[Tag, ...]) -> None:
+        bench = self._surroundings.bench
+        before = bench.on_pad
+        bench.note_tags(tags)
+        for placement in bench.on_pad:
+            data = placement.tag.data
+            if data and data.is_patron_card and not placement.spent:
+                placement.spent = True
+                self._card_presented(data.item_id)
+            # What staff put down is not the patron's, who gets the screen back.
+            placement.spent |= self._staff is not None and placement not in before
+
+    def _card_presented(self, text: str) -> None:
+        card = card_from(text)
+        if card.kind is BarcodeKind.CARD:
+            self._read(card, card.value)
+        elif self._staff is None:
+            self._visit.tell(Notice.UNREADABLE_CARD)
+
+    def _read(self, barcode: Barcode, card: str) -> None:
         if self._staff_room.is_staff_card(card):
             if self._staff is None or self._staff.gives_way_to(card):
                 self._call_staff(card)
@@ -124,6 +156,8 @@ class Desk:
     def _step(self, change: Callable[[], None]) -> None:
         try:
             change()
+            if not self._visit.over:
+                self._visit.advance(in_front=self._staff is None)
         except Exception:
             log.exception("A visit was ended by an unexpected error")
             self._visit.over, self._visit.next_scans = True, []
@@ -131,7 +165,7 @@ class Desk:
             self._staff.close()
             self._visit.resume(attended=self._staff.handed_back)
             self._staff = None
-            self._visit.tick()
+            self._step(self._visit.tick)
         if self._visit.over:
             for barcode in self._begin_next_visit().next_scans:
                 self._step(partial(self._visit.scan, barcode))

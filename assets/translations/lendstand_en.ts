@@ -22,6 +22,16 @@
     </message>
 </context>
 <context>
+    <name>Security</name>
+    <message numerus="yes">
+        <source>Part(s) {numbers} of this set missing.</source>
+        <translation>
+            <numerusform>Part {numbers} of this set is missing.</numerusform>
+            <numerusform>Parts {numbers} of this set are missing.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Staff</name>
     <message numerus="yes">
         <source>%n hold(s)</source>
@@ -80,6 +90,20 @@
         <translation>
             <numerusform>%n item renewed</numerusform>
             <numerusform>%n items renewed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not secured</source>
+        <translation>
+            <numerusform>%n not secured</numerusform>
+            <numerusform>%n not secured</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not unlocked</source>
+        <translation>
+            <numerusform>%n not unlocked</numerusform>
+            <numerusform>%n not unlocked</numerusform>
         </translation>
     </message>
     <message numerus="yes">

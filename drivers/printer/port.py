@@ -34,7 +34,7 @@ class Port:
         if self._link is None:
             self._link = open_link(self.name, baud=self._baud, timeout=self._timeout)
             if isinstance(self._link, DescriptorLink):
-                self._descriptor = self._link._descriptor
+                self._descriptor = self._link.descriptor
                 self.is_serial = os.isatty(self._descriptor)
                 self.is_network = stat.S_ISSOCK(os.fstat(self._descriptor).st_mode)
         return self._link

@@ -4,8 +4,9 @@ from collections import deque
 from dataclasses import replace
 from functools import partial
 
+from kiosk.circulation.bench import key_of
 from kiosk.circulation.errands import Failure
-from kiosk.circulation.item_list import ListContext, LoanList, key_of
+from kiosk.circulation.item_list import ListContext, LoanList
 from kiosk.circulation.library import Asked, Library
 from kiosk.circulation.session import Session
 from kiosk.circulation.view import Notice, Row, RowState, Sound, Tally, Transaction

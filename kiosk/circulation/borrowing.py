@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from kiosk.circulation.handed_list import HandedList
 from kiosk.circulation.item_list import ListContext, LoanList
 from kiosk.circulation.library import Asked, Authority, Library
 from kiosk.circulation.session import Session
@@ -9,25 +10,13 @@ from kiosk.circulation.view import Row, RowState, Transaction
 from sip_client import LoanResult
 
 
-class Borrowing(LoanList):
+class Borrowing(HandedList, LoanList):
     transaction = Transaction.LOAN
 
     def __init__(self, context: ListContext, session: Session) -> None:
         super().__init__(context, session)
         self._held_back: list[str] = []
         """Refused here for the patron's block, without the library system being asked."""
-
-    def scan(self, item: str) -> None:
-        block = self._session.view.block
-        if block is None:
-            self._reopened.update(self._held_back)
-            self._held_back.clear()
-        row = self._new_row(item)
-        if row and block:
-            self._held_back.append(row.key)
-            self._conclude(replace(row, state=RowState.REFUSED, reason=block))
-        elif row:
-            self._send(row)
 
     def is_held_back(self, row: Row) -> bool:
         return row.transaction is self.transaction and row.key in self._held_back
@@ -37,6 +26,29 @@ class Borrowing(LoanList):
         held_back, self._held_back = self._held_back, []
         for key in held_back:
             self._send(self._rows[key])
+
+    def _may_begin(self, key: str) -> bool:
+        unblocked = key in self._held_back and self._session.view.block is None
+        return unblocked or super()._may_begin(key)
+
+    def _start(self, row: Row) -> None:
+        if row.key in self._held_back:
+            self._held_back.remove(row.key)
+        if block := self._session.view.block:
+            self._held_back.append(row.key)
+            self._conclude(replace(row, state=RowState.REFUSED, reason=block))
+        else:
+            self._send(row)
+
+    def _send(self, row: Row) -> None:
+        if self._surroundings.may_lend:
+            super()._send(row)
+        else:
+            self._conclude(replace(row, state=RowState.NOT_SENT, fee=None, missing_parts=()))
+
+    @property
+    def _card(self) -> str:
+        return self._session.card
 
     def _standing_authority(self) -> Authority | None:
         return self._session.block_lifted_by

@@ -6,10 +6,11 @@ from itertools import count
 from typing import TypeVar
 
 from drivers import DeviceError
+from drivers.printer import CutShort
 from kiosk.circulation.events import Answered
 from kiosk.circulation.library import Library
 from kiosk.circulation.surroundings import ReceiptPrinter, Surroundings, Worker
-from kiosk.circulation.view import Notice, Sound
+from kiosk.circulation.view import Notice, Printing, Sound
 from sip_client import SipError
 
 log = logging.getLogger(__name__)
@@ -47,12 +48,12 @@ class Errands:
         self.send(self._surroundings.library, job, then, awaited=awaited)
 
     def use_printer(
-        self, job: Callable[[ReceiptPrinter], None], then: Callable[[bool], None]
+        self, job: Callable[[ReceiptPrinter], None], then: Callable[[Printing], None]
     ) -> None:
         if self._surroundings.printer is None:
-            then(False)
+            then(Printing.FAILED)
         else:
-            self.send(self._surroundings.printer, job, lambda error: then(not error))
+            self.send(self._surroundings.printer, job, lambda error: then(_printing(error)))
 
     def send(
         self,
@@ -61,9 +62,10 @@ class Errands:
         then: Callable[[Result | Failure], None],
         *,
         awaited: bool = True,
+        come_what_may: bool = False,
     ) -> None:
         def run(device: Device) -> None:
-            if self._called_off:
+            if self._called_off and not come_what_may:
                 return
             outcome: Result | Exception
             try:
@@ -82,6 +84,12 @@ class Errands:
 
         self._awaited += awaited
         worker.submit(run)
+
+
+def _printing(error: Failure | None) -> Printing:
+    if isinstance(error, CutShort):
+        return Printing.CUT_SHORT
+    return Printing.FAILED if error else Printing.DONE
 
 
 class Feedback:

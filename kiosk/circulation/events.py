@@ -4,6 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import StrEnum, auto
 
+from drivers.printer import PrinterState
+from drivers.rfid import Tag
+from kiosk.circulation.devices import Device
 from kiosk.circulation.library import ServiceState
 
 
@@ -23,6 +26,7 @@ class Action(StrEnum):
     FINISH = auto()
     BACK = auto()
     PRINT_RECEIPT = auto()
+    SHOW_RECEIPT = auto()
     NO_RECEIPT = auto()
     STAY = auto()
     LEAVE = auto()
@@ -35,6 +39,18 @@ class Action(StrEnum):
 @dataclass(frozen=True, slots=True)
 class Scanned:
     text: str = field(repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class CardPresented:
+    """A contactless card. The text is empty for one that holds no number."""
+
+    text: str = field(repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class TagsChanged:
+    tags: tuple[Tag, ...] = field(repr=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,8 +85,24 @@ class ServiceChanged:
 
 
 @dataclass(frozen=True, slots=True)
-class ScannerChanged:
+class DeviceChanged:
+    device: Device
     connected: bool
 
 
-Event = Scanned | Pressed | Commanded | Answered | ServiceChanged | ScannerChanged
+@dataclass(frozen=True, slots=True)
+class PrinterChanged:
+    state: PrinterState
+
+
+Event = (
+    Scanned
+    | CardPresented
+    | TagsChanged
+    | Pressed
+    | Commanded
+    | Answered
+    | ServiceChanged
+    | DeviceChanged
+    | PrinterChanged
+)

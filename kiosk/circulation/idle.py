@@ -2,7 +2,7 @@
 
 import math
 
-from kiosk.circulation.surroundings import Clock
+from kiosk.circulation.clock import Clock
 
 WARNING_SECONDS = 20
 

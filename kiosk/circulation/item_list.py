@@ -9,17 +9,13 @@ from functools import partial
 from kiosk.circulation.errands import Errands, Failure, Feedback
 from kiosk.circulation.library import Asked, Authority, Library, ProvisionalLoan
 from kiosk.circulation.privacy import for_patrons, naming_nobody
+from kiosk.circulation.security import Security
 from kiosk.circulation.session import Session
 from kiosk.circulation.surroundings import Surroundings
-from kiosk.circulation.view import Notice, Row, RowState, Sound, Tally, Transaction
-from sip_client import InvalidValue, LoanResult, OutcomeUnknown, Reason
+from kiosk.circulation.view import Lock, Row, RowState, Sound, Tally, Transaction
+from sip_client import CheckinResult, InvalidValue, LoanResult, OutcomeUnknown, Reason
 
 log = logging.getLogger(__name__)
-
-
-def key_of(item: str) -> str:
-    """Servers match barcodes in either case, so a second scan in another case is a repeat."""
-    return item.casefold()
 
 
 @dataclass(frozen=True)
@@ -27,6 +23,7 @@ class ListContext:
     surroundings: Surroundings
     errands: Errands
     feedback: Feedback
+    security: Security
     on_done: Callable[[Row], None]
 
 
@@ -37,6 +34,7 @@ class ItemList(ABC):
         self._surroundings = context.surroundings
         self._errands = context.errands
         self._feedback = context.feedback
+        self._security = context.security
         self._on_done = context.on_done
         self._rows: dict[str, Row] = {}
         self._reopened: set[str] = set()
@@ -50,8 +48,8 @@ class ItemList(ABC):
     def tally(self) -> Tally:
         rows = self._rows.values()
         unknown = sum(row.state is RowState.UNKNOWN for row in rows)
-        done = sum(row.state is RowState.DONE for row in rows)
-        return Tally(done, sum(row.failed for row in rows) - unknown, unknown)
+        done, lagging = sum(row.is_done for row in rows), sum(row.security_lags for row in rows)
+        return Tally(done, sum(row.failed for row in rows) - unknown, unknown, lagging)
 
     def reopen(self, key: str) -> None:
         """Lets an item be scanned again, because it has since gone the other way."""
@@ -67,33 +65,30 @@ class ItemList(ABC):
     def _send(self, row: Row) -> None: ...
 
     def _pending(self, row: Row) -> Asked:
-        self._rows[row.key] = replace(row, state=RowState.PENDING, messages=(), reason=None)
+        self._rows[row.key] = replace(
+            row, state=RowState.PENDING, messages=(), reason=None, missing_parts=(), lock=None
+        )
         return Asked(item=row.item or "", authority=self._authorities.get(row.key))
 
-    def _new_row(self, item: str) -> Row | None:
-        """A pending row on top of the list, or None if the item has been dealt with."""
-        key = key_of(item)
-        earlier = self._rows.get(key)
-        retry = earlier and earlier.state in (RowState.NOT_SENT, RowState.FEE_DECLINED)
-        reopened = earlier and earlier.state is not RowState.PENDING and key in self._reopened
-        if earlier and not (retry or reopened):
-            self._feedback.say(Notice.ALREADY_SCANNED, sound=None)
-            return None
-        self._reopened.discard(key)
-        self._rows.pop(key, None)
-        self._authorities.pop(key, None)
-        self._rows[key] = Row(key=key, transaction=self.transaction, item=item)
-        return self._rows[key]
-
-    def _conclude(self, row: Row) -> None:
+    def _conclude(self, row: Row, result: LoanResult | CheckinResult | None = None) -> None:
         self._rows[row.key] = row
+        if result is not None:
+            self._follow(row, result)
         if row.state is RowState.DONE:
             self._on_done(row)
         # No barcode goes to the log: it could be a card that was scanned by mistake.
         log.info("%s: %s", row.transaction, row.reason or row.state)
+        self._sound(self._rows[row.key])
+
+    def _follow(self, row: Row, result: LoanResult | CheckinResult) -> None:  # noqa: B027
+        """What is done to the item itself, in a list whose items are at the kiosk."""
+
+    def _sound(self, row: Row) -> None:
+        if row.lock is Lock.CHANGING:
+            return
         if row.failed and row.state in (RowState.REFUSED, RowState.NOT_SENT):
             self._feedback.play(Sound.REFUSED)
-        elif row.state is RowState.DONE and not row.alert:
+        elif row.is_done and not (row.alert or row.security_lags):
             self._feedback.play(Sound.GOOD)
         else:
             self._feedback.play(Sound.ATTENTION)
@@ -157,7 +152,8 @@ class LoanList(ItemList):
                 reason=None if asks else reply.reason,
                 messages=for_patrons(reply.messages),
                 print_lines=naming_nobody(reply.print_lines),
-            )
+            ),
+            reply,
         )
 
 

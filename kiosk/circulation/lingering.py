@@ -1,6 +1,6 @@
 """Notices a card that was left under a scanner which keeps reading it."""
 
-from kiosk.circulation.surroundings import Clock
+from kiosk.circulation.clock import Clock
 
 _GONE_SECONDS = 3.0
 

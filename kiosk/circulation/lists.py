@@ -7,20 +7,35 @@ from kiosk.circulation.account import Account
 from kiosk.circulation.borrowing import Borrowing
 from kiosk.circulation.errands import Errands, Feedback
 from kiosk.circulation.events import Action
+from kiosk.circulation.handed_list import HandedList
 from kiosk.circulation.item_list import ItemList, ListContext, LoanList
 from kiosk.circulation.library import Authority
 from kiosk.circulation.returning import Returning
+from kiosk.circulation.security import Security
 from kiosk.circulation.session import Session
 from kiosk.circulation.surroundings import Surroundings
-from kiosk.circulation.view import Row, RowState, Screen, Tally, Transaction
+from kiosk.circulation.view import (
+    ASKING_FOR_THE_ITEM,
+    Lock,
+    Row,
+    RowState,
+    Screen,
+    Tally,
+    Transaction,
+)
 from sip_client import Feature
+
+_TAKEN_AWAY = (*ASKING_FOR_THE_ITEM, Lock.GIVEN_UP, Lock.UNDONE, Lock.PERHAPS_UNDONE)
 
 
 class Lists:
     """Borrowing and the account exist only once a patron has signed in."""
 
     def __init__(self, surroundings: Surroundings, errands: Errands, feedback: Feedback) -> None:
-        self._context = ListContext(surroundings, errands, feedback, self._reopen_elsewhere)
+        self.security = Security(surroundings, errands)
+        self._context = ListContext(
+            surroundings, errands, feedback, self.security, self._reopen_elsewhere
+        )
         self._session: Session | None = None
         self.returning = Returning(self._context)
         self.borrowing: Borrowing | None = None
@@ -41,7 +56,12 @@ class Lists:
         return {items.transaction: items.tally() for items in self}
 
     def needing_attention(self) -> int:
-        return sum(row.failed or row.alert for row in self.all_rows())
+        """An item that was taken away too soon is not counted: Finish deals with that itself."""
+        rows = (row for row in self.all_rows() if row.lock not in _TAKEN_AWAY)
+        return sum(row.failed or row.alert or row.security_lags for row in rows)
+
+    def has_security_trouble(self) -> bool:
+        return any(row.security_lags or row.lock is Lock.UNDONE for row in self.all_rows())
 
     def refusals(self) -> tuple[Row, ...]:
         """What staff could override one by one. A patron's block is overridden as a whole."""
@@ -57,17 +77,16 @@ class Lists:
     def rows_on(self, screen: Screen) -> tuple[Row, ...]:
         if screen is Screen.ACCOUNT and self.account:
             return self.account.rows
-        scanned = self._scanned_on(screen)
+        scanned = self.handed_in_on(screen)
         newest_first = reversed(scanned.rows if scanned else ())
-        # A question stays on top until it is answered.
-        return tuple(sorted(newest_first, key=lambda row: row.state is not RowState.FEE_ASKED))
+        # What waits for the patron stays on top until they have seen to it.
+        return tuple(sorted(newest_first, key=lambda row: not _waits_for_the_patron(row)))
 
-    def scan(self, screen: Screen, item: str) -> bool:
-        """False if this screen takes no items."""
-        scanned = self._scanned_on(screen)
-        if scanned:
-            scanned.scan(item)
-        return scanned is not None
+    def handed_in_on(self, screen: Screen) -> HandedList | None:
+        """None if this screen takes no items."""
+        if screen is Screen.RETURN:
+            return self.returning
+        return self.borrowing if screen is Screen.BORROW else None
 
     def refresh(self, screen: Screen) -> None:
         """Call this on coming to a screen: returns and loans change what the account says."""
@@ -94,17 +113,16 @@ class Lists:
             }
         return {Action.PRINT_SLIP: partial(self.returning.print_slip, key)}
 
-    def _scanned_on(self, screen: Screen) -> Borrowing | Returning | None:
-        if screen is Screen.RETURN:
-            return self.returning
-        return self.borrowing if screen is Screen.BORROW else None
-
     def _reopen_elsewhere(self, done: Row) -> None:
         """An item that was returned can be borrowed again in the same visit, and so on."""
         if done.transaction is not Transaction.RENEWAL:
             for items in self:
                 if items.transaction is not done.transaction:
                     items.reopen(done.key)
+
+
+def _waits_for_the_patron(row: Row) -> bool:
+    return row.state is RowState.FEE_ASKED or row.lock in ASKING_FOR_THE_ITEM
 
 
 def _fee_handlers(loans: LoanList, key: str) -> dict[Action, Callable[[], None]]:

@@ -1,6 +1,6 @@
 """Pauses a card after repeated wrong PINs, before the library system locks it for good."""
 
-from kiosk.circulation.surroundings import Clock
+from kiosk.circulation.clock import Clock
 
 
 class PinGuard:

@@ -4,7 +4,8 @@ from dataclasses import replace
 from functools import partial
 
 from kiosk.circulation.errands import Failure
-from kiosk.circulation.item_list import ItemList, after_failure
+from kiosk.circulation.handed_list import HandedList
+from kiosk.circulation.item_list import after_failure
 from kiosk.circulation.library import ProvisionalReturn
 from kiosk.circulation.privacy import for_patrons
 from kiosk.circulation.surroundings import Receipt
@@ -19,12 +20,8 @@ _ROUTES = {
 }
 
 
-class Returning(ItemList):
+class Returning(HandedList):
     transaction = Transaction.RETURN
-
-    def scan(self, item: str) -> None:
-        if row := self._new_row(item):
-            self._send(row)
 
     def print_slip(self, key: str) -> None:
         row = self._rows.get(key)
@@ -62,20 +59,18 @@ class Returning(ItemList):
                 destination=reply.destination,
                 sort_bin=reply.sort_bin,
                 call_number=reply.call_number,
-            )
+            ),
+            reply,
         )
-        if alert and self._surroundings.rules.slips != "never":
-            self._errands.use_printer(lambda p: p.check(), partial(self._offer_slip, row.key))
+        slips = self._surroundings.rules.slips
+        if alert and slips != "never" and self._surroundings.devices.can_print:
+            self._set_slip(row.key, Printing.OFFERED)
+            if slips == "always":
+                self.print_slip(row.key)
 
-    def _offer_slip(self, key: str, printer_ready: bool) -> None:
-        if printer_ready:
-            self._set_slip(key, Printing.OFFERED)
-            if self._surroundings.rules.slips == "always":
-                self.print_slip(key)
-
-    def _slip_printed(self, key: str, printed: bool) -> None:
-        self._set_slip(key, Printing.DONE if printed else Printing.OFFERED)
-        if not printed:
+    def _slip_printed(self, key: str, printing: Printing) -> None:
+        self._set_slip(key, printing if printing is Printing.DONE else Printing.OFFERED)
+        if printing is not Printing.DONE:
             self._feedback.say(Notice.SLIP_FAILED)
 
     def _set_slip(self, key: str, slip: Printing) -> None:

@@ -1,25 +1,21 @@
-"""What outlasts a visit: the library's rules, the clock, the workers and the server's state."""
+"""What outlasts a visit: the library's rules, the clock, the workers, and how they are."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from datetime import datetime
 from typing import Literal, Protocol, TypeVar
 
+from drivers.rfid import Pad
 from drivers.scanner import BarcodeRules
+from drivers.strip import StripUnit
+from kiosk.circulation.bench import Bench
+from kiosk.circulation.clock import Clock
+from kiosk.circulation.devices import Devices
 from kiosk.circulation.events import Event
 from kiosk.circulation.library import Library, ServiceState
 from kiosk.circulation.view import Row, Tally, Transaction
 from sip_client import Feature
 
 Device_co = TypeVar("Device_co", covariant=True)
-
-
-class Clock(Protocol):
-    def monotonic(self) -> float: ...
-
-    def now(self) -> datetime: ...
-
-    def sleep(self, seconds: float) -> None: ...
 
 
 class Worker(Protocol[Device_co]):
@@ -41,8 +37,6 @@ class Receipt:
 class ReceiptPrinter(Protocol):
     """Each method raises `DeviceError`."""
 
-    def check(self) -> None: ...
-
     def print_receipt(self, receipt: Receipt) -> None: ...
 
     def print_slip(self, slip: Receipt) -> None: ...
@@ -60,6 +54,11 @@ class Rules:
     pin_pause_seconds: float = 300
     idle_seconds: float = 45
     slips: Literal["offer", "always", "never"] = "offer"
+    every_item_tagged: bool = False
+    tag_owners: tuple[str, ...] = ()
+    resensitizes: bool = True
+    fire_at_unknown_media: bool = False
+    lend_without_security: bool = True
 
 
 @dataclass(kw_only=True)
@@ -69,8 +68,19 @@ class Surroundings:
     post: Callable[[Event], None]
     """Puts an event on the desk's queue, from any thread."""
     library: Worker[Library]
-    printer: Worker[ReceiptPrinter] | None
+    printer: Worker[ReceiptPrinter] | None = None
+    pad: Worker[Pad] | None = None
+    strip: Worker[StripUnit] | None = None
     service: ServiceState = field(default_factory=ServiceState)
+    devices: Devices = field(default_factory=Devices)
+    bench: Bench = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.bench = Bench(self.clock)
+
+    @property
+    def may_lend(self) -> bool:
+        return self.rules.lend_without_security or not self.devices.security_is_down
 
     @property
     def in_service(self) -> bool:
@@ -79,6 +89,8 @@ class Surroundings:
     def offers(self, feature: Feature) -> bool:
         """Hopeful until the first status, so that the start screen need not wait for it."""
         status = self.service.status
+        if feature is Feature.CHECKOUT and not self.may_lend:
+            return False
         if self.service.offline and self.in_service:
             return feature in (Feature.CHECKOUT, Feature.CHECKIN)
         return status is None or feature in status.features

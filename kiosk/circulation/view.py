@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from enum import StrEnum, auto
 
+from kiosk.circulation.devices import Devices
 from kiosk.circulation.library import Closure
 from sip_client import LibraryDate, Money, Reason
 
@@ -42,6 +43,10 @@ class Notice(StrEnum):
     NONE_RENEWED = auto()
     RENEWAL_UNKNOWN = auto()
     SLIP_FAILED = auto()
+    UNREADABLE_CARD = auto()
+    UNREADABLE_TAG = auto()
+    FOREIGN_TAG = auto()
+    ITEM_WANTED_BACK = auto()
 
 
 class Sound(StrEnum):
@@ -68,6 +73,40 @@ class RowState(StrEnum):
     """Certainly not done, so it is safe to try again."""
     UNKNOWN = auto()
     """Perhaps done, so it is never tried again."""
+    UNDONE = auto()
+
+
+class Lock(StrEnum):
+    """What has become of an item's security. With a tag and a strip, the earlier one counts."""
+
+    CHANGING = auto()
+    FAILED = auto()
+    PUT_BACK = auto()
+    SCAN_AGAIN = auto()
+    DEVICE_DOWN = auto()
+    BY_STAFF = auto()
+    """The item is magnetic, or may be."""
+    PULSED = auto()
+    """The strip unit has been fired. Nothing can tell whether that worked."""
+    VERIFIED = auto()
+    IF_TAGGED = auto()
+    """It was scanned, and no tag of its has been seen."""
+    KEPT = auto()
+    """The library system wants it to stay secured."""
+    GIVEN_UP = auto()
+    UNDONE = auto()
+    PERHAPS_UNDONE = auto()
+
+
+ASKING_FOR_THE_ITEM = (Lock.PUT_BACK, Lock.SCAN_AGAIN)
+_LEFT_TO_STAFF = (Lock.FAILED, Lock.DEVICE_DOWN, Lock.BY_STAFF, Lock.GIVEN_UP)
+
+
+class OnPad(StrEnum):
+    NOTHING_NEW = auto()
+    NEW = auto()
+    """Items that no visit has yet claimed."""
+    LEFT_OVER = auto()
 
 
 class Route(StrEnum):
@@ -86,6 +125,8 @@ class Printing(StrEnum):
     BUSY = auto()
     DONE = auto()
     FAILED = auto()
+    CUT_SHORT = auto()
+    ON_SCREEN = auto()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True, repr=False)
@@ -113,6 +154,20 @@ class Row:
     sort_bin: str | None = None
     call_number: str | None = None
     slip: Printing = Printing.NONE
+    lock: Lock | None = None
+    missing_parts: tuple[int, ...] = ()
+
+    @property
+    def is_done(self) -> bool:
+        """On record, and with nothing more for the kiosk or the patron to do to it."""
+        return self.state is RowState.DONE and self.lock not in (
+            Lock.CHANGING,
+            *ASKING_FOR_THE_ITEM,
+        )
+
+    @property
+    def security_lags(self) -> bool:
+        return self.lock in (*ASKING_FOR_THE_ITEM, *_LEFT_TO_STAFF)
 
     @property
     def failed(self) -> bool:
@@ -135,6 +190,7 @@ class Tally:
     done: int = 0
     failed: int = 0
     unknown: int = 0
+    security_lags: int = 0
 
 
 @dataclass(frozen=True, slots=True, kw_only=True, repr=False)
@@ -161,7 +217,10 @@ class View:
     library_name: str | None = None
     closure: Closure | None = None
     offline: bool = False
-    scanner_connected: bool = True
+    devices: Devices = field(default_factory=Devices)
+    lends: bool = True
+    """False while the security device is down, in a library that then lends nothing."""
+    on_pad: OnPad = OnPad.NOTHING_NEW
     offered: frozenset[Screen] = frozenset({Screen.BORROW, Screen.RETURN, Screen.ACCOUNT})
     notice: Notice | None = None
     sound: tuple[int, Sound] | None = None
@@ -180,4 +239,6 @@ class View:
     may_renew: bool = False
     may_renew_all: bool = False
     tallies: dict[Transaction, Tally] = field(default_factory=dict)
+    security_trouble: bool = False
     receipt: Printing = Printing.NONE
+    shows_receipt: bool = False

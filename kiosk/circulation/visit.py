@@ -5,16 +5,18 @@ from collections.abc import Callable
 from drivers.scanner import Barcode, BarcodeKind
 from kiosk.circulation.errands import Errands, Feedback
 from kiosk.circulation.events import Action
+from kiosk.circulation.farewell import Farewell
+from kiosk.circulation.finishing import Finishing, Readiness
 from kiosk.circulation.idle import IdleTimer
+from kiosk.circulation.intake import Intake
 from kiosk.circulation.lists import Lists
 from kiosk.circulation.pin_guard import PinGuard
 from kiosk.circulation.session import Session
 from kiosk.circulation.sign_in import SignIn
 from kiosk.circulation.surroundings import Receipt, Surroundings
-from kiosk.circulation.view import Notice, Printing, Screen, Sound, View
+from kiosk.circulation.view import Notice, OnPad, Row, RowState, Screen, Sound, View
 from sip_client import Feature
 
-GOODBYE_SECONDS = 7
 START_NOTICE_SECONDS = 10
 
 _TASKS = {
@@ -44,19 +46,21 @@ class Visit:
         self._idle = IdleTimer(surroundings.clock, surroundings.rules.idle_seconds)
         self.lists = Lists(surroundings, self._errands, self._feedback)
         self._sign_in = SignIn(surroundings, guard, self._errands, self._feedback, self._on_verdict)
+        self._intake = Intake(surroundings, self._feedback)
+        self._farewell = Farewell(
+            surroundings, self._errands, self._feedback, self.receipt, self._end_session
+        )
         self._session: Session | None = None
         self._task: Screen | None = None
-        self._ending: Screen | None = None
-        self._attention_at_finish: int | None = None
+        self._finishing: Finishing | None = None
         self._held_scans: list[Barcode] = []
         self._warned = False
-        self._receipt = Printing.NONE
         self._session_ended = False
 
     @property
     def screen(self) -> Screen:
-        if self._ending or self._task is None:
-            return self._ending or Screen.START
+        if self._farewell.screen or self._task is None:
+            return self._farewell.screen or Screen.START
         if self._session is None and self._task is not Screen.RETURN:
             return Screen.PIN if self._sign_in.asks_for_pin else Screen.CARD
         return self._task
@@ -88,7 +92,9 @@ class Visit:
             # After a pause this may be someone else, whose items must not land on this visit.
             self._held_scans.append(barcode)
         else:
-            self._wake()
+            if not self.lists.security.waits_for(barcode.value):
+                self._wake()  # Which calls Finish off, as bringing an item back for it must not.
+            self._idle.restart()
             self._use(barcode)
 
     def press(self, action: Action, subject: str) -> None:
@@ -96,18 +102,32 @@ class Visit:
         if self._warned:
             self._answer_warning(action)
         elif action is Action.TOUCH:
-            if self.screen is not Screen.GOODBYE:
-                self._idle.restart()
+            self._idle.restart()
+        elif action is Action.FINISH and self._finishing:
+            self._finishing.insist()
         elif not handing_over and (handler := self._handlers(subject).get(action)):
             self._wake()
             handler()
 
+    def tell(self, notice: Notice) -> None:
+        if self.screen is Screen.START:
+            self._idle.restart()
+        self._feedback.say(notice)
+
     def receive(self, deliver: Callable[[], None]) -> None:
         was_waiting = self._errands.under_way
         deliver()
-        if was_waiting and self.screen is not Screen.GOODBYE:
+        if was_waiting:
             self._idle.restart()
-        if self._attention_at_finish is not None:
+
+    def advance(self, *, in_front: bool) -> None:
+        """Call this after anything has happened. Behind staff mode, no new item is taken."""
+        if self.screen is Screen.START:
+            self._intake.forget_abandoned()
+        elif in_front and not (self._warned or self.next_scans or self._farewell.screen):
+            self._take_from_pad()
+        self.lists.security.advance()
+        if self._finishing:
             self._finish()
 
     def tick(self) -> None:
@@ -115,8 +135,8 @@ class Visit:
             if self._idle.quiet_for >= START_NOTICE_SECONDS:
                 self._feedback.notice = None
         elif self.screen is Screen.GOODBYE:
-            self.over |= self._idle.quiet_for >= GOODBYE_SECONDS
-        elif self._errands.under_way and not self._warned:
+            self.over |= self._farewell.is_over
+        elif (self._errands.under_way or self._finishing) and not self._warned:
             self._idle.restart()  # The patron is waiting for us, and each errand has a deadline.
         elif self._idle.seconds_left is not None:
             if not self._warned:
@@ -144,7 +164,9 @@ class Visit:
         )
 
     def close(self) -> None:
+        self.lists.security.give_up()
         self._errands.call_off()
+        self._intake.close()
         self._end_session()
 
     def view(self) -> View:
@@ -155,21 +177,26 @@ class Visit:
             library_name=self._surroundings.library_name,
             closure=self._surroundings.service.closure,
             offline=self._surroundings.service.offline,
+            devices=self._surroundings.devices,
+            lends=self._surroundings.may_lend,
+            on_pad=self._intake.on_pad,
             offered=frozenset(filter(self._offers, _TASKS)),
             notice=self._feedback.notice,
             sound=self._feedback.sound,
             waiting=self._errands.under_way if screen in _TASKS else self._sign_in.checking,
-            finishing=self._attention_at_finish is not None,
+            finishing=self._finishing is not None and not self._finishing.has_asked_for_an_item,
             seconds_left=self._idle.seconds_left if self._warned else None,
-            scan_waiting=bool(self._held_scans),
+            scan_waiting=bool(self._held_scans) or self._intake.on_pad is OnPad.NEW,
             entry=self._sign_in.entry(),
             patron=self._session.view if self._session and screen is not Screen.GOODBYE else None,
-            rows=self.lists.rows_on(screen),
+            rows=self._rows_on(screen),
             loans_listed=account is not None and account.listed,
             may_renew=account is not None and account.may_renew,
             may_renew_all=account is not None and account.may_renew_all,
             tallies=self.lists.tallies(),
-            receipt=self._receipt,
+            security_trouble=self.lists.has_security_trouble(),
+            receipt=self._farewell.printing,
+            shows_receipt=self._farewell.shows_receipt,
         )
 
     def _handlers(self, subject: str) -> dict[Action, Callable[[], None]]:
@@ -183,13 +210,9 @@ class Visit:
                 Action.CANCEL: self._cancel_sign_in,
             }
         if screen is Screen.RECEIPT:
-            return {
-                Action.PRINT_RECEIPT: self._print_receipt,
-                Action.NO_RECEIPT: self._say_goodbye,
-                Action.BACK: self._go_back,
-            }
+            return self._farewell.handlers()
         if screen is Screen.GOODBYE:
-            return {Action.LEAVE: self._leave}
+            return {Action.LEAVE: self._leave, **self._farewell.handlers()}
         handlers: dict[Action, Callable[[], None]] = {
             Action.BORROW: lambda: self._choose(Screen.BORROW),
             Action.RETURN: lambda: self._choose(Screen.RETURN),
@@ -207,8 +230,22 @@ class Visit:
             self._use_as_card(barcode)
         elif barcode.kind is BarcodeKind.CARD:
             self._feedback.say(Notice.NO_CARD_NEEDED, sound=None)
-        elif not self.lists.scan(screen, barcode.value):
+        elif items := self.lists.handed_in_on(screen):
+            items.scan(barcode.value)
+        else:
             self._feedback.say(Notice.NOT_SCANNING_HERE)
+
+    def _take_from_pad(self) -> None:
+        if self._intake.claim():
+            self._wake()
+        if items := self.lists.handed_in_on(self.screen):
+            for item in self._intake.take_items():
+                items.put_down(item)
+
+    def _rows_on(self, screen: Screen) -> tuple[Row, ...]:
+        if self._farewell.shows_receipt:
+            return tuple(row for row in self.lists.all_rows() if row.state is not RowState.LISTED)
+        return self.lists.rows_on(screen)
 
     def _use_as_card(self, barcode: Barcode) -> None:
         if barcode.kind is BarcodeKind.ITEM:
@@ -231,8 +268,6 @@ class Visit:
         elif not self._offers(task):
             self._feedback.say(Notice.NOT_OFFERED)
         else:
-            if self._task is None:
-                self._errands.use_printer(lambda printer: printer.check(), self._offer_receipt)
             self._task = task
             self.lists.refresh(task)
 
@@ -261,7 +296,7 @@ class Visit:
         self._idle.restart()
         self._warned = False
         self._feedback.notice = None
-        self._attention_at_finish = None
+        self._finishing = None
 
     def _answer_warning(self, action: Action) -> None:
         if action is Action.LEAVE:
@@ -276,46 +311,20 @@ class Visit:
             self.scan(barcode)
 
     def _finish(self) -> None:
-        """Waits for the results still to come, and stays if one of them needs to be read."""
-        needing_attention = self.lists.needing_attention()
-        if self._attention_at_finish is None:
-            self._attention_at_finish = needing_attention
-        if self._errands.under_way:
+        self._finishing = self._finishing or Finishing(
+            self._surroundings.clock, self.lists, self._errands, self._feedback
+        )
+        readiness = self._finishing.advance(someone_waits=bool(self.next_scans))
+        if readiness is Readiness.NOT_YET:
             return
-        news = needing_attention > self._attention_at_finish
-        self._attention_at_finish = None
-        if self.next_scans and news:
+        self._finishing = None
+        if self.next_scans and readiness is Readiness.NEWS:
             self._warned = False
-            self._say_goodbye()  # It tells what failed, and then the next visit begins.
+            self._farewell.say_goodbye()  # It tells what failed, and then the next visit begins.
         elif self.next_scans:
             self._leave()
-        elif news:
-            return
-        elif self._receipt is Printing.OFFERED and self.lists.all_rows():
-            self._ending = Screen.RECEIPT
-        else:
-            self._say_goodbye()
-
-    def _go_back(self) -> None:
-        self._ending = None
-
-    def _offer_receipt(self, printer_ready: bool) -> None:
-        self._receipt = Printing.OFFERED if printer_ready else Printing.NONE
-
-    def _print_receipt(self) -> None:
-        receipt = self.receipt()
-        self._receipt = Printing.BUSY
-        self._errands.use_printer(lambda printer: printer.print_receipt(receipt), self._printed)
-        self._say_goodbye()
-
-    def _printed(self, printed: bool) -> None:
-        self._receipt = Printing.DONE if printed else Printing.FAILED
-        if not printed:
-            self._feedback.play(Sound.ATTENTION)
-
-    def _say_goodbye(self) -> None:
-        self._ending = Screen.GOODBYE
-        self._end_session()
+        elif readiness is Readiness.READY:
+            self._farewell.begin()
 
     def _leave(self) -> None:
         self.over = True

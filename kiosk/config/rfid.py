@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from drivers.rfid import FeigReader, Pad, Security, Tag, TagRules, ThreeMReader
 from kiosk.config import fields
-from kiosk.config.fields import LOWER_CASE, Section
+from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, Section
 from kiosk.config.problems import Conflict
 
 
@@ -49,6 +49,9 @@ class Rfid(Section):
     )
     id_replacement: str = Field(
         default=r"\1", min_length=1, description="What such an id becomes; `\\1` is the first group"
+    )
+    owners: Annotated[tuple[fields.SipName, ...], ONE_OR_MANY] = Field(
+        default=(), description="This library's ISILs. A tag that names another owner is not used"
     )
     every_item_tagged: bool = Field(
         default=False, description="A scanned item must also be put on the pad, or is given up"

@@ -34,6 +34,8 @@ class Deed(StrEnum):
     FORWARD = auto()
     EXPORT = auto()
     REPRINT = auto()
+    SECURE_TAG = auto()
+    UNSECURE_TAG = auto()
     LOOK_UP = auto()
     BLOCK_CARD = auto()
     UNBLOCK_CARD = auto()

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import timedelta
 
 from drivers import DeviceError
-from kiosk.circulation.surroundings import Clock
+from kiosk.circulation.clock import Clock
 from kiosk.journal import JournalError
 from kiosk.mail.errors import Deferred, Refused, Unavailable
 from kiosk.mail.server import MailServer

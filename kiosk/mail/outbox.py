@@ -5,7 +5,8 @@ from datetime import timedelta
 
 from drivers import DeviceError
 from kiosk.circulation.addresses import usable_address
-from kiosk.circulation.surroundings import Clock, Receipt
+from kiosk.circulation.clock import Clock
+from kiosk.circulation.surroundings import Receipt
 from kiosk.config import Settings
 from kiosk.config.mail import Mail
 from kiosk.journal import JournalError, Store

@@ -3,9 +3,8 @@
 from kiosk.circulation.surroundings import Receipt
 from kiosk.config import Settings
 from kiosk.mail.letter import Letter
-from kiosk.receipts import Templates
 from kiosk.receipts.contents import contents_of
-from kiosk.receipts.printing import RECEIPT, _sample
+from kiosk.receipts.printing import RECEIPT, templates_from
 from kiosk.wording import Formats
 from kiosk.wording.mail import receipt_subject
 
@@ -14,11 +13,7 @@ class ReceiptWriter:
     def __init__(self, settings: Settings, formats: Formats) -> None:
         """Raises `SettingsError` for a mistake in the library's templates."""
         self._formats = formats
-        self._templates = Templates(settings.printer.columns)
-        folder = settings.receipts.templates
-        for path in folder.glob("*") if folder else ():
-            if path.name.lower() == RECEIPT:
-                self._templates.adopt(path, contents_of(_sample(), formats))
+        self._templates = templates_from(settings, formats)
 
     def letter(self, receipt: Receipt, address: str) -> Letter:
         contents = contents_of(receipt, self._formats)

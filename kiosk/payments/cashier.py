@@ -10,7 +10,8 @@ from decimal import Decimal
 
 from drivers import DeviceError
 from drivers.payment import CURRENCIES, Terminal, ZvtTerminal
-from kiosk.circulation.surroundings import Clock, Worker
+from kiosk.circulation.clock import Clock
+from kiosk.circulation.surroundings import Worker
 from kiosk.circulation.till import Bill, Ending, Means, Settlement, Step
 from kiosk.config import Settings
 from kiosk.journal import JournalError, Store

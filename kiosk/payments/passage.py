@@ -12,7 +12,7 @@ from typing import Any
 
 from drivers import DeviceError
 from drivers.payment import Answer, Attendant, Prompt, Terminal, Verdict
-from kiosk.circulation.surroundings import Clock
+from kiosk.circulation.clock import Clock
 from kiosk.circulation.till import Means, Step
 from kiosk.journal.payment import Payer, PaymentEntry, Standing
 from kiosk.journal.payment import PaymentOutcome as Outcome

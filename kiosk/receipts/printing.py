@@ -3,7 +3,6 @@
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
-from pathlib import Path
 
 from drivers.printer import Bitmap, EscPosPrinter, Line, Printer, PrinterState
 from kiosk.circulation.surroundings import Receipt
@@ -27,19 +26,6 @@ class TemplatePrinter:
         self._templates = templates
         self._formats = formats
         self._letterhead = [logo] if logo else []
-
-    def adopt_templates(self, folder: Path) -> None:
-        """Raises `SettingsError` now for a mistake that would otherwise spoil a receipt."""
-        sample = _sample()
-        samples = {
-            RECEIPT: contents_of(sample, self._formats),
-            SLIP: slip_contents_of(replace(sample, rows=sample.rows[:1]), self._formats),
-        }
-        found = [path for path in folder.glob("*") if path.name.lower() in samples]
-        if not found:
-            raise SettingsError(folder, f"has no {RECEIPT} or {SLIP}. Check receipts.templates")
-        for path in found:
-            self._templates.adopt(path, samples[path.name.lower()])
 
     def status(self) -> PrinterState:
         return self._printer.status()
@@ -79,10 +65,25 @@ def printer_from(settings: Settings, formats: Formats) -> TemplatePrinter | None
         ask_status=wanted.ask_status,
     )
     logo = load_logo(settings.receipts.logo, wanted.image_width) if settings.receipts.logo else None
-    printer = TemplatePrinter(device, Templates(wanted.columns), formats, logo)
-    if settings.receipts.templates:
-        printer.adopt_templates(settings.receipts.templates)
-    return printer
+    return TemplatePrinter(device, templates_from(settings, formats), formats, logo)
+
+
+def templates_from(settings: Settings, formats: Formats) -> Templates:
+    """Raises `SettingsError` now for a mistake that would otherwise spoil a receipt."""
+    templates, folder = Templates(settings.printer.columns), settings.receipts.templates
+    if folder is None:
+        return templates
+    sample = _sample()
+    samples = {
+        RECEIPT: contents_of(sample, formats),
+        SLIP: slip_contents_of(replace(sample, rows=sample.rows[:1]), formats),
+    }
+    found = [path for path in folder.glob("*") if path.name.lower() in samples]
+    if not found:
+        raise SettingsError(folder, f"has no {RECEIPT} or {SLIP}. Check receipts.templates")
+    for path in found:
+        templates.adopt(path, samples[path.name.lower()])
+    return templates
 
 
 def _sample() -> Receipt:

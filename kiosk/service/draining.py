@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import closing
 
-from kiosk.circulation.surroundings import Clock
+from kiosk.circulation.clock import Clock
 from kiosk.config import Settings
 from kiosk.journal import Store
 from kiosk.service.forwarder import Progress

@@ -6,8 +6,8 @@ from dataclasses import replace
 from datetime import timedelta
 from enum import StrEnum, auto
 
+from kiosk.circulation.clock import Clock
 from kiosk.circulation.library import Authority
-from kiosk.circulation.surroundings import Clock
 from kiosk.journal import Entry, JournalError, Kind, Private, Problem, Stage, Store
 from kiosk.journal.entry import Outcome
 from kiosk.service import sending

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from datetime import timedelta
 from functools import partial
 
+from kiosk.circulation.clock import Clock
 from kiosk.circulation.library import Authority
 from kiosk.circulation.privacy import masked_card
-from kiosk.circulation.surroundings import Clock
 from kiosk.journal import Entry, JournalError, Kind, Private, Stage, Store
 from kiosk.journal.entry import Outcome
 from kiosk.service import sending

@@ -4,7 +4,8 @@ import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from kiosk.circulation.surroundings import Clock, Worker
+from kiosk.circulation.clock import Clock
+from kiosk.circulation.surroundings import Worker
 from sip_client import LoginRefused, ServerStatus, SipClient, SipError, TerminalState, Unreachable
 
 log = logging.getLogger(__name__)

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from datetime import datetime, time, timedelta
 
+from kiosk.circulation.clock import Clock
 from kiosk.circulation.library import OfflinePatron, ProvisionalLoan, ProvisionalReturn
-from kiosk.circulation.surroundings import Clock
 from kiosk.config.model import Offline
 from kiosk.journal import Entry, Kind, Private, Store
 from kiosk.journal.cards import KnownCard

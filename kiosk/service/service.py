@@ -7,9 +7,10 @@ from dataclasses import replace
 from datetime import timedelta
 from typing import cast
 
+from kiosk.circulation.clock import Clock
 from kiosk.circulation.library import Asked, Authority, Closure, ServiceState, Undoing, Unfinished
 from kiosk.circulation.session import numbers_of
-from kiosk.circulation.surroundings import Clock, Worker
+from kiosk.circulation.surroundings import Worker
 from kiosk.config import Settings
 from kiosk.journal import Entry, Fault, JournalError, Kind, Private, Store
 from kiosk.journal.staff import Deed

@@ -1,13 +1,14 @@
 """Checks of the settings and of this machine's devices. Nothing is printed, and nothing is made."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing
 from datetime import datetime
 from pathlib import Path
 
 from drivers import DeviceError
 from drivers.links import open_link
+from drivers.printer import PrinterState
 from kiosk.config import Settings, SettingsError
 from kiosk.journal import JournalError, Store
 from kiosk.journal.entries import ATTENTION, WAITING
@@ -48,6 +49,26 @@ def check_devices(settings: Settings) -> Iterator[Finding]:
             yield failed("scanner", str(error), _device_fix("scanner", error))
     if settings.printer.driver != "none":
         yield _check_printer(settings)
+    if settings.rfid:
+        with closing(settings.rfid.pad(on_tags=_ignore, on_connected=_ignore)) as pad:
+            yield _check("rfid", pad.check)
+    if settings.strip:
+        with closing(settings.strip.unit(on_connected=_ignore)) as unit:
+            yield _check("strip", unit.check)
+    if card_reader := settings.card_reader:
+        reader = card_reader.reader(on_card=_ignore, on_unreadable=_ignore, on_connected=_ignore)
+        yield _check("card_reader", reader.check)
+
+
+def _check(section: str, check: Callable[[], str]) -> Finding:
+    try:
+        return ok(section, check())
+    except DeviceError as error:
+        return failed(section, str(error), _device_fix(section, error))
+
+
+def _ignore(*_news: object) -> None:
+    pass
 
 
 def _check_journal(settings: Settings) -> Iterator[Finding]:
@@ -76,13 +97,25 @@ def _check_printer(settings: Settings) -> Finding:
     from kiosk.wording import Formats
 
     try:
-        if printer := printer_from(settings, Formats(datetime.now, settings.library.locale)):
-            printer.check()
+        printer = printer_from(settings, Formats(datetime.now, settings.library.locale))
     except SettingsError as error:
-        return failed("receipts", str(error).rstrip("."), "Correct the template")
-    except DeviceError as error:
-        return failed("printer", str(error), _device_fix("printer", error))
-    return ok("printer", f"{settings.printer.port} opens")
+        return failed("receipts", str(error).rstrip("."), "Correct that file")
+    assert printer is not None
+    with closing(printer):
+        state = printer.status()
+        try:
+            if state is PrinterState.UNREACHABLE:
+                printer.check()  # For the cause.
+        except DeviceError as error:
+            return failed("printer", str(error), _device_fix("printer", error))
+    detail = f"{settings.printer.port}: {state.replace('_', ' ')}"
+    if state is PrinterState.UNKNOWN:
+        return failed("printer", detail, "If it can only be written to, set ask_status = false")
+    return (
+        ok("printer", detail)
+        if state is PrinterState.READY
+        else warning("printer", detail, "See to it")
+    )
 
 
 def _device_fix(section: str, error: DeviceError) -> str:

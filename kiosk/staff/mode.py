@@ -11,11 +11,12 @@ from kiosk.circulation.events import Action
 from kiosk.circulation.idle import IdleTimer
 from kiosk.circulation.library import Authority
 from kiosk.circulation.surroundings import Receipt, ReceiptPrinter, Surroundings, Worker
-from kiosk.circulation.view import Screen, Sound
+from kiosk.circulation.view import Printing, Screen, Sound
 from kiosk.circulation.visit import Visit
 from kiosk.config.model import Staff
 from kiosk.journal.staff import Deed
 from kiosk.service import Service
+from kiosk.staff.bench import TagBench
 from kiosk.staff.override import Overriding
 from kiosk.staff.tools import Answer, Tools, admit
 from kiosk.staff.view import Command, Page, Snapshot, StaffView, Told
@@ -66,10 +67,13 @@ class StaffMode:
         self._visit = visit
         self._clock = surroundings.clock
         self._has_printer = surroundings.printer is not None
+        self._has_pad = surroundings.pad is not None
+        self._strip = surroundings.strip
         self._errands = Errands(number, surroundings)
         self._feedback = Feedback()
         self._idle = IdleTimer(surroundings.clock, room.rules.idle_seconds)
         self._overriding = Overriding(visit, self._errands, self._clock.now(), room.loan_days)
+        self._tags = TagBench(surroundings, self._errands)
         self._page = Page.CARD
         self._card = self._typed = self._pin = ""
         self._name: str | None = None
@@ -78,7 +82,6 @@ class StaffMode:
         self._last_command: tuple[Command, str] | None = None
         self._snapshot: Snapshot | None = None
         self._next_refresh: float | None = 0.0
-        self._printer_ready = False
         self._last_scan: Barcode | None = None
         self._item: Item | None = None
         self._left = self._exiting = False
@@ -106,6 +109,8 @@ class StaffMode:
         due = self._next_refresh is not None and self._clock.monotonic() >= self._next_refresh
         if self._name and due:
             self._refresh()
+        if self._page is Page.TAGS:
+            self._tags.read_new_tags()
 
     def present_card(self, card: str) -> None:
         if self._name is None and not self._errands.under_way and card != self._card:
@@ -161,7 +166,7 @@ class StaffMode:
             sound=self._feedback.sound,
             snapshot=self._snapshot,
             visit=self._overriding.view() if in_visit else None,
-            printer=self._printer_ready if self._has_printer else None,
+            tags=self._tags.view() if self._has_pad else None,
             last_scan=self._last_scan,
             item=self._item,
             may_reprint=self._has_printer and self._receipt_to_reprint() is not None,
@@ -183,6 +188,9 @@ class StaffMode:
             Command.TEST_SOUND: lambda: self._noting(
                 Deed.TEST, lambda: self._feedback.play(Sound.GOOD), "sound"
             ),
+            Command.TEST_STRIP: lambda: self._noting(Deed.TEST, self._pulse, "strip unit"),
+            Command.SECURE: lambda: self._set_secured(subject, Deed.SECURE_TAG),
+            Command.UNSECURE: lambda: self._set_secured(subject, Deed.UNSECURE_TAG),
             Command.CONFIRM_BACKLOG: lambda: self._do(Tools.confirm_backlog),
             Command.RETRY: lambda: self._do(
                 lambda t: t.retry(int(subject), confirmed=confirming), self._tell
@@ -217,7 +225,6 @@ class StaffMode:
             # In this order, so that no Override button is shown before its warning.
             self._overriding.look_for_other_borrowers()
             self._refresh()
-            self._errands.use_printer(lambda printer: printer.check(), self._note_printer)
 
         self._errands.send(self._room.service, _guarded(admit, rules, card, pin), verdict)
 
@@ -227,6 +234,7 @@ class StaffMode:
     def _open(self, page: Page) -> None:
         if page not in (Page.CARD, Page.PIN):
             self._page, self._last_scan, self._item = page, None, None
+            self._tags.forget()
 
     def _start_typing(self, then: Callable[[str], None]) -> None:
         self._on_typed, self._typed = then, ""
@@ -248,14 +256,25 @@ class StaffMode:
             self._print(Deed.REPRINT, lambda printer: printer.print_receipt(receipt))
 
     def _print(self, deed: Deed, job: Callable[[ReceiptPrinter], None]) -> None:
-        def printed(ready: bool) -> None:
-            self._note_printer(ready)
-            self._told = (Told.PRINTED if ready else Told.FAILED), ""
+        def printed(printing: Printing) -> None:
+            self._told = (Told.PRINTED if printing is Printing.DONE else Told.FAILED), ""
 
         self._noting(deed, lambda: self._errands.use_printer(job, printed), "printer")
 
-    def _note_printer(self, ready: bool) -> None:
-        self._printer_ready = ready
+    def _pulse(self) -> None:
+        def pulsed(error: Failure | None) -> None:
+            self._told = (Told.FAILED, str(error)) if error else (Told.PULSED, "")
+
+        if self._strip is not None:
+            self._errands.send(self._strip, lambda unit: unit.desensitize(), pulsed)
+
+    def _set_secured(self, uid: str, deed: Deed) -> None:
+        def write() -> None:
+            self._tags.set_secured(
+                uid, deed is Deed.SECURE_TAG, lambda told: self._tell((told, ""))
+            )
+
+        self._noting(deed, write, self._tags.name_of(uid))
 
     def _exit(self, *, confirmed: bool) -> None:
         def go() -> None:

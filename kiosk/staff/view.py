@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum, auto
 
+from drivers.rfid import Tag
 from drivers.scanner import Barcode
 from kiosk.circulation.view import Row, Sound
 from kiosk.journal import Entry, Private
@@ -19,6 +20,7 @@ class Page(StrEnum):
     QUEUE = auto()
     ATTENTION = auto()
     LOOK_UP = auto()
+    TAGS = auto()
     BLOCK = auto()
     KIOSK = auto()
     AUDIT = auto()
@@ -33,6 +35,9 @@ class Command(StrEnum):
     TEST_SERVER = auto()
     TEST_PRINTER = auto()
     TEST_SOUND = auto()
+    TEST_STRIP = auto()
+    SECURE = auto()
+    UNSECURE = auto()
     CONFIRM_BACKLOG = auto()
     RETRY = auto()
     FORCE = auto()
@@ -56,6 +61,10 @@ class Told(StrEnum):
     SERVER_ANSWERS = auto()
     FAILED = auto()
     PRINTED = auto()
+    PULSED = auto()
+    SECURED = auto()
+    UNSECURED = auto()
+    TAG_NOT_VERIFIED = auto()
     RECORDED = auto()
     STILL_WAITING = auto()
     REFUSED_AGAIN = auto()
@@ -99,6 +108,13 @@ class Snapshot:
 
 
 @dataclass(frozen=True, repr=False)
+class TagView:
+    tag: Tag
+    secured: bool | None
+    was_read: bool
+
+
+@dataclass(frozen=True, repr=False)
 class Refusal:
     row: Row
     on_loan_to_other: bool
@@ -127,8 +143,8 @@ class StaffView:
     sound: tuple[int, Sound] | None = None
     snapshot: Snapshot | None = None
     visit: VisitView | None = None
-    printer: bool | None = None
-    """Whether it can be reached. None without one."""
+    tags: tuple[TagView, ...] | None = None
+    """None without a pad."""
     last_scan: Barcode | None = None
     item: Item | None = None
     may_reprint: bool = False

@@ -3,10 +3,12 @@
 from dataclasses import asdict
 from typing import Any
 
-from kiosk.circulation.view import Notice, Row, Screen, Tally, Transaction, View
+from kiosk.circulation.devices import Device
+from kiosk.circulation.view import Notice, OnPad, Row, Screen, Tally, Transaction, View
 from kiosk.staff.view import Page, StaffView
 from kiosk.wording import Formats, Tone, describe_row, totals
 from kiosk.wording.advice import block_text, closure_text, notice_text
+from kiosk.wording.security import device_warnings
 from kiosk.wording.staff import Card, menu, told_text, told_tone
 
 _TRANSACTIONS = {
@@ -33,7 +35,13 @@ def screen_state(view: View, formats: Formats) -> dict[str, Any]:
         "libraryName": view.library_name or "",
         "closure": closure_text(view.closure) if view.closure else "",
         "offline": view.offline and view.closure is None,
-        "scannerConnected": view.scanner_connected,
+        "scannerConnected": not view.devices.is_down(Device.SCANNER),
+        "hasPad": view.devices.works(Device.PAD),
+        "hasStrip": view.devices.works(Device.STRIP),
+        "hasCardReader": view.devices.works(Device.CARD_READER),
+        "canPrint": view.devices.can_print,
+        "itemsWaiting": view.on_pad is OnPad.NEW,
+        "deviceWarnings": " ".join(device_warnings(view)),
         "offersBorrow": Screen.BORROW in view.offered,
         "offersReturn": Screen.RETURN in view.offered,
         "offersAccount": Screen.ACCOUNT in view.offered,
@@ -51,6 +59,7 @@ def screen_state(view: View, formats: Formats) -> dict[str, Any]:
         "mayRenew": view.may_renew,
         "mayRenewAll": view.may_renew_all,
         "receipt": view.receipt.value,
+        "showsReceipt": view.shows_receipt,
         **_patron(view, formats),
         **_counts(view),
     }
@@ -80,6 +89,7 @@ def _counts(view: View) -> dict[str, Any]:
         "achievements": totals.achievements(tallies),
         "shortfalls": totals.shortfalls(tallies),
         "inDoubt": any(tally.unknown for tally in tallies.values()),
+        "securityTrouble": view.security_trouble,
         "leaveWithStaff": any(
             tally.failed for kind, tally in tallies.items() if kind is not Transaction.RENEWAL
         ),

@@ -61,6 +61,20 @@ def notice_text(notice: Notice) -> str:
         Notice.SLIP_FAILED: translate(
             "Notice", "The slip could not be printed. Please hand the item to staff."
         ),
+        Notice.UNREADABLE_CARD: translate(
+            "Notice", "That card could not be read. Try again, or scan its barcode."
+        ),
+        Notice.UNREADABLE_TAG: translate(
+            "Notice",
+            "A tag on the pad could not be read. If an item is not listed, scan its barcode.",
+        ),
+        Notice.FOREIGN_TAG: translate(
+            "Notice", "Something on the pad is not this library’s. Nothing was done with it."
+        ),
+        Notice.ITEM_WANTED_BACK: translate(
+            "Notice",
+            "Wait: the item at the top is not finished. If you cannot finish it, see staff.",
+        ),
     }[notice]
 
 

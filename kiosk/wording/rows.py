@@ -5,9 +5,10 @@ from enum import StrEnum, auto
 
 from PySide6.QtCore import QCoreApplication
 
-from kiosk.circulation.view import Route, Row, RowState, Transaction
+from kiosk.circulation.view import ASKING_FOR_THE_ITEM, Lock, Route, Row, RowState, Transaction
 from kiosk.wording.advice import refusal_text
 from kiosk.wording.formats import Formats
+from kiosk.wording.security import lock_text, missing_parts_text
 
 translate = QCoreApplication.translate
 
@@ -29,7 +30,7 @@ class RowWords:
     title: str
     status: str
     place: str
-    """Where to put a returned item."""
+    """What to do with the item now."""
     message: str
     """The library system's own words."""
 
@@ -42,7 +43,7 @@ def describe_row(row: Row, formats: Formats) -> RowWords:
         tone=Tone(tone),
         title=row.title or row.item or "",
         status=" ".join(filter(None, sentences)),
-        place=_where_to_put(row, formats) if row.alert or not row.failed else "",
+        place=_what_to_do(row, formats),
         message=" ".join(row.messages),
     )
 
@@ -52,7 +53,19 @@ def shortfall_text(row: Row, formats: Formats) -> str:
     if row.state is RowState.FEE_ASKED:
         row = replace(row, state=RowState.FEE_DECLINED)
     went_well = row.state in (RowState.DONE, RowState.LISTED)
-    return "" if went_well else " ".join(_outcome(row, formats)[1:])
+    if went_well:
+        return lock_text(row) if row.security_lags or row.lock is Lock.KEPT else ""
+    return " ".join(_outcome(row, formats)[1:])
+
+
+def _what_to_do(row: Row, formats: Formats) -> str:
+    if row.state is RowState.UNDONE or row.lock is Lock.CHANGING:
+        return ""
+    if row.security_lags:
+        return lock_text(row)
+    first = lock_text(row) if row.lock in (Lock.IF_TAGGED, Lock.KEPT) else ""
+    then = _where_to_put(row, formats) if row.alert or not row.failed else ""
+    return f"{first} {then}".strip()
 
 
 def _where_to_put(row: Row, formats: Formats) -> str:
@@ -83,13 +96,21 @@ def _outcome(row: Row, formats: Formats) -> tuple[str, ...]:
             return Tone.ATTENTION if overdue else Tone.PLAIN, status
         case RowState.PENDING:
             return Tone.BUSY, translate("Row", "One moment…")
+        case RowState.DONE if row.lock is Lock.CHANGING:
+            return Tone.BUSY, lock_text(row)
+        case RowState.DONE if row.lock in ASKING_FOR_THE_ITEM:
+            return (Tone.ATTENTION,)
         case RowState.DONE if row.transaction is Transaction.RETURN:
-            tone = Tone.ATTENTION if row.alert else Tone.GOOD
+            tone = Tone.ATTENTION if row.alert or row.security_lags else Tone.GOOD
             return tone, translate("Row", "Returned.")
         case RowState.DONE:
             done = translate("Row", "Renewed.") if row.renewed else translate("Row", "Borrowed.")
             charged = translate("Row", "{amount} was added to your account.")
-            return Tone.GOOD, done, _due(row, formats), _with_fee(charged, row, formats)
+            tone = Tone.ATTENTION if row.security_lags else Tone.GOOD
+            unlocked = lock_text(row) if row.lock is Lock.VERIFIED else ""
+            return tone, done, unlocked, _due(row, formats), _with_fee(charged, row, formats)
+        case RowState.UNDONE:
+            return Tone.REFUSED, _not_done(row), lock_text(row)
         case RowState.FEE_ASKED:
             question = translate("Row", "This costs {amount}. Add the fee to your account?")
             return Tone.QUESTION, _with_fee(question, row, formats)
@@ -104,6 +125,8 @@ def _outcome(row: Row, formats: Formats) -> tuple[str, ...]:
 
 
 def _refusal(row: Row) -> tuple[str, ...]:
+    if row.missing_parts:
+        return Tone.ATTENTION, _not_done(row), missing_parts_text(row)
     if row.transaction is Transaction.RETURN and not row.failed:
         return Tone.ATTENTION, translate("Row", "This was not on loan.")
     if row.alert:

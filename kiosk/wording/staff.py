@@ -12,9 +12,9 @@ translate = QCoreApplication.translate
 
 _GOOD_NEWS = {
     *(Told.SERVER_ANSWERS, Told.PRINTED, Told.RECORDED, Told.DISMISSED),
-    *(Told.BLOCKED_EVERYWHERE, Told.UNBLOCKED),
+    *(Told.BLOCKED_EVERYWHERE, Told.UNBLOCKED, Told.PULSED, Told.SECURED, Told.UNSECURED),
 }
-_BAD_NEWS = {Told.WRONG_PIN, Told.LOCKED, Told.FAILED, Told.REFUSED_AGAIN}
+_BAD_NEWS = {Told.WRONG_PIN, Told.LOCKED, Told.FAILED, Told.REFUSED_AGAIN, Told.TAG_NOT_VERIFIED}
 
 
 @dataclass(frozen=True)
@@ -48,10 +48,15 @@ def menu(staff: StaffView) -> list[tuple[Page, str]]:
         (Page.QUEUE, counted(translate("Staff", "Queue"), waiting)),
         (Page.ATTENTION, counted(translate("Staff", "Needs attention"), troubled)),
         (Page.LOOK_UP, translate("Staff", "Look up an item")),
+        *([(Page.TAGS, translate("Staff", "Tags"))] if staff.tags is not None else []),
         (Page.BLOCK, translate("Staff", "Block a card")),
         (Page.KIOSK, translate("Staff", "Kiosk")),
         (Page.AUDIT, translate("Staff", "Audit trail")),
     ]
+
+
+def health(well: bool) -> Tone:
+    return Tone.GOOD if well else Tone.ATTENTION
 
 
 def told_tone(told: Told | None) -> Tone:
@@ -67,6 +72,12 @@ def told_text(told: Told) -> str:
         Told.SERVER_ANSWERS: translate("Staff", "The library system answers."),
         Told.FAILED: translate("Staff", "That did not work."),
         Told.PRINTED: translate("Staff", "It has gone to the printer."),
+        Told.PULSED: translate("Staff", "One pulse was sent. Check the item at the gate."),
+        Told.SECURED: translate("Staff", "The tag reads back as secured."),
+        Told.UNSECURED: translate("Staff", "The tag reads back as unsecured."),
+        Told.TAG_NOT_VERIFIED: translate(
+            "Staff", "The tag did not read back as it should. Keep it on the pad and try again."
+        ),
         Told.RECORDED: translate("Staff", "The library system now has it."),
         Told.STILL_WAITING: translate("Staff", "It is back in the queue."),
         Told.REFUSED_AGAIN: translate("Staff", "It still needs attention."),

@@ -11,7 +11,8 @@ from kiosk.staff.view import Command, Page, Refusal, Snapshot, StaffView, Troubl
 from kiosk.wording.advice import block_text, closure_text
 from kiosk.wording.formats import Formats
 from kiosk.wording.rows import Tone, describe_row
-from kiosk.wording.staff import Button, Card, kind_text, problem_text
+from kiosk.wording.staff import Button, Card, health, kind_text, problem_text
+from kiosk.wording.staff_devices import device_cards, tag_cards
 from sip_client import LibraryDate
 
 translate = QCoreApplication.translate
@@ -27,6 +28,7 @@ def cards_on(staff: StaffView, view: View, formats: Formats) -> tuple[Card, ...]
         Page.QUEUE: pages.queue,
         Page.ATTENTION: pages.attention,
         Page.LOOK_UP: pages.look_up,
+        Page.TAGS: lambda: tag_cards(staff, view.devices),
         Page.BLOCK: pages.block,
         Page.KIOSK: pages.kiosk,
         Page.AUDIT: pages.audit,
@@ -81,23 +83,13 @@ class _Pages:
             state = translate("Staff", "Not answering, and the kiosk may not lend offline.")
         yield Card(
             "server",
-            _tone(not (facts.server_trouble or facts.forced_offline)),
+            health(not (facts.server_trouble or facts.forced_offline)),
             translate("Staff", "Library system"),
             state,
             (Button(test, Command.TEST_SERVER),),
             message=facts.server_trouble or facts.server_name or "",
         )
-        yield self._scanner()
-        printer = translate("Staff", "Printer")
-        if staff.printer is None:
-            yield Card("printer", Tone.PLAIN, printer, translate("Staff", "None is set up."))
-        else:
-            reached = translate("Staff", "It can be reached.")
-            state = reached if staff.printer else translate("Staff", "It cannot be reached.")
-            buttons = (Button(test, Command.TEST_PRINTER),)
-            yield Card("printer", _tone(staff.printer), printer, state, buttons)
-        buttons = (Button(test, Command.TEST_SOUND),)
-        yield Card("sound", Tone.PLAIN, translate("Staff", "Sound"), "", buttons)
+        yield from device_cards(staff, self._view.devices)
 
     def queue(self) -> Iterator[Card]:
         if self._facts.needs_confirmation:
@@ -156,7 +148,7 @@ class _Pages:
         if facts.closed:
             switch = Button(translate("Staff", "Open the kiosk"), Command.OPEN_KIOSK, strong=True)
         state = closure_text(closure) if closure else translate("Staff", "It is open.")
-        yield Card("open", _tone(closure is None), translate("Staff", "Service"), state, (switch,))
+        yield Card("open", health(closure is None), translate("Staff", "Service"), state, (switch,))
 
         switch = Button(translate("Staff", "Force offline"), Command.FORCE_OFFLINE)
         state = translate("Staff", "It is used whenever it answers.")
@@ -164,7 +156,7 @@ class _Pages:
             switch = Button(translate("Staff", "Go online"), Command.ALLOW_ONLINE, strong=True)
             state = translate("Staff", "Staff have taken the kiosk offline.")
         title = translate("Staff", "Library system")
-        yield Card("link", _tone(not facts.forced_offline), title, state, (switch,))
+        yield Card("link", health(not facts.forced_offline), title, state, (switch,))
 
         if self._staff.may_reprint:
             reprint = (Button(translate("Staff", "Reprint"), Command.REPRINT),)
@@ -214,16 +206,6 @@ class _Pages:
             tuple(Button(text, Command.MOVE_DUE_DATE, str(days)) for text, days in steps.items()),
         )
 
-    def _scanner(self) -> Card:
-        scan, connected = self._staff.last_scan, self._view.scanner_connected
-        state = translate("Staff", "Scan anything to test it.")
-        if not connected:
-            state = translate("Staff", "It is not connected.")
-        elif scan is not None:
-            state = translate("Staff", "It read: {barcode} ({kind}).")
-            state = state.format(barcode=scan.value, kind=scan.kind)
-        return Card("scanner", _tone(connected), translate("Staff", "Scanner"), state)
-
     def _trouble(self, trouble: Trouble) -> Card:
         entry, number = trouble.entry, str(trouble.entry.id)
         buttons = [Button(translate("Staff", "Dismiss"), Command.DISMISS, number)]
@@ -263,7 +245,3 @@ def _title(entry: Entry) -> str:
 def _prompt(title: str) -> Card:
     buttons = (Button(translate("Staff", "Type it instead"), Command.TYPE),)
     return Card("prompt", Tone.PLAIN, title, "", buttons)
-
-
-def _tone(well: bool) -> Tone:
-    return Tone.GOOD if well else Tone.ATTENTION

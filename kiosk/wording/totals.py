@@ -26,6 +26,8 @@ def achievements(tallies: Mapping[Transaction, Tally]) -> list[str]:
 
 def shortfalls(tallies: Mapping[Transaction, Tally]) -> list[str]:
     failed = [_failed(kind, tally.failed) for kind, tally in tallies.items() if tally.failed]
+    lagging = [_lagging(kind, t.security_lags) for kind, t in tallies.items() if t.security_lags]
+    failed += lagging
     unknown = sum(tally.unknown for tally in tallies.values())
     return [*failed, translate("Totals", "%n not confirmed", None, unknown)] if unknown else failed
 
@@ -47,6 +49,12 @@ def _done(transaction: Transaction, count: int) -> str:
     if transaction is Transaction.RETURN:
         return translate("Totals", "%n item(s) returned", None, count)
     return translate("Totals", "%n item(s) renewed", None, count)
+
+
+def _lagging(transaction: Transaction, count: int) -> str:
+    if transaction is Transaction.RETURN:
+        return translate("Totals", "%n not secured", None, count)
+    return translate("Totals", "%n not unlocked", None, count)
 
 
 def _failed(transaction: Transaction, count: int) -> str:

@@ -44,9 +44,11 @@ def test_a_production_run_loads_no_simulator_and_stops_when_told(config, server,
         finally:
             kiosk.kill()
     assert kiosk.returncode == 0
+    assert server.received("99")[-1].fixed["status"] == "2"
     assert "kiosk.app" in modules
     assert not any(
-        name in modules for name in ("simulator", "kiosk.demo", "jinja2", " escpos", "paramiko")
+        name in modules
+        for name in ("simulator", "kiosk.demo", "jinja2", " escpos", "paramiko", " nfc")
     )
     assert "[monitoring] has no effect" in log.read_text()
 

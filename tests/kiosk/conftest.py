@@ -14,10 +14,10 @@ def open_counter(server, protocol, tmp_path):
     server.policy.protocol = protocol
     opened = []
 
-    def start(settings=None, **rules):
+    def start(settings=None, kind=Counter, **rules):
         clock = opened[-1].clock if opened else None
         whole = settings_for(server, tmp_path / "data", **settings or {})
-        opened.append(Counter(whole, clock, **rules))
+        opened.append(kind(whole, clock, **rules))
         return opened[-1]
 
     yield start

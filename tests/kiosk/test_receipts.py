@@ -9,8 +9,9 @@ from drivers.printer import EscPosPrinter, Line
 from drivers.simulators import read_job
 from kiosk.circulation.surroundings import Receipt
 from kiosk.circulation.view import Route, Row, RowState, Transaction
-from kiosk.config import SettingsError
-from kiosk.receipts import TemplatePrinter, Templates
+from kiosk.config import Settings, SettingsError
+from kiosk.receipts import TemplatePrinter
+from kiosk.receipts.printing import templates_from
 from kiosk.wording import Formats
 from sip_client import LibraryDate, Money
 from tests.support.library import NOW
@@ -27,9 +28,12 @@ class Paper(EscPosPrinter):
 def printed(*rows, columns=32, folder=None, slip=False, **receipt):
     paper = Paper("/unused", columns=columns)
     formats = Formats(lambda: NOW, branches={"ash": "Ash Road"})
-    printer = TemplatePrinter(paper, Templates(columns), formats)
-    if folder:
-        printer.adopt_templates(folder)
+    sections = {
+        "printer": {"port": "/unused", "columns": columns},
+        "receipts": {"templates": folder},
+    }
+    settings = Settings.model_validate({"ils": {"host": "localhost", "port": 1}, **sections})
+    printer = TemplatePrinter(paper, templates_from(settings, formats), formats)
     contents = Receipt(**{"library_name": "Elm", "card_numbers": (CARD,), **receipt}, rows=rows)
     (printer.print_slip if slip else printer.print_receipt)(contents)
     return paper.lines

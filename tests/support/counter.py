@@ -3,9 +3,16 @@
 from collections import deque
 from dataclasses import replace
 
-from drivers import DeviceError
+from drivers.printer import PrinterState
 from kiosk.app import rules_from
-from kiosk.circulation.events import Action, Commanded, Pressed, Scanned, ServiceChanged
+from kiosk.circulation.events import (
+    Action,
+    Commanded,
+    Pressed,
+    PrinterChanged,
+    Scanned,
+    ServiceChanged,
+)
 from kiosk.circulation.surroundings import Surroundings
 from kiosk.config import Settings
 from kiosk.desk import Desk
@@ -38,14 +45,14 @@ class SteppedWorker:
 
 class RecordingPrinter:
     def __init__(self):
-        self.working = True
+        self.failure = None
         self.receipts = []
         self.slips = []
         self.tests = 0
 
     def check(self):
-        if not self.working:
-            raise DeviceError("unplugged")
+        if self.failure:
+            raise self.failure
 
     def print_receipt(self, receipt):
         self.check()
@@ -69,15 +76,17 @@ class Counter:
         self.service = Service(settings, self.store, self.clock, self._scout, self._announce)
         self.library = SteppedWorker(self.service)
         self.printer = RecordingPrinter()
-        self._printing = SteppedWorker(self.printer)
+        self._workers = {"printer": SteppedWorker(self.printer)}
+        self.paused = set()
+        """The devices whose jobs wait, by name."""
         self.slow = False
         """While set, the library system answers nothing."""
-        surroundings = Surroundings(
+        self.surroundings = surroundings = Surroundings(
             rules=replace(rules_from(settings), **rules),
             clock=self.clock,
             post=self.events.append,
             library=self.library,
-            printer=self._printing,
+            printer=self._workers["printer"],
         )
         staff_room = StaffRoom(
             rules=settings.staff,
@@ -86,6 +95,7 @@ class Counter:
             is_staff_card=self.store.is_staff_card,
         )
         self.desk = Desk(surroundings, staff_room)
+        self.printer_says("ready")
         self.look_at_server()
 
     def close(self):
@@ -109,6 +119,14 @@ class Counter:
 
     def row(self, item):
         return next(row for row in self.view.rows if row.item == item)
+
+    def attach(self, name, device):
+        self._workers[name] = SteppedWorker(device)
+        setattr(self.surroundings, name, self._workers[name])
+
+    def printer_says(self, state):
+        self.events.append(PrinterChanged(PrinterState(state)))
+        self._settle()
 
     def look_at_server(self):
         """Connects afresh, and forwards nothing."""
@@ -163,6 +181,7 @@ class Counter:
 
     def catch_up(self):
         self.slow = False
+        self.paused.clear()
         self._settle()
 
     def _announce(self, state):
@@ -170,10 +189,11 @@ class Counter:
 
     def _settle(self):
         while True:
+            busy = [w for name, w in self._workers.items() if w.jobs and name not in self.paused]
             if self.events:
                 self.desk.handle(self.events.popleft())
-            elif self._printing.jobs:
-                self._printing.step()
+            elif busy:
+                busy[0].step()
             elif self.library.jobs and not self.slow:
                 self.library.step()
             else:

@@ -1,5 +1,6 @@
 import pytest
 
+from drivers import DeviceError
 from kiosk.circulation.returning import route_of
 from sip_client import Alert, CheckinResult
 from sip_client.simulator.faults import hang_up
@@ -50,7 +51,7 @@ def test_a_slip_is_printed_once(returning):
 
 def test_a_slip_that_fails_is_reported_and_offered_again(returning):
     returning.scan("AWAY")
-    returning.printer.working = False
+    returning.printer.failure = DeviceError("unplugged")
     returning.press("print_slip", "away")
     assert (returning.view.notice, returning.row("AWAY").slip) == ("slip_failed", "offered")
 

@@ -4,6 +4,8 @@ import logging
 
 import pytest
 
+from drivers import DeviceError
+from drivers.printer import CutShort
 from kiosk.circulation.events import Action, Pressed
 from kiosk.circulation.view import Entry
 from kiosk.logs import PrivateFormatter
@@ -201,17 +203,45 @@ def test_the_receipt_then_goodbye_then_the_start(counter, server):
     assert (counter.view.screen, sent(server, "35", "AA")) == ("start", [INES])
 
 
-def test_no_receipt_is_offered_without_a_working_printer(counter):
-    counter.printer.working = False
+@pytest.mark.parametrize("state", ["paper_out", "cover_open", "unknown", "unreachable"])
+def test_without_a_ready_printer_the_receipt_is_on_the_screen(counter, server, state):
+    counter.printer_says(state)
     WAYS_TO_EACH_SCREEN["receipt"](counter)
-    assert counter.view.screen == "goodbye"
+    assert (counter.view.screen, counter.states) == ("goodbye", [("B1", "done")])
+    assert sent(server, "35", "AA") == [INES]
+    counter.wait(9.5)
+    assert (counter.view.screen, counter.view.rows) == ("start", ())
 
 
-def test_a_receipt_that_fails_is_reported(counter):
+def test_a_receipt_on_the_screen_can_be_kept_there_for_a_minute(counter):
+    counter.printer_says("paper_out")
     WAYS_TO_EACH_SCREEN["receipt"](counter)
-    counter.printer.working = False
+    counter.press("stay")
+    counter.wait(59)
+    assert counter.view.shows_receipt
+    counter.wait(1)
+    assert counter.view.screen == "start"
+
+
+@pytest.mark.parametrize(("failure", "told"), [(DeviceError, "failed"), (CutShort, "cut_short")])
+def test_a_receipt_that_fails_is_reported_however_late(counter, failure, told):
+    WAYS_TO_EACH_SCREEN["receipt"](counter)
+    counter.printer.failure = failure("no")
+    counter.paused.add("printer")
     counter.press("print_receipt")
-    assert counter.view.receipt == "failed"
+    counter.wait(8)
+    counter.catch_up()
+    counter.wait(8)
+    assert (counter.view.receipt, counter.states) == (told, [("B1", "done")])
+
+
+def test_a_receipt_that_has_not_begun_is_not_printed_for_the_next_patron(counter):
+    WAYS_TO_EACH_SCREEN["receipt"](counter)
+    counter.paused.add("printer")
+    counter.press("print_receipt")
+    counter.scan(OSKAR)
+    counter.catch_up()
+    assert counter.printer.receipts == []
 
 
 def test_a_card_on_the_goodbye_screen_starts_the_next_visit(counter):

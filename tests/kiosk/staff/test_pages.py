@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from drivers import DeviceError
 from kiosk.journal import Entry, Kind, Private, Problem, Stage
 from tests.support.library import INES, NOW, OSKAR, OWING, sent
 from tests.support.staff import NAME, call_staff, deeds
@@ -86,7 +87,7 @@ def test_the_server_and_each_device_can_be_tested(counter, server):
     assert (counter.printer.tests, counter.staff.sound[1]) == (1, "good")
     assert counter.staff.last_scan.value == "B1"
     server.stop()
-    counter.printer.working = False
+    counter.printer.failure = DeviceError("unplugged")
     for test in ("test_server", "test_printer"):
         counter.command(test)
         assert counter.staff.told[0] == "failed"

@@ -5,12 +5,15 @@ ListPage {
 
     readonly property bool blocked: view.block !== ""
 
-    drawing: empty || blocked ? "" : "scan-item"
-    instruction: empty || blocked ? "" : qsTr("Scan the next item, or touch Finish")
-    emptyDrawing: blocked ? "see-staff" : "scan-item"
-    emptyHeading: blocked ? qsTr("You cannot borrow at the moment") : qsTr("Scan your first item")
+    drawing: empty || blocked ? "" : handDrawing
+    instruction: empty || blocked ? "" : nextItem
+    emptyDrawing: blocked ? "see-staff" : handDrawing
+    emptyHeading: blocked ? qsTr("You cannot borrow at the moment")
+                : view.hasPad ? qsTr("Put your items on the pad") : qsTr("Scan your first item")
     emptyText: blocked ? qsTr("You can still return items and see your loans.")
-                       : qsTr("Hold the library’s barcode under the scanner.")
+             : view.hasPad ? qsTr("Leave them there until each has its tick. You can also scan barcodes.")
+             : view.hasStrip ? qsTr("Hold the library’s barcode under the scanner until it has its tick.")
+             : qsTr("Hold the library’s barcode under the scanner.")
     // The library's message greets the patron, then makes room for their items.
     alert: blocked ? view.block : empty ? view.patronMessage : ""
     alertDetail: blocked ? view.patronMessage : ""

@@ -13,7 +13,9 @@ EntryPage {
     submitText: qsTr("Continue")
     capitals: true
     typing: false
-    Component.onCompleted: typing = view.typedCard !== "" || !view.scannerConnected
+    Component.onCompleted: typing = view.typedCard !== "" || !(view.scannerConnected || view.hasCardReader)
+
+    Banner { text: page.typing ? "" : page.view.deviceWarnings }
 
     Rectangle {
         Layout.fillWidth: true
@@ -28,7 +30,8 @@ EntryPage {
             drawing: "scan-card"
             headingSize: Theme.largeText
             heading: page.view.waiting ? qsTr("Checking your card…")
-                                       : qsTr("Hold its barcode under the scanner")
+                   : page.view.hasCardReader ? qsTr("Hold it on the card reader, or under the scanner")
+                   : qsTr("Hold its barcode under the scanner")
 
             Button {
                 anchors.horizontalCenter: parent.horizontalCenter

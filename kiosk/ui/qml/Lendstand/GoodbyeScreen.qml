@@ -7,7 +7,7 @@ Page {
 
     Statement {
         anchors.verticalCenterOffset: -Theme.gap
-        drawing: page.view.receipt === "failed" ? "" : page.printing ? "take-receipt" : "book"
+        drawing: page.printing ? "take-receipt" : "book"
         heading: qsTr("Thank you. Goodbye!")
         headingSize: Theme.titleText
         text: page.view.receipt === "done" ? qsTr("Please take your receipt.")
@@ -21,18 +21,7 @@ Page {
             shortfalls: page.view.shortfalls
         }
 
-        Banner {
-            width: parent.width
-            text: page.view.inDoubt ? qsTr("We could not confirm everything. Please see staff before you go.")
-                : page.view.leaveWithStaff ? qsTr("Some items did not go through. Please leave them with staff.")
-                : ""
-        }
-
-        Banner {
-            width: parent.width
-            text: page.view.receipt === "failed"
-                  ? qsTr("The receipt could not be printed. Your due dates are under My account.") : ""
-        }
+        Parting { width: parent.width; view: page.view }
     }
 
     Button {

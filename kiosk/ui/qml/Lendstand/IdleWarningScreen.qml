@@ -14,7 +14,7 @@ Page {
         Banner {
             width: parent.width
             text: page.view.scanWaiting
-                  ? qsTr("Your scan is waiting. If this is not your visit, end it and start again.") : ""
+                  ? qsTr("An item is waiting. If this is not your visit, end it and start again.") : ""
         }
 
         Grid {

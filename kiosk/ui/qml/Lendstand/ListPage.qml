@@ -15,6 +15,10 @@ PanelPage {
     property string alertDetail: ""
     property string alertTone: "attention"
     property alias emptyActions: emptyActions.data
+    // How items are handed in here.
+    readonly property string handDrawing: view.hasPad ? "pad" : "scan-item"
+    readonly property string nextItem: view.hasPad ? qsTr("Put more items on the pad, or touch Finish")
+                                                   : qsTr("Scan the next item, or touch Finish")
     readonly property bool empty: list.count === 0
 
     // Room for the badges to come, so that the rows do not move under a finger.
@@ -71,8 +75,7 @@ PanelPage {
     }
 
     Banner {
-        text: page.view.scannerConnected || page.view.screen === "account" ? ""
-              : qsTr("The scanner is not working. Please take your items to the desk.")
+        text: page.view.deviceWarnings
     }
 
     Banner {

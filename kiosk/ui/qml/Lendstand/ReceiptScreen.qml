@@ -29,6 +29,8 @@ Page {
             tone: page.view.noticeTone
         }
 
+        Parting { Layout.topMargin: Theme.smallGap; view: page.view }
+
         GridLayout {
             Layout.topMargin: 66
             columns: page.portrait ? 1 : 2
@@ -36,6 +38,14 @@ Page {
             rowSpacing: Theme.gap
 
             Tile {
+                visible: !page.view.canPrint
+                text: qsTr("Show receipt")
+                hint: qsTr("On the screen")
+                icon: "receipt"
+                onPressed: page.kiosk.press("show_receipt")
+            }
+            Tile {
+                visible: page.view.canPrint
                 text: qsTr("Print receipt")
                 hint: qsTr("Your items and their due dates")
                 icon: "receipt"

@@ -4,6 +4,7 @@ import QtQuick.Layouts
 Item {
     property alias model: list.model
     property alias delegate: list.delegate
+    property alias spacing: list.spacing
     readonly property alias count: list.count
 
     Layout.fillWidth: true

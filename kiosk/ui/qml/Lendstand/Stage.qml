@@ -10,7 +10,8 @@ Item {
     readonly property bool portrait: height > width
     readonly property real zoom: Math.max(0.1, portrait ? Math.min(width / 1080, height / 1700)
                                                         : Math.min(width / 1560, height / 1080))
-    readonly property string screenName: view.warning ? "warning" : view.screen
+    readonly property string screenName: view.warning ? "warning"
+        : view.screen === "goodbye" && view.showsReceipt ? "shownReceipt" : view.screen
 
     Rectangle {
         width: stage.width / stage.zoom
@@ -36,7 +37,8 @@ Item {
             sourceComponent: ({
                 start: start, card: card, pin: pin, borrow: borrow, return: returns,
                 account: account, receipt: receipt, goodbye: goodbye, warning: warning,
-                staff: staff, staffPin: staffPin, staffEntry: staffEntry
+                staff: staff, staffPin: staffPin, staffEntry: staffEntry,
+                shownReceipt: shownReceipt
             })[stage.screenName]
         }
     }
@@ -57,6 +59,7 @@ Item {
     Component { id: account; AccountScreen { kiosk: stage.kiosk } }
     Component { id: receipt; ReceiptScreen { kiosk: stage.kiosk } }
     Component { id: goodbye; GoodbyeScreen { kiosk: stage.kiosk } }
+    Component { id: shownReceipt; ShownReceiptScreen { kiosk: stage.kiosk } }
     Component { id: staff; StaffScreen { kiosk: stage.kiosk } }
     Component { id: staffPin; StaffPinScreen { kiosk: stage.kiosk } }
     Component { id: staffEntry; StaffEntryScreen { kiosk: stage.kiosk } }

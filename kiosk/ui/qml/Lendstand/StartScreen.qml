@@ -28,7 +28,8 @@ Page {
             Icon { name: "barcode"; color: Theme.softInk; size: 58 }
             Label {
                 Layout.fillWidth: true
-                text: qsTr("Or scan your library card to start borrowing")
+                text: page.view.itemsWaiting ? qsTr("To borrow what is on the pad, scan your library card")
+                                             : qsTr("Or scan your library card to start borrowing")
                 size: 36
                 color: Theme.softInk
             }
@@ -68,16 +69,19 @@ Page {
         Item {
             Layout.fillWidth: true
             Layout.topMargin: 32
-            Layout.preferredHeight: page.portrait ? 130 : Theme.largeTarget
+            Layout.preferredHeight: Math.max(page.portrait ? 130 : Theme.largeTarget, banner.implicitHeight)
 
             Banner {
+                id: banner
                 anchors.verticalCenter: parent.verticalCenter
                 width: parent.width
-                readonly property string trouble: page.view.notice || (page.view.scannerConnected ? ""
-                    : qsTr("The scanner is not working. Please take your items to the desk."))
+                readonly property string trouble: page.view.notice || page.view.deviceWarnings
+                readonly property string offline: !page.view.offline ? ""
+                    : page.view.offersBorrow ? qsTr("We are working offline. You can still borrow and return.")
+                    : qsTr("We are working offline. You can still return.")
                 tone: trouble ? page.view.noticeTone : "plain"
-                text: trouble || (page.view.offline
-                    ? qsTr("We are working offline. You can still borrow and return.") : "")
+                text: trouble || offline
+                detail: trouble ? offline : ""
             }
         }
     }

@@ -11,11 +11,12 @@ Rectangle {
     property string status: ""
     property string emphasis: ""
     property string message: ""
+    property bool compact: false
     property alias beneath: beneath.data
     default property alias beside: content.data
     readonly property var look: Theme.tones[tone]
 
-    implicitHeight: Math.max(138, content.implicitHeight + 36)
+    implicitHeight: compact ? content.implicitHeight + 16 : Math.max(138, content.implicitHeight + 36)
     radius: Theme.smallRadius
     color: look.fill
     border.color: look.edge
@@ -28,7 +29,7 @@ Rectangle {
         width: parent.width - 64
         spacing: 28
 
-        Mark { tone: card.tone; icon: card.icon }
+        Mark { tone: card.tone; icon: card.icon; size: card.compact ? 52 : 72 }
 
         Column {
             Layout.fillWidth: true
@@ -36,7 +37,7 @@ Rectangle {
             Label {
                 width: parent.width
                 text: card.title
-                size: Theme.leadText
+                size: card.compact ? Theme.bodyText : Theme.leadText
                 strong: true
                 maximumLineCount: 2
                 elide: Text.ElideRight

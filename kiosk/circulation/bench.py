@@ -1,0 +1,132 @@
+"""What lies in front of the kiosk: the tags on the pad, and the item at the strip unit.
+
+It outlasts visits, because what one patron leaves there is still there for the next.
+"""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from drivers.rfid import Tag
+from kiosk.circulation.clock import Clock
+
+_FLICKER_SECONDS = 1.5
+# A reader that has come back reports what lies on it one tag at a time.
+_REREADING_SECONDS = 5
+_SETTLING_SECONDS = 0.5
+# After this long, nothing says that a scanned item has not been swapped for a video tape.
+_CRADLE_SECONDS = 15
+
+
+def key_of(item: str) -> str:
+    """Servers match barcodes in either case, so a second scan in another case is a repeat."""
+    return item.casefold()
+
+
+@dataclass(eq=False)
+class Placement:
+    """One tag, from when it is put down until it has really gone."""
+
+    tag: Tag
+    at: float
+    gone_at: float = math.inf
+    sightings: int = 1
+    spent: bool = False
+    """It has caused its transaction, or belongs to someone who has left."""
+
+
+@dataclass(frozen=True, repr=False)
+class TaggedItem:
+    """The tags on the pad that carry one barcode."""
+
+    barcode: str
+    placements: tuple[Placement, ...]
+
+    @property
+    def is_magnetic(self) -> bool:
+        return any(tag.data.magnetic for tag in self._tags if tag.data)
+
+    def missing_parts(self, also: Iterable[Tag] = ()) -> tuple[int, ...]:
+        found = [tag.data for tag in (*self._tags, *also) if tag.data]
+        parts = max(data.parts or 1 for data in found)
+        numbers = {data.part for data in found}
+        return () if parts == 1 else tuple(n for n in range(1, parts + 1) if n not in numbers)
+
+    @property
+    def _tags(self) -> list[Tag]:
+        return [placement.tag for placement in self.placements]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Presentation:
+    """One showing of an item to the strip unit, which is good for one pulse."""
+
+    key: str
+    at: float
+
+
+class Bench:
+    def __init__(self, clock: Clock) -> None:
+        self._clock = clock
+        self._placements: dict[str, Placement] = {}
+        self._changed_at = -math.inf
+        self._shown: Presentation | None = None
+        self._shown_by_tag = self._blind = False
+        self.on_pad: tuple[Placement, ...] = ()
+        self.items: dict[str, TaggedItem] = {}
+        """By their keys, in the order of their arrival. Replaced, and never changed in place."""
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether the pad has had time to read all that was put down together."""
+        return self._clock.monotonic() - self._changed_at >= _SETTLING_SECONDS
+
+    @property
+    def in_cradle(self) -> Presentation | None:
+        """What the strip unit would act on. Its own thread asks this too, just before it fires."""
+        shown, items = self._shown, self.items
+        if shown is None or set(items) - {shown.key}:
+            return None
+        recent = not self._shown_by_tag and self._clock.monotonic() - shown.at <= _CRADLE_SECONDS
+        return shown if recent or shown.key in items else None
+
+    def note_scan(self, barcode: str) -> None:
+        """Call this for every scan, a misread too: whatever it was, it is now in the cradle."""
+        self._shown = Presentation(key_of(barcode), self._clock.monotonic())
+        self._shown_by_tag = False
+
+    def note_tags(self, tags: Iterable[Tag]) -> None:
+        now, present = self._clock.monotonic(), {tag.uid: tag for tag in tags}
+        grace, self._blind = _REREADING_SECONDS if self._blind else 0, False
+        for uid, placement in list(self._placements.items()):
+            if now - placement.gone_at > _FLICKER_SECONDS:
+                del self._placements[uid]
+            elif uid in present:
+                placement.gone_at = math.inf
+                placement.sightings += placement not in self.on_pad
+            else:
+                placement.gone_at = min(placement.gone_at, now + grace)
+        new = [Placement(tag, now) for uid, tag in present.items() if uid not in self._placements]
+        self._placements |= {placement.tag.uid: placement for placement in new}
+        for uid, tag in present.items():
+            self._placements[uid].tag = tag
+        self._show(tuple(self._placements[uid] for uid in present))
+        for key, item in self.items.items():
+            # A tag that only flickers does not take the place of what has been scanned since.
+            uncovered = self._shown_by_tag and self._shown and self._shown.key not in self.items
+            if uncovered or any(placement in new for placement in item.placements):
+                self._shown, self._shown_by_tag = Presentation(key, now), True
+
+    def lose_sight(self) -> None:
+        """The reader has gone. However long that lasts, what it finds again was never lifted."""
+        self._blind = True
+        self._show(())
+
+    def _show(self, on_pad: tuple[Placement, ...]) -> None:
+        found: dict[str, TaggedItem] = {}
+        for placement in on_pad:
+            data = placement.tag.data
+            if data is not None and not data.is_patron_card:
+                earlier = found.get(key := key_of(data.item_id), TaggedItem(data.item_id, ()))
+                found[key] = TaggedItem(earlier.barcode, (*earlier.placements, placement))
+        self.on_pad, self.items, self._changed_at = on_pad, found, self._clock.monotonic()

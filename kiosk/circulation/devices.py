@@ -1,0 +1,41 @@
+"""How the kiosk's devices are, as their threads last said."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from enum import StrEnum, auto
+from typing import Self
+
+from drivers.printer import PrinterState
+
+
+class Device(StrEnum):
+    SCANNER = auto()
+    CARD_READER = auto()
+    PAD = auto()
+    STRIP = auto()
+    TERMINAL = auto()
+
+
+@dataclass(frozen=True)
+class Devices:
+    connected: Mapping[Device, bool] = field(default_factory=dict)
+    """Only those that are set up."""
+    printer: PrinterState | None = None
+    """None without a printer, and until it has first been asked."""
+
+    def works(self, device: Device) -> bool:
+        return self.connected.get(device, False)
+
+    def is_down(self, device: Device) -> bool:
+        return not self.connected.get(device, True)
+
+    @property
+    def security_is_down(self) -> bool:
+        return self.is_down(Device.PAD) or self.is_down(Device.STRIP)
+
+    @property
+    def can_print(self) -> bool:
+        return self.printer is not None and self.printer.can_print
+
+    def changed(self, device: Device, connected: bool) -> Self:
+        return replace(self, connected={**self.connected, device: connected})

@@ -1,0 +1,93 @@
+"""What follows Finish: the choice of a receipt, and the goodbye."""
+
+from collections.abc import Callable
+
+from kiosk.circulation.errands import Errands, Feedback
+from kiosk.circulation.events import Action
+from kiosk.circulation.idle import IdleTimer
+from kiosk.circulation.surroundings import Receipt, Surroundings
+from kiosk.circulation.view import Printing, Screen, Sound
+
+GOODBYE_SECONDS = 7
+READING_SECONDS = 9
+LONGER_READING_SECONDS = 60
+
+
+class Farewell:
+    def __init__(
+        self,
+        surroundings: Surroundings,
+        errands: Errands,
+        feedback: Feedback,
+        receipt: Callable[[], Receipt],
+        end_session: Callable[[], None],
+    ) -> None:
+        self._surroundings = surroundings
+        self._errands = errands
+        self._feedback = feedback
+        self._receipt = receipt
+        self._end_session = end_session
+        self._timer = IdleTimer(surroundings.clock, 0)
+        self._seconds = GOODBYE_SECONDS
+        self.screen: Screen | None = None
+        self.printing = Printing.NONE
+
+    @property
+    def shows_receipt(self) -> bool:
+        return self.printing in (Printing.ON_SCREEN, Printing.FAILED, Printing.CUT_SHORT)
+
+    @property
+    def is_over(self) -> bool:
+        """It waits for the printer, which has a deadline, so that a failure is seen."""
+        waited = self.screen is Screen.GOODBYE and self._timer.quiet_for >= self._seconds
+        return waited and self.printing is not Printing.BUSY
+
+    def begin(self) -> None:
+        if not self._receipt().rows or self._surroundings.printer is None:
+            self.say_goodbye()
+        elif self._surroundings.devices.can_print:
+            self.screen = Screen.RECEIPT
+        else:
+            self._show_receipt()
+
+    def handlers(self) -> dict[Action, Callable[[], None]]:
+        if self.screen is Screen.GOODBYE:
+            return {Action.STAY: self._keep_reading} if self.shows_receipt else {}
+        return {
+            Action.PRINT_RECEIPT: self._print,
+            Action.SHOW_RECEIPT: self._show_receipt,
+            Action.NO_RECEIPT: self.say_goodbye,
+            Action.BACK: self._go_back,
+        }
+
+    def say_goodbye(self) -> None:
+        self.screen = Screen.GOODBYE
+        self._wait(GOODBYE_SECONDS)
+        self._end_session()
+
+    def _go_back(self) -> None:
+        self.screen = None
+
+    def _print(self) -> None:
+        receipt = self._receipt()
+        self.printing = Printing.BUSY
+        self.say_goodbye()
+        self._errands.use_printer(lambda printer: printer.print_receipt(receipt), self._printed)
+
+    def _printed(self, printing: Printing) -> None:
+        self.printing = printing
+        if self.shows_receipt:
+            self._feedback.play(Sound.ATTENTION)
+            self._wait(READING_SECONDS)
+
+    def _show_receipt(self) -> None:
+        self.printing = Printing.ON_SCREEN
+        self.say_goodbye()
+        self._wait(READING_SECONDS)
+
+    def _keep_reading(self) -> None:
+        self._wait(LONGER_READING_SECONDS)
+
+    def _wait(self, seconds: int) -> None:
+        self._timer.restart()
+        self._seconds = seconds

@@ -1,0 +1,58 @@
+"""From Finish until nothing is left to wait for."""
+
+from enum import StrEnum, auto
+
+from kiosk.circulation.clock import Clock
+from kiosk.circulation.errands import Errands, Feedback
+from kiosk.circulation.lists import Lists
+from kiosk.circulation.view import Notice
+
+LAST_CHANCE_SECONDS = 10
+
+
+class Readiness(StrEnum):
+    NOT_YET = auto()
+    NEWS = auto()
+    """A result has come in since Finish that the patron must read."""
+    READY = auto()
+
+
+class Finishing:
+    def __init__(self, clock: Clock, lists: Lists, errands: Errands, feedback: Feedback) -> None:
+        self._clock = clock
+        self._lists = lists
+        self._errands = errands
+        self._feedback = feedback
+        self._attention_before = lists.needing_attention()
+        self._last_chance_ends: float | None = None
+
+    @property
+    def has_asked_for_an_item(self) -> bool:
+        return self._last_chance_ends is not None
+
+    def insist(self) -> None:
+        """Finish has been pressed again."""
+        if self.has_asked_for_an_item:
+            self._last_chance_ends = self._clock.monotonic()
+
+    def advance(self, *, someone_waits: bool) -> Readiness:
+        if self._errands.under_way or (not someone_waits and self._gives_a_last_chance()):
+            return Readiness.NOT_YET
+        if self._feedback.notice is Notice.ITEM_WANTED_BACK:
+            self._feedback.notice = None
+        news = self._lists.needing_attention() > self._attention_before
+        if someone_waits or not news:
+            self._lists.security.give_up()
+        if self._errands.under_way:
+            return Readiness.NOT_YET
+        unseen = someone_waits and self._lists.has_security_trouble()
+        return Readiness.NEWS if news or unseen else Readiness.READY
+
+    def _gives_a_last_chance(self) -> bool:
+        """For an item that was taken away before its security could be changed."""
+        if not self._lists.security.waits_for_an_item:
+            return False
+        if self._last_chance_ends is None:
+            self._last_chance_ends = self._clock.monotonic() + LAST_CHANCE_SECONDS
+            self._feedback.say(Notice.ITEM_WANTED_BACK)
+        return self._clock.monotonic() < self._last_chance_ends

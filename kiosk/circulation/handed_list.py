@@ -1,0 +1,78 @@
+"""A list of items that are in the patron's hands: scanned, or put on the pad."""
+
+from dataclasses import replace
+from functools import partial
+
+from kiosk.circulation.bench import TaggedItem, key_of
+from kiosk.circulation.item_list import ItemList
+from kiosk.circulation.security import Transacted
+from kiosk.circulation.view import Lock, Notice, Row, RowState
+from sip_client import CheckinResult, LoanResult
+
+_NEVER_HAPPENED = (RowState.NOT_SENT, RowState.FEE_DECLINED, RowState.UNDONE)
+_STATES = {Lock.UNDONE: RowState.UNDONE, Lock.PERHAPS_UNDONE: RowState.UNKNOWN}
+
+
+class HandedList(ItemList):
+    def scan(self, item: str) -> None:
+        key = key_of(item)
+        earlier, tagged = self._rows.get(key), self._surroundings.bench.items.get(key)
+        missing = tagged.missing_parts() if tagged else earlier.missing_parts if earlier else ()
+        if self._may_begin(key):
+            self._begin(item, missing)
+        elif not self._security.repeat(key):
+            self._feedback.say(Notice.ALREADY_SCANNED, sound=None)
+
+    def put_down(self, item: TaggedItem) -> None:
+        """Says nothing of a repeat: tags come and go by themselves."""
+        key, missing = key_of(item.barcode), item.missing_parts()
+        self._security.note_tagged(key)
+        earlier = self._rows.get(key)
+        if self._may_begin(key) and not (missing and earlier and earlier.missing_parts == missing):
+            self._begin(item.barcode, missing)
+
+    def _may_begin(self, key: str) -> bool:
+        earlier = self._rows.get(key)
+        if earlier is None or earlier.missing_parts or earlier.state in _NEVER_HAPPENED:
+            return True
+        return key in self._reopened and earlier.state is not RowState.PENDING
+
+    def _begin(self, item: str, missing_parts: tuple[int, ...]) -> None:
+        """With a new row, on top of the list."""
+        key = key_of(item)
+        self._reopened.discard(key)
+        self._rows.pop(key, None)
+        self._authorities.pop(key, None)
+        row = self._rows[key] = Row(key=key, transaction=self.transaction, item=item)
+        if missing_parts:
+            self._conclude(replace(row, state=RowState.REFUSED, missing_parts=missing_parts))
+        else:
+            self._start(row)
+
+    def _start(self, row: Row) -> None:
+        self._send(row)
+
+    def _follow(self, row: Row, result: LoanResult | CheckinResult) -> None:
+        self._security.follow(
+            Transacted(
+                key=row.key,
+                item=row.item or "",
+                result=result,
+                borrower=result.borrower if isinstance(result, CheckinResult) else self._card,
+                overridden=row.key in self._authorities,
+                show=partial(self._show_lock, row.key),
+            )
+        )
+
+    @property
+    def _card(self) -> str | None:
+        return None
+
+    def _show_lock(self, key: str, lock: Lock | None) -> None:
+        before = self._rows[key]
+        if before.state is RowState.PENDING:
+            return  # The item has been handed in again, and has a new row.
+        state = _STATES.get(lock, before.state) if lock else before.state
+        self._rows[key] = replace(before, lock=lock, state=state)
+        if before.lock and lock:
+            self._sound(self._rows[key])

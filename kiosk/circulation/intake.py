@@ -1,0 +1,87 @@
+"""Turns the tags on the pad into a visit's items, each placement at most once."""
+
+from collections.abc import Iterator
+
+from drivers.rfid import TagData
+from drivers.scanner import Barcode, BarcodeKind, BarcodeRules
+from kiosk.circulation.bench import Placement, TaggedItem
+from kiosk.circulation.errands import Feedback
+from kiosk.circulation.surroundings import Surroundings
+from kiosk.circulation.view import Notice, OnPad
+
+# What has lain this long on the pad of an idle kiosk is not the next patron's.
+_ABANDONED_SECONDS = 120
+_ITEMS = (BarcodeKind.ITEM, BarcodeKind.EITHER, BarcodeKind.ISBN)
+
+
+class Intake:
+    def __init__(self, surroundings: Surroundings, feedback: Feedback) -> None:
+        self._bench = surroundings.bench
+        self._rules = surroundings.rules
+        self._clock = surroundings.clock
+        self._feedback = feedback
+        self._claimed: set[Placement] = set()
+        self._pointed_out: set[Placement] = set()
+
+    @property
+    def on_pad(self) -> OnPad:
+        lying = [placement for item in self._bench.items.values() for placement in item.placements]
+        unclaimed = [placement for placement in lying if placement not in self._claimed]
+        if any(placement.spent for placement in unclaimed):
+            return OnPad.LEFT_OVER
+        return OnPad.NEW if unclaimed else OnPad.NOTHING_NEW
+
+    def forget_abandoned(self) -> None:
+        for placement in self._bench.on_pad:
+            placement.spent |= self._clock.monotonic() - placement.at > _ABANDONED_SECONDS
+
+    def claim(self) -> bool:
+        """Makes what is on the pad this visit's, and says whether any of it is new."""
+        known = {placement.tag.uid for placement in self._claimed}
+        fresh = [placement for placement in self._bench.on_pad if not placement.spent]
+        self._claimed.update(fresh)
+        return any(placement.tag.uid not in known for placement in fresh)
+
+    def close(self) -> None:
+        _spend(*self._claimed)
+
+    def take_items(self) -> Iterator[TaggedItem]:
+        """An incomplete set comes again and again, until it is whole or has gone."""
+        for placement in self._bench.on_pad:
+            unreadable = placement.tag.data is None and not (placement.spent or placement.tag.blank)
+            if unreadable and placement not in self._pointed_out:
+                self._pointed_out.add(placement)  # Not spent: the pad may yet manage to read it.
+                self._feedback.say(Notice.UNREADABLE_TAG)
+        for item in self._bench.items.values():
+            if all(placement.spent for placement in item.placements):
+                continue
+            if not all(self._is_ours(placement.tag.data) for placement in item.placements):
+                _spend(*item.placements)
+                self._feedback.say(Notice.FOREIGN_TAG)
+            elif not item.missing_parts():
+                _spend(*item.placements)
+                yield item
+            elif self._bench.is_settled:
+                yield item
+
+    def _is_ours(self, data: TagData | None) -> bool:
+        """Another library's item may well carry the barcode of one of ours."""
+        if data is None or self._rules.barcodes.read_typed(data.item_id).kind not in _ITEMS:
+            return False
+        owners = self._rules.tag_owners
+        return not (owners and data.isil) or _bare(data.isil) in map(_bare, owners)
+
+
+def card_from(text: str) -> Barcode:
+    """A contactless card's number, which follows none of the rules for barcodes."""
+    readable = BarcodeRules().read_typed(text.strip()).kind is not BarcodeKind.MISREAD
+    return Barcode(BarcodeKind.CARD, text.strip()) if readable else Barcode(BarcodeKind.MISREAD)
+
+
+def _spend(*placements: Placement) -> None:
+    for placement in placements:
+        placement.spent = True
+
+
+def _bare(isil: str) -> str:
+    return isil.replace("-", "").casefold()

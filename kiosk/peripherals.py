@@ -1,0 +1,122 @@
+"""The devices that the settings name, each on a thread of its own."""
+
+import logging
+from collections.abc import Callable
+from functools import partial
+from typing import Protocol
+
+from drivers.printer import PrinterState
+from drivers.rfid import Pad
+from drivers.scanner import SerialScanner
+from drivers.strip import StripUnit
+from kiosk.circulation.devices import Device, Devices
+from kiosk.circulation.events import (
+    CardPresented,
+    DeviceChanged,
+    Event,
+    PrinterChanged,
+    Scanned,
+    TagsChanged,
+)
+from kiosk.config import Settings
+from kiosk.receipts import TemplatePrinter, printer_from
+from kiosk.threads import WorkerThread
+from kiosk.wording import Formats
+from sip_client import TerminalState
+
+log = logging.getLogger(__name__)
+
+_PRINTER_POLL_SECONDS = 1.0
+
+
+class Running(Protocol):
+    def start(self) -> None: ...
+
+    def stop(self) -> None: ...
+
+
+class Peripherals:
+    def __init__(
+        self,
+        settings: Settings,
+        formats: Formats,
+        post: Callable[[Event], None],
+        on_paper: Callable[[TerminalState], None],
+    ) -> None:
+        self._post = post
+        self._hoped_for: dict[Device, bool] = {}
+        self.printer: WorkerThread[TemplatePrinter] | None = None
+        self.pad: WorkerThread[Pad] | None = None
+        self.strip: WorkerThread[StripUnit] | None = None
+        self.resensitizes = False
+        self._readers: list[Running] = []
+        if printer := printer_from(settings, formats):
+            watch = PrinterWatch(post, on_paper)
+            self.printer = WorkerThread("printer", printer, watch.look, TemplatePrinter.close)
+        if settings.rfid:
+            pad = settings.rfid.pad(
+                on_tags=lambda tags: post(TagsChanged(tags)), on_connected=self.watch(Device.PAD)
+            )
+            self.pad = WorkerThread("pad", pad, Pad.poll, Pad.close)
+        if settings.strip:
+            unit = settings.strip.unit(on_connected=self.watch(Device.STRIP))
+            self.strip = WorkerThread("strip", unit, StripUnit.poll, StripUnit.close)
+            self.resensitizes = unit.can_resensitize
+        self._add_readers(settings)
+
+    @property
+    def threads(self) -> list[Running]:
+        workers: list[Running | None] = [self.printer, self.pad, self.strip]
+        return [*filter(None, workers), *self._readers]
+
+    @property
+    def at_first(self) -> Devices:
+        """Hopeful, so that no warning flashes by while they connect."""
+        return Devices(dict(self._hoped_for))
+
+    def watch(self, device: Device) -> Callable[[bool], None]:
+        self._hoped_for[device] = True
+        return lambda connected: self._post(DeviceChanged(device, connected))
+
+    def _add_readers(self, settings: Settings) -> None:
+        scanner, post = settings.scanner, self._post
+        if scanner.port is not None:
+            self._readers.append(
+                SerialScanner(
+                    scanner.port,
+                    baud=scanner.baud,
+                    idle_seconds=scanner.idle_seconds,
+                    on_scan=lambda text: post(Scanned(text)),
+                    on_connected=self.watch(Device.SCANNER),
+                )
+            )
+        if settings.card_reader:
+            self._readers.append(
+                settings.card_reader.reader(
+                    on_card=lambda text: post(CardPresented(text)),
+                    on_unreadable=partial(post, CardPresented("")),
+                    on_connected=self.watch(Device.CARD_READER),
+                )
+            )
+
+
+class PrinterWatch:
+    """Tells the desk of every change, and the library system of the paper."""
+
+    def __init__(
+        self, post: Callable[[Event], None], on_paper: Callable[[TerminalState], None]
+    ) -> None:
+        self._post = post
+        self._on_paper = on_paper
+        self._state: PrinterState | None = None
+
+    def look(self, printer: TemplatePrinter) -> float:
+        state = printer.status()
+        if state is not self._state:
+            self._state = state
+            log.log(logging.INFO if state.can_print else logging.WARNING, "The printer: %s", state)
+            self._post(PrinterChanged(state))
+            # Any other trouble says nothing about the paper, so the last word on it stands.
+            if state.can_print or state is PrinterState.PAPER_OUT:
+                self._on_paper(TerminalState.OK if state.can_print else TerminalState.OUT_OF_PAPER)
+        return _PRINTER_POLL_SECONDS

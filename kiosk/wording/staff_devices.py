@@ -1,0 +1,109 @@
+"""The cards in staff mode that are about devices and tags."""
+
+from collections.abc import Iterator
+
+from PySide6.QtCore import QCoreApplication
+
+from drivers.printer import PrinterState
+from drivers.rfid import Tag
+from kiosk.circulation.devices import Device, Devices
+from kiosk.circulation.privacy import masked_card
+from kiosk.staff.view import Command, StaffView, TagView
+from kiosk.wording.rows import Tone
+from kiosk.wording.staff import Button, Card, health
+
+translate = QCoreApplication.translate
+
+
+def device_cards(staff: StaffView, devices: Devices) -> Iterator[Card]:
+    test = translate("Staff", "Test")
+    yield _scanner(staff, devices)
+    printer = translate("Staff", "Printer")
+    if devices.printer is None:
+        yield Card("printer", Tone.PLAIN, printer, translate("Staff", "None is set up."))
+    else:
+        tone, state = health(devices.printer is PrinterState.READY), printer_text(devices.printer)
+        yield Card("printer", tone, printer, state, (Button(test, Command.TEST_PRINTER),))
+    for device, name in _names().items():
+        if (connected := devices.connected.get(device)) is not None:
+            tests = (Button(test, Command.TEST_STRIP),) if device is Device.STRIP else ()
+            yield Card(device, health(connected), name, _connection(connected), tests)
+    tests = (Button(test, Command.TEST_SOUND),)
+    yield Card("sound", Tone.PLAIN, translate("Staff", "Sound"), "", tests)
+
+
+def tag_cards(staff: StaffView, devices: Devices) -> Iterator[Card]:
+    if devices.is_down(Device.PAD):
+        yield Card("down", Tone.ATTENTION, _names()[Device.PAD], _connection(False))
+    elif not staff.tags:
+        why = translate("Staff", "Securing and unsecuring here changes no loan.")
+        yield Card("prompt", Tone.PLAIN, translate("Staff", "Put an item on the pad"), why)
+    yield from map(_tag_card, staff.tags or ())
+
+
+def printer_text(state: PrinterState) -> str:
+    return {
+        PrinterState.READY: translate("Staff", "Ready."),
+        PrinterState.PAPER_LOW: translate("Staff", "The paper is low."),
+        PrinterState.PAPER_OUT: translate("Staff", "It is out of paper."),
+        PrinterState.COVER_OPEN: translate("Staff", "Its cover is open."),
+        PrinterState.CUTTER_ERROR: translate("Staff", "Its cutter is jammed."),
+        PrinterState.OFFLINE: translate("Staff", "It says that it is offline."),
+        PrinterState.UNKNOWN: translate("Staff", "Unknown: it does not say how it is."),
+        PrinterState.UNREACHABLE: translate("Staff", "It cannot be reached."),
+    }[state]
+
+
+def _names() -> dict[Device, str]:
+    return {
+        Device.PAD: translate("Staff", "RFID pad"),
+        Device.STRIP: translate("Staff", "Strip unit"),
+        Device.CARD_READER: translate("Staff", "Card reader"),
+        Device.TERMINAL: translate("Staff", "Card terminal"),
+    }
+
+
+def _connection(connected: bool) -> str:
+    if connected:
+        return translate("Staff", "It is connected.")
+    return translate("Staff", "It is not connected. The kiosk keeps trying.")
+
+
+def _scanner(staff: StaffView, devices: Devices) -> Card:
+    scan, down = staff.last_scan, devices.is_down(Device.SCANNER)
+    state = translate("Staff", "Scan anything to test it.")
+    if down:
+        state = _connection(False)
+    elif scan is not None:
+        state = translate("Staff", "It read: {barcode} ({kind}).")
+        state = state.format(barcode=scan.value, kind=scan.kind)
+    return Card("scanner", health(not down), translate("Staff", "Scanner"), state)
+
+
+def _tag_card(view: TagView) -> Card:
+    tag, data = view.tag, view.tag.data
+    state = {
+        True: translate("Staff", "Secured"),
+        False: translate("Staff", "Not secured"),
+        None: translate("Staff", "Security unknown"),
+    }[view.secured]
+    part = translate("Staff", "Part {part} of {parts}")
+    facts = [
+        state if view.was_read else translate("Staff", "Reading…"),
+        data and (data.parts or 1) > 1 and part.format(part=data.part, parts=data.parts),
+        data and data.isil,
+        data and data.model,
+    ]
+    buttons = (
+        Button(translate("Staff", "Secure"), Command.SECURE, tag.uid),
+        Button(translate("Staff", "Unsecure"), Command.UNSECURE, tag.uid),
+    )
+    status = " · ".join(str(fact) for fact in facts if fact)
+    return Card(tag.uid, Tone.PLAIN if data else Tone.ATTENTION, _title(tag), status, buttons)
+
+
+def _title(tag: Tag) -> str:
+    if tag.data is None:
+        blank = translate("Staff", "A blank tag")
+        return blank if tag.blank else translate("Staff", "A damaged or unknown tag")
+    return masked_card(tag.data.item_id) if tag.data.is_patron_card else tag.data.item_id

@@ -1,0 +1,122 @@
+"""Ten items on the pad of the whole kiosk, beside ten checkouts on a bare socket: `make bench`."""
+
+import multiprocessing
+import os
+import socket
+import statistics
+import time
+from tempfile import TemporaryDirectory
+from types import SimpleNamespace
+
+from PySide6.QtCore import QEventLoop, QTimer
+
+from drivers.simulators import FeigSimulator, SimulatedTag, ThreeMSimulator
+from kiosk.app import Kiosk
+from kiosk.circulation.events import Scanned
+from kiosk.ui.application import start_qt
+from sip_client import SipClient
+from sip_client.simulator import Account, Copy, Library, Policy, Simulator
+from tests.benchmarks.forwarding import FOLDER, replay, report
+from tests.support.counter import settings_for
+from tests.support.library import client_settings
+
+SERVER_SECONDS = 0.1
+ROUNDS = 5
+READERS = {"feig": FeigSimulator, "3m": ThreeMSimulator}
+
+
+def barcodes(round_):
+    return [f"3901{round_:05}{number:05}" for number in range(10)]
+
+
+def surround(driver, pipe):
+    """The server and the pad, in a process that shares no lock with the kiosk."""
+    copies = [Copy(item, "Winter Bees") for n in range(ROUNDS + 1) for item in barcodes(n)]
+    library = Library([Account("C1", "Ines Varga", "1")], copies)
+    with Simulator(library, delay=SERVER_SECONDS) as server, READERS[driver](paced=True) as pad:
+        pipe.send((server.port, pad.port))
+        while (items := pipe.recv()) is not None:
+            tags = [SimulatedTag(item) for item in items]
+            assert not any(tag.secured for tag in pad.tags)
+            pad.lift(*pad.tags)
+            pad.put(*tags)
+            pipe.send(time.monotonic())
+
+
+def wait_for(kiosk, condition):
+    loop, moments = QEventLoop(), []
+
+    def look():
+        if condition(kiosk.presenter.view):
+            moments.append(time.monotonic())
+            loop.quit()
+
+    kiosk.presenter.viewChanged.connect(look)
+    QTimer.singleShot(0, loop, look)
+    QTimer.singleShot(20_000, loop, loop.quit)
+    loop.exec()
+    kiosk.presenter.viewChanged.disconnect(look)
+    return moments[0]
+
+
+def pause(seconds):
+    loop = QEventLoop()
+    QTimer.singleShot(round(seconds * 1000), loop.quit)
+    loop.exec()
+
+
+def bare_checkouts(server):
+    frames = []
+    with SipClient(client_settings(server), tap=lambda *sent: frames.append(sent)) as client:
+        client.checkout("C1", barcodes(ROUNDS)[0])
+    login, _status, checkout = (frame for direction, frame in frames if direction == "sent")
+    with socket.create_connection(("127.0.0.1", server.port)) as line:
+        replay(line, [login])
+        started = time.monotonic()
+        replay(line, [checkout] * 10)
+        return time.monotonic() - started
+
+
+def one_stack(kiosk, pipe, round_):
+    kiosk.post(Scanned("C1"))
+    wait_for(kiosk, lambda view: view["screen"] == "borrow")
+    pause(0.3 + round_ * 0.013)  # To meet the pad's polling at another point each time.
+    pipe.send(barcodes(round_))
+    seconds = wait_for(kiosk, lambda view: view["count"] == 10) - pipe.recv()
+    pipe.send([])
+    pipe.recv()
+    kiosk.presenter.press("finish")
+    wait_for(kiosk, lambda view: view["screen"] == "goodbye")
+    kiosk.presenter.press("leave")
+    wait_for(kiosk, lambda view: view["screen"] == "start")
+    kiosk.presenter.press("borrow")
+    pause(3.1)  # The same card counts again only once it has been away.
+    return seconds
+
+
+def measure(driver):
+    context = multiprocessing.get_context("spawn")
+    pipe, far_end = context.Pipe()
+    others = context.Process(target=surround, args=(driver, far_end), daemon=True)
+    others.start()
+    port, pad_port = pipe.recv()
+    server = SimpleNamespace(port=port, policy=Policy())
+    FOLDER.mkdir(exist_ok=True)
+    with TemporaryDirectory(dir=FOLDER) as folder:
+        sections = {"rfid": {"driver": driver, "port": pad_port}, "patrons": {"pin": False}}
+        with Kiosk(settings_for(server, folder, {"timeout": 10}, **sections)) as kiosk:
+            kiosk.window.show_sized(1920, 1080)
+            times = [one_stack(kiosk, pipe, round_) for round_ in range(ROUNDS)]
+    bare = bare_checkouts(server)
+    pipe.send(None)
+    others.join()
+    spread = f"{min(times):.2f} to {max(times):.2f} s"
+    print(f"a stack of ten on {driver}: {spread}, ten bare checkouts {bare:.2f} s")
+    report("ten bare checkouts, median", statistics.median(times) / bare, 1.3)
+
+
+if __name__ == "__main__":
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    application = start_qt()
+    for name in READERS:
+        measure(name)

@@ -1,0 +1,42 @@
+import pytest
+
+from drivers.simulators import FeigSimulator, RelaySimulator
+from tests.support.bench import Bench
+
+
+@pytest.fixture
+def protocol():
+    """Security works alike in both versions, so a test asks for 3.0 only where it does not."""
+    return "2.00"
+
+
+@pytest.fixture
+def reader():
+    with FeigSimulator() as simulator:
+        yield simulator
+
+
+@pytest.fixture
+def relay():
+    with RelaySimulator() as simulator:
+        yield simulator
+
+
+@pytest.fixture
+def open_bench(reader, relay, open_counter):
+    def start(rfid=None, strip=None, **sections):
+        if rfid is not None:
+            sections["rfid"] = {"driver": "feig", "port": reader.port, **rfid}
+        if strip is not None:
+            wiring = {"driver": "relay", "port": relay.port, "resensitize_channel": 2}
+            sections["strip"] = {**wiring, "pulse_ms": 50, **strip}
+        bench = open_counter(sections, Bench)
+        bench.reader, bench.relay = reader, relay
+        return bench
+
+    return start
+
+
+@pytest.fixture
+def pad(open_bench):
+    return open_bench(rfid={})
