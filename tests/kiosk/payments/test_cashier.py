@@ -278,6 +278,14 @@ def test_paying_another_fee_does_not_pass_for_ours(open_desk):
     assert desk.last.problem is Problem.CREDIT_UNKNOWN
 
 
+def test_a_payment_that_left_the_deposit_alone_does_not_pass_for_one_from_it(open_desk):
+    desk = open_desk("3.00")
+    lose_the_reply_and_the_server(desk, Mishap.CUT_BEFORE, means="deposit")
+    desk.library.pay(desk.account, Decimal(4), ())
+    desk.idle(10)
+    assert desk.last.problem is Problem.CREDIT_UNKNOWN
+
+
 def test_the_terminal_serves_one_payment_until_it_is_settled(desk):
     desk.fuses["journal"] = Fuse(2, Mishap.CUT_BEFORE)
     assert desk.take().ending is Ending.UNSETTLED
