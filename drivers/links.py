@@ -93,6 +93,7 @@ class DescriptorLink:
 def _open_socket(port: str, address: tuple[str, int], timeout: float) -> Link:
     connected = socket.create_connection(address, timeout)
     connected.setblocking(False)
+    connected.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     # A scanner is only ever read, so nothing else would show that it has lost power.
     connected.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
     for option, value in _TCP_KEEPALIVE.items():

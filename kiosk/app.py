@@ -10,14 +10,16 @@ from PySide6.QtCore import QCoreApplication, QObject
 
 from kiosk.circulation.clock import Clock
 from kiosk.circulation.events import Event, Scanned, ServiceChanged
-from kiosk.circulation.surroundings import Rules, Surroundings
+from kiosk.circulation.surroundings import Surroundings
 from kiosk.clock import SystemClock
 from kiosk.config import Settings
 from kiosk.desk import Desk
 from kiosk.journal import Store
+from kiosk.mail import outbox_from
 from kiosk.peripherals import Peripherals, Running
+from kiosk.rules import rules_from
 from kiosk.service import Service
-from kiosk.staff.mode import StaffRoom
+from kiosk.staff.room import StaffRoom
 from kiosk.threads import WorkerThread
 from kiosk.ui.keyboard_wedge import KeyboardWedge
 from kiosk.ui.presenter import Presenter
@@ -57,6 +59,8 @@ class Kiosk:
         )
         self._library = WorkerThread("library", service, Service.idle, Service.shut_down)
         self._devices = devices = Peripherals(settings, formats, self.post, self._tell_server)
+        devices.add_till(settings, store, clock, self._library)
+        devices.add_mail(outbox_from(settings, store, formats, clock))
         surroundings = Surroundings(
             rules=replace(rules_from(settings), resensitizes=devices.resensitizes),
             clock=clock,
@@ -65,6 +69,8 @@ class Kiosk:
             printer=devices.printer,
             pad=devices.pad,
             strip=devices.strip,
+            till=devices.till,
+            outbox=devices.outbox,
             devices=devices.at_first,
         )
         staff_room = StaffRoom(
@@ -72,6 +78,7 @@ class Kiosk:
             loan_days=settings.offline.loan_days,
             service=self._library,
             is_staff_card=store.is_staff_card,
+            mail=devices.mail_state,
         )
         desk = Desk(surroundings, staff_room)
         self._desk = WorkerThread("desk", desk, self._publish, Desk.close)
@@ -114,24 +121,6 @@ class Kiosk:
 
     def _tell_server(self, state: TerminalState) -> None:
         self._library.submit(lambda service: service.tell_state(state))
-
-
-def rules_from(settings: Settings) -> Rules:
-    rfid, strip = settings.rfid, settings.strip
-    return Rules(
-        library_name=settings.library.name,
-        barcodes=settings.scanner.barcode_rules(),
-        pin_required=settings.patrons.pin,
-        user_names=settings.patrons.user_names,
-        pin_tries=settings.patrons.pin_tries,
-        pin_pause_seconds=settings.patrons.pin_pause_seconds,
-        idle_seconds=settings.patrons.idle_seconds,
-        slips=settings.receipts.slips,
-        every_item_tagged=rfid is not None and rfid.every_item_tagged,
-        tag_owners=rfid.owners if rfid else (),
-        fire_at_unknown_media=strip is not None and strip.unknown_media == "fire",
-        lend_without_security=settings.security.when_down == "warn",
-    )
 
 
 def _warn_of_reserved_sections(settings: Settings) -> None:

@@ -32,7 +32,8 @@ from kiosk.circulation.pin_guard import PinGuard
 from kiosk.circulation.surroundings import Surroundings
 from kiosk.circulation.view import Notice, Screen, View
 from kiosk.circulation.visit import Visit
-from kiosk.staff.mode import StaffMode, StaffRoom
+from kiosk.staff.mode import StaffMode
+from kiosk.staff.room import StaffRoom
 from kiosk.staff.view import Command, StaffView
 
 log = logging.getLogger(__name__)

@@ -9,6 +9,7 @@ from drivers.printer import PrinterState
 from drivers.rfid import Pad
 from drivers.scanner import SerialScanner
 from drivers.strip import StripUnit
+from kiosk.circulation.clock import Clock
 from kiosk.circulation.devices import Device, Devices
 from kiosk.circulation.events import (
     CardPresented,
@@ -18,8 +19,14 @@ from kiosk.circulation.events import (
     Scanned,
     TagsChanged,
 )
+from kiosk.circulation.surroundings import Worker
 from kiosk.config import Settings
+from kiosk.journal import Store
+from kiosk.mail import Outbox
+from kiosk.payments import Cashier, cashier_from
 from kiosk.receipts import TemplatePrinter, printer_from
+from kiosk.service import Service
+from kiosk.staff.view import MailState
 from kiosk.threads import WorkerThread
 from kiosk.wording import Formats
 from sip_client import TerminalState
@@ -48,25 +55,35 @@ class Peripherals:
         self.printer: WorkerThread[TemplatePrinter] | None = None
         self.pad: WorkerThread[Pad] | None = None
         self.strip: WorkerThread[StripUnit] | None = None
+        self.till: WorkerThread[Cashier] | None = None
+        self.outbox: WorkerThread[Outbox] | None = None
         self.resensitizes = False
+        self._mail: Outbox | None = None
         self._readers: list[Running] = []
         if printer := printer_from(settings, formats):
             watch = PrinterWatch(post, on_paper)
             self.printer = WorkerThread("printer", printer, watch.look, TemplatePrinter.close)
         if settings.rfid:
             pad = settings.rfid.pad(
-                on_tags=lambda tags: post(TagsChanged(tags)), on_connected=self.watch(Device.PAD)
+                on_tags=lambda tags: post(TagsChanged(tags)), on_connected=self._watch(Device.PAD)
             )
             self.pad = WorkerThread("pad", pad, Pad.poll, Pad.close)
         if settings.strip:
-            unit = settings.strip.unit(on_connected=self.watch(Device.STRIP))
+            unit = settings.strip.unit(on_connected=self._watch(Device.STRIP))
             self.strip = WorkerThread("strip", unit, StripUnit.poll, StripUnit.close)
             self.resensitizes = unit.can_resensitize
         self._add_readers(settings)
 
     @property
     def threads(self) -> list[Running]:
-        workers: list[Running | None] = [self.printer, self.pad, self.strip]
+        workers: list[Running | None] = [
+            self.printer,
+            self.pad,
+            self.strip,
+            self.till,
+            self._mail,
+            self.outbox,
+        ]
         return [*filter(None, workers), *self._readers]
 
     @property
@@ -74,7 +91,24 @@ class Peripherals:
         """Hopeful, so that no warning flashes by while they connect."""
         return Devices(dict(self._hoped_for))
 
-    def watch(self, device: Device) -> Callable[[bool], None]:
+    def add_till(
+        self, settings: Settings, store: Store, clock: Clock, library: Worker[Service]
+    ) -> None:
+        has_terminal = settings.payments.enabled and settings.terminal is not None
+        on_connected = self._watch(Device.TERMINAL) if has_terminal else lambda _connected: None
+        if cashier := cashier_from(settings, store, clock, library, on_connected):
+            self.till = WorkerThread("till", cashier, Cashier.idle, Cashier.close)
+
+    def add_mail(self, outbox: Outbox | None) -> None:
+        """It sends on a thread of its own. This one only queues, and waits for no server."""
+        self._mail = outbox
+        self.outbox = WorkerThread("outbox", outbox) if outbox else None
+
+    def mail_state(self) -> MailState | None:
+        state = self._mail.state() if self._mail else None
+        return MailState(state.waiting, state.problem) if state else None
+
+    def _watch(self, device: Device) -> Callable[[bool], None]:
         self._hoped_for[device] = True
         return lambda connected: self._post(DeviceChanged(device, connected))
 
@@ -87,7 +121,7 @@ class Peripherals:
                     baud=scanner.baud,
                     idle_seconds=scanner.idle_seconds,
                     on_scan=lambda text: post(Scanned(text)),
-                    on_connected=self.watch(Device.SCANNER),
+                    on_connected=self._watch(Device.SCANNER),
                 )
             )
         if settings.card_reader:
@@ -95,7 +129,7 @@ class Peripherals:
                 settings.card_reader.reader(
                     on_card=lambda text: post(CardPresented(text)),
                     on_unreadable=partial(post, CardPresented("")),
-                    on_connected=self.watch(Device.CARD_READER),
+                    on_connected=self._watch(Device.CARD_READER),
                 )
             )
 

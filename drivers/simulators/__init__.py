@@ -1,6 +1,7 @@
 """Devices that speak their real bytes on loopback, for the demo and the tests."""
 
 from drivers.simulators.card import CardSimulator
+from drivers.simulators.card_terminal import TerminalSimulator
 from drivers.simulators.pad import FeigSimulator, SimulatedTag, ThreeMSimulator
 from drivers.simulators.printer import PrinterSimulator, read_job
 from drivers.simulators.scanner import ScannerSimulator
@@ -13,6 +14,7 @@ __all__ = [
     "RelaySimulator",
     "ScannerSimulator",
     "SimulatedTag",
+    "TerminalSimulator",
     "ThreeMSimulator",
     "read_job",
 ]

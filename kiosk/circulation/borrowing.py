@@ -7,7 +7,7 @@ from kiosk.circulation.item_list import ListContext, LoanList
 from kiosk.circulation.library import Asked, Authority, Library
 from kiosk.circulation.session import Session
 from kiosk.circulation.view import Row, RowState, Transaction
-from sip_client import LoanResult
+from sip_client import CheckinResult, LoanResult, Patron
 
 
 class Borrowing(HandedList, LoanList):
@@ -17,6 +17,17 @@ class Borrowing(HandedList, LoanList):
         super().__init__(context, session)
         self._held_back: list[str] = []
         """Refused here for the patron's block, without the library system being asked."""
+        self._blocked_as: Patron | None = None
+
+    @property
+    def may_try_again(self) -> bool:
+        """With what was refused for a block, which a payment or a return may have lifted."""
+        return self._session.view.block is None and self._session.patron is not self._blocked_as
+
+    def try_again(self, key: str) -> None:
+        row = self._rows.get(key)
+        if row is not None and row.refused_for_a_block and self.may_try_again:
+            self._start(row)
 
     def is_held_back(self, row: Row) -> bool:
         return row.transaction is self.transaction and row.key in self._held_back
@@ -28,7 +39,8 @@ class Borrowing(HandedList, LoanList):
             self._send(self._rows[key])
 
     def _may_begin(self, key: str) -> bool:
-        unblocked = key in self._held_back and self._session.view.block is None
+        earlier = self._rows.get(key)
+        unblocked = earlier is not None and earlier.refused_for_a_block and self.may_try_again
         return unblocked or super()._may_begin(key)
 
     def _start(self, row: Row) -> None:
@@ -45,6 +57,11 @@ class Borrowing(HandedList, LoanList):
             super()._send(row)
         else:
             self._conclude(replace(row, state=RowState.NOT_SENT, fee=None, missing_parts=()))
+
+    def _conclude(self, row: Row, result: LoanResult | CheckinResult | None = None) -> None:
+        if row.refused_for_a_block:
+            self._blocked_as = self._session.patron
+        super()._conclude(row, result)
 
     @property
     def _card(self) -> str:

@@ -38,6 +38,10 @@ class Errands:
         """Errands that have not begun never will."""
         self._called_off = True
 
+    def report(self, news: Callable[[], None]) -> None:
+        """For a job that has something to show before it is done."""
+        self._surroundings.post(Answered(self._visit, news))
+
     def ask_library(
         self,
         job: Callable[[Library], Result],

@@ -14,6 +14,17 @@ class Action(StrEnum):
     BORROW = auto()
     RETURN = auto()
     ACCOUNT = auto()
+    HOLDS = auto()
+    FEES = auto()
+    DETAILS = auto()
+    REGISTER = auto()
+    CHOOSE = auto()
+    RESERVE = auto()
+    CHANGE_HOLD = auto()
+    CANCEL_HOLD = auto()
+    PAY = auto()
+    TOP_UP = auto()
+    RETRY = auto()
     KEY = auto()
     ERASE = auto()
     SUBMIT = auto()
@@ -27,11 +38,14 @@ class Action(StrEnum):
     BACK = auto()
     PRINT_RECEIPT = auto()
     SHOW_RECEIPT = auto()
+    MAIL_RECEIPT = auto()
     NO_RECEIPT = auto()
     STAY = auto()
     LEAVE = auto()
     STAFF = auto()
     """The hidden gesture."""
+    SCROLLED = auto()
+    """Its subject is the first row in view."""
     TOUCH = auto()
     """Any touch at all, which shows that someone is there."""
 

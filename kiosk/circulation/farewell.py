@@ -13,6 +13,9 @@ READING_SECONDS = 9
 LONGER_READING_SECONDS = 60
 
 
+_ON_THE_SCREEN = (Printing.ON_SCREEN, Printing.FAILED, Printing.CUT_SHORT, Printing.NOT_MAILED)
+
+
 class Farewell:
     def __init__(
         self,
@@ -20,12 +23,14 @@ class Farewell:
         errands: Errands,
         feedback: Feedback,
         receipt: Callable[[], Receipt],
+        address: Callable[[], str | None],
         end_session: Callable[[], None],
     ) -> None:
         self._surroundings = surroundings
         self._errands = errands
         self._feedback = feedback
         self._receipt = receipt
+        self._address = address
         self._end_session = end_session
         self._timer = IdleTimer(surroundings.clock, 0)
         self._seconds = GOODBYE_SECONDS
@@ -34,7 +39,11 @@ class Farewell:
 
     @property
     def shows_receipt(self) -> bool:
-        return self.printing in (Printing.ON_SCREEN, Printing.FAILED, Printing.CUT_SHORT)
+        return self.printing in _ON_THE_SCREEN
+
+    @property
+    def mail_to(self) -> str | None:
+        return self._address() if self._surroundings.outbox else None
 
     @property
     def is_over(self) -> bool:
@@ -43,10 +52,12 @@ class Farewell:
         return waited and self.printing is not Printing.BUSY
 
     def begin(self) -> None:
-        if not self._receipt().rows or self._surroundings.printer is None:
+        if not self._receipt().rows:
             self.say_goodbye()
-        elif self._surroundings.devices.can_print:
+        elif self._surroundings.devices.can_print or self.mail_to:
             self.screen = Screen.RECEIPT
+        elif self._surroundings.printer is None:
+            self.say_goodbye()
         else:
             self._show_receipt()
 
@@ -56,6 +67,7 @@ class Farewell:
         return {
             Action.PRINT_RECEIPT: self._print,
             Action.SHOW_RECEIPT: self._show_receipt,
+            Action.MAIL_RECEIPT: self._mail,
             Action.NO_RECEIPT: self.say_goodbye,
             Action.BACK: self._go_back,
         }
@@ -73,6 +85,19 @@ class Farewell:
         self.printing = Printing.BUSY
         self.say_goodbye()
         self._errands.use_printer(lambda printer: printer.print_receipt(receipt), self._printed)
+
+    def _mail(self) -> None:
+        outbox, receipt, address = self._surroundings.outbox, self._receipt(), self.mail_to
+        if outbox is None or address is None:
+            return
+        self.printing = Printing.MAILING
+        self.say_goodbye()
+        self._errands.send(
+            outbox,
+            lambda mailer: mailer.queue(receipt, address),
+            lambda error: self._printed(Printing.NOT_MAILED if error else Printing.MAILED),
+            come_what_may=True,
+        )
 
     def _printed(self, printing: Printing) -> None:
         self.printing = printing

@@ -4,10 +4,11 @@ from dataclasses import replace
 from functools import partial
 
 from kiosk.circulation.bench import TaggedItem, key_of
+from kiosk.circulation.errands import Failure
 from kiosk.circulation.item_list import ItemList
 from kiosk.circulation.security import Transacted
 from kiosk.circulation.view import Lock, Notice, Row, RowState
-from sip_client import CheckinResult, LoanResult
+from sip_client import CheckinResult, Item, LoanResult
 
 _NEVER_HAPPENED = (RowState.NOT_SENT, RowState.FEE_DECLINED, RowState.UNDONE)
 _STATES = {Lock.UNDONE: RowState.UNDONE, Lock.PERHAPS_UNDONE: RowState.UNKNOWN}
@@ -46,8 +47,14 @@ class HandedList(ItemList):
         row = self._rows[key] = Row(key=key, transaction=self.transaction, item=item)
         if missing_parts:
             self._conclude(replace(row, state=RowState.REFUSED, missing_parts=missing_parts))
+            named = partial(self._name, key)
+            self._errands.ask_library(lambda library: library.item(item), named, awaited=False)
         else:
             self._start(row)
+
+    def _name(self, key: str, record: Item | Failure) -> None:
+        if isinstance(record, Item) and self._rows[key].missing_parts:
+            self._rows[key] = replace(self._rows[key], title=record.title)
 
     def _start(self, row: Row) -> None:
         self._send(row)

@@ -46,10 +46,7 @@ class ItemList(ABC):
         return tuple(self._rows.values())
 
     def tally(self) -> Tally:
-        rows = self._rows.values()
-        unknown = sum(row.state is RowState.UNKNOWN for row in rows)
-        done, lagging = sum(row.is_done for row in rows), sum(row.security_lags for row in rows)
-        return Tally(done, sum(row.failed for row in rows) - unknown, unknown, lagging)
+        return Tally.of(self._rows.values())
 
     def reopen(self, key: str) -> None:
         """Lets an item be scanned again, because it has since gone the other way."""

@@ -1,5 +1,6 @@
 """What a visit needs of the library, whether its system is there or not."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum, auto
@@ -7,10 +8,16 @@ from typing import Protocol
 
 from sip_client import (
     CheckinResult,
+    Hold,
+    HoldAction,
+    HoldResult,
     Item,
+    ItemList,
     LibraryDate,
     LoanResult,
     Patron,
+    PatronDetails,
+    PatronRecord,
     RenewAllResult,
     ServerStatus,
 )
@@ -87,6 +94,30 @@ class Unfinished:
     may_undo: bool
 
 
+@dataclass(frozen=True, kw_only=True, repr=False)
+class HoldRequest:
+    card: str
+    pin: str | None
+    action: HoldAction
+    hold: Hold
+    title: str | None
+    """To know the hold by, in a list of titles."""
+    accept_fee: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class AlreadyHeld(HoldResult):
+    """Nothing was sent: Koha would have placed the hold a second time."""
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Update:
+    card: str
+    pin: str | None
+    details: PatronDetails
+    new_pin: str | None
+
+
 class Undoing(StrEnum):
     DONE = auto()
     NOT_DONE = auto()
@@ -100,7 +131,19 @@ class Library(Protocol):
 
     def patron(self, card: str, pin: str | None) -> Patron: ...
 
-    def loans(self, card: str, pin: str | None) -> Patron: ...
+    def standing(self, card: str, pin: str | None) -> Patron:
+        """As `patron`, but only ever from the library system."""
+        ...
+
+    def pages(self, card: str, pin: str | None, listing: ItemList) -> Iterator[Patron]:
+        """Each step is one more page. Take them on the library's thread."""
+        ...
+
+    def hold(self, request: HoldRequest) -> HoldResult: ...
+
+    def update(self, update: Update) -> PatronRecord: ...
+
+    def register(self, details: PatronDetails, pin: str | None) -> PatronRecord: ...
 
     def item(self, item: str) -> Item: ...
 

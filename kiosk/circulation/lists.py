@@ -1,9 +1,9 @@
-"""The three lists of a visit, taken together."""
+"""The lists of a visit, and its holds and payments, taken together."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from kiosk.circulation.account import Account
+from kiosk.circulation.account.loans import Loans
 from kiosk.circulation.borrowing import Borrowing
 from kiosk.circulation.errands import Errands, Feedback
 from kiosk.circulation.events import Action
@@ -23,37 +23,42 @@ from kiosk.circulation.view import (
     Tally,
     Transaction,
 )
-from sip_client import Feature
 
 _TAKEN_AWAY = (*ASKING_FOR_THE_ITEM, Lock.GIVEN_UP, Lock.UNDONE, Lock.PERHAPS_UNDONE)
 
 
 class Lists:
-    """Borrowing and the account exist only once a patron has signed in."""
+    """Borrowing and the loans exist only once a patron has signed in."""
 
     def __init__(self, surroundings: Surroundings, errands: Errands, feedback: Feedback) -> None:
         self.security = Security(surroundings, errands)
         self._context = ListContext(
             surroundings, errands, feedback, self.security, self._reopen_elsewhere
         )
-        self._session: Session | None = None
+        self._deeds: dict[tuple[Transaction, str], Row] = {}
         self.returning = Returning(self._context)
         self.borrowing: Borrowing | None = None
-        self.account: Account | None = None
+        self.loans: Loans | None = None
 
-    def open_for(self, session: Session) -> None:
-        self._session = session
+    def open_for(self, session: Session) -> Loans:
         self.borrowing = Borrowing(self._context, session)
-        self.account = Account(self._context, session)
+        self.loans = Loans(self._context, session)
+        return self.loans
 
     def __iter__(self) -> Iterator[ItemList]:
-        return filter(None, (self.borrowing, self.returning, self.account))
+        return filter(None, (self.borrowing, self.returning, self.loans))
 
     def all_rows(self) -> tuple[Row, ...]:
-        return tuple(row for items in self for row in items.rows)
+        return (*(row for items in self for row in items.rows), *self._deeds.values())
+
+    def record(self, deed: Row) -> None:
+        self._deeds[deed.transaction, deed.key] = deed
 
     def tallies(self) -> dict[Transaction, Tally]:
-        return {items.transaction: items.tally() for items in self}
+        tallies = {items.transaction: items.tally() for items in self}
+        for kind, _ in self._deeds:
+            tallies[kind] = Tally.of(row for row in self._deeds.values() if row.transaction is kind)
+        return tallies
 
     def needing_attention(self) -> int:
         """An item that was taken away too soon is not counted: Finish deals with that itself."""
@@ -75,12 +80,16 @@ class Lists:
                 items.override(row.key, authority)
 
     def rows_on(self, screen: Screen) -> tuple[Row, ...]:
-        if screen is Screen.ACCOUNT and self.account:
-            return self.account.rows
+        if screen is Screen.ACCOUNT and self.loans:
+            return self.loans.rows
         scanned = self.handed_in_on(screen)
         newest_first = reversed(scanned.rows if scanned else ())
         # What waits for the patron stays on top until they have seen to it.
         return tuple(sorted(newest_first, key=lambda row: not _waits_for_the_patron(row)))
+
+    def scrolled_to(self, key: str) -> None:
+        if self.loans is not None:
+            self.loans.in_view = key
 
     def handed_in_on(self, screen: Screen) -> HandedList | None:
         """None if this screen takes no items."""
@@ -88,28 +97,16 @@ class Lists:
             return self.returning
         return self.borrowing if screen is Screen.BORROW else None
 
-    def refresh(self, screen: Screen) -> None:
-        """Call this on coming to a screen: returns and loans change what the account says."""
-        if self.account and self._session:
-            # Bringing back what was overdue can lift a block.
-            may_be_unblocked = screen is Screen.BORROW and self._session.view.block is not None
-            offered = self._context.surroundings.offers(Feature.PATRON_LISTS)
-            if (
-                offered
-                and not self._session.stranger
-                and (screen is Screen.ACCOUNT or may_be_unblocked)
-            ):
-                self.account.load()
-
     def handlers(self, screen: Screen, key: str) -> dict[Action, Callable[[], None]]:
         """The buttons that belong to the list on a screen, for the row with this key."""
         if screen is Screen.BORROW and self.borrowing:
-            return _fee_handlers(self.borrowing, key)
-        if screen is Screen.ACCOUNT and self.account:
+            again = partial(self.borrowing.try_again, key)
+            return {Action.RETRY: again, **_fee_handlers(self.borrowing, key)}
+        if screen is Screen.ACCOUNT and self.loans:
             return {
-                Action.RENEW: partial(self.account.renew, key),
-                Action.RENEW_ALL: self.account.renew_all,
-                **_fee_handlers(self.account, key),
+                Action.RENEW: partial(self.loans.renew, key),
+                Action.RENEW_ALL: self.loans.renew_all,
+                **_fee_handlers(self.loans, key),
             }
         return {Action.PRINT_SLIP: partial(self.returning.print_slip, key)}
 

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from decimal import Decimal
 
+from kiosk.circulation.addresses import usable_address
 from kiosk.circulation.library import Authority, OfflinePatron
 from kiosk.circulation.privacy import first_name, for_patrons
 from kiosk.circulation.view import PatronView
@@ -28,7 +29,13 @@ class Session:
             balance=Money(Decimal(0)) if owes_nothing else patron.balance,
             block=None if self.block_lifted_by else patron.block,
             messages=for_patrons(patron.messages),
+            holds_ready=patron.holds_ready or 0,
+            overdue=patron.counts[ItemList.OVERDUE] or 0,
         )
+
+    @property
+    def email(self) -> str | None:
+        return next(filter(None, map(usable_address, self.patron.details.emails)), None)
 
     def lift_block(self, authority: Authority) -> None:
         self.block_lifted_by = replace(authority, only_the_block=True)

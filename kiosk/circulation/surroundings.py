@@ -7,11 +7,13 @@ from typing import Literal, Protocol, TypeVar
 from drivers.rfid import Pad
 from drivers.scanner import BarcodeRules
 from drivers.strip import StripUnit
+from kiosk.circulation.account.rules import AccountRules
 from kiosk.circulation.bench import Bench
 from kiosk.circulation.clock import Clock
 from kiosk.circulation.devices import Devices
 from kiosk.circulation.events import Event
 from kiosk.circulation.library import Library, ServiceState
+from kiosk.circulation.till import Till
 from kiosk.circulation.view import Row, Tally, Transaction
 from sip_client import Feature
 
@@ -44,6 +46,12 @@ class ReceiptPrinter(Protocol):
     def print_test(self) -> None: ...
 
 
+class ReceiptMailer(Protocol):
+    def queue(self, receipt: Receipt, address: str) -> None:
+        """Returns once it is on disk, or raises `DeviceError`."""
+        ...
+
+
 @dataclass(frozen=True, kw_only=True)
 class Rules:
     library_name: str | None = None
@@ -59,6 +67,7 @@ class Rules:
     resensitizes: bool = True
     fire_at_unknown_media: bool = False
     lend_without_security: bool = True
+    account: AccountRules = field(default_factory=AccountRules)
 
 
 @dataclass(kw_only=True)
@@ -71,6 +80,8 @@ class Surroundings:
     printer: Worker[ReceiptPrinter] | None = None
     pad: Worker[Pad] | None = None
     strip: Worker[StripUnit] | None = None
+    till: Worker[Till] | None = None
+    outbox: Worker[ReceiptMailer] | None = None
     service: ServiceState = field(default_factory=ServiceState)
     devices: Devices = field(default_factory=Devices)
     bench: Bench = field(init=False)

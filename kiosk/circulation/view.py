@@ -1,10 +1,14 @@
 """What the screen shows, as facts without words. Nothing here can be changed."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum, auto
+from typing import Self
 
+from kiosk.circulation.account.view import Loading, Page, Sheet
 from kiosk.circulation.devices import Devices
 from kiosk.circulation.library import Closure
+from kiosk.circulation.till import Means
 from sip_client import LibraryDate, Money, Reason
 
 
@@ -15,6 +19,14 @@ class Screen(StrEnum):
     BORROW = auto()
     RETURN = auto()
     ACCOUNT = auto()
+    """Its first page, the loans."""
+    HOLDS = auto()
+    FEES = auto()
+    DETAILS = auto()
+    SHEET = auto()
+    """A dialog."""
+    FIELD = auto()
+    """One field of a form, with the keyboard."""
     RECEIPT = auto()
     GOODBYE = auto()
 
@@ -47,6 +59,7 @@ class Notice(StrEnum):
     UNREADABLE_TAG = auto()
     FOREIGN_TAG = auto()
     ITEM_WANTED_BACK = auto()
+    UNKNOWN_ITEM = auto()
 
 
 class Sound(StrEnum):
@@ -59,6 +72,9 @@ class Transaction(StrEnum):
     LOAN = auto()
     RETURN = auto()
     RENEWAL = auto()
+    HOLD = auto()
+    PAYMENT = auto()
+    TOP_UP = auto()
 
 
 class RowState(StrEnum):
@@ -99,6 +115,13 @@ class Lock(StrEnum):
 
 
 ASKING_FOR_THE_ITEM = (Lock.PUT_BACK, Lock.SCAN_AGAIN)
+_CURED_BY_WAITING = (
+    Reason.RESERVED,
+    Reason.RECALLED,
+    Reason.ON_LOAN_TO_OTHER,
+    Reason.LOAN_LIMIT,
+    Reason.OTHER,
+)
 _LEFT_TO_STAFF = (Lock.FAILED, Lock.DEVICE_DOWN, Lock.BY_STAFF, Lock.GIVEN_UP)
 
 
@@ -127,6 +150,9 @@ class Printing(StrEnum):
     FAILED = auto()
     CUT_SHORT = auto()
     ON_SCREEN = auto()
+    MAILING = auto()
+    MAILED = auto()
+    NOT_MAILED = auto()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True, repr=False)
@@ -156,6 +182,10 @@ class Row:
     slip: Printing = Printing.NONE
     lock: Lock | None = None
     missing_parts: tuple[int, ...] = ()
+    overdue: bool = False
+    recalled: bool = False
+    means: Means | None = None
+    reference: str | None = None
 
     @property
     def is_done(self) -> bool:
@@ -179,6 +209,17 @@ class Row:
         return self.state not in (RowState.LISTED, RowState.PENDING, RowState.DONE)
 
     @property
+    def reservable(self) -> bool:
+        """Refused, for a reason that waiting can cure."""
+        refused = self.transaction is Transaction.LOAN and self.state is RowState.REFUSED
+        return refused and self.reason in _CURED_BY_WAITING
+
+    @property
+    def refused_for_a_block(self) -> bool:
+        refused = self.transaction is Transaction.LOAN and self.state is RowState.REFUSED
+        return refused and self.reason is not None and self.reason.is_about_the_patron
+
+    @property
     def renewable(self) -> bool:
         untried = self.state in (RowState.LISTED, RowState.NOT_SENT, RowState.FEE_DECLINED)
         on_account = self.transaction is Transaction.RENEWAL and self.item is not None
@@ -192,6 +233,13 @@ class Tally:
     unknown: int = 0
     security_lags: int = 0
 
+    @classmethod
+    def of(cls, rows: Iterable[Row]) -> Self:
+        rows = tuple(rows)
+        unknown = sum(row.state is RowState.UNKNOWN for row in rows)
+        done, lagging = sum(row.is_done for row in rows), sum(row.security_lags for row in rows)
+        return cls(done, sum(row.failed for row in rows) - unknown, unknown, lagging)
+
 
 @dataclass(frozen=True, slots=True, kw_only=True, repr=False)
 class PatronView:
@@ -199,6 +247,8 @@ class PatronView:
     balance: Money | None
     block: Reason | None
     messages: tuple[str, ...]
+    holds_ready: int
+    overdue: int
 
 
 @dataclass(frozen=True, slots=True, kw_only=True, repr=False)
@@ -235,7 +285,19 @@ class View:
     patron: PatronView | None = None
     rows: tuple[Row, ...] = ()
     """In the order to show them."""
-    loans_listed: bool = False
+    reminds: bool = False
+    """Of the holds that are ready and the loans that are overdue."""
+    pages: tuple[Screen, ...] = ()
+    """Of the account."""
+    loading: Loading = Loading.DONE
+    page: Page | None = None
+    sheet: Sheet | None = None
+    may_reserve: bool = False
+    may_pay: bool = False
+    may_try_again: bool = False
+    may_register: bool = False
+    mail_to: str | None = None
+    """Masked. Set where a receipt can be sent by e-mail."""
     may_renew: bool = False
     may_renew_all: bool = False
     tallies: dict[Transaction, Tally] = field(default_factory=dict)

@@ -3,27 +3,22 @@
 from collections.abc import Callable
 
 from drivers.scanner import Barcode, BarcodeKind
+from kiosk.circulation.addresses import masked_address
 from kiosk.circulation.errands import Errands, Feedback
 from kiosk.circulation.events import Action
 from kiosk.circulation.farewell import Farewell
 from kiosk.circulation.finishing import Finishing, Readiness
 from kiosk.circulation.idle import IdleTimer
 from kiosk.circulation.intake import Intake
-from kiosk.circulation.lists import Lists
 from kiosk.circulation.pin_guard import PinGuard
 from kiosk.circulation.session import Session
 from kiosk.circulation.sign_in import SignIn
 from kiosk.circulation.surroundings import Receipt, Surroundings
+from kiosk.circulation.tasks import Tasks
 from kiosk.circulation.view import Notice, OnPad, Row, RowState, Screen, Sound, View
-from sip_client import Feature
 
 START_NOTICE_SECONDS = 10
 
-_TASKS = {
-    Screen.BORROW: Feature.CHECKOUT,
-    Screen.RETURN: Feature.CHECKIN,
-    Screen.ACCOUNT: Feature.PATRON_LISTS,
-}
 _SIGNING_IN = (Screen.CARD, Screen.PIN)
 _UNUSABLE = {
     BarcodeKind.MISREAD: Notice.MISREAD,
@@ -44,14 +39,18 @@ class Visit:
         self._errands = Errands(number, surroundings)
         self._feedback = Feedback()
         self._idle = IdleTimer(surroundings.clock, surroundings.rules.idle_seconds)
-        self.lists = Lists(surroundings, self._errands, self._feedback)
+        self.tasks = Tasks(surroundings, guard, self._errands, self._feedback)
+        self.lists = self.tasks.lists
         self._sign_in = SignIn(surroundings, guard, self._errands, self._feedback, self._on_verdict)
         self._intake = Intake(surroundings, self._feedback)
         self._farewell = Farewell(
-            surroundings, self._errands, self._feedback, self.receipt, self._end_session
+            surroundings,
+            self._errands,
+            self._feedback,
+            self.receipt,
+            self._email,
+            self._end_session,
         )
-        self._session: Session | None = None
-        self._task: Screen | None = None
         self._finishing: Finishing | None = None
         self._held_scans: list[Barcode] = []
         self._warned = False
@@ -59,11 +58,17 @@ class Visit:
 
     @property
     def screen(self) -> Screen:
-        if self._farewell.screen or self._task is None:
-            return self._farewell.screen or Screen.START
-        if self._session is None and self._task is not Screen.RETURN:
+        if self._farewell.screen is not None:
+            return self._farewell.screen
+        if self.tasks.dialog is not None:
+            return self.tasks.dialog.screen
+        if self.tasks.needs_a_patron:
             return Screen.PIN if self._sign_in.asks_for_pin else Screen.CARD
-        return self._task
+        return self.tasks.chosen or Screen.START
+
+    @property
+    def _session(self) -> Session | None:
+        return self.tasks.session
 
     @property
     def has_timers(self) -> bool:
@@ -77,7 +82,7 @@ class Visit:
         screen = self.screen
         own_card = self._session is not None and self._session.is_own_card(barcode.value)
         new_card = barcode.kind is BarcodeKind.CARD and not own_card
-        has_owner = self._session is not None or bool(self.lists.all_rows())
+        has_owner = self._session is not None or bool(self.lists.all_rows() or self.tasks.dialog)
         if screen is Screen.GOODBYE:
             # With no PIN to stop it, a card left under the scanner would sign in again.
             if self._surroundings.rules.pin_required or not own_card:
@@ -87,6 +92,7 @@ class Visit:
             self._feedback.say(Notice.OWN_CARD, sound=None)  # It is no sign that anyone is here.
         elif self.next_scans or (new_card and has_owner and screen not in _SIGNING_IN):
             self.next_scans.append(barcode)
+            self._leave_dialog()
             self._finish()
         elif not new_card and (self._sign_in.checking or (self._warned and has_owner)):
             # After a pause this may be someone else, whose items must not land on this visit.
@@ -99,7 +105,9 @@ class Visit:
 
     def press(self, action: Action, subject: str) -> None:
         handing_over = bool(self.next_scans) and self.screen is not Screen.GOODBYE
-        if self._warned:
+        if action is Action.SCROLLED:
+            self.lists.scrolled_to(subject)  # Rows also move with nobody there.
+        elif self._warned:
             self._answer_warning(action)
         elif action is Action.TOUCH:
             self._idle.restart()
@@ -127,6 +135,8 @@ class Visit:
         elif in_front and not (self._warned or self.next_scans or self._farewell.screen):
             self._take_from_pad()
         self.lists.security.advance()
+        if not (self._finishing or self._farewell.screen):
+            self.tasks.advance()
         if self._finishing:
             self._finish()
 
@@ -164,14 +174,15 @@ class Visit:
         )
 
     def close(self) -> None:
+        self._leave_dialog()
         self.lists.security.give_up()
         self._errands.call_off()
         self._intake.close()
         self._end_session()
 
     def view(self) -> View:
-        screen, account = self.screen, self.lists.account
-        return View(
+        screen = self.screen
+        view = View(
             visit=self.number,
             screen=screen,
             library_name=self._surroundings.library_name,
@@ -180,24 +191,22 @@ class Visit:
             devices=self._surroundings.devices,
             lends=self._surroundings.may_lend,
             on_pad=self._intake.on_pad,
-            offered=frozenset(filter(self._offers, _TASKS)),
             notice=self._feedback.notice,
             sound=self._feedback.sound,
-            waiting=self._errands.under_way if screen in _TASKS else self._sign_in.checking,
+            waiting=self._sign_in.checking if screen in _SIGNING_IN else self._errands.under_way,
             finishing=self._finishing is not None and not self._finishing.has_asked_for_an_item,
             seconds_left=self._idle.seconds_left if self._warned else None,
             scan_waiting=bool(self._held_scans) or self._intake.on_pad is OnPad.NEW,
             entry=self._sign_in.entry(),
             patron=self._session.view if self._session and screen is not Screen.GOODBYE else None,
             rows=self._rows_on(screen),
-            loans_listed=account is not None and account.listed,
-            may_renew=account is not None and account.may_renew,
-            may_renew_all=account is not None and account.may_renew_all,
             tallies=self.lists.tallies(),
             security_trouble=self.lists.has_security_trouble(),
             receipt=self._farewell.printing,
             shows_receipt=self._farewell.shows_receipt,
+            mail_to=masked_address(mail_to) if (mail_to := self._farewell.mail_to) else None,
         )
+        return self.tasks.shown_in(view)
 
     def _handlers(self, subject: str) -> dict[Action, Callable[[], None]]:
         """The buttons of the screen that is up. A press meant for another screen does nothing."""
@@ -213,14 +222,8 @@ class Visit:
             return self._farewell.handlers()
         if screen is Screen.GOODBYE:
             return {Action.LEAVE: self._leave, **self._farewell.handlers()}
-        handlers: dict[Action, Callable[[], None]] = {
-            Action.BORROW: lambda: self._choose(Screen.BORROW),
-            Action.RETURN: lambda: self._choose(Screen.RETURN),
-            Action.ACCOUNT: lambda: self._choose(Screen.ACCOUNT),
-        }
-        if screen is not Screen.START:
-            handlers |= {Action.FINISH: self._finish, **self.lists.handlers(screen, subject)}
-        return handlers
+        may_finish = screen is not Screen.START and self.tasks.dialog is None
+        return self.tasks.handlers(subject) | ({Action.FINISH: self._finish} if may_finish else {})
 
     def _use(self, barcode: Barcode) -> None:
         screen = self.screen
@@ -230,10 +233,8 @@ class Visit:
             self._use_as_card(barcode)
         elif barcode.kind is BarcodeKind.CARD:
             self._feedback.say(Notice.NO_CARD_NEEDED, sound=None)
-        elif items := self.lists.handed_in_on(screen):
-            items.scan(barcode.value)
         else:
-            self._feedback.say(Notice.NOT_SCANNING_HERE)
+            self.tasks.scan_item(barcode.value, screen)
 
     def _take_from_pad(self) -> None:
         if self._intake.claim():
@@ -251,36 +252,17 @@ class Visit:
         if barcode.kind is BarcodeKind.ITEM:
             self._feedback.say(Notice.PIN_FIRST if self.screen is Screen.PIN else Notice.CARD_FIRST)
             return
-        if self._task is None:
-            self._choose(Screen.BORROW if self._offers(Screen.BORROW) else Screen.ACCOUNT)
-        if self._task is not None:
+        if self.tasks.chosen is None:
+            self.tasks.choose(Screen.BORROW if self.tasks.offers(Screen.BORROW) else Screen.ACCOUNT)
+        if self.tasks.chosen is not None:
             self._held_scans.clear()
             self._sign_in.scan_card(barcode)
-
-    def _offers(self, task: Screen) -> bool:
-        if task is Screen.ACCOUNT and self._session is not None and self._session.stranger:
-            return False
-        return self._surroundings.offers(_TASKS[task])
-
-    def _choose(self, task: Screen) -> None:
-        if self._task is None and not self._surroundings.in_service:
-            self._feedback.play(Sound.REFUSED)  # The start screen already says why.
-        elif not self._offers(task):
-            self._feedback.say(Notice.NOT_OFFERED)
-        else:
-            self._task = task
-            self.lists.refresh(task)
 
     def _on_verdict(self, session: Session | None) -> None:
         if session is None:
             self._held_scans.clear()
             return
-        self._session = session
-        self.lists.open_for(session)
-        if self.screen is Screen.ACCOUNT and not self._offers(Screen.ACCOUNT):
-            self._task = Screen.BORROW  # The kiosk has gone offline since it was chosen.
-        if self.screen is Screen.ACCOUNT:
-            self.lists.refresh(Screen.ACCOUNT)
+        self.tasks.admit(session)
         self._feedback.play(Sound.GOOD if session.patron.may_borrow else Sound.ATTENTION)
         self._release_held_scans()
 
@@ -288,7 +270,7 @@ class Visit:
         self._sign_in.reset()
         self._held_scans.clear()
         if self.lists.returning.rows:
-            self._task = Screen.RETURN
+            self.tasks.chosen = Screen.RETURN
         else:
             self._leave()
 
@@ -325,6 +307,13 @@ class Visit:
             self._leave()
         elif readiness is Readiness.READY:
             self._farewell.begin()
+
+    def _leave_dialog(self) -> None:
+        if self.tasks.dialog is not None:
+            self.tasks.dialog.leave()
+
+    def _email(self) -> str | None:
+        return self._session.email if self._session else None
 
     def _leave(self) -> None:
         self.over = True

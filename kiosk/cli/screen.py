@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from typing import Literal
 
 import click
 
@@ -70,8 +71,19 @@ def _parse_size(_context: object, _option: object, text: str | None) -> tuple[in
 @click.option(
     "--protocol", type=click.Choice(["2.00", "3.00"]), default="2.00", help="The version of SIP."
 )
-def demo(tour: Path | None, size: tuple[int, int] | None, protocol: ProtocolVersion) -> None:
-    """Try the kiosk on a simulated library, scanner and printer."""
+@click.option(
+    "--security",
+    type=click.Choice(["tags", "strips", "none"]),
+    default="tags",
+    help="What the items carry. The tour pays no heed to this.",
+)
+def demo(
+    tour: Path | None,
+    size: tuple[int, int] | None,
+    protocol: ProtocolVersion,
+    security: Literal["tags", "strips", "none"],
+) -> None:
+    """Try the kiosk on a simulated library, with simulated devices."""
     logging.basicConfig(format="%(message)s", level=logging.ERROR)
     if tour is not None:
         try:
@@ -86,7 +98,7 @@ def demo(tour: Path | None, size: tuple[int, int] | None, protocol: ProtocolVers
 
         application = start_qt()
     if tour is None:
-        run_demo(application, size, protocol)
+        run_demo(application, size, protocol, security)
     else:
         click.echo(play_tour(tour, size or (1920, 1080), protocol))
 

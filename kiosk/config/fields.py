@@ -11,6 +11,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from drivers.links import is_port
 from drivers.printer.escpos import SINGLE_BYTE_PAGES
+from kiosk.languages import ON_RECORD
 
 _ASCII = bytes(range(32, 127))
 
@@ -93,6 +94,12 @@ def _locale(name: str) -> str:
         raise ValueError('name a language and a country, such as "en_US"') from None
 
 
+def _language(code: str) -> str:
+    if code not in ON_RECORD:
+        raise ValueError(f"use the two letters of one of these languages: {', '.join(ON_RECORD)}")
+    return code
+
+
 def _fingerprint(text: str) -> str:
     digits = re.sub("[: ]", "", text).lower()
     if not re.fullmatch("[0-9a-f]{64}", digits):
@@ -141,6 +148,7 @@ Encoding = Annotated[str, _text_as(str.strip), AfterValidator(_encoding)]
 CodePage = Annotated[str, UPPER_CASE, AfterValidator(_code_page)]
 TimeZone = Annotated[str, AfterValidator(_timezone)]
 LocaleName = Annotated[str, AfterValidator(_locale)]
+Language = Annotated[str, LOWER_CASE, AfterValidator(_language)]
 Currency = Annotated[
     str, UPPER_CASE, shaped("[A-Z]{3}", 'give the three letters of a currency, such as "GBP"')
 ]

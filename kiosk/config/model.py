@@ -6,6 +6,7 @@ from platformdirs import user_data_path
 from pydantic import Field, model_validator
 
 from kiosk.config import fields
+from kiosk.config.account import Account
 from kiosk.config.card_reader import CardReader
 from kiosk.config.fields import LOWER_CASE, Section
 from kiosk.config.ils import Ils
@@ -131,6 +132,7 @@ class Settings(Section):
     ils: Ils
     library: Library = Field(default_factory=Library)
     patrons: Patrons = Field(default_factory=Patrons)
+    account: Account = Field(default_factory=Account)
     screen: Screen = Field(default_factory=Screen)
     scanner: Scanner = Field(default_factory=Scanner)
     rfid: Rfid | None = None

@@ -1,1 +1,1 @@
-"""The real kiosk and drivers, on a simulated library system, scanner and printer."""
+"""The real kiosk and drivers, on a simulated library system and simulated devices."""

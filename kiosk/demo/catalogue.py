@@ -54,6 +54,8 @@ class Exhibit:
     barcode: str
     name: str
     note: str
+    parts: int = 1
+    """How many tags it has."""
 
 
 class Catalogue:
@@ -70,8 +72,10 @@ class Catalogue:
 
     def _add_patrons(self) -> None:
         late, lost = Fee("Late return", Decimal("1.20")), Fee("Lost book", Decimal("15.20"))
+        mira = Account(MIRA, "Mira Holloway", PIN, [late, Fee("Printing", Decimal("0.60"))])
+        mira.email, mira.deposit = "mira.holloway@example.org", Decimal(3)
         for account, note in (
-            (Account(MIRA, "Mira Holloway", PIN, [late]), "Four loans, a hold and a small fee"),
+            (mira, "Loans, holds, fees and e-mail"),
             (Account(TOBIN, "Tobin Ashgrove", PIN, [lost]), "Blocked: owes too much"),
             (Account(EDDA, "Quarles, Edda", PIN, expired=True), "Blocked: card has expired"),
             (Account(JUN, "Jun Takeda", PIN), "A long list of loans"),
@@ -84,24 +88,32 @@ class Catalogue:
     def _add_shelves(self) -> None:
         for title in _PLAIN_TITLES[:3]:
             self._add(title, "On the shelf")
+        self._add("Maps for Lost Kites (audiobook)", "A set of three parts", parts=3)
         self._add("The Glass Meadow (DVD)", "Has a rental fee").rental = Decimal("2.50")
         self._add("Atlas of Lost Footpaths", "Reserved for someone else").held_for = JUN
         self._add("Knots and Nets", "Reserved for Mira").held_for = MIRA
         self._add("Parish Registers, 1780–1840", "Reference only").lendable = False
-        charger = self._add("Laptop charger 12", "Lent for three hours")
+        charger = self._add("Laptop charger 12", "Three hours, in the library only")
         charger.loan_period = timedelta(hours=3)
         charger.print_line = "Please keep it in the building."
+        charger.in_house = True
+        self._add("Steam Days (video tape)", "Magnetic").magnetic = True
         self._add(LONG_TITLE, "A very long title")
         for title in ("Зимний сад у моря", "海辺の小さな図書館", "حكايات النهر القديم"):
             self._add(title, "Another script")
-        self.items.append(Exhibit(ISBN, "The back of a book", "The ISBN, scanned by mistake"))
+        self.items.append(
+            Exhibit(ISBN, "The back of a book", "The ISBN, scanned by mistake", parts=0)
+        )
 
     def _add_loans(self) -> None:
         self._lend("The Cartographer’s Cat", "Mira’s; can be renewed", MIRA, days=4)
         self._lend("Rain on Tin Roofs", "Mira’s; overdue", MIRA, days=-3)
         self._lend("Beekeeping in Cities", "Mira’s; no renewals left", MIRA, days=2, renewals=2)
         self._lend("The Ferryman’s Daughter", "Mira’s; Jun wants it", MIRA, days=9).held_for = JUN
-        self._lend("Hill Forts of the North", "Another branch’s", TOBIN, days=6).home_branch = "ASH"
+        forts = self._lend("Hill Forts of the North", "Another branch’s", TOBIN, days=6)
+        forts.home_branch, forts.hold_fee = "ASH", Decimal("0.50")
+        wanted = self._lend("Songs of the Lock Gates", "Mira is second in its queue", EDDA, days=5)
+        wanted.held_for, wanted.queue = SAMIRA, [MIRA]
         kit = self._lend("Stargazing kit", "Staff must see it on return", EDDA, days=1)
         kit.desk_note = "Staff will count the lenses."
         for days, title in enumerate(_JUNS_TITLES, start=5):
@@ -109,10 +121,10 @@ class Catalogue:
         for title in _PLAIN_TITLES[3:]:
             self._add(title, "On the shelf")
 
-    def _add(self, title: str, note: str) -> Copy:
+    def _add(self, title: str, note: str, parts: int = 1) -> Copy:
         copy = Copy(f"39001{len(self.items) * 37 + 10041:05}", title)
         self.library.copies[copy.barcode] = copy
-        self.items.append(Exhibit(copy.barcode, title, note))
+        self.items.append(Exhibit(copy.barcode, title, note, parts))
         return copy
 
     def _lend(self, title: str, note: str, card: str, *, days: int, renewals: int = 0) -> Copy:

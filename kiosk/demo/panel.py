@@ -1,60 +1,174 @@
-"""The side panel, which stands in for the patron's hands and shows the printer's paper."""
+"""The side panel, which stands in for the patron's hands and shows what the devices do."""
 
+import base64
+import io
+from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import Property, QObject, QSize, Signal, Slot
+from PIL import Image
+from PySide6.QtCore import Property, QObject, QSize, QTimer, Signal, Slot
 from PySide6.QtGui import QGuiApplication
 
+from drivers.printer import Line
+from drivers.simulators.loopback import LoopbackDevice
+from drivers.simulators.printer import Picture
 from kiosk.app import Kiosk
 from kiosk.demo.catalogue import PIN
-from kiosk.demo.world import World, simulated_world
+from kiosk.demo.world import Security, World, simulated_world
 from kiosk.ui.application import run_until_stopped
 from sip_client.settings import ProtocolVersion
 
 _DEMO_WINDOW = Path(__file__).parent / "qml" / "DemoWindow.qml"
 _SERVER_DELAY = 0.1
+_LOOK_MILLISECONDS = 100
+_TAP_MILLISECONDS = 1000
 
 
 class Panel(QObject):
-    printed = Signal(list)
+    delivered = Signal(str, list)
+    """Where from, and the lines."""
+    changed = Signal()
 
-    def __init__(self, world: World) -> None:
+    def __init__(self, world: World, security: Security) -> None:
         super().__init__()
         self._world = world
-        world.printer.on_cut = lambda paper: self.printed.emit([asdict(line) for line in paper])
+        self._security = security
+        self._switches = _switches(world, security)
+        self._off: set[str] = set()
+        self._state = self._look()
+        world.printer.on_cut = lambda paper: self.delivered.emit(
+            "From the printer", [*map(_line, paper)]
+        )
+        world.mailbox.on_message = lambda to, _subject, text: self.delivered.emit(
+            f"E-mail to {to}", [_line(Line(line)) for line in text.splitlines()]
+        )
+        timer = QTimer(self, interval=_LOOK_MILLISECONDS)
+        timer.timeout.connect(self._refresh)
+        timer.start()
 
     @Slot(str)
     def scan(self, barcode: str) -> None:
-        self._world.scanner.scan(barcode)
+        if "Scanner cable" not in self._off:
+            self._world.scanner.scan(barcode)
+
+    @Slot(str)
+    def tap(self, card: str) -> None:
+        """Holds it on the contactless reader for a moment."""
+        self._world.card_field.present(b"\x04" + int(card).to_bytes(6), card)
+        QTimer.singleShot(_TAP_MILLISECONDS, self, self._world.card_field.remove)
+
+    @Slot(str)
+    def put_down(self, barcode: str) -> None:
+        """Its next part, if it is a set."""
+        pad = self._world.pad
+        pad.put(*[tag for tag in self._world.tags[barcode] if tag not in pad.tags][:1])
+        self._refresh()
+
+    @Slot(str)
+    def lift(self, uid: str) -> None:
+        """With no UID, everything."""
+        pad = self._world.pad
+        pad.lift(*(tag for tag in pad.tags if uid in ("", tag.uid)))
+        self._refresh()
 
     @Slot(bool)
-    def switch_server(self, up: bool) -> None:
-        server = self._world.server
-        server.stop()
-        if up:
-            server.start()
+    def present_bank_card(self, approve: bool) -> None:
+        if self._world.terminal.asking_for is not None:
+            self._world.terminal.present_card(approve=approve)
+
+    @Slot(str)
+    def flip(self, switch: str) -> None:
+        self._off ^= {switch}
+        self._switches[switch](switch not in self._off)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        if (state := self._look()) != self._state:
+            self._state = state
+            self.changed.emit()
+
+    def _look(self) -> dict[str, Any]:
+        world, copies = self._world, self._world.catalogue.library.copies
+        on_pad = [
+            {
+                "uid": tag.uid,
+                "name": (f"{tag.part}/{tag.parts} " if tag.parts > 1 else "")
+                + copies[tag.item_id].title,
+                "secured": tag.secured,
+            }
+            for tag in world.pad.tags
+        ]
+        secured = {item: all(tag.secured for tag in tags) for item, tags in world.tags.items()}
+        return {
+            "off": sorted(self._off),
+            "onPad": on_pad,
+            "secured": secured,
+            "pulses": [pulse.channel for pulse in world.relay.pulses],
+            "askingFor": str(world.terminal.asking_for or ""),
+        }
+
+    def _get_state(self) -> dict[str, Any]:
+        return self._state
 
     def _get_exhibits(self) -> dict[str, Any]:
         catalogue = self._world.catalogue
         return {
             "pin": PIN,
+            "security": self._security,
+            "switches": list(self._switches),
             "cards": [asdict(card) for card in catalogue.cards],
             "items": [asdict(item) for item in catalogue.items],
         }
 
     exhibits = Property(dict, _get_exhibits, constant=True)
+    now = Property(dict, _get_state, notify=changed)
 
 
-def kiosk_with_panel(world: World) -> Kiosk:
-    return Kiosk(world.settings(), scene=_DEMO_WINDOW, panel=Panel(world))
+def _switches(world: World, security: Security) -> dict[str, Callable[[bool], None]]:
+    def cable(device: LoopbackDevice) -> Callable[[bool], None]:
+        return lambda on: device.plug_in() if on else device.unplug()
+
+    return {
+        "Library system": lambda on: world.server.start() if on else world.server.stop(),
+        "Paper": lambda on: setattr(world.printer, "paper_out", not on),
+        "Printer cable": cable(world.printer),
+        "Scanner cable": cable(world.scanner),
+        "Terminal cable": cable(world.terminal),
+        **({"Pad cable": cable(world.pad)} if security == "tags" else {}),
+        **({"Strip unit cable": cable(world.relay)} if security == "strips" else {}),
+    }
+
+
+def _line(line: Line) -> dict[str, Any]:
+    shown = {"text": line.text, "bold": line.bold, "large": line.large, "centered": line.centered}
+    if not isinstance(line, Picture):
+        return {**shown, "picture": ""}
+    bitmap, file = line.bitmap, io.BytesIO()
+    width = max(1, *map(len, bitmap.rows))
+    dots = b"".join(row.ljust(width, b"\0") for row in bitmap.rows)
+    Image.frombytes("1", (8 * width, len(bitmap.rows)), dots, "raw", "1;I").save(file, "PNG")
+    return {
+        **shown,
+        "picture": f"data:image/png;base64,{base64.b64encode(file.getvalue()).decode()}",
+    }
+
+
+def kiosk_with_panel(world: World, security: Security) -> Kiosk:
+    return Kiosk(world.settings(security), scene=_DEMO_WINDOW, panel=Panel(world, security))
 
 
 def run_demo(
-    application: QGuiApplication, size: tuple[int, int] | None, protocol: ProtocolVersion
+    application: QGuiApplication,
+    size: tuple[int, int] | None,
+    protocol: ProtocolVersion,
+    security: Security,
 ) -> None:
-    with simulated_world(_SERVER_DELAY, protocol) as world, kiosk_with_panel(world) as kiosk:
+    with (
+        simulated_world(_SERVER_DELAY, protocol) as world,
+        kiosk_with_panel(world, security) as kiosk,
+    ):
         room = application.primaryScreen().availableSize().boundedTo(QSize(1920, 1080)) * 0.92
         kiosk.window.show_sized(*size or (room.width(), room.height()))
         run_until_stopped(application)

@@ -1,13 +1,21 @@
 """Everything around the demo's kiosk, listening on loopback."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
-from dataclasses import dataclass
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any, Literal
 
 from drivers.printer import Line
-from drivers.simulators import PrinterSimulator, ScannerSimulator
+from drivers.simulators import (
+    CardSimulator,
+    FeigSimulator,
+    PrinterSimulator,
+    RelaySimulator,
+    ScannerSimulator,
+    SimulatedTag,
+    TerminalSimulator,
+)
 from kiosk.config import Settings
 from kiosk.demo.catalogue import (
     BRANCHES,
@@ -18,6 +26,7 @@ from kiosk.demo.catalogue import (
     STAFF_NAME,
     Catalogue,
 )
+from kiosk.demo.mailbox import Mailbox
 from kiosk.journal import Store
 from sip_client.settings import ProtocolVersion
 from sip_client.simulator import Policy, Simulator
@@ -25,18 +34,37 @@ from sip_client.simulator.habits import Habits
 from sip_client.simulator.server import HOST
 
 COLUMNS = 32
+Security = Literal["tags", "strips", "none"]
 
 
-@dataclass(frozen=True)
 class World:
-    catalogue: Catalogue
-    server: Simulator
-    scanner: ScannerSimulator
-    printer: PrinterSimulator
-    data_dir: Path
+    def __init__(self, running: ExitStack, delay: float, protocol: ProtocolVersion) -> None:
+        self.catalogue = Catalogue()
+        policy = Policy(protocol, Habits(obeys_no_block=True), staff={STAFF_NAME: PIN})
+        self.data_dir = Path(running.enter_context(TemporaryDirectory(prefix="lendstand-demo-")))
+        self.server = running.enter_context(Simulator(self.catalogue.library, policy, delay=delay))
+        self.scanner = running.enter_context(ScannerSimulator())
+        self.printer = running.enter_context(PrinterSimulator())
+        self.pad = running.enter_context(FeigSimulator(paced=True))
+        self.relay = running.enter_context(RelaySimulator())
+        self.card_field = running.enter_context(CardSimulator())
+        self.terminal = running.enter_context(TerminalSimulator(policy.currency))
+        self.mailbox = running.enter_context(Mailbox(self.data_dir))
+        self.tags = {
+            item.barcode: self._tags_of(item.barcode, item.parts) for item in self.catalogue.items
+        }
+        with closing(Store(self.data_dir)) as store:
+            store.staff.add(STAFF_NAME, STAFF_CARD, PIN)
 
-    def settings(self) -> Settings:
+    def settings(self, security: Security, **sections: dict[str, Any]) -> Settings:
         policy = self.server.policy
+        devices: dict[Security, dict[str, Any]] = {
+            "tags": {"rfid": {"driver": "feig", "port": self.pad.port}},
+            "strips": {
+                "strip": {"driver": "relay", "port": self.relay.port, "resensitize_channel": 2}
+            },
+            "none": {},
+        }
         return Settings.model_validate(
             {
                 "data_dir": str(self.data_dir),
@@ -49,32 +77,47 @@ class World:
                     "password": policy.password,
                     "quirks": {"no_block_forces": True},
                 },
-                "library": {"name": policy.library_name, "branches": BRANCHES},
+                "library": {
+                    "name": policy.library_name,
+                    "branches": BRANCHES,
+                    "currency": policy.currency,
+                },
+                "account": {
+                    "manage_holds": True,
+                    "pickup_places": list(BRANCHES),
+                    "change_pin": True,
+                    "change_contact": True,
+                    "languages": ["en", "es", "fr", "pl", "ar"],
+                    "registration": True,
+                },
                 "scanner": {
                     "driver": "serial",
                     "port": self.scanner.port,
                     "card_pattern": CARD_PATTERN,
                     "item_pattern": ITEM_PATTERN,
                 },
+                "card_reader": {"port": self.card_field.port, "read": "ndef"},
                 "printer": {"port": self.printer.port, "columns": COLUMNS},
+                "mail": self.mailbox.settings,
+                "payments": {"enabled": True, "top_ups": [5, 10, 20]},
+                "terminal": {"port": self.terminal.port},
                 "offline": {"enabled": True, "patrons": "any"},
+                **devices[security],
+                **sections,
             }
         )
+
+    def _tags_of(self, barcode: str, parts: int) -> list[SimulatedTag]:
+        copy = self.catalogue.library.copies.get(barcode)
+        secured = copy is None or copy.loan is None
+        numbers = range(1, parts + 1)
+        return [SimulatedTag(barcode, part=part, parts=parts, secured=secured) for part in numbers]
 
 
 @contextmanager
 def simulated_world(delay: float, protocol: ProtocolVersion) -> Iterator[World]:
-    catalogue = Catalogue()
-    policy = Policy(protocol, Habits(obeys_no_block=True), staff={STAFF_NAME: PIN})
-    with (
-        TemporaryDirectory(prefix="lendstand-demo-") as folder,
-        Simulator(catalogue.library, policy, delay=delay) as server,
-        ScannerSimulator() as scanner,
-        PrinterSimulator() as printer,
-    ):
-        with closing(Store(Path(folder))) as store:
-            store.staff.add(STAFF_NAME, STAFF_CARD, PIN)
-        yield World(catalogue, server, scanner, printer, Path(folder))
+    with ExitStack() as running:
+        yield World(running, delay, protocol)
 
 
 def paper_as_text(paper: Sequence[Line]) -> str:

@@ -33,7 +33,7 @@ class Store:
         self.database.close()
 
     def owns(self, path: Path) -> bool:
-        ours = (self._key_path, *self._data_dir.glob(f"{self.database.path.name}*"))
+        ours = (self._key_path, *self._data_dir.glob("*.sqlite*"))
         return path.exists() and any(file.exists() and path.samefile(file) for file in ours)
 
     def vault(self) -> Vault:

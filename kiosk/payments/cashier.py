@@ -5,7 +5,6 @@ import time
 from collections.abc import Callable
 from contextlib import closing, suppress
 from dataclasses import replace
-from datetime import timedelta
 from decimal import Decimal
 
 from drivers import DeviceError
@@ -26,7 +25,6 @@ from sip_client import Feature, Money, SipError
 log = logging.getLogger(__name__)
 
 _LOOK_SECONDS = 3.0
-_HOUSEKEEPING_SECONDS = 600
 _GIVE_UP_SECONDS = 600
 _TRIES_WHILE_THEY_WAIT = 3
 _RETRY_SECONDS = 1.0
@@ -109,7 +107,6 @@ class Cashier:
         )
         self._connected: bool | None = None
         self._stuck_since: dict[int, float] = {}
-        self._next_housekeeping = 0.0
 
     def close(self) -> None:
         if self._terminal:
@@ -120,7 +117,6 @@ class Cashier:
         self._watch_terminal()
         with suppress(JournalError):  # The service meets it too, and says so.
             self._settle_waiting()
-            self._keep_house()
         return _LOOK_SECONDS
 
     def take(
@@ -252,11 +248,3 @@ class Cashier:
         if connected != self._connected:
             self._connected = connected
             self._on_connected(connected)
-
-    def _keep_house(self) -> None:
-        if self._clock.monotonic() < self._next_housekeeping:
-            return
-        before = self._clock.now() - timedelta(days=self._settings.journal.erase_days)
-        if self._store.payments.erase_finished_before(before):
-            self._store.database.forget_old_pages()
-        self._next_housekeeping = self._clock.monotonic() + _HOUSEKEEPING_SECONDS

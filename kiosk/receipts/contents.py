@@ -10,8 +10,15 @@ from kiosk.circulation.surroundings import Receipt
 from kiosk.circulation.view import Row, RowState, Transaction
 from kiosk.wording import Formats
 from kiosk.wording.paper import slip_heading, template_words
-from kiosk.wording.rows import shortfall_text
+from kiosk.wording.rows import describe_row, shortfall_text
 from kiosk.wording.totals import achievements, shortfalls
+
+_SECTIONS = ("borrowed", "renewed", "returned", "not_done", "on_loan", "holds", "payments")
+_DEEDS = {
+    Transaction.HOLD: "holds",
+    Transaction.PAYMENT: "payments",
+    Transaction.TOP_UP: "payments",
+}
 
 
 def contents_of(receipt: Receipt, formats: Formats) -> dict[str, Any]:
@@ -24,11 +31,15 @@ def contents_of(receipt: Receipt, formats: Formats) -> dict[str, Any]:
         "totals": [*achievements(receipt.tallies), *shortfalls(receipt.tallies)],
         "offline": any(row.provisional and row.due for row in receipt.rows),
         "words": template_words(),
-        **{section: [] for section in ("borrowed", "renewed", "returned", "not_done", "on_loan")},
+        **{section: [] for section in _SECTIONS},
     }
     scanned = {row.key for row in receipt.rows if row.transaction is not Transaction.RENEWAL}
     for row in receipt.rows:
-        if not (row.state is RowState.LISTED and row.key in scanned):
+        if row.transaction in _DEEDS:
+            words = describe_row(row, formats)
+            deed = {"title": clean(words.title), "details": clean(words.status)}
+            contents[_DEEDS[row.transaction]].append(deed)
+        elif not (row.state is RowState.LISTED and row.key in scanned):
             contents[_section_of(row)].append(_item(row, formats, clean))
     return contents
 

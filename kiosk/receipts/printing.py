@@ -109,6 +109,8 @@ def _sample() -> Receipt:
         replace(loan, transaction=Transaction.RETURN),
         replace(loan, state=RowState.REFUSED),
         replace(loan, key="kept", transaction=Transaction.RENEWAL, state=RowState.LISTED),
+        replace(loan, transaction=Transaction.HOLD),
+        replace(loan, transaction=Transaction.PAYMENT),
     )
     return Receipt(
         library_name="Library",

@@ -8,13 +8,22 @@ from datetime import timedelta
 from typing import cast
 
 from kiosk.circulation.clock import Clock
-from kiosk.circulation.library import Asked, Authority, Closure, ServiceState, Undoing, Unfinished
+from kiosk.circulation.library import (
+    Asked,
+    Authority,
+    Closure,
+    HoldRequest,
+    ServiceState,
+    Undoing,
+    Unfinished,
+    Update,
+)
 from kiosk.circulation.session import numbers_of
 from kiosk.circulation.surroundings import Worker
 from kiosk.config import Settings
 from kiosk.journal import Entry, Fault, JournalError, Kind, Private, Store
 from kiosk.journal.staff import Deed
-from kiosk.service import undoing
+from kiosk.service import accounts, undoing
 from kiosk.service.forwarder import Forwarder, Progress
 from kiosk.service.ledger import Ledger
 from kiosk.service.link import Link
@@ -23,11 +32,14 @@ from kiosk.service.overriding import Overrider, objection_to
 from kiosk.service.settling import Result, look_up
 from sip_client import (
     CheckinResult,
+    HoldResult,
     Item,
     ItemList,
     LoanResult,
     Patron,
+    PatronDetails,
     PatronFlag,
+    PatronRecord,
     Reason,
     RenewAllResult,
     SipClient,
@@ -125,20 +137,42 @@ class Service:
             return not self.link.online and self.offline.takes_as_stranger(card)
 
     def patron(self, card: str, pin: str | None) -> Patron:
-        with self.guarded():
-            try:
-                with self.link.client() as client:
-                    patron = client.patron(card, pin=pin)
-            except Unreachable:
+        try:
+            return self.standing(card, pin)
+        except Unreachable:
+            with self.guarded():
                 if not self.offline.is_open:
                     raise
                 return self.offline.patron(card, pin)
+
+    def standing(self, card: str, pin: str | None) -> Patron:
+        with self.guarded():
+            with self.link.client() as client:
+                patron = client.patron(card, pin=pin)
             self.offline.note_patron(card, pin, patron)
             return self._with_own_block(card, patron)
 
-    def loans(self, card: str, pin: str | None) -> Patron:
+    def pages(self, card: str, pin: str | None, listing: ItemList) -> Iterator[Patron]:
+        pages: Iterator[Patron] | None = None
+        while True:
+            with self.guarded(), self.link.client() as client:
+                pages = pages or client.patron_pages(card, listing, pin=pin)
+                if (page := next(pages, None)) is None:
+                    return
+                page = self._with_own_block(card, page)
+            yield page
+
+    def hold(self, request: HoldRequest) -> HoldResult:
+        with self.guarded():
+            return accounts.hold(self.link, request)
+
+    def update(self, update: Update) -> PatronRecord:
+        with self.guarded():
+            return accounts.update(self.link, update)
+
+    def register(self, details: PatronDetails, pin: str | None) -> PatronRecord:
         with self.guarded(), self.link.client() as client:
-            return self._with_own_block(card, client.patron_list(card, ItemList.LOANS, pin=pin))
+            return client.create_patron(details, pin=pin)
 
     def item(self, item: str) -> Item:
         with self.guarded(), self.link.client() as client:
@@ -225,7 +259,9 @@ class Service:
 
     def _keep_house(self) -> None:
         self.store.check()
-        erased = self.store.entries.erase_finished_before(self.clock.now() - self._erase_after)
+        before = self.clock.now() - self._erase_after
+        erased = self.store.entries.erase_finished_before(before)
+        erased += self.store.payments.erase_finished_before(before)
         if erased + self.offline.forget_old_cards():
             self.store.database.forget_old_pages()
         if self._fault:

@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 
 from drivers import DeviceError
@@ -12,6 +13,7 @@ from drivers.printer import PrinterState
 from kiosk.config import Settings, SettingsError
 from kiosk.journal import JournalError, Store
 from kiosk.journal.entries import ATTENTION, WAITING
+from kiosk.payments import check_terminal
 from kiosk.setup.findings import Finding, failed, ok, warning
 
 _OPEN_TIMEOUT = 2.0
@@ -28,6 +30,8 @@ def check_settings(settings: Settings) -> Iterator[Finding]:
     if not (settings.scanner.card_pattern or settings.scanner.item_pattern):
         detail = "the kiosk cannot tell a card from an item"
         yield warning("settings", detail, "Set card_pattern or item_pattern under [scanner]")
+    if settings.terminal and not settings.payments.enabled:
+        yield warning("terminal", "payments are off", "Set enabled = true under [payments]")
     for section in settings.sections_without_effect:
         detail = "this version does not have that feature"
         yield warning(section, detail, f"Do not rely on it, or remove [{section}]")
@@ -58,13 +62,19 @@ def check_devices(settings: Settings) -> Iterator[Finding]:
     if card_reader := settings.card_reader:
         reader = card_reader.reader(on_card=_ignore, on_unreadable=_ignore, on_connected=_ignore)
         yield _check("card_reader", reader.check)
+    if settings.terminal:
+        yield _check("terminal", partial(check_terminal, settings))
+    if settings.mail:
+        from kiosk.mail import MailServer  # This loads Qt.
+
+        yield _check("mail", MailServer(settings.mail).check, "Check the settings under [mail]")
 
 
-def _check(section: str, check: Callable[[], str]) -> Finding:
+def _check(section: str, check: Callable[[], str], fix: str | None = None) -> Finding:
     try:
         return ok(section, check())
     except DeviceError as error:
-        return failed(section, str(error), _device_fix(section, error))
+        return failed(section, str(error), fix or _device_fix(section, error))
 
 
 def _ignore(*_news: object) -> None:

@@ -1,7 +1,6 @@
 """One member of staff's time at the kiosk, from their card to their leaving."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from functools import partial
 from typing import TypeVar
 
@@ -10,14 +9,14 @@ from kiosk.circulation.errands import Errands, Failure, Feedback
 from kiosk.circulation.events import Action
 from kiosk.circulation.idle import IdleTimer
 from kiosk.circulation.library import Authority
-from kiosk.circulation.surroundings import Receipt, ReceiptPrinter, Surroundings, Worker
+from kiosk.circulation.surroundings import Receipt, ReceiptPrinter, Surroundings
 from kiosk.circulation.view import Printing, Screen, Sound
 from kiosk.circulation.visit import Visit
-from kiosk.config.model import Staff
 from kiosk.journal.staff import Deed
 from kiosk.service import Service
 from kiosk.staff.bench import TagBench
 from kiosk.staff.override import Overriding
+from kiosk.staff.room import StaffRoom
 from kiosk.staff.tools import Answer, Tools, admit
 from kiosk.staff.view import Command, Page, Snapshot, StaffView, Told
 from sip_client import Item
@@ -26,9 +25,8 @@ Result = TypeVar("Result")
 
 _SIGN_IN_SECONDS = 30
 _REFRESH_SECONDS = 2
-_REPRINT_SECONDS = 15 * 60
 _LONGEST_TYPED = 200
-_QUESTIONS = (Told.CONFIRM_EXIT, Told.CONFIRM_ENDING_LOAN)
+_QUESTIONS = (Told.CONFIRM_EXIT, Told.CONFIRM_ENDING_LOAN, Told.CONFIRM_CASH)
 _NEVER_WAIT = {
     Command.OPEN,
     Command.LEAVE,
@@ -36,26 +34,6 @@ _NEVER_WAIT = {
     Command.OVERRIDE,
     Command.LIFT_BLOCK,
 }
-
-
-@dataclass(kw_only=True)
-class StaffRoom:
-    """What staff mode needs, and what outlasts it."""
-
-    rules: Staff
-    loan_days: int
-    service: Worker[Service]
-    is_staff_card: Callable[[str], bool]
-    _last_receipt: tuple[Receipt, float] | None = field(default=None, repr=False)
-
-    def keep_for_reprinting(self, receipt: Receipt, now: float) -> None:
-        if receipt.rows:
-            self._last_receipt = receipt, now + _REPRINT_SECONDS
-
-    def last_receipt(self, now: float) -> Receipt | None:
-        if self._last_receipt and now > self._last_receipt[1]:
-            self._last_receipt = None
-        return self._last_receipt[0] if self._last_receipt else None
 
 
 class StaffMode:
@@ -167,6 +145,7 @@ class StaffMode:
             snapshot=self._snapshot,
             visit=self._overriding.view() if in_visit else None,
             tags=self._tags.view() if self._has_pad else None,
+            mail=self._room.mail(),
             last_scan=self._last_scan,
             item=self._item,
             may_reprint=self._has_printer and self._receipt_to_reprint() is not None,
@@ -183,6 +162,8 @@ class StaffMode:
                 Deed.OVERRIDE_BLOCK, lambda: self._overriding.lift_block(authority)
             ),
             Command.MOVE_DUE_DATE: lambda: self._overriding.move_due_date(int(subject)),
+            Command.TAKE_CASH: lambda: self._take_cash(confirmed=confirming),
+            Command.TYPE_CASH: lambda: self._start_typing(self._take_typed_amount),
             Command.TEST_SERVER: lambda: self._do(Tools.test_server, self._tell),
             Command.TEST_PRINTER: lambda: self._print(Deed.TEST, lambda p: p.print_test()),
             Command.TEST_SOUND: lambda: self._noting(
@@ -198,7 +179,12 @@ class StaffMode:
             Command.FORCE: lambda: self._do(
                 lambda t: t.force(int(subject), authority, confirmed=confirming), self._tell
             ),
-            Command.DISMISS: lambda: self._start_typing(partial(self._dismiss, int(subject))),
+            Command.DISMISS: lambda: self._start_typing(
+                partial(self._dismiss, Tools.dismiss, int(subject))
+            ),
+            Command.DISMISS_PAYMENT: lambda: self._start_typing(
+                partial(self._dismiss, Tools.dismiss_payment, int(subject))
+            ),
             Command.TYPE: lambda: self._start_typing(self._take_typed_barcode),
             Command.BLOCK: lambda: self._do(lambda tools: tools.block(card), self._tell),
             Command.UNBLOCK: lambda: self._do(lambda tools: tools.unblock(card), self._tell),
@@ -221,7 +207,11 @@ class StaffMode:
                 self._feedback.play(Sound.REFUSED)
                 return
             self._name, self._pin, self._on_typed = answer, pin, None
-            self._page = Page.VISIT if self._overriding.is_needed else Page.STATUS
+            self._page = (
+                Page.VISIT
+                if self._overriding.is_needed or self._visit.screen is Screen.FEES
+                else Page.STATUS
+            )
             # In this order, so that no Override button is shown before its warning.
             self._overriding.look_for_other_borrowers()
             self._refresh()
@@ -243,9 +233,21 @@ class StaffMode:
         self._on_typed = None
         self.scan(Barcode(BarcodeKind.EITHER, text.strip()))
 
-    def _dismiss(self, number: int, note: str) -> None:
+    def _take_typed_amount(self, text: str) -> None:
+        if self._overriding.set_cash(text):
+            self._on_typed = None
+        else:
+            self._told = Told.BAD_AMOUNT, ""
+
+    def _take_cash(self, *, confirmed: bool) -> None:
+        if confirmed:
+            self._overriding.take_cash(self._name or "")
+        else:
+            self._told = Told.CONFIRM_CASH, ""
+
+    def _dismiss(self, how: Callable[[Tools, int, str], Answer], number: int, note: str) -> None:
         self._on_typed = None
-        self._do(lambda tools: tools.dismiss(number, note.strip()), self._tell)
+        self._do(lambda tools: how(tools, number, note.strip()), self._tell)
 
     def _receipt_to_reprint(self) -> Receipt | None:
         current = self._visit.receipt()

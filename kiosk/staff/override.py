@@ -1,7 +1,11 @@
 """Staff's view into the visit that they have been called to."""
 
+import re
 from datetime import datetime, timedelta
+from decimal import Decimal
 from functools import partial
+
+from babel.numbers import get_currency_precision
 
 from kiosk.circulation.errands import Errands, Failure
 from kiosk.circulation.library import Authority
@@ -10,7 +14,7 @@ from kiosk.circulation.visit import Visit
 from kiosk.service.offline import due_after
 from kiosk.service.settling import is_on_loan
 from kiosk.staff.view import Refusal, VisitView
-from sip_client import Item, Reason
+from sip_client import Item, Money, Reason
 
 _LONGEST_LOAN = timedelta(days=365)
 
@@ -26,6 +30,8 @@ class Overriding:
         self._today = due_after(0, now)
         self._tried: set[str] = set()
         self._lifted = False
+        self._cash: Money | None = None
+        self.took_cash = False
         self._out: set[str] = set()
         self.due = due_after(loan_days, now)
 
@@ -35,8 +41,9 @@ class Overriding:
 
     @property
     def is_done(self) -> bool:
-        """Something has been overridden, and the patron can carry on."""
-        return (self._lifted or bool(self._tried)) and not (self.is_needed or self._under_way())
+        """Something has been overridden or paid, and the patron can carry on."""
+        overridden = self._lifted or bool(self._tried)
+        return self.took_cash or (overridden and not (self.is_needed or self._under_way()))
 
     def look_for_other_borrowers(self) -> None:
         """A refusal for the patron's fees can hide that somebody else has the item."""
@@ -59,6 +66,22 @@ class Overriding:
             self._lifted = True
             self._visit.lists.borrowing.lift_block(authority)
 
+    def set_cash(self, text: str) -> bool:
+        """False unless it is an amount that can be handed over, and no more than is owed."""
+        owed = self._visit.tasks.owed_in_cash
+        if owed is None or not re.fullmatch(r"[0-9]{0,9}([.,][0-9]{0,3})?", text.strip()):
+            return False
+        amount = Decimal("0" + text.strip().replace(",", "."))
+        exact = amount == round(amount, get_currency_precision(owed.currency or ""))
+        self._cash = Money(amount, owed.currency) if exact and 0 < amount <= owed.amount else None
+        return self._cash is not None
+
+    def take_cash(self, taken_by: str) -> None:
+        """The patron's own screen then shows how it goes."""
+        if cash := self.view().cash:
+            self._visit.tasks.take_cash(cash, taken_by)
+            self.took_cash = True
+
     def view(self) -> VisitView:
         refusals = (
             Refusal(
@@ -68,8 +91,14 @@ class Overriding:
             )
             for row in reversed(self._unresolved())
         )
+        owed = self._visit.tasks.owed_in_cash
         return VisitView(
-            block=self._block, refusals=tuple(refusals), under_way=self._under_way(), due=self.due
+            block=self._block,
+            refusals=tuple(refusals),
+            under_way=self._under_way(),
+            due=self.due,
+            owed=owed,
+            cash=(self._cash or owed) if owed else None,
         )
 
     @property

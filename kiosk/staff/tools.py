@@ -17,7 +17,7 @@ from kiosk.journal.entry import Outcome
 from kiosk.journal.staff import Admission, Deed
 from kiosk.service import Service
 from kiosk.service.settling import is_on_loan, look_up
-from kiosk.staff.view import Snapshot, Told, Trouble
+from kiosk.staff.view import PaymentTrouble, Snapshot, Told, Trouble
 from sip_client import Feature, Item, OutcomeUnknown, SipError
 
 Answer = tuple[Told, str]
@@ -54,6 +54,8 @@ class Tools:
         lends_offline = self._service.offline.is_open
         overrides_offline = lends_offline and not link.online
         troubled = islice(entries.needing_attention(), _MOST_SHOWN)
+        payments = self._store.payments
+        unsettled, flagged = payments.waiting(), payments.needing_attention()
         return Snapshot(
             is_still_staff=self._name in self._store.staff.locks_by_name(self._service.clock.now()),
             server_trouble=link.trouble,
@@ -63,11 +65,13 @@ class Tools:
             lends_offline=lends_offline,
             can_override=overrides_offline or self._service.overrider.can_work(features),
             override_sets_due_date=overrides_offline or Feature.OVERRIDE_SETS_DUE_DATE in features,
-            waiting_count=entries.count(WAITING),
+            waiting_count=entries.count(WAITING) + len(unsettled),
             waiting=tuple(islice(entries.waiting(), _MOST_SHOWN)),
             needs_confirmation=self._service.forwarder.needs_confirmation(),
-            attention_count=entries.count(ATTENTION),
+            attention_count=entries.count(ATTENTION) + len(flagged),
             attention=tuple(Trouble(entry, entries.private(entry)) for entry in troubled),
+            payments_waiting=tuple(unsettled),
+            payments_in_trouble=tuple(PaymentTrouble(p, payments.payer(p)) for p in flagged),
             audit=tuple(self._store.audit.newest(_MOST_SHOWN)),
         )
 
@@ -124,6 +128,10 @@ class Tools:
             now = self._service.clock.now()
             done = replace(entry, stage=Stage.DONE, outcome=Outcome.DISMISSED, finished_at=now)
             entries.save(done, Private(entries.private(entry).card))
+        return Told.DISMISSED, ""
+
+    def dismiss_payment(self, number: int, note: str) -> Answer:
+        self._store.payments.dismiss(number, self._name, note, self._service.clock.now())
         return Told.DISMISSED, ""
 
     def block(self, card: str) -> Answer:

@@ -8,8 +8,9 @@ from drivers.rfid import Tag
 from drivers.scanner import Barcode
 from kiosk.circulation.view import Row, Sound
 from kiosk.journal import Entry, Private
+from kiosk.journal.payment import Payer, PaymentEntry
 from kiosk.journal.staff import AuditLine
-from sip_client import Item, Reason
+from sip_client import Item, Money, Reason
 
 
 class Page(StrEnum):
@@ -31,6 +32,8 @@ class Command(StrEnum):
     LEAVE = auto()
     OVERRIDE = auto()
     LIFT_BLOCK = auto()
+    TAKE_CASH = auto()
+    TYPE_CASH = auto()
     MOVE_DUE_DATE = auto()
     TEST_SERVER = auto()
     TEST_PRINTER = auto()
@@ -42,6 +45,7 @@ class Command(StrEnum):
     RETRY = auto()
     FORCE = auto()
     DISMISS = auto()
+    DISMISS_PAYMENT = auto()
     TYPE = auto()
     BLOCK = auto()
     UNBLOCK = auto()
@@ -71,6 +75,8 @@ class Told(StrEnum):
     OVERTAKEN = auto()
     DISMISSED = auto()
     NOTE_NEEDED = auto()
+    BAD_AMOUNT = auto()
+    CONFIRM_CASH = auto()
     BLOCKED_EVERYWHERE = auto()
     BLOCKED_HERE_ONLY = auto()
     BLOCK_IGNORED = auto()
@@ -85,6 +91,18 @@ class Told(StrEnum):
 class Trouble:
     entry: Entry
     private: Private
+
+
+@dataclass(frozen=True, repr=False)
+class PaymentTrouble:
+    payment: PaymentEntry
+    payer: Payer | None
+
+
+@dataclass(frozen=True)
+class MailState:
+    waiting: int
+    problem: str | None
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -104,6 +122,8 @@ class Snapshot:
     needs_confirmation: bool
     attention_count: int
     attention: tuple[Trouble, ...]
+    payments_waiting: tuple[PaymentEntry, ...]
+    payments_in_trouble: tuple[PaymentTrouble, ...]
     audit: tuple[AuditLine, ...]
 
 
@@ -127,6 +147,9 @@ class VisitView:
     refusals: tuple[Refusal, ...]
     under_way: tuple[Row, ...]
     due: datetime
+    owed: Money | None
+    """Set if staff can take it in cash."""
+    cash: Money | None
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -145,6 +168,7 @@ class StaffView:
     visit: VisitView | None = None
     tags: tuple[TagView, ...] | None = None
     """None without a pad."""
+    mail: MailState | None = None
     last_scan: Barcode | None = None
     item: Item | None = None
     may_reprint: bool = False

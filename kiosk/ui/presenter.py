@@ -8,10 +8,11 @@ from PySide6.QtCore import Property, QObject, Qt, Signal, Slot
 from kiosk.circulation.events import Action, Commanded, Event, Pressed
 from kiosk.circulation.view import Row
 from kiosk.desk import Display
+from kiosk.ui.account_state import patron_cards
 from kiosk.ui.rows_model import RowsModel
 from kiosk.ui.screen_state import card_state, row_state, screen_state, staff_state
 from kiosk.wording import Formats
-from kiosk.wording.staff import Card
+from kiosk.wording.cards import Card
 from kiosk.wording.staff_pages import cards_on
 
 
@@ -47,7 +48,11 @@ class Presenter(QObject):
 
     @Slot(str, str)
     def command(self, command: str, subject: str) -> None:
-        self._post(Commanded(self._shown.number, command, subject))
+        """A card's button, which is staff's or the patron's according to whose screen is up."""
+        if self._shown.staff is not None:
+            self._post(Commanded(self._shown.number, command, subject))
+        elif command in list(Action):
+            self.press(command, subject)
 
     @Slot(result=str)
     def clock(self) -> str:
@@ -58,7 +63,8 @@ class Presenter(QObject):
         self._shown = display = self._newest
         view, staff = display.view, display.staff
         self._rows.show(view.rows)
-        self._cards.show(cards_on(staff, view, self._formats) if staff else ())
+        formats = self._formats
+        self._cards.show(cards_on(staff, view, formats) if staff else patron_cards(view, formats))
         state = self._state_of(display)
         if state != self._state:
             self._state = state

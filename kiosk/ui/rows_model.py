@@ -10,6 +10,7 @@ from PySide6.QtCore import (
     QObject,
     QPersistentModelIndex,
     Qt,
+    Signal,
 )
 
 Shown = TypeVar("Shown")
@@ -20,6 +21,8 @@ _TOP_LEVEL = QModelIndex()
 
 
 class RowsModel(QAbstractListModel, Generic[Shown]):
+    newOnTop = Signal()
+
     def __init__(
         self,
         identify: Callable[[Shown], Hashable],
@@ -29,26 +32,52 @@ class RowsModel(QAbstractListModel, Generic[Shown]):
         super().__init__(parent)
         self._identify = identify
         self._describe = describe
-        self._rows: Sequence[Shown] = ()
+        self._rows: list[Shown] = []
+        self._keys: list[Hashable] = []
 
     def show(self, rows: Sequence[Shown]) -> None:
         """A list that was rebuilt would lose its place under the finger."""
-        added = len(rows) - len(self._rows)
-        kept = [*map(self._identify, rows[added:])] == [*map(self._identify, self._rows)]
-        if added < 0 or not kept:
-            self.beginResetModel()
-            self._rows = rows
-            self.endResetModel()
+        wanted = [*map(self._identify, rows)]
+        kept = set(wanted)
+        if (
+            len(kept) < len(wanted)
+            or len(set(self._keys)) < len(self._keys)
+            or kept.isdisjoint(self._keys)
+        ):
+            self._replace_all(rows, wanted)
             return
-        pairs = enumerate(self._rows, start=added)
-        changed = [i for i, old in pairs if rows[i] is not old and rows[i] != old]
-        if added:
-            self.beginInsertRows(_TOP_LEVEL, 0, added - 1)
-        self._rows = rows
-        if added:
+        for position in reversed(range(len(self._keys))):
+            if self._keys[position] not in kept:
+                self.beginRemoveRows(_TOP_LEVEL, position, position)
+                del self._keys[position], self._rows[position]
+                self.endRemoveRows()
+        for position, (key, row) in enumerate(zip(wanted, rows, strict=True)):
+            if self._keys[position : position + 1] != [key]:
+                self._bring(key, row, position)
+            if self._rows[position] is not row and self._rows[position] != row:
+                self._rows[position] = row
+                self.dataChanged.emit(self.index(position), self.index(position))
+
+    def _replace_all(self, rows: Sequence[Shown], keys: list[Hashable]) -> None:
+        if rows or self._rows:
+            self.beginResetModel()
+            self._rows, self._keys = list(rows), keys
+            self.endResetModel()
+
+    def _bring(self, key: Hashable, row: Shown, position: int) -> None:
+        if key in self._keys[position:]:
+            was = self._keys.index(key, position)
+            self.beginMoveRows(_TOP_LEVEL, was, was, _TOP_LEVEL, position)
+            self._keys.insert(position, self._keys.pop(was))
+            self._rows.insert(position, self._rows.pop(was))
+            self.endMoveRows()
+        else:
+            self.beginInsertRows(_TOP_LEVEL, position, position)
+            self._keys.insert(position, key)
+            self._rows.insert(position, row)
             self.endInsertRows()
-        for position in changed:
-            self.dataChanged.emit(self.index(position), self.index(position))
+        if position == 0:
+            self.newOnTop.emit()
 
     def roleNames(self) -> dict[int, QByteArray]:
         return {_ROW_ROLE: QByteArray(b"entry")}

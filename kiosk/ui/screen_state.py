@@ -6,10 +6,12 @@ from typing import Any
 from kiosk.circulation.devices import Device
 from kiosk.circulation.view import Notice, OnPad, Row, Screen, Tally, Transaction, View
 from kiosk.staff.view import Page, StaffView
+from kiosk.ui.account_state import account_state, button_state
 from kiosk.wording import Formats, Tone, describe_row, totals
 from kiosk.wording.advice import block_text, closure_text, notice_text
+from kiosk.wording.cards import Card
 from kiosk.wording.security import device_warnings
-from kiosk.wording.staff import Card, menu, told_text, told_tone
+from kiosk.wording.staff import menu, told_text, told_tone
 
 _TRANSACTIONS = {
     Screen.BORROW: Transaction.LOAN,
@@ -55,11 +57,11 @@ def screen_state(view: View, formats: Formats) -> dict[str, Any]:
         "typedCard": view.entry.typed_card,
         "cardEnding": view.entry.card_ending,
         "pinLength": view.entry.pin_length,
-        "loansListed": view.loans_listed,
         "mayRenew": view.may_renew,
         "mayRenewAll": view.may_renew_all,
         "receipt": view.receipt.value,
         "showsReceipt": view.shows_receipt,
+        **account_state(view, formats),
         **_patron(view, formats),
         **_counts(view),
     }
@@ -81,7 +83,7 @@ def _counts(view: View) -> dict[str, Any]:
     """For the list on the screen, or for the whole visit once it is finished."""
     transaction = _TRANSACTIONS.get(view.screen)
     tally = view.tallies.get(transaction, Tally()) if transaction else Tally()
-    tallies = {transaction: tally} if transaction else view.tallies
+    tallies = {transaction: tally} if transaction else {} if view.page else view.tallies
     count = len(view.rows) if view.screen is Screen.ACCOUNT else tally.done
     return {
         "count": count,
@@ -98,7 +100,14 @@ def _counts(view: View) -> dict[str, Any]:
 
 def row_state(row: Row, formats: Formats) -> dict[str, Any]:
     words = {name: str(text) for name, text in asdict(describe_row(row, formats)).items()}
-    return {**words, "key": row.key, "renewable": row.renewable, "slip": row.slip.value}
+    return {
+        **words,
+        "key": row.key,
+        "renewable": row.renewable,
+        "reservable": row.reservable,
+        "blocked": row.refused_for_a_block,
+        "slip": row.slip.value,
+    }
 
 
 def staff_state(staff: StaffView | None) -> dict[str, Any]:
@@ -124,5 +133,5 @@ def staff_state(staff: StaffView | None) -> dict[str, Any]:
 
 
 def card_state(card: Card) -> dict[str, Any]:
-    buttons = [{**asdict(button), "command": button.command.value} for button in card.buttons]
-    return {**asdict(card), "tone": card.tone.value, "buttons": buttons}
+    texts = {name: str(value) for name, value in vars(card).items() if isinstance(value, str)}
+    return {**texts, "buttons": [*map(button_state, card.buttons)]}

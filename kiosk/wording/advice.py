@@ -75,6 +75,7 @@ def notice_text(notice: Notice) -> str:
             "Notice",
             "Wait: the item at the top is not finished. If you cannot finish it, see staff.",
         ),
+        Notice.UNKNOWN_ITEM: refusal_text(Transaction.HOLD, Reason.UNKNOWN_ITEM),
     }[notice]
 
 

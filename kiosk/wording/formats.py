@@ -7,6 +7,7 @@ from datetime import date, datetime, time
 from babel import Locale, dates, numbers
 from PySide6.QtCore import QCoreApplication
 
+from kiosk.languages import FROM_RECORD
 from sip_client import LibraryDate, Money
 
 translate = QCoreApplication.translate
@@ -62,6 +63,12 @@ class Formats:
         if currency := money.currency or self._currency:
             return numbers.format_currency(money.amount, currency, locale=self._locale)
         return numbers.format_decimal(money.amount, "#,##0.00#", locale=self._locale)
+
+    def language(self, on_record: str) -> str:
+        """By its own name for itself."""
+        code = FROM_RECORD.get(on_record)
+        name = Locale.parse(code).get_display_name() if code else None
+        return name[0].upper() + name[1:] if name else on_record
 
     def branch(self, code: str) -> str:
         return self._branches.get(code.casefold(), code)

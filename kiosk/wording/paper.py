@@ -13,6 +13,8 @@ def template_words() -> dict[str, str]:
         "borrowed": translate("Paper", "Borrowed"),
         "renewed": translate("Paper", "Renewed"),
         "returned": translate("Paper", "Returned"),
+        "holds": translate("Paper", "Holds"),
+        "payments": translate("Paper", "Payments"),
         "on_loan": translate("Paper", "Also on loan"),
         "not_done": translate("Paper", "Please note"),
         "due": translate("Paper", "Due"),

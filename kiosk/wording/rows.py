@@ -5,6 +5,7 @@ from enum import StrEnum, auto
 
 from PySide6.QtCore import QCoreApplication
 
+from kiosk.circulation.till import Means
 from kiosk.circulation.view import ASKING_FOR_THE_ITEM, Lock, Route, Row, RowState, Transaction
 from kiosk.wording.advice import refusal_text
 from kiosk.wording.formats import Formats
@@ -36,6 +37,8 @@ class RowWords:
 
 
 def describe_row(row: Row, formats: Formats) -> RowWords:
+    if row.transaction in (Transaction.HOLD, Transaction.PAYMENT, Transaction.TOP_UP):
+        return _deed(row, formats)
     tone, *sentences = _outcome(row, formats)
     if row.transaction is Transaction.RENEWAL and row.failed:
         sentences.insert(0, _due(row, formats))
@@ -56,6 +59,35 @@ def shortfall_text(row: Row, formats: Formats) -> str:
     if went_well:
         return lock_text(row) if row.security_lags or row.lock is Lock.KEPT else ""
     return " ".join(_outcome(row, formats)[1:])
+
+
+def _deed(row: Row, formats: Formats) -> RowWords:
+    amount = formats.money(row.fee) if row.fee else ""
+    if row.transaction is Transaction.HOLD:
+        place = translate("Row", "Collect it at {place}.").format(
+            place=formats.branch(row.destination or "")
+        )
+        charged = _with_fee(translate("Row", "{amount} was added to your account."), row, formats)
+        sentences = translate("Row", "Hold placed."), place if row.destination else "", charged
+        return RowWords(Tone.GOOD, row.title or "", " ".join(filter(None, sentences)), "", "")
+    to_deposit = translate("Row", "{amount} into your deposit account")
+    title = (
+        to_deposit
+        if row.transaction is Transaction.TOP_UP
+        else translate("Row", "{amount} towards fees")
+    )
+    how = {
+        Means.CARD: translate("Row", "Paid by card."),
+        Means.CASH: translate("Row", "Paid in cash."),
+        Means.DEPOSIT: translate("Row", "Paid from your deposit."),
+    }[row.means or Means.CARD]
+    paid = row.state is RowState.DONE
+    status = how if paid else translate("Row", "Not confirmed. Do not pay again: see staff.")
+    if row.reference:
+        status += " " + translate("Row", "Reference {number}.").format(number=row.reference)
+    return RowWords(
+        Tone.GOOD if paid else Tone.ATTENTION, title.format(amount=amount), status, "", ""
+    )
 
 
 def _what_to_do(row: Row, formats: Formats) -> str:
@@ -91,9 +123,11 @@ def _outcome(row: Row, formats: Formats) -> tuple[str, ...]:
     """The tone, then the sentences."""
     match row.state:
         case RowState.LISTED:
-            overdue = row.due is not None and formats.is_overdue(row.due)
-            status = _due(row, formats) or translate("Row", "On loan")
-            return Tone.ATTENTION if overdue else Tone.PLAIN, status
+            overdue = formats.is_overdue(row.due) if row.due else row.overdue
+            undated = translate("Row", "Overdue.") if overdue else translate("Row", "On loan.")
+            recalled = translate("Row", "Recalled: please bring it back.") if row.recalled else ""
+            tone = Tone.ATTENTION if overdue or recalled else Tone.PLAIN
+            return tone, recalled, _due(row, formats) or undated
         case RowState.PENDING:
             return Tone.BUSY, translate("Row", "One moment…")
         case RowState.DONE if row.lock is Lock.CHANGING:

@@ -1,11 +1,9 @@
 """The words of staff mode: its menu, its messages, and the cards that its pages are made of."""
 
-from dataclasses import dataclass
-
 from PySide6.QtCore import QCoreApplication
 
 from kiosk.journal import Kind, Problem
-from kiosk.staff.view import Command, Page, StaffView, Told
+from kiosk.staff.view import Page, StaffView, Told
 from kiosk.wording.rows import Tone
 
 translate = QCoreApplication.translate
@@ -15,25 +13,6 @@ _GOOD_NEWS = {
     *(Told.BLOCKED_EVERYWHERE, Told.UNBLOCKED, Told.PULSED, Told.SECURED, Told.UNSECURED),
 }
 _BAD_NEWS = {Told.WRONG_PIN, Told.LOCKED, Told.FAILED, Told.REFUSED_AGAIN, Told.TAG_NOT_VERIFIED}
-
-
-@dataclass(frozen=True)
-class Button:
-    text: str
-    command: Command
-    subject: str = ""
-    strong: bool = False
-
-
-@dataclass(frozen=True)
-class Card:
-    key: str
-    tone: Tone
-    title: str
-    status: str = ""
-    buttons: tuple[Button, ...] = ()
-    warning: str = ""
-    message: str = ""
 
 
 def menu(staff: StaffView) -> list[tuple[Page, str]]:
@@ -53,10 +32,6 @@ def menu(staff: StaffView) -> list[tuple[Page, str]]:
         (Page.KIOSK, translate("Staff", "Kiosk")),
         (Page.AUDIT, translate("Staff", "Audit trail")),
     ]
-
-
-def health(well: bool) -> Tone:
-    return Tone.GOOD if well else Tone.ATTENTION
 
 
 def told_tone(told: Told | None) -> Tone:
@@ -85,6 +60,10 @@ def told_text(told: Told) -> str:
             "Staff", "The item has changed hands here since, and this would undo that. Dismiss it."
         ),
         Told.DISMISSED: translate("Staff", "Dismissed. Your note is in the audit trail."),
+        Told.BAD_AMOUNT: translate(
+            "Staff", "Type an amount such as 2.50, and no more than is owed."
+        ),
+        Told.CONFIRM_CASH: translate("Staff", "Once you have the money, touch the button again."),
         Told.NOTE_NEEDED: translate("Staff", "Please say what was done about it."),
         Told.BLOCKED_EVERYWHERE: translate("Staff", "Blocked here and in the library system."),
         Told.BLOCKED_HERE_ONLY: translate(

@@ -9,8 +9,8 @@ from drivers.rfid import Tag
 from kiosk.circulation.devices import Device, Devices
 from kiosk.circulation.privacy import masked_card
 from kiosk.staff.view import Command, StaffView, TagView
+from kiosk.wording.cards import Button, Card, dotted, health
 from kiosk.wording.rows import Tone
-from kiosk.wording.staff import Button, Card, health
 
 translate = QCoreApplication.translate
 
@@ -28,6 +28,10 @@ def device_cards(staff: StaffView, devices: Devices) -> Iterator[Card]:
         if (connected := devices.connected.get(device)) is not None:
             tests = (Button(test, Command.TEST_STRIP),) if device is Device.STRIP else ()
             yield Card(device, health(connected), name, _connection(connected), tests)
+    if mail := staff.mail:
+        waiting = translate("Staff", "%n receipt(s) waiting to be sent.", None, mail.waiting)
+        title, problem = translate("Staff", "E-mail"), mail.problem or ""
+        yield Card("mail", health(not problem), title, waiting, message=problem)
     tests = (Button(test, Command.TEST_SOUND),)
     yield Card("sound", Tone.PLAIN, translate("Staff", "Sound"), "", tests)
 
@@ -98,7 +102,7 @@ def _tag_card(view: TagView) -> Card:
         Button(translate("Staff", "Secure"), Command.SECURE, tag.uid),
         Button(translate("Staff", "Unsecure"), Command.UNSECURE, tag.uid),
     )
-    status = " · ".join(str(fact) for fact in facts if fact)
+    status = dotted(*facts)
     return Card(tag.uid, Tone.PLAIN if data else Tone.ATTENTION, _title(tag), status, buttons)
 
 

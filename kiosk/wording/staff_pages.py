@@ -9,10 +9,12 @@ from kiosk.journal import Entry, Kind, Stage
 from kiosk.staff.override import name_of
 from kiosk.staff.view import Command, Page, Refusal, Snapshot, StaffView, Trouble, VisitView
 from kiosk.wording.advice import block_text, closure_text
+from kiosk.wording.cards import Button, Card, dotted, health
 from kiosk.wording.formats import Formats
 from kiosk.wording.rows import Tone, describe_row
-from kiosk.wording.staff import Button, Card, health, kind_text, problem_text
+from kiosk.wording.staff import kind_text, problem_text
 from kiosk.wording.staff_devices import device_cards, tag_cards
+from kiosk.wording.staff_payments import trouble_card, unsettled_card
 from sip_client import LibraryDate
 
 translate = QCoreApplication.translate
@@ -45,6 +47,20 @@ class _Pages:
 
     def visit(self) -> Iterator[Card]:
         visit = self._staff.visit
+        yield from self._overrides(visit)
+        if visit and visit.owed and visit.cash:
+            owed, cash = map(self._formats.money, (visit.owed, visit.cash))
+            buttons = (
+                Button(
+                    translate("Staff", "Record {amount} in cash").format(amount=cash),
+                    Command.TAKE_CASH,
+                ),
+                Button(translate("Staff", "Another amount"), Command.TYPE_CASH),
+            )
+            title = translate("Staff", "The patron owes {amount}").format(amount=owed)
+            yield Card("cash", Tone.PLAIN, title, "", buttons, icon="coins")
+
+    def _overrides(self, visit: VisitView | None) -> Iterator[Card]:
         if visit is None or not (visit.block or visit.refusals or visit.under_way):
             yield Card("none", Tone.GOOD, translate("Staff", "Nothing has been refused"))
             return
@@ -102,16 +118,22 @@ class _Pages:
                 ),
                 (Button(translate("Staff", "Send it"), Command.CONFIRM_BACKLOG, strong=True),),
             )
-        if not self._facts.waiting:
+        if not self._facts.waiting_count:
             yield Card("none", Tone.GOOD, translate("Staff", "Nothing is waiting"))
+        yield from (
+            unsettled_card(payment, self._formats) for payment in self._facts.payments_waiting
+        )
         for entry in self._facts.waiting:
             unsure = translate("Staff", "Sent, with no reply: it will be checked.")
             status = unsure if entry.stage is Stage.SENT else ""
             yield Card(str(entry.id), Tone.PLAIN, _title(entry), f"{self._when(entry)} {status}")
 
     def attention(self) -> Iterator[Card]:
-        if not self._facts.attention:
+        if not self._facts.attention_count:
             yield Card("none", Tone.GOOD, translate("Staff", "Nothing needs attention"))
+        yield from (
+            trouble_card(trouble, self._formats) for trouble in self._facts.payments_in_trouble
+        )
         yield from map(self._trouble, self._facts.attention)
 
     def look_up(self) -> Iterator[Card]:
@@ -130,7 +152,7 @@ class _Pages:
             item.location and self._formats.branch(item.location),
             item.call_number,
         ]
-        status = " · ".join(str(fact) for fact in facts if fact)
+        status = dotted(*facts)
         yield Card("item", Tone.PLAIN, item.title or scan.value, status, message=scan.value)
 
     def block(self) -> Iterator[Card]:
@@ -224,7 +246,7 @@ class _Pages:
             number,
             Tone.ATTENTION,
             _title(entry),
-            " · ".join(str(fact) for fact in facts if fact),
+            dotted(*facts),
             tuple(buttons),
             problem_text(entry.problem, entry.kind) if entry.problem else "",
             trouble.private.message or "",

@@ -48,7 +48,11 @@ def _done(transaction: Transaction, count: int) -> str:
         return translate("Totals", "%n item(s) borrowed", None, count)
     if transaction is Transaction.RETURN:
         return translate("Totals", "%n item(s) returned", None, count)
-    return translate("Totals", "%n item(s) renewed", None, count)
+    if transaction is Transaction.HOLD:
+        return translate("Totals", "%n hold(s) placed", None, count)
+    if transaction is Transaction.RENEWAL:
+        return translate("Totals", "%n item(s) renewed", None, count)
+    return translate("Totals", "%n payment(s) made", None, count)
 
 
 def _lagging(transaction: Transaction, count: int) -> str:

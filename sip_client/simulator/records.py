@@ -27,6 +27,8 @@ class Account:
     blocked_because: str | None = None
     email: str | None = None
     deposit: Decimal = Decimal(0)
+    details: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """The rest of what 3.0 keeps, by tag."""
 
     @property
     def balance(self) -> Decimal:

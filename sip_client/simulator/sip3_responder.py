@@ -12,6 +12,7 @@ from sip_client.simulator.responder import Reply, Responder, asked_range
 from sip_client.wire import Code, Field, Group, GroupName, Message, Sip3Codec, Tag, Tag3
 
 _REFERENCES = count(9001)
+_DETAILS = Tag.PHONE, Tag3.STREET, Tag3.CITY, Tag3.POSTAL_CODE, Tag3.BIRTH_DATE, Tag3.LANGUAGE
 _LISTS = {
     "00": (ItemList.LOANS, GroupName.CHARGED_ITEM),
     "01": (ItemList.FEES, GroupName.FEE_DETAIL),
@@ -89,6 +90,7 @@ class Sip3Responder(Responder):
             (Tag3.FIRST_NAME, Tag3.LAST_NAME), account.first_and_last_name, strict=True
         )
         reply.add(Tag3.DEPOSIT_BALANCE, f"{account.deposit:.2f}")
+        reply.fields += [(tag, text) for tag, texts in account.details.items() for text in texts]
         self._standing(account, reply)
 
     def _list(self, request: Message, reply: Reply) -> None:
@@ -126,14 +128,14 @@ class Sip3Responder(Responder):
         if card in accounts:
             raise Refused("That card is taken", ErrorCode.INVALID_FIELD)
         name = f"{request.get(Tag3.FIRST_NAME)} {request.get(Tag3.LAST_NAME)}"
-        accounts[card] = Account(card, name, request.get(Tag.PIN) or "", email=_email(request))
+        pin = _new_pin(request.get(Tag.PIN)) or ""
+        accounts[card] = Account(card, name, pin, email=_email(request), details=_details(request))
         reply.add(Tag.PATRON, None if request.get(Tag.PATRON) else card)
 
     def _update_patron(self, request: Message, reply: Reply) -> None:
-        account, new_pin = self._account(request), request.get(Tag3.NEW_PIN)
-        if new_pin is not None and len(new_pin) < 4:
-            raise Refused("A PIN has at least four characters", ErrorCode.INVALID_NEW_PIN)
+        account, new_pin = self._account(request), _new_pin(request.get(Tag3.NEW_PIN))
         account.email = _email(request) or account.email
+        account.details |= _details(request)
         account.pin = new_pin or account.pin
         account.deposit += Decimal(request.get(Tag3.DEPOSIT_AMOUNT) or 0)
         reply.add(Tag.CURRENCY, self._policy.currency)
@@ -178,6 +180,16 @@ class Sip3Responder(Responder):
     def _name_next_borrower(self, account: Account, reply: Reply) -> None:
         tags = Tag3.HOLD_PATRON_FIRST_NAME, Tag3.HOLD_PATRON_LAST_NAME
         reply.fields += zip(tags, account.first_and_last_name, strict=True)
+
+
+def _details(request: Message) -> dict[str, tuple[str, ...]]:
+    return {tag: given for tag in _DETAILS if (given := request.get_all(tag))}
+
+
+def _new_pin(pin: str | None) -> str | None:
+    if pin is not None and (len(pin) < 4 or len(set(pin)) == 1):
+        raise Refused("That PIN is too easy to guess", ErrorCode.INVALID_NEW_PIN)
+    return pin
 
 
 def _email(request: Message) -> str | None:

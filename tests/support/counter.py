@@ -4,7 +4,6 @@ from collections import deque
 from dataclasses import replace
 
 from drivers.printer import PrinterState
-from kiosk.app import rules_from
 from kiosk.circulation.events import (
     Action,
     Commanded,
@@ -17,8 +16,9 @@ from kiosk.circulation.surroundings import Surroundings
 from kiosk.config import Settings
 from kiosk.desk import Desk
 from kiosk.journal import Store
+from kiosk.rules import rules_from
 from kiosk.service import Service
-from kiosk.staff.mode import StaffRoom
+from kiosk.staff.room import StaffRoom
 from sip_client import SipClient
 from tests.support.library import INES, PIN, FakeClock
 

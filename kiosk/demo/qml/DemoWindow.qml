@@ -7,8 +7,8 @@ Window {
     required property var kiosk
     required property var panel
 
-    title: qsTr("Lendstand demo")
-    color: Theme.ink
+    title: "Lendstand demo"
+    color: "#17242B"
 
     Stage {
         width: parent.width - side.width * side.scale
@@ -19,7 +19,7 @@ Window {
     HandsPanel {
         id: side
         anchors.right: parent.right
-        width: 420
+        width: 440
         height: parent.height / scale
         scale: Math.min(1, window.width / 1700)
         transformOrigin: Item.TopRight

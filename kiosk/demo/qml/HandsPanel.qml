@@ -1,157 +1,152 @@
 pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
-import Lendstand
 
-// Cards and items to hold under the simulated scanner, and the simulated printer's paper.
+// Switches, cards and items for the simulated devices, and what those devices then do.
 Item {
     id: hands
 
     required property var panel
     readonly property var exhibits: panel.exhibits
-    property var paper: []
-    property bool serverUp: true
+    readonly property var now: panel.now
+    readonly property bool hasPad: exhibits.security === "tags"
+    readonly property color green: "#CDEBD8"
+    readonly property color amber: "#FFE5B0"
 
     Connections {
         target: hands.panel
-        function onPrinted(lines) { hands.paper = lines }
+        function onDelivered(origin, lines) {
+            delivery.origin = origin
+            delivery.lines = lines
+        }
+    }
+
+    Delivery {
+        id: delivery
+        anchors.fill: parent
+        anchors.margins: 16
+        visible: lines.length > 0
     }
 
     ColumnLayout {
         anchors.fill: parent
-        anchors.margins: 20
-        visible: hands.paper.length === 0
-        spacing: 8
+        anchors.margins: 16
+        visible: !delivery.visible
+        spacing: 6
 
-        Button {
-            Layout.fillWidth: true
-            Layout.bottomMargin: 8
-            implicitHeight: 58
-            radius: 12
-            size: 20
-            fill: hands.serverUp ? Theme.card : Theme.good
-            text: hands.serverUp ? qsTr("Take the library system down") : qsTr("Bring the library system back")
-            onPressed: {
-                hands.serverUp = !hands.serverUp
-                hands.panel.switch_server(hands.serverUp)
+        GridLayout {
+            columns: 2
+            uniformCellWidths: true
+
+            Repeater {
+                model: hands.exhibits.switches
+
+                Chip {
+                    required property string modelData
+                    readonly property bool on: !hands.now.off.includes(modelData)
+
+                    Layout.fillWidth: true
+                    text: modelData
+                    caption: `${modelData}: ${on ? "on" : "off"}`
+                    fill: on ? hands.green : hands.amber
+                    onPressed: hands.panel.flip(modelData)
+                }
             }
         }
 
-        Heading { text: qsTr("Present a card. Every PIN is %1.").arg(hands.exhibits.pin) }
+        Heading { text: `Scan a card, or tap it. Every PIN is ${hands.exhibits.pin}.` }
 
         Repeater {
             model: hands.exhibits.cards
-            Exhibit { Layout.fillWidth: true; icon: "person" }
+            Exhibit { other: "Tap"; onOtherPressed: hands.panel.tap(modelData.barcode) }
         }
 
-        Heading { Layout.topMargin: 12; text: qsTr("Scan an item. Scroll for more.") }
+        Heading { text: hands.hasPad ? "Scan an item, or put it on the pad" : "Scan an item. Scroll for more." }
 
         ListView {
             id: items
             Layout.fillWidth: true
             Layout.fillHeight: true
             clip: true
-            spacing: 8
+            spacing: 6
             model: hands.exhibits.items
-            delegate: Exhibit { width: items.width; icon: "barcode" }
-        }
-    }
-
-    ColumnLayout {
-        anchors.fill: parent
-        anchors.margins: 20
-        visible: hands.paper.length > 0
-        spacing: 12
-
-        Heading { text: qsTr("From the printer") }
-
-        Flickable {
-            Layout.fillWidth: true
-            Layout.fillHeight: true
-            contentHeight: sheet.height
-            clip: true
-
-            Rectangle {
-                id: sheet
-                width: parent.width
-                height: lines.height + 48
-                color: Theme.card
-
-                Column {
-                    id: lines
-                    x: 24
-                    y: 24
-                    width: parent.width - 48
-
-                    Repeater {
-                        model: hands.paper
-
-                        Label {
-                            required property var modelData
-                            width: lines.width
-                            text: modelData.text || " "
-                            font.family: "Noto Sans Mono"
-                            size: modelData.large ? 34 : 17
-                            strong: modelData.bold
-                            wrapMode: Text.NoWrap
-                            horizontalAlignment: modelData.centered ? Text.AlignHCenter : Text.AlignLeft
-                        }
-                    }
-                }
+            delegate: Exhibit {
+                width: items.width
+                other: hands.hasPad && modelData.parts > 0 ? "On the pad" : ""
+                otherNote: hands.now.secured[modelData.barcode] ? "secured" : "unlocked"
+                onOtherPressed: hands.panel.put_down(modelData.barcode)
             }
         }
 
-        Button {
+        RowLayout {
+            visible: hands.now.onPad.length > 0
+
+            Heading { text: "On the pad. Touch one to lift it." }
+            Chip { text: "Lift all"; onPressed: hands.panel.lift("") }
+        }
+
+        ListView {
+            id: pad
             Layout.fillWidth: true
-            text: qsTr("Tear it off")
-            onPressed: hands.paper = []
+            Layout.preferredHeight: Math.min(contentHeight, 220)
+            clip: true
+            spacing: 6
+            model: hands.now.onPad
+            delegate: Chip {
+                required property var modelData
+
+                width: pad.width
+                text: `${modelData.secured ? "Secured" : "Unlocked"}: ${modelData.name}`
+                fill: modelData.secured ? hands.amber : hands.green
+                onPressed: hands.panel.lift(modelData.uid)
+            }
+        }
+
+        Heading {
+            readonly property int lent: hands.now.pulses.filter(channel => channel === 1).length
+            visible: hands.exhibits.security === "strips"
+            text: `Pulses: ${lent} to desensitize, ${hands.now.pulses.length - lent} to resensitize`
+        }
+
+        RowLayout {
+            visible: hands.now.askingFor !== ""
+
+            Heading { text: `Terminal: ${hands.now.askingFor}` }
+            Chip { text: "Good card"; fill: hands.green; onPressed: hands.panel.present_bank_card(true) }
+            Chip { text: "Bad card"; fill: hands.amber; onPressed: hands.panel.present_bank_card(false) }
         }
     }
 
-    component Heading: Label {
+    component Heading: Note {
         Layout.fillWidth: true
-        size: 20
-        strong: true
-        color: Theme.lightInk
+        Layout.topMargin: 6
+        font.bold: true
     }
 
-    component Exhibit: Pressable {
+    component Exhibit: RowLayout {
         id: exhibit
 
         required property var modelData
-        required property string icon
+        required property string other
+        property string otherNote: ""
 
-        text: modelData.name
-        inList: true
-        implicitHeight: 58
-        radius: 12
-        onPressed: hands.panel.scan(modelData.barcode)
+        signal otherPressed
 
-        Icon {
-            x: 14
-            anchors.verticalCenter: parent.verticalCenter
-            name: exhibit.icon
-            size: 30
+        Chip {
+            Layout.fillWidth: true
+            Layout.preferredWidth: 1
+            text: exhibit.modelData.name
+            note: exhibit.modelData.note
+            onPressed: hands.panel.scan(exhibit.modelData.barcode)
         }
-        Column {
-            x: 58
-            anchors.verticalCenter: parent.verticalCenter
-            width: parent.width - x - 12
-
-            Label {
-                width: parent.width
-                text: exhibit.text
-                decorative: true
-                size: 18
-                strong: true
-                wrapMode: Text.NoWrap
-                elide: Text.ElideRight
-            }
-            Label {
-                text: exhibit.modelData.note
-                size: 16
-                color: Theme.softInk
-            }
+        Chip {
+            implicitHeight: 52
+            visible: exhibit.other !== ""
+            text: exhibit.other
+            note: exhibit.otherNote
+            fill: "#DCEEF1"
+            Accessible.description: exhibit.modelData.name
+            onPressed: exhibit.otherPressed()
         }
     }
 }

@@ -92,7 +92,7 @@ def test_a_blocked_patron_can_return_and_see_their_account(counter, server, card
     counter.scan("THEIRS")
     assert counter.states == [("THEIRS", "done")]
     counter.press("account")
-    assert counter.view.loans_listed
+    assert (counter.view.screen, counter.view.loading) == ("account", "done")
     assert not counter.view.may_renew_all
 
 

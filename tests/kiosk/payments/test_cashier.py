@@ -361,6 +361,7 @@ def test_no_card_is_stored_or_logged_and_the_payer_is_erased(desk, caplog):
         assert secret.encode() not in stored
     assert desk.journal.payer(desk.last).card == desk.account.card
     desk.idle(8 * 86400)
+    desk.counter.service.idle()
     assert (desk.journal.payer(desk.last), desk.last.amount) == (None, 4)
     assert desk.counter.store.database.value("SELECT account_digest FROM payments") is None
 

@@ -54,6 +54,7 @@ def test_a_set_waits_for_all_its_parts_and_names_the_missing_one(pad, server, ta
     pad.wait(1)
     pad.scan(item)
     assert (pad.row(item).missing_parts, sent(server, code)) == ((2,), [])
+    assert pad.row(item).title == server.library.copies[item].title
     pad.put(parts[1])
     assert (pad.lock(item), sent(server, code)) == ("verified", [item])
     assert [part.secured for part in parts] == [task == "return"] * 3

@@ -1,20 +1,16 @@
 import QtQuick
 
-ListPage {
+AccountPage {
     id: page
 
-    readonly property bool failed: !view.loansListed && !view.waiting
+    readonly property string topKey: topRow?.entry.key ?? ""
 
-    panelHeight: 512
-    counted: view.loansListed
+    headline: listed || !empty ? view.count : "–"
     achievements: view.achievements
-    emptyDrawing: view.loansListed ? "book" : failed ? "see-staff" : "clock"
-    emptyHeading: view.loansListed ? qsTr("You have nothing on loan")
-                : failed ? qsTr("Your loans could not be shown") : qsTr("Looking up your loans…")
-    alert: view.block || view.patronMessage
-    alertDetail: view.block ? view.patronMessage : ""
-    alertTone: view.block ? "refused" : "plain"
+    nothingDrawing: "book"
+    nothingHeading: qsTr("You have nothing on loan")
     instruction: view.balance
+    onTopKeyChanged: if (topKey) kiosk.press("scrolled", topKey)
 
     panelAction: Button {
         visible: page.view.mayRenewAll
@@ -22,13 +18,5 @@ ListPage {
         icon: "renew"
         large: true
         onPressed: page.kiosk.press("renew_all")
-    }
-
-    emptyActions: Button {
-        anchors.horizontalCenter: parent.horizontalCenter
-        visible: page.failed
-        text: qsTr("Try again")
-        icon: "renew"
-        onPressed: page.kiosk.press("account")
     }
 }

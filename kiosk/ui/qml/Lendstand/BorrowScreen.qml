@@ -18,4 +18,12 @@ ListPage {
     alert: blocked ? view.block : empty ? view.patronMessage : ""
     alertDetail: blocked ? view.patronMessage : ""
     alertTone: blocked ? "refused" : "plain"
+
+    panelAction: Button {
+        visible: page.blocked && page.view.mayPay
+        text: qsTr("Pay fees")
+        icon: "coins"
+        large: true
+        onPressed: page.kiosk.press("fees")
+    }
 }

@@ -1,5 +1,4 @@
 import QtQuick
-import QtQuick.Layouts
 
 EntryPage {
     id: page
@@ -17,28 +16,18 @@ EntryPage {
 
     Banner { text: page.typing ? "" : page.view.deviceWarnings }
 
-    Rectangle {
-        Layout.fillWidth: true
-        Layout.fillHeight: true
+    Blank {
         visible: !page.typing
-        radius: Theme.radius
-        color: Theme.card
-        border.color: Theme.hairline
+        drawing: "scan-card"
+        heading: page.view.waiting ? qsTr("Checking your card…")
+               : page.view.hasCardReader ? qsTr("Hold it on the card reader, or under the scanner")
+               : qsTr("Hold its barcode under the scanner")
 
-        Statement {
-            width: parent.width - 2 * Theme.gap
-            drawing: "scan-card"
-            headingSize: Theme.largeText
-            heading: page.view.waiting ? qsTr("Checking your card…")
-                   : page.view.hasCardReader ? qsTr("Hold it on the card reader, or under the scanner")
-                   : qsTr("Hold its barcode under the scanner")
-
-            Button {
-                anchors.horizontalCenter: parent.horizontalCenter
-                text: qsTr("Type the number instead")
-                icon: "keyboard"
-                onPressed: page.typing = true
-            }
+        Button {
+            anchors.horizontalCenter: parent.horizontalCenter
+            text: qsTr("Type the number instead")
+            icon: "keyboard"
+            onPressed: page.typing = true
         }
     }
 }

@@ -9,43 +9,34 @@ PanelPage {
     required property string entered
     required property string placeholder
     required property string submitText
+    property string cancelText: qsTr("Cancel")
+    property string problem: ""
     property string subheading: ""
     property string spokenEntry: entered
     property int enteredSize: 56
     property bool typing: true
     property bool letters: false
+    property alias decimal: pad.decimal
     property alias capitals: pad.capitals
 
-    facts: [
-        Label {
-            width: parent.width
-            text: page.heading
-            size: Theme.headingText
-            strong: true
-            lineHeight: 0.9
-            color: Theme.lightInk
-        },
-        Label {
-            width: parent.width
-            text: page.subheading
-            color: Theme.softLightInk
-        }
-    ]
+    facts: Heading { text: page.heading; detail: page.subheading }
 
     footer: [
         Button {
-            text: qsTr("Cancel")
+            text: page.cancelText
             icon: "back"
             onPressed: page.kiosk.press("cancel")
         }
     ]
 
     mainButton: Button {
-        visible: page.typing
+        visible: page.typing && !page.decimal
         text: page.letters ? qsTr("Numbers only") : qsTr("Use letters")
         icon: "keyboard"
         onPressed: page.letters = !page.letters
     }
+
+    Banner { text: page.problem }
 
     Item {
         Layout.fillWidth: true

@@ -7,10 +7,11 @@ Page {
 
     Statement {
         anchors.verticalCenterOffset: -Theme.gap
-        drawing: page.printing ? "take-receipt" : "book"
+        drawing: page.printing ? "take-receipt" : page.view.receipt === "mailed" ? "mail" : "book"
         heading: qsTr("Thank you. Goodbye!")
         headingSize: Theme.titleText
         text: page.view.receipt === "done" ? qsTr("Please take your receipt.")
+            : page.view.receipt === "mailed" ? qsTr("Your receipt will be e-mailed to %1.").arg(page.view.mailTo)
             : page.printing ? qsTr("Your receipt is printing…") : ""
 
         Summary {

@@ -7,7 +7,7 @@ ToneCard {
 
     required property var kiosk
     required property var entry
-    required property bool mayRenew
+    readonly property var view: kiosk.view
 
     tone: entry.tone
     icon: tone === "plain" ? "book" : look.icon
@@ -31,9 +31,19 @@ ToneCard {
     ]
 
     RowButton {
-        visible: row.mayRenew && row.entry.renewable
+        visible: row.view.mayRenew && row.entry.renewable
         text: qsTr("Renew")
         action: "renew"
+    }
+    RowButton {
+        visible: row.view.mayReserve && row.entry.reservable
+        text: qsTr("Reserve it")
+        action: "reserve"
+    }
+    RowButton {
+        visible: row.view.mayTryAgain && row.entry.blocked
+        text: qsTr("Try again")
+        action: "retry"
     }
     RowButton {
         visible: row.entry.slip === "offered"

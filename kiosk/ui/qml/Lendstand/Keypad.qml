@@ -10,6 +10,7 @@ ColumnLayout {
     required property string submitText
     required property bool letters
     property bool capitals: false
+    property bool decimal: false
     property bool signs: false
 
     readonly property list<string> letterRows: ["1234567890", "qwertyuiop", "asdfghjkl-", "zxcvbnm.@_"]
@@ -69,6 +70,11 @@ ColumnLayout {
             visible: !pad.letters
             text: "0"
             onPressed: pad.kiosk.press("key", "0")
+        }
+        Key {
+            visible: pad.decimal
+            text: "."
+            onPressed: pad.kiosk.press("key", ".")
         }
         Key {
             text: pad.submitText

@@ -1,6 +1,5 @@
 pragma ComponentBehavior: Bound
 import QtQuick
-import QtQuick.Layouts
 
 // A large count beside a list of items, with the ways on to the other lists.
 PanelPage {
@@ -9,12 +8,16 @@ PanelPage {
     required property string emptyHeading
     property string emptyText: ""
     property string emptyDrawing: ""
-    property bool counted: true
+    property string headline: view.count
+    property int headlineSize: Theme.countText
+    property string underHeadline: view.underCount
+    property bool showsCards: false
+    readonly property alias topRow: list.topRow
     property list<string> achievements
     property string alert: ""
     property string alertDetail: ""
     property string alertTone: "attention"
-    property alias emptyActions: emptyActions.data
+    property alias emptyActions: blank.actions
     // How items are handed in here.
     readonly property string handDrawing: view.hasPad ? "pad" : "scan-item"
     readonly property string nextItem: view.hasPad ? qsTr("Put more items on the pad, or touch Finish")
@@ -26,8 +29,11 @@ PanelPage {
 
     facts: [
         Label {
-            text: page.counted ? page.view.count : "–"
-            size: Theme.countText
+            text: page.headline
+            width: parent.width
+            size: page.headlineSize
+            fontSizeMode: Text.HorizontalFit
+            wrapMode: Text.NoWrap
             height: 196
             verticalAlignment: Text.AlignVCenter
             strong: true
@@ -35,7 +41,7 @@ PanelPage {
         },
         Label {
             width: parent.width
-            text: page.view.underCount
+            text: page.underHeadline
             size: 44
             color: Theme.lightInk
         },
@@ -59,7 +65,7 @@ PanelPage {
             onPressed: page.kiosk.press("return")
         },
         Button {
-            visible: page.view.offersAccount && page.view.screen !== "account"
+            visible: page.view.offersAccount && ["borrow", "return"].includes(page.view.screen)
             text: qsTr("My loans")
             icon: "person"
             onPressed: page.kiosk.press("account")
@@ -73,6 +79,8 @@ PanelPage {
         text: page.view.finishing ? qsTr("Finishing…") : qsTr("Finish")
         onPressed: page.kiosk.press("finish")
     }
+
+    Tabs { kiosk: page.kiosk }
 
     Banner {
         text: page.view.deviceWarnings
@@ -96,36 +104,26 @@ PanelPage {
         tone: page.alertTone
     }
 
-    Rectangle {
-        Layout.fillWidth: true
-        Layout.fillHeight: true
+    Banner {
+        tone: "plain"
+        text: page.view.reminder
+    }
+
+    Blank {
+        id: blank
         visible: page.empty
-        radius: Theme.radius
-        color: Theme.card
-        border.color: Theme.hairline
-
-        Statement {
-            width: parent.width - 2 * Theme.gap
-            drawing: parent.height > 520 ? page.emptyDrawing : ""
-            headingSize: Theme.largeText
-            heading: page.emptyHeading
-            text: page.emptyText
-
-            Column {
-                id: emptyActions
-                width: parent.width
-            }
-        }
+        drawing: page.emptyDrawing
+        heading: page.emptyHeading
+        text: page.emptyText
     }
 
     ScrollingList {
         id: list
         visible: !page.empty
-        model: page.kiosk.rows
-        delegate: ItemRow {
-            width: list.width
-            kiosk: page.kiosk
-            mayRenew: page.view.mayRenew
-        }
+        model: page.showsCards ? page.kiosk.cards : page.kiosk.rows
+        delegate: page.showsCards ? card : row
     }
+
+    Component { id: row; ItemRow { width: list.width; kiosk: page.kiosk } }
+    Component { id: card; ActionCard { width: list.width; kiosk: page.kiosk } }
 }

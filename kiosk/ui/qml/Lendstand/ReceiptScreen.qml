@@ -33,7 +33,7 @@ Page {
 
         GridLayout {
             Layout.topMargin: 66
-            columns: page.portrait ? 1 : 2
+            columns: page.portrait ? 1 : 3
             columnSpacing: Theme.gap
             rowSpacing: Theme.gap
 
@@ -51,6 +51,13 @@ Page {
                 icon: "receipt"
                 fill: Theme.brand
                 onPressed: page.kiosk.press("print_receipt")
+            }
+            Tile {
+                visible: page.view.mailTo !== ""
+                text: qsTr("E-mail receipt")
+                hint: page.view.mailTo
+                icon: "mail"
+                onPressed: page.kiosk.press("mail_receipt")
             }
             Tile {
                 text: qsTr("No receipt")

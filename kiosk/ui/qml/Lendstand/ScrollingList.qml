@@ -6,6 +6,7 @@ Item {
     property alias delegate: list.delegate
     property alias spacing: list.spacing
     readonly property alias count: list.count
+    readonly property var topRow: list.count > 0 ? list.itemAt(1, list.contentY + 2 * list.spacing) : null
 
     Layout.fillWidth: true
     Layout.fillHeight: true
@@ -16,9 +17,16 @@ Item {
         clip: true
         spacing: Theme.smallGap
         boundsBehavior: Flickable.StopAtBounds
-        cacheBuffer: 2000
-        // A new row goes on top, and must be seen.
-        onCountChanged: Qt.callLater(positionViewAtBeginning)
+        // Rows near the view exist, for the keypad and screen readers to reach. Qt would make those
+        // of a cache buffer in the background, and then trips over one that has been removed.
+        cacheBuffer: 0
+        displayMarginBeginning: 1500
+        displayMarginEnd: 1500
+    }
+
+    Connections {
+        target: list.model
+        function onNewOnTop() { Qt.callLater(list.positionViewAtBeginning) }
     }
 
     // In the margin, so that showing it does not reflow the rows.

@@ -9,13 +9,7 @@ PanelPage {
     instruction: qsTr("Take a photo of it, or find your due dates under My account")
 
     facts: [
-        Label {
-            width: parent.width
-            text: qsTr("Your receipt")
-            size: Theme.headingText
-            strong: true
-            color: Theme.lightInk
-        },
+        Heading { text: qsTr("Your receipt") },
         Summary {
             achievements: page.view.achievements
             shortfalls: page.view.shortfalls
@@ -36,7 +30,8 @@ PanelPage {
 
     Banner {
         text: page.view.receipt === "cut_short" ? qsTr("The printed receipt was cut short. Here is all of it.")
-            : page.view.receipt === "failed" ? qsTr("The receipt could not be printed. Here it is instead.") : ""
+            : page.view.receipt === "failed" ? qsTr("The receipt could not be printed. Here it is instead.")
+            : page.view.receipt === "not_mailed" ? qsTr("The receipt could not be e-mailed. Here it is instead.") : ""
     }
 
     Parting { view: page.view }

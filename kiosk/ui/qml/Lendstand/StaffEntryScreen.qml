@@ -1,16 +1,19 @@
 import QtQuick
 
-// A staff card's number, a barcode, or the note that goes with dismissing an entry.
+// A staff card's number, a barcode, an amount, or the note that goes with dismissing an entry.
 EntryPage {
     readonly property bool isNote: view.staffPage === "attention"
+    readonly property bool isAmount: view.staffPage === "visit"
 
     heading: isNote ? qsTr("What was done about it?")
+           : isAmount ? qsTr("How much cash?")
            : view.staffPage === "card" ? qsTr("Type your staff card") : qsTr("Type the barcode")
     instruction: isNote ? qsTr("The note goes into the audit trail. Leave out patrons’ names") : ""
-    drawing: isNote ? "" : "card-number"
+    drawing: isNote ? "" : isAmount ? "coins" : "card-number"
+    decimal: isAmount
     entered: view.typedCard
     enteredSize: isNote ? Theme.leadText : 56
-    placeholder: isNote ? qsTr("Note") : qsTr("Number")
+    placeholder: isNote ? qsTr("Note") : isAmount ? qsTr("Amount") : qsTr("Number")
     submitText: isNote ? qsTr("Dismiss") : qsTr("Continue")
     Component.onCompleted: {
         letters = isNote

@@ -51,7 +51,7 @@ Page {
             ScrollingList {
                 id: list
                 model: page.kiosk.cards
-                delegate: StaffCard { width: list.width; kiosk: page.kiosk }
+                delegate: ActionCard { width: list.width; kiosk: page.kiosk }
             }
         }
 

@@ -38,7 +38,8 @@ Item {
                 start: start, card: card, pin: pin, borrow: borrow, return: returns,
                 account: account, receipt: receipt, goodbye: goodbye, warning: warning,
                 staff: staff, staffPin: staffPin, staffEntry: staffEntry,
-                shownReceipt: shownReceipt
+                shownReceipt: shownReceipt, holds: holds, fees: fees, details: details,
+                sheet: sheet, field: field
             })[stage.screenName]
         }
     }
@@ -57,6 +58,11 @@ Item {
     Component { id: borrow; BorrowScreen { kiosk: stage.kiosk } }
     Component { id: returns; ReturnScreen { kiosk: stage.kiosk } }
     Component { id: account; AccountScreen { kiosk: stage.kiosk } }
+    Component { id: holds; HoldsScreen { kiosk: stage.kiosk } }
+    Component { id: fees; FeesScreen { kiosk: stage.kiosk } }
+    Component { id: details; DetailsScreen { kiosk: stage.kiosk } }
+    Component { id: sheet; SheetScreen { kiosk: stage.kiosk } }
+    Component { id: field; FieldScreen { kiosk: stage.kiosk } }
     Component { id: receipt; ReceiptScreen { kiosk: stage.kiosk } }
     Component { id: goodbye; GoodbyeScreen { kiosk: stage.kiosk } }
     Component { id: shownReceipt; ShownReceiptScreen { kiosk: stage.kiosk } }

@@ -59,22 +59,27 @@ Page {
             Tile {
                 visible: page.view.offersAccount
                 text: qsTr("My account")
-                hint: qsTr("Loans and renewals")
+                hint: qsTr("Loans, holds and fees")
                 icon: "person"
                 onPressed: page.kiosk.press("account")
             }
         }
 
         // Its room is kept, so that the tiles never move under a finger.
-        Item {
-            Layout.fillWidth: true
+        RowLayout {
+            Layout.fillHeight: false
             Layout.topMargin: 32
-            Layout.preferredHeight: Math.max(page.portrait ? 130 : Theme.largeTarget, banner.implicitHeight)
+            Layout.minimumHeight: page.portrait ? 130 : Theme.largeTarget
+            spacing: Theme.smallGap
+
+            Button {
+                visible: page.view.mayRegister
+                text: qsTr("Get a card")
+                icon: "bank-card"
+                onPressed: page.kiosk.press("register")
+            }
 
             Banner {
-                id: banner
-                anchors.verticalCenter: parent.verticalCenter
-                width: parent.width
                 readonly property string trouble: page.view.notice || page.view.deviceWarnings
                 readonly property string offline: !page.view.offline ? ""
                     : page.view.offersBorrow ? qsTr("We are working offline. You can still borrow and return.")

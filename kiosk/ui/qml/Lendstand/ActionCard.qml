@@ -2,7 +2,7 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
 
-// One thing on a staff page. A lone button sits beside the words, and several go beneath them.
+// One thing on a page of staff's or of the account. A lone button sits beside the words, and several go beneath them.
 ToneCard {
     id: card
 
@@ -11,6 +11,7 @@ ToneCard {
     readonly property bool hasOneButton: entry.buttons.length === 1
 
     tone: entry.tone
+    icon: entry.icon || look.icon
     title: entry.title
     status: entry.status
     emphasis: entry.warning
@@ -30,8 +31,11 @@ ToneCard {
         required property var modelData
 
         text: modelData.text
-        fill: modelData.strong ? Theme.brand : Theme.card
+        icon: modelData.checked ? "check" : ""
+        fill: modelData.strong || modelData.checked ? Theme.brand : Theme.card
         inList: true
+        Accessible.checkable: modelData.checkable
+        Accessible.checked: modelData.checked
         Accessible.description: card.entry.title
         onPressed: card.kiosk.command(modelData.command, modelData.subject)
     }

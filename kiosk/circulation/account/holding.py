@@ -1,0 +1,120 @@
+"""Placing, changing or cancelling one hold."""
+
+from collections.abc import Callable
+from datetime import timedelta
+from functools import partial
+
+from kiosk.circulation.account.dialog import Dialog, DialogContext, Handlers, stage_after
+from kiosk.circulation.account.view import HoldSheet, Stage
+from kiosk.circulation.errands import Failure
+from kiosk.circulation.events import Action
+from kiosk.circulation.library import AlreadyHeld, HoldRequest
+from kiosk.circulation.privacy import for_patrons
+from kiosk.circulation.session import Session
+from kiosk.circulation.view import Row, RowState, Transaction
+from sip_client import Hold, HoldAction, HoldResult, ListEntry
+
+MONTHS = (1, 3, 6, 12)
+_DAYS_IN_A_MONTH = 365 / 12
+
+
+class Holding(Dialog):
+    def __init__(
+        self,
+        context: DialogContext,
+        session: Session,
+        action: HoldAction,
+        entry: ListEntry,
+        on_done: Callable[[str, HoldResult], None],
+    ) -> None:
+        super().__init__(context)
+        self._session = session
+        self._action = action
+        self._entry = entry
+        self._on_done = on_done
+        self._places = () if action is HoldAction.CANCEL else self._rules.pickup_places
+        self._place = next(iter(self._places), None) if action is HoldAction.PLACE else None
+        self._months: int | None = None
+        self._result: HoldResult | None = None
+
+    def handlers(self, subject: str) -> Handlers:
+        handlers: Handlers = {Action.CANCEL: self.leave}
+        if self.stage in (Stage.ASKING, Stage.REFUSED, Stage.NOT_SENT):
+            handlers[Action.CHOOSE] = partial(self._choose, subject)
+            handlers[Action.SUBMIT] = partial(self._send, accept_fee=False)
+        elif self.stage is Stage.CONSENT:
+            handlers[Action.ACCEPT_FEE] = partial(self._send, accept_fee=True)
+        return handlers
+
+    def view(self) -> HoldSheet:
+        result = self._result
+        return HoldSheet(
+            action=self._action,
+            stage=self.stage,
+            title=self._title,
+            places=self._places,
+            place=self._place or self._entry.pickup_location,
+            months=self._months,
+            result=result,
+            messages=for_patrons(result.messages) if result else (),
+            already_held=isinstance(result, AlreadyHeld),
+        )
+
+    @property
+    def _title(self) -> str:
+        servers = self._result.title if self._result else None
+        return self._entry.title or servers or self._entry.item or ""
+
+    def _choose(self, subject: str) -> None:
+        what, _, value = subject.partition(":")
+        if what == "place" and value in self._places:
+            self._place = value
+        elif what == "months":
+            self._months = next((months for months in MONTHS if str(months) == value), None)
+
+    def _send(self, *, accept_fee: bool) -> None:
+        if self._action is HoldAction.CHANGE and not (self._place or self._months):
+            self.leave()
+            return
+        today, item = self._surroundings.clock.now().date(), self._entry.item
+        hold = Hold(
+            item=item,
+            title=None if item else self._entry.title,
+            pickup_location=self._place,
+            expires=today + timedelta(round(self._months * _DAYS_IN_A_MONTH))
+            if self._months
+            else None,
+        )
+        request = HoldRequest(
+            card=self._session.card,
+            pin=self._session.pin,
+            action=self._action,
+            hold=hold,
+            title=self._entry.title,
+            accept_fee=accept_fee,
+        )
+        self.stage = Stage.SENDING
+        self._errands.ask_library(lambda library: library.hold(request), self._answered)
+
+    def _answered(self, result: HoldResult | Failure) -> None:
+        if not isinstance(result, HoldResult):
+            self._reach(stage_after(result))
+            return
+        self._result = result
+        asks = result.fee_consent_needed
+        self._reach(Stage.DONE if result.ok else Stage.CONSENT if asks else Stage.REFUSED)
+        if not result.ok or isinstance(result, AlreadyHeld):
+            return
+        self._on_done(self._entry.item or "", result)
+        if self._action is HoldAction.PLACE:
+            self._record(
+                Row(
+                    key=self._entry.item or self._title,
+                    transaction=Transaction.HOLD,
+                    state=RowState.DONE,
+                    item=self._entry.item,
+                    title=self._title,
+                    fee=result.fee,
+                    destination=result.pickup_location or self._place,
+                )
+            )

@@ -1,0 +1,112 @@
+"""A patron's holds: those that are ready, apart from those still waiting."""
+
+from dataclasses import replace
+from datetime import date
+from functools import partial
+
+from kiosk.circulation.account.reading import Listing, Read, keyed
+from kiosk.circulation.account.view import HoldLine, HoldsPage, Loading
+from kiosk.circulation.bench import key_of
+from kiosk.circulation.errands import Failure
+from kiosk.circulation.session import Session
+from kiosk.circulation.surroundings import Surroundings
+from sip_client import (
+    CirculationStatus,
+    Feature,
+    HoldAction,
+    HoldResult,
+    Item,
+    ItemList,
+    ListEntry,
+    PatronFlag,
+)
+
+_NEEDS = {
+    HoldAction.PLACE: Feature.PLACE_HOLD,
+    HoldAction.CHANGE: Feature.CHANGE_HOLD,
+    HoldAction.CANCEL: Feature.CANCEL_HOLD,
+}
+_ELSEWHERE = (CirculationStatus.ON_LOAN, CirculationStatus.RECALLED, CirculationStatus.IN_TRANSIT)
+
+
+class Holds:
+    def __init__(self, surroundings: Surroundings, session: Session) -> None:
+        self._surroundings = surroundings
+        self._session = session
+        lists = ItemList.HOLDS, ItemList.UNAVAILABLE_HOLDS
+        self.listing = Listing(session, lists, ItemList.HOLDS, self._listed)
+        self._entries: dict[str, tuple[ListEntry, bool | None]] = {}
+        self._records: dict[str, Item | None] = {}
+        self._results: dict[str, HoldResult] = {}
+
+    @property
+    def actions(self) -> frozenset[HoldAction]:
+        if not self._surroundings.rules.account.manages_holds or self._session.stranger:
+            return frozenset()
+        offered = {action for action, needs in _NEEDS.items() if self._surroundings.offers(needs)}
+        denied = PatronFlag.HOLDS_DENIED in self._session.patron.flags
+        return frozenset(offered - {HoldAction.PLACE} if denied else offered)
+
+    def line(self, key: str) -> HoldLine | None:
+        return self._line(key) if key in self._entries else None
+
+    def note(self, item: str, result: HoldResult) -> None:
+        """In 2.00, only this reply ever gives the place in the queue."""
+        self._results[key_of(item)] = result
+
+    def view(self) -> HoldsPage:
+        lines = sorted(map(self._line, self._entries), key=lambda line: not line.ready)
+        return HoldsPage(lines=tuple(lines), actions=self.actions)
+
+    def next_read(self) -> Read | None:
+        if read := self.listing.next_read():
+            return read
+        if not self._surroundings.offers(Feature.ITEM_INFORMATION):
+            return None
+        for key, (entry, ready) in self._entries.items():
+            lacking = not entry.title or (ready is not False and not entry.pickup_by)
+            if entry.item and lacking and key not in self._records:
+                look_up = partial(lambda item, library: library.item(item), entry.item)
+                return Read(look_up, partial(self._looked_up, key))
+        return None
+
+    def _listed(self) -> None:
+        """Only both lists together tell which are ready."""
+        if self.listing.loading is not Loading.DONE:
+            return
+        lists, patron = self.listing.entries, self._session.patron
+        waiting = dict(keyed(lists.get(ItemList.UNAVAILABLE_HOLDS, ())))
+        listed = dict(keyed(lists[ItemList.HOLDS]))
+        others = len(listed.keys() - waiting.keys())
+        # More of them than are ready means that some which wait are not marked.
+        ready = True if patron.holds_ready is not None and others <= patron.holds_ready else None
+        self._entries = {key: (entry, ready) for key, entry in listed.items()}
+        self._entries |= {key: (entry, False) for key, entry in waiting.items()}
+        self._records.clear()
+
+    def _looked_up(self, key: str, record: Item | Failure) -> None:
+        self._records[key] = record if isinstance(record, Item) else None
+
+    def _line(self, key: str) -> HoldLine:
+        entry, ready = self._entries[key]
+        expires: date | None = None
+        if record := self._records.get(key):
+            entry, ready = _described(entry, ready, record)
+        if result := self._results.get(key):
+            expires = result.expires.day if result.expires else None
+            entry = replace(
+                entry,
+                queue_position=entry.queue_position or result.queue_position,
+                pickup_location=entry.pickup_location or result.pickup_location,
+            )
+        return HoldLine(key=key, entry=entry, ready=ready, expires=expires)
+
+
+def _described(entry: ListEntry, ready: bool | None, record: Item) -> tuple[ListEntry, bool | None]:
+    if not record.known:
+        return (entry if entry.title else replace(entry, item=None, title=entry.item)), ready
+    entry = replace(entry, title=entry.title or record.title)
+    if ready is not False and record.status is CirculationStatus.ON_HOLD_SHELF:
+        place, until = entry.pickup_location or record.location, entry.pickup_by or record.pickup_by
+        return replace(entry, pickup_location=place, pickup_by=until), True
+    return entry, False if record.status in _ELSEWHERE else ready

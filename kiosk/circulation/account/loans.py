@@ -1,0 +1,212 @@
+"""A patron's loans, and renewing them."""
+
+from dataclasses import replace
+from functools import partial
+
+from kiosk.circulation.account.reading import Listing, Read, from_the_one_in_view, keyed
+from kiosk.circulation.account.view import Loading
+from kiosk.circulation.errands import Failure
+from kiosk.circulation.item_list import ListContext, LoanList
+from kiosk.circulation.library import Asked, Library
+from kiosk.circulation.privacy import for_patrons
+from kiosk.circulation.session import Session
+from kiosk.circulation.view import Notice, Row, RowState, Sound, Tally, Transaction
+from sip_client import (
+    CirculationStatus,
+    Feature,
+    Item,
+    ItemList,
+    ListEntry,
+    LoanResult,
+    OutcomeUnknown,
+    PatronFlag,
+    RenewAllResult,
+)
+
+# The urgent ones are read first, so that later rows only ever go beneath.
+_ORDER = ItemList.RECALLED, ItemList.OVERDUE, ItemList.LOANS
+_ROWS_IN_VIEW = 12
+
+
+class Loans(LoanList):
+    transaction = Transaction.RENEWAL
+
+    def __init__(self, context: ListContext, session: Session) -> None:
+        super().__init__(context, session)
+        self.listing = Listing(session, _ORDER, ItemList.LOANS, self._listed)
+        self.in_view: str | None = None
+        """The key of the first row on the screen."""
+        self._looked_up: set[str] = set()
+        self._renewed_at_once = False
+        self._tally_at_once = Tally()
+        self._changed_hands: set[str] = set()
+
+    @property
+    def rows(self) -> tuple[Row, ...]:
+        """The recalled and the overdue first."""
+        return tuple(sorted(self._rows.values(), key=lambda row: not (row.recalled or row.overdue)))
+
+    @property
+    def may_renew(self) -> bool:
+        return self._surroundings.offers(Feature.RENEW) and not self._denied
+
+    @property
+    def may_renew_all(self) -> bool:
+        if self.listing.loading is not Loading.DONE:
+            return False
+        if self._renews_one_by_one:
+            return any(row.renewable for row in self._rows.values())
+        offered = self._surroundings.offers(Feature.RENEW_ALL) and not self._denied
+        return offered and bool(self._rows) and not self._renewed_at_once
+
+    def tally(self) -> Tally:
+        return self._tally_at_once if self._renewed_at_once else super().tally()
+
+    def reopen(self, key: str) -> None:
+        super().reopen(key)
+        self._changed_hands.add(key)
+
+    def next_read(self) -> Read | None:
+        """Titles for the rows in view come before further pages, and those before other titles."""
+        keys = from_the_one_in_view([row.key for row in self.rows], self.in_view)
+        return (
+            self._look_up(keys[:_ROWS_IN_VIEW]) or self.listing.next_read() or self._look_up(keys)
+        )
+
+    def renew(self, key: str) -> None:
+        row = self._rows.get(key)
+        if row is not None and row.renewable and self.may_renew:
+            self._send(row)
+
+    def renew_all(self) -> None:
+        if not self.may_renew_all:
+            return
+        if self._renews_one_by_one:
+            for row in self.rows:
+                self.renew(row.key)
+            return
+        self._renewed_at_once = True
+        card, pin = self._session.card, self._session.pin
+        self._errands.ask_library(lambda library: library.renew_all(card, pin), self._all_tried)
+
+    @property
+    def _denied(self) -> bool:
+        denied = PatronFlag.RENEWAL_DENIED in self._session.patron.flags
+        return denied or not self._surroundings.rules.account.renewals
+
+    @property
+    def _renews_one_by_one(self) -> bool:
+        """Preferred, since the reply to "renew all" has no due dates, reasons or fees."""
+        return self.may_renew and any(row.item for row in self._rows.values())
+
+    def _transact(self, library: Library, asked: Asked) -> LoanResult:
+        return library.renew(asked)
+
+    def _received(self, key: str, reply: LoanResult | Failure) -> None:
+        super()._received(key, reply)
+        if isinstance(reply, LoanResult) and reply.ok and reply.fee:
+            self.listing.restart()  # For the new balance.
+
+    def _listed(self) -> None:
+        lists = {kind: dict(keyed(entries)) for kind, entries in self.listing.entries.items()}
+        rows: dict[str, Row] = {}
+        for kind, entries in lists.items():
+            for key, entry in entries.items():
+                rows[key] = _marked(rows.get(key) or self._row_for(key, entry), entry, kind)
+        whole = self.listing.loading is Loading.DONE
+        for key, row in self._rows.items():
+            gone = whole or key in self._reopened
+            if key not in rows and (row.state is RowState.PENDING or not gone):
+                rows[key] = row
+        self._rows = {key: self._with_lateness(row) for key, row in rows.items()}
+
+    def _row_for(self, key: str, entry: ListEntry) -> Row:
+        earlier = self._rows.get(key)
+        if earlier and (key not in self._reopened or earlier.state is RowState.PENDING):
+            return earlier
+        self._reopened.discard(key)
+        self._looked_up.discard(key)
+        return Row(
+            key=key,
+            transaction=self.transaction,
+            state=RowState.LISTED,
+            item=entry.item,
+            just_lent=key in self._changed_hands,
+        )
+
+    def _with_lateness(self, row: Row) -> Row:
+        """Some servers never fill their list of overdue items."""
+        day, today = row.due.day if row.due else None, self._surroundings.clock.now().date()
+        return replace(row, overdue=True) if day and day < today and not row.overdue else row
+
+    def _look_up(self, keys: list[str]) -> Read | None:
+        if not self._surroundings.offers(Feature.ITEM_INFORMATION):
+            return None
+        for row in map(self._rows.__getitem__, keys):
+            if row.item and not (row.title and row.due) and row.key not in self._looked_up:
+                self._looked_up.add(row.key)
+                look_up = partial(lambda item, library: library.item(item), row.item)
+                return Read(look_up, partial(self._describe, row.key))
+        return None
+
+    def _describe(self, key: str, reply: Item | Failure) -> None:
+        if isinstance(reply, Item) and (row := self._rows.get(key)):
+            self._rows[key] = self._with_lateness(_described(row, reply))
+
+    def _all_tried(self, reply: RenewAllResult | Failure) -> None:
+        if not isinstance(reply, RenewAllResult):
+            unknown = isinstance(reply, OutcomeUnknown)
+            self._renewed_at_once = unknown
+            self._feedback.say(Notice.RENEWAL_UNKNOWN if unknown else Notice.UNAVAILABLE)
+            return
+        renewed = reply.renewed_count or len(reply.renewed)
+        self._tally_at_once = Tally(renewed, reply.unrenewed_count or len(reply.unrenewed))
+        if not renewed:
+            self._feedback.say(Notice.NONE_RENEWED, Sound.REFUSED)
+        elif self._tally_at_once.failed:
+            self._feedback.say(Notice.SOME_RENEWED)
+        else:
+            self._feedback.say(Notice.ALL_RENEWED, Sound.GOOD)
+        self._session.print_lines += reply.print_lines
+        self._reopened.update(self._rows)
+        for entry in reply.renewed:
+            self._mark(entry, RowState.DONE)
+        for entry in (*reply.unrenewed, *reply.recalled):
+            self._mark(entry, RowState.REFUSED)
+        self.listing.restart()
+
+    def _mark(self, entry: ListEntry, state: RowState) -> None:
+        """It misses a loan that the reply names by barcode and the list by title."""
+        names = {name.casefold() for name in (entry.item, entry.title) if name}
+        for key, row in self._rows.items():
+            if row.state is RowState.LISTED and (row.item or row.title or "").casefold() in names:
+                renewed = state is RowState.DONE
+                self._reopened.discard(key)
+                self._looked_up.discard(key)
+                self._rows[key] = replace(
+                    row,
+                    state=state,
+                    renewed=renewed,
+                    due=entry.due or (None if renewed else row.due),
+                    messages=for_patrons(filter(None, [entry.description])),
+                )
+                return
+
+
+def _marked(row: Row, entry: ListEntry, kind: ItemList) -> Row:
+    marked = replace(
+        row,
+        title=row.title or entry.title,
+        due=row.due or entry.due,
+        recalled=row.recalled or kind is ItemList.RECALLED,
+        overdue=row.overdue or kind is ItemList.OVERDUE,
+    )
+    return row if marked == row else marked  # The same object is quicker to compare.
+
+
+def _described(row: Row, record: Item) -> Row:
+    if not record.known and row.state is RowState.LISTED and not row.title:
+        return replace(row, item=None, title=row.item)  # A list of one-word titles.
+    recalled = row.recalled or record.status is CirculationStatus.RECALLED
+    title, due = row.title or record.title, row.due or record.due
+    return replace(row, title=title, due=due, recalled=recalled)

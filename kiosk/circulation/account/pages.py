@@ -1,0 +1,170 @@
+"""The pages of an account, and the ways from them into its dialogs."""
+
+from collections.abc import Callable
+from functools import partial
+
+from kiosk.circulation.account.details import Amending
+from kiosk.circulation.account.dialog import Dialog, DialogContext, Handlers
+from kiosk.circulation.account.fees import Fees
+from kiosk.circulation.account.holding import Holding
+from kiosk.circulation.account.holds import Holds
+from kiosk.circulation.account.loans import Loans
+from kiosk.circulation.account.paying import Paying
+from kiosk.circulation.account.reading import Reader
+from kiosk.circulation.account.view import DetailsPage, Loading, Page, Purpose
+from kiosk.circulation.addresses import masked_address
+from kiosk.circulation.errands import Failure
+from kiosk.circulation.events import Action
+from kiosk.circulation.pin_guard import PinGuard
+from kiosk.circulation.session import Session
+from kiosk.circulation.till import Means
+from kiosk.circulation.view import Notice, Screen
+from sip_client import Feature, HoldAction, HoldResult, Item, ListEntry, Money, Patron
+
+PAGES = (Screen.ACCOUNT, Screen.HOLDS, Screen.FEES, Screen.DETAILS)
+
+
+class Account:
+    def __init__(
+        self,
+        context: DialogContext,
+        session: Session,
+        loans: Loans,
+        guard: PinGuard,
+        open_dialog: Callable[[Dialog], None],
+    ) -> None:
+        self._context = context
+        self._surroundings = context.surroundings
+        self._rules = context.surroundings.rules.account
+        self._session = session
+        self._guard = guard
+        self._open = open_dialog
+        self._reader = Reader(context.errands)
+        self.holds = Holds(context.surroundings, session)
+        self.fees = Fees(context.surroundings, session)
+        self._sources: dict[Screen, Loans | Holds | Fees] = {
+            Screen.ACCOUNT: loans,
+            Screen.HOLDS: self.holds,
+            Screen.FEES: self.fees,
+        }
+
+    @property
+    def pages(self) -> tuple[Screen, ...]:
+        if self._session.stranger or not self._surroundings.offers(Feature.PATRON_LISTS):
+            return ()
+        shown = True, self._rules.shows_holds, self._rules.shows_fees, bool(self._purposes)
+        return tuple(page for page, is_shown in zip(PAGES, shown, strict=True) if is_shown)
+
+    def loading(self, screen: Screen) -> Loading:
+        source = self._sources.get(screen)
+        return source.listing.loading if source else Loading.DONE
+
+    def page(self, screen: Screen) -> Page | None:
+        if screen is Screen.DETAILS:
+            address = self._session.email
+            return DetailsPage(
+                purposes=self._purposes,
+                masked_email=masked_address(address) if address else None,
+                language=self._session.patron.details.language,
+            )
+        source = self._sources.get(screen)
+        return source.view() if isinstance(source, Holds | Fees) else None
+
+    def arrive_at(self, screen: Screen) -> None:
+        """Loans, returns and payments change what the account says, and can lift a block."""
+        if source := self._sources.get(screen):
+            source.listing.restart()
+        elif screen is Screen.BORROW and self._session.view.block and self.pages:
+            self._refresh()
+
+    def advance(self, screen: Screen) -> None:
+        if source := self._sources.get(screen):
+            self._reader.advance(source)
+
+    def handlers(self, screen: Screen, subject: str) -> Handlers:
+        if screen is Screen.HOLDS:
+            return {
+                Action.CHANGE_HOLD: partial(self._amend_hold, HoldAction.CHANGE, subject),
+                Action.CANCEL_HOLD: partial(self._amend_hold, HoldAction.CANCEL, subject),
+            }
+        if screen is Screen.FEES:
+            toggle = partial(self.fees.toggle, subject)
+            return {Action.CHOOSE: toggle, Action.PAY: self._pay, Action.TOP_UP: self._top_up}
+        if screen is Screen.DETAILS and subject in self._purposes:
+            return {Action.CHOOSE: partial(self._amend, Purpose(subject))}
+        return {}
+
+    def reserve(self, entry: ListEntry) -> None:
+        if HoldAction.PLACE in self.holds.actions:
+            self._open_hold(HoldAction.PLACE, entry)
+
+    def reserve_scanned(self, item: str) -> None:
+        def looked_up(record: Item | Failure) -> None:
+            if isinstance(record, Item) and not record.known:
+                self._context.feedback.say(Notice.UNKNOWN_ITEM)
+            else:
+                title = record.title if isinstance(record, Item) else None
+                self.reserve(ListEntry(item=item, title=title))
+
+        self._context.errands.ask_library(lambda library: library.item(item), looked_up)
+
+    def take_cash(self, money: Money, taken_by: str) -> None:
+        paying = self._paying(money)
+        self._open(paying)
+        paying.take(Means.CASH, taken_by)
+
+    @property
+    def _purposes(self) -> tuple[Purpose, ...]:
+        """None of them on the strength of a card alone."""
+        if self._session.pin is None or not self._surroundings.offers(Feature.UPDATE_PATRON):
+            return ()
+        turned_on = {
+            Purpose.CONTACT: self._rules.changes_contact,
+            Purpose.PIN: self._rules.changes_pin,
+            Purpose.LANGUAGE: bool(self._rules.languages),
+        }
+        return tuple(purpose for purpose, is_on in turned_on.items() if is_on)
+
+    def _amend(self, purpose: Purpose) -> None:
+        self._open(Amending(self._context, purpose, self._session, self._guard, self._refresh))
+
+    def _amend_hold(self, action: HoldAction, key: str) -> None:
+        if action in self.holds.actions and (line := self.holds.line(key)):
+            self._open_hold(action, line.entry)
+
+    def _open_hold(self, action: HoldAction, entry: ListEntry) -> None:
+        self._open(Holding(self._context, self._session, action, entry, self._held))
+
+    def _held(self, item: str, result: HoldResult) -> None:
+        self.holds.note(item, result)
+        if result.fee:
+            self._refresh()
+
+    def _pay(self) -> None:
+        if money := self.fees.to_pay:
+            self._open(self._paying(money, fees=self.fees.chosen))
+
+    def _top_up(self) -> None:
+        if amounts := self.fees.top_ups:
+            self._open(self._paying(amounts[0], top_ups=amounts))
+
+    def _paying(
+        self, money: Money, fees: tuple[ListEntry, ...] = (), top_ups: tuple[Money, ...] = ()
+    ) -> Paying:
+        return Paying(
+            self._context,
+            self._session,
+            money,
+            means=lambda: self.fees.means,
+            on_ended=self._refresh,
+            fees=fees,
+            top_ups=top_ups,
+        )
+
+    def _refresh(self) -> None:
+        def refreshed(patron: Patron | Failure) -> None:
+            if isinstance(patron, Patron) and patron.admitted(pin_required=False):
+                self._session.update(patron)
+
+        card, pin = self._session.card, self._session.pin
+        self._context.errands.ask_library(lambda library: library.standing(card, pin), refreshed)

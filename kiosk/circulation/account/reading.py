@@ -1,0 +1,125 @@
+"""Reads an account in the background, so that nothing the patron asks for waits behind it."""
+
+from collections import deque
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+from kiosk.circulation.account.view import Loading
+from kiosk.circulation.errands import Errands, Failure
+from kiosk.circulation.library import Library
+from kiosk.circulation.session import Session
+from sip_client import ItemList, ListEntry, Patron
+
+
+@dataclass(frozen=True)
+class Read:
+    job: Callable[[Library], Any]
+    then: Callable[[Any], None]
+
+
+class Source(Protocol):
+    def next_read(self) -> Read | None: ...
+
+
+class Reader:
+    """One read at a time, and none while anything else is under way."""
+
+    def __init__(self, errands: Errands) -> None:
+        self._errands = errands
+        self._busy = False
+
+    def advance(self, source: Source) -> None:
+        if self._busy or self._errands.under_way or (read := source.next_read()) is None:
+            return
+
+        def done(outcome: object) -> None:
+            self._busy = False
+            read.then(outcome)
+
+        self._busy = True
+        self._errands.ask_library(read.job, done, awaited=False)
+
+
+class Listing:
+    """One of a patron's lists, with those that qualify it, a page at a time."""
+
+    def __init__(
+        self,
+        session: Session,
+        order: tuple[ItemList, ...],
+        main: ItemList,
+        changed: Callable[[], None],
+    ) -> None:
+        self._session = session
+        self._order = order
+        self._main = main
+        self._changed = changed
+        self._to_read: deque[ItemList] = deque()
+        self._pages: Iterator[Patron] | None = None
+        self._round = object()
+        self.entries: dict[ItemList, tuple[ListEntry, ...]] = {}
+        self.loading = Loading.UNDER_WAY
+
+    def restart(self) -> None:
+        self._to_read, self._pages, self._round = deque(self._order), None, object()
+        self.entries, self.loading = {}, Loading.UNDER_WAY
+
+    def next_read(self) -> Read | None:
+        while self._to_read and self._pages is None and not self._is_worth_asking(self._to_read[0]):
+            self._next_list()
+        if not self._to_read:
+            return None
+        kind, pages, round_ = self._to_read[0], self._pages, self._round
+        card, pin = self._session.card, self._session.pin
+
+        def read(library: Library) -> tuple[Iterator[Patron], Patron | None]:
+            going = pages or library.pages(card, pin, kind)
+            return going, next(going, None)
+
+        return Read(read, lambda outcome: self._got(round_, kind, outcome))
+
+    def _is_worth_asking(self, kind: ItemList) -> bool:
+        return kind is self._main or bool(self._session.patron.counts[kind])
+
+    def _got(
+        self,
+        round_: object,
+        kind: ItemList,
+        outcome: tuple[Iterator[Patron], Patron | None] | Failure,
+    ) -> None:
+        if round_ is not self._round:
+            return
+        pages, patron = outcome if isinstance(outcome, tuple) else (None, None)
+        if patron is not None and patron.admitted(pin_required=False):
+            self._session.update(patron)
+            self._pages, self.entries[kind] = pages, patron.entries
+            self._changed()
+        elif (pages is None or patron is not None) and kind is self._main:
+            self._to_read.clear()
+            self.loading = Loading.FAILED
+        else:
+            self._next_list()
+
+    def _next_list(self) -> None:
+        self._pages = None
+        self._to_read.popleft()
+        if not self._to_read:
+            self.loading = Loading.DONE
+            self._changed()
+
+
+def keyed(entries: tuple[ListEntry, ...]) -> Iterator[tuple[str, ListEntry]]:
+    """By barcode. Failing that, by title and by how many of that title came before."""
+    seen: dict[str | None, int] = {}
+    for entry in entries:
+        seen[entry.title] = seen.get(entry.title, 0) + 1
+        yield (
+            (entry.item.casefold() if entry.item else f"|{entry.title}|{seen[entry.title]}"),
+            entry,
+        )
+
+
+def from_the_one_in_view(keys: list[str], in_view: str | None) -> list[str]:
+    first = keys.index(in_view) if in_view in keys else 0
+    return keys[first:] + keys[:first]

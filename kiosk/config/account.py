@@ -1,0 +1,37 @@
+"""`[account]`: what patrons may do besides borrowing and returning."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from kiosk.config import fields
+from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, Section
+
+Detail = Literal["birth_date", "email", "phone", "street", "city", "postal_code"]
+Details = Annotated[tuple[Annotated[Detail, LOWER_CASE], ...], ONE_OR_MANY]
+
+
+class Account(Section):
+    """Each feature also needs a library system that supports it."""
+
+    renewals: bool = Field(default=True, description="Let patrons renew their loans")
+    show_holds: bool = Field(default=True, description="List their holds")
+    show_fees: bool = Field(default=True, description="List their fees one by one")
+    manage_holds: bool = Field(default=False, description="Let them place, change and cancel holds")
+    pickup_places: Annotated[tuple[fields.SipName, ...], ONE_OR_MANY] = Field(
+        default=(),
+        description="The branch codes to choose from, the usual one first. By default, no choice",
+    )
+    change_pin: bool = Field(default=False, description="3.0: let them change their PIN")
+    change_contact: bool = Field(
+        default=False, description="3.0: let them change their e-mail, phone and address"
+    )
+    languages: Annotated[tuple[fields.Language, ...], ONE_OR_MANY] = Field(
+        default=(), description='3.0: the languages they may put on their record: `["en", "fr"]`'
+    )
+    registration: bool = Field(default=False, description="3.0: let people register for a card")
+    registration_asks: Details = Field(
+        default=("email", "phone"), description="What they may give, besides a name and a PIN"
+    )
+    registration_needs: Details = Field(default=(), description="What they must give")
+    shortest_pin: int = Field(default=4, ge=1, le=32, description="For a new PIN")

@@ -1,0 +1,73 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+
+// What has come out of the printer, or arrived by e-mail.
+ColumnLayout {
+    id: delivery
+
+    property string origin: ""
+    property var lines: []
+
+    spacing: 12
+
+    Note {
+        Layout.fillWidth: true
+        text: delivery.origin
+        font.bold: true
+        Accessible.role: Accessible.StaticText
+        Accessible.name: text
+    }
+
+    Flickable {
+        Layout.fillWidth: true
+        Layout.fillHeight: true
+        contentHeight: sheet.height
+        clip: true
+
+        Rectangle {
+            id: sheet
+            width: parent.width
+            height: column.height + 48
+
+            Column {
+                id: column
+                x: 24
+                y: 24
+                width: parent.width - 48
+
+                Repeater {
+                    model: delivery.lines
+
+                    Column {
+                        id: line
+                        required property var modelData
+
+                        Note {
+                            width: column.width
+                            text: line.modelData.picture ? "" : line.modelData.text || " "
+                            color: "#17242B"
+                            elide: Text.ElideNone
+                            wrapMode: Text.Wrap
+                            font.family: "Noto Sans Mono"
+                            font.pixelSize: line.modelData.large ? 34 : 17
+                            font.bold: line.modelData.bold
+                            horizontalAlignment: line.modelData.centered ? Text.AlignHCenter : Text.AlignLeft
+                        }
+                        Image {
+                            source: line.modelData.picture
+                            width: 0.85 * sourceSize.width
+                            height: 0.85 * sourceSize.height
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    Chip {
+        Layout.fillWidth: true
+        text: "Put it away"
+        onPressed: delivery.lines = []
+    }
+}

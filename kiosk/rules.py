@@ -1,0 +1,50 @@
+"""The settings, as the rules that a visit goes by."""
+
+from decimal import Decimal
+
+from kiosk.circulation.account.fields import Field
+from kiosk.circulation.account.rules import AccountRules
+from kiosk.circulation.surroundings import Rules
+from kiosk.circulation.till import Means
+from kiosk.config import Settings
+from kiosk.languages import ON_RECORD
+
+
+def rules_from(settings: Settings) -> Rules:
+    rfid, strip = settings.rfid, settings.strip
+    return Rules(
+        library_name=settings.library.name,
+        barcodes=settings.scanner.barcode_rules(),
+        pin_required=settings.patrons.pin,
+        user_names=settings.patrons.user_names,
+        pin_tries=settings.patrons.pin_tries,
+        pin_pause_seconds=settings.patrons.pin_pause_seconds,
+        idle_seconds=settings.patrons.idle_seconds,
+        slips=settings.receipts.slips,
+        every_item_tagged=rfid is not None and rfid.every_item_tagged,
+        tag_owners=rfid.owners if rfid else (),
+        fire_at_unknown_media=strip is not None and strip.unknown_media == "fire",
+        lend_without_security=settings.security.when_down == "warn",
+        account=_account_rules(settings),
+    )
+
+
+def _account_rules(settings: Settings) -> AccountRules:
+    account, payments = settings.account, settings.payments
+    return AccountRules(
+        renewals=account.renewals,
+        shows_holds=account.show_holds,
+        shows_fees=account.show_fees or payments.enabled,
+        manages_holds=account.manage_holds,
+        pickup_places=tuple(dict.fromkeys(account.pickup_places)),
+        changes_pin=account.change_pin,
+        changes_contact=account.change_contact,
+        languages=tuple(dict.fromkeys(ON_RECORD[code] for code in account.languages)),
+        registers=account.registration,
+        registration_asks=tuple(map(Field, account.registration_asks)),
+        registration_needs=tuple(map(Field, account.registration_needs)),
+        shortest_pin=account.shortest_pin,
+        means=frozenset(map(Means, payments.means)),
+        least_by_card=payments.card_minimum or Decimal(0),
+        top_ups=payments.top_ups,
+    )

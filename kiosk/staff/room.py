@@ -1,0 +1,30 @@
+"""What staff mode needs, and what outlasts it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from kiosk.circulation.surroundings import Receipt, Worker
+from kiosk.config.model import Staff
+from kiosk.service import Service
+from kiosk.staff.view import MailState
+
+_REPRINT_SECONDS = 15 * 60
+
+
+@dataclass(kw_only=True)
+class StaffRoom:
+    rules: Staff
+    loan_days: int
+    service: Worker[Service]
+    is_staff_card: Callable[[str], bool]
+    mail: Callable[[], MailState | None] = lambda: None
+    _last_receipt: tuple[Receipt, float] | None = field(default=None, repr=False)
+
+    def keep_for_reprinting(self, receipt: Receipt, now: float) -> None:
+        if receipt.rows:
+            self._last_receipt = receipt, now + _REPRINT_SECONDS
+
+    def last_receipt(self, now: float) -> Receipt | None:
+        if self._last_receipt and now > self._last_receipt[1]:
+            self._last_receipt = None
+        return self._last_receipt[0] if self._last_receipt else None

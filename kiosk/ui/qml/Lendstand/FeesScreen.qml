@@ -1,0 +1,20 @@
+import QtQuick
+
+AccountPage {
+    id: page
+
+    showsCards: true
+    headline: view.owed || "0"
+    headlineSize: view.owed ? 130 : Theme.countText
+    underHeadline: view.owed || !view.balance ? qsTr("to pay") : view.balance
+    nothingDrawing: view.owed ? "coins" : "done"
+    nothingHeading: view.owed ? qsTr("Staff can tell you what it is for") : qsTr("You have no fees")
+    instruction: view.owed && !view.toPay ? qsTr("You can pay at the desk") : ""
+
+    panelAction: Button {
+        visible: page.view.toPay !== ""
+        text: qsTr("Pay %1").arg(page.view.toPay)
+        large: true
+        onPressed: page.kiosk.press("pay")
+    }
+}

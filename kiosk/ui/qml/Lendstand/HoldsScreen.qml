@@ -1,0 +1,11 @@
+import QtQuick
+
+AccountPage {
+    showsCards: true
+    headline: listed ? view.holdsReady : "–"
+    underHeadline: qsTr("ready to collect")
+    nothingDrawing: "bookmark"
+    nothingHeading: qsTr("You have no holds")
+    drawing: view.mayReserve ? "scan-item" : ""
+    instruction: view.mayReserve ? qsTr("Scan an item to place a hold on it") : ""
+}

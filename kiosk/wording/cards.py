@@ -1,0 +1,56 @@
+"""The pieces that staff's pages and the account's are made of."""
+
+from dataclasses import dataclass
+
+from kiosk.circulation.events import Action
+from kiosk.staff.view import Command
+from kiosk.wording.rows import Tone
+
+
+@dataclass(frozen=True)
+class Button:
+    text: str
+    command: Command | Action
+    subject: str = ""
+    strong: bool = False
+    checked: bool | None = None
+    """Set for one of several choices."""
+
+
+@dataclass(frozen=True)
+class Card:
+    key: str
+    tone: Tone
+    title: str
+    status: str = ""
+    buttons: tuple[Button, ...] = ()
+    warning: str = ""
+    message: str = ""
+    icon: str = ""
+    """In place of the tone's."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SheetWords:
+    """A dialog: its side panel, then either cards or one large statement, then its buttons."""
+
+    heading: str
+    subheading: str = ""
+    instruction: str = ""
+    alert: str = ""
+    alert_detail: str = ""
+    alert_tone: Tone = Tone.ATTENTION
+    cards: tuple[Card, ...] = ()
+    drawing: str = ""
+    statement: str = ""
+    explanation: str = ""
+    back: Button | None = None
+    onward: Button | None = None
+
+
+def health(well: bool) -> Tone:
+    return Tone.GOOD if well else Tone.ATTENTION
+
+
+def dotted(*facts: object) -> str:
+    return " · ".join(str(fact) for fact in facts if fact)

@@ -1,0 +1,69 @@
+"""The cards in staff mode that are about payments."""
+
+from PySide6.QtCore import QCoreApplication
+
+from kiosk.journal.payment import PaymentEntry, PaymentProblem
+from kiosk.staff.view import Command, PaymentTrouble
+from kiosk.wording.cards import Button, Card, dotted
+from kiosk.wording.formats import Formats
+from kiosk.wording.rows import Tone
+from sip_client import Money
+
+translate = QCoreApplication.translate
+
+
+def unsettled_card(payment: PaymentEntry, formats: Formats) -> Card:
+    status = dotted(formats.timestamp(payment.at), translate("Staff", "It is being settled."))
+    return Card(payment.reference, Tone.PLAIN, _title(payment, formats), status, icon="coins")
+
+
+def trouble_card(trouble: PaymentTrouble, formats: Formats) -> Card:
+    payment, payer = trouble.payment, trouble.payer
+    facts = dotted(
+        formats.timestamp(payment.at),
+        payer and translate("Staff", "Card {card}").format(card=payer.card),
+        translate("Staff", "Reference {number}").format(number=payment.reference),
+        payment.receipt
+        and translate("Staff", "Terminal receipt {number}").format(number=payment.receipt),
+        payment.taken_by,
+    )
+    credited = formats.money(Money(payment.credited, payment.currency))
+    return Card(
+        payment.reference,
+        Tone.ATTENTION,
+        _title(payment, formats),
+        facts,
+        (Button(translate("Staff", "Dismiss"), Command.DISMISS_PAYMENT, str(payment.id)),),
+        _advice(payment.problem).format(amount=credited) if payment.problem else "",
+        " ".join(payer.messages) if payer else "",
+    )
+
+
+def _title(payment: PaymentEntry, formats: Formats) -> str:
+    kind = {
+        "card": translate("Staff", "Card payment: {amount}"),
+        "cash": translate("Staff", "Cash payment: {amount}"),
+        "deposit": translate("Staff", "Payment from a deposit: {amount}"),
+    }[payment.means]
+    title = translate("Staff", "Deposit top-up: {amount}") if payment.top_up else kind
+    return title.format(amount=formats.money(Money(payment.amount, payment.currency)))
+
+
+def _advice(problem: PaymentProblem) -> str:
+    return {
+        PaymentProblem.CHARGE_UNKNOWN: translate(
+            "Staff",
+            "Nothing was credited. If the terminal’s records show the charge, refund or credit it.",
+        ),
+        PaymentProblem.REVERSAL_UNKNOWN: translate(
+            "Staff",
+            "Nothing was credited. Unless the terminal shows a reversal, refund or credit it.",
+        ),
+        PaymentProblem.NOT_CREDITED: translate(
+            "Staff", "The money was taken, and {amount} of it credited. Refund or credit the rest."
+        ),
+        PaymentProblem.CREDIT_UNKNOWN: translate(
+            "Staff",
+            "It may not be credited. Find its reference on the account, or credit what is missing.",
+        ),
+    }[problem]

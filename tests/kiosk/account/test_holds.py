@@ -1,0 +1,163 @@
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from sip_client import Feature
+from sip_client.simulator import HABITS
+from sip_client.simulator.faults import hang_up
+from tests.support.library import INES, OSKAR, OWING, sent
+
+TURNED_ON = {"account": {"manage_holds": True, "pickup_places": ["ELM", "ASH"]}}
+
+
+@pytest.fixture
+def holds(open_counter, server):
+    """With one hold that is ready, and one that is second in its queue."""
+    server.library.copies["B1"].held_for = INES
+    server.library.copies["WANTED"].queue = [INES]
+    counter = open_counter(TURNED_ON)
+    counter.sign_in(task="account")
+    counter.press("holds")
+    return counter
+
+
+def listed(counter):
+    return [(line.entry.title, line.ready) for line in counter.view.page.lines]
+
+
+def modes(server):
+    return [request.fixed["mode"] for request in server.received("15")]
+
+
+def test_ready_holds_come_first_with_where_and_until_when(holds, protocol):
+    assert listed(holds) == [("Winter Bees", True), ("Ferry Tales", False)]
+    ready, waiting = (line.entry for line in holds.view.page.lines)
+    assert (ready.pickup_location, ready.pickup_by.day) == ("ELM", date(2027, 3, 8))
+    assert waiting.queue_position == (2 if protocol == "3.00" else None)
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+@pytest.mark.parametrize(("system", "counted"), [("evergreen", 1), ("sierra", 0), ("alma", 0)])
+def test_a_waiting_hold_never_passes_for_ready(open_counter, server, system, counted):
+    server.policy.habits = HABITS[system]
+    server.library.copies["B1"].held_for = server.library.copies["THEIRS"].held_for = INES
+    counter = open_counter({"ils": {"profile": system, "date_order": "DMY"}})
+    counter.sign_in(task="account")
+    counter.press("holds")
+    assert listed(counter) == [("Winter Bees", True), ("Owl Pellets", False)]
+    assert counter.view.patron.holds_ready == counted
+
+
+def test_a_refused_item_can_be_reserved(holds, server):
+    holds.press("borrow")
+    holds.scan("THEIRS", "REFERENCE")
+    assert [row.reservable for row in holds.view.rows] == [False, True]
+    holds.press("reserve", "theirs")
+    holds.press("choose", "place:ASH")
+    holds.press("choose", "months:1")
+    holds.press("submit")
+    holds.press("submit")
+    assert (holds.view.sheet.stage, modes(server)) == ("done", ["+"])
+    terms = server.library.copies["THEIRS"].hold_terms[INES]
+    assert (terms.pickup_location, terms.expires.date()) == ("ASH", date(2027, 3, 31))
+    holds.press("cancel")
+    assert (holds.view.screen, holds.view.tallies["hold"].done) == ("borrow", 1)
+
+
+def test_a_scanned_item_can_be_reserved_and_shows_its_place_in_the_queue(holds):
+    holds.scan("HELD")
+    assert holds.view.sheet.title == "Paper Boats"
+    holds.press("submit")
+    holds.press("cancel")
+    placed = next(line for line in holds.view.page.lines if line.key == "held")
+    assert (placed.ready, placed.entry.queue_position) == (False, 2)
+
+
+def test_an_unknown_barcode_opens_nothing(holds):
+    holds.scan("NOTHING")
+    assert (holds.view.screen, holds.view.notice) == ("holds", "unknown_item")
+
+
+def test_a_hold_is_not_placed_a_second_time(holds, server):
+    holds.scan("WANTED")
+    holds.press("submit")
+    assert (holds.view.sheet.already_held, modes(server)) == (True, [])
+
+
+@pytest.mark.parametrize("answer", ["accept_fee", "cancel"])
+def test_a_fee_needs_consent(holds, server, answer):
+    server.library.copies["THEIRS"].hold_fee = Decimal("0.80")
+    holds.scan("THEIRS")
+    holds.press("accept_fee")
+    holds.press("submit")
+    assert (holds.view.sheet.stage, sent(server, "15", "BO")) == ("consent", [None])
+    holds.press(answer)
+    assert holds.view.patron.balance.amount == (Decimal("0.80") if answer == "accept_fee" else 0)
+
+
+def test_a_change_sends_only_what_was_changed(holds, server):
+    holds.press("change_hold", "wanted")
+    holds.press("choose", "place:ASH")
+    holds.press("choose", "place:MOON")
+    holds.press("submit")
+    (request,) = server.received("15")
+    assert (request.fixed["mode"], request.get("BS"), request.get("BW")) == ("*", "ASH", None)
+
+
+def test_cancelling_asks_first(holds, server):
+    holds.press("cancel_hold", "wanted")
+    assert modes(server) == []
+    holds.press("submit")
+    holds.press("cancel")
+    assert (listed(holds), server.library.copies["WANTED"].holders) == (
+        [("Winter Bees", True)],
+        [OSKAR],
+    )
+
+
+def test_only_ones_own_holds_can_be_altered(holds):
+    holds.press("cancel_hold", "held")
+    assert holds.view.screen == "holds"
+
+
+@pytest.mark.parametrize("begin", [("scan", "THEIRS"), ("press", "cancel_hold", "wanted")])
+def test_a_lost_reply_is_settled_by_the_lists(holds, server, begin):
+    server.spoil_next("15", hang_up)
+    getattr(holds, begin[0])(*begin[1:])
+    holds.press("submit")
+    assert (holds.view.sheet.stage, len(modes(server))) == ("done", 1)
+
+
+def test_a_change_whose_reply_was_lost_is_not_sent_again(holds, server):
+    server.spoil_next("15", hang_up)
+    holds.press("change_hold", "wanted")
+    holds.press("choose", "months:3")
+    holds.press("submit")
+    holds.press("submit")
+    assert (holds.view.sheet.stage, modes(server)) == ("unknown", ["*"])
+
+
+def test_a_refusal_keeps_the_choices(holds):
+    holds.scan("REFERENCE")
+    holds.press("choose", "place:ASH")
+    holds.press("submit")
+    assert (holds.view.sheet.stage, holds.view.sheet.place) == ("refused", "ASH")
+
+
+def test_nothing_is_offered_that_the_library_has_not_turned_on(counter):
+    counter.sign_in(task="account")
+    counter.press("holds")
+    counter.scan("THEIRS")
+    assert (counter.view.page.actions, counter.view.screen) == (frozenset(), "holds")
+    assert counter.view.pages == ("account", "holds", "fees")
+
+
+def test_nor_what_the_server_lacks_or_denies_this_patron(open_counter, server):
+    counter = open_counter(TURNED_ON)
+    counter.sign_in(OWING, "account")
+    counter.press("holds")
+    assert counter.view.page.actions == {"change", "cancel"}
+    server.policy.features.remove(Feature.HOLD)
+    counter.look_at_server()
+    assert counter.view.page.actions == set()
