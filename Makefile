@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-ENGLISH := assets/translations/lendstand_en
+TRANSLATIONS := $(wildcard assets/translations/*.ts)
 
 .PHONY: demo test bench lint setup translations
 
@@ -29,8 +29,8 @@ lint: setup
 	$(BIN)/lint-imports
 
 translations: setup
-	$(BIN)/pyside6-lupdate -no-obsolete -pluralonly -locations none -extensions py,qml kiosk -ts $(ENGLISH).ts
-	$(BIN)/pyside6-lrelease -silent $(ENGLISH).ts
+	$(BIN)/pyside6-lupdate -no-obsolete -locations none -extensions py,qml kiosk -ts $(TRANSLATIONS)
+	$(BIN)/pyside6-lrelease -silent $(TRANSLATIONS)
 
 setup: .venv/installed
 	@sh .ci/system-packages

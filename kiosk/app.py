@@ -6,10 +6,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Self
 
-from PySide6.QtCore import QCoreApplication, QObject
+from PySide6.QtCore import QObject
 
 from kiosk.circulation.clock import Clock
-from kiosk.circulation.events import Event, Scanned, ServiceChanged
+from kiosk.circulation.events import Event, ServiceChanged
 from kiosk.circulation.surroundings import Surroundings
 from kiosk.clock import SystemClock
 from kiosk.config import Settings
@@ -21,10 +21,8 @@ from kiosk.rules import rules_from
 from kiosk.service import Service
 from kiosk.staff.room import StaffRoom
 from kiosk.threads import WorkerThread
-from kiosk.ui.keyboard_wedge import KeyboardWedge
-from kiosk.ui.presenter import Presenter
-from kiosk.ui.sounds import Sounds
-from kiosk.ui.window import KIOSK_WINDOW, KioskWindow
+from kiosk.ui.face import Face
+from kiosk.ui.window import KIOSK_WINDOW
 from kiosk.wording import Formats
 from sip_client import SipClient, TerminalState
 
@@ -47,9 +45,9 @@ class Kiosk:
         **scene_properties: QObject,
     ) -> None:
         _warn_of_reserved_sections(settings)
-        connection, library = settings.client_settings(), settings.library
+        connection = settings.client_settings()
         clock = clock or SystemClock(connection.timezone)
-        formats = Formats(clock.now, library.locale, library.currency, library.branches)
+        formats = Formats.of(settings, clock.now)
 
         store = Store(settings.data_dir, settings.journal.key_file)
         knocking = replace(connection, timeout=min(connection.timeout or _KNOCK, _KNOCK))
@@ -83,19 +81,12 @@ class Kiosk:
         desk = Desk(surroundings, staff_room)
         self._desk = WorkerThread("desk", desk, self._publish, Desk.close)
 
-        self.presenter = Presenter(desk.display(), formats, self.post)
-        self.presenter.exitWanted.connect(QCoreApplication.exit)
-        if settings.screen.sound:
-            self.presenter.soundWanted.connect(Sounds(self.presenter).play)
-        self.window = KioskWindow(scene, kiosk=self.presenter, **scene_properties)
-        if settings.scanner.driver == "keyboard":
-            self._wedge = KeyboardWedge(
-                self.window.qt, self._scanned, settings.scanner.idle_seconds
-            )
+        self.face = Face(settings, desk.display(), formats, self.post, scene, **scene_properties)
+        self.presenter, self.window = self.face.presenter, self.face.window
 
     def __enter__(self) -> Self:
         with ExitStack() as running:
-            running.callback(self.window.close)
+            running.callback(self.face.close)
             # They stop in reverse. Closing the desk's visit leaves a last job for the library.
             parts: list[Running] = [self._scout, self._library, *self._devices.threads, self._desk]
             for part in parts:
@@ -115,9 +106,6 @@ class Kiosk:
         desk.tick()
         self.presenter.show(desk.display())
         return _TICK_SECONDS if desk.needs_ticks else None
-
-    def _scanned(self, text: str) -> None:
-        self.post(Scanned(text))
 
     def _tell_server(self, state: TerminalState) -> None:
         self._library.submit(lambda service: service.tell_state(state))

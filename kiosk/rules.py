@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from kiosk.circulation.account.fields import Field
 from kiosk.circulation.account.rules import AccountRules
+from kiosk.circulation.preferences import Preferences, Theme
 from kiosk.circulation.surroundings import Rules
 from kiosk.circulation.till import Means
 from kiosk.config import Settings
@@ -26,6 +27,15 @@ def rules_from(settings: Settings) -> Rules:
         fire_at_unknown_media=strip is not None and strip.unknown_media == "fire",
         lend_without_security=settings.security.when_down == "warn",
         account=_account_rules(settings),
+        languages=settings.languages,
+        follows_patrons_language=settings.screen.follow_patron,
+        offers_speech=settings.speech.enabled,
+        preferences=Preferences(
+            language=settings.languages[0],
+            theme=Theme(settings.screen.theme),
+            speaks_private=settings.speech.headset,
+            volume=settings.speech.volume,
+        ),
     )
 
 

@@ -29,6 +29,7 @@ class Errands:
         self._surroundings = surroundings
         self._called_off = False
         self._awaited = 0
+        self.language: str | None = None
 
     @property
     def under_way(self) -> bool:
@@ -49,7 +50,13 @@ class Errands:
         *,
         awaited: bool = True,
     ) -> None:
-        self.send(self._surroundings.library, job, then, awaited=awaited)
+        language = self.language
+
+        def in_their_language(library: Library) -> Result:
+            with library.answering_in(language):
+                return job(library)
+
+        self.send(self._surroundings.library, in_their_language, then, awaited=awaited)
 
     def use_printer(
         self, job: Callable[[ReceiptPrinter], None], then: Callable[[Printing], None]

@@ -40,6 +40,8 @@ class Action(StrEnum):
     SHOW_RECEIPT = auto()
     MAIL_RECEIPT = auto()
     NO_RECEIPT = auto()
+    PREFER = auto()
+    SPEECH_FAILED = auto()
     STAY = auto()
     LEAVE = auto()
     STAFF = auto()

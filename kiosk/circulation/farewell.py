@@ -13,6 +13,7 @@ READING_SECONDS = 9
 LONGER_READING_SECONDS = 60
 
 
+_HEARING_SECONDS = 20
 _ON_THE_SCREEN = (Printing.ON_SCREEN, Printing.FAILED, Printing.CUT_SHORT, Printing.NOT_MAILED)
 
 
@@ -36,10 +37,13 @@ class Farewell:
         self._seconds = GOODBYE_SECONDS
         self.screen: Screen | None = None
         self.printing = Printing.NONE
+        self.aloud = False
+        """A listener needs longer, and cannot read a paper receipt."""
 
     @property
     def shows_receipt(self) -> bool:
-        return self.printing in _ON_THE_SCREEN
+        wanted_one = self.printing is not Printing.NONE
+        return self.printing in _ON_THE_SCREEN or (self.aloud and wanted_one)
 
     @property
     def mail_to(self) -> str | None:
@@ -48,7 +52,9 @@ class Farewell:
     @property
     def is_over(self) -> bool:
         """It waits for the printer, which has a deadline, so that a failure is seen."""
-        waited = self.screen is Screen.GOODBYE and self._timer.quiet_for >= self._seconds
+        to_listen = LONGER_READING_SECONDS if self.shows_receipt else _HEARING_SECONDS
+        seconds = to_listen if self.aloud else self._seconds
+        waited = self.screen is Screen.GOODBYE and self._timer.quiet_for >= seconds
         return waited and self.printing is not Printing.BUSY
 
     def begin(self) -> None:
@@ -56,7 +62,7 @@ class Farewell:
             self.say_goodbye()
         elif self._surroundings.devices.can_print or self.mail_to:
             self.screen = Screen.RECEIPT
-        elif self._surroundings.printer is None:
+        elif self._surroundings.printer is None and not self.aloud:
             self.say_goodbye()
         else:
             self._show_receipt()
@@ -76,6 +82,10 @@ class Farewell:
         self.screen = Screen.GOODBYE
         self._wait(GOODBYE_SECONDS)
         self._end_session()
+
+    def start_over(self) -> None:
+        """After a menu has covered the goodbye."""
+        self._timer.restart()
 
     def _go_back(self) -> None:
         self.screen = None
@@ -101,7 +111,7 @@ class Farewell:
 
     def _printed(self, printing: Printing) -> None:
         self.printing = printing
-        if self.shows_receipt:
+        if printing in _ON_THE_SCREEN:
             self._feedback.play(Sound.ATTENTION)
             self._wait(READING_SECONDS)
 

@@ -16,6 +16,9 @@ class IdleTimer:
     def restart(self) -> None:
         self._last_sign_of_life = self._clock.monotonic()
 
+    def restart_the_warning(self) -> None:
+        self._last_sign_of_life = self._clock.monotonic() - self._idle_seconds
+
     @property
     def quiet_for(self) -> float:
         return self._clock.monotonic() - self._last_sign_of_life

@@ -1,6 +1,7 @@
 """What a visit needs of the library, whether its system is there or not."""
 
 from collections.abc import Iterator
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum, auto
@@ -126,6 +127,10 @@ class Undoing(StrEnum):
 
 class Library(Protocol):
     """Each method may raise `SipError`."""
+
+    def answering_in(self, language: str | None) -> AbstractContextManager[None]:
+        """With None, in the library's usual language."""
+        ...
 
     def takes_without_pin(self, card: str) -> bool: ...
 

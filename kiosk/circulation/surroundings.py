@@ -13,6 +13,7 @@ from kiosk.circulation.clock import Clock
 from kiosk.circulation.devices import Devices
 from kiosk.circulation.events import Event
 from kiosk.circulation.library import Library, ServiceState
+from kiosk.circulation.preferences import Preferences
 from kiosk.circulation.till import Till
 from kiosk.circulation.view import Row, Tally, Transaction
 from sip_client import Feature
@@ -34,6 +35,8 @@ class Receipt:
     rows: tuple[Row, ...]
     tallies: Mapping[Transaction, Tally] = field(default_factory=dict)
     print_lines: tuple[str, ...] = ()
+    language: str | None = None
+    """With None, the library's usual one."""
 
 
 class ReceiptPrinter(Protocol):
@@ -67,6 +70,11 @@ class Rules:
     resensitizes: bool = True
     fire_at_unknown_media: bool = False
     lend_without_security: bool = True
+    languages: tuple[str, ...] = ("en",)
+    follows_patrons_language: bool = True
+    offers_speech: bool = True
+    preferences: Preferences = field(default_factory=Preferences)
+    """What each visit starts with."""
     account: AccountRules = field(default_factory=AccountRules)
 
 

@@ -8,6 +8,7 @@ from typing import Self
 from kiosk.circulation.account.view import Loading, Page, Sheet
 from kiosk.circulation.devices import Devices
 from kiosk.circulation.library import Closure
+from kiosk.circulation.preferences import Preferences
 from kiosk.circulation.till import Means
 from sip_client import LibraryDate, Money, Reason
 
@@ -60,6 +61,7 @@ class Notice(StrEnum):
     FOREIGN_TAG = auto()
     ITEM_WANTED_BACK = auto()
     UNKNOWN_ITEM = auto()
+    NO_SPEECH = auto()
 
 
 class Sound(StrEnum):
@@ -196,6 +198,10 @@ class Row:
         )
 
     @property
+    def is_under_way(self) -> bool:
+        return self.state is RowState.PENDING or self.lock is Lock.CHANGING
+
+    @property
     def security_lags(self) -> bool:
         return self.lock in (*ASKING_FOR_THE_ITEM, *_LEFT_TO_STAFF)
 
@@ -264,6 +270,10 @@ class Entry:
 class View:
     visit: int = 0
     screen: Screen = Screen.START
+    preferences: Preferences = field(default_factory=Preferences)
+    offers_speech: bool = False
+    at_rest: bool = False
+    """Nothing shows that anyone is here."""
     library_name: str | None = None
     closure: Closure | None = None
     offline: bool = False

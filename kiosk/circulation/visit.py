@@ -11,11 +11,13 @@ from kiosk.circulation.finishing import Finishing, Readiness
 from kiosk.circulation.idle import IdleTimer
 from kiosk.circulation.intake import Intake
 from kiosk.circulation.pin_guard import PinGuard
+from kiosk.circulation.preferences import Choices
 from kiosk.circulation.session import Session
 from kiosk.circulation.sign_in import SignIn
 from kiosk.circulation.surroundings import Receipt, Surroundings
 from kiosk.circulation.tasks import Tasks
 from kiosk.circulation.view import Notice, OnPad, Row, RowState, Screen, Sound, View
+from kiosk.languages import FROM_RECORD
 
 START_NOTICE_SECONDS = 10
 
@@ -38,6 +40,7 @@ class Visit:
         self._surroundings = surroundings
         self._errands = Errands(number, surroundings)
         self._feedback = Feedback()
+        self._choices = Choices(surroundings.rules.preferences, surroundings.rules.languages)
         self._idle = IdleTimer(surroundings.clock, surroundings.rules.idle_seconds)
         self.tasks = Tasks(surroundings, guard, self._errands, self._feedback)
         self.lists = self.tasks.lists
@@ -72,13 +75,19 @@ class Visit:
 
     @property
     def has_timers(self) -> bool:
-        return self.screen is not Screen.START or self._feedback.notice is not None
+        return not self._is_unclaimed or self._feedback.notice is not None
+
+    @property
+    def _is_unclaimed(self) -> bool:
+        """Someone who has only chosen a language has begun a visit too."""
+        return self.screen is Screen.START and not self._choices.are_unusual
 
     @property
     def card_numbers(self) -> tuple[str, ...]:
         return self._session.card_numbers if self._session else ()
 
     def scan(self, barcode: Barcode) -> None:
+        self._choices.close_menu()
         screen = self.screen
         own_card = self._session is not None and self._session.is_own_card(barcode.value)
         new_card = barcode.kind is BarcodeKind.CARD and not own_card
@@ -107,6 +116,8 @@ class Visit:
         handing_over = bool(self.next_scans) and self.screen is not Screen.GOODBYE
         if action is Action.SCROLLED:
             self.lists.scrolled_to(subject)  # Rows also move with nobody there.
+        elif action in (Action.PREFER, Action.SPEECH_FAILED):
+            self._prefer(subject if action is Action.PREFER else None)
         elif self._warned:
             self._answer_warning(action)
         elif action is Action.TOUCH:
@@ -141,16 +152,18 @@ class Visit:
             self._finish()
 
     def tick(self) -> None:
-        if self.screen is Screen.START:
+        if self._is_unclaimed:
+            self._warned = False
             if self._idle.quiet_for >= START_NOTICE_SECONDS:
                 self._feedback.notice = None
-        elif self.screen is Screen.GOODBYE:
+        elif self.screen is Screen.GOODBYE and self._choices.now.menu is None:
             self.over |= self._farewell.is_over
         elif (self._errands.under_way or self._finishing) and not self._warned:
             self._idle.restart()  # The patron is waiting for us, and each errand has a deadline.
         elif self._idle.seconds_left is not None:
             if not self._warned:
                 self._feedback.play(Sound.ATTENTION)
+                self._choices.close_menu()
             self._warned = True
             self.over |= self._idle.seconds_left == 0
 
@@ -165,6 +178,7 @@ class Visit:
         return Receipt(
             library_name=self._surroundings.library_name,
             card_numbers=self.card_numbers,
+            language=self._choices.now.language,
             tallies=self.lists.tallies(),
             rows=self.lists.all_rows(),
             print_lines=(
@@ -185,6 +199,9 @@ class Visit:
         view = View(
             visit=self.number,
             screen=screen,
+            preferences=self._choices.now,
+            offers_speech=self._surroundings.rules.offers_speech,
+            at_rest=not self.has_timers and self._intake.on_pad is not OnPad.NEW,
             library_name=self._surroundings.library_name,
             closure=self._surroundings.service.closure,
             offline=self._surroundings.service.offline,
@@ -262,6 +279,9 @@ class Visit:
         if session is None:
             self._held_scans.clear()
             return
+        if self._surroundings.rules.follows_patrons_language:
+            self._choices.follow(FROM_RECORD.get(session.patron.details.language or ""))
+            self._errands.language = self._choices.now.language
         self.tasks.admit(session)
         self._feedback.play(Sound.GOOD if session.patron.may_borrow else Sound.ATTENTION)
         self._release_held_scans()
@@ -271,8 +291,21 @@ class Visit:
         self._held_scans.clear()
         if self.lists.returning.rows:
             self.tasks.chosen = Screen.RETURN
+        elif self._choices.are_unusual:
+            self.tasks.chosen = None  # Or a listener who went back would be left in silence.
         else:
             self._leave()
+
+    def _prefer(self, choice: str | None) -> None:
+        """It answers no idle warning, which may be for somebody else, but gives it afresh."""
+        if choice is None:
+            self._feedback.say(Notice.NO_SPEECH)
+        if self._surroundings.rules.offers_speech or choice != "speech:on":
+            self._choices.choose(choice or "speech:off")
+        self._errands.language = self._choices.now.language
+        self._farewell.aloud = self._choices.now.speech
+        self._farewell.start_over()
+        self._idle.restart_the_warning() if self._warned else self._idle.restart()
 
     def _wake(self) -> None:
         self._idle.restart()

@@ -16,7 +16,9 @@ from kiosk.config.printer import Printer, Receipts
 from kiosk.config.problems import Conflict
 from kiosk.config.rfid import Rfid
 from kiosk.config.scanner import Scanner
+from kiosk.config.screen import Screen, Speech
 from kiosk.config.strip import Strip
+from kiosk.config.wording import Wording
 from sip_client import ClientSettings
 
 
@@ -25,7 +27,7 @@ class Library(Section):
         default=None, description="On screens and receipts. By default, the server's"
     )
     locale: fields.LocaleName = Field(
-        default="en_GB", description="How dates and amounts are written"
+        default="en_GB", description="The usual language, and how dates and amounts are written"
     )
     currency: fields.Currency | None = Field(
         default=None, description="For amounts that the server sends without one"
@@ -47,10 +49,6 @@ class Patrons(Section):
     pin_pause_seconds: float = Field(
         default=300, ge=1, le=86400, description="How long the pause lasts"
     )
-
-
-class Screen(Section):
-    sound: bool = Field(default=True, description="Play a sound with each result")
 
 
 class Security(Section):
@@ -134,6 +132,8 @@ class Settings(Section):
     patrons: Patrons = Field(default_factory=Patrons)
     account: Account = Field(default_factory=Account)
     screen: Screen = Field(default_factory=Screen)
+    speech: Speech = Field(default_factory=Speech)
+    wording: Wording = Field(default_factory=dict)
     scanner: Scanner = Field(default_factory=Scanner)
     rfid: Rfid | None = None
     strip: Strip | None = None
@@ -152,6 +152,10 @@ class Settings(Section):
     @property
     def sections_without_effect(self) -> list[str]:
         return [name for name in RESERVED_SECTIONS if getattr(self, name) is not None]
+
+    @property
+    def languages(self) -> tuple[str, ...]:
+        return self.screen.offered_languages(self.library.locale)
 
     def client_settings(self) -> ClientSettings:
         width = 0 if self.printer.driver == "none" else self.printer.columns

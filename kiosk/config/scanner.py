@@ -23,6 +23,9 @@ class Scanner(Section):
         le=1000,
         description="The pause that ends a scan, if no CR, LF or Tab does",
     )
+    key_gap_ms: int = Field(
+        default=80, ge=10, le=500, description="Keys that come faster are a wedge's, not a person's"
+    )
     prefixes: Annotated[tuple[str, ...], ONE_OR_MANY] = Field(
         default=(), description="What the scanner sends in front of a barcode"
     )

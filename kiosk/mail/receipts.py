@@ -16,6 +16,8 @@ class ReceiptWriter:
         self._templates = templates_from(settings, formats)
 
     def letter(self, receipt: Receipt, address: str) -> Letter:
-        contents = contents_of(receipt, self._formats)
+        with self._formats.phrasebooks.speaking(receipt.language):
+            contents = contents_of(receipt, self._formats)
+            subject = receipt_subject(contents["library"])
         text = "\n".join(line.text for line in self._templates.render(RECEIPT, contents))
-        return Letter(address, receipt_subject(contents["library"]), text)
+        return Letter(address, subject, text)

@@ -37,15 +37,19 @@ class TemplatePrinter:
         self._printer.close()
 
     def print_receipt(self, receipt: Receipt) -> None:
-        lines = self._templates.render(RECEIPT, contents_of(receipt, self._formats))
+        with self._formats.phrasebooks.speaking(receipt.language):
+            lines = self._templates.render(RECEIPT, contents_of(receipt, self._formats))
         self._printer.print([*self._letterhead, *lines])
 
     def print_slip(self, slip: Receipt) -> None:
-        self._printer.print(self._templates.render(SLIP, slip_contents_of(slip, self._formats)))
+        with self._formats.phrasebooks.speaking(None):  # It is staff who read it.
+            lines = self._templates.render(SLIP, slip_contents_of(slip, self._formats))
+        self._printer.print(lines)
 
     def print_test(self) -> None:
         ruler = "".join(str(column % 10) for column in range(1, self._templates.columns + 1))
-        heading = Line(trial_heading(), large=True, centered=True)
+        with self._formats.phrasebooks.speaking(None):
+            heading = Line(trial_heading(), large=True, centered=True)
         stamp = Line(self._formats.timestamp(), centered=True)
         letters = Line("ÀÉÎÕÜ ßłő ЖЩЯ £€")
         self._printer.print([*self._letterhead, heading, stamp, Line(ruler), letters])

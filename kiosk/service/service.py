@@ -23,6 +23,7 @@ from kiosk.circulation.surroundings import Worker
 from kiosk.config import Settings
 from kiosk.journal import Entry, Fault, JournalError, Kind, Private, Store
 from kiosk.journal.staff import Deed
+from kiosk.languages import ON_RECORD
 from kiosk.service import accounts, undoing
 from kiosk.service.forwarder import Forwarder, Progress
 from kiosk.service.ledger import Ledger
@@ -74,11 +75,11 @@ class Service:
         confirm_after = timedelta(hours=settings.offline.confirm_after_hours)
         self.store = store
         self.clock = clock
-        self.link = Link(
-            SipClient(connection, now=lambda: clock.now().replace(tzinfo=connection.timezone)),
-            scout,
-            clock,
+        self._client = SipClient(
+            connection, now=lambda: clock.now().replace(tzinfo=connection.timezone)
         )
+        self._client.language = self._language = ON_RECORD[settings.languages[0]]
+        self.link = Link(self._client, scout, clock)
         self.offline = OfflineDesk(
             store, settings.offline, clock, pin_required=settings.patrons.pin
         )
@@ -131,6 +132,14 @@ class Service:
             if state != self._announced:
                 self._announced = state
                 self._announce(state)
+
+    @contextmanager
+    def answering_in(self, language: str | None) -> Iterator[None]:
+        self._client.language = ON_RECORD[language] if language else self._language
+        try:
+            yield
+        finally:
+            self._client.language = self._language
 
     def takes_without_pin(self, card: str) -> bool:
         with self.guarded():

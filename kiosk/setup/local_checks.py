@@ -107,7 +107,7 @@ def _check_printer(settings: Settings) -> Finding:
     from kiosk.wording import Formats
 
     try:
-        printer = printer_from(settings, Formats(datetime.now, settings.library.locale))
+        printer = printer_from(settings, Formats.of(settings, datetime.now))
     except SettingsError as error:
         return failed("receipts", str(error).rstrip("."), "Correct that file")
     assert printer is not None

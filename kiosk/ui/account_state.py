@@ -1,6 +1,5 @@
 """The account's pages and dialogs, as the plain values that the QML binds to."""
 
-from dataclasses import asdict
 from typing import Any
 
 from kiosk.circulation.account.fields import Field
@@ -18,14 +17,15 @@ from kiosk.wording.account import page_cards, page_name, purpose_text, reminder_
 from kiosk.wording.cards import Button, Card, SheetWords
 from kiosk.wording.forms import field_hint, field_name, flaw_text, form_words, shown_text
 from kiosk.wording.holds import hold_words
+from kiosk.wording.menus import menu_words
 from kiosk.wording.payments import pay_words
 
 _IN_DIGITS = (Field.BIRTH_DATE, Field.PHONE)
 
 
 def patron_cards(view: View, formats: Formats) -> tuple[Card, ...]:
-    if view.sheet is not None:
-        return _words(view.sheet, formats).cards
+    if view.preferences.menu or view.sheet:
+        return _words(view, formats).cards
     return tuple(page_cards(view.page, formats)) if view.page else ()
 
 
@@ -66,17 +66,22 @@ def button_state(button: Button | None) -> dict[str, Any]:
     }
 
 
-def _words(sheet: Sheet, formats: Formats) -> SheetWords:
+def _words(view: View, formats: Formats) -> SheetWords:
+    sheet = view.sheet
+    if view.preferences.menu:
+        return menu_words(view.preferences, formats, offers_speech=view.offers_speech)
+    if sheet is None or view.screen is not Screen.SHEET:
+        return SheetWords(heading="")
     if isinstance(sheet, HoldSheet):
         return hold_words(sheet, formats)
     return pay_words(sheet, formats) if isinstance(sheet, PaySheet) else form_words(sheet, formats)
 
 
 def _sheet(view: View, formats: Formats) -> dict[str, Any]:
-    shown = view.sheet if view.screen is Screen.SHEET else None
-    words = _words(shown, formats) if shown else SheetWords(heading="")
-    texts = {name: str(value) for name, value in asdict(words).items() if isinstance(value, str)}
-    return {**texts, "back": button_state(words.back), "onward": button_state(words.onward)}
+    words = _words(view, formats)
+    plain = {name: value for name, value in vars(words).items() if name != "cards"}
+    buttons = {"back": button_state(words.back), "onward": button_state(words.onward)}
+    return {**plain, "alert_tone": words.alert_tone.value, **buttons}
 
 
 def _field(sheet: Sheet | None) -> dict[str, Any]:

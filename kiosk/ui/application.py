@@ -6,10 +6,9 @@ import signal
 import socket
 from pathlib import Path
 
-from PySide6.QtCore import QLibraryInfo, QSocketNotifier, QTranslator
+from PySide6.QtCore import QLibraryInfo, QSocketNotifier
 from PySide6.QtGui import QGuiApplication
 
-from assets import ASSETS
 from kiosk.ui.display import check_display
 
 log = logging.getLogger(__name__)
@@ -17,18 +16,11 @@ log = logging.getLogger(__name__)
 
 def start_qt() -> QGuiApplication:
     if isinstance(running := QGuiApplication.instance(), QGuiApplication):
-        application = running
-    else:
-        check_display(Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.PluginsPath)))
-        # Screen readers and test robots may arrive after the kiosk has started.
-        os.environ.setdefault("QT_LINUX_ACCESSIBILITY_ALWAYS_ON", "1")
-        application = QGuiApplication(["lendstand"])
-    if not application.findChild(QTranslator):
-        # English needs a translation too: it holds the plurals.
-        translator = QTranslator(application)
-        translator.load(str(ASSETS / "translations" / "lendstand_en.qm"))
-        application.installTranslator(translator)
-    return application
+        return running
+    check_display(Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.PluginsPath)))
+    # Screen readers and test robots may arrive after the kiosk has started.
+    os.environ.setdefault("QT_LINUX_ACCESSIBILITY_ALWAYS_ON", "1")
+    return QGuiApplication(["lendstand"])
 
 
 def run_until_stopped(application: QGuiApplication) -> None:

@@ -1,38 +1,61 @@
 """The one object that the QML talks to."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 from PySide6.QtCore import Property, QObject, Qt, Signal, Slot
+from PySide6.QtQuick import QQuickItem
 
 from kiosk.circulation.events import Action, Commanded, Event, Pressed
-from kiosk.circulation.view import Row
+from kiosk.circulation.preferences import Preferences
+from kiosk.circulation.view import Row, RowState, Screen
 from kiosk.desk import Display
 from kiosk.ui.account_state import patron_cards
+from kiosk.ui.look import preference_state
+from kiosk.ui.narrator import Narrator
 from kiosk.ui.rows_model import RowsModel
 from kiosk.ui.screen_state import card_state, row_state, screen_state, staff_state
-from kiosk.wording import Formats
+from kiosk.ui.translators import Translators
+from kiosk.wording import Formats, describe_row
 from kiosk.wording.cards import Card
+from kiosk.wording.speech import card_aloud, row_aloud
 from kiosk.wording.staff_pages import cards_on
+
+_TYPED_ON = ("pin", "field", "staffPin", "staffEntry")
 
 
 class Presenter(QObject):
     viewChanged = Signal()
+    languageChanged = Signal()
+    keyPressed = Signal(str)
     soundWanted = Signal(str)
     exitWanted = Signal()
     _arrived = Signal()
 
-    def __init__(self, display: Display, formats: Formats, post: Callable[[Event], None]) -> None:
+    def __init__(
+        self,
+        display: Display,
+        formats: Formats,
+        look: dict[str, Any],
+        narrator: Narrator,
+        post: Callable[[Event], None],
+    ) -> None:
         super().__init__()
         self._formats = formats
+        self._look = look
+        self._narrator = narrator
         self._post = post
+        self._translators = Translators()
         self._newest = self._shown = display
-        self._state = self._state_of(display)
+        self._wanted = self._preferences_for(display)
+        self._state: dict[str, Any] = {}
         self._last_sound = 0
-        self._rows: RowsModel[Row] = RowsModel(
-            lambda row: (row.transaction, row.key), lambda row: row_state(row, formats), self
-        )
-        self._cards: RowsModel[Card] = RowsModel(lambda card: card.key, card_state, self)
+        self._rows: RowsModel[Row] = RowsModel(_name_of, self._row_state, self)
+        self._cards: RowsModel[Card] = RowsModel(lambda card: card.key, self._card_state, self)
+        self._translators.install(formats.phrasebooks.of(self._wanted.language))
+        self._catch_up()
         self._arrived.connect(self._catch_up, Qt.ConnectionType.QueuedConnection)
 
     def show(self, display: Display) -> None:
@@ -40,6 +63,15 @@ class Presenter(QObject):
         if display != self._newest:
             self._newest = display
             self._arrived.emit()
+
+    def close(self) -> None:
+        self._narrator.stop()
+        self._translators.remove()
+
+    def is_typing(self) -> bool:
+        """Whether a key is more likely a person's than the start of a scan."""
+        screen = self._state["screen"]
+        return screen in _TYPED_ON or (screen == Screen.CARD and bool(self._state["typedCard"]))
 
     @Slot(str)
     @Slot(str, str)
@@ -56,31 +88,94 @@ class Presenter(QObject):
 
     @Slot(result=str)
     def clock(self) -> str:
-        return self._formats.clock()
+        with self._formats.phrasebooks.speaking(self._wanted.language):
+            return self._formats.clock()
+
+    @Slot(QQuickItem)
+    def restack(self, holder: QQuickItem) -> None:
+        """Left alone, a list gives screen readers its rows in the order that it made them."""
+        rows = holder.childItems()
+        in_order = sorted(rows, key=QQuickItem.y)
+        for above, beneath in pairwise(in_order) if in_order != rows else ():
+            beneath.stackAfter(above)
 
     @Slot()
     def _catch_up(self) -> None:
         self._shown = display = self._newest
-        view, staff = display.view, display.staff
+        before, self._wanted = self._wanted, self._preferences_for(display)
+        if self._wanted.language != before.language:
+            self._translators.install(self._formats.phrasebooks.of(self._wanted.language))
+            self.languageChanged.emit()
+        with self._formats.phrasebooks.speaking(self._wanted.language):
+            self._present(display)
+        if (before.language, before.speaks_private) != (
+            self._wanted.language,
+            self._wanted.speaks_private,
+        ):
+            self._rows.describe_afresh()
+            self._cards.describe_afresh()
+        self._play_sounds(display)
+        if display.staff and display.staff.exiting:
+            self.exitWanted.emit()
+
+    def _present(self, display: Display) -> None:
+        view, staff, formats, wanted = display.view, display.staff, self._formats, self._wanted
+        view = replace(view, preferences=wanted)
+        cards = cards_on(staff, view, formats) if staff else patron_cards(view, formats)
         self._rows.show(view.rows)
-        formats = self._formats
-        self._cards.show(cards_on(staff, view, formats) if staff else patron_cards(view, formats))
-        state = self._state_of(display)
+        self._cards.show(cards)
+        state = screen_state(view, formats) | preference_state(view, formats) | staff_state(staff)
         if state != self._state:
             self._state = state
             self.viewChanged.emit()
-        for number, sound in filter(None, (view.sound, staff.sound if staff else None)):
+        warned = state["warning"]
+        place = (
+            display.number,
+            state["screen"],
+            state["field"]["id"],
+            warned,
+            wanted.menu,
+            wanted.language,
+        )
+        rows = () if warned or wanted.menu else view.rows
+        self._narrator.follow(wanted, place, self._to_read(rows, () if warned else cards))
+
+    def _preferences_for(self, display: Display) -> Preferences:
+        """Staff read their own language, and nothing of theirs is said aloud."""
+        wanted, usual = display.view.preferences, self._formats.phrasebooks.offered[0]
+        return replace(wanted, language=usual, speech=False, menu=None) if display.staff else wanted
+
+    def _to_read(self, rows: Sequence[Row], cards: Sequence[Card]) -> dict[Hashable, str]:
+        """Results, and not the loans that are merely listed: there may be hundreds."""
+        if not self._wanted.speech:
+            return {}
+        private = self._wanted.speaks_private
+        results = (row for row in rows if row.state is not RowState.LISTED and not row.is_under_way)
+        said: dict[Hashable, str] = {
+            _name_of(row): row_aloud(describe_row(row, self._formats), private=private)
+            for row in results
+        }
+        return said | {card.key: card_aloud(card, private=private) for card in cards}
+
+    def _play_sounds(self, display: Display) -> None:
+        sounds = display.view.sound, display.staff.sound if display.staff else None
+        for number, sound in filter(None, sounds):
             if number > self._last_sound:
                 self._last_sound = number
                 self.soundWanted.emit(sound.value)
-        if staff and staff.exiting:
-            self.exitWanted.emit()
 
-    def _state_of(self, display: Display) -> dict[str, Any]:
-        return screen_state(display.view, self._formats) | staff_state(display.staff)
+    def _row_state(self, row: Row) -> dict[str, Any]:
+        with self._formats.phrasebooks.speaking(self._wanted.language):
+            return row_state(row, self._formats, private=self._wanted.speaks_private)
+
+    def _card_state(self, card: Card) -> dict[str, Any]:
+        return card_state(card, private=self._wanted.speaks_private)
 
     def _get_view(self) -> dict[str, Any]:
         return self._state
+
+    def _get_look(self) -> dict[str, Any]:
+        return self._look
 
     def _get_rows(self) -> QObject:
         return self._rows
@@ -88,6 +183,15 @@ class Presenter(QObject):
     def _get_cards(self) -> QObject:
         return self._cards
 
-    cards = Property(QObject, _get_cards, constant=True)
+    def _get_narrator(self) -> QObject:
+        return self._narrator
+
     view = Property(dict, _get_view, notify=viewChanged)
+    look = Property(dict, _get_look, constant=True)
     rows = Property(QObject, _get_rows, constant=True)
+    cards = Property(QObject, _get_cards, constant=True)
+    narrator = Property(QObject, _get_narrator, constant=True)
+
+
+def _name_of(row: Row) -> Hashable:
+    return row.transaction, row.key

@@ -58,6 +58,10 @@ class RowsModel(QAbstractListModel, Generic[Shown]):
                 self._rows[position] = row
                 self.dataChanged.emit(self.index(position), self.index(position))
 
+    def describe_afresh(self) -> None:
+        if self._rows:
+            self.dataChanged.emit(self.index(0), self.index(len(self._rows) - 1))
+
     def _replace_all(self, rows: Sequence[Shown], keys: list[Hashable]) -> None:
         if rows or self._rows:
             self.beginResetModel()

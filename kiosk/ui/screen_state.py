@@ -1,6 +1,5 @@
 """A view, as the plain values that the QML binds to."""
 
-from dataclasses import asdict
 from typing import Any
 
 from kiosk.circulation.devices import Device
@@ -8,9 +7,10 @@ from kiosk.circulation.view import Notice, OnPad, Row, Screen, Tally, Transactio
 from kiosk.staff.view import Page, StaffView
 from kiosk.ui.account_state import account_state, button_state
 from kiosk.wording import Formats, Tone, describe_row, totals
-from kiosk.wording.advice import block_text, closure_text, notice_text
+from kiosk.wording.advice import block_text, closure_text, notice_text, receipt_news
 from kiosk.wording.cards import Card
 from kiosk.wording.security import device_warnings
+from kiosk.wording.speech import card_aloud, row_aloud
 from kiosk.wording.staff import menu, told_text, told_tone
 
 _TRANSACTIONS = {
@@ -33,7 +33,7 @@ _NOTICE_TONES: dict[Notice | None, Tone] = {
 def screen_state(view: View, formats: Formats) -> dict[str, Any]:
     """Every key is always there, so that no binding meets a gap as one screen gives way."""
     return {
-        "screen": view.screen.value,
+        "screen": "menu" if view.preferences.menu else view.screen.value,
         "libraryName": view.library_name or "",
         "closure": closure_text(view.closure) if view.closure else "",
         "offline": view.offline and view.closure is None,
@@ -51,7 +51,7 @@ def screen_state(view: View, formats: Formats) -> dict[str, Any]:
         "noticeTone": _NOTICE_TONES.get(view.notice, Tone.ATTENTION).value,
         "waiting": view.waiting,
         "finishing": view.finishing,
-        "warning": view.seconds_left is not None,
+        "warning": view.seconds_left is not None and view.preferences.menu is None,
         "secondsLeft": view.seconds_left or 0,
         "scanWaiting": view.scan_waiting,
         "typedCard": view.entry.typed_card,
@@ -60,6 +60,8 @@ def screen_state(view: View, formats: Formats) -> dict[str, Any]:
         "mayRenew": view.may_renew,
         "mayRenewAll": view.may_renew_all,
         "receipt": view.receipt.value,
+        "receiptNews": receipt_news(view.receipt),
+        "visit": view.visit,
         "showsReceipt": view.shows_receipt,
         **account_state(view, formats),
         **_patron(view, formats),
@@ -98,10 +100,11 @@ def _counts(view: View) -> dict[str, Any]:
     }
 
 
-def row_state(row: Row, formats: Formats) -> dict[str, Any]:
-    words = {name: str(text) for name, text in asdict(describe_row(row, formats)).items()}
+def row_state(row: Row, formats: Formats, *, private: bool) -> dict[str, Any]:
+    words = describe_row(row, formats)
     return {
-        **words,
+        **_texts(words),
+        "spoken": row_aloud(words, private=private),
         "key": row.key,
         "renewable": row.renewable,
         "reservable": row.reservable,
@@ -132,6 +135,10 @@ def staff_state(staff: StaffView | None) -> dict[str, Any]:
     }
 
 
-def card_state(card: Card) -> dict[str, Any]:
-    texts = {name: str(value) for name, value in vars(card).items() if isinstance(value, str)}
-    return {**texts, "buttons": [*map(button_state, card.buttons)]}
+def card_state(card: Card, *, private: bool) -> dict[str, Any]:
+    buttons = [*map(button_state, card.buttons)]
+    return {**_texts(card), "spoken": card_aloud(card, private=private), "buttons": buttons}
+
+
+def _texts(words: object) -> dict[str, str]:
+    return {name: str(value) for name, value in vars(words).items() if isinstance(value, str)}

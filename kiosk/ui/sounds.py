@@ -1,6 +1,8 @@
 """Plays the sound that goes with each result."""
 
 import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -15,6 +17,19 @@ if TYPE_CHECKING:
 log = logging.getLogger(__name__)
 
 
+@contextmanager
+def qt_hushed() -> Iterator[None]:
+    """Qt warns of each sound server that it does not find, from inside the dynamic loader.
+
+    A handler in Python would deadlock there with any other thread that is importing.
+    """
+    QLoggingCategory.setFilterRules("*=false")
+    try:
+        yield
+    finally:
+        QLoggingCategory.setFilterRules("")
+
+
 class Sounds(QObject):
     """Without the sound libraries or a loudspeaker, the kiosk runs in silence."""
 
@@ -26,18 +41,14 @@ class Sounds(QObject):
     @cached_property
     def _effects(self) -> dict[str, "QSoundEffect"]:
         """Loaded on first use, which keeps Qt Multimedia off the start-up path."""
-        # Qt warns of each sound server that it does not find, from inside the dynamic loader.
-        # A handler in Python would deadlock there with any other thread that is importing.
-        QLoggingCategory.setFilterRules("*=false")
         try:
-            from PySide6.QtMultimedia import QMediaDevices, QSoundEffect
+            with qt_hushed():
+                from PySide6.QtMultimedia import QMediaDevices, QSoundEffect
 
-            loudspeakers = QMediaDevices.audioOutputs()
+                loudspeakers = QMediaDevices.audioOutputs()
         except ImportError as error:
             log.warning("There will be no sound: %s", error)
             return {}
-        finally:
-            QLoggingCategory.setFilterRules("")
         if not loudspeakers:
             log.info("There will be no sound: no loudspeaker was found")
             return {}

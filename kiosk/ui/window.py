@@ -39,6 +39,9 @@ class KioskWindow:
         self.qt.show()
         self.qt.requestActivate()
 
+    def retranslate(self) -> None:
+        self._engine.retranslate()
+
     def close(self) -> None:
         # The scene must go before the objects that its bindings read.
         shiboken6.delete(self._engine)

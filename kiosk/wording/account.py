@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-from PySide6.QtCore import QCoreApplication
-
 from kiosk.circulation.account.view import (
     DetailsPage,
     FeeLine,
@@ -17,10 +15,10 @@ from kiosk.circulation.events import Action
 from kiosk.circulation.view import PatronView, Screen
 from kiosk.wording.cards import Button, Card, dotted
 from kiosk.wording.formats import Formats
+from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
+from kiosk.wording.speech import sentences
 from sip_client import FeeType, HoldAction, LibraryDate
-
-translate = QCoreApplication.translate
 
 
 def page_name(page: Screen) -> str:
@@ -57,14 +55,15 @@ def _hold(line: HoldLine, actions: frozenset[HoldAction], formats: Formats) -> C
         buttons.append(Button(translate("Account", "Change"), Action.CHANGE_HOLD, line.key))
     if HoldAction.CANCEL in actions:
         buttons.append(Button(translate("Account", "Cancel hold"), Action.CANCEL_HOLD, line.key))
-    sentences = _collecting(line, formats) if line.ready else _waiting(line, formats)
+    status = " ".join(filter(None, (_collecting if line.ready else _waiting)(line, formats)))
     return Card(
         line.key,
         Tone.GOOD if line.ready else Tone.PLAIN,
         entry.title or entry.item or "",
-        " ".join(filter(None, sentences)),
+        status,
         tuple(buttons),
         icon="" if line.ready else "clock",
+        in_public=sentences(translate("Speech", "An item"), status),
     )
 
 
@@ -131,6 +130,9 @@ def _fee(line: FeeLine, formats: Formats) -> Card:
         ),
         () if line.chosen is None else (choose,),
         icon="coins",
+        in_public=dotted(
+            entry.amount and formats.money(entry.amount), _kind_of_fee(entry.fee_type)
+        ),
     )
 
 
@@ -172,5 +174,5 @@ def _details(page: DetailsPage, formats: Formats) -> Iterator[Card]:
     }
     for purpose in page.purposes:
         change = Button(translate("Account", "Change"), Action.CHOOSE, purpose)
-        status, icon = now[purpose]
-        yield Card(purpose, Tone.PLAIN, purpose_text(purpose), status, (change,), icon=icon)
+        name, (status, icon) = purpose_text(purpose), now[purpose]
+        yield Card(purpose, Tone.PLAIN, name, status, (change,), icon=icon, in_public=name)

@@ -1,12 +1,9 @@
 """Why something did not work, and what to do next."""
 
-from PySide6.QtCore import QCoreApplication
-
 from kiosk.circulation.library import Closure
-from kiosk.circulation.view import Notice, Transaction
+from kiosk.circulation.view import Notice, Printing, Transaction
+from kiosk.wording.phrasebook import translate
 from sip_client import Reason
-
-translate = QCoreApplication.translate
 
 
 def notice_text(notice: Notice) -> str:
@@ -76,7 +73,25 @@ def notice_text(notice: Notice) -> str:
             "Wait: the item at the top is not finished. If you cannot finish it, see staff.",
         ),
         Notice.UNKNOWN_ITEM: refusal_text(Transaction.HOLD, Reason.UNKNOWN_ITEM),
+        Notice.NO_SPEECH: translate("Notice", "Speech is not working here. Please ask staff."),
     }[notice]
+
+
+def receipt_news(printing: Printing) -> str:
+    return {
+        Printing.BUSY: translate("Notice", "Your receipt is printing…"),
+        Printing.DONE: translate("Notice", "Please take your receipt."),
+        Printing.MAILED: translate("Notice", "Your receipt will be e-mailed to you."),
+        Printing.CUT_SHORT: translate(
+            "Notice", "The printed receipt was cut short. Here is all of it."
+        ),
+        Printing.FAILED: translate(
+            "Notice", "The receipt could not be printed. Here it is instead."
+        ),
+        Printing.NOT_MAILED: translate(
+            "Notice", "The receipt could not be e-mailed. Here it is instead."
+        ),
+    }.get(printing, "")
 
 
 def closure_text(closure: Closure) -> str:

@@ -28,6 +28,8 @@ class Card:
     message: str = ""
     icon: str = ""
     """In place of the tone's."""
+    in_public: str | None = None
+    """What to say aloud instead, if it holds a title or a patron's details."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,6 +46,8 @@ class SheetWords:
     drawing: str = ""
     statement: str = ""
     explanation: str = ""
+    subheading_is_personal: bool = False
+    statement_is_personal: bool = False
     back: Button | None = None
     onward: Button | None = None
 

@@ -2,12 +2,9 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QCoreApplication
-
 from kiosk.circulation.events import Action
 from kiosk.wording.cards import Button, SheetWords
-
-translate = QCoreApplication.translate
+from kiosk.wording.phrasebook import translate
 
 
 def back() -> Button:

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Callable, Mapping
 from datetime import date, datetime, time
+from typing import Self
 
 from babel import Locale, dates, numbers
-from PySide6.QtCore import QCoreApplication
 
+from kiosk.config import Settings
 from kiosk.languages import FROM_RECORD
+from kiosk.wording.phrasebook import SPOKEN, Phrasebooks, own_name, translate
 from sip_client import LibraryDate, Money
-
-translate = QCoreApplication.translate
 
 _END_OF_DAY = time(23, 59)
 
@@ -22,11 +22,20 @@ class Formats:
         locale: str = "en_GB",
         currency: str | None = None,
         branches: Mapping[str, str] | None = None,
+        phrasebooks: Phrasebooks | None = None,
     ) -> None:
         self.now = now
-        self._locale = locale
+        self.phrasebooks = phrasebooks or Phrasebooks(locale)
         self._currency = currency
         self._branches = {code.casefold(): name for code, name in (branches or {}).items()}
+
+    @classmethod
+    def of(cls, settings: Settings, now: Callable[[], datetime]) -> Self:
+        library = settings.library
+        books = Phrasebooks(
+            library.locale, settings.languages, settings.screen.translations, settings.wording
+        )
+        return cls(now, library.locale, library.currency, library.branches, books)
 
     def clock(self) -> str:
         now = self.now()
@@ -66,12 +75,14 @@ class Formats:
 
     def language(self, on_record: str) -> str:
         """By its own name for itself."""
-        code = FROM_RECORD.get(on_record)
-        name = Locale.parse(code).get_display_name() if code else None
-        return name[0].upper() + name[1:] if name else on_record
+        return own_name(FROM_RECORD[on_record]) if on_record in FROM_RECORD else on_record
 
     def branch(self, code: str) -> str:
         return self._branches.get(code.casefold(), code)
+
+    @property
+    def _locale(self) -> str:
+        return (SPOKEN.get() or self.phrasebooks.of(None)).locale
 
     def _with_time(self, day: str, due: LibraryDate) -> str:
         if (at := _deadline(due)) is None:
@@ -81,7 +92,9 @@ class Formats:
     def _weekday(self, day: date) -> str:
         # Few locales spell out a pattern with the names in full, so widen the short one.
         short = Locale.parse(self._locale).datetime_skeletons["MMMEd"].pattern
-        pattern = re.sub(r"\bE+\b", "EEEE", re.sub("M{3,}", "MMMM", short))
+        pattern = re.sub(
+            r"(?<![A-Za-z'])[Ec]+(?![A-Za-z'])", "EEEE", re.sub("M{3,}", "MMMM", short)
+        )
         return dates.format_date(day, pattern, locale=self._locale)
 
     def _dated(self, day: date) -> str:

@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from PySide6.QtCore import QCoreApplication
-
 from kiosk.circulation.account.fields import LONGEST_VALUE, Field, Flaw
 from kiosk.circulation.account.view import Answer, FormSheet, Objection, Purpose, Stage
 from kiosk.circulation.events import Action
@@ -12,9 +10,9 @@ from kiosk.wording.account import purpose_text
 from kiosk.wording.cards import Button, Card, SheetWords
 from kiosk.wording.dialogs import back, done, not_sent_text, sending
 from kiosk.wording.formats import Formats
+from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
-
-translate = QCoreApplication.translate
+from kiosk.wording.speech import sentences
 
 
 def form_words(sheet: FormSheet, formats: Formats) -> SheetWords:
@@ -23,7 +21,7 @@ def form_words(sheet: FormSheet, formats: Formats) -> SheetWords:
     if sheet.stage is Stage.SENDING:
         return sending(words)
     if sheet.stage is Stage.DONE:
-        return done(words, *_success(sheet))
+        return replace(done(words, *_success(sheet)), statement_is_personal=registering)
     if sheet.stage is Stage.UNKNOWN:
         return done(
             words, translate("Forms", "We could not confirm this"), _if_unsure(sheet), "see-staff"
@@ -71,7 +69,7 @@ def field_hint(answer: Answer, shortest_pin: int) -> str:
 
 def shown_text(answer: Answer) -> str:
     if answer.field.is_secret:
-        return " ".join("•" * answer.length)
+        return " ".join("●" * answer.length)
     if answer.field is Field.BIRTH_DATE:
         return f"{answer.text[:4]} {answer.text[4:6]} {answer.text[6:]}".strip()
     return answer.text
@@ -134,6 +132,9 @@ def _cards(sheet: FormSheet, formats: Formats) -> Iterator[Card]:
                 (Button(translate("Forms", "Change"), Action.CHOOSE, answer.field),),
                 flaw_text(answer.flaw, sheet.shortest_pin),
                 icon="" if answer.flaw else "pencil",
+                in_public=sentences(
+                    field_name(answer.field), flaw_text(answer.flaw, sheet.shortest_pin)
+                ),
             )
 
 

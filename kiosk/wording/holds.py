@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from PySide6.QtCore import QCoreApplication
-
 from kiosk.circulation.account.holding import MONTHS
 from kiosk.circulation.account.view import HoldSheet, Stage
 from kiosk.circulation.events import Action
@@ -13,10 +11,9 @@ from kiosk.wording.advice import block_text
 from kiosk.wording.cards import Button, Card, SheetWords
 from kiosk.wording.dialogs import back, done, not_sent_text, sending
 from kiosk.wording.formats import Formats
+from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
 from sip_client import HoldAction, Reason
-
-translate = QCoreApplication.translate
 
 
 def hold_words(sheet: HoldSheet, formats: Formats) -> SheetWords:
@@ -31,7 +28,7 @@ def hold_words(sheet: HoldSheet, formats: Formats) -> SheetWords:
             translate("Holds", "Yes, cancel it"),
         ),
     }[sheet.action]
-    words = SheetWords(heading=heading, subheading=sheet.title)
+    words = SheetWords(heading=heading, subheading=sheet.title, subheading_is_personal=True)
     if sheet.stage is Stage.SENDING:
         return sending(words)
     if sheet.stage is Stage.DONE:

@@ -1,8 +1,6 @@
 """The phrases of an e-mail receipt that paper does not have."""
 
-from PySide6.QtCore import QCoreApplication
-
-translate = QCoreApplication.translate
+from kiosk.wording.phrasebook import translate
 
 
 def receipt_subject(library: str) -> str:

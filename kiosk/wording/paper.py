@@ -1,10 +1,7 @@
 """The phrases of the built-in receipt templates, where Qt's tools can find them."""
 
-from PySide6.QtCore import QCoreApplication
-
 from kiosk.circulation.view import Route
-
-translate = QCoreApplication.translate
+from kiosk.wording.phrasebook import translate
 
 
 def template_words() -> dict[str, str]:

@@ -3,17 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from PySide6.QtCore import QCoreApplication
-
 from kiosk.circulation.account.view import PaySheet
 from kiosk.circulation.events import Action
 from kiosk.circulation.till import Ending, Means, Settlement, Step
 from kiosk.wording.cards import Button, Card, SheetWords
 from kiosk.wording.dialogs import back, done
 from kiosk.wording.formats import Formats
+from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
-
-translate = QCoreApplication.translate
 
 
 def pay_words(sheet: PaySheet, formats: Formats) -> SheetWords:

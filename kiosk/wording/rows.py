@@ -3,15 +3,12 @@
 from dataclasses import dataclass, replace
 from enum import StrEnum, auto
 
-from PySide6.QtCore import QCoreApplication
-
 from kiosk.circulation.till import Means
 from kiosk.circulation.view import ASKING_FOR_THE_ITEM, Lock, Route, Row, RowState, Transaction
 from kiosk.wording.advice import refusal_text
 from kiosk.wording.formats import Formats
+from kiosk.wording.phrasebook import translate
 from kiosk.wording.security import lock_text, missing_parts_text
-
-translate = QCoreApplication.translate
 
 
 class Tone(StrEnum):
@@ -34,6 +31,7 @@ class RowWords:
     """What to do with the item now."""
     message: str
     """The library system's own words."""
+    names_an_item: bool = True
 
 
 def describe_row(row: Row, formats: Formats) -> RowWords:
@@ -86,7 +84,12 @@ def _deed(row: Row, formats: Formats) -> RowWords:
     if row.reference:
         status += " " + translate("Row", "Reference {number}.").format(number=row.reference)
     return RowWords(
-        Tone.GOOD if paid else Tone.ATTENTION, title.format(amount=amount), status, "", ""
+        Tone.GOOD if paid else Tone.ATTENTION,
+        title.format(amount=amount),
+        status,
+        "",
+        "",
+        names_an_item=False,
     )
 
 

@@ -1,12 +1,9 @@
 """The words for an item's security, and for the devices that patrons depend on."""
 
-from PySide6.QtCore import QCoreApplication
-
 from drivers.printer import PrinterState
 from kiosk.circulation.devices import Device
 from kiosk.circulation.view import Lock, OnPad, Row, Screen, Transaction, View
-
-translate = QCoreApplication.translate
+from kiosk.wording.phrasebook import translate
 
 
 def lock_text(row: Row) -> str:

@@ -1,12 +1,9 @@
 """The words of staff mode: its menu, its messages, and the cards that its pages are made of."""
 
-from PySide6.QtCore import QCoreApplication
-
 from kiosk.journal import Kind, Problem
 from kiosk.staff.view import Page, StaffView, Told
+from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
-
-translate = QCoreApplication.translate
 
 _GOOD_NEWS = {
     *(Told.SERVER_ANSWERS, Told.PRINTED, Told.RECORDED, Told.DISMISSED),

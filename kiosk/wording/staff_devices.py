@@ -2,17 +2,14 @@
 
 from collections.abc import Iterator
 
-from PySide6.QtCore import QCoreApplication
-
 from drivers.printer import PrinterState
 from drivers.rfid import Tag
 from kiosk.circulation.devices import Device, Devices
 from kiosk.circulation.privacy import masked_card
 from kiosk.staff.view import Command, StaffView, TagView
 from kiosk.wording.cards import Button, Card, dotted, health
+from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
-
-translate = QCoreApplication.translate
 
 
 def device_cards(staff: StaffView, devices: Devices) -> Iterator[Card]:

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-from PySide6.QtCore import QCoreApplication
-
 from kiosk.circulation.view import RowState, View
 from kiosk.journal import Entry, Kind, Stage
 from kiosk.staff.override import name_of
@@ -11,13 +9,12 @@ from kiosk.staff.view import Command, Page, Refusal, Snapshot, StaffView, Troubl
 from kiosk.wording.advice import block_text, closure_text
 from kiosk.wording.cards import Button, Card, dotted, health
 from kiosk.wording.formats import Formats
+from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone, describe_row
 from kiosk.wording.staff import kind_text, problem_text
 from kiosk.wording.staff_devices import device_cards, tag_cards
 from kiosk.wording.staff_payments import trouble_card, unsettled_card
 from sip_client import LibraryDate
-
-translate = QCoreApplication.translate
 
 
 def cards_on(staff: StaffView, view: View, formats: Formats) -> tuple[Card, ...]:

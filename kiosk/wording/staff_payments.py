@@ -1,15 +1,12 @@
 """The cards in staff mode that are about payments."""
 
-from PySide6.QtCore import QCoreApplication
-
 from kiosk.journal.payment import PaymentEntry, PaymentProblem
 from kiosk.staff.view import Command, PaymentTrouble
 from kiosk.wording.cards import Button, Card, dotted
 from kiosk.wording.formats import Formats
+from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
 from sip_client import Money
-
-translate = QCoreApplication.translate
 
 
 def unsettled_card(payment: PaymentEntry, formats: Formats) -> Card:

@@ -2,13 +2,10 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import QCoreApplication
-
 from kiosk.circulation.view import Tally, Transaction
 from kiosk.wording.formats import Formats
+from kiosk.wording.phrasebook import translate
 from sip_client import Money
-
-translate = QCoreApplication.translate
 
 
 def under_count(transaction: Transaction, count: int) -> str:

@@ -82,6 +82,7 @@ class Sip2Responder(Responder):
 
     def _patron(self, request: Message, reply: Reply) -> None:
         habits, pin = self._policy.habits, request.get(Tag.PIN)
+        reply.named["language"] = request.fixed["language"]  # As Koha and Evergreen do.
         reply.add(Tag.VALID_PATRON, yes(request.get(Tag.PATRON) in self._library.accounts))
         account = self._account(request)
         self._standing(account, reply)

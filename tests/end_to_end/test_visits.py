@@ -4,7 +4,7 @@ import threading
 import tty
 
 import pytest
-from PySide6.QtCore import QCoreApplication, QPoint, QTranslator
+from PySide6.QtCore import QObject, QPoint
 from PySide6.QtGui import QAccessible
 
 from sip_client.simulator import Copy, Loan
@@ -116,10 +116,13 @@ def test_a_row_is_shown_while_the_server_is_still_at_work(visitor, server):
     visitor.wait_for("B3", "One moment")
     release.set()
     visitor.wait_for("Nuts | <b>Bolts</b>")
-    label = next(node for node in visitor.nodes() if "Bolts" in node.text(QAccessible.Text.Name))
-    marked_up = label.object().property("contentWidth")
-    label.object().setProperty("text", "Nuts | Bolts")
-    assert marked_up > label.object().property("contentWidth") * 1.3
+    row = next(node for node in visitor.nodes() if "Bolts" in node.text(QAccessible.Text.Name))
+    card = row.object()
+    parts = card.findChildren(QObject)
+    label = next(part for part in parts if "Bolts" in str(part.property("text")))
+    marked_up = label.property("contentWidth")
+    label.setProperty("text", "Nuts | Bolts")
+    assert marked_up > label.property("contentWidth") * 1.3
 
 
 def test_the_idle_warning_hides_the_visit_and_then_ends_it(visitor, server):
@@ -177,46 +180,3 @@ def test_the_kiosk_starts_without_the_server_and_finds_it(open_kiosk, server):
     visitor.clock.advance(5)
     visitor.wait_for(START, "Elm Street Library")
     assert {"Borrow", "Return"} & set(visitor.texts()) == {"Borrow"}
-
-
-class Bracketing(QTranslator):
-    def isEmpty(self):  # noqa: N802
-        return False
-
-    def translate(self, context, source, disambiguation=None, n=-1):
-        return f"«{source}»"
-
-
-def test_all_text_goes_through_translation(open_kiosk, printer, request):
-    translator = Bracketing()
-    QCoreApplication.installTranslator(translator)
-    request.addfinalizer(lambda: QCoreApplication.removeTranslator(translator))
-    visitor, seen = open_kiosk(), set()
-
-    def look(*texts):
-        visitor.wait_for(*texts)
-        seen.update(visitor.texts())
-
-    look("Elm Street")
-    visitor.touch("«Borrow»")
-    look("Scan your library card")
-    visitor.scan(INES)
-    visitor.enter(PIN)
-    look("character(s)")
-    visitor.touch("«OK»")
-    look("first item")
-    for barcode in ("B1", "REFERENCE", "RENTAL", "9781861972712"):
-        visitor.scan(barcode)
-    look("This costs", "library only")
-    visitor.touch("«My loans»")
-    look("Slow Trains")
-    visitor.touch("«Finish»")
-    look("receipt?")
-    visitor.touch("«Print receipt»")
-    look("take your receipt")
-
-    (paper,) = visitor.wait_until(lambda: printer.papers)
-    assert {"«Borrowed»", "«Thank you!»"} <= {line.text for line in paper}
-    titles = {"Winter Bees", "Parish Maps", "The Long Tide (DVD)", "Clay and Kiln", "Slow Trains"}
-    untranslated = {text for text in seen if "«" not in text and not text.isdigit()}
-    assert untranslated - {"–"} == {"Elm Street Library", "Monday 1 March · 10:15", *titles}

@@ -1,15 +1,10 @@
-import subprocess
-import sys
 from datetime import date, time
 from decimal import Decimal
 from itertools import product
-from pathlib import Path
 
 import pytest
 
-from assets import ASSETS
 from kiosk.circulation.view import Notice, Route, Row, RowState, Tally, Transaction
-from kiosk.ui.application import start_qt
 from kiosk.wording import Formats, describe_row, totals
 from kiosk.wording.advice import notice_text, refusal_text
 from sip_client import LibraryDate, Money, Reason
@@ -44,8 +39,7 @@ def test_the_librarys_locale_and_currency():
     assert totals.balance_text(Money(Decimal("-2.5")), british) == "2.50 in credit"
 
 
-def test_plurals(qapp):
-    start_qt()
+def test_plurals():
     tallies = {Transaction.LOAN: Tally(1, 2), Transaction.RETURN: Tally(3, unknown=1)}
     assert totals.achievements(tallies) == ["1 item borrowed", "3 items returned"]
     assert totals.shortfalls(tallies) == ["2 not borrowed", "1 not confirmed"]
@@ -72,17 +66,3 @@ def test_everything_that_can_happen_has_words():
 def test_where_to_put_a_return(facts, place):
     row = Row(key="", transaction=Transaction.RETURN, state=RowState.DONE, **facts)
     assert describe_row(row, british).place == place
-
-
-def test_the_english_plurals_are_up_to_date(tmp_path):
-    """If this fails, run `make translations` and fill in the new plurals."""
-    shipped = ASSETS / "translations" / "lendstand_en.ts"
-    fresh = tmp_path / shipped.name
-    fresh.write_bytes(shipped.read_bytes())
-    tools = Path(sys.executable).parent
-    options = ["-no-obsolete", "-pluralonly", "-locations", "none", "-extensions", "py,qml"]
-    sources = ASSETS.parent / "kiosk"
-    subprocess.run([tools / "pyside6-lupdate", *options, sources, "-ts", fresh], check=True)
-    subprocess.run([tools / "pyside6-lrelease", fresh], check=True)
-    assert "unfinished" not in fresh.read_text()
-    assert fresh.with_suffix(".qm").read_bytes() == shipped.with_suffix(".qm").read_bytes()

@@ -22,6 +22,7 @@ ListPage {
         visible: page.failed
         text: qsTr("Try again")
         icon: "renew"
+        room: parent.width
         onPressed: page.kiosk.press(page.view.screen)
     }
 }

@@ -3,7 +3,7 @@ import QtQuick
 AccountPage {
     id: page
 
-    readonly property string topKey: topRow?.entry.key ?? ""
+    readonly property string topKey: list.topRow?.entry.key ?? ""
 
     headline: listed || !empty ? view.count : "–"
     achievements: view.achievements
@@ -17,6 +17,7 @@ AccountPage {
         text: qsTr("Renew all")
         icon: "renew"
         large: true
+        room: page.actionRoom
         onPressed: page.kiosk.press("renew_all")
     }
 }

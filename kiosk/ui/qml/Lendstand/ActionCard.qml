@@ -1,8 +1,7 @@
 pragma ComponentBehavior: Bound
 import QtQuick
-import QtQuick.Layouts
 
-// One thing on a page of staff's or of the account. A lone button sits beside the words, and several go beneath them.
+// One thing on a page that is made of cards. A lone button sits beside the words, and several beneath.
 ToneCard {
     id: card
 
@@ -16,27 +15,31 @@ ToneCard {
     status: entry.status
     emphasis: entry.warning
     message: entry.message
+    spokenOnFocus: entry.spoken
 
+    // By their number, so that a choice does not rebuild the button that has the focus.
     beneath: Repeater {
-        model: card.hasOneButton ? [] : card.entry.buttons
-        CommandButton {}
+        model: card.hasOneButton ? 0 : card.entry.buttons.length
+        CommandButton { room: card.roomBeneath }
     }
 
     Repeater {
-        model: card.hasOneButton ? card.entry.buttons : []
-        CommandButton { Layout.alignment: Qt.AlignVCenter }
+        model: card.hasOneButton ? 1 : 0
+        CommandButton { room: card.roomBeside }
     }
 
     component CommandButton: Button {
-        required property var modelData
+        required property int index
+        readonly property var button: card.entry.buttons[index] ?? ({ text: "" })
 
-        text: modelData.text
-        icon: modelData.checked ? "check" : ""
-        fill: modelData.strong || modelData.checked ? Theme.brand : Theme.card
+        text: button.text
+        icon: checked ? "check" : ""
+        fill: button.strong || checked ? Theme.accent : Theme.card
+        checkable: !!button.checkable
+        checked: !!button.checked
         inList: true
-        Accessible.checkable: modelData.checkable
-        Accessible.checked: modelData.checked
-        Accessible.description: card.entry.title
-        onPressed: card.kiosk.command(modelData.command, modelData.subject)
+        about: card.entry.title
+        aboutIsPersonal: "in_public" in card.entry
+        onPressed: card.kiosk.command(button.command, button.subject)
     }
 }

@@ -5,12 +5,15 @@ Rectangle {
     id: badge
 
     required property string text
+    required property real room
     property bool good: false
 
     implicitWidth: content.implicitWidth + 44
-    implicitHeight: 60
-    radius: height / 2
+    implicitHeight: Math.max(60, words.height + 12)
+    radius: 30
     color: good ? Theme.card : Theme.attentionBadge
+    border.color: words.color
+    border.width: Theme.name === "contrast" ? 2 : 0
 
     Row {
         id: content
@@ -25,6 +28,7 @@ Rectangle {
         }
         Label {
             id: words
+            width: Math.min(Math.ceil(implicitWidth), badge.room - 82)
             text: badge.text
             size: 30
             strong: true

@@ -8,42 +8,45 @@ Rectangle {
     required property string text
     property string detail: ""
     property string tone: "attention"
+    property bool personal: false
 
     Layout.fillWidth: true
-    implicitHeight: Math.max(Theme.target, content.implicitHeight + 32)
+    implicitHeight: Math.max(Theme.target, words.height + 32)
     visible: text !== ""
     radius: Theme.smallRadius
     color: Theme.tones[tone].fill
     border.color: Theme.tones[tone].mark
     border.width: 2
+    onTextChanged: if (text && tone !== "plain") Scrolling.revealSoon(banner)
 
-    RowLayout {
-        id: content
+    Mark {
+        id: mark
+        anchors.left: parent.left
+        anchors.leftMargin: 28
         anchors.verticalCenter: parent.verticalCenter
-        x: 28
-        width: parent.width - 56
-        spacing: 24
+        tone: banner.tone
+        size: 52
+    }
 
-        Mark { tone: banner.tone; size: 52 }
+    Column {
+        id: words
+        anchors.left: mark.right
+        anchors.right: parent.right
+        anchors.margins: 24
+        anchors.verticalCenter: parent.verticalCenter
 
-        Column {
-            Layout.fillWidth: true
-
-            Label {
-                width: parent.width
-                text: banner.text
-                color: Theme.tones[banner.tone].mark
-                maximumLineCount: 4
-                elide: Text.ElideRight
-            }
-            Label {
-                width: parent.width
-                text: banner.detail
-                size: Theme.smallText
-                color: Theme.softInk
-                maximumLineCount: 3
-                elide: Text.ElideRight
-            }
+        Label {
+            width: parent.width
+            text: banner.text
+            personal: banner.personal
+            color: Theme.tones[banner.tone].mark
+        }
+        Label {
+            width: parent.width
+            text: banner.detail
+            personal: true
+            size: Theme.smallText
+            color: Theme.softInk
         }
     }
 }

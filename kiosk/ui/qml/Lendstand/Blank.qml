@@ -3,29 +3,24 @@ import QtQuick.Layouts
 
 // The main area, when it has one thing to say in place of a list.
 Rectangle {
-    id: blank
-
-    property string drawing: ""
+    property alias drawing: statement.drawing
     property alias heading: statement.heading
+    property alias headingIsPersonal: statement.headingIsPersonal
     property alias text: statement.text
-    default property alias actions: actions.data
+    default property alias actions: statement.more
 
     Layout.fillWidth: true
     Layout.fillHeight: true
+    implicitHeight: statement.implicitHeight
     radius: Theme.radius
     color: Theme.card
     border.color: Theme.hairline
 
     Statement {
         id: statement
-        width: parent.width - 2 * Theme.gap
+        anchors.fill: parent
         heading: ""
-        drawing: blank.height > 560 ? blank.drawing : ""
         headingSize: Theme.largeText
-
-        Column {
-            id: actions
-            width: parent.width
-        }
+        margins: Theme.gap
     }
 }

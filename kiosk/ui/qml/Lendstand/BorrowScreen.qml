@@ -24,6 +24,7 @@ ListPage {
         text: qsTr("Pay fees")
         icon: "coins"
         large: true
+        room: page.actionRoom
         onPressed: page.kiosk.press("fees")
     }
 }

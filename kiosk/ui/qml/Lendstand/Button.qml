@@ -5,11 +5,18 @@ Pressable {
 
     property string icon: ""
     property bool large: false
-    property int size: large ? 44 : Theme.bodyText
+    property int leastHeight: large ? Theme.largeTarget : Theme.target
+    property bool iconOnly: false
+    property int size: large && !Theme.stacked ? 44 : Theme.bodyText
+    // The widest that it may be. Longer text wraps.
+    property real room: Theme.pageWidth
+    property int padding: large && !Theme.railed ? 44 : 28
+    readonly property int beside: picture.visible ? picture.size + content.spacing : 0
 
-    implicitWidth: content.implicitWidth + (large ? 120 : 68)
-    implicitHeight: large ? Theme.largeTarget : Theme.target
-    radius: height / 2
+    implicitWidth: iconOnly ? Theme.target
+                            : Math.min(room, Math.ceil(label.implicitWidth) + beside + 2 * padding + 12)
+    implicitHeight: Math.max(leastHeight, iconOnly ? 0 : label.height + 24)
+    radius: Math.min(height / 2, 52)
 
     Row {
         id: content
@@ -17,17 +24,22 @@ Pressable {
         spacing: 14
 
         Icon {
+            id: picture
             anchors.verticalCenter: parent.verticalCenter
             name: button.icon
-            color: button.filled ? Theme.lightInk : Theme.brand
-            size: 40
+            color: button.filled ? Theme.fillInk : Theme.accent
+            size: button.iconOnly ? 52 : 40
         }
         Label {
-            text: button.text
+            id: label
+            anchors.verticalCenter: parent.verticalCenter
+            width: Math.min(Math.ceil(implicitWidth), button.width - button.beside - 2 * button.padding)
+            text: button.iconOnly ? "" : button.text
+            horizontalAlignment: Text.AlignHCenter
             decorative: true
             size: button.size
             strong: button.filled
-            color: button.filled ? Theme.lightInk : Theme.ink
+            color: button.ink
         }
     }
 }

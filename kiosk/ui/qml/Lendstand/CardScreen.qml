@@ -12,6 +12,7 @@ EntryPage {
     submitText: qsTr("Continue")
     capitals: true
     typing: false
+    onEnteredChanged: typing = typing || entered !== ""
     Component.onCompleted: typing = view.typedCard !== "" || !(view.scannerConnected || view.hasCardReader)
 
     Banner { text: page.typing ? "" : page.view.deviceWarnings }
@@ -27,6 +28,7 @@ EntryPage {
             anchors.horizontalCenter: parent.horizontalCenter
             text: qsTr("Type the number instead")
             icon: "keyboard"
+            room: parent.width
             onPressed: page.typing = true
         }
     }

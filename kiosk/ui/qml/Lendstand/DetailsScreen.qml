@@ -3,7 +3,7 @@ import QtQuick
 AccountPage {
     showsCards: true
     headline: qsTr("Details")
-    headlineSize: Theme.titleText
+    headlineSize: Theme.headingText
     underHeadline: ""
     drawing: "person"
     instruction: qsTr("Keep them up to date, so that we can reach you")

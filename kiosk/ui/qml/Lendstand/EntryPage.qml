@@ -1,7 +1,7 @@
 import QtQuick
 import QtQuick.Layouts
 
-// Typing a card number or a PIN. The pad stays where it is when a notice comes or goes.
+// Typing a number, a PIN or a word. The pad stays where it is when a notice comes or goes.
 PanelPage {
     id: page
 
@@ -12,29 +12,31 @@ PanelPage {
     property string cancelText: qsTr("Cancel")
     property string problem: ""
     property string subheading: ""
-    property string spokenEntry: entered
-    property int enteredSize: 56
+    property int length: entered.length
     property bool typing: true
     property bool letters: false
+    property alias secret: pad.secret
     property alias decimal: pad.decimal
     property alias capitals: pad.capitals
+    readonly property alias pad: pad
 
-    facts: Heading { text: page.heading; detail: page.subheading }
+    takesTyping: true
+    facts: Heading { text: page.heading; detail: page.subheading; detailIsPersonal: page.secret }
 
     footer: [
-        Button {
+        FooterButton {
             text: page.cancelText
             icon: "back"
+            part: "back"
             onPressed: page.kiosk.press("cancel")
+        },
+        FooterButton {
+            visible: page.typing && !page.decimal
+            text: page.letters ? qsTr("Numbers only") : qsTr("Use letters")
+            icon: "keyboard"
+            onPressed: page.letters = !page.letters
         }
     ]
-
-    mainButton: Button {
-        visible: page.typing && !page.decimal
-        text: page.letters ? qsTr("Numbers only") : qsTr("Use letters")
-        icon: "keyboard"
-        onPressed: page.letters = !page.letters
-    }
 
     Banner { text: page.problem }
 
@@ -42,40 +44,46 @@ PanelPage {
         Layout.fillWidth: true
         Layout.fillHeight: true
         visible: page.typing
+        implicitHeight: box.height + box.anchors.bottomMargin + pad.implicitHeight * (Theme.stacked ? 1.3 : 1)
 
         Rectangle {
+            id: box
             anchors.bottom: pad.top
-            anchors.bottomMargin: Theme.smallGap
+            anchors.bottomMargin: Theme.cramped ? 10 : Theme.smallGap
             anchors.horizontalCenter: parent.horizontalCenter
             width: pad.width
-            height: Theme.largeTarget
+            height: Math.max(Theme.cramped ? 72 : Theme.largeTarget, entry.height + 8)
             radius: 20
             color: Theme.card
-            border.color: Theme.brand
+            border.color: Theme.accent
             border.width: 3
 
             Label {
+                id: entry
                 readonly property bool shows: page.entered !== "" && !page.view.waiting
-                anchors.verticalCenter: parent.verticalCenter
-                x: 24
+                readonly property string counted: qsTr("%n character(s) entered", "", page.length)
+
+                anchors.centerIn: parent
                 width: parent.width - 48
                 horizontalAlignment: Text.AlignHCenter
-                wrapMode: Text.NoWrap
-                elide: Text.ElideLeft
                 text: shows ? page.entered : page.view.waiting ? qsTr("Checking…") : page.placeholder
-                size: shows ? page.enteredSize : Theme.bodyText
+                size: shows ? Theme.largeText : Theme.bodyText
+                strong: shows && page.secret
                 color: shows ? Theme.ink : Theme.softInk
-                Accessible.name: shows ? page.spokenEntry : text
+                spoken: !shows ? (page.view.waiting ? text : "")
+                      : page.secret || !page.view.speaksPrivate ? counted : text
+                Accessible.name: shows && page.secret ? counted : text
             }
         }
 
         Keypad {
             id: pad
+            readonly property real usual: Math.min(Theme.pageHeight - (page.portrait ? 900 : 392), page.letters ? 620 : 860)
+
             anchors.bottom: parent.bottom
             anchors.horizontalCenter: parent.horizontalCenter
-            width: page.letters ? parent.width : Math.min(parent.width, 760)
-            height: Math.min(page.height - (page.portrait ? 900 : 392), page.letters ? 620 : 860)
-            enabled: !page.view.waiting
+            width: page.letters || Theme.stacked ? parent.width : Math.min(parent.width, 760)
+            height: Math.min(parent.height - box.height - box.anchors.bottomMargin, Theme.railed ? 640 : Math.max(usual, implicitHeight))
             kiosk: page.kiosk
             letters: page.letters
             submitText: page.submitText

@@ -5,7 +5,7 @@ AccountPage {
 
     showsCards: true
     headline: view.owed || "0"
-    headlineSize: view.owed ? 130 : Theme.countText
+    headlineSize: view.owed ? 120 : Theme.countText
     underHeadline: view.owed || !view.balance ? qsTr("to pay") : view.balance
     nothingDrawing: view.owed ? "coins" : "done"
     nothingHeading: view.owed ? qsTr("Staff can tell you what it is for") : qsTr("You have no fees")
@@ -15,6 +15,7 @@ AccountPage {
         visible: page.view.toPay !== ""
         text: qsTr("Pay %1").arg(page.view.toPay)
         large: true
+        room: page.actionRoom
         onPressed: page.kiosk.press("pay")
     }
 }

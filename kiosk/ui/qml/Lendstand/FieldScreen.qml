@@ -11,8 +11,8 @@ EntryPage {
     subheading: field.form
     instruction: field.hint
     entered: field.text
-    enteredSize: field.secret ? 84 : Theme.largeText
-    spokenEntry: field.secret ? qsTr("%n character(s) entered", "", field.length) : field.text
+    length: field.length
+    secret: field.secret
     placeholder: field.name
     problem: field.flaw
     submitText: qsTr("OK")
@@ -24,6 +24,7 @@ EntryPage {
 
     function chooseKeys(): void {
         letters = field.letters
+        pad.startWith(field.proper && field.id !== "postal_code")
         chooseCapitals()
     }
 

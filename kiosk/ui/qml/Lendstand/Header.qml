@@ -1,42 +1,58 @@
 import QtQuick
 import QtQuick.Layouts
 
-RowLayout {
+GridLayout {
     id: header
 
     required property var kiosk
     readonly property var view: kiosk.view
     readonly property bool greets: view.firstName !== "" && !view.warning
+    readonly property string language: view.language
     property string clock: kiosk.clock()
 
-    height: 96
-    spacing: Theme.gap
+    height: Math.max(96, implicitHeight)
+    columns: Theme.stacked && Theme.portrait ? 1 : 2
+    columnSpacing: 40
+    rowSpacing: 0
+    onLanguageChanged: clock = kiosk.clock()
 
-    Label {
-        Layout.fillWidth: true
-        text: header.view.libraryName || qsTr("Self-service")
-        size: 34
-        strong: true
-        color: Theme.brand
-        wrapMode: Text.NoWrap
-        elide: Text.ElideRight
+    RowLayout {
+        spacing: 20
 
-        // The way in for staff who have no card with them.
-        TapHandler {
-            margin: 24
-            longPressThreshold: 3
-            onLongPressed: header.kiosk.press("staff")
+        Image {
+            Layout.preferredHeight: 80
+            Layout.preferredWidth: Math.min(320, 80 * implicitWidth / (implicitHeight || 1))
+            visible: header.kiosk.look.logo !== ""
+            source: header.kiosk.look.logo
+            sourceSize.height: 160
+            fillMode: Image.PreserveAspectFit
+        }
+
+        Label {
+            Layout.fillWidth: true
+            text: header.view.libraryName || qsTr("Self-service")
+            size: 34
+            strong: true
+            color: Theme.accent
+            spoken: header.view.screen === "start" ? text : ""
+
+            // The way in for staff who have no card with them.
+            TapHandler {
+                margin: 24
+                longPressThreshold: 3
+                onLongPressed: header.kiosk.press("staff")
+            }
         }
     }
 
     Label {
-        Layout.maximumWidth: header.width / 2
+        Layout.maximumWidth: header.width / header.columns
         text: header.view.staffName ? qsTr("Staff mode: %1").arg(header.view.staffName)
             : header.greets ? qsTr("Hello, %1").arg(header.view.firstName) : header.clock
         size: 30
         color: Theme.softInk
-        wrapMode: Text.NoWrap
-        elide: Text.ElideRight
+        personal: true
+        spoken: header.greets && header.view.screen === "borrow" ? text : ""
     }
 
     Timer {

@@ -6,23 +6,20 @@ Column {
 
     required property string text
     property string detail: ""
+    property bool detailIsPersonal: false
 
     width: parent.width
     spacing: 14
 
-    Label {
-        width: parent.width
+    Title {
+        room: heading.width
         text: heading.text
-        size: Theme.headingText
-        strong: true
-        lineHeight: 0.9
-        color: Theme.lightInk
+        color: Theme.panelInk
     }
     Label {
         width: parent.width
         text: heading.detail
-        color: Theme.softLightInk
-        maximumLineCount: 5
-        elide: Text.ElideRight
+        personal: heading.detailIsPersonal
+        color: Theme.panelInk
     }
 }

@@ -4,7 +4,7 @@ Item {
     id: icon
 
     required property string name
-    property color color: Theme.brand
+    property color color: Theme.accent
     property int size: 44
 
     implicitWidth: size
@@ -17,5 +17,6 @@ Item {
         sourceSize: Qt.size(2 * icon.size, 2 * icon.size)
         source: icon.name ? `image://icons/${icon.name}/${icon.color.toString().slice(1)}` : ""
         smooth: true
+        mirror: Theme.mirrored && icon.name === "back"
     }
 }

@@ -5,36 +5,52 @@ Page {
     id: page
 
     Statement {
-        anchors.verticalCenterOffset: -Theme.gap
         drawing: "clock"
         heading: qsTr("Are you still there?")
         headingSize: Theme.titleText
         text: qsTr("To protect your privacy, this visit ends in %n second(s).", "", page.view.secondsLeft)
+        // Said once, and not at every second.
+        textLabel.spoken: qsTr("This visit is about to end. Press Enter to go on.")
+        // The way to stay must never need scrolling to.
+        textLabel.visible: !Theme.stacked
+
+        Grid {
+            id: answers
+            anchors.horizontalCenter: parent.horizontalCenter
+            columns: page.portrait || Theme.stacked ? 1 : 2
+            horizontalItemAlignment: Grid.AlignHCenter
+            topPadding: Theme.cramped ? 0 : Theme.gap
+            spacing: Theme.gap
+
+            Button {
+                room: Theme.pageWidth / answers.columns - Theme.gap
+                text: qsTr("I’m still here")
+                large: true
+                fill: Theme.good
+                part: "default"
+                onPressed: page.kiosk.press("stay")
+            }
+            Button {
+                room: Theme.pageWidth / answers.columns - Theme.gap
+                text: qsTr("End this visit")
+                large: true
+                part: "exit"
+                onPressed: page.kiosk.press("leave")
+            }
+        }
+
+        Label {
+            width: parent.width
+            horizontalAlignment: Text.AlignHCenter
+            text: Theme.stacked ? qsTr("To protect your privacy, this visit ends in %n second(s).", "", page.view.secondsLeft) : ""
+            spoken: qsTr("This visit is about to end. Press Enter to go on.")
+            color: Theme.softInk
+        }
 
         Banner {
             width: parent.width
             text: page.view.scanWaiting
                   ? qsTr("An item is waiting. If this is not your visit, end it and start again.") : ""
-        }
-
-        Grid {
-            anchors.horizontalCenter: parent.horizontalCenter
-            columns: page.portrait ? 1 : 2
-            horizontalItemAlignment: Grid.AlignHCenter
-            topPadding: Theme.gap
-            spacing: Theme.gap
-
-            Button {
-                text: qsTr("I’m still here")
-                large: true
-                fill: Theme.good
-                onPressed: page.kiosk.press("stay")
-            }
-            Button {
-                text: qsTr("End this visit")
-                large: true
-                onPressed: page.kiosk.press("leave")
-            }
         }
     }
 }

@@ -1,6 +1,5 @@
 pragma ComponentBehavior: Bound
 import QtQuick
-import QtQuick.Layouts
 
 ToneCard {
     id: row
@@ -15,18 +14,21 @@ ToneCard {
     status: entry.status
     emphasis: entry.place
     message: entry.message
+    spokenOnFocus: entry.spoken
 
     beneath: [
         RowButton {
             visible: row.tone === "question"
             text: qsTr("Accept the fee")
             action: "accept_fee"
-            fill: Theme.brand
+            room: row.roomBeneath
+            fill: Theme.accent
         },
         RowButton {
             visible: row.tone === "question"
             text: qsTr("No, thanks")
             action: "decline_fee"
+            room: row.roomBeneath
         }
     ]
 
@@ -51,7 +53,7 @@ ToneCard {
         action: "print_slip"
     }
     Label {
-        Layout.maximumWidth: 220
+        width: Math.min(Math.ceil(implicitWidth), row.hasRoomBeside ? 220 : row.roomBeside)
         text: row.entry.slip === "done" ? qsTr("Put the slip in the item") : ""
         size: Theme.smallText
         strong: true
@@ -62,7 +64,9 @@ ToneCard {
         required property string action
 
         inList: true
-        Accessible.description: row.entry.title
+        room: row.roomBeside
+        about: row.entry.title
+        aboutIsPersonal: true
         onPressed: row.kiosk.press(action, row.entry.key)
     }
 }

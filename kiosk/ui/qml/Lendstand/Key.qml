@@ -1,29 +1,37 @@
 import QtQuick
 import QtQuick.Layouts
 
+// What is on a key is as large as the key allows, whatever the size of other text.
 Pressable {
     id: key
 
     property string icon: ""
+    property string face: text
+    // Shown in place of a word that has no room.
+    property string standIn: ""
+    readonly property bool showsIcon: icon !== "" || (standIn !== "" && label.implicitWidth > width - 16)
 
     Layout.fillWidth: true
     Layout.fillHeight: true
     Layout.preferredWidth: 1
-    Layout.preferredHeight: 1
+    Layout.preferredHeight: 76
     radius: 20
 
     Icon {
         anchors.centerIn: parent
-        name: key.icon
-        color: key.filled ? Theme.lightInk : Theme.ink
+        name: key.showsIcon ? key.icon || key.standIn : ""
+        color: key.ink
         size: 52
     }
     Label {
+        id: label
         anchors.centerIn: parent
-        text: key.icon ? "" : key.text
+        visible: !key.showsIcon
+        text: key.face
         decorative: true
-        size: key.text.length > 2 ? (key.width < 220 ? 30 : 36) : Math.min(56, key.width * 0.5)
+        font.pixelSize: Math.max(Theme.smallText, Math.min(
+            Theme.scaled(key.face.length > 2 ? 36 : 56), key.height * 0.6, key.width * (key.face.length > 1 ? 0.3 : 0.6)))
         strong: key.filled
-        color: key.filled ? Theme.lightInk : Theme.ink
+        color: key.ink
     }
 }

@@ -2,7 +2,7 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
 
-// The on-screen keyboard: a number pad, or letters and signs.
+// The on-screen keyboard: a number pad, or pages of letters and signs.
 ColumnLayout {
     id: pad
 
@@ -11,29 +11,43 @@ ColumnLayout {
     required property bool letters
     property bool capitals: false
     property bool decimal: false
-    property bool signs: false
+    // Saying which key has the focus would give a PIN away.
+    property bool secret: false
+    property int pageNumber: 0
 
-    readonly property list<string> letterRows: ["1234567890", "qwertyuiop", "asdfghjkl-", "zxcvbnm.@_"]
-    readonly property list<string> signRows: ["!\"#$%&'(", ")*+,/:;<", "=>?[\\]^`", "{}~€£§°µ"]
-    readonly property list<string> keyRows: !letters ? ["123", "456", "789"] : signs ? signRows : letterRows
+    readonly property var pages: kiosk.view.keyboard
+    readonly property var nextPage: pages[(pageNumber + 1) % pages.length]
+    readonly property list<string> keyRows: letters ? pages[pageNumber % pages.length].rows : ["123", "456", "789"]
 
-    spacing: letters ? 10 : 16
+    spacing: letters ? 10 : Theme.cramped ? 10 : 16
+    // Keys lie the same way in every language.
+    LayoutMirroring.enabled: false
+    LayoutMirroring.childrenInherit: true
 
+    function startWith(forNames: bool): void {
+        pageNumber = forNames ? pages.findIndex(page => page.for_names) : 0
+    }
+
+    // By their numbers, so that a change of case does not rebuild the key that has the focus.
     Repeater {
-        model: pad.keyRows
+        model: pad.keyRows.length
 
         RowLayout {
             id: keyRow
-            required property string modelData
+            required property int index
+            readonly property string keys: pad.keyRows[index] ?? ""
+
             spacing: pad.spacing
 
             Repeater {
-                model: (pad.capitals && !pad.signs ? keyRow.modelData.toUpperCase() : keyRow.modelData).split("")
+                model: keyRow.keys.length
 
-                Key {
-                    required property string modelData
-                    text: modelData
-                    onPressed: pad.kiosk.press("key", modelData)
+                CharacterKey {
+                    required property int index
+                    readonly property string small: keyRow.keys[index] ?? ""
+                    readonly property string capital: "ßµ".includes(small) ? small : small.toUpperCase()
+
+                    text: pad.capitals ? capital : small
                 }
             }
         }
@@ -46,19 +60,21 @@ ColumnLayout {
             visible: pad.letters
             text: qsTr("Capitals")
             icon: "shift"
-            fill: pad.capitals ? Theme.brand : Theme.card
-            Accessible.checkable: true
-            Accessible.checked: pad.capitals
+            checkable: true
+            checked: pad.capitals
+            fill: checked ? Theme.accent : Theme.card
             onPressed: pad.capitals = !pad.capitals
         }
         Key {
             visible: pad.letters
-            text: pad.signs ? qsTr("Letters") : qsTr("Signs")
-            onPressed: pad.signs = !pad.signs
+            text: pad.nextPage.name
+            face: pad.nextPage.sample
+            onPressed: pad.pageNumber += 1
         }
         Key {
             visible: pad.letters
             text: qsTr("Space")
+            icon: "space"
             onPressed: pad.kiosk.press("key", " ")
         }
         Key {
@@ -66,20 +82,19 @@ ColumnLayout {
             icon: "erase"
             onPressed: pad.kiosk.press("erase")
         }
-        Key {
-            visible: !pad.letters
-            text: "0"
-            onPressed: pad.kiosk.press("key", "0")
-        }
-        Key {
-            visible: pad.decimal
-            text: "."
-            onPressed: pad.kiosk.press("key", ".")
-        }
+        CharacterKey { visible: !pad.letters; text: "0" }
+        CharacterKey { visible: pad.decimal; text: "." }
         Key {
             text: pad.submitText
+            standIn: "check"
+            part: "default"
             fill: Theme.good
             onPressed: pad.kiosk.press("submit")
         }
+    }
+
+    component CharacterKey: Key {
+        spokenOnFocus: pad.secret ? qsTr("A key") : text
+        onPressed: pad.kiosk.press("key", text)
     }
 }

@@ -6,6 +6,9 @@ Text {
     property bool strong: false
     // For text that its control's accessible name already says.
     property bool decorative: false
+    // A title, a name or a number, which is said aloud only in private.
+    property bool personal: false
+    property string spoken: decorative ? "" : text
 
     textFormat: Text.PlainText
     wrapMode: Text.Wrap
@@ -13,7 +16,7 @@ Text {
     color: Theme.ink
     visible: text !== ""
     font.family: Theme.family
-    font.pixelSize: size
+    font.pixelSize: Theme.scaled(size)
     font.bold: strong
     font.hintingPreference: Font.PreferNoHinting
 

@@ -12,7 +12,6 @@ PanelPage {
     property int headlineSize: Theme.countText
     property string underHeadline: view.underCount
     property bool showsCards: false
-    readonly property alias topRow: list.topRow
     property list<string> achievements
     property string alert: ""
     property string alertDetail: ""
@@ -22,49 +21,63 @@ PanelPage {
     readonly property string handDrawing: view.hasPad ? "pad" : "scan-item"
     readonly property string nextItem: view.hasPad ? qsTr("Put more items on the pad, or touch Finish")
                                                    : qsTr("Scan the next item, or touch Finish")
-    readonly property bool empty: list.count === 0
+    readonly property bool empty: rows.count === 0
 
+    list: rows
+    // Or Finish would be at the far end of the list.
+    footerFirst: Theme.stacked
     // Room for the badges to come, so that the rows do not move under a finger.
     panelHeight: 440
 
     facts: [
-        Label {
-            text: page.headline
+        Flow {
+            id: count
             width: parent.width
-            size: page.headlineSize
-            fontSizeMode: Text.HorizontalFit
-            wrapMode: Text.NoWrap
-            height: 196
-            verticalAlignment: Text.AlignVCenter
-            strong: true
-            color: Theme.lightInk
-        },
-        Label {
-            width: parent.width
-            text: page.underHeadline
-            size: 44
-            color: Theme.lightInk
+            spacing: Theme.railed ? 24 : 0
+
+            Title {
+                id: headline
+                room: count.width
+                width: Theme.railed ? Math.min(Math.ceil(implicitWidth), room) : room
+                text: page.headline
+                size: page.headlineSize
+                color: Theme.panelInk
+                spoken: `${text} ${page.underHeadline}`
+                // Figures need none of the room that letters have above and beneath.
+                topPadding: size > Theme.titleText ? -0.18 * font.pixelSize : 0
+                bottomPadding: topPadding
+            }
+            Label {
+                width: Theme.railed ? Math.min(Math.ceil(implicitWidth), count.width) : count.width
+                height: y === 0 ? Math.max(headline.height, implicitHeight) : implicitHeight
+                verticalAlignment: Text.AlignVCenter
+                text: page.underHeadline
+                size: 44
+                color: Theme.panelInk
+                spoken: ""
+            }
         },
         Summary {
+            width: parent.width
             achievements: page.achievements
             shortfalls: page.view.shortfalls
         }
     ]
 
     footer: [
-        Button {
+        FooterButton {
             visible: page.view.offersBorrow && page.view.screen !== "borrow"
             text: qsTr("Borrow items")
             icon: "book"
             onPressed: page.kiosk.press("borrow")
         },
-        Button {
+        FooterButton {
             visible: page.view.offersReturn && page.view.screen !== "return"
             text: qsTr("Return items")
             icon: "return"
             onPressed: page.kiosk.press("return")
         },
-        Button {
+        FooterButton {
             visible: page.view.offersAccount && ["borrow", "return"].includes(page.view.screen)
             text: qsTr("My loans")
             icon: "person"
@@ -72,19 +85,17 @@ PanelPage {
         }
     ]
 
-    mainButton: Button {
-        width: Math.max(implicitWidth, page.portrait ? 0 : 400)
-        large: true
-        fill: Theme.good
+    mainButton: MainButton {
+        host: page
+        width: Math.max(implicitWidth, page.portrait ? 0 : Theme.pageWidth < 1700 && !page.sideways ? 300 : 400)
+        part: "exit"
         text: page.view.finishing ? qsTr("Finishing…") : qsTr("Finish")
         onPressed: page.kiosk.press("finish")
     }
 
     Tabs { kiosk: page.kiosk }
 
-    Banner {
-        text: page.view.deviceWarnings
-    }
+    Banner { text: page.view.deviceWarnings }
 
     Banner {
         text: page.view.closure
@@ -102,6 +113,7 @@ PanelPage {
         text: page.alert
         detail: page.alertDetail
         tone: page.alertTone
+        personal: text === page.view.patronMessage
     }
 
     Banner {
@@ -118,12 +130,13 @@ PanelPage {
     }
 
     ScrollingList {
-        id: list
+        id: rows
+        kiosk: page.kiosk
         visible: !page.empty
         model: page.showsCards ? page.kiosk.cards : page.kiosk.rows
         delegate: page.showsCards ? card : row
     }
 
-    Component { id: row; ItemRow { width: list.width; kiosk: page.kiosk } }
-    Component { id: card; ActionCard { width: list.width; kiosk: page.kiosk } }
+    Component { id: row; ItemRow { width: rows.rowWidth; kiosk: page.kiosk } }
+    Component { id: card; ActionCard { width: rows.rowWidth; kiosk: page.kiosk } }
 }

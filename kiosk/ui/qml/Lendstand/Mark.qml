@@ -17,7 +17,7 @@ Rectangle {
         id: glyph
         anchors.centerIn: parent
         name: mark.icon
-        color: Theme.lightInk
+        color: Theme.fillInk
         size: Math.round(mark.size * 0.6)
     }
 
@@ -28,7 +28,7 @@ Rectangle {
         to: 360
         duration: 1100
         loops: Animation.Infinite
-        running: mark.tone === "busy" && mark.visible
+        running: mark.tone === "busy" && mark.visible && !Theme.still
         onStopped: glyph.rotation = 0
     }
 }

@@ -1,9 +1,84 @@
 import QtQuick
+import QtQuick.Layouts
 
-// What every screen has: the presenter, its view, and the shape of the display.
+// What every screen has: the presenter and its view, a body, and a footer with the ways on and back.
 Item {
+    id: page
+
     required property var kiosk
     readonly property var view: kiosk.view
-    readonly property bool portrait: height > width
-    readonly property int titleSize: portrait ? Theme.headingText : Theme.titleText
+    readonly property bool portrait: Theme.portrait
+    // Half a wide screen has no height to spare, so there the footer can stand at the side.
+    property bool sideways: false
+    property bool compactToolbar: false
+    property ScrollingList list: null
+    // Whether digits are typed here, and so are no commands.
+    property bool takesTyping: false
+    property alias head: head.data
+    property alias footer: footer.data
+    property alias mainButton: mainButton.data
+    property alias footerFirst: frame.footerFirst
+    readonly property alias footerFlow: footer
+    readonly property real buttonRoom: sideways ? 400 : Theme.pageWidth
+    default property alias body: body.data
+
+    implicitHeight: frame.implicitHeight
+
+    GridLayout {
+        id: frame
+
+        property bool footerFirst: false
+
+        anchors.fill: parent
+        columnSpacing: Theme.gap
+        rowSpacing: Theme.railed ? Theme.smallGap : 32
+
+        ColumnLayout {
+            id: head
+            Layout.row: 0
+            Layout.column: 0
+            Layout.fillHeight: false
+            visible: Theme.stacked && children.length > 0
+        }
+
+        ColumnLayout {
+            id: body
+            Layout.row: frame.footerFirst ? 2 : 1
+            Layout.column: page.sideways ? 1 : 0
+            Layout.fillWidth: true
+            Layout.fillHeight: true
+            Layout.preferredWidth: 1
+            spacing: Theme.smallGap
+        }
+
+        GridLayout {
+            Layout.row: frame.footerFirst || page.sideways ? 1 : 2
+            Layout.column: 0
+            Layout.fillWidth: !page.sideways
+            Layout.fillHeight: false
+            Layout.alignment: Qt.AlignBottom
+            Layout.preferredWidth: page.sideways ? page.buttonRoom : 1
+            Layout.minimumHeight: Theme.railed ? 0 : Theme.largeTarget
+            columns: page.sideways || (Theme.stacked && page.portrait) ? 1 : 2
+            columnSpacing: 20
+            rowSpacing: 12
+
+            Flow {
+                id: footer
+                Layout.fillWidth: true
+                Layout.preferredWidth: 1
+                spacing: Theme.railed ? 12 : 16
+
+                Toolbar {
+                    kiosk: page.kiosk
+                    shown: !Theme.railed
+                    iconsOnly: page.compactToolbar
+                }
+            }
+            Row {
+                id: mainButton
+                Layout.alignment: page.sideways ? Qt.AlignLeft : Qt.AlignRight
+            }
+        }
+    }
 }

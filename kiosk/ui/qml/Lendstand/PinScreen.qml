@@ -5,9 +5,9 @@ EntryPage {
     subheading: view.cardEnding ? qsTr("Card ending in %1").arg(view.cardEnding) : ""
     drawing: "enter-pin"
     instruction: qsTr("Forgotten it? Staff can give you a new one")
-    entered: "• ".repeat(view.pinLength).trim()
-    enteredSize: 84
-    spokenEntry: qsTr("%n character(s) entered", "", view.pinLength)
+    entered: "● ".repeat(view.pinLength).trim()
+    length: view.pinLength
+    secret: true
     placeholder: qsTr("Your PIN")
     submitText: qsTr("OK")
 }

@@ -1,26 +1,45 @@
 import QtQuick
 
-// What every button shares: touch, the accessibility bus, and the look of being pressed.
+// What every button shares: touch, the keypad, the accessibility bus, and the look of being pressed.
 Rectangle {
     id: pressable
 
     required property string text
     property color fill: Theme.card
-    readonly property bool filled: !Qt.colorEqual(fill, Theme.card)
+    property bool checkable: false
+    property bool checked: false
+    // What it is about, where its text does not say. It may be a title.
+    property string about: ""
+    property bool aboutIsPersonal: false
     // In a list, a drag that starts on a button must scroll.
-    property bool inList: false
+    property bool inList: Theme.railed
+    // "back" is pressed by Escape, "exit" is where Escape leads, and "default" has the focus first.
+    property string part: ""
+    property string spokenOnFocus: checked ? qsTr("%1, chosen").arg(text) : qsTr("%1, button").arg(text)
+    readonly property bool filled: !Qt.colorEqual(fill, Theme.card)
+    readonly property color ink: filled ? Theme.fillInk : Theme.ink
 
     signal pressed
 
-    color: tap.pressed ? Qt.darker(fill, filled ? 1.3 : 1.12) : fill
+    color: tap.pressed ? Qt.tint(fill, Qt.alpha(ink, 0.2)) : fill
     border.color: Theme.outline
     border.width: filled ? 0 : 2
     opacity: enabled ? 1 : 0.45
 
     Accessible.role: Accessible.Button
     Accessible.name: text
+    Accessible.description: about
+    Accessible.checkable: checkable
+    Accessible.checked: checked
+    Accessible.focusable: true
     Accessible.ignored: !visible
-    Accessible.onPressAction: if (enabled && visible) pressed()
+    Accessible.onPressAction: activate()
+    Accessible.onToggleAction: activate()
+
+    function activate(): void {
+        if (enabled && visible)
+            pressed()
+    }
 
     TapHandler {
         id: tap
@@ -29,4 +48,6 @@ Rectangle {
         longPressThreshold: 0
         onTapped: pressable.pressed()
     }
+
+    FocusRing { around: pressable }
 }

@@ -2,41 +2,95 @@ import QtQuick
 import QtQuick.Layouts
 
 Item {
+    id: frame
+
+    required property var kiosk
     property alias model: list.model
     property alias delegate: list.delegate
     property alias spacing: list.spacing
+    readonly property alias view: list
     readonly property alias count: list.count
+    readonly property alias rowWidth: list.width
     readonly property var topRow: list.count > 0 ? list.itemAt(1, list.contentY + 2 * list.spacing) : null
+    // Not bound, since making room for the buttons changes the height that it depends on.
+    property bool overflows: false
 
     Layout.fillWidth: true
     Layout.fillHeight: true
+    implicitHeight: Theme.stacked ? Math.min(list.contentHeight, Theme.pageHeight) : 2 * Theme.target + 20
+
+    function measure(): void {
+        overflows = list.count > 0 && list.contentHeight > list.height + 1
+        kiosk.restack(list.contentItem)
+    }
+
+    function showTheTop(): void {
+        list.positionViewAtBeginning()
+        if (list.count > 0)
+            Scrolling.revealSoon(list.itemAtIndex(0))
+    }
+
+    Timer { id: settling; interval: 0; onTriggered: frame.measure() }
 
     ListView {
         id: list
         anchors.fill: parent
+        anchors.rightMargin: buttons.visible ? buttons.width + 14 : 0
         clip: true
         spacing: Theme.smallGap
+        currentIndex: -1
         boundsBehavior: Flickable.StopAtBounds
+        maximumFlickVelocity: Theme.still ? 1 : 4000
         // Rows near the view exist, for the keypad and screen readers to reach. Qt would make those
         // of a cache buffer in the background, and then trips over one that has been removed.
         cacheBuffer: 0
         displayMarginBeginning: 1500
         displayMarginEnd: 1500
+        onContentHeightChanged: settling.restart()
+        onHeightChanged: settling.restart()
+    }
+
+    Connections {
+        target: list.contentItem
+        function onChildrenChanged() { settling.restart() }
     }
 
     Connections {
         target: list.model
-        function onNewOnTop() { Qt.callLater(list.positionViewAtBeginning) }
+        function onRowsMoved() { settling.restart() }
+        function onNewOnTop() { newRow.restart() }
     }
 
-    // In the margin, so that showing it does not reflow the rows.
-    Rectangle {
-        x: list.width + 14
-        y: list.visibleArea.yPosition * (list.height - height) / (1 - list.visibleArea.heightRatio || 1)
-        width: 10
-        height: Math.max(60, list.visibleArea.heightRatio * list.height)
-        visible: list.count > 0 && list.visibleArea.heightRatio < 1
-        radius: 5
-        color: Theme.outline
+    Timer { id: newRow; interval: 0; onTriggered: frame.showTheTop() }
+
+    Item {
+        id: buttons
+        anchors.right: parent.right
+        width: Theme.target
+        height: parent.height
+        visible: frame.overflows && !Theme.railed
+
+        ScrollButton {
+            id: up
+            direction: -1
+            canGo: Scrolling.canGo(list, -1)
+            onPressed: Scrolling.by(list, Scrolling.step(list, -1))
+        }
+        Rectangle {
+            readonly property real track: parent.height - 2 * (up.height + 10)
+
+            anchors.horizontalCenter: parent.horizontalCenter
+            y: up.height + 10 + (track - height) * Math.min(1, list.visibleArea.yPosition / (1 - list.visibleArea.heightRatio || 1))
+            width: 10
+            height: Math.min(track, Math.max(40, list.visibleArea.heightRatio * track))
+            radius: 5
+            color: Theme.outline
+        }
+        ScrollButton {
+            anchors.bottom: parent.bottom
+            direction: 1
+            canGo: Scrolling.canGo(list, 1)
+            onPressed: Scrolling.by(list, Scrolling.step(list, 1))
+        }
     }
 }

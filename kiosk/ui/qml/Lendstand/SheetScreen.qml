@@ -1,28 +1,36 @@
 pragma ComponentBehavior: Bound
 import QtQuick
 
-// A hold, a payment or a form: choices as cards, or one statement of how it is going.
+// A hold, a payment, a form or a menu: choices as cards, or one statement of how it is going.
 PanelPage {
     id: page
 
     readonly property var sheet: view.sheet
 
+    list: cards
     instruction: sheet.instruction
-    facts: Heading { text: page.sheet.heading; detail: page.sheet.subheading }
 
-    footer: Button {
+    facts: Heading {
+        text: page.sheet.heading
+        detail: page.sheet.subheading
+        detailIsPersonal: page.sheet.subheading_is_personal
+    }
+
+    footer: FooterButton {
         visible: text !== ""
         text: page.sheet.back.text
         icon: "back"
-        onPressed: page.kiosk.press(page.sheet.back.command)
+        part: "back"
+        onPressed: page.kiosk.press(page.sheet.back.command, page.sheet.back.subject)
     }
 
-    mainButton: Button {
+    mainButton: MainButton {
+        host: page
         visible: text !== ""
         text: page.sheet.onward.text
-        large: true
-        fill: Theme.good
-        onPressed: page.kiosk.press(page.sheet.onward.command)
+        // By itself, it only ever closes the sheet.
+        part: page.sheet.back.text ? "" : "back"
+        onPressed: page.kiosk.press(page.sheet.onward.command, page.sheet.onward.subject)
     }
 
     Banner {
@@ -35,13 +43,16 @@ PanelPage {
         visible: heading !== ""
         drawing: page.sheet.drawing
         heading: page.sheet.statement
+        headingIsPersonal: page.sheet.statement_is_personal
         text: page.sheet.explanation
     }
 
     ScrollingList {
-        id: list
+        id: cards
+        kiosk: page.kiosk
         visible: page.sheet.statement === ""
+        spacing: count > 4 ? 10 : Theme.smallGap
         model: page.kiosk.cards
-        delegate: ActionCard { width: list.width; kiosk: page.kiosk; compact: list.count > 4 }
+        delegate: ActionCard { width: cards.rowWidth; kiosk: page.kiosk; compact: cards.count > 4 }
     }
 }

@@ -1,54 +1,73 @@
 import QtQuick
 import QtQuick.Layouts
 
-// The coloured panel: the main fact on top, and a drawing of what to do with one's hands.
+// The coloured panel: the main fact, and a drawing of what to do with one's hands.
 Rectangle {
     id: panel
 
-    required property bool portrait
-    required property bool narrow
     property int portraitHeight: 380
     property string drawing: ""
     property string instruction: ""
-    property alias action: action.data
+    readonly property alias foot: foot
     default property alias facts: head.data
+    readonly property bool tall: !Theme.portrait && !Theme.railed
+    readonly property bool twoColumns: !tall && !(Theme.stacked && (Theme.portrait || instruction === ""))
+    readonly property int padding: Theme.railed ? 24 : 44
 
-    Layout.fillWidth: portrait
-    Layout.fillHeight: !portrait
-    Layout.preferredWidth: portrait ? -1 : narrow ? 460 : 560
-    Layout.preferredHeight: !portrait ? -1
-        : Math.max(portraitHeight, head.implicitHeight + 96, guide.implicitHeight + 96)
+    implicitHeight: Math.max(tall || Theme.railed ? 0 : portraitHeight, grid.implicitHeight + 2 * padding)
     radius: Theme.radius
-    color: Theme.brand
+    color: Theme.panel
+    border.color: Theme.outline
+    border.width: Theme.name === "contrast" ? 2 : 0
 
-    Column {
-        id: head
-        x: 52
-        y: panel.portrait ? (panel.height - height) / 2 : 44
-        width: panel.portrait ? panel.width / 2 - x : panel.width - 2 * x
-        spacing: 14
-    }
+    GridLayout {
+        id: grid
+        anchors.fill: parent
+        anchors.margins: panel.padding
+        anchors.leftMargin: panel.padding + 8
+        columns: panel.twoColumns ? 2 : 1
+        columnSpacing: 40
+        rowSpacing: 10
 
-    Column {
-        id: guide
-        x: panel.portrait ? panel.width / 2 + Theme.gap : head.x
-        y: panel.portrait ? (panel.height - height) / 2 : panel.height - height - 44
-        width: panel.width - x - 40
-        spacing: 20
-
-        Icon {
-            // It gives way when the facts need the room.
-            readonly property real room: panel.height - head.height - caption.height - 132
-            name: panel.drawing
-            color: Theme.softLightInk
-            size: panel.portrait ? 170 : room >= 240 ? 240 : room >= 170 ? 170 : 100
+        Column {
+            id: head
+            Layout.fillWidth: true
+            Layout.preferredWidth: 1
+            spacing: 14
         }
-        Label {
-            id: caption
-            width: parent.width
-            text: panel.instruction
-            color: Theme.lightInk
+
+        ColumnLayout {
+            Layout.preferredWidth: 1
+            Layout.fillHeight: panel.tall
+            spacing: 20
+
+            // It gives way when the words need the room.
+            Item {
+                Layout.fillWidth: true
+                Layout.fillHeight: panel.tall
+                visible: panel.tall || (panel.drawing !== "" && !Theme.stacked)
+                implicitHeight: panel.tall ? 0 : 150
+
+                Icon {
+                    anchors.left: parent.left
+                    anchors.bottom: parent.bottom
+                    name: parent.height >= 100 ? panel.drawing : ""
+                    color: Theme.panelInk
+                    size: parent.height >= 240 ? 240 : parent.height >= 150 ? 150 : 100
+                }
+            }
+
+            Column {
+                id: foot
+                Layout.fillWidth: true
+                spacing: 20
+
+                Label {
+                    width: parent.width
+                    text: panel.instruction
+                    color: Theme.panelInk
+                }
+            }
         }
-        Row { id: action }
     }
 }

@@ -12,7 +12,6 @@ EntryPage {
     drawing: isNote ? "" : isAmount ? "coins" : "card-number"
     decimal: isAmount
     entered: view.typedCard
-    enteredSize: isNote ? Theme.leadText : 56
     placeholder: isNote ? qsTr("Note") : isAmount ? qsTr("Amount") : qsTr("Number")
     submitText: isNote ? qsTr("Dismiss") : qsTr("Continue")
     Component.onCompleted: {

@@ -5,20 +5,29 @@ import QtQuick.Layouts
 Page {
     id: page
 
+    readonly property bool menuOnTop: portrait || Theme.railed
+
+    list: cards
+
+    mainButton: MainButton {
+        host: page
+        part: "exit"
+        text: page.view.staffInVisit ? qsTr("Back to the patron") : qsTr("Leave staff mode")
+        onPressed: page.kiosk.command("leave", "")
+    }
+
     GridLayout {
-        anchors.fill: parent
-        columns: page.portrait ? 1 : 2
+        columns: page.menuOnTop ? 1 : 2
         columnSpacing: Theme.gap
         rowSpacing: 32
 
         GridLayout {
-            Layout.fillWidth: page.portrait
+            Layout.fillWidth: page.menuOnTop
             Layout.fillHeight: false
-            Layout.preferredWidth: page.portrait ? -1 : 420
+            Layout.preferredWidth: page.menuOnTop ? 1 : 440
             Layout.alignment: Qt.AlignTop
-            columns: page.portrait ? 2 : 1
-            uniformCellWidths: true
-            rowSpacing: 12
+            columns: !page.menuOnTop ? 1 : (page.portrait ? 2 : 3) - Theme.stacked
+            rowSpacing: 8
             columnSpacing: 12
 
             // By their number, so that a new count does not rebuild a button under the finger.
@@ -30,10 +39,14 @@ Page {
                     readonly property var choice: page.view.staffMenu[index] ?? ({ page: "", text: "" })
 
                     Layout.fillWidth: true
-                    implicitHeight: 84
+                    Layout.preferredWidth: 1
+                    leastHeight: 76
+                    padding: 8
                     radius: 20
                     text: choice.text
-                    fill: choice.page === page.view.staffPage ? Theme.brand : Theme.card
+                    checkable: true
+                    checked: choice.page === page.view.staffPage
+                    fill: checked ? Theme.accent : Theme.card
                     onPressed: page.kiosk.command("open", choice.page)
                 }
             }
@@ -41,6 +54,7 @@ Page {
 
         ColumnLayout {
             Layout.fillWidth: true
+            Layout.preferredWidth: 1
             spacing: Theme.smallGap
 
             Banner {
@@ -49,19 +63,11 @@ Page {
             }
 
             ScrollingList {
-                id: list
+                id: cards
+                kiosk: page.kiosk
                 model: page.kiosk.cards
-                delegate: ActionCard { width: list.width; kiosk: page.kiosk }
+                delegate: ActionCard { width: cards.rowWidth; kiosk: page.kiosk }
             }
-        }
-
-        Button {
-            Layout.columnSpan: parent.columns
-            Layout.alignment: Qt.AlignRight
-            large: true
-            fill: Theme.good
-            text: page.view.staffInVisit ? qsTr("Back to the patron") : qsTr("Leave staff mode")
-            onPressed: page.kiosk.command("leave", "")
         }
     }
 }

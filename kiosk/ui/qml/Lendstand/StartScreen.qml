@@ -6,23 +6,35 @@ Page {
 
     readonly property bool open: view.closure === ""
                                  && (view.offersBorrow || view.offersReturn || view.offersAccount)
+    readonly property string trouble: view.notice || view.deviceWarnings
+    readonly property string offline: !view.offline ? ""
+        : view.offersBorrow ? qsTr("We are working offline. You can still borrow and return.")
+        : qsTr("We are working offline. You can still return.")
 
-    ColumnLayout {
-        anchors.fill: parent
-        anchors.topMargin: page.portrait ? 80 : 24
+    footer: FooterButton {
+        visible: page.open && page.view.mayRegister
+        text: qsTr("Get a card")
+        icon: "bank-card"
+        onPressed: page.kiosk.press("register")
+    }
+
+    Title {
+        Layout.fillWidth: true
+        Layout.topMargin: Theme.railed ? 0 : page.portrait ? 80 : 24
         visible: page.open
-        spacing: 0
+        room: Theme.pageWidth
+        text: qsTr("What would you like to do?")
+        size: Theme.titleText
+    }
 
-        Label {
-            Layout.fillWidth: true
-            text: qsTr("What would you like to do?")
-            size: page.titleSize
-            strong: true
-        }
+    // News takes the place of the hint, and its room is kept, so that the tiles do not move.
+    ColumnLayout {
+        Layout.fillHeight: false
+        Layout.minimumHeight: Theme.railed ? 0 : page.portrait ? 130 : Theme.target
+        visible: page.open
 
         RowLayout {
-            Layout.topMargin: 12
-            visible: page.view.offersBorrow && page.view.scannerConnected
+            visible: !banner.visible && page.view.offersBorrow && page.view.scannerConnected
             spacing: 18
 
             Icon { name: "barcode"; color: Theme.softInk; size: 58 }
@@ -35,59 +47,38 @@ Page {
             }
         }
 
-        GridLayout {
-            Layout.topMargin: 68
-            columns: page.portrait ? 1 : 3
-            columnSpacing: Theme.gap
-            rowSpacing: Theme.gap
-
-            Tile {
-                visible: page.view.offersBorrow
-                text: qsTr("Borrow")
-                hint: qsTr("Take items home")
-                icon: "book"
-                fill: Theme.brand
-                onPressed: page.kiosk.press("borrow")
-            }
-            Tile {
-                visible: page.view.offersReturn
-                text: qsTr("Return")
-                hint: qsTr("No card needed")
-                icon: "return"
-                onPressed: page.kiosk.press("return")
-            }
-            Tile {
-                visible: page.view.offersAccount
-                text: qsTr("My account")
-                hint: qsTr("Loans, holds and fees")
-                icon: "person"
-                onPressed: page.kiosk.press("account")
-            }
+        Banner {
+            id: banner
+            tone: page.trouble ? page.view.noticeTone : "plain"
+            text: [page.trouble, page.offline].filter(Boolean).join(" ")
         }
+    }
 
-        // Its room is kept, so that the tiles never move under a finger.
-        RowLayout {
-            Layout.fillHeight: false
-            Layout.topMargin: 32
-            Layout.minimumHeight: page.portrait ? 130 : Theme.largeTarget
-            spacing: Theme.smallGap
+    Tiles {
+        Layout.topMargin: Theme.railed ? 0 : 20
+        visible: page.open
 
-            Button {
-                visible: page.view.mayRegister
-                text: qsTr("Get a card")
-                icon: "bank-card"
-                onPressed: page.kiosk.press("register")
-            }
-
-            Banner {
-                readonly property string trouble: page.view.notice || page.view.deviceWarnings
-                readonly property string offline: !page.view.offline ? ""
-                    : page.view.offersBorrow ? qsTr("We are working offline. You can still borrow and return.")
-                    : qsTr("We are working offline. You can still return.")
-                tone: trouble ? page.view.noticeTone : "plain"
-                text: trouble || offline
-                detail: trouble ? offline : ""
-            }
+        Tile {
+            visible: page.view.offersBorrow
+            text: qsTr("Borrow")
+            hint: qsTr("Take items home")
+            icon: "book"
+            fill: Theme.accent
+            onPressed: page.kiosk.press("borrow")
+        }
+        Tile {
+            visible: page.view.offersReturn
+            text: qsTr("Return")
+            hint: qsTr("No card needed")
+            icon: "return"
+            onPressed: page.kiosk.press("return")
+        }
+        Tile {
+            visible: page.view.offersAccount
+            text: qsTr("My account")
+            hint: qsTr("Loans, holds and fees")
+            icon: "person"
+            onPressed: page.kiosk.press("account")
         }
     }
 

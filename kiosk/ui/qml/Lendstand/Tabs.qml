@@ -3,7 +3,7 @@ import QtQuick
 import QtQuick.Layouts
 
 // The pages of the account.
-RowLayout {
+GridLayout {
     id: tabs
 
     required property var kiosk
@@ -11,8 +11,9 @@ RowLayout {
 
     Layout.fillHeight: false
     visible: view.tabs.length > 0
-    uniformCellSizes: true
-    spacing: 12
+    columns: Theme.stacked ? 2 : 4
+    columnSpacing: 12
+    rowSpacing: 12
 
     Repeater {
         model: tabs.view.tabs.length
@@ -20,14 +21,16 @@ RowLayout {
         Button {
             required property int index
             readonly property var tab: tabs.view.tabs[index] ?? ({ page: "", text: "" })
-            readonly property bool current: tab.page === tabs.view.screen
 
             Layout.fillWidth: true
+            Layout.fillHeight: true
+            Layout.minimumWidth: Theme.target
             radius: 20
+            padding: 8
             text: tab.text
-            fill: current ? Theme.brand : Theme.card
-            Accessible.checkable: true
-            Accessible.checked: current
+            checkable: true
+            checked: tab.page === tabs.view.screen
+            fill: checked ? Theme.accent : Theme.card
             onPressed: tabs.kiosk.press(tab.page)
         }
     }

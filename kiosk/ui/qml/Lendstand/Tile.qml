@@ -1,47 +1,53 @@
 import QtQuick
 import QtQuick.Layouts
 
-// One of a few large choices. It lies on its side when it is wide and low.
+// One of a few large choices. Its picture stands above its words, or beside them, or gives way.
 Pressable {
     id: tile
 
     required property string icon
     required property string hint
-    readonly property bool onItsSide: Window.height > Window.width || height < 400
+    readonly property bool onItsSide: Theme.portrait || Theme.stacked
+    readonly property int padding: Theme.cramped ? 24 : width < 500 ? 36 : 52
 
     Layout.fillWidth: true
     Layout.fillHeight: true
     Layout.preferredWidth: 1
-    Layout.preferredHeight: 1
+    Layout.preferredHeight: Math.max(Theme.target, words.height + 2 * Math.min(padding, 24))
     radius: Theme.radius
-    Accessible.description: hint
+    about: hint
 
     Icon {
         id: picture
-        x: 52
-        y: tile.onItsSide ? (tile.height - height) / 2 : 52
-        name: tile.icon
-        size: 150
-        color: tile.filled ? Theme.lightInk : Theme.brand
+        readonly property real spare: tile.height - 2 * tile.padding - (tile.onItsSide ? 0 : words.height)
+
+        anchors.left: parent.left
+        anchors.leftMargin: tile.padding
+        y: tile.onItsSide ? (tile.height - height) / 2 : tile.padding
+        name: tile.onItsSide || spare >= 90 ? tile.icon : ""
+        size: Theme.stacked || (!tile.onItsSide && spare < 150) ? 90 : 150
+        color: tile.filled ? Theme.fillInk : Theme.accent
     }
 
     Column {
-        x: tile.onItsSide ? picture.x + picture.width + 52 : 52
-        y: tile.onItsSide ? (tile.height - height) / 2 : tile.height - height - 48
-        width: tile.width - x - 24
+        id: words
+        anchors.left: tile.onItsSide ? picture.right : parent.left
+        anchors.right: parent.right
+        anchors.leftMargin: tile.padding
+        anchors.rightMargin: 20
+        y: tile.onItsSide || !picture.visible ? (tile.height - height) / 2 : tile.height - height - tile.padding
 
-        Label {
-            width: parent.width
+        Title {
+            room: words.width
             text: tile.text
             decorative: true
-            size: Theme.headingText
-            strong: true
-            color: tile.filled ? Theme.lightInk : Theme.ink
+            color: tile.ink
         }
         Label {
             width: parent.width
             text: tile.hint
-            color: tile.filled ? Theme.softLightInk : Theme.softInk
+            spoken: ""
+            color: tile.filled ? Theme.fillInk : Theme.softInk
         }
     }
 }

@@ -1,5 +1,4 @@
 import QtQuick
-import QtQuick.Layouts
 
 // A row of a list: a mark for its state, its words, and any buttons beside or beneath them.
 Rectangle {
@@ -7,71 +6,97 @@ Rectangle {
 
     required property string tone
     required property string title
+    required property string spokenOnFocus
     property string icon: look.icon
     property string status: ""
     property string emphasis: ""
     property string message: ""
     property bool compact: false
     property alias beneath: beneath.data
-    default property alias beside: content.data
+    default property alias beside: beside.data
     readonly property var look: Theme.tones[tone]
+    readonly property bool hasRoomBeside: !Theme.stacked && width > 760
+    readonly property real roomBeneath: words.width
+    readonly property real roomBeside: hasRoomBeside ? 0.34 * width : words.width
+    readonly property int padding: compact ? 8 : 18
 
-    implicitHeight: compact ? content.implicitHeight + 16 : Math.max(138, content.implicitHeight + 36)
+    implicitHeight: Math.max(compact ? 0 : 138, Math.max(words.height, aside.height) + 2 * padding)
     radius: Theme.smallRadius
     color: look.fill
     border.color: look.edge
     border.width: 2
 
-    RowLayout {
-        id: content
+    Accessible.role: Accessible.ListItem
+    Accessible.name: title
+    Accessible.focusable: true
+
+    Mark {
+        id: mark
+        anchors.left: parent.left
+        anchors.leftMargin: Theme.stacked ? 20 : 32
         anchors.verticalCenter: parent.verticalCenter
-        x: 32
-        width: parent.width - 64
-        spacing: 28
+        tone: card.tone
+        icon: card.icon
+        size: card.compact ? 52 : 72
+    }
 
-        Mark { tone: card.tone; icon: card.icon; size: card.compact ? 52 : 72 }
+    Column {
+        id: words
+        anchors.left: mark.right
+        anchors.right: aside.left
+        anchors.leftMargin: Theme.stacked ? 20 : 28
+        anchors.rightMargin: aside.width > 0 ? 20 : 0
+        anchors.verticalCenter: parent.verticalCenter
 
-        Column {
-            Layout.fillWidth: true
-
-            Label {
-                width: parent.width
-                text: card.title
-                size: card.compact ? Theme.bodyText : Theme.leadText
-                strong: true
-                maximumLineCount: 2
-                elide: Text.ElideRight
-            }
-            Label {
-                width: parent.width
-                text: card.status
-                size: 30
-                color: card.look.text
-            }
-            Label {
-                width: parent.width
-                text: card.emphasis
-                size: 30
-                strong: true
-                color: card.look.mark
-            }
-            Label {
-                width: parent.width
-                text: card.message
-                size: Theme.smallText
-                font.italic: true
-                color: Theme.softInk
-                maximumLineCount: 3
-                elide: Text.ElideRight
-            }
-            Flow {
-                id: beneath
-                readonly property bool filled: visibleChildren.some(child => child.width > 0)
-                width: parent.width
-                topPadding: filled ? 14 : 0
-                bottomPadding: filled ? 8 : 0
-                spacing: Theme.smallGap
-            }
+        Label {
+            width: parent.width
+            text: card.title
+            decorative: true
+            size: card.compact ? Theme.bodyText : Theme.leadText
+            strong: true
+        }
+        Label {
+            width: parent.width
+            text: card.status
+            size: 30
+            color: card.look.text
+        }
+        Label {
+            width: parent.width
+            text: card.emphasis
+            size: 30
+            strong: true
+            color: card.look.mark
+        }
+        Label {
+            width: parent.width
+            text: card.message
+            size: Theme.smallText
+            font.italic: true
+            color: Theme.softInk
+        }
+        Flow {
+            id: beneath
+            readonly property bool filled: visibleChildren.some(child => child.width > 0)
+            width: parent.width
+            topPadding: filled ? 14 : 0
+            bottomPadding: filled ? 8 : 0
+            spacing: Theme.smallGap
         }
     }
+
+    Row {
+        id: aside
+        anchors.right: parent.right
+        anchors.rightMargin: Theme.stacked ? 20 : 32
+        anchors.verticalCenter: parent.verticalCenter
+    }
+
+    Column {
+        id: beside
+        parent: card.hasRoomBeside ? aside : beneath
+        spacing: 8
+    }
+
+    FocusRing { around: card }
 }

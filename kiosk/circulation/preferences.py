@@ -1,0 +1,84 @@
+"""How one patron wants to be served. They belong to a visit, and so end with it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from enum import StrEnum, auto
+from typing import Any
+
+TEXT_PERCENTS = (100, 150, 200)
+VOLUMES = range(20, 101, 20)
+RATES = range(-3, 4)
+
+
+class Theme(StrEnum):
+    LIGHT = auto()
+    DARK = auto()
+    CONTRAST = auto()
+
+
+class Menu(StrEnum):
+    LANGUAGE = auto()
+    ACCESSIBILITY = auto()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Preferences:
+    language: str = "en"
+    theme: Theme = Theme.LIGHT
+    text_percent: int = 100
+    low: bool = False
+    """Every control is in the lower half of the screen."""
+    still: bool = False
+    speech: bool = False
+    speaks_private: bool = False
+    """Titles and names too."""
+    volume: int = 60
+    rate: int = 0
+    menu: Menu | None = None
+
+
+class Choices:
+    def __init__(self, usual: Preferences, languages: tuple[str, ...]) -> None:
+        self._usual = usual
+        self._languages = languages
+        self._chose_a_language = False
+        self.now = usual
+
+    @property
+    def are_unusual(self) -> bool:
+        return self.now != self._usual
+
+    def choose(self, choice: str) -> None:
+        """It is a preference's name and a value, as in `theme:dark`, or a step, as in `rate:-`."""
+        name, _, word = choice.partition(":")
+        options = self._options(name)
+        if word in options:
+            self.now = replace(self.now, **{name: options[word]})
+        if name == "language" and word in options:
+            self._chose_a_language = True
+            self.close_menu()
+
+    def close_menu(self) -> None:
+        self.now = replace(self.now, menu=None)
+
+    def follow(self, language: str | None) -> None:
+        """The language on a patron's record, unless they have just chosen another."""
+        if language in self._languages and not self._chose_a_language:
+            self.now = replace(self.now, language=language)
+
+    def _options(self, name: str) -> Mapping[str, Any]:
+        switch = {"on": True, "off": False}
+        options: dict[str, Mapping[str, Any]] = {
+            "language": {language: language for language in self._languages},
+            "theme": {theme: theme for theme in Theme},
+            "text_percent": {str(percent): percent for percent in TEXT_PERCENTS},
+            "volume": _steps(self.now.volume, VOLUMES),
+            "rate": _steps(self.now.rate, RATES),
+            "menu": {"close": None, **{menu: menu for menu in Menu}},
+            **dict.fromkeys(("low", "still", "speech", "speaks_private"), switch),
+        }
+        return options.get(name, {})
+
+
+def _steps(value: int, scale: range) -> dict[str, int]:
+    return {"+": min(value + scale.step, scale[-1]), "-": max(value - scale.step, scale[0])}

@@ -1,0 +1,122 @@
+"""`[screen]` and `[speech]`: the library's own look, its languages, and its voice."""
+
+import colorsys
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from kiosk.config import fields
+from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, UPPER_CASE, Section
+from kiosk.config.problems import Conflict
+from kiosk.languages import SHIPPED, translation_file
+
+_PAPER = "#F6F3EC"
+_LEAST_CONTRAST = 4.5
+_PICTURE_STARTS = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"BM")
+
+
+def contrast(one: str, other: str) -> float:
+    """WCAG's ratio, of two colours as #RRGGBB."""
+    darker, lighter = sorted(map(_luminance, (one, other)))
+    return (lighter + 0.05) / (darker + 0.05)
+
+
+def _channels(colour: str) -> list[float]:
+    return [channel / 255 for channel in bytes.fromhex(colour[1:])]
+
+
+def _luminance(colour: str) -> float:
+    red, green, blue = (
+        c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in _channels(colour)
+    )
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue
+
+
+def _legible(colour: str) -> str:
+    """It is both text on the paper and the ground for white text, and the first is the harder."""
+    colour = "#" + "".join(digit * (2 if len(colour) < 6 else 1) for digit in colour.lstrip("#"))
+    hue, lightness, saturation = colorsys.rgb_to_hls(*_channels(colour))
+    darker = colour
+    while contrast(darker, _PAPER) < _LEAST_CONTRAST:
+        lightness -= 0.005
+        channels = colorsys.hls_to_rgb(hue, lightness, saturation)
+        darker = "#" + bytes(round(255 * channel) for channel in channels).hex().upper()
+    if darker != colour:
+        ratio = int(10 * contrast(colour, _PAPER)) / 10
+        raise ValueError(
+            f'{colour} has a contrast of {ratio}:1, and text needs 4.5:1. "{darker}" would do'
+        )
+    return colour
+
+
+def _picture(path: Path) -> Path:
+    with path.open("rb") as file:
+        start = file.read(2048)
+    if not (start.startswith(_PICTURE_STARTS) or b"<svg" in start):
+        raise ValueError(f"{path} is not a picture. Use PNG, JPEG, GIF, BMP or SVG")
+    return path
+
+
+Colour = Annotated[
+    str,
+    UPPER_CASE,
+    fields.shaped("#?([0-9A-F]{3}){1,2}", 'write a colour in quotes, such as "#0F4C5C"'),
+    AfterValidator(_legible),
+]
+Picture = Annotated[fields.File, AfterValidator(_picture)]
+
+
+class Screen(Section):
+    sound: bool = Field(default=True, description="Play a sound with each result")
+    theme: Annotated[Literal["light", "dark", "contrast"], LOWER_CASE] = Field(
+        default="light", description="What each visit starts with"
+    )
+    brand_colour: Colour = Field(default="#0F4C5C", description="Of the panel and the main buttons")
+    logo: Picture | None = Field(default=None, description="Shown beside the library's name")
+    pictures: Annotated[tuple[Picture, ...], ONE_OR_MANY] = Field(
+        default=(), description="Shown in turn while nobody is at the kiosk"
+    )
+    picture_seconds: float = Field(
+        default=20, ge=0.1, le=3600, description="Before the first of them, and for each"
+    )
+    languages: Annotated[tuple[fields.Language, ...], ONE_OR_MANY] = Field(
+        default=(),
+        description="On offer, the usual one first. By default all, from that of `library.locale`",
+    )
+    follow_patron: bool = Field(
+        default=True, description="Change to the language on a patron's record, if it is on offer"
+    )
+    translations: fields.Folder | None = Field(
+        default=None, description="A folder with the library's own, such as `lendstand_cy.qm`"
+    )
+
+    @model_validator(mode="after")
+    def _check_translations(self) -> Self:
+        for language in self.languages:
+            if not translation_file(language, self.translations).is_file():
+                fix = f"Use {', '.join(SHIPPED)}, or put lendstand_{language}.qm in translations"
+                raise Conflict("languages", f"there is no translation for {language}. {fix}")
+        return self
+
+    def offered_languages(self, locale: str) -> tuple[str, ...]:
+        usual = locale.partition("_")[0]
+        shipped = sorted(SHIPPED, key=lambda language: language != usual)
+        return tuple(dict.fromkeys(self.languages or shipped))
+
+
+class Speech(Section):
+    enabled: bool = Field(default=True, description="Offer to read the screens aloud")
+    headset: bool = Field(
+        default=False, description="Speech goes only to a headset, so titles and names may be read"
+    )
+    volume: int = Field(
+        default=60,
+        ge=20,
+        le=100,
+        multiple_of=20,
+        description="What each visit starts with, in percent",
+    )
+    engine: Annotated[str, LOWER_CASE] = Field(
+        default="speechd", description="Qt's name for it. This one is speech-dispatcher"
+    )

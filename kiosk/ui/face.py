@@ -1,0 +1,51 @@
+"""All that a patron sees, hears and presses, put together from the settings."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QCoreApplication, QObject
+
+from kiosk.circulation.events import Event, Scanned
+from kiosk.config import Settings
+from kiosk.desk import Display
+from kiosk.ui.keys import Keys, Wedge
+from kiosk.ui.look import look_state
+from kiosk.ui.narrator import Narrator
+from kiosk.ui.presenter import Presenter
+from kiosk.ui.sounds import Sounds
+from kiosk.ui.voice import Voice
+from kiosk.ui.window import KIOSK_WINDOW, KioskWindow
+from kiosk.wording import Formats
+
+
+class Face:
+    def __init__(
+        self,
+        settings: Settings,
+        display: Display,
+        formats: Formats,
+        post: Callable[[Event], None],
+        scene: Path = KIOSK_WINDOW,
+        **scene_properties: QObject,
+    ) -> None:
+        self.voice = Voice(settings.speech.engine)
+        narrator = Narrator(self.voice, formats)
+        self.presenter = presenter = Presenter(
+            display, formats, look_state(settings.screen), narrator, post
+        )
+        presenter.exitWanted.connect(QCoreApplication.exit)
+        if settings.screen.sound:
+            presenter.soundWanted.connect(Sounds(presenter).play)
+        self.voice.failed.connect(lambda: presenter.press("speech_failed"))
+        self.window = KioskWindow(scene, kiosk=presenter, **scene_properties)
+        presenter.languageChanged.connect(self.window.retranslate)
+        scanner = settings.scanner
+        wedge = Wedge(
+            lambda text: post(Scanned(text)), scanner.key_gap_ms / 1000, scanner.idle_seconds
+        )
+        self._keys = Keys(self.window.qt, None if scanner.port else wedge, presenter.is_typing)
+        self._keys.pressed.connect(presenter.keyPressed)
+
+    def close(self) -> None:
+        self.window.close()
+        self.presenter.close()

@@ -1,0 +1,103 @@
+"""Decides what is said aloud: each screen, whatever then changes on it, and the focus.
+
+The screen's own words come from the screen, so none can be forgotten here. Only its lists come
+from the view, since their rows do not all exist at once.
+"""
+
+from collections.abc import Hashable, Mapping, Sequence
+
+from PySide6.QtCore import QObject, Signal, Slot
+
+from kiosk.circulation.preferences import Preferences
+from kiosk.ui.voice import Voice
+from kiosk.wording import Formats
+from kiosk.wording.menus import pace_text
+from kiosk.wording.speech import introduction, privacy_text, sentences
+
+# After these, the arrow keys lead to the rest.
+_MOST_LISTED_ON_ARRIVAL = 30
+
+
+class Narrator(QObject):
+    wordsWanted = Signal()
+    """The screen answers at once, through `see`."""
+
+    def __init__(self, voice: Voice, formats: Formats) -> None:
+        super().__init__()
+        self._voice = voice
+        self._formats = formats
+        self._wanted = Preferences()
+        self._place: Hashable = None
+        self._texts: Sequence[str] = ()
+        self._focus = ""
+        self._listed: Mapping[Hashable, str] = {}
+
+    def follow(self, wanted: Preferences, place: Hashable, listed: Mapping[Hashable, str]) -> None:
+        """Call this once the screen has changed. A new `place` is read out whole."""
+        before, self._wanted = self._wanted, wanted
+        if not wanted.speech:
+            self._place = None
+            self._voice.stop()
+            return
+        if wanted != before:
+            self._voice.tune(wanted, self._formats.phrasebooks.of(wanted.language).locale)
+        with self._formats.phrasebooks.speaking(wanted.language):
+            preface = _preface(before, wanted)
+        news = [text for key, text in listed.items() if self._listed.get(key) != text]
+        arrived, self._place, self._listed = place != self._place, place, listed
+        if arrived:
+            self._say_all(*preface)
+        elif preface:
+            self._look()
+            self._voice.say(sentences(*preface), interrupting=True)
+        else:
+            self._voice.say(
+                sentences(*news[:_MOST_LISTED_ON_ARRIVAL], *self._look()), interrupting=False
+            )
+
+    @Slot(list, str)
+    def see(self, texts: list[str], focus: str) -> None:
+        self._texts, self._focus = texts, focus
+
+    @Slot()
+    def repeat(self) -> None:
+        if self._wanted.speech:
+            self._say_all()
+
+    @Slot()
+    def pause(self) -> None:
+        self._voice.pause_or_resume()
+
+    @Slot()
+    def stop(self) -> None:
+        self._voice.stop()
+
+    @Slot()
+    def notice(self) -> None:
+        """For a change that the screen has made by itself, such as a move of the focus."""
+        if self._wanted.speech:
+            self._voice.stop()
+            self._focus = ""
+            self._voice.say(sentences(*self._look()), interrupting=True)
+
+    def _say_all(self, *preface: str) -> None:
+        self._look()
+        listed = list(self._listed.values())[:_MOST_LISTED_ON_ARRIVAL]
+        whole = dict.fromkeys((*preface, *self._texts))
+        focus = "" if self._focus in listed else self._focus
+        self._voice.say(sentences(*whole, *listed, focus), interrupting=True)
+
+    def _look(self) -> list[str]:
+        """What is new on the screen."""
+        texts, focus = self._texts, self._focus
+        self.wordsWanted.emit()
+        news = [text for text in self._texts if text not in texts]
+        return news if self._focus == focus else [*news, self._focus]
+
+
+def _preface(before: Preferences, now: Preferences) -> list[str]:
+    if not before.speech:
+        return [introduction(), "" if now.speaks_private else privacy_text(False)]
+    if (now.volume, now.rate) != (before.volume, before.rate):
+        return [pace_text(now)]
+    return [privacy_text(now.speaks_private)] if now.speaks_private != before.speaks_private else []

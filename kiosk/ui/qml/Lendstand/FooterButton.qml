@@ -1,0 +1,5 @@
+import QtQuick
+
+Button {
+    room: parent?.width ?? Theme.pageWidth
+}

@@ -1,0 +1,13 @@
+import QtQuick
+
+// It stays pressable at the end of the way, so that the focus is not lost there.
+Button {
+    required property int direction
+    required property bool canGo
+
+    text: direction < 0 ? qsTr("Scroll up") : qsTr("Scroll down")
+    icon: direction < 0 ? "up" : "down"
+    iconOnly: true
+    radius: 20
+    fill: canGo ? Theme.accent : Theme.card
+}

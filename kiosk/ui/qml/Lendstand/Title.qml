@@ -1,0 +1,21 @@
+import QtQuick
+
+// Large, bold text. It is set smaller rather than have one of its words broken.
+Label {
+    required property real room
+    readonly property list<string> pieces: text.split(/[\s\u3000-\u9fff]/)
+    readonly property real widestWord: Math.max(1, ...pieces.map(word => metrics.advanceWidth(word))) / 100
+
+    width: room
+    size: Theme.headingText
+    strong: true
+    font.pixelSize: Math.max(Theme.scaled(Theme.smallText), Math.min(Theme.scaled(size), (room - 4) / widestWord))
+
+    FontMetrics {
+        id: metrics
+        font.family: Theme.family
+        font.pixelSize: 100
+        font.bold: true
+        font.hintingPreference: Font.PreferNoHinting
+    }
+}

@@ -1,0 +1,38 @@
+"""What is said aloud and is not on the screen."""
+
+from kiosk.wording.cards import Card
+from kiosk.wording.phrasebook import translate
+from kiosk.wording.rows import RowWords
+
+
+def introduction() -> str:
+    return translate(
+        "Speech",
+        "Speech is on. The arrow keys move, Enter chooses, and Escape goes back. "
+        "Where there is nothing to type, 5 repeats, 0 pauses, 8 is louder, 2 quieter, "
+        "4 slower and 6 faster.",
+    )
+
+
+def privacy_text(speaks_private: bool) -> str:
+    if speaks_private:
+        return translate("Speech", "Titles and names are read out. Key 9 stops that.")
+    return translate(
+        "Speech", "Titles and names are not read out, since others may hear. Key 9 allows them."
+    )
+
+
+def row_aloud(words: RowWords, *, private: bool) -> str:
+    title = words.title if private or not words.names_an_item else translate("Speech", "An item")
+    return sentences(title, words.status, words.place, words.message if private else "")
+
+
+def card_aloud(card: Card, *, private: bool) -> str:
+    if card.in_public is not None and not private:
+        return card.in_public
+    return sentences(card.title, card.status, card.warning, card.message)
+
+
+def sentences(*parts: str) -> str:
+    """With a stop after each, so that the voice pauses."""
+    return " ".join(part if part[-1] in ".!?…:。！？؟" else f"{part}." for part in parts if part)
