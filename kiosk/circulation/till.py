@@ -72,5 +72,6 @@ class Till(Protocol):
         """Blocks, and never raises for a failure of a device, the server or the journal.
 
         `cancelled` is polled, and asks the terminal to abort. It may be too late for that.
+        Cash is already in hand, so for cash it means that nobody will be told to hand it back.
         """
         ...

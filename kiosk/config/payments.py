@@ -27,7 +27,7 @@ class Payments(Section):
         description="How. A card needs `[terminal]`, cash needs staff, and a deposit needs 3.0",
     )
     card_minimum: Amount | None = Field(default=None, description="The least that a card may pay")
-    top_ups: tuple[Amount, ...] = Field(
+    top_ups: Annotated[tuple[Amount, ...], ONE_OR_MANY] = Field(
         default=(),
         max_length=6,
         description="The amounts that patrons may add to a deposit: `[5, 10, 20]`",

@@ -14,7 +14,7 @@ from kiosk.circulation.surroundings import Worker
 from kiosk.circulation.till import Bill, Ending, Means, Settlement, Step
 from kiosk.config import Settings
 from kiosk.journal import JournalError, Store
-from kiosk.journal.payment import Payer, PaymentEntry, PaymentOutcome, PaymentStage
+from kiosk.journal.payment import Payer, PaymentEntry, PaymentOutcome, PaymentProblem, PaymentStage
 from kiosk.journal.staff import Deed
 from kiosk.payments.accounts import Account, Accounts
 from kiosk.payments.passage import Counter, Passage
@@ -126,12 +126,14 @@ class Cashier:
         try:
             payment, payer = self._begin(bill, cancelled)
         except (_NotBegun, BadBill, DeviceError, JournalError, SipError) as error:
-            log.info("A payment was not begun: %s", error)
+            log.warning("A payment was not begun: %s", error)
+            if bill.means is Means.CASH and cancelled():
+                return self._flag_cash(bill)
             ending = error.ending if isinstance(error, _NotBegun) else Ending.UNAVAILABLE
             return Settlement(ending, bill.money)
-        passage = Passage(self._counter, payment, payer, progress)
+        passage = Passage(self._counter, payment, payer, progress, cancelled)
         try:
-            self._see_through(passage, cancelled)
+            self._see_through(passage)
         except JournalError as error:
             about = f"{payment.reference}, of {payment.amount} {payment.currency}"
             log.error("Payment %s, waits for the journal: %s", about, error)
@@ -153,13 +155,37 @@ class Cashier:
         if bill.means is Means.CARD:
             bookmark = self._bookmark(payment.currency)
             payment = replace(payment, stage=PaymentStage.CHARGING, bookmark=bookmark)
-        if cancelled():
+        if bill.means is not Means.CASH and cancelled():
             raise _NotBegun(Ending.CANCELLED, "it was cancelled")
-        kept = self._counter.to_keep(payment, payer)
-        if bill.means is Means.CASH:
+        return self._enter(payment, payer, account.number), payer
+
+    def _enter(self, payment: PaymentEntry, payer: Payer, account: str) -> PaymentEntry:
+        if payment.means == Means.CASH:
             detail = f"{payment.amount} {payment.currency}"
-            self._store.audit.note(payment.at, bill.taken_by or "", Deed.TAKE_CASH, detail)
-        return self._store.payments.add(payment, kept, account.number), payer
+            self._store.audit.note(payment.at, payment.taken_by or "", Deed.TAKE_CASH, detail)
+        return self._store.payments.add(payment, self._counter.to_keep(payment, payer), account)
+
+    def _flag_cash(self, bill: Bill) -> Settlement:
+        payment = PaymentEntry(
+            at=self._clock.now(),
+            amount=bill.money.amount,
+            currency=bill.money.currency or self._usual_currency or "",
+            means=bill.means,
+            taken_by=bill.taken_by,
+            stage=PaymentStage.ATTENTION,
+            problem=PaymentProblem.NOT_CREDITED,
+        )
+        try:
+            self._enter(payment, Payer(card=bill.card), bill.card)
+        except JournalError as error:
+            log.error("Cash of %s was taken, and is on no record: %s", payment.amount, error)
+        return Settlement(Ending.UNSETTLED, bill.money)
+
+    @property
+    def _usual_currency(self) -> str | None:
+        """For a server that names none, as Koha may not."""
+        terminal = self._settings.terminal
+        return self._settings.library.currency or (terminal.currency if terminal else None)
 
     def _check_allowed(self, bill: Bill) -> None:
         if bill.means not in self.means or (bill.top_up and Means.DEPOSIT not in self.means):
@@ -181,7 +207,7 @@ class Cashier:
 
     def _drawn_up(self, bill: Bill, account: Account) -> tuple[PaymentEntry, Payer]:
         settings = self._settings
-        if (currency := account.currency or settings.library.currency) is None:
+        if (currency := account.currency or self._usual_currency) is None:
             raise BadBill("its currency is not known. Set library.currency")
         parts = parts_of(bill, currency, one_fee_each=settings.ils.protocol == "2.00")
         payment = PaymentEntry(
@@ -208,13 +234,13 @@ class Cashier:
             raise _NotBegun(Ending.UNAVAILABLE, "another card payment is still being settled")
         return self._terminal.bookmark()
 
-    def _see_through(self, passage: Passage, cancelled: Callable[[], bool]) -> None:
+    def _see_through(self, passage: Passage) -> None:
         for attempt in range(_TRIES_WHILE_THEY_WAIT):
             try:
                 if attempt:
                     self._clock.sleep(_RETRY_SECONDS)
                 elif passage.payment.stage is PaymentStage.CHARGING:
-                    passage.charge(cancelled)
+                    passage.charge()
                 passage.carry_on()
                 return
             except (DeviceError, SipError) as error:

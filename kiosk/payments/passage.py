@@ -65,21 +65,24 @@ class Passage:
         payment: PaymentEntry,
         payer: Payer,
         progress: Callable[[Step], None] | None = None,
+        cancelled: Callable[[], bool] = lambda: True,
     ) -> None:
-        """Without `progress`, nobody is at the kiosk for it."""
+        """Without the last two, nobody is at the kiosk for it."""
         self.payment = payment
         self.payer = payer
         self._counter = counter
         self._attended = progress is not None
         self._progress = progress or (lambda _step: None)
+        self._cancelled = cancelled
         self._seconds_to_act = _SECONDS_AFTER_SILENCE
 
-    def charge(self, cancelled: Callable[[], bool]) -> None:
+    def charge(self) -> None:
         def prompted(prompt: Prompt) -> None:
             self._progress(Step.PRESENT_CARD if prompt is Prompt.PRESENT_CARD else Step.WAITING)
 
         self._progress(Step.PRESENT_CARD)  # Not every terminal says so.
-        self._heed(self._terminal.charge(self.payment.amount, Attendant(prompted, cancelled)))
+        attendant = Attendant(prompted, self._cancelled)
+        self._heed(self._terminal.charge(self.payment.amount, attendant))
 
     def carry_on(self) -> None:
         while self.payment.is_waiting:
@@ -183,7 +186,9 @@ class Passage:
         elif payment.means == Means.CARD and payment.receipt:
             self._save(Stage.REVERSING)
             self._reverse(if_refused=Problem.NOT_CREDITED)
-        elif payment.means == Means.DEPOSIT or (payment.means == Means.CASH and self._attended):
+        elif payment.means == Means.DEPOSIT or (
+            payment.means == Means.CASH and not self._cancelled()
+        ):
             self._finish(outcome)
         else:
             self.hand_to_staff(Problem.NOT_CREDITED)
@@ -193,7 +198,7 @@ class Passage:
         # With the payer gone, a terminal that asks for the card would be asking the next patron.
         prompts: list[Prompt] = []
         attendant = Attendant(
-            prompts.append, lambda: not self._attended and prompts[-1:] == [Prompt.PRESENT_CARD]
+            prompts.append, lambda: prompts[-1:] == [Prompt.PRESENT_CARD] and self._cancelled()
         )
         if self._terminal.reverse(self.payment.receipt or "", attendant):
             self._finish(Outcome.REVERSED)

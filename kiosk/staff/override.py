@@ -7,9 +7,10 @@ from functools import partial
 
 from babel.numbers import get_currency_precision
 
+from kiosk.circulation.account.view import FormSheet
 from kiosk.circulation.errands import Errands, Failure
 from kiosk.circulation.library import Authority
-from kiosk.circulation.view import Row, RowState, Transaction
+from kiosk.circulation.view import Row, RowState, Screen, Transaction
 from kiosk.circulation.visit import Visit
 from kiosk.service.offline import due_after
 from kiosk.service.settling import is_on_loan
@@ -68,7 +69,7 @@ class Overriding:
 
     def set_cash(self, text: str) -> bool:
         """False unless it is an amount that can be handed over, and no more than is owed."""
-        owed = self._visit.tasks.owed_in_cash
+        owed = self._owed
         if owed is None or not re.fullmatch(r"[0-9]{0,9}([.,][0-9]{0,3})?", text.strip()):
             return False
         amount = Decimal("0" + text.strip().replace(",", "."))
@@ -91,7 +92,7 @@ class Overriding:
             )
             for row in reversed(self._unresolved())
         )
-        owed = self._visit.tasks.owed_in_cash
+        owed = self._owed
         return VisitView(
             block=self._block,
             refusals=tuple(refusals),
@@ -100,6 +101,14 @@ class Overriding:
             owed=owed,
             cash=(self._cash or owed) if owed else None,
         )
+
+    @property
+    def _owed(self) -> Money | None:
+        """None if the visit is ending, or in a form: it could not show how a payment went."""
+        visit, view = self._visit, self._visit.view()
+        left = view.screen in (Screen.RECEIPT, Screen.GOODBYE) or view.seconds_left is not None
+        taken_up = left or visit.next_scans or isinstance(view.sheet, FormSheet)
+        return None if taken_up else visit.tasks.owed_in_cash
 
     @property
     def _block(self) -> Reason | None:

@@ -76,7 +76,8 @@ class Paying(Dialog):
             return till.take(bill, progress, lambda: self._cancelling)
 
         self.stage, self._chosen, self._step = Stage.SENDING, means, Step.CHECKING
-        self._errands.send(self._surroundings.till, job, self._settled)
+        in_hand = means is Means.CASH
+        self._errands.send(self._surroundings.till, job, self._settled, come_what_may=in_hand)
 
     def view(self) -> PaySheet:
         too_little = Means.CARD in self._means_on_offer() and Means.CARD not in self._means

@@ -444,3 +444,20 @@ def test_there_is_no_cashier_unless_payments_are_on(server, tmp_path):
 def test_bad_settings_get_advice(server, tmp_path, lines, advice):
     with pytest.raises(SettingsError, match=advice):
         load_settings(write_settings(tmp_path, server, lines))
+
+
+def test_one_top_up_needs_no_brackets(server, tmp_path):
+    settings = load_settings(write_settings(tmp_path, server, "[payments]\ntop_ups = 7.50"))
+    assert settings.payments.top_ups == (Decimal("7.50"),)
+
+
+def test_a_reversal_does_not_ask_for_the_card_of_a_patron_who_has_gone(desk):
+    desk.library.refuses, desk.terminal.reversal_needs_card = {"all"}, True
+
+    def gone():
+        return Step.CREDITING in desk.steps
+
+    desk.terminal.automatic = False
+    desk.terminal.present_card()
+    assert desk.take(cancelled=gone).ending is Ending.UNSETTLED
+    assert (desk.terminal.takings > 0, desk.terminal.asking_for) == (True, None)
