@@ -39,6 +39,7 @@ class Habits:
     lists_titles: bool = False
     waiting_holds_pass_for_ready: bool = False
     lists_waiting_holds: bool = True
+    counts_waiting_holds: bool = True
     paging: Literal["exact", "ignored", "one_more", "ten_at_most"] = "exact"
     fee_line: str = "{0.description} {0.amount}"
     fee_extension: Literal["none", "alma", "folio"] = "none"
@@ -72,6 +73,7 @@ HABITS = {
         asks_about_fees=False,
         returns_what_is_not_on_loan=True,
         renew_all="stub",
+        counts_waiting_holds=False,
         paging="ignored",
         fee_line="{0.barcode}",
         fee_extension="folio",

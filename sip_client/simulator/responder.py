@@ -151,6 +151,7 @@ class Responder(ABC):
         reply.named["circulation_status"] = "04" if copy.loan else "08" if copy.held_for else "03"
         reply.add(Tag.DUE_DATE, self._due(copy.loan.due) if copy.loan else None)
         reply.add(Tag.ITEM_PROPERTIES, copy.properties)
+        reply.add(Tag.HOLD_QUEUE_LENGTH, len(copy.holders) or None)
         if copy.held_for and not copy.loan:
             reply.add(Tag.CURRENT_LOCATION, self._pickup_location(copy, copy.held_for))
             reply.add(Tag.HOLD_PICKUP_DATE, self._collect_by())

@@ -97,6 +97,8 @@ class Sip2Responder(Responder):
     def _standing(self, account: Account, reply: Reply) -> None:
         reply.add(Tag.NAME, account.name)
         super()._standing(account, reply)
+        if not self._policy.habits.counts_waiting_holds:
+            reply.named["unavailable_hold_count"] = " " * 4
 
     def _flags(self, account: Account) -> set[PatronFlag]:
         flags, habits = super()._flags(account), self._policy.habits

@@ -70,6 +70,10 @@ class Fees:
         if key in self._chosen or (key in self._entries and self._may_add(self._entries[key])):
             self._chosen ^= {key}
 
+    def forget(self) -> None:
+        """After a payment, the list is out of date until it has been read again."""
+        self._entries, self._chosen = {}, set()
+
     def next_read(self) -> Read | None:
         return self.listing.next_read()
 
@@ -105,10 +109,11 @@ class Fees:
         return _sum((*self.chosen, fee)) <= owed.amount
 
     def _listed(self) -> None:
-        if self.listing.loading is Loading.DONE or not self._entries:
-            fees = self.listing.entries[ItemList.FEES]
+        """A fee stays chosen unless it has changed."""
+        if self.listing.loading is not Loading.UNDER_WAY or not self._entries:
+            fees, before = self.listing.entries.get(ItemList.FEES, ()), self._entries
             self._entries = {f"{position}:{fee.id}": fee for position, fee in enumerate(fees)}
-            self._chosen.clear()
+            self._chosen = {key for key in self._chosen if self._entries.get(key) == before[key]}
 
 
 def _sum(fees: tuple[ListEntry, ...]) -> Decimal:

@@ -10,6 +10,7 @@ from kiosk.circulation.addresses import usable_address
 LONGEST_VALUE = 80
 _OLDEST = 125
 _PHONE = re.compile(r"\+?[0-9 ()./-]+")
+_NEVER_IN_AN_ADDRESS = re.compile(r'@.*@|[ ,;:<>()"]')
 _PHONE_DIGITS = range(5, 16)
 
 
@@ -56,7 +57,7 @@ def flaw_so_far(field: Field, text: str) -> Flaw | None:
         return Flaw.BAD_CHARACTER
     if field is Field.PHONE and not _PHONE.fullmatch(f"{text.strip()}0"):
         return Flaw.NOT_A_PHONE_NUMBER
-    if field is Field.EMAIL and (text.count("@") > 1 or " " in text.strip()):
+    if field is Field.EMAIL and _NEVER_IN_AN_ADDRESS.search(text.strip()):
         return Flaw.NOT_AN_ADDRESS
     if field is Field.BIRTH_DATE and not re.fullmatch("[0-9]{0,8}", text):
         return Flaw.NOT_A_DATE

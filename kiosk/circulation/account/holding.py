@@ -1,6 +1,7 @@
 """Placing, changing or cancelling one hold."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import timedelta
 from functools import partial
 
@@ -12,7 +13,7 @@ from kiosk.circulation.library import AlreadyHeld, HoldRequest
 from kiosk.circulation.privacy import for_patrons
 from kiosk.circulation.session import Session
 from kiosk.circulation.view import Row, RowState, Transaction
-from sip_client import Hold, HoldAction, HoldResult, ListEntry
+from sip_client import Hold, HoldAction, HoldResult, ListEntry, Money
 
 MONTHS = (1, 3, 6, 12)
 _DAYS_IN_A_MONTH = 365 / 12
@@ -36,6 +37,10 @@ class Holding(Dialog):
         self._place = next(iter(self._places), None) if action is HoldAction.PLACE else None
         self._months: int | None = None
         self._result: HoldResult | None = None
+        self._already_held = False
+
+    def show_again(self) -> None:
+        self.over, self._already_held = False, self.stage is Stage.DONE
 
     def handlers(self, subject: str) -> Handlers:
         handlers: Handlers = {Action.CANCEL: self.leave}
@@ -57,7 +62,7 @@ class Holding(Dialog):
             months=self._months,
             result=result,
             messages=for_patrons(result.messages) if result else (),
-            already_held=isinstance(result, AlreadyHeld),
+            already_held=self._already_held,
         )
 
     @property
@@ -94,16 +99,21 @@ class Holding(Dialog):
             accept_fee=accept_fee,
         )
         self.stage = Stage.SENDING
-        self._errands.ask_library(lambda library: library.hold(request), self._answered)
+        accepted = self._result.fee if accept_fee and self._result else None
+        self._errands.ask_library(
+            lambda library: library.hold(request), partial(self._answered, accepted)
+        )
 
-    def _answered(self, result: HoldResult | Failure) -> None:
+    def _answered(self, accepted: Money | None, result: HoldResult | Failure) -> None:
         if not isinstance(result, HoldResult):
             self._reach(stage_after(result))
             return
-        self._result = result
+        if result.ok and not result.fee and not isinstance(result, AlreadyHeld):
+            result = replace(result, fee=accepted)  # A server need not name it a second time.
+        self._result, self._already_held = result, isinstance(result, AlreadyHeld)
         asks = result.fee_consent_needed
         self._reach(Stage.DONE if result.ok else Stage.CONSENT if asks else Stage.REFUSED)
-        if not result.ok or isinstance(result, AlreadyHeld):
+        if not result.ok or self._already_held:
             return
         self._on_done(self._entry.item or "", result)
         if self._action is HoldAction.PLACE:

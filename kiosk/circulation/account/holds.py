@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import date
 from functools import partial
 
-from kiosk.circulation.account.reading import Listing, Read, keyed
+from kiosk.circulation.account.reading import Listing, Read, keyed, look_up
 from kiosk.circulation.account.view import HoldLine, HoldsPage, Loading
 from kiosk.circulation.bench import key_of
 from kiosk.circulation.errands import Failure
@@ -53,6 +53,7 @@ class Holds:
     def note(self, item: str, result: HoldResult) -> None:
         """In 2.00, only this reply ever gives the place in the queue."""
         self._results[key_of(item)] = result
+        self._entries = {}  # Out of date, until they have been read again.
 
     def view(self) -> HoldsPage:
         lines = sorted(map(self._line, self._entries), key=lambda line: not line.ready)
@@ -66,20 +67,22 @@ class Holds:
         for key, (entry, ready) in self._entries.items():
             lacking = not entry.title or (ready is not False and not entry.pickup_by)
             if entry.item and lacking and key not in self._records:
-                look_up = partial(lambda item, library: library.item(item), entry.item)
-                return Read(look_up, partial(self._looked_up, key))
+                return look_up(entry.item, partial(self._looked_up, key))
         return None
 
     def _listed(self) -> None:
         """Only both lists together tell which are ready."""
-        if self.listing.loading is not Loading.DONE:
+        if self.listing.loading is Loading.UNDER_WAY:
             return
         lists, patron = self.listing.entries, self._session.patron
         waiting = dict(keyed(lists.get(ItemList.UNAVAILABLE_HOLDS, ())))
-        listed = dict(keyed(lists[ItemList.HOLDS]))
+        listed = dict(keyed(lists.get(ItemList.HOLDS, ())))
         others = len(listed.keys() - waiting.keys())
+        marked = (
+            ItemList.UNAVAILABLE_HOLDS in lists or not patron.counts[ItemList.UNAVAILABLE_HOLDS]
+        )
         # More of them than are ready means that some which wait are not marked.
-        ready = True if patron.holds_ready is not None and others <= patron.holds_ready else None
+        ready = True if marked and others <= (patron.holds_ready or 0) else None
         self._entries = {key: (entry, ready) for key, entry in listed.items()}
         self._entries |= {key: (entry, False) for key, entry in waiting.items()}
         self._records.clear()
@@ -106,7 +109,9 @@ def _described(entry: ListEntry, ready: bool | None, record: Item) -> tuple[List
     if not record.known:
         return (entry if entry.title else replace(entry, item=None, title=entry.item)), ready
     entry = replace(entry, title=entry.title or record.title)
-    if ready is not False and record.status is CirculationStatus.ON_HOLD_SHELF:
+    # With others in its queue, a copy on the hold shelf may be there for one of them.
+    theirs = record.holds == 1 if ready is None else ready
+    if theirs and record.status is CirculationStatus.ON_HOLD_SHELF:
         place, until = entry.pickup_location or record.location, entry.pickup_by or record.pickup_by
         return replace(entry, pickup_location=place, pickup_by=until), True
     return entry, False if record.status in _ELSEWHERE else ready

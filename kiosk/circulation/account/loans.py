@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from kiosk.circulation.account.reading import Listing, Read, from_the_one_in_view, keyed
+from kiosk.circulation.account.reading import Listing, Read, from_the_one_in_view, keyed, look_up
 from kiosk.circulation.account.view import Loading
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.item_list import ListContext, LoanList
@@ -37,6 +37,8 @@ class Loans(LoanList):
         self.in_view: str | None = None
         """The key of the first row on the screen."""
         self._looked_up: set[str] = set()
+        self._missed: set[str] = set()
+        """Look-ups that failed. They get another try each time that the list has been read."""
         self._renewed_at_once = False
         self._tally_at_once = Tally()
         self._changed_hands: set[str] = set()
@@ -119,6 +121,9 @@ class Loans(LoanList):
             if key not in rows and (row.state is RowState.PENDING or not gone):
                 rows[key] = row
         self._rows = {key: self._with_lateness(row) for key, row in rows.items()}
+        if whole:
+            self._looked_up -= self._missed
+            self._missed.clear()
 
     def _row_for(self, key: str, entry: ListEntry) -> Row:
         earlier = self._rows.get(key)
@@ -145,12 +150,13 @@ class Loans(LoanList):
         for row in map(self._rows.__getitem__, keys):
             if row.item and not (row.title and row.due) and row.key not in self._looked_up:
                 self._looked_up.add(row.key)
-                look_up = partial(lambda item, library: library.item(item), row.item)
-                return Read(look_up, partial(self._describe, row.key))
+                return look_up(row.item, partial(self._describe, row.key))
         return None
 
     def _describe(self, key: str, reply: Item | Failure) -> None:
-        if isinstance(reply, Item) and (row := self._rows.get(key)):
+        if not isinstance(reply, Item):
+            self._missed.add(key)
+        elif row := self._rows.get(key):
             self._rows[key] = self._with_lateness(_described(row, reply))
 
     def _all_tried(self, reply: RenewAllResult | Failure) -> None:
@@ -169,33 +175,30 @@ class Loans(LoanList):
             self._feedback.say(Notice.ALL_RENEWED, Sound.GOOD)
         self._session.print_lines += reply.print_lines
         self._reopened.update(self._rows)
-        for entry in reply.renewed:
-            self._mark(entry, RowState.DONE)
-        for entry in (*reply.unrenewed, *reply.recalled):
-            self._mark(entry, RowState.REFUSED)
+        self._mark(reply)
         self.listing.restart()
 
-    def _mark(self, entry: ListEntry, state: RowState) -> None:
+    def _mark(self, reply: RenewAllResult) -> None:
         """It misses a loan that the reply names by barcode and the list by title."""
-        names = {name.casefold() for name in (entry.item, entry.title) if name}
-        for key, row in self._rows.items():
-            if row.state is RowState.LISTED and (row.item or row.title or "").casefold() in names:
-                renewed = state is RowState.DONE
+        entries = (*reply.renewed, *reply.unrenewed, *reply.recalled)
+        for position, (key, entry) in enumerate(keyed(entries)):
+            row, renewed = self._rows.get(key), position < len(reply.renewed)
+            if row is not None and row.state is RowState.LISTED:
                 self._reopened.discard(key)
                 self._looked_up.discard(key)
                 self._rows[key] = replace(
                     row,
-                    state=state,
+                    state=RowState.DONE if renewed else RowState.REFUSED,
                     renewed=renewed,
                     due=entry.due or (None if renewed else row.due),
                     messages=for_patrons(filter(None, [entry.description])),
                 )
-                return
 
 
 def _marked(row: Row, entry: ListEntry, kind: ItemList) -> Row:
     marked = replace(
         row,
+        item=row.item if entry.item else None,
         title=row.title or entry.title,
         due=row.due or entry.due,
         recalled=row.recalled or kind is ItemList.RECALLED,

@@ -11,8 +11,9 @@ from kiosk.circulation.account.holds import Holds
 from kiosk.circulation.account.loans import Loans
 from kiosk.circulation.account.paying import Paying
 from kiosk.circulation.account.reading import Reader
-from kiosk.circulation.account.view import DetailsPage, Loading, Page, Purpose
+from kiosk.circulation.account.view import DetailsPage, Loading, Page, Purpose, Stage
 from kiosk.circulation.addresses import masked_address
+from kiosk.circulation.bench import key_of
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.events import Action
 from kiosk.circulation.pin_guard import PinGuard
@@ -38,7 +39,10 @@ class Account:
         self._rules = context.surroundings.rules.account
         self._session = session
         self._guard = guard
-        self._open = open_dialog
+        self._open_dialog = open_dialog
+        self._scanned: str | None = None
+        """Being looked up for a hold, with the patron still waiting for that."""
+        self._placed: dict[str, Holding] = {}
         self._reader = Reader(context.errands)
         self.holds = Holds(context.surroundings, session)
         self.fees = Fees(context.surroundings, session)
@@ -72,6 +76,7 @@ class Account:
 
     def arrive_at(self, screen: Screen) -> None:
         """Loans, returns and payments change what the account says, and can lift a block."""
+        self._scanned = None
         if source := self._sources.get(screen):
             source.listing.restart()
         elif screen is Screen.BORROW and self._session.view.block and self.pages:
@@ -95,17 +100,25 @@ class Account:
         return {}
 
     def reserve(self, entry: ListEntry) -> None:
-        if HoldAction.PLACE in self.holds.actions:
-            self._open_hold(HoldAction.PLACE, entry)
+        """The lists may show a hold late, or under another copy, so the visit remembers too."""
+        key = key_of(entry.item or "")
+        if (earlier := self._placed.get(key)) and earlier.stage in (Stage.DONE, Stage.UNKNOWN):
+            earlier.show_again()
+            self._open(earlier)
+        elif HoldAction.PLACE in self.holds.actions:
+            self._placed[key] = self._open_hold(HoldAction.PLACE, entry)
 
     def reserve_scanned(self, item: str) -> None:
         def looked_up(record: Item | Failure) -> None:
+            if self._scanned != item:
+                return
             if isinstance(record, Item) and not record.known:
                 self._context.feedback.say(Notice.UNKNOWN_ITEM)
             else:
                 title = record.title if isinstance(record, Item) else None
                 self.reserve(ListEntry(item=item, title=title))
 
+        self._scanned = item
         self._context.errands.ask_library(lambda library: library.item(item), looked_up)
 
     def take_cash(self, money: Money, taken_by: str) -> None:
@@ -125,6 +138,10 @@ class Account:
         }
         return tuple(purpose for purpose, is_on in turned_on.items() if is_on)
 
+    def _open(self, dialog: Dialog) -> None:
+        self._scanned = None
+        self._open_dialog(dialog)
+
     def _amend(self, purpose: Purpose) -> None:
         self._open(Amending(self._context, purpose, self._session, self._guard, self._refresh))
 
@@ -132,11 +149,16 @@ class Account:
         if action in self.holds.actions and (line := self.holds.line(key)):
             self._open_hold(action, line.entry)
 
-    def _open_hold(self, action: HoldAction, entry: ListEntry) -> None:
-        self._open(Holding(self._context, self._session, action, entry, self._held))
+    def _open_hold(self, action: HoldAction, entry: ListEntry) -> Holding:
+        holding = Holding(self._context, self._session, action, entry, partial(self._held, action))
+        self._open(holding)
+        return holding
 
-    def _held(self, item: str, result: HoldResult) -> None:
+    def _held(self, action: HoldAction, item: str, result: HoldResult) -> None:
         self.holds.note(item, result)
+        if action is HoldAction.CANCEL:
+            # Any that was placed, since a list of titles does not say which this was.
+            self._placed = {k: h for k, h in self._placed.items() if h.stage is Stage.UNKNOWN}
         if result.fee:
             self._refresh()
 
@@ -156,10 +178,14 @@ class Account:
             self._session,
             money,
             means=lambda: self.fees.means,
-            on_ended=self._refresh,
+            on_ended=self._paid,
             fees=fees,
             top_ups=top_ups,
         )
+
+    def _paid(self) -> None:
+        self.fees.forget()
+        self._refresh()
 
     def _refresh(self) -> None:
         def refreshed(patron: Patron | Failure) -> None:

@@ -1,6 +1,6 @@
 """Reads an account in the background, so that nothing the patron asks for waits behind it."""
 
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any, Protocol
@@ -9,13 +9,17 @@ from kiosk.circulation.account.view import Loading
 from kiosk.circulation.errands import Errands, Failure
 from kiosk.circulation.library import Library
 from kiosk.circulation.session import Session
-from sip_client import ItemList, ListEntry, Patron
+from sip_client import Item, ItemList, ListEntry, Patron, Unreachable
 
 
 @dataclass(frozen=True)
 class Read:
     job: Callable[[Library], Any]
     then: Callable[[Any], None]
+
+
+def look_up(item: str, then: Callable[[Item | Failure], None]) -> Read:
+    return Read(lambda library: library.item(item), then)
 
 
 class Source(Protocol):
@@ -80,7 +84,9 @@ class Listing:
         return Read(read, lambda outcome: self._got(round_, kind, outcome))
 
     def _is_worth_asking(self, kind: ItemList) -> bool:
-        return kind is self._main or bool(self._session.patron.counts[kind])
+        """A list with no count is asked for only where it cannot hold up the first rows."""
+        count = self._session.patron.counts[kind]
+        return kind is self._main or (self._main in self.entries if count is None else count > 0)
 
     def _got(
         self,
@@ -90,34 +96,37 @@ class Listing:
     ) -> None:
         if round_ is not self._round:
             return
-        pages, patron = outcome if isinstance(outcome, tuple) else (None, None)
-        if patron is not None and patron.admitted(pin_required=False):
-            self._session.update(patron)
-            self._pages, self.entries[kind] = pages, patron.entries
-            self._changed()
-        elif (pages is None or patron is not None) and kind is self._main:
-            self._to_read.clear()
-            self.loading = Loading.FAILED
-        else:
-            self._next_list()
+        match outcome:
+            case (pages, Patron() as patron) if patron.admitted(pin_required=False):
+                self._session.update(patron)
+                self._pages, self.entries[kind] = pages, patron.entries
+                self._changed()
+            case (_, None):
+                self._next_list()
+            case _ if kind is self._main or isinstance(outcome, Unreachable):
+                self._end(Loading.FAILED)
+            case _:
+                self._next_list()
 
     def _next_list(self) -> None:
         self._pages = None
         self._to_read.popleft()
         if not self._to_read:
-            self.loading = Loading.DONE
-            self._changed()
+            self._end(Loading.DONE)
+
+    def _end(self, loading: Loading) -> None:
+        self._to_read.clear()
+        self.loading = loading
+        self._changed()
 
 
 def keyed(entries: tuple[ListEntry, ...]) -> Iterator[tuple[str, ListEntry]]:
-    """By barcode. Failing that, by title and by how many of that title came before."""
-    seen: dict[str | None, int] = {}
+    """By barcode or title alike, since "1984" alone in a list passes for a barcode."""
+    seen: Counter[str] = Counter()
     for entry in entries:
-        seen[entry.title] = seen.get(entry.title, 0) + 1
-        yield (
-            (entry.item.casefold() if entry.item else f"|{entry.title}|{seen[entry.title]}"),
-            entry,
-        )
+        name = (entry.item or entry.title or "").casefold()
+        seen[name] += 1
+        yield (name if entry.item or seen[name] == 1 else f"{name}|{seen[name]}"), entry
 
 
 def from_the_one_in_view(keys: list[str], in_view: str | None) -> list[str]:

@@ -4,7 +4,7 @@ from decimal import Decimal
 import pytest
 
 from sip_client import Feature
-from sip_client.simulator import HABITS
+from sip_client.simulator import HABITS, Habits
 from sip_client.simulator.faults import hang_up
 from tests.support.library import INES, OSKAR, OWING, sent
 
@@ -161,3 +161,91 @@ def test_nor_what_the_server_lacks_or_denies_this_patron(open_counter, server):
     server.policy.features.remove(Feature.HOLD)
     counter.look_at_server()
     assert counter.view.page.actions == set()
+
+
+def open_holds(open_counter, server, system):
+    server.policy.habits = HABITS[system]
+    counter = open_counter({**TURNED_ON, "ils": {"profile": system, "date_order": "DMY"}})
+    counter.sign_in(task="account")
+    counter.press("holds")
+    return counter
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_a_copy_on_the_shelf_for_somebody_else_is_not_called_ready(open_counter, server):
+    server.library.copies["HELD"].queue = [INES]
+    assert listed(open_holds(open_counter, server, "alma")) == [("Paper Boats", None)]
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_waiting_holds_are_listed_where_the_server_does_not_count_them(open_counter, server):
+    server.library.copies["WANTED"].queue = [INES]
+    counter = open_holds(open_counter, server, "folio")
+    assert listed(counter) == [("Ferry Tales", False)]
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_a_title_like_a_barcode_is_one_hold(open_counter, server):
+    copies = server.library.copies
+    copies["B1"].held_for, copies["WANTED"].queue, copies["WANTED"].title = INES, [INES], "1984"
+    counter = open_holds(open_counter, server, "evergreen")
+    assert listed(counter) == [("Winter Bees", True), ("1984", False)]
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_without_the_list_of_waiting_holds_none_passes_for_ready(holds, server):
+    server.policy.habits = Habits(waiting_holds_pass_for_ready=True)
+    holds.slow = True
+    holds.press("holds")
+    holds.library.step()
+    server.stop()
+    holds.catch_up()
+    assert holds.view.loading == "failed"
+    assert [line.ready for line in holds.view.page.lines] == [None, None]
+
+
+def test_a_cancelled_hold_is_not_shown_while_the_list_is_read_again(holds):
+    holds.press("cancel_hold", "wanted")
+    holds.press("submit")
+    holds.slow = True
+    holds.press("cancel")
+    assert ("Ferry Tales", False) not in listed(holds)
+
+
+@pytest.mark.parametrize(("lost", "stage"), [(True, "unknown"), (False, "done")])
+def test_a_hold_that_the_lists_do_not_show_is_not_placed_again(holds, server, lost, stage):
+    server.library.listed = lambda *_: []
+    if lost:
+        server.spoil_next("15", hang_up)
+    for _ in range(2):
+        holds.press("cancel")
+        holds.scan("THEIRS")
+        holds.press("submit")
+    assert (holds.view.sheet.stage, modes(server)) == (stage, ["+"])
+
+
+def test_a_cancelled_hold_can_be_placed_again(holds, server):
+    for begin in (holds.scan, lambda item: holds.press("cancel_hold", item.lower()), holds.scan):
+        begin("THEIRS")
+        holds.press("submit")
+        holds.press("cancel")
+    assert modes(server) == ["+", "-", "+"]
+
+
+def test_an_accepted_fee_is_shown_though_the_reply_was_lost(holds, server):
+    server.library.copies["THEIRS"].hold_fee = fee = Decimal("0.80")
+    holds.scan("THEIRS")
+    holds.press("submit")
+    server.spoil_next("15", hang_up)
+    holds.press("accept_fee")
+    assert (holds.view.sheet.result.fee.amount, holds.view.patron.balance.amount) == (fee, fee)
+
+
+@pytest.mark.parametrize("go_on", [("borrow",), ("cancel_hold", "wanted")])
+def test_a_slow_look_up_does_not_take_the_screen_from_what_came_after(holds, go_on):
+    holds.slow = True
+    holds.scan("THEIRS")
+    holds.press(*go_on)
+    before = holds.view.sheet
+    holds.catch_up()
+    assert holds.view.sheet == before

@@ -226,3 +226,28 @@ def test_a_list_that_could_not_be_fetched_can_be_asked_for_again(counter, server
     counter.work_in_background(5)
     counter.press("account")
     assert len(counter.view.rows) == 2
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+@pytest.mark.parametrize("looks_up", [True, False])
+def test_an_overdue_title_like_a_barcode_is_one_loan(counter, server, looks_up):
+    server.policy.habits = Habits(lists_titles=True)
+    server.library.copies["MAXED"].title = "1984"
+    if not looks_up:
+        server.policy.features.remove(Feature.ITEM_INFORMATION)
+        counter.look_at_server()
+    counter.sign_in(task="account")
+    assert [(row.title, row.item, row.overdue) for row in counter.view.rows] == [
+        ("1984", None, True),
+        ("Clay and Kiln", None, False),
+    ]
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_a_title_that_could_not_be_fetched_is_asked_for_again(counter, server):
+    for _ in range(2):  # The client tries twice.
+        server.spoil_next("17", hang_up)
+    counter.sign_in(task="account")
+    counter.work_in_background(5)
+    counter.press("account")
+    assert [row.title for row in counter.view.rows] == ["Slow Trains", "Clay and Kiln"]

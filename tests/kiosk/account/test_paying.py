@@ -10,7 +10,7 @@ from drivers.simulators import TerminalSimulator
 from kiosk.circulation.devices import Device
 from kiosk.circulation.events import DeviceChanged
 from kiosk.payments import cashier_from
-from sip_client import Feature
+from sip_client import Feature, Money
 from sip_client.simulator import HABITS, Fee
 from tests.support.counter import Counter
 from tests.support.library import INES, OSKAR, OWING, TELLS_CARDS, sent
@@ -221,3 +221,75 @@ def test_money_that_could_not_be_given_back_goes_to_staff(open_fees, server, ter
     counter.command("dismiss_payment", trouble.payment.id)
     counter.enter("refunded")
     assert counter.staff.snapshot.attention_count == 0
+
+
+def take_cash(counter):
+    counter.store.staff.add(NAME, CARD, STAFF_PIN)
+    call_staff(counter, "visit")
+    counter.command("take_cash")
+    counter.command("take_cash")
+
+
+def refuse_payments(server):
+    server.library.pay = lambda *_: server.library.account("nobody")
+
+
+INTERRUPTIONS = [lambda counter: counter.scan(OSKAR), lambda counter: counter.desk.close()]
+
+
+@pytest.mark.parametrize("interrupt", INTERRUPTIONS)
+def test_cash_is_credited_whatever_becomes_of_the_visit(open_fees, server, interrupt):
+    counter = open_fees()
+    counter.paused.add("till")
+    take_cash(counter)
+    interrupt(counter)
+    counter.catch_up()
+    assert server.library.accounts[INES].balance == 0
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+@pytest.mark.parametrize("interrupt", [*INTERRUPTIONS, None])
+@pytest.mark.parametrize("spoil", [refuse_payments, lambda server: server.stop()])
+def test_cash_is_flagged_if_nobody_sees_that_it_failed(open_fees, server, interrupt, spoil):
+    counter = open_fees()
+    counter.paused.add("till")
+    take_cash(counter)
+    spoil(server)
+    if interrupt:
+        interrupt(counter)
+    counter.catch_up()
+    flagged = [
+        (p.problem, p.amount, p.taken_by) for p in counter.store.payments.needing_attention()
+    ]
+    assert flagged == ([("not_credited", Decimal("1.80"), NAME)] if interrupt else [])
+
+
+@pytest.mark.parametrize("go_on", [lambda c: c.wait(50), lambda c: c.press("finish")])
+def test_no_cash_is_taken_where_the_screen_could_not_show_how_it_went(open_fees, server, go_on):
+    counter = open_fees()
+    go_on(counter)
+    take_cash(counter)
+    assert (counter.staff.visit.owed, server.received("37")) == (None, [])
+
+
+@pytest.mark.parametrize("protocol", ["3.00"])
+def test_the_chosen_fees_stay_chosen_after_going_back(open_fees):
+    counter = open_fees()
+    counter.press("choose", counter.view.page.lines[1].key)
+    counter.press("pay")
+    counter.press("cancel")
+    assert counter.view.page.to_pay.amount == Decimal("0.60")
+
+
+def test_fees_that_were_paid_are_not_shown_while_the_list_is_read_again(open_fees):
+    counter = open_fees()
+    pay(counter)
+    counter.slow = True
+    counter.press("cancel")
+    assert (counter.view.page.lines, counter.view.loading) == ((), "under_way")
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_a_server_that_names_no_currency_is_paid_in_the_terminals(open_fees, server):
+    server.policy.currency = None
+    assert pay(open_fees()).money == Money(Decimal("1.80"), "GBP")
