@@ -1,5 +1,7 @@
 import re
 from binascii import crc_hqx
+from functools import reduce
+from random import Random
 from string import ascii_uppercase, digits
 
 import pytest
@@ -140,6 +142,36 @@ def test_nor_does_any_wrong_byte_of_a_usual_danish_tag(position, byte, is_mirror
     memory = bytearray(danish("30234000517861", head=bytes([0x11, parts, 1]), size=112))
     memory[position] = byte
     assert id_of(mirrored(memory) if is_mirrored else memory) in (None, "30234000517861")
+
+
+@pytest.mark.parametrize("order", [bytes, mirrored])
+@pytest.mark.parametrize("owner", [b"", b"DK718500"])
+def test_nor_does_a_lost_block_or_a_few_wrong_bytes_or_bits(order, owner):
+    chance = Random(1)
+    for _ in range(250):
+        item_id = "".join(chance.choices(digits, k=chance.randint(1, 16)))
+        sound = order(danish(item_id, owner=owner, size=chance.choice([36, 112])))
+        lost_block, wrong_bytes = bytearray(sound), bytearray(sound)
+        start = chance.randrange(0, 36, 4)
+        lost_block[start : start + 4] = chance.choice([bytes(4), chance.randbytes(4)])
+        # Only damage to the first bytes can make a list of elements of it.
+        for position in (chance.randrange(4), chance.randrange(20)):
+            wrong_bytes[position] = chance.randrange(256)
+        wrong_bits = reduce(flipped, [chance.randrange(32), *chance.sample(range(160), 2)], sound)
+        assert set(map(id_of, (lost_block, wrong_bytes, wrong_bits))) <= {None, item_id}
+
+
+def test_nor_does_a_length_that_takes_the_whole_danish_tag_for_an_id():
+    memory = bytearray(mirrored(danish("1716810220000001", size=36)))
+    memory[1], memory[13], memory[17] = 0x22, 0x80, 0x8A
+    assert decode(bytes(memory)).model == "damaged"
+
+
+@pytest.mark.parametrize(
+    "rest", [b"\xff" * 100, bytes(40) + b"vendor's data"], ids=["ones", "data"]
+)
+def test_what_follows_a_sound_list_of_elements_does_not_count_against_it(rest):
+    assert id_of(bytes.fromhex("11 04 01C9C381 00") + rest) == "30000001"
 
 
 @examples

@@ -5,7 +5,7 @@ from binascii import crc_hqx
 from functools import reduce
 from operator import xor
 
-from drivers.rfid.formats.text import identifier, is_padded_ascii, unpadded
+from drivers.rfid.formats.text import identifier, is_padded_ascii, misfits_in_padded_ascii, unpadded
 from drivers.rfid.tags import Model, Reading, TagData
 
 DSFID = 0x3E
@@ -39,12 +39,14 @@ def has_a_crc(memory: bytes) -> bool:
 
 def likeness(memory: bytes) -> int:
     """How many of the three fields look right: the head, the id and the owner."""
-    if len(memory) < 4:
-        return 0
-    # A count of 32 or more is likelier to be a character of another format's id.
-    head = _VERSION in divmod(memory[0], 16) and memory[2] <= memory[1] < 32
     owner = _OWNER.fullmatch(memory[_COUNTRY.start : _BASIC_BLOCK]) is not None
-    return head + is_padded_ascii(memory[_ITEM_ID]) + owner
+    return (not _misfits_in_head(memory)) + is_padded_ascii(memory[_ITEM_ID]) + owner
+
+
+def misfits(memory: bytes) -> int:
+    """How many bytes would have to change for all three fields to look right."""
+    texts = memory[_ITEM_ID], memory[_COUNTRY.start : _BASIC_BLOCK]
+    return _misfits_in_head(memory) + sum(map(misfits_in_padded_ascii, texts))
 
 
 def is_one_bit_from_intact(memory: bytes) -> bool:
@@ -75,6 +77,11 @@ def read(memory: bytes) -> Reading:
         magnetic=extension.startswith(_MAGNETIC_TAPE),
     )
     return Reading(data.model, data, wants_more)
+
+
+def _misfits_in_head(memory: bytes) -> int:
+    # A count of 32 or more is likelier to be a character of another format's id.
+    return (_VERSION not in divmod(memory[0], 16)) + (not memory[2] <= memory[1] < 32)
 
 
 def _crc_holds(block: bytes) -> bool:

@@ -13,6 +13,8 @@ from drivers.rfid.tags import Model, Reading
 
 _BLOCK_BYTES = 4
 _BLANK_BYTES = 12
+# A whole block, and some to spare.
+_MOST_DAMAGED_BYTES = 6
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,7 +65,8 @@ def _elements_unless_danish(memory: bytes, dsfid: int | None, accept_bad_crc: bo
         return Reading(Model.DAMAGED, wants_more=len(memory) <= danish.SMALLEST_TAG)
     if likeness and any(map(danish.is_one_bit_from_intact, orders)):
         return Reading(Model.DAMAGED)
-    doubts = likeness + (dsfid == danish.DSFID) + (not found.tidy)
-    if data and doubts >= 2:
+    doubts = (dsfid == danish.DSFID) + (not found.tidy)
+    resembles = likeness > 0 or min(map(danish.misfits, orders)) <= _MOST_DAMAGED_BYTES
+    if data and doubts + resembles >= 2:
         return Reading(Model.DAMAGED, wants_more=found.wants_more)
     return as_elements

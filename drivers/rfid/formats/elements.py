@@ -11,7 +11,10 @@ from drivers.rfid.tags import Model, TagData
 DSFID = 0x06
 _ITEM_ID, _OWNER, _SET, _USAGE, _MEDIA_FORMAT = 1, 3, 4, 5, 19
 _EXTENDED_OID = 15
-_LONGEST_INTEGER = 8
+_LONGEST_NUMBER = 8
+_UNUSED = {0x00, 0xFF}
+# Vendors keep data of their own further on, where no other format's fields lie.
+_CONTESTED_BYTES = 36
 _PATRON_CARD = 8
 _MAGNETIC_TAPE = b"\x03"
 
@@ -55,7 +58,7 @@ class Elements:
 
 
 def parse(memory: bytes) -> Elements:
-    found = Elements()
+    found, size = Elements(), len(memory)
     if not memory or memory[0] & 0x0F != _ITEM_ID:
         return found
     while memory and (precursor := memory[0]):
@@ -82,13 +85,16 @@ def parse(memory: bytes) -> Elements:
             return found
         memory = memory[end + len(padding) :]
     found.wants_more = not memory
-    found.tidy &= not any(memory)
+    contested = max(0, _CONTESTED_BYTES - (size - len(memory)))
+    found.tidy &= set(memory[:contested]) <= _UNUSED
     return found
 
 
 def _is_odd(oid: int, element: Element) -> bool:
-    too_long = element.compaction == INTEGER and len(element.raw) > _LONGEST_INTEGER
-    return oid == 0 or too_long or (oid != _ITEM_ID and b"\0\0" in element.raw)
+    """Zeros in a row are another format's padding, except in an id that is a short number."""
+    is_long = len(element.raw) > _LONGEST_NUMBER
+    takes_in_padding = b"\0\0" in element.raw and (is_long or oid != _ITEM_ID)
+    return oid == 0 or takes_in_padding or (is_long and element.compaction == INTEGER)
 
 
 def _place_in_set(text: str) -> tuple[int, int]:

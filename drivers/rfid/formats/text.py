@@ -12,6 +12,15 @@ def is_padded_ascii(field: bytes) -> bool:
     return _PADDED_ASCII.fullmatch(field) is not None
 
 
+def misfits_in_padded_ascii(field: bytes) -> int:
+    """The fewest bytes that would have to change, wherever the text may have ended."""
+    in_text = in_padding = 0
+    for byte in field:
+        in_padding = min(in_text, in_padding) + (byte != 0)
+        in_text += not 0x20 <= byte < 0x7F
+    return min(in_text, in_padding)
+
+
 def unpadded(field: bytes) -> str:
     text = field.partition(b"\0")[0]
     try:
