@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import Protocol
 
@@ -42,6 +43,22 @@ class Running(Protocol):
     def stop(self) -> None: ...
 
 
+class Together:
+    """Devices that hang are waited for all at once, and hold up no other's shutdown."""
+
+    def __init__(self, *parts: Running | None) -> None:
+        self._parts = list(filter(None, parts))
+
+    def start(self) -> None:
+        for part in self._parts:
+            part.start()
+
+    def stop(self) -> None:
+        with ThreadPoolExecutor() as pool:
+            for stopping in [pool.submit(part.stop) for part in self._parts]:
+                stopping.result()
+
+
 class Peripherals:
     def __init__(
         self,
@@ -76,15 +93,9 @@ class Peripherals:
 
     @property
     def threads(self) -> list[Running]:
-        workers: list[Running | None] = [
-            self.printer,
-            self.pad,
-            self.strip,
-            self.till,
-            self._mail,
-            self.outbox,
-        ]
-        return [*filter(None, workers), *self._readers]
+        devices = Together(self.printer, self.pad, self.strip, *self._readers)
+        parts: list[Running | None] = [self.till, self._mail, self.outbox, devices]
+        return list(filter(None, parts))
 
     @property
     def at_first(self) -> Devices:

@@ -27,7 +27,8 @@ class Link:
         self._clock = clock
         self._next_knock: float | None = 0.0
         self._answered = False
-        self._state = self._state_told = TerminalState.OK
+        self.state = self._state_told = TerminalState.OK
+        """Any thread may set it. It is told ahead of the next request, however many are waiting."""
         self.status: ServerStatus | None = None
         self.trouble: str | None = None
         """Why the server is taken to be down."""
@@ -40,6 +41,8 @@ class Link:
     @contextmanager
     def client(self) -> Iterator[SipClient]:
         """Raises `Unreachable` at once while offline, and goes offline on meeting it."""
+        if self.online and self.state is not self._state_told:
+            self.look_now()
         if not self.online:
             raise Unreachable(self.trouble or "staff have taken the kiosk offline")
         try:
@@ -61,8 +64,9 @@ class Link:
     def look_now(self) -> None:
         self._answered = False
         try:
-            news, self._state_told = self._state is not self._state_told, self._state
-            self.status = self._client.status(self._state) if news else self._client.keep_alive()
+            state = self.state
+            news, self._state_told = state is not self._state_told, state
+            self.status = self._client.status(state) if news else self._client.keep_alive()
             if not self.status.online:
                 raise Unreachable("the server says that it is off-line")
         except SipError as error:
@@ -74,7 +78,7 @@ class Link:
 
     def tell(self, state: TerminalState) -> None:
         """Now, or as soon as the server is back, and in every status from then on."""
-        self._state = state
+        self.state = state
         if self.online:
             self.look_now()
 
@@ -93,7 +97,7 @@ class Link:
         online, failure = False, None
         try:
             with scout:
-                online = scout.status(self._state).online
+                online = scout.status(self.state).online
         except SipError as error:
             failure = error
         finally:
