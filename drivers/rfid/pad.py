@@ -72,6 +72,19 @@ class Pad:
             self._lose(error)
         return 0.0 if self._next_unread() else max(0.0, self._due - self._clock())
 
+    def catch_up(self) -> None:
+        """Reports every tag that lies there now, or else that the reader has gone."""
+        self._require_reader()
+        try:
+            for _ in range(_READ_TRIES):
+                self._list()
+                for uid in self._unreported():
+                    self._read(uid)
+                if not self._unreported():
+                    return
+        except DeviceError as error:
+            self._lose(error)
+
     def set_secured(self, uid: str, secured: bool) -> Written:
         """Raises `DeviceError` only if nothing was sent."""
         self._require_reader()
@@ -171,11 +184,11 @@ class Pad:
                 self._unread[uid] = _Unread(dsfid, due=now)
         self._due = now + (_LOADED_INTERVAL if self._present or self._unread else _EMPTY_INTERVAL)
         # The first report after connecting must not call a pad empty that is not.
-        if self._reported is not None or (inventory.complete and not self._is_reading()):
+        if self._reported is not None or (inventory.complete and not self._unreported()):
             self._report()
 
-    def _is_reading(self) -> bool:
-        return any(uid not in self._present for uid in self._unread)
+    def _unreported(self) -> list[bytes]:
+        return [uid for uid in self._unread if uid not in self._present]
 
     def _next_unread(self) -> bytes | None:
         now = self._clock()

@@ -4,7 +4,7 @@ It outlasts visits, because what one patron leaves there is still there for the 
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from drivers.rfid import Tag
@@ -21,6 +21,10 @@ _CRADLE_SECONDS = 15
 def key_of(item: str) -> str:
     """Servers match barcodes in either case, so a second scan in another case is a repeat."""
     return item.casefold()
+
+
+def _bare(isil: str) -> str:
+    return isil.replace("-", "").casefold()
 
 
 @dataclass(eq=False)
@@ -51,6 +55,11 @@ class TaggedItem:
         parts = max(data.parts or 1 for data in found)
         numbers = {data.part for data in found}
         return () if parts == 1 else tuple(n for n in range(1, parts + 1) if n not in numbers)
+
+    def owned_by(self, owners: Collection[str]) -> bool:
+        """Another library's item may well carry the barcode of one of ours."""
+        named = {_bare(tag.data.isil) for tag in self._tags if tag.data and tag.data.isil}
+        return not owners or named <= set(map(_bare, owners))
 
     @property
     def _tags(self) -> list[Tag]:
@@ -87,6 +96,9 @@ class Bench:
         shown, items = self._shown, self.items
         if shown is None or set(items) - {shown.key}:
             return None
+        # A tag that cannot be read may be a scanned item's own. Beside another, it is not.
+        if len(items) + sum(placement.tag.data is None for placement in self.on_pad) > 1:
+            return None
         recent = not self._shown_by_tag and self._clock.monotonic() - shown.at <= _CRADLE_SECONDS
         return shown if recent or shown.key in items else None
 
@@ -116,6 +128,11 @@ class Bench:
             uncovered = self._shown_by_tag and self._shown and self._shown.key not in self.items
             if uncovered or any(placement in new for placement in item.placements):
                 self._shown, self._shown_by_tag = Presentation(key, now), True
+
+    def spend(self, uids: Collection[str]) -> None:
+        """Also those that are out of sight for a moment."""
+        for uid, placement in self._placements.items():
+            placement.spent |= uid in uids
 
     def lose_sight(self) -> None:
         """The reader has gone. However long that lasts, what it finds again was never lifted."""

@@ -6,6 +6,7 @@ from functools import partial
 from kiosk.circulation.bench import TaggedItem, key_of
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.item_list import ItemList
+from kiosk.circulation.library import Asked
 from kiosk.circulation.security import Transacted
 from kiosk.circulation.view import Lock, Notice, Row, RowState
 from sip_client import CheckinResult, Item, LoanResult
@@ -58,6 +59,15 @@ class HandedList(ItemList):
 
     def _start(self, row: Row) -> None:
         self._send(row)
+
+    def _pending(self, row: Row) -> Asked:
+        self._security.suspend(row.key)
+        return super()._pending(row)
+
+    def _conclude(self, row: Row, result: LoanResult | CheckinResult | None = None) -> None:
+        if row.state is not RowState.UNKNOWN:
+            self._security.resume(row.key)
+        super()._conclude(row, result)
 
     def _follow(self, row: Row, result: LoanResult | CheckinResult) -> None:
         self._security.follow(

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from drivers.rfid import TagData
 from drivers.scanner import Barcode, BarcodeKind, BarcodeRules
 from kiosk.circulation.bench import Placement, TaggedItem
 from kiosk.circulation.errands import Feedback
@@ -43,7 +42,8 @@ class Intake:
         return any(placement.tag.uid not in known for placement in fresh)
 
     def close(self) -> None:
-        _spend(*self._claimed)
+        """A tag of this visit's stays that, even if it was put back after Finish."""
+        self._bench.spend({placement.tag.uid for placement in self._claimed})
 
     def take_items(self) -> Iterator[TaggedItem]:
         """An incomplete set comes again and again, until it is whole or has gone."""
@@ -55,7 +55,7 @@ class Intake:
         for item in self._bench.items.values():
             if all(placement.spent for placement in item.placements):
                 continue
-            if not all(self._is_ours(placement.tag.data) for placement in item.placements):
+            if not self._is_ours(item):
                 _spend(*item.placements)
                 self._feedback.say(Notice.FOREIGN_TAG)
             elif not item.missing_parts():
@@ -64,12 +64,9 @@ class Intake:
             elif self._bench.is_settled:
                 yield item
 
-    def _is_ours(self, data: TagData | None) -> bool:
-        """Another library's item may well carry the barcode of one of ours."""
-        if data is None or self._rules.barcodes.read_typed(data.item_id).kind not in _ITEMS:
-            return False
-        owners = self._rules.tag_owners
-        return not (owners and data.isil) or _bare(data.isil) in map(_bare, owners)
+    def _is_ours(self, item: TaggedItem) -> bool:
+        kind = self._rules.barcodes.read_typed(item.barcode).kind
+        return kind in _ITEMS and item.owned_by(self._rules.tag_owners)
 
 
 def card_from(text: str) -> Barcode:
@@ -81,7 +78,3 @@ def card_from(text: str) -> Barcode:
 def _spend(*placements: Placement) -> None:
     for placement in placements:
         placement.spent = True
-
-
-def _bare(isil: str) -> str:
-    return isil.replace("-", "").casefold()

@@ -67,6 +67,8 @@ class TagLocking(Locking):
 
     def advance(self) -> Lock:
         item = self._bench.items.get(self._key)
+        if item and not item.owned_by(self._surroundings.rules.tag_owners):
+            item = None
         self._has_tags |= item is not None
         lacks_parts = item and self._whole_set and item.missing_parts(self._verified.values())
         if item and not (lacks_parts or self.under_way or self._failures >= _MOST_FAILURES):
@@ -126,6 +128,7 @@ class StripLocking(Locking):
         self._wanted = True
         self._pulsed = False
         self._used: Presentation | None = None
+        self._pad_read_for: Presentation | None = None
 
     def advance(self) -> Lock:
         if (item := self._bench.items.get(self._key)) and item.is_magnetic:
@@ -138,13 +141,26 @@ class StripLocking(Locking):
             if down:
                 self._used = shown  # By the time it is back, the patron will have moved on.
             elif not self.under_way:
-                self._fire(shown)
+                self._go_on_with(shown)
         if self.under_way:
             return Lock.CHANGING
         return Lock.PULSED if self._pulsed else Lock.DEVICE_DOWN if down else Lock.SCAN_AGAIN
 
     def repeat(self) -> None:
         self._wanted = True
+
+    def _go_on_with(self, shown: Presentation) -> None:
+        """A pad reads one tag at a time, and the next may be a video tape's."""
+        pad = self._surroundings.pad
+        if pad is None or self._pad_read_for is shown:
+            self._fire(shown)
+        else:
+            self.under_way += 1
+            self._errands.send(pad, Pad.catch_up, partial(self._pad_read, shown))
+
+    def _pad_read(self, shown: Presentation, _failure: Failure | None) -> None:
+        self.under_way -= 1
+        self._pad_read_for = shown
 
     def _fire(self, shown: Presentation) -> None:
         bench, secure = self._bench, self._secure

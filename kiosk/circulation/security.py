@@ -31,6 +31,9 @@ class _Change:
     cause: Transacted
     lockings: list[Locking]
     state: Lock | None = None
+    overtaken: bool = False
+    """The item has since been handed in again, so this is no longer its last transaction."""
+    suspended: bool = False
 
 
 class Security:
@@ -50,6 +53,16 @@ class Security:
 
     def note_tagged(self, key: str) -> None:
         self._tagged.add(key)
+
+    def suspend(self, key: str) -> None:
+        """The item has been handed in again. While its loan may be over, nothing unlocks it."""
+        if change := self._changes.get(key):
+            change.overtaken = True
+            change.suspended = isinstance(change.cause.result, LoanResult)
+
+    def resume(self, key: str) -> None:
+        if change := self._changes.get(key):
+            change.suspended = False
 
     def follow(self, cause: Transacted) -> None:
         result = cause.result
@@ -78,6 +91,8 @@ class Security:
     def advance(self) -> None:
         """Call this after anything has happened."""
         for change in self._changes.values():
+            if change.suspended:
+                continue
             states = [locking.advance() for locking in change.lockings]
             state = min(states, key=list(Lock).index)
             if state is not change.state:
@@ -134,7 +149,7 @@ def _unfinished(change: _Change) -> Unfinished:
         item=cause.item,
         borrower=cause.borrower,
         reference=result.reference,
-        may_undo=untouched and new,
+        may_undo=untouched and new and not change.overtaken,
     )
 
 

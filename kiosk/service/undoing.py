@@ -32,7 +32,9 @@ def give_up(entries: Entries, link: Link, unfinished: Unfinished) -> Undoing:
         entries.save(replace(entry, problem=Problem.SECURITY_UNCHANGED))
         return Undoing.NOT_DONE
     entry, undoing = replace(entry, stage=Stage.ATTENTION), Undoing.NOT_DONE
-    if unfinished.may_undo and entry.outcome is Outcome.ACCEPTED and not entry.offline:
+    # The item's last entry may be a renewal, made in the account since.
+    can_be_undone = entry.kind in (Kind.CHECKOUT, Kind.CHECKIN) and not entry.offline
+    if unfinished.may_undo and can_be_undone and entry.outcome is Outcome.ACCEPTED:
         entries.save(replace(entry, problem=Problem.PERHAPS_UNDONE))
         undoing = _undo(link, entry, unfinished)
     entries.write_now_or_later(lambda: entries.save(replace(entry, problem=_PROBLEMS[undoing])))

@@ -127,6 +127,24 @@ def test_what_the_last_visit_left_counts_only_once_it_has_been_lifted(pad, serve
     assert (sent(server, "09"), tag.secured) == (["B1"], True)
 
 
+@pytest.mark.parametrize("flickering", [False, True])
+def test_what_is_put_back_after_finish_is_not_lent_to_the_next_patron(pad, server, flickering):
+    tag = Tag("B1")
+    pad.sign_in()
+    pad.put(tag)
+    pad.take_away(tag)
+    pad.press("finish")
+    pad.press("no_receipt")
+    pad.put(tag)
+    if flickering:
+        pad.lift(tag)
+    pad.press("leave")
+    if flickering:
+        pad.put(tag)
+    pad.sign_in(OSKAR)
+    assert (sent(server, "11"), pad.view.on_pad) == (["B1"], "left_over")
+
+
 def test_items_put_down_during_the_idle_warning_are_the_next_patrons(open_bench, server):
     pad = open_bench(rfid={}, scanner={"card_pattern": TELLS_CARDS.card_pattern.pattern})
     pad.sign_in()
@@ -152,6 +170,14 @@ def test_another_librarys_tag_is_not_taken_for_one_of_ours(open_bench, server, o
     pad.sign_in()
     pad.put(Tag("B1"))
     assert (pad.view.notice, sent(server, "11")) == (notice, [] if notice else ["B1"])
+
+
+def test_nor_is_it_unlocked_by_the_loan_of_ours_with_the_same_barcode(open_bench):
+    pad, theirs = open_bench(rfid={"owners": "DK-710100"}), Tag("B1")
+    pad.sign_in()
+    pad.scan("B1")
+    pad.put(theirs)
+    assert (pad.row("B1").state, pad.view.notice, theirs.secured) == ("done", "foreign_tag", True)
 
 
 def test_a_patron_card_on_the_pad_starts_one_visit(pad, server):

@@ -134,3 +134,37 @@ def test_with_a_pad_as_well_it_fires_only_at_an_item_that_lies_there_alone(open_
     both.lift(refused)
     assert both.lock("B1") == "pulsed"
     assert_pulses(both, DESENSITIZE)
+
+
+def test_nor_at_one_whose_neighbour_the_pad_has_yet_to_read(open_bench):
+    both = open_bench(rfid={}, strip={})
+    both.sign_in()
+    both.reader.put(Tag("B1"), Tag("REFERENCE"))
+    both.poll_until(lambda: both.view.rows)
+    assert both.lock("B1") == "scan_again"
+    assert_pulses(both)
+
+
+def test_nor_at_one_that_lies_beside_a_tag_that_cannot_be_read(open_bench):
+    both = open_bench(rfid={}, strip={})
+    book, damaged = Tag("B1"), Tag("B2")
+    damaged.memory[4] ^= 0x01
+    both.sign_in()
+    both.put(damaged, book)
+    assert both.lock("B1") == "scan_again"
+    both.lift(book)
+    both.scan("B2")
+    assert both.lock("B2") == "pulsed"
+    assert_pulses(both, DESENSITIZE)
+
+
+def test_an_item_that_still_waits_for_its_pulse_gets_none_on_being_returned(open_bench):
+    unit = open_bench(strip={"resensitize_channel": None})
+    unit.sign_in()
+    unit.slow = True
+    unit.scan("B1", "REFERENCE")
+    unit.catch_up()
+    unit.press("return")
+    unit.scan("B1")
+    assert unit.row("B1").state == "done"
+    assert_pulses(unit)

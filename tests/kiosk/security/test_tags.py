@@ -3,9 +3,10 @@
 import pytest
 
 from drivers.simulators import SimulatedTag as Tag
+from kiosk.circulation.library import Asked, Unfinished
 from sip_client.simulator import HABITS, Habits
 from sip_client.simulator.faults import hang_up
-from tests.support.library import INES, OSKAR, sent
+from tests.support.library import INES, OSKAR, PIN, sent
 from tests.support.staff import CARD, NAME, STAFF_PIN, call_staff, deeds
 
 both_versions = pytest.mark.parametrize("protocol", ["2.00", "3.00"])
@@ -176,6 +177,46 @@ def test_a_loan_is_not_undone_if_its_tag_may_be_unlocked(pad, server):
     assert pad.lock("B1") == "put_back"
     finish_without_it(pad)
     assert (server.received("71"), problems(pad)) == ([], [("attention", "security_unchanged")])
+
+
+@in_version_3
+def test_an_item_whose_return_is_on_the_wire_is_neither_unlocked_nor_undone(pad, server):
+    tag = Tag("B1")
+    pad.sign_in()
+    lift_too_soon(pad, tag)
+    pad.wait(2)
+    pad.press("return")
+    pad.slow = True
+    pad.put(tag)
+    assert tag.secured
+    pad.library.step()
+    pad.desk.close()
+    pad.library.step()
+    assert (server.library.copies["B1"].loan, pad.entries[-1].problem) == (
+        None,
+        "security_unchanged",
+    )
+
+
+def test_a_loan_is_still_unlocked_if_its_return_is_refused(open_bench, server):
+    pad, tag = open_bench(rfid={}, ils={"checksums": False}), Tag("B1")
+    pad.sign_in()
+    lift_too_soon(pad, tag)
+    pad.press("return")
+    server.spoil_next("09", lambda reply: reply.replace(b"101Y", b"100N", 1))
+    pad.scan("B1")
+    assert pad.row("B1").failed
+    pad.put(tag)
+    assert not tag.secured
+
+
+@in_version_3
+def test_a_renewal_is_never_undone_in_a_loans_place(pad, server):
+    pad.service.renew(Asked(item="MINE", card=INES, pin=PIN))
+    unfinished = Unfinished(item="MINE", borrower=INES, reference=None, may_undo=True)
+    asked = len(server.received())
+    assert pad.service.give_up(unfinished) == "not_done"
+    assert (len(server.received()), problems(pad)) == (asked, [("attention", "security_unchanged")])
 
 
 def test_an_offline_loan_left_secured_is_still_forwarded_and_then_goes_to_staff(open_bench, server):
