@@ -161,6 +161,13 @@ def test_nor_does_a_lost_block_or_a_few_wrong_bytes_or_bits(order, owner):
         assert set(map(id_of, (lost_block, wrong_bytes, wrong_bits))) <= {None, item_id}
 
 
+@pytest.mark.parametrize("size", [36, 112])
+def test_nor_does_a_crc_that_looks_like_an_element_whose_order_is_in_doubt(size):
+    memory = bytearray(mirrored(danish("18280767077978", head=b"\x11\x02\x01", size=size)))
+    memory[1], memory[16:36] = 0x0E, bytes.fromhex("EF000038 00000061").ljust(20, b"\0")
+    assert decode(bytes(memory)).model == "damaged"
+
+
 def test_nor_does_a_length_that_takes_the_whole_danish_tag_for_an_id():
     memory = bytearray(mirrored(danish("1716810220000001", size=36)))
     memory[1], memory[13], memory[17] = 0x22, 0x80, 0x8A

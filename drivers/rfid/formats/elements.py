@@ -66,16 +66,16 @@ def parse(memory: bytes) -> Elements:
         is_extended = oid == _EXTENDED_OID
         start = 2 + is_padded + is_extended
         head = memory[:start].ljust(start, b"\0")
-        if is_padded and is_extended and len(memory) >= start:
-            # Sources differ on the order of these two bytes. Either way, both are small.
-            found.tidy &= max(head[1:3]) < 0x20 and head[-1] > 0
-            return found
         end = start + head[-1]
         if end > len(memory):
             found.wants_more, found.tidy = True, False
             return found
-        oid += head[1] if is_extended else 0
         element = Element(compaction, memory[start:end])
+        if is_padded and is_extended:
+            # Sources differ on the order of these two bytes. Either way, both are small.
+            found.tidy &= max(head[1:3]) < 0x20 and head[-1] > 0 and not _is_odd(oid, element)
+            return found
+        oid += head[1] if is_extended else 0
         padding = memory[end : end + (head[1] if is_padded else 0)]
         if oid in found.by_oid or _is_odd(oid, element) or padding.strip(b"\x00\x80"):
             found.tidy = False
