@@ -13,6 +13,7 @@ demo: setup
 	fi
 
 test: setup
+	@sh .ci/system-packages --tests
 	$(BIN)/pytest --numprocesses 3 --dist worksteal
 
 bench: setup
