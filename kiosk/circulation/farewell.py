@@ -13,7 +13,7 @@ READING_SECONDS = 9
 LONGER_READING_SECONDS = 60
 
 
-_HEARING_SECONDS = 20
+_UNHURRIED_GOODBYE_SECONDS = 20
 _ON_THE_SCREEN = (Printing.ON_SCREEN, Printing.FAILED, Printing.CUT_SHORT, Printing.NOT_MAILED)
 
 
@@ -37,13 +37,13 @@ class Farewell:
         self._seconds = GOODBYE_SECONDS
         self.screen: Screen | None = None
         self.printing = Printing.NONE
-        self.aloud = False
-        """A listener needs longer, and cannot read a paper receipt."""
+        self.preferences = surroundings.rules.preferences
 
     @property
     def shows_receipt(self) -> bool:
+        """For a listener, it is shown as well as printed or sent, so that it is read out."""
         wanted_one = self.printing is not Printing.NONE
-        return self.printing in _ON_THE_SCREEN or (self.aloud and wanted_one)
+        return self.printing in _ON_THE_SCREEN or (self.preferences.speech and wanted_one)
 
     @property
     def mail_to(self) -> str | None:
@@ -52,8 +52,8 @@ class Farewell:
     @property
     def is_over(self) -> bool:
         """It waits for the printer, which has a deadline, so that a failure is seen."""
-        to_listen = LONGER_READING_SECONDS if self.shows_receipt else _HEARING_SECONDS
-        seconds = to_listen if self.aloud else self._seconds
+        unhurried = LONGER_READING_SECONDS if self.shows_receipt else _UNHURRIED_GOODBYE_SECONDS
+        seconds = unhurried if self.preferences.need_more_time else self._seconds
         waited = self.screen is Screen.GOODBYE and self._timer.quiet_for >= seconds
         return waited and self.printing is not Printing.BUSY
 
@@ -62,7 +62,7 @@ class Farewell:
             self.say_goodbye()
         elif self._surroundings.devices.can_print or self.mail_to:
             self.screen = Screen.RECEIPT
-        elif self._surroundings.printer is None and not self.aloud:
+        elif self._surroundings.printer is None and not self.preferences.speech:
             self.say_goodbye()
         else:
             self._show_receipt()

@@ -36,6 +36,10 @@ class Preferences:
     rate: int = 0
     menu: Menu | None = None
 
+    @property
+    def need_more_time(self) -> bool:
+        return self.speech or self.low or self.text_percent > TEXT_PERCENTS[0]
+
 
 class Choices:
     def __init__(self, usual: Preferences, languages: tuple[str, ...]) -> None:

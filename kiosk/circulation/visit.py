@@ -303,7 +303,7 @@ class Visit:
         if self._surroundings.rules.offers_speech or choice != "speech:on":
             self._choices.choose(choice or "speech:off")
         self._errands.language = self._choices.now.language
-        self._farewell.aloud = self._choices.now.speech
+        self._farewell.preferences = self._choices.now
         self._farewell.start_over()
         self._idle.restart_the_warning() if self._warned else self._idle.restart()
 

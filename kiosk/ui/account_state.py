@@ -80,7 +80,7 @@ def _words(view: View, formats: Formats) -> SheetWords:
 def _sheet(view: View, formats: Formats) -> dict[str, Any]:
     words = _words(view, formats)
     plain = {name: value for name, value in vars(words).items() if name != "cards"}
-    buttons = {"back": button_state(words.back), "onward": button_state(words.onward)}
+    buttons = {name: button_state(plain[name]) for name in ("back", "onward", "lowering")}
     return {**plain, "alert_tone": words.alert_tone.value, **buttons}
 
 

@@ -50,6 +50,8 @@ class SheetWords:
     statement_is_personal: bool = False
     back: Button | None = None
     onward: Button | None = None
+    lowering: Button | None = None
+    """In the footer, since whoever needs it cannot reach the cards."""
 
 
 def health(well: bool) -> Tone:

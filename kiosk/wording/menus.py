@@ -18,11 +18,13 @@ def menu_words(now: Preferences, formats: Formats, *, offers_speech: bool) -> Sh
             "language", translate("Menu", "Choose your language"), "globe", names, now.language
         )
         return SheetWords(heading=translate("Menu", "Language"), cards=(card,), onward=close)
+    lower = translate("Menu", "Buttons in the lower half")
     return SheetWords(
         heading=translate("Menu", "Accessibility"),
         instruction=translate("Menu", "These choices last until your visit ends"),
-        cards=(*_sight_and_reach(now), *(_speech(now) if offers_speech else ())),
+        cards=(*_sight(now), *(_speech(now) if offers_speech else ())),
         onward=close,
+        lowering=Button(lower, Action.PREFER, "low:off" if now.low else "low:on"),
     )
 
 
@@ -31,8 +33,7 @@ def pace_text(now: Preferences) -> str:
     return pace.format(volume=now.volume, speed=RATES.index(now.rate) + 1, fastest=len(RATES))
 
 
-def _sight_and_reach(now: Preferences) -> Iterator[Card]:
-    yield _switch("low", translate("Menu", "Buttons in the lower half"), "lower", now.low)
+def _sight(now: Preferences) -> Iterator[Card]:
     sizes = {str(percent): f"{percent}%" for percent in TEXT_PERCENTS}
     yield _choice(
         "text_percent", translate("Menu", "Text size"), "text-size", sizes, str(now.text_percent)

@@ -4,6 +4,7 @@ from contextlib import ExitStack
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QAccessible
 
 from drivers.simulators import PrinterSimulator
 from kiosk.app import Kiosk
@@ -18,6 +19,7 @@ class Visitor(Robot):
         super().__init__(kiosk.window.qt)
         self.clock = clock
         self.sounds = []
+        self.face = kiosk.face
         self._qtbot = qtbot
         kiosk.presenter.soundWanted.connect(self.sounds.append)
 
@@ -25,6 +27,27 @@ class Visitor(Robot):
         """As a keyboard wedge does."""
         for key in [*barcode, *filter(None, [suffix])]:
             self._qtbot.keyClick(self.window, key)
+
+    def key(self, *keys):
+        """As a person at a keypad does, with time between one and the next."""
+        for key in keys:
+            self._qtbot.keyClick(self.window, key)
+            self.pause(0.02)
+
+    def focused(self):
+        return next(
+            (node.text(QAccessible.Text.Name) for node in self.nodes() if node.state().focused),
+            None,
+        )
+
+    def choose(self, name, key=Qt.Key.Key_Down):
+        """By the arrow key and Enter alone."""
+        self.wait_until(lambda: name in self.texts(), name)
+        for _ in range(80):
+            if self.focused() == name:
+                return self.key(Qt.Key.Key_Return)
+            self.key(key)
+        raise AssertionError(f"the focus never reached {name}")
 
     def sign_in(self, card=INES):
         self.scan(card)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from kiosk.app import Kiosk
 from kiosk.demo.panel import kiosk_with_panel
-from kiosk.demo.tour import account, devices, lending
+from kiosk.demo.tour import access, account, devices, lending
 from kiosk.demo.tour.guide import Guide
 from kiosk.demo.world import paper_as_text, simulated_world
 from sip_client.settings import ProtocolVersion
@@ -28,6 +28,8 @@ _WITH_A_PAD_AND_VERSION_3: Sequence[Scene] = (
     account.see_to_holds,
     account.pay_fees,
     account.change_details,
+    access.change_the_language,
+    access.see_and_reach,
 )
 
 

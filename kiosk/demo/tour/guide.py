@@ -78,6 +78,7 @@ class Guide(Robot):
     def picture(self, name: str, *texts: str) -> None:
         self.wait_for(*texts)
         self.wait_until(lambda: not self.sees("One moment"), "the results")
+        self.pause(0.05)  # For the scroll buttons, which come once the rows have been laid out.
         path = self._folder / f"{len(self._pictures) + 1:02}-{name}.png"
         image = self.window.grabWindow()
         self._pictures[path] = self._darkroom.submit(lambda: image.save(str(path)))

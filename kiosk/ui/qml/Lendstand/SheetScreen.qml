@@ -16,13 +16,24 @@ PanelPage {
         detailIsPersonal: page.sheet.subheading_is_personal
     }
 
-    footer: FooterButton {
-        visible: text !== ""
-        text: page.sheet.back.text
-        icon: "back"
-        part: "back"
-        onPressed: page.kiosk.press(page.sheet.back.command, page.sheet.back.subject)
-    }
+    footer: [
+        FooterButton {
+            visible: text !== ""
+            text: page.sheet.back.text
+            icon: "back"
+            part: "back"
+            onPressed: page.kiosk.press(page.sheet.back.command, page.sheet.back.subject)
+        },
+        FooterButton {
+            visible: text !== ""
+            text: page.sheet.lowering.text
+            icon: checked ? "check" : "lower"
+            checkable: true
+            checked: page.view.low
+            fill: checked ? Theme.accent : Theme.card
+            onPressed: page.kiosk.press(page.sheet.lowering.command, page.sheet.lowering.subject)
+        }
+    ]
 
     mainButton: MainButton {
         host: page

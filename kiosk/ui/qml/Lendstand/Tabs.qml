@@ -11,7 +11,7 @@ GridLayout {
 
     Layout.fillHeight: false
     visible: view.tabs.length > 0
-    columns: Theme.stacked ? 2 : 4
+    columns: Theme.stacked && Theme.portrait ? 2 : 4
     columnSpacing: 12
     rowSpacing: 12
 

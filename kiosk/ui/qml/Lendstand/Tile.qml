@@ -13,7 +13,8 @@ Pressable {
     Layout.fillWidth: true
     Layout.fillHeight: true
     Layout.preferredWidth: 1
-    Layout.preferredHeight: Math.max(Theme.target, words.height + 2 * Math.min(padding, 24))
+    Layout.minimumHeight: Math.max(Theme.target, words.height + 2 * Math.min(padding, 24))
+    Layout.preferredHeight: 1
     radius: Theme.radius
     about: hint
 

@@ -6,5 +6,4 @@ GridLayout {
     columns: Theme.portrait || Theme.stacked ? 1 : 3
     columnSpacing: Theme.gap
     rowSpacing: Theme.gap
-    uniformCellHeights: true
 }

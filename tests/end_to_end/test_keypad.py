@@ -1,0 +1,110 @@
+"""Without touch: a keypad, beside a scanner that types."""
+
+import pytest
+from PySide6.QtCore import Qt
+
+from tests.support.library import INES, PIN, sent
+from tests.support.screens import START
+
+ENTER, ESCAPE, DOWN, UP, RIGHT = (
+    getattr(Qt.Key, f"Key_{name}") for name in ("Return", "Escape", "Down", "Up", "Right")
+)
+
+
+def type_pin(visitor):
+    visitor.wait_for("Enter your PIN")
+    for count, digit in enumerate(PIN, start=1):
+        visitor.key(digit)
+        visitor.wait_for(f"{count} character")
+    visitor.key(ENTER)
+    visitor.wait_for("Hello")
+
+
+def test_a_whole_visit_while_the_scanner_types_too(visitor, server, printer):
+    visitor.choose("Borrow")
+    visitor.wait_for("Scan your library card")
+    visitor.scan(INES)
+    type_pin(visitor)
+    for barcode in ("B1", "RENTAL"):
+        visitor.scan(barcode)
+    visitor.choose("Accept the fee")
+    visitor.wait_for("was added")
+    assert visitor.focused() == "The Long Tide (DVD)"
+    visitor.choose("My loans")
+    visitor.choose("Renew all", UP)
+    visitor.wait_for("1 not renewed")
+    visitor.key(ESCAPE)
+    assert visitor.focused() == "Finish"
+    visitor.key(ENTER)
+    visitor.choose("Print receipt")
+    visitor.wait_for("Please take your receipt")
+    visitor.key(ESCAPE)
+    visitor.wait_for(START)
+    assert (visitor.focused(), len(printer.papers)) == (None, 1)
+    assert sent(server, "11") == ["B1", "RENTAL", "RENTAL"]
+
+
+def test_a_card_number_is_typed_and_mended_with_a_serial_scanner_too(open_kiosk, server):
+    server.library.accounts["4711"] = server.library.accounts[INES]
+    visitor = open_kiosk(scanner={"driver": "serial", "port": "/nowhere/scanner"})
+    visitor.choose("Borrow")
+    visitor.wait_for("Type your card number")
+    visitor.key(*"47119")
+    visitor.choose("Delete", UP)
+    visitor.choose("Continue")
+    type_pin(visitor)
+
+
+def test_the_end_of_a_scan_presses_nothing(visitor, server):
+    visitor.sign_in()
+    visitor.key(ESCAPE)
+    visitor.scan("B1")
+    visitor.scan("", ENTER)
+    visitor.wait_for("Borrowed.")
+    visitor.pause(0.1)
+    assert visitor.focused() == "Finish"
+
+
+def test_enter_answers_the_idle_warning(visitor):
+    visitor.sign_in()
+    visitor.clock.advance(46)
+    visitor.wait_for("Are you still there?")
+    visitor.key(ENTER)
+    visitor.wait_for("Scan your first item")
+
+
+def test_up_and_down_cross_the_letters_row_by_row(visitor):
+    visitor.scan(INES)
+    visitor.choose("Use letters")
+    visitor.wait_for("Numbers only")
+    visitor.choose("1")
+    visitor.key(RIGHT, DOWN, DOWN)
+    assert visitor.focused() == "s"
+
+
+@pytest.mark.parametrize(
+    ("language", "name"), [("ru", "Юля"), ("uk", "Їжак"), ("ar", "سلمى"), ("pl", "Łucja")]
+)
+def test_a_name_can_be_typed_in_its_own_alphabet(open_kiosk, server, language, name):
+    server.policy.protocol = "3.00"
+    words = {
+        "get a card": "New",
+        "accented letters": "Accents",
+        "signs": "Signs",
+        "latin letters": "Latin",
+    }
+    visitor = open_kiosk(
+        ils={"protocol": "3.00"},
+        account={"registration": True},
+        screen={"languages": language},
+        wording={language: words},
+    )
+    visitor.touch("New")
+    if language == "pl":
+        visitor.touch("Accents")
+    for count, letter in enumerate(name, start=1):
+        visitor.touch(letter)
+        visitor.wait_until(lambda n=count: name[:n] in visitor.texts())
+        if letter == "Ł":
+            visitor.touch("Signs")
+            visitor.touch("Latin")

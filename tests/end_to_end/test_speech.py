@@ -1,0 +1,155 @@
+"""What is said, as Qt's mock engine is given it."""
+
+import pytest
+from PySide6.QtCore import Qt
+
+from tests.support.library import INES, PIN
+from tests.support.screens import START
+
+ENTER, ESCAPE, DOWN, UP = (
+    getattr(Qt.Key, f"Key_{name}") for name in ("Return", "Escape", "Down", "Up")
+)
+
+
+class Ears:
+    def __init__(self, visitor, monkeypatch):
+        self.visitor, self.engine, self.said = visitor, visitor.face.voice.engine, []
+        for way in ("say", "enqueue"):
+            real = getattr(self.engine, way)
+            monkeypatch.setattr(
+                self.engine, way, lambda text, real=real: (self.said.append(text), real(text))
+            )
+        self._heard = 0
+
+    def hear(self, *phrases):
+        """Whatever has been said since the last time, once these are in it."""
+
+        def news():
+            text = " ".join(self.said[self._heard :])
+            return text if all(phrase in text for phrase in phrases) else None
+
+        try:
+            return self.visitor.wait_until(news, f"the words {phrases}")
+        finally:
+            print(self.said[self._heard :])
+            self._heard = len(self.said)
+
+
+@pytest.fixture
+def listen(open_kiosk, monkeypatch):
+    def start(**speech):
+        visitor = open_kiosk(speech={"engine": "mock", **speech}, scanner={"key_gap_ms": 10})
+        ears = Ears(visitor, monkeypatch)
+        visitor.wait_for(START)
+        assert ears.said == []
+        visitor.key("5")
+        ears.hear("Speech is on", START, "Borrow, button")
+        return visitor, ears
+
+    return start
+
+
+def sign_in(visitor, ears):
+    visitor.scan(INES)
+    ears.hear("Enter your PIN")
+    for count, digit in enumerate(PIN, start=1):
+        visitor.key(digit)
+        ears.hear(f"{count} character")
+    visitor.key(ENTER)
+    ears.hear("Scan your first item")
+
+
+def test_each_screen_result_and_the_receipt_are_said_with_no_title_or_name(listen):
+    visitor, ears = listen()
+    sign_in(visitor, ears)
+    visitor.scan("B1")
+    ears.hear("An item. Borrowed. Due Monday 22 March.", "1 item borrowed")
+    visitor.scan("HELD")
+    ears.hear("Not borrowed. Reserved for someone else.")
+    visitor.scan("9781861972712")
+    ears.hear("the ISBN")
+    visitor.choose("My loans")
+    ears.hear("items on loan")
+    visitor.choose("Renew")
+    visitor.choose("Finish")
+    ears.hear("Would you like a receipt?", "Print receipt, button")
+    visitor.key(ENTER)
+    ears.hear("Your receipt", "Borrowed. Due Monday 22 March.", "Please take your receipt")
+    everything = " ".join(ears.said)
+    assert not any(
+        word in everything for word in ("Ines", "Winter Bees", "Paper Boats", "Slow", "001")
+    )
+
+
+@pytest.mark.parametrize("headset", [True, False])
+def test_titles_and_names_are_said_with_a_headset_or_consent(listen, headset):
+    visitor, ears = listen(headset=headset)
+    if not headset:
+        visitor.key("9")
+        ears.hear("Titles and names are read out")
+    sign_in(visitor, ears)
+    visitor.scan("B1")
+    ears.hear("Winter Bees. Borrowed.")
+    assert any("Hello, Ines" in text for text in ears.said)
+
+
+def test_a_pin_is_never_said_even_in_private(listen):
+    visitor, ears = listen(headset=True)
+    visitor.scan(INES)
+    ears.hear("Enter your PIN")
+    before = len(ears.said)
+    for count, digit in enumerate("739", start=1):
+        visitor.choose(digit, UP)
+        ears.hear(f"{count} character")
+    visitor.touch("8")
+    ears.hear("4 characters")
+    assert not set("789") & set("".join(ears.said[before:]))
+
+
+def test_it_can_be_repeated_paused_interrupted_and_made_louder_or_slower(listen):
+    visitor, ears = listen()
+    engine, states = ears.engine, ears.engine.State
+    visitor.key("0")
+    visitor.wait_until(lambda: engine.state() is states.Paused)
+    visitor.key("5")
+    assert "Speech is on" not in ears.hear(START)
+    visitor.key(DOWN)
+    assert ears.hear("Return") == "Return, button. No card needed."
+    visitor.key("8")
+    ears.hear("Volume 80%")
+    visitor.key("4")
+    ears.hear("speed 3 of 7")
+    assert (engine.volume(), engine.rate()) == (0.8, -0.2)
+    visitor.touch_at(visitor.window.geometry().topLeft())
+    visitor.wait_until(lambda: engine.state() is states.Ready)
+
+
+def test_it_speaks_the_screens_language(listen):
+    visitor, ears = listen()
+    visitor.touch("English")
+    visitor.touch("Deutsch")
+    visitor.wait_until(lambda: "Deutsch" in visitor.texts() and not visitor.sees("Polski"))
+    assert ears.hear(visitor.texts()[2]) != START
+
+
+def test_the_idle_warning_is_said_once_and_the_next_visit_is_silent(listen):
+    visitor, ears = listen()
+    visitor.clock.advance(46)
+    ears.hear("Are you still there?", "Press Enter")
+    visitor.clock.advance(5)
+    visitor.wait_for("14 seconds")
+    assert visitor.sounds[-1] == "attention"
+    visitor.clock.advance(20)
+    visitor.wait_for(START)
+    visitor.touch("Return")
+    visitor.wait_for("Scan an item")
+    assert (
+        ears.said[-1].startswith("Elm") or "still there" in ears.said[-1],
+        "Scan an item" in ears.said[-1],
+    ) == (True, False)
+
+
+def test_with_no_engine_the_patron_is_told(open_kiosk):
+    visitor = open_kiosk(speech={"engine": "none"})
+    visitor.key("5")
+    visitor.wait_for("Speech is not working")

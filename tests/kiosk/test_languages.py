@@ -1,0 +1,169 @@
+import re
+import shutil
+import subprocess
+import sys
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+
+from assets import ASSETS
+from kiosk.circulation.surroundings import Receipt
+from kiosk.circulation.view import Row, RowState, Transaction
+from kiosk.config import Settings, SettingsError
+from kiosk.config.loading import parse_settings
+from kiosk.config.screen import contrast
+from kiosk.languages import SHIPPED
+from kiosk.mail.receipts import ReceiptWriter
+from kiosk.wording import Formats, totals
+from kiosk.wording.keyboards import keyboard
+from sip_client import LibraryDate, Money
+from tests.support.library import NOW
+
+FOLDER = ASSETS / "translations"
+PLACEHOLDER = re.compile(r"\{[^}]*\}?|\}|%[1-9]")
+LEAST = '[ils]\nhost = "localhost"\nport = 1\n'
+ALPHABETS = {
+    "es": "áéíóúüñ",
+    "fr": "àâæçéèêëîïôœùûüÿ",
+    "de": "äöüß",
+    "pt": "áâãàçéêíóôõú",
+    "pl": "ąćęłńóśźż",
+    "ru": "абвгдеёжзийклмнопрстуфхцчшщъыьэюя",
+    "uk": "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя'",
+    "ar": "ابتثجحخدذرزسشصضطظعغفقكلمنهويءآأؤإئةى",
+}
+
+
+def settings(more=""):
+    return parse_settings(LEAST + more, Path("kiosk.toml"))
+
+
+def formats(**library):
+    whole = Settings.model_validate({"ils": {"host": "localhost", "port": 1}, "library": library})
+    return Formats.of(whole, lambda: NOW)
+
+
+def test_the_translations_are_up_to_date(tmp_path):
+    """If this fails, run `make translations`, fill in what is new, and run it again."""
+    fresh = sorted(shutil.copytree(FOLDER, tmp_path / "fresh").glob("*.ts"))
+    tools, options = (
+        Path(sys.executable).parent,
+        ["-no-obsolete", "-locations", "none", "-extensions", "py,qml"],
+    )
+    subprocess.run(
+        [tools / "pyside6-lupdate", *options, ASSETS.parent / "kiosk", "-ts", *fresh], check=True
+    )
+    subprocess.run([tools / "pyside6-lrelease", *fresh], check=True)
+    assert {file.stem[-2:] for file in fresh} == set(SHIPPED)
+    made = (tmp_path / "fresh").iterdir()
+    assert [
+        file.name for file in made if file.read_bytes() != (FOLDER / file.name).read_bytes()
+    ] == []
+
+
+@pytest.mark.parametrize("language", SHIPPED)
+def test_every_phrase_is_translated_and_keeps_its_placeholders(language):
+    for message in ElementTree.parse(FOLDER / f"lendstand_{language}.ts").iter("message"):
+        source, translation = message.findtext("source"), message.find("translation")
+        if language == "en" and not message.get("numerus"):
+            continue
+        assert translation.get("type") is None, source
+        for form in list(translation) or [translation]:
+            assert form.text, source
+            assert sorted(PLACEHOLDER.findall(form.text)) == sorted(PLACEHOLDER.findall(source)), (
+                source
+            )
+
+
+@pytest.mark.parametrize(
+    ("language", "alike", "unlike"),
+    [
+        ("de", (2, 21), (1, 2)),
+        ("pl", (2, 22), (2, 5)),
+        ("ru", (1, 21), (1, 11)),
+        ("ar", (3, 10), (2, 3)),
+    ],
+)
+def test_plurals_follow_the_languages_own_rule(language, alike, unlike):
+    def forms(counts):
+        return {totals.under_count(Transaction.LOAN, count) for count in counts}
+
+    with formats().phrasebooks.speaking(language):
+        assert (len(forms(alike)), len(forms(unlike))) == (1, 2)
+
+
+@pytest.mark.parametrize(
+    ("locale", "language", "day", "money"),
+    [
+        ("en_GB", "de", "Montag, 22. März", "1.250,50\xa0€"),
+        ("en_GB", "ru", "понедельник, 22 марта", "1\xa0250,50\xa0€"),
+        ("en_GB", "zh", "3月22日星期一", "€1,250.50"),
+        ("en_US", "es", "lunes, 22 de marzo", "€1,250.50"),
+        ("de_DE", "en", "Monday 22 March", "€1.250,50"),
+    ],
+)
+def test_dates_and_money_are_local(locale, language, day, money):
+    local = formats(locale=locale)
+    with local.phrasebooks.speaking(language):
+        assert local.due_on_screen(LibraryDate("", date(2027, 3, 22))) == day
+        assert local.money(Money(Decimal("1250.50"), "EUR")) == money
+
+
+def test_a_receipt_keeps_its_own_language_whatever_the_screen_has_by_then():
+    english = formats()
+    row = Row(
+        key="b1",
+        transaction=Transaction.LOAN,
+        state=RowState.DONE,
+        due=LibraryDate("", date(2027, 3, 22)),
+    )
+    receipt = Receipt(library_name="Elm", rows=(row,), language="de")
+    with english.phrasebooks.speaking("fr"):
+        text = ReceiptWriter(settings(), english).letter(receipt, "a@example.org").text
+    assert ("22.03.2027" in text, "Borrowed" in text) == (True, False)
+
+
+@pytest.mark.parametrize("language", ALPHABETS)
+def test_the_keyboard_has_the_whole_alphabet(language):
+    keys = "".join(row for page in keyboard(language) for row in page.rows)
+    assert set(ALPHABETS[language] + "abcdefghijklmnopqrstuvwxyz") - set(keys) == set()
+
+
+def test_the_usual_language_is_the_locales_or_else_the_first_listed():
+    assert settings('[library]\nlocale = "pl_PL"').languages[:2] == ("pl", "en")
+    assert settings('[library]\nlocale = "sv_SE"').languages[0] == "en"
+    assert settings('[screen]\nlanguages = ["FR", "en", "fr"]').languages == ("fr", "en")
+
+
+@pytest.mark.parametrize("colour", ["#FFCC00", "ffffff", "#8cf", "#777777"])
+def test_a_faint_colour_is_reported_with_one_that_would_do(colour):
+    with pytest.raises(SettingsError, match="screen.brand_colour: .* has a contrast of") as refused:
+        settings(f'[screen]\nbrand_colour = "{colour}"')
+    better = re.search(r'"(#\w{6})" would do', str(refused.value))[1]
+    assert (
+        4.5
+        <= contrast(settings(f'[screen]\nbrand_colour = "{better}"').screen.brand_colour, "#F6F3EC")
+        < 4.8
+    )
+
+
+@pytest.mark.parametrize(
+    ("written", "problem"),
+    [
+        ('[screen]\nbrand_colour = "teal"', "such as"),
+        ('[screen]\nlanguages = ["cy"]', "no translation for cy"),
+        ('[screen]\nlanguages = ["english"]', "two letters"),
+        (f'[screen]\nlogo = "{__file__}"', "not a picture"),
+        ('[wording.en]\n"Borow" = "Take"', 'Did you mean "Borrow"'),
+        ('[wording.en]\n"Due {date}." = "Back by {day}."', "Keep {date}"),
+        ('[wording.en]\n"Borrow" = "{0}"', "wrong placeholders"),
+        ('[wording.en]\n"Borrow" = ""', "no words"),
+        ('[wording.en]\n"item(s) borrowed" = { one = "book" }', "Add other"),
+    ],
+)
+def test_a_mistake_in_the_look_is_explained(written, problem):
+    with pytest.raises(SettingsError, match=re.escape(problem)):
+        settings(written)

@@ -1,0 +1,41 @@
+import pytest
+from PySide6.QtGui import QAccessible
+
+
+def focused(showcase):
+    return next(node for node in showcase.nodes() if node.state().focused)
+
+
+def named(node):
+    return node.text(QAccessible.Text.Name), node.text(QAccessible.Text.Description)
+
+
+@pytest.mark.parametrize("preferences", [{}, {"text_percent": 200, "low": True}])
+def test_one_key_leads_to_every_button_of_every_screen_and_round_again(
+    open_showcase, displays, preferences
+):
+    showcase = open_showcase((1024, 768))
+    for name, display in displays.items():
+        showcase.show(display, still=True, **preferences)
+        buttons = {
+            named(node) for node in showcase.nodes() if node.role() == QAccessible.Role.Button
+        }
+        reached = []
+        while len(reached) < 2 or reached[-1] != reached[0]:
+            showcase.face.presenter.keyPressed.emit("right")
+            node = focused(showcase)
+            reached.append((named(node), node.object().property("spokenOnFocus")))
+            assert showcase.window.geometry().intersects(node.rect()), (name, reached[-1])
+            assert len(reached) < 100, name
+        assert buttons <= {button for button, _spoken in reached}, name
+
+
+def test_the_focus_has_a_ring_only_once_a_key_has_asked_for_it(open_showcase, displays):
+    showcase = open_showcase()
+    before = showcase.show(displays["start"])
+    showcase.face.presenter.keyPressed.emit("down")
+    edge = focused(showcase).rect().left() + 6 - showcase.window.x(), 600
+    assert (
+        before.pixelColor(*edge).name(),
+        showcase.window.grabWindow().pixelColor(*edge).name(),
+    ) == ("#0f4c5c", "#ffb800")

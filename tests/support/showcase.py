@@ -1,0 +1,55 @@
+"""The real screens, showing whatever display a test gives them, with no desk behind."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtQml import qmlEngine
+
+from kiosk.circulation.preferences import Theme
+from kiosk.config import Settings
+from kiosk.demo.robot import Robot
+from kiosk.ui.face import Face
+from kiosk.wording import Formats
+from tests.support.library import NOW
+
+_INSPECTION = (Path(__file__).parent / "inspection.js").read_text()
+
+
+class Showcase(Robot):
+    def __init__(self, first, size, **sections):
+        settings = Settings.model_validate({"ils": {"host": "localhost", "port": 1}, **sections})
+        self.face = Face(settings, first, Formats.of(settings, lambda: NOW), lambda _event: None)
+        self.face.window.show_sized(*size)
+        super().__init__(self.face.window.qt)
+        self._engine = qmlEngine(self.window)
+
+    def close(self):
+        self.face.close()
+
+    def show(self, display, **preferences):
+        """Returns once nothing on the screen is moving any more."""
+        self.wanted = replace(display.view.preferences, **preferences)
+        silent = replace(display.view, preferences=self.wanted, sound=None)
+        self.face.presenter.show(replace(display, view=silent))
+        pictures = [None]
+        while len(pictures) < 3 or pictures[-1] != pictures[-2]:
+            self.pause(0.035 if len(pictures) == 2 else 0.001)
+            pictures.append(self.window.grabWindow())
+        return pictures[-1]
+
+    def inspect(self):
+        """The faults of the screen, and the words on it."""
+        longer_side = max(self.window.width(), self.window.height())
+        rules = {
+            "target": max(44, 72 * longer_side / 1920),
+            "contrast": 7 if self.wanted.theme is Theme.CONTRAST else 4.5,
+            "textScale": self.wanted.text_percent / 100,
+            "low": self.wanted.low,
+        }
+        engine = self._engine
+        found = engine.evaluate(_INSPECTION).call(
+            [engine.toScriptValue(self.window), engine.toScriptValue(rules)]
+        )
+        assert not found.isError(), found.toString()
+        result = found.toVariant()
+        return result["faults"], result["words"]
