@@ -27,6 +27,12 @@ def test_the_example_settings_load(tmp_path):
     assert load_settings(tmp_path / "kiosk.toml").printer.columns == 42
 
 
+def test_the_example_wording_loads(tmp_path):
+    least = '[ils]\nhost = "localhost"\nport = 1\n'
+    (tmp_path / "kiosk.toml").write_text(least + code_blocks("languages.md", "toml")[1])
+    assert load_settings(tmp_path / "kiosk.toml").wording["de"] == {"finish": "Beenden"}
+
+
 def test_the_library_examples_print_what_they_say(capsys):
     """A comment after `print` is what it prints."""
     source = "\n".join(code_blocks("sip-library.md", "python"))

@@ -45,6 +45,10 @@ class Tasks:
         return self.session is None and self.chosen not in (None, Screen.RETURN)
 
     @property
+    def is_registering(self) -> bool:
+        return isinstance(self.dialog, Registering) and self.dialog.stage is Stage.SENDING
+
+    @property
     def owed_in_cash(self) -> Money | None:
         """What staff could take now."""
         busy = self.dialog is not None and self.dialog.stage is Stage.SENDING

@@ -99,6 +99,8 @@ class Visit:
                 self._leave()
         elif own_card:
             self._feedback.say(Notice.OWN_CARD, sound=None)  # It is no sign that anyone is here.
+        elif self.tasks.is_registering:
+            self._feedback.play(Sound.ATTENTION)  # The new card's number must be seen first.
         elif self.next_scans or (new_card and has_owner and screen not in _SIGNING_IN):
             self.next_scans.append(barcode)
             self._leave_dialog()
@@ -169,7 +171,7 @@ class Visit:
 
     def resume(self, *, attended: bool) -> None:
         """After staff have had the screen. Unless they vouch for it, its time has been running."""
-        if attended and not self._warned:
+        if attended and not (self._warned or self.next_scans):
             self._wake()
         self._held_scans.clear()
 

@@ -32,6 +32,10 @@ def check_settings(settings: Settings) -> Iterator[Finding]:
         yield warning("settings", detail, "Set card_pattern or item_pattern under [scanner]")
     if settings.terminal and not settings.payments.enabled:
         yield warning("terminal", "payments are off", "Set enabled = true under [payments]")
+    currency = settings.library.currency or (settings.terminal and settings.terminal.currency)
+    if settings.payments.enabled and not currency:
+        detail = "they will fail on a library system that names no currency"
+        yield warning("payments", detail, "Set currency under [library]")
     for section in settings.sections_without_effect:
         detail = "this version does not have that feature"
         yield warning(section, detail, f"Do not rely on it, or remove [{section}]")

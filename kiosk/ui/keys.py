@@ -75,6 +75,7 @@ class Keys(QObject):
         self._last_at = now
         self._second_look.stop()
         self._pause.start(round(gap * 1000))
+        self._just_scanned &= text in _SUFFIXES
         if text in _SUFFIXES and len(self._held) > 1:
             scan, self._held, self._just_scanned = self._held, "", True
             wedge.on_scan(scan)

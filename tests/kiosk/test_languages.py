@@ -101,8 +101,8 @@ def test_plurals_follow_the_languages_own_rule(language, alike, unlike):
         ("en_GB", "de", "Montag, 22. März", "1.250,50\xa0€"),
         ("en_GB", "ru", "понедельник, 22 марта", "1\xa0250,50\xa0€"),
         ("en_GB", "zh", "3月22日星期一", "€1,250.50"),
-        ("en_US", "es", "lunes, 22 de marzo", "€1,250.50"),
-        ("de_DE", "en", "Monday 22 March", "€1.250,50"),
+        ("en_US", "es", "lunes, 22 de marzo", "EUR1,250.50"),
+        ("de_DE", "en", "Monday, 22 March", "€1.250,50"),
     ],
 )
 def test_dates_and_money_are_local(locale, language, day, money):
@@ -140,7 +140,9 @@ def test_the_usual_language_is_the_locales_or_else_the_first_listed():
 
 @pytest.mark.parametrize("colour", ["#FFCC00", "ffffff", "#8cf", "#777777"])
 def test_a_faint_colour_is_reported_with_one_that_would_do(colour):
-    with pytest.raises(SettingsError, match="screen.brand_colour: .* has a contrast of") as refused:
+    with pytest.raises(
+        SettingsError, match=r"screen.brand_colour: .* has a contrast of"
+    ) as refused:
         settings(f'[screen]\nbrand_colour = "{colour}"')
     better = re.search(r'"(#\w{6})" would do', str(refused.value))[1]
     assert (

@@ -230,3 +230,12 @@ def test_an_abandoned_form_does_not_reach_the_next_visit(counter, leave):
     visit = counter.view.visit
     leave(counter)
     assert (counter.view.visit > visit, counter.view.sheet) == (True, None)
+
+
+def test_another_card_does_not_take_the_new_number_off_the_screen(counter):
+    register(counter)
+    counter.slow = True
+    counter.press("submit")
+    counter.scan(OSKAR)
+    counter.catch_up()
+    assert counter.view.sheet.new_card

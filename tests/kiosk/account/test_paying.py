@@ -293,3 +293,15 @@ def test_fees_that_were_paid_are_not_shown_while_the_list_is_read_again(open_fee
 def test_a_server_that_names_no_currency_is_paid_in_the_terminals(open_fees, server):
     server.policy.currency = None
     assert pay(open_fees()).money == Money(Decimal("1.80"), "GBP")
+
+
+def test_staff_coming_and_going_does_not_strand_the_next_patron(open_fees):
+    counter = open_fees()
+    counter.store.staff.add(NAME, CARD, STAFF_PIN)
+    counter.paused.add("till")
+    pay(counter)
+    counter.scan(OSKAR)
+    call_staff(counter)
+    counter.command("leave")
+    counter.catch_up()
+    assert (counter.view.screen, counter.view.entry.card_ending) == ("pin", "002")

@@ -26,9 +26,9 @@ Rectangle {
             color: words.color
             size: 30
         }
-        Label {
+        SnugLabel {
             id: words
-            width: Math.min(Math.ceil(implicitWidth), badge.room - 82)
+            room: badge.room - 82
             text: badge.text
             size: 30
             strong: true

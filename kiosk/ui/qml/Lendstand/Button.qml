@@ -14,7 +14,7 @@ Pressable {
     readonly property int beside: picture.visible ? picture.size + content.spacing : 0
 
     implicitWidth: iconOnly ? Theme.target
-                            : Math.min(room, Math.ceil(label.implicitWidth) + beside + 2 * padding + 12)
+                            : Math.min(room, label.naturalWidth + beside + 2 * padding + 12)
     implicitHeight: Math.max(leastHeight, iconOnly ? 0 : label.height + 24)
     radius: Math.min(height / 2, 52)
 
@@ -30,10 +30,10 @@ Pressable {
             color: button.filled ? Theme.fillInk : Theme.accent
             size: button.iconOnly ? 52 : 40
         }
-        Label {
+        SnugLabel {
             id: label
             anchors.verticalCenter: parent.verticalCenter
-            width: Math.min(Math.ceil(implicitWidth), button.width - button.beside - 2 * button.padding)
+            room: button.width - button.beside - 2 * button.padding
             text: button.iconOnly ? "" : button.text
             horizontalAlignment: Text.AlignHCenter
             decorative: true

@@ -52,8 +52,8 @@ ToneCard {
         text: qsTr("Print slip")
         action: "print_slip"
     }
-    Label {
-        width: Math.min(Math.ceil(implicitWidth), row.hasRoomBeside ? 220 : row.roomBeside)
+    SnugLabel {
+        room: row.hasRoomBeside ? 220 : row.roomBeside
         text: row.entry.slip === "done" ? qsTr("Put the slip in the item") : ""
         size: Theme.smallText
         strong: true

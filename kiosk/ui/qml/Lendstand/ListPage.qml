@@ -38,7 +38,7 @@ PanelPage {
             Title {
                 id: headline
                 room: count.width
-                width: Theme.railed ? Math.min(Math.ceil(implicitWidth), room) : room
+                width: Theme.railed ? Math.min(naturalWidth, room) : room
                 text: page.headline
                 size: page.headlineSize
                 color: Theme.panelInk
@@ -47,8 +47,9 @@ PanelPage {
                 topPadding: size > Theme.titleText ? -0.18 * font.pixelSize : 0
                 bottomPadding: topPadding
             }
-            Label {
-                width: Theme.railed ? Math.min(Math.ceil(implicitWidth), count.width) : count.width
+            SnugLabel {
+                room: count.width
+                width: Theme.railed ? Math.min(naturalWidth, room) : room
                 height: y === 0 ? Math.max(headline.height, implicitHeight) : implicitHeight
                 verticalAlignment: Text.AlignVCenter
                 text: page.underHeadline

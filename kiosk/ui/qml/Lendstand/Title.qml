@@ -1,8 +1,7 @@
 import QtQuick
 
 // Large, bold text. It is set smaller rather than have one of its words broken.
-Label {
-    required property real room
+SnugLabel {
     readonly property list<string> pieces: text.split(/[\s\u3000-\u9fff]/)
     readonly property real widestWord: Math.max(1, ...pieces.map(word => metrics.advanceWidth(word))) / 100
 

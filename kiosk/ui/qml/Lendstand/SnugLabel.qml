@@ -1,0 +1,14 @@
+import QtQuick
+
+// As wide as its text, until that is wider than its room.
+Label {
+    id: label
+
+    required property real room
+    // A Text's own idea of this changes while its width is being set, which makes a loop.
+    readonly property real naturalWidth: Math.ceil(metrics.advanceWidth) + 2
+
+    width: Math.min(naturalWidth, room)
+
+    TextMetrics { id: metrics; font: label.font; text: label.text }
+}
