@@ -4,7 +4,7 @@ import logging
 from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
-from typing import Self
+from typing import Any, Self
 
 from PySide6.QtCore import QObject
 
@@ -19,6 +19,7 @@ from kiosk.mail import outbox_from
 from kiosk.peripherals import Peripherals, Running
 from kiosk.rules import rules_from
 from kiosk.service import Service
+from kiosk.service.timekeeping import LibraryClock
 from kiosk.staff.room import StaffRoom
 from kiosk.threads import WorkerThread
 from kiosk.ui.face import Face
@@ -44,9 +45,8 @@ class Kiosk:
         scene: Path = KIOSK_WINDOW,
         **scene_properties: QObject,
     ) -> None:
-        _warn_of_reserved_sections(settings)
         connection = settings.client_settings()
-        clock = clock or SystemClock(connection.timezone)
+        clock = LibraryClock(clock or SystemClock(connection.timezone))
         formats = Formats.of(settings, clock.now)
 
         store = Store(settings.data_dir, settings.journal.key_file)
@@ -98,6 +98,11 @@ class Kiosk:
     def __exit__(self, *_exception: object) -> None:
         self._running.close()
 
+    @property
+    def vital_threads(self) -> tuple[WorkerThread[Any], ...]:
+        """Without any of these, no patron can be served."""
+        return self._desk, self._library
+
     def post(self, event: Event) -> None:
         """Puts an event on the one queue, from any thread."""
         self._desk.submit(lambda desk: desk.handle(event))
@@ -109,8 +114,3 @@ class Kiosk:
 
     def _tell_server(self, state: TerminalState) -> None:
         self._library.submit(lambda service: service.tell_state(state))
-
-
-def _warn_of_reserved_sections(settings: Settings) -> None:
-    for section in settings.sections_without_effect:
-        log.warning("[%s] has no effect: this version does not have that feature", section)

@@ -5,6 +5,7 @@ it is replaced, and whatever still arrives under its number is dropped.
 """
 
 import logging
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
@@ -69,7 +70,11 @@ class Desk:
         return self._visit.has_timers or self._staff is not None
 
     def display(self) -> Display:
-        return Display(self._visit.view(), self._staff.view() if self._staff else None)
+        try:
+            return Display(self._visit.view(), self._staff.view() if self._staff else None)
+        except Exception:
+            self._step(self._abandon_after_an_error)
+            return Display(self._visit.view())
 
     def tick(self) -> None:
         """Looks at the clock. Call it a few times a second while `needs_ticks`."""
@@ -96,6 +101,8 @@ class Desk:
                 self._tags_changed(tags)
             case Pressed(self._visit.number, Action.STAFF) if self._staff is None:
                 self._call_staff(None)
+            case Pressed(in_front.number, Action.FAULT):
+                self._abandon_after_an_error()
             case Pressed(in_front.number, action, subject):
                 in_front.press(action, subject)
             case Commanded(in_front.number, command, subject) if self._staff:
@@ -160,8 +167,7 @@ class Desk:
             if not self._visit.over:
                 self._visit.advance(in_front=self._staff is None)
         except Exception:
-            log.exception("A visit was ended by an unexpected error")
-            self._visit.over, self._visit.next_scans = True, []
+            self._abandon_after_an_error()
         if self._staff is not None and (self._staff.is_over() or self._visit.over):
             self._staff.close()
             self._visit.resume(attended=self._staff.handed_back)
@@ -171,10 +177,19 @@ class Desk:
             for barcode in self._begin_next_visit().next_scans:
                 self._step(partial(self._visit.scan, barcode))
 
+    def _abandon_after_an_error(self) -> None:
+        log.error("A visit was ended by an unexpected error", exc_info=sys.exc_info()[1])
+        self._visit.over, self._visit.next_scans = True, []
+        if observer := self._surroundings.observer:
+            observer.faulted()
+
     def _begin_next_visit(self) -> Visit:
-        ended = self._visit
-        ended.close()
+        # The new one first, so that not even an error in closing the old can leave that up.
+        ended, self._visit = (
+            self._visit,
+            Visit(next(self._numbers), self._surroundings, self._guard),
+        )
         self._lingering.visit_ended(ended.card_numbers)
+        ended.close()
         self._staff_room.keep_for_reprinting(ended.receipt(), self._surroundings.clock.monotonic())
-        self._visit = Visit(next(self._numbers), self._surroundings, self._guard)
         return ended

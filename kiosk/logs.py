@@ -1,9 +1,12 @@
 """The log: standard error, and a file of bounded size."""
 
 import logging
+import sys
+import threading
 import traceback
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
+from types import TracebackType
 
 log = logging.getLogger(__name__)
 
@@ -22,9 +25,13 @@ class PrivateFormatter(logging.Formatter):
         return super().format(record)
 
 
-def start_logging(data_dir: Path, level: int = logging.INFO) -> None:
+def start_logging(data_dir: Path, level: str = "info") -> None:
     """A folder that cannot be written costs the file, not the kiosk."""
     _add(logging.StreamHandler(), level)
+    sys.excepthook = _log_unexpected
+    threading.excepthook = lambda caught: _log_unexpected(
+        caught.exc_type, caught.exc_value, caught.exc_traceback
+    )
     try:
         data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
         _add(RotatingFileHandler(data_dir / LOG_NAME, "a", _FILE_BYTES, _OLD_FILES, "utf-8"), level)
@@ -32,7 +39,15 @@ def start_logging(data_dir: Path, level: int = logging.INFO) -> None:
         log.warning("No log can be kept in %s: %s. Check data_dir", data_dir, error.strerror)
 
 
-def _add(handler: logging.Handler, level: int) -> None:
+def _log_unexpected(
+    kind: type[BaseException], error: BaseException | None, stack: TracebackType | None
+) -> None:
+    log.error("Unexpected error", exc_info=(kind, error or kind(), stack))
+
+
+def _add(handler: logging.Handler, level: str) -> None:
     handler.setFormatter(PrivateFormatter("%(asctime)s %(levelname)s %(message)s"))
     logging.getLogger().addHandler(handler)
-    logging.getLogger().setLevel(level)
+    # Other packages' debugging quotes what they carry, so the level is for ours alone.
+    for package in ("kiosk", "drivers", "sip_client"):
+        logging.getLogger(package).setLevel(level.upper())

@@ -42,6 +42,9 @@ class Action(StrEnum):
     NO_RECEIPT = auto()
     PREFER = auto()
     SPEECH_FAILED = auto()
+    CALL_STAFF = auto()
+    FAULT = auto()
+    """The screen could not show the visit."""
     STAY = auto()
     LEAVE = auto()
     STAFF = auto()

@@ -37,6 +37,7 @@ class ItemList(ABC):
         self._security = context.security
         self._on_done = context.on_done
         self._rows: dict[str, Row] = {}
+        self._asked_at: dict[str, float] = {}
         self._reopened: set[str] = set()
         self._authorities: dict[str, Authority] = {}
 
@@ -65,6 +66,7 @@ class ItemList(ABC):
         self._rows[row.key] = replace(
             row, state=RowState.PENDING, messages=(), reason=None, missing_parts=(), lock=None
         )
+        self._asked_at[row.key] = self._surroundings.clock.monotonic()
         return Asked(item=row.item or "", authority=self._authorities.get(row.key))
 
     def _conclude(self, row: Row, result: LoanResult | CheckinResult | None = None) -> None:
@@ -76,6 +78,11 @@ class ItemList(ABC):
         # No barcode goes to the log: it could be a card that was scanned by mistake.
         log.info("%s: %s", row.transaction, row.reason or row.state)
         self._sound(self._rows[row.key])
+        asked_at = self._asked_at.pop(row.key, None)
+        if observer := self._surroundings.observer:
+            observer.transacted(row.transaction, row.state, offline=row.provisional)
+            if asked_at is not None:
+                observer.answered(row.transaction, self._surroundings.clock.monotonic() - asked_at)
 
     def _follow(self, row: Row, result: LoanResult | CheckinResult) -> None:  # noqa: B027
         """What is done to the item itself, in a list whose items are at the kiosk."""

@@ -41,6 +41,8 @@ class ServiceState:
     """The last one seen."""
     offline: bool = False
     closure: Closure | None = None
+    clock_error: int = 0
+    """By how many seconds this machine's clock is ahead, if it is far out."""
 
 
 @dataclass(frozen=True, kw_only=True)

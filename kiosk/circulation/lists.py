@@ -53,6 +53,8 @@ class Lists:
 
     def record(self, deed: Row) -> None:
         self._deeds[deed.transaction, deed.key] = deed
+        if observer := self._context.surroundings.observer:
+            observer.transacted(deed.transaction, deed.state, offline=False)
 
     def tallies(self) -> dict[Transaction, Tally]:
         tallies = {items.transaction: items.tally() for items in self}

@@ -13,6 +13,7 @@ from kiosk.circulation.clock import Clock
 from kiosk.circulation.devices import Devices
 from kiosk.circulation.events import Event
 from kiosk.circulation.library import Library, ServiceState
+from kiosk.circulation.observer import Observer
 from kiosk.circulation.preferences import Preferences
 from kiosk.circulation.till import Till
 from kiosk.circulation.view import Row, Tally, Transaction
@@ -90,12 +91,17 @@ class Surroundings:
     strip: Worker[StripUnit] | None = None
     till: Worker[Till] | None = None
     outbox: Worker[ReceiptMailer] | None = None
+    observer: Observer | None = None
     service: ServiceState = field(default_factory=ServiceState)
     devices: Devices = field(default_factory=Devices)
     bench: Bench = field(init=False)
 
     def __post_init__(self) -> None:
         self.bench = Bench(self.clock)
+
+    @property
+    def reaches_staff(self) -> bool:
+        return self.observer is not None and self.observer.reaches_staff
 
     @property
     def may_lend(self) -> bool:

@@ -62,6 +62,7 @@ class Notice(StrEnum):
     ITEM_WANTED_BACK = auto()
     UNKNOWN_ITEM = auto()
     NO_SPEECH = auto()
+    STAFF_CALLED = auto()
 
 
 class Sound(StrEnum):
@@ -272,6 +273,8 @@ class View:
     screen: Screen = Screen.START
     preferences: Preferences = field(default_factory=Preferences)
     offers_speech: bool = False
+    may_call_staff: bool = False
+    clock_error: int = 0
     at_rest: bool = False
     """Nothing shows that anyone is here."""
     library_name: str | None = None

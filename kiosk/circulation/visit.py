@@ -120,6 +120,8 @@ class Visit:
             self.lists.scrolled_to(subject)  # Rows also move with nobody there.
         elif action in (Action.PREFER, Action.SPEECH_FAILED):
             self._prefer(subject if action is Action.PREFER else None)
+        elif action is Action.CALL_STAFF:
+            self._call_for_staff()
         elif self._warned:
             self._answer_warning(action)
         elif action is Action.TOUCH:
@@ -203,6 +205,8 @@ class Visit:
             screen=screen,
             preferences=self._choices.now,
             offers_speech=self._surroundings.rules.offers_speech,
+            may_call_staff=self._surroundings.reaches_staff,
+            clock_error=self._surroundings.service.clock_error,
             at_rest=not self.has_timers and self._intake.on_pad is not OnPad.NEW,
             library_name=self._surroundings.library_name,
             closure=self._surroundings.service.closure,
@@ -298,16 +302,25 @@ class Visit:
         else:
             self._leave()
 
-    def _prefer(self, choice: str | None) -> None:
+    def _call_for_staff(self) -> None:
+        if (observer := self._surroundings.observer) and observer.reaches_staff:
+            observer.staff_called()
+            self._feedback.say(Notice.STAFF_CALLED, Sound.GOOD)
+            self._give_more_time()
+
+    def _give_more_time(self) -> None:
         """It answers no idle warning, which may be for somebody else, but gives it afresh."""
+        self._farewell.start_over()
+        self._idle.restart_the_warning() if self._warned else self._idle.restart()
+
+    def _prefer(self, choice: str | None) -> None:
         if choice is None:
             self._feedback.say(Notice.NO_SPEECH)
         if self._surroundings.rules.offers_speech or choice != "speech:on":
             self._choices.choose(choice or "speech:off")
         self._errands.language = self._choices.now.language
         self._farewell.preferences = self._choices.now
-        self._farewell.start_over()
-        self._idle.restart_the_warning() if self._warned else self._idle.restart()
+        self._give_more_time()
 
     def _wake(self) -> None:
         self._idle.restart()

@@ -9,6 +9,7 @@ from kiosk.cli.records import blocks, journal, staff
 from kiosk.cli.screen import demo, run
 from kiosk.cli.setup import doctor, init
 from kiosk.cli.sip import sip
+from kiosk.cli.stats import stats
 from kiosk.cli.tag import tag
 
 
@@ -27,6 +28,7 @@ main.add_command(init)
 main.add_command(doctor)
 main.add_command(sip)
 main.add_command(journal)
+main.add_command(stats)
 main.add_command(staff)
 main.add_command(blocks)
 main.add_command(tag)

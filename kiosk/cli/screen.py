@@ -23,7 +23,7 @@ def run(config: Path) -> None:
     """Run the kiosk, full screen."""
     settings = read_settings(config)
     with _only_kiosk_in(settings.data_dir):
-        start_logging(settings.data_dir)
+        start_logging(settings.data_dir, settings.log_level)
         with _reporting_display_errors(), reporting_settings_errors():
             from kiosk.app import Kiosk
             from kiosk.ui.application import run_until_stopped, start_qt

@@ -11,6 +11,7 @@ from kiosk.config.card_reader import CardReader
 from kiosk.config.fields import LOWER_CASE, Section
 from kiosk.config.ils import Ils
 from kiosk.config.mail import Mail
+from kiosk.config.monitoring import Monitoring
 from kiosk.config.payments import Payments, Terminal
 from kiosk.config.printer import Printer, Receipts
 from kiosk.config.problems import Conflict
@@ -114,18 +115,13 @@ class Staff(Section):
         return self
 
 
-class Monitoring(Section):
-    listen: str | None = None
-
-
-RESERVED_SECTIONS = ("monitoring",)
-"""These are checked, but the kiosk does not act on them, and says so when it starts."""
-
-
 class Settings(Section):
     data_dir: fields.Place = Field(
         default_factory=lambda: user_data_path("lendstand"),
         description="For the journal and the log. By default, `~/.local/share/lendstand`",
+    )
+    log_level: Annotated[Literal["debug", "info", "warning"], LOWER_CASE] = Field(
+        default="info", description="How much is logged. No level holds anything private"
     )
     ils: Ils
     library: Library = Field(default_factory=Library)
@@ -148,10 +144,6 @@ class Settings(Section):
     journal: Journal = Field(default_factory=Journal)
     staff: Staff = Field(default_factory=Staff)
     monitoring: Monitoring | None = None
-
-    @property
-    def sections_without_effect(self) -> list[str]:
-        return [name for name in RESERVED_SECTIONS if getattr(self, name) is not None]
 
     @property
     def languages(self) -> tuple[str, ...]:

@@ -8,7 +8,7 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic.fields import FieldInfo
 
 from kiosk.config.fields import Section
-from kiosk.config.model import RESERVED_SECTIONS, Settings
+from kiosk.config.model import Settings
 
 
 @dataclass(frozen=True)
@@ -21,12 +21,10 @@ class Entry:
 
 
 def sections(model: type[Section] = Settings, name: str = "") -> Iterator[tuple[str, list[Entry]]]:
-    """Each section in use with its entries, starting with the nameless one at the top."""
+    """Each section with its entries, starting with the nameless one at the top."""
     fields = model.model_fields
     yield name, [_entry(key, field) for key, field in fields.items() if field.description]
     for key, field in fields.items():
-        if key in RESERVED_SECTIONS:
-            continue
         for kind in (field.annotation, *get_args(field.annotation)):
             if isinstance(kind, type) and issubclass(kind, Section):
                 yield from sections(kind, f"{name}.{key}".lstrip("."))

@@ -6,7 +6,7 @@ import sqlite3
 from collections import deque
 from collections.abc import Callable, Iterator
 from dataclasses import fields, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 
 from kiosk.journal.database import Database, JournalError, damaged
@@ -131,6 +131,14 @@ class Entries:
             other_than,
         )
         return item
+
+    def last_number(self) -> int:
+        return int(self._database.value("SELECT max(id) FROM entries") or 0)
+
+    def redate_waiting(self, after_number: int, change: timedelta) -> None:
+        """A due date stays as it is: the patron has it on paper."""
+        for entry in self._where(f"{WAITING} AND id > ?", after_number):
+            self.save(replace(entry, at=entry.at + change))
 
     def confirm_waiting(self) -> None:
         self._database.write(f"UPDATE entries SET confirmed = TRUE WHERE {WAITING}")

@@ -80,4 +80,5 @@ MIGRATIONS = (
     );
     CREATE INDEX open_payments ON payments (id) WHERE stage != 'done';
     """,
+    "CREATE INDEX by_time ON entries (at)",
 )

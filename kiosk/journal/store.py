@@ -12,7 +12,9 @@ from kiosk.journal.payments import Payments
 from kiosk.journal.staff import Audit, StaffAccounts
 from kiosk.journal.vault import Vault, key_path, open_vault
 
-Fact = Literal["key", "checked", "offline_ok", "offline_since", "forced_offline", "closed"]
+Fact = Literal[
+    "key", "checked", "offline_ok", "offline_since", "forced_offline", "closed", "last_true_time"
+]
 
 
 class Store:

@@ -31,6 +31,7 @@ from kiosk.service.link import Link
 from kiosk.service.offline import OfflineDesk
 from kiosk.service.overriding import Overrider, objection_to
 from kiosk.service.settling import Result, look_up
+from kiosk.service.timekeeping import LibraryClock, Timekeeper
 from sip_client import (
     CheckinResult,
     HoldResult,
@@ -95,6 +96,7 @@ class Service:
             keep_pins=settings.journal.keep_pins,
         )
         self._erase_after = timedelta(days=settings.journal.erase_days)
+        self._timekeeper = Timekeeper(clock, store) if isinstance(clock, LibraryClock) else None
         self._announce = announce
         self._announced = ServiceState()
         self._fault: JournalError | None = None
@@ -115,6 +117,8 @@ class Service:
                 self._keep_house()
             self.link.forced_offline = self.store.fact("forced_offline") is not None
             self.link.look()
+            if self._timekeeper:
+                self._timekeeper.look(self.link.status)
             if self.link.online and self.forwarder.step() is Progress.MOVED:
                 return 0.0
         return _LOOK_SECONDS
@@ -291,7 +295,12 @@ class Service:
         except JournalError as error:
             self._note_fault(error)
         closure = _CLOSURES[self._fault.fault] if self._fault else closure
-        return ServiceState(status=self.link.status, offline=not self.link.online, closure=closure)
+        return ServiceState(
+            status=self.link.status,
+            offline=not self.link.online,
+            closure=closure,
+            clock_error=self._timekeeper.error_seconds if self._timekeeper else 0,
+        )
 
     def _closure(self) -> Closure | None:
         self.offline.note_server(self.link.status, online=self.link.online)

@@ -36,9 +36,6 @@ def check_settings(settings: Settings) -> Iterator[Finding]:
     if settings.payments.enabled and not currency:
         detail = "they will fail on a library system that names no currency"
         yield warning("payments", detail, "Set currency under [library]")
-    for section in settings.sections_without_effect:
-        detail = "this version does not have that feature"
-        yield warning(section, detail, f"Do not rely on it, or remove [{section}]")
     if not _can_be_made(settings.data_dir):
         fix = "Make it for the kiosk's user, or set data_dir"
         yield failed("data folder", f"{settings.data_dir} cannot be written", fix)

@@ -13,6 +13,7 @@ from kiosk.circulation.surroundings import Receipt, ReceiptPrinter, Surroundings
 from kiosk.circulation.view import Printing, Screen, Sound
 from kiosk.circulation.visit import Visit
 from kiosk.journal.staff import Deed
+from kiosk.journal.usage import Usage
 from kiosk.service import Service
 from kiosk.staff.bench import TagBench
 from kiosk.staff.override import Overriding
@@ -47,6 +48,7 @@ class StaffMode:
         self._has_printer = surroundings.printer is not None
         self._has_pad = surroundings.pad is not None
         self._strip = surroundings.strip
+        self._observer = surroundings.observer
         self._errands = Errands(number, surroundings)
         self._feedback = Feedback()
         self._idle = IdleTimer(surroundings.clock, room.rules.idle_seconds)
@@ -62,6 +64,7 @@ class StaffMode:
         self._next_refresh: float | None = 0.0
         self._last_scan: Barcode | None = None
         self._item: Item | None = None
+        self._usage: Usage | None = None
         self._left = self._exiting = False
 
     @property
@@ -148,6 +151,7 @@ class StaffMode:
             mail=self._room.mail(),
             last_scan=self._last_scan,
             item=self._item,
+            usage=self._usage,
             may_reprint=self._has_printer and self._receipt_to_reprint() is not None,
             exiting=self._exiting,
         )
@@ -207,6 +211,8 @@ class StaffMode:
                 self._feedback.play(Sound.REFUSED)
                 return
             self._name, self._pin, self._on_typed = answer, pin, None
+            if self._observer:
+                self._observer.staff_came()
             self._page = (
                 Page.VISIT
                 if self._overriding.is_needed or self._visit.screen is Screen.FEES
@@ -225,6 +231,8 @@ class StaffMode:
         if page not in (Page.CARD, Page.PIN):
             self._page, self._last_scan, self._item = page, None, None
             self._tags.forget()
+        if page is Page.USE:
+            self._do(Tools.usage, self._show_usage)
 
     def _start_typing(self, then: Callable[[str], None]) -> None:
         self._on_typed, self._typed = then, ""
@@ -296,6 +304,9 @@ class StaffMode:
 
     def _tell(self, answer: Answer) -> None:
         self._told = answer
+
+    def _show_usage(self, usage: Usage) -> None:
+        self._usage = usage
 
     def _show_item(self, item: Item) -> None:
         self._item = item

@@ -15,6 +15,7 @@ from kiosk.journal import Entry, Kind, Private, Problem, Stage
 from kiosk.journal.entries import ATTENTION, WAITING
 from kiosk.journal.entry import Outcome
 from kiosk.journal.staff import Admission, Deed
+from kiosk.journal.usage import Usage, usage
 from kiosk.service import Service
 from kiosk.service.settling import is_on_loan, look_up
 from kiosk.staff.view import PaymentTrouble, Snapshot, Told, Trouble
@@ -23,6 +24,7 @@ from sip_client import Feature, Item, OutcomeUnknown, SipError
 Answer = tuple[Told, str]
 
 _MOST_SHOWN = 100
+_DAYS_CHARTED = 14
 
 
 def admit(service: Service, rules: Staff, card: str, pin: str) -> str | Told:
@@ -74,6 +76,9 @@ class Tools:
             payments_in_trouble=tuple(PaymentTrouble(p, payments.payer(p)) for p in flagged),
             audit=tuple(self._store.audit.newest(_MOST_SHOWN)),
         )
+
+    def usage(self) -> Usage:
+        return usage(self._store.database, self._service.clock.now().date(), _DAYS_CHARTED)
 
     def test_server(self) -> Answer:
         self.note(Deed.TEST, "server")

@@ -10,6 +10,7 @@ from kiosk.circulation.view import Row, Sound
 from kiosk.journal import Entry, Private
 from kiosk.journal.payment import Payer, PaymentEntry
 from kiosk.journal.staff import AuditLine
+from kiosk.journal.usage import Usage
 from sip_client import Item, Money, Reason
 
 
@@ -24,6 +25,7 @@ class Page(StrEnum):
     TAGS = auto()
     BLOCK = auto()
     KIOSK = auto()
+    USE = auto()
     AUDIT = auto()
 
 
@@ -171,5 +173,6 @@ class StaffView:
     mail: MailState | None = None
     last_scan: Barcode | None = None
     item: Item | None = None
+    usage: Usage | None = None
     may_reprint: bool = False
     exiting: bool = False

@@ -106,8 +106,15 @@ class Presenter(QObject):
         if self._wanted.language != before.language:
             self._translators.install(self._formats.phrasebooks.of(self._wanted.language))
             self.languageChanged.emit()
-        with self._formats.phrasebooks.speaking(self._wanted.language):
-            self._present(display)
+        try:
+            with self._formats.phrasebooks.speaking(self._wanted.language):
+                self._present(display)
+        except Exception:
+            if display.staff or display.view.screen is not Screen.START:
+                self.press(
+                    Action.FAULT
+                )  # Or the screen would stay as it is, for whoever comes next.
+            raise
         if (before.language, before.speaks_private) != (
             self._wanted.language,
             self._wanted.speaks_private,

@@ -3,7 +3,7 @@
 from typing import Any
 
 from kiosk.circulation.devices import Device
-from kiosk.circulation.view import Notice, OnPad, Row, Screen, Tally, Transaction, View
+from kiosk.circulation.view import Notice, OnPad, Row, RowState, Screen, Tally, Transaction, View
 from kiosk.staff.view import Page, StaffView
 from kiosk.ui.account_state import account_state, button_state
 from kiosk.wording import Formats, Tone, describe_row, totals
@@ -20,6 +20,7 @@ _TRANSACTIONS = {
 }
 _NOTICE_TONES: dict[Notice | None, Tone] = {
     Notice.ALL_RENEWED: Tone.GOOD,
+    Notice.STAFF_CALLED: Tone.GOOD,
     Notice.ALREADY_SCANNED: Tone.PLAIN,
     Notice.OWN_CARD: Tone.PLAIN,
     Notice.NO_CARD_NEEDED: Tone.PLAIN,
@@ -62,6 +63,8 @@ def screen_state(view: View, formats: Formats) -> dict[str, Any]:
         "receipt": view.receipt.value,
         "receiptNews": receipt_news(view.receipt),
         "visit": view.visit,
+        "mayCallStaff": view.may_call_staff,
+        "staffCalled": view.notice is Notice.STAFF_CALLED,
         "showsReceipt": view.shows_receipt,
         **account_state(view, formats),
         **_patron(view, formats),
@@ -108,6 +111,7 @@ def row_state(row: Row, formats: Formats, *, private: bool) -> dict[str, Any]:
         "key": row.key,
         "renewable": row.renewable,
         "reservable": row.reservable,
+        "needsStaff": row.failed and row.state is not RowState.FEE_ASKED,
         "blocked": row.refused_for_a_block,
         "slip": row.slip.value,
     }
@@ -137,7 +141,8 @@ def staff_state(staff: StaffView | None) -> dict[str, Any]:
 
 def card_state(card: Card, *, private: bool) -> dict[str, Any]:
     buttons = [*map(button_state, card.buttons)]
-    return {**_texts(card), "spoken": card_aloud(card, private=private), "buttons": buttons}
+    spoken, bars = card_aloud(card, private=private), [*map(vars, card.bars)]
+    return {**_texts(card), "spoken": spoken, "buttons": buttons, "bars": bars}
 
 
 def _texts(words: object) -> dict[str, str]:

@@ -74,6 +74,9 @@ def notice_text(notice: Notice) -> str:
         ),
         Notice.UNKNOWN_ITEM: refusal_text(Transaction.HOLD, Reason.UNKNOWN_ITEM),
         Notice.NO_SPEECH: translate("Notice", "Speech is not working here. Please ask staff."),
+        Notice.STAFF_CALLED: translate(
+            "Notice", "Staff have been called. If nobody comes, please go to the desk."
+        ),
     }[notice]
 
 

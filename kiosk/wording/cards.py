@@ -18,6 +18,14 @@ class Button:
 
 
 @dataclass(frozen=True)
+class Bar:
+    label: str
+    name: str
+    """The label in full."""
+    count: int
+
+
+@dataclass(frozen=True)
 class Card:
     key: str
     tone: Tone
@@ -28,6 +36,7 @@ class Card:
     message: str = ""
     icon: str = ""
     """In place of the tone's."""
+    bars: tuple[Bar, ...] = ()
     in_public: str | None = None
     """What to say aloud instead, if it holds a title or a patron's details."""
 

@@ -27,6 +27,7 @@ def menu(staff: StaffView) -> list[tuple[Page, str]]:
         *([(Page.TAGS, translate("Staff", "Tags"))] if staff.tags is not None else []),
         (Page.BLOCK, translate("Staff", "Block a card")),
         (Page.KIOSK, translate("Staff", "Kiosk")),
+        (Page.USE, translate("Staff", "Statistics")),
         (Page.AUDIT, translate("Staff", "Audit trail")),
     ]
 

@@ -14,6 +14,7 @@ from kiosk.wording.rows import Tone, describe_row
 from kiosk.wording.staff import kind_text, problem_text
 from kiosk.wording.staff_devices import device_cards, tag_cards
 from kiosk.wording.staff_payments import trouble_card, unsettled_card
+from kiosk.wording.staff_usage import usage_cards
 from sip_client import LibraryDate
 
 
@@ -30,6 +31,7 @@ def cards_on(staff: StaffView, view: View, formats: Formats) -> tuple[Card, ...]
         Page.TAGS: lambda: tag_cards(staff, view.devices),
         Page.BLOCK: pages.block,
         Page.KIOSK: pages.kiosk,
+        Page.USE: lambda: usage_cards(staff.usage, formats),
         Page.AUDIT: pages.audit,
     }.get(staff.page)
     return tuple(page()) if page else ()
@@ -102,6 +104,11 @@ class _Pages:
             (Button(test, Command.TEST_SERVER),),
             message=facts.server_trouble or facts.server_name or "",
         )
+        if minutes := round(abs(self._view.clock_error) / 60):
+            wrong = translate(
+                "Staff", "It is out by %n minute(s). The kiosk allows for that.", None, minutes
+            )
+            yield Card("clock", Tone.ATTENTION, translate("Staff", "This machine’s clock"), wrong)
         yield from device_cards(staff, self._view.devices)
 
     def queue(self) -> Iterator[Card]:

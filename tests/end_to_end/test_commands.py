@@ -15,7 +15,7 @@ LENDSTAND = [sys.executable, "-m", "kiosk"]
 
 @pytest.fixture
 def config(server, tmp_path):
-    return write_settings(tmp_path, server, "[monitoring]")
+    return write_settings(tmp_path, server)
 
 
 def test_the_tour(tmp_path):
@@ -50,7 +50,6 @@ def test_a_production_run_loads_no_simulator_and_stops_when_told(config, server,
         name in modules
         for name in ("simulator", "kiosk.demo", "jinja2", " escpos", "paramiko", " nfc")
     )
-    assert "[monitoring] has no effect" in log.read_text()
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")

@@ -35,7 +35,7 @@ class Gallery(Counter):
         self.displays = {}
 
     def keep(self, name, **changes):
-        display = self.desk.display()
+        display, changes = self.desk.display(), {"may_call_staff": True, **changes}
         self.displays[name] = replace(display, view=replace(display.view, **changes))
 
 
@@ -162,6 +162,8 @@ def _staff(counter):
     counter.keep("staff pin")
     counter.enter(STAFF_PIN)
     counter.keep("staff visit")
+    counter.command("open", "use")
+    counter.keep("staff statistics")
     counter.command("open", "attention")
     counter.keep("staff attention")
     counter.command("dismiss", entry.id)

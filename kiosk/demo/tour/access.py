@@ -1,11 +1,11 @@
 """Other languages, large text, low controls and the keypad."""
 
-from kiosk.demo.catalogue import JUN, MIRA
+from kiosk.demo.catalogue import MIRA, SAMIRA
 from kiosk.demo.tour.guide import START, Guide
 
 
 def change_the_language(guide: Guide) -> None:
-    guide.sign_in(JUN)
+    guide.sign_in(SAMIRA)
     guide.scan("How Bridges", "Atlas")
     guide.touch("English")
     guide.picture("languages", "Українська")

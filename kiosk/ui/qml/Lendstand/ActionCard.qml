@@ -18,10 +18,13 @@ ToneCard {
     spokenOnFocus: entry.spoken
 
     // By their number, so that a choice does not rebuild the button that has the focus.
-    beneath: Repeater {
-        model: card.hasOneButton ? 0 : card.entry.buttons.length
-        CommandButton { room: card.roomBeneath }
-    }
+    beneath: [
+        Repeater {
+            model: card.hasOneButton ? 0 : card.entry.buttons.length
+            CommandButton { room: card.roomBeneath }
+        },
+        Chart { width: card.roomBeneath; bars: card.entry.bars }
+    ]
 
     Repeater {
         model: card.hasOneButton ? 1 : 0

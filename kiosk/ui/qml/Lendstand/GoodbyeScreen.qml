@@ -12,6 +12,8 @@ Page {
         onPressed: page.kiosk.press("leave")
     }
 
+    Banner { text: page.view.staffCalled ? page.view.notice : ""; tone: "good" }
+
     Statement {
         drawing: page.printing ? "take-receipt" : page.view.receipt === "mailed" ? "mail" : "book"
         heading: qsTr("Thank you. Goodbye!")

@@ -4,6 +4,8 @@ import QtQuick
 Page {
     id: page
 
+    Banner { text: page.view.staffCalled ? page.view.notice : ""; tone: "good" }
+
     Statement {
         drawing: "clock"
         heading: qsTr("Are you still there?")

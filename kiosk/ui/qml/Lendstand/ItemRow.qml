@@ -48,6 +48,11 @@ ToneCard {
         action: "retry"
     }
     RowButton {
+        visible: row.view.mayCallStaff && row.entry.needsStaff && !(row.view.mayReserve && row.entry.reservable)
+        text: qsTr("Ask staff")
+        action: "call_staff"
+    }
+    RowButton {
         visible: row.entry.slip === "offered"
         text: qsTr("Print slip")
         action: "print_slip"

@@ -16,7 +16,7 @@ Page {
     default property alias content: main.data
 
     sideways: hoisted && !portrait
-    compactToolbar: Theme.pageWidth < 1700
+    compactToolbar: Theme.pageWidth < 1700 || (view.mayCallStaff && list !== null)
 
     head: Item {
         id: above

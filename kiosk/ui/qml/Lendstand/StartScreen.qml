@@ -82,6 +82,8 @@ Page {
         }
     }
 
+    Banner { text: page.open ? "" : page.view.notice; tone: page.view.noticeTone }
+
     Statement {
         visible: !page.open
         drawing: "see-staff"
