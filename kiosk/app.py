@@ -21,7 +21,7 @@ from kiosk.rules import rules_from
 from kiosk.service import Service
 from kiosk.service.timekeeping import LibraryClock
 from kiosk.staff.room import StaffRoom
-from kiosk.threads import WorkerThread
+from kiosk.threads import STOP_SECONDS, WorkerThread
 from kiosk.ui.face import Face
 from kiosk.ui.window import KIOSK_WINDOW
 from kiosk.wording import Formats
@@ -55,7 +55,10 @@ class Kiosk:
         service = Service(
             settings, store, clock, self._scout, lambda state: self.post(ServiceChanged(state))
         )
-        self._library = WorkerThread("library", service, Service.idle, Service.shut_down)
+        self._link = service.link
+        # Long enough for a request that is on the wire, and then the status that says goodbye.
+        patience = (knocking.timeout or 0) + STOP_SECONDS
+        self._library = WorkerThread("library", service, Service.idle, Service.shut_down, patience)
         self._devices = devices = Peripherals(settings, formats, self.post, self._tell_server)
         devices.add_till(settings, store, clock, self._library)
         devices.add_mail(outbox_from(settings, store, formats, clock))
@@ -113,4 +116,5 @@ class Kiosk:
         return _TICK_SECONDS if desk.needs_ticks else None
 
     def _tell_server(self, state: TerminalState) -> None:
+        self._link.state = state  # Ahead of the checkouts that are waiting.
         self._library.submit(lambda service: service.tell_state(state))

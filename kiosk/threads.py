@@ -10,7 +10,7 @@ log = logging.getLogger(__name__)
 
 Owned = TypeVar("Owned")
 _PAUSE_AFTER_ERROR = 1.0
-_STOP_SECONDS = 3.0
+STOP_SECONDS = 3.0
 
 
 class WorkerThread(Generic[Owned]):
@@ -26,7 +26,9 @@ class WorkerThread(Generic[Owned]):
         owned: Owned,
         when_idle: Callable[[Owned], float | None] = lambda _owned: None,
         at_exit: Callable[[Owned], None] = lambda _owned: None,
+        stop_seconds: float = STOP_SECONDS,
     ) -> None:
+        self._stop_seconds = stop_seconds
         self._owned = owned
         self._when_idle = when_idle
         self._at_exit = at_exit
@@ -42,7 +44,7 @@ class WorkerThread(Generic[Owned]):
     def stop(self) -> None:
         """Lets the waiting jobs run, but gives up on a device that hangs."""
         self._jobs.put(None)
-        self._thread.join(_STOP_SECONDS)
+        self._thread.join(self._stop_seconds)
 
     def _run(self) -> None:
         while True:

@@ -925,6 +925,10 @@
         <translation>إعادة المحاولة</translation>
     </message>
     <message>
+        <source>Ask staff</source>
+        <translation>طلب المساعدة</translation>
+    </message>
+    <message>
         <source>Print slip</source>
         <translation>طباعة القسيمة</translation>
     </message>
@@ -1233,6 +1237,10 @@
     <message>
         <source>Speech is not working here. Please ask staff.</source>
         <translation>القراءة الصوتية لا تعمل هنا. يرجى سؤال الموظفين.</translation>
+    </message>
+    <message>
+        <source>Staff have been called. If nobody comes, please go to the desk.</source>
+        <translation>تم استدعاء موظف. إذا لم يحضر أحد، يرجى التوجه إلى مكتب الخدمة.</translation>
     </message>
     <message>
         <source>Your receipt is printing…</source>
@@ -1928,6 +1936,10 @@
         <translation>الجهاز</translation>
     </message>
     <message>
+        <source>Statistics</source>
+        <translation>الإحصاءات</translation>
+    </message>
+    <message>
         <source>Audit trail</source>
         <translation>سجل التدقيق</translation>
     </message>
@@ -2278,6 +2290,21 @@
         <source>Library system</source>
         <translation>نظام المكتبة</translation>
     </message>
+    <message numerus="yes">
+        <source>It is out by %n minute(s). The kiosk allows for that.</source>
+        <translation>
+            <numerusform>الفارق بالدقائق: %n. ويؤخذ ذلك في الحسبان.</numerusform>
+            <numerusform>الفارق بالدقائق: %n. ويؤخذ ذلك في الحسبان.</numerusform>
+            <numerusform>الفارق بالدقائق: %n. ويؤخذ ذلك في الحسبان.</numerusform>
+            <numerusform>الفارق بالدقائق: %n. ويؤخذ ذلك في الحسبان.</numerusform>
+            <numerusform>الفارق بالدقائق: %n. ويؤخذ ذلك في الحسبان.</numerusform>
+            <numerusform>الفارق بالدقائق: %n. ويؤخذ ذلك في الحسبان.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This machine’s clock</source>
+        <translation>ساعة هذا الجهاز</translation>
+    </message>
     <message>
         <source>This backlog is old</source>
         <translation>هذه العمليات المتراكمة قديمة</translation>
@@ -2489,6 +2516,18 @@
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>ربما لم يُقيَّد المبلغ. يرجى البحث عن رقمه المرجعي في الحساب أو قيد الناقص.</translation>
     </message>
+    <message>
+        <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
+        <translation>الإعارات والإرجاعات والتجديدات والمدفوعات في الأسبوعين الأخيرين: {count}</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>حسب اليوم</translation>
+    </message>
+    <message>
+        <source>By hour of the day</source>
+        <translation>حسب الساعة</translation>
+    </message>
 </context>
 <context>
     <name>StaffEntryScreen</name>
@@ -2619,6 +2658,10 @@
     <message>
         <source>Accessibility</source>
         <translation>سهولة الوصول</translation>
+    </message>
+    <message>
+        <source>Call staff</source>
+        <translation>استدعاء موظف</translation>
     </message>
     <message>
         <source>Say it again</source>

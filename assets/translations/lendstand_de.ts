@@ -893,6 +893,10 @@
         <translation>Wiederholen</translation>
     </message>
     <message>
+        <source>Ask staff</source>
+        <translation>Personal fragen</translation>
+    </message>
+    <message>
         <source>Print slip</source>
         <translation>Zettel drucken</translation>
     </message>
@@ -1201,6 +1205,10 @@
     <message>
         <source>Speech is not working here. Please ask staff.</source>
         <translation>Die Sprachausgabe funktioniert hier nicht. Bitte fragen Sie das Personal.</translation>
+    </message>
+    <message>
+        <source>Staff have been called. If nobody comes, please go to the desk.</source>
+        <translation>Das Personal wurde gerufen. Falls niemand kommt, gehen Sie bitte zur Theke.</translation>
     </message>
     <message>
         <source>Your receipt is printing…</source>
@@ -1892,6 +1900,10 @@
         <translation>Automat</translation>
     </message>
     <message>
+        <source>Statistics</source>
+        <translation>Statistik</translation>
+    </message>
+    <message>
         <source>Audit trail</source>
         <translation>Prüfprotokoll</translation>
     </message>
@@ -2238,6 +2250,17 @@
         <source>Library system</source>
         <translation>Bibliothekssystem</translation>
     </message>
+    <message numerus="yes">
+        <source>It is out by %n minute(s). The kiosk allows for that.</source>
+        <translation>
+            <numerusform>Sie weicht um %n Minute ab. Der Automat gleicht das aus.</numerusform>
+            <numerusform>Sie weicht um %n Minuten ab. Der Automat gleicht das aus.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This machine’s clock</source>
+        <translation>Uhr dieses Geräts</translation>
+    </message>
     <message>
         <source>This backlog is old</source>
         <translation>Diese Vorgänge sind alt</translation>
@@ -2445,6 +2468,18 @@
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>Eventuell nicht gutgeschrieben. Suchen Sie die Referenz im Konto oder schreiben Sie den Fehlbetrag gut.</translation>
     </message>
+    <message>
+        <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
+        <translation>Ausleihen, Rückgaben, Verlängerungen und Zahlungen der letzten zwei Wochen: {count}</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>Nach Tagen</translation>
+    </message>
+    <message>
+        <source>By hour of the day</source>
+        <translation>Nach Uhrzeit</translation>
+    </message>
 </context>
 <context>
     <name>StaffEntryScreen</name>
@@ -2575,6 +2610,10 @@
     <message>
         <source>Accessibility</source>
         <translation>Bedienhilfen</translation>
+    </message>
+    <message>
+        <source>Call staff</source>
+        <translation>Personal rufen</translation>
     </message>
     <message>
         <source>Say it again</source>

@@ -893,6 +893,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Ask staff</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Print slip</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1200,6 +1204,10 @@
     </message>
     <message>
         <source>Speech is not working here. Please ask staff.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Staff have been called. If nobody comes, please go to the desk.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1907,6 +1915,17 @@
         <source>Library system</source>
         <translation type="unfinished"></translation>
     </message>
+    <message numerus="yes">
+        <source>It is out by %n minute(s). The kiosk allows for that.</source>
+        <translation>
+            <numerusform>It is out by %n minute. The kiosk allows for that.</numerusform>
+            <numerusform>It is out by %n minutes. The kiosk allows for that.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This machine’s clock</source>
+        <translation type="unfinished"></translation>
+    </message>
     <message>
         <source>This backlog is old</source>
         <translation type="unfinished"></translation>
@@ -2242,6 +2261,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Statistics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Audit trail</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2445,6 +2468,18 @@
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By hour of the day</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>StaffEntryScreen</name>
@@ -2574,6 +2609,10 @@
     </message>
     <message>
         <source>Accessibility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Call staff</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -893,6 +893,10 @@
         <translation>Reintentar</translation>
     </message>
     <message>
+        <source>Ask staff</source>
+        <translation>Pedir ayuda</translation>
+    </message>
+    <message>
         <source>Print slip</source>
         <translation>Imprimir nota</translation>
     </message>
@@ -1201,6 +1205,10 @@
     <message>
         <source>Speech is not working here. Please ask staff.</source>
         <translation>La voz no funciona aquí. Consulte al personal.</translation>
+    </message>
+    <message>
+        <source>Staff have been called. If nobody comes, please go to the desk.</source>
+        <translation>Hemos avisado al personal. Si no viene nadie, acuda al mostrador.</translation>
     </message>
     <message>
         <source>Your receipt is printing…</source>
@@ -1892,6 +1900,10 @@
         <translation>Quiosco</translation>
     </message>
     <message>
+        <source>Statistics</source>
+        <translation>Estadísticas</translation>
+    </message>
+    <message>
         <source>Audit trail</source>
         <translation>Auditoría</translation>
     </message>
@@ -2238,6 +2250,17 @@
         <source>Library system</source>
         <translation>Sistema de la biblioteca</translation>
     </message>
+    <message numerus="yes">
+        <source>It is out by %n minute(s). The kiosk allows for that.</source>
+        <translation>
+            <numerusform>Tiene un desfase de %n minuto. Se tiene en cuenta.</numerusform>
+            <numerusform>Tiene un desfase de %n minutos. Se tiene en cuenta.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This machine’s clock</source>
+        <translation>Reloj de este equipo</translation>
+    </message>
     <message>
         <source>This backlog is old</source>
         <translation>Esta cola es antigua</translation>
@@ -2445,6 +2468,18 @@
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>Puede que no esté abonado. Busque su referencia en la cuenta o abone lo que falte.</translation>
     </message>
+    <message>
+        <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
+        <translation>Préstamos, devoluciones, renovaciones y pagos de las dos últimas semanas: {count}</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>Por día</translation>
+    </message>
+    <message>
+        <source>By hour of the day</source>
+        <translation>Por hora del día</translation>
+    </message>
 </context>
 <context>
     <name>StaffEntryScreen</name>
@@ -2575,6 +2610,10 @@
     <message>
         <source>Accessibility</source>
         <translation>Accesibilidad</translation>
+    </message>
+    <message>
+        <source>Call staff</source>
+        <translation>Llamar al personal</translation>
     </message>
     <message>
         <source>Say it again</source>

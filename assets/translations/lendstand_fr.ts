@@ -893,6 +893,10 @@
         <translation>Réessayer</translation>
     </message>
     <message>
+        <source>Ask staff</source>
+        <translation>Demander de l’aide</translation>
+    </message>
+    <message>
         <source>Print slip</source>
         <translation>Imprimer le bon</translation>
     </message>
@@ -1201,6 +1205,10 @@
     <message>
         <source>Speech is not working here. Please ask staff.</source>
         <translation>La lecture vocale ne fonctionne pas ici. Adressez-vous au personnel.</translation>
+    </message>
+    <message>
+        <source>Staff have been called. If nobody comes, please go to the desk.</source>
+        <translation>Le personnel a été appelé. Si personne ne vient, adressez-vous à l’accueil.</translation>
     </message>
     <message>
         <source>Your receipt is printing…</source>
@@ -1892,6 +1900,10 @@
         <translation>Automate</translation>
     </message>
     <message>
+        <source>Statistics</source>
+        <translation>Statistiques</translation>
+    </message>
+    <message>
         <source>Audit trail</source>
         <translation>Historique</translation>
     </message>
@@ -2238,6 +2250,17 @@
         <source>Library system</source>
         <translation>SIGB</translation>
     </message>
+    <message numerus="yes">
+        <source>It is out by %n minute(s). The kiosk allows for that.</source>
+        <translation>
+            <numerusform>Elle est décalée de %n minute. Il en est tenu compte.</numerusform>
+            <numerusform>Elle est décalée de %n minutes. Il en est tenu compte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This machine’s clock</source>
+        <translation>Horloge de cet appareil</translation>
+    </message>
     <message>
         <source>This backlog is old</source>
         <translation>Cette file est ancienne</translation>
@@ -2445,6 +2468,18 @@
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>La somme n’est peut-être pas créditée. Cherchez sa référence sur le compte ou créditez ce qui manque.</translation>
     </message>
+    <message>
+        <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
+        <translation>Prêts, retours, prolongations et paiements des deux dernières semaines&#xa0;: {count}</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>Par jour</translation>
+    </message>
+    <message>
+        <source>By hour of the day</source>
+        <translation>Par heure de la journée</translation>
+    </message>
 </context>
 <context>
     <name>StaffEntryScreen</name>
@@ -2575,6 +2610,10 @@
     <message>
         <source>Accessibility</source>
         <translation>Accessibilité</translation>
+    </message>
+    <message>
+        <source>Call staff</source>
+        <translation>Appeler le personnel</translation>
     </message>
     <message>
         <source>Say it again</source>

@@ -901,6 +901,10 @@
         <translation>Ponów</translation>
     </message>
     <message>
+        <source>Ask staff</source>
+        <translation>Poproś o pomoc</translation>
+    </message>
+    <message>
         <source>Print slip</source>
         <translation>Drukuj kwitek</translation>
     </message>
@@ -1209,6 +1213,10 @@
     <message>
         <source>Speech is not working here. Please ask staff.</source>
         <translation>Czytanie na głos tu nie działa. Proszę zapytać bibliotekarza.</translation>
+    </message>
+    <message>
+        <source>Staff have been called. If nobody comes, please go to the desk.</source>
+        <translation>Wezwano pomoc. Jeśli nikt nie przyjdzie, proszę podejść do lady.</translation>
     </message>
     <message>
         <source>Your receipt is printing…</source>
@@ -1901,6 +1909,10 @@
         <translation>Kiosk</translation>
     </message>
     <message>
+        <source>Statistics</source>
+        <translation>Statystyki</translation>
+    </message>
+    <message>
         <source>Audit trail</source>
         <translation>Rejestr działań</translation>
     </message>
@@ -2248,6 +2260,18 @@
         <source>Library system</source>
         <translation>System biblioteczny</translation>
     </message>
+    <message numerus="yes">
+        <source>It is out by %n minute(s). The kiosk allows for that.</source>
+        <translation>
+            <numerusform>Różnica wynosi %n min i jest uwzględniana.</numerusform>
+            <numerusform>Różnica wynosi %n min i jest uwzględniana.</numerusform>
+            <numerusform>Różnica wynosi %n min i jest uwzględniana.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This machine’s clock</source>
+        <translation>Zegar tego urządzenia</translation>
+    </message>
     <message>
         <source>This backlog is old</source>
         <translation>Te zaległe operacje są stare</translation>
@@ -2456,6 +2480,18 @@
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>Wpłata mogła nie zostać zaksięgowana. Proszę znaleźć jej numer na koncie lub zaksięgować brakującą kwotę.</translation>
     </message>
+    <message>
+        <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
+        <translation>Wypożyczenia, zwroty, prolongaty i płatności z ostatnich dwóch tygodni: {count}</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>Według dni</translation>
+    </message>
+    <message>
+        <source>By hour of the day</source>
+        <translation>Według godzin</translation>
+    </message>
 </context>
 <context>
     <name>StaffEntryScreen</name>
@@ -2586,6 +2622,10 @@
     <message>
         <source>Accessibility</source>
         <translation>Dostępność</translation>
+    </message>
+    <message>
+        <source>Call staff</source>
+        <translation>Wezwij pomoc</translation>
     </message>
     <message>
         <source>Say it again</source>

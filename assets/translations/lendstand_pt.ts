@@ -893,6 +893,10 @@
         <translation>Tentar de novo</translation>
     </message>
     <message>
+        <source>Ask staff</source>
+        <translation>Pedir ajuda</translation>
+    </message>
+    <message>
         <source>Print slip</source>
         <translation>Imprimir talão</translation>
     </message>
@@ -1201,6 +1205,10 @@
     <message>
         <source>Speech is not working here. Please ask staff.</source>
         <translation>A voz não funciona aqui. Fale com um funcionário.</translation>
+    </message>
+    <message>
+        <source>Staff have been called. If nobody comes, please go to the desk.</source>
+        <translation>Chamámos um funcionário. Se ninguém vier, dirija-se ao balcão.</translation>
     </message>
     <message>
         <source>Your receipt is printing…</source>
@@ -1892,6 +1900,10 @@
         <translation>Quiosque</translation>
     </message>
     <message>
+        <source>Statistics</source>
+        <translation>Estatísticas</translation>
+    </message>
+    <message>
         <source>Audit trail</source>
         <translation>Auditoria</translation>
     </message>
@@ -2238,6 +2250,17 @@
         <source>Library system</source>
         <translation>Sistema da biblioteca</translation>
     </message>
+    <message numerus="yes">
+        <source>It is out by %n minute(s). The kiosk allows for that.</source>
+        <translation>
+            <numerusform>Tem um desvio de %n minuto, que é compensado.</numerusform>
+            <numerusform>Tem um desvio de %n minutos, que é compensado.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This machine’s clock</source>
+        <translation>Relógio deste equipamento</translation>
+    </message>
     <message>
         <source>This backlog is old</source>
         <translation>Esta fila é antiga</translation>
@@ -2445,6 +2468,18 @@
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>Pode não ter sido creditado. Procure a referência na conta ou credite o que falta.</translation>
     </message>
+    <message>
+        <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
+        <translation>Empréstimos, devoluções, renovações e pagamentos nas últimas duas semanas: {count}</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>Por dia</translation>
+    </message>
+    <message>
+        <source>By hour of the day</source>
+        <translation>Por hora do dia</translation>
+    </message>
 </context>
 <context>
     <name>StaffEntryScreen</name>
@@ -2575,6 +2610,10 @@
     <message>
         <source>Accessibility</source>
         <translation>Acessibilidade</translation>
+    </message>
+    <message>
+        <source>Call staff</source>
+        <translation>Chamar funcionário</translation>
     </message>
     <message>
         <source>Say it again</source>

@@ -901,6 +901,10 @@
         <translation>Повторить</translation>
     </message>
     <message>
+        <source>Ask staff</source>
+        <translation>Нужна помощь</translation>
+    </message>
+    <message>
         <source>Print slip</source>
         <translation>Печать листка</translation>
     </message>
@@ -1209,6 +1213,10 @@
     <message>
         <source>Speech is not working here. Please ask staff.</source>
         <translation>Озвучивание здесь не работает. Обратитесь к библиотекарю.</translation>
+    </message>
+    <message>
+        <source>Staff have been called. If nobody comes, please go to the desk.</source>
+        <translation>Сотрудник вызван. Если никто не подойдёт, обратитесь к стойке.</translation>
     </message>
     <message>
         <source>Your receipt is printing…</source>
@@ -1901,6 +1909,10 @@
         <translation>Киоск</translation>
     </message>
     <message>
+        <source>Statistics</source>
+        <translation>Статистика</translation>
+    </message>
+    <message>
         <source>Audit trail</source>
         <translation>Журнал аудита</translation>
     </message>
@@ -2248,6 +2260,18 @@
         <source>Library system</source>
         <translation>Библиотечная система</translation>
     </message>
+    <message numerus="yes">
+        <source>It is out by %n minute(s). The kiosk allows for that.</source>
+        <translation>
+            <numerusform>Расхождение: %n мин. Оно учитывается.</numerusform>
+            <numerusform>Расхождение: %n мин. Оно учитывается.</numerusform>
+            <numerusform>Расхождение: %n мин. Оно учитывается.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This machine’s clock</source>
+        <translation>Часы этого устройства</translation>
+    </message>
     <message>
         <source>This backlog is old</source>
         <translation>Эти операции ждут давно</translation>
@@ -2456,6 +2480,18 @@
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>Платёж мог не зачислиться. Найдите номер операции в формуляре или зачислите недостающее.</translation>
     </message>
+    <message>
+        <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
+        <translation>Выдачи, возвраты, продления и платежи за последние две недели: {count}</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>По дням</translation>
+    </message>
+    <message>
+        <source>By hour of the day</source>
+        <translation>По часам</translation>
+    </message>
 </context>
 <context>
     <name>StaffEntryScreen</name>
@@ -2586,6 +2622,10 @@
     <message>
         <source>Accessibility</source>
         <translation>Доступность</translation>
+    </message>
+    <message>
+        <source>Call staff</source>
+        <translation>Позвать сотрудника</translation>
     </message>
     <message>
         <source>Say it again</source>

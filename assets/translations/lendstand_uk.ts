@@ -901,6 +901,10 @@
         <translation>Повторити</translation>
     </message>
     <message>
+        <source>Ask staff</source>
+        <translation>Потрібна допомога</translation>
+    </message>
+    <message>
         <source>Print slip</source>
         <translation>Друк листка</translation>
     </message>
@@ -1209,6 +1213,10 @@
     <message>
         <source>Speech is not working here. Please ask staff.</source>
         <translation>Озвучення тут не працює. Зверніться до бібліотекаря.</translation>
+    </message>
+    <message>
+        <source>Staff have been called. If nobody comes, please go to the desk.</source>
+        <translation>Працівника викликано. Якщо ніхто не підійде, зверніться до стійки.</translation>
     </message>
     <message>
         <source>Your receipt is printing…</source>
@@ -1901,6 +1909,10 @@
         <translation>Кіоск</translation>
     </message>
     <message>
+        <source>Statistics</source>
+        <translation>Статистика</translation>
+    </message>
+    <message>
         <source>Audit trail</source>
         <translation>Журнал аудиту</translation>
     </message>
@@ -2248,6 +2260,18 @@
         <source>Library system</source>
         <translation>Бібліотечна система</translation>
     </message>
+    <message numerus="yes">
+        <source>It is out by %n minute(s). The kiosk allows for that.</source>
+        <translation>
+            <numerusform>Розбіжність: %n хв. Її враховано.</numerusform>
+            <numerusform>Розбіжність: %n хв. Її враховано.</numerusform>
+            <numerusform>Розбіжність: %n хв. Її враховано.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This machine’s clock</source>
+        <translation>Годинник цього пристрою</translation>
+    </message>
     <message>
         <source>This backlog is old</source>
         <translation>Ці операції чекають давно</translation>
@@ -2456,6 +2480,18 @@
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>Можливо, платіж не зараховано. Знайдіть номер операції у формулярі або зарахуйте те, чого бракує.</translation>
     </message>
+    <message>
+        <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
+        <translation>Видачі, повернення, продовження та платежі за останні два тижні: {count}</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>За днями</translation>
+    </message>
+    <message>
+        <source>By hour of the day</source>
+        <translation>За годинами</translation>
+    </message>
 </context>
 <context>
     <name>StaffEntryScreen</name>
@@ -2586,6 +2622,10 @@
     <message>
         <source>Accessibility</source>
         <translation>Доступність</translation>
+    </message>
+    <message>
+        <source>Call staff</source>
+        <translation>Покликати працівника</translation>
     </message>
     <message>
         <source>Say it again</source>

@@ -885,6 +885,10 @@
         <translation>重试</translation>
     </message>
     <message>
+        <source>Ask staff</source>
+        <translation>请求帮助</translation>
+    </message>
+    <message>
         <source>Print slip</source>
         <translation>打印便条</translation>
     </message>
@@ -1193,6 +1197,10 @@
     <message>
         <source>Speech is not working here. Please ask staff.</source>
         <translation>本机语音功能无法使用。请咨询工作人员。</translation>
+    </message>
+    <message>
+        <source>Staff have been called. If nobody comes, please go to the desk.</source>
+        <translation>已呼叫工作人员。如无人前来，请到服务台。</translation>
     </message>
     <message>
         <source>Your receipt is printing…</source>
@@ -1883,6 +1891,10 @@
         <translation>自助机</translation>
     </message>
     <message>
+        <source>Statistics</source>
+        <translation>统计</translation>
+    </message>
+    <message>
         <source>Audit trail</source>
         <translation>审计记录</translation>
     </message>
@@ -2228,6 +2240,16 @@
         <source>Library system</source>
         <translation>图书馆系统</translation>
     </message>
+    <message numerus="yes">
+        <source>It is out by %n minute(s). The kiosk allows for that.</source>
+        <translation>
+            <numerusform>相差 %n 分钟，已自动校正。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This machine’s clock</source>
+        <translation>本机时钟</translation>
+    </message>
     <message>
         <source>This backlog is old</source>
         <translation>这些积压记录时间已久</translation>
@@ -2434,6 +2456,18 @@
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>款项可能未入账。请在账户中查找其参考号，或补记缺少的金额。</translation>
     </message>
+    <message>
+        <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
+        <translation>最近两周的借阅、归还、续借和缴费次数：{count}</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>按日期</translation>
+    </message>
+    <message>
+        <source>By hour of the day</source>
+        <translation>按时段</translation>
+    </message>
 </context>
 <context>
     <name>StaffEntryScreen</name>
@@ -2564,6 +2598,10 @@
     <message>
         <source>Accessibility</source>
         <translation>无障碍</translation>
+    </message>
+    <message>
+        <source>Call staff</source>
+        <translation>呼叫工作人员</translation>
     </message>
     <message>
         <source>Say it again</source>

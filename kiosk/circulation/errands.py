@@ -49,12 +49,17 @@ class Errands:
         then: Callable[[Result | Failure], None],
         *,
         awaited: bool = True,
+        if_unheard: Callable[[Library, Result], None] | None = None,
     ) -> None:
+        """`if_unheard` runs on the worker, for a result that comes after the visit has ended."""
         language = self.language
 
         def in_their_language(library: Library) -> Result:
             with library.answering_in(language):
-                return job(library)
+                result = job(library)
+            if self._called_off and if_unheard:
+                if_unheard(library, result)
+            return result
 
         self.send(self._surroundings.library, in_their_language, then, awaited=awaited)
 

@@ -6,7 +6,7 @@ from functools import partial
 from kiosk.circulation.bench import TaggedItem, key_of
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.item_list import ItemList
-from kiosk.circulation.library import Asked
+from kiosk.circulation.library import Asked, Library, Unfinished
 from kiosk.circulation.security import Transacted
 from kiosk.circulation.view import Lock, Notice, Row, RowState
 from sip_client import CheckinResult, Item, LoanResult
@@ -84,6 +84,10 @@ class HandedList(ItemList):
     @property
     def _card(self) -> str | None:
         return None
+
+    def _unheard(self, item: str, library: Library, result: LoanResult | CheckinResult) -> None:
+        if result.ok and (self._surroundings.pad or self._surroundings.strip):
+            library.give_up(Unfinished(item=item, borrower=None, reference=None, may_undo=False))
 
     def _show_lock(self, key: str, lock: Lock | None) -> None:
         before = self._rows[key]

@@ -87,6 +87,9 @@ class ItemList(ABC):
     def _follow(self, row: Row, result: LoanResult | CheckinResult) -> None:  # noqa: B027
         """What is done to the item itself, in a list whose items are at the kiosk."""
 
+    def _unheard(self, item: str, library: Library, result: LoanResult | CheckinResult) -> None:  # noqa: B027
+        """Runs on the library's worker."""
+
     def _sound(self, row: Row) -> None:
         if row.lock is Lock.CHANGING:
             return
@@ -130,7 +133,9 @@ class LoanList(ItemList):
             authority=asked.authority or self._standing_authority(),
         )
         self._errands.ask_library(
-            lambda library: self._transact(library, asked), partial(self._received, row.key)
+            lambda library: self._transact(library, asked),
+            partial(self._received, row.key),
+            if_unheard=partial(self._unheard, asked.item),
         )
 
     def _standing_authority(self) -> Authority | None:

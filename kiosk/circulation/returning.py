@@ -34,7 +34,9 @@ class Returning(HandedList):
     def _send(self, row: Row) -> None:
         asked = self._pending(row)
         self._errands.ask_library(
-            lambda library: library.take_back(asked), partial(self._received, self._rows[row.key])
+            lambda library: library.take_back(asked),
+            partial(self._received, self._rows[row.key]),
+            if_unheard=partial(self._unheard, asked.item),
         )
 
     def _received(self, row: Row, reply: CheckinResult | Failure) -> None:

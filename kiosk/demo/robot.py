@@ -69,13 +69,16 @@ class Robot:
     def place_of(self, name: str, about: str | None = None) -> QPoint | None:
         self.window.grabWindow()  # Qt lays a screen out only when it draws.
         for node in self.nodes():
-            is_it = (
-                node.role() == QAccessible.Role.Button and node.text(QAccessible.Text.Name) == name
-            )
+            is_it = is_control(node) and node.text(QAccessible.Text.Name) == name
             if is_it and about in (None, node.text(QAccessible.Text.Description)):
                 enabled = node.object().property("enabled")
                 return self.window.mapFromGlobal(node.rect().center()) if enabled else None
         return None
+
+
+def is_control(node: QAccessibleInterface) -> bool:
+    roles = QAccessible.Role
+    return node.role() in (roles.Button, roles.CheckBox, roles.RadioButton, roles.PageTab)
 
 
 def _descendants(node: QAccessibleInterface) -> Iterator[QAccessibleInterface]:

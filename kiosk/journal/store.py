@@ -13,7 +13,14 @@ from kiosk.journal.staff import Audit, StaffAccounts
 from kiosk.journal.vault import Vault, key_path, open_vault
 
 Fact = Literal[
-    "key", "checked", "offline_ok", "offline_since", "forced_offline", "closed", "last_true_time"
+    "key",
+    "checked",
+    "offline_ok",
+    "offline_since",
+    "forced_offline",
+    "closed",
+    "last_true_time",
+    "undated_after",
 ]
 
 

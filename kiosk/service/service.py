@@ -117,8 +117,7 @@ class Service:
                 self._keep_house()
             self.link.forced_offline = self.store.fact("forced_offline") is not None
             self.link.look()
-            if self._timekeeper:
-                self._timekeeper.look(self.link.status)
+            self._keep_time()
             if self.link.online and self.forwarder.step() is Progress.MOVED:
                 return 0.0
         return _LOOK_SECONDS
@@ -302,7 +301,12 @@ class Service:
             clock_error=self._timekeeper.error_seconds if self._timekeeper else 0,
         )
 
+    def _keep_time(self) -> None:
+        if self._timekeeper:
+            self._timekeeper.look(self.link.status)
+
     def _closure(self) -> Closure | None:
+        self._keep_time()
         self.offline.note_server(self.link.status, online=self.link.online)
         if self.store.fact("closed") is not None:
             return Closure.BY_STAFF

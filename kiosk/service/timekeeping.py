@@ -63,16 +63,16 @@ class Timekeeper:
         self._clock = clock
         self._store = store
         self._heard: ServerStatus | None = None
-        self._last_entry_before_start: int | None = None
-        self._confirmed = False
+        self._started = False
         self._noted_at: datetime | None = None
 
     @property
     def error_seconds(self) -> int:
+        self._clock.now()  # Which is when it notices a jump.
         return -round(self._clock.correction.total_seconds())
 
     def look(self, status: ServerStatus | None) -> None:
-        if self._last_entry_before_start is None:
+        if not self._started:
             self._start()
         if status is None or status is self._heard:
             return
@@ -80,17 +80,22 @@ class Timekeeper:
         if status.clock is None or status.clock.at is None or status.clock.moment is None:
             return
         change = self._clock.set_to(status.clock.moment)
-        if change and not self._confirmed:
-            self._store.entries.redate_waiting(self._last_entry_before_start or 0, change)
-        self._confirmed = True
+        if (doubtful_after := self._store.fact("undated_after")) is not None:
+            if change:
+                self._store.entries.redate_waiting(int(doubtful_after), change)
+            self._store.set_fact("undated_after", None)
         self._note(self._clock.now())
 
     def _start(self) -> None:
         """A machine with a flat battery starts in the past. The last true time is nearer."""
-        last_entry, known = self._store.entries.last_number(), self._store.fact("last_true_time")
+        known = self._store.fact("last_true_time")
+        went_back = False
         if known and self._clock.now() < datetime.fromisoformat(known) - _SUMMER_TIME:
-            self._clock.set_to(datetime.fromisoformat(known))
-        self._last_entry_before_start = last_entry
+            went_back = bool(self._clock.set_to(datetime.fromisoformat(known)))
+        # Unless it has gone back, it is out by as much as in a last run that never learned of that.
+        if went_back or self._store.fact("undated_after") is None:
+            self._store.set_fact("undated_after", str(self._store.entries.last_number()))
+        self._started = True
 
     def _note(self, now: datetime) -> None:
         if self._noted_at is None or abs(now - self._noted_at) > _SUMMER_TIME:

@@ -52,6 +52,7 @@ BACKLOGS = {
 class Site:
     def __init__(self, server, folder, stack):
         self.server, self._stack = server, stack
+        server.library.now = datetime.now
         self._scanner, port = os.openpty()
         for descriptor in (self._scanner, port):
             stack.callback(os.close, descriptor)
@@ -65,6 +66,7 @@ class Site:
         self.entries = stack.enter_context(closing(Store(folder / "data"))).entries
 
     def start(self, command, *, fuse="", seconds_ahead=0):
+        self.server.library.now = lambda: datetime.now() + timedelta(seconds=seconds_ahead)
         launcher = [sys.executable, "-m", "tests.support.launcher", str(seconds_ahead), fuse]
         process = subprocess.Popen([*launcher, *command, "--config", self._config], cwd=ROOT)
         self._stack.enter_context(process)

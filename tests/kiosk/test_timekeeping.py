@@ -112,3 +112,13 @@ def test_a_start_in_the_past_with_the_server_down(start, machine, server, has_ru
     assert (counter.entries[0].at.date() == NOW.date()) is has_run_before
     come_back(counter, server)
     assert returned_at(server) == NOW + timedelta(hours=8)
+
+
+def test_a_clock_that_has_been_wrong_through_a_restart(start, machine, server):
+    server.stop()
+    machine.error = YEAR
+    first = start()
+    give_back(first)
+    first.close()
+    come_back(start(), server)
+    assert returned_at(server) == NOW

@@ -1,6 +1,8 @@
 import pytest
 from PySide6.QtGui import QAccessible
 
+from kiosk.demo.robot import is_control
+
 
 def focused(showcase):
     return next(node for node in showcase.nodes() if node.state().focused)
@@ -17,9 +19,7 @@ def test_one_key_leads_to_every_button_of_every_screen_and_round_again(
     showcase = open_showcase((1024, 768))
     for name, display in displays.items():
         showcase.show(display, still=True, **preferences)
-        buttons = {
-            named(node) for node in showcase.nodes() if node.role() == QAccessible.Role.Button
-        }
+        buttons = {named(node) for node in showcase.nodes() if is_control(node)}
         reached = []
         while len(reached) < 2 or reached[-1] != reached[0]:
             showcase.face.presenter.keyPressed.emit("right")

@@ -1,5 +1,7 @@
 from PySide6.QtGui import QAccessible
 
+from kiosk.demo.robot import is_control
+
 START = "What would you like to do?"
 SIZES = [(1920, 1080), (1080, 1920), (1024, 768)]
 
@@ -12,6 +14,6 @@ def assert_fits(visitor):
     for node in visitor.nodes():
         name, area = node.text(QAccessible.Text.Name), node.rect()
         assert window.geometry().contains(area), name
-        if node.role() == QAccessible.Role.Button:
+        if is_control(node):
             assert name
             assert min(area.width(), area.height()) >= smallest, name

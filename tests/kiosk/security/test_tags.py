@@ -307,3 +307,11 @@ def test_staff_can_lend_a_set_that_lacks_a_part(pad, server):
     pad.command("override", "loan:b1")
     pad.wait(1)
     assert (pad.lock("B1"), box.secured, sent(server, "11")) == ("verified", False, ["B1"])
+
+
+def test_a_loan_that_is_confirmed_after_the_visit_has_been_closed_goes_to_staff(pad, server):
+    tag = Tag("B1")
+    server.spoil_next("11", lambda reply: pad.desk.close() or reply)
+    pad.sign_in()
+    pad.put(tag)
+    assert (tag.secured, problems(pad)) == (True, [("attention", "security_unchanged")])

@@ -43,6 +43,7 @@ ToneCard {
         inList: true
         about: card.entry.title
         aboutIsPersonal: "in_public" in card.entry
+        Accessible.role: !checkable ? Accessible.Button : card.hasOneButton ? Accessible.CheckBox : Accessible.RadioButton
         onPressed: card.kiosk.command(button.command, button.subject)
     }
 }

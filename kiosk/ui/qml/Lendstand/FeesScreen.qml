@@ -6,10 +6,10 @@ AccountPage {
     showsCards: true
     headline: view.owed || "0"
     headlineSize: view.owed ? 120 : Theme.countText
-    underHeadline: view.owed || !view.balance ? qsTr("to pay") : view.balance
+    underHeadline: qsTr("to pay")
     nothingDrawing: view.owed ? "coins" : "done"
     nothingHeading: view.owed ? qsTr("Staff can tell you what it is for") : qsTr("You have no fees")
-    instruction: view.owed && !view.toPay ? qsTr("You can pay at the desk") : ""
+    instruction: !view.owed ? view.balance : view.toPay ? "" : qsTr("You can pay at the desk")
 
     panelAction: Button {
         visible: page.view.toPay !== ""

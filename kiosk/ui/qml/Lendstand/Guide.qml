@@ -97,7 +97,7 @@ Item {
         const stops = stopsIn(scene)
         const at = stops.indexOf(current)
         const forward = key === "down" || key === "next" || key === (Theme.mirrored && !(current instanceof Key) ? "left" : "right")
-        const next = at < 0 ? withPart("default") ?? stops[0]
+        const next = at < 0 ? firstOf(stops)
             : acrossKeys(stops, key) ?? stops[(at + (forward ? 1 : stops.length - 1)) % stops.length]
         navigating = true
         focusOn(next)
@@ -121,7 +121,7 @@ Item {
             focusOn(null)
         } else if (!current?.visible || !stopsIn(scene).includes(current)) {
             const stops = stopsIn(scene)
-            focusOn(stops.includes(currentRow) ? currentRow : withPart("default") ?? stops[0] ?? null)
+            focusOn(stops.includes(currentRow) ? currentRow : firstOf(stops))
         }
     }
 
@@ -138,6 +138,10 @@ Item {
         } else {
             forceActiveFocus()
         }
+    }
+
+    function firstOf(stops: var): Item {
+        return withPart("default") ?? stops.find(stop => stop.part !== "tool") ?? stops[0] ?? null
     }
 
     function withPart(part: string): Item {

@@ -14,6 +14,7 @@ Column {
     Title {
         room: heading.width
         text: heading.text
+        Accessible.role: Accessible.Heading
         color: Theme.panelInk
     }
     Label {

@@ -13,7 +13,8 @@ Rectangle {
     property bool aboutIsPersonal: false
     // In a list, a drag that starts on a button must scroll.
     property bool inList: Theme.railed
-    // "back" is pressed by Escape, "exit" is where Escape leads, and "default" has the focus first.
+    // "back" is pressed by Escape, "exit" is where Escape leads, "default" has the focus
+    // first, and a "tool" never does.
     property string part: ""
     property string spokenOnFocus: checked ? qsTr("%1, chosen").arg(text) : qsTr("%1, button").arg(text)
     readonly property bool filled: !Qt.colorEqual(fill, Theme.card)

@@ -19,6 +19,9 @@ Item {
     Layout.fillHeight: true
     implicitHeight: Theme.stacked ? Math.min(list.contentHeight, Theme.pageHeight) : 2 * Theme.target + 20
 
+    Accessible.role: Accessible.List
+    Accessible.ignored: !visible || count === 0
+
     function measure(): void {
         overflows = list.count > 0 && list.contentHeight > list.height + 1
         kiosk.restack(list.contentItem)

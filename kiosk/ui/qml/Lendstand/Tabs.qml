@@ -15,6 +15,9 @@ GridLayout {
     columnSpacing: 12
     rowSpacing: 12
 
+    Accessible.role: Accessible.PageTabList
+    Accessible.ignored: !visible
+
     Repeater {
         model: tabs.view.tabs.length
 
@@ -31,6 +34,8 @@ GridLayout {
             checkable: true
             checked: tab.page === tabs.view.screen
             fill: checked ? Theme.accent : Theme.card
+            part: checked ? "default" : ""
+            Accessible.role: Accessible.PageTab
             onPressed: tabs.kiosk.press(tab.page)
         }
     }

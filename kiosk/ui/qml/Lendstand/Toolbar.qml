@@ -26,6 +26,7 @@ Repeater {
                  && !(modelData === "repeat" && Theme.low && !Theme.portrait && toolbar.view.mayCallStaff)
         text: tool.text
         icon: tool.icon
+        part: "tool"
         about: tool.about
         iconOnly: toolbar.iconsOnly || modelData === "repeat"
         checkable: modelData === "language" || modelData === "accessibility"
