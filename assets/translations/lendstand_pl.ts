@@ -1216,7 +1216,7 @@
     </message>
     <message>
         <source>Staff have been called. If nobody comes, please go to the desk.</source>
-        <translation>Wezwano pomoc. Jeśli nikt nie przyjdzie, proszę podejść do lady.</translation>
+        <translation>Wezwano pomoc. Jeśli nikt nie przyjdzie, proszę podejść do stanowiska obsługi.</translation>
     </message>
     <message>
         <source>Your receipt is printing…</source>

@@ -1216,7 +1216,7 @@
     </message>
     <message>
         <source>Staff have been called. If nobody comes, please go to the desk.</source>
-        <translation>Сотрудник вызван. Если никто не подойдёт, обратитесь к стойке.</translation>
+        <translation>Библиотекарь вызван. Если никто не придёт, подойдите к кафедре выдачи.</translation>
     </message>
     <message>
         <source>Your receipt is printing…</source>
@@ -2625,7 +2625,7 @@
     </message>
     <message>
         <source>Call staff</source>
-        <translation>Позвать сотрудника</translation>
+        <translation>Позвать библиотекаря</translation>
     </message>
     <message>
         <source>Say it again</source>

@@ -1216,7 +1216,7 @@
     </message>
     <message>
         <source>Staff have been called. If nobody comes, please go to the desk.</source>
-        <translation>Працівника викликано. Якщо ніхто не підійде, зверніться до стійки.</translation>
+        <translation>Бібліотекаря викликано. Якщо ніхто не прийде, підійдіть до кафедри видачі.</translation>
     </message>
     <message>
         <source>Your receipt is printing…</source>
@@ -2625,7 +2625,7 @@
     </message>
     <message>
         <source>Call staff</source>
-        <translation>Покликати працівника</translation>
+        <translation>Покликати бібліотекаря</translation>
     </message>
     <message>
         <source>Say it again</source>

@@ -102,7 +102,7 @@ def test_plurals_follow_the_languages_own_rule(language, alike, unlike):
         ("en_GB", "ru", "понедельник, 22 марта", "1\xa0250,50\xa0€"),
         ("en_GB", "zh", "3月22日星期一", "€1,250.50"),
         ("en_US", "es", "lunes, 22 de marzo", "EUR1,250.50"),
-        ("de_DE", "en", "Monday, 22 March", "€1.250,50"),
+        ("de_DE", "en", "Monday, 22 March", "1.250,50\xa0€"),
     ],
 )
 def test_dates_and_money_are_local(locale, language, day, money):
