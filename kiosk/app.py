@@ -23,6 +23,7 @@ from kiosk.service.timekeeping import LibraryClock
 from kiosk.staff.room import StaffRoom
 from kiosk.threads import STOP_SECONDS, WorkerThread
 from kiosk.ui.face import Face
+from kiosk.ui.screen_thread import ScreenThread
 from kiosk.ui.window import KIOSK_WINDOW
 from kiosk.wording import Formats
 from sip_client import SipClient, TerminalState
@@ -87,12 +88,19 @@ class Kiosk:
         self.face = Face(settings, desk.display(), formats, self.post, scene, **scene_properties)
         self.presenter, self.window = self.face.presenter, self.face.window
 
+        self._monitor: Running | None = None
+        if settings.monitoring:
+            from kiosk.monitoring import Monitor, Probe
+
+            probe = Probe(surroundings, self._desk, ScreenThread(), self._library)
+            self._monitor = surroundings.observer = Monitor(settings, probe, clock)
+
     def __enter__(self) -> Self:
         with ExitStack() as running:
             running.callback(self.face.close)
             # They stop in reverse. Closing the desk's visit leaves a last job for the library.
             parts: list[Running] = [self._scout, self._library, *self._devices.threads, self._desk]
-            for part in parts:
+            for part in filter(None, [*parts, self._monitor]):
                 part.start()
                 running.callback(part.stop)
             self._running = running.pop_all()

@@ -49,6 +49,7 @@ class Borrowing(HandedList, LoanList):
         if block := self._session.view.block:
             self._held_back.append(row.key)
             self._conclude(replace(row, state=RowState.REFUSED, reason=block))
+            self._outcomes.count(RowState.REFUSED)
         else:
             self._send(row)
 
@@ -57,6 +58,7 @@ class Borrowing(HandedList, LoanList):
             super()._send(row)
         else:
             self._conclude(replace(row, state=RowState.NOT_SENT, fee=None, missing_parts=()))
+            self._outcomes.count(RowState.NOT_SENT)
 
     def _conclude(self, row: Row, result: LoanResult | CheckinResult | None = None) -> None:
         if row.refused_for_a_block:

@@ -8,6 +8,7 @@ from functools import partial
 
 from kiosk.circulation.errands import Errands, Failure, Feedback
 from kiosk.circulation.library import Asked, Authority, Library, ProvisionalLoan
+from kiosk.circulation.outcomes import Outcomes
 from kiosk.circulation.privacy import for_patrons, naming_nobody
 from kiosk.circulation.security import Security
 from kiosk.circulation.session import Session
@@ -36,6 +37,7 @@ class ItemList(ABC):
         self._feedback = context.feedback
         self._security = context.security
         self._on_done = context.on_done
+        self._outcomes = Outcomes(context.surroundings.observer, self.transaction)
         self._rows: dict[str, Row] = {}
         self._asked_at: dict[str, float] = {}
         self._reopened: set[str] = set()
@@ -79,10 +81,8 @@ class ItemList(ABC):
         log.info("%s: %s", row.transaction, row.reason or row.state)
         self._sound(self._rows[row.key])
         asked_at = self._asked_at.pop(row.key, None)
-        if observer := self._surroundings.observer:
-            observer.transacted(row.transaction, row.state, offline=row.provisional)
-            if asked_at is not None:
-                observer.answered(row.transaction, self._surroundings.clock.monotonic() - asked_at)
+        if asked_at is not None and (observer := self._surroundings.observer):
+            observer.answered(row.transaction, self._surroundings.clock.monotonic() - asked_at)
 
     def _follow(self, row: Row, result: LoanResult | CheckinResult) -> None:  # noqa: B027
         """What is done to the item itself, in a list whose items are at the kiosk."""
@@ -116,6 +116,7 @@ class LoanList(ItemList):
             self._send(row)
         else:
             self._rows[key] = replace(row, state=RowState.FEE_DECLINED, fee=None, messages=())
+            self._outcomes.count(RowState.FEE_DECLINED)
 
     @abstractmethod
     def _transact(self, library: Library, asked: Asked) -> LoanResult:
@@ -133,7 +134,7 @@ class LoanList(ItemList):
             authority=asked.authority or self._standing_authority(),
         )
         self._errands.ask_library(
-            lambda library: self._transact(library, asked),
+            self._outcomes.counting(lambda library: self._transact(library, asked)),
             partial(self._received, row.key),
             if_unheard=partial(self._unheard, asked.item),
         )

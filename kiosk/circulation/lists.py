@@ -53,8 +53,11 @@ class Lists:
 
     def record(self, deed: Row) -> None:
         self._deeds[deed.transaction, deed.key] = deed
-        if observer := self._context.surroundings.observer:
-            observer.transacted(deed.transaction, deed.state, offline=False)
+
+    def decline_open_fees(self) -> None:
+        for loans in filter(None, (self.borrowing, self.loans)):
+            for row in loans.rows:
+                loans.answer_fee(row.key, accepted=False)
 
     def tallies(self) -> dict[Transaction, Tally]:
         tallies = {items.transaction: items.tally() for items in self}

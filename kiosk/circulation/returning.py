@@ -34,7 +34,7 @@ class Returning(HandedList):
     def _send(self, row: Row) -> None:
         asked = self._pending(row)
         self._errands.ask_library(
-            lambda library: library.take_back(asked),
+            self._outcomes.counting(lambda library: library.take_back(asked)),
             partial(self._received, self._rows[row.key]),
             if_unheard=partial(self._unheard, asked.item),
         )

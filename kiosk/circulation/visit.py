@@ -193,6 +193,7 @@ class Visit:
 
     def close(self) -> None:
         self._leave_dialog()
+        self.lists.decline_open_fees()
         self.lists.security.give_up()
         self._errands.call_off()
         self._intake.close()

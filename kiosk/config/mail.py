@@ -1,4 +1,4 @@
-"""`[mail]`: receipts by e-mail."""
+"""`[mail]`: the mail server, for receipts and alerts."""
 
 import re
 from contextlib import suppress
@@ -24,7 +24,7 @@ class Correspondent(NamedTuple):
     address: str
 
 
-def _correspondent(given: object) -> Correspondent:
+def correspondent(given: object) -> Correspondent:
     text = str(given).strip()
     found = _NAMED_OR_BARE.fullmatch(text)
     if not found or not text.isprintable() or "=?" in text:
@@ -40,7 +40,8 @@ def _holds_a_certificate(path: Path) -> Path:
     return path
 
 
-_Correspondent = Annotated[Correspondent, PlainValidator(_correspondent)]
+_Correspondent = Annotated[Correspondent, PlainValidator(correspondent)]
+Authority = Annotated[fields.File, AfterValidator(_holds_a_certificate)]
 
 
 class Mail(Section):
@@ -51,7 +52,7 @@ class Mail(Section):
     port: int | None = Field(
         default=None, ge=1, le=65535, description="By default, 587 for `starttls` and 465 for `tls`"
     )
-    ca_file: Annotated[fields.File, AfterValidator(_holds_a_certificate)] | None = Field(
+    ca_file: Authority | None = Field(
         default=None, description="A private authority to trust, as PEM"
     )
     user: Annotated[str, AfterValidator(str.strip)] | None = Field(
@@ -67,8 +68,11 @@ class Mail(Section):
     reply_to: _Correspondent | None = Field(
         default=None, description="Where replies go, if not to `sender`"
     )
+    receipts: bool = Field(
+        default=True, description="Offer patrons receipts by e-mail. Alerts are sent either way"
+    )
     keep_trying_hours: float = Field(
-        default=48, gt=0, le=720, description="After this long, unsent mail is erased"
+        default=48, gt=0, le=720, description="After this long, an unsent receipt is erased"
     )
 
     @property

@@ -3,7 +3,7 @@
 from typing import Annotated, Literal, Self
 
 from platformdirs import user_data_path
-from pydantic import Field, model_validator
+from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from kiosk.config import fields
 from kiosk.config.account import Account
@@ -144,6 +144,15 @@ class Settings(Section):
     journal: Journal = Field(default_factory=Journal)
     staff: Staff = Field(default_factory=Staff)
     monitoring: Monitoring | None = None
+
+    @field_validator("monitoring")
+    @classmethod
+    def _check_mail(cls, monitoring: Monitoring | None, info: ValidationInfo) -> Monitoring | None:
+        # A [mail] with mistakes of its own is not in `data` at all.
+        if monitoring and monitoring.mail_to and "mail" in info.data and not info.data["mail"]:
+            fix = "Add [mail], with receipts = false if it is only for alerts"
+            raise Conflict("mail_to", f"there is no mail server. {fix}")
+        return monitoring
 
     @property
     def languages(self) -> tuple[str, ...]:

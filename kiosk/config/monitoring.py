@@ -1,11 +1,124 @@
-"""`[monitoring]`."""
+"""`[monitoring]`: metrics for a fleet, and alerts for staff."""
 
-from pydantic import Field
+import re
+from contextlib import suppress
+from ipaddress import IPv6Address
+from typing import Annotated, Any, NamedTuple, Self
+from urllib.parse import SplitResult, urlsplit
 
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
+
+from kiosk.config import fields
 from kiosk.config.fields import Section
+from kiosk.config.mail import Authority, correspondent
+from kiosk.config.problems import Conflict
+from kiosk.config.text import read_text
+
+_MOST_RECIPIENTS = 10
+_LISTEN = re.compile(
+    r"(?:http://)?(?:(?:(?P<name>[a-z0-9.-]+)|\[(?P<six>[0-9a-f:.]+)\]):)?(?P<port>[0-9]{1,5})"
+    r"(?:/|/metrics)?"
+)
+
+
+class Address(NamedTuple):
+    host: str
+    port: int
+
+    def __str__(self) -> str:
+        return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
+
+
+def _address(given: object) -> Address:
+    found = _LISTEN.fullmatch(str(given).strip().lower())
+    if found and 0 < int(found["port"]) <= 65535:
+        with suppress(ValueError):
+            host = str(IPv6Address(found["six"])) if found["six"] else found["name"]
+            return Address(host or "127.0.0.1", int(found["port"]))
+    raise ValueError(
+        'give an address and a port, such as "127.0.0.1:9464" or "[::1]:9464". '
+        'For every network, write "0.0.0.0:9464"'
+    )
+
+
+def _recipients(given: object) -> tuple[str, ...]:
+    listed = given if isinstance(given, list | tuple) else re.split("[,;]", str(given))
+    addresses = [correspondent(one).address.rpartition("@") for one in listed if str(one).strip()]
+    if len(addresses) > _MOST_RECIPIENTS:
+        raise ValueError(f"give {_MOST_RECIPIENTS} addresses at most, or a mailing list")
+    if not all(re.search(r"\.[a-z][a-z0-9-]+$", domain.lower()) for _, _, domain in addresses):
+        raise ValueError('give each address in full, such as "desk@example.org"')
+    return tuple(dict.fromkeys(f"{name}@{domain.lower()}" for name, _, domain in addresses))
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _blank_as_unset(given: object) -> object:
+    return None if isinstance(given, str) and not given.strip() else given
+
+
+_BLANK_IS_UNSET = BeforeValidator(_blank_as_unset)
 
 
 class Monitoring(Section):
-    listen: str | None = Field(
-        default=None, description="Where `/metrics` and `/health` are served"
+    listen: Annotated[Annotated[Address, PlainValidator(_address)] | None, _BLANK_IS_UNSET] = Field(
+        default=None, description="Where `/metrics` and `/health` are served: `127.0.0.1:9464`"
     )
+    mail_to: Annotated[tuple[str, ...], PlainValidator(_recipients)] = Field(
+        default=(), description="Who gets alerts by e-mail, through the server in `[mail]`"
+    )
+    webhook: Annotated[str | None, _BLANK_IS_UNSET] = Field(
+        default=None, repr=False, description="A URL that alerts are posted to, as JSON"
+    )
+    webhook_file: fields.File | None = Field(default=None, description="A file that holds that URL")
+    webhook_ca_file: Authority | None = Field(
+        default=None, description="A private authority to trust for the webhook, as PEM"
+    )
+    name: Annotated[str, AfterValidator(_one_line)] | None = Field(
+        default=None, description="What alerts call this kiosk. By default, the machine's name"
+    )
+    offline_minutes: float = Field(
+        default=15, gt=0, le=10080, description="How long offline is too long"
+    )
+    call_staff: bool = Field(
+        default=True, description="Show Call staff, as long as a call has a way to reach someone"
+    )
+
+    @property
+    def has_webhook(self) -> bool:
+        return self.webhook is not None or self.webhook_file is not None
+
+    def webhook_url(self) -> SplitResult:
+        """Raises `Conflict`, which never quotes the URL. The file is read each time."""
+        if self.webhook_file is None:
+            return _url("webhook", self.webhook or "")
+        try:
+            return _url("webhook_file", read_text(self.webhook_file))
+        except (OSError, UnicodeError):
+            raise Conflict("webhook_file", "it cannot be read as text. Check the file") from None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _keep_a_misplaced_url_secret(cls, given: Any) -> Any:
+        if isinstance(given, dict) and "://" in str(given.get("webhook_file")):
+            raise Conflict("webhook_file", "this is a URL, not a file. Set webhook to it")
+        return given
+
+    @model_validator(mode="after")
+    def _check_webhook(self) -> Self:
+        if self.webhook is not None and self.webhook_file:
+            raise Conflict("webhook_file", "webhook is set too. Keep one of the two")
+        if self.has_webhook:
+            self.webhook_url()
+        return self
+
+
+def _url(key: str, text: str) -> SplitResult:
+    with suppress(ValueError):
+        url = urlsplit(text := text.strip())
+        is_plain = re.fullmatch("[!-~]+", text) and url.username is None
+        if is_plain and url.scheme in ("https", "http") and url.hostname and url.port != 0:
+            return url
+    raise Conflict(key, 'give one URL such as "https://host/path", in ASCII and with no user@')

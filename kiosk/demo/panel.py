@@ -29,6 +29,7 @@ _TAP_MILLISECONDS = 1000
 class Panel(QObject):
     delivered = Signal(str, list)
     """Where from, and the lines."""
+    alerted = Signal(str)
     changed = Signal()
 
     def __init__(self, world: World, security: Security) -> None:
@@ -44,6 +45,7 @@ class Panel(QObject):
         world.mailbox.on_message = lambda to, _subject, text: self.delivered.emit(
             f"E-mail to {to}", [_line(Line(line)) for line in text.splitlines()]
         )
+        world.hook.on_alert = self.alerted.emit
         timer = QTimer(self, interval=_LOOK_MILLISECONDS)
         timer.timeout.connect(self._refresh)
         timer.start()

@@ -26,6 +26,7 @@ from kiosk.demo.catalogue import (
     STAFF_NAME,
     Catalogue,
 )
+from kiosk.demo.hook import Hook
 from kiosk.demo.mailbox import Mailbox
 from kiosk.journal import Store
 from sip_client.settings import ProtocolVersion
@@ -50,6 +51,7 @@ class World:
         self.card_field = running.enter_context(CardSimulator())
         self.terminal = running.enter_context(TerminalSimulator(policy.currency))
         self.mailbox = running.enter_context(Mailbox(self.data_dir))
+        self.hook = running.enter_context(Hook())
         self.tags = {
             item.barcode: self._tags_of(item.barcode, item.parts) for item in self.catalogue.items
         }
@@ -99,6 +101,11 @@ class World:
                 "card_reader": {"port": self.card_field.port, "read": "ndef"},
                 "printer": {"port": self.printer.port, "columns": COLUMNS},
                 "mail": self.mailbox.settings,
+                "monitoring": {
+                    "webhook": self.hook.url,
+                    "name": "Entrance hall",
+                    "offline_minutes": 1,
+                },
                 "payments": {"enabled": True, "top_ups": [5, 10, 20]},
                 "terminal": {"port": self.terminal.port},
                 "offline": {"enabled": True, "patrons": "any"},

@@ -69,7 +69,7 @@ class Outbox:
 
 def outbox_from(settings: Settings, store: Store, formats: Formats, clock: Clock) -> Outbox | None:
     """Raises `SettingsError` for a mistake in the library's templates."""
-    if settings.mail is None:
+    if settings.mail is None or not settings.mail.receipts:
         return None
     spool = Spool(settings.data_dir / "outbox.sqlite", store.vault)
     return Outbox(settings.mail, ReceiptWriter(settings, formats), spool, clock)

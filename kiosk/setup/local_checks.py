@@ -69,6 +69,10 @@ def check_devices(settings: Settings) -> Iterator[Finding]:
         from kiosk.mail import MailServer  # This loads Qt.
 
         yield _check("mail", MailServer(settings.mail).check, "Check the settings under [mail]")
+    if settings.monitoring:
+        from kiosk.setup.monitoring_checks import check_monitoring  # And so does this.
+
+        yield from check_monitoring(settings.monitoring)
 
 
 def _check(section: str, check: Callable[[], str], fix: str | None = None) -> Finding:

@@ -10,6 +10,7 @@ from kiosk.circulation.account.view import HoldSheet, Stage
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.events import Action
 from kiosk.circulation.library import AlreadyHeld, HoldRequest
+from kiosk.circulation.outcomes import Outcomes
 from kiosk.circulation.privacy import for_patrons
 from kiosk.circulation.session import Session
 from kiosk.circulation.view import Row, RowState, Transaction
@@ -100,8 +101,10 @@ class Holding(Dialog):
         )
         self.stage = Stage.SENDING
         accepted = self._result.fee if accept_fee and self._result else None
+        observer = self._surroundings.observer if self._action is HoldAction.PLACE else None
         self._errands.ask_library(
-            lambda library: library.hold(request), partial(self._answered, accepted)
+            Outcomes(observer, Transaction.HOLD).counting(lambda library: library.hold(request)),
+            partial(self._answered, accepted),
         )
 
     def _answered(self, accepted: Money | None, result: HoldResult | Failure) -> None:

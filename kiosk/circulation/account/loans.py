@@ -89,7 +89,9 @@ class Loans(LoanList):
             return
         self._renewed_at_once = True
         card, pin = self._session.card, self._session.pin
-        self._errands.ask_library(lambda library: library.renew_all(card, pin), self._all_tried)
+        self._errands.ask_library(
+            self._outcomes.counting(lambda library: library.renew_all(card, pin)), self._all_tried
+        )
 
     @property
     def _denied(self) -> bool:

@@ -8,6 +8,7 @@ from kiosk.circulation.account.dialog import Dialog, DialogContext, Handlers
 from kiosk.circulation.account.view import PaySheet, Stage
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.events import Action
+from kiosk.circulation.outcomes import Outcomes
 from kiosk.circulation.privacy import for_patrons
 from kiosk.circulation.session import Session
 from kiosk.circulation.till import Bill, Ending, Means, Settlement, Step, Till
@@ -37,6 +38,7 @@ class Paying(Dialog):
         self._on_ended = on_ended
         self._fees = fees
         self._top_ups = top_ups
+        self._kind = Transaction.TOP_UP if top_ups else Transaction.PAYMENT
         self._was_blocked = session.view.block is not None
         self._chosen: Means | None = None
         self._step: Step | None = None
@@ -77,7 +79,8 @@ class Paying(Dialog):
 
         self.stage, self._chosen, self._step = Stage.SENDING, means, Step.CHECKING
         in_hand = means is Means.CASH
-        self._errands.send(self._surroundings.till, job, self._settled, come_what_may=in_hand)
+        counted = Outcomes(self._surroundings.observer, self._kind).counting(job)
+        self._errands.send(self._surroundings.till, counted, self._settled, come_what_may=in_hand)
 
     def view(self) -> PaySheet:
         too_little = Means.CARD in self._means_on_offer() and Means.CARD not in self._means
@@ -123,7 +126,7 @@ class Paying(Dialog):
             self._record(
                 Row(
                     key=settlement.reference or "payment",
-                    transaction=Transaction.TOP_UP if self._top_ups else Transaction.PAYMENT,
+                    transaction=self._kind,
                     state=RowState.DONE if settlement.ending is Ending.PAID else RowState.UNKNOWN,
                     fee=settlement.money,
                     means=self._chosen,

@@ -10,6 +10,7 @@ Item {
     readonly property var exhibits: panel.exhibits
     readonly property var now: panel.now
     readonly property bool hasPad: exhibits.security === "tags"
+    readonly property real belowTheAlert: alert.visible ? alert.height + 28 : 16
     readonly property color green: "#CDEBD8"
     readonly property color amber: "#FFE5B0"
 
@@ -19,18 +20,28 @@ Item {
             delivery.origin = origin
             delivery.lines = lines
         }
+        function onAlerted(text) { alert.text = text }
+    }
+
+    StaffAlert {
+        id: alert
+        x: 16
+        y: 16
+        width: parent.width - 32
     }
 
     Delivery {
         id: delivery
         anchors.fill: parent
         anchors.margins: 16
+        anchors.topMargin: hands.belowTheAlert
         visible: lines.length > 0
     }
 
     ColumnLayout {
         anchors.fill: parent
         anchors.margins: 16
+        anchors.topMargin: hands.belowTheAlert
         visible: !delivery.visible
         spacing: 6
 

@@ -47,5 +47,7 @@ def use_the_side_panel(guide: Guide) -> None:
     guide.wait_for("Put your items on the pad")
     guide.touch("On the pad", "A Field Guide to Puddles")
     guide.picture("demo-panel", "Borrowed.", "Unlocked: A Field Guide")
-    guide.touch_each("Lift all", "Finish", "Print receipt")
+    guide.touch_each("Lift all", "Call staff")
+    guide.picture("demo-alert", "Staff have been called", "Entrance hall: A patron is asking")
+    guide.touch_each("Finish", "Print receipt")
     guide.picture("demo-receipt", "From the printer", "Please take your receipt")

@@ -1,0 +1,77 @@
+"""Tells the observer how each transaction ended."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TypeVar
+
+from kiosk.circulation.library import AlreadyHeld, ProvisionalLoan, ProvisionalReturn
+from kiosk.circulation.observer import Observer
+from kiosk.circulation.till import Ending, Settlement
+from kiosk.circulation.view import RowState, Transaction
+from sip_client import (
+    CheckinResult,
+    HoldResult,
+    InvalidValue,
+    LoanResult,
+    OutcomeUnknown,
+    RenewAllResult,
+    SipError,
+)
+
+_Answer = LoanResult | CheckinResult | HoldResult | RenewAllResult | Settlement
+Answer = TypeVar("Answer", bound=_Answer)
+Device = TypeVar("Device")
+
+_ENDINGS = {
+    Ending.PAID: RowState.DONE,
+    Ending.DECLINED: RowState.REFUSED,
+    Ending.REFUSED: RowState.REFUSED,
+    Ending.REVERSED: RowState.REFUSED,
+    Ending.CANCELLED: RowState.FEE_DECLINED,
+    Ending.UNSETTLED: RowState.UNKNOWN,
+}
+
+
+@dataclass(frozen=True)
+class Outcomes:
+    observer: Observer | None
+    kind: Transaction
+
+    def count(self, outcome: RowState, *, offline: bool = False) -> None:
+        if self.observer:
+            self.observer.transacted(self.kind, outcome, offline=offline)
+
+    def counting(self, job: Callable[[Device], Answer]) -> Callable[[Device], Answer]:
+        """On the worker, so that an answer counts even if its visit has ended."""
+
+        def counted(device: Device) -> Answer:
+            try:
+                answer = job(device)
+            except SipError as failure:
+                self.count(_outcome_of(failure))
+                raise
+            for outcome in _outcomes_in(answer):
+                self.count(outcome, offline=isinstance(answer, ProvisionalLoan | ProvisionalReturn))
+            return answer
+
+        return counted if self.observer else job
+
+
+def _outcome_of(failure: SipError) -> RowState:
+    if isinstance(failure, InvalidValue):
+        return RowState.REFUSED
+    return RowState.UNKNOWN if isinstance(failure, OutcomeUnknown) else RowState.NOT_SENT
+
+
+def _outcomes_in(answer: _Answer) -> list[RowState]:
+    match answer:
+        case Settlement():
+            return [_ENDINGS.get(answer.ending, RowState.NOT_SENT)]
+        case RenewAllResult():
+            done = [RowState.DONE] * (answer.renewed_count or len(answer.renewed))
+            return done + [RowState.REFUSED] * (answer.unrenewed_count or len(answer.unrenewed))
+        case AlreadyHeld():
+            return [RowState.REFUSED]
+        case LoanResult() | HoldResult() if answer.fee_consent_needed and not answer.ok:
+            return []
+    return [RowState.DONE if answer.ok else RowState.REFUSED]

@@ -1,0 +1,63 @@
+"""How the kiosk is at one moment. Metrics, health and alerts are all drawn from this."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from drivers.printer import PrinterState
+from kiosk.circulation.devices import Devices
+from kiosk.circulation.library import Closure, ServiceState
+
+Paper = Literal["ok", "low", "out", "unknown"]
+
+_PAPER: dict[PrinterState | None, Paper] = {
+    PrinterState.READY: "ok",
+    PrinterState.PAPER_LOW: "low",
+    PrinterState.PAPER_OUT: "out",
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Backlog:
+    """The journal's entries and payments, together."""
+
+    waiting: int = 0
+    oldest_seconds: float = 0
+    attention: int = 0
+    offline_seconds: float = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Condition:
+    service: ServiceState = field(default_factory=ServiceState)
+    devices: Devices = field(default_factory=Devices)
+    has_printer: bool = False
+    backlog: Backlog | None = field(default_factory=Backlog)
+    """None while the journal cannot be read."""
+    responding: Mapping[str, bool] = field(default_factory=dict)
+    """For each thread that a patron cannot be served without."""
+
+    @property
+    def online(self) -> bool:
+        return self.service.status is not None and not self.service.offline
+
+    @property
+    def is_hung(self) -> bool:
+        return not all(self.responding.values())
+
+    @property
+    def breakdown(self) -> Closure | None:
+        """Why it is closed, unless staff have closed it."""
+        return None if self.service.closure is Closure.BY_STAFF else self.service.closure
+
+    @property
+    def paper(self) -> Paper | None:
+        return _PAPER.get(self.devices.printer, "unknown") if self.has_printer else None
+
+    @property
+    def devices_up(self) -> dict[str, bool]:
+        """Those that are set up. A printer that lacks only paper is up."""
+        up = {str(device): connected for device, connected in self.devices.connected.items()}
+        if self.has_printer:
+            up["printer"] = self.devices.printer is None or self.devices.printer in _PAPER
+        return up

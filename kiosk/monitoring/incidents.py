@@ -1,0 +1,69 @@
+"""Turns troubles, which come and go, into incidents, which begin once and end once."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from kiosk.monitoring.troubles import Trouble
+
+_CALM_SECONDS = 120.0
+_LONGEST_CALM_SECONDS = 3600.0
+# An incident that returns within this time must stay away for longer before it has cleared.
+_RELAPSE_SECONDS = 3600.0
+_RELAPSE_FACTOR = 4
+
+
+class News(NamedTuple):
+    name: str
+    text: str
+    cleared: bool = False
+
+
+@dataclass
+class _History:
+    was_present: bool | None = None
+    present_for: float = 0
+    """In all, since it was last calm, so that a trouble which flickers is told of too."""
+    absent_for: float = 0
+    calm_needed: float = _CALM_SECONDS
+    cleared_at: float | None = None
+
+
+class Incidents:
+    def __init__(self, still_open: Iterable[str] = ()) -> None:
+        self.open = set(still_open)
+        self._histories: dict[str, _History] = {}
+        self._last_look: float | None = None
+
+    def look(self, troubles: Iterable[Trouble], now: float) -> list[News]:
+        passed, self._last_look = 0 if self._last_look is None else now - self._last_look, now
+        by_name = {trouble.name: trouble for trouble in troubles}
+        self.open &= by_name.keys()  # A device may have been taken out of the settings.
+        news = [one for trouble in by_name.values() for one in self._follow(trouble, now, passed)]
+        # A new roll ends both kinds of trouble with paper, in the same words.
+        return list({one.text: one for one in news}.values())
+
+    def _follow(self, trouble: Trouble, now: float, passed: float) -> Iterator[News]:
+        history = self._histories.setdefault(trouble.name, _History())
+        passed = passed if trouble.present == history.was_present else 0
+        history.was_present = trouble.present
+        if trouble.present:
+            history.present_for = max(history.present_for + passed, trouble.lasted)
+            history.absent_for = 0
+            if history.present_for >= trouble.patience and trouble.name not in self.open:
+                self._begin(trouble.name, history, now)
+                yield News(trouble.name, trouble.text)
+        elif trouble.present is not None:
+            history.absent_for += passed
+            if history.absent_for >= _CALM_SECONDS:
+                history.present_for = 0
+            if history.absent_for >= history.calm_needed and trouble.name in self.open:
+                self.open.remove(trouble.name)
+                history.cleared_at = now
+                yield News(trouble.name, trouble.cleared, cleared=True)
+
+    def _begin(self, name: str, history: _History, now: float) -> None:
+        self.open.add(name)
+        relapsed = history.cleared_at is not None and now - history.cleared_at < _RELAPSE_SECONDS
+        longer = min(_RELAPSE_FACTOR * history.calm_needed, _LONGEST_CALM_SECONDS)
+        history.calm_needed = longer if relapsed else _CALM_SECONDS

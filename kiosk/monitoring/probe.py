@@ -1,0 +1,104 @@
+"""Finds out how the kiosk is, and never waits for any part of it."""
+
+from collections.abc import Callable
+from datetime import datetime
+from typing import Any
+
+from kiosk.circulation.clock import Clock
+from kiosk.circulation.surroundings import Surroundings, Worker
+from kiosk.journal import JournalError, Store
+from kiosk.journal.entries import ATTENTION, WAITING
+from kiosk.monitoring.condition import Backlog, Condition
+from kiosk.service import Service
+
+_HUNG_SECONDS = 30
+# Its queue may hold a hundred renewals for a slow server.
+_LIBRARY_HUNG_SECONDS = 300
+
+
+class Probe:
+    def __init__(
+        self,
+        surroundings: Surroundings,
+        desk: Worker[object],
+        screen: Worker[object],
+        library: Worker[Service],
+    ) -> None:
+        clock = surroundings.clock
+        self._surroundings = surroundings
+        self._backlog: Backlog | None = Backlog()
+        self._pulses = {
+            "desk": _Pulse(desk, clock, _HUNG_SECONDS),
+            "screen": _Pulse(screen, clock, _HUNG_SECONDS),
+            # On the library's own thread, so that no loan ever waits for the journal's lock.
+            "library": _Pulse(library, clock, _LIBRARY_HUNG_SECONDS, self._read_journal),
+        }
+
+    def ask(self) -> None:
+        """Call it about once a second, from one thread."""
+        for pulse in self._pulses.values():
+            pulse.ask()
+
+    def condition(self) -> Condition:
+        """From any thread: the desk replaces these values whole, and never changes one."""
+        return Condition(
+            service=self._surroundings.service,
+            devices=self._surroundings.devices,
+            has_printer=self._surroundings.printer is not None,
+            backlog=self._backlog,
+            responding={name: pulse.responding for name, pulse in self._pulses.items()},
+        )
+
+    def _read_journal(self, service: Service) -> None:
+        try:
+            self._backlog = _backlog_in(service.store, service.clock.now())
+        except JournalError:  # The service meets it too, and says so.
+            self._backlog = None
+
+
+class _Pulse:
+    """Keeps one job at most in a thread's queue, and knows how long that has waited."""
+
+    def __init__(
+        self,
+        thread: Worker[Any],
+        clock: Clock,
+        patience: float,
+        job: Callable[[Any], None] = lambda _owned: None,
+    ) -> None:
+        self._thread = thread
+        self._clock = clock
+        self._patience = patience
+        self._job = job
+        self._asked_at: float | None = None
+
+    @property
+    def responding(self) -> bool:
+        asked_at = self._asked_at
+        return asked_at is None or self._clock.monotonic() - asked_at < self._patience
+
+    def ask(self) -> None:
+        if self._asked_at is None:
+            self._asked_at = self._clock.monotonic()
+            self._thread.submit(self._answer)
+
+    def _answer(self, owned: object) -> None:
+        try:
+            self._job(owned)
+        finally:
+            self._asked_at = None
+
+
+def _backlog_in(store: Store, now: datetime) -> Backlog:
+    def age(moment: datetime) -> float:
+        return max(0, (now - moment).total_seconds())
+
+    entries, payments = store.entries, store.payments.waiting()
+    firsts = (next(entries.waiting(), None), next(iter(payments), None))
+    offline_since = store.fact("offline_since")
+    return Backlog(
+        waiting=entries.count(WAITING) + len(payments),
+        oldest_seconds=max((age(first.at) for first in firsts if first), default=0),
+        attention=entries.count(ATTENTION) + len(store.payments.needing_attention()),
+        offline_seconds=age(datetime.fromisoformat(offline_since)) if offline_since else 0,
+    )

@@ -1,0 +1,119 @@
+"""What can be wrong, in the words that staff get. `assets/monitoring/rules.yml` has the same."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from kiosk.circulation.library import Closure
+from kiosk.monitoring.condition import Backlog, Condition
+
+_STUCK_SECONDS = 3600
+_DEVICES = {
+    "scanner": "scanner",
+    "card_reader": "card reader",
+    "pad": "RFID pad",
+    "strip": "strip unit",
+    "terminal": "payment terminal",
+    "printer": "printer",
+}
+_BREAKDOWNS: dict[Closure | None, str] = {
+    Closure.SERVER: "the library system is down, and it may not lend offline",
+    Closure.DISK_FULL: "its disk is full",
+    Closure.JOURNAL_DAMAGED: "its journal is damaged",
+    Closure.KEY_MISSING: "its journal's key is missing or wrong",
+}
+
+
+@dataclass(frozen=True)
+class Trouble:
+    name: str
+    present: bool | None
+    """None while there is no telling."""
+    text: str
+    cleared: str
+    patience: float = 60
+    """The seconds for which it must last before staff are told."""
+    lasted: float = 0
+    """Where the journal knows of time before this run."""
+
+
+def troubles_in(condition: Condition, offline_minutes: float) -> Iterator[Trouble]:
+    yield from _of_the_kiosk(condition)
+    yield from _of_the_server(condition, offline_minutes)
+    yield from _of_the_journal(condition)
+    yield from _of_the_devices(condition)
+
+
+def _of_the_kiosk(condition: Condition) -> Iterator[Trouble]:
+    yield Trouble(
+        "hung",
+        condition.is_hung,
+        "The kiosk has stopped responding. Restart it.",
+        "The kiosk is responding again.",
+    )
+    why = _BREAKDOWNS.get(condition.breakdown, "its journal cannot be used")
+    yield Trouble(
+        "out_of_service",
+        None if condition.service.closure is Closure.BY_STAFF else condition.breakdown is not None,
+        f"The kiosk is out of service: {why}.",
+        "The kiosk is back in service.",
+    )
+
+
+def _of_the_server(condition: Condition, offline_minutes: float) -> Iterator[Trouble]:
+    service = condition.service
+    yield Trouble(
+        "offline",
+        service.offline or (False if condition.online else None),
+        f"The kiosk has been offline for {offline_minutes:g} min. "
+        "Check the network and the library system.",
+        "The kiosk is online again.",
+        patience=60 * offline_minutes,
+        lasted=condition.backlog.offline_seconds if condition.backlog else 0,
+    )
+    error = (
+        f"{abs(service.clock_error) / 60:.0f} min {'fast' if service.clock_error > 0 else 'slow'}"
+    )
+    yield Trouble(
+        "clock_wrong",
+        # Only the library system can say that it is right.
+        bool(service.clock_error) or (False if condition.online else None),
+        f"The kiosk's clock is {error}. Check its time and time zone, and the library system's.",
+        "The kiosk's clock is right again.",
+    )
+
+
+def _of_the_journal(condition: Condition) -> Iterator[Trouble]:
+    known, backlog = condition.backlog is not None, condition.backlog or Backlog()
+    yield Trouble(
+        "needs_attention",
+        backlog.attention > 0 if known else None,
+        f"Transactions need attention: {backlog.attention} so far. "
+        "See Needs attention in staff mode.",
+        "Nothing needs attention any more.",
+    )
+    yield Trouble(
+        "queue_stuck",
+        backlog.oldest_seconds > _STUCK_SECONDS if known and condition.online else None,
+        "The kiosk is online, but has not sent transactions that are over an hour old. "
+        "See Queue in staff mode.",
+        "The old transactions are no longer waiting.",
+        patience=600,
+    )
+
+
+def _of_the_devices(condition: Condition) -> Iterator[Trouble]:
+    for device, up in condition.devices_up.items():
+        name = _DEVICES[device]
+        check = "its cover, its cutter, " if device == "printer" else ""
+        yield Trouble(
+            f"{device}_down",
+            not up,
+            f"The {name} is not working. Check {check}its power and its cable.",
+            f"The {name} is working again.",
+        )
+    if paper := condition.paper:
+        refilled = "The printer has paper again."
+        low = {"low": True, "ok": False}.get(paper)
+        yield Trouble("paper_low", low, "The printer is low on paper.", refilled)
+        out = None if paper == "unknown" else paper == "out"
+        yield Trouble("paper_out", out, "The printer is out of paper.", refilled)
