@@ -59,7 +59,9 @@ class Kiosk:
         self._link = service.link
         # Long enough for a request that is on the wire, and then the status that says goodbye.
         patience = (knocking.timeout or 0) + STOP_SECONDS
-        self._library = WorkerThread("library", service, Service.idle, Service.shut_down, patience)
+        self._library = WorkerThread(
+            "library", service, Service.idle, Service.shut_down, patience, gives_way=lambda _: True
+        )
         self._devices = devices = Peripherals(settings, formats, self.post, self._tell_server)
         devices.add_till(settings, store, clock, self._library)
         devices.add_mail(outbox_from(settings, store, formats, clock))
@@ -83,7 +85,9 @@ class Kiosk:
             mail=devices.mail_state,
         )
         desk = Desk(surroundings, staff_room)
-        self._desk = WorkerThread("desk", desk, self._publish, Desk.close)
+        self._desk = WorkerThread(
+            "desk", desk, self._publish, Desk.close, gives_way=lambda desk: desk.is_waiting
+        )
 
         self.face = Face(settings, desk.display(), formats, self.post, scene, **scene_properties)
         self.presenter, self.window = self.face.presenter, self.face.window

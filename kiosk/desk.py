@@ -69,6 +69,10 @@ class Desk:
     def needs_ticks(self) -> bool:
         return self._visit.has_timers or self._staff is not None
 
+    @property
+    def is_waiting(self) -> bool:
+        return self._visit.is_waiting
+
     def display(self) -> Display:
         try:
             return Display(self._visit.view(), self._staff.view() if self._staff else None)

@@ -37,7 +37,8 @@ class RelayBoard:
 
     def turn(self, action: Action, *, on: bool) -> None:
         command = bytes([_START, self._channels[action], on != self._inverted])
-        time.sleep(max(0, self._quiet_until - time.monotonic()))
+        if (too_soon := self._quiet_until - time.monotonic()) > 0:
+            time.sleep(too_soon)
         self._opened().write(command + bytes([sum(command) % 256]), TIMEOUT)
         self._quiet_until = time.monotonic() + _GAP_SECONDS
 

@@ -78,6 +78,10 @@ class Visit:
         return not self._is_unclaimed or self._feedback.notice is not None
 
     @property
+    def is_waiting(self) -> bool:
+        return self._errands.under_way
+
+    @property
     def _is_unclaimed(self) -> bool:
         """Someone who has only chosen a language has begun a visit too."""
         return self.screen is Screen.START and not self._choices.are_unusual

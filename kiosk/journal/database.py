@@ -45,6 +45,7 @@ class Database:
         self._lock = threading.RLock()
         self._connection: sqlite3.Connection | None = None
         self._inode = 0
+        self._unsynced = False
 
     def close(self) -> None:
         with self._lock:
@@ -72,6 +73,14 @@ class Database:
             connection.execute("BEGIN IMMEDIATE")
             yield connection
 
+    def sync(self) -> None:
+        """Puts on disk whatever was last written without `durable`."""
+        with self._using():
+            if self._unsynced:
+                with Path(f"{self.path}-wal").open("rb") as write_ahead_log:
+                    os.fsync(write_ahead_log)
+                self._unsynced = False
+
     def check_writable(self) -> None:
         with self._using():
             if not self.path.exists() or self.path.stat().st_ino != self._inode:
@@ -90,6 +99,7 @@ class Database:
     def _writing(self, *, durable: bool) -> Iterator[sqlite3.Connection]:
         with self._using() as connection:
             connection.execute(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
+            self._unsynced |= not durable
             yield connection
 
     @contextmanager

@@ -165,8 +165,9 @@ class Ledger:
     def _finish(self, entry: Entry, who: Private, *, ok: bool) -> None:
         outcome = Outcome.ACCEPTED if ok else Outcome.REFUSED
         done = replace(entry, stage=Stage.DONE, outcome=outcome, finished_at=self.clock.now())
+        # The unlock need not wait for the disk again: the entry is there, and could be settled.
         self.store.entries.write_now_or_later(
-            partial(self.store.entries.save, done, Private(who.card))
+            partial(self.store.entries.save, done, Private(who.card), durable=not ok)
         )
 
     def _to_keep(self, who: Private) -> Private:

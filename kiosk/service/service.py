@@ -120,6 +120,7 @@ class Service:
             self._keep_time()
             if self.link.online and self.forwarder.step() is Progress.MOVED:
                 return 0.0
+            self.store.database.sync()
         return _LOOK_SECONDS
 
     @contextmanager
