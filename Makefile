@@ -17,9 +17,9 @@ test: setup
 	$(BIN)/pytest --numprocesses 3 --dist worksteal
 
 bench: setup
-	$(BIN)/python -m tests.benchmarks.parsing
-	$(BIN)/python -m tests.benchmarks.forwarding
-	$(BIN)/python -m tests.benchmarks.stack
+	@for name in parsing scanning stack starting forwarding memory; do \
+		$(BIN)/python -m tests.benchmarks.$$name || exit; \
+	done
 
 lint: setup
 	$(BIN)/ruff check .

@@ -4,8 +4,6 @@ import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from wcwidth import wcwidth
-
 _SEPARATORS = ("Cc", "Zl", "Zp")
 
 
@@ -28,6 +26,8 @@ def printable(text: str) -> str:
 
 def text_width(text: str) -> int:
     """Columns at normal size: two for a wide character, none for a combining one."""
+    from wcwidth import wcwidth  # Its tables are slow to load.
+
     return sum(max(0, wcwidth(character)) for character in text)
 
 

@@ -1,4 +1,4 @@
-"""Forwarding a backlog, beside the same requests over a plain socket: `make bench`."""
+"""Forwarding a backlog, beside the same requests over a plain socket."""
 
 import multiprocessing
 import socket
@@ -7,8 +7,6 @@ import time
 from contextlib import closing
 from datetime import timedelta
 from functools import partial
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from types import SimpleNamespace
 from unittest.mock import patch
 
@@ -18,13 +16,12 @@ from kiosk.journal.entry import Outcome
 from kiosk.service import Service
 from sip_client import SipClient
 from sip_client.simulator import HABITS, Account, Copy, Library, Loan, Policy, Simulator
+from tests.benchmarks.figures import folder_on_disk, replay, report
 from tests.support.counter import SteppedWorker, settings_for
 
 SERVER_SECONDS = 0.005
 ENTRIES_A_TURN = 50
 CARDS = [f"C{number}" for number in range(100)]
-# Beside the code, because the system's temporary folder may be in memory.
-FOLDER = Path(__file__).parents[2] / "build"
 CLOCK = SystemClock(None)
 
 
@@ -49,13 +46,6 @@ def fill(store, count):
         kind, due = (Kind.CHECKIN, None) if n % 2 else (Kind.CHECKOUT, now + timedelta(days=14))
         entry = Entry(kind=kind, item=f"B{n}", at=now, due=due, offline=True)
         store.entries.add(entry, Private(due and CARDS[n % len(CARDS)]))
-
-
-def replay(line, requests):
-    for request in requests:
-        line.sendall(request + b"\r")
-        while not line.recv(4096).endswith((b"\r", b"\n")):
-            pass
 
 
 def race(settings, count, bare_port):
@@ -90,26 +80,21 @@ def measure(protocol, count):
     server = multiprocessing.Process(target=serve, args=(policy, count, far_end), daemon=True)
     server.start()
     port, bare_port = pipe.recv()
-    FOLDER.mkdir(exist_ok=True)
-    with TemporaryDirectory(dir=FOLDER) as folder:
+    with folder_on_disk() as folder:
         address = SimpleNamespace(port=port, policy=policy)
         settings = settings_for(address, folder, {"profile": "koha", "timeout": 10})
         ours, bare = race(settings, count, bare_port)
     pipe.send("stop")
     server.join()
-    print(f"forwarding {count:,} entries in {protocol}: {ours:.1f} s, bare exchanges {bare:.1f} s")
     return ours, bare
-
-
-def report(what, ratio, most):
-    print(f"{ratio:.2f}× {what} (at most {most}: {'met' if ratio <= most else 'MISSED'})")
 
 
 def main(protocol="2.00", count="10000"):
     few, _ = measure(protocol, int(count) // 10)
     ours, bare = measure(protocol, int(count))
-    report("the bare exchanges", ours / bare, 1.3)
-    report("a tenth as many entries", ours / few, 11)
+    figure = f"Forwarding {int(count):,} entries in {protocol}"
+    report(figure, ours / bare, 1.3, f"{ours:.1f} s; the bare exchanges {bare:.1f} s")
+    report(figure, ours / few, 11, f"{ours:.1f} s; a tenth as many {few:.1f} s")
 
 
 if __name__ == "__main__":

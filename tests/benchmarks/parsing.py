@@ -1,4 +1,4 @@
-"""Parsing with checksum verification, beside pysip2 in the same run: `make bench`."""
+"""Parsing with checksum verification, beside pysip2."""
 
 import json
 from functools import partial
@@ -7,6 +7,7 @@ from timeit import Timer
 from pysip2 import decode_message
 
 from sip_client.wire import Sip2Codec
+from tests.benchmarks.figures import report
 from tests.support.scripted import DATE, signed
 from tests.support.shared_data import FOLDER
 
@@ -42,9 +43,8 @@ def main():
         ours, theirs = fastest(
             partial(Sip2Codec().decode, frame[:-1]), partial(decode_message, frame)
         )
-        verdict = "met" if ours <= theirs else "MISSED"
-        figures = f"{ours * 1e6:.1f} µs, pysip2 {theirs * 1e6:.1f} µs"
-        print(f"{name:22} {ours / theirs:.2f}× pysip2 (at most 1: {verdict}); {figures}")
+        detail = f"{ours * 1e6:.1f} µs; pysip2 {theirs * 1e6:.1f} µs"
+        report(f"Parsing a {name}", ours / theirs, 1, detail)
 
 
 if __name__ == "__main__":

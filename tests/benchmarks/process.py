@@ -22,6 +22,7 @@ class Process:
         screens = folder / "screens.json"
         screens.write_text(json.dumps({"screens": [_SCREEN]}))
         environment = {"QT_QPA_PLATFORM": f"offscreen:configfile={screens}", **os.environ}
+        environment.pop("PYTHONDONTWRITEBYTECODE", None)  # An installed program has its bytecode.
         self._log = folder / "stderr.txt"
         self._lines = SimpleQueue()
         self.started = time.monotonic()
@@ -45,7 +46,9 @@ class Process:
             print(self._log.read_text(), file=sys.stderr)
 
     def line(self, patience=_PATIENCE_SECONDS):
-        return self._lines.get(timeout=patience)
+        line = self._lines.get(timeout=patience)
+        assert line is not None, "the process has ended"
+        return line
 
     def frame(self, screen, count=0):
         """Waits for the first frame that shows this, and returns its time."""
@@ -64,12 +67,17 @@ class Process:
         with self._process.stdout as lines:
             for line in lines:
                 self._lines.put(line)
-        self._lines.put("the process has ended")
+        self._lines.put(None)
 
 
 def resident_megabytes(process="self"):
     pages = int(Path(f"/proc/{process}/statm").read_text().split()[1])
     return pages * os.sysconf("SC_PAGE_SIZE") / 1e6
+
+
+def connection_to(server):
+    account = {"user": server.policy.user, "password": server.policy.password}
+    return {"host": "127.0.0.1", "port": server.port, "transport": "tcp", **account}
 
 
 def write_settings(folder, sections):

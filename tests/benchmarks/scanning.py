@@ -11,7 +11,7 @@ from kiosk.journal import Entry, Kind, Private, Stage, Store
 from kiosk.journal.entry import Outcome
 from sip_client.simulator import Account, Copy, Library, Simulator
 from tests.benchmarks.figures import SERVER_SECONDS, bare_checkout, folder_on_disk, report
-from tests.benchmarks.process import run_kiosk
+from tests.benchmarks.process import connection_to, run_kiosk
 
 VISITS, ITEMS_A_VISIT = 20, 6
 FINISHED_ENTRIES = 1_000_000
@@ -31,9 +31,8 @@ class Station:
         self.bare_checkout = running.enter_context(bare_checkout(server, CARDS[-1], ITEMS[-1]))
         self._scanner = running.enter_context(ScannerSimulator())
         self._unlocks = SimpleQueue() if strips else None
-        account = {"user": server.policy.user, "password": server.policy.password}
         sections = {
-            "ils": {"host": "127.0.0.1", "port": server.port, "transport": "tcp", **account},
+            "ils": connection_to(server),
             "patrons": {"pin": False},
             "scanner": {"driver": "serial", "port": self._scanner.port, "card_pattern": "29.*"},
         }

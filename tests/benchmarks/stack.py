@@ -1,11 +1,9 @@
-"""Ten items on the pad of the whole kiosk, beside ten checkouts on a bare socket: `make bench`."""
+"""Ten items on the pad of the whole kiosk, beside ten checkouts on a bare socket."""
 
 import multiprocessing
 import os
-import socket
-import statistics
 import time
-from tempfile import TemporaryDirectory
+from statistics import median
 from types import SimpleNamespace
 
 from PySide6.QtCore import QEventLoop, QTimer
@@ -14,13 +12,10 @@ from drivers.simulators import FeigSimulator, SimulatedTag, ThreeMSimulator
 from kiosk.app import Kiosk
 from kiosk.circulation.events import Scanned
 from kiosk.ui.application import start_qt
-from sip_client import SipClient
 from sip_client.simulator import Account, Copy, Library, Policy, Simulator
-from tests.benchmarks.forwarding import FOLDER, replay, report
+from tests.benchmarks.figures import SERVER_SECONDS, bare_checkout, folder_on_disk, report
 from tests.support.counter import settings_for
-from tests.support.library import client_settings
 
-SERVER_SECONDS = 0.1
 ROUNDS = 5
 READERS = {"feig": FeigSimulator, "3m": ThreeMSimulator}
 
@@ -65,18 +60,6 @@ def pause(seconds):
     loop.exec()
 
 
-def bare_checkouts(server):
-    frames = []
-    with SipClient(client_settings(server), tap=lambda *sent: frames.append(sent)) as client:
-        client.checkout("C1", barcodes(ROUNDS)[0])
-    login, _status, checkout = (frame for direction, frame in frames if direction == "sent")
-    with socket.create_connection(("127.0.0.1", server.port)) as line:
-        replay(line, [login])
-        started = time.monotonic()
-        replay(line, [checkout] * 10)
-        return time.monotonic() - started
-
-
 def one_stack(kiosk, pipe, round_):
     kiosk.post(Scanned("C1"))
     wait_for(kiosk, lambda view: view["screen"] == "borrow")
@@ -101,22 +84,25 @@ def measure(driver):
     others.start()
     port, pad_port = pipe.recv()
     server = SimpleNamespace(port=port, policy=Policy())
-    FOLDER.mkdir(exist_ok=True)
-    with TemporaryDirectory(dir=FOLDER) as folder:
+    with folder_on_disk() as folder:
         sections = {"rfid": {"driver": driver, "port": pad_port}, "patrons": {"pin": False}}
         with Kiosk(settings_for(server, folder, {"timeout": 10}, **sections)) as kiosk:
             kiosk.window.show_sized(1920, 1080)
             times = [one_stack(kiosk, pipe, round_) for round_ in range(ROUNDS)]
-    bare = bare_checkouts(server)
+    with bare_checkout(server, "C1", barcodes(ROUNDS)[0]) as one:
+        bare = sum(one() for _ in range(10))
     pipe.send(None)
     others.join()
-    spread = f"{min(times):.2f} to {max(times):.2f} s"
-    print(f"a stack of ten on {driver}: {spread}, ten bare checkouts {bare:.2f} s")
-    report("ten bare checkouts, median", statistics.median(times) / bare, 1.3)
+    detail = f"{min(times):.2f} to {max(times):.2f} s; ten bare checkouts {bare:.2f} s"
+    report(f"A stack of ten on the {driver} pad, median", median(times) / bare, 1.3, detail)
+
+
+def main():
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    start_qt()
+    for driver in READERS:
+        measure(driver)
 
 
 if __name__ == "__main__":
-    os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    application = start_qt()
-    for name in READERS:
-        measure(name)
+    main()

@@ -6,7 +6,7 @@ from statistics import median
 
 from kiosk.demo.world import simulated_world
 from tests.benchmarks.figures import SERVER_SECONDS, folder_on_disk, report
-from tests.benchmarks.process import Process, run_kiosk
+from tests.benchmarks.process import Process, connection_to, run_kiosk
 
 ROUNDS = 7
 # Long enough for every device to connect, and for whatever is put off until after the start.
@@ -18,13 +18,7 @@ def everything(world):
     with socket.create_server(("127.0.0.1", 0)) as free:
         listen = f"127.0.0.1:{free.getsockname()[1]}"
     return {
-        "ils": {
-            "host": "127.0.0.1",
-            "port": world.server.port,
-            "transport": "tcp",
-            "user": world.server.policy.user,
-            "password": world.server.policy.password,
-        },
+        "ils": connection_to(world.server),
         "library": {"currency": world.server.policy.currency},
         "scanner": {"driver": "serial", "port": world.scanner.port},
         "rfid": {"driver": "feig", "port": world.pad.port},

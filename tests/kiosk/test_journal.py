@@ -218,3 +218,14 @@ def test_an_entry_that_cannot_be_read_closes_the_kiosk(counter):
     counter.store.database.write("UPDATE entries SET at = 'soon'")
     counter.work_in_background(3)
     assert counter.view.closure == "journal_damaged"
+
+
+def test_an_accepted_outcome_is_put_on_disk_once_the_kiosk_is_idle(counter, monkeypatch):
+    counter.sign_in()
+    counter.work_in_background()
+    synced = []
+    monkeypatch.setattr("os.fsync", lambda file: synced.append(file.name))
+    counter.scan("B1")
+    assert (counter.entries[0].outcome, synced) == ("accepted", [])
+    counter.work_in_background(3)
+    assert synced == [f"{counter.store.database.path}-wal"]

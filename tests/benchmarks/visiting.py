@@ -1,0 +1,116 @@
+"""Runs a kiosk, works its real screens visit after visit, and prints its memory now and then."""
+
+import sys
+from itertools import cycle
+from pathlib import Path
+
+from PySide6.QtCore import QEventLoop, QTimer
+
+from kiosk.app import Kiosk
+from kiosk.circulation.events import Scanned
+from kiosk.config import load_settings
+from kiosk.ui.application import start_qt
+from tests.benchmarks.process import resident_megabytes
+
+CARDS = [f"29{number:06}" for number in range(200)]
+ITEMS = [f"39{number:012}" for number in range(500)]
+PIN = "1234"
+_PATIENCE_MS = 60_000
+
+
+class Patrons:
+    """Each step ends only when a frame has been drawn that shows its result."""
+
+    def __init__(self, kiosk):
+        self._kiosk = kiosk
+        self._cards, self._items = cycle(CARDS), cycle(ITEMS)
+        self._languages = cycle(["de", "ar", "zh", "pl"])
+        self._at_home = []
+        self._card = None
+
+    def borrow(self, *, large=False):
+        self._card = next(self._cards)
+        if large:
+            self._press("prefer", f"language:{next(self._languages)}", screen="start")
+            self._press("prefer", "text_percent:200", textScale=2)
+        self._sign_in("borrow")
+        for count in (1, 2):
+            self._at_home.append(next(self._items))
+            self._scan(self._at_home[-1], count=count)
+        self._finish()
+
+    def look_at_the_account(self):
+        self._sign_in("account")
+        self._until(count=2)
+        self._finish()
+
+    def give_back(self):
+        self._press("return", screen="return")
+        for count, item in enumerate(self._at_home, 1):
+            self._scan(item, count=count)
+        self._at_home.clear()
+        self._finish()
+
+    def _sign_in(self, task):
+        self._press(task, screen="card")
+        self._scan(self._card, screen="pin")
+        for digit in PIN:
+            self._kiosk.presenter.press("key", digit)
+        self._press("submit", screen=task)
+
+    def _finish(self):
+        self._press("finish", screen=("receipt", "goodbye"))
+        if self._kiosk.presenter.view["screen"] == "receipt":
+            self._press("print_receipt", screen="goodbye", receipt="done")
+        self._press("leave", screen="start")
+
+    def _press(self, action, subject="", **wanted):
+        self._kiosk.presenter.press(action, subject)
+        self._until(**wanted)
+
+    def _scan(self, barcode, **wanted):
+        self._kiosk.post(Scanned(barcode))
+        self._until(**wanted)
+
+    def _until(self, **wanted):
+        presenter, window, loop = self._kiosk.presenter, self._kiosk.window.qt, QEventLoop()
+
+        def is_shown():
+            return all(
+                presenter.view[name] in (value if isinstance(value, tuple) else [value])
+                for name, value in wanted.items()
+            )
+
+        drawn = window.frameSwapped.connect(lambda: is_shown() and loop.quit())
+        changed = presenter.viewChanged.connect(window.update)
+        patience = QTimer(interval=_PATIENCE_MS, timeout=loop.quit)
+        patience.start()
+        window.update()
+        loop.exec()
+        window.disconnect(drawn)
+        presenter.disconnect(changed)
+        assert is_shown(), f"{wanted} never came: {presenter.view}"
+
+
+def main(config, *checkpoints):
+    start_qt()
+    with Kiosk(load_settings(Path(config))) as kiosk:
+        kiosk.window.show_full_screen()
+        patrons = Patrons(kiosk)
+        visits = cycle(
+            [
+                patrons.borrow,
+                lambda: patrons.borrow(large=True),
+                patrons.borrow,
+                patrons.look_at_the_account,
+                patrons.give_back,
+            ]
+        )
+        for number in range(1, int(checkpoints[-1]) + 1):
+            next(visits)()
+            if str(number) in checkpoints:
+                print(resident_megabytes(), flush=True)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
