@@ -37,7 +37,7 @@ class ItemList(ABC):
         self._feedback = context.feedback
         self._security = context.security
         self._on_done = context.on_done
-        self._outcomes = Outcomes(context.surroundings.observer, self.transaction)
+        self._outcomes = Outcomes(context.surroundings, self.transaction)
         self._rows: dict[str, Row] = {}
         self._asked_at: dict[str, float] = {}
         self._reopened: set[str] = set()

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from kiosk.circulation.library import AlreadyHeld, ProvisionalLoan, ProvisionalReturn
-from kiosk.circulation.observer import Observer
+from kiosk.circulation.surroundings import Surroundings
 from kiosk.circulation.till import Ending, Settlement
 from kiosk.circulation.view import RowState, Transaction
 from sip_client import (
@@ -34,12 +34,12 @@ _ENDINGS = {
 
 @dataclass(frozen=True)
 class Outcomes:
-    observer: Observer | None
+    surroundings: Surroundings
     kind: Transaction
 
     def count(self, outcome: RowState, *, offline: bool = False) -> None:
-        if self.observer:
-            self.observer.transacted(self.kind, outcome, offline=offline)
+        if observer := self.surroundings.observer:
+            observer.transacted(self.kind, outcome, offline=offline)
 
     def counting(self, job: Callable[[Device], Answer]) -> Callable[[Device], Answer]:
         """On the worker, so that an answer counts even if its visit has ended."""
@@ -54,7 +54,7 @@ class Outcomes:
                 self.count(outcome, offline=isinstance(answer, ProvisionalLoan | ProvisionalReturn))
             return answer
 
-        return counted if self.observer else job
+        return counted if self.surroundings.observer else job
 
 
 def _outcome_of(failure: SipError) -> RowState:

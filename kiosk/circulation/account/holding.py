@@ -9,7 +9,7 @@ from kiosk.circulation.account.dialog import Dialog, DialogContext, Handlers, st
 from kiosk.circulation.account.view import HoldSheet, Stage
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.events import Action
-from kiosk.circulation.library import AlreadyHeld, HoldRequest
+from kiosk.circulation.library import AlreadyHeld, HoldRequest, Library
 from kiosk.circulation.outcomes import Outcomes
 from kiosk.circulation.privacy import for_patrons
 from kiosk.circulation.session import Session
@@ -101,11 +101,13 @@ class Holding(Dialog):
         )
         self.stage = Stage.SENDING
         accepted = self._result.fee if accept_fee and self._result else None
-        observer = self._surroundings.observer if self._action is HoldAction.PLACE else None
-        self._errands.ask_library(
-            Outcomes(observer, Transaction.HOLD).counting(lambda library: library.hold(request)),
-            partial(self._answered, accepted),
-        )
+
+        def job(library: Library) -> HoldResult:
+            return library.hold(request)
+
+        counted = Outcomes(self._surroundings, Transaction.HOLD).counting(job)
+        placing = self._action is HoldAction.PLACE
+        self._errands.ask_library(counted if placing else job, partial(self._answered, accepted))
 
     def _answered(self, accepted: Money | None, result: HoldResult | Failure) -> None:
         if not isinstance(result, HoldResult):

@@ -79,7 +79,7 @@ class Paying(Dialog):
 
         self.stage, self._chosen, self._step = Stage.SENDING, means, Step.CHECKING
         in_hand = means is Means.CASH
-        counted = Outcomes(self._surroundings.observer, self._kind).counting(job)
+        counted = Outcomes(self._surroundings, self._kind).counting(job)
         self._errands.send(self._surroundings.till, counted, self._settled, come_what_may=in_hand)
 
     def view(self) -> PaySheet:
