@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 TRANSLATIONS := $(wildcard assets/translations/*.ts)
 
-.PHONY: demo test bench lint setup translations
+.PHONY: demo test bench endurance lint setup translations
 
 demo: setup
 	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ] || [ "$$(uname)" != Linux ]; then \
@@ -20,6 +20,9 @@ bench: setup
 	@for name in parsing scanning stack starting forwarding memory; do \
 		$(BIN)/python -m tests.benchmarks.$$name || exit; \
 	done
+
+endurance: setup
+	$(BIN)/python -m tests.endurance
 
 lint: setup
 	$(BIN)/ruff check .

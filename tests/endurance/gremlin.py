@@ -1,0 +1,118 @@
+"""Brings the planned faults about, and mends them when their time is up."""
+
+import threading
+import time
+from collections import Counter
+from functools import partial
+
+from kiosk.circulation.devices import Device
+from tests.endurance.plan import Fault
+from tests.endurance.server import MISHAPS
+
+_SLOW_TO_ACT_SECONDS = 0.1
+_ON_THE_PAD = (Fault.LIFTED_EARLY, Fault.LIFTED_MID_WRITE)
+
+
+class Gremlin:
+    def __init__(self, world, station):
+        self.struck = Counter()
+        self._world = world
+        self._station = station
+        self._lock = threading.RLock()
+        self._visit = None
+        self._lurking = []
+        self._until = {}
+        self._lasting = {
+            Fault.SERVER_DOWN: (world.server.stop, world.server.start),
+            Fault.SERVER_OFF_LINE: _setting(world.server.policy, "online", False),
+            Fault.PAD_HUNG: _setting(world.pad, "hanging", True),
+            Fault.PAD_NOISY: _setting(world.pad, "noisy", True),
+            Fault.PAD_UNPLUGGED: _plug(world.pad),
+            Fault.STRIP_UNPLUGGED: _plug(world.relay),
+            Fault.SCANNER_UNPLUGGED: (world.scanner.unplug, self._plug_scanner_in),
+            Fault.PRINTER_UNPLUGGED: _plug(world.printer),
+            Fault.PRINTER_HUNG: _setting(world.printer, "silent", True),
+            Fault.PRINTER_NOISY: _setting(world.printer, "noisy", True),
+            Fault.PAPER_OUT: _setting(world.printer, "paper_out", True),
+        }
+        world.server.on_change = self._in_mid_request
+        world.server.on_mishap = self._count
+
+    def before(self, visit):
+        self._mend(lambda until: until <= visit.number)
+        with self._lock:
+            self._visit = visit
+            for trouble in visit.troubles:
+                if trouble.fault in MISHAPS:
+                    aimed_at_a_change = visit.dice.random() < 0.8
+                    self._world.server.mishaps.append((trouble.fault, aimed_at_a_change))
+                elif trouble.fault is Fault.TERMINAL_HANGS_UP:
+                    self._world.terminal.on_next_payment = partial(self._count, trouble.fault)
+                elif trouble.in_mid_request or trouble.fault in _ON_THE_PAD:
+                    self._lurking.append(trouble)
+                else:
+                    self._strike(trouble)
+
+    def mend_everything(self):
+        with self._lock:
+            self._lurking.clear()
+        self._mend(lambda _until: True)
+        self._world.server.forget_mishaps()
+
+    def _in_mid_request(self):
+        """On the server's thread, before it acts on a change."""
+        with self._lock:
+            pad = self._world.pad
+            for trouble in list(self._lurking):
+                if trouble.fault not in _ON_THE_PAD or pad.tags:
+                    self._lurking.remove(trouble)
+                    self._strike(trouble)
+
+    def _strike(self, trouble):
+        world, fault = self._world, trouble.fault
+        self._count(fault)
+        match fault:
+            case Fault.RESTART:
+                self._station.must_restart = True
+            case Fault.SERVER_HANGS_UP:
+                world.server.hang_up()
+                time.sleep(_SLOW_TO_ACT_SECONDS)  # The kiosk's first question then comes too soon.
+            case Fault.LIFTED_EARLY:
+                world.pad.lift(*world.pad.tags)
+            case Fault.LIFTED_MID_WRITE:
+                for tag in world.pad.tags[:1]:
+                    tag.leaves_after_write = True
+            case Fault.STRIP_NOISY:
+                world.relay.babble()
+            case Fault.SCANNER_NOISY:
+                world.scanner.noisy_scans += trouble.visits
+            case _:
+                if fault not in self._until:
+                    self._lasting[fault][0]()
+                self._until[fault] = self._visit.number + trouble.visits
+
+    def _mend(self, is_due):
+        for fault in self._lasting:
+            # Without the lock, which the server needs while the scanner is being waited for.
+            if fault in self._until and is_due(self._until[fault]):
+                self._lasting[fault][1]()
+                del self._until[fault]
+
+    def _plug_scanner_in(self):
+        station, scanner = self._station, self._world.scanner
+        if not scanner.is_plugged_in:
+            station.wait_until(lambda: not station.connected[Device.SCANNER], "miss the scanner")
+            scanner.plug_in()
+        station.wait_until(lambda: station.connected[Device.SCANNER], "find the scanner again")
+
+    def _count(self, fault):
+        with self._lock:
+            self.struck[fault] += 1
+
+
+def _setting(device, name, faulty):
+    return partial(setattr, device, name, faulty), partial(setattr, device, name, not faulty)
+
+
+def _plug(device):
+    return device and (device.unplug, device.plug_in)

@@ -1,0 +1,114 @@
+"""What each visit is for, and what goes wrong during it. The seed fixes both."""
+
+from dataclasses import dataclass
+from enum import StrEnum, auto
+from random import Random
+
+
+@dataclass(frozen=True)
+class Branch:
+    """One kiosk, with a library system and devices of its own."""
+
+    protocol: str
+    security: str
+    pin: bool
+
+    @property
+    def name(self):
+        return f"{self.protocol}/{self.security}"
+
+
+BRANCHES = (
+    Branch("2.00", "feig", pin=True),
+    Branch("3.00", "3m", pin=False),
+    Branch("2.00", "strips", pin=False),
+    Branch("3.00", "strips", pin=True),
+)
+
+
+class Purpose(StrEnum):
+    BORROW = auto()
+    RETURN = auto()
+    RENEW = auto()
+    WALK_AWAY = auto()
+    WRONG_PIN = auto()
+    REFUSED = auto()
+    OVERRIDE = auto()
+    PAY = auto()
+
+
+class Fault(StrEnum):
+    SERVER_DOWN = auto()
+    SERVER_OFF_LINE = auto()
+    SERVER_HANGS_UP = auto()
+    REQUEST_LOST = auto()
+    REPLY_LOST = auto()
+    CUT_BEFORE_ACTING = auto()
+    CUT_AFTER_ACTING = auto()
+    REPLY_GARBAGE = auto()
+    REPLY_CORRUPT = auto()
+    PAD_UNPLUGGED = auto()
+    PAD_HUNG = auto()
+    PAD_NOISY = auto()
+    LIFTED_EARLY = auto()
+    LIFTED_MID_WRITE = auto()
+    STRIP_UNPLUGGED = auto()
+    STRIP_NOISY = auto()
+    SCANNER_UNPLUGGED = auto()
+    SCANNER_NOISY = auto()
+    PRINTER_UNPLUGGED = auto()
+    PRINTER_HUNG = auto()
+    PRINTER_NOISY = auto()
+    PAPER_OUT = auto()
+    TERMINAL_HANGS_UP = auto()
+    RESTART = auto()
+
+    def can_befall(self, branch):
+        needs_tags = self.startswith(("pad", "lifted"))
+        return not (needs_tags if branch.security == "strips" else self.startswith("strip"))
+
+
+@dataclass(frozen=True)
+class Trouble:
+    fault: Fault
+    in_mid_request: bool
+    """Or else before the patron arrives."""
+    visits: int
+    """How long it lasts, if it is of a kind that lasts."""
+
+
+@dataclass(frozen=True)
+class Visit:
+    number: int
+    purpose: Purpose
+    troubles: tuple[Trouble, ...]
+    dice: Random
+    """For the patron's own choices."""
+
+
+_PURPOSES = (*Purpose, *[Purpose.BORROW] * 3, *[Purpose.RETURN] * 5, Purpose.RENEW, Purpose.PAY)
+_TROUBLES_IN_A_VISIT = (0, 0, 0, 0, 0, 0, 1, 1, 2, 3)
+# A kiosk must also run for long enough to show what builds up.
+_LEAST_VISITS_BETWEEN_RESTARTS = 100
+
+
+def plan(branch, seed, visits):
+    dice = Random(f"{seed} {branch.name}")
+    purposes = _dealt(_PURPOSES, dice)
+    counts = _dealt(_TROUBLES_IN_A_VISIT, dice)
+    faults = _dealt([fault for fault in Fault if fault.can_befall(branch)], dice)
+    next_restart = 0
+    for number in range(1, visits + 1):
+        dealt = [next(faults) for _ in range(next(counts))]
+        if number < next_restart:
+            dealt = [fault for fault in dealt if fault is not Fault.RESTART]
+        elif Fault.RESTART in dealt:
+            next_restart = number + _LEAST_VISITS_BETWEEN_RESTARTS
+        troubles = tuple(Trouble(fault, dice.random() < 0.6, dice.randint(1, 4)) for fault in dealt)
+        yield Visit(number, next(purposes), troubles, Random(dice.random()))
+
+
+def _dealt(deck, dice):
+    """From a shuffled deck, so that even a short run meets every kind."""
+    while True:
+        yield from dice.sample(deck, len(deck))
