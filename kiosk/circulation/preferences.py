@@ -53,7 +53,10 @@ class Choices:
         return self.now != self._usual
 
     def choose(self, choice: str) -> None:
-        """It is a preference's name and a value, as in `theme:dark`, or a step, as in `rate:-`."""
+        """It is a preference's name and a value, as in `theme:dark`, or a step, as in `rate:-`.
+
+        Anything else, such as `more_time`, changes nothing.
+        """
         name, _, word = choice.partition(":")
         options = self._options(name)
         if word in options:

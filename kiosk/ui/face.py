@@ -29,7 +29,7 @@ class Face:
         **scene_properties: QObject,
     ) -> None:
         self.voice = Voice(settings.speech.engine)
-        narrator = Narrator(self.voice, formats)
+        self.narrator = narrator = Narrator(self.voice, formats)
         self.presenter = presenter = Presenter(
             display, formats, look_state(settings.screen), narrator, post
         )
@@ -37,6 +37,7 @@ class Face:
         if settings.screen.sound:
             presenter.soundWanted.connect(Sounds(presenter).play)
         self.voice.failed.connect(lambda: presenter.press("speech_failed"))
+        narrator.stillSpeaking.connect(presenter.give_more_time)
         self.window = KioskWindow(scene, kiosk=presenter, **scene_properties)
         presenter.languageChanged.connect(self.window.retranslate)
         scanner = settings.scanner
@@ -49,3 +50,4 @@ class Face:
     def close(self) -> None:
         self.window.close()
         self.presenter.close()
+        self.voice.close()

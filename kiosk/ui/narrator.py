@@ -6,7 +6,7 @@ from the view, since their rows do not all exist at once.
 
 from collections.abc import Hashable, Mapping, Sequence
 
-from PySide6.QtCore import QObject, Signal, Slot
+from PySide6.QtCore import QObject, QTimer, Signal, Slot
 
 from kiosk.circulation.preferences import Preferences
 from kiosk.ui.voice import Voice
@@ -16,11 +16,16 @@ from kiosk.wording.speech import introduction, privacy_text, sentences
 
 # After these, the arrow keys lead to the rest.
 _MOST_LISTED_ON_ARRIVAL = 30
+_BREATH_MILLISECONDS = 2000
+# Five minutes. An engine that never says that it has finished must not keep a visit open.
+_MOST_BREATHS = 150
 
 
 class Narrator(QObject):
     wordsWanted = Signal()
     """The screen answers at once, through `see`."""
+    stillSpeaking = Signal()
+    """Someone who is listening is not idle."""
 
     def __init__(self, voice: Voice, formats: Formats) -> None:
         super().__init__()
@@ -31,29 +36,38 @@ class Narrator(QObject):
         self._texts: Sequence[str] = ()
         self._focus = ""
         self._listed: Mapping[Hashable, str] = {}
+        self._is_telling_results = False
+        self._breaths = 0
+        self._breathing = QTimer(self, interval=_BREATH_MILLISECONDS)
+        self._breathing.timeout.connect(self._breathe)
 
-    def follow(self, wanted: Preferences, place: Hashable, listed: Mapping[Hashable, str]) -> None:
-        """Call this once the screen has changed. A new `place` is read out whole."""
+    def follow(
+        self, wanted: Preferences, place: Hashable, listed: Mapping[Hashable, str], notice: str
+    ) -> None:
+        """Call this once the screen has changed. A new `place` is read out whole.
+
+        `notice` has just been given. It is said even if it was on the screen already.
+        """
         before, self._wanted = self._wanted, wanted
         if not wanted.speech:
-            self._place = None
-            self._voice.stop()
+            if before.speech:
+                self._place = None
+                self._breathing.stop()
+                self._voice.stop()
             return
         if wanted != before:
             self._voice.tune(wanted, self._formats.phrasebooks.of(wanted.language).locale)
         with self._formats.phrasebooks.speaking(wanted.language):
             preface = _preface(before, wanted)
-        news = [text for key, text in listed.items() if self._listed.get(key) != text]
+        results = [text for key, text in listed.items() if self._listed.get(key) != text]
         arrived, self._place, self._listed = place != self._place, place, listed
-        if arrived:
+        if arrived or wanted.speaks_private > before.speaks_private:
             self._say_all(*preface)
         elif preface:
             self._look()
-            self._voice.say(sentences(*preface), interrupting=True)
+            self._say_instead(*preface)
         else:
-            self._voice.say(
-                sentences(*news[:_MOST_LISTED_ON_ARRIVAL], *self._look()), interrupting=False
-            )
+            self._say_news(results[:_MOST_LISTED_ON_ARRIVAL], notice)
 
     @Slot(list, str)
     def see(self, texts: list[str], focus: str) -> None:
@@ -70,7 +84,8 @@ class Narrator(QObject):
 
     @Slot()
     def stop(self) -> None:
-        self._voice.stop()
+        if self._wanted.speech:
+            self._voice.stop()
 
     @Slot()
     def notice(self) -> None:
@@ -78,14 +93,32 @@ class Narrator(QObject):
         if self._wanted.speech:
             self._voice.stop()
             self._focus = ""
-            self._voice.say(sentences(*self._look()), interrupting=True)
+            self._say_instead(*self._look())
 
     def _say_all(self, *preface: str) -> None:
         self._look()
         listed = list(self._listed.values())[:_MOST_LISTED_ON_ARRIVAL]
         whole = dict.fromkeys((*preface, *self._texts))
         focus = "" if self._focus in listed else self._focus
-        self._voice.say(sentences(*whole, *listed, focus), interrupting=True)
+        self._say_instead(*whole, *listed, focus)
+        self._is_telling_results = bool(listed)
+
+    def _say_instead(self, *texts: str) -> None:
+        self._is_telling_results, self._breaths = False, 0
+        self._breathing.start()
+        self._voice.say(sentences(*texts), interrupting=True)
+
+    def _say_news(self, results: Sequence[str], notice: str) -> None:
+        """What a scan has led to cuts the instructions short, but waits for an earlier result."""
+        news = sentences(*results, *dict.fromkeys((notice, *self._look())))
+        is_result = bool(notice or results) and not self._is_telling_results
+        self._is_telling_results |= is_result
+        self._voice.say(news, interrupting=is_result)
+
+    def _breathe(self) -> None:
+        if self._voice.is_speaking and self._breaths < _MOST_BREATHS:
+            self._breaths += 1
+            self.stillSpeaking.emit()
 
     def _look(self) -> list[str]:
         """What is new on the screen."""

@@ -65,13 +65,17 @@ class Presenter(QObject):
             self._arrived.emit()
 
     def close(self) -> None:
-        self._narrator.stop()
         self._translators.remove()
 
     def is_typing(self) -> bool:
         """Whether a key is more likely a person's than the start of a scan."""
         screen = self._state["screen"]
         return screen in _TYPED_ON or (screen == Screen.CARD and bool(self._state["typedCard"]))
+
+    def give_more_time(self) -> None:
+        """As any choice does, even on the goodbye. The idle warning must be answered."""
+        if not self._state["warning"]:
+            self.press(Action.PREFER, "more_time")
 
     @Slot(str)
     @Slot(str, str)
@@ -103,24 +107,20 @@ class Presenter(QObject):
     def _catch_up(self) -> None:
         self._shown = display = self._newest
         before, self._wanted = self._wanted, self._preferences_for(display)
-        if self._wanted.language != before.language:
+        if is_new_language := self._wanted.language != before.language:
             self._translators.install(self._formats.phrasebooks.of(self._wanted.language))
             self.languageChanged.emit()
+        if is_new_language or self._wanted.speaks_private != before.speaks_private:
+            self._rows.describe_afresh()
+            self._cards.describe_afresh()
         try:
             with self._formats.phrasebooks.speaking(self._wanted.language):
                 self._present(display)
         except Exception:
+            # Or the screen would stay as it is, for whoever comes next.
             if display.staff or display.view.screen is not Screen.START:
-                self.press(
-                    Action.FAULT
-                )  # Or the screen would stay as it is, for whoever comes next.
+                self.press(Action.FAULT)
             raise
-        if (before.language, before.speaks_private) != (
-            self._wanted.language,
-            self._wanted.speaks_private,
-        ):
-            self._rows.describe_afresh()
-            self._cards.describe_afresh()
         self._play_sounds(display)
         if display.staff and display.staff.exiting:
             self.exitWanted.emit()
@@ -145,7 +145,9 @@ class Presenter(QObject):
             wanted.language,
         )
         rows = () if warned or wanted.menu else view.rows
-        self._narrator.follow(wanted, place, self._to_read(rows, () if warned else cards))
+        is_fresh = view.sound is not None and view.sound[0] > self._last_sound and not warned
+        listed = self._to_read(rows, () if warned else cards)
+        self._narrator.follow(wanted, place, listed, state["notice"] if is_fresh else "")
 
     def _preferences_for(self, display: Display) -> Preferences:
         """Staff read their own language, and nothing of theirs is said aloud."""

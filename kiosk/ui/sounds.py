@@ -18,7 +18,7 @@ log = logging.getLogger(__name__)
 
 
 @contextmanager
-def qt_hushed() -> Iterator[None]:
+def _qt_hushed() -> Iterator[None]:
     """Qt warns of each sound server that it does not find, from inside the dynamic loader.
 
     A handler in Python would deadlock there with any other thread that is importing.
@@ -42,7 +42,7 @@ class Sounds(QObject):
     def _effects(self) -> dict[str, "QSoundEffect"]:
         """Loaded on first use, which keeps Qt Multimedia off the start-up path."""
         try:
-            with qt_hushed():
+            with _qt_hushed():
                 from PySide6.QtMultimedia import QMediaDevices, QSoundEffect
 
                 loudspeakers = QMediaDevices.audioOutputs()

@@ -1,29 +1,24 @@
-"""Says things, through whatever engine Qt has."""
+"""Says things, through a process of its own, which starts with the first of them.
 
+Qt takes seconds to connect to speech-dispatcher, waits on it with no deadline, and crashes if it
+dies at the wrong moment. None of that may happen to the screen.
+"""
+
+import json
 import logging
-from functools import cached_property
-from typing import TYPE_CHECKING
+import sys
+from pathlib import Path
 
-import shiboken6
-from PySide6.QtCore import QLocale, QObject, Signal
+from PySide6.QtCore import QObject, QProcess, QTimer, Signal
 
 from kiosk.circulation.preferences import Preferences
-from kiosk.ui.sounds import qt_hushed
-
-if TYPE_CHECKING:
-    from PySide6.QtTextToSpeech import QTextToSpeech
 
 log = logging.getLogger(__name__)
 
+_SPEAKER = Path(__file__).with_name("speaker.py")
 _RATE_STEP = 0.2
-# Of eSpeak's voices, Qt would take the Caribbean one for America and Portugal's for Brazil. It does
-# not know the code for Mandarin, and so files those voices under the C locale. The other of them
-# reads Chinese as English letters and tone numbers.
-_BETTER_VOICES = {
-    "en_US": "English (America)",
-    "pt_BR": "Portuguese (Brazil)",
-    "zh": "Chinese (Mandarin, latin as Pinyin)",
-}
+_ANSWER_MILLISECONDS = 30_000
+_EXIT_MILLISECONDS = 1000
 
 
 class Voice(QObject):
@@ -33,100 +28,91 @@ class Voice(QObject):
 
     def __init__(self, engine: str) -> None:
         super().__init__()
-        self._name = engine
-        self._wanted = Preferences(), "en"
-        self._locale: str | None = None
-        self._pace: tuple[int, int] | None = None
-        self._has_spoken = False
-
-    @cached_property
-    def engine(self) -> "QTextToSpeech | None":
-        """Loaded on first use, which keeps it off the start-up path."""
-        try:
-            with qt_hushed():
-                from PySide6.QtTextToSpeech import QTextToSpeech
-
-                known = self._name in QTextToSpeech.availableEngines()
-                engine = QTextToSpeech(self._name, self) if known else None
-        except ImportError as error:
-            log.warning("There will be no speech: %s", error)
-            return None
-        if engine is None or engine.state() is QTextToSpeech.State.Error:
-            why = engine.errorString() if engine else "Qt has no such engine"
-            log.warning("There will be no speech from %s: %s", self._name, why)
-            return None
-        return engine
+        self.is_speaking = False
+        self._engine = engine
+        self._tuning: tuple[object, ...] = ()
+        self._latest = ""
+        self._is_second_try = False
+        self._unanswered = 0
+        self._process = QProcess(self)
+        self._process.setProgram(sys.executable)
+        self._process.setArguments(["-P", str(_SPEAKER), engine])
+        self._process.readyReadStandardOutput.connect(self._read)
+        self._process.finished.connect(self._after_its_end)
+        self._process.errorOccurred.connect(self._after_an_error)
+        self._deadline = QTimer(self, singleShot=True, interval=_ANSWER_MILLISECONDS)
+        self._deadline.timeout.connect(self._process.kill)
 
     def tune(self, wanted: Preferences, locale: str) -> None:
-        self._wanted = wanted, locale
-        # An engine that has failed before gets another chance.
-        untried = "engine" not in vars(self)
-        if not (self._apply() or (not untried and self._start_afresh())):
-            self.failed.emit()
+        self._tuning = wanted.volume / 100, wanted.rate * _RATE_STEP, locale
+        self._order("tune", *self._tuning)
 
     def say(self, text: str, *, interrupting: bool) -> None:
-        if self.engine is None or not text:
-            return
-        self._has_spoken = True
-        if not (
-            self._send(text, interrupting) or (self._start_afresh() and self._send(text, True))
-        ):
-            self.failed.emit()
+        if text:
+            self._latest, self._is_second_try = text, False
+            self._start()
+            self._order("say", text, interrupting)
 
     def pause_or_resume(self) -> None:
-        if self.engine is not None:
-            paused = self.engine.state() is self.engine.State.Paused
-            self.engine.resume() if paused else self.engine.pause()
+        self._order("pause_or_resume")
 
     def stop(self) -> None:
-        if self._has_spoken and self.engine is not None:
-            self.engine.stop()
+        self._latest = ""
+        self._order("stop")
 
-    def _send(self, text: str, interrupting: bool) -> bool:
-        if (engine := self.engine) is None:
-            return False
-        if interrupting:
-            engine.stop()  # Qt would not stop what has been sent but has not begun.
-            engine.say(text)
+    def close(self) -> None:
+        self._latest = ""
+        if self._is_running:
+            self._process.closeWriteChannel()
+            if not self._process.waitForFinished(_EXIT_MILLISECONDS):
+                self._process.kill()
+                self._process.waitForFinished(_EXIT_MILLISECONDS)
+
+    @property
+    def _is_running(self) -> bool:
+        return self._process.state() is not QProcess.ProcessState.NotRunning
+
+    def _start(self) -> None:
+        if not self._is_running:
+            self._process.start()
+            self._order("tune", *self._tuning)
+
+    def _order(self, *order: object) -> None:
+        if self._is_running:
+            self._process.write(f"{json.dumps(order)}\n".encode())
+            self._unanswered += 1
+            if not self._deadline.isActive():
+                self._deadline.start()
+
+    def _read(self) -> None:
+        while self._process.canReadLine():
+            match json.loads(bytes(self._process.readLine().data())):
+                case ["done"]:
+                    self._unanswered -= 1
+                    self._deadline.start() if self._unanswered else self._deadline.stop()
+                case ["speaking", is_speaking]:
+                    self.is_speaking = is_speaking
+                case ["no voice", locale]:
+                    log.warning("The speech engine has no voice for %s", locale)
+
+    def _after_its_end(self, status: int) -> None:
+        self._deadline.stop()
+        was_busy = self.is_speaking or self._unanswered > 0
+        self.is_speaking, self._unanswered = False, 0
+        if not (was_busy and self._latest):
+            return
+        last_words = bytes(self._process.readAllStandardError().data()).strip().rpartition(b"\n")[2]
+        why = last_words.decode(errors="replace")
+        log.warning("Speech from %s ended with status %d: %s", self._engine, status, why)
+        if self._is_second_try:
+            self.failed.emit()
         else:
-            engine.enqueue(text)
-        return engine.state() is not engine.State.Error
+            self.say(self._latest, interrupting=True)
+            self._is_second_try = True
 
-    def _apply(self) -> bool:
-        if (engine := self.engine) is None:
-            return False
-        wanted, locale = self._wanted
-        if (pace := (wanted.volume, wanted.rate)) != self._pace:
-            # With speech-dispatcher gone, setting either is a segfault. Only speaking finds it out.
-            if self._name == "speechd" and not self._send(" ", True):
-                return False
-            self._pace = pace
-            engine.setVolume(wanted.volume / 100)
-            engine.setRate(wanted.rate * _RATE_STEP)
-        if locale != self._locale:
-            self._locale = locale
-            _choose_voice(engine, QLocale(locale))
-        return engine.state() is not engine.State.Error
-
-    def _start_afresh(self) -> bool:
-        """Qt never reconnects, but a new engine starts speech-dispatcher again."""
-        if (broken := self.engine) is not None:
-            log.warning("Starting the speech engine again: %s", broken.errorString())
-            shiboken6.delete(broken)
-        del self.engine
-        self._locale = self._pace = None
-        return self._apply()
-
-
-def _choose_voice(engine: "QTextToSpeech", wanted: QLocale) -> None:
-    locales = engine.availableLocales()
-    fitting = [has for has in locales if has.language() == wanted.language()]
-    better = _BETTER_VOICES.get(wanted.name()) or _BETTER_VOICES.get(wanted.name()[:2])
-    if fitting:
-        engine.setLocale(wanted if wanted in fitting else fitting[0])
-    elif better and QLocale.c() in locales:
-        engine.setLocale(QLocale.c())
-    if named := [voice for voice in engine.availableVoices() if voice.name() == better]:
-        engine.setVoice(named[0])
-    elif not fitting:
-        log.warning("The speech engine has no voice for %s", wanted.name())
+    def _after_an_error(self, error: QProcess.ProcessError) -> None:
+        if error is QProcess.ProcessError.FailedToStart:
+            log.warning("There will be no speech: %s", self._process.errorString())
+            self._deadline.stop()
+            self._unanswered = 0
+            self.failed.emit()

@@ -1,8 +1,13 @@
-"""What is said, as Qt's mock engine is given it."""
+"""What is said, through Qt's mock engine."""
+
+from functools import partial
 
 import pytest
+import shiboken6
 from PySide6.QtCore import Qt
+from PySide6.QtTextToSpeech import QTextToSpeech
 
+from kiosk.ui.speaker import Speaker
 from tests.support.library import INES, PIN
 from tests.support.screens import START
 
@@ -12,14 +17,21 @@ ENTER, ESCAPE, DOWN, UP = (
 
 
 class Ears:
+    """The speaker is brought into this process, where its engine can be watched."""
+
     def __init__(self, visitor, monkeypatch):
-        self.visitor, self.engine, self.said = visitor, visitor.face.voice.engine, []
-        for way in ("say", "enqueue"):
-            real = getattr(self.engine, way)
-            monkeypatch.setattr(
-                self.engine, way, lambda text, real=real: (self.said.append(text), real(text))
-            )
+        self.visitor, self.engine, self.said = visitor, QTextToSpeech("mock"), []
+        self.cut_in = []
+        voice, speaker = visitor.face.voice, Speaker(self.engine, lambda *_news: None)
+        monkeypatch.setattr(voice, "_start", lambda: None)
+        monkeypatch.setattr(voice, "_order", speaker.obey)
+        monkeypatch.setattr(speaker, "say", partial(self._note, speaker.say))
         self._heard = 0
+
+    def _note(self, say, text, interrupting):
+        self.said.append(text)
+        self.cut_in.append(interrupting)
+        say(text, interrupting)
 
     def hear(self, *phrases):
         """Whatever has been said since the last time, once these are in it."""
@@ -36,10 +48,11 @@ class Ears:
 
 
 @pytest.fixture
-def listen(open_kiosk, monkeypatch):
+def listen(open_kiosk, monkeypatch, request):
     def start(**speech):
         visitor = open_kiosk(speech={"engine": "mock", **speech}, scanner={"key_gap_ms": 10})
         ears = Ears(visitor, monkeypatch)
+        request.addfinalizer(lambda: shiboken6.delete(ears.engine))
         visitor.wait_for(START)
         assert ears.said == []
         visitor.key("5")
@@ -110,7 +123,7 @@ def test_it_can_be_repeated_paused_interrupted_and_made_louder_or_slower(listen)
     visitor, ears = listen()
     engine, states = ears.engine, ears.engine.State
     visitor.key("0")
-    visitor.wait_until(lambda: engine.state() is states.Paused)
+    visitor.wait_until(lambda: engine.state() is states.Ready)
     visitor.key("5")
     assert "Speech is on" not in ears.hear(START)
     visitor.key(DOWN)
@@ -147,6 +160,33 @@ def test_the_idle_warning_is_said_once_and_the_next_visit_is_silent(listen):
         ears.said[-1].startswith("Elm") or "still there" in ears.said[-1],
         "Scan an item" in ears.said[-1],
     ) == (True, False)
+
+
+def test_a_mistake_that_is_made_twice_is_said_twice(listen):
+    visitor, ears = listen()
+    sign_in(visitor, ears)
+    for _ in range(2):
+        visitor.scan("9781861972712")
+        assert ears.hear("the ISBN").count("ISBN") == 1
+
+
+def test_a_result_cuts_the_instructions_short_but_waits_for_another_result(listen):
+    visitor, ears = listen()
+    sign_in(visitor, ears)
+    for item, words in (("B1", "Borrowed."), ("HELD", "Not borrowed.")):
+        visitor.scan(item)
+        ears.hear(words)
+    results = zip(ears.said, ears.cut_in, strict=True)
+    assert [cut_in for text, cut_in in results if "An item" in text] == [True, False]
+
+
+def test_consent_reads_out_what_was_left_out(listen):
+    visitor, ears = listen()
+    sign_in(visitor, ears)
+    visitor.scan("B1")
+    ears.hear("An item")
+    visitor.key("9")
+    assert "An item" not in ears.hear("Titles and names are read out", "Winter Bees")
 
 
 def test_with_no_engine_the_patron_is_told(open_kiosk):

@@ -18,7 +18,9 @@ _INSPECTION = (Path(__file__).parent / "inspection.js").read_text()
 class Showcase(Robot):
     def __init__(self, first, size, **sections):
         settings = Settings.model_validate({"ils": {"host": "localhost", "port": 1}, **sections})
-        self.face = Face(settings, first, Formats.of(settings, lambda: NOW), lambda _event: None)
+        self.events, self.said = [], []
+        self.face = Face(settings, first, Formats.of(settings, lambda: NOW), self.events.append)
+        self.face.voice.say = lambda text, **_how: self.said.append(text)
         self.face.window.show_sized(*size)
         super().__init__(self.face.window.qt)
         self._engine = qmlEngine(self.window)

@@ -107,6 +107,17 @@ def test_the_goodbye_waits_for_someone_who_needs_longer(counter):
     assert counter.view.screen == "goodbye"
 
 
+def test_a_listener_is_given_more_time_on_a_list_and_on_the_goodbye(counter):
+    counter.sign_in()
+    for screen, seconds in (("borrow", 40), ("goodbye", 6)):
+        for _ in range(3):
+            counter.wait(seconds)
+            counter.press("prefer", "more_time")
+        assert (counter.view.screen, counter.view.seconds_left) == (screen, None)
+        counter.press("finish")
+    assert counter.view.preferences == Preferences()
+
+
 def test_the_server_and_the_receipt_get_the_patrons_language(counter, server, protocol):
     counter.press("prefer", "language:de")
     counter.sign_in()

@@ -1,0 +1,142 @@
+"""The program that speaks, through whatever engine Qt has. `Voice` starts it, and says why.
+
+Each line that it reads or writes is a JSON array: a name, then its arguments. It imports nothing
+of the kiosk's, so that it starts quickly.
+"""
+
+import json
+import re
+import sys
+from collections import deque
+from collections.abc import Callable
+from io import FileIO
+
+from PySide6.QtCore import QCoreApplication, QLocale, QSocketNotifier, Qt, QTimer
+from PySide6.QtTextToSpeech import QTextToSpeech
+
+State = QTextToSpeech.State
+
+# Not after a number or an initial, as in "22. März".
+_AFTER_A_SENTENCE = re.compile(r"(?<=[^\W\d]{2}[.!?…؟]) +|(?<=[。！？]) *")
+_SENTENCE_MILLISECONDS = 90_000
+_STOP_MILLISECONDS = 3000
+# Of eSpeak's voices, Qt would take the Caribbean one for America and Portugal's for Brazil. It does
+# not know the code for Mandarin, and so files those voices under the C locale. The other of them
+# reads Chinese as English letters and tone numbers.
+_BETTER_VOICES = {
+    "en_US": "English (America)",
+    "pt_BR": "Portuguese (Brazil)",
+    "zh": "Chinese (Mandarin, latin as Pinyin)",
+}
+
+
+class Speaker:
+    """Gives the engine one sentence at a time, and pauses by stopping.
+
+    speech-dispatcher pauses only at the end of a sentence, and stays silent for good if it is
+    interrupted before that.
+    """
+
+    def __init__(self, engine: QTextToSpeech, report: Callable[..., None]) -> None:
+        self._engine = engine
+        self._report = report
+        self._locale = ""
+        self._unsaid: deque[str] = deque()
+        self._is_paused = False
+        self._is_cut_short = False
+        # It runs while the engine has a sentence. A daemon that has died never says so.
+        self._deadline = QTimer(engine, singleShot=True)
+        self._deadline.timeout.connect(lambda: sys.exit("The engine has stopped answering"))
+        engine.stateChanged.connect(self._follow, Qt.ConnectionType.QueuedConnection)
+
+    def obey(self, order: str, *arguments: object) -> None:
+        getattr(self, order)(*arguments)
+        self._go_on()
+        self._report("done")
+
+    def tune(self, volume: float, rate: float, locale: str) -> None:
+        self._engine.setVolume(volume)
+        self._engine.setRate(rate)
+        if locale != self._locale:
+            self._locale = locale
+            self._choose_voice(QLocale(locale))
+
+    def say(self, text: str, interrupting: bool) -> None:
+        if interrupting or self._is_paused:
+            self.stop()
+        self._unsaid.extend(filter(None, _AFTER_A_SENTENCE.split(text)))
+
+    def pause_or_resume(self) -> None:
+        self._is_paused = not self._is_paused and bool(self._unsaid)
+        self._cut_short()
+
+    def stop(self) -> None:
+        self._unsaid.clear()
+        self._is_paused = False
+        self._cut_short()
+
+    def _cut_short(self) -> None:
+        if self._deadline.isActive() and not self._is_cut_short:
+            self._is_cut_short = True
+            self._deadline.start(_STOP_MILLISECONDS)
+            self._engine.stop()
+
+    def _follow(self, state: State) -> None:
+        if state is State.Speaking and self._is_cut_short:
+            self._engine.stop()  # Qt would not stop what had been sent but had not begun.
+        elif state is State.Ready and self._deadline.isActive():
+            self._deadline.stop()
+            if not self._is_cut_short:
+                self._unsaid.popleft()
+            self._is_cut_short = False
+        self._go_on()
+
+    def _go_on(self) -> None:
+        has_words = bool(self._unsaid) and not self._is_paused
+        self._report("speaking", has_words)
+        if has_words and not self._deadline.isActive():
+            self._deadline.start(_SENTENCE_MILLISECONDS)
+            self._engine.say(self._unsaid[0])
+        if self._engine.state() is State.Error:
+            sys.exit(self._engine.errorString())  # Qt never connects again, but a new process does.
+
+    def _choose_voice(self, wanted: QLocale) -> None:
+        engine = self._engine
+        locales = engine.availableLocales()
+        fitting = [has for has in locales if has.language() == wanted.language()]
+        better = _BETTER_VOICES.get(wanted.name()) or _BETTER_VOICES.get(wanted.name()[:2])
+        if fitting:
+            engine.setLocale(wanted if wanted in fitting else fitting[0])
+        elif better and QLocale.c() in locales:
+            engine.setLocale(QLocale.c())
+        if named := [voice for voice in engine.availableVoices() if voice.name() == better]:
+            engine.setVoice(named[0])
+        elif not fitting:
+            self._report("no voice", wanted.name())
+
+
+def serve(engine_name: str) -> None:
+    application = QCoreApplication([])
+    if engine_name not in QTextToSpeech.availableEngines():
+        sys.exit("Qt has no such engine")
+    engine = QTextToSpeech(engine_name)
+    if engine.state() is State.Error:
+        sys.exit(engine.errorString())
+    speaker = Speaker(engine, lambda *news: print(json.dumps(news), flush=True))
+    # Unbuffered, or a second order could lie in the buffer with nothing to wake the notifier.
+    with FileIO(sys.stdin.fileno()) as orders:
+
+        def take_an_order() -> None:
+            if line := orders.readline():
+                speaker.obey(*json.loads(line))
+            else:
+                speaker.stop()  # The kiosk has gone, and speech-dispatcher would talk on.
+                application.quit()
+
+        notifier = QSocketNotifier(orders.fileno(), QSocketNotifier.Type.Read)
+        notifier.activated.connect(take_an_order)
+        application.exec()
+
+
+if __name__ == "__main__":
+    serve(sys.argv[1])
