@@ -21,6 +21,15 @@ _NAMES = {
     Qt.Key.Key_Backspace: "erase",
     Qt.Key.Key_F1: "speak",
 }
+# What the number keys send while Num Lock is off, as it is when a machine starts.
+_DIGITS = {
+    getattr(Qt.Key, f"Key_{name}"): str(digit)
+    for digit, name in enumerate(
+        ("Insert", "End", "Down", "PageDown", "Left", "Clear", "Right", "Home", "Up", "PageUp")
+    )
+}
+# A scanner that types one character twice looks like a repeat too, but it takes no time.
+_HELD_DOWN_MILLISECONDS = 200
 _SUFFIXES = ("\r", "\n", "\t")
 # Where no typing is under way, a key can wait this long, and a scanner may stumble.
 _PATIENT_SECONDS = 0.25
@@ -48,6 +57,8 @@ class Keys(QObject):
         self._is_typing = is_typing
         self._held = ""
         self._last_at = -1.0
+        self._struck_at = 0
+        self._released = 0, 0
         self._just_scanned = False
         self._pause = QTimer(self, singleShot=True)
         self._second_look = QTimer(self, singleShot=True, interval=_SECOND_LOOK_MILLISECONDS)
@@ -56,17 +67,31 @@ class Keys(QObject):
         window.installEventFilter(self)
 
     def eventFilter(self, _watched: QObject, event: QEvent, /) -> bool:
-        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
+        if not isinstance(event, QKeyEvent):
+            return False
+        if event.type() == QEvent.Type.KeyRelease:
+            self._released = event.key(), event.timestamp()
+        if event.type() != QEvent.Type.KeyPress:
             return False
         text, name = event.text(), _NAMES.get(Qt.Key(event.key()))
-        if event.isAutoRepeat() and name in ("enter", "escape"):
-            return True  # A key that is held too long must not press the next screen's button.
+        if event.modifiers() & Qt.KeyboardModifier.KeypadModifier and event.key() in _DIGITS:
+            text, name = _DIGITS[event.key()], None
+        if self._is_held_down(event):
+            return True  # A hand that is slow to let go presses once.
         if self._wedge is not None and (text or name):
             # By the key's own time: a busy moment here must not look like a pause in the scan.
             self._sort(self._wedge, text, name, event.timestamp() / 1000)
         elif name or (text and text.isprintable()):
             self.pressed.emit(name or text)
         return True
+
+    def _is_held_down(self, event: QKeyEvent) -> bool:
+        # X repeats a key by releasing and pressing it in one instant, which Qt often misses.
+        repeats = event.isAutoRepeat() or self._released == (event.key(), event.timestamp())
+        if repeats and event.timestamp() - self._struck_at > _HELD_DOWN_MILLISECONDS:
+            return True
+        self._struck_at = event.timestamp()
+        return False
 
     def _sort(self, wedge: Wedge, text: str, name: str | None, now: float) -> None:
         gap = self._gap(wedge)
