@@ -1,6 +1,7 @@
 """`[screen]` and `[speech]`: the library's own look, its languages, and its voice."""
 
 import colorsys
+import os
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
@@ -14,6 +15,7 @@ from kiosk.languages import SHIPPED, translation_file
 _PAPER = "#F6F3EC"
 _LEAST_CONTRAST = 4.5
 _PICTURE_STARTS = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"BM")
+_TRANSLATION_START = b"\x3c\xb8\x64\x18"
 
 
 def contrast(one: str, other: str) -> float:
@@ -97,6 +99,10 @@ class Screen(Section):
             if not translation_file(language, self.translations).is_file():
                 fix = f"Use {', '.join(SHIPPED)}, or put lendstand_{language}.qm in translations"
                 raise Conflict("languages", f"there is no translation for {language}. {fix}")
+        for file in self.translations.glob("lendstand_??.qm") if self.translations else ():
+            if not (os.access(file, os.R_OK) and file.read_bytes().startswith(_TRANSLATION_START)):
+                fix = "Make it from the .ts file with pyside6-lrelease"
+                raise Conflict("translations", f"{file} cannot be read as a translation. {fix}")
         return self
 
     def offered_languages(self, locale: str) -> tuple[str, ...]:

@@ -13,6 +13,7 @@ from kiosk.wording.phrasebook import SPOKEN, Phrasebooks, own_name, translate
 from sip_client import LibraryDate, Money
 
 _END_OF_DAY = time(23, 59)
+_LEFT_TO_RIGHT, _RIGHT_TO_LEFT = "\N{LEFT-TO-RIGHT MARK}", "\N{RIGHT-TO-LEFT MARK}"
 
 
 class Formats:
@@ -70,7 +71,10 @@ class Formats:
 
     def money(self, money: Money) -> str:
         if currency := money.currency or self._currency:
-            return numbers.format_currency(money.amount, currency, locale=self._locale)
+            text = numbers.format_currency(money.amount, currency, locale=self._locale)
+            # Or "UK£" would be shown as "£UK", and Latin words after it would come between.
+            is_latin_in_arabic = text.startswith(_RIGHT_TO_LEFT) and re.search("[A-Z]", text)
+            return text + _LEFT_TO_RIGHT + _RIGHT_TO_LEFT if is_latin_in_arabic else text
         return numbers.format_decimal(money.amount, "#,##0.00#", locale=self._locale)
 
     def language(self, on_record: str) -> str:

@@ -13,7 +13,7 @@ from pathlib import Path
 from babel import Locale, UnknownLocaleError
 from PySide6.QtCore import QTranslator
 
-from kiosk.config.wording import OwnWords, phrase_key
+from kiosk.config.wording import OwnWords, phrase_key, placeholders_fit
 from kiosk.languages import SHIPPED, translation_file
 
 
@@ -22,6 +22,7 @@ class Phrasebook:
         self.language = language
         self.locale = locale
         self.own = own
+        self._is_shipped = folder is None
         self.translator = QTranslator()
         self.translator.load(str(translation_file(language, folder)))
 
@@ -33,11 +34,12 @@ class Phrasebook:
         words = self.own.get(phrase_key(source)) if self.own else None
         if not isinstance(words, dict):
             return words
-        forms = {str(form): text for form, text in words.items()}
-        return forms.get(Locale.parse(self.language).plural_form(n), forms["other"])
+        return words.get(Locale.parse(self.language).plural_form(n), words["other"])
 
     def look_up(self, context: str, source: str, n: int) -> str | None:
-        return self.own_words(source, n) or self.translator.translate(context, source, None, n)
+        text = self.own_words(source, n) or self.translator.translate(context, source, None, n)
+        # In a library's own file, "{datum}" for "{date}" would end every visit that met it.
+        return text if text and (self._is_shipped or placeholders_fit(source, text)) else None
 
 
 class Phrasebooks:

@@ -19,6 +19,7 @@ from kiosk.languages import SHIPPED
 from kiosk.mail.receipts import ReceiptWriter
 from kiosk.wording import Formats, totals
 from kiosk.wording.keyboards import keyboard
+from kiosk.wording.phrasebook import translate
 from sip_client import LibraryDate, Money
 from tests.support.library import NOW
 
@@ -101,6 +102,7 @@ def test_plurals_follow_the_languages_own_rule(language, alike, unlike):
         ("en_GB", "de", "Montag, 22. März", "1.250,50\xa0€"),
         ("en_GB", "ru", "понедельник, 22 марта", "1\xa0250,50\xa0€"),
         ("en_GB", "zh", "3月22日星期一", "€1,250.50"),
+        ("en_GB", "ar", "الاثنين، 22 مارس", "\u200f1,250.50\xa0€"),
         ("en_US", "es", "lunes, 22 de marzo", "EUR1,250.50"),
         ("de_DE", "en", "Monday, 22 March", "1.250,50\xa0€"),
     ],
@@ -110,6 +112,28 @@ def test_dates_and_money_are_local(locale, language, day, money):
     with local.phrasebooks.speaking(language):
         assert local.due_on_screen(LibraryDate("", date(2027, 3, 22))) == day
         assert local.money(Money(Decimal("1250.50"), "EUR")) == money
+
+
+def test_in_arabic_a_latin_currency_sign_keeps_its_order():
+    local = formats()
+    with local.phrasebooks.speaking("ar"):
+        assert local.money(Money(Decimal("1.20"), "GBP")) == "\u200f1.20\xa0UK£\u200e\u200f"
+
+
+def test_a_librarys_own_translation_must_be_compiled(tmp_path):
+    shutil.copy(FOLDER / "lendstand_de.ts", tmp_path / "lendstand_de.qm")
+    with pytest.raises(SettingsError, match="pyside6-lrelease"):
+        settings(f'[screen]\ntranslations = "{tmp_path}"')
+
+
+def test_a_phrase_in_it_with_a_wrong_placeholder_is_shown_in_english(tmp_path):
+    compiled = (FOLDER / "lendstand_de.qm").read_bytes()
+    spoilt = compiled.replace("{date}".encode("utf-16-be"), "{Tage}".encode("utf-16-be"))
+    (tmp_path / "lendstand_de.qm").write_bytes(spoilt)
+    own = Formats.of(settings(f'[screen]\ntranslations = "{tmp_path}"'), lambda: NOW)
+    with own.phrasebooks.speaking("de"):
+        assert translate("Row", "Due {date}.") == "Due {date}."
+        assert translate("Row", "Borrowed.") == "Ausgeliehen."
 
 
 def test_a_receipt_keeps_its_own_language_whatever_the_screen_has_by_then():
@@ -159,7 +183,13 @@ def test_a_faint_colour_is_reported_with_one_that_would_do(colour):
         ('[screen]\nlanguages = ["cy"]', "no translation for cy"),
         ('[screen]\nlanguages = ["english"]', "two letters"),
         (f'[screen]\nlogo = "{__file__}"', "not a picture"),
-        ('[wording.en]\n"Borow" = "Take"', 'Did you mean "Borrow"'),
+        ('[wording.en]\n"Borow" = "Take"', 'The nearest is "Borrow"'),
+        ('[wording]\n"Borrow" = "Take"', "as in [wording.en]"),
+        ('[wording.en]\n"Borrow" = "%n"', "wrong placeholders"),
+        ('[wording.en]\n"Borrow" = ["Take"]', "no words"),
+        ('[wording.en]\n"Borrow" = { other = "Take" }', "no number in it"),
+        ('[wording.en]\n"%n month(s)" = "months"', "Keep %n"),
+        ('[wording.en]\n"%n month(s)" = { single = "a month" }', 'no form "single"'),
         ('[wording.en]\n"Due {date}." = "Back by {day}."', "Keep {date}"),
         ('[wording.en]\n"Borrow" = "{0}"', "wrong placeholders"),
         ('[wording.en]\n"Borrow" = ""', "no words"),
