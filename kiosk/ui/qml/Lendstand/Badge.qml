@@ -24,11 +24,11 @@ Rectangle {
             anchors.verticalCenter: parent.verticalCenter
             name: badge.good ? "check" : "exclamation"
             color: words.color
-            size: 30
+            size: Theme.scaled(30)
         }
         SnugLabel {
             id: words
-            room: badge.room - 82
+            room: badge.room - 52 - Theme.scaled(30)
             text: badge.text
             size: 30
             strong: true

@@ -33,7 +33,8 @@ Pressable {
         SnugLabel {
             id: label
             anchors.verticalCenter: parent.verticalCenter
-            room: button.width - button.beside - 2 * button.padding
+            // The padding gives way before a word is broken.
+            room: button.width - button.beside - 2 * Math.min(button.padding, 14)
             text: button.iconOnly ? "" : button.text
             horizontalAlignment: Text.AlignHCenter
             decorative: true

@@ -6,7 +6,8 @@ Label {
 
     required property real room
     // A Text's own idea of this changes while its width is being set, which makes a loop.
-    readonly property real naturalWidth: Math.ceil(metrics.advanceWidth) + 2
+    // A last letter such as f leans out beyond its advance.
+    readonly property real naturalWidth: Math.ceil(metrics.advanceWidth + font.pixelSize / 8)
 
     width: Math.min(naturalWidth, room)
 

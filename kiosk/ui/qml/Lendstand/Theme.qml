@@ -76,8 +76,8 @@ QtObject {
         return name === "dark" ? dark : name === "contrast" ? contrast : light
     }
 
-    // Text grows by the whole scale. A heading grows only as far as the largest text does.
+    // Text and headings grow by the whole scale, but in half a screen a heading has no room for that.
     function scaled(size: int): int {
-        return Math.max(size, Math.min(size, largeText) * textScale)
+        return Math.max(size, Math.min(size, low ? largeText : titleText) * textScale)
     }
 }
