@@ -447,6 +447,10 @@
         </translation>
     </message>
     <message>
+        <source>If you have no number keys, press Up for the middle key of a telephone pad. Move from there to each digit, in silence, and press Enter. OK is at the bottom right.</source>
+        <translation>إن لم تتوفر مفاتيح أرقام، يرجى ضغط السهم العلوي للانتقال إلى المفتاح الأوسط في لوحة كلوحة الهاتف، ثم الانتقال منه إلى كل رقم وضغط مفتاح الإدخال. لن تُنطق الأرقام. مفتاح «موافق» في الأسفل على اليمين.</translation>
+    </message>
+    <message>
         <source>Checking…</source>
         <translation>جارٍ التحقق…</translation>
     </message>
@@ -973,6 +977,10 @@
     <message>
         <source>A key</source>
         <translation>مفتاح</translation>
+    </message>
+    <message>
+        <source>The middle key</source>
+        <translation>المفتاح الأوسط</translation>
     </message>
 </context>
 <context>

@@ -435,6 +435,10 @@
         </translation>
     </message>
     <message>
+        <source>If you have no number keys, press Up for the middle key of a telephone pad. Move from there to each digit, in silence, and press Enter. OK is at the bottom right.</source>
+        <translation>Ohne Zifferntasten kommen Sie mit Pfeil nach oben zur mittleren Taste einer Telefontastatur. Gehen Sie von dort ohne Ansage zu jeder Ziffer und drücken Sie die Eingabetaste. OK liegt unten rechts.</translation>
+    </message>
+    <message>
         <source>Checking…</source>
         <translation>Wird geprüft…</translation>
     </message>
@@ -941,6 +945,10 @@
     <message>
         <source>A key</source>
         <translation>Eine Taste</translation>
+    </message>
+    <message>
+        <source>The middle key</source>
+        <translation>Die mittlere Taste</translation>
     </message>
 </context>
 <context>

@@ -435,6 +435,10 @@
         </translation>
     </message>
     <message>
+        <source>If you have no number keys, press Up for the middle key of a telephone pad. Move from there to each digit, in silence, and press Enter. OK is at the bottom right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Checking…</source>
         <translation type="unfinished"></translation>
     </message>
@@ -940,6 +944,10 @@
     </message>
     <message>
         <source>A key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The middle key</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

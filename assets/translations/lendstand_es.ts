@@ -435,6 +435,10 @@
         </translation>
     </message>
     <message>
+        <source>If you have no number keys, press Up for the middle key of a telephone pad. Move from there to each digit, in silence, and press Enter. OK is at the bottom right.</source>
+        <translation>Si no tiene teclas numéricas, pulse la flecha arriba para ir a la tecla central de un teclado de teléfono. Desde ahí vaya a cada cifra, que no se anuncia, y pulse Intro. La tecla para confirmar está abajo a la derecha.</translation>
+    </message>
+    <message>
         <source>Checking…</source>
         <translation>Comprobando…</translation>
     </message>
@@ -941,6 +945,10 @@
     <message>
         <source>A key</source>
         <translation>Una tecla</translation>
+    </message>
+    <message>
+        <source>The middle key</source>
+        <translation>La tecla central</translation>
     </message>
 </context>
 <context>

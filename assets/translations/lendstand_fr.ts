@@ -435,6 +435,10 @@
         </translation>
     </message>
     <message>
+        <source>If you have no number keys, press Up for the middle key of a telephone pad. Move from there to each digit, in silence, and press Enter. OK is at the bottom right.</source>
+        <translation>Sans touches numériques, appuyez sur la flèche du haut pour atteindre la touche centrale d’un clavier de téléphone. De là, allez à chaque chiffre, qui n’est pas annoncé, et appuyez sur Entrée. OK est en bas à droite.</translation>
+    </message>
+    <message>
         <source>Checking…</source>
         <translation>Vérification…</translation>
     </message>
@@ -941,6 +945,10 @@
     <message>
         <source>A key</source>
         <translation>Une touche</translation>
+    </message>
+    <message>
+        <source>The middle key</source>
+        <translation>La touche centrale</translation>
     </message>
 </context>
 <context>

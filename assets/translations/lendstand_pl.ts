@@ -438,6 +438,10 @@
         </translation>
     </message>
     <message>
+        <source>If you have no number keys, press Up for the middle key of a telephone pad. Move from there to each digit, in silence, and press Enter. OK is at the bottom right.</source>
+        <translation>Jeśli nie ma klawiszy z cyframi, naciśnij strzałkę w górę, aby przejść do środkowego klawisza klawiatury telefonu. Stamtąd przejdź do każdej cyfry, która nie zostanie odczytana, i naciśnij Enter. OK jest na dole po prawej.</translation>
+    </message>
+    <message>
         <source>Checking…</source>
         <translation>Sprawdzanie…</translation>
     </message>
@@ -949,6 +953,10 @@
     <message>
         <source>A key</source>
         <translation>Klawisz</translation>
+    </message>
+    <message>
+        <source>The middle key</source>
+        <translation>Środkowy klawisz</translation>
     </message>
 </context>
 <context>

@@ -435,6 +435,10 @@
         </translation>
     </message>
     <message>
+        <source>If you have no number keys, press Up for the middle key of a telephone pad. Move from there to each digit, in silence, and press Enter. OK is at the bottom right.</source>
+        <translation>Se não tiver teclas numéricas, use a seta para cima para chegar à tecla central de um teclado de telefone. A partir daí, vá até cada algarismo, que não é anunciado, e use Enter. OK fica em baixo, à direita.</translation>
+    </message>
+    <message>
         <source>Checking…</source>
         <translation>A verificar…</translation>
     </message>
@@ -941,6 +945,10 @@
     <message>
         <source>A key</source>
         <translation>Uma tecla</translation>
+    </message>
+    <message>
+        <source>The middle key</source>
+        <translation>A tecla central</translation>
     </message>
 </context>
 <context>

@@ -438,6 +438,10 @@
         </translation>
     </message>
     <message>
+        <source>If you have no number keys, press Up for the middle key of a telephone pad. Move from there to each digit, in silence, and press Enter. OK is at the bottom right.</source>
+        <translation>Если цифровых клавиш нет, нажмите стрелку вверх, чтобы перейти к средней клавише телефонной клавиатуры. От неё переходите к каждой цифре и нажимайте «Ввод». Цифры не озвучиваются. Клавиша подтверждения внизу справа.</translation>
+    </message>
+    <message>
         <source>Checking…</source>
         <translation>Проверяем…</translation>
     </message>
@@ -949,6 +953,10 @@
     <message>
         <source>A key</source>
         <translation>Клавиша</translation>
+    </message>
+    <message>
+        <source>The middle key</source>
+        <translation>Средняя клавиша</translation>
     </message>
 </context>
 <context>

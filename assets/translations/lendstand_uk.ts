@@ -438,6 +438,10 @@
         </translation>
     </message>
     <message>
+        <source>If you have no number keys, press Up for the middle key of a telephone pad. Move from there to each digit, in silence, and press Enter. OK is at the bottom right.</source>
+        <translation>Якщо цифрових клавіш немає, натисніть стрілку вгору, щоб перейти до середньої клавіші телефонної клавіатури. Від неї переходьте до кожної цифри й натискайте Enter. Цифри не озвучуються. Клавіша підтвердження внизу праворуч.</translation>
+    </message>
+    <message>
         <source>Checking…</source>
         <translation>Перевіряємо…</translation>
     </message>
@@ -949,6 +953,10 @@
     <message>
         <source>A key</source>
         <translation>Клавіша</translation>
+    </message>
+    <message>
+        <source>The middle key</source>
+        <translation>Середня клавіша</translation>
     </message>
 </context>
 <context>

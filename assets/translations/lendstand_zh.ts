@@ -432,6 +432,10 @@
         </translation>
     </message>
     <message>
+        <source>If you have no number keys, press Up for the middle key of a telephone pad. Move from there to each digit, in silence, and press Enter. OK is at the bottom right.</source>
+        <translation>如果没有数字键，请按向上键，移到电话式键盘的中间键。从那里移到每个数字，再按回车键，数字不会读出。“确定”在右下角。</translation>
+    </message>
+    <message>
         <source>Checking…</source>
         <translation>正在验证…</translation>
     </message>
@@ -933,6 +937,10 @@
     <message>
         <source>A key</source>
         <translation>按键</translation>
+    </message>
+    <message>
+        <source>The middle key</source>
+        <translation>中间键</translation>
     </message>
 </context>
 <context>

@@ -55,6 +55,8 @@ class SheetWords:
     drawing: str = ""
     statement: str = ""
     explanation: str = ""
+    message: str = ""
+    """The library system's or the terminal's own words."""
     subheading_is_personal: bool = False
     statement_is_personal: bool = False
     back: Button | None = None

@@ -102,7 +102,8 @@ def _ended(
             words, translate("Paying", "We could not confirm your payment"), advice, "see-staff"
         )
     nothing = translate("Paying", "Nothing has been paid")
-    why = " ".join((_why_not(ending, sheet.chosen), *settlement.messages))
+    why = _why_not(ending, sheet.chosen)
+    words = replace(words, message=" ".join(settlement.messages))
     if (
         ending in (Ending.DECLINED, Ending.CANCELLED, Ending.UNAVAILABLE)
         and sheet.chosen is not Means.CASH

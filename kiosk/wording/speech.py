@@ -35,4 +35,5 @@ def card_aloud(card: Card, *, private: bool) -> str:
 
 def sentences(*parts: str) -> str:
     """With a stop after each, so that the voice pauses."""
-    return " ".join(part if part[-1] in ".!?…:。！？؟" else f"{part}." for part in parts if part)
+    said = filter(None, (part.replace("●", "").strip() for part in parts))
+    return " ".join(part if part[-1] in ".!?…:。！？؟" else f"{part}." for part in said)

@@ -3,7 +3,8 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from tests.support.library import INES, PIN, sent
+from drivers.simulators import TerminalSimulator
+from tests.support.library import INES, OWING, PIN, sent
 from tests.support.screens import START
 
 ENTER, ESCAPE, DOWN, UP, RIGHT = (
@@ -29,7 +30,7 @@ def test_a_whole_visit_while_the_scanner_types_too(visitor, server, printer):
         visitor.scan(barcode)
     visitor.choose("Accept the fee")
     visitor.wait_for("was added")
-    assert visitor.focused() == "The Long Tide (DVD)"
+    visitor.wait_until(lambda: visitor.focused() == "The Long Tide (DVD)")
     visitor.choose("My loans")
     visitor.choose("Renew all", UP)
     visitor.wait_for("1 not renewed")
@@ -53,6 +54,39 @@ def test_a_card_number_is_typed_and_mended_with_a_serial_scanner_too(open_kiosk,
     visitor.choose("Delete", UP)
     visitor.choose("Continue")
     type_pin(visitor)
+
+
+def test_paying_a_hold_and_a_form(open_kiosk, server):
+    server.policy.protocol = "3.00"
+    with TerminalSimulator("GBP") as terminal:
+        visitor = open_kiosk(
+            ils={"protocol": "3.00"},
+            account={"manage_holds": True, "change_pin": True},
+            payments={"enabled": True},
+            terminal={"port": terminal.port, "currency": "GBP"},
+        )
+        visitor.scan(OWING)
+        type_pin(visitor)
+        for button in ("Pay fees", "Pay £12.50", "Pay by card"):
+            visitor.choose(button)
+        visitor.wait_for("Tap or insert")
+        terminal.present_card()
+        visitor.wait_for("£12.50 paid")
+    visitor.key(ESCAPE)
+    visitor.choose("Holds")
+    visitor.wait_for("Scan an item")
+    visitor.scan("THEIRS")
+    for button in ("3 months", "Place the hold", "Continue", "Details", "Change"):
+        visitor.choose(button)
+    for heading, pin in (("present PIN", PIN), ("At least", "580269"), ("again", "580269")):
+        visitor.wait_for(heading)
+        visitor.key(*pin)
+        visitor.wait_for(f"{len(pin)} characters entered")
+        visitor.key(ENTER)
+    visitor.choose("Save")
+    visitor.wait_for("Your PIN is changed")
+    assert server.library.accounts[OWING].pin == "580269"
+    assert OWING in server.library.copies["THEIRS"].holders
 
 
 def test_the_end_of_a_scan_presses_nothing(visitor, server):

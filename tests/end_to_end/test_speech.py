@@ -11,8 +11,8 @@ from kiosk.ui.speaker import Speaker
 from tests.support.library import INES, PIN
 from tests.support.screens import START
 
-ENTER, ESCAPE, DOWN, UP = (
-    getattr(Qt.Key, f"Key_{name}") for name in ("Return", "Escape", "Down", "Up")
+ENTER, ESCAPE, DOWN, UP, LEFT, RIGHT = (
+    getattr(Qt.Key, f"Key_{name}") for name in ("Return", "Escape", "Down", "Up", "Left", "Right")
 )
 
 
@@ -112,11 +112,27 @@ def test_a_pin_is_never_said_even_in_private(listen):
     ears.hear("Enter your PIN")
     before = len(ears.said)
     for count, digit in enumerate("739", start=1):
-        visitor.choose(digit, UP)
+        visitor.key(digit)
         ears.hear(f"{count} character")
     visitor.touch("8")
     ears.hear("4 characters")
     assert not set("789") & set("".join(ears.said[before:]))
+
+
+def test_a_pin_is_entered_with_arrows_and_every_digit_sounds_the_same(listen, server):
+    server.library.accounts[INES].pin = "1605"
+    visitor, ears = listen()
+    visitor.scan(INES)
+    ears.hear("press Up for the middle key")
+    visitor.key(UP)
+    ears.hear("The middle key")
+    for count, way in enumerate([(UP, LEFT), (RIGHT,), (DOWN, DOWN), ()], start=1):
+        visitor.key(*way, ENTER)
+        assert ears.hear("entered").startswith(f"The middle key. {count} character")
+    visitor.key(DOWN, DOWN, RIGHT)
+    assert ears.hear("OK") == "OK, button."
+    visitor.key(ENTER)
+    ears.hear("Scan your first item")
 
 
 def test_it_can_be_repeated_paused_interrupted_and_made_louder_or_slower(listen):

@@ -50,6 +50,18 @@ def test_any_brand_colour_that_is_accepted_is_legible(open_showcase, displays, t
     assert faults_of(open_showcase(screen={"brand_colour": colour}), some, theme=theme) == {}
 
 
+def test_at_200_percent_headings_and_the_digits_on_keys_are_twice_as_large(open_showcase, displays):
+    showcase = open_showcase()
+
+    def sizes(percent):
+        showcase.show(displays["pin"], text_percent=percent)
+        items = {node.object().property("text"): node.object() for node in showcase.nodes()}
+        (digit,) = (part for part in items["5"].childItems() if part.property("text"))
+        return [item.property("font").pixelSize() for item in (items["Enter your PIN"], digit)]
+
+    assert (sizes(100), sizes(200)) == ([64, 56], [128, 112])
+
+
 def test_the_walk_leaves_no_screen_out(open_showcase, displays):
     showcase, shown = open_showcase((1024, 768)), set()
     (stage,) = (item for item in showcase.window.findChildren(QObject) if item.property("screens"))
@@ -67,6 +79,8 @@ def test_the_walk_leaves_no_screen_out(open_showcase, displays):
         ("Take items home", {"size": 20}, "too small to read"),
         ("Take items home", {"y": 0}, "overlaps"),
         ("Take items home", {"text": "Long " * 200}, "cut off"),
+        ("Take items home", {"text": "m" * 20}, "broken word"),
+        ("Take items home", {"x": 3000}, "out of reach"),
         ("Accessibility", {"height": 70}, "too small to touch"),
         ("Accessibility", {"text": " "}, "no name"),
     ],

@@ -124,7 +124,9 @@ def _paying(counter):
     sheets = {
         "paying": sheet,
         "at the terminal": replace(sheet, step=Step.PRESENT_CARD),
-        "payment reversed": replace(sheet, settlement=Settlement(Ending.REVERSED, _POUNDS)),
+        "payment reversed": replace(
+            sheet, settlement=Settlement(Ending.REVERSED, _POUNDS, messages=("Varga is barred",))
+        ),
     }
     for name, shown in sheets.items():
         counter.keep(name, screen=Screen.SHEET, sheet=shown, page=None)

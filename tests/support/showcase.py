@@ -28,11 +28,14 @@ class Showcase(Robot):
     def close(self):
         self.face.close()
 
-    def show(self, display, **preferences):
-        """Returns once nothing on the screen is moving any more."""
+    def present(self, display, **preferences):
         self.wanted = replace(display.view.preferences, **preferences)
         silent = replace(display.view, preferences=self.wanted, sound=None)
         self.face.presenter.show(replace(display, view=silent))
+
+    def show(self, display, **preferences):
+        """Returns once nothing on the screen is moving any more."""
+        self.present(display, **preferences)
         pictures = [None]
         while len(pictures) < 3 or pictures[-1] != pictures[-2]:
             self.pause(0.035 if len(pictures) == 2 else 0.001)

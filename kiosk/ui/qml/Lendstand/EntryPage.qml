@@ -44,7 +44,7 @@ PanelPage {
         Layout.fillWidth: true
         Layout.fillHeight: true
         visible: page.typing
-        implicitHeight: box.height + box.anchors.bottomMargin + pad.implicitHeight * (Theme.stacked ? 1.3 : 1)
+        implicitHeight: box.height + box.anchors.bottomMargin + (Theme.stacked ? pad.enlarged : pad.implicitHeight)
 
         Rectangle {
             id: box
@@ -62,6 +62,7 @@ PanelPage {
                 id: entry
                 readonly property bool shows: page.entered !== "" && !page.view.waiting
                 readonly property string counted: qsTr("%n character(s) entered", "", page.length)
+                readonly property string byFeel: qsTr("If you have no number keys, press Up for the middle key of a telephone pad. Move from there to each digit, in silence, and press Enter. OK is at the bottom right.")
 
                 anchors.centerIn: parent
                 width: parent.width - 48
@@ -70,7 +71,7 @@ PanelPage {
                 size: shows ? Theme.largeText : Theme.bodyText
                 strong: shows && page.secret
                 color: shows ? Theme.ink : Theme.softInk
-                spoken: !shows ? (page.view.waiting ? text : "")
+                spoken: !shows ? (page.view.waiting ? text : page.secret && !page.letters ? byFeel : "")
                       : page.secret || !page.view.speaksPrivate ? counted : text
                 Accessible.name: shows && page.secret ? counted : text
             }
@@ -78,12 +79,14 @@ PanelPage {
 
         Keypad {
             id: pad
+            // As far as what is typed can still be seen together with the keys and the footer.
+            readonly property real enlarged: Math.max(1.3 * implicitHeight, Math.min(1.1 * Theme.textScale * implicitHeight, Theme.pageHeight - box.height - 130))
             readonly property real usual: Math.min(Theme.pageHeight - (page.portrait ? 900 : 392), page.letters ? 620 : 860)
 
             anchors.bottom: parent.bottom
             anchors.horizontalCenter: parent.horizontalCenter
             width: page.letters || Theme.stacked ? parent.width : Math.min(parent.width, 760)
-            height: Math.min(parent.height - box.height - box.anchors.bottomMargin, Theme.railed ? 640 : Math.max(usual, implicitHeight))
+            height: Math.min(parent.height - box.height - box.anchors.bottomMargin, Theme.railed ? Math.max(640, enlarged) : Math.max(usual, implicitHeight))
             kiosk: page.kiosk
             letters: page.letters
             submitText: page.submitText

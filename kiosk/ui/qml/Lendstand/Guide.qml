@@ -12,6 +12,7 @@ Item {
     property bool navigating: false
     readonly property bool active: navigating || view.speech
     property Item current: null
+    readonly property bool currentIsShown: current?.visible ?? false
     // Where the focus goes if its button vanishes, as Renew does.
     property Item currentRow: null
 
@@ -19,6 +20,7 @@ Item {
 
     onPageChanged: Qt.callLater(settle)
     onViewChanged: Qt.callLater(settle)
+    onCurrentIsShownChanged: Qt.callLater(settle)
 
     Connections {
         target: guide.kiosk.narrator
@@ -75,6 +77,8 @@ Item {
         if (button) {
             kiosk.narrator.stop()
             button.activate()
+            if (view.speech && (button as Key)?.byFeel)
+                focusOn(homeKey())
             if (current && current.visible && page.takesTyping)
                 kiosk.narrator.notice()
         } else if (!current) {
@@ -104,13 +108,21 @@ Item {
         kiosk.narrator.notice()
     }
 
+    function homeKey(): Item {
+        return stopsIn(scene).find(stop => stop.isHome) ?? null
+    }
+
     // Up and Down go through every control in turn, but on the letters they go from row to row.
+    // So they do on a PIN pad for a listener, who is not told which key has the focus.
     function acrossKeys(stops: var, key: string): Item {
         if (!(current instanceof Key) || (key !== "up" && key !== "down"))
             return null
         const rows = [...new Set(stops.filter(stop => stop instanceof Key).map(stop => stop.parent))]
         const row = rows[rows.indexOf(current.parent) + (key === "down" ? 1 : -1)]
-        if (rows.length < 5 || !row)
+        const home = view.speech ? homeKey() : null
+        if (home && key === "up" && current === withPart("default"))
+            return home
+        if ((rows.length < 5 && !home) || !row)
             return null
         const distance = stop => Math.abs(stop.x + stop.width / 2 - current.x - current.width / 2)
         return stops.filter(stop => stop.parent === row).sort((a, b) => distance(a) - distance(b))[0]

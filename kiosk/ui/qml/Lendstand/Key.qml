@@ -9,6 +9,9 @@ Pressable {
     property string face: text
     // Shown in place of a word that has no room.
     property string standIn: ""
+    // A listener finds the digits of a PIN by their places, always starting from the same one.
+    property bool byFeel: false
+    property bool isHome: false
     readonly property bool showsIcon: icon !== "" || (standIn !== "" && label.implicitWidth > width - 16)
 
     Layout.fillWidth: true
@@ -21,7 +24,7 @@ Pressable {
         anchors.centerIn: parent
         name: key.showsIcon ? key.icon || key.standIn : ""
         color: key.ink
-        size: 52
+        size: Math.max(52, Math.min(Theme.scaled(52), 0.7 * key.height, 0.7 * key.width))
     }
     Label {
         id: label
@@ -29,8 +32,11 @@ Pressable {
         visible: !key.showsIcon
         text: key.face
         decorative: true
+        // Arabic needs the most room above and beneath.
         font.pixelSize: Math.max(Theme.smallText, Math.min(
-            Theme.scaled(key.face.length > 2 ? 36 : 56), key.height * 0.6, key.width * (key.face.length > 1 ? 0.3 : 0.6)))
+            Theme.scaled(key.face.length > 2 ? 36 : 56),
+            key.height * (/^[!-~]$/.test(key.face) ? 0.72 : 0.6),
+            key.width * (key.face.length > 1 ? 0.3 : 0.8)))
         strong: key.filled
         color: key.ink
     }

@@ -94,7 +94,9 @@ ColumnLayout {
     }
 
     component CharacterKey: Key {
-        spokenOnFocus: pad.secret ? qsTr("A key") : text
+        spokenOnFocus: !pad.secret ? text : isHome ? qsTr("The middle key") : pad.letters ? qsTr("A key") : ""
+        byFeel: pad.secret && !pad.letters
+        isHome: byFeel && text === "5"
         onPressed: pad.kiosk.press("key", text)
     }
 }

@@ -56,6 +56,15 @@ PanelPage {
         heading: page.sheet.statement
         headingIsPersonal: page.sheet.statement_is_personal
         text: page.sheet.explanation
+
+        Label {
+            width: parent.width
+            horizontalAlignment: Text.AlignHCenter
+            text: page.sheet.message
+            personal: true
+            font.italic: true
+            color: Theme.softInk
+        }
     }
 
     ScrollingList {
