@@ -27,6 +27,11 @@ class Patrons:
         self._languages = cycle(["de", "ar", "zh", "pl"])
         self._at_home = []
         self._card = None
+        self._wanted = {}
+        self._loop = QEventLoop()
+        self._patience = QTimer(interval=_PATIENCE_MS, timeout=self._loop.quit)
+        kiosk.presenter.viewChanged.connect(kiosk.window.qt.update)
+        kiosk.window.qt.frameSwapped.connect(lambda: self._is_shown() and self._loop.quit())
 
     def borrow(self, *, large=False):
         self._card = next(self._cards)
@@ -73,23 +78,18 @@ class Patrons:
         self._until(**wanted)
 
     def _until(self, **wanted):
-        presenter, window, loop = self._kiosk.presenter, self._kiosk.window.qt, QEventLoop()
+        self._wanted = wanted
+        self._kiosk.window.qt.update()
+        self._patience.start()
+        self._loop.exec()
+        assert self._is_shown(), f"{wanted} never came: {self._kiosk.presenter.view}"
 
-        def is_shown():
-            return all(
-                presenter.view[name] in (value if isinstance(value, tuple) else [value])
-                for name, value in wanted.items()
-            )
-
-        drawn = window.frameSwapped.connect(lambda: is_shown() and loop.quit())
-        changed = presenter.viewChanged.connect(window.update)
-        patience = QTimer(interval=_PATIENCE_MS, timeout=loop.quit)
-        patience.start()
-        window.update()
-        loop.exec()
-        window.disconnect(drawn)
-        presenter.disconnect(changed)
-        assert is_shown(), f"{wanted} never came: {presenter.view}"
+    def _is_shown(self):
+        view = self._kiosk.presenter.view
+        return all(
+            view[name] in (value if isinstance(value, tuple) else [value])
+            for name, value in self._wanted.items()
+        )
 
 
 def main(config, *checkpoints):
