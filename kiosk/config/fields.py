@@ -4,7 +4,7 @@ import codecs
 import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 from zoneinfo import ZoneInfo
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationInfo
@@ -28,6 +28,11 @@ VERSION = _text_as(lambda text: re.sub(r"^(\d)(\.0)?$", r"\1.00", text.strip()))
 
 class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+    @classmethod
+    def usual(cls, **values: Any) -> Self:
+        """For a section that is left out. It goes unchecked, which spares building a validator."""
+        return cls.model_construct(**values)
 
 
 def shaped(pattern: str, fix: str) -> AfterValidator:

@@ -126,7 +126,7 @@ class Ils(Section):
     )
     baud: fields.Baud = Field(default=9600, description="Serial: the line's speed")
     framing: Framing = Field(default="8N1", description="Serial: data bits, parity and stop bits")
-    quirks: Quirks = Field(default_factory=Quirks)
+    quirks: Quirks = Field(default_factory=Quirks.usual)
 
     def client_settings(self, *, print_width: int, pins: bool) -> ClientSettings:
         profile = self._profile()

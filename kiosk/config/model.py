@@ -124,25 +124,25 @@ class Settings(Section):
         default="info", description="How much is logged. No level holds anything private"
     )
     ils: Ils
-    library: Library = Field(default_factory=Library)
-    patrons: Patrons = Field(default_factory=Patrons)
-    account: Account = Field(default_factory=Account)
-    screen: Screen = Field(default_factory=Screen)
-    speech: Speech = Field(default_factory=Speech)
+    library: Library = Field(default_factory=Library.usual)
+    patrons: Patrons = Field(default_factory=Patrons.usual)
+    account: Account = Field(default_factory=Account.usual)
+    screen: Screen = Field(default_factory=Screen.usual)
+    speech: Speech = Field(default_factory=Speech.usual)
     wording: Wording = Field(default_factory=dict)
-    scanner: Scanner = Field(default_factory=Scanner)
+    scanner: Scanner = Field(default_factory=Scanner.usual)
     rfid: Rfid | None = None
     strip: Strip | None = None
-    security: Security = Field(default_factory=Security)
+    security: Security = Field(default_factory=Security.usual)
     card_reader: CardReader | None = None
-    printer: Printer = Field(default_factory=lambda: Printer(driver="none"))
-    receipts: Receipts = Field(default_factory=Receipts)
+    printer: Printer = Field(default_factory=lambda: Printer.usual(driver="none"))
+    receipts: Receipts = Field(default_factory=Receipts.usual)
     mail: Mail | None = None
-    payments: Payments = Field(default_factory=Payments)
+    payments: Payments = Field(default_factory=Payments.usual)
     terminal: Terminal | None = None
-    offline: Offline = Field(default_factory=Offline)
-    journal: Journal = Field(default_factory=Journal)
-    staff: Staff = Field(default_factory=Staff)
+    offline: Offline = Field(default_factory=Offline.usual)
+    journal: Journal = Field(default_factory=Journal.usual)
+    staff: Staff = Field(default_factory=Staff.usual)
     monitoring: Monitoring | None = None
 
     @field_validator("monitoring")

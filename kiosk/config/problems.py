@@ -17,7 +17,7 @@ _FIXES = {
     "string": "write it as text, in double quotes",
     "path": "write a path, in double quotes",
     "tuple": 'write a list, such as ["a", "b"]',
-    "dict": "write a table, such as { name = value }",
+    "dict": "write a table, such as {{ name = value }}",
     "too_short": "give at least one",
     "literal": "write {expected}",
     "enum": "write {expected}",

@@ -12,6 +12,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Rare in Western words, and usual in the code pages of other scripts.
+_RUN_BEYOND_ASCII = re.compile(rb"[\xa1-\xff]{4}")
 
 
 def read_text(path: Path) -> str:
@@ -28,7 +30,7 @@ def read_text(path: Path) -> str:
 
 def _as_windows_1252(data: bytes, line: int) -> str:
     # Where the rest is good UTF-8, reading it all as Windows-1252 would garble it unnoticed.
-    if data.decode("utf-8", "ignore").isascii():
+    if data.decode("utf-8", "ignore").isascii() and not _RUN_BEYOND_ASCII.search(data):
         with suppress(UnicodeDecodeError):
             return data.decode("cp1252")
     raise UnicodeError(f"line {line} has a character that is not in the file's character set")

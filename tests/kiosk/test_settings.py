@@ -6,6 +6,7 @@ import pytest
 import trustme
 
 from kiosk.config import SettingsError, load_settings
+from kiosk.config.fields import Section
 from kiosk.config.ils import ProfileName
 from kiosk.config.quirks import Quirks
 from sip_client import PROFILES, SerialSettings
@@ -149,6 +150,10 @@ def test_a_file_as_people_save_it_reads_like_the_clean_one(load, content):
         (LEAST + 'transport = "ssh"\nuser = "k"\nssh_key = "kiosk.toml"', "is not a private key"),
         (LEAST + "baud = 1200", 'ils.baud: this has no effect without transport = "serial"'),
         (b"PK\x03\x04\x00", "is not a text file"),
+        ("# Библиотека".encode("cp1251"), "line 1 has a character that is not in"),
+        ("# مكتبة".encode("cp1256"), "line 1 has a character that is not in"),
+        ("# 市立书馆".encode("gbk"), "line 1 has a character that is not in"),
+        (LEAST + '[library]\nbranches = "ASH"', "write a table, such as { name = value }"),
         ("# é\n".encode() + "# é".encode("cp1252"), "line 2 has a character that is not in"),
     ],
 )
@@ -157,6 +162,13 @@ def test_a_problem_names_the_file_the_key_and_the_fix(load, tmp_path, content, e
         load(content)
     assert str(raised.value).startswith(f"{tmp_path / 'kiosk.toml'}: ")
     assert expected in str(raised.value)
+
+
+def test_a_section_left_out_is_as_if_it_were_empty(load):
+    left_out = load(LEAST)
+    names = [name for name, value in left_out if isinstance(value, Section)]
+    empty = "".join(f"[{name}]\n" for name in names if name not in ("ils", "printer"))
+    assert load(LEAST + "[ils.quirks]\n" + empty).model_dump() == left_out.model_dump()
 
 
 def test_every_problem_is_listed_at_once(load):
