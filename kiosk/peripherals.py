@@ -20,14 +20,13 @@ from kiosk.circulation.events import (
     Scanned,
     TagsChanged,
 )
-from kiosk.circulation.surroundings import Worker
+from kiosk.circulation.surroundings import MailState, Worker
 from kiosk.config import Settings
 from kiosk.journal import Store
 from kiosk.mail import Outbox
 from kiosk.payments import Cashier, cashier_from
 from kiosk.receipts import TemplatePrinter, printer_from
 from kiosk.service import Service
-from kiosk.staff.view import MailState
 from kiosk.threads import WorkerThread
 from kiosk.wording import Formats
 from sip_client import TerminalState
@@ -116,8 +115,7 @@ class Peripherals:
         self.outbox = WorkerThread("outbox", outbox) if outbox else None
 
     def mail_state(self) -> MailState | None:
-        state = self._mail.state() if self._mail else None
-        return MailState(state.waiting, state.problem) if state else None
+        return self._mail.state() if self._mail else None
 
     def _watch(self, device: Device) -> Callable[[bool], None]:
         self._hoped_for[device] = True

@@ -56,6 +56,13 @@ class ReceiptMailer(Protocol):
         ...
 
 
+@dataclass(frozen=True)
+class MailState:
+    waiting: int = 0
+    problem: str | None = None
+    """Why the last try failed, until one succeeds. It names nobody."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Rules:
     library_name: str | None = None

@@ -25,8 +25,7 @@ from kiosk.cli.common import (
 from kiosk.clock import SystemClock
 from kiosk.config import Settings
 from kiosk.journal import JournalError, Store, export
-from kiosk.journal.entries import ATTENTION, WAITING
-from kiosk.journal.staff import Deed
+from kiosk.journal.audit import Deed
 from kiosk.service.block_list import read_block_list
 from kiosk.service.draining import drain
 from kiosk.service.forwarder import Progress
@@ -99,7 +98,7 @@ def forward(records: Records, confirm: bool, as_json: bool) -> None:
     Exit status: 0 nothing is left waiting, 1 something is, 3 the server is unreachable.
     """
     entries, status, remark = records.store.entries, Exit.DONE, None
-    before = entries.count(WAITING) if records.exist else 0
+    before = entries.count_waiting() if records.exist else 0
     if before:
         records.note(Deed.CONFIRM_BACKLOG if confirm else Deed.FORWARD, f"{before} waiting")
         if confirm:
@@ -109,7 +108,8 @@ def forward(records: Records, confirm: bool, as_json: bool) -> None:
             status = Exit.REFUSED if remark else Exit.DONE
         except SipError as error:
             status, remark = Exit.UNREACHABLE, f"The library system is not available: {error}."
-    waiting, attention = (entries.count(c) if records.exist else 0 for c in (WAITING, ATTENTION))
+    waiting = entries.count_waiting() if records.exist else 0
+    attention = entries.count_needing_attention() if records.exist else 0
     if as_json:
         counts = {"waiting": waiting, "attention": attention}
         click.echo(json.dumps({"ok": not remark, **counts, "messages": [remark] if remark else []}))

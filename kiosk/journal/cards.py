@@ -5,8 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import datetime
 
-from kiosk.journal.database import Database
-from kiosk.journal.entries import stored_time
+from kiosk.journal.database import Database, stored_time
 from kiosk.journal.vault import Vault
 from sip_client import Reason
 

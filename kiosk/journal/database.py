@@ -4,14 +4,15 @@ import errno
 import os
 import shutil
 import sqlite3
-import tempfile
 import threading
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, contextmanager
+from datetime import datetime
 from enum import StrEnum, auto
 from pathlib import Path
 from typing import Any
 
+from kiosk.journal.files import create_whole
 from kiosk.journal.schema import MIGRATIONS
 
 _BUSY_SECONDS = 5.0
@@ -115,7 +116,7 @@ class Database:
     def _open(self) -> sqlite3.Connection:
         self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         if not self.path.exists():
-            _create(self.path)
+            create_whole(self.path, _lay_out)
         if not self.path.stat().st_size:
             raise damaged(self.path)
         self._inode = self.path.stat().st_ino
@@ -152,13 +153,8 @@ class Database:
                     connection.execute(f"PRAGMA user_version = {version + 1}")
 
 
-def _create(path: Path) -> None:
-    """Private, and never empty, so that an empty file is known to have been cut short."""
-    with tempfile.NamedTemporaryFile(dir=path.parent) as draft:
-        with closing(sqlite3.connect(draft.name)) as connection:
-            connection.execute("VACUUM")
-        with suppress(FileExistsError):
-            os.link(draft.name, path)
+def stored_time(moment: datetime) -> str:
+    return moment.isoformat(timespec="milliseconds")
 
 
 def explained(error: sqlite3.Error | OSError, path: Path) -> JournalError:
@@ -174,6 +170,12 @@ def explained(error: sqlite3.Error | OSError, path: Path) -> JournalError:
 def damaged(path: Path) -> JournalError:
     fix = "Keep a copy of its folder, then restore the file or move it away"
     return JournalError(Fault.DAMAGED, f"{path} is damaged. {fix}")
+
+
+def _lay_out(draft: Path) -> None:
+    """A new database is never empty, so that an empty file is known to have been cut short."""
+    with closing(sqlite3.connect(draft)) as connection:
+        connection.execute("VACUUM")
 
 
 def _version(connection: sqlite3.Connection) -> int:

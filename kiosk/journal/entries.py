@@ -9,14 +9,15 @@ from dataclasses import fields, replace
 from datetime import datetime, timedelta
 from typing import Any
 
-from kiosk.journal.database import Database, JournalError, damaged
+from kiosk.journal.database import Database, JournalError, damaged, stored_time
 from kiosk.journal.entry import Entry, Kind, Outcome, Private, Problem, Stage
 from kiosk.journal.vault import Vault
 
 log = logging.getLogger(__name__)
 
-WAITING = "stage IN ('queued', 'sent')"
-ATTENTION = "stage = 'attention'"
+# Spelt as the indexes are, so that SQLite uses them.
+_WAITING = "stage IN ('queued', 'sent')"
+_ATTENTION = "stage = 'attention'"
 _COLUMNS = [field.name for field in fields(Entry) if field.name != "id"]
 _READERS: dict[str, Callable[[Any], object]] = {
     "kind": Kind,
@@ -89,24 +90,24 @@ class Entries:
         return self._where("TRUE")
 
     def waiting(self, item: str | None = None) -> Iterator[Entry]:
-        return (
-            self._where(WAITING) if item is None else self._where(f"{WAITING} AND item = ?", item)
-        )
+        return self._where(*_waiting_for(item))
 
     def any_waiting(self, item: str | None = None) -> bool:
-        condition, values = (WAITING, ()) if item is None else (f"{WAITING} AND item = ?", (item,))
-        return bool(
-            self._database.rows(f"SELECT 1 FROM entries WHERE {condition} LIMIT 1", *values)
-        )
+        condition, *values = _waiting_for(item)
+        query = f"SELECT 1 FROM entries WHERE {condition} LIMIT 1"
+        return bool(self._database.rows(query, *values))
 
     def needing_attention(self) -> Iterator[Entry]:
-        return self._where(ATTENTION)
+        return self._where(_ATTENTION)
 
-    def count(self, condition: str) -> int:
-        return int(self._database.value(f"SELECT count(*) FROM entries WHERE {condition}"))
+    def count_waiting(self) -> int:
+        return self._count(_WAITING)
+
+    def count_needing_attention(self) -> int:
+        return self._count(_ATTENTION)
 
     def loans_waiting_for(self, card: str) -> list[Entry]:
-        condition = f"{WAITING} AND kind = 'checkout' AND card_digest = ?"
+        condition = f"{_WAITING} AND kind = 'checkout' AND card_digest = ?"
         return list(self._where(condition, self._vault().digest(card)))
 
     def is_overtaken(self, entry: Entry) -> bool:
@@ -137,11 +138,11 @@ class Entries:
 
     def redate_waiting(self, after_number: int, change: timedelta) -> None:
         """A due date stays as it is: the patron has it on paper."""
-        for entry in self._where(f"{WAITING} AND id > ?", after_number):
+        for entry in self._where(f"{_WAITING} AND id > ?", after_number):
             self.save(replace(entry, at=entry.at + change))
 
     def confirm_waiting(self) -> None:
-        self._database.write(f"UPDATE entries SET confirmed = TRUE WHERE {WAITING}")
+        self._database.write(f"UPDATE entries SET confirmed = TRUE WHERE {_WAITING}")
 
     def erase_finished_before(self, moment: datetime) -> int:
         erased = self._database.write(
@@ -150,6 +151,9 @@ class Entries:
             stored_time(moment),
         )
         return erased.rowcount
+
+    def _count(self, condition: str) -> int:
+        return int(self._database.value(f"SELECT count(*) FROM entries WHERE {condition}"))
 
     def _sealed(self, private: Private) -> bytes | None:
         return None if private == Private() else self._vault().seal(json.dumps(vars(private)))
@@ -166,8 +170,9 @@ class Entries:
             last, batch = rows[-1]["id"], min(batch * 10, _LARGEST_BATCH)
 
 
-def stored_time(moment: datetime) -> str:
-    return moment.isoformat(timespec="milliseconds")
+def _waiting_for(item: str | None) -> tuple[str, ...]:
+    """A condition, and then its values."""
+    return (_WAITING,) if item is None else (f"{_WAITING} AND item = ?", item)
 
 
 def _stored(entry: Entry) -> list[object]:

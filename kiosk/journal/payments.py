@@ -9,10 +9,9 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from kiosk.journal.database import Database, damaged
-from kiosk.journal.entries import stored_time
+from kiosk.journal.audit import Audit, Deed
+from kiosk.journal.database import Database, damaged, stored_time
 from kiosk.journal.payment import Payer, PaymentEntry, PaymentOutcome, PaymentStage
-from kiosk.journal.staff import Audit, Deed
 from kiosk.journal.vault import Vault
 
 # Spelt as the index is, so that SQLite uses it.

@@ -4,15 +4,16 @@ from contextlib import AbstractContextManager, suppress
 from pathlib import Path
 from typing import Literal
 
+from kiosk.journal.audit import Audit
 from kiosk.journal.cards import Cards
 from kiosk.journal.database import Database, JournalError
 from kiosk.journal.entries import Entries
 from kiosk.journal.locks import locked
 from kiosk.journal.payments import Payments
-from kiosk.journal.staff import Audit, StaffAccounts
+from kiosk.journal.staff import StaffAccounts
 from kiosk.journal.vault import Vault, key_path, open_vault
 
-Fact = Literal[
+_Fact = Literal[
     "key",
     "checked",
     "offline_ok",
@@ -67,11 +68,11 @@ class Store:
             return self.staff.holder_of(card) is not None
         return False
 
-    def fact(self, name: Fact) -> str | None:
+    def fact(self, name: _Fact) -> str | None:
         value: str | None = self.database.value("SELECT value FROM facts WHERE name = ?", name)
         return value
 
-    def set_fact(self, name: Fact, value: str | None) -> None:
+    def set_fact(self, name: _Fact, value: str | None) -> None:
         if value is None:
             self.database.write("DELETE FROM facts WHERE name = ?", name)
         else:

@@ -4,8 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, fields
 from datetime import date, datetime, timedelta
 
-from kiosk.journal.database import Database
-from kiosk.journal.entries import stored_time
+from kiosk.journal.database import Database, stored_time
 
 # What a patron was told had gone through, whatever became of it later.
 _COUNTED = """

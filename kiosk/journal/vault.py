@@ -5,15 +5,15 @@ import hmac
 import logging
 import os
 import secrets
-import tempfile
 from contextlib import suppress
 from pathlib import Path
 
 from kiosk.journal.database import Fault, JournalError, explained
+from kiosk.journal.files import create_whole
 
 log = logging.getLogger(__name__)
 
-CREDENTIAL = "lendstand-key"
+_CREDENTIAL = "lendstand-key"
 _SHORTEST_KEY = 32
 _NONCE_BYTES = 12
 _SCRYPT_COST = 2**14
@@ -64,7 +64,7 @@ class Vault:
 
 
 def key_path(configured: Path | None, data_dir: Path) -> Path:
-    credential = Path(os.environ.get("CREDENTIALS_DIRECTORY", os.devnull), CREDENTIAL)
+    credential = Path(os.environ.get("CREDENTIALS_DIRECTORY", os.devnull), _CREDENTIAL)
     return configured or (credential if credential.exists() else data_dir / "key")
 
 
@@ -72,9 +72,9 @@ def open_vault(path: Path, fingerprint: str | None) -> Vault:
     """A key is made only for a journal that has never had one."""
     try:
         if fingerprint is None and not path.exists():
-            _make_key(path)
+            create_whole(path, _write_new_key)
         key = path.read_bytes().strip()
-        if path.stat().st_mode & 0o077 and path.name != CREDENTIAL:
+        if path.stat().st_mode & 0o077 and path.name != _CREDENTIAL:
             log.warning("Others could read %s, so it has been made private", path)
             path.chmod(0o600)
     except OSError as error:
@@ -89,19 +89,8 @@ def open_vault(path: Path, fingerprint: str | None) -> Vault:
     return vault
 
 
-def _make_key(path: Path) -> None:
-    """Whole or not at all, and never over one that another process has just made."""
-    with tempfile.NamedTemporaryFile(dir=path.parent) as draft:
-        draft.write(secrets.token_hex(_SHORTEST_KEY).encode() + b"\n")
-        draft.flush()
-        os.fsync(draft.fileno())
-        with suppress(FileExistsError):
-            os.link(draft.name, path)
-    folder = os.open(path.parent, os.O_RDONLY)
-    try:
-        os.fsync(folder)
-    finally:
-        os.close(folder)
+def _write_new_key(draft: Path) -> None:
+    draft.write_text(secrets.token_hex(_SHORTEST_KEY) + "\n", encoding="ascii")
 
 
 def _no_key(problem: str) -> JournalError:

@@ -1,12 +1,11 @@
 """Takes receipts at once, and sends them from a thread of its own."""
 
-from dataclasses import dataclass
 from datetime import timedelta
 
 from drivers import DeviceError
 from kiosk.circulation.addresses import usable_address
 from kiosk.circulation.clock import Clock
-from kiosk.circulation.surroundings import Receipt
+from kiosk.circulation.surroundings import MailState, Receipt
 from kiosk.config import Settings
 from kiosk.config.mail import Mail
 from kiosk.journal import JournalError, Store
@@ -16,13 +15,6 @@ from kiosk.mail.server import MailServer
 from kiosk.mail.spool import Spool
 from kiosk.threads import WorkerThread
 from kiosk.wording import Formats
-
-
-@dataclass(frozen=True)
-class OutboxState:
-    waiting: int = 0
-    problem: str | None = None
-    """Why the last try failed, until one succeeds. It names nobody."""
 
 
 class Outbox:
@@ -58,13 +50,9 @@ class Outbox:
             raise DeviceError(str(error)) from error
         self._thread.submit(lambda _courier: None)  # Wakes it.
 
-    def state(self) -> OutboxState:
+    def state(self) -> MailState:
         """Never waits. What an earlier run left is counted just after `start`."""
-        return OutboxState(self._spool.count, self._courier.problem)
-
-    def check(self) -> str:
-        """Connects and logs in, and sends nothing. Raises `DeviceError` with the cause."""
-        return self._server.check()
+        return MailState(self._spool.count, self._courier.problem)
 
 
 def outbox_from(settings: Settings, store: Store, formats: Formats, clock: Clock) -> Outbox | None:

@@ -7,7 +7,6 @@ from typing import Any
 from kiosk.circulation.clock import Clock
 from kiosk.circulation.surroundings import Surroundings, Worker
 from kiosk.journal import JournalError, Store
-from kiosk.journal.entries import ATTENTION, WAITING
 from kiosk.monitoring.condition import Backlog, Condition
 from kiosk.service import Service
 
@@ -97,8 +96,8 @@ def _backlog_in(store: Store, now: datetime) -> Backlog:
     firsts = (next(entries.waiting(), None), next(iter(payments), None))
     offline_since = store.fact("offline_since")
     return Backlog(
-        waiting=entries.count(WAITING) + len(payments),
+        waiting=entries.count_waiting() + len(payments),
         oldest_seconds=max((age(first.at) for first in firsts if first), default=0),
-        attention=entries.count(ATTENTION) + len(store.payments.needing_attention()),
+        attention=entries.count_needing_attention() + len(store.payments.needing_attention()),
         offline_seconds=age(datetime.fromisoformat(offline_since)) if offline_since else 0,
     )

@@ -14,8 +14,8 @@ from kiosk.circulation.surroundings import Worker
 from kiosk.circulation.till import Bill, Ending, Means, Settlement, Step
 from kiosk.config import Settings
 from kiosk.journal import JournalError, Store
+from kiosk.journal.audit import Deed
 from kiosk.journal.payment import Payer, PaymentEntry, PaymentOutcome, PaymentProblem, PaymentStage
-from kiosk.journal.staff import Deed
 from kiosk.payments.accounts import Account, Accounts
 from kiosk.payments.passage import Counter, Passage
 from kiosk.payments.reckoning import BadBill, is_payable, parts_of

@@ -15,7 +15,7 @@ from kiosk.wording import Formats
 from kiosk.wording.paper import trial_heading
 from sip_client import LibraryDate, Money
 
-RECEIPT, SLIP = "receipt.txt", "slip.txt"
+RECEIPT, _SLIP = "receipt.txt", "slip.txt"
 
 
 class TemplatePrinter:
@@ -43,7 +43,7 @@ class TemplatePrinter:
 
     def print_slip(self, slip: Receipt) -> None:
         with self._formats.phrasebooks.speaking(None):  # It is staff who read it.
-            lines = self._templates.render(SLIP, slip_contents_of(slip, self._formats))
+            lines = self._templates.render(_SLIP, slip_contents_of(slip, self._formats))
         self._printer.print(lines)
 
     def print_test(self) -> None:
@@ -80,11 +80,11 @@ def templates_from(settings: Settings, formats: Formats) -> Templates:
     sample = _sample()
     samples = {
         RECEIPT: contents_of(sample, formats),
-        SLIP: slip_contents_of(replace(sample, rows=sample.rows[:1]), formats),
+        _SLIP: slip_contents_of(replace(sample, rows=sample.rows[:1]), formats),
     }
     found = [path for path in folder.glob("*") if path.name.lower() in samples]
     if not found:
-        raise SettingsError(folder, f"has no {RECEIPT} or {SLIP}. Check receipts.templates")
+        raise SettingsError(folder, f"has no {RECEIPT} or {_SLIP}. Check receipts.templates")
     for path in found:
         templates.adopt(path, samples[path.name.lower()])
     return templates

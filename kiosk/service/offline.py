@@ -8,7 +8,7 @@ from kiosk.circulation.library import OfflinePatron, ProvisionalLoan, Provisiona
 from kiosk.config.model import Offline
 from kiosk.journal import Entry, Kind, Private, Store
 from kiosk.journal.cards import KnownCard
-from kiosk.journal.entries import stored_time
+from kiosk.journal.database import stored_time
 from kiosk.service.settling import Result
 from sip_client import (
     CheckinResult,

@@ -22,7 +22,7 @@ from kiosk.circulation.session import numbers_of
 from kiosk.circulation.surroundings import Worker
 from kiosk.config import Settings
 from kiosk.journal import Entry, Fault, JournalError, Kind, Private, Store
-from kiosk.journal.staff import Deed
+from kiosk.journal.audit import Deed
 from kiosk.languages import ON_RECORD
 from kiosk.service import accounts, undoing
 from kiosk.service.forwarder import Forwarder, Progress

@@ -12,7 +12,6 @@ from drivers.links import open_link
 from drivers.printer import PrinterState
 from kiosk.config import Settings, SettingsError
 from kiosk.journal import JournalError, Store
-from kiosk.journal.entries import ATTENTION, WAITING
 from kiosk.payments import check_terminal
 from kiosk.setup.findings import Finding, failed, ok, warning
 
@@ -93,7 +92,10 @@ def _check_journal(settings: Settings) -> Iterator[Finding]:
         try:
             store.database.check_writable()
             store.vault()
-            waiting, troubled = store.entries.count(WAITING), store.entries.count(ATTENTION)
+            waiting, troubled = (
+                store.entries.count_waiting(),
+                store.entries.count_needing_attention(),
+            )
         except JournalError as error:
             detail, _, fix = str(error).rpartition(". ")
             yield failed("journal", detail, fix)

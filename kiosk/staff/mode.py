@@ -12,7 +12,7 @@ from kiosk.circulation.library import Authority
 from kiosk.circulation.surroundings import Receipt, ReceiptPrinter, Surroundings
 from kiosk.circulation.view import Printing, Screen, Sound
 from kiosk.circulation.visit import Visit
-from kiosk.journal.staff import Deed
+from kiosk.journal.audit import Deed
 from kiosk.journal.usage import Usage
 from kiosk.service import Service
 from kiosk.staff.bench import TagBench

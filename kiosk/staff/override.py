@@ -14,14 +14,10 @@ from kiosk.circulation.view import Row, RowState, Screen, Transaction
 from kiosk.circulation.visit import Visit
 from kiosk.service.offline import due_after
 from kiosk.service.settling import is_on_loan
-from kiosk.staff.view import Refusal, VisitView
+from kiosk.staff.view import Refusal, VisitView, name_of
 from sip_client import Item, Money, Reason
 
 _LONGEST_LOAN = timedelta(days=365)
-
-
-def name_of(row: Row) -> str:
-    return f"{row.transaction}:{row.key}"
 
 
 class Overriding:
@@ -32,7 +28,7 @@ class Overriding:
         self._tried: set[str] = set()
         self._lifted = False
         self._cash: Money | None = None
-        self.took_cash = False
+        self._took_cash = False
         self._out: set[str] = set()
         self.due = due_after(loan_days, now)
 
@@ -44,7 +40,7 @@ class Overriding:
     def is_done(self) -> bool:
         """Something has been overridden or paid, and the patron can carry on."""
         overridden = self._lifted or bool(self._tried)
-        return self.took_cash or (overridden and not (self.is_needed or self._under_way()))
+        return self._took_cash or (overridden and not (self.is_needed or self._under_way()))
 
     def look_for_other_borrowers(self) -> None:
         """A refusal for the patron's fees can hide that somebody else has the item."""
@@ -81,7 +77,7 @@ class Overriding:
         """The patron's own screen then shows how it goes."""
         if cash := self.view().cash:
             self._visit.tasks.take_cash(cash, taken_by)
-            self.took_cash = True
+            self._took_cash = True
 
     def view(self) -> VisitView:
         refusals = (

@@ -3,10 +3,9 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from kiosk.circulation.surroundings import Receipt, Worker
+from kiosk.circulation.surroundings import MailState, Receipt, Worker
 from kiosk.config.model import Staff
 from kiosk.service import Service
-from kiosk.staff.view import MailState
 
 _REPRINT_SECONDS = 15 * 60
 

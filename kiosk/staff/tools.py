@@ -12,9 +12,9 @@ from kiosk.circulation.library import Authority
 from kiosk.circulation.privacy import masked_card
 from kiosk.config.model import Staff
 from kiosk.journal import Entry, Kind, Private, Problem, Stage
-from kiosk.journal.entries import ATTENTION, WAITING
+from kiosk.journal.audit import Deed
 from kiosk.journal.entry import Outcome
-from kiosk.journal.staff import Admission, Deed
+from kiosk.journal.staff import Admission
 from kiosk.journal.usage import Usage, usage
 from kiosk.service import Service
 from kiosk.service.settling import is_on_loan, look_up
@@ -67,10 +67,10 @@ class Tools:
             lends_offline=lends_offline,
             can_override=overrides_offline or self._service.overrider.can_work(features),
             override_sets_due_date=overrides_offline or Feature.OVERRIDE_SETS_DUE_DATE in features,
-            waiting_count=entries.count(WAITING) + len(unsettled),
+            waiting_count=entries.count_waiting() + len(unsettled),
             waiting=tuple(islice(entries.waiting(), _MOST_SHOWN)),
             needs_confirmation=self._service.forwarder.needs_confirmation(),
-            attention_count=entries.count(ATTENTION) + len(flagged),
+            attention_count=entries.count_needing_attention() + len(flagged),
             attention=tuple(Trouble(entry, entries.private(entry)) for entry in troubled),
             payments_waiting=tuple(unsettled),
             payments_in_trouble=tuple(PaymentTrouble(p, payments.payer(p)) for p in flagged),
@@ -97,7 +97,7 @@ class Tools:
         self._store.set_fact("closed", "yes" if closed else None)
 
     def confirm_backlog(self) -> None:
-        self.note(Deed.CONFIRM_BACKLOG, f"{self._store.entries.count(WAITING)} waiting")
+        self.note(Deed.CONFIRM_BACKLOG, f"{self._store.entries.count_waiting()} waiting")
         self._store.entries.confirm_waiting()
 
     def look_up(self, item: str) -> Item:

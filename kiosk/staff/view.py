@@ -6,10 +6,11 @@ from enum import StrEnum, auto
 
 from drivers.rfid import Tag
 from drivers.scanner import Barcode
+from kiosk.circulation.surroundings import MailState
 from kiosk.circulation.view import Row, Sound
 from kiosk.journal import Entry, Private
+from kiosk.journal.audit import AuditLine
 from kiosk.journal.payment import Payer, PaymentEntry
-from kiosk.journal.staff import AuditLine
 from kiosk.journal.usage import Usage
 from sip_client import Item, Money, Reason
 
@@ -101,12 +102,6 @@ class PaymentTrouble:
     payer: Payer | None
 
 
-@dataclass(frozen=True)
-class MailState:
-    waiting: int
-    problem: str | None
-
-
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Snapshot:
     """The state of the server and the journal, read on the library's thread."""
@@ -176,3 +171,8 @@ class StaffView:
     usage: Usage | None = None
     may_reprint: bool = False
     exiting: bool = False
+
+
+def name_of(row: Row) -> str:
+    """The subject of a command about it."""
+    return f"{row.transaction}:{row.key}"

@@ -4,8 +4,16 @@ from collections.abc import Iterator
 
 from kiosk.circulation.view import RowState, View
 from kiosk.journal import Entry, Kind, Stage
-from kiosk.staff.override import name_of
-from kiosk.staff.view import Command, Page, Refusal, Snapshot, StaffView, Trouble, VisitView
+from kiosk.staff.view import (
+    Command,
+    Page,
+    Refusal,
+    Snapshot,
+    StaffView,
+    Trouble,
+    VisitView,
+    name_of,
+)
 from kiosk.wording.advice import block_text, closure_text
 from kiosk.wording.cards import Button, Card, dotted, health
 from kiosk.wording.formats import Formats

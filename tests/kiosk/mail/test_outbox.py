@@ -7,11 +7,11 @@ from contextlib import ExitStack, closing
 import pytest
 
 from drivers import DeviceError
-from kiosk.circulation.surroundings import Receipt
+from kiosk.circulation.surroundings import MailState, Receipt
 from kiosk.circulation.view import Row, RowState, Transaction
 from kiosk.config import Settings, SettingsError
 from kiosk.journal import Store
-from kiosk.mail import OutboxState, outbox_from
+from kiosk.mail import outbox_from
 from kiosk.wording import Formats
 from tests.support.library import FakeClock, eventually
 from tests.support.mail import ADDRESS, HANG
@@ -49,7 +49,7 @@ def sent(outbox, smtp, *receipts):
     outbox.start()
     for one in receipts:
         outbox.queue(one, ADDRESS)
-    eventually(lambda: smtp.envelopes and outbox.state() == OutboxState())
+    eventually(lambda: smtp.envelopes and outbox.state() == MailState())
     (message,) = smtp.messages
     return message
 
@@ -111,7 +111,7 @@ def test_a_hanging_server_delays_neither_queueing_nor_stopping(open_outbox, smtp
     outbox.queue(receipt(), ADDRESS)
     eventually(lambda: smtp.hanging)
     outbox.queue(receipt(), ADDRESS)
-    assert outbox.state() == OutboxState(waiting=2)
+    assert outbox.state() == MailState(waiting=2)
     outbox.stop()
     assert "mail" not in [thread.name for thread in threading.enumerate()]
     assert outbox.state().waiting == 2
@@ -119,7 +119,6 @@ def test_a_hanging_server_delays_neither_queueing_nor_stopping(open_outbox, smtp
 
 def test_staff_see_why_mail_waits(open_outbox, smtp):
     outbox = open_outbox()
-    assert "verified by STARTTLS" in outbox.check()
     smtp.faults[ADDRESS] = f"452 4.2.2 {ADDRESS} is full"
     outbox.start()
     outbox.queue(receipt(), ADDRESS)
