@@ -11,7 +11,7 @@ from drivers.card.frontend import Card, CardType, Frontend
 from drivers.card.presence import Presence
 from drivers.card.spelling import UidSpelling
 from drivers.errors import DeviceError
-from drivers.scanner.barcodes import LONGEST_BARCODE
+from drivers.scanner.barcodes import could_be_barcode
 
 log = logging.getLogger(__name__)
 
@@ -107,9 +107,4 @@ class CardReader:
         if isinstance(self._read, UidSpelling):
             return self._read.spell(card.uid) if card.uid else None
         text = (frontend.read_text() or "").strip()
-        # Anyone can write a tag, so its text is held to the same rules as a scan.
-        return (
-            text
-            if text.isprintable() and "|" not in text and len(text) <= LONGEST_BARCODE
-            else None
-        )
+        return text if could_be_barcode(text) else None

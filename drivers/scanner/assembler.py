@@ -1,9 +1,9 @@
-"""Gathers characters into scans, for keyboard wedges and serial scanners alike."""
+"""Gathers a serial scanner's characters into scans."""
 
 _SUFFIXES = "\r\n\t"
 # Far longer than any barcode, so that what is cut off here still fails as too long.
 _LONGEST_KEPT = 256
-# A scanner sends a whole barcode in a blink. What is older than this is a stray key or noise.
+# A scanner sends a whole barcode in a blink. What is older than this is noise.
 _STALE_SECONDS = 1.0
 
 
@@ -11,13 +11,13 @@ class ScanAssembler:
     """A scan ends with CR, LF or Tab. For a scanner that sends none, `idle_seconds` ends it."""
 
     def __init__(self, idle_seconds: float | None = None) -> None:
-        self.idle_seconds = idle_seconds
+        self._idle_seconds = idle_seconds
         self._pending = ""
         self._last_heard = 0.0
 
     def feed(self, text: str, now: float) -> list[str]:
         """The scans that this text completes."""
-        if self.idle_seconds is None and now - self._last_heard > _STALE_SECONDS:
+        if self._idle_seconds is None and now - self._last_heard > _STALE_SECONDS:
             self._pending = ""
         self._last_heard = now
         scans = []

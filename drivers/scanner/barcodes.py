@@ -44,10 +44,10 @@ class BarcodeRules:
     def read_scan(self, scan: str) -> Barcode:
         text = self._without_prefix(scan).strip(" ")
         aim = text[:3] if _AIM_PREFIX.match(text) else ""
-        text = text.removeprefix(aim) if aim else text
+        text = text.removeprefix(aim)
         if self.codabar and (framed := _CODABAR.fullmatch(text)):
             text = framed[1]
-        if self.check_digit == "mod43" and aim not in _MOD43_ALREADY_REMOVED and not is_isbn(text):
+        if self.check_digit == "mod43" and aim not in _MOD43_ALREADY_REMOVED and not _is_isbn(text):
             if not _passes_mod43(text):
                 return Barcode(BarcodeKind.MISREAD)
             text = text[:-1]
@@ -55,10 +55,10 @@ class BarcodeRules:
 
     def read_typed(self, text: str) -> Barcode:
         """Reads a number as it is printed under the bars."""
-        if not 0 < len(text) <= LONGEST_BARCODE or not text.isprintable() or "|" in text:
+        if not could_be_barcode(text):
             return Barcode(BarcodeKind.MISREAD)
         is_card, is_item = _matches(self.card_pattern, text), _matches(self.item_pattern, text)
-        if is_isbn(text) and not (is_card or is_item):
+        if _is_isbn(text) and not (is_card or is_item):
             return Barcode(BarcodeKind.ISBN, text)
         if self.check_digit == "mod10" and not _passes_mod10(text):
             return Barcode(BarcodeKind.MISREAD)
@@ -69,7 +69,12 @@ class BarcodeRules:
         return scan.removeprefix(max(found, key=len, default=""))
 
 
-def is_isbn(text: str) -> bool:
+def could_be_barcode(text: str) -> bool:
+    """Anyone can print a barcode or write a tag, so text from each is held to this."""
+    return 0 < len(text) <= LONGEST_BARCODE and text.isprintable() and "|" not in text
+
+
+def _is_isbn(text: str) -> bool:
     found = _ISBN.fullmatch(text)
     if found is None:
         return False

@@ -2,14 +2,19 @@
 
 from drivers.simulators.card import CardSimulator
 from drivers.simulators.card_terminal import TerminalSimulator
-from drivers.simulators.pad import FeigSimulator, SimulatedTag, ThreeMSimulator
-from drivers.simulators.printer import PrinterSimulator, read_job
+from drivers.simulators.feig import FeigSimulator
+from drivers.simulators.print_head import Paper, Picture, read_job
+from drivers.simulators.printer import PrinterSimulator
 from drivers.simulators.scanner import ScannerSimulator
 from drivers.simulators.strip import RelaySimulator
+from drivers.simulators.tag import SimulatedTag
+from drivers.simulators.three_m import ThreeMSimulator
 
 __all__ = [
     "CardSimulator",
     "FeigSimulator",
+    "Paper",
+    "Picture",
     "PrinterSimulator",
     "RelaySimulator",
     "ScannerSimulator",

@@ -47,7 +47,6 @@ class TerminalSimulator(LoopbackDevice):
         self.automatic = automatic
         """Approves without waiting for `present_card`."""
         self.fragments = False
-        self.obeys_abort = True
         self.repeats_results = True
         self.reverses = True
         self.reverses_unacknowledged = True
@@ -145,10 +144,8 @@ class TerminalSimulator(LoopbackDevice):
             while not (self._hands or self.automatic):
                 spoken_to = self._received or select.select([peer], [], [], _POLL_SECONDS)[0]
                 if spoken_to and self._receive(peer).code == Code.ABORT:
-                    if self.obeys_abort:
-                        self._send(peer, Message(Code.ACKNOWLEDGED))
-                        return Result.CANCELLED
-                    self._send(peer, Message(Code.REFUSED + Result.NOT_POSSIBLE))
+                    self._send(peer, Message(Code.ACKNOWLEDGED))
+                    return Result.CANCELLED
             return self._hands.popleft() if self._hands else Result.SUCCESS
         finally:
             self.asking_for = None

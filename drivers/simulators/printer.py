@@ -7,17 +7,7 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from drivers.simulators.loopback import LoopbackDevice
-from drivers.simulators.print_head import (
-    RASTER,
-    REAL_TIME,
-    Paper,
-    Picture,
-    PrintHead,
-    first_command,
-    read_job,
-)
-
-__all__ = ["Paper", "Picture", "PrinterSimulator", "read_job"]
+from drivers.simulators.print_head import RASTER, REAL_TIME, Paper, PrintHead, first_command
 
 _REAL_TIME = re.compile(REAL_TIME, re.DOTALL)
 _LONGEST_REAL_TIME = 10

@@ -12,8 +12,8 @@ from PySide6.QtCore import Property, QObject, QSize, QTimer, Signal, Slot
 from PySide6.QtGui import QGuiApplication
 
 from drivers.printer import Line
+from drivers.simulators import Picture
 from drivers.simulators.loopback import LoopbackDevice
-from drivers.simulators.printer import Picture
 from kiosk.app import Kiosk
 from kiosk.demo.catalogue import PIN
 from kiosk.demo.world import Security, World, simulated_world

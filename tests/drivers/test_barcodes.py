@@ -2,7 +2,8 @@ import re
 
 import pytest
 
-from drivers.scanner import Barcode, BarcodeKind, BarcodeRules, ScanAssembler
+from drivers.scanner import Barcode, BarcodeKind, BarcodeRules
+from drivers.scanner.assembler import ScanAssembler
 from tests.support import shared_data
 
 CARDS, ITEMS = re.compile(r"2\d+"), re.compile(r"3\d+")
@@ -85,7 +86,7 @@ def test_any_suffix_ends_a_scan_and_empty_ones_are_dropped():
     assert ScanAssembler().feed("B1\rB2\r\n\r \tB3\tB4", 0) == ["B1", "B2", "B3"]
 
 
-def test_a_stray_key_does_not_spoil_the_next_scan():
+def test_a_stray_character_does_not_spoil_the_next_scan():
     assembler = ScanAssembler()
     assembler.feed("x", 10)
     assert assembler.feed("B", 20) + assembler.feed("1\r", 20.1) == ["B1"]

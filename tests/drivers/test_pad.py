@@ -8,8 +8,8 @@ import pytest
 
 from drivers import DeviceError
 from drivers.rfid import FeigReader, Pad, Security, Tag, ThreeMReader, Written
-from drivers.simulators.pad import FeigSimulator, SimulatedTag, ThreeMSimulator
-from drivers.simulators.terminal import on_terminal
+from drivers.simulators import FeigSimulator, SimulatedTag, ThreeMSimulator
+from drivers.simulators.pseudo_terminal import on_pseudo_terminal
 from kiosk.config.rfid import Rfid
 
 KINDS = {"feig": (FeigSimulator, FeigReader), "3m": (ThreeMSimulator, ThreeMReader)}
@@ -87,7 +87,7 @@ def build(kind):
         def build(*tags, terminal=False, **options):
             device = stack.enter_context(KINDS[kind][0]())
             device.put(*tags)
-            port = stack.enter_context(on_terminal(device)) if terminal else device.port
+            port = stack.enter_context(on_pseudo_terminal(device)) if terminal else device.port
             rig = Rig(kind, device, port, **options)
             stack.callback(rig.pad.close)
             stack.callback(lambda: rig.sent("unknown") and pytest.fail("an unknown command"))

@@ -11,7 +11,7 @@ from drivers import DeviceError
 from drivers.links import open_link
 from drivers.rfid import FeigReader, ThreeMReader, feig, three_m
 from drivers.rfid.reader import Failed, NoReply, NoSuchBlock, NoTag
-from drivers.simulators.pad import FeigSimulator, SimulatedTag, ThreeMSimulator
+from drivers.simulators import FeigSimulator, SimulatedTag, ThreeMSimulator
 from tests.support.shared_data import load
 
 UID, OTHER = bytes.fromhex("E004010809B9CB12"), bytes.fromhex("E00401003123AA26")

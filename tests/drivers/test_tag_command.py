@@ -3,7 +3,7 @@ import json
 import pytest
 from click.testing import CliRunner
 
-from drivers.simulators.pad import SimulatedTag
+from drivers.simulators import SimulatedTag
 from kiosk.cli import main
 from kiosk.config import SettingsError, load_settings
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from drivers.rfid import Model, TagData, TagRules, decode
 from drivers.rfid.formats.compaction import expand, expand_isil
-from drivers.simulators.pad import SimulatedTag
+from drivers.simulators import SimulatedTag
 from tests.support.shared_data import load
 
 examples = settings(deadline=None, derandomize=True, max_examples=100)

@@ -15,7 +15,7 @@ from drivers.simulators import (
     TerminalSimulator,
     ThreeMSimulator,
 )
-from drivers.simulators.terminal import on_terminal
+from drivers.simulators.pseudo_terminal import on_pseudo_terminal
 from kiosk.config import Settings
 from kiosk.journal import Store
 from sip_client.simulator import HABITS, Account, Copy, Loan, Policy
@@ -169,7 +169,7 @@ class World:
         self.pulses += on
 
     def _serial_line(self, device):
-        return self._running.enter_context(on_terminal(device))
+        return self._running.enter_context(on_pseudo_terminal(device))
 
     def _strip_settings(self):
         port = self.relay.port

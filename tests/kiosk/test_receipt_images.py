@@ -7,8 +7,7 @@ import pytest
 from PIL import Image
 
 from drivers.printer import Bitmap, EscPosPrinter, Line
-from drivers.simulators import PrinterSimulator, read_job
-from drivers.simulators.printer import Picture
+from drivers.simulators import Picture, PrinterSimulator, read_job
 from kiosk.circulation.surroundings import Receipt
 from kiosk.config import SettingsError, load_settings
 from kiosk.config.printer import Printer

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from drivers.scanner.barcodes import LONGEST_BARCODE
+from drivers.scanner.barcodes import could_be_barcode
 
 _PADDED_ASCII = re.compile(rb"[ -~]*\0*")
 
@@ -32,5 +32,4 @@ def unpadded(field: bytes) -> str:
 def identifier(text: str) -> str | None:
     """None for text that would be a misread if it came from a scanner."""
     text = unicodedata.normalize("NFC", text.rstrip("\0").strip(" "))
-    fits = 0 < len(text) <= LONGEST_BARCODE and text.isprintable() and "|" not in text
-    return text if fits else None
+    return text if could_be_barcode(text) else None

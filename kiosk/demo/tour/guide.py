@@ -3,8 +3,7 @@
 from concurrent.futures import Executor, Future
 from pathlib import Path
 
-from drivers.simulators import SimulatedTag
-from drivers.simulators.printer import Paper
+from drivers.simulators import Paper, SimulatedTag
 from kiosk.app import Kiosk
 from kiosk.clock import SystemClock
 from kiosk.demo.catalogue import PIN

@@ -18,7 +18,7 @@ _START_SECONDS = 5.0
 
 
 @contextmanager
-def on_terminal(device: LoopbackDevice) -> Iterator[str]:
+def on_pseudo_terminal(device: LoopbackDevice) -> Iterator[str]:
     """Gives a path that comes and goes with the device, as a udev symlink does."""
     with TemporaryDirectory() as folder:
         path, ready, done = Path(folder, "tty"), threading.Event(), threading.Event()
