@@ -57,7 +57,7 @@ class Channel:
 
         The request goes out again only on a 96, which says that it was not acted on.
         """
-        resent = request.code == Code.RESEND_REPLY
+        resent = request.code == Code.REQUEST_ACS_RESEND
         if request.sequence is None and not resent:
             request = replace(request, sequence=self._codec.next_sequence(self._sequence))
         outgoing = self._codec.encode(request)
@@ -71,9 +71,9 @@ class Channel:
             except ChecksumMismatch:
                 if not resend_supported:
                     raise
-                outgoing, resent = self._codec.encode(Message(Code.RESEND_REPLY)), True
+                outgoing, resent = self._codec.encode(Message(Code.REQUEST_ACS_RESEND)), True
                 continue
-            if reply.code != Code.RESEND_REQUEST:
+            if reply.code != Code.REQUEST_SC_RESEND:
                 self._check_belongs(reply, request, resent=resent)
                 put_off = reply.code == Code.STATUS_REPLY and self._is_change(request)
                 self._put_off = request.sequence if put_off else None
@@ -103,17 +103,20 @@ class Channel:
                 continue
             if self._answers_what_was_put_off(reply, numbers):
                 raise AnsweredLate("the server put the request off and then acted on it as well")
-            unnumbered = request.sequence is None or reply.code == Code.RESEND_REQUEST
+            unnumbered = request.sequence is None or reply.code == Code.REQUEST_SC_RESEND
             if unnumbered or reply.sequence in numbers:
                 return reply
 
     def _is_unasked_status(self, reply: Message, request: Message) -> bool:
         """A status may stand in for the reply. If the reply follows, the request was acted on."""
-        if reply.code != Code.STATUS_REPLY or request.code in (Code.STATUS, Code.RESEND_REPLY):
+        if reply.code != Code.STATUS_REPLY or request.code in (
+            Code.STATUS,
+            Code.REQUEST_ACS_RESEND,
+        ):
             return False
         if not self._is_change(request):
             return self._more_arrives(worth_waiting=True)
-        if self._codec.numbers_last:
+        if self._codec.has_lasting_numbers:
             return True  # In 3.0 a status does not say that nothing was done.
         if reply.sequence is not None and reply.sequence == request.sequence:
             return self._more_arrives(worth_waiting=True)
@@ -125,7 +128,7 @@ class Channel:
 
     def _answers_what_was_put_off(self, reply: Message, awaited: tuple[int | None, ...]) -> bool:
         late = reply.sequence == self._put_off and reply.sequence not in awaited
-        return late and reply.code not in (Code.STATUS_REPLY, Code.RESEND_REQUEST)
+        return late and reply.code not in (Code.STATUS_REPLY, Code.REQUEST_SC_RESEND)
 
     def _check_belongs(self, reply: Message, request: Message, *, resent: bool) -> None:
         expected = None if request.verbatim is not None else self._codec.layouts[request.code].reply

@@ -77,12 +77,12 @@ class SipClient:
 
     def new_sequence(self) -> int | None:
         """A number to keep with a request before it is sent. None where numbers do not last."""
-        return self._codec.next_sequence(None) if self._codec.numbers_last else None
+        return self._codec.next_sequence(None) if self._codec.has_lasting_numbers else None
 
     @contextmanager
     def numbered(self, sequence: int | None) -> Iterator[None]:
         """Sends the request in this block under that number, as a repeat of it must be sent."""
-        self._sequence = sequence if self._codec.numbers_last else None
+        self._sequence = sequence if self._codec.has_lasting_numbers else None
         try:
             yield
         finally:

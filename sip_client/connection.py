@@ -35,13 +35,13 @@ from sip_client.wire.message import Fields
 log = logging.getLogger(__name__)
 
 DEFAULT_TIMEOUT = 10.0
-DEFAULT_RETRIES = 3
+_DEFAULT_RETRIES = 3
 _MOST_RETRIES = 10
 # A firewall can forget a connection and tell neither end. So after this long a
 # silence the connection must carry a status before it is trusted with a request.
 _TRUSTED_SECONDS = 2.0
 _PROOF_TIMEOUT = 3.0
-_FIRST_REPLIES = (Code.LOGIN_REPLY, Code.STATUS_REPLY, Code.RESEND_REQUEST, Code.UNSUPPORTED)
+_FIRST_REPLIES = (Code.LOGIN_REPLY, Code.STATUS_REPLY, Code.REQUEST_SC_RESEND, Code.UNSUPPORTED)
 
 
 class Connection:
@@ -99,7 +99,7 @@ class Connection:
         while True:
             self._make_ready(needs, just_heard=put_off)
             request = write(self._writer())
-            if codec.numbers_last and request.sequence is None:
+            if codec.has_lasting_numbers and request.sequence is None:
                 sequence = sequence or codec.next_sequence(None)  # A repeat keeps its number.
                 request = replace(request, sequence=sequence)
             try:
@@ -131,7 +131,7 @@ class Connection:
         if self.status is None or Feature.RESEND not in self.status.features:
             raise NotAllowed("the server does not offer resend to this terminal")
         try:
-            return self._exchange(Message(Code.RESEND_REPLY), self._timeout)
+            return self._exchange(Message(Code.REQUEST_ACS_RESEND), self._timeout)
         except ExchangeError as error:
             self.close()
             raise Unavailable(str(error)) from error
@@ -240,7 +240,7 @@ class Connection:
     def _exchange(self, request: Message, timeout: float) -> Message:
         assert self._channel is not None
         status = self.status
-        retries = DEFAULT_RETRIES if status is None or status.retries is None else status.retries
+        retries = _DEFAULT_RETRIES if status is None or status.retries is None else status.retries
         reply = self._channel.exchange(
             request,
             timeout=timeout,

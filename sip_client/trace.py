@@ -33,7 +33,6 @@ class Tracer:
         self._codec = version_for(settings).codec
         self._vendor_labels = {tag: name for name, tag in settings.profile.patron_fields.items()}
         self._write = write
-        self._encoding = settings.profile.encoding if settings.protocol == "2.00" else "utf-8"
         self._seen: dict[str, re.Pattern[str]] = {}
         # A terminal line can echo a password that was never in a message.
         passwords = settings.password, settings.transport_password, settings.terminal_password
@@ -44,8 +43,8 @@ class Tracer:
         try:
             self._write(f"{arrow} {self.describe(self._codec.decode(frame, any_code=True))}")
         except ProtocolError as error:
-            text = self._masked_text(frame[: 2 * _LONGEST_SHOWN].decode(self._encoding, "replace"))
-            self._write(f"{arrow} {error}: {text[:_LONGEST_SHOWN]!a}")
+            text = frame[: 2 * _LONGEST_SHOWN].decode(self._codec.encoding, "replace")
+            self._write(f"{arrow} {error}: {self._masked_text(text)[:_LONGEST_SHOWN]!a}")
 
     def describe(self, message: Message) -> str:
         name = Code(message.code).name if message.code in set(Code) else "unknown_message"

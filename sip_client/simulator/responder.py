@@ -12,8 +12,8 @@ from sip_client.simulator.library import FeeNotAccepted, Library, Refused
 from sip_client.simulator.policy import Policy
 from sip_client.simulator.records import Account, Copy, HoldTerms, Loan
 from sip_client.wire import Code, Codec, Field, Group, Message, Tag
+from sip_client.wire.tables import COUNT_NAMES
 
-_COUNTS = ("hold", "overdue", "charged", "fine", "recall", "unavailable_hold")
 _PATRON_ACCOUNT = "08"
 _DENIED = {PatronFlag.BORROWING_DENIED, PatronFlag.RENEWAL_DENIED, PatronFlag.HOLDS_DENIED}
 
@@ -87,7 +87,7 @@ class Responder(ABC):
         flags = dict.fromkeys(("renewal_ok", "magnetic", "desensitize", "resensitize"), "N")
         return {
             **flags,
-            **{f"{name}_count": "0000" for name in (*_COUNTS, "renewed", "unrenewed")},
+            **dict.fromkeys((*COUNT_NAMES, "renewed_count", "unrenewed_count"), "0000"),
             "ok": "1",
             "alert": "N",
             "available": "N",
@@ -120,9 +120,9 @@ class Responder(ABC):
     def _standing(self, account: Account, reply: Reply) -> None:
         flags = self._flags(account)
         reply.named["patron_status"] = "".join("Y" if flag in flags else " " for flag in PatronFlag)
-        for name, listing in zip(_COUNTS, ItemList, strict=True):
+        for name, listing in zip(COUNT_NAMES, ItemList, strict=True):
             listed = account.fees if listing is ItemList.FEES else self._listed(account, listing)
-            reply.named[f"{name}_count"] = f"{len(listed):04}"
+            reply.named[name] = f"{len(listed):04}"
         reply.add(Tag.CURRENCY, self._policy.currency)
         reply.add(Tag.FEE_AMOUNT, f"{account.balance:.2f}")
         reply.add(Tag.EMAIL, account.email)

@@ -111,7 +111,7 @@ class Simulator:
             try:
                 request = responder.codec.decode(frame, any_code=True)
             except ChecksumMismatch:
-                peer.sendall(responder.encode(Message(Code.RESEND_REQUEST), frame))
+                peer.sendall(responder.encode(Message(Code.REQUEST_SC_RESEND), frame))
                 continue
             time.sleep(self.delay)
             with self._lock:

@@ -23,16 +23,16 @@ class Sip2Responder(Responder):
         self.codec = Sip2Codec(policy.habits.encoding)
         self._unsigned = Sip2Codec(policy.habits.encoding, checksums=False)
         self._handlers[Code.PATRON_STATUS] = self._patron
-        self._last_reply = Message(Code.RESEND_REQUEST)
+        self._last_reply = Message(Code.REQUEST_SC_RESEND)
         self._told_to_check_pins = False
 
     def respond(self, request: Message) -> Message | None:
         if not self.logged_in and request.code != Code.LOGIN:
             return None
-        if request.code == Code.RESEND_REPLY:
+        if request.code == Code.REQUEST_ACS_RESEND:
             return replace(self._last_reply, sequence=0)  # As Koha does.
         if request.verbatim is not None or request.code not in self._handlers:
-            return Message(Code.RESEND_REQUEST)
+            return Message(Code.REQUEST_SC_RESEND)
         foreign = request.get(Tag.INSTITUTION) not in (None, self._policy.institution)
         if foreign and self._policy.habits.insists_on_its_institution:
             return None

@@ -34,8 +34,8 @@ from sip_client.settings import ClientSettings
 from sip_client.versions.reasons import asks_for_fee, block_reason, refusal_reason
 from sip_client.versions.values import currency_of, flag, marked, money, money_in, number, numbered
 from sip_client.wire import Code, Message, Tag, Tag3
+from sip_client.wire.tables import COUNT_NAMES
 
-_COUNTS = ("hold", "overdue", "charged", "fine", "recall", "unavailable_hold")
 _LIMITS = {
     ItemList.HOLDS: Tag.HOLD_LIMIT,
     ItemList.OVERDUE: Tag.OVERDUE_LIMIT,
@@ -86,7 +86,7 @@ class ReplyReader(ABC):
         expired = flag(extras.get("expired"))
         block = block_reason(flags, reply.get_all(Tag.SCREEN_MESSAGE))
         born = self._date(extras.get("birth_date"))
-        numbers = (number(account.fixed.get(f"{name}_count")) for name in _COUNTS)
+        numbers = (number(account.fixed.get(name)) for name in COUNT_NAMES)
         counts = dict(zip(ItemList, numbers, strict=True))
         currency = currency_of(account)
         return Patron(

@@ -122,7 +122,7 @@ class RequestWriter(ABC):
         )
 
     def pay(self, who: Who, payment: Payment) -> Message:
-        amount, currency = amount_and_currency(payment)
+        amount, currency = _amount_and_currency(payment)
         named = {
             "fee_type": f"{position(payment.fee_type) + 1:02}",
             "payment_type": self._payment_type(payment),
@@ -143,7 +143,7 @@ class RequestWriter(ABC):
         fields = [given for given in self._about(who) if given != self._terminal]
         fields += [(Tag3.NEW_PIN, new_pin), *self._details(details)]
         if deposit is not None:
-            amount, currency = amount_and_currency(deposit)
+            amount, currency = _amount_and_currency(deposit)
             fields += [
                 (Tag.CURRENCY, currency),
                 (Tag3.PAYMENT_TYPE, self._payment_type(deposit)),
@@ -244,7 +244,7 @@ def position(member: StrEnum) -> int:
     return list(type(member)).index(member)
 
 
-def amount_and_currency(payment: Payment) -> tuple[str, str]:
+def _amount_and_currency(payment: Payment) -> tuple[str, str]:
     amount, currency = payment.money.amount, payment.money.currency or ""
     if not (amount.is_finite() and amount > 0):
         raise InvalidValue("the amount must be more than zero")

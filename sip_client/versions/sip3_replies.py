@@ -11,7 +11,7 @@ from sip_client.versions.replies import ReplyReader
 from sip_client.versions.values import flag, joined, marked, money_in, number, numbered
 from sip_client.wire import Code, Group, GroupName, Message, Tag, Tag3
 
-GROUP_OF = {
+_GROUP_OF = {
     ItemList.HOLDS: GroupName.HOLD_AVAILABLE,
     ItemList.OVERDUE: GroupName.OVERDUE_ITEM,
     ItemList.LOANS: GroupName.CHARGED_ITEM,
@@ -57,7 +57,7 @@ class Sip3Replies(ReplyReader):
         )
 
     def entries(self, reply: Message, listing: ItemList) -> tuple[ListEntry, ...]:
-        return self._entries(reply, GROUP_OF[listing])
+        return self._entries(reply, _GROUP_OF[listing])
 
     def errors(self, reply: Message, /) -> tuple[ErrorCode | str, ...]:
         codes = (code.zfill(3) for code in reply.get_all(Tag3.ERROR))

@@ -8,7 +8,7 @@ from sip_client.versions.requests import NO_DATE, MaybeField, RequestWriter, Who
 from sip_client.wire import Code, Message, Tag, Tag3
 from sip_client.wire.sip3 import LAYOUTS
 
-LIST_TYPES = {
+_LIST_TYPES = {
     ItemList.LOANS: "00",
     ItemList.FEES: "01",
     ItemList.RECALLED: "02",
@@ -22,7 +22,7 @@ class Sip3Requests(RequestWriter):
     def patron_list(self, who: Who, listing: ItemList, span: range) -> Message:
         return self._message(
             Code.PATRON_LIST,
-            {"list_type": LIST_TYPES[listing]},
+            {"list_type": _LIST_TYPES[listing]},
             *self._about(who),
             (Tag.START_ITEM, str(span[0])),
             (Tag.END_ITEM, str(span[-1])),

@@ -1,14 +1,13 @@
 """Bytes to messages and back. Nothing here does any I/O."""
 
 from sip_client.wire.codec import Codec
-from sip_client.wire.framing import MAX_FRAME_BYTES, FrameBuffer
+from sip_client.wire.framing import FrameBuffer
 from sip_client.wire.message import Field, Group, Message
 from sip_client.wire.names import Code, GroupName, Tag, Tag3
 from sip_client.wire.sip2_codec import Sip2Codec
 from sip_client.wire.sip3_codec import Sip3Codec
 
 __all__ = [
-    "MAX_FRAME_BYTES",
     "Code",
     "Codec",
     "Field",

@@ -18,12 +18,12 @@ _TAGS = frozenset(first + second for first in _CAPITALS for second in _CAPITALS 
 
 class Codec(ABC):
     layouts: Mapping[str, Layout]
-    numbers_last: bool
+    has_lasting_numbers: bool
     """Whether a sequence number stands for its request beyond one connection."""
 
     def __init__(self, encoding: str = "utf-8", delimiter: str = "|") -> None:
         self.delimiter = delimiter
-        self._encoding = codecs.lookup(encoding).name
+        self.encoding = codecs.lookup(encoding).name
         self._escaped_delimiter = f"&#{ord(delimiter)};"
 
     @abstractmethod
@@ -71,9 +71,9 @@ class Codec(ABC):
         if _CONTROL.search(text):
             raise InvalidValue(f"the {what} has a control character in it")
         try:
-            return text.encode(self._encoding)
+            return text.encode(self.encoding)
         except UnicodeEncodeError:
-            raise InvalidValue(f"the {what} has a character that {self._encoding} lacks") from None
+            raise InvalidValue(f"the {what} has a character that {self.encoding} lacks") from None
 
     def _decode_text(self, body: bytes) -> str:
         if body.isascii():
@@ -84,8 +84,8 @@ class Codec(ABC):
         return text if text.isprintable() else _CONTROL.sub(" ", text)
 
     def _decode_segment(self, segment: bytes) -> str:
-        if self._encoding != "utf-8":
-            return segment.decode(self._encoding, "replace")
+        if self.encoding != "utf-8":
+            return segment.decode(self.encoding, "replace")
         try:
             text = segment.decode("utf-8")
         except UnicodeDecodeError:

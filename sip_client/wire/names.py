@@ -47,8 +47,10 @@ class Code(StrEnum):
     UNDO_CHECKIN_REPLY = "74"
     LOGIN = "93"
     LOGIN_REPLY = "94"
-    RESEND_REQUEST = "96"
-    RESEND_REPLY = "97"
+    REQUEST_SC_RESEND = "96"
+    """From the server: send the request again."""
+    REQUEST_ACS_RESEND = "97"
+    """From the terminal: send the reply again."""
     STATUS_REPLY = "98"
     STATUS = "99"
 

@@ -1,37 +1,37 @@
 """SIP 2.00 as a table: the layout of each message."""
 
 from sip_client.wire.names import Code, Tag
-from sip_client.wire.tables import Fixed, Layout
+from sip_client.wire.tables import COUNT_NAMES, Fixed, Layout
 
 
 def _verdict(name: str) -> Fixed:
-    return Fixed(name, 1, "[01YN]")
+    return Fixed(name, "[01YN]")
 
 
 def _flags(*names: str) -> tuple[Fixed, ...]:
-    return tuple(Fixed(name, 1, "[YNU01 ]") for name in names)
+    return tuple(Fixed(name, "[YNU01 ]") for name in names)
 
 
 def _number(name: str, width: int) -> Fixed:
-    return Fixed(name, width, f"[0-9 ]{{{width}}}")
+    return Fixed(name, f"[0-9 ]{{{width}}}")
 
 
 def _text(name: str, width: int) -> Fixed:
-    return Fixed(name, width, f"[ -{{]{{{width}}}")  # Printable ASCII short of the delimiter.
+    return Fixed(name, f"[ -{{]{{{width}}}")  # Printable ASCII short of the delimiter.
 
 
 def _date(name: str) -> Fixed:
-    return Fixed(name, 18, "[0-9 ]{8}[ -{]{4}[0-9 ]{6}")
+    return Fixed(name, "[0-9 ]{8}[ -{]{4}[0-9 ]{6}")
 
 
 def _counts(*names: str) -> tuple[Fixed, ...]:
-    return tuple(_number(f"{name}_count", 4) for name in names)
+    return tuple(_number(name, 4) for name in names)
 
 
 _OK = _verdict("ok")
 _NOW = _date("date")
 _LANGUAGE = _text("language", 3)
-_STANDING = (Fixed("patron_status", 14, "[YN ]{14}"), _LANGUAGE, _NOW)
+_STANDING = (Fixed("patron_status", "[YN ]{14}"), _LANGUAGE, _NOW)
 _LOAN_REPLY = Layout((_OK, *_flags("renewal_ok", "magnetic", "desensitize"), _NOW))
 _ABOUT_PATRON = (Tag.INSTITUTION, Tag.PATRON)
 _ABOUT_ITEM = (Tag.INSTITUTION, Tag.ITEM)
@@ -57,9 +57,7 @@ LAYOUTS: dict[str, Layout] = {
         changes=True,
     ),
     Code.CHECKOUT_REPLY: _LOAN_REPLY,
-    Code.HOLD: Layout(
-        (Fixed("mode", 1, "[-+*]"), _NOW), _ABOUT_PATRON, Code.HOLD_REPLY, changes=True
-    ),
+    Code.HOLD: Layout((Fixed("mode", "[-+*]"), _NOW), _ABOUT_PATRON, Code.HOLD_REPLY, changes=True),
     Code.HOLD_REPLY: Layout((_OK, *_flags("available"), _NOW)),
     Code.ITEM_INFORMATION: Layout((_NOW,), _ABOUT_ITEM, Code.ITEM_INFORMATION_REPLY),
     Code.ITEM_INFORMATION_REPLY: Layout(
@@ -101,19 +99,17 @@ LAYOUTS: dict[str, Layout] = {
     Code.PATRON_INFORMATION: Layout(
         (_LANGUAGE, _NOW, _text("summary", 10)), _ABOUT_PATRON, Code.PATRON_INFORMATION_REPLY
     ),
-    Code.PATRON_INFORMATION_REPLY: Layout(
-        (*_STANDING, *_counts("hold", "overdue", "charged", "fine", "recall", "unavailable_hold"))
-    ),
+    Code.PATRON_INFORMATION_REPLY: Layout((*_STANDING, *_counts(*COUNT_NAMES))),
     Code.RENEW_ALL: Layout((_NOW,), _ABOUT_PATRON, Code.RENEW_ALL_REPLY, changes=True),
-    Code.RENEW_ALL_REPLY: Layout((_OK, *_counts("renewed", "unrenewed"), _NOW)),
+    Code.RENEW_ALL_REPLY: Layout((_OK, *_counts("renewed_count", "unrenewed_count"), _NOW)),
     Code.LOGIN: Layout(
         (_text("user_algorithm", 1), _text("password_algorithm", 1)),
         (Tag.LOGIN_USER, Tag.LOGIN_PASSWORD),
         Code.LOGIN_REPLY,
     ),
     Code.LOGIN_REPLY: Layout((_OK,)),
-    Code.RESEND_REQUEST: Layout(),
-    Code.RESEND_REPLY: Layout(),
+    Code.REQUEST_SC_RESEND: Layout(),
+    Code.REQUEST_ACS_RESEND: Layout(),
     Code.STATUS: Layout(
         (_number("status", 1), _number("print_width", 3), _text("version", 4)),
         reply=Code.STATUS_REPLY,

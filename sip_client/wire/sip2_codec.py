@@ -19,7 +19,7 @@ _WITH_PATRON_FLAGS = (Code.PATRON_STATUS_REPLY.value, Code.PATRON_INFORMATION_RE
 
 class Sip2Codec(Codec):
     layouts = LAYOUTS
-    numbers_last = False
+    has_lasting_numbers = False
 
     def __init__(
         self, encoding: str = "utf-8", delimiter: str = "|", *, checksums: bool = True

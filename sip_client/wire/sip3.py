@@ -1,7 +1,7 @@
 """SIP 3.0 as a table: the layout of each message."""
 
 from sip_client.wire.names import Code, Tag, Tag3
-from sip_client.wire.tables import Layout
+from sip_client.wire.tables import COUNT_NAMES, Layout
 
 TAG_OF: dict[str, str] = {
     **{tag.name.lower(): tag for tag in Tag3},
@@ -16,7 +16,6 @@ _PATRON = (Tag.INSTITUTION, Tag.PATRON)
 _ITEM = (Tag.INSTITUTION, Tag.ITEM)
 _LOAN = (*_PATRON, Tag.ITEM, Tag.TERMINAL_PASSWORD)
 _RETURN = (Tag.CURRENT_LOCATION, *_ITEM, Tag.TERMINAL_PASSWORD)
-_COUNTS = ("hold", "overdue", "charged", "fine", "recall", "unavailable_hold")
 
 
 def _pair(
@@ -68,7 +67,7 @@ LAYOUTS: dict[str, Layout] = {
         Code.PATRON_INFORMATION,
         "language date",
         _PATRON,
-        "date patron_status language " + " ".join(f"{name}_count" for name in _COUNTS),
+        "date patron_status language " + " ".join(COUNT_NAMES),
     ),
     **_change(Code.RENEW_ALL, "date", _PATRON, "ok renewed_count unrenewed_count date"),
     **_change(Code.UNDO_CHECKOUT, "date", _LOAN, "date"),

@@ -20,7 +20,7 @@ _SEQUENCE_NUMBERS = count(time.time_ns() // 1000)
 
 class Sip3Codec(Codec):
     layouts = LAYOUTS
-    numbers_last = True
+    has_lasting_numbers = True
 
     def __init__(self) -> None:
         super().__init__("utf-8", "|")

@@ -4,13 +4,18 @@ from dataclasses import dataclass
 
 from sip_client.wire.names import Code
 
+COUNT_NAMES = (
+    *("hold_count", "overdue_count", "charged_count"),
+    *("fine_count", "recall_count", "unavailable_hold_count"),
+)
+"""The length of each list on a patron's account, in the order of `ItemList`."""
+
 
 @dataclass(frozen=True)
 class Fixed:
     """An untagged field of 2.00. `pattern` is strict enough to tell a message from noise."""
 
     name: str
-    width: int
     pattern: str
 
 

@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sip_client.errors import ChecksumMismatch, InvalidValue, ProtocolError
-from sip_client.wire import MAX_FRAME_BYTES, FrameBuffer, Message, Sip2Codec
+from sip_client.wire import FrameBuffer, Message, Sip2Codec
+from sip_client.wire.framing import MAX_FRAME_BYTES
 from sip_client.wire.sip2 import LAYOUTS
 from tests.support.scripted import DATE, signed
 
