@@ -1,7 +1,7 @@
 """Tells why: from an error code where there is a telling one, or else from the server's words."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from sip_client.model.codes import ErrorCode, PatronFlag, Reason
 
@@ -34,9 +34,8 @@ _WORDING = (
     (Reason.LOAN_LIMIT, r"too many|(loan|checkout|item) limit|max\w* (\w+ ){0,2}(items|loans)"),
     (Reason.BLOCKED, r"blocked|barred|suspended|invalid patron"),
 )
-_PATTERNS = tuple((reason, re.compile(pattern)) for reason, pattern in _WORDING)
 _LONGEST_READ = 1000
-_ASKS_FOR_FEE = re.compile(
+_ASKS_FOR_FEE = (
     r"\b(rental|hire|loan|hold|reservation|service) (fee|charge)\b|\bwill (owe|be charged|cost)"
     r"|\b(fee|charge) (of \S+ )?(is |must be )?(required|applies|acknowledg|accept)"
     r"|\b(accept|acknowledge|agree to) (\w+ )?(fee|charge)"
@@ -68,16 +67,15 @@ _BLOCKS = (
 def refusal_reason(messages: Iterable[str], errors: Iterable[str] = ()) -> Reason:
     if coded := next((_CODES[error] for error in errors if error in _CODES), None):
         return coded
-    text = _plain(messages)
-    return next((reason for reason, words in _PATTERNS if words.search(text)), Reason.OTHER)
+    return next(_reasons_in(_plain(messages)), Reason.OTHER)
 
 
 def asks_for_fee(messages: Iterable[str], errors: Iterable[str]) -> bool:
     """Whether a refusal's words are about this transaction's fee, and nothing else in earnest."""
     text = _plain(messages)
-    reasons = {reason for reason, words in _PATTERNS if words.search(text)}
+    in_earnest = set(_reasons_in(text)) - _SAID_IN_PASSING
     coded = any(error in _CODES for error in errors)
-    return bool(_ASKS_FOR_FEE.search(text)) and reasons <= _SAID_IN_PASSING and not coded
+    return bool(re.search(_ASKS_FOR_FEE, text)) and not in_earnest and not coded
 
 
 def block_reason(flags: frozenset[PatronFlag], messages: Iterable[str]) -> Reason | None:
@@ -91,6 +89,10 @@ def block_reason(flags: frozenset[PatronFlag], messages: Iterable[str]) -> Reaso
                 return reason
     said = refusal_reason(messages)
     return said if said.is_about_the_patron else Reason.BLOCKED
+
+
+def _reasons_in(text: str) -> Iterator[Reason]:
+    return (reason for reason, words in _WORDING if re.search(words, text))
 
 
 def _plain(messages: Iterable[str]) -> str:

@@ -13,32 +13,33 @@ from sip_client.versions.values import currency_of, money
 from sip_client.wire import Message, Tag
 from sip_client.wire.message import Field
 
+# These are compiled when first used: they are slow to compile, and most visits list no fees.
 _AMOUNT = f"(?P<amount>{amount_pattern(UNSPACED_NUMBER)})"
 _LAST_AMOUNT = f"(?P<amount>{amount_pattern(f'{SPACED_NUMBER}|{UNSPACED_NUMBER}')})"
 _ID, _TITLE = "(?P<id>[0-9]+) ", "(?: (?P<title>.*))?"
-_LABELLED = re.compile(
+_LABELLED = (
     rf"Charge-Number: (?P<id>[^,]+), Amount-Due: {_AMOUNT}(?![^,])"
     r"(?:, Fine-Type: (?P<description>[^,]*))?(?:.*?Title: (?P<title>.*))?.*"
 )
-_QUOTED = re.compile(rf'{_ID}{_AMOUNT} "(?P<description>[^"]*)"{_TITLE}')
-_ID_AND_SIGN = re.compile(rf"{_ID}(?=[-−(]?{CURRENCY_SIGN}){_AMOUNT}{_TITLE}")
+_QUOTED = rf'{_ID}{_AMOUNT} "(?P<description>[^"]*)"{_TITLE}'
+_ID_AND_SIGN = rf"{_ID}(?=[-−(]?{CURRENCY_SIGN}){_AMOUNT}{_TITLE}"
 # Not "1 250,00", which could as well be one amount.
-_ID_FIRST = re.compile(rf"(?!{SPACED_NUMBER}){_ID}{_AMOUNT}{_TITLE}")
-_POLARIS_3M = re.compile(rf"{_AMOUNT} (?P<description>\S+){_TITLE}")
-_AMOUNT_FIRST = re.compile(rf"{_AMOUNT},?{_TITLE}")
-_AMOUNT_LAST = re.compile(rf"(?:(?P<title>.*?) )??{_LAST_AMOUNT}")
+_ID_FIRST = rf"(?!{SPACED_NUMBER}){_ID}{_AMOUNT}{_TITLE}"
+_POLARIS_3M = rf"{_AMOUNT} (?P<description>\S+){_TITLE}"
+_AMOUNT_FIRST = rf"{_AMOUNT},?{_TITLE}"
+_AMOUNT_LAST = rf"(?:(?P<title>.*?) )??{_LAST_AMOUNT}"
 # In these, a whole number with no sign could as well be part of a title.
 _LOOSE = (_ID_FIRST, _AMOUNT_FIRST, _AMOUNT_LAST)
-_LIKE_MONEY = re.compile(rf"[.,][0-9]|{CURRENCY_SIGN}")
+_LIKE_MONEY = rf"[.,][0-9]|{CURRENCY_SIGN}"
 # The profile's own shape comes first. The shapes within one rank must agree on the amount.
-_RANKS: dict[str, tuple[tuple[re.Pattern[str], ...], ...]] = {
+_RANKS: dict[str, tuple[tuple[str, ...], ...]] = {
     "3M": ((_ID_AND_SIGN,), (_POLARIS_3M,), (_AMOUNT_FIRST,)),
     "amount_first": ((_AMOUNT_FIRST,), (_ID_FIRST,)),
     "amount_last": ((_AMOUNT_LAST,), (_ID_AND_SIGN,)),
     "barcode": ((_ID_AND_SIGN,),),
     "any": ((_ID_AND_SIGN, _AMOUNT_FIRST, _AMOUNT_LAST),),
 }
-_SPACED_BARCODE = re.compile(r"(?=.{8})[A-Z]{0,2} ?[0-9][0-9 ]*X?")
+_SPACED_BARCODE = r"(?=.{8})[A-Z]{0,2} ?[0-9][0-9 ]*X?"
 
 # Each extension repeats a run of fields for every fee. Those with no name only mark its bounds.
 _ALMA_FEE = {"EB": "item", "ET": "title", "EC": "", "ED": "description", "EF": "amount", "EK": "id"}
@@ -76,7 +77,7 @@ def read_fees(reply: Message, profile: Profile) -> tuple[ListEntry, ...]:
 def _is_title(line: str) -> bool:
     """A barcode is in capitals or has digits, and only its digits may be spaced out."""
     if " " in line:
-        return not _SPACED_BARCODE.fullmatch(line)
+        return not re.fullmatch(_SPACED_BARCODE, line)
     digits = sum(map(str.isdigit, line))
     if digits == 0:
         return not (line.isascii() and line.isupper())
@@ -95,9 +96,9 @@ def _read_fee_line(line: str, currency: str | None, profile: Profile) -> ListEnt
     return ListEntry(title=line) if _is_title(line) else ListEntry(item=line)
 
 
-def _reading(shape: re.Pattern[str], line: str, currency: str | None) -> ListEntry | None:
-    found = shape.fullmatch(line)
-    if found is None or (shape in _LOOSE and not _LIKE_MONEY.search(found["amount"])):
+def _reading(shape: str, line: str, currency: str | None) -> ListEntry | None:
+    found = re.fullmatch(shape, line)
+    if found is None or (shape in _LOOSE and not re.search(_LIKE_MONEY, found["amount"])):
         return None
     fee = _fee(found.groupdict(), currency)
     return fee if fee.amount else None
