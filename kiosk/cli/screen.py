@@ -27,10 +27,11 @@ def run(config: Path) -> None:
         with _reporting_display_errors(), reporting_settings_errors():
             from kiosk.app import Kiosk
             from kiosk.ui.application import run_until_stopped, start_qt
+            from kiosk.watchdog import pulses_of, watchdog
 
             application = start_qt()
             kiosk = Kiosk(settings)
-        with kiosk:
+        with kiosk, watchdog(pulses_of(kiosk.vital_threads, settings.ils.timeout)):
             kiosk.window.show_full_screen()
             run_until_stopped(application)
 

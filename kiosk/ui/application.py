@@ -24,16 +24,16 @@ def start_qt() -> QGuiApplication:
 
 
 def run_until_stopped(application: QGuiApplication) -> None:
-    """Returns after SIGINT or SIGTERM, or when the window is closed."""
-    # Python handles a signal only when it next runs, so the signal must also wake Qt.
+    """Returns after SIGINT or SIGTERM, on staff's Exit, or when the demo's window closes."""
+    # The signal goes through a socket, which wakes Qt, and keeps one that comes ahead of `exec`.
     listening, ringing = socket.socketpair()
     with listening, ringing:
         ringing.setblocking(False)
         notifier = QSocketNotifier(listening.fileno(), QSocketNotifier.Type.Read)
-        notifier.activated.connect(lambda: listening.recv(1))
+        notifier.activated.connect(lambda: application.exit())
         signal.set_wakeup_fd(ringing.fileno())
         for number in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(number, lambda *_: application.exit())
+            signal.signal(number, lambda *_: None)
         log.info("The kiosk is running")
         application.exec()
         signal.set_wakeup_fd(-1)

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import shiboken6
-from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtCore import QObject, QSize, Qt, QTimer
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtQml import QQmlApplicationEngine
 from PySide6.QtQuick import QQuickImageProvider, QQuickWindow
@@ -13,6 +13,8 @@ from assets import ASSETS
 
 QML_FOLDER = Path(__file__).parent / "qml"
 KIOSK_WINDOW = QML_FOLDER / "Lendstand" / "KioskWindow.qml"
+# A pause, so that a window manager which will not have it is not fought without rest.
+_BACK_TO_FULL_SCREEN_MILLISECONDS = 200
 
 
 class KioskWindow:
@@ -29,6 +31,15 @@ class KioskWindow:
         self.qt = window
 
     def show_full_screen(self) -> None:
+        """It comes back if a window manager shrinks it or puts it away."""
+        again = QTimer(self.qt, singleShot=True, interval=_BACK_TO_FULL_SCREEN_MILLISECONDS)
+        again.timeout.connect(self._fill_screen)
+        self._fill_screen()
+        self.qt.visibilityChanged.connect(lambda _visibility: again.start())
+
+    def _fill_screen(self) -> None:
+        if self.qt.visibility() is QQuickWindow.Visibility.FullScreen:
+            return
         # With no window manager, nothing else would size the window or give it the keyboard.
         self.qt.setGeometry(self.qt.screen().geometry())
         self.qt.showFullScreen()

@@ -7,6 +7,8 @@ Window {
 
     title: "Lendstand"
     color: Theme.paper
+    // This also turns down a request to quit, which Qt grants only if every window closes.
+    onClosing: request => request.accepted = false
 
     Stage {
         anchors.fill: parent
