@@ -13,6 +13,7 @@ log = logging.getLogger(__name__)
 LOG_NAME = "lendstand.log"
 _FILE_BYTES = 2_000_000
 _OLD_FILES = 4
+_LONGEST_RECORD = 20_000
 
 
 class PrivateFormatter(logging.Formatter):
@@ -22,11 +23,14 @@ class PrivateFormatter(logging.Formatter):
         if record.exc_info and record.exc_info[0]:
             kind, _, stack = record.exc_info
             record.exc_text = "".join(traceback.format_tb(stack)) + kind.__name__
-        return super().format(record)
+        text, half = super().format(record), _LONGEST_RECORD // 2
+        return text if len(text) <= _LONGEST_RECORD else f"{text[:half]} [...] {text[-half:]}"
 
 
 def start_logging(data_dir: Path, level: str = "info") -> None:
     """A folder that cannot be written costs the file, not the kiosk."""
+    # On a full disk, logging's own complaint would quote the exception that was being logged.
+    logging.raiseExceptions = False
     _add(logging.StreamHandler(), level)
     sys.excepthook = _log_unexpected
     threading.excepthook = lambda caught: _log_unexpected(
@@ -34,7 +38,10 @@ def start_logging(data_dir: Path, level: str = "info") -> None:
     )
     try:
         data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
-        _add(RotatingFileHandler(data_dir / LOG_NAME, "a", _FILE_BYTES, _OLD_FILES, "utf-8"), level)
+        file = RotatingFileHandler(
+            data_dir / LOG_NAME, "a", _FILE_BYTES, _OLD_FILES, "utf-8", errors="backslashreplace"
+        )
+        _add(file, level)
     except OSError as error:
         log.warning("No log can be kept in %s: %s. Check data_dir", data_dir, error.strerror)
 
