@@ -5,6 +5,7 @@ import sys
 
 import click
 
+from kiosk.cli.deploy import deploy
 from kiosk.cli.records import blocks, journal, staff
 from kiosk.cli.screen import demo, run
 from kiosk.cli.setup import doctor, init
@@ -26,6 +27,7 @@ main.add_command(run)
 main.add_command(demo)
 main.add_command(init)
 main.add_command(doctor)
+main.add_command(deploy)
 main.add_command(sip)
 main.add_command(journal)
 main.add_command(stats)

@@ -1,0 +1,62 @@
+"""`lendstand deploy`."""
+
+import os
+import sys
+from pathlib import Path
+
+import click
+
+from kiosk.cli.common import WrongUsage, config_option, read_settings
+
+_NEEDED = {"cage": "usr/bin/cage", "seatd": "usr/sbin/seatd"}
+_NEXT_STEPS = """
+Next, as root on the terminal:
+
+    systemd-sysusers && systemd-tmpfiles --create lendstand.conf
+    lendstand-admin staff add NAME --card CARD --pin-stdin    # unless staff have accounts
+    systemctl enable lendstand && reboot
+
+Only a staff card or SSH leads out of the kiosk. Back up {key} apart from the journal."""
+
+
+@click.command()
+@config_option
+@click.option(
+    "--root",
+    default="/",
+    type=click.Path(path_type=Path, file_okay=False, resolve_path=True),
+    metavar="DIR",
+    help="Write beneath DIR, for a machine image or to read the files first.",
+)
+@click.option(
+    "--program",
+    type=click.Path(path_type=Path, readable=False),
+    metavar="FILE",
+    help="Where the lendstand command is on the terminal. By default, where this one is.",
+)
+def deploy(config: Path, root: Path, program: Path | None) -> None:
+    """Write the files that make a Debian machine into a locked-down kiosk.
+
+    It starts nothing, and never changes the settings, the journal or its key.
+    """
+    from kiosk.deploy import DeployError, Terminal, make_plan, write_files
+
+    is_this_machine = root == Path("/")
+    if is_this_machine and os.geteuid() != 0:
+        raise WrongUsage("only root can set this machine up. Use sudo, or write to --root DIR.")
+    settings, terminal = read_settings(config), Terminal(root)
+    program = program or Path(sys.executable).with_name("lendstand")
+    if is_this_machine and not program.is_file():
+        raise WrongUsage(f"{program} is not there. Name the lendstand command with --program.")
+    try:
+        plan = make_plan(terminal, settings, config, program)
+        for outcome, file in write_files(terminal, plan):
+            click.echo(f"{outcome:10}{file}")
+    except DeployError as error:
+        raise WrongUsage(f"nothing was written.\n{error}") from None
+    except OSError as error:
+        where = error.filename or root
+        raise WrongUsage(f"{where}: {error.strerror}. Put that right, and try again.") from None
+    if missing := [package for package, file in _NEEDED.items() if not (root / file).exists()]:
+        click.echo(f"\nThe terminal still needs: apt-get install {' '.join(missing)}")
+    click.echo(_NEXT_STEPS.format(key=plan.key.path))
