@@ -2,14 +2,13 @@
 
 import logging
 import threading
-from contextlib import suppress
 from pathlib import Path
 
 import paramiko
-from paramiko.hostkeys import HostKeyEntry, InvalidHostKey
 
 from sip_client.errors import ConnectionClosed, LoginRefused, TransportError, Untrusted
-from sip_client.settings import ClientSettings, SshSettings
+from sip_client.settings import ClientSettings
+from sip_client.transports.known_hosts import known_keys
 from sip_client.transports.tcp import connect, describe
 
 # paramiko logs a traceback for each failure that it also raises.
@@ -76,8 +75,8 @@ def load_key(path: Path) -> paramiko.PKey:
 
 
 def _shake_hands(session: paramiko.Transport, settings: ClientSettings, timeout: float) -> None:
-    name = settings.host if settings.port == 22 else f"[{settings.host}]:{settings.port}"
-    known = [] if settings.ssh.host_key else _known_keys(name, settings.ssh)
+    ssh = settings.ssh
+    known = [] if ssh.host_key else known_keys(settings.host, settings.port, ssh.known_hosts)
     # A host has a key of each kind. Ask first for the kinds that we can check.
     options = session.get_security_options()
     kinds = {key.get_name() for key in known}
@@ -85,39 +84,13 @@ def _shake_hands(session: paramiko.Transport, settings: ClientSettings, timeout:
     session.start_client(timeout=timeout)
 
     key = session.get_remote_server_key()
-    if key.fingerprint == settings.ssh.host_key or key in known:
+    if key.fingerprint == ssh.host_key or key in known:
         return
-    problem = "is not the expected one" if settings.ssh.host_key or known else "is not known"
+    problem = "is not the expected one" if ssh.host_key or known else "is not known"
     raise Untrusted(
         f"the host key of {settings.host} {problem}. If its administrator confirms "
         f'{key.fingerprint}, set ssh_host_key = "{key.fingerprint}"'
     )
-
-
-def _known_keys(name: str, ssh: SshSettings) -> list[paramiko.PKey]:
-    """Line by line, since paramiko gives up on the whole file at a line that it cannot read."""
-    try:
-        path = ssh.known_hosts or Path.home() / ".ssh" / "known_hosts"
-        lines = path.read_text(encoding="utf-8", errors="replace").splitlines()
-    except (OSError, RuntimeError):
-        return []
-    known, revoked = [], []
-    for words in filter(None, map(str.split, lines)):
-        marker = words.pop(0) if words[0].startswith(("@", "#")) else None
-        with suppress(*_FAILURES, ValueError, AssertionError, InvalidHostKey):
-            entry = HostKeyEntry.from_line(" ".join(words))
-            if entry is None or entry.key is None:
-                continue
-            if marker == "@revoked":
-                revoked.append(entry.key)
-            elif marker is None and any(_is_host(name, host) for host in entry.hostnames):
-                known.append(entry.key)
-    return [key for key in known if key not in revoked]
-
-
-def _is_host(name: str, listed: str) -> bool:
-    is_hashed = listed.startswith("|1|")
-    return listed == (paramiko.HostKeys.hash_host(name, listed) if is_hashed else name)
 
 
 def _family(algorithm: str) -> str:

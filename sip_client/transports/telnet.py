@@ -3,7 +3,7 @@
 import re
 import time
 
-from sip_client.errors import TransportError
+from sip_client.errors import InvalidValue, TransportError
 from sip_client.settings import ClientSettings
 from sip_client.transports.tcp import SocketTransport, open_tcp
 
@@ -70,18 +70,35 @@ class TelnetTransport:
 
 
 def open_telnet(settings: ClientSettings, timeout: float) -> TelnetTransport:
+    answers = _answers(settings)
     transport = TelnetTransport(open_tcp(settings.host, settings.port, timeout))
-    user, password = settings.transport_account
     try:
-        if user is not None:
-            for prompt, answer in ((USER_PROMPT, user), (PASSWORD_PROMPT, password)):
-                _await_prompt(transport, prompt, timeout)
-                # Koha reads an answer up to CR, and Evergreen up to LF.
-                transport.send(answer.encode(settings.profile.encoding) + b"\r\n", timeout)
+        for prompt, answer in answers.items():
+            _await_prompt(transport, prompt, timeout)
+            transport.send(answer, timeout)
     except BaseException:
         transport.close()
         raise
     return transport
+
+
+def _answers(settings: ClientSettings) -> dict[re.Pattern[bytes], bytes]:
+    (user, password), encoding = settings.transport_account, settings.profile.encoding
+    if user is None:
+        return {}
+    return {
+        USER_PROMPT: _typed(user, "user", encoding),
+        PASSWORD_PROMPT: _typed(password, "password", encoding),
+    }
+
+
+def _typed(text: str, what: str, encoding: str) -> bytes:
+    if "\r" in text or "\n" in text:
+        raise InvalidValue(f"the {what} has a line break in it")
+    try:
+        return text.encode(encoding) + b"\r\n"  # Koha reads up to CR, and Evergreen up to LF.
+    except UnicodeEncodeError:  # It holds the whole password.
+        raise InvalidValue(f"the {what} has a character that {encoding} lacks") from None
 
 
 def _await_prompt(transport: TelnetTransport, prompt: re.Pattern[bytes], timeout: float) -> None:

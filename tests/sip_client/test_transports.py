@@ -8,6 +8,7 @@ import pytest
 
 from sip_client import (
     PROFILES,
+    InvalidValue,
     LoginRefused,
     OutcomeUnknown,
     SerialSettings,
@@ -16,6 +17,7 @@ from sip_client import (
 )
 from sip_client.simulator import Copy, Habits
 from sip_client.simulator.faults import corrupt, delay
+from sip_client.transports.known_hosts import known_keys
 from tests.support.front_ends import SerialFrontEnd, SshFrontEnd, TelnetFrontEnd
 from tests.support.library import INES
 
@@ -97,6 +99,14 @@ def test_telnet_with_a_wrong_password(telnet, connect, refusal, lingers):
         connect(telnet, transport="telnet", password="wrong", timeout=1).status()
 
 
+@pytest.mark.parametrize("password", ["пароль", "two\rlines"])
+def test_a_password_that_cannot_be_typed_is_refused_and_not_shown(telnet, connect, password):
+    client = connect(telnet, transport="telnet", password=password, profile=PROFILES["sierra"])
+    with pytest.raises(InvalidValue, match="the password has a") as raised:
+        client.status()
+    assert password not in repr(raised.value)
+
+
 def test_telnet_to_a_port_with_no_prompt(server, connect):
     with pytest.raises(Unavailable, match="no login prompt came"):
         connect(server, transport="telnet", timeout=0.2).status()
@@ -146,6 +156,13 @@ def test_ssh_passes_over_a_late_message_of_the_day(ssh, connect):
         ("@cert-authority *.example.org {key}\nbad ssh-rsa A\n# é\n\n{host} {key}", True),
         ("|1|bad {key}\n{hashed}  {key} a comment", True),
         ("@cert-authority {host} {key}", False),
+        ("[127.0.0.?]:* {key}", True),
+        ("*,!*.example.org {key}", True),
+        ("*,![127.*]:* {key}", False),
+        ("*,!{host} {key}\n{host} {key}", True),
+        ("!*.example.org {key}", False),
+        ("127.0.0.* {key}", False),
+        ("[127.0.?]:* {key}", False),
         ("# {host} {key}", False),
         ("{host} {key}\n@revoked * {key}", False),
     ],
@@ -157,6 +174,13 @@ def test_each_line_of_known_hosts_counts_by_itself(ssh, connect, tmp_path, lines
     client = connect(ssh, transport="ssh", ssh=SshSettings(known_hosts=tmp_path / "hosts"))
     with nullcontext() if trusted else pytest.raises(Unavailable, match="host key"):
         client.status()
+
+
+def test_a_known_hosts_name_is_in_any_letter_case(tmp_path):
+    key = SshFrontEnd.host_key
+    (tmp_path / "hosts").write_text(f"*.Example.org {key.get_name()} {key.get_base64()}")
+    assert known_keys("SIP.example.org", 22, tmp_path / "hosts") == [key]
+    assert known_keys("sip.example-org", 22, tmp_path / "hosts") == []
 
 
 def test_ssh_with_a_wrong_password(ssh, connect):
