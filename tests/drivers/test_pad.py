@@ -1,121 +1,16 @@
-"""The pad, through each real driver and its simulator. Only waits for a reply take real time."""
+"""Which tags the pad reports, and what it makes of a reader that fails."""
 
-import time
-from contextlib import ExitStack, closing
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
 from drivers import DeviceError
-from drivers.rfid import FeigReader, Pad, Security, Tag, ThreeMReader, Written
-from drivers.simulators import FeigSimulator, SimulatedTag, ThreeMSimulator
-from drivers.simulators.pseudo_terminal import on_pseudo_terminal
+from drivers.rfid import Tag, Written
+from drivers.simulators import SimulatedTag
 from kiosk.config.rfid import Rfid
-
-KINDS = {"feig": (FeigSimulator, FeigReader), "3m": (ThreeMSimulator, ThreeMReader)}
-only_3m = pytest.mark.parametrize("kind", ["3m"], indirect=True)
-
-
-class Rig:
-    def __init__(self, kind, device, port, **options):
-        self.kind, self.device, self.port = kind, device, port
-        self.now, self.reports, self.connections = 0.0, [], []
-        self.reader = KINDS[kind][1](port, timeout=5)
-        self.pad = Pad(
-            self.reader,
-            on_tags=self.reports.append,
-            on_connected=self.connections.append,
-            clock=lambda: self.now,
-            **options,
-        )
-
-    @property
-    def ids(self):
-        return [tag.data and tag.data.item_id for tag in self.reports[-1]]
-
-    def step(self):
-        self.now += self.pad.poll() + 1e-6
-
-    def run(self, seconds=0.4):
-        end = self.now + seconds
-        while self.now < end:
-            self.step()
-
-    def put(self, *tags):
-        self.device.put(*tags)
-        self.run()
-        return tags[0]
-
-    def sent(self, name):
-        return [command.uid for command in self.device.commands if command.name == name]
-
-    def expect_silence(self, is_unanswered):
-        """Shortens the wait for the requests that will get no reply, and for no others."""
-        exchange = self.reader._exchange
-
-        def impatient(*arguments):
-            self.reader._timeout = 0.05 if is_unanswered(b"".join(arguments[1:2])) else 5
-            return exchange(*arguments)
-
-        self.reader._exchange = impatient
-
-    def fail(self, name, error, *, uid=None, times=1000):
-        """The reader reports this error, whatever it really did."""
-        left = iter(range(times))
-
-        def tamper(command, reply):
-            if command.name != name or uid not in (None, command.uid) or next(left, None) is None:
-                return reply
-            if self.kind == "feig":
-                return self.device.reply(0xB0, {"no tag": 0x01, "garbled": 0x02}[error])
-            return self.device.reply(command.frame[3], {"no tag": 0x06, "garbled": 0x15}[error])
-
-        self.device.tamper = tamper
-
-
-@pytest.fixture(params=KINDS)
-def kind(request, monkeypatch):
-    monkeypatch.setattr(FeigReader, "_GAP_SECONDS", 0)
-    monkeypatch.setattr("drivers.rfid.feig._FIELD_RECOVERY_SECONDS", 0)
-    return request.param
-
-
-@pytest.fixture
-def build(kind):
-    with ExitStack() as stack:
-
-        def build(*tags, terminal=False, **options):
-            device = stack.enter_context(KINDS[kind][0]())
-            device.put(*tags)
-            port = stack.enter_context(on_pseudo_terminal(device)) if terminal else device.port
-            rig = Rig(kind, device, port, **options)
-            stack.callback(rig.pad.close)
-            stack.callback(lambda: rig.sent("unknown") and pytest.fail("an unknown command"))
-            rig.run()
-            return rig
-
-        yield build
-
-
-@pytest.fixture
-def rig(build):
-    return build()
-
-
-def books(count):
-    models = ["iso28560-3", "iso28560-2", "3m"]
-    return [SimulatedTag(f"39001100{n:02}", model=models[n % 3]) for n in range(count)]
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 10
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.005)
-
-
-def spoil(reply):
-    return reply[:-1] + bytes([reply[-1] ^ 1])
+from tests.support.library import eventually
+from tests.support.pad_rig import KINDS, Rig, books, spoil
 
 
 def test_an_empty_pad_is_reported_once(rig):
@@ -123,10 +18,10 @@ def test_an_empty_pad_is_reported_once(rig):
     assert (rig.connections, rig.reports) == ([True], [()])
 
 
-@pytest.mark.parametrize("terminal", [False, True])
-def test_a_stack_is_reported_tag_by_tag_and_unlocked(build, terminal):
+@pytest.mark.parametrize("serial", [False, True])
+def test_a_stack_is_reported_tag_by_tag_and_unlocked(build, serial):
     tags = books(20)
-    rig = build(*tags, terminal=terminal)
+    rig = build(*tags, serial=serial)
     assert [len(report) for report in rig.reports] == list(range(1, 21))
     assert rig.ids == [tag.item_id for tag in tags]
     assert {rig.pad.set_secured(tag.uid, False) for tag in tags} == {Written.VERIFIED}
@@ -277,11 +172,11 @@ def test_a_reader_that_garbles_every_inventory_is_lost(rig):
     assert rig.connections == [True, False]
 
 
-@pytest.mark.parametrize("terminal", [False, True])
-def test_unplugging(build, terminal):
-    rig = build(tag := SimulatedTag("1"), terminal=terminal)
+@pytest.mark.parametrize("serial", [False, True])
+def test_unplugging(build, serial):
+    rig = build(tag := SimulatedTag("1"), serial=serial)
     rig.device.unplug()
-    wait_until(lambda: not terminal or not Path(rig.port).is_symlink())
+    eventually(lambda: not serial or not Path(rig.port).is_symlink())
     rig.run(3)
     assert (rig.connections, rig.ids) == ([True, False], ["1"])
     with pytest.raises(DeviceError, match="not connected"):
@@ -290,7 +185,7 @@ def test_unplugging(build, terminal):
         rig.pad.is_secured(tag.uid)
     rig.device.lift(tag)
     rig.device.plug_in()
-    wait_until(lambda: not terminal or Path(rig.port).exists())
+    eventually(lambda: not serial or Path(rig.port).exists())
     rig.run(2)
     assert (rig.connections, rig.ids) == ([True, False, True], [])
 
@@ -309,86 +204,6 @@ def test_a_reader_that_is_missing_at_the_start(kind, tmp_path):
     assert (rig.connections, rig.reports) == ([False], [])
     with pytest.raises(DeviceError, match="No such file"):
         rig.pad.check()
-
-
-def test_what_can_come_of_a_write(rig):
-    plain, locked, leaving, absent = books(4)
-    locked.locked = leaving.leaves_after_write = True
-    rig.put(plain, locked, leaving)
-    results = [rig.pad.set_secured(tag.uid, False) for tag in (plain, locked, leaving, absent)]
-    assert results == [Written.VERIFIED, Written.REFUSED, Written.UNKNOWN, Written.ABSENT]
-    states = [rig.pad.is_secured(tag.uid) for tag in (plain, locked, absent)]
-    assert (states, leaving.secured) == ([False, True, None], False)
-    assert (rig.pad.set_secured(plain.uid, True), plain.afi) == (Written.VERIFIED, 0x07)
-    plain.afi = 0
-    assert rig.pad.is_secured(plain.uid) is None
-
-
-def test_an_acknowledgement_proves_nothing(rig):
-    tag = rig.put(*books(1))
-
-    def forget(_command, reply):
-        tag.secured = True
-        return reply
-
-    rig.device.tamper = forget
-    assert rig.pad.set_secured(tag.uid, False) == Written.REFUSED
-
-
-def test_a_write_whose_reply_is_garbled_is_still_read_back(rig):
-    tag = rig.put(*books(1))
-    rig.device.tamper = lambda c, reply: spoil(reply) if c.name == "write afi" else reply
-    assert rig.pad.set_secured(tag.uid, False) == Written.VERIFIED
-
-
-def test_a_write_is_repeated_while_the_reader_misses_a_tag_that_is_there(rig):
-    tag = rig.put(*books(1))
-    tag.locked = True
-    rig.fail("write afi", "no tag", times=10)
-    miss = rig.device.tamper
-
-    def relent(command, reply):
-        tag.locked = len(rig.sent("write afi")) < 10
-        return miss(command, reply)
-
-    rig.device.tamper = relent
-    assert (rig.pad.set_secured(tag.uid, False), tag.secured) == (Written.VERIFIED, False)
-
-
-@only_3m
-@pytest.mark.parametrize(("marks", "afi"), [(("eas",), 0x07), (("afi", "eas"), 0xC2)])
-def test_eas(build, marks, afi):
-    tag, leaving, locked = books(3)
-    locked.locked = leaving.leaves_after_write = True
-    pad = build(tag, leaving, locked, security=Security(marks=marks)).pad
-    assert (pad.set_secured(tag.uid, False), tag.eas, tag.afi) == (Written.VERIFIED, False, afi)
-    assert pad.is_secured(tag.uid) is False
-    assert (pad.set_secured(tag.uid, True), tag.eas, tag.afi) == (Written.VERIFIED, True, 0x07)
-    assert pad.is_secured(tag.uid) is True
-    assert pad.set_secured(leaving.uid, False) == Written.UNKNOWN
-    assert pad.is_secured(leaving.uid) is None
-    assert pad.set_secured(locked.uid, False) == Written.REFUSED
-
-
-@only_3m
-def test_silence_does_not_prove_eas_clear_unless_the_write_was_acknowledged(build):
-    rig = build(tag := SimulatedTag("1"), security=Security(marks=("eas",)))
-    tag.locked = True
-    rig.fail("read eas", "no tag")
-    assert rig.pad.set_secured(tag.uid, False) == Written.REFUSED
-
-
-@only_3m
-def test_one_mark_of_two_is_neither_state(build):
-    rig = build(tag := SimulatedTag("1"), security=Security(marks=("afi", "eas")))
-
-    def lock_after_the_first_write(_command, reply):
-        tag.locked = True
-        return reply
-
-    rig.device.tamper = lock_after_the_first_write
-    assert rig.pad.set_secured(tag.uid, False) == Written.UNKNOWN
-    assert rig.pad.is_secured(tag.uid) is None
 
 
 def test_a_pad_from_the_settings(kind):

@@ -12,6 +12,7 @@ from drivers.printer import Bitmap, CutShort, EscPosPrinter, Line, PrinterState
 from drivers.printer.port import Port
 from drivers.printer.status import find_state, is_answer
 from drivers.simulators import PrinterSimulator
+from drivers.simulators.pseudo_terminal import on_pseudo_terminal
 from tests.support import shared_data
 from tests.support.library import eventually
 
@@ -37,26 +38,9 @@ def connect(device):
 
 
 @pytest.fixture
-def serial_port(device, terminal):
-    """The simulator at the far end of a serial line."""
-    far_end, path = terminal
-
-    def relay():
-        while True:
-            if far_end in select.select([far_end, wire], [], [])[0]:
-                wire.sendall(os.read(far_end, 4096))
-            elif data := wire.recv(4096):
-                os.write(far_end, data)
-            else:
-                return
-
-    with connect(device) as wire:
-        wire.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        thread = threading.Thread(target=relay)
-        thread.start()
+def serial_port(device):
+    with on_pseudo_terminal(device) as path:
         yield path
-        wire.shutdown(socket.SHUT_RD)
-        thread.join()
 
 
 def at_line(device, monkeypatch, text, happen):

@@ -267,7 +267,7 @@ def test_a_97_that_fails_leaves_the_loan_unknown(scripted, connect, resent):
     scripted.answer("11", DAMAGED)
     scripted.usual["97"] = resent
     with pytest.raises(OutcomeUnknown):
-        connect(scripted).checkout("C1", "B1")
+        connect(scripted, timeout=0.5).checkout("C1", "B1")
     assert scripted.codes.count("11") == 1
 
 

@@ -4,6 +4,7 @@ import gc
 from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
+from types import SimpleNamespace
 
 import pysip2
 import pytest
@@ -16,11 +17,6 @@ from tests.support.library import INES, PIN
 from tests.support.scripted import DATE
 
 CP850 = replace(PROFILES["generic"], encoding="cp850")
-
-
-class Listening:
-    def __init__(self, port):
-        self.port = port
 
 
 # It leaves its listening socket to the garbage collector.
@@ -50,7 +46,7 @@ def test_our_client_against_its_server(connect):
         )
 
     with start_blocking_portal() as portal, portal.wrap_async_context_manager(app.start()) as port:
-        client = connect(Listening(port), profile=CP850)
+        client = connect(SimpleNamespace(port=port), profile=CP850)
         loan = client.checkout("C1", "B1", pin="7391", accept_fee=True)
         client.close()
     del app
