@@ -1,6 +1,5 @@
 """What can happen to a reply after the server has acted. See `Simulator.spoil_next`."""
 
-import time
 from collections.abc import Callable
 
 Fault = Callable[[bytes], bytes | None]
@@ -18,11 +17,3 @@ def lose(_reply: bytes) -> bytes:
 def corrupt(reply: bytes) -> bytes:
     """Changes a byte, which a checksum then gives away."""
     return reply.replace(b"AO", b"AP", 1)
-
-
-def delay(seconds: float) -> Fault:
-    def late(reply: bytes) -> bytes:
-        time.sleep(seconds)
-        return reply
-
-    return late

@@ -6,6 +6,7 @@ import time
 from sip_client.errors import InvalidValue, TransportError
 from sip_client.settings import ClientSettings
 from sip_client.transports.tcp import SocketTransport, open_tcp
+from sip_client.versions import version_for
 
 _IAC, _DONT, _DO, _WONT, _WILL = b"\xff", 254, 253, 252, 251
 # Binary transmission and no go-ahead leave a plain stream of bytes. All else is declined.
@@ -83,7 +84,8 @@ def open_telnet(settings: ClientSettings, timeout: float) -> TelnetTransport:
 
 
 def _answers(settings: ClientSettings) -> dict[re.Pattern[bytes], bytes]:
-    (user, password), encoding = settings.transport_account, settings.profile.encoding
+    user, password = settings.transport_account
+    encoding = version_for(settings).codec.encoding
     if user is None:
         return {}
     return {

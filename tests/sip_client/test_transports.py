@@ -2,6 +2,7 @@
 
 from contextlib import nullcontext
 from dataclasses import replace
+from threading import Semaphore
 
 import paramiko
 import pytest
@@ -16,7 +17,7 @@ from sip_client import (
     Unavailable,
 )
 from sip_client.simulator import Copy, Habits
-from sip_client.simulator.faults import corrupt, delay
+from sip_client.simulator.faults import corrupt
 from sip_client.transports.known_hosts import known_keys
 from tests.support.front_ends import SerialFrontEnd, SshFrontEnd, TelnetFrontEnd
 from tests.support.library import INES
@@ -105,6 +106,12 @@ def test_a_password_that_cannot_be_typed_is_refused_and_not_shown(telnet, connec
     with pytest.raises(InvalidValue, match="the password has a") as raised:
         client.status()
     assert password not in repr(raised.value)
+
+
+def test_in_3_0_the_prompts_are_answered_in_utf_8(server, telnet, connect):
+    server.policy.protocol, server.policy.password = "3.00", "пароль"
+    client = connect(telnet, transport="telnet", password="пароль", profile=PROFILES["sierra"])
+    assert client.status().online
 
 
 def test_telnet_to_a_port_with_no_prompt(server, connect):
@@ -209,10 +216,20 @@ def test_a_serial_line_with_seven_bits_and_parity(server, connect):
 
 
 def test_a_late_reply_on_a_serial_line_is_not_taken_for_the_next(server, connect):
-    server.spoil_next("11", delay(0.7))
+    logins = Semaphore(0)
+
+    def tap(_direction, frame):
+        if frame.startswith(b"93"):
+            logins.release()
+
+    def until_the_second_login(reply):
+        assert all(logins.acquire(timeout=20) for _ in range(2))
+        return reply
+
+    server.spoil_next("11", until_the_second_login)
     with SerialFrontEnd(server) as line:
         serial = SerialSettings(device=line.path)
-        client = connect(line, transport="serial", serial=serial, timeout=0.5)
+        client = connect(line, tap, transport="serial", serial=serial, timeout=1)
         with pytest.raises(OutcomeUnknown):
             client.checkout(INES, "B1")
         assert not client.checkout(INES, "HELD").ok

@@ -77,7 +77,7 @@ class TelnetFrontEnd(FrontEnd):
             peer.sendall(bytes([byte]))
         self.negotiated, user = (line := self._line(peer))[:9], line[9:]
         peer.sendall(b"password: ")
-        if (user, self._line(peer)) != (b"kiosk", b"secret"):
+        if (user, self._line(peer)) != (b"kiosk", self.policy.password.encode()):
             say(peer, self.refusal)
             while self.refusal and self.lingers and peer.recv(4096):
                 pass
