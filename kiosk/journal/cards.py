@@ -9,6 +9,10 @@ from kiosk.journal.database import Database, stored_time
 from kiosk.journal.vault import Vault
 from sip_client import Reason
 
+_INSERT = "INSERT OR REPLACE INTO known_cards VALUES (?, ?, ?, ?, ?)"
+_UPDATE = """UPDATE known_cards SET pin_hash = ?1, block = ?2
+    WHERE digest = ?3 OR account = (SELECT account FROM known_cards WHERE digest = ?3)"""
+
 
 @dataclass(frozen=True)
 class KnownCard:
@@ -32,20 +36,23 @@ class Cards:
         query = "SELECT 1 FROM known_cards WHERE digest = ? AND account NOT NULL"
         return bool(self._database.rows(query, self._vault().digest(barcode)))
 
-    def remember(self, card: str, account: str | None, known: KnownCard, now: datetime) -> None:
+    def remember(self, card: str, account: str, known: KnownCard, now: datetime) -> None:
         """`account` is the server's own number, which ties a card to a user name."""
+        digests = {self._vault().digest(card), self._vault().digest(account)}
+        rest = self._loose_digest(account), known.pin_hash, known.block, stored_time(now)
+        with self._database.transaction() as connection:
+            connection.executemany(_INSERT, [(digest, *rest) for digest in digests])
+            connection.execute(_UPDATE, (known.pin_hash, known.block, self._vault().digest(card)))
+
+    def remember_turned_away(self, card: str, account: str | None, now: datetime) -> None:
+        """The account's other names stay as they are: anyone can type a wrong PIN."""
         tie = self._loose_digest(account) if account else None
-        values = self._vault().digest(card), tie, known.pin_hash, known.block, stored_time(now)
-        self._database.write("INSERT OR REPLACE INTO known_cards VALUES (?, ?, ?, ?, ?)", *values)
-        self.update(card, known)
+        digest = self._vault().digest(card)
+        self._database.write(_INSERT, digest, tie, None, Reason.BLOCKED, stored_time(now))
 
     def update(self, card: str, known: KnownCard) -> None:
         """Under every name that the patron has used here."""
-        self._database.write(
-            """UPDATE known_cards SET pin_hash = ?1, block = ?2
-            WHERE digest = ?3 OR account = (SELECT account FROM known_cards WHERE digest = ?3)""",
-            *(known.pin_hash, known.block, self._vault().digest(card)),
-        )
+        self._database.write(_UPDATE, known.pin_hash, known.block, self._vault().digest(card))
 
     def forget_unseen_since(self, moment: datetime) -> int:
         statement = "DELETE FROM known_cards WHERE seen_at < ?"

@@ -65,13 +65,10 @@ class OfflineDesk:
         earlier, account = cards.find(card), patron.card or card
         if patron.admitted(pin_required=self._pin_required):
             known = KnownCard(vault.hash_pin(pin) if pin else None, patron.block)
-            for number in {card, account}:
-                cards.remember(number, account, known, now)
+            cards.remember(card, account, known, now)
         elif earlier is None:
             # It may be lost or stolen, so it is no longer a stranger to be taken on trust.
-            cards.remember(
-                card, account if patron.known else None, KnownCard(None, Reason.BLOCKED), now
-            )
+            cards.remember_turned_away(card, account if patron.known else None, now)
         elif patron.known is False:
             cards.update(card, KnownCard(None, Reason.BLOCKED))
         elif patron.pin_confirmed is False and self._matches(pin, earlier):
@@ -100,7 +97,7 @@ class OfflineDesk:
         """Why not, if there is a reason. A repeat of what is already waiting is one."""
         if self._store.cards.is_somebodys(entry.item):
             kind = CheckinResult if entry.kind is Kind.CHECKIN else LoanResult
-            return kind(ok=False, reason=Reason.UNKNOWN_ITEM)  # Somebody's card.
+            return kind(ok=False, reason=Reason.UNKNOWN_ITEM)
         earlier = [e for e in self._store.entries.waiting(entry.item) if e.id != entry.id]
         repeats = bool(earlier) and earlier[-1].kind is entry.kind and earlier[-1].offline
         if entry.kind is Kind.CHECKIN:

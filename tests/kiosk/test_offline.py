@@ -6,7 +6,7 @@ from datetime import datetime
 import pytest
 
 from kiosk.journal.cards import KnownCard
-from sip_client import Reason
+from sip_client import Patron, Reason
 from sip_client.simulator import Habits
 from tests.support.library import EXPIRED, INES, LOST, OSKAR, OWING, PIN, sent
 
@@ -241,3 +241,12 @@ def test_a_user_name_is_as_blocked_as_its_card(counter):
     assert not cards.is_blocked("ines")
     cards.replace_imported([INES])
     assert cards.is_blocked("ines")
+
+
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_a_wrong_pin_under_a_new_name_does_not_shut_the_card_out(go_offline):
+    offline = go_offline().service.offline
+    offline.note_patron("ines", "0000", Patron(known=True, card=INES, pin_confirmed=False))
+    by_card = offline.patron(INES, PIN)
+    assert (by_card.pin_confirmed, by_card.block) == (True, None)
+    assert offline.patron("ines", PIN).known is False
