@@ -1,14 +1,13 @@
 """The `Till`. It has a thread of its own, since a card can take minutes."""
 
 import logging
-import time
 from collections.abc import Callable
-from contextlib import closing, suppress
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 
 from drivers import DeviceError
-from drivers.payment import CURRENCIES, Terminal, ZvtTerminal
+from drivers.payment import Terminal
 from kiosk.circulation.clock import Clock
 from kiosk.circulation.surroundings import Worker
 from kiosk.circulation.till import Bill, Ending, Means, Settlement, Step
@@ -19,6 +18,7 @@ from kiosk.journal.payment import Payer, PaymentEntry, PaymentOutcome, PaymentPr
 from kiosk.payments.accounts import Account, Accounts
 from kiosk.payments.passage import Counter, Passage
 from kiosk.payments.reckoning import BadBill, is_payable, parts_of
+from kiosk.payments.terminal import terminal_from
 from kiosk.service import Service
 from sip_client import Feature, Money, SipError
 
@@ -45,28 +45,6 @@ class _NotBegun(Exception):
         self.ending = ending
 
 
-def check_terminal(settings: Settings) -> str:
-    """For `doctor`: says what was found, or raises `DeviceError`. It charges nothing."""
-    if (terminal := _terminal_from(settings, time.monotonic)) is None:
-        raise DeviceError("there is no [terminal] in the settings")
-    with closing(terminal):
-        terminal.check()
-    return f"The card terminal answers, and takes {terminal.currency}"
-
-
-def _terminal_from(settings: Settings, monotonic: Callable[[], float]) -> Terminal | None:
-    if (terminal := settings.terminal) is None:
-        return None
-    usual = settings.library.currency or ""
-    return ZvtTerminal(
-        terminal.port,
-        currency=terminal.currency or (usual if usual in CURRENCIES else "EUR"),
-        password=terminal.password,
-        has_printer=terminal.has_printer,
-        monotonic=monotonic,
-    )
-
-
 def cashier_from(
     settings: Settings,
     store: Store,
@@ -76,7 +54,7 @@ def cashier_from(
 ) -> "Cashier | None":
     if not settings.payments.enabled:
         return None
-    terminal = _terminal_from(settings, clock.monotonic)
+    terminal = terminal_from(settings, clock.monotonic)
     return Cashier(settings, store, clock, Accounts(library), terminal, on_connected)
 
 
@@ -91,8 +69,7 @@ class Cashier:
         on_connected: Callable[[bool], None],
     ) -> None:
         lacking = {Means.CARD: terminal is None, Means.DEPOSIT: settings.ils.protocol == "2.00"}
-        self.means = frozenset(m for m in map(Means, settings.payments.means) if not lacking.get(m))
-        """Those that are on, and possible here. Any thread may read it."""
+        self._means = {m for m in map(Means, settings.payments.means) if not lacking.get(m)}
         self._settings = settings
         self._store = store
         self._clock = clock
@@ -188,7 +165,7 @@ class Cashier:
         return self._settings.library.currency or (terminal.currency if terminal else None)
 
     def _check_allowed(self, bill: Bill) -> None:
-        if bill.means not in self.means or (bill.top_up and Means.DEPOSIT not in self.means):
+        if bill.means not in self._means or (bill.top_up and Means.DEPOSIT not in self._means):
             raise BadBill("that way of paying is not on")
         if bill.means is Means.CASH and not bill.taken_by:
             raise BadBill("cash needs a member of staff")

@@ -21,12 +21,11 @@ from kiosk.journal.payment import PaymentStage as Stage
 from kiosk.journal.payments import Payments
 from kiosk.payments.accounts import Accounts
 from kiosk.payments.reckoning import is_payable, shows_credit, shows_nothing
+from kiosk.service.settling import LONGEST_TIME_TO_ACT, time_to_act
 from sip_client import OutcomeUnknown, SipError
 
 log = logging.getLogger(__name__)
 
-# How long a server may go on working on a request before its records are taken as final.
-_SECONDS_AFTER_SILENCE, _SECONDS_AFTER_HANGING_UP = 15.0, 1.0
 # After this long, the patron may have paid the same amount at the desk.
 _EVIDENCE_LASTS = timedelta(minutes=5)
 _NO_CHARGE = {
@@ -74,7 +73,7 @@ class Passage:
         self._attended = progress is not None
         self._progress = progress or (lambda _step: None)
         self._cancelled = cancelled
-        self._seconds_to_act = _SECONDS_AFTER_SILENCE
+        self._time_to_act = LONGEST_TIME_TO_ACT
 
     def charge(self) -> None:
         def prompted(prompt: Prompt) -> None:
@@ -143,8 +142,7 @@ class Passage:
             reply = self._counter.accounts.credit(self.payment, self.payer)
         except OutcomeUnknown as lost:
             log.warning("Asking what became of payment %s: %s", self.payment.reference, lost)
-            silent = lost.may_still_act
-            self._seconds_to_act = _SECONDS_AFTER_SILENCE if silent else _SECONDS_AFTER_HANGING_UP
+            self._time_to_act = time_to_act(lost)
         except SipError as error:
             log.warning("Payment %s was not credited: %s", self.payment.reference, error)
             self._give_back(Outcome.NOT_TAKEN)
@@ -158,7 +156,7 @@ class Passage:
     def _find_credit(self) -> None:
         before, now = self.payer.before, self._standing()
         if now == before:
-            self._counter.clock.sleep(self._seconds_to_act)
+            self._counter.clock.sleep(self._time_to_act.total_seconds())
             now = self._standing()
         age = self._counter.clock.now() - (self.payment.sent_at or self.payment.at)
         if before is None or now is None or abs(age) > _EVIDENCE_LASTS:

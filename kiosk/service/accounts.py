@@ -17,7 +17,7 @@ from sip_client import (
     Unreachable,
 )
 
-Held = TypeVar("Held", bound=HoldResult)
+_Held = TypeVar("_Held", bound=HoldResult)
 
 
 def hold(link: Link, request: HoldRequest) -> HoldResult:
@@ -73,7 +73,7 @@ def _is_held(client: SipClient, request: HoldRequest) -> bool | None:
     return False
 
 
-def _as_reply(kind: type[Held], request: HoldRequest) -> Held:
+def _as_reply(kind: type[_Held], request: HoldRequest) -> _Held:
     return kind(
         ok=True,
         available=None,

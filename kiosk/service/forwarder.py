@@ -109,19 +109,21 @@ class Forwarder:
                 self._entries.save(entry)
                 raise
 
-    def _conclude(self, entry: Entry, who: Private, result: Result) -> Entry:
+    def _conclude(self, entry: Entry, who: Private, result: Result) -> None:
         """Files the library system's answer, of which the patron is no longer there to hear."""
         entry = replace(entry, title=result.title or entry.title)
         if problem := _problem_with(entry, result):
-            return self._hand_to_staff(entry, who, problem, _words_of(result))
+            self._hand_to_staff(entry, who, problem, _words_of(result))
+            return
         if entry.problem is Problem.SECURITY_UNCHANGED:  # Noted while it was still waiting.
-            return self._hand_to_staff(entry, Private(who.card), entry.problem)
+            self._hand_to_staff(entry, Private(who.card), entry.problem)
+            return
         now, kept = self._clock.now(), Private(who.card)
         done = replace(
             entry, stage=Stage.DONE, outcome=Outcome.ACCEPTED, problem=None, finished_at=now
         )
         # Should a power cut lose this, the entry is merely settled once more.
-        return self._entries.save(done, None if who == kept else kept, durable=False)
+        self._entries.save(done, None if who == kept else kept, durable=False)
 
     def _choose(self, waiting: Iterable[Entry]) -> Entry | Progress:
         now, passed_over = self._clock.now(), set()
@@ -216,10 +218,10 @@ class Forwarder:
 
     def _hand_to_staff(
         self, entry: Entry, who: Private, problem: Problem, message: str | None = None
-    ) -> Entry:
+    ) -> None:
         log.warning("Entry %d needs attention: %s", entry.id, problem)
         flagged = replace(entry, stage=Stage.ATTENTION, problem=problem)
-        return self._entries.save(flagged, replace(who, message=message))
+        self._entries.save(flagged, replace(who, message=message))
 
 
 def _obstacle(entry: Entry, finding: Finding) -> Problem | None:

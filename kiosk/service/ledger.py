@@ -17,7 +17,7 @@ from kiosk.service.forwarder import Forwarder
 from kiosk.service.link import Link
 from kiosk.service.offline import OfflineDesk
 from kiosk.service.overriding import Overrider
-from kiosk.service.settling import Finding, Result, Verdict, find_out, look_up
+from kiosk.service.settling import Finding, Result, Verdict, find_out, look_up, time_to_act
 from sip_client import (
     Alert,
     CheckinResult,
@@ -52,9 +52,10 @@ class Ledger:
             # Earlier entries for the item go first. If they cannot, this one must queue too.
             if self.forwarder.clear(entry.item):
                 with self.link.client() as client:
+                    if entry.kind is Kind.RENEW:
+                        entry = self._with_true_due_date(client, entry)
                     # Numbered here, so that it keeps the number should it have to wait after all.
                     entry = replace(entry, sequence=client.new_sequence())
-                    entry = self._with_true_due_date(client, entry)
                     return self._online(client, entry, who, authority)
         if entry.kind is Kind.RENEW or not self.offline.is_open:
             raise Unavailable("the library system cannot take it now, nor may it be kept for later")
@@ -73,11 +74,15 @@ class Ledger:
         return result
 
     def _with_true_due_date(self, client: SipClient, entry: Entry) -> Entry:
-        """A later date proves a renewal, but forwarding may have moved it since it was listed."""
-        since = entry.at - _LONGEST_VISIT
-        if entry.kind is not Kind.RENEW or not self.store.entries.open_since(entry.item, since):
+        """A later date proves a renewal. Forwarding may have moved the one that was listed."""
+        if entry.due and not self.store.entries.open_since(entry.item, entry.at - _LONGEST_VISIT):
             return entry
-        record = look_up(client, entry.item)
+        try:
+            record = look_up(client, entry.item)
+        except Unreachable:
+            raise
+        except SipError:
+            record = None  # A lost reply would then go to staff.
         return replace(entry, due=record.due.moment if record and record.due else None)
 
     def _online(
@@ -95,7 +100,7 @@ class Ledger:
                         return promise
                     self.store.entries.save(entry)
                 raise
-            self._finish(self._described(entry, result), who, ok=result.ok)
+            self._finish(_described(entry, result), who, ok=result.ok)
             if result.reason is Reason.UNKNOWN_ITEM:
                 with suppress(JournalError):
                     self.store.database.forget_old_pages()
@@ -145,7 +150,7 @@ class Ledger:
             finding = find_out(client, entry, who)
             if finding.verdict is Verdict.HAPPENED or lost.may_still_act:
                 return finding
-            self.clock.sleep(sending.AFTER_HANGING_UP.total_seconds())
+            self.clock.sleep(time_to_act(lost).total_seconds())
             return find_out(client, entry, who)
         return Finding(Verdict.CANNOT_TELL)
 
@@ -154,13 +159,6 @@ class Ledger:
         if self.link.online or entry.kind is Kind.RENEW or not self.offline.is_open:
             return False
         return self.offline.refusal(entry, who) is None
-
-    def _described(self, entry: Entry, result: Result) -> Entry:
-        # What is no item could be the next patron's card.
-        no_item = result.reason is Reason.UNKNOWN_ITEM
-        return replace(
-            entry, item=masked_card(entry.item) if no_item else entry.item, title=result.title
-        )
 
     def _finish(self, entry: Entry, who: Private, *, ok: bool) -> None:
         outcome = Outcome.ACCEPTED if ok else Outcome.REFUSED
@@ -172,6 +170,14 @@ class Ledger:
 
     def _to_keep(self, who: Private) -> Private:
         return who if self.keep_pins else Private(who.card)
+
+
+def _described(entry: Entry, result: Result) -> Entry:
+    # What is no item could be the next patron's card.
+    no_item = result.reason is Reason.UNKNOWN_ITEM
+    return replace(
+        entry, item=masked_card(entry.item) if no_item else entry.item, title=result.title
+    )
 
 
 def _with_routing_lost(result: Result) -> Result:

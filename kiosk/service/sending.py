@@ -1,27 +1,23 @@
-"""Turns an entry into its request. It is the only way by which the kiosk changes a record."""
+"""Turns an entry into its request."""
 
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from kiosk.journal import Entry, Kind, Private, Stage
-from kiosk.service.settling import Result
+from kiosk.service.settling import LONGEST_TIME_TO_ACT, Result, time_to_act
 from sip_client import Feature, OutcomeUnknown, Override, SipClient
 
-# How long a server may go on working on a request before its records are taken as final.
-_AFTER_SILENCE = timedelta(seconds=15)
-AFTER_HANGING_UP = timedelta(seconds=1)
 _AS_OF_THEN = {Kind.CHECKOUT: Feature.OFFLINE_CHECKOUT, Kind.CHECKIN: Feature.OFFLINE_CHECKIN}
 
 
 def about_to_be_sent(entry: Entry, client: SipClient, now: datetime) -> Entry:
     """What must be on disk first. It keeps any sequence number that it has already had."""
     sequence = entry.sequence or client.new_sequence()
-    return replace(entry, stage=Stage.SENT, sequence=sequence, not_before=now + _AFTER_SILENCE)
+    return replace(entry, stage=Stage.SENT, sequence=sequence, not_before=now + LONGEST_TIME_TO_ACT)
 
 
 def after_losing(entry: Entry, lost: OutcomeUnknown, now: datetime) -> Entry:
-    wait = _AFTER_SILENCE if lost.may_still_act else AFTER_HANGING_UP
-    return replace(entry, attempts=entry.attempts + 1, not_before=now + wait)
+    return replace(entry, attempts=entry.attempts + 1, not_before=now + time_to_act(lost))
 
 
 def send(client: SipClient, entry: Entry, who: Private, override: Override | None = None) -> Result:

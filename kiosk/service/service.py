@@ -197,10 +197,6 @@ class Service:
         return cast(LoanResult, self._transact(Kind.CHECKOUT, asked))
 
     def renew(self, asked: Asked) -> LoanResult:
-        if asked.due_before is None:
-            # Without the old date, a lost reply could never be settled.
-            with suppress(SipError):
-                asked = replace(asked, due_before=self.item(asked.item).due)
         return cast(LoanResult, self._transact(Kind.RENEW, asked))
 
     def take_back(self, asked: Asked) -> CheckinResult:

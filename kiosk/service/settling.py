@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
+from datetime import timedelta
 from enum import StrEnum, auto
 
 from kiosk.journal import Entry, Kind, Private, Stage
@@ -14,11 +15,14 @@ from sip_client import (
     LibraryDate,
     LoanResult,
     NotAllowed,
+    OutcomeUnknown,
     SipClient,
 )
 
 Result = LoanResult | CheckinResult
 
+LONGEST_TIME_TO_ACT = timedelta(seconds=15)
+_AFTER_HANGING_UP = timedelta(seconds=1)
 _IN_THE_LIBRARY = {
     CirculationStatus.AVAILABLE,
     CirculationStatus.AWAITING_SHELVING,
@@ -68,6 +72,11 @@ class Finding:
         )
         alert = Alert.OTHER if waited_for else None
         return CheckinResult(ok=True, title=title, alert=alert, secure=True, media_type=media_type)
+
+
+def time_to_act(lost: OutcomeUnknown) -> timedelta:
+    """How long a server may go on working on a request before its records are taken as final."""
+    return LONGEST_TIME_TO_ACT if lost.may_still_act else _AFTER_HANGING_UP
 
 
 def is_in_the_library(record: Item | None) -> bool:

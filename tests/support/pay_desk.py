@@ -18,7 +18,7 @@ from unittest.mock import patch
 from drivers import DeviceError
 from drivers.links import open_link
 from drivers.simulators.card_terminal import TerminalSimulator
-from kiosk.circulation.till import Bill, Means
+from kiosk.circulation.till import Bill, Ending, Means
 from kiosk.config import load_settings
 from kiosk.journal import Fault, JournalError, Store
 from kiosk.journal.payments import Payments
@@ -215,3 +215,9 @@ def _pay_and_be_killed(path, side, number):
 
 if __name__ == "__main__":
     _pay_and_be_killed(*sys.argv[1:])
+
+
+def lose_the_reply_and_the_server(desk, mishap=Mishap.CUT_AFTER, **bill):
+    desk.network.plan(mishap, ["37", "31"], then_down=True)
+    assert desk.take("4.00", **bill).ending is Ending.UNSETTLED
+    desk.network.down = False

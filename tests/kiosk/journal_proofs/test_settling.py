@@ -38,6 +38,18 @@ def test_an_earlier_renewal_is_not_taken_for_this_one(branch):
     assert branch.deeds == [("renew", "MINE", INES)] * 2
 
 
+@pytest.mark.parametrize("lent_here", [False, True])
+def test_a_renewal_with_no_date_looks_its_item_up_once(branch, server, lent_here):
+    item = "B1" if lent_here else "MINE"
+    if lent_here:
+        branch.lend(INES, item)
+    due = server.library.copies[item].loan.due
+    branch.service.renew(Asked(item=item, card=INES, pin=PIN))
+
+    assert len(server.received("17")) == 1
+    assert branch.entries.latest(item).due.date() == due.date()
+
+
 def test_a_renewal_is_not_proved_by_the_next_borrowers_due_date(branch, server):
     branch.network.plan(Mishap.CRASH_BEFORE)
     branch.try_to(branch.service.renew, RENEWAL)

@@ -1,0 +1,32 @@
+from decimal import Decimal
+
+import pytest
+
+from kiosk.config import SettingsError, load_settings
+from kiosk.payments import cashier_from
+from tests.support.counter import settings_for
+from tests.support.library import write_settings
+
+
+def test_there_is_no_cashier_unless_payments_are_on(server, tmp_path):
+    assert cashier_from(settings_for(server, tmp_path), None, None, None, None) is None
+
+
+@pytest.mark.parametrize(
+    ("lines", "advice"),
+    [
+        ('[terminal]\nport = "/dev/ttyS0"', "socket://host:20007"),
+        ('[terminal]\nport = "socket://till:20007"\npassword = "12ab"', "six digits"),
+        ('[terminal]\nport = "socket://till:20007"\ncurrency = "XYZ"', "can be used in"),
+        ("[payments]\ntop_ups = [5, -1]", "more than 0"),
+        ('[payments]\nmeans = ["cheque"]', "'card', 'cash' or 'deposit'"),
+    ],
+)
+def test_bad_settings_get_advice(server, tmp_path, lines, advice):
+    with pytest.raises(SettingsError, match=advice):
+        load_settings(write_settings(tmp_path, server, lines))
+
+
+def test_one_top_up_needs_no_brackets(server, tmp_path):
+    settings = load_settings(write_settings(tmp_path, server, "[payments]\ntop_ups = 7.50"))
+    assert settings.payments.top_ups == (Decimal("7.50"),)
