@@ -1,6 +1,5 @@
 """Staff's own use of the pad: reading a tag, and securing or unsecuring it by hand."""
 
-from collections.abc import Callable
 from functools import partial
 
 from drivers.rfid import Tag, Written
@@ -8,14 +7,17 @@ from kiosk.circulation.bench import Placement
 from kiosk.circulation.errands import Errands, Failure
 from kiosk.circulation.privacy import masked_card
 from kiosk.circulation.surroundings import Surroundings
+from kiosk.journal.audit import Deed
+from kiosk.staff.clerk import Clerk
 from kiosk.staff.view import TagView, Told
 
 
 class TagBench:
-    def __init__(self, surroundings: Surroundings, errands: Errands) -> None:
+    def __init__(self, surroundings: Surroundings, errands: Errands, clerk: Clerk) -> None:
         self._bench = surroundings.bench
         self._pad = surroundings.pad
         self._errands = errands
+        self._clerk = clerk
         self._asked: dict[Placement, int] = {}
         self._secured: dict[Placement, bool | None] = {}
 
@@ -34,15 +36,15 @@ class TagBench:
             for placement in self._bench.on_pad
         )
 
-    def name_of(self, uid: str) -> str:
-        """For the audit trail."""
+    def set_secured(self, uid: str, secured: bool) -> None:
         found = (placement.tag for placement in self._bench.on_pad if placement.tag.uid == uid)
-        return next(map(_name, found), uid)
+        deed, name = Deed.SECURE_TAG if secured else Deed.UNSECURE_TAG, next(map(_name, found), uid)
+        self._clerk.note_then(deed, partial(self._write, uid, secured), name)
 
-    def set_secured(self, uid: str, secured: bool, then: Callable[[Told], None]) -> None:
+    def _write(self, uid: str, secured: bool) -> None:
         def written(result: Written | Failure) -> None:
             done = Told.SECURED if secured else Told.UNSECURED
-            then(done if result is Written.VERIFIED else Told.TAG_NOT_VERIFIED)
+            self._clerk.tell(done if result is Written.VERIFIED else Told.TAG_NOT_VERIFIED)
             self.forget()
             self.read_new_tags()
 

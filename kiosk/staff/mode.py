@@ -2,30 +2,27 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TypeVar
 
 from drivers.scanner import Barcode, BarcodeKind
-from kiosk.circulation.errands import Errands, Failure, Feedback
+from kiosk.circulation.errands import Errands, Feedback
 from kiosk.circulation.events import Action
 from kiosk.circulation.idle import IdleTimer
 from kiosk.circulation.library import Authority
-from kiosk.circulation.surroundings import Receipt, ReceiptPrinter, Surroundings
-from kiosk.circulation.view import Printing, Screen, Sound
+from kiosk.circulation.surroundings import Receipt, Surroundings
+from kiosk.circulation.view import Screen, Sound
 from kiosk.circulation.visit import Visit
 from kiosk.journal.audit import Deed
 from kiosk.journal.usage import Usage
-from kiosk.service import Service
 from kiosk.staff.bench import TagBench
+from kiosk.staff.clerk import Clerk
+from kiosk.staff.equipment import Equipment
 from kiosk.staff.override import Overriding
 from kiosk.staff.room import StaffRoom
-from kiosk.staff.tools import Answer, Tools, admit
-from kiosk.staff.view import Command, Page, Snapshot, StaffView, Told
+from kiosk.staff.tools import Answer, Tools
+from kiosk.staff.view import Command, Page, StaffView, Told
 from sip_client import Item
 
-Result = TypeVar("Result")
-
 _SIGN_IN_SECONDS = 30
-_REFRESH_SECONDS = 2
 _LONGEST_TYPED = 200
 _QUESTIONS = (Told.CONFIRM_EXIT, Told.CONFIRM_ENDING_LOAN, Told.CONFIRM_CASH)
 _NEVER_WAIT = {
@@ -47,21 +44,18 @@ class StaffMode:
         self._clock = surroundings.clock
         self._has_printer = surroundings.printer is not None
         self._has_pad = surroundings.pad is not None
-        self._strip = surroundings.strip
         self._observer = surroundings.observer
         self._errands = Errands(number, surroundings)
         self._feedback = Feedback()
         self._idle = IdleTimer(surroundings.clock, room.rules.idle_seconds)
         self._overriding = Overriding(visit, self._errands, self._clock.now(), room.loan_days)
-        self._tags = TagBench(surroundings, self._errands)
+        self._clerk = Clerk(room, self._errands, self._clock)
+        self._equipment = Equipment(surroundings, self._errands, self._clerk)
+        self._tags = TagBench(surroundings, self._errands, self._clerk)
         self._page = Page.CARD
         self._card = self._typed = self._pin = ""
-        self._name: str | None = None
         self._on_typed: Callable[[str], None] | None = self.present_card
-        self._told: Answer | None = None
         self._last_command: tuple[Command, str] | None = None
-        self._snapshot: Snapshot | None = None
-        self._next_refresh: float | None = 0.0
         self._last_scan: Barcode | None = None
         self._item: Item | None = None
         self._usage: Usage | None = None
@@ -71,46 +65,44 @@ class StaffMode:
     def handed_back(self) -> bool:
         """Staff signed in and finished, as against giving up or walking away."""
         done = self._left or (self._page is Page.VISIT and self._overriding.is_done)
-        return self._name is not None and done
+        return self._clerk.name is not None and done
 
     def is_over(self) -> bool:
-        patience = self._room.rules.idle_seconds if self._name else _SIGN_IN_SECONDS
+        patience = self._room.rules.idle_seconds if self._clerk.name else _SIGN_IN_SECONDS
         gone = self._idle.quiet_for >= patience and not self._errands.under_way
-        removed = self._snapshot is not None and not self._snapshot.is_still_staff
+        removed = self._clerk.snapshot is not None and not self._clerk.snapshot.is_still_staff
         return self._left or self.handed_back or gone or removed
 
     def gives_way_to(self, card: str) -> bool:
         """So that a colleague's deeds are not put down to whoever left this open."""
-        return self._name is not None and card.casefold() != self._card.casefold()
+        return self._clerk.name is not None and card.casefold() != self._card.casefold()
 
     def close(self) -> None:
         self._errands.call_off()
 
     def tick(self) -> None:
-        due = self._next_refresh is not None and self._clock.monotonic() >= self._next_refresh
-        if self._name and due:
-            self._refresh()
+        self._clerk.refresh_if_due()
         if self._page is Page.TAGS:
             self._tags.read_new_tags()
 
     def present_card(self, card: str) -> None:
-        if self._name is None and not self._errands.under_way and card != self._card:
+        if self._clerk.name is None and not self._errands.under_way and card != self._card:
             self._idle.restart()
             self._page, self._card = Page.PIN, card
             self._start_typing(self._check_pin)
 
     def scan(self, barcode: Barcode) -> None:
-        if self._name is None or self._on_typed is not None:
+        if self._clerk.name is None or self._on_typed is not None:
             return
         self._wake()
         self._last_scan, self._item = barcode, None
         if self._page is Page.LOOK_UP and barcode.value:
-            self._do(lambda tools: tools.look_up(barcode.value), self._show_item)
+            self._clerk.do(lambda tools: tools.look_up(barcode.value), self._show_item)
 
     def press(self, action: Action, subject: str) -> None:
         self._idle.restart()
         if action is Action.CANCEL:
-            self._left, self._on_typed = self._name is None, None
+            self._left, self._on_typed = self._clerk.name is None, None
         elif self._on_typed is None or self._errands.under_way:
             return
         elif action is Action.KEY:
@@ -118,34 +110,34 @@ class StaffMode:
         elif action is Action.ERASE:
             self._typed = self._typed[:-1]
         elif action is Action.SUBMIT and self._typed.strip():
-            self._told = None
+            self._clerk.told = None
             self._on_typed(self._typed)
         elif action is Action.SUBMIT and self._page is Page.ATTENTION:
-            self._told = Told.NOTE_NEEDED, ""
+            self._clerk.tell(Told.NOTE_NEEDED)
 
     def command(self, command: Command, subject: str) -> None:
         """Nothing happens before the PIN, nor a second time while the first is under way."""
-        if self._name is not None and (command in _NEVER_WAIT or not self._errands.under_way):
-            asked = self._told is not None and self._told[0] in _QUESTIONS
+        if self._clerk.name is not None and (command in _NEVER_WAIT or not self._errands.under_way):
+            asked = self._clerk.told is not None and self._clerk.told[0] in _QUESTIONS
             confirming = asked and self._last_command == (command, subject)
             self._last_command = command, subject
             self._wake()
             self._handlers(subject, confirming=confirming)[command]()
 
     def view(self) -> StaffView:
-        in_visit = self._name is not None and self._visit.screen is not Screen.START
+        in_visit = self._clerk.name is not None and self._visit.screen is not Screen.START
         secret = self._page is Page.PIN
         return StaffView(
             number=self.number,
             page=self._page,
-            name=self._name,
+            name=self._clerk.name,
             typing=self._on_typed is not None,
             typed="" if secret else self._typed,
             pin_length=len(self._typed) if secret else 0,
             waiting=self._errands.under_way,
-            told=self._told,
+            told=self._clerk.told,
             sound=self._feedback.sound,
-            snapshot=self._snapshot,
+            snapshot=self._clerk.snapshot,
             visit=self._overriding.view() if in_visit else None,
             tags=self._tags.view() if self._has_pad else None,
             mail=self._room.mail(),
@@ -157,31 +149,32 @@ class StaffMode:
         )
 
     def _handlers(self, subject: str, *, confirming: bool) -> dict[Command, Callable[[], None]]:
+        clerk = self._clerk
         card, authority = self._last_scan.value if self._last_scan else "", self._authority()
         return {
             Command.OPEN: lambda: self._open(Page(subject)),
             Command.LEAVE: self._leave,
             Command.OVERRIDE: lambda: self._overriding.override(subject, authority),
-            Command.LIFT_BLOCK: lambda: self._noting(
+            Command.LIFT_BLOCK: lambda: clerk.note_then(
                 Deed.OVERRIDE_BLOCK, lambda: self._overriding.lift_block(authority)
             ),
             Command.MOVE_DUE_DATE: lambda: self._overriding.move_due_date(int(subject)),
             Command.TAKE_CASH: lambda: self._take_cash(confirmed=confirming),
             Command.TYPE_CASH: lambda: self._start_typing(self._take_typed_amount),
-            Command.TEST_SERVER: lambda: self._do(Tools.test_server, self._tell),
-            Command.TEST_PRINTER: lambda: self._print(Deed.TEST, lambda p: p.print_test()),
-            Command.TEST_SOUND: lambda: self._noting(
+            Command.TEST_SERVER: lambda: clerk.do_and_tell(Tools.test_server),
+            Command.TEST_PRINTER: self._equipment.test_printer,
+            Command.TEST_SOUND: lambda: clerk.note_then(
                 Deed.TEST, lambda: self._feedback.play(Sound.GOOD), "sound"
             ),
-            Command.TEST_STRIP: lambda: self._noting(Deed.TEST, self._pulse, "strip unit"),
-            Command.SECURE: lambda: self._set_secured(subject, Deed.SECURE_TAG),
-            Command.UNSECURE: lambda: self._set_secured(subject, Deed.UNSECURE_TAG),
-            Command.CONFIRM_BACKLOG: lambda: self._do(Tools.confirm_backlog),
-            Command.RETRY: lambda: self._do(
-                lambda t: t.retry(int(subject), confirmed=confirming), self._tell
+            Command.TEST_STRIP: self._equipment.test_strip,
+            Command.SECURE: lambda: self._tags.set_secured(subject, True),
+            Command.UNSECURE: lambda: self._tags.set_secured(subject, False),
+            Command.CONFIRM_BACKLOG: lambda: clerk.do(Tools.confirm_backlog),
+            Command.RETRY: lambda: clerk.do_and_tell(
+                lambda t: t.retry(int(subject), confirmed=confirming)
             ),
-            Command.FORCE: lambda: self._do(
-                lambda t: t.force(int(subject), authority, confirmed=confirming), self._tell
+            Command.FORCE: lambda: clerk.do_and_tell(
+                lambda t: t.force(int(subject), authority, confirmed=confirming)
             ),
             Command.DISMISS: lambda: self._start_typing(
                 partial(self._dismiss, Tools.dismiss, int(subject))
@@ -190,49 +183,42 @@ class StaffMode:
                 partial(self._dismiss, Tools.dismiss_payment, int(subject))
             ),
             Command.TYPE: lambda: self._start_typing(self._take_typed_barcode),
-            Command.BLOCK: lambda: self._do(lambda tools: tools.block(card), self._tell),
-            Command.UNBLOCK: lambda: self._do(lambda tools: tools.unblock(card), self._tell),
-            Command.REPRINT: self._reprint,
-            Command.FORCE_OFFLINE: lambda: self._do(lambda tools: tools.set_offline(True)),
-            Command.ALLOW_ONLINE: lambda: self._do(lambda tools: tools.set_offline(False)),
-            Command.CLOSE_KIOSK: lambda: self._do(lambda tools: tools.set_closed(True)),
-            Command.OPEN_KIOSK: lambda: self._do(lambda tools: tools.set_closed(False)),
+            Command.BLOCK: lambda: clerk.do_and_tell(lambda tools: tools.block(card)),
+            Command.UNBLOCK: lambda: clerk.do_and_tell(lambda tools: tools.unblock(card)),
+            Command.REPRINT: lambda: self._equipment.reprint(self._receipt_to_reprint()),
+            Command.FORCE_OFFLINE: lambda: clerk.do(lambda tools: tools.set_offline(True)),
+            Command.ALLOW_ONLINE: lambda: clerk.do(lambda tools: tools.set_offline(False)),
+            Command.CLOSE_KIOSK: lambda: clerk.do(lambda tools: tools.set_closed(True)),
+            Command.OPEN_KIOSK: lambda: clerk.do(lambda tools: tools.set_closed(False)),
             Command.EXIT: lambda: self._exit(confirmed=confirming),
         }
 
     def _check_pin(self, pin: str) -> None:
-        self._typed, card, rules = "", self._card, self._room.rules
+        self._typed = ""
+        self._clerk.sign_in(self._card, pin, partial(self._pin_checked, pin))
 
-        def verdict(answer: str | Told | Failure) -> None:
-            if isinstance(answer, Told | Failure):
-                self._told = (
-                    (answer, "") if isinstance(answer, Told) else (Told.FAILED, str(answer))
-                )
-                self._feedback.play(Sound.REFUSED)
-                return
-            self._name, self._pin, self._on_typed = answer, pin, None
-            if self._observer:
-                self._observer.staff_came()
-            self._page = (
-                Page.VISIT
-                if self._overriding.is_needed or self._visit.screen is Screen.FEES
-                else Page.STATUS
-            )
-            # In this order, so that no Override button is shown before its warning.
-            self._overriding.look_for_other_borrowers()
-            self._refresh()
-
-        self._errands.send(self._room.service, _guarded(admit, rules, card, pin), verdict)
+    def _pin_checked(self, pin: str) -> None:
+        if self._clerk.name is None:
+            self._feedback.play(Sound.REFUSED)
+            return
+        self._pin, self._on_typed = pin, None
+        if self._observer:
+            self._observer.staff_came()
+        called_to_it = self._overriding.is_needed or self._visit.screen is Screen.FEES
+        self._page = Page.VISIT if called_to_it else Page.STATUS
+        # In this order, so that no Override button is shown before its warning.
+        self._overriding.look_for_other_borrowers()
+        self._clerk.refresh()
 
     def _authority(self) -> Authority:
-        return Authority(name=self._name or "", pin=self._pin, due=self._overriding.due)
+        return Authority(name=self._clerk.name or "", pin=self._pin, due=self._overriding.due)
 
     def _open(self, page: Page) -> None:
         if page not in (Page.CARD, Page.PIN):
             self._page, self._last_scan, self._item = page, None, None
             self._tags.forget()
         if page is Page.USE:
-            self._do(Tools.usage, self._show_usage)
+            self._clerk.do(Tools.usage, self._show_usage)
 
     def _start_typing(self, then: Callable[[str], None]) -> None:
         self._on_typed, self._typed = then, ""
@@ -245,106 +231,40 @@ class StaffMode:
         if self._overriding.set_cash(text):
             self._on_typed = None
         else:
-            self._told = Told.BAD_AMOUNT, ""
+            self._clerk.tell(Told.BAD_AMOUNT)
 
     def _take_cash(self, *, confirmed: bool) -> None:
         if confirmed:
-            self._overriding.take_cash(self._name or "")
+            self._overriding.take_cash(self._clerk.name or "")
         else:
-            self._told = Told.CONFIRM_CASH, ""
+            self._clerk.tell(Told.CONFIRM_CASH)
 
     def _dismiss(self, how: Callable[[Tools, int, str], Answer], number: int, note: str) -> None:
         self._on_typed = None
-        self._do(lambda tools: how(tools, number, note.strip()), self._tell)
+        self._clerk.do_and_tell(lambda tools: how(tools, number, note.strip()))
 
     def _receipt_to_reprint(self) -> Receipt | None:
         current = self._visit.receipt()
         return current if current.rows else self._room.last_receipt(self._clock.monotonic())
-
-    def _reprint(self) -> None:
-        if receipt := self._receipt_to_reprint():
-            self._print(Deed.REPRINT, lambda printer: printer.print_receipt(receipt))
-
-    def _print(self, deed: Deed, job: Callable[[ReceiptPrinter], None]) -> None:
-        def printed(printing: Printing) -> None:
-            self._told = (Told.PRINTED if printing is Printing.DONE else Told.FAILED), ""
-
-        self._noting(deed, lambda: self._errands.use_printer(job, printed), "printer")
-
-    def _pulse(self) -> None:
-        def pulsed(error: Failure | None) -> None:
-            self._told = (Told.FAILED, str(error)) if error else (Told.PULSED, "")
-
-        if self._strip is not None:
-            self._errands.send(self._strip, lambda unit: unit.desensitize(), pulsed)
-
-    def _set_secured(self, uid: str, deed: Deed) -> None:
-        def write() -> None:
-            self._tags.set_secured(
-                uid, deed is Deed.SECURE_TAG, lambda told: self._tell((told, ""))
-            )
-
-        self._noting(deed, write, self._tags.name_of(uid))
 
     def _exit(self, *, confirmed: bool) -> None:
         def go() -> None:
             self._exiting = True
 
         if confirmed:
-            self._noting(Deed.EXIT, go)
+            self._clerk.note_then(Deed.EXIT, go)
         else:
-            self._told = Told.CONFIRM_EXIT, ""
+            self._clerk.tell(Told.CONFIRM_EXIT)
 
     def _leave(self) -> None:
         self._left = True
 
     def _wake(self) -> None:
         self._idle.restart()
-        self._told = None
-
-    def _tell(self, answer: Answer) -> None:
-        self._told = answer
+        self._clerk.told = None
 
     def _show_usage(self, usage: Usage) -> None:
         self._usage = usage
 
     def _show_item(self, item: Item) -> None:
         self._item = item
-
-    def _noting(self, deed: Deed, act: Callable[[], None], detail: str = "") -> None:
-        """For what is done on this thread, once it is in the audit trail."""
-        self._do(lambda tools: tools.note(deed, detail), lambda _nothing: act())
-
-    def _do(
-        self, job: Callable[[Tools], Result], then: Callable[[Result], None] = lambda _result: None
-    ) -> None:
-        def done(outcome: Result | Failure) -> None:
-            if isinstance(outcome, Failure):
-                self._told = Told.FAILED, str(outcome)
-            else:
-                then(outcome)
-            self._refresh()
-
-        self._errands.send(self._room.service, self._with_tools(job), done)
-
-    def _refresh(self) -> None:
-        def keep(snapshot: Snapshot | Failure) -> None:
-            self._snapshot = snapshot if isinstance(snapshot, Snapshot) else self._snapshot
-            self._next_refresh = self._clock.monotonic() + _REFRESH_SECONDS
-
-        self._next_refresh = None
-        self._errands.send(
-            self._room.service, self._with_tools(Tools.snapshot), keep, awaited=False
-        )
-
-    def _with_tools(self, job: Callable[[Tools], Result]) -> Callable[[Service], Result]:
-        name = self._name or ""
-        return _guarded(lambda service: job(Tools(service, name)))
-
-
-def _guarded(job: Callable[..., Result], *arguments: object) -> Callable[[Service], Result]:
-    def run(service: Service) -> Result:
-        with service.guarded():
-            return job(service, *arguments)
-
-    return run
