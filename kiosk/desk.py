@@ -12,7 +12,7 @@ from functools import partial
 from itertools import count
 
 from drivers.rfid import Tag
-from drivers.scanner import Barcode, BarcodeKind
+from drivers.scanner import Barcode, BarcodeKind, BarcodeRules
 from kiosk.circulation.devices import Device
 from kiosk.circulation.events import (
     Action,
@@ -27,7 +27,6 @@ from kiosk.circulation.events import (
     ServiceChanged,
     TagsChanged,
 )
-from kiosk.circulation.intake import card_from
 from kiosk.circulation.lingering import LingeringCard
 from kiosk.circulation.pin_guard import PinGuard
 from kiosk.circulation.surroundings import Surroundings
@@ -137,7 +136,7 @@ class Desk:
             placement.spent |= self._staff is not None and placement not in before
 
     def _card_presented(self, text: str) -> None:
-        card = card_from(text)
+        card = _card_from(text)
         if card.kind is BarcodeKind.CARD:
             self._read(card, card.value)
         elif self._staff is None:
@@ -197,3 +196,9 @@ class Desk:
         ended.close()
         self._staff_room.keep_for_reprinting(ended.receipt(), self._surroundings.clock.monotonic())
         return ended
+
+
+def _card_from(text: str) -> Barcode:
+    """A contactless card's number, which follows none of the rules for barcodes."""
+    readable = BarcodeRules().read_typed(text.strip()).kind is not BarcodeKind.MISREAD
+    return Barcode(BarcodeKind.CARD, text.strip()) if readable else Barcode(BarcodeKind.MISREAD)

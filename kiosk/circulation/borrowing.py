@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from kiosk.circulation.handed_list import HandedList
-from kiosk.circulation.item_list import ListContext, LoanList
 from kiosk.circulation.library import Asked, Authority, Library
+from kiosk.circulation.row_list import ListContext, LoanList
 from kiosk.circulation.session import Session
 from kiosk.circulation.view import Row, RowState, Transaction
 from sip_client import CheckinResult, LoanResult, Patron

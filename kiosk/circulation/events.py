@@ -55,6 +55,9 @@ class Action(StrEnum):
     """Any touch at all, which shows that someone is there."""
 
 
+Handlers = dict[Action, Callable[[], None]]
+
+
 @dataclass(frozen=True, slots=True)
 class Scanned:
     text: str = field(repr=False)

@@ -1,18 +1,16 @@
-"""What follows Finish: the choice of a receipt, and the goodbye."""
-
-from collections.abc import Callable
+"""What follows Finish: the receipt, the goodbye, and the end of the session."""
 
 from kiosk.circulation.errands import Errands, Feedback
-from kiosk.circulation.events import Action
+from kiosk.circulation.events import Action, Handlers
 from kiosk.circulation.idle import IdleTimer
+from kiosk.circulation.preferences import Choices
 from kiosk.circulation.surroundings import Receipt, Surroundings
+from kiosk.circulation.tasks import Tasks
 from kiosk.circulation.view import Printing, Screen, Sound
 
-GOODBYE_SECONDS = 7
-READING_SECONDS = 9
-LONGER_READING_SECONDS = 60
-
-
+_GOODBYE_SECONDS = 7
+_READING_SECONDS = 9
+_LONGER_READING_SECONDS = 60
 _UNHURRIED_GOODBYE_SECONDS = 20
 _ON_THE_SCREEN = (Printing.ON_SCREEN, Printing.FAILED, Printing.CUT_SHORT, Printing.NOT_MAILED)
 
@@ -23,51 +21,64 @@ class Farewell:
         surroundings: Surroundings,
         errands: Errands,
         feedback: Feedback,
-        receipt: Callable[[], Receipt],
-        address: Callable[[], str | None],
-        end_session: Callable[[], None],
+        tasks: Tasks,
+        choices: Choices,
     ) -> None:
         self._surroundings = surroundings
         self._errands = errands
         self._feedback = feedback
-        self._receipt = receipt
-        self._address = address
-        self._end_session = end_session
+        self._tasks = tasks
+        self._choices = choices
+        self._session_ended = False
         self._timer = IdleTimer(surroundings.clock, 0)
-        self._seconds = GOODBYE_SECONDS
+        self._seconds = _GOODBYE_SECONDS
         self.screen: Screen | None = None
         self.printing = Printing.NONE
-        self.preferences = surroundings.rules.preferences
 
     @property
     def shows_receipt(self) -> bool:
         """For a listener, it is shown as well as printed or sent, so that it is read out."""
         wanted_one = self.printing is not Printing.NONE
-        return self.printing in _ON_THE_SCREEN or (self.preferences.speech and wanted_one)
+        return self.printing in _ON_THE_SCREEN or (self._choices.now.speech and wanted_one)
 
     @property
     def mail_to(self) -> str | None:
-        return self._address() if self._surroundings.outbox else None
+        session = self._tasks.session
+        return session.email if session and self._surroundings.outbox else None
 
     @property
     def is_over(self) -> bool:
         """It waits for the printer, which has a deadline, so that a failure is seen."""
-        unhurried = LONGER_READING_SECONDS if self.shows_receipt else _UNHURRIED_GOODBYE_SECONDS
-        seconds = unhurried if self.preferences.need_more_time else self._seconds
+        unhurried = _LONGER_READING_SECONDS if self.shows_receipt else _UNHURRIED_GOODBYE_SECONDS
+        seconds = unhurried if self._choices.now.need_more_time else self._seconds
         waited = self.screen is Screen.GOODBYE and self._timer.quiet_for >= seconds
         return waited and self.printing is not Printing.BUSY
 
+    def receipt(self) -> Receipt:
+        session, status = self._tasks.session, self._surroundings.service.status
+        return Receipt(
+            library_name=self._surroundings.library_name,
+            card_numbers=session.card_numbers if session else (),
+            language=self._choices.now.language,
+            tallies=self._tasks.lists.tallies(),
+            rows=self._tasks.lists.all_rows(),
+            print_lines=(
+                *(session.print_lines if session else ()),
+                *(status.print_lines if status else ()),
+            ),
+        )
+
     def begin(self) -> None:
-        if not self._receipt().rows:
+        if not self.receipt().rows:
             self.say_goodbye()
         elif self._surroundings.devices.can_print or self.mail_to:
             self.screen = Screen.RECEIPT
-        elif self._surroundings.printer is None and not self.preferences.speech:
+        elif self._surroundings.printer is None and not self._choices.now.speech:
             self.say_goodbye()
         else:
             self._show_receipt()
 
-    def handlers(self) -> dict[Action, Callable[[], None]]:
+    def handlers(self) -> Handlers:
         if self.screen is Screen.GOODBYE:
             return {Action.STAY: self._keep_reading} if self.shows_receipt else {}
         return {
@@ -80,8 +91,16 @@ class Farewell:
 
     def say_goodbye(self) -> None:
         self.screen = Screen.GOODBYE
-        self._wait(GOODBYE_SECONDS)
-        self._end_session()
+        self._wait(_GOODBYE_SECONDS)
+        self.end_session()
+
+    def end_session(self) -> None:
+        session = self._tasks.session
+        if session is None or self._session_ended:
+            return
+        self._session_ended = True
+        card, pin = session.card, session.pin
+        self._surroundings.library.submit(lambda library: library.end_session(card, pin))
 
     def start_over(self) -> None:
         """After a menu has covered the goodbye."""
@@ -91,13 +110,13 @@ class Farewell:
         self.screen = None
 
     def _print(self) -> None:
-        receipt = self._receipt()
+        receipt = self.receipt()
         self.printing = Printing.BUSY
         self.say_goodbye()
         self._errands.use_printer(lambda printer: printer.print_receipt(receipt), self._printed)
 
     def _mail(self) -> None:
-        outbox, receipt, address = self._surroundings.outbox, self._receipt(), self.mail_to
+        outbox, receipt, address = self._surroundings.outbox, self.receipt(), self.mail_to
         if outbox is None or address is None:
             return
         self.printing = Printing.MAILING
@@ -113,15 +132,15 @@ class Farewell:
         self.printing = printing
         if printing in _ON_THE_SCREEN:
             self._feedback.play(Sound.ATTENTION)
-            self._wait(READING_SECONDS)
+            self._wait(_READING_SECONDS)
 
     def _show_receipt(self) -> None:
         self.printing = Printing.ON_SCREEN
         self.say_goodbye()
-        self._wait(READING_SECONDS)
+        self._wait(_READING_SECONDS)
 
     def _keep_reading(self) -> None:
-        self._wait(LONGER_READING_SECONDS)
+        self._wait(_LONGER_READING_SECONDS)
 
     def _wait(self, seconds: int) -> None:
         self._timer.restart()

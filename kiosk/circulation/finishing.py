@@ -7,7 +7,7 @@ from kiosk.circulation.errands import Errands, Feedback
 from kiosk.circulation.lists import Lists
 from kiosk.circulation.view import Notice
 
-LAST_CHANCE_SECONDS = 10
+_LAST_CHANCE_SECONDS = 10
 
 
 class Readiness(StrEnum):
@@ -53,6 +53,6 @@ class Finishing:
         if not self._lists.security.waits_for_an_item:
             return False
         if self._last_chance_ends is None:
-            self._last_chance_ends = self._clock.monotonic() + LAST_CHANCE_SECONDS
+            self._last_chance_ends = self._clock.monotonic() + _LAST_CHANCE_SECONDS
             self._feedback.say(Notice.ITEM_WANTED_BACK)
         return self._clock.monotonic() < self._last_chance_ends

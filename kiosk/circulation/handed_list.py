@@ -5,8 +5,8 @@ from functools import partial
 
 from kiosk.circulation.bench import TaggedItem, key_of
 from kiosk.circulation.errands import Failure
-from kiosk.circulation.item_list import ItemList
 from kiosk.circulation.library import Asked, Library, Unfinished
+from kiosk.circulation.row_list import RowList
 from kiosk.circulation.security import Transacted
 from kiosk.circulation.view import Lock, Notice, Row, RowState
 from sip_client import CheckinResult, Item, LoanResult
@@ -15,7 +15,7 @@ _NEVER_HAPPENED = (RowState.NOT_SENT, RowState.FEE_DECLINED, RowState.UNDONE)
 _STATES = {Lock.UNDONE: RowState.UNDONE, Lock.PERHAPS_UNDONE: RowState.UNKNOWN}
 
 
-class HandedList(ItemList):
+class HandedList(RowList):
     def scan(self, item: str) -> None:
         key = key_of(item)
         earlier, tagged = self._rows.get(key), self._surroundings.bench.items.get(key)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from drivers.scanner import Barcode, BarcodeKind, BarcodeRules
+from drivers.scanner import BarcodeKind
 from kiosk.circulation.bench import Placement, TaggedItem
 from kiosk.circulation.errands import Feedback
 from kiosk.circulation.surroundings import Surroundings
@@ -67,12 +67,6 @@ class Intake:
     def _is_ours(self, item: TaggedItem) -> bool:
         kind = self._rules.barcodes.read_typed(item.barcode).kind
         return kind in _ITEMS and item.owned_by(self._rules.tag_owners)
-
-
-def card_from(text: str) -> Barcode:
-    """A contactless card's number, which follows none of the rules for barcodes."""
-    readable = BarcodeRules().read_typed(text.strip()).kind is not BarcodeKind.MISREAD
-    return Barcode(BarcodeKind.CARD, text.strip()) if readable else Barcode(BarcodeKind.MISREAD)
 
 
 def _spend(*placements: Placement) -> None:

@@ -1,16 +1,16 @@
 """The lists of a visit, and its holds and payments, taken together."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 
 from kiosk.circulation.account.loans import Loans
 from kiosk.circulation.borrowing import Borrowing
 from kiosk.circulation.errands import Errands, Feedback
-from kiosk.circulation.events import Action
+from kiosk.circulation.events import Action, Handlers
 from kiosk.circulation.handed_list import HandedList
-from kiosk.circulation.item_list import ItemList, ListContext, LoanList
 from kiosk.circulation.library import Authority
 from kiosk.circulation.returning import Returning
+from kiosk.circulation.row_list import ListContext, LoanList, RowList
 from kiosk.circulation.security import Security
 from kiosk.circulation.session import Session
 from kiosk.circulation.surroundings import Surroundings
@@ -45,7 +45,7 @@ class Lists:
         self.loans = Loans(self._context, session)
         return self.loans
 
-    def __iter__(self) -> Iterator[ItemList]:
+    def __iter__(self) -> Iterator[RowList]:
         return filter(None, (self.borrowing, self.returning, self.loans))
 
     def all_rows(self) -> tuple[Row, ...]:
@@ -102,7 +102,7 @@ class Lists:
             return self.returning
         return self.borrowing if screen is Screen.BORROW else None
 
-    def handlers(self, screen: Screen, key: str) -> dict[Action, Callable[[], None]]:
+    def handlers(self, screen: Screen, key: str) -> Handlers:
         """The buttons that belong to the list on a screen, for the row with this key."""
         if screen is Screen.BORROW and self.borrowing:
             again = partial(self.borrowing.try_again, key)
@@ -127,7 +127,7 @@ def _waits_for_the_patron(row: Row) -> bool:
     return row.state is RowState.FEE_ASKED or row.lock in ASKING_FOR_THE_ITEM
 
 
-def _fee_handlers(loans: LoanList, key: str) -> dict[Action, Callable[[], None]]:
+def _fee_handlers(loans: LoanList, key: str) -> Handlers:
     return {
         Action.ACCEPT_FEE: partial(loans.answer_fee, key, accepted=True),
         Action.DECLINE_FEE: partial(loans.answer_fee, key, accepted=False),

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeVar
 
+from kiosk.circulation.errands import Failure
 from kiosk.circulation.library import AlreadyHeld, ProvisionalLoan, ProvisionalReturn
 from kiosk.circulation.surroundings import Surroundings
 from kiosk.circulation.till import Ending, Settlement
@@ -48,7 +49,7 @@ class Outcomes:
             try:
                 answer = job(device)
             except SipError as failure:
-                self.count(_outcome_of(failure))
+                self.count(state_after(failure))
                 raise
             for outcome in _outcomes_in(answer):
                 self.count(outcome, offline=isinstance(answer, ProvisionalLoan | ProvisionalReturn))
@@ -57,7 +58,7 @@ class Outcomes:
         return counted if self.surroundings.observer else job
 
 
-def _outcome_of(failure: SipError) -> RowState:
+def state_after(failure: Failure) -> RowState:
     if isinstance(failure, InvalidValue):
         return RowState.REFUSED
     return RowState.UNKNOWN if isinstance(failure, OutcomeUnknown) else RowState.NOT_SENT

@@ -5,9 +5,9 @@ from functools import partial
 
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.handed_list import HandedList
-from kiosk.circulation.item_list import after_failure
 from kiosk.circulation.library import ProvisionalReturn
 from kiosk.circulation.privacy import for_patrons
+from kiosk.circulation.row_list import after_failure
 from kiosk.circulation.surroundings import Receipt
 from kiosk.circulation.view import Notice, Printing, Route, Row, RowState, Transaction
 from sip_client import Alert, CheckinResult

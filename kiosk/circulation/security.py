@@ -105,9 +105,16 @@ class Security:
             if self._is_unfinished(change):
                 del self._changes[key]
                 change.cause.show(Lock.GIVEN_UP)
-                job = partial(lambda what, library: library.give_up(what), _unfinished(change))
-                library = self._surroundings.library
-                self._errands.send(library, job, partial(_given_up, change), come_what_may=True)
+                self._report(change)
+
+    def _report(self, change: _Change) -> None:
+        unfinished = _unfinished(change)
+        self._errands.send(
+            self._surroundings.library,
+            lambda library: library.give_up(unfinished),
+            partial(_given_up, change),
+            come_what_may=True,
+        )
 
     def _is_unfinished(self, change: _Change) -> bool:
         if change.state is Lock.DEVICE_DOWN:

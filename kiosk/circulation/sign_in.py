@@ -7,6 +7,7 @@ from functools import partial
 from drivers.scanner import Barcode, BarcodeKind
 from drivers.scanner.barcodes import LONGEST_BARCODE
 from kiosk.circulation.errands import Errands, Failure, Feedback
+from kiosk.circulation.events import Action, Handlers
 from kiosk.circulation.library import OfflinePatron
 from kiosk.circulation.pin_guard import PinGuard
 from kiosk.circulation.privacy import card_ending
@@ -69,13 +70,14 @@ class SignIn:
                 awaited=False,
             )
 
-    def type(self, character: str) -> None:
-        self._edit(lambda text: (text + character)[:LONGEST_BARCODE])
+    def handlers(self, key: str) -> Handlers:
+        return {
+            Action.KEY: lambda: self._edit(lambda text: (text + key)[:LONGEST_BARCODE]),
+            Action.ERASE: lambda: self._edit(lambda text: text[:-1]),
+            Action.SUBMIT: self._submit,
+        }
 
-    def erase(self) -> None:
-        self._edit(lambda text: text[:-1])
-
-    def submit(self) -> None:
+    def _submit(self) -> None:
         if self.checking:
             return
         if self._card is None:

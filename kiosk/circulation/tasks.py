@@ -4,11 +4,11 @@ from dataclasses import replace
 from functools import partial
 
 from kiosk.circulation.account.details import Registering
-from kiosk.circulation.account.dialog import Dialog, DialogContext, Handlers
+from kiosk.circulation.account.dialog import Dialog, DialogContext
 from kiosk.circulation.account.pages import PAGES, Account
 from kiosk.circulation.account.view import Stage
 from kiosk.circulation.errands import Errands, Feedback
-from kiosk.circulation.events import Action
+from kiosk.circulation.events import Action, Handlers
 from kiosk.circulation.lists import Lists
 from kiosk.circulation.pin_guard import PinGuard
 from kiosk.circulation.session import Session

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from drivers.scanner import Barcode, BarcodeKind
 from kiosk.circulation.addresses import masked_address
 from kiosk.circulation.errands import Errands, Feedback
-from kiosk.circulation.events import Action
+from kiosk.circulation.events import Action, Handlers
 from kiosk.circulation.farewell import Farewell
 from kiosk.circulation.finishing import Finishing, Readiness
 from kiosk.circulation.idle import IdleTimer
@@ -19,8 +19,7 @@ from kiosk.circulation.tasks import Tasks
 from kiosk.circulation.view import Notice, OnPad, Row, RowState, Screen, Sound, View
 from kiosk.languages import FROM_RECORD
 
-START_NOTICE_SECONDS = 10
-
+_START_NOTICE_SECONDS = 10
 _SIGNING_IN = (Screen.CARD, Screen.PIN)
 _UNUSABLE = {
     BarcodeKind.MISREAD: Notice.MISREAD,
@@ -47,17 +46,11 @@ class Visit:
         self._sign_in = SignIn(surroundings, guard, self._errands, self._feedback, self._on_verdict)
         self._intake = Intake(surroundings, self._feedback)
         self._farewell = Farewell(
-            surroundings,
-            self._errands,
-            self._feedback,
-            self.receipt,
-            self._email,
-            self._end_session,
+            surroundings, self._errands, self._feedback, self.tasks, self._choices
         )
         self._finishing: Finishing | None = None
         self._held_scans: list[Barcode] = []
         self._warned = False
-        self._session_ended = False
 
     @property
     def screen(self) -> Screen:
@@ -162,7 +155,7 @@ class Visit:
     def tick(self) -> None:
         if self._is_unclaimed:
             self._warned = False
-            if self._idle.quiet_for >= START_NOTICE_SECONDS:
+            if self._idle.quiet_for >= _START_NOTICE_SECONDS:
                 self._feedback.notice = None
         elif self.screen is Screen.GOODBYE and self._choices.now.menu is None:
             self.over |= self._farewell.is_over
@@ -182,18 +175,7 @@ class Visit:
         self._held_scans.clear()
 
     def receipt(self) -> Receipt:
-        session, status = self._session, self._surroundings.service.status
-        return Receipt(
-            library_name=self._surroundings.library_name,
-            card_numbers=self.card_numbers,
-            language=self._choices.now.language,
-            tallies=self.lists.tallies(),
-            rows=self.lists.all_rows(),
-            print_lines=(
-                *(session.print_lines if session else ()),
-                *(status.print_lines if status else ()),
-            ),
-        )
+        return self._farewell.receipt()
 
     def close(self) -> None:
         self._leave_dialog()
@@ -201,7 +183,7 @@ class Visit:
         self.lists.security.give_up()
         self._errands.call_off()
         self._intake.close()
-        self._end_session()
+        self._farewell.end_session()
 
     def view(self) -> View:
         screen = self.screen
@@ -236,16 +218,11 @@ class Visit:
         )
         return self.tasks.shown_in(view)
 
-    def _handlers(self, subject: str) -> dict[Action, Callable[[], None]]:
+    def _handlers(self, subject: str) -> Handlers:
         """The buttons of the screen that is up. A press meant for another screen does nothing."""
         screen = self.screen
         if screen in _SIGNING_IN:
-            return {
-                Action.KEY: lambda: self._sign_in.type(subject),
-                Action.ERASE: self._sign_in.erase,
-                Action.SUBMIT: self._sign_in.submit,
-                Action.CANCEL: self._cancel_sign_in,
-            }
+            return {**self._sign_in.handlers(subject), Action.CANCEL: self._cancel_sign_in}
         if screen is Screen.RECEIPT:
             return self._farewell.handlers()
         if screen is Screen.GOODBYE:
@@ -324,7 +301,6 @@ class Visit:
         if self._surroundings.rules.offers_speech or choice != "speech:on":
             self._choices.choose(choice or "speech:off")
         self._errands.language = self._choices.now.language
-        self._farewell.preferences = self._choices.now
         self._give_more_time()
 
     def _wake(self) -> None:
@@ -365,16 +341,5 @@ class Visit:
         if self.tasks.dialog is not None:
             self.tasks.dialog.leave()
 
-    def _email(self) -> str | None:
-        return self._session.email if self._session else None
-
     def _leave(self) -> None:
         self.over = True
-
-    def _end_session(self) -> None:
-        session = self._session
-        if session is None or self._session_ended:
-            return
-        self._session_ended = True
-        card, pin = session.card, session.pin
-        self._surroundings.library.submit(lambda library: library.end_session(card, pin))

@@ -6,12 +6,10 @@ from dataclasses import dataclass
 
 from kiosk.circulation.account.view import Sheet, Stage
 from kiosk.circulation.errands import Errands, Failure, Feedback
-from kiosk.circulation.events import Action
+from kiosk.circulation.events import Handlers
 from kiosk.circulation.surroundings import Surroundings
 from kiosk.circulation.view import Row, Screen, Sound
 from sip_client import OutcomeUnknown
-
-Handlers = dict[Action, Callable[[], None]]
 
 _SOUNDS = {Stage.DONE: Sound.GOOD, Stage.REFUSED: Sound.REFUSED, Stage.NOT_SENT: Sound.REFUSED}
 

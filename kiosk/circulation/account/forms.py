@@ -4,11 +4,11 @@ from abc import abstractmethod
 from collections.abc import Mapping
 from functools import partial
 
-from kiosk.circulation.account.dialog import Dialog, DialogContext, Handlers, stage_after
+from kiosk.circulation.account.dialog import Dialog, DialogContext, stage_after
 from kiosk.circulation.account.fields import LONGEST_VALUE, Field, Flaw, flaw_in, flaw_so_far
 from kiosk.circulation.account.view import Answer, FormSheet, Objection, Purpose, Stage
 from kiosk.circulation.errands import Failure
-from kiosk.circulation.events import Action
+from kiosk.circulation.events import Action, Handlers
 from kiosk.circulation.privacy import for_patrons
 from kiosk.circulation.view import Screen, Sound
 from sip_client import ErrorCode, InvalidValue, PatronRecord

@@ -5,10 +5,10 @@ from dataclasses import replace
 from datetime import timedelta
 from functools import partial
 
-from kiosk.circulation.account.dialog import Dialog, DialogContext, Handlers, stage_after
+from kiosk.circulation.account.dialog import Dialog, DialogContext, stage_after
 from kiosk.circulation.account.view import HoldSheet, Stage
 from kiosk.circulation.errands import Failure
-from kiosk.circulation.events import Action
+from kiosk.circulation.events import Action, Handlers
 from kiosk.circulation.library import AlreadyHeld, HoldRequest, Library
 from kiosk.circulation.outcomes import Outcomes
 from kiosk.circulation.privacy import for_patrons

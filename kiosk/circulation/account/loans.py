@@ -6,9 +6,9 @@ from functools import partial
 from kiosk.circulation.account.reading import Listing, Read, from_the_one_in_view, keyed, look_up
 from kiosk.circulation.account.view import Loading
 from kiosk.circulation.errands import Failure
-from kiosk.circulation.item_list import ListContext, LoanList
 from kiosk.circulation.library import Asked, Library
 from kiosk.circulation.privacy import for_patrons
+from kiosk.circulation.row_list import ListContext, LoanList
 from kiosk.circulation.session import Session
 from kiosk.circulation.view import Notice, Row, RowState, Sound, Tally, Transaction
 from sip_client import (

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from kiosk.circulation.account.details import Amending
-from kiosk.circulation.account.dialog import Dialog, DialogContext, Handlers
+from kiosk.circulation.account.dialog import Dialog, DialogContext
 from kiosk.circulation.account.fees import Fees
 from kiosk.circulation.account.holding import Holding
 from kiosk.circulation.account.holds import Holds
@@ -15,7 +15,7 @@ from kiosk.circulation.account.view import DetailsPage, Loading, Page, Purpose, 
 from kiosk.circulation.addresses import masked_address
 from kiosk.circulation.bench import key_of
 from kiosk.circulation.errands import Failure
-from kiosk.circulation.events import Action
+from kiosk.circulation.events import Action, Handlers
 from kiosk.circulation.pin_guard import PinGuard
 from kiosk.circulation.session import Session
 from kiosk.circulation.till import Means

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from kiosk.circulation.account.dialog import Dialog, DialogContext, Handlers
+from kiosk.circulation.account.dialog import Dialog, DialogContext
 from kiosk.circulation.account.view import PaySheet, Stage
 from kiosk.circulation.errands import Failure
-from kiosk.circulation.events import Action
+from kiosk.circulation.events import Action, Handlers
 from kiosk.circulation.outcomes import Outcomes
 from kiosk.circulation.privacy import for_patrons
 from kiosk.circulation.session import Session

@@ -8,13 +8,13 @@ from functools import partial
 
 from kiosk.circulation.errands import Errands, Failure, Feedback
 from kiosk.circulation.library import Asked, Authority, Library, ProvisionalLoan
-from kiosk.circulation.outcomes import Outcomes
+from kiosk.circulation.outcomes import Outcomes, state_after
 from kiosk.circulation.privacy import for_patrons, naming_nobody
 from kiosk.circulation.security import Security
 from kiosk.circulation.session import Session
 from kiosk.circulation.surroundings import Surroundings
 from kiosk.circulation.view import Lock, Row, RowState, Sound, Tally, Transaction
-from sip_client import CheckinResult, InvalidValue, LoanResult, OutcomeUnknown, Reason
+from sip_client import CheckinResult, LoanResult, Reason
 
 log = logging.getLogger(__name__)
 
@@ -28,7 +28,7 @@ class ListContext:
     on_done: Callable[[Row], None]
 
 
-class ItemList(ABC):
+class RowList(ABC):
     transaction: Transaction
 
     def __init__(self, context: ListContext) -> None:
@@ -101,7 +101,7 @@ class ItemList(ABC):
             self._feedback.play(Sound.ATTENTION)
 
 
-class LoanList(ItemList):
+class LoanList(RowList):
     """Loans and renewals, which may cost a fee that the patron must first accept."""
 
     def __init__(self, context: ListContext, session: Session) -> None:
@@ -168,7 +168,7 @@ class LoanList(ItemList):
 
 
 def after_failure(row: Row, failure: Failure) -> Row:
-    if isinstance(failure, InvalidValue):
-        return replace(row, state=RowState.REFUSED, reason=Reason.UNKNOWN_ITEM)
-    unknown = isinstance(failure, OutcomeUnknown)
-    return replace(row, state=RowState.UNKNOWN if unknown else RowState.NOT_SENT, fee=None)
+    state = state_after(failure)
+    if state is RowState.REFUSED:
+        return replace(row, state=state, reason=Reason.UNKNOWN_ITEM)
+    return replace(row, state=state, fee=None)
