@@ -29,6 +29,23 @@ def masked_card(card: str) -> str:
     return "****" + card_ending(card)
 
 
+def masking_cards(text: str, cards: Iterable[str]) -> str:
+    """Masks each in either case, except inside a longer number.
+
+    It makes no pattern of a card, which `re` would keep in its cache long after the visit.
+    """
+    for card in sorted(filter(None, cards), key=len, reverse=True):
+        if card.casefold() not in text.casefold():
+            continue
+        for start in reversed(range(len(text))):
+            end = start + len(card)
+            before, found, after = text[:start], text[start:end], text[end:]
+            in_a_number = before[-1:].isdigit() or after[:1].isdigit()
+            if found.casefold() == card.casefold() and not in_a_number:
+                text = before + masked_card(found) + after
+    return text
+
+
 def first_name(name: str | None) -> str | None:
     """From "Mira Oakhollow" or "Oakhollow, Mira"."""
     surname, _, given = (name or "").partition(",")

@@ -1,11 +1,10 @@
 """What a template may print. It is plain text only, and never the patron's name or whole card."""
 
-import re
 from collections.abc import Callable
 from typing import Any
 
 from drivers.printer.layout import printable
-from kiosk.circulation.privacy import masked_card
+from kiosk.circulation.privacy import masked_card, masking_cards
 from kiosk.circulation.surroundings import Receipt
 from kiosk.circulation.view import Row, RowState, Transaction
 from kiosk.wording import Formats
@@ -89,6 +88,4 @@ def _due(row: Row, formats: Formats) -> str | None:
 
 def _cleaner(card_numbers: tuple[str, ...]) -> Callable[[str | None], str]:
     """Removes control characters, and masks the card wherever the server repeats it."""
-    alternatives = "|".join(map(re.escape, card_numbers)) or "(?!)"
-    card = re.compile(rf"(?<![0-9])(?:{alternatives})(?![0-9])", re.IGNORECASE)
-    return lambda text: card.sub(lambda found: masked_card(found[0]), printable(text or ""))
+    return lambda text: masking_cards(printable(text or ""), card_numbers)

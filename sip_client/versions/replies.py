@@ -308,6 +308,10 @@ def _wants_consent(verdict: Verdict, fee: Money | None) -> bool:
 
 
 def _not_naming(people: Iterable[str | None], lines: Sequence[str]) -> tuple[str, ...]:
-    alternatives = "|".join(re.escape(word) for word in people if word) or "(?!)"
-    mention = re.compile(rf"(?<!\w)(?:{alternatives})(?!\w)", re.IGNORECASE)
-    return tuple(line for line in lines if not mention.search(line))
+    # A pattern made of them would stay in the cache of `re`, long after the return.
+    mentions = [_spaced_words(person) for person in people if person]
+    return tuple(line for line in lines if not any(m in _spaced_words(line) for m in mentions))
+
+
+def _spaced_words(text: str) -> str:
+    return " ".join(["", *re.findall(r"\w+", text.casefold()), ""])

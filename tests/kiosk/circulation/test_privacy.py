@@ -1,6 +1,6 @@
 import pytest
 
-from kiosk.circulation.privacy import first_name, for_patrons, masked_card
+from kiosk.circulation.privacy import first_name, for_patrons, masked_card, masking_cards
 
 
 @pytest.mark.parametrize(
@@ -8,6 +8,19 @@ from kiosk.circulation.privacy import first_name, for_patrons, masked_card
 )
 def test_a_card_never_shows_more_than_half(card, masked):
     assert masked_card(card) == masked
+
+
+@pytest.mark.parametrize(
+    ("text", "masked"),
+    [
+        ("P1001", "****01"),
+        ("İ p1001, #P1001x", "İ ****01, #****01x"),
+        ("P1001-B and P1001", "****1-B and ****01"),
+        ("P10012 and 3P1001", "P10012 and 3P1001"),
+    ],
+)
+def test_a_card_is_masked_unless_it_is_part_of_a_longer_number(text, masked):
+    assert masking_cards(text, ["", "P1001", "P1001-B"]) == masked
 
 
 @pytest.mark.parametrize(
