@@ -21,6 +21,7 @@ from kiosk.service.settling import Finding, Result, Verdict, find_out, look_up, 
 from sip_client import (
     Alert,
     CheckinResult,
+    LoanResult,
     OutcomeUnknown,
     Reason,
     RenewAllResult,
@@ -101,6 +102,9 @@ class Ledger:
                     self.store.entries.save(entry)
                 raise
             self._finish(_described(entry, result), who, ok=result.ok)
+            if entry.kind is Kind.CHECKOUT and isinstance(result, LoanResult) and result.renewed:
+                # A server that is set not to compare borrowers renews somebody else's loan.
+                log.warning("Entry %d was a checkout, and was taken as a renewal", entry.id)
             if result.reason is Reason.UNKNOWN_ITEM:
                 with suppress(JournalError):
                     self.store.database.forget_old_pages()

@@ -4,7 +4,7 @@ import threading
 import tty
 
 import pytest
-from PySide6.QtCore import QObject, QPoint
+from PySide6.QtCore import QObject, QPoint, QRectF
 from PySide6.QtGui import QAccessible
 
 from sip_client.simulator import Copy, Loan
@@ -106,6 +106,30 @@ def test_a_blocked_patron_is_told_why(visitor):
     visitor.touch("My loans")
     visitor.wait_for("You owe £12.50", "Ferry Tales")
     assert "Renew" not in visitor.texts()
+
+
+def test_the_newest_loan_is_in_view_however_far_the_list_was_scrolled(open_kiosk, server):
+    server.library.copies |= {f"S{n}": Copy(f"S{n}", f"Volume {n}") for n in range(12)}
+    visitor = open_kiosk((1024, 768))
+    visitor.sign_in()
+    for number in range(12):
+        visitor.scan(f"S{number}")
+    visitor.wait_for("Volume 11")
+    (rows,) = (
+        item for item in visitor.window.findChildren(QObject) if item.inherits("QQuickListView")
+    )
+
+    def in_view(title):
+        visitor.window.grabWindow()
+        area = QRectF(rows.mapToGlobal(QPoint()), rows.size()).toRect()
+        named = (node for node in visitor.nodes() if title in node.text(QAccessible.Text.Name))
+        return any(area.contains(node.rect().center()) for node in named)
+
+    visitor.wait_until(lambda: in_view("Volume 11"))
+    rows.setProperty("contentY", rows.property("originY") + 600)
+    assert not in_view("Volume 11")
+    visitor.scan("B1")
+    visitor.wait_until(lambda: in_view("Winter Bees"))
 
 
 def test_a_row_is_shown_while_the_server_is_still_at_work(visitor, server):

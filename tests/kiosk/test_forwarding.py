@@ -30,9 +30,10 @@ def branch(open_branch):
     return open_branch()
 
 
-def test_they_are_sent_as_of_then(branch, server, protocol):
+def test_they_are_sent_as_of_then_even_after_a_restart(branch, server, protocol):
     branch.while_offline((INES, "B1"), "THEIRS")
     branch.clock.advance(3600)
+    branch.restart()
     branch.forward()
 
     loan, back = server.received(*CHANGES)

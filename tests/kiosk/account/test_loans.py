@@ -35,6 +35,15 @@ def test_a_renewal_happens_once(account, server):
     assert sent(server, "29") == ["MINE"]
 
 
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_the_date_in_a_refused_renewal_is_not_taken_for_a_new_one(account, server):
+    refusal = b"300NUN20270301    101500AOELM|ABMINE|AH20270326    235900|\r"
+    server.spoil_next("29", lambda _reply: refusal)
+    account.press("renew", "mine")
+    row = account.row("MINE")
+    assert (row.state, row.renewed, row.due.moment) == ("refused", False, DUE_SOON)
+
+
 def test_only_ones_own_loans_can_be_renewed(account, server):
     account.press("renew", "theirs")
     account.scan("THEIRS")

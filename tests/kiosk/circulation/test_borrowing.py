@@ -54,6 +54,23 @@ def test_a_fee_is_put_to_the_patron_first(borrowing, server):
     assert sent(server, "11", "BO") == [None, "Y"]
 
 
+@pytest.mark.parametrize("protocol", ["2.00"])
+def test_a_fee_that_was_charged_without_asking_is_shown(borrowing, server):
+    lent = b"121NNY20270301    101500AOELM|ABB1|AH20270322    235900|BHGBP|BV2.50|\r"
+    server.spoil_next("11", lambda _reply: lent)
+    borrowing.scan("B1")
+    row = borrowing.row("B1")
+    assert (row.state, row.fee) == ("done", Money(Decimal("2.50"), "GBP"))
+    assert sent(server, "11", "BO") == [None]
+
+
+def test_a_checkout_that_was_taken_as_a_renewal_is_shown_and_logged_as_one(borrowing, caplog):
+    borrowing.scan("B1", "MINE")
+    assert [row.renewed for row in borrowing.view.rows] == [True, False]
+    (entry,) = (entry for entry in borrowing.entries if entry.item == "MINE")
+    assert caplog.messages == [f"Entry {entry.id} was a checkout, and was taken as a renewal"]
+
+
 def test_a_declined_fee_is_asked_again_on_the_next_scan(borrowing, server):
     borrowing.scan("RENTAL")
     borrowing.press("decline_fee", "rental")
@@ -81,6 +98,21 @@ def test_internal_codes_go_to_the_log_and_not_to_the_patron(borrowing, caplog):
 def test_what_is_not_an_item_is_not_sent(borrowing, server, scan, notice):
     borrowing.scan(scan)
     assert (borrowing.view.notice, borrowing.view.rows, sent(server, "11")) == (notice, (), [])
+
+
+def test_part_of_a_barcode_is_not_sent(open_counter, server):
+    counter = open_counter({"scanner": {"card_pattern": "C[0-9]{6}", "item_pattern": "[A-Z]{6}"}})
+    counter.sign_in()
+    for part in ("THEIR", "THEIRS1", "?"):
+        counter.scan(part)
+        assert (counter.view.notice, sent(server, "11")) == ("foreign_barcode", [])
+
+
+@pytest.mark.parametrize("scan", ["?", "B", "*", "%s{0}", "'(\\"])
+def test_an_odd_scan_lends_nothing_and_the_visit_goes_on(borrowing, scan):
+    borrowing.scan(scan, "B1")
+    assert borrowing.states == [("B1", "done"), (scan, "refused")]
+    assert borrowing.row(scan).reason == "unknown_item"
 
 
 @pytest.mark.parametrize(("card", "block"), [(OWING, "fees_owed"), (EXPIRED, "card_expired")])

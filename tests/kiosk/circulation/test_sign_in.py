@@ -76,6 +76,18 @@ def test_a_pin_that_would_break_its_field_is_not_sent(counter, server, pin):
     assert (counter.view.patron, server.received("63")) == (None, [])
 
 
+@pytest.mark.parametrize("protocol", ["2.00"])
+@pytest.mark.parametrize(("card", "pin"), [(INES, "пин"), ("Ж100001", PIN)])
+def test_what_the_encoding_lacks_is_a_failed_sign_in(open_counter, server, caplog, card, pin):
+    counter = open_counter({"ils": {"encoding": "cp850"}, "patrons": {"user_names": True}})
+    counter.press("borrow")
+    counter.enter(card)
+    counter.enter(pin)
+    assert (counter.view.patron, server.received("63")) == (None, [])
+    assert counter.view.notice in ("wrong_pin", "unknown_card")
+    assert [record for record in caplog.records if record.exc_info] == []
+
+
 def test_wrong_pins_pause_that_card_across_visits(counter, server):
     for _ in range(3):
         counter.scan(INES)

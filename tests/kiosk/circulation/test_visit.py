@@ -42,6 +42,38 @@ def test_every_screen_warns_and_then_ends_the_visit(counter, server, screen):
     assert (counter.view.seconds_left, counter.desk.needs_ticks) == (None, False)
 
 
+WAYS_THROUGH_THE_ACCOUNT = {
+    "holds": [("holds", "")],
+    "fees": [("fees", "")],
+    "details": [("details", "")],
+    "field": [("details", ""), ("choose", "pin")],
+    "sheet": [("details", ""), ("choose", "language")],
+}
+
+
+@pytest.mark.parametrize("protocol", ["3.00"])
+@pytest.mark.parametrize("screen", WAYS_THROUGH_THE_ACCOUNT)
+def test_so_do_the_pages_and_dialogs_of_the_account(open_counter, server, screen):
+    counter = open_counter({"account": {"change_pin": True, "languages": ["en", "fr"]}})
+    counter.sign_in(task="account")
+    for press in WAYS_THROUGH_THE_ACCOUNT[screen]:
+        counter.press(*press)
+    counter.wait(45)
+    assert (counter.view.screen, counter.view.seconds_left) == (screen, 20)
+    counter.wait(20)
+    assert (counter.view.screen, counter.view.patron, counter.view.sheet) == ("start", None, None)
+
+
+def test_no_warning_follows_a_visit_that_was_finished(counter):
+    counter.sign_in()
+    counter.wait(40)
+    counter.press("finish")
+    for _ in range(70):
+        counter.wait(1)
+        assert counter.view.seconds_left is None
+    assert counter.view.screen == "start"
+
+
 def test_the_warning_can_be_answered_again_and_again(counter):
     counter.sign_in()
     for _ in range(12):
