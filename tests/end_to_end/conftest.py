@@ -71,7 +71,7 @@ def open_kiosk(qtbot, server, printer, tmp_path):
             ils = {"host": "127.0.0.1", "port": server.port, "transport": "tcp", **(ils or {})}
             settings = {
                 "data_dir": str(tmp_path / "data"),
-                "ils": {**ils, "user": "kiosk", "password": "secret"},
+                "ils": {"user": "kiosk", "password": "secret", **ils},
                 "printer": {"port": printer.port, "columns": 42},
                 **sections,
             }
