@@ -4,7 +4,7 @@ import logging
 from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, Self
+from typing import Self
 
 from PySide6.QtCore import QObject
 
@@ -114,8 +114,8 @@ class Kiosk:
         self._running.close()
 
     @property
-    def vital_threads(self) -> tuple[WorkerThread[Any], ...]:
-        """Without any of these, no patron can be served."""
+    def vital_threads(self) -> tuple[WorkerThread[Desk], WorkerThread[Service]]:
+        """Without either of these, no patron can be served."""
         return self._desk, self._library
 
     def post(self, event: Event) -> None:

@@ -13,6 +13,7 @@ from typing import Any
 from PySide6.QtCore import QTimer
 
 from kiosk.circulation.surroundings import Worker
+from kiosk.pulse import Pulse
 
 log = logging.getLogger(__name__)
 
@@ -24,50 +25,18 @@ _SLOWEST_REPLIES = 30
 _LEAST_LIBRARY_PATIENCE = 300.0
 
 
-class Pulse:
-    """Asks a thread for a sign of life: one question at a time, behind its other jobs."""
-
-    def __init__(
-        self,
-        name: str,
-        thread: Worker[Any],
-        patience: float,
-        clock: Callable[[], float] = time.monotonic,
-    ) -> None:
-        self._name = name
-        self._thread = thread
-        self._patience = patience
-        self._clock = clock
-        self._asked_at: float | None = None
-        self._reported = False
-
-    def is_alive(self) -> bool:
-        if (asked_at := self._asked_at) is None:
-            self._asked_at, self._reported = self._clock(), False
-            self._thread.submit(self._answer)
-        elif self._clock() - asked_at > self._patience:
-            if not self._reported:
-                self._reported = True
-                log.error("The %s thread has not answered for %d s", self._name, self._patience)
-            return False
-        return True
-
-    def _answer(self, _owned: object) -> None:
-        self._asked_at = None
-
-
 def pulses_of(
-    vital_threads: tuple[Worker[Any], ...],
+    desk: Worker[Any],
+    library: Worker[Any],
     reply_timeout: float | None,
     clock: Callable[[], float] = time.monotonic,
-) -> list[Pulse]:
-    desk, library = vital_threads
+) -> dict[str, Pulse]:
     patience = max(_LEAST_LIBRARY_PATIENCE, _SLOWEST_REPLIES * (reply_timeout or 0))
-    return [Pulse("desk", desk, _DESK_PATIENCE, clock), Pulse("library", library, patience, clock)]
+    return {"desk": Pulse(desk, _DESK_PATIENCE, clock), "library": Pulse(library, patience, clock)}
 
 
 @contextmanager
-def watchdog(pulses: list[Pulse]) -> Iterator[None]:
+def watchdog(pulses: Mapping[str, Pulse]) -> Iterator[None]:
     """Goes around Qt's event loop. Its timers run there, so a screen that hangs says nothing."""
     # Taken out, so that no child such as speech-dispatcher speaks for the kiosk.
     names = ("NOTIFY_SOCKET", "WATCHDOG_USEC", "WATCHDOG_PID")
@@ -77,10 +46,16 @@ def watchdog(pulses: list[Pulse]) -> Iterator[None]:
         return
     with socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM) as channel:
         tell = _Notifier(channel, given["NOTIFY_SOCKET"]).tell
+        hung: set[str] = set()
 
         def beat() -> None:
-            alive = [pulse.is_alive() for pulse in pulses]
-            if all(alive):
+            nonlocal hung
+            known, hung = hung, {name for name, pulse in pulses.items() if not pulse.responding}
+            for name in hung - known:
+                log.error("The %s thread has not answered in time", name)
+            for pulse in pulses.values():
+                pulse.ask()
+            if not hung:
                 tell("WATCHDOG=1")
 
         ready, beats = QTimer(singleShot=True), QTimer()

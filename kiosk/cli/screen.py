@@ -11,6 +11,7 @@ from typing import Literal
 import click
 
 from kiosk.cli.common import WrongUsage, config_option, read_settings, reporting_settings_errors
+from kiosk.cli.loading import loading
 from kiosk.journal import JournalError, Store
 from kiosk.logs import start_logging
 from kiosk.ui.display import DisplayError
@@ -21,18 +22,21 @@ from sip_client.settings import ProtocolVersion
 @config_option
 def run(config: Path) -> None:
     """Run the kiosk, full screen."""
-    settings = read_settings(config)
+    with loading():
+        settings = read_settings(config)
     with _only_kiosk_in(settings.data_dir):
         start_logging(settings.data_dir, settings.log_level)
-        with _reporting_display_errors(), reporting_settings_errors():
+        with loading(), _reporting_display_errors(), reporting_settings_errors():
             from kiosk.app import Kiosk
             from kiosk.ui.application import run_until_stopped, start_qt
             from kiosk.watchdog import pulses_of, watchdog
 
             application = start_qt()
             kiosk = Kiosk(settings)
-        with kiosk, watchdog(pulses_of(kiosk.vital_threads, settings.ils.timeout)):
-            kiosk.window.show_full_screen()
+        # Drawn first: the devices' threads begin by loading their libraries, which would slow it.
+        kiosk.window.show_full_screen()
+        application.processEvents()
+        with kiosk, watchdog(pulses_of(*kiosk.vital_threads, settings.ils.timeout)):
             run_until_stopped(application)
 
 

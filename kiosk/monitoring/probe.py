@@ -1,13 +1,11 @@
 """Finds out how the kiosk is, and never waits for any part of it."""
 
-from collections.abc import Callable
 from datetime import datetime
-from typing import Any
 
-from kiosk.circulation.clock import Clock
 from kiosk.circulation.surroundings import Surroundings, Worker
 from kiosk.journal import JournalError, Store
 from kiosk.monitoring.condition import Backlog, Condition
+from kiosk.pulse import Pulse
 from kiosk.service import Service
 
 _HUNG_SECONDS = 30
@@ -23,14 +21,14 @@ class Probe:
         screen: Worker[object],
         library: Worker[Service],
     ) -> None:
-        clock = surroundings.clock
+        monotonic = surroundings.clock.monotonic
         self._surroundings = surroundings
         self._backlog: Backlog | None = Backlog()
         self._pulses = {
-            "desk": _Pulse(desk, clock, _HUNG_SECONDS),
-            "screen": _Pulse(screen, clock, _HUNG_SECONDS),
+            "desk": Pulse(desk, _HUNG_SECONDS, monotonic),
+            "screen": Pulse(screen, _HUNG_SECONDS, monotonic),
             # On the library's own thread, so that no loan ever waits for the journal's lock.
-            "library": _Pulse(library, clock, _LIBRARY_HUNG_SECONDS, self._read_journal),
+            "library": Pulse(library, _LIBRARY_HUNG_SECONDS, monotonic, self._read_journal),
         }
 
     def ask(self) -> None:
@@ -53,39 +51,6 @@ class Probe:
             self._backlog = _backlog_in(service.store, service.clock.now())
         except JournalError:  # The service meets it too, and says so.
             self._backlog = None
-
-
-class _Pulse:
-    """Keeps one job at most in a thread's queue, and knows how long that has waited."""
-
-    def __init__(
-        self,
-        thread: Worker[Any],
-        clock: Clock,
-        patience: float,
-        job: Callable[[Any], None] = lambda _owned: None,
-    ) -> None:
-        self._thread = thread
-        self._clock = clock
-        self._patience = patience
-        self._job = job
-        self._asked_at: float | None = None
-
-    @property
-    def responding(self) -> bool:
-        asked_at = self._asked_at
-        return asked_at is None or self._clock.monotonic() - asked_at < self._patience
-
-    def ask(self) -> None:
-        if self._asked_at is None:
-            self._asked_at = self._clock.monotonic()
-            self._thread.submit(self._answer)
-
-    def _answer(self, owned: object) -> None:
-        try:
-            self._job(owned)
-        finally:
-            self._asked_at = None
 
 
 def _backlog_in(store: Store, now: datetime) -> Backlog:

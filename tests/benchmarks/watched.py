@@ -3,7 +3,10 @@
 import time
 
 from kiosk.cli import main
-from kiosk.ui.face import Face
+from kiosk.cli.loading import loading
+
+with loading():  # As the command would, a moment later.
+    from kiosk.ui.face import Face
 
 
 def watch(face):

@@ -85,7 +85,7 @@ class Watched(ExitStack):
     def __init__(self, kiosk, systemd, qtbot):
         super().__init__()
         self.clock, self._systemd, self._qtbot = FakeClock(), systemd, qtbot
-        self.enter_context(watchdog(pulses_of(kiosk.vital_threads, None, self.clock.monotonic)))
+        self.enter_context(watchdog(pulses_of(*kiosk.vital_threads, None, self.clock.monotonic)))
         self.assert_fed()
 
     def block(self, thread):
@@ -160,11 +160,12 @@ def test_patience_grows_with_the_timeout_and_questions_do_not_pile_up():
         submit = list.append
 
     clock, library = FakeClock(), Busy()
-    _, pulse = pulses_of((Busy(), library), 120, clock.monotonic)
+    pulse = pulses_of(Busy(), library, 120, clock.monotonic)["library"]
     verdicts = []
     for seconds in (0, 3599, 2):
         clock.advance(seconds)
-        verdicts.append(pulse.is_alive())
+        pulse.ask()
+        verdicts.append(pulse.responding)
     assert (verdicts, len(library)) == ([True, True, False], 1)
 
 
@@ -187,7 +188,7 @@ def test_a_server_that_is_down_and_a_printer_that_hangs_are_no_reason_to_restart
 def test_a_watchdog_that_is_not_ours_is_not_fed(qtbot, systemd, monkeypatch, change):
     start_qt()
     monkeypatch.setenv(*change.popitem())
-    with watchdog([]):
+    with watchdog({}):
         assert "NOTIFY_SOCKET" not in os.environ
         qtbot.wait(A_WHILE_MILLISECONDS)
         QCoreApplication.processEvents()
@@ -197,7 +198,7 @@ def test_a_watchdog_that_is_not_ours_is_not_fed(qtbot, systemd, monkeypatch, cha
 def test_a_socket_that_has_gone_is_logged_once(qtbot, systemd, channel, caplog):
     start_qt()
     channel.close()
-    with watchdog([]):
+    with watchdog({}):
         qtbot.wait(A_WHILE_MILLISECONDS)
     assert caplog.text.count("systemd cannot be told") == 1
 
