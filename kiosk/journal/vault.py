@@ -6,10 +6,15 @@ import logging
 import os
 import secrets
 from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from kiosk.journal.database import Fault, JournalError, explained
 from kiosk.journal.files import create_whole
+
+if TYPE_CHECKING:
+    from cryptography.hazmat.primitives.ciphers.aead import AESGCM
 
 log = logging.getLogger(__name__)
 
@@ -21,10 +26,13 @@ _SCRYPT_COST = 2**14
 
 class Vault:
     def __init__(self, key: bytes) -> None:
+        self._key = key
+
+    @cached_property
+    def _cipher(self) -> "AESGCM":
         from cryptography.hazmat.primitives.ciphers.aead import AESGCM  # Slow to load.
 
-        self._key = key
-        self._cipher = AESGCM(self._keyed("seal", b""))
+        return AESGCM(self._keyed("seal", b""))
 
     @property
     def fingerprint(self) -> str:

@@ -1,6 +1,7 @@
 """Patrons' accounts, reached from the till's thread through the library's one connection."""
 
 import hashlib
+import json
 from collections.abc import Callable
 from concurrent.futures import Future
 from dataclasses import dataclass
@@ -14,6 +15,7 @@ from kiosk.service import Service
 from sip_client import (
     Feature,
     ItemList,
+    ListEntry,
     Money,
     NotAllowed,
     Outcome,
@@ -118,5 +120,13 @@ def _standing(patron: Patron) -> Standing:
         balance=patron.balance.amount if patron.balance else nothing,
         deposit=patron.deposit.amount if patron.deposit else None,
         fees={fee.id: fee.amount.amount for fee in patron.entries if fee.id and fee.amount},
-        listing=hashlib.sha256(repr(sorted(map(repr, patron.entries))).encode()).hexdigest(),
+        listing=hashlib.sha256(
+            json.dumps(sorted(map(_words_of, patron.entries))).encode()
+        ).hexdigest(),
     )
+
+
+def _words_of(fee: ListEntry) -> list[str]:
+    """Their digest is stored with a waiting payment, so they must never change."""
+    amount, since = fee.amount.amount if fee.amount else None, fee.since.text if fee.since else None
+    return [str(part) for part in (fee.id, fee.item, fee.title, fee.description, amount, since)]
