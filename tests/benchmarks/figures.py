@@ -49,4 +49,4 @@ def bare_checkout(server, card, item):
 
 def report(figure, ratio, most, detail):
     verdict = "met" if ratio <= most else "MISSED"
-    print(f"{figure:48} {ratio:6.3f}×  at most {most:<5} {verdict:6}  {detail}", flush=True)
+    print(f"{figure:50} {ratio:6.3f}×  at most {most:<5} {verdict:6}  {detail}", flush=True)
