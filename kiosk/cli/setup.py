@@ -35,13 +35,21 @@ from sip_client import SipClient
     metavar="FILE",
     help="The file to write.",
 )
-def init(config: Path) -> None:
+@click.option(
+    "--data-dir",
+    type=click.Path(path_type=Path, file_okay=False),
+    metavar="DIR",
+    help="Where the kiosk is to keep its journal and its log.",
+)
+def init(config: Path, data_dir: Path | None) -> None:
     """Ask a few questions, and write a commented settings file."""
     if config.exists():
         raise WrongUsage(f"{config} exists. Move it away, or name another file with --config.")
     if not os.access(config.absolute().parent, os.W_OK):
         raise WrongUsage(f"{config} cannot be written. Check that its folder exists and is yours.")
     interview = Interview(config)
+    if data_dir:
+        interview.answers["data_dir"] = str(data_dir.absolute())
     interview.hold()
     try:
         config.touch(mode=0o600, exist_ok=False)  # It holds a password.

@@ -124,7 +124,7 @@ class Service:
         return _LOOK_SECONDS
 
     @contextmanager
-    def guarded(self) -> Iterator[None]:
+    def guarded(self, *, in_haste: bool = False) -> Iterator[None]:
         """Turns a fault of the journal into a closed kiosk, and tells of any change of state."""
         try:
             yield
@@ -132,8 +132,9 @@ class Service:
             self._note_fault(error)
             raise Unavailable("the journal cannot be used") from error
         finally:
-            state = self._state()
-            if state != self._announced:
+            # While all is well, an unlock need not wait for the facts to be read: `idle` will.
+            all_is_well = self.link.online and not (self._fault or self._announced.offline)
+            if not (in_haste and all_is_well) and (state := self._state()) != self._announced:
                 self._announced = state
                 self._announce(state)
 
@@ -230,7 +231,7 @@ class Service:
             accept_fee=asked.accept_fee,
             overridden=authority is not None,
         )
-        with self.guarded():
+        with self.guarded(in_haste=True):
             if authority:
                 self.store.audit.note(now, authority.name, Deed.OVERRIDE, f"{kind} {asked.item}")
             elif asked.card and self.store.cards.is_blocked(asked.card, by_staff_only=True):

@@ -137,5 +137,5 @@ def _check_printer(settings: Settings) -> Finding:
 
 def _device_fix(section: str, error: DeviceError) -> str:
     if isinstance(error.__cause__, PermissionError):
-        return "Add the kiosk's user to the group that owns the device, such as dialout or lp"
+        return "Run deploy again and reboot. Or, by hand, join the device's group, such as dialout"
     return f"Check its power and its cable, and port under [{section}]"

@@ -12,9 +12,9 @@ def path(tmp_path):
     return tmp_path / "kiosk.toml"
 
 
-def init(path, *answers):
+def init(path, *answers, options=()):
     typed = "".join(f"{answer}\n" for answer in answers)
-    return CliRunner().invoke(main, ["init", "--config", str(path)], input=typed)
+    return CliRunner().invoke(main, ["init", "--config", str(path), *options], input=typed)
 
 
 def test_the_answers_become_a_private_commented_file(path):
@@ -52,6 +52,11 @@ def test_a_serial_line_and_every_commented_default(path):
 def test_alma_needs_the_order_of_its_dates(path):
     init(path, "", "alma", "", "sip.example.org", "6443", "", "", "", "", "dym", "dmy", "", "", "")
     assert load_settings(path).client_settings().profile.date_order == "DMY"
+
+
+def test_the_data_folder_can_be_named(path):
+    init(path, "", "", "serial", *[""] * 8, options=["--data-dir", "/var/lib/lendstand"])
+    assert str(load_settings(path).data_dir) == "/var/lib/lendstand"
 
 
 def test_nothing_is_overwritten_or_half_written(path):

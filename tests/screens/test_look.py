@@ -23,6 +23,23 @@ def test_the_brand_colour_and_the_logo(open_showcase, displays, tmp_path):
     )
 
 
+def drawings_in(item):
+    if item.isVisible():
+        if item.metaObject().className().startswith("Icon_") and item.height() >= 100:
+            yield item.property("name")
+        for child in item.childItems():
+            yield from drawings_in(child)
+
+
+@pytest.mark.parametrize("size", [(1920, 1080), (1080, 1920), (1024, 768)], ids=str)
+def test_each_step_that_needs_hands_has_a_drawing(open_showcase, displays, size):
+    showcase, drawn = open_showcase(size), {}
+    for step in ("card", "pin", "nothing borrowed", "at the terminal"):
+        showcase.show(displays[step])
+        drawn[step] = " ".join(drawings_in(showcase.window.contentItem()))
+    assert list(drawn.values()) == ["scan-card", "enter-pin", "scan-item", "terminal"]
+
+
 def test_any_wording_can_be_the_librarys_own(open_showcase, displays):
     own = {
         "borrow": "Check out",
