@@ -17,3 +17,10 @@ settings.load_profile("seeded")
 def server():
     with Simulator(small_library()) as simulator:
         yield simulator
+
+
+@pytest.fixture(autouse=True)
+def _cheap_pin_hashes(request, monkeypatch):
+    """The real cost is 50 ms at each of a thousand sign-ins."""
+    if "real_pin_hashes" not in request.keywords:
+        monkeypatch.setattr("kiosk.journal.vault._SCRYPT_COST", 2**4)

@@ -229,3 +229,10 @@ def test_an_accepted_outcome_is_put_on_disk_once_the_kiosk_is_idle(counter, monk
     assert (counter.entries[0].outcome, synced) == ("accepted", [])
     counter.work_in_background(3)
     assert synced == [f"{counter.store.database.path}-wal"]
+
+
+@pytest.mark.real_pin_hashes
+def test_a_pin_is_hashed_at_a_cost_that_is_stored_with_it(store):
+    hashed = store.vault().hash_pin(PIN)
+    assert hashed.split("$")[:2] == ["scrypt", "16384"]
+    assert [store.vault().pin_matches(pin, hashed) for pin in (PIN, "0000")] == [True, False]
