@@ -6,7 +6,7 @@ from click.testing import CliRunner
 from kiosk.cli import main
 from kiosk.journal.usage import Use
 from tests.support.library import INES, NOW, write_settings
-from tests.support.staff import CARD, NAME, STAFF_PIN, call_staff
+from tests.support.staff import CARD, NAME, STAFF_PIN, sign_in_as_staff
 
 
 def two_days_of_use(counter):
@@ -21,7 +21,7 @@ def two_days_of_use(counter):
 def test_staff_see_use_by_day_and_by_hour(counter):
     two_days_of_use(counter)
     counter.store.staff.add(NAME, CARD, STAFF_PIN)
-    call_staff(counter, "use")
+    sign_in_as_staff(counter, "use")
     usage = counter.staff.usage
     assert list(usage.by_day.values())[-3:] == [Use(), Use(checkout=2, refused=1), Use(checkin=1)]
     assert {hour: use.total for hour, use in usage.by_hour.items() if use.total} == {10: 2, 12: 1}

@@ -1,7 +1,7 @@
 NAME, CARD, STAFF_PIN = "Noor Whitlock", "STAFF-01", "2468"
 
 
-def call_staff(counter, page=None):
+def sign_in_as_staff(counter, page=None):
     counter.scan(CARD)
     counter.enter(STAFF_PIN)
     if page:

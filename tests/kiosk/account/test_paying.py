@@ -14,7 +14,7 @@ from sip_client import Feature, Money
 from sip_client.simulator import HABITS, Fee
 from tests.support.counter import Counter
 from tests.support.library import INES, OSKAR, OWING, TELLS_CARDS, sent
-from tests.support.staff import CARD, NAME, STAFF_PIN, call_staff, deeds
+from tests.support.staff import CARD, NAME, STAFF_PIN, deeds, sign_in_as_staff
 
 
 class Till(Counter):
@@ -192,7 +192,7 @@ def test_a_patron_cannot_say_that_they_paid_cash(open_fees, server):
 def test_staff_record_cash(open_fees, server):
     counter = open_fees()
     counter.store.staff.add(NAME, CARD, STAFF_PIN)
-    call_staff(counter)
+    sign_in_as_staff(counter)
     for wrong in ("1.81", "0", "0.005", "1e0"):
         counter.command("type_cash")
         counter.enter(wrong)
@@ -215,7 +215,7 @@ def test_money_that_could_not_be_given_back_goes_to_staff(open_fees, server, ter
     assert pay(counter).ending == "unsettled"
     assert counter.view.tallies["payment"].unknown == 1
     counter.store.staff.add(NAME, CARD, STAFF_PIN)
-    call_staff(counter, "attention")
+    sign_in_as_staff(counter, "attention")
     (trouble,) = counter.staff.snapshot.payments_in_trouble
     assert (trouble.payer.card, counter.staff.snapshot.attention_count) == (INES, 1)
     counter.command("dismiss_payment", trouble.payment.id)
@@ -225,7 +225,7 @@ def test_money_that_could_not_be_given_back_goes_to_staff(open_fees, server, ter
 
 def take_cash(counter):
     counter.store.staff.add(NAME, CARD, STAFF_PIN)
-    call_staff(counter, "visit")
+    sign_in_as_staff(counter, "visit")
     counter.command("take_cash")
     counter.command("take_cash")
 
@@ -301,7 +301,7 @@ def test_staff_coming_and_going_does_not_strand_the_next_patron(open_fees):
     counter.paused.add("till")
     pay(counter)
     counter.scan(OSKAR)
-    call_staff(counter)
+    sign_in_as_staff(counter)
     counter.command("leave")
     counter.catch_up()
     assert (counter.view.screen, counter.view.entry.card_ending) == ("pin", "002")

@@ -2,7 +2,7 @@ import pytest
 
 from tests.support.library import INES
 from tests.support.monitoring import observe
-from tests.support.staff import CARD, NAME, STAFF_PIN, call_staff
+from tests.support.staff import CARD, NAME, STAFF_PIN, sign_in_as_staff
 
 
 @pytest.fixture
@@ -62,7 +62,7 @@ def test_only_the_right_pin_shows_that_staff_have_come(counter):
     counter.scan(CARD)
     counter.enter("0000")
     assert observer.events == ["called"]
-    call_staff(counter)
+    sign_in_as_staff(counter)
     assert observer.events == ["called", "came"]
 
 

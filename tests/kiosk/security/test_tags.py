@@ -7,7 +7,7 @@ from kiosk.circulation.library import Asked, Unfinished
 from sip_client.simulator import HABITS, Habits
 from sip_client.simulator.faults import hang_up
 from tests.support.library import INES, OSKAR, PIN, sent
-from tests.support.staff import CARD, NAME, STAFF_PIN, call_staff, deeds
+from tests.support.staff import CARD, NAME, STAFF_PIN, deeds, sign_in_as_staff
 
 both_versions = pytest.mark.parametrize("protocol", ["2.00", "3.00"])
 in_version_3 = pytest.mark.parametrize("protocol", ["3.00"])
@@ -278,7 +278,7 @@ def test_staff_read_secure_and_unsecure_by_hand(pad, server):
     tag = Tag("B1")
     pad.store.staff.add(NAME, CARD, STAFF_PIN)
     pad.sign_in()
-    call_staff(pad, "tags")
+    sign_in_as_staff(pad, "tags")
     pad.put(tag)
     pad.wait(0)
     (shown,) = pad.staff.tags
@@ -303,7 +303,7 @@ def test_staff_can_lend_a_set_that_lacks_a_part(pad, server):
     pad.sign_in()
     pad.put(box)
     pad.wait(1)
-    call_staff(pad)
+    sign_in_as_staff(pad)
     pad.command("override", "loan:b1")
     pad.wait(1)
     assert (pad.lock("B1"), box.secured, sent(server, "11")) == ("verified", False, ["B1"])

@@ -4,13 +4,13 @@ import pytest
 
 from sip_client.simulator import Habits
 from tests.support.library import INES, OSKAR, OWING
-from tests.support.staff import NAME, STAFF_PIN, call_staff, deeds
+from tests.support.staff import NAME, STAFF_PIN, deeds, sign_in_as_staff
 
 
 def refused(counter, item):
     counter.sign_in()
     counter.scan(item)
-    call_staff(counter)
+    sign_in_as_staff(counter)
     return counter.staff.visit.refusals[0]
 
 
@@ -94,7 +94,7 @@ def test_staff_are_warned_of_someone_elses_loan(counter, item, warned):
 def test_a_refused_renewal_is_overridden(counter, server):
     counter.sign_in(task="account")
     counter.press("renew", "maxed")
-    call_staff(counter)
+    sign_in_as_staff(counter)
     counter.command("override", "renewal:maxed")
     assert (counter.row("MAXED").state, server.library.copies["MAXED"].loan.renewals) == ("done", 3)
 
@@ -102,7 +102,7 @@ def test_a_refused_renewal_is_overridden(counter, server):
 def test_a_refused_return_is_sent_as_an_override(counter, server, protocol):
     counter.press("return")
     counter.scan("NOTHING")
-    call_staff(counter)
+    sign_in_as_staff(counter)
     counter.command("override", "return:nothing")
     request = server.received("09")[-1]
     assert (request.get("OV") if protocol == "3.00" else request.fixed["no_block"]) == "Y"
@@ -111,7 +111,7 @@ def test_a_refused_return_is_sent_as_an_override(counter, server, protocol):
 def test_a_lifted_block_covers_the_visit_but_nothing_that_is_wrong_with_an_item(counter, server):
     counter.sign_in(OWING)
     counter.scan("B1")
-    call_staff(counter)
+    sign_in_as_staff(counter)
     assert counter.staff.visit.block == "fees_owed"
     counter.command("lift_block")
     counter.scan("B2", "THEIRS", "HELD", "RENTAL")
@@ -135,7 +135,7 @@ def test_the_kiosks_own_offline_limit_is_overridden(staffed, server):
     counter.sign_in()
     server.stop()
     counter.scan("B1", "B2")
-    call_staff(counter)
+    sign_in_as_staff(counter)
     counter.command("override", "loan:b2")
     assert (counter.row("B2").state, counter.row("B2").provisional) == ("done", True)
 
@@ -144,7 +144,7 @@ def test_offline_a_lifted_block_does_not_lift_the_limit(staffed, server):
     counter = staffed(offline={"enabled": True, "items_per_patron": 1})
     counter.sign_in(OWING)
     server.stop()
-    call_staff(counter)
+    sign_in_as_staff(counter)
     counter.command("lift_block")
     counter.scan("B1", "B2")
     assert (counter.row("B1").state, counter.row("B2").reason) == ("done", "loan_limit")

@@ -5,7 +5,7 @@ import pytest
 from drivers import DeviceError
 from kiosk.journal import Entry, Kind, Private, Problem, Stage
 from tests.support.library import INES, NOW, OSKAR, OWING, sent
-from tests.support.staff import NAME, call_staff, deeds
+from tests.support.staff import NAME, deeds, sign_in_as_staff
 
 
 def lend_offline(counter, server, *items, seconds_down=0):
@@ -22,7 +22,7 @@ def lend_offline(counter, server, *items, seconds_down=0):
 def troubled(counter, server):
     """Ines took an item offline that the library system has on loan to Oskar."""
     lend_offline(counter, server, "THEIRS")
-    call_staff(counter, "attention")
+    sign_in_as_staff(counter, "attention")
     assert [t.entry.problem for t in counter.staff.snapshot.attention] == ["on_loan_to_other"]
     return counter
 
@@ -47,7 +47,7 @@ def test_nothing_is_forced_once_the_item_has_come_back(troubled, server):
     troubled.command("leave")
     troubled.press("return")
     troubled.scan("THEIRS")
-    call_staff(troubled, "attention")
+    sign_in_as_staff(troubled, "attention")
     troubled.command("force", troubled.entries[0].id)
     assert (troubled.staff.told[0], server.library.copies["THEIRS"].loan) == ("overtaken", None)
 
@@ -67,7 +67,7 @@ def test_dismissing_needs_a_note(troubled):
 
 def test_an_old_backlog_is_confirmed_once(counter, server):
     lend_offline(counter, server, "B1", "B2", seconds_down=25 * 3600)
-    call_staff(counter, "queue")
+    sign_in_as_staff(counter, "queue")
     assert (counter.staff.snapshot.needs_confirmation, counter.staff.snapshot.waiting_count) == (
         True,
         2,
@@ -78,7 +78,7 @@ def test_an_old_backlog_is_confirmed_once(counter, server):
 
 
 def test_the_server_and_each_device_can_be_tested(counter, server):
-    call_staff(counter)
+    sign_in_as_staff(counter)
     counter.command("test_server")
     assert counter.staff.told[0] == "server_answers"
     counter.command("test_printer")
@@ -95,7 +95,7 @@ def test_the_server_and_each_device_can_be_tested(counter, server):
 
 def test_looking_up_an_item_changes_nothing(counter):
     counter.sign_in()
-    call_staff(counter, "look_up")
+    sign_in_as_staff(counter, "look_up")
     counter.scan("B1")
     assert (counter.staff.item.title, counter.entries) == ("Winter Bees", [])
     counter.command("type")
@@ -117,7 +117,7 @@ def test_a_block_is_checked_with_the_server_and_holds_here(counter, server, serv
     counter.look_at_server()
     if server_does == "stop":
         server.stop()
-    call_staff(counter, "block")
+    sign_in_as_staff(counter, "block")
     counter.scan(INES)
     counter.command("block")
     assert counter.staff.told[0] == told
@@ -133,7 +133,7 @@ def test_a_block_is_checked_with_the_server_and_holds_here(counter, server, serv
 
 def test_a_card_is_unblocked(counter):
     counter.store.cards.block(INES)
-    call_staff(counter, "block")
+    sign_in_as_staff(counter, "block")
     counter.scan(INES)
     counter.command("unblock")
     assert (counter.staff.told[0], counter.store.cards.is_blocked(INES)) == ("unblocked", False)
@@ -143,11 +143,11 @@ def test_the_last_receipt_can_be_reprinted_for_a_while(counter):
     counter.sign_in()
     counter.scan("B1")
     counter.walk_away()
-    call_staff(counter, "kiosk")
+    sign_in_as_staff(counter, "kiosk")
     counter.command("reprint")
     assert [row.item for row in counter.printer.receipts[-1].rows] == ["B1"]
     counter.wait(16 * 60)
-    call_staff(counter, "kiosk")
+    sign_in_as_staff(counter, "kiosk")
     assert not counter.staff.may_reprint
 
 
@@ -161,7 +161,7 @@ def test_the_last_receipt_can_be_reprinted_for_a_while(counter):
 def test_forcing_offline_and_closing_outlast_a_restart(staffed, command, undo, state):
     for step, expected in ((command, state), (undo, (False, None))):
         counter = staffed()
-        call_staff(counter, "kiosk")
+        sign_in_as_staff(counter, "kiosk")
         counter.command(step)
         counter = staffed()
         counter.work_in_background()
@@ -170,7 +170,7 @@ def test_forcing_offline_and_closing_outlast_a_restart(staffed, command, undo, s
 
 
 def test_exit_asks_first_and_is_audited(counter):
-    call_staff(counter, "kiosk")
+    sign_in_as_staff(counter, "kiosk")
     counter.command("exit")
     assert not counter.staff.exiting
     counter.command("exit")
@@ -180,7 +180,7 @@ def test_exit_asks_first_and_is_audited(counter):
 @pytest.mark.parametrize("protocol", ["2.00"])
 def test_an_earlier_block_is_not_taken_for_this_one(counter, server):
     server.policy.habits = replace(server.policy.habits, blocks_nobody=True)
-    call_staff(counter, "block")
+    sign_in_as_staff(counter, "block")
     counter.scan(OWING)
     counter.command("block")
     assert counter.staff.told[0] == "blocked_already"
@@ -201,7 +201,7 @@ def test_what_could_end_a_newer_loan_asks_first(counter, server, kind, command):
     entry = Entry(kind=Kind(kind), item="THEIRS", at=NOW, **flagged)
     number = counter.store.entries.add(entry, Private(INES)).id
     copy = server.library.copies["THEIRS"]
-    call_staff(counter, "attention")
+    sign_in_as_staff(counter, "attention")
     counter.command(command, number)
     assert (counter.staff.told[0], copy.loan.card) == ("confirm_ending_loan", OSKAR)
     counter.command(command, number)
@@ -217,14 +217,14 @@ def test_a_later_return_counts_even_while_it_needs_attention(counter, server):
     server.start()
     counter.work_in_background(5)
     assert [entry.problem for entry in counter.entries] == ["on_loan_to_other", "needs_routing"]
-    call_staff(counter, "attention")
+    sign_in_as_staff(counter, "attention")
     counter.command("force", counter.entries[0].id)
     assert (counter.staff.told[0], server.library.copies["WANTED"].loan) == ("overtaken", None)
 
 
 def test_a_card_that_was_taken_for_an_item_is_masked_once_dismissed(counter, server):
     lend_offline(counter, server, OSKAR)
-    call_staff(counter, "attention")
+    sign_in_as_staff(counter, "attention")
     counter.command("dismiss", counter.entries[0].id)
     counter.enter("not an item")
     assert counter.entries[0].state == "done"

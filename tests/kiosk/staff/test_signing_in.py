@@ -2,7 +2,7 @@ import pytest
 
 from kiosk.staff.view import Command
 from tests.support.library import INES
-from tests.support.staff import CARD, NAME, STAFF_PIN, call_staff, deeds
+from tests.support.staff import CARD, NAME, STAFF_PIN, deeds, sign_in_as_staff
 
 
 @pytest.fixture
@@ -11,7 +11,7 @@ def protocol():
 
 
 def test_a_card_and_its_pin_get_in_and_never_reach_the_server(counter, server):
-    call_staff(counter)
+    sign_in_as_staff(counter)
     assert (counter.staff.name, counter.staff.page) == (NAME, "status")
     assert {request.code for request in server.received()} == {"93", "99"}
 
@@ -45,16 +45,16 @@ def test_wrong_pins_lock_the_account_across_a_restart(staffed):
     counter.enter("0000")
     counter.enter("0001")
     counter = staffed(staff=rules)
-    call_staff(counter)
+    sign_in_as_staff(counter)
     assert (counter.staff.name, counter.staff.told[0]) == (None, "locked")
     counter.wait(601)
-    call_staff(counter)
+    sign_in_as_staff(counter)
     assert deeds(counter) == ["wrong_pin"] * 3 + ["sign_in"]
 
 
 def test_staff_mode_times_out(staffed):
     counter = staffed(staff={"idle_seconds": 60})
-    call_staff(counter)
+    sign_in_as_staff(counter)
     counter.wait(59)
     counter.command("open", "queue")
     counter.wait(59)
@@ -65,7 +65,7 @@ def test_staff_mode_times_out(staffed):
 
 def test_the_patrons_visit_waits_and_carries_on(counter):
     counter.sign_in()
-    call_staff(counter)
+    sign_in_as_staff(counter)
     counter.wait(100)
     counter.command("leave")
     counter.scan("B1")
@@ -75,7 +75,7 @@ def test_the_patrons_visit_waits_and_carries_on(counter):
 def test_staff_get_in_while_the_kiosk_is_out_of_service(staffed, server):
     server.stop()
     counter = staffed()
-    call_staff(counter)
+    sign_in_as_staff(counter)
     assert (counter.view.closure, counter.staff.name) == ("server", NAME)
     assert "cannot reach" in counter.staff.snapshot.server_trouble
 
@@ -84,7 +84,7 @@ def test_staff_get_in_while_the_kiosk_is_out_of_service(staffed, server):
 def test_staff_who_walk_away_do_not_revive_a_visit(counter, signs_in):
     counter.sign_in()
     counter.wait(40)
-    call_staff(counter) if signs_in else counter.scan(CARD)
+    sign_in_as_staff(counter) if signs_in else counter.scan(CARD)
     counter.wait(121 if signs_in else 31)
     assert (counter.staff, counter.view.screen) == (None, "start")
 
@@ -92,7 +92,7 @@ def test_staff_who_walk_away_do_not_revive_a_visit(counter, signs_in):
 def test_a_visit_under_its_warning_stays_under_it(counter):
     counter.sign_in()
     counter.wait(50)
-    call_staff(counter)
+    sign_in_as_staff(counter)
     counter.command("leave")
     counter.scan("B1")
     assert counter.entries == []
@@ -100,7 +100,7 @@ def test_a_visit_under_its_warning_stays_under_it(counter):
 
 def test_a_colleagues_card_ends_the_session(counter):
     counter.store.staff.add("Bo", "STAFF-02", "1357")
-    call_staff(counter)
+    sign_in_as_staff(counter)
     counter.scan("STAFF-02")
     assert (counter.staff.page, counter.staff.name) == ("pin", None)
     counter.enter("1357")
@@ -108,7 +108,7 @@ def test_a_colleagues_card_ends_the_session(counter):
 
 
 def test_removing_an_account_ends_its_session(counter):
-    call_staff(counter)
+    sign_in_as_staff(counter)
     counter.store.staff.remove(NAME)
     counter.wait(3)
     assert counter.staff is None
