@@ -3,6 +3,7 @@
 import logging
 import os
 import re
+import signal
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -26,18 +27,29 @@ def run(config: Path) -> None:
         settings = read_settings(config)
     with _only_kiosk_in(settings.data_dir):
         start_logging(settings.data_dir, settings.log_level)
-        with loading(), _reporting_display_errors(), reporting_settings_errors():
+        with loading(), _reporting_display_errors():
             from kiosk.app import Kiosk
             from kiosk.ui.application import run_until_stopped, start_qt
             from kiosk.watchdog import pulses_of, watchdog
 
             application = start_qt()
+        # Not while loading: it makes the first visit, which must be forgotten like any other.
+        with _reporting_display_errors(), reporting_settings_errors():
             kiosk = Kiosk(settings)
         # Drawn first: the devices' threads begin by loading their libraries, which would slow it.
         kiosk.window.show_full_screen()
         application.processEvents()
+        _stop_cleanly_from_now_on()
         with kiosk, watchdog(pulses_of(*kiosk.vital_threads, settings.ils.timeout)):
             run_until_stopped(application)
+
+
+def _stop_cleanly_from_now_on() -> None:
+    """Once the threads run, a request may be on the wire, though Qt's loop has yet to begin."""
+    from PySide6.QtCore import QCoreApplication, QTimer
+
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: QTimer.singleShot(0, QCoreApplication.exit))
 
 
 @contextmanager

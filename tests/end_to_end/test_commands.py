@@ -52,6 +52,25 @@ def test_a_production_run_loads_no_simulator_and_stops_when_told(config, server,
     )
 
 
+def test_the_first_visit_can_be_collected_and_a_signal_as_threads_start_is_heeded(config, server):
+    script = """
+import gc, signal
+from kiosk.app import Kiosk
+from kiosk.circulation.visit import Visit
+from kiosk.cli import main
+def start_and_signal(kiosk, start=Kiosk.__enter__):
+    print(sum(type(thing) is Visit for thing in gc.get_objects()))  # None that is frozen.
+    start(kiosk)
+    signal.raise_signal(signal.SIGTERM)
+Kiosk.__enter__ = start_and_signal
+main()
+"""
+    command = [sys.executable, "-c", script, "run", "--config", config]
+    run = subprocess.run(command, capture_output=True, text=True, timeout=60)
+    assert (run.returncode, run.stdout) == (0, "1\n")
+    assert server.received("99")[-1].fixed["status"] == "2"
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
 def test_no_display_is_a_clear_error(config):
     unset = ("QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY")

@@ -33,6 +33,8 @@ from PySide6.QtCore import QTimer
 from kiosk.cli import main
 from kiosk.ui.application import start_qt
 def ask():
+    if not qt.thread().loopLevel():
+        return QTimer.singleShot(10, ask)
     print(closed := qt.topLevelWindows()[0].close())
     closed or qt.quit()
 qt = start_qt()
