@@ -12,6 +12,7 @@ _CODE = re.compile(
     r"(?<![\w@./])(?:[A-Z]+(?:_[A-Z]+)+|[a-z]+(?:_[a-z]+)+)(?![\w@/]|\.\w)"
     r"|(?<=failed : )[A-Z]{4,}\b|\b[A-Z][a-z]\w*(?:Exception|Error)\b"
 )
+_AROUND_A_CODE = re.compile(r"\A\s*(Issue failed : |([a-z]+\.){2,})?|[\s.]+\Z")
 _TECHNICAL = re.compile(r"\bSIP ?\d?\b|Exception\b|[a-z]Error\b|Traceback|\.p[ml] line|failed :")
 _NAMES_A_BORROWER = re.compile(
     r"(?i:\b(?:out|loan|issued|charged|held|hold|reserved|requested) (?:to|by|for):? )"
@@ -58,14 +59,14 @@ def naming_nobody(lines: Iterable[str]) -> tuple[str, ...]:
 
 
 def for_patrons(messages: Iterable[str]) -> tuple[str, ...]:
-    """The messages without internal codes, which go to the log. The rest can name a patron."""
+    """The messages without internal codes. A message that is only a code goes to the log."""
     kept = []
     for whole in naming_nobody(messages):
         message = whole[:_LONGEST_MESSAGE]
         codes = _CODE.findall(message)
-        # Amid other words, something_like_this may well be a user name.
-        if loggable := [code for code in codes if not code.islower() or code == message]:
-            log.info("The library system gave the code %s", ", ".join(loggable))
+        # Amid other words, SOMETHING_LIKE_THIS may well be a user name.
+        if (alone := _AROUND_A_CODE.sub("", message)) in codes:
+            log.info("The library system gave the code %s", alone)
         if _TECHNICAL.search(message):
             continue
         if codes:

@@ -53,7 +53,22 @@ def test_messages_for_patrons(message, shown):
     assert for_patrons([message]) == ((shown,) if shown else ())
 
 
-def test_a_user_name_is_not_logged_as_a_code(caplog):
+@pytest.mark.parametrize(
+    ("message", "code"),
+    [
+        ("on_reserve", "on_reserve"),
+        ("COPY_IN_TRANSIT. ", "COPY_IN_TRANSIT"),
+        ("Issue failed : NOT_FOR_LOAN", "NOT_FOR_LOAN"),
+        ("Issue failed : DEBARRED", "DEBARRED"),
+        ("java.lang.NullPointerException", "NullPointerException"),
+        ("Welcome back mira_oak", None),
+        ("Welcome back MIRA_OAK", None),
+        ("Mira Oak (MIRA_OAK)", None),
+        ("Login failed : MIRA", None),
+        ("Hello, TrialAndError", None),
+    ],
+)
+def test_a_code_is_logged_only_where_it_cannot_be_a_user_name(caplog, message, code):
     caplog.set_level("INFO")
-    for_patrons(["Welcome back mira_oak", "on_reserve"])
-    assert caplog.messages == ["The library system gave the code on_reserve"]
+    for_patrons([message])
+    assert caplog.messages == ([f"The library system gave the code {code}"] if code else [])
