@@ -115,12 +115,12 @@ class Service:
         with suppress(SipError), self.guarded():
             if self._fault or self.clock.monotonic() >= self._next_housekeeping:
                 self._keep_house()
+            self.store.database.sync()  # Ahead of all that may wait for the server.
             self.link.forced_offline = self.store.fact("forced_offline") is not None
             self.link.look()
             self._keep_time()
             if self.link.online and self.forwarder.step() is Progress.MOVED:
                 return 0.0
-            self.store.database.sync()
         return _LOOK_SECONDS
 
     @contextmanager

@@ -220,15 +220,18 @@ def test_an_entry_that_cannot_be_read_closes_the_kiosk(counter):
     assert counter.view.closure == "journal_damaged"
 
 
-def test_an_accepted_outcome_is_put_on_disk_once_the_kiosk_is_idle(counter, monkeypatch):
+def test_an_accepted_outcome_is_put_on_disk_before_the_next_wait_for_the_server(
+    counter, monkeypatch
+):
     counter.sign_in()
     counter.work_in_background()
     synced = []
     monkeypatch.setattr("os.fsync", lambda file: synced.append(file.name))
     counter.scan("B1")
     assert (counter.entries[0].outcome, synced) == ("accepted", [])
+    monkeypatch.setattr("kiosk.service.link.Link.look", lambda _link: synced.append("server"))
     counter.work_in_background(3)
-    assert synced == [f"{counter.store.database.path}-wal"]
+    assert synced[:3] == [f"{counter.store.database.path}-wal", "server", "server"]
 
 
 @pytest.mark.real_pin_hashes
