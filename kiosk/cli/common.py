@@ -1,5 +1,6 @@
 """What every command shares: the exit statuses and the settings file."""
 
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -44,6 +45,23 @@ def reporting_settings_errors() -> Iterator[None]:
 def read_settings(path: Path) -> Settings:
     with reporting_settings_errors():
         return load_settings(path)
+
+
+def read_settings_for_journal(path: Path) -> Settings:
+    """Without a deployed kiosk's key, a new journal would get another, and shut the kiosk out."""
+    from kiosk.journal.vault import key_path
+
+    settings, folder = read_settings(path), path.resolve().parent
+    is_deployed = folder.match("etc/lendstand") and any(
+        (folder / name).exists() for name in ("key", "key.cred")
+    )
+    key_file = settings.journal.key_file
+    if is_deployed and not (key_file or os.access(key_path(None, settings.data_dir), os.F_OK)):
+        raise WrongUsage(
+            "this kiosk is deployed, and only systemd hands out its key. "
+            "Use lendstand-admin with no --config, or systemctl start lendstand."
+        )
+    return settings
 
 
 def read_secret(what: str) -> str:

@@ -19,7 +19,7 @@ from kiosk.cli.common import (
     config_option,
     json_option,
     read_secret,
-    read_settings,
+    read_settings_for_journal,
     reporting_settings_errors,
 )
 from kiosk.clock import SystemClock
@@ -62,7 +62,7 @@ def with_records(act: Callable[..., None]) -> Callable[..., None]:
     @config_option
     @wraps(act)
     def command(config: Path, **options: Any) -> None:
-        settings = read_settings(config)
+        settings = read_settings_for_journal(config)
         clock = SystemClock(settings.client_settings().timezone)
         try:
             with closing(Store(settings.data_dir, settings.journal.key_file)) as store:

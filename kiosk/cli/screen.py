@@ -11,7 +11,12 @@ from typing import Literal
 
 import click
 
-from kiosk.cli.common import WrongUsage, config_option, read_settings, reporting_settings_errors
+from kiosk.cli.common import (
+    WrongUsage,
+    config_option,
+    read_settings_for_journal,
+    reporting_settings_errors,
+)
 from kiosk.cli.loading import loading
 from kiosk.journal import JournalError, Store
 from kiosk.logs import start_logging
@@ -24,7 +29,7 @@ from sip_client.settings import ProtocolVersion
 def run(config: Path) -> None:
     """Run the kiosk, full screen."""
     with loading():
-        settings = read_settings(config)
+        settings = read_settings_for_journal(config)
     with _only_kiosk_in(settings.data_dir):
         start_logging(settings.data_dir, settings.log_level)
         with loading(), _reporting_display_errors():

@@ -168,3 +168,20 @@ def test_an_export_that_would_do_harm_or_cannot_be_written_is_refused(
 def test_an_exported_file_is_private(lendstand, tmp_path):
     lendstand("journal", "export", "--output", str(tmp_path / "out.csv"))
     assert (tmp_path / "out.csv").stat().st_mode & 0o077 == 0
+
+
+@pytest.mark.parametrize("key", ["key", "key.cred"])
+def test_a_deployed_kiosk_is_given_no_second_key(server, tmp_path, monkeypatch, key):
+    (folder := tmp_path / "etc" / "lendstand").mkdir(parents=True)
+    (folder / key).write_text("k" * 64)
+    config = ["--config", str(write_settings(folder, server))]
+    add = ["staff", "add", "Ann", "--card", "S1", *config]
+    for command in (add, ["run", *config]):
+        refused = CliRunner().invoke(main, command, input="1234")
+        assert (refused.exit_code, "Use lendstand-admin" in refused.stderr) == (2, True)
+    assert not (folder / "data").exists()
+
+    (tmp_path / "lendstand-key").write_text("k" * 64)
+    monkeypatch.setenv("CREDENTIALS_DIRECTORY", str(tmp_path))
+    assert CliRunner().invoke(main, add, input="1234").exit_code == 0
+    assert not (folder / "data" / "key").exists()
