@@ -71,6 +71,16 @@ def test_the_defaults_are_the_safe_ones(load):
     assert settings.client_settings().print_width == 0
 
 
+def test_a_section_that_is_left_out_is_the_same_as_an_empty_one(load):
+    """One that is left out goes unchecked, so no check may have anything to add to it."""
+    least = load(LEAST)
+    names = [name for name, value in least if isinstance(value, Section)]
+    empty = "".join(f"[{name}]\n" for name in names if name not in ("ils", "printer"))
+    written = load(f'{LEAST}[ils.quirks]\n{empty}[printer]\ndriver = "none"\n')
+    assert "offline" in names
+    assert written == least
+
+
 VARIANTS = {
     "byte-order mark": codecs.BOM_UTF8 + CLEAN.encode(),
     "UTF-16": CLEAN.encode("utf-16"),
