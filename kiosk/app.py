@@ -1,6 +1,5 @@
 """Builds the kiosk's parts from the settings, and hands them to one another."""
 
-import logging
 from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
@@ -27,8 +26,6 @@ from kiosk.ui.screen_thread import ScreenThread
 from kiosk.ui.window import KIOSK_WINDOW
 from kiosk.wording import Formats
 from sip_client import SipClient, TerminalState
-
-log = logging.getLogger(__name__)
 
 _TICK_SECONDS = 0.2
 # The longest that one try at a server which is down may take, so that its return is soon seen.

@@ -42,7 +42,7 @@ class Running(Protocol):
     def stop(self) -> None: ...
 
 
-class Together:
+class _Together:
     """Devices that hang are waited for all at once, and hold up no other's shutdown."""
 
     def __init__(self, *parts: Running | None) -> None:
@@ -77,7 +77,7 @@ class Peripherals:
         self._mail: Outbox | None = None
         self._readers: list[Running] = []
         if printer := printer_from(settings, formats):
-            watch = PrinterWatch(post, on_paper)
+            watch = _PrinterWatch(post, on_paper)
             self.printer = WorkerThread("printer", printer, watch.look, TemplatePrinter.close)
         if settings.rfid:
             pad = settings.rfid.pad(
@@ -92,7 +92,7 @@ class Peripherals:
 
     @property
     def threads(self) -> list[Running]:
-        devices = Together(self.printer, self.pad, self.strip, *self._readers)
+        devices = _Together(self.printer, self.pad, self.strip, *self._readers)
         parts: list[Running | None] = [self.till, self._mail, self.outbox, devices]
         return list(filter(None, parts))
 
@@ -143,7 +143,7 @@ class Peripherals:
             )
 
 
-class PrinterWatch:
+class _PrinterWatch:
     """Tells the desk of every change, and the library system of the paper."""
 
     def __init__(

@@ -35,7 +35,7 @@ Only a staff card or SSH leads out of the kiosk. Back up {key} apart from the jo
     help="Where the lendstand command is on the terminal. By default, where this one is.",
 )
 def deploy(config: Path, root: Path, program: Path | None) -> None:
-    """Write the files that make a Debian machine into a locked-down kiosk.
+    """Write the files that make Debian a locked-down kiosk.
 
     It starts nothing, and never changes the settings, the journal or its key.
     """

@@ -211,7 +211,7 @@ def audit(records: Records, as_json: bool) -> None:
 
 @click.group()
 def blocks() -> None:
-    """Keep the list of cards that may not borrow while the kiosk is offline."""
+    """Keep the list of cards that may not borrow offline."""
 
 
 @blocks.command("import")

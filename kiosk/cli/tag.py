@@ -26,7 +26,7 @@ _UNREADABLE = {
 
 @click.group()
 def tag() -> None:
-    """Item tags."""
+    """Say what an item's RFID tag holds."""
 
 
 @tag.command()

@@ -7,8 +7,8 @@ from pydantic import Field
 from kiosk.config import fields
 from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, Section
 
-Detail = Literal["birth_date", "email", "phone", "street", "city", "postal_code"]
-Details = Annotated[tuple[Annotated[Detail, LOWER_CASE], ...], ONE_OR_MANY]
+_Detail = Literal["birth_date", "email", "phone", "street", "city", "postal_code"]
+_Details = Annotated[tuple[Annotated[_Detail, LOWER_CASE], ...], ONE_OR_MANY]
 
 
 class Account(Section):
@@ -30,8 +30,8 @@ class Account(Section):
         default=(), description='3.0: the languages they may put on their record: `["en", "fr"]`'
     )
     registration: bool = Field(default=False, description="3.0: let people register for a card")
-    registration_asks: Details = Field(
+    registration_asks: _Details = Field(
         default=("email", "phone"), description="What they may give, besides a name and a PIN"
     )
-    registration_needs: Details = Field(default=(), description="What they must give")
+    registration_needs: _Details = Field(default=(), description="What they must give")
     shortest_pin: int = Field(default=4, ge=1, le=32, description="For a new PIN")

@@ -30,10 +30,10 @@ from sip_client.settings import ProtocolVersion, TransportName
 ProfileName = Literal[
     "generic", "koha", "evergreen", "folio", "alma", "polaris", "sierra", "symphony"
 ]
-HostKey = Annotated[
+_HostKey = Annotated[
     str, shaped("SHA256:[A-Za-z0-9+/]{43}", 'give what `ssh-keygen -l` prints, from "SHA256:" on')
 ]
-Framing = Annotated[str, UPPER_CASE, shaped("[78][NEO][12]", 'write it as "8N1" or "7E1"')]
+_Framing = Annotated[str, UPPER_CASE, shaped("[78][NEO][12]", 'write it as "8N1" or "7E1"')]
 
 _TLS_KEYS = ("ca_file", "certificate_sha256", "client_certificate", "client_key")
 _ONLY_FOR = {
@@ -111,7 +111,7 @@ class Ils(Section):
     transport_password: fields.SipText = Field(
         default="", repr=False, description="Telnet and SSH: its password"
     )
-    ssh_host_key: HostKey | None = Field(
+    ssh_host_key: _HostKey | None = Field(
         default=None, description="SSH: trust only the host key with this fingerprint"
     )
     ssh_known_hosts: fields.File | None = Field(
@@ -125,7 +125,7 @@ class Ils(Section):
         default=None, description="SSH: what to run, if the account's shell does not speak SIP"
     )
     baud: fields.Baud = Field(default=9600, description="Serial: the line's speed")
-    framing: Framing = Field(default="8N1", description="Serial: data bits, parity and stop bits")
+    framing: _Framing = Field(default="8N1", description="Serial: data bits, parity and stop bits")
     quirks: Quirks = Field(default_factory=Quirks.usual)
 
     def client_settings(self, *, print_width: int, pins: bool) -> ClientSettings:

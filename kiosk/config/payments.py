@@ -9,8 +9,8 @@ from drivers.payment import CURRENCIES
 from kiosk.config import fields
 from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, Section
 
-Amount = Annotated[Decimal, Field(gt=0, le=1_000_000_000, decimal_places=3)]
-MeansName = Annotated[Literal["card", "cash", "deposit"], LOWER_CASE]
+_Amount = Annotated[Decimal, Field(gt=0, le=1_000_000_000, decimal_places=3)]
+_MeansName = Annotated[Literal["card", "cash", "deposit"], LOWER_CASE]
 
 
 def _known_to_terminals(currency: str) -> str:
@@ -21,13 +21,13 @@ def _known_to_terminals(currency: str) -> str:
 
 class Payments(Section):
     enabled: bool = Field(default=False, description="Let patrons pay their fees here")
-    means: Annotated[tuple[MeansName, ...], ONE_OR_MANY] = Field(
+    means: Annotated[tuple[_MeansName, ...], ONE_OR_MANY] = Field(
         default=("card", "cash", "deposit"),
         min_length=1,
         description="How. A card needs `[terminal]`, cash needs staff, and a deposit needs 3.0",
     )
-    card_minimum: Amount | None = Field(default=None, description="The least that a card may pay")
-    top_ups: Annotated[tuple[Amount, ...], ONE_OR_MANY] = Field(
+    card_minimum: _Amount | None = Field(default=None, description="The least that a card may pay")
+    top_ups: Annotated[tuple[_Amount, ...], ONE_OR_MANY] = Field(
         default=(),
         max_length=6,
         description="The amounts that patrons may add to a deposit: `[5, 10, 20]`",

@@ -9,7 +9,7 @@ from kiosk.config import fields
 from kiosk.config.fields import LOWER_CASE, Section
 from kiosk.config.problems import Conflict
 
-SlipPolicy = Literal["offer", "always", "never"]
+_SlipPolicy = Literal["offer", "always", "never"]
 
 
 class Printer(Section):
@@ -54,6 +54,6 @@ class Receipts(Section):
     logo: fields.File | None = Field(
         default=None, description="A PNG, JPEG, GIF or BMP image for the top of each receipt"
     )
-    slips: Annotated[SlipPolicy, LOWER_CASE] = Field(
+    slips: Annotated[_SlipPolicy, LOWER_CASE] = Field(
         default="offer", description="Routing slips for returns that raise an alert"
     )

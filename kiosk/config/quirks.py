@@ -8,20 +8,20 @@ from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, UPPER_CASE, Section, Si
 from sip_client import Feature
 from sip_client.profiles import ExtendedFees, FeeLines, HoldList, Lists, PolarisVendor
 
-Features = Annotated[frozenset[Annotated[Feature, LOWER_CASE]], ONE_OR_MANY]
-Delimiter = Annotated[str, shaped(r"[!-/:-@\[-`{-~]", 'give one sign from ASCII, such as "^"')]
-FieldTag = Annotated[str, UPPER_CASE, shaped("[A-Z][A-Z0-9]", 'give a tag such as "PA"')]
+_Features = Annotated[frozenset[Annotated[Feature, LOWER_CASE]], ONE_OR_MANY]
+_Delimiter = Annotated[str, shaped(r"[!-/:-@\[-`{-~]", 'give one sign from ASCII, such as "^"')]
+_FieldTag = Annotated[str, UPPER_CASE, shaped("[A-Z][A-Z0-9]", 'give a tag such as "PA"')]
 
 
 class Quirks(Section):
     """What is not set here is as the profile has it."""
 
-    delimiter: Delimiter | None = Field(default=None, description="What ends a field in 2.00")
-    also_supports: Features | None = Field(
+    delimiter: _Delimiter | None = Field(default=None, description="What ends a field in 2.00")
+    also_supports: _Features | None = Field(
         default=None,
         description="More features that the server has, although its status omits them",
     )
-    lacks: Features | None = Field(
+    lacks: _Features | None = Field(
         default=None, description="More features not to use, whatever its status says"
     )
     dictates_institution: bool | None = Field(
@@ -52,7 +52,7 @@ class Quirks(Section):
     extended_fees: Annotated[ExtendedFees, LOWER_CASE] | None = Field(
         default=None, description="Whose extension to list and pay fees with"
     )
-    patron_fields: dict[str, FieldTag] | None = Field(
+    patron_fields: dict[str, _FieldTag] | None = Field(
         default=None, description='More of its own fields about a patron: `{ expires = "PA" }`'
     )
     inverts_status_flags: bool | None = Field(

@@ -22,7 +22,7 @@ def _byte(value: object) -> object:
         raise ValueError("write one byte, such as 0x07 or 0xC2") from None
 
 
-Afi = Annotated[int, Field(ge=0, le=255), BeforeValidator(_byte)]
+_Afi = Annotated[int, Field(ge=0, le=255), BeforeValidator(_byte)]
 
 
 class Rfid(Section):
@@ -39,8 +39,8 @@ class Rfid(Section):
     security: Annotated[Literal["afi", "eas", "both"], LOWER_CASE] = Field(
         default="afi", description="What the gates look at. EAS needs a 3M pad"
     )
-    afi_secured: Afi = Field(default=0x07, description="The AFI of a secured item; 7 is `0x07`")
-    afi_on_loan: Afi = Field(default=0xC2, description="The AFI of one on loan; 194 is `0xC2`")
+    afi_secured: _Afi = Field(default=0x07, description="The AFI of a secured item; 7 is `0x07`")
+    afi_on_loan: _Afi = Field(default=0xC2, description="The AFI of one on loan; 194 is `0xC2`")
     accept_bad_crc: bool = Field(
         default=False, description="Read Danish tags whose CRC is wrong, and risk a wrong barcode"
     )

@@ -60,13 +60,13 @@ def _picture(path: Path) -> Path:
     return path
 
 
-Colour = Annotated[
+_Colour = Annotated[
     str,
     UPPER_CASE,
     fields.shaped("#?([0-9A-F]{3}){1,2}", 'write a colour in quotes, such as "#0F4C5C"'),
     AfterValidator(_legible),
 ]
-Picture = Annotated[fields.File, AfterValidator(_picture)]
+_Picture = Annotated[fields.File, AfterValidator(_picture)]
 
 
 class Screen(Section):
@@ -74,9 +74,11 @@ class Screen(Section):
     theme: Annotated[Literal["light", "dark", "contrast"], LOWER_CASE] = Field(
         default="light", description="What each visit starts with"
     )
-    brand_colour: Colour = Field(default="#0F4C5C", description="Of the panel and the main buttons")
-    logo: Picture | None = Field(default=None, description="Shown beside the library's name")
-    pictures: Annotated[tuple[Picture, ...], ONE_OR_MANY] = Field(
+    brand_colour: _Colour = Field(
+        default="#0F4C5C", description="Of the panel and the main buttons"
+    )
+    logo: _Picture | None = Field(default=None, description="Shown beside the library's name")
+    pictures: Annotated[tuple[_Picture, ...], ONE_OR_MANY] = Field(
         default=(), description="Shown in turn while nobody is at the kiosk"
     )
     picture_seconds: float = Field(

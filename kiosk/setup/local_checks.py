@@ -14,14 +14,14 @@ from kiosk.config import Settings, SettingsError
 from kiosk.journal import JournalError, Store
 from kiosk.payments import check_terminal
 from kiosk.setup.findings import Finding, failed, ok, warning
+from kiosk.setup.hosts import is_loopback
 
 _OPEN_TIMEOUT = 2.0
-_LOOPBACK = ("localhost", "127.0.0.1", "::1")
 
 
 def check_settings(settings: Settings) -> Iterator[Finding]:
     yield ok("settings", f"profile {settings.ils.profile}, SIP {settings.ils.protocol}")
-    if settings.ils.transport in ("tcp", "telnet") and settings.ils.host not in _LOOPBACK:
+    if settings.ils.transport in ("tcp", "telnet") and not is_loopback(settings.ils.host or ""):
         fix = 'Ask for a TLS port, and set transport = "tls" under [ils]'
         yield warning("settings", "cards and PINs cross the network unencrypted", fix)
     if settings.ils.profile == "folio" and not settings.ils.location:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import closing, suppress
 from http.client import HTTPConnection, HTTPException
-from ipaddress import ip_address
 
 from assets import ASSETS
 from drivers import DeviceError
@@ -11,6 +10,7 @@ from kiosk.config.monitoring import Address, Monitoring
 from kiosk.monitoring.endpoint import CannotListen, listen_on
 from kiosk.monitoring.webhook import Webhook
 from kiosk.setup.findings import Finding, failed, ok, warning
+from kiosk.setup.hosts import is_loopback
 
 _ASK_SECONDS = 2.0
 _LONGEST_PAGE = 100_000
@@ -42,7 +42,7 @@ def _check_listening(address: Address) -> Finding:
         if error.is_taken and _is_a_kiosk(address):
             return ok("monitoring", f"a running kiosk serves /metrics and /health on {address}")
         return failed("monitoring", str(error), error.fix)
-    who = "only this machine" if _is_loopback(address.host) else "anyone who can reach it"
+    who = "only this machine" if is_loopback(address.host) else "anyone who can reach it"
     return ok("monitoring", f"{address} is free, and {who} can read it")
 
 
@@ -64,11 +64,5 @@ def _check_webhook(settings: Monitoring) -> Iterator[Finding]:
         yield failed("webhook", detail, fix or "Check the URL and the network")
         return
     url = settings.webhook_url()
-    if url.scheme == "http" and not _is_loopback(url.hostname or ""):
+    if url.scheme == "http" and not is_loopback(url.hostname or ""):
         yield warning("webhook", "its URL crosses the network unencrypted", "Use https://")
-
-
-def _is_loopback(host: str) -> bool:
-    with suppress(ValueError):
-        return ip_address(host).is_loopback
-    return host == "localhost"

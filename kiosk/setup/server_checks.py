@@ -155,8 +155,7 @@ def _check_clock(status: ServerStatus, connection: ClientSettings) -> Finding:
     else:
         fix = "Correct the clock of this machine or of the server, best by NTP"
     apart = format_timedelta(gap, threshold=2, locale="en")
-    detail = f"it is {apart} from the server's, so returns would be misdated"
-    return failed("clock", detail, fix)
+    return failed("clock", f"it is {apart} from the server's", fix)
 
 
 def _check_features(status: ServerStatus, turned_off: frozenset[Feature]) -> Iterator[Finding]:

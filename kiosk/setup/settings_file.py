@@ -6,7 +6,7 @@ from typing import Any
 
 from kiosk.config.reference import Entry, is_a_device_or_service, sections
 
-Answers = Mapping[str, Any]
+_Answers = Mapping[str, Any]
 """Values by their dotted keys, such as "ils.host"."""
 
 _OPENING = """\
@@ -15,11 +15,11 @@ _OPENING = """\
 """
 
 
-def settings_text(answers: Answers) -> str:
+def settings_text(answers: _Answers) -> str:
     return _OPENING + "".join(_sections(answers))
 
 
-def _sections(answers: Answers) -> Iterator[str]:
+def _sections(answers: _Answers) -> Iterator[str]:
     for section, entries in sections():
         keys = [f"{section}.{entry.name}".lstrip(".") for entry in entries]
         if section:
