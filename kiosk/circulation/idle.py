@@ -4,7 +4,7 @@ import math
 
 from kiosk.circulation.clock import Clock
 
-WARNING_SECONDS = 20
+_WARNING_SECONDS = 20
 
 
 class IdleTimer:
@@ -27,4 +27,4 @@ class IdleTimer:
     def seconds_left(self) -> int | None:
         """Counts down during the warning, and is None before it."""
         overdue = self.quiet_for - self._idle_seconds
-        return None if overdue < 0 else max(0, math.ceil(WARNING_SECONDS - overdue))
+        return None if overdue < 0 else max(0, math.ceil(_WARNING_SECONDS - overdue))

@@ -6,7 +6,7 @@ from enum import StrEnum, auto
 from typing import Any
 
 TEXT_PERCENTS = (100, 150, 200)
-VOLUMES = range(20, 101, 20)
+_VOLUMES = range(20, 101, 20)
 RATES = range(-3, 4)
 
 
@@ -79,7 +79,7 @@ class Choices:
             "language": {language: language for language in self._languages},
             "theme": {theme: theme for theme in Theme},
             "text_percent": {str(percent): percent for percent in TEXT_PERCENTS},
-            "volume": _steps(self.now.volume, VOLUMES),
+            "volume": _steps(self.now.volume, _VOLUMES),
             "rate": _steps(self.now.rate, RATES),
             "menu": {"close": None, **{menu: menu for menu in Menu}},
             **dict.fromkeys(("low", "still", "speech", "speaks_private"), switch),

@@ -26,7 +26,7 @@ _LOOK_MILLISECONDS = 100
 _TAP_MILLISECONDS = 1000
 
 
-class Panel(QObject):
+class _Panel(QObject):
     delivered = Signal(str, list)
     """Where from, and the lines."""
     alerted = Signal(str)
@@ -158,7 +158,7 @@ def _line(line: Line) -> dict[str, Any]:
 
 
 def kiosk_with_panel(world: World, security: Security) -> Kiosk:
-    return Kiosk(world.settings(security), scene=_DEMO_WINDOW, panel=Panel(world, security))
+    return Kiosk(world.settings(security), scene=_DEMO_WINDOW, panel=_Panel(world, security))
 
 
 def run_demo(

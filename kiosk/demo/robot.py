@@ -10,7 +10,7 @@ from PySide6.QtGui import QAccessible, QAccessibleInterface, QPointingDevice
 from PySide6.QtQuick import QQuickWindow
 from PySide6.QtTest import QTest
 
-Found = TypeVar("Found")
+_Found = TypeVar("_Found")
 _PATIENCE_SECONDS = 15
 
 
@@ -35,7 +35,7 @@ class Robot:
     def wait_for(self, *texts: str) -> None:
         self.wait_until(lambda: all(map(self.sees, texts)), f"the text {texts}")
 
-    def wait_until(self, condition: Callable[[], Found | None], what: str = "that") -> Found:
+    def wait_until(self, condition: Callable[[], _Found | None], what: str = "that") -> _Found:
         deadline = time.monotonic() + _PATIENCE_SECONDS
         while not (found := condition()):
             if time.monotonic() > deadline:
@@ -53,6 +53,10 @@ class Robot:
         """Touches the button with this name, and with `about` as its description if given."""
         self.touch_at(self.wait_until(lambda: self.place_of(name, about), f"button {name!r}"))
 
+    def touch_each(self, *names: str) -> None:
+        for name in names:
+            self.touch(name)
+
     def touch_at(self, *path: QPoint) -> None:
         """Presses at the first point, slides along the rest and lifts."""
         finger = QTest.touchEvent(self.window, _touchscreen(), False)
@@ -66,13 +70,16 @@ class Robot:
         for key in keys:
             self.touch(key)
 
+    def answer(self, keys: str) -> None:
+        self.enter(keys)
+        self.touch("OK")
+
     def place_of(self, name: str, about: str | None = None) -> QPoint | None:
         self.window.grabWindow()  # Qt lays a screen out only when it draws.
         for node in self.nodes():
             is_it = is_control(node) and node.text(QAccessible.Text.Name) == name
             if is_it and about in (None, node.text(QAccessible.Text.Description)):
-                enabled = node.object().property("enabled")
-                return self.window.mapFromGlobal(node.rect().center()) if enabled else None
+                return self.window.mapFromGlobal(node.rect().center())
         return None
 
 

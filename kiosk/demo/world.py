@@ -34,7 +34,7 @@ from sip_client.simulator import Policy, Simulator
 from sip_client.simulator.habits import Habits
 from sip_client.simulator.server import HOST
 
-COLUMNS = 32
+_COLUMNS = 32
 Security = Literal["tags", "strips", "none"]
 
 
@@ -58,7 +58,7 @@ class World:
         with closing(Store(self.data_dir)) as store:
             store.staff.add(STAFF_NAME, STAFF_CARD, PIN)
 
-    def settings(self, security: Security, **sections: dict[str, Any]) -> Settings:
+    def settings(self, security: Security) -> Settings:
         policy = self.server.policy
         devices: dict[Security, dict[str, Any]] = {
             "tags": {"rfid": {"driver": "feig", "port": self.pad.port}},
@@ -99,7 +99,7 @@ class World:
                     "item_pattern": ITEM_PATTERN,
                 },
                 "card_reader": {"port": self.card_field.port, "read": "ndef"},
-                "printer": {"port": self.printer.port, "columns": COLUMNS},
+                "printer": {"port": self.printer.port, "columns": _COLUMNS},
                 "mail": self.mailbox.settings,
                 "monitoring": {
                     "webhook": self.hook.url,
@@ -110,7 +110,6 @@ class World:
                 "terminal": {"port": self.terminal.port},
                 "offline": {"enabled": True, "patrons": "any"},
                 **devices[security],
-                **sections,
             }
         )
 
@@ -129,5 +128,5 @@ def simulated_world(delay: float, protocol: ProtocolVersion) -> Iterator[World]:
 
 def paper_as_text(paper: Sequence[Line]) -> str:
     return "\n".join(
-        line.text.center(COLUMNS).rstrip() if line.centered else line.text for line in paper
+        line.text.center(_COLUMNS).rstrip() if line.centered else line.text for line in paper
     )

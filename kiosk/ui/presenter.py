@@ -158,13 +158,15 @@ class Presenter(QObject):
         """Results, and not the loans that are merely listed: there may be hundreds."""
         if not self._wanted.speech:
             return {}
-        private = self._wanted.speaks_private
+        speaks_private = self._wanted.speaks_private
         results = (row for row in rows if row.state is not RowState.LISTED and not row.is_under_way)
         said: dict[Hashable, str] = {
-            _name_of(row): row_aloud(describe_row(row, self._formats), private=private)
+            _name_of(row): row_aloud(
+                describe_row(row, self._formats), speaks_private=speaks_private
+            )
             for row in results
         }
-        return said | {card.key: card_aloud(card, private=private) for card in cards}
+        return said | {card.key: card_aloud(card, speaks_private=speaks_private) for card in cards}
 
     def _play_sounds(self, display: Display) -> None:
         sounds = display.view.sound, display.staff.sound if display.staff else None
@@ -175,10 +177,10 @@ class Presenter(QObject):
 
     def _row_state(self, row: Row) -> dict[str, Any]:
         with self._formats.phrasebooks.speaking(self._wanted.language):
-            return row_state(row, self._formats, private=self._wanted.speaks_private)
+            return row_state(row, self._formats, speaks_private=self._wanted.speaks_private)
 
     def _card_state(self, card: Card) -> dict[str, Any]:
-        return card_state(card, private=self._wanted.speaks_private)
+        return card_state(card, speaks_private=self._wanted.speaks_private)
 
     def _get_view(self) -> dict[str, Any]:
         return self._state

@@ -13,29 +13,29 @@ from PySide6.QtCore import (
     Signal,
 )
 
-Shown = TypeVar("Shown")
-Index = QModelIndex | QPersistentModelIndex
+_Shown = TypeVar("_Shown")
+_Index = QModelIndex | QPersistentModelIndex
 
 _ROW_ROLE = Qt.ItemDataRole.UserRole
 _TOP_LEVEL = QModelIndex()
 
 
-class RowsModel(QAbstractListModel, Generic[Shown]):
+class RowsModel(QAbstractListModel, Generic[_Shown]):
     newOnTop = Signal()
 
     def __init__(
         self,
-        identify: Callable[[Shown], Hashable],
-        describe: Callable[[Shown], dict[str, Any]],
+        identify: Callable[[_Shown], Hashable],
+        describe: Callable[[_Shown], dict[str, Any]],
         parent: QObject,
     ) -> None:
         super().__init__(parent)
         self._identify = identify
         self._describe = describe
-        self._rows: list[Shown] = []
+        self._rows: list[_Shown] = []
         self._keys: list[Hashable] = []
 
-    def show(self, rows: Sequence[Shown]) -> None:
+    def show(self, rows: Sequence[_Shown]) -> None:
         """A list that was rebuilt would lose its place under the finger."""
         wanted = [*map(self._identify, rows)]
         kept = set(wanted)
@@ -62,13 +62,13 @@ class RowsModel(QAbstractListModel, Generic[Shown]):
         if self._rows:
             self.dataChanged.emit(self.index(0), self.index(len(self._rows) - 1))
 
-    def _replace_all(self, rows: Sequence[Shown], keys: list[Hashable]) -> None:
+    def _replace_all(self, rows: Sequence[_Shown], keys: list[Hashable]) -> None:
         if rows or self._rows:
             self.beginResetModel()
             self._rows, self._keys = list(rows), keys
             self.endResetModel()
 
-    def _bring(self, key: Hashable, row: Shown, position: int) -> None:
+    def _bring(self, key: Hashable, row: _Shown, position: int) -> None:
         if key in self._keys[position:]:
             was = self._keys.index(key, position)
             self.beginMoveRows(_TOP_LEVEL, was, was, _TOP_LEVEL, position)
@@ -86,10 +86,10 @@ class RowsModel(QAbstractListModel, Generic[Shown]):
     def roleNames(self) -> dict[int, QByteArray]:
         return {_ROW_ROLE: QByteArray(b"entry")}
 
-    def rowCount(self, parent: Index = _TOP_LEVEL, /) -> int:
+    def rowCount(self, parent: _Index = _TOP_LEVEL, /) -> int:
         return 0 if parent.isValid() else len(self._rows)
 
-    def data(self, index: Index, /, role: int = _ROW_ROLE) -> dict[str, Any] | None:
+    def data(self, index: _Index, /, role: int = _ROW_ROLE) -> dict[str, Any] | None:
         if role != _ROW_ROLE or not index.isValid():
             return None
         return self._describe(self._rows[index.row()])

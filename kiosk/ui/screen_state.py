@@ -6,10 +6,16 @@ from kiosk.circulation.devices import Device
 from kiosk.circulation.view import Notice, OnPad, Row, RowState, Screen, Tally, Transaction, View
 from kiosk.staff.view import Page, StaffView
 from kiosk.ui.account_state import account_state, button_state
-from kiosk.wording import Formats, Tone, describe_row, totals
-from kiosk.wording.advice import block_text, closure_text, notice_text, receipt_news
+from kiosk.wording import Formats, describe_row, totals
+from kiosk.wording.advice import (
+    block_text,
+    closure_text,
+    device_warnings,
+    notice_text,
+    receipt_news,
+)
 from kiosk.wording.cards import Card
-from kiosk.wording.security import device_warnings
+from kiosk.wording.rows import Tone
 from kiosk.wording.speech import card_aloud, row_aloud
 from kiosk.wording.staff import menu, told_text, told_tone
 
@@ -103,11 +109,11 @@ def _counts(view: View) -> dict[str, Any]:
     }
 
 
-def row_state(row: Row, formats: Formats, *, private: bool) -> dict[str, Any]:
+def row_state(row: Row, formats: Formats, *, speaks_private: bool) -> dict[str, Any]:
     words = describe_row(row, formats)
     return {
         **_texts(words),
-        "spoken": row_aloud(words, private=private),
+        "spoken": row_aloud(words, speaks_private=speaks_private),
         "key": row.key,
         "renewable": row.renewable,
         "reservable": row.reservable,
@@ -139,9 +145,9 @@ def staff_state(staff: StaffView | None) -> dict[str, Any]:
     }
 
 
-def card_state(card: Card, *, private: bool) -> dict[str, Any]:
+def card_state(card: Card, *, speaks_private: bool) -> dict[str, Any]:
     buttons = [*map(button_state, card.buttons)]
-    spoken, bars = card_aloud(card, private=private), [*map(vars, card.bars)]
+    spoken, bars = card_aloud(card, speaks_private=speaks_private), [*map(vars, card.bars)]
     return {**_texts(card), "spoken": spoken, "buttons": buttons, "bars": bars}
 
 

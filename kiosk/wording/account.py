@@ -116,23 +116,22 @@ def queue_text(position: int | None, length: int | None = None) -> str:
 def _fee(line: FeeLine, formats: Formats) -> Card:
     entry = line.entry
     what = entry.description or _kind_of_fee(entry.fee_type)
-    about = entry.title or entry.item
+    about = entry.title or entry.item or ""
+    amount = entry.amount and formats.money(entry.amount)
     choose = Button(
         translate("Account", "Pay this one"), Action.CHOOSE, line.key, checked=line.chosen
     )
     return Card(
         line.key,
         Tone.PLAIN,
-        dotted(entry.amount and formats.money(entry.amount), what),
+        dotted(amount, what),
         dotted(
-            about not in what and about if about else None,
+            "" if about in what else about,
             entry.since and formats.due_on_paper(entry.since),
         ),
         () if line.chosen is None else (choose,),
         icon="coins",
-        in_public=dotted(
-            entry.amount and formats.money(entry.amount), _kind_of_fee(entry.fee_type)
-        ),
+        in_public=dotted(amount, _kind_of_fee(entry.fee_type)),
     )
 
 

@@ -1,7 +1,9 @@
 """Why something did not work, and what to do next."""
 
+from drivers.printer import PrinterState
+from kiosk.circulation.devices import Device
 from kiosk.circulation.library import Closure
-from kiosk.circulation.view import Notice, Printing, Transaction
+from kiosk.circulation.view import Notice, OnPad, Printing, Screen, Transaction, View
 from kiosk.wording.phrasebook import translate
 from sip_client import Reason
 
@@ -115,6 +117,60 @@ def closure_text(closure: Closure) -> str:
             "Closure", "This kiosk cannot keep records: its journal cannot be written."
         ),
     }[closure]
+
+
+def device_warnings(view: View) -> list[str]:
+    """What is not working, as far as it matters on this screen."""
+    devices, screen = view.devices, view.screen
+    warnings = []
+    takes_items = screen in (Screen.START, Screen.BORROW, Screen.RETURN)
+    if takes_items and devices.is_down(Device.SCANNER):
+        warnings.append(
+            translate("Security", "The scanner is not working. Put your items on the pad.")
+            if devices.works(Device.PAD)
+            else translate(
+                "Security", "The scanner is not working. Please take your items to the desk."
+            )
+        )
+    if takes_items and devices.security_is_down:
+        warnings.append(_security_warning(view))
+    if screen in (Screen.START, Screen.CARD) and devices.is_down(Device.CARD_READER):
+        warnings.append(
+            translate(
+                "Security", "The card reader is not working. Scan or type your card’s number."
+            )
+        )
+    if screen is Screen.START and devices.printer is not None and not devices.can_print:
+        warnings.append(
+            translate(
+                "Security", "The printer is out of paper. Your receipt will be shown on the screen."
+            )
+            if devices.printer is PrinterState.PAPER_OUT
+            else translate(
+                "Security", "The printer is not working. Your receipt will be shown on the screen."
+            )
+        )
+    if takes_items and view.on_pad is OnPad.LEFT_OVER:
+        warnings.append(
+            translate(
+                "Security", "Something was left on the pad. If it is yours, lift it for a moment."
+            )
+        )
+    return warnings
+
+
+def _security_warning(view: View) -> str:
+    if view.screen is Screen.RETURN and view.devices.is_down(Device.PAD):
+        return translate("Security", "The pad is not working. Please scan each item’s barcode.")
+    if view.screen is Screen.RETURN:
+        return translate("Security", "Items cannot be secured here just now. Staff will do that.")
+    if view.lends:
+        return translate(
+            "Security", "Items cannot be unlocked here just now. Scan them, then see staff."
+        )
+    return translate(
+        "Security", "Items cannot be unlocked here just now. Please borrow at the desk."
+    )
 
 
 def block_text(reason: Reason) -> str:

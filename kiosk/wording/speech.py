@@ -22,13 +22,15 @@ def privacy_text(speaks_private: bool) -> str:
     )
 
 
-def row_aloud(words: RowWords, *, private: bool) -> str:
-    title = words.title if private or not words.names_an_item else translate("Speech", "An item")
-    return sentences(title, words.status, words.place, words.message if private else "")
+def row_aloud(words: RowWords, *, speaks_private: bool) -> str:
+    if speaks_private:
+        return sentences(words.title, words.status, words.place, words.message)
+    title = translate("Speech", "An item") if words.names_an_item else words.title
+    return sentences(title, words.status, words.place)
 
 
-def card_aloud(card: Card, *, private: bool) -> str:
-    if card.in_public is not None and not private:
+def card_aloud(card: Card, *, speaks_private: bool) -> str:
+    if card.in_public is not None and not speaks_private:
         return card.in_public
     return sentences(card.title, card.status, card.warning, card.message)
 

@@ -19,7 +19,7 @@ def device_cards(staff: StaffView, devices: Devices) -> Iterator[Card]:
     if devices.printer is None:
         yield Card("printer", Tone.PLAIN, printer, translate("Staff", "None is set up."))
     else:
-        tone, state = health(devices.printer is PrinterState.READY), printer_text(devices.printer)
+        tone, state = health(devices.printer is PrinterState.READY), _printer_text(devices.printer)
         yield Card("printer", tone, printer, state, (Button(test, Command.TEST_PRINTER),))
     for device, name in _names().items():
         if (connected := devices.connected.get(device)) is not None:
@@ -42,7 +42,7 @@ def tag_cards(staff: StaffView, devices: Devices) -> Iterator[Card]:
     yield from map(_tag_card, staff.tags or ())
 
 
-def printer_text(state: PrinterState) -> str:
+def _printer_text(state: PrinterState) -> str:
     return {
         PrinterState.READY: translate("Staff", "Ready."),
         PrinterState.PAPER_LOW: translate("Staff", "The paper is low."),

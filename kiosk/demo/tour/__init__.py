@@ -11,9 +11,9 @@ from kiosk.demo.tour.guide import Guide
 from kiosk.demo.world import paper_as_text, simulated_world
 from sip_client.settings import ProtocolVersion
 
-Scene = Callable[[Guide], None]
+_Scene = Callable[[Guide], None]
 
-_WITH_A_SCANNER: Sequence[Scene] = (
+_WITH_A_SCANNER: Sequence[_Scene] = (
     lending.borrow_and_renew,
     lending.return_items,
     lending.meet_a_block,
@@ -22,7 +22,7 @@ _WITH_A_SCANNER: Sequence[Scene] = (
     lending.lose_the_server,
     lending.look_after_the_kiosk,
 )
-_WITH_A_PAD_AND_VERSION_3: Sequence[Scene] = (
+_WITH_A_PAD_AND_VERSION_3: Sequence[_Scene] = (
     devices.borrow_a_stack,
     devices.run_out_of_paper,
     account.see_to_holds,
@@ -47,7 +47,7 @@ def play_tour(folder: Path, size: tuple[int, int], protocol: ProtocolVersion) ->
     return f"{papers}\n\nA picture of each screen is in {folder}."
 
 
-def _play(guide: Guide, kiosk: Kiosk, size: tuple[int, int], scenes: Sequence[Scene]) -> None:
+def _play(guide: Guide, kiosk: Kiosk, size: tuple[int, int], scenes: Sequence[_Scene]) -> None:
     with kiosk:
         guide.step_up_to(kiosk, size)
         for scene in scenes:

@@ -32,7 +32,7 @@ def run_out_of_paper(guide: Guide) -> None:
     guide.touch("Start again")
     guide.picture("no-paper", "out of paper", "left on the pad")
     guide.present(STAFF_CARD)
-    guide.enter_pin(PIN)
+    guide.answer(PIN)
     guide.picture("staff-devices", "It is out of paper")
     guide.touch("Tags")
     guide.picture("staff-tags", "Not secured")
@@ -43,7 +43,7 @@ def run_out_of_paper(guide: Guide) -> None:
 
 def use_the_side_panel(guide: Guide) -> None:
     guide.touch("Samira Haddad")
-    guide.enter_pin(PIN)
+    guide.answer(PIN)
     guide.wait_for("Put your items on the pad")
     guide.touch("On the pad", "A Field Guide to Puddles")
     guide.picture("demo-panel", "Borrowed.", "Unlocked: A Field Guide")

@@ -13,7 +13,7 @@ from kiosk.demo.world import World
 START = "What would you like to do?"
 
 
-class SkippingClock(SystemClock):
+class _SkippingClock(SystemClock):
     """Lets the tour reach the idle warning without waiting for it."""
 
     skipped = 0.0
@@ -25,7 +25,7 @@ class SkippingClock(SystemClock):
 class Guide(Robot):
     def __init__(self, world: World, folder: Path, darkroom: Executor) -> None:
         self.world = world
-        self.clock = SkippingClock(None)
+        self.clock = _SkippingClock(None)
         self.papers: list[Paper] = []
         self._folder = folder
         self._darkroom = darkroom
@@ -41,12 +41,8 @@ class Guide(Robot):
     def sign_in(self, card: str) -> None:
         self.present(card)
         self.wait_for("Enter your PIN")
-        self.enter_pin(PIN)
+        self.answer(PIN)
         self.wait_for("Finish")
-
-    def enter_pin(self, pin: str) -> None:
-        self.enter(pin)
-        self.touch("OK")
 
     def scan(self, *titles: str) -> None:
         for title in titles:
@@ -66,10 +62,6 @@ class Guide(Robot):
         printed = len(self.world.printer.papers)
         self.touch(button, about)
         self.papers += self.wait_until(lambda: self.world.printer.papers[printed:], "paper")
-
-    def touch_each(self, *buttons: str) -> None:
-        for button in buttons:
-            self.touch(button)
 
     def leave(self) -> None:
         self.touch_each("Finish", "No receipt", "Start again")

@@ -1,8 +1,6 @@
 import QtQuick
 
 EntryPage {
-    id: page
-
     readonly property var field: view.field
     readonly property string fieldId: field.id
     readonly property bool startsAWord: field.proper && /(^|[ -])$/.test(field.text)

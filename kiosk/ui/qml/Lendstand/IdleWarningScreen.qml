@@ -7,6 +7,8 @@ Page {
     Banner { text: page.view.staffCalled ? page.view.notice : ""; tone: "good" }
 
     Statement {
+        id: statement
+
         drawing: "clock"
         heading: qsTr("Are you still there?")
         headingSize: Theme.titleText
@@ -44,8 +46,8 @@ Page {
         Label {
             width: parent.width
             horizontalAlignment: Text.AlignHCenter
-            text: Theme.stacked ? qsTr("To protect your privacy, this visit ends in %n second(s).", "", page.view.secondsLeft) : ""
-            spoken: qsTr("This visit is about to end. Press Enter to go on.")
+            text: Theme.stacked ? statement.text : ""
+            spoken: statement.textLabel.spoken
             color: Theme.softInk
         }
 

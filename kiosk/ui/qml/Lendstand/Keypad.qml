@@ -62,7 +62,6 @@ ColumnLayout {
             icon: "shift"
             checkable: true
             checked: pad.capitals
-            fill: checked ? Theme.accent : Theme.card
             onPressed: pad.capitals = !pad.capitals
         }
         Key {

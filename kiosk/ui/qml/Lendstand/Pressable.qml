@@ -5,7 +5,7 @@ Rectangle {
     id: pressable
 
     required property string text
-    property color fill: Theme.card
+    property color fill: checked ? Theme.accent : Theme.card
     property bool checkable: false
     property bool checked: false
     // What it is about, where its text does not say. It may be a title.
@@ -25,7 +25,6 @@ Rectangle {
     color: tap.pressed ? Qt.tint(fill, Qt.alpha(ink, 0.2)) : fill
     border.color: Theme.outline
     border.width: filled ? 0 : 2
-    opacity: enabled ? 1 : 0.45
 
     Accessible.role: Accessible.Button
     Accessible.name: text
@@ -38,7 +37,7 @@ Rectangle {
     Accessible.onToggleAction: activate()
 
     function activate(): void {
-        if (enabled && visible)
+        if (visible)
             pressed()
     }
 

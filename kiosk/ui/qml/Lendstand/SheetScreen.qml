@@ -30,7 +30,6 @@ PanelPage {
             icon: checked ? "check" : "lower"
             checkable: true
             checked: page.view.low
-            fill: checked ? Theme.accent : Theme.card
             onPressed: page.kiosk.press(page.sheet.lowering.command, page.sheet.lowering.subject)
         }
     ]

@@ -46,7 +46,6 @@ Page {
                     text: choice.text
                     checkable: true
                     checked: choice.page === page.view.staffPage
-                    fill: checked ? Theme.accent : Theme.card
                     onPressed: page.kiosk.command("open", choice.page)
                 }
             }

@@ -33,7 +33,6 @@ GridLayout {
             text: tab.text
             checkable: true
             checked: tab.page === tabs.view.screen
-            fill: checked ? Theme.accent : Theme.card
             part: checked ? "default" : ""
             Accessible.role: Accessible.PageTab
             onPressed: tabs.kiosk.press(tab.page)
