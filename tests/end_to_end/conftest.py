@@ -3,15 +3,27 @@
 from contextlib import ExitStack
 
 import pytest
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QAccessible
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt
+from PySide6.QtGui import QAccessible, QKeyEvent
 
 from drivers.simulators import PrinterSimulator
 from kiosk.app import Kiosk
+from kiosk.circulation.devices import Device
+from kiosk.circulation.events import DeviceChanged
 from kiosk.config import Settings
 from kiosk.demo.robot import Robot
 from kiosk.ui.application import start_qt
 from tests.support.library import INES, PIN, FakeClock
+from tests.support.screens import DOWN, ENTER
+
+
+class WatchedKiosk(Kiosk):
+    card_reader_is_ready = False
+
+    def post(self, event):
+        if event == DeviceChanged(Device.CARD_READER, True):
+            self.card_reader_is_ready = True
+        super().post(event)
 
 
 class Visitor(Robot):
@@ -20,13 +32,26 @@ class Visitor(Robot):
         self.clock = clock
         self.sounds = []
         self.face = kiosk.face
+        self._kiosk = kiosk
         self._qtbot = qtbot
         kiosk.presenter.soundWanted.connect(self.sounds.append)
 
-    def scan(self, barcode, suffix=Qt.Key.Key_Return):
-        """As a keyboard wedge does."""
-        for key in [*barcode, *filter(None, [suffix])]:
-            self._qtbot.keyClick(self.window, key)
+    @property
+    def list_view(self):
+        parts = self.window.findChildren(QObject)
+        (found,) = (part for part in parts if part.inherits("QQuickListView"))
+        return found
+
+    def wait_for_the_card_reader(self):
+        """A card that is there before it is ready is ignored."""
+        self.wait_until(lambda: self._kiosk.card_reader_is_ready, "the card reader")
+
+    def scan(self, barcode, suffix="\r"):
+        """As a keyboard wedge does. All in one instant, so that a busy machine cannot split it."""
+        for text in barcode + suffix:
+            key = ENTER if text == "\r" else ord(text.upper())
+            press = QKeyEvent(QEvent.Type.KeyPress, key, Qt.KeyboardModifier.NoModifier, text)
+            QCoreApplication.sendEvent(self.window, press)
 
     def key(self, *keys):
         """As a person at a keypad does, with time between one and the next."""
@@ -40,19 +65,18 @@ class Visitor(Robot):
             None,
         )
 
-    def choose(self, name, key=Qt.Key.Key_Down):
+    def choose(self, name, key=DOWN):
         """By the arrow key and Enter alone."""
         self.wait_until(lambda: name in self.texts(), name)
         for _ in range(80):
             if self.focused() == name:
-                return self.key(Qt.Key.Key_Return)
+                return self.key(ENTER)
             self.key(key)
         raise AssertionError(f"the focus never reached {name}")
 
     def sign_in(self, card=INES):
         self.scan(card)
-        self.enter(PIN)
-        self.touch("OK")
+        self.answer(PIN)
         self.wait_for("Hello")
 
 
@@ -76,7 +100,9 @@ def open_kiosk(qtbot, server, printer, tmp_path):
                 **sections,
             }
             clock = FakeClock()
-            kiosk = running.enter_context(Kiosk(Settings.model_validate(settings), clock=clock))
+            kiosk = running.enter_context(
+                WatchedKiosk(Settings.model_validate(settings), clock=clock)
+            )
             kiosk.window.show_sized(*size)
             return Visitor(kiosk, clock, qtbot)
 

@@ -1,7 +1,5 @@
 """The real command on a real X server, as a screen reader finds it on the accessibility bus."""
 
-import os
-import shutil
 import sys
 from pathlib import Path
 
@@ -10,6 +8,7 @@ import pytest
 from sip_client.simulator import Account
 from tests.support.desktop import Desktop, ScreenReader, missing_parts
 from tests.support.library import INES, PIN, sent, write_settings
+from tests.support.machine import do_without
 
 ROOT = Path(__file__).parents[2]
 BUTTON, ROW = "push button", "list item"
@@ -18,9 +17,7 @@ BUTTON, ROW = "push button", "list item"
 @pytest.fixture
 def reader(server, printer, tmp_path):
     if missing := ", ".join(missing_parts()):
-        # Wherever there is apt, `make test` has installed them.
-        report = pytest.fail if os.environ.get("CI") and shutil.which("apt-get") else pytest.skip
-        report(f"Missing: {missing}. Run `sh .ci/system-packages --tests`.")
+        do_without(missing)
     # The gap is wide, since a busy machine can hold xdotool up in the middle of a scan.
     sections = (
         f'[printer]\nport = "{printer.port}"\n[screen]\nsound = false\n'

@@ -1,5 +1,3 @@
-from PySide6.QtCore import QObject
-
 from drivers.simulators import TerminalSimulator
 from kiosk.demo.mailbox import Mailbox
 from sip_client.simulator import Copy, Loan
@@ -16,8 +14,7 @@ def test_a_blocked_patron_pays_borrows_and_gets_it_all_by_e_mail(open_kiosk, ser
         }
         visitor = open_kiosk(mail=mailbox.settings, **paying)
         visitor.sign_in(OWING)
-        for button in ("Pay fees", "Pay £12.50", "Pay by card"):
-            visitor.touch(button)
+        visitor.touch_each("Pay fees", "Pay £12.50", "Pay by card")
         visitor.wait_for("Tap or insert")
         terminal.present_card()
         visitor.wait_for("£12.50 paid", "You can borrow again")
@@ -58,12 +55,13 @@ def test_a_long_list_keeps_its_place_while_its_titles_come_in(visitor, server):
     visitor.touch("My account")
     visitor.sign_in()
     visitor.wait_for("502", "Volume 1")
-    (rows,) = (
-        item for item in visitor.window.findChildren(QObject) if item.inherits("QQuickListView")
-    )
+    rows = visitor.list_view
+    before = len(server.received("17"))
     rows.setProperty("contentY", 60_000)
-    visitor.wait_until(
-        lambda: any(int(item[1:]) > 300 for item in sent(server, "17") if item[0] == "L")
-    )
-    assert len(server.received("17")) < 200
+
+    def far_down():
+        asked = enumerate(sent(server, "17"))
+        return [turn for turn, item in asked if item[0] == "L" and int(item[1:]) > 300]
+
+    assert visitor.wait_until(far_down)[0] - before < 200
     assert rows.property("contentY") > 50_000

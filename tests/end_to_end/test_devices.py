@@ -47,11 +47,10 @@ def test_a_strip_is_never_said_to_be_unlocked(open_kiosk):
 def test_a_contactless_card_that_is_left_there_starts_one_visit(open_kiosk, server):
     with CardSimulator() as field:
         visitor = open_kiosk(card_reader={"port": field.port, "read": "ndef"})
-        visitor.pause(1.5)  # A card that is there at the start is ignored.
+        visitor.wait_for_the_card_reader()
         field.present(bytes.fromhex("04a1b2c3d4e5f6"), INES)
         visitor.enter(PIN)
-        for button in ("OK", "Finish", "Start again"):
-            visitor.touch(button)
+        visitor.touch_each("OK", "Finish", "Start again")
         visitor.wait_for(START)
         visitor.clock.advance(60)
         visitor.pause(1)

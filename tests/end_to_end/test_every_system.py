@@ -16,11 +16,9 @@ def test_a_whole_visit(open_kiosk, server, printer, system, protocol):
     visitor = open_kiosk((1024, 768), {"profile": system, "protocol": protocol, **order})
 
     visitor.scan(INES)
-    visitor.enter("0")
-    visitor.touch("OK")
+    visitor.answer("0")
     visitor.wait_for("That PIN is not right")
-    visitor.enter(PIN)
-    visitor.touch("OK")
+    visitor.answer(PIN)
     visitor.touch("My loans")
     visitor.wait_for("Clay and Kiln", "Slow Trains", "No fees to pay")
     visitor.touch("Renew all")

@@ -1,15 +1,10 @@
 """Without touch: a keypad, beside a scanner that types."""
 
 import pytest
-from PySide6.QtCore import Qt
 
 from drivers.simulators import TerminalSimulator
 from tests.support.library import INES, OWING, PIN, sent
-from tests.support.screens import START
-
-ENTER, ESCAPE, DOWN, UP, RIGHT = (
-    getattr(Qt.Key, f"Key_{name}") for name in ("Return", "Escape", "Down", "Up", "Right")
-)
+from tests.support.screens import DOWN, ENTER, ESCAPE, RIGHT, START, UP
 
 
 def type_pin(visitor):
@@ -93,7 +88,7 @@ def test_the_end_of_a_scan_presses_nothing(visitor, server):
     visitor.sign_in()
     visitor.key(ESCAPE)
     visitor.scan("B1")
-    visitor.scan("", ENTER)
+    visitor.scan("")
     visitor.wait_for("Borrowed.")
     visitor.pause(0.1)
     assert visitor.focused() == "Finish"

@@ -12,8 +12,9 @@ import pytest
 
 from assets import ASSETS
 from tests.support.library import INES, PIN, eventually
+from tests.support.machine import need
 from tests.support.mail import SmtpServer
-from tests.support.monitoring import FaultyHook, fetch, free_port, need, samples_in
+from tests.support.monitoring import FaultyHook, fetch, free_port, samples_in
 
 
 @pytest.fixture

@@ -5,7 +5,6 @@ import logging
 import re
 import sys
 import threading
-import time
 from contextlib import ExitStack, closing, redirect_stderr
 from types import SimpleNamespace
 
@@ -90,7 +89,7 @@ def site(request, server, tmp_path, monkeypatch, debug_log):
 def visitor(site, open_kiosk):
     """With no barcode patterns, so that a card can pass for an item."""
     re.purge()
-    visitor = open_kiosk(
+    return open_kiosk(
         (1024, 768),
         {
             "protocol": site.server.policy.protocol,
@@ -114,8 +113,6 @@ def visitor(site, open_kiosk):
             "offline_minutes": 1,
         },
     )
-    site.opened_at = time.monotonic()
-    return visitor
 
 
 def answer(visitor, prompt, text):
@@ -137,13 +134,8 @@ def scan(visitor, barcode, result):
     visitor.wait_for(result)
 
 
-def touch_each(visitor, *buttons):
-    for button in buttons:
-        visitor.touch(button)
-
-
 def leave(visitor, *receipt):
-    touch_each(visitor, "Finish", *receipt, "Start again")
+    visitor.touch_each("Finish", *receipt, "Start again")
     visitor.wait_for(START)
 
 
@@ -188,12 +180,12 @@ def get_help(visitor, site):
 
 
 def renew_and_reserve(visitor, site):
-    touch_each(visitor, "My loans", "Renew all")
+    visitor.touch_each("My loans", "Renew all")
     visitor.wait_for("1 not renewed")
     visitor.touch("Holds")
     visitor.wait_for("no holds")
     visitor.scan("THEIRS")
-    touch_each(visitor, "Place the hold", "Continue")
+    visitor.touch_each("Place the hold", "Continue")
 
 
 def change_details(visitor, site):
@@ -202,12 +194,12 @@ def change_details(visitor, site):
     answer(visitor, "Your present PIN", PIN)
     visitor.touch("Change", "Phone number")
     answer(visitor, "Phone number", PHONE)
-    touch_each(visitor, "Save", "Continue")
+    visitor.touch_each("Save", "Continue")
     visitor.touch("Change", "Your PIN")
     answer(visitor, "Your present PIN", PIN)
     answer(visitor, "New PIN", NEW_PIN)
     answer(visitor, "New PIN again", NEW_PIN)
-    touch_each(visitor, "Save", "Continue")
+    visitor.touch_each("Save", "Continue")
 
 
 def register(visitor, site):
@@ -233,10 +225,10 @@ def tap_and_pay(visitor, site):
     """The mail server refuses the receipt, and quotes the address."""
     address = ADDRESSES[OWING]
     site.smtp.faults[address] = f"550 5.1.1 <{address}> is unknown"
-    visitor.pause(site.opened_at + 2 - time.monotonic())  # An earlier card would be ignored.
+    visitor.wait_for_the_card_reader()
     site.field.present(bytes.fromhex(UID), OWING)
     answer(visitor, "Enter your PIN", PIN)
-    touch_each(visitor, "Pay fees", "Pay £12.50", "Pay by card")
+    visitor.touch_each("Pay fees", "Pay £12.50", "Pay by card")
     visitor.wait_for("Tap or insert")
     site.terminal.present_card()
     visitor.touch("Continue")

@@ -4,16 +4,11 @@ from functools import partial
 
 import pytest
 import shiboken6
-from PySide6.QtCore import Qt
 from PySide6.QtTextToSpeech import QTextToSpeech
 
 from kiosk.ui.speaker import Speaker
 from tests.support.library import INES, PIN
-from tests.support.screens import START
-
-ENTER, ESCAPE, DOWN, UP, LEFT, RIGHT = (
-    getattr(Qt.Key, f"Key_{name}") for name in ("Return", "Escape", "Down", "Up", "Left", "Right")
-)
+from tests.support.screens import DOWN, ENTER, LEFT, RIGHT, START, UP
 
 
 class Ears:
@@ -21,12 +16,16 @@ class Ears:
 
     def __init__(self, visitor, monkeypatch):
         self.visitor, self.engine, self.said = visitor, QTextToSpeech("mock"), []
-        self.cut_in = []
+        self.cut_in, self.orders = [], []
         voice, speaker = visitor.face.voice, Speaker(self.engine, lambda *_news: None)
         monkeypatch.setattr(voice, "_start", lambda: None)
-        monkeypatch.setattr(voice, "_order", speaker.obey)
+        monkeypatch.setattr(voice, "_order", partial(self._pass_on, speaker))
         monkeypatch.setattr(speaker, "say", partial(self._note, speaker.say))
         self._heard = 0
+
+    def _pass_on(self, speaker, *order):
+        self.orders.append(order)
+        speaker.obey(*order)
 
     def _note(self, say, text, interrupting):
         self.said.append(text)
@@ -139,6 +138,7 @@ def test_it_can_be_repeated_paused_interrupted_and_made_louder_or_slower(listen)
     visitor, ears = listen()
     engine, states = ears.engine, ears.engine.State
     visitor.key("0")
+    visitor.wait_until(lambda: ("pause_or_resume",) in ears.orders)
     visitor.wait_until(lambda: engine.state() is states.Ready)
     visitor.key("5")
     assert "Speech is on" not in ears.hear(START)
@@ -149,7 +149,9 @@ def test_it_can_be_repeated_paused_interrupted_and_made_louder_or_slower(listen)
     visitor.key("4")
     ears.hear("speed 3 of 7")
     assert (engine.volume(), engine.rate()) == (0.8, -0.2)
+    ears.orders.clear()
     visitor.touch_at(visitor.window.geometry().topLeft())
+    visitor.wait_until(lambda: ("stop",) in ears.orders)
     visitor.wait_until(lambda: engine.state() is states.Ready)
 
 
@@ -157,8 +159,8 @@ def test_it_speaks_the_screens_language(listen):
     visitor, ears = listen()
     visitor.touch("English")
     visitor.touch("Deutsch")
-    visitor.wait_until(lambda: "Deutsch" in visitor.texts() and not visitor.sees("Polski"))
-    assert ears.hear(visitor.texts()[2]) != START
+    ears.hear("Was möchten Sie tun?")
+    assert [order[-1] for order in ears.orders if order[0] == "tune"][-1] == "de_DE"
 
 
 def test_the_idle_warning_is_said_once_and_the_next_visit_is_silent(listen):
@@ -172,10 +174,7 @@ def test_the_idle_warning_is_said_once_and_the_next_visit_is_silent(listen):
     visitor.wait_for(START)
     visitor.touch("Return")
     visitor.wait_for("Scan an item")
-    assert (
-        ears.said[-1].startswith("Elm") or "still there" in ears.said[-1],
-        "Scan an item" in ears.said[-1],
-    ) == (True, False)
+    assert [text for text in ears.said if "still there" in text] == ears.said[-1:]
 
 
 def test_a_mistake_that_is_made_twice_is_said_twice(listen):

@@ -23,8 +23,7 @@ def _one_member_of_staff(server, tmp_path):
 def sign_in_as_staff(visitor):
     visitor.scan(CARD)
     visitor.wait_for("Enter your staff PIN")
-    visitor.enter(STAFF_PIN)
-    visitor.touch("OK")
+    visitor.answer(STAFF_PIN)
     visitor.wait_for(f"Staff mode: {NAME}")
 
 

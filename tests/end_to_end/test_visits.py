@@ -16,18 +16,15 @@ from tests.support.screens import SIZES, START, assert_fits
 def test_borrowing_with_a_typed_card_and_a_receipt(open_kiosk, server, printer, size):
     visitor = open_kiosk(size)
     assert_fits(visitor)
-    for button in ("Borrow", "Type the number instead", "Use letters"):
-        visitor.touch(button)
+    visitor.touch_each("Borrow", "Type the number instead", "Use letters")
     visitor.enter(INES)
     assert_fits(visitor)
     visitor.touch("Continue")
     visitor.wait_for("Card ending in 001")
-    visitor.enter("00")
-    visitor.touch("OK")
+    visitor.answer("00")
     visitor.wait_for("That PIN is not right", "Your PIN")
     assert_fits(visitor)
-    visitor.enter(PIN)
-    visitor.touch("OK")
+    visitor.answer(PIN)
     visitor.wait_for("Hello, Ines")
 
     for item in ("B2", "B2", "HELD", "RENTAL"):
@@ -115,9 +112,7 @@ def test_the_newest_loan_is_in_view_however_far_the_list_was_scrolled(open_kiosk
     for number in range(12):
         visitor.scan(f"S{number}")
     visitor.wait_for("Volume 11")
-    (rows,) = (
-        item for item in visitor.window.findChildren(QObject) if item.inherits("QQuickListView")
-    )
+    rows = visitor.list_view
 
     def in_view(title):
         visitor.window.grabWindow()
@@ -134,7 +129,7 @@ def test_the_newest_loan_is_in_view_however_far_the_list_was_scrolled(open_kiosk
 
 def test_a_row_is_shown_while_the_server_is_still_at_work(visitor, server):
     release = threading.Event()
-    server.spoil_next("11", lambda reply: release.wait(10) and reply)
+    server.spoil_next("11", lambda reply: release.wait(60) and reply)
     visitor.sign_in()
     visitor.scan("B3")
     visitor.wait_for("B3", "One moment")
@@ -190,7 +185,7 @@ def test_a_serial_scanner_and_no_printer(open_kiosk, server):
 
 def test_a_keyboard_wedge_with_no_suffix(open_kiosk):
     visitor = open_kiosk(scanner={"idle_ms": 50})
-    visitor.scan(INES, suffix=None)
+    visitor.scan(INES, suffix="")
     visitor.wait_for("Card ending in 001")
 
 

@@ -129,10 +129,6 @@ def is_data(word, displays):
 def facts_in(thing):
     if hasattr(thing, "__dataclass_fields__"):
         return [facts_in(getattr(thing, name)) for name in thing.__dataclass_fields__]
-    return (
-        [*map(facts_in, thing)]
-        if isinstance(thing, tuple)
-        else thing
-        if type(thing) is str
-        else None
-    )
+    if isinstance(thing, tuple):
+        return [*map(facts_in, thing)]
+    return thing if type(thing) is str else None

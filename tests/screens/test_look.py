@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QColor, QImage
 
-from tests.support.screens import START
+from tests.support.screens import SIZES, START
 
 
 def picture(path, colour):
@@ -31,7 +31,7 @@ def drawings_in(item):
             yield from drawings_in(child)
 
 
-@pytest.mark.parametrize("size", [(1920, 1080), (1080, 1920), (1024, 768)], ids=str)
+@pytest.mark.parametrize("size", SIZES, ids=str)
 def test_each_step_that_needs_hands_has_a_drawing(open_showcase, displays, size):
     showcase, drawn = open_showcase(size), {}
     for step in ("card", "pin", "nothing borrowed", "at the terminal"):
@@ -65,11 +65,13 @@ def test_pictures_show_while_nobody_is_there_and_a_touch_puts_them_away(
             lambda c=colour: showcase.window.grabWindow().pixelColor(960, 400).name() == c
         )
     assert showcase.texts() == ["Touch to start"]
+    parts = showcase.window.findChildren(QObject)
+    (timer,) = (part for part in parts if part.property("interval") == 300)
+    timer.setProperty("interval", 600_000)  # Or a slow machine would see them come back.
     showcase.touch("Touch to start")
     assert showcase.sees(START)
     showcase.show(displays["card"])
-    showcase.pause(0.5)
-    assert not showcase.sees("Touch to start")
+    assert not timer.property("running")
 
 
 def test_arabic_mirrors_the_layout_but_not_the_number_pad(open_showcase, displays):

@@ -7,10 +7,12 @@ import socket
 import time
 import tty
 from contextlib import suppress
-from socketserver import BaseRequestHandler, ThreadingTCPServer
+from socketserver import BaseRequestHandler
 from threading import Event, Thread
 
 import paramiko
+
+from tests.support.listeners import Listener
 
 logging.getLogger("paramiko").addHandler(logging.NullHandler())
 
@@ -36,9 +38,7 @@ def say(peer, script):
             time.sleep(step)
 
 
-class FrontEnd(ThreadingTCPServer):
-    daemon_threads = True
-
+class FrontEnd(Listener):
     def __init__(self, simulator):
         front = self
 
@@ -50,16 +50,8 @@ class FrontEnd(ThreadingTCPServer):
                 ):
                     front.serve(self.request, back)
 
-        super().__init__(("127.0.0.1", 0), Handler)
-        self.port, self.policy = self.server_address[1], simulator.policy
-
-    def __enter__(self):
-        Thread(target=self.serve_forever, args=(0.01,), daemon=True).start()
-        return self
-
-    def __exit__(self, *exception):
-        self.shutdown()
-        self.server_close()
+        super().__init__(Handler)
+        self.policy = simulator.policy
 
 
 class TelnetFrontEnd(FrontEnd):

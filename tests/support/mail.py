@@ -1,14 +1,13 @@
 """aiosmtpd on loopback under TLS, with faults to order."""
 
 import asyncio
-import ssl
 from email import message_from_bytes, policy
 
-import trustme
 from aiosmtpd.smtp import AuthResult
 
 from drivers.simulators.loopback import LoopbackDevice
 from kiosk.demo.mailbox import converse
+from tests.support.listeners import tls_for
 
 ADDRESS = "mira.oakhollow@example.org"
 HANG, HANG_UP = "hang", "hang up"
@@ -22,10 +21,8 @@ class SmtpServer(LoopbackDevice):
         self.security, self.login = security, login
         self.faults, self.envelopes, self.logins = {}, [], []
         self.connections, self.hanging = 0, False
-        authority, self.ca_file = trustme.CA(), folder / "mail-ca.pem"
-        authority.cert_pem.write_to_path(self.ca_file)
-        self.tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
-        authority.issue_cert(name).configure_cert(self.tls)
+        self.ca_file = folder / "mail-ca.pem"
+        self.tls = tls_for(name, self.ca_file)
 
     def settings(self, **changes):
         return {

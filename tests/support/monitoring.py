@@ -1,19 +1,16 @@
 """A scraper, a webhook with faults to order, and Prometheus's own tools."""
 
-import os
-import shutil
 import socket
-import ssl
 import subprocess
 import time
 from contextlib import closing, suppress
 from http.client import HTTPConnection
 
-import pytest
-import trustme
 from prometheus_client.parser import text_string_to_metric_families
 
 from kiosk.demo.hook import Hook
+from tests.support.listeners import tls_for
+from tests.support.machine import need
 
 SECRET = "T0KEN-s3cret"
 DRIP = "drip"
@@ -40,13 +37,6 @@ def samples_in(page):
     }
 
 
-def need(program):
-    if not shutil.which(program):
-        # Wherever there is apt, `make test` has installed it.
-        report = pytest.fail if os.environ.get("CI") and shutil.which("apt-get") else pytest.skip
-        report(f"Missing: {program}. Run `sh .ci/system-packages --tests`.")
-
-
 def promtool(*arguments, given=None):
     need("promtool")
     done = subprocess.run(
@@ -63,10 +53,8 @@ class FaultyHook(Hook):
         super().__init__()
         self.fault, self.requests, self.tls = None, [], None
         if folder:
-            authority, self.ca_file = trustme.CA(), folder / "hook-ca.pem"
-            authority.cert_pem.write_to_path(self.ca_file)
-            self.tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
-            authority.issue_cert(name).configure_cert(self.tls)
+            self.ca_file = folder / "hook-ca.pem"
+            self.tls = tls_for(name, self.ca_file)
 
     @property
     def url(self):

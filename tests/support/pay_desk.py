@@ -197,6 +197,12 @@ def fused_journal(next_mishap, die):
         yield
 
 
+def lose_the_reply_and_the_server(desk, mishap=Mishap.CUT_AFTER, **bill):
+    desk.network.plan(mishap, ["37", "31"], then_down=True)
+    assert desk.take("4.00", **bill).ending is Ending.UNSETTLED
+    desk.network.down = False
+
+
 def _crash():
     raise Crash
 
@@ -215,9 +221,3 @@ def _pay_and_be_killed(path, side, number):
 
 if __name__ == "__main__":
     _pay_and_be_killed(*sys.argv[1:])
-
-
-def lose_the_reply_and_the_server(desk, mishap=Mishap.CUT_AFTER, **bill):
-    desk.network.plan(mishap, ["37", "31"], then_down=True)
-    assert desk.take("4.00", **bill).ending is Ending.UNSETTLED
-    desk.network.down = False

@@ -1,9 +1,12 @@
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAccessible
 
 from kiosk.demo.robot import is_control
 
 START = "What would you like to do?"
 SIZES = [(1920, 1080), (1080, 1920), (1024, 768)]
+ENTER, ESCAPE = Qt.Key.Key_Return, Qt.Key.Key_Escape
+UP, DOWN, LEFT, RIGHT = Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_Left, Qt.Key.Key_Right
 
 
 def assert_fits(visitor):

@@ -3,8 +3,9 @@
 import re
 import socket
 from contextlib import suppress
-from socketserver import BaseRequestHandler, ThreadingTCPServer
-from threading import Thread
+from socketserver import BaseRequestHandler
+
+from tests.support.listeners import Listener
 
 DATE = "20270301    101500"
 HANG_UP = object()
@@ -20,27 +21,16 @@ def signed(text, sequence):
     return body + b"%04X\r" % (0x10000 - sum(body) % 0x10000 & 0xFFFF)
 
 
-class ScriptedServer(ThreadingTCPServer):
+class ScriptedServer(Listener):
     """Text is numbered and signed as the request was. Bytes, or a run of them, go as they are."""
 
-    daemon_threads = True
-
     def __init__(self):
-        super().__init__(("127.0.0.1", 0), _Conversation)
-        self.port = self.server_address[1]
+        super().__init__(_Conversation)
         self.requests = []
         self.connections = 0
         self.byte_by_byte = False
         self.usual = {"93": "941", "99": status()}
         self._script = {}
-
-    def __enter__(self):
-        Thread(target=self.serve_forever, args=(0.01,), daemon=True).start()
-        return self
-
-    def __exit__(self, *exception):
-        self.shutdown()
-        self.server_close()
 
     def answer(self, code, *replies):
         """Scripts the next replies to this code. One may be a function of the sequence number."""
