@@ -1,6 +1,7 @@
 """A robot that has the demo's things to hand, and takes the pictures."""
 
 from concurrent.futures import Executor, Future
+from datetime import datetime, timedelta
 from pathlib import Path
 
 from drivers.simulators import Paper, SimulatedTag
@@ -20,6 +21,9 @@ class _SkippingClock(SystemClock):
 
     def monotonic(self) -> float:
         return super().monotonic() + self.skipped
+
+    def now(self) -> datetime:
+        return super().now() + timedelta(seconds=self.skipped)
 
 
 class Guide(Robot):
