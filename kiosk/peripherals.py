@@ -42,7 +42,7 @@ class Running(Protocol):
     def stop(self) -> None: ...
 
 
-class _Together:
+class Together:
     """Devices that hang are waited for all at once, and hold up no other's shutdown."""
 
     def __init__(self, *parts: Running | None) -> None:
@@ -92,7 +92,7 @@ class Peripherals:
 
     @property
     def threads(self) -> list[Running]:
-        devices = _Together(self.printer, self.pad, self.strip, *self._readers)
+        devices = Together(self.printer, self.pad, self.strip, *self._readers)
         parts: list[Running | None] = [self.till, self._mail, self.outbox, devices]
         return list(filter(None, parts))
 
