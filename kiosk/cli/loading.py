@@ -1,5 +1,6 @@
 """Loads no more of the program than a command needs, and loads that quickly."""
 
+import builtins
 import gc
 import os
 from collections.abc import Iterator, Mapping
@@ -39,3 +40,13 @@ def loading() -> Iterator[None]:
     finally:
         gc.freeze()
         gc.enable()
+
+
+def load_qt() -> None:
+    """Call it before anything imports PySide, whose hook would read each later module's source.
+
+    The hook serves only `from __feature__ import ...`, which we never use.
+    """
+    unhooked = builtins.__import__
+    import_module("PySide6.QtCore")
+    builtins.__import__ = unhooked

@@ -17,7 +17,7 @@ from kiosk.cli.common import (
     read_settings_for_journal,
     reporting_settings_errors,
 )
-from kiosk.cli.loading import loading
+from kiosk.cli.loading import load_qt, loading
 from kiosk.journal import JournalError, Store
 from kiosk.logs import start_logging
 from kiosk.ui.display import DisplayError
@@ -33,6 +33,7 @@ def run(config: Path) -> None:
     with _only_kiosk_in(settings.data_dir):
         start_logging(settings.data_dir, settings.log_level)
         with loading(), _reporting_display_errors():
+            load_qt()
             from kiosk.app import Kiosk
             from kiosk.ui.application import run_until_stopped, start_qt
             from kiosk.watchdog import pulses_of, watchdog
@@ -114,6 +115,7 @@ def demo(
             raise WrongUsage(f"cannot make the folder {tour}: {error.strerror}") from None
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     with _reporting_display_errors(". With no display, try: lendstand demo --tour DIR"):
+        load_qt()
         from kiosk.demo.panel import run_demo
         from kiosk.demo.tour import play_tour
         from kiosk.ui.application import start_qt

@@ -3,9 +3,10 @@
 import time
 
 from kiosk.cli import main
-from kiosk.cli.loading import loading
+from kiosk.cli.loading import load_qt, loading
 
 with loading():  # As the command would, a moment later.
+    load_qt()
     from kiosk.ui.face import Face
 
 

@@ -30,9 +30,11 @@ def test_the_tour(tmp_path):
 
 @pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGINT])
 def test_a_production_run_loads_no_simulator_and_stops_when_told(config, server, tmp_path, stop):
-    listing = (
-        "import atexit, sys; atexit.register(lambda: print(*sys.modules)); import kiosk.__main__"
-    )
+    listing = """
+import atexit, sys
+atexit.register(lambda plain=__import__: print(*sys.modules, f"hooked={__import__ is not plain}"))
+import kiosk.__main__
+"""
     command = [sys.executable, "-c", listing, "run", "--config", config]
     with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True) as kiosk:
         try:
@@ -46,6 +48,7 @@ def test_a_production_run_loads_no_simulator_and_stops_when_told(config, server,
     assert kiosk.returncode == 0
     assert server.received("99")[-1].fixed["status"] == "2"
     assert "kiosk.app" in modules
+    assert "hooked=False" in modules
     assert not any(
         name in modules
         for name in ("simulator", "kiosk.demo", "jinja2", " escpos", "paramiko", " nfc")
