@@ -33,10 +33,10 @@ Pressable {
         text: key.face
         decorative: true
         // Arabic needs the most room above and beneath.
-        font.pixelSize: Math.max(Theme.smallText, Math.min(
+        font.pixelSize: Math.max(Theme.smallText, Theme.fitted(
             Theme.scaled(key.face.length > 2 ? 36 : 56),
-            key.height * (/^[!-~]$/.test(key.face) ? 0.72 : 0.6),
-            key.width * (key.face.length > 1 ? 0.3 : 0.8)))
+            Math.min(key.height * (/^[!-~]$/.test(key.face) ? 0.72 : 0.6),
+                     key.width * (key.face.length > 1 ? 0.3 : 0.8))))
         strong: key.filled
         color: key.ink
     }

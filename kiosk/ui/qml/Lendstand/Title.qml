@@ -8,7 +8,7 @@ SnugLabel {
     width: room
     size: Theme.headingText
     strong: true
-    font.pixelSize: Math.max(Theme.scaled(Theme.smallText), Math.min(Theme.scaled(size), (room - 4) / widestWord))
+    font.pixelSize: Math.max(Theme.scaled(Theme.smallText), Theme.fitted(Theme.scaled(size), (room - 4) / widestWord))
 
     FontMetrics {
         id: metrics
