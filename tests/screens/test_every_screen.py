@@ -62,6 +62,20 @@ def test_at_200_percent_headings_and_the_digits_on_keys_are_twice_as_large(open_
     assert (sizes(100), sizes(200)) == ([64, 56], [128, 112])
 
 
+def test_text_that_must_shrink_takes_few_sizes_as_each_one_costs_memory(open_showcase, displays):
+    showcase = open_showcase()
+    showcase.show(displays["pin"], text_percent=200)
+    items = {node.object().property("text"): node.object() for node in showcase.nodes()}
+    heading, key = items["Enter your PIN"], items["5"]
+    (digit,) = (part for part in key.childItems() if part.property("text"))
+    sizes = set()
+    for room in range(100, 600, 5):
+        heading.setProperty("room", room)
+        key.setProperty("height", room / 2)
+        sizes |= {item.property("font").pixelSize() for item in (heading, digit)}
+    assert sizes == set(range(32, 129, 8))
+
+
 def test_the_walk_leaves_no_screen_out(open_showcase, displays):
     showcase, shown = open_showcase((1024, 768)), set()
     (stage,) = (item for item in showcase.window.findChildren(QObject) if item.property("screens"))
