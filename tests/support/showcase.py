@@ -36,8 +36,8 @@ class Showcase(Robot):
     def show(self, display, **preferences):
         """Returns once nothing on the screen is moving any more."""
         self.present(display, **preferences)
-        pictures = [None]
-        while len(pictures) < 3 or pictures[-1] != pictures[-2]:
+        pictures, scroll = [None], self._engine.singletonInstance("Lendstand", "Scrolling")
+        while len(pictures) < 3 or pictures[-1] != pictures[-2] or scroll.property("running"):
             self.pause(0.035 if len(pictures) == 2 else 0.001)
             pictures.append(self.window.grabWindow())
         return pictures[-1]
