@@ -1,14 +1,13 @@
 """Which key the journal gets. A journal that exists never gets another."""
 
-import secrets
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from kiosk.deploy.terminal import HOME_OF_SETTINGS, DeployError, Terminal
+from kiosk.journal.vault import CREDENTIAL, new_key
 
 KEY = HOME_OF_SETTINGS / "key"
 SEALED_KEY = HOME_OF_SETTINGS / "key.cred"
-_CREDENTIAL = "lendstand-key"
 
 
 @dataclass(frozen=True)
@@ -21,10 +20,8 @@ class Key:
 
 def choose_key(terminal: Terminal, data_dir: Path, key_file: Path | None) -> Key:
     if key_file is None and terminal.here(SEALED_KEY).exists():
-        return Key(SEALED_KEY, f"LoadCredentialEncrypted={_CREDENTIAL}:{SEALED_KEY}")
-    path, credential = (
-        (key_file, None) if key_file else (KEY, f"LoadCredential={_CREDENTIAL}:{KEY}")
-    )
+        return Key(SEALED_KEY, f"LoadCredentialEncrypted={CREDENTIAL}:{SEALED_KEY}")
+    path, credential = (key_file, None) if key_file else (KEY, f"LoadCredential={CREDENTIAL}:{KEY}")
     present = _read(terminal.here(path))
     earlier = None if key_file else _read(terminal.here(data_dir / "key"))
     if present is not None:
@@ -36,7 +33,7 @@ def choose_key(terminal: Terminal, data_dir: Path, key_file: Path | None) -> Key
         return Key(path, credential)
     if earlier is None and terminal.here(data_dir / "journal.sqlite").exists():
         raise DeployError(f"{data_dir} holds a journal whose key is missing. Put it at {path}")
-    return Key(path, credential, earlier or f"{secrets.token_hex(32)}\n".encode())
+    return Key(path, credential, earlier or new_key())
 
 
 def _read(path: Path) -> bytes | None:

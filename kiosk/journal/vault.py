@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 log = logging.getLogger(__name__)
 
-_CREDENTIAL = "lendstand-key"
+CREDENTIAL = "lendstand-key"
 _SHORTEST_KEY = 32
 _NONCE_BYTES = 12
 _SCRYPT_COST = 2**14
@@ -72,7 +72,7 @@ class Vault:
 
 
 def key_path(configured: Path | None, data_dir: Path) -> Path:
-    credential = Path(os.environ.get("CREDENTIALS_DIRECTORY", os.devnull), _CREDENTIAL)
+    credential = Path(os.environ.get("CREDENTIALS_DIRECTORY", os.devnull), CREDENTIAL)
     return configured or (credential if credential.exists() else data_dir / "key")
 
 
@@ -80,9 +80,9 @@ def open_vault(path: Path, fingerprint: str | None) -> Vault:
     """A key is made only for a journal that has never had one."""
     try:
         if fingerprint is None and not path.exists():
-            create_whole(path, _write_new_key)
+            create_whole(path, lambda draft: draft.write_bytes(new_key()))
         key = path.read_bytes().strip()
-        if path.stat().st_mode & 0o077 and path.name != _CREDENTIAL:
+        if path.stat().st_mode & 0o077 and path.name != CREDENTIAL:
             log.warning("Others could read %s, so it has been made private", path)
             path.chmod(0o600)
     except OSError as error:
@@ -97,8 +97,8 @@ def open_vault(path: Path, fingerprint: str | None) -> Vault:
     return vault
 
 
-def _write_new_key(draft: Path) -> None:
-    draft.write_text(secrets.token_hex(_SHORTEST_KEY) + "\n", encoding="ascii")
+def new_key() -> bytes:
+    return f"{secrets.token_hex(_SHORTEST_KEY)}\n".encode()
 
 
 def _no_key(problem: str) -> JournalError:
