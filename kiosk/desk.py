@@ -12,7 +12,8 @@ from functools import partial
 from itertools import count
 
 from drivers.rfid import Tag
-from drivers.scanner import Barcode, BarcodeKind, BarcodeRules
+from drivers.scanner import Barcode, BarcodeKind
+from drivers.scanner.barcodes import could_be_barcode
 from kiosk.circulation.devices import Device
 from kiosk.circulation.events import (
     Action,
@@ -200,5 +201,6 @@ class Desk:
 
 def _card_from(text: str) -> Barcode:
     """A contactless card's number, which follows none of the rules for barcodes."""
-    readable = BarcodeRules().read_typed(text.strip()).kind is not BarcodeKind.MISREAD
-    return Barcode(BarcodeKind.CARD, text.strip()) if readable else Barcode(BarcodeKind.MISREAD)
+    if could_be_barcode(number := text.strip()):
+        return Barcode(BarcodeKind.CARD, number)
+    return Barcode(BarcodeKind.MISREAD)
