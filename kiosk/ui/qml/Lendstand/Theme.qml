@@ -76,12 +76,12 @@ QtObject {
         return name === "dark" ? dark : name === "contrast" ? contrast : light
     }
 
-    // Text and headings grow by the whole scale, but in half a screen a heading has no room for that.
     // In steps: Qt keeps each size of each script, and past a few hundred it loads fonts twice.
     function fitted(size: int, room: real): int {
         return room >= size ? size : 8 * Math.floor(room / 8)
     }
 
+    // Text and headings grow by the whole scale, but in half a screen a heading has no room for that.
     function scaled(size: int): int {
         return Math.max(size, Math.min(size, low ? largeText : titleText) * textScale)
     }
