@@ -34,7 +34,7 @@ class Channel:
         self._tap = tap or (lambda _direction, _frame: None)
         self._frames = FrameBuffer()
         self._sequence: int | None = None
-        self._server_signs = self._server_numbers = False
+        self._server_signs = self._server_numbers = self._server_leaves_fields_open = False
         self._put_off: int | None = None  # The number of a change that a status just answered.
         self._last_sent = b""
         self._timeout = self._deadline = 0.0
@@ -115,13 +115,13 @@ class Channel:
         ):
             return False
         if not self._is_change(request):
-            return self._more_arrives(worth_waiting=True)
+            return self._more_arrives(_STRAGGLER_SECONDS)
         if self._codec.has_lasting_numbers:
             return True  # In 3.0 a status does not say that nothing was done.
         if reply.sequence is not None and reply.sequence == request.sequence:
-            return self._more_arrives(worth_waiting=True)
+            return self._more_arrives(_STRAGGLER_SECONDS)
         # Where nothing is numbered, only the whole wait can show that no reply follows.
-        return self._server_numbers or self._more_arrives_in_time()
+        return self._server_numbers or self._more_arrives_by(self._deadline)
 
     def _is_change(self, request: Message) -> bool:
         return request.verbatim is None and self._codec.layouts[request.code].changes
@@ -141,12 +141,14 @@ class Channel:
             raise ProtocolError("the reply was about another item")
 
     def _read_whole_frame(self, *, resent: bool) -> bytes:
+        """A line break in a title or a note ends a frame early, in mid-field."""
         frame = self._read_frame(resent=resent)
-        # A line break in a title or a note ends the frame early, in mid-field. Only a
-        # server that signs its replies is then sure to have more to say.
-        while _ends_in_mid_field(frame, self._codec.delimiter.encode()) and self._more_arrives(
-            worth_waiting=self._server_signs
-        ):
+        while _ends_in_mid_field(frame, self._codec.delimiter.encode()):
+            # Some servers just leave the last delimiter out. They are waited for only once.
+            rest_is_likely = self._server_signs or not self._server_leaves_fields_open
+            if not self._more_arrives(_STRAGGLER_SECONDS if rest_is_likely else 0):
+                self._server_leaves_fields_open = True
+                break
             self._frames.take_back()
             frame = self._read_frame(resent=resent)
         self._server_signs |= checksum.is_signed(frame)
@@ -161,15 +163,19 @@ class Channel:
                 self._frames.feed(self._receive(self._timeout))
         return frame
 
-    def _more_arrives(self, *, worth_waiting: bool) -> bool:
-        wait = _STRAGGLER_SECONDS if worth_waiting and not self._frames.unfinished else 0
+    def _more_arrives(self, seconds: float) -> bool:
+        """A hang-up says that nothing will."""
         with suppress(ConnectionClosed):
-            self._frames.feed(self._receive(wait))
-        return bool(self._frames.unfinished)
+            return self._more_arrives_by(min(time.monotonic() + seconds, self._deadline))
+        return False
 
-    def _more_arrives_in_time(self) -> bool:
-        while not self._frames.unfinished and (left := self._deadline - time.monotonic()) > 0:
+    def _more_arrives_by(self, deadline: float) -> bool:
+        """The LF or NUL after a CR can come by itself, so one read does not settle it."""
+        while not self._frames.unfinished:
+            left = max(0, deadline - time.monotonic())
             self._frames.feed(self._transport.receive(left))
+            if not left:
+                break
         return bool(self._frames.unfinished)
 
     def _receive(self, longest: float) -> bytes:

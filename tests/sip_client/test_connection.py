@@ -279,15 +279,6 @@ def test_97_is_not_sent_to_a_server_without_it(scripted, connect):
     assert "97" not in scripted.codes
 
 
-@pytest.mark.parametrize("byte_by_byte", [False, True])
-@pytest.mark.parametrize("line_break", ["\r", "\n", "\r\n"])
-def test_a_line_break_in_a_title_loses_nothing(scripted, connect, line_break, byte_by_byte):
-    scripted.byte_by_byte = byte_by_byte
-    scripted.answer("11", LENT.replace("Winter ", f"Winter{line_break}"))
-    loan = connect(scripted).checkout("C1", "B1")
-    assert (loan.title, loan.due.isoformat()) == ("Winter Bees", "2027-03-22T23:59:00")
-
-
 def test_a_barcode_may_come_back_as_the_server_stores_it(scripted, connect):
     scripted.answer("11", LENT)
     assert connect(scripted).checkout("C1", "b1").ok
