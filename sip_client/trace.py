@@ -19,6 +19,8 @@ _PERSONAL = {
     *("BC", "HC", "HP", "HQ", "HR", "HS", "HT", "OR", "PB", "PC", "PS", "PZ"),
     *("UA", "UB", "UC", "UD", "UE", "UN", "UO", "UP", "UQ", "UR", "UT"),
 }
+# A vendor's other fields about a patron, and a library's own, may hold anything.
+_IMPERSONAL_VENDOR_FIELDS = {"expires", "expired", "accrued_fines"}
 _MASK = "****"
 _PROSE = (Tag.SCREEN_MESSAGE, Tag.PRINT_LINE, Tag.BLOCK_REASON, Tag3.REASON)
 # Outside prose, what is shorter would match codes and counts by chance.
@@ -32,6 +34,11 @@ class Tracer:
     def __init__(self, settings: ClientSettings, write: Callable[[str], None]) -> None:
         self._codec = version_for(settings).codec
         self._vendor_labels = {tag: name for name, tag in settings.profile.patron_fields.items()}
+        self._private = {*_SECRETS, *_PERSONAL} | {
+            tag
+            for tag, name in self._vendor_labels.items()
+            if name not in _IMPERSONAL_VENDOR_FIELDS
+        }
         self._write = write
         self._seen: dict[str, re.Pattern[str]] = {}
         # A terminal line can echo a password that was never in a message.
@@ -67,14 +74,14 @@ class Tracer:
     def _field_lines(self, fields: Iterable[Field]) -> Iterator[str]:
         for tag, value in fields:
             label = self._vendor_labels.get(tag) or self._codec.label(tag) or "unknown field"
-            hidden = value and tag in _SECRETS | _PERSONAL
+            hidden = value and tag in self._private
             shortest = _SHORTEST_IN_PROSE if tag in _PROSE else _SHORTEST_SEARCHED
             yield _line(tag, label, _MASK if hidden else self._without_seen(value, shortest))
 
     def _remember(self, fields: Iterable[Field]) -> None:
         """Servers repeat names and numbers in their messages."""
         for tag, value in fields:
-            if tag in _SECRETS | _PERSONAL:
+            if tag in self._private:
                 for word in filter(None, [value.strip(), *re.findall(r"\w+", value)]):
                     if tag in _SECRETS or word not in self._seen:
                         self._seen[word] = _finder(word, secret=tag in _SECRETS)
@@ -87,7 +94,7 @@ class Tracer:
 
     def _masked_text(self, text: str) -> str:
         """Where the fields' bounds are not known, masks whatever follows a private tag."""
-        tags, end = "|".join(sorted(_SECRETS | _PERSONAL)), re.escape(self._codec.delimiter)
+        tags, end = "|".join(sorted(self._private)), re.escape(self._codec.delimiter)
         # Both are sought in the text as it came: a password may hold a tag, or overlap one.
         spans = [found.span(1) for found in re.finditer(rf"(?:{tags})([^{end}]+)", text)]
         for word, finder in self._seen.items():

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from sip_client import PROFILES, ClientSettings, Tracer
 from tests.support.scripted import DATE
 
@@ -24,6 +26,13 @@ def test_each_field_gets_its_label():
         "   ZZ unknown field            1",
         "   AF screen message           Bye, ****",
     ]
+
+
+def test_a_librarys_own_fields_about_a_patron_are_masked():
+    profile = replace(PROFILES["generic"], patron_fields={"passport": "XP", "expires": "XE"})
+    fields = "XPK1234567|XE20280101|AFCheck K1234567|"
+    text = trace(f"24{'':14}001{DATE}{fields}", f"damaged|{fields}", profile=profile)
+    assert ("K1234567" in text, text.count("20280101")) == (False, 2)
 
 
 def test_secrets_are_masked_in_what_cannot_be_read_too():
