@@ -38,6 +38,10 @@ def check_settings(settings: Settings) -> Iterator[Finding]:
     if not _can_be_made(settings.data_dir):
         fix = "Make it for the kiosk's user, or set data_dir"
         yield failed("data folder", f"{settings.data_dir} cannot be written", fix)
+    if pictures := list(filter(None, (settings.screen.logo, *settings.screen.pictures))):
+        from kiosk.setup.picture_checks import check_pictures  # This loads Qt.
+
+        yield from check_pictures(pictures)
     yield from _check_journal(settings)
 
 

@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 import trustme
 from click.testing import CliRunner
+from PySide6.QtGui import QImage
 
 from drivers.simulators import PrinterSimulator
 from kiosk.cli import main
@@ -145,3 +146,20 @@ def test_a_journal_without_its_key(doctor, tmp_path):
     assert failures(doctor("--json")) == {}
     (tmp_path / "data" / "key").unlink()
     assert "Put the right key back" in failures(doctor("--json"))["journal"]
+
+
+SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><text>Elm</text></svg>'
+
+
+@pytest.mark.parametrize("name", ["logo.png", "logo.svg"])
+@pytest.mark.parametrize("setting", ["logo", "pictures"])
+def test_a_picture_that_was_cut_short(doctor, tmp_path, name, setting):
+    picture, more = tmp_path / name, f'[screen]\n{setting} = "{name}"'
+    if picture.suffix == ".svg":
+        picture.write_text(SVG)
+    else:
+        (image := QImage(64, 64, QImage.Format.Format_RGB32)).fill(0x0F4C5C)
+        image.save(str(picture))
+    assert "pictures     1 can be shown" in doctor(more=more).stdout
+    picture.write_bytes(picture.read_bytes()[:-30])
+    assert f"{picture} is damaged" in failures(doctor("--json", more=more))["pictures"]
