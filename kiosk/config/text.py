@@ -14,6 +14,8 @@ _MARKS = (
 )
 # Rare in Western words, and usual in the code pages of other scripts.
 _RUN_BEYOND_ASCII = re.compile(rb"[\xa1-\xff]{4}")
+# Windows-1250 has letters where 1252 has signs, so that Łódź would be read as £ódŸ.
+_SIGN_IN_A_WORD = re.compile(r"[£¥³¹¼¾¯][^\W\d]|[^\W\d]{2}[£¥³¹¼¾¯¿]|[a-zà-ÿ]Ÿ")
 
 
 def read_text(path: Path) -> str:
@@ -32,7 +34,8 @@ def _as_windows_1252(data: bytes, line: int) -> str:
     # Where the rest is good UTF-8, reading it all as Windows-1252 would garble it unnoticed.
     if data.decode("utf-8", "ignore").isascii() and not _RUN_BEYOND_ASCII.search(data):
         with suppress(UnicodeDecodeError):
-            return data.decode("cp1252")
+            if not _SIGN_IN_A_WORD.search(text := data.decode("cp1252")):
+                return text
     raise UnicodeError(f"line {line} has a character that is not in the file's character set")
 
 

@@ -163,6 +163,10 @@ def test_a_file_as_people_save_it_reads_like_the_clean_one(load, content):
         ("# Библиотека".encode("cp1251"), "line 1 has a character that is not in"),
         ("# مكتبة".encode("cp1256"), "line 1 has a character that is not in"),
         ("# 市立书馆".encode("gbk"), "line 1 has a character that is not in"),
+        *(
+            (f"# {name}".encode("cp1250"), "line 1 has a character that is not in")
+            for name in ("Łódź", "Wrocław", "Książki", "Łomża", "Żory", "Koźle", "Ľubovňa")
+        ),
         (LEAST + '[library]\nbranches = "ASH"', "write a table, such as { name = value }"),
         ("# é\n".encode() + "# é".encode("cp1252"), "line 2 has a character that is not in"),
     ],
@@ -172,6 +176,11 @@ def test_a_problem_names_the_file_the_key_and_the_fix(load, tmp_path, content, e
         load(content)
     assert str(raised.value).startswith(f"{tmp_path / 'kiosk.toml'}: ")
     assert expected in str(raised.value)
+
+
+@pytest.mark.parametrize("name", ["Fines from £2", "¿Qué leer?", "9 m³", "L’Haÿ", "Cœur", "Tromsø"])
+def test_western_signs_are_not_taken_for_another_code_page(load, name):
+    assert load(f'{LEAST}[library]\nname = "{name}"'.encode("cp1252")).library.name == name
 
 
 def test_a_section_left_out_is_as_if_it_were_empty(load):
