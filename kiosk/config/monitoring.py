@@ -41,6 +41,13 @@ def _address(given: object) -> Address:
     )
 
 
+def _proxy(given: object) -> Address:
+    if ":" in str(given):
+        with suppress(ValueError):
+            return _address(given)
+    raise ValueError('give a host and a port, such as "proxy.example.org:3128", with no user@')
+
+
 def _recipients(given: object) -> tuple[str, ...]:
     listed = given if isinstance(given, list | tuple) else re.split("[,;]", str(given))
     addresses = [correspondent(one).address.rpartition("@") for one in listed if str(one).strip()]
@@ -76,6 +83,9 @@ class Monitoring(Section):
     webhook_ca_file: Authority | None = Field(
         default=None, description="A private authority to trust for the webhook, as PEM"
     )
+    webhook_proxy: Annotated[Annotated[Address, PlainValidator(_proxy)] | None, _BLANK_IS_UNSET] = (
+        Field(default=None, repr=False, description="An HTTP proxy to reach it by: `host:3128`")
+    )
     name: Annotated[str, AfterValidator(_one_line)] | None = Field(
         default=None, description="What alerts call this kiosk. By default, the machine's name"
     )
@@ -92,6 +102,12 @@ class Monitoring(Section):
 
     def webhook_url(self) -> SplitResult:
         """Raises `Conflict`, which never quotes the URL. The file is read each time."""
+        url = self._written_url()
+        if self.webhook_proxy and url.scheme != "https":
+            raise Conflict("webhook_proxy", "it could read the secret URL. Use an https webhook")
+        return url
+
+    def _written_url(self) -> SplitResult:
         if self.webhook_file is None:
             return _url("webhook", self.webhook or "")
         try:
@@ -112,6 +128,8 @@ class Monitoring(Section):
             raise Conflict("webhook_file", "webhook is set too. Keep one of the two")
         if self.has_webhook:
             self.webhook_url()
+        elif self.webhook_proxy:
+            raise Conflict("webhook_proxy", "this has no effect without webhook")
         return self
 
 

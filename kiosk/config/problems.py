@@ -9,6 +9,7 @@ from typing import get_args
 from pydantic import BaseModel
 from pydantic_core import ErrorDetails
 
+_LOGIN = re.compile(":.*@")  # As in http://user:password@host.
 _FIXES = {
     "int": "write a whole number",
     "float": "write a number, such as 5 or 2.5",
@@ -76,8 +77,9 @@ def describe_value(problem: ErrorDetails, root: type[BaseModel]) -> str:
     if kind == "model_type":
         return f"{key}: this is a section. Write [{key}] on a line, and its settings below it"
     fix = next((fix for start, fix in _FIXES.items() if kind.startswith(start)), None)
-    shown = isinstance(problem["input"], str) and not key.endswith("password")
-    given = repr(problem["input"]) if shown else "this value"
+    value = problem["input"]
+    shown = isinstance(value, str) and not (key.endswith("password") or _LOGIN.search(value))
+    given = repr(value) if shown else "this value"
     return f"{key}: {given} cannot be used: {fix.format_map(context) if fix else problem['msg']}"
 
 

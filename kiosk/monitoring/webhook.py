@@ -1,15 +1,16 @@
 """Posts an alert as JSON. The URL is a secret, so no error quotes it, or the server's words."""
 
 import json
+import socket
 import ssl
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from http.client import HTTPConnection, HTTPException, HTTPSConnection
+from http.client import HTTPConnection, HTTPException, HTTPResponse, HTTPSConnection
 from urllib.parse import SplitResult
 
 from drivers import DeviceError
 from kiosk.calls import Call, Calls
-from kiosk.config.monitoring import Monitoring
+from kiosk.config.monitoring import Address, Monitoring
 from kiosk.config.problems import Conflict
 from kiosk.mail.errors import Unconfirmed
 from kiosk.monitoring.alerts import Alert
@@ -64,8 +65,9 @@ class Webhook:
             if context
             else HTTPConnection(host, url.port or 80)
         )
+        target, proxy = Address(host, connection.port), self._settings.webhook_proxy
         with _failing_as(DeviceError, call):
-            line = call.connect(host, connection.port)
+            line = _tunnel(call, proxy, target) if proxy else call.connect(*target)
             connection.sock = context.wrap_socket(line, server_hostname=host) if context else line
         return connection
 
@@ -74,6 +76,19 @@ class Webhook:
             return ssl.create_default_context(cafile=self._settings.webhook_ca_file)
         except OSError:
             raise DeviceError("monitoring.webhook_ca_file holds no usable certificate") from None
+
+
+def _tunnel(call: Call, proxy: Address, target: Address) -> socket.socket:
+    fix = "Check monitoring.webhook_proxy, and that it allows the webhook's host"
+    try:
+        with call.connect(*proxy) as line, HTTPResponse(line, method="CONNECT") as answer:
+            line.sendall(f"CONNECT {target} HTTP/1.1\r\nHost: {target}\r\n\r\n".encode())
+            answer.begin()
+            if answer.status // 100 == 2:
+                return line.dup()
+    except (OSError, ValueError, HTTPException):
+        raise DeviceError(f"the proxy {proxy} does not answer. {fix}") from None
+    raise DeviceError(f"the proxy {proxy} answered {answer.status}. {fix}")
 
 
 def _body(alert: Alert) -> bytes:

@@ -65,6 +65,12 @@ def test_ways_to_list_recipients(written):
         (f'webhook_file = "https://host/{SECRET}"', "monitoring.webhook_file: this is a URL"),
         (f'webhook_file = "{__file__}"', "monitoring.webhook_file: give one URL"),
         (f'webhook = "https://host"\nwebhook_file = "{__file__}"', "Keep one of the two"),
+        ('webhook_proxy = "proxy:3128"', "no effect without webhook"),
+        (f'webhook = "http://host/{SECRET}"\nwebhook_proxy = "proxy:3128"', "Use an https"),
+        *(
+            (f'webhook = "https://host"\nwebhook_proxy = "{bad}"', "give a host and a port")
+            for bad in ("proxy", "3128", f"http://me:{SECRET}@proxy:3128")
+        ),
     ],
 )
 def test_a_mistake_is_explained_without_the_secret(lines, message):
