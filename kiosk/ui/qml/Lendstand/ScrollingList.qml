@@ -22,9 +22,20 @@ Item {
     Accessible.role: Accessible.List
     Accessible.ignored: !visible || count === 0
 
+    function fits(): bool {
+        return list.count === 0 || list.contentHeight <= list.height + 1
+    }
+
     function measure(): void {
-        overflows = list.count > 0 && list.contentHeight > list.height + 1
+        overflows = !fits()
         kiosk.restack(list.contentItem)
+    }
+
+    // A list that was measured before it was laid out must not draw a frame with buttons.
+    function resized(): void {
+        if (!Theme.railed && fits())
+            overflows = false
+        settling.restart()
     }
 
     function showTheTop(): void {
@@ -49,8 +60,8 @@ Item {
         cacheBuffer: 0
         displayMarginBeginning: 1500
         displayMarginEnd: 1500
-        onContentHeightChanged: settling.restart()
-        onHeightChanged: settling.restart()
+        onContentHeightChanged: frame.resized()
+        onHeightChanged: frame.resized()
     }
 
     Connections {
