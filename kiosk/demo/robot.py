@@ -51,7 +51,7 @@ class Robot:
 
     def touch(self, name: str, about: str | None = None) -> None:
         """Touches the button with this name, and with `about` as its description if given."""
-        self.touch_at(self.wait_until(lambda: self._at_rest(name, about), f"button {name!r}"))
+        self.touch_at(self.wait_until(lambda: self.place_of(name, about), f"button {name!r}"))
 
     def touch_each(self, *names: str) -> None:
         for name in names:
@@ -60,7 +60,8 @@ class Robot:
     def touch_at(self, *path: QPoint) -> None:
         """Presses at the first point, slides along the rest and lifts."""
         finger = QTest.touchEvent(self.window, _touchscreen(), False)
-        finger.press(0, path[0], self.window).commit()
+        # An event handled before the lift could move the button from under the finger.
+        finger.press(0, path[0], self.window).commit(processEvents=False)
         for point in path[1:]:
             self.pause(0.01)
             finger.move(0, point, self.window).commit()
@@ -76,15 +77,6 @@ class Robot:
 
     def place_of(self, name: str, about: str | None = None) -> QPoint | None:
         self.window.grabWindow()  # Qt lays a screen out only when it draws.
-        return self._find(name, about)
-
-    def _at_rest(self, name: str, about: str | None) -> QPoint | None:
-        """What is still queued could move the button between the press and the lift."""
-        place = self.place_of(name, about)
-        QCoreApplication.processEvents()
-        return place if place == self._find(name, about) else None
-
-    def _find(self, name: str, about: str | None) -> QPoint | None:
         for node in self.nodes():
             is_it = is_control(node) and node.text(QAccessible.Text.Name) == name
             if is_it and about in (None, node.text(QAccessible.Text.Description)):

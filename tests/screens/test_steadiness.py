@@ -29,7 +29,7 @@ def test_a_list_that_fits_has_no_scroll_buttons_in_its_first_frame(open_showcase
     assert not showcase.sees("Scroll down")
 
 
-def test_the_robot_touches_a_button_where_it_comes_to_rest(open_showcase, displays):
+def test_the_robot_hits_a_button_that_scroll_buttons_are_about_to_move(open_showcase, displays):
     showcase, account = open_showcase(), displays["account"]
     first = account.view.rows[0]
     many = tuple(replace(first, key=str(number), title=f"Vol {number}") for number in range(9))
@@ -38,3 +38,11 @@ def test_the_robot_touches_a_button_where_it_comes_to_rest(open_showcase, displa
     catch_up_without_drawing()
     showcase.touch("Renew", "Vol 1")
     assert ("renew", "1") in [(event.action, event.subject) for event in showcase.events]
+
+
+def test_the_robot_hits_a_button_while_larger_text_is_on_its_way(open_showcase, displays):
+    showcase = open_showcase()
+    showcase.show(displays["account"])
+    showcase.present(displays["account"], text_percent=200)
+    showcase.touch("Accessibility")
+    assert "prefer" in [event.action for event in showcase.events]
