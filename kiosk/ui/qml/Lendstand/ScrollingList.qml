@@ -33,7 +33,7 @@ Item {
 
     // A list that was measured before it was laid out must not draw a frame with buttons.
     function resized(): void {
-        if (!Theme.railed && fits())
+        if (fits())
             overflows = false
         settling.restart()
     }
