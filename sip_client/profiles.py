@@ -54,6 +54,10 @@ class Profile:
     """Otherwise an undo would be a real return or loan, and is not offered."""
     no_block_forces: bool = False
     """Whether "no block" makes the server accept what it would refuse."""
+    answers_in_order: bool = False
+    """It finishes one request on a connection before it reads the next. Off where not known."""
+    single_connection: bool = False
+    """A second connection on the same account is refused, or ends the first."""
 
 
 _POLARIS_FIELDS = {
@@ -82,6 +86,7 @@ PROFILES = {
             fee_lines="amount_last",
             patron_fields={"birth_date": "PB", "category": "PC"},
             no_block_forces=True,
+            answers_in_order=True,
         ),
         Profile(
             name="evergreen",

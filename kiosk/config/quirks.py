@@ -70,3 +70,10 @@ class Quirks(Section):
     no_block_forces: bool | None = Field(
         default=None, description="Its no-block flag makes it accept what it would refuse"
     )
+    answers_in_order: bool | None = Field(
+        default=None,
+        description="It finishes each request on a connection before it starts the next",
+    )
+    single_connection: bool | None = Field(
+        default=None, description="It allows the kiosk's account only one connection at a time"
+    )

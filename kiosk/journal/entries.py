@@ -25,7 +25,7 @@ _READERS: dict[str, Callable[[Any], object]] = {
     "outcome": Outcome,
     "problem": Problem,
     **dict.fromkeys(("at", "due", "not_before", "finished_at"), datetime.fromisoformat),
-    **dict.fromkeys(("offline", "accept_fee", "overridden", "confirmed"), bool),
+    **dict.fromkeys(("offline", "accept_fee", "overridden", "confirmed", "restored"), bool),
 }
 _LARGEST_BATCH = 1000
 
@@ -143,6 +143,11 @@ class Entries:
 
     def confirm_waiting(self) -> None:
         self._database.write(f"UPDATE entries SET confirmed = TRUE WHERE {_WAITING}")
+
+    def mark_restored(self) -> int:
+        """Makes all that is waiting wait for staff, and returns how much that is."""
+        statement = f"UPDATE entries SET restored = TRUE, confirmed = FALSE WHERE {_WAITING}"
+        return self._database.write(statement).rowcount
 
     def erase_finished_before(self, moment: datetime) -> int:
         erased = self._database.write(

@@ -82,6 +82,8 @@ class Entry:
     outcome: Outcome | None = None
     problem: Problem | None = None
     finished_at: datetime | None = None
+    restored: bool = False
+    """It was waiting in a copy of the journal, so the original may have sent it since."""
 
     @property
     def state(self) -> str:

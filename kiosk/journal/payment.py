@@ -98,6 +98,8 @@ class PaymentEntry:
     outcome: PaymentOutcome | None = None
     problem: PaymentProblem | None = None
     finished_at: datetime | None = None
+    restored: bool = False
+    """It was waiting in a copy of the journal, so the original may have settled it since."""
 
     @property
     def reference(self) -> str:

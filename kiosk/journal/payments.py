@@ -72,6 +72,11 @@ class Payments:
             return True
         return False
 
+    def mark_restored(self) -> int:
+        """Makes all that is waiting go to staff, and returns how much that is."""
+        statement = f"UPDATE payments SET restored = TRUE WHERE {_OPEN} AND stage != 'attention'"
+        return self._database.write(statement).rowcount
+
     def erase_finished_before(self, moment: datetime) -> int:
         erased = self._database.write(
             "UPDATE payments SET sealed = NULL, card_digest = NULL, account_digest = NULL "

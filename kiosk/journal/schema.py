@@ -81,4 +81,24 @@ MIGRATIONS = (
     CREATE INDEX open_payments ON payments (id) WHERE stage != 'done';
     """,
     "CREATE INDEX by_time ON entries (at)",
+    """
+    ALTER TABLE entries ADD COLUMN sent_at TEXT;
+    ALTER TABLE entries ADD COLUMN unconfirmed INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE entries ADD COLUMN unclaimed INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE entries ADD COLUMN repeated INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE entries ADD COLUMN restored INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE entries ADD COLUMN recheck_at TEXT;
+    ALTER TABLE entries ADD COLUMN recorded_due TEXT;
+    ALTER TABLE entries ADD COLUMN fee TEXT;
+    UPDATE entries SET sent_at = coalesce(not_before, at) WHERE stage = 'sent';
+    UPDATE entries SET unconfirmed = TRUE
+        WHERE stage IN ('queued', 'sent') AND NOT offline AND NOT confirmed;
+    CREATE INDEX in_doubt ON entries (id) WHERE stage = 'sent';
+    CREATE INDEX unclaimed ON entries (id) WHERE unclaimed;
+    CREATE INDEX to_recheck ON entries (id) WHERE recheck_at IS NOT NULL;
+
+    ALTER TABLE payments ADD COLUMN restored INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE payments ADD COLUMN recheck_at TEXT;
+    CREATE INDEX payments_to_recheck ON payments (id) WHERE recheck_at IS NOT NULL;
+    """,
 )

@@ -128,7 +128,7 @@ class Forwarder:
     def _choose(self, waiting: Iterable[Entry]) -> Entry | Progress:
         now, passed_over = self._clock.now(), set()
         for entry in waiting:
-            if now - entry.at > self._confirm_after and not entry.confirmed:
+            if (entry.restored or now - entry.at > self._confirm_after) and not entry.confirmed:
                 return Progress.NEEDS_CONFIRMATION
             if entry.item.casefold() in passed_over:
                 continue
