@@ -43,6 +43,8 @@ class Habits:
     paging: Literal["exact", "ignored", "one_more", "ten_at_most"] = "exact"
     fee_line: str = "{0.description} {0.amount}"
     fee_extension: Literal["none", "alma", "folio"] = "none"
+    answers_in_order: bool = True
+    """Requests wait behind a late one on their connection. Otherwise they overtake it."""
 
 
 HABITS = {
@@ -77,6 +79,7 @@ HABITS = {
         paging="ignored",
         fee_line="{0.barcode}",
         fee_extension="folio",
+        answers_in_order=False,  # Its server is asynchronous, so the worse case is assumed.
     ),
     "alma": Habits(
         signs_replies=False,

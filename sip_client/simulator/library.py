@@ -22,7 +22,11 @@ class FeeNotAccepted(Refused):
 
 
 class Library:
-    """Like Koha, it renews on a repeated checkout, and credits a repeated payment twice."""
+    """The patrons, the stock, and the rules for lending it.
+
+    Like Koha, it renews on a repeated checkout, charges a rental fee again for each renewal, and
+    credits a repeated payment twice.
+    """
 
     fee_limit = Decimal(10)
     most_renewals = 2
@@ -184,5 +188,7 @@ def _charge_rental(account: Account, copy: Copy, *, fee_accepted: bool) -> None:
 
 
 def _due_date(start: datetime, copy: Copy) -> datetime:
+    if copy.fixed_due:
+        return copy.fixed_due
     due = (start + copy.loan_period).replace(second=0, microsecond=0)
     return due.replace(hour=23, minute=59) if copy.loan_period.days else due

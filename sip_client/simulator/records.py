@@ -79,6 +79,8 @@ class Copy:
     magnetic: bool = False
     in_house: bool = False
     """It is lent, but stays secured."""
+    fixed_due: datetime | None = None
+    """The end of term. Every loan and renewal is due then, whatever the loan period."""
 
     @property
     def holders(self) -> list[str]:

@@ -150,6 +150,7 @@ class Responder(ABC):
         copy = self._copy(request, reply)
         reply.named["circulation_status"] = "04" if copy.loan else "08" if copy.held_for else "03"
         reply.add(Tag.DUE_DATE, self._due(copy.loan.due) if copy.loan else None)
+        reply.add(Tag.PERMANENT_LOCATION, copy.home_branch or self._policy.institution)
         reply.add(Tag.ITEM_PROPERTIES, copy.properties)
         reply.add(Tag.HOLD_QUEUE_LENGTH, len(copy.holders) or None)
         if copy.held_for and not copy.loan:

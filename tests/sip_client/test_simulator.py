@@ -128,3 +128,19 @@ def test_it_acts_again_on_the_very_same_bytes_and_drops_an_idle_connection(serve
         heard = b"".join(iter(lambda: raw.recv(4096), b""))
     assert [reply[:2] for reply in heard.split(b"\r")] == [b"38", b"38", b"96", b""]
     assert server.library.accounts[OWING].balance == Decimal("10.50")
+
+
+def test_a_renewal_does_not_move_a_fixed_due_date(client, server):
+    copy = server.library.copies["B1"]
+    copy.fixed_due = DUE
+    assert [client.checkout(INES, "B1").ok, client.renew(INES, "B1").ok] == [True, True]
+    assert copy.loan == Loan(INES, DUE, renewals=1)
+
+
+def test_a_repeated_rental_checkout_is_charged_twice(client, server):
+    assert all(client.checkout(INES, "RENTAL", accept_fee=True).ok for _ in range(2))
+    assert [fee.amount for fee in server.library.accounts[INES].fees] == [Decimal("2.50")] * 2
+
+
+def test_item_information_names_the_home_branch(client):
+    assert [client.item(item).permanent_location for item in ("AWAY", "B1")] == ["ASH", "ELM"]
