@@ -1,22 +1,24 @@
 """A library system that notes what it really did, at the end of a line that fails on cue."""
 
 from collections import Counter, deque
-from contextlib import ExitStack
-from functools import partial
+from contextlib import nullcontext
 
 from sip_client.simulator import Simulator, faults
+from sip_client.simulator.server import Handling
 from tests.endurance.plan import Fault
 from tests.support.deeds import WatchedLibrary
 from tests.support.network import CHANGES
 
 _CHANGES = (*CHANGES, "37")
 _GARBAGE = b"\xfe\x00<html>502 Bad Gateway</html>\r"
-_SPOILED = {
-    Fault.REPLY_LOST: faults.lose,
-    Fault.REPLY_CORRUPT: faults.corrupt,
-    Fault.REPLY_GARBAGE: lambda _reply: _GARBAGE,
+MISHAPS = {
+    Fault.REQUEST_LOST: Handling(acts=False),
+    Fault.CUT_BEFORE_ACTING: Handling(acts=False, hangs_up_first=True),
+    Fault.CUT_AFTER_ACTING: Handling(fault=faults.hang_up),
+    Fault.REPLY_LOST: Handling(fault=faults.lose),
+    Fault.REPLY_CORRUPT: Handling(fault=faults.corrupt),
+    Fault.REPLY_GARBAGE: Handling(fault=lambda _reply: _GARBAGE),
 }
-MISHAPS = (*_SPOILED, Fault.REQUEST_LOST, Fault.CUT_BEFORE_ACTING, Fault.CUT_AFTER_ACTING)
 
 
 class RecordingLibrary(WatchedLibrary):
@@ -56,43 +58,18 @@ class FailingServer(Simulator):
         with self._lock:
             self.mishaps.clear()
 
-    def _converse(self, peer):
-        with ExitStack() as at_work:
-            super()._converse(_Line(peer, partial(self._arrived, at_work), at_work.close))
+    def _receive(self, connection, frame):
+        is_change = frame[:2].decode() in _CHANGES
+        # Or the second that the kiosk allows a server could pass while this thread is asleep.
+        with self._clock.stopped if is_change else nullcontext():
+            if is_change:
+                self.on_change()
+            super()._receive(connection, frame)
 
-    def _arrived(self, at_work, request):
-        """Returns the mishap, if there is one for this request."""
-        is_change = request[:2].decode() in _CHANGES
-        if is_change:
-            # Or the second that the kiosk allows a server could pass while this thread is asleep.
-            at_work.enter_context(self._clock.stopped)
-            self.on_change()
+    def _handling_of(self, message):
         with self._lock:
-            if not self.mishaps or (self.mishaps[0][1] and not is_change):
-                return None
+            if not self.mishaps or (self.mishaps[0][1] and message.code not in _CHANGES):
+                return Handling()
             fault, _ = self.mishaps.popleft()
         self.on_mishap(fault)
-        return fault
-
-
-class _Line:
-    def __init__(self, peer, on_request, on_done):
-        self.settimeout = peer.settimeout
-        self._peer = peer
-        self._on_request = on_request
-        self._on_done = on_done
-        self._mishap = None
-
-    def recv(self, size):
-        while True:
-            self._on_done()
-            if not (request := self._peer.recv(size)):
-                return b""
-            self._mishap = self._on_request(request)
-            if self._mishap is not Fault.REQUEST_LOST:
-                return b"" if self._mishap is Fault.CUT_BEFORE_ACTING else request
-
-    def sendall(self, reply):
-        if self._mishap is Fault.CUT_AFTER_ACTING:
-            raise ConnectionAbortedError
-        self._peer.sendall(_SPOILED.get(self._mishap, bytes)(reply))
+        return MISHAPS[fault]
