@@ -58,6 +58,14 @@ class Profile:
     """It finishes one request on a connection before it reads the next. Off where not known."""
     single_connection: bool = False
     """A second connection on the same account is refused, or ends the first."""
+    gives_card_number: bool = False
+    """Its reply about a patron gives the card number that later requests should use."""
+    misnames_currency: bool = False
+    """It says USD whatever the library's currency is."""
+    currency: str | None = None
+    """The library's own, to take the place of a USD that cannot be believed."""
+    lost_flag_is_vague: bool = False
+    """It flags a card as lost for other reasons too, so only its words can tell."""
 
 
 _POLARIS_FIELDS = {
@@ -79,6 +87,8 @@ PROFILES = {
         Profile(name="generic"),
         Profile(
             name="koha",
+            # Its change of a hold never finds the hold, and can drop the connection.
+            lacks=frozenset({Feature.CHANGE_HOLD}),
             zero_timeout_is_offline=False,
             login_after_prompts=False,
             takes_blank_due_date=True,
@@ -87,6 +97,9 @@ PROFILES = {
             patron_fields={"birth_date": "PB", "category": "PC"},
             no_block_forces=True,
             answers_in_order=True,
+            gives_card_number=True,
+            misnames_currency=True,
+            lost_flag_is_vague=True,
         ),
         Profile(
             name="evergreen",

@@ -7,7 +7,7 @@ from kiosk.circulation.library import Asked, Authority, Library
 from kiosk.circulation.row_list import ListContext, LoanList
 from kiosk.circulation.session import Session
 from kiosk.circulation.view import Row, RowState, Transaction
-from sip_client import CheckinResult, LoanResult, Patron
+from sip_client import CheckinResult, LoanResult
 
 
 class Borrowing(HandedList, LoanList):
@@ -17,12 +17,12 @@ class Borrowing(HandedList, LoanList):
         super().__init__(context, session)
         self._held_back: list[str] = []
         """Refused here for the patron's block, without the library system being asked."""
-        self._blocked_as: Patron | None = None
+        self._blocked_as: tuple[object, ...] = ()
 
     @property
     def may_try_again(self) -> bool:
         """With what was refused for a block, which a payment or a return may have lifted."""
-        return self._session.view.block is None and self._session.patron is not self._blocked_as
+        return self._session.view.block is None and self._standing != self._blocked_as
 
     def try_again(self, key: str) -> None:
         row = self._rows.get(key)
@@ -62,8 +62,14 @@ class Borrowing(HandedList, LoanList):
 
     def _conclude(self, row: Row, result: LoanResult | CheckinResult | None = None) -> None:
         if row.refused_for_a_block:
-            self._blocked_as = self._session.patron
+            self._blocked_as = self._standing
         super()._conclude(row, result)
+
+    @property
+    def _standing(self) -> tuple[object, ...]:
+        """What a refusal of the patron can depend on. While it is the same, so is the answer."""
+        patron = self._session.patron
+        return self._session.view.block, patron.flags, patron.balance, patron.counts
 
     @property
     def _card(self) -> str:

@@ -52,7 +52,7 @@ class Returning(HandedList):
                 state=RowState.DONE if reply.ok else RowState.REFUSED,
                 title=reply.title,
                 reason=reply.reason,
-                messages=for_patrons(reply.messages),
+                messages=for_patrons(reply.remarks),
                 print_lines=reply.print_lines,
                 provisional=isinstance(reply, ProvisionalReturn),
                 sequence=reply.sequence,

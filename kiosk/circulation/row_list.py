@@ -95,10 +95,13 @@ class RowList(ABC):
             return
         if row.failed and row.state in (RowState.REFUSED, RowState.NOT_SENT):
             self._feedback.play(Sound.REFUSED)
-        elif row.is_done and not (row.alert or row.security_lags):
+        elif row.is_done and not (row.alert or row.security_lags or self._is_overdue(row)):
             self._feedback.play(Sound.GOOD)
         else:
             self._feedback.play(Sound.ATTENTION)
+
+    def _is_overdue(self, row: Row) -> bool:
+        return row.due is not None and row.due.has_passed(self._surroundings.clock.now())
 
 
 class LoanList(RowList):
@@ -160,7 +163,7 @@ class LoanList(RowList):
                 sequence=reply.sequence,
                 fee=None if state is RowState.REFUSED else reply.fee or row.fee,
                 reason=None if asks else reply.reason,
-                messages=for_patrons(reply.messages),
+                messages=for_patrons(reply.remarks),
                 print_lines=naming_nobody(reply.print_lines),
             ),
             reply,

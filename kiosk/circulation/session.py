@@ -4,6 +4,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from kiosk.circulation.addresses import usable_address
+from kiosk.circulation.amounts import payable_part
 from kiosk.circulation.library import Authority, OfflinePatron
 from kiosk.circulation.privacy import first_name, for_patrons
 from kiosk.circulation.view import PatronView
@@ -11,8 +12,18 @@ from sip_client import ItemList, Money, Patron
 
 
 class Session:
-    def __init__(self, card: str, pin: str | None, patron: Patron) -> None:
-        self.card = card
+    def __init__(
+        self,
+        card: str,
+        pin: str | None,
+        patron: Patron,
+        *,
+        uses_servers_card: bool = False,
+        currency: str | None = None,
+    ) -> None:
+        # Koha admits a user name, but knows whose a loan is only by the card number.
+        self.card = (patron.card or card) if uses_servers_card else card
+        self._currency = currency
         self.stranger = isinstance(patron, OfflinePatron) and patron.stranger
         self.pin = pin
         self.block_lifted_by: Authority | None = None
@@ -24,11 +35,12 @@ class Session:
         self.patron = patron
         # Koha leaves the balance out when nothing is owed.
         owes_nothing = patron.balance is None and patron.counts[ItemList.FEES] == 0
+        balance = payable_part(patron.balance, self._currency)
         self.view = PatronView(
             first_name=first_name(patron.name),
-            balance=Money(Decimal(0)) if owes_nothing else patron.balance,
+            balance=Money(Decimal(0)) if owes_nothing else balance,
             block=None if self.block_lifted_by else patron.block,
-            messages=for_patrons(patron.messages),
+            messages=for_patrons(patron.remarks),
             holds_ready=patron.holds_ready or 0,
             overdue=patron.counts[ItemList.OVERDUE] or 0,
         )

@@ -169,7 +169,7 @@ class SignIn:
             offline = isinstance(reply, OfflinePatron)
             self._turn_away(Notice.UNKNOWN_OFFLINE if offline else Notice.UNKNOWN_CARD)
         elif isinstance(reply, OfflinePatron) and reply.stranger:
-            return Session(card, None, reply)  # The one exception, by the library's own choice.
+            return self._admit(card, None, reply)  # The one exception, by the library's choice.
         elif self._guard.is_paused(*numbers_of(card, reply)):
             self._turn_away(Notice.CARD_PAUSED)
         elif reply.pin_confirmed is False:
@@ -179,9 +179,17 @@ class SignIn:
             self._turn_away(Notice.PIN_NOT_CHECKED)
         elif reply.block is Reason.CARD_LOST and pin is None:
             self._turn_away(Notice.LOST_CARD)  # Nothing shows that this is its owner.
+        elif reply.perhaps_lost and pin is None:
+            self._turn_away(Notice.PIN_NOT_CHECKED)
         else:
-            return Session(card, pin, reply)
+            return self._admit(card, pin, reply)
         return None
+
+    def _admit(self, card: str, pin: str | None, patron: Patron) -> Session:
+        rules = self._rules
+        return Session(
+            card, pin, patron, uses_servers_card=rules.uses_servers_card, currency=rules.currency
+        )
 
     def _turn_away(self, notice: Notice, *, keep_card: bool = False) -> None:
         self._feedback.say(notice, Sound.REFUSED)

@@ -69,6 +69,11 @@ class Rules:
     barcodes: BarcodeRules = field(default_factory=BarcodeRules)
     pin_required: bool = True
     user_names: bool = False
+    uses_servers_card: bool = False
+    """After a sign-in, requests carry the card number that the server gave."""
+    currency: str | None = None
+    location: str | None = None
+    institution: str | None = None
     pin_tries: int = 3
     pin_pause_seconds: float = 300
     idle_seconds: float = 45
@@ -126,6 +131,13 @@ class Surroundings:
         if self.service.offline and self.in_service:
             return feature in (Feature.CHECKOUT, Feature.CHECKIN)
         return status is None or feature in status.features
+
+    @property
+    def own_branch(self) -> str | None:
+        """The code of the branch where this kiosk stands."""
+        rules, status = self.rules, self.service.status
+        place, institution = (status.terminal_location, status.institution) if status else ("", "")
+        return rules.location or place or rules.institution or institution or None
 
     @property
     def library_name(self) -> str | None:

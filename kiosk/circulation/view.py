@@ -123,7 +123,6 @@ _CURED_BY_WAITING = (
     Reason.RECALLED,
     Reason.ON_LOAN_TO_OTHER,
     Reason.LOAN_LIMIT,
-    Reason.OTHER,
 )
 _LEFT_TO_STAFF = (Lock.FAILED, Lock.DEVICE_DOWN, Lock.BY_STAFF, Lock.GIVEN_UP)
 

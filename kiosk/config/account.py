@@ -20,7 +20,7 @@ class Account(Section):
     manage_holds: bool = Field(default=False, description="Let them place, change and cancel holds")
     pickup_places: Annotated[tuple[fields.SipName, ...], ONE_OR_MANY] = Field(
         default=(),
-        description="The branch codes to choose from, the usual one first. By default, no choice",
+        description="Branch codes to choose from, the usual one first. By default, the kiosk's own",
     )
     change_pin: bool = Field(default=False, description="3.0: let them change their PIN")
     change_contact: bool = Field(

@@ -128,8 +128,12 @@ class Ils(Section):
     framing: _Framing = Field(default="8N1", description="Serial: data bits, parity and stop bits")
     quirks: Quirks = Field(default_factory=Quirks.usual)
 
-    def client_settings(self, *, print_width: int, pins: bool) -> ClientSettings:
-        profile = self._profile()
+    def client_settings(
+        self, *, print_width: int, pins: bool, currency: str | None = None
+    ) -> ClientSettings:
+        profile = self.corrected_profile()
+        if profile.misnames_currency:
+            profile = replace(profile, currency=currency)
         if not pins and profile.login_location == "AUTHENTICATE" and not self.quirks.login_location:
             profile = replace(profile, login_location=None)  # It makes Polaris demand PINs.
         return ClientSettings(
@@ -179,7 +183,7 @@ class Ils(Section):
     def _check_login(self) -> Self:
         if self.password is not None and self.password_file:
             raise Conflict("password_file", "password is set too. Keep one of the two")
-        password, profile = self._password(), self._profile()
+        password, profile = self._password(), self.corrected_profile()
         if password and not self.user:
             raise Conflict("user", 'a password is set, so add its account: user = "..."')
         if self.transport_password and not self.transport_user:
@@ -222,7 +226,8 @@ class Ils(Section):
             with _blaming("ssh_key"):
                 load_key(self.ssh_key)
 
-    def _profile(self) -> Profile:
+    def corrected_profile(self) -> Profile:
+        """The system's profile, with the library's corrections."""
         changes: dict[str, Any] = {"encoding": self.encoding, "date_order": self.date_order}
         changes |= dict(self.quirks)
         given = {name: value for name, value in changes.items() if value is not None}

@@ -31,7 +31,8 @@ class Library(Section):
         default="en_GB", description="The usual language, and how dates and amounts are written"
     )
     currency: fields.Currency | None = Field(
-        default=None, description="For amounts that the server sends without one"
+        default=None,
+        description="For amounts that the server sends without one, or with one that it misnames",
     )
     branches: dict[str, str] = Field(
         default={}, description='Names for branch codes: `{ ASH = "Ash Road Library" }`'
@@ -158,6 +159,13 @@ class Settings(Section):
     def languages(self) -> tuple[str, ...]:
         return self.screen.offered_languages(self.library.locale)
 
+    @property
+    def currency(self) -> str | None:
+        """The library's, as far as the settings tell."""
+        return self.library.currency or (self.terminal.currency if self.terminal else None)
+
     def client_settings(self) -> ClientSettings:
         width = 0 if self.printer.driver == "none" else self.printer.columns
-        return self.ils.client_settings(print_width=width, pins=self.patrons.pin)
+        return self.ils.client_settings(
+            print_width=width, pins=self.patrons.pin, currency=self.library.currency
+        )

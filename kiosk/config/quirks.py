@@ -77,3 +77,13 @@ class Quirks(Section):
     single_connection: bool | None = Field(
         default=None, description="It allows the kiosk's account only one connection at a time"
     )
+    gives_card_number: bool | None = Field(
+        default=None,
+        description="After a sign-in, use the card number that it gave, not what was presented",
+    )
+    misnames_currency: bool | None = Field(
+        default=None, description="Where it says USD, take it to mean `library.currency`"
+    )
+    lost_flag_is_vague: bool | None = Field(
+        default=None, description="Say that a card was reported lost only if its message says so"
+    )

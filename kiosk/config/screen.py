@@ -71,6 +71,10 @@ _Picture = Annotated[fields.File, AfterValidator(_picture)]
 
 class Screen(Section):
     sound: bool = Field(default=True, description="Play a sound with each result")
+    server_messages: bool = Field(
+        default=True,
+        description="Show patrons the library system's own words, where they add to the advice",
+    )
     theme: Annotated[Literal["light", "dark", "contrast"], LOWER_CASE] = Field(
         default="light", description="What each visit starts with"
     )

@@ -3,9 +3,7 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from babel.numbers import get_currency_precision
-
-from drivers.payment import CURRENCIES
+from kiosk.circulation.amounts import smallest_unit
 from kiosk.circulation.till import Bill, Means
 from kiosk.journal.payment import Part, PaymentEntry, Standing
 
@@ -68,8 +66,7 @@ def _owed_on(part: Part, standing: Standing) -> Decimal:
 
 
 def _exact(amount: Decimal, currency: str) -> Decimal:
-    known = CURRENCIES.get(currency)
-    unit = Decimal(1).scaleb(-(known.decimals if known else get_currency_precision(currency)))
+    unit = smallest_unit(currency)
     if not (amount.is_finite() and 0 < amount <= _MOST and amount == amount.quantize(unit)):
         raise BadBill(f"{amount} is not an amount that can be paid in {currency}")
     return amount.quantize(unit)

@@ -10,6 +10,7 @@ from kiosk.circulation.view import Row, RowState, Transaction
 from kiosk.wording import Formats
 from kiosk.wording.paper import slip_heading, template_words
 from kiosk.wording.rows import describe_row, shortfall_text
+from kiosk.wording.titles import plain_title
 from kiosk.wording.totals import achievements, shortfalls
 
 _SECTIONS = ("borrowed", "renewed", "returned", "not_done", "on_loan", "holds", "payments")
@@ -67,8 +68,9 @@ def _section_of(row: Row) -> str:
 def _item(row: Row, formats: Formats, clean: Callable[[str | None], str]) -> dict[str, Any]:
     # What the server has not shown to be an item may be somebody's card.
     doubtful = row.state not in (RowState.DONE, RowState.LISTED)
+    number = masked_card(row.item or "") if doubtful else row.item
     return {
-        "title": clean(row.title or (masked_card(row.item or "") if doubtful else row.item)),
+        "title": clean(plain_title(row.title) or number),
         "barcode": clean(row.item if row.title else None),
         "due": clean(_due(row, formats)),
         "fee": clean(formats.money(row.fee) if row.fee and not row.failed else None),

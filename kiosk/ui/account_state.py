@@ -1,5 +1,6 @@
 """The account's pages and dialogs, as the plain values that the QML binds to."""
 
+from dataclasses import replace
 from typing import Any
 
 from kiosk.circulation.account.fields import Field
@@ -19,6 +20,7 @@ from kiosk.wording.forms import field_hint, field_name, flaw_text, form_words, s
 from kiosk.wording.holds import hold_words
 from kiosk.wording.menus import menu_words
 from kiosk.wording.payments import pay_words
+from sip_client import Reason
 
 _IN_DIGITS = (Field.BIRTH_DATE, Field.PHONE)
 
@@ -34,6 +36,7 @@ def account_state(view: View, formats: Formats) -> dict[str, Any]:
     to_pay = page.to_pay if isinstance(page, FeesPage) else None
     tabs = view.pages if view.screen in view.pages and len(view.pages) > 1 else ()
     balance = view.patron.balance if view.patron else None
+    block = view.patron.block if view.patron else None
     return {
         "tabs": [{"page": tab.value, "text": page_name(tab)} for tab in tabs],
         "loading": view.loading.value,
@@ -43,7 +46,7 @@ def account_state(view: View, formats: Formats) -> dict[str, Any]:
         else 0,
         "owed": formats.money(balance) if balance and balance.amount > 0 else "",
         "toPay": formats.money(to_pay) if to_pay else "",
-        "mayPay": view.may_pay,
+        "mayPay": view.may_pay and block in (None, Reason.FEES_OWED),
         "mayReserve": view.may_reserve,
         "mayRegister": view.may_register,
         "mayTryAgain": view.may_try_again,
@@ -72,9 +75,17 @@ def _words(view: View, formats: Formats) -> SheetWords:
         return menu_words(view.preferences, formats, offers_speech=view.offers_speech)
     if sheet is None or view.screen is not Screen.SHEET:
         return SheetWords(heading="")
+    if not formats.server_messages:
+        sheet = _without_messages(sheet)
     if isinstance(sheet, HoldSheet):
         return hold_words(sheet, formats)
     return pay_words(sheet, formats) if isinstance(sheet, PaySheet) else form_words(sheet, formats)
+
+
+def _without_messages(sheet: Sheet) -> Sheet:
+    if not isinstance(sheet, PaySheet):
+        return replace(sheet, messages=())
+    return replace(sheet, settlement=sheet.settlement and replace(sheet.settlement, messages=()))
 
 
 def _sheet(view: View, formats: Formats) -> dict[str, Any]:

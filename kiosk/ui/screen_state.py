@@ -1,5 +1,6 @@
 """A view, as the plain values that the QML binds to."""
 
+from dataclasses import replace
 from typing import Any
 
 from kiosk.circulation.devices import Device
@@ -86,7 +87,7 @@ def _patron(view: View, formats: Formats) -> dict[str, str]:
         "firstName": patron.first_name or "",
         "balance": totals.balance_text(patron.balance, formats),
         "block": block_text(patron.block) if patron.block else "",
-        "patronMessage": " ".join(patron.messages),
+        "patronMessage": " ".join(patron.messages) if formats.server_messages else "",
     }
 
 
@@ -110,7 +111,7 @@ def _counts(view: View) -> dict[str, Any]:
 
 
 def row_state(row: Row, formats: Formats, *, speaks_private: bool) -> dict[str, Any]:
-    words = describe_row(row, formats)
+    words = describe_row(row if formats.server_messages else replace(row, messages=()), formats)
     return {
         **_texts(words),
         "spoken": row_aloud(words, speaks_private=speaks_private),

@@ -18,6 +18,7 @@ from kiosk.wording.formats import Formats
 from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
 from kiosk.wording.speech import sentences
+from kiosk.wording.titles import plain_title
 from sip_client import FeeType, HoldAction, LibraryDate
 
 
@@ -59,7 +60,7 @@ def _hold(line: HoldLine, actions: frozenset[HoldAction], formats: Formats) -> C
     return Card(
         line.key,
         Tone.GOOD if line.ready else Tone.PLAIN,
-        entry.title or entry.item or "",
+        plain_title(entry.title) or entry.item or "",
         status,
         tuple(buttons),
         icon="" if line.ready else "clock",
@@ -116,7 +117,7 @@ def queue_text(position: int | None, length: int | None = None) -> str:
 def _fee(line: FeeLine, formats: Formats) -> Card:
     entry = line.entry
     what = entry.description or _kind_of_fee(entry.fee_type)
-    about = entry.title or entry.item or ""
+    about = plain_title(entry.title) or entry.item or ""
     amount = entry.amount and formats.money(entry.amount)
     choose = Button(
         translate("Account", "Pay this one"), Action.CHOOSE, line.key, checked=line.chosen

@@ -178,6 +178,7 @@ def block_text(reason: Reason) -> str:
         Reason.FEES_OWED: translate("Advice", "There are fees to pay first. Please see staff."),
         Reason.CARD_EXPIRED: translate("Advice", "Your card has expired. Staff can renew it."),
         Reason.CARD_LOST: translate("Advice", "This card was reported lost. Please see staff."),
+        Reason.NO_ADDRESS: translate("Advice", "We need your current address. Please see staff."),
         Reason.OVERDUE_ITEMS: translate("Advice", "Please return your overdue items first."),
         Reason.LOAN_LIMIT: translate(
             "Advice", "You have reached your loan limit. Please return something first."

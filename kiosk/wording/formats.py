@@ -12,7 +12,6 @@ from kiosk.languages import FROM_RECORD
 from kiosk.wording.phrasebook import SPOKEN, Phrasebooks, own_name, translate
 from sip_client import LibraryDate, Money
 
-_END_OF_DAY = time(23, 59)
 _LEFT_TO_RIGHT, _RIGHT_TO_LEFT = "\N{LEFT-TO-RIGHT MARK}", "\N{RIGHT-TO-LEFT MARK}"
 
 
@@ -24,8 +23,12 @@ class Formats:
         currency: str | None = None,
         branches: Mapping[str, str] | None = None,
         phrasebooks: Phrasebooks | None = None,
+        *,
+        server_messages: bool = True,
     ) -> None:
         self.now = now
+        self.server_messages = server_messages
+        """Whether patrons see the library system's own words. Staff always do."""
         self.phrasebooks = phrasebooks or Phrasebooks(locale)
         self._currency = currency
         self._branches = {code.casefold(): name for code, name in (branches or {}).items()}
@@ -36,7 +39,10 @@ class Formats:
         books = Phrasebooks(
             library.locale, settings.languages, settings.screen.translations, settings.wording
         )
-        return cls(now, library.locale, library.currency, library.branches, books)
+        shown = settings.screen.server_messages
+        return cls(
+            now, library.locale, settings.currency, library.branches, books, server_messages=shown
+        )
 
     def clock(self) -> str:
         now = self.now()
@@ -65,9 +71,7 @@ class Formats:
         return due.text if due.day is None else self._with_time(self._dated(due.day), due)
 
     def is_overdue(self, due: LibraryDate) -> bool:
-        if due.day is None:
-            return False
-        return datetime.combine(due.day, _deadline(due) or time.max) < self.now()
+        return due.has_passed(self.now())
 
     def money(self, money: Money) -> str:
         if currency := money.currency or self._currency:
@@ -89,7 +93,7 @@ class Formats:
         return (SPOKEN.get() or self.phrasebooks.of(None)).locale
 
     def _with_time(self, day: str, due: LibraryDate) -> str:
-        if (at := _deadline(due)) is None:
+        if (at := due.deadline) is None:
             return day
         return translate("Dates", "{day} at {time}").format(day=day, time=self._time(at))
 
@@ -106,8 +110,3 @@ class Formats:
 
     def _time(self, at: time) -> str:
         return dates.format_time(at, "short", locale=self._locale)
-
-
-def _deadline(due: LibraryDate) -> time | None:
-    """The time, if it matters. Servers write a whole day as 23:59 or as midnight."""
-    return due.at if due.at and time.min < due.at < _END_OF_DAY else None

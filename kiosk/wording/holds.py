@@ -13,6 +13,7 @@ from kiosk.wording.dialogs import back, done, not_sent_text, sending
 from kiosk.wording.formats import Formats
 from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
+from kiosk.wording.titles import plain_title
 from sip_client import HoldAction, Reason
 
 
@@ -28,7 +29,8 @@ def hold_words(sheet: HoldSheet, formats: Formats) -> SheetWords:
             translate("Holds", "Yes, cancel it"),
         ),
     }[sheet.action]
-    words = SheetWords(heading=heading, subheading=sheet.title, subheading_is_personal=True)
+    title = plain_title(sheet.title)
+    words = SheetWords(heading=heading, subheading=title, subheading_is_personal=True)
     if sheet.stage is Stage.SENDING:
         return sending(words)
     if sheet.stage is Stage.DONE:

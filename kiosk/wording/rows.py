@@ -9,6 +9,7 @@ from kiosk.wording.advice import refusal_text
 from kiosk.wording.formats import Formats
 from kiosk.wording.phrasebook import translate
 from kiosk.wording.security import lock_text, missing_parts_text
+from kiosk.wording.titles import plain_title
 
 
 class Tone(StrEnum):
@@ -42,7 +43,7 @@ def describe_row(row: Row, formats: Formats) -> RowWords:
         sentences.insert(0, _due(row, formats))
     return RowWords(
         tone=Tone(tone),
-        title=row.title or row.item or "",
+        title=plain_title(row.title) or row.item or "",
         status=" ".join(filter(None, sentences)),
         place=_what_to_do(row, formats),
         message=" ".join(row.messages),
@@ -55,7 +56,8 @@ def shortfall_text(row: Row, formats: Formats) -> str:
         row = replace(row, state=RowState.FEE_DECLINED)
     went_well = row.state in (RowState.DONE, RowState.LISTED)
     if went_well:
-        return lock_text(row) if row.security_lags or row.lock is Lock.KEPT else ""
+        locked = lock_text(row) if row.security_lags or row.lock is Lock.KEPT else ""
+        return f"{locked} {_still_overdue(row, formats)}".strip()
     return " ".join(_outcome(row, formats)[1:])
 
 
@@ -67,7 +69,8 @@ def _deed(row: Row, formats: Formats) -> RowWords:
         )
         charged = _with_fee(translate("Row", "{amount} was added to your account."), row, formats)
         sentences = translate("Row", "Hold placed."), place if row.destination else "", charged
-        return RowWords(Tone.GOOD, row.title or "", " ".join(filter(None, sentences)), "", "")
+        status = " ".join(filter(None, sentences))
+        return RowWords(Tone.GOOD, plain_title(row.title), status, "", "")
     to_deposit = translate("Row", "{amount} into your deposit account")
     title = (
         to_deposit
@@ -143,9 +146,10 @@ def _outcome(row: Row, formats: Formats) -> tuple[str, ...]:
         case RowState.DONE:
             done = translate("Row", "Renewed.") if row.renewed else translate("Row", "Borrowed.")
             charged = translate("Row", "{amount} was added to your account.")
-            tone = Tone.ATTENTION if row.security_lags else Tone.GOOD
+            due, late = _due(row, formats), _still_overdue(row, formats)
+            tone = Tone.ATTENTION if row.security_lags or late else Tone.GOOD
             unlocked = lock_text(row) if row.lock is Lock.VERIFIED else ""
-            return tone, done, unlocked, _due(row, formats), _with_fee(charged, row, formats)
+            return tone, done, unlocked, due, late, _with_fee(charged, row, formats)
         case RowState.UNDONE:
             return Tone.REFUSED, _not_done(row), lock_text(row)
         case RowState.FEE_ASKED:
@@ -195,6 +199,15 @@ def _due(row: Row, formats: Formats) -> str:
         else translate("Row", "Due {date}.")
     )
     return due.format(date=formats.due_on_screen(row.due))
+
+
+def _still_overdue(row: Row, formats: Formats) -> str:
+    """A server may count a renewal from the old due date, or keep to a term that has ended."""
+    if row.state is not RowState.DONE or row.due is None or not formats.is_overdue(row.due):
+        return ""
+    if row.renewed:
+        return translate("Row", "It is still overdue. Please bring it back, or ask staff.")
+    return translate("Row", "That date has already passed. Please ask staff.")
 
 
 def _with_fee(sentence: str, row: Row, formats: Formats) -> str:

@@ -122,6 +122,9 @@ class Reason(StrEnum):
     CARD_LOST = auto()
     BLOCKED = auto()
     OTHER = auto()
+    ITEM_BLOCKED = auto()
+    """Withdrawn, restricted, lost or the like: only staff can help, and waiting will not."""
+    NO_ADDRESS = auto()
 
     @property
     def is_about_the_patron(self) -> bool:
@@ -131,7 +134,7 @@ class Reason(StrEnum):
 
 _ABOUT_THE_PATRON = {
     *(Reason.LOAN_LIMIT, Reason.OVERDUE_ITEMS, Reason.FEES_OWED),
-    *(Reason.CARD_EXPIRED, Reason.CARD_LOST, Reason.BLOCKED),
+    *(Reason.CARD_EXPIRED, Reason.CARD_LOST, Reason.BLOCKED, Reason.NO_ADDRESS),
 }
 
 

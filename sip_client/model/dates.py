@@ -60,6 +60,14 @@ class LibraryDate:
             return None
         return datetime.combine(self.day, self.at if self.at is not None else time(23, 59, 59))
 
+    @property
+    def deadline(self) -> time | None:
+        """The time, if it matters. Servers write a whole day as 23:59 or as midnight."""
+        return self.at if self.at and time.min < self.at < time(23, 59) else None
+
+    def has_passed(self, now: datetime) -> bool:
+        return self.day is not None and datetime.combine(self.day, self.deadline or time.max) < now
+
     def isoformat(self) -> str | None:
         if self.day is None:
             return None

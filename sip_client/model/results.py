@@ -16,6 +16,7 @@ from sip_client.model.codes import (
 from sip_client.model.dates import LibraryDate
 from sip_client.model.inputs import PatronDetails
 from sip_client.model.money import Money
+from sip_client.model.statements import statements_in
 from sip_client.wire import Message
 
 
@@ -30,6 +31,13 @@ class Result:
     """The server's number for the transaction, which an undo takes."""
     reply: Message | None = field(default=None, repr=False, compare=False)
     """Every field and group as it came, those with no attribute here included."""
+    explained: frozenset[str] = field(default=frozenset(), repr=False, compare=False)
+    """The statements in `messages` that say no more than the rest of this result does."""
+
+    @property
+    def remarks(self) -> tuple[str, ...]:
+        """What `messages` adds to the rest of this result, with each statement once."""
+        return tuple(said for said in statements_in(self.messages) if said not in self.explained)
 
     @property
     def sequence(self) -> int | None:
@@ -117,6 +125,8 @@ class Patron(Result):
     """The vendor's own fields, by the names in the profile's `patron_fields`."""
     entries: tuple[ListEntry, ...] = field(default=(), repr=False)
     """The list that was asked for."""
+    perhaps_lost: bool = False
+    """The card is flagged as lost by a server that also uses that flag for something else."""
 
     @property
     def may_borrow(self) -> bool:
@@ -144,6 +154,10 @@ class Item(Result):
     properties: tuple[str, ...]
     fee: Money | None
     holds: int | None
+    current_location: str | None = None
+    """Where it is now. `location` falls back on where it belongs."""
+    destination: str | None = None
+    """Where it is going, or where its hold is to be collected."""
 
 
 @dataclass(frozen=True, kw_only=True)

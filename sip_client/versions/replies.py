@@ -88,7 +88,9 @@ class ReplyReader(ABC):
         born = self._date(extras.get("birth_date"))
         numbers = (number(account.fixed.get(name)) for name in COUNT_NAMES)
         counts = dict(zip(ItemList, numbers, strict=True))
-        currency = currency_of(account)
+        # With nothing to put in its place, an account's currency is still the best there is.
+        priced = self._priced(account) if self._profile.currency else account
+        currency = currency_of(priced)
         return Patron(
             card=reply.get(Tag.PATRON),
             known=known,
@@ -100,11 +102,11 @@ class ReplyReader(ABC):
             block=Reason.CARD_EXPIRED if block is Reason.BLOCKED and expired else block,
             expires=self._date(extras.get("expires")),
             expired=expired,
-            currency=currency_of(reply),
-            balance=money_in(account),
+            currency=currency or currency_of(reply),
+            balance=money_in(priced),
             deposit=money(extras.get("deposit"), currency),
             accrued_fines=money(extras.get("accrued_fines"), currency),
-            fee_limit=money_in(account, Tag.FEE_LIMIT),
+            fee_limit=money_in(priced, Tag.FEE_LIMIT),
             counts=counts,
             holds_ready=self._holds_ready(counts),
             limits={kind: self._limit(account, tag) for kind, tag in _LIMITS.items()},
@@ -138,7 +140,9 @@ class ReplyReader(ABC):
             call_number=reply.get(Tag.CALL_NUMBER),
             media_type=reply.get(Tag.MEDIA_TYPE),
             properties=reply.get_all(Tag.ITEM_PROPERTIES),
-            fee=money_in(reply),
+            fee=money_in(self._priced(reply)),
+            current_location=reply.get(Tag.CURRENT_LOCATION),
+            destination=reply.get(Tag.DESTINATION),
             holds=number(reply.get(Tag.HOLD_QUEUE_LENGTH)),
             **common,
         )
@@ -197,7 +201,7 @@ class ReplyReader(ABC):
         )
 
     def hold(self, reply: Message, *, fee_accepted: bool) -> HoldResult:
-        verdict, fee = self._verdict(reply), money_in(reply)
+        verdict, fee = self._verdict(reply), money_in(self._priced(reply))
         fee = fee if fee and fee.amount > 0 else None
         _allow_for_fee(verdict, fee)
         return HoldResult(
@@ -269,6 +273,12 @@ class ReplyReader(ABC):
     def _corrected(self, listed: Iterable[Feature]) -> set[Feature]:
         features = (set(listed) | self._profile.also_supports) - self._profile.lacks
         return features | _WAYS_TO_HOLD if Feature.HOLD in features else features
+
+    def _priced(self, reply: Message) -> Message:
+        """The reply with the library's currency, or with none, in place of a misnamed one."""
+        if self._profile.misnames_currency and currency_of(reply) == "USD":
+            return reply.with_fields({Tag.CURRENCY: self._profile.currency or ""})
+        return reply
 
     def _date(self, text: str | None) -> LibraryDate | None:
         if not text or not text.strip(" 0"):

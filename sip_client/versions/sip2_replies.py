@@ -55,7 +55,8 @@ class Sip2Replies(ReplyReader):
 
     def entries(self, reply: Message, listing: ItemList) -> tuple[ListEntry, ...]:
         if listing is ItemList.FEES:
-            return sip2_lists.read_fees(reply, self._profile)
+            priced = self._priced(reply) if self._profile.currency else reply
+            return sip2_lists.read_fees(priced, self._profile)
         return sip2_lists.read_items(reply.get_all(_LIST_TAGS[listing]), self._profile)
 
     def errors(self, _reply: Message, /) -> tuple[ErrorCode | str, ...]:
@@ -140,7 +141,7 @@ class Sip2Replies(ReplyReader):
         return _is_yes(reply, flag_name) and not inhibited
 
     def _fees(self, reply: Message) -> tuple[ListEntry, ...]:
-        amount = money_in(reply)
+        amount = money_in(self._priced(reply))
         if amount is None or not amount.amount:
             return ()
         return (ListEntry(amount=amount, fee_type=numbered(FeeType, reply.get(Tag.FEE_TYPE))),)

@@ -220,9 +220,8 @@ def test_files_are_found_beside_the_settings(load, tmp_path):
 
 
 def test_each_value_of_a_profile_can_be_overridden(load):
-    assert {*Quirks.model_fields, "name", "encoding", "date_order"} == set(
-        vars(PROFILES["generic"])
-    )
+    set_elsewhere = {"name", "encoding", "date_order", "currency"}
+    assert {*Quirks.model_fields, *set_elsewhere} == set(vars(PROFILES["generic"]))
     text = 'profile = "alma"\nencoding = "cp850"\n[ils.quirks]\nhonours_cancel = false\n'
     text += 'lacks = ["Renew_All"]\nvendor_profile = "3m"\npatron_fields = { expires = "pa" }'
     assert load(LEAST + text).client_settings().profile == replace(

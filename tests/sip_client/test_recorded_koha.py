@@ -121,7 +121,7 @@ def test_every_loan_agrees_with_kohas_database(exchanges, replay):
         ("checkout_not_for_loan", {"reason": Reason.NOT_FOR_LOAN}),
         ("checkout_held_for_other", {"reason": Reason.RESERVED}),
         ("checkout_rental_no_ack", {"ok": False, "fee_consent_needed": True}),
-        ("checkout_rental_ack_Y", {"ok": True, "fee": Money(Decimal("2.50"), "USD")}),
+        ("checkout_rental_ack_Y", {"ok": True, "fee": Money(Decimal("2.50"))}),
         ("checkout_rental_identical_bytes_again", {"ok": False, "fee_consent_needed": False}),
         ("checkin", {"ok": True, "alert": None, "title": "Rental DVD"}),
         ("checkin_traps_hold", {"ok": False, "alert": Alert.HOLD_HERE}),

@@ -1,9 +1,12 @@
 """A patron's fees, and which of them are to be paid."""
 
+from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 
 from kiosk.circulation.account.reading import Listing, Read
 from kiosk.circulation.account.view import FeeLine, FeesPage, Loading
+from kiosk.circulation.amounts import payable_part
 from kiosk.circulation.devices import Device
 from kiosk.circulation.session import Session
 from kiosk.circulation.surroundings import Surroundings
@@ -23,7 +26,7 @@ class Fees:
     @property
     def owed(self) -> Money | None:
         """None unless there is something to pay, and a till and a server to take it."""
-        balance = self._session.patron.balance
+        balance = self._session.view.balance
         takes_it = self._till_is_open and self._surroundings.offers(Feature.FEE_PAID)
         return balance if takes_it and balance and balance.amount > 0 else None
 
@@ -111,9 +114,16 @@ class Fees:
     def _listed(self) -> None:
         """A fee stays chosen unless it has changed."""
         if self.listing.loading is not Loading.UNDER_WAY or not self._entries:
-            fees, before = self.listing.entries.get(ItemList.FEES, ()), self._entries
+            fees, before = self._payable_fees(), self._entries
             self._entries = {f"{position}:{fee.id}": fee for position, fee in enumerate(fees)}
             self._chosen = {key for key in self._chosen if self._entries.get(key) == before[key]}
+
+    def _payable_fees(self) -> Iterator[ListEntry]:
+        """Leaves out a fee of which only a fraction of the smallest unit remains."""
+        for fee in self.listing.entries.get(ItemList.FEES, ()):
+            payable = payable_part(fee.amount, self._surroundings.rules.currency)
+            if payable == fee.amount or (payable and payable.amount):
+                yield replace(fee, amount=payable)
 
 
 def _sum(fees: tuple[ListEntry, ...]) -> Decimal:

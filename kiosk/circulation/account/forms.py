@@ -81,7 +81,7 @@ class Form(Dialog):
             language=self._language,
             may_send=self._is_open and self._has_news,
             objection=self._objection,
-            messages=for_patrons(result.messages) if result else (),
+            messages=for_patrons(result.remarks) if result else (),
             new_card=result.card if result and result.ok else None,
             shortest_pin=self._rules.shortest_pin,
         )

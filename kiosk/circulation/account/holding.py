@@ -35,7 +35,9 @@ class Holding(Dialog):
         self._entry = entry
         self._on_done = on_done
         self._places = () if action is HoldAction.CANCEL else self._rules.pickup_places
-        self._place = next(iter(self._places), None) if action is HoldAction.PLACE else None
+        # Koha drops the connection if a new hold names no place.
+        usual = next(iter(self._places), self._surroundings.own_branch)
+        self._place = usual if action is HoldAction.PLACE else None
         self._months: int | None = None
         self._result: HoldResult | None = None
         self._already_held = False
@@ -62,7 +64,7 @@ class Holding(Dialog):
             place=self._place or self._entry.pickup_location,
             months=self._months,
             result=result,
-            messages=for_patrons(result.messages) if result else (),
+            messages=for_patrons(result.remarks) if result else (),
             already_held=self._already_held,
         )
 

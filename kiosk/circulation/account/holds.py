@@ -112,6 +112,8 @@ def _described(entry: ListEntry, ready: bool | None, record: Item) -> tuple[List
     # With others in its queue, a copy on the hold shelf may be there for one of them.
     theirs = record.holds == 1 if ready is None else ready
     if theirs and record.status is CirculationStatus.ON_HOLD_SHELF:
-        place, until = entry.pickup_location or record.location, entry.pickup_by or record.pickup_by
+        # Its permanent location is only its home, wherever it is waiting.
+        place = entry.pickup_location or record.destination or record.current_location
+        until = entry.pickup_by or record.pickup_by
         return replace(entry, pickup_location=place, pickup_by=until), True
     return entry, False if record.status in _ELSEWHERE else ready
