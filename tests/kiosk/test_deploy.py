@@ -3,7 +3,6 @@
 import os
 import re
 import shutil
-import sqlite3
 import subprocess
 from contextlib import closing
 from pathlib import Path
@@ -12,9 +11,10 @@ import pytest
 from click.testing import CliRunner
 
 from kiosk.cli import main
-from kiosk.journal import Entry, Kind, Private, Store
+from kiosk.journal import Store
 from kiosk.journal.schema import MIGRATIONS
-from tests.support.library import INES, NOW
+from tests.kiosk.stored_formats.folders import old_folder
+from tests.support.library import INES
 
 PROGRAM = "/opt/lendstand/bin/lendstand"
 DATA_DIR = 'data_dir = "/var/lib/lendstand"\n'
@@ -248,12 +248,8 @@ def test_an_upgrade_keeps_the_settings_the_key_and_the_journal(machine, tmp_path
         monkeypatch.setenv("CREDENTIALS_DIRECTORY", str(tmp_path))
         return closing(Store(machine.data))
 
-    with open_as_the_unit_does() as store:
-        store.entries.add(Entry(kind=Kind.CHECKOUT, item="B1", at=NOW), Private(INES))
-        store.staff.add("Noor", "STAFF-CARD", "2468")
     # As an earlier version left things.
-    with closing(sqlite3.connect(machine.data / "journal.sqlite")) as database:
-        database.executescript("DROP INDEX by_time; DROP TABLE payments; PRAGMA user_version = 1")
+    (old_folder(machine.data, 1) / "key").replace(machine.key)
     machine.put("etc/systemd/system/lendstand.service", "[Service]\nExecStart=/old\n")
     own = machine.put("etc/systemd/system/lendstand.service.d/own.conf", "[Service]\nNice=1\n")
     kept = {path: path.read_bytes() for path in (machine.settings, machine.key, own)}
@@ -262,9 +258,9 @@ def test_an_upgrade_keeps_the_settings_the_key_and_the_journal(machine, tmp_path
     assert f"kept      {machine.key}" in machine.deploy()
     assert {path: path.read_bytes() for path in kept} == kept
     with open_as_the_unit_does() as store:
-        (waiting,) = store.entries.waiting()
+        waiting = next(store.entries.waiting())
         assert (waiting.item, store.entries.private(waiting).card) == ("B1", INES)
-        assert store.is_staff_card("STAFF-CARD")
+        assert (store.is_staff_card("STAFF-1"), waiting.restored) == (True, False)
         assert store.database.value("PRAGMA user_version") == len(MIGRATIONS)
 
 
