@@ -37,6 +37,8 @@ class Deed(StrEnum):
     OPEN_KIOSK = auto()
     TEST = auto()
     EXIT = auto()
+    BACKUP = auto()
+    RESTORE = auto()
 
 
 @dataclass(frozen=True)

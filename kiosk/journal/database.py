@@ -84,17 +84,18 @@ class Database:
 
     def check_writable(self) -> None:
         with self._using():
-            if not self.path.exists() or self.path.stat().st_ino != self._inode:
-                self.close()  # SQLite would go on writing to the file that has gone.
-                raise JournalError(
-                    Fault.DAMAGED, f"{self.path} was removed or replaced while in use"
-                )
+            self._check_in_place()
             if shutil.disk_usage(self.path.parent).free < _SPARE_BYTES:
                 raise OSError(errno.ENOSPC, "no room")
 
     def forget_old_pages(self) -> None:
         """What was erased lingers in the write-ahead log until that is emptied."""
         self.rows("PRAGMA wal_checkpoint(TRUNCATE)")
+
+    def _check_in_place(self) -> None:
+        if not self.path.exists() or self.path.stat().st_ino != self._inode:
+            self.close()  # SQLite would go on writing to the file that has gone.
+            raise JournalError(Fault.DAMAGED, f"{self.path} was removed or replaced while in use")
 
     @contextmanager
     def _writing(self, *, durable: bool) -> Iterator[sqlite3.Connection]:
@@ -107,16 +108,19 @@ class Database:
     def _using(self) -> Iterator[sqlite3.Connection]:
         with self._lock:
             try:
-                self._connection = self._connection or self._open()
-                yield self._connection
+                yield self._connection or self._connect()
             except (sqlite3.Error, OSError) as error:
                 self.close()
                 raise explained(error, self.path) from error
 
+    def _connect(self) -> sqlite3.Connection:
+        self._connection = self._open()
+        return self._connection
+
     def _open(self) -> sqlite3.Connection:
         self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         if not self.path.exists():
-            create_whole(self.path, _lay_out)
+            create_whole(self.path, self._lay_out)
         if not self.path.stat().st_size:
             raise damaged(self.path)
         self._inode = self.path.stat().st_ino
@@ -134,9 +138,20 @@ class Database:
             raise
         return connection
 
+    def _lay_out(self, draft: Path) -> None:
+        """Gives a new file its tables, so that one without them is known to be incomplete."""
+        with closing(sqlite3.connect(draft, isolation_level=None)) as connection:
+            connection.execute("PRAGMA journal_mode = MEMORY")
+            connection.execute("PRAGMA synchronous = OFF")
+            connection.execute("VACUUM")
+            self._migrate(connection)
+
     def _check(self, connection: sqlite3.Connection) -> None:
         if _version(connection) > len(self._migrations):
             raise JournalError(Fault.OTHER, f"{self.path} is from a newer Lendstand. Install that")
+        in_use_before = connection.execute("PRAGMA journal_mode").fetchone()[0] == "wal"
+        if in_use_before and self._migrations and not _version(connection):
+            raise copied_without_its_log(self.path)
         small = self.path.stat().st_size <= _LARGEST_CHECKED_BYTES
         if small and connection.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
             raise damaged(self.path)
@@ -172,10 +187,9 @@ def damaged(path: Path) -> JournalError:
     return JournalError(Fault.DAMAGED, f"{path} is damaged. {fix}")
 
 
-def _lay_out(draft: Path) -> None:
-    """A new database is never empty, so that an empty file is known to have been cut short."""
-    with closing(sqlite3.connect(draft)) as connection:
-        connection.execute("VACUUM")
+def copied_without_its_log(path: Path) -> JournalError:
+    problem = f"{path} holds nothing, as happens when it is copied without {path.name}-wal"
+    return JournalError(Fault.DAMAGED, f"{problem}. Restore a backup, or move the file away")
 
 
 def _version(connection: sqlite3.Connection) -> int:

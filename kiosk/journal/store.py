@@ -1,18 +1,25 @@
 """A data folder: its database, its key and its locks."""
 
-from contextlib import AbstractContextManager, suppress
+import logging
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, suppress
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Literal
 
 from kiosk.journal.audit import Audit
 from kiosk.journal.cards import Cards
-from kiosk.journal.database import Database, JournalError
+from kiosk.journal.database import JournalError
 from kiosk.journal.entries import Entries
 from kiosk.journal.locks import locked
+from kiosk.journal.original import OriginalDatabase
 from kiosk.journal.payments import Payments
 from kiosk.journal.staff import StaffAccounts
 from kiosk.journal.vault import Vault, key_path, open_vault
 
+log = logging.getLogger(__name__)
+
+JOURNAL = "journal.sqlite"
 _Fact = Literal[
     "key",
     "checked",
@@ -22,6 +29,8 @@ _Fact = Literal[
     "closed",
     "last_true_time",
     "undated_after",
+    "copy_noticed_at",
+    "outbox_is_copy",
 ]
 
 
@@ -32,7 +41,7 @@ class Store:
         self._data_dir = data_dir
         self._key_path = key_path(key_file, data_dir)
         self._vault: Vault | None = None
-        self.database = Database(data_dir / "journal.sqlite")
+        self.database = OriginalDatabase(data_dir / JOURNAL, self._hold_back_copy)
         self.entries = Entries(self.database, self.vault)
         self.cards = Cards(self.database, self.vault)
         self.staff = StaffAccounts(self.database, self.vault)
@@ -40,6 +49,8 @@ class Store:
         self.payments = Payments(self.database, self.vault, self.audit)
 
     def close(self) -> None:
+        with suppress(JournalError):
+            self.database.count_changes()
         self.database.close()
 
     def owns(self, path: Path) -> bool:
@@ -61,6 +72,7 @@ class Store:
         self.vault()
         self.database.check_writable()
         self.set_fact("checked", str(int(self.fact("checked") or 0) + 1))
+        self.database.checkpoint()
 
     def is_staff_card(self, card: str) -> bool:
         """With a journal that cannot be used nobody is staff, and the kiosk already says why."""
@@ -81,4 +93,22 @@ class Store:
     def lock(
         self, name: Literal["kiosk", "forwarding", "sending"], *, wait: bool = False
     ) -> AbstractContextManager[bool]:
-        return locked(self._data_dir / f"{name}.lock", wait=wait)
+        lock = locked(self._data_dir / f"{name}.lock", wait=wait)
+        return self._forwarding(lock) if name == "forwarding" else lock
+
+    @contextmanager
+    def _forwarding(self, lock: AbstractContextManager[bool]) -> Iterator[bool]:
+        with lock as mine, self.database.outdating_copies():
+            yield mine
+
+    def _hold_back_copy(self) -> None:
+        """The original may have sent all that waits in a copy, e-mail included."""
+        held = self.entries.mark_restored() + self.payments.mark_restored()
+        self.set_fact("outbox_is_copy", "yes")
+        self.set_fact("copy_noticed_at", datetime.now(UTC).isoformat(timespec="seconds"))
+        log.warning(
+            "%s is not the journal that was last used here, and may lack the latest transactions. "
+            "Waiting for staff: %d",
+            self.database.path,
+            held,
+        )

@@ -59,5 +59,5 @@ def outbox_from(settings: Settings, store: Store, formats: Formats, clock: Clock
     """Raises `SettingsError` for a mistake in the library's templates."""
     if settings.mail is None or not settings.mail.receipts:
         return None
-    spool = Spool(settings.data_dir / "outbox.sqlite", store.vault)
+    spool = Spool(settings.data_dir / "outbox.sqlite", store.vault, store)
     return Outbox(settings.mail, ReceiptWriter(settings, formats), spool, clock)

@@ -1,15 +1,19 @@
 """The letters that wait, sealed, in a database of their own."""
 
 import json
+import logging
 import threading
 from collections.abc import Callable
 from dataclasses import asdict
 from datetime import datetime
 from pathlib import Path
 
+from kiosk.journal import Store
 from kiosk.journal.database import Database
 from kiosk.journal.vault import Vault
 from kiosk.mail.letter import Letter
+
+log = logging.getLogger(__name__)
 
 _MIGRATIONS = (
     """
@@ -26,7 +30,9 @@ _MIGRATIONS = (
 class Spool:
     """Any thread may use it, and every method may raise `JournalError`."""
 
-    def __init__(self, path: Path, vault: Callable[[], Vault]) -> None:
+    def __init__(self, path: Path, vault: Callable[[], Vault], store: Store | None = None) -> None:
+        """`store` says whether the letters came from a copy of the data folder."""
+        self._store = store
         self._database = Database(path, _MIGRATIONS)
         self._vault = vault
         self._counting = threading.Lock()
@@ -38,8 +44,9 @@ class Spool:
 
     def add(self, letter: Letter, now: datetime) -> None:
         sealed = self._vault().seal(json.dumps(asdict(letter)))
-        self._database.check_writable()
         with self._counting:
+            self._drop_copied_letters()
+            self._database.check_writable()
             self._database.write(
                 "INSERT INTO letters (queued, sealed) VALUES (?, ?)", now.isoformat(), sealed
             )
@@ -48,6 +55,7 @@ class Spool:
     def waiting(self) -> dict[int, datetime]:
         """When each was queued, by its number, oldest first."""
         with self._counting:
+            self._drop_copied_letters()
             rows = self._database.rows("SELECT id, queued FROM letters ORDER BY id")
             self.count = len(rows)
         return {number: datetime.fromisoformat(queued) for number, queued in rows}
@@ -73,3 +81,12 @@ class Spool:
 
     def forget_erased(self) -> None:
         self._database.forget_old_pages()
+
+    def _drop_copied_letters(self) -> None:
+        """The original may have sent them, and nothing can tell whether it did."""
+        if self._store and self._store.fact("outbox_is_copy"):
+            dropped = self._database.write("DELETE FROM letters").rowcount
+            self._store.set_fact("outbox_is_copy", None)
+            if dropped:
+                log.warning("E-mails from a copy of the outbox were erased unsent: %d", dropped)
+        self._store = None

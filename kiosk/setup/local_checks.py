@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Iterator
 from contextlib import closing
-from datetime import datetime
+from datetime import UTC, datetime, timedelta
 from functools import partial
 from pathlib import Path
 
@@ -12,11 +12,13 @@ from drivers.links import open_link
 from drivers.printer import PrinterState
 from kiosk.config import Settings, SettingsError
 from kiosk.journal import JournalError, Store
+from kiosk.journal.marker import markers_in
 from kiosk.payments import check_terminal
 from kiosk.setup.findings import Finding, failed, ok, warning
 from kiosk.setup.hosts import is_loopback
 
 _OPEN_TIMEOUT = 2.0
+_COPY_IS_NEWS_FOR = timedelta(days=7)
 
 
 def check_settings(settings: Settings) -> Iterator[Finding]:
@@ -92,6 +94,9 @@ def _ignore(*_news: object) -> None:
 def _check_journal(settings: Settings) -> Iterator[Finding]:
     with closing(Store(settings.data_dir, settings.journal.key_file)) as store:
         if not os.access(store.database.path, os.F_OK):
+            if os.access(settings.data_dir, os.R_OK) and markers_in(settings.data_dir):
+                detail = f"{store.database.path} has gone, and the kiosk would begin a new one"
+                yield warning("journal", detail, "Restore a backup with lendstand restore")
             return
         try:
             store.database.check_writable()
@@ -100,12 +105,25 @@ def _check_journal(settings: Settings) -> Iterator[Finding]:
                 store.entries.count_waiting(),
                 store.entries.count_needing_attention(),
             )
+            yield from _check_for_copy(store)
         except JournalError as error:
             detail, _, fix = str(error).rpartition(". ")
             yield failed("journal", detail, fix)
             return
     detail = f"{waiting} waiting, {troubled} in need of attention"
     yield warning("journal", detail, "See staff mode") if troubled else ok("journal", detail)
+
+
+def _check_for_copy(store: Store) -> Iterator[Finding]:
+    noticed = store.fact("copy_noticed_at")
+    if noticed and datetime.now(UTC) - datetime.fromisoformat(noticed) < _COPY_IS_NEWS_FOR:
+        day = datetime.fromisoformat(noticed).astimezone().date()
+        detail = f"on {day} it was found to be a copy or a new file, which may lack transactions"
+        fix = "If you have a later backup, restore it. Make copies with lendstand backup"
+        yield warning("journal", detail, fix)
+    if held := sum(entry.restored and not entry.confirmed for entry in store.entries.waiting()):
+        fix = "Confirm them on the Queue page of staff mode, or with journal forward --confirm"
+        yield warning("journal", f"{held} from a backup or a copy are held for staff", fix)
 
 
 def _can_be_made(folder: Path) -> bool:

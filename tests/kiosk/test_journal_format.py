@@ -21,7 +21,7 @@ STORED = {
     Deed: """add_staff remove_staff sign_in wrong_pin override override_block retry force
         dismiss take_cash dismiss_payment confirm_backlog forward export reprint
         secure_tag unsecure_tag look_up block_card unblock_card import_block_list
-        force_offline allow_online close_kiosk open_kiosk test exit""",
+        force_offline allow_online close_kiosk open_kiosk test exit backup restore""",
     Reason: "loan_limit overdue_items fees_owed card_expired card_lost blocked",
 }
 
