@@ -20,6 +20,8 @@ from kiosk.cli.loading import Subcommands
         stats="stats",
         staff="records",
         blocks="records",
+        backup="backup",
+        restore="backup",
         tag="tag",
     ),
     context_settings={"help_option_names": ["-h", "--help"]},

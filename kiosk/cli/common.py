@@ -3,9 +3,9 @@
 import os
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from enum import IntEnum
-from getpass import getpass
+from getpass import getpass, getuser
 from pathlib import Path
 
 import click
@@ -49,6 +49,8 @@ def read_settings(path: Path) -> Settings:
 
 def read_settings_for_journal(path: Path) -> Settings:
     """Without a deployed kiosk's key, a new journal would get another, and shut the kiosk out."""
+    from kiosk.journal import JournalError
+    from kiosk.journal.replacement import finish_replacing
     from kiosk.journal.vault import key_path
 
     settings, folder = read_settings(path), path.resolve().parent
@@ -61,7 +63,16 @@ def read_settings_for_journal(path: Path) -> Settings:
             "this kiosk is deployed, and only systemd hands out its key. "
             "Use lendstand-admin with no --config, or systemctl start lendstand."
         )
+    with suppress(JournalError):  # Opening the journal tries again, and reports it.
+        finish_replacing(settings.data_dir)
     return settings
+
+
+def command_user() -> str:
+    """Names whoever runs a command, for the audit trail."""
+    with suppress(KeyError, OSError):
+        return f"command line ({getuser()})"
+    return "command line"
 
 
 def read_secret(what: str) -> str:

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from pydantic import BaseModel
-
 from kiosk.config import Settings
+from kiosk.config.paths import paths_in
 from kiosk.deploy.devices import device_matches
 from kiosk.deploy.key import KEY, SEALED_KEY, Key, choose_key
 from kiosk.deploy.terminal import HOME_OF_SETTINGS, DeployError, Terminal
@@ -36,7 +35,7 @@ def make_plan(terminal: Terminal, settings: Settings, config: Path, program: Pat
     if "data_dir" not in settings.model_fields_set:
         raise DeployError(f"data_dir: its default is in your own home folder. {_USUAL_DATA_DIR}")
     config, program = terminal.there(config), terminal.there(program)
-    named = {name: terminal.there(path) for name, path in _paths_in(settings)}
+    named = {name: terminal.there(path) for name, path in paths_in(settings)}
     data_dir, key_file = named.pop("data_dir"), named.pop("journal.key_file", None)
     read = [(name, file) for name, path in named.items() for file in _with_contents(terminal, path)]
     shared = _to_share(terminal, config, [file for _, file in read])
@@ -78,17 +77,6 @@ def make_plan(terminal: Terminal, settings: Settings, config: Path, program: Pat
             settings.card_reader and settings.card_reader.port.startswith("usb")
         ),
     )
-
-
-def _paths_in(value: object, name: str = "") -> Iterator[tuple[str, Path]]:
-    if isinstance(value, Path):
-        yield name, value
-    elif isinstance(value, BaseModel):
-        for key, inner in value:
-            yield from _paths_in(inner, f"{name}.{key}".lstrip("."))
-    elif isinstance(value, tuple):
-        for inner in value:
-            yield from _paths_in(inner, name)
 
 
 def _with_contents(terminal: Terminal, path: Path) -> list[Path]:

@@ -1,0 +1,102 @@
+"""Reads what a journal or an outbox holds, in any stored format, without migrating it."""
+
+import sqlite3
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+from kiosk.journal.database import copied_without_its_log, damaged, explained
+
+_WAITING = "stage NOT IN ('done', 'attention')"
+_FIRST_WITH_PAYMENTS = 2
+
+Transaction = tuple[str, int, str]
+"""Its table, its number, and what tells it from another of that number."""
+
+
+@dataclass(frozen=True)
+class Contents:
+    format: int
+    key_fingerprint: str | None
+    outbox_is_copy: bool
+    entries: int
+    payments: int
+    staff: int
+    blocked_cards: int
+    waiting: frozenset[Transaction]
+    needing_attention: frozenset[Transaction]
+
+    def lacks(self, other: "Contents") -> int:
+        """Counts the other journal's unfinished transactions that are not unfinished here."""
+        return len(
+            (other.waiting | other.needing_attention) - self.waiting - self.needing_attention
+        )
+
+
+def connect(path: Path) -> closing[sqlite3.Connection]:
+    """Never makes the file."""
+    return closing(sqlite3.connect(f"{path.absolute().as_uri()}?mode=rw", uri=True))
+
+
+def snapshot(database: Path, copy: Path) -> None:
+    """Copies a database as of one moment, into one file, while others go on writing to it."""
+    copy.touch(0o600)
+    try:
+        with connect(database) as source, connect(copy) as target:
+            source.backup(target)
+            target.execute("PRAGMA journal_mode = DELETE")
+        if not is_sound(copy):
+            raise damaged(database)
+        if not format_of(copy):
+            raise copied_without_its_log(database)
+    except sqlite3.Error as error:
+        raise explained(error, database) from error
+
+
+def is_sound(path: Path) -> bool:
+    with connect(path) as database:
+        return bool(database.execute("PRAGMA integrity_check(1)").fetchone()[0] == "ok")
+
+
+def format_of(path: Path) -> int:
+    with connect(path) as database:
+        return int(database.execute("PRAGMA user_version").fetchone()[0])
+
+
+def count_letters(outbox: Path) -> int:
+    with connect(outbox) as database:
+        return _count(database, "letters")
+
+
+def read_contents(journal: Path) -> Contents:
+    version = format_of(journal)
+    has_payments = version >= _FIRST_WITH_PAYMENTS
+    # Not an entry's time, which is corrected if the machine's clock turns out to be wrong.
+    details = {"entries": "kind || item"} | ({"payments": "at"} if has_payments else {})
+    with connect(journal) as database:
+
+        def transactions(condition: str) -> frozenset[Transaction]:
+            return frozenset(
+                (table, number, detail)
+                for table, column in details.items()
+                for number, detail in database.execute(
+                    f"SELECT id, {column} FROM {table} WHERE {condition}"
+                )
+            )
+
+        facts = dict(database.execute("SELECT name, value FROM facts"))
+        return Contents(
+            format=version,
+            key_fingerprint=facts.get("key"),
+            outbox_is_copy="outbox_is_copy" in facts,
+            entries=_count(database, "entries"),
+            payments=_count(database, "payments") if has_payments else 0,
+            staff=_count(database, "staff"),
+            blocked_cards=_count(database, "(SELECT DISTINCT digest FROM blocked_cards)"),
+            waiting=transactions(_WAITING),
+            needing_attention=transactions("stage = 'attention'"),
+        )
+
+
+def _count(database: sqlite3.Connection, table: str) -> int:
+    return int(database.execute(f"SELECT count(*) FROM {table}").fetchone()[0])

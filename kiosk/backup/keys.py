@@ -1,0 +1,34 @@
+"""Where the journal's key is, and whether a backup is to hold it or to supply it.
+
+A key in `data_dir` goes into the backup. One that the library keeps apart stays apart.
+"""
+
+from pathlib import Path
+
+from kiosk.backup.archive import KEY
+from kiosk.config import Settings
+from kiosk.journal.vault import CREDENTIAL, Vault, key_path
+
+
+class KeyPlace:
+    def __init__(self, settings: Settings) -> None:
+        self.path = key_path(settings.journal.key_file, settings.data_dir)
+        self.is_in_data_dir = self.path.resolve() == (settings.data_dir / KEY).resolve()
+        self.is_credential = not (settings.journal.key_file or self.is_in_data_dir)
+
+    def __str__(self) -> str:
+        if self.is_credential:
+            return f"the systemd credential {CREDENTIAL} (/etc/lendstand/key, if deployed)"
+        return printable(str(self.path))
+
+
+def is_key(path: Path, fingerprint: str | None) -> bool:
+    """Whether the file can be read, and is the key that a journal was written with."""
+    try:
+        return Vault(path.read_bytes().strip()).fingerprint == fingerprint
+    except OSError:
+        return False
+
+
+def printable(name: str) -> str:
+    return "".join(character if character.isprintable() else "_" for character in name)

@@ -1,0 +1,208 @@
+"""Checks a backup, and puts it in place of a stopped kiosk's records."""
+
+import fcntl
+import os
+import shutil
+import sqlite3
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
+from dataclasses import dataclass, replace
+from datetime import datetime
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from kiosk.backup import archive
+from kiosk.backup.archive import ALERTS, KEY, OUTBOX
+from kiosk.backup.contents import Contents, count_letters, format_of, is_sound, read_contents
+from kiosk.backup.errors import BackupError, Refused, reporting
+from kiosk.backup.keys import KeyPlace, is_key, printable
+from kiosk.backup.making import Backup
+from kiosk.config import Settings
+from kiosk.journal import JournalError, Store
+from kiosk.journal.audit import Deed
+from kiosk.journal.database import Database
+from kiosk.journal.files import create_whole, give_to_folders_owner
+from kiosk.journal.locks import locked
+from kiosk.journal.original import ORIGIN
+from kiosk.journal.replacement import finish_replacing, place_aside, replacing
+from kiosk.journal.schema import MIGRATIONS
+from kiosk.journal.store import JOURNAL
+
+_KIOSK_LOCK = "kiosk.lock"
+
+
+@dataclass(frozen=True)
+class Replaced:
+    """What the data folder holds before a restore."""
+
+    has_journal: bool
+    unfinished: int | None = 0
+    """Transactions that wait or need attention there, and not in the backup. None if unreadable."""
+    keeps_outbox: bool = False
+    """Its outbox stays, since it knows better than the backup's what is still unsent."""
+    aside: Path | None = None
+    """Where it has been put, once the restore is done."""
+
+
+class Restore:
+    """A backup that has passed every check. Each method may raise `BackupError`."""
+
+    def __init__(self, file: Path, settings: Settings, folder: Path, backup: Backup) -> None:
+        self._file = file
+        self._data_dir = settings.data_dir
+        self._folder = folder
+        self.backup = backup
+        self.key = KeyPlace(settings)
+        self.supplies_key = self._needs_key_from_backup()
+
+    def preview(self) -> Replaced:
+        """Says what `apply` would replace, and replaces nothing."""
+        with reporting(f"{self._data_dir} cannot be read"), _stopped(self._data_dir):
+            return self._replaced()
+
+    def apply(self, who: str, now: datetime) -> Replaced:
+        with reporting(f"the restore into {self._data_dir} did not finish"):
+            _make_data_dir(self._data_dir)
+            with _stopped(self._data_dir):
+                replaced, aside = self._replaced(), place_aside(self._data_dir, now)
+                with replacing(self._data_dir, aside) as draft:
+                    self._fill(draft, replaced, who, now)
+            kept = aside if aside.exists() else None
+        return replace(replaced, aside=kept)
+
+    def _needs_key_from_backup(self) -> bool:
+        fingerprint, key = self.backup.journal.key_fingerprint, self.key
+        if self.backup.holds_key and key.is_in_data_dir:
+            return True
+        if fingerprint is None or is_key(key.path, fingerprint):
+            return False
+        is_there = os.path.lexists(key.path)
+        if self.backup.holds_key and not is_there:
+            return True
+        problem = "is not the key that the backup was written with" if is_there else "is missing"
+        if is_there and not os.access(key.path, os.R_OK):
+            problem = "cannot be read"
+        source = (
+            f"The backup holds it: tar -xzf {self._file} {KEY}"
+            if self.backup.holds_key
+            else f"The backup does not hold it. It was {self.backup.key_was_at}"
+        )
+        fix = "Keep any key that is there, and put the right one in its place"
+        raise Refused(f"{key} {problem}. {fix}. {source}")
+
+    def _replaced(self) -> Replaced:
+        if not (self._data_dir / JOURNAL).exists():
+            return Replaced(has_journal=False)
+        present = self._read_present_journal()
+        if present is None:
+            return Replaced(has_journal=True, unfinished=None)
+        keeps_outbox = (
+            present.key_fingerprint == self.backup.journal.key_fingerprint
+            and not present.outbox_is_copy
+            and self._has_sound_outbox()
+        )
+        return Replaced(True, self.backup.journal.lacks(present), keeps_outbox)
+
+    def _read_present_journal(self) -> Contents | None:
+        with suppress(sqlite3.Error), self._copy_of(JOURNAL) as journal:
+            return read_contents(journal)
+        return None
+
+    def _has_sound_outbox(self) -> bool:
+        with suppress(sqlite3.Error), self._copy_of(OUTBOX) as outbox:
+            return is_sound(outbox) and format_of(outbox) > 0
+        return False
+
+    @contextmanager
+    def _copy_of(self, name: str) -> Iterator[Path]:
+        """SQLite writes to a database on opening it, and this one is to be kept as it is."""
+        with TemporaryDirectory(dir=self._folder) as temporary:
+            for file in (self._data_dir / name, self._data_dir / f"{name}-wal"):
+                if file.exists():
+                    shutil.copy(file, temporary)
+            yield Path(temporary, name)
+
+    def _fill(self, draft: Path, replaced: Replaced, who: str, now: datetime) -> None:
+        names = [JOURNAL, ALERTS, *([] if replaced.keeps_outbox else [OUTBOX])]
+        if self.supplies_key and self.key.is_in_data_dir:
+            names.append(KEY)
+        for name in filter(self.backup.members.__contains__, names):
+            shutil.copy(self._folder / name, draft)
+        if OUTBOX in names and not (draft / OUTBOX).exists() and (self._data_dir / OUTBOX).exists():
+            # A database with no tables yet, so that the one which cannot be used is set aside.
+            with closing(sqlite3.connect(draft / OUTBOX)) as empty:
+                empty.execute("VACUUM")
+            (draft / OUTBOX).chmod(0o600)
+        with closing(Store(draft)) as store:
+            held = store.entries.mark_restored() + store.payments.mark_restored()
+            store.set_fact("copy_noticed_at", None)
+            store.set_fact("outbox_is_copy", None if replaced.keeps_outbox else "yes")
+            made = f"{self.backup.made_at:%Y-%m-%d %H:%M}"
+            detail = f"{printable(str(self._file.absolute()))} of {made}, {held} waiting"
+            store.audit.note(now, who, Deed.RESTORE, detail)
+        if self.supplies_key and not self.key.is_in_data_dir:
+            create_whole(self.key.path, lambda new: shutil.copyfile(self._folder / KEY, new))
+            if os.geteuid() == 0:
+                shutil.chown(self.key.path, draft.stat().st_uid, draft.stat().st_gid)
+
+
+@contextmanager
+def checked_backup(file: Path, settings: Settings) -> Iterator[Restore]:
+    """Checks the whole backup and its key, away from the data folder. Raises `BackupError`."""
+    with ExitStack() as stack:
+        with reporting(f"{file} cannot be checked"):
+            folder = Path(stack.enter_context(TemporaryDirectory(prefix="lendstand-restore-")))
+            if not file.is_file():
+                raise BackupError(f"{file} is not a file. Check the path")
+            finish_replacing(settings.data_dir)
+            restore = Restore(file, settings, folder, _unpacked(file, folder))
+        yield restore
+
+
+def _unpacked(file: Path, folder: Path) -> Backup:
+    manifest, journal = archive.unpack(file, folder), folder / JOURNAL
+    try:
+        if format_of(journal) > len(MIGRATIONS):
+            raise archive.too_new(file)
+        if not all(map(is_sound, folder.glob("*.sqlite"))):
+            raise archive.damaged(file)
+        contents = read_contents(journal)
+        letters = count_letters(folder / OUTBOX) if OUTBOX in manifest.members else 0
+        # This migrates it. Without its origin, it is marked once here and not again as a copy.
+        with closing(Database(journal)) as database:
+            database.write("DELETE FROM facts WHERE name = ?", ORIGIN)
+    except (sqlite3.Error, JournalError):
+        raise archive.damaged(file) from None
+    if KEY in manifest.members and not is_key(folder / KEY, contents.key_fingerprint):
+        raise archive.damaged(file)
+    return Backup(manifest.made_at, contents, letters, tuple(manifest.members), manifest.key_was_at)
+
+
+def _make_data_dir(data_dir: Path) -> None:
+    for folder in (*reversed(data_dir.parents), data_dir):
+        if not folder.exists():
+            folder.mkdir(mode=0o700)
+            give_to_folders_owner(folder)
+    if not (lock := data_dir / _KIOSK_LOCK).exists():
+        lock.touch(0o600)
+        give_to_folders_owner(lock)
+
+
+@contextmanager
+def _stopped(data_dir: Path) -> Iterator[None]:
+    """Keeps the kiosk from starting, or refuses if it or a command is using the journal."""
+    with ExitStack() as held:
+        lock = data_dir / _KIOSK_LOCK
+        if lock.exists() and not held.enter_context(locked(lock)):
+            raise Refused(f"a kiosk or another restore is using {data_dir}. Stop it first")
+        _refuse_if_open(data_dir / JOURNAL)
+        yield
+
+
+def _refuse_if_open(journal: Path) -> None:
+    """SQLite holds a shared lock on a database in WAL mode for as long as it has it open."""
+    with suppress(FileNotFoundError), journal.open("r+b") as file:
+        try:
+            fcntl.lockf(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except (BlockingIOError, PermissionError):
+            raise Refused(f"another command is using {journal}. Let it finish first") from None
