@@ -42,6 +42,7 @@ from sip_client.model.results import (
     ServerStatus,
 )
 from sip_client.profiles import PROFILES, Profile
+from sip_client.refusals import Refusal
 from sip_client.settings import ClientSettings, SerialSettings, SshSettings, TlsSettings
 from sip_client.trace import Tracer
 from sip_client.wire import Message
@@ -81,6 +82,7 @@ __all__ = [
     "PaymentType",
     "Profile",
     "Reason",
+    "Refusal",
     "RenewAllResult",
     "Result",
     "SerialSettings",

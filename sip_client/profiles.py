@@ -6,6 +6,7 @@ from typing import Literal
 
 from sip_client.model.codes import Feature
 from sip_client.model.dates import DateOrder
+from sip_client.refusals import EVERGREEN, GENERIC, KOHA, Refusal
 
 Lists = Literal["barcodes", "titles", "either"]
 HoldList = Literal["ready", "all", "unmarked"]
@@ -66,6 +67,12 @@ class Profile:
     """The library's own, to take the place of a USD that cannot be believed."""
     lost_flag_is_vague: bool = False
     """It flags a card as lost for other reasons too, so only its words can tell."""
+    current_location_is_home: bool = False
+    """What it gives as an item's current location is only the branch that owns it."""
+    refusals: tuple[Refusal, ...] = field(default=GENERIC, repr=False)
+    """What its screen messages mean. The first row that matches counts."""
+    own_refusals: tuple[Refusal, ...] = ()
+    """A library's rows, which come before those and before any error code."""
 
 
 _POLARIS_FIELDS = {
@@ -100,11 +107,14 @@ PROFILES = {
             gives_card_number=True,
             misnames_currency=True,
             lost_flag_is_vague=True,
+            refusals=KOHA,
         ),
         Profile(
             name="evergreen",
             lacks=frozenset({Feature.PLACE_HOLD, Feature.CHANGE_HOLD}),
             hold_list="all",
+            current_location_is_home=True,
+            refusals=EVERGREEN,
             fee_lines="amount_first",
             patron_fields={"expires": "PA", "birth_date": "PB", "category": "PC"},
         ),

@@ -4,6 +4,8 @@ import logging
 import re
 from collections.abc import Iterable
 
+from sip_client import Result
+
 log = logging.getLogger(__name__)
 
 _SHOWN_DIGITS = 4
@@ -58,19 +60,29 @@ def naming_nobody(lines: Iterable[str]) -> tuple[str, ...]:
     return tuple(line for line in lines if not _NAMES_A_BORROWER.search(line[:_LONGEST_MESSAGE]))
 
 
+def remarks_for_patrons(result: Result) -> tuple[str, ...]:
+    """The server's words, where they add to the advice. A code that it gave goes to the log."""
+    for statement in sorted(result.explained):
+        _log_code(statement[:_LONGEST_MESSAGE])
+    return for_patrons(result.remarks)
+
+
 def for_patrons(messages: Iterable[str]) -> tuple[str, ...]:
     """The messages without internal codes. A message that is only a code goes to the log."""
     kept = []
     for whole in naming_nobody(messages):
         message = whole[:_LONGEST_MESSAGE]
-        codes = _CODE.findall(message)
-        # Amid other words, SOMETHING_LIKE_THIS may well be a user name.
-        if (alone := _AROUND_A_CODE.sub("", message)) in codes:
-            log.info("The library system gave the code %s", alone)
+        _log_code(message)
         if _TECHNICAL.search(message):
             continue
-        if codes:
+        if _CODE.search(message):
             message = re.sub(r"\(\s*\)|\[\s*\]", "", _CODE.sub("", message)).strip(" :;,-")
         if message := " ".join(_GREETING.sub("", message).split()):
             kept.append(message)
     return tuple(dict.fromkeys(kept))
+
+
+def _log_code(message: str) -> None:
+    # Amid other words, SOMETHING_LIKE_THIS may well be a user name.
+    if (alone := _AROUND_A_CODE.sub("", message)) in _CODE.findall(message):
+        log.info("The library system gave the code %s", alone)

@@ -6,7 +6,7 @@ from functools import partial
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.handed_list import HandedList
 from kiosk.circulation.library import ProvisionalReturn
-from kiosk.circulation.privacy import for_patrons
+from kiosk.circulation.privacy import remarks_for_patrons
 from kiosk.circulation.row_list import after_failure
 from kiosk.circulation.surroundings import Receipt
 from kiosk.circulation.view import Notice, Printing, Route, Row, RowState, Transaction
@@ -52,7 +52,7 @@ class Returning(HandedList):
                 state=RowState.DONE if reply.ok else RowState.REFUSED,
                 title=reply.title,
                 reason=reply.reason,
-                messages=for_patrons(reply.remarks),
+                messages=remarks_for_patrons(reply),
                 print_lines=reply.print_lines,
                 provisional=isinstance(reply, ProvisionalReturn),
                 sequence=reply.sequence,

@@ -9,7 +9,7 @@ from functools import partial
 from kiosk.circulation.errands import Errands, Failure, Feedback
 from kiosk.circulation.library import Asked, Authority, Library, ProvisionalLoan
 from kiosk.circulation.outcomes import Outcomes, state_after
-from kiosk.circulation.privacy import for_patrons, naming_nobody
+from kiosk.circulation.privacy import naming_nobody, remarks_for_patrons
 from kiosk.circulation.security import Security
 from kiosk.circulation.session import Session
 from kiosk.circulation.surroundings import Surroundings
@@ -163,7 +163,7 @@ class LoanList(RowList):
                 sequence=reply.sequence,
                 fee=None if state is RowState.REFUSED else reply.fee or row.fee,
                 reason=None if asks else reply.reason,
-                messages=for_patrons(reply.remarks),
+                messages=remarks_for_patrons(reply),
                 print_lines=naming_nobody(reply.print_lines),
             ),
             reply,

@@ -6,7 +6,7 @@ from decimal import Decimal
 from kiosk.circulation.addresses import usable_address
 from kiosk.circulation.amounts import payable_part
 from kiosk.circulation.library import Authority, OfflinePatron
-from kiosk.circulation.privacy import first_name, for_patrons
+from kiosk.circulation.privacy import first_name, remarks_for_patrons
 from kiosk.circulation.view import PatronView
 from sip_client import ItemList, Money, Patron
 
@@ -40,7 +40,7 @@ class Session:
             first_name=first_name(patron.name),
             balance=Money(Decimal(0)) if owes_nothing else balance,
             block=None if self.block_lifted_by else patron.block,
-            messages=for_patrons(patron.remarks),
+            messages=remarks_for_patrons(patron),
             holds_ready=patron.holds_ready or 0,
             overdue=patron.counts[ItemList.OVERDUE] or 0,
         )

@@ -13,6 +13,7 @@ from kiosk.config import fields
 from kiosk.config.fields import LOWER_CASE, UPPER_CASE, VERSION, Section, shaped
 from kiosk.config.problems import Conflict
 from kiosk.config.quirks import Quirks
+from kiosk.config.refusals import OwnRefusals, own_rows
 from kiosk.config.text import read_text
 from sip_client import (
     PROFILES,
@@ -126,6 +127,10 @@ class Ils(Section):
     )
     baud: fields.Baud = Field(default=9600, description="Serial: the line's speed")
     framing: _Framing = Field(default="8N1", description="Serial: data bits, parity and stop bits")
+    refusals: OwnRefusals = Field(
+        default={},
+        description='What your system\'s own messages mean: `{ "Konto gesperrt" = "blocked" }`',
+    )
     quirks: Quirks = Field(default_factory=Quirks.usual)
 
     def client_settings(
@@ -236,7 +241,7 @@ class Ils(Section):
         given["also_supports"] = (usual.also_supports | added) - removed
         given["lacks"] = (usual.lacks - added) | removed
         given["patron_fields"] = {**usual.patron_fields, **(self.quirks.patron_fields or {})}
-        return replace(usual, **given)
+        return replace(usual, **given, own_refusals=own_rows(self.refusals))
 
     def _password(self) -> str:
         if self.password_file is None:

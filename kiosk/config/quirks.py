@@ -87,3 +87,6 @@ class Quirks(Section):
     lost_flag_is_vague: bool | None = Field(
         default=None, description="Say that a card was reported lost only if its message says so"
     )
+    current_location_is_home: bool | None = Field(
+        default=None, description="Do not take an item's current location for where a hold waits"
+    )

@@ -3,8 +3,11 @@
 import re
 from collections.abc import Iterable
 
-# Koha runs its greeting, the patron's note and "PATRON EXPIRED" together, and adds more after "--".
-_JOINT = re.compile(r"(?:\A|\s)--(?:\s|\Z)|(?<=\AGreetings from Koha\.)|\s(?=PATRON EXPIRED\b)")
+# Koha runs its greeting, the patron's note and its own warnings together, and adds more after "--".
+_JOINT = re.compile(
+    r"(?:\A|\s)--(?=\s|\Z)|(?<=\AGreetings from Koha\.)"
+    r"|\s(?=PATRON EXPIRED|ACCOUNT LOCKED|Your account has expired as of |Messages for you: )"
+)
 
 
 def statements_in(messages: Iterable[str]) -> tuple[str, ...]:

@@ -1,46 +1,21 @@
-"""Tells why: from an error code where there is a telling one, or else from the server's words."""
+"""Tells why a server refused or blocked, from its codes, its flags and its messages."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from sip_client.model.codes import ErrorCode, PatronFlag, Reason
+from sip_client.model.money import Money
+from sip_client.profiles import PROFILES, Profile
+from sip_client.refusals.reading import Reading
 
-# The first match wins, so the specific comes before the general.
-_WORDING = (
-    (Reason.NOT_ON_LOAN, r"not (currently )?(checked out|on loan|issued|charged)|no open loan"),
-    (Reason.RESERVED, r"reserved|on reserve\b|\bon hold|hold shelf|has (a )?holds?|requested by"),
-    (Reason.RECALLED, r"recalled"),
-    (Reason.ON_LOAN_TO_OTHER, r"(out|loan|issued|charged) (to|by) (another|a different|someone)"),
-    (Reason.ALREADY_ON_LOAN, r"already (checked out|on loan|issued|charged) to you"),
-    (Reason.TOO_EARLY, r"too (soon|early)"),
-    (Reason.RENEWAL_LIMIT, r"(no more|max\w*( number of)?|too many) renewals|renewal limit"),
-    (
-        Reason.UNKNOWN_ITEM,
-        r"(invalid|unknown) (item|barcode)|no item|(item|copy)\b.*not (found|exist)",
-    ),
-    (
-        Reason.NOT_FOR_LOAN,
-        r"not for loan|not loanable|non.?circulating|not circulate"
-        r"|\breference(?! (desk|librarian|staff|number))",
-    ),
-    (Reason.AGE_RESTRICTED, r"\bage restrict"),
-    (Reason.CARD_EXPIRED, r"expired"),
-    (Reason.CARD_LOST, r"card (\w+ ){0,3}lost|lost card"),
-    (
-        Reason.FEES_OWED,
-        r"\b(fines|owes?|debt|outstanding)\b|(unpaid|excessive) fee|fee limit|fees are over",
-    ),
-    (Reason.OVERDUE_ITEMS, r"(too many|patron has|you have) overdue|overdues\b"),
-    (Reason.LOAN_LIMIT, r"too many|(loan|checkout|item) limit|max\w* (\w+ ){0,2}(items|loans)"),
-    (Reason.BLOCKED, r"blocked|barred|suspended|invalid patron"),
-)
+_GENERIC = PROFILES["generic"]
 _LONGEST_READ = 1000
 _ASKS_FOR_FEE = (
     r"\b(rental|hire|loan|hold|reservation|service) (fee|charge)\b|\bwill (owe|be charged|cost)"
     r"|\b(fee|charge) (of \S+ )?(is |must be )?(required|applies|acknowledg|accept)"
     r"|\b(accept|acknowledge|agree to) (\w+ )?(fee|charge)"
 )
-# A request for a fee can well say "owe", "reference" or "blocked" in passing.
+# A request for a fee can well say that something is owed, for reference or blocked.
 _SAID_IN_PASSING = {Reason.FEES_OWED, Reason.NOT_FOR_LOAN, Reason.BLOCKED}
 
 _CODES: dict[str, Reason] = {
@@ -53,47 +28,79 @@ _CODES: dict[str, Reason] = {
     ErrorCode.NOTHING_TO_RENEW: Reason.NOT_ON_LOAN,
     ErrorCode.RENEWAL_BY_CHECKOUT_NOT_ALLOWED: Reason.ALREADY_ON_LOAN,
 }
-_BLOCKS = (
-    (PatronFlag.CARD_LOST, Reason.CARD_LOST),
-    (PatronFlag.EXCESSIVE_FINES, Reason.FEES_OWED),
-    (PatronFlag.EXCESSIVE_FEES, Reason.FEES_OWED),
-    (PatronFlag.TOO_MANY_BILLED, Reason.FEES_OWED),
-    (PatronFlag.TOO_MANY_OVERDUE, Reason.OVERDUE_ITEMS),
-    (PatronFlag.RECALL_OVERDUE, Reason.OVERDUE_ITEMS),
-    (PatronFlag.TOO_MANY_LOANS, Reason.LOAN_LIMIT),
-)
+_BLOCKS = {
+    PatronFlag.EXCESSIVE_FINES: Reason.FEES_OWED,
+    PatronFlag.EXCESSIVE_FEES: Reason.FEES_OWED,
+    PatronFlag.TOO_MANY_BILLED: Reason.FEES_OWED,
+    PatronFlag.TOO_MANY_OVERDUE: Reason.OVERDUE_ITEMS,
+    PatronFlag.RECALL_OVERDUE: Reason.OVERDUE_ITEMS,
+    PatronFlag.TOO_MANY_LOANS: Reason.LOAN_LIMIT,
+}
+# These come first, so that nobody pays or returns something and then stays blocked.
+_LIFTED_ONLY_BY_STAFF = (Reason.CARD_LOST, Reason.NO_ADDRESS, Reason.CARD_EXPIRED)
 
 
-def refusal_reason(messages: Iterable[str], errors: Iterable[str] = ()) -> Reason:
+def read_messages(messages: Iterable[str], profile: Profile = _GENERIC) -> Reading:
+    return Reading(messages, profile.refusals, profile.own_refusals)
+
+
+def refusal_reason(
+    messages: Iterable[str], errors: Iterable[str] = (), *, profile: Profile = _GENERIC
+) -> Reason:
+    """The library's own rows come first, then an error code, then the profile's table."""
+    reading = read_messages(messages, profile)
+    if reading.own:
+        return reading.own[0].reason
     if coded := next((_CODES[error] for error in errors if error in _CODES), None):
         return coded
-    return next(_reasons_in(_plain(messages)), Reason.OTHER)
+    said = [row.reason for row in reading.causes]
+    # In "Patron blocked: card has expired", the second part is the one that tells why.
+    telling = (reason for reason in said if reason is not Reason.BLOCKED)
+    return next(telling, said[0] if said else Reason.OTHER)
 
 
-def asks_for_fee(messages: Iterable[str], errors: Iterable[str]) -> bool:
+def asks_for_fee(
+    messages: Iterable[str], errors: Iterable[str], *, profile: Profile = _GENERIC
+) -> bool:
     """Whether a refusal's words are about this transaction's fee, and nothing else in earnest."""
-    text = _plain(messages)
-    in_earnest = set(_reasons_in(text)) - _SAID_IN_PASSING
-    coded = any(error in _CODES for error in errors)
-    return bool(re.search(_ASKS_FOR_FEE, text)) and not in_earnest and not coded
+    messages = tuple(messages)
+    reading = read_messages(messages, profile)
+    in_earnest = {row.reason for row in reading.causes} - _SAID_IN_PASSING
+    decided = bool(reading.own) or any(error in _CODES for error in errors)
+    text = " ".join(messages)[:_LONGEST_READ].lower().replace("_", " ")
+    return bool(re.search(_ASKS_FOR_FEE, text)) and not in_earnest and not decided
 
 
-def block_reason(flags: frozenset[PatronFlag], messages: Iterable[str]) -> Reason | None:
+def block_reason(
+    flags: frozenset[PatronFlag],
+    messages: Iterable[str],
+    *,
+    profile: Profile = _GENERIC,
+    balance: Money | None = None,
+    fee_limit: Money | None = None,
+) -> Reason | None:
     """Why a patron may not borrow, or None. Other flags are set on healthy accounts too."""
     if not flags & {PatronFlag.BORROWING_DENIED, PatronFlag.CARD_LOST}:
         return None
-    # FOLIO sets all fourteen flags for any block, and then none of them tells why.
-    if len(flags) < len(PatronFlag):
-        for flag, reason in _BLOCKS:
-            if flag in flags:
-                return reason
-    said = refusal_reason(messages)
-    return said if said.is_about_the_patron else Reason.BLOCKED
+    reading, flags = read_messages(messages, profile), telling_flags(flags)
+    own = [row.reason for row in reading.own if row.about == "patron"]
+    said = [row.reason for row in reading.causes if row.about == "patron" and row.explains_a_block]
+    means_lost = not (profile.lost_flag_is_vague or Reason.NO_ADDRESS in said)
+    if PatronFlag.CARD_LOST in flags and means_lost:
+        return Reason.CARD_LOST
+    if Reason.CARD_LOST in said:
+        return Reason.CARD_LOST
+    if for_staff := own or [reason for reason in _LIFTED_ONLY_BY_STAFF if reason in said]:
+        return for_staff[0]
+    if PatronFlag.CARD_LOST in flags:
+        return Reason.BLOCKED
+    over = balance.amount - fee_limit.amount if balance and fee_limit and fee_limit.amount else 0
+    unlikely = {Reason.BLOCKED, Reason.FEES_OWED} if over < 0 else {Reason.BLOCKED}
+    reasons = [reason for flag, reason in _BLOCKS.items() if flag in flags]
+    reasons += [reason for reason in said if reason not in unlikely]
+    return next(iter(reasons), Reason.FEES_OWED if over > 0 else Reason.BLOCKED)
 
 
-def _reasons_in(text: str) -> Iterator[Reason]:
-    return (reason for reason, words in _WORDING if re.search(words, text))
-
-
-def _plain(messages: Iterable[str]) -> str:
-    return " ".join(messages)[:_LONGEST_READ].lower().replace("_", " ")
+def telling_flags(flags: frozenset[PatronFlag]) -> frozenset[PatronFlag]:
+    """FOLIO sets all fourteen flags for any block, and then none of them tells why."""
+    return flags if len(flags) < len(PatronFlag) else frozenset()

@@ -30,8 +30,15 @@ from sip_client.model.results import (
     RenewAllResult,
     ServerStatus,
 )
+from sip_client.profiles import Profile
 from sip_client.settings import ClientSettings
-from sip_client.versions.reasons import asks_for_fee, block_reason, refusal_reason
+from sip_client.versions.reasons import (
+    asks_for_fee,
+    block_reason,
+    read_messages,
+    refusal_reason,
+    telling_flags,
+)
 from sip_client.versions.values import currency_of, flag, marked, money, money_in, number, numbered
 from sip_client.wire import Code, Message, Tag, Tag3
 from sip_client.wire.tables import COUNT_NAMES
@@ -55,6 +62,7 @@ class Common(TypedDict):
 class Verdict(Common):
     ok: bool
     reason: Reason | None
+    explained: frozenset[str]
 
 
 class ReplyReader(ABC):
@@ -84,13 +92,18 @@ class ReplyReader(ABC):
         extras = {name: text for name, tag in self._patron_fields() if (text := account.get(tag))}
         flags = self._flags(account)
         expired = flag(extras.get("expired"))
-        block = block_reason(flags, reply.get_all(Tag.SCREEN_MESSAGE))
         born = self._date(extras.get("birth_date"))
         numbers = (number(account.fixed.get(name)) for name in COUNT_NAMES)
         counts = dict(zip(ItemList, numbers, strict=True))
         # With nothing to put in its place, an account's currency is still the best there is.
         priced = self._priced(account) if self._profile.currency else account
-        currency = currency_of(priced)
+        currency, balance = currency_of(priced), money_in(priced)
+        limit, messages = money_in(priced, Tag.FEE_LIMIT), reply.get_all(Tag.SCREEN_MESSAGE)
+        block = block_reason(
+            flags, messages, profile=self._profile, balance=balance, fee_limit=limit
+        )
+        block = Reason.CARD_EXPIRED if block is Reason.BLOCKED and expired else block
+        flagged_lost = PatronFlag.CARD_LOST in telling_flags(flags)
         return Patron(
             card=reply.get(Tag.PATRON),
             known=known,
@@ -99,14 +112,18 @@ class ReplyReader(ABC):
             details=replace(self._details(account, extras), birth_date=born.day if born else None),
             category=extras.get("category"),
             flags=flags,
-            block=Reason.CARD_EXPIRED if block is Reason.BLOCKED and expired else block,
+            block=block,
+            perhaps_lost=flagged_lost and block not in (Reason.CARD_LOST, Reason.NO_ADDRESS),
+            explained=read_messages(messages, self._profile).explained_by(
+                block, of_an_account=True
+            ),
             expires=self._date(extras.get("expires")),
             expired=expired,
             currency=currency or currency_of(reply),
-            balance=money_in(priced),
+            balance=balance,
             deposit=money(extras.get("deposit"), currency),
             accrued_fines=money(extras.get("accrued_fines"), currency),
-            fee_limit=money_in(priced, Tag.FEE_LIMIT),
+            fee_limit=limit,
             counts=counts,
             holds_ready=self._holds_ready(counts),
             limits={kind: self._limit(account, tag) for kind, tag in _LIMITS.items()},
@@ -127,6 +144,7 @@ class ReplyReader(ABC):
         status = numbered(CirculationStatus, reply.fixed.get("circulation_status"))
         # 2.00 cannot say "no such item": servers send status 01 and no title.
         described = title is not None or status not in (None, CirculationStatus.OTHER)
+        only_home = self._profile.current_location_is_home
         return Item(
             known=described and ErrorCode.UNKNOWN_ITEM not in common["errors"],
             title=title,
@@ -141,7 +159,7 @@ class ReplyReader(ABC):
             media_type=reply.get(Tag.MEDIA_TYPE),
             properties=reply.get_all(Tag.ITEM_PROPERTIES),
             fee=money_in(self._priced(reply)),
-            current_location=reply.get(Tag.CURRENT_LOCATION),
+            current_location=None if only_home else reply.get(Tag.CURRENT_LOCATION),
             destination=reply.get(Tag.DESTINATION),
             holds=number(reply.get(Tag.HOLD_QUEUE_LENGTH)),
             **common,
@@ -152,9 +170,10 @@ class ReplyReader(ABC):
         ok, due = verdict["ok"], self._date(reply.get(Tag.DUE_DATE))
         is_renewal = reply.code == Code.RENEW_REPLY
         had_it = flag(reply.fixed.get("renewal_ok")) is True or reply.fixed.get("ok") == "2"
-        _allow_for_fee(verdict, _total(fees))
-        if had_it and not (ok or is_renewal):
-            verdict["reason"] = Reason.ALREADY_ON_LOAN
+        _allow_for_fee(verdict, _total(fees), self._profile)
+        if had_it and not is_renewal:
+            verdict["reason"] = None if ok else Reason.ALREADY_ON_LOAN
+            verdict["explained"] = self._explained(reply, Reason.ALREADY_ON_LOAN)
         return LoanResult(
             title=reply.get(Tag.TITLE),
             due=due if ok else None,
@@ -203,7 +222,7 @@ class ReplyReader(ABC):
     def hold(self, reply: Message, *, fee_accepted: bool) -> HoldResult:
         verdict, fee = self._verdict(reply), money_in(self._priced(reply))
         fee = fee if fee and fee.amount > 0 else None
-        _allow_for_fee(verdict, fee)
+        _allow_for_fee(verdict, fee, self._profile)
         return HoldResult(
             available=flag(reply.fixed.get("available")),
             title=reply.get(Tag.TITLE),
@@ -296,8 +315,12 @@ class ReplyReader(ABC):
 
     def _verdict(self, reply: Message) -> Verdict:
         common, ok = self._common(reply), self._succeeded(reply)
-        reason = None if ok else refusal_reason(common["messages"], common["errors"])
-        return {**common, "ok": ok, "reason": reason}
+        messages, errors = common["messages"], common["errors"]
+        reason = None if ok else refusal_reason(messages, errors, profile=self._profile)
+        return {**common, "ok": ok, "reason": reason, "explained": self._explained(reply, reason)}
+
+    def _explained(self, reply: Message, reason: Reason | None) -> frozenset[str]:
+        return read_messages(reply.get_all(Tag.SCREEN_MESSAGE), self._profile).explained_by(reason)
 
 
 def _total(fees: Sequence[ListEntry]) -> Money | None:
@@ -307,8 +330,9 @@ def _total(fees: Sequence[ListEntry]) -> Money | None:
     return Money(sum((part.amount for part in amounts[1:]), amounts[0].amount), amounts[0].currency)
 
 
-def _allow_for_fee(verdict: Verdict, fee: Money | None) -> None:
-    if fee and not verdict["ok"] and asks_for_fee(verdict["messages"], verdict["errors"]):
+def _allow_for_fee(verdict: Verdict, fee: Money | None, profile: Profile) -> None:
+    messages, errors = verdict["messages"], verdict["errors"]
+    if fee and not verdict["ok"] and asks_for_fee(messages, errors, profile=profile):
         verdict["reason"] = Reason.OTHER
 
 

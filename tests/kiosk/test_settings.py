@@ -220,7 +220,7 @@ def test_files_are_found_beside_the_settings(load, tmp_path):
 
 
 def test_each_value_of_a_profile_can_be_overridden(load):
-    set_elsewhere = {"name", "encoding", "date_order", "currency"}
+    set_elsewhere = {"name", "encoding", "date_order", "currency", "refusals", "own_refusals"}
     assert {*Quirks.model_fields, *set_elsewhere} == set(vars(PROFILES["generic"]))
     text = 'profile = "alma"\nencoding = "cp850"\n[ils.quirks]\nhonours_cancel = false\n'
     text += 'lacks = ["Renew_All"]\nvendor_profile = "3m"\npatron_fields = { expires = "pa" }'

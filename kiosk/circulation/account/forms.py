@@ -9,7 +9,7 @@ from kiosk.circulation.account.fields import LONGEST_VALUE, Field, Flaw, flaw_in
 from kiosk.circulation.account.view import Answer, FormSheet, Objection, Purpose, Stage
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.events import Action, Handlers
-from kiosk.circulation.privacy import for_patrons
+from kiosk.circulation.privacy import remarks_for_patrons
 from kiosk.circulation.view import Screen, Sound
 from sip_client import ErrorCode, InvalidValue, PatronRecord
 
@@ -81,7 +81,7 @@ class Form(Dialog):
             language=self._language,
             may_send=self._is_open and self._has_news,
             objection=self._objection,
-            messages=for_patrons(result.remarks) if result else (),
+            messages=remarks_for_patrons(result) if result else (),
             new_card=result.card if result and result.ok else None,
             shortest_pin=self._rules.shortest_pin,
         )

@@ -11,7 +11,7 @@ from kiosk.circulation.errands import Failure
 from kiosk.circulation.events import Action, Handlers
 from kiosk.circulation.library import AlreadyHeld, HoldRequest, Library
 from kiosk.circulation.outcomes import Outcomes
-from kiosk.circulation.privacy import for_patrons
+from kiosk.circulation.privacy import remarks_for_patrons
 from kiosk.circulation.session import Session
 from kiosk.circulation.view import Row, RowState, Transaction
 from sip_client import Hold, HoldAction, HoldResult, ListEntry, Money
@@ -64,7 +64,7 @@ class Holding(Dialog):
             place=self._place or self._entry.pickup_location,
             months=self._months,
             result=result,
-            messages=for_patrons(result.remarks) if result else (),
+            messages=remarks_for_patrons(result) if result else (),
             already_held=self._already_held,
         )
 

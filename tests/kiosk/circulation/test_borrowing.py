@@ -88,7 +88,7 @@ def test_internal_codes_go_to_the_log_and_not_to_the_patron(borrowing, caplog):
         "not_for_loan",
         (),
     )
-    assert borrowing.row("HELD").messages == ("Item is on hold for another patron.",)
+    assert (borrowing.row("HELD").reason, borrowing.row("HELD").messages) == ("reserved", ())
     assert "NOT_FOR_LOAN" in caplog.text
 
 
