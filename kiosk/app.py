@@ -18,6 +18,7 @@ from kiosk.mail import outbox_from
 from kiosk.peripherals import Peripherals, Running
 from kiosk.rules import rules_from
 from kiosk.service import Service
+from kiosk.service.deadlines import TimedWorker
 from kiosk.service.timekeeping import LibraryClock
 from kiosk.staff.room import StaffRoom
 from kiosk.threads import STOP_SECONDS, WorkerThread
@@ -60,13 +61,14 @@ class Kiosk:
             "library", service, Service.idle, Service.shut_down, patience, gives_way=lambda _: True
         )
         self._devices = devices = Peripherals(settings, formats, self.post, self._tell_server)
-        devices.add_till(settings, store, clock, self._library)
+        for_patrons = TimedWorker(self._library, service.deadlines)
+        devices.add_till(settings, store, clock, for_patrons)
         devices.add_mail(outbox_from(settings, store, formats, clock))
         surroundings = Surroundings(
             rules=replace(rules_from(settings), resensitizes=devices.resensitizes),
             clock=clock,
             post=self.post,
-            library=self._library,
+            library=for_patrons,
             printer=devices.printer,
             pad=devices.pad,
             strip=devices.strip,

@@ -26,7 +26,7 @@ _STRAGGLER_SECONDS = 0.3
 
 
 class Channel:
-    """After any error the stream is in an unknown state, and the channel must be closed."""
+    """After any error the stream is in an unknown state, and no other exchange may use it."""
 
     def __init__(self, transport: Transport, codec: Codec, tap: Tap | None = None) -> None:
         self._transport = transport
@@ -38,6 +38,9 @@ class Channel:
         self._put_off: int | None = None  # The number of a change that a status just answered.
         self._last_sent = b""
         self._timeout = self._deadline = 0.0
+        self._listens_late = False
+        self.awaited_numbers: tuple[int | None, ...] = ()
+        """Those that the reply to the last request may have."""
 
     def close(self) -> None:
         self._transport.close()
@@ -51,12 +54,20 @@ class Channel:
         return not self._frames.unfinished
 
     def exchange(
-        self, request: Message, *, timeout: float, retries: int, resend_supported: bool = True
+        self,
+        request: Message,
+        *,
+        timeout: float,
+        retries: int,
+        resend_supported: bool = True,
+        listens_late: bool = False,
     ) -> Message:
         """The reply to a request, or what the server sent in its place, within the timeout.
 
         The request goes out again only on a 96, which says that it was not acted on.
+        With `listens_late`, the end of the wait is not taken to show that no reply follows.
         """
+        self._listens_late, self.awaited_numbers = listens_late, ()
         resent = request.code == Code.REQUEST_ACS_RESEND
         if request.sequence is None and not resent:
             request = replace(request, sequence=self._codec.next_sequence(self._sequence))
@@ -65,6 +76,8 @@ class Channel:
         self._timeout, self._deadline = timeout, time.monotonic() + timeout
 
         for _ in range(1 + retries):
+            # Koha numbers a resent reply 0, whatever it was the first time.
+            self.awaited_numbers = (None, request.sequence, *([0] if resent else []))
             self._send(outgoing)
             try:
                 reply = self._read_reply(request, resent=resent)
@@ -85,16 +98,46 @@ class Channel:
             raise ProtocolError("the reply kept arriving with a wrong checksum")
         raise NotUnderstood(f"the server does not accept message {request.code}")
 
+    def send_unawaited(self, request: Message) -> Message:
+        """Sends a request behind one that has had no reply, and returns it with its number."""
+        request = replace(request, sequence=self._codec.next_sequence(self._sequence))
+        self._sequence, self._deadline = request.sequence, time.monotonic() + _STRAGGLER_SECONDS
+        self._send(self._codec.encode(request))
+        return request
+
+    def next_message(self, seconds: float) -> Message | None:
+        """Whatever arrives whole within that long. After a `ProtocolError` it can be read on."""
+        deadline = time.monotonic() + seconds
+        try:
+            while (frame := self._frames.next_frame()) is None:
+                if not (data := self._transport.receive(max(0, deadline - time.monotonic()))):
+                    return None
+                self._frames.feed(data)
+            self._deadline = time.monotonic() + _STRAGGLER_SECONDS
+            frame = self._completed(frame, resent=False)
+        except ProtocolError as error:
+            raise ConnectionClosed(str(error)) from error  # The stream has no frames to find.
+        except ConnectionClosed:
+            raise
+        except TransportError:
+            return None
+        self._tap("received", frame)
+        return self._codec.decode(frame)
+
+    def is_numbered_as(self, reply: Message, request: Message) -> bool:
+        """On a server that numbers nothing, any reply is."""
+        unnumbered = reply.sequence is None and not self._server_numbers
+        return unnumbered or reply.sequence == request.sequence
+
     def _send(self, outgoing: bytes) -> None:
         self._last_sent = outgoing.removesuffix(TERMINATOR)
         self._tap("sent", self._last_sent)
         self._transport.send(outgoing, self._time_left())
 
     def _read_reply(self, request: Message, *, resent: bool) -> Message:
-        # Koha numbers a resent reply 0, whatever it was the first time.
-        numbers = (None, request.sequence, 0) if resent else (None, request.sequence)
+        numbers = self.awaited_numbers
         while True:
-            frame = self._read_whole_frame(resent=resent)
+            frame = self._completed(self._read_frame(resent=resent), resent=resent)
             if frame == self._last_sent:
                 continue  # A terminal line's echo.
             self._tap("received", frame)
@@ -121,7 +164,7 @@ class Channel:
         if reply.sequence is not None and reply.sequence == request.sequence:
             return self._more_arrives(_STRAGGLER_SECONDS)
         # Where nothing is numbered, only the whole wait can show that no reply follows.
-        return self._server_numbers or self._more_arrives_by(self._deadline)
+        return self._server_numbers or self._listens_late or self._more_arrives_by(self._deadline)
 
     def _is_change(self, request: Message) -> bool:
         return request.verbatim is None and self._codec.layouts[request.code].changes
@@ -136,13 +179,11 @@ class Channel:
         stands_in = reply.code == Code.STATUS_REPLY and not resent and request.code != Code.LOGIN
         if expected and reply.code not in (expected, Code.UNSUPPORTED) and not stands_in:
             raise ProtocolError(f"the server answered message {request.code} with {reply.code}")
-        asked, answered = request.get(Tag.ITEM), reply.get(Tag.ITEM)
-        if asked and answered and asked.casefold() != answered.casefold():
+        if not is_about_same_item(request, reply):
             raise ProtocolError("the reply was about another item")
 
-    def _read_whole_frame(self, *, resent: bool) -> bytes:
+    def _completed(self, frame: bytes, *, resent: bool) -> bytes:
         """A line break in a title or a note ends a frame early, in mid-field."""
-        frame = self._read_frame(resent=resent)
         while _ends_in_mid_field(frame, self._codec.delimiter.encode()):
             # Some servers just leave the last delimiter out. They are waited for only once.
             rest_is_likely = self._server_signs or not self._server_leaves_fields_open
@@ -186,6 +227,12 @@ class Channel:
         if left <= 0:
             raise TransportError(f"no complete reply came within {self._timeout:g} seconds")
         return left
+
+
+def is_about_same_item(request: Message, reply: Message) -> bool:
+    """True as well where either names no item."""
+    asked, answered = request.get(Tag.ITEM), reply.get(Tag.ITEM)
+    return not (asked and answered) or asked.casefold() == answered.casefold()
 
 
 def _ends_in_mid_field(frame: bytes, delimiter: bytes) -> bool:

@@ -10,7 +10,7 @@ from typing import Self
 
 from sip_client import paging
 from sip_client.channel import Tap
-from sip_client.connection import Connection
+from sip_client.connection import Connection, TimeLimit
 from sip_client.errors import InvalidValue, Unavailable
 from sip_client.model.codes import ErrorCode, Feature, HoldAction, ItemList, TerminalState
 from sip_client.model.inputs import Hold, Override, PatronDetails, Payment
@@ -52,6 +52,7 @@ class SipClient:
         tap: Tap | None = None,
         now: Callable[[], datetime] = datetime.now,
         monotonic: Callable[[], float] = time.monotonic,
+        limit: TimeLimit | None = None,
     ) -> None:
         version = version_for(settings)
         self.language = "eng"
@@ -64,7 +65,7 @@ class SipClient:
         def writer() -> RequestWriter:
             return version.writer(settings, self._connection.status, now(), self.language)
 
-        self._connection: Connection = Connection(settings, version, writer, monotonic, tap)
+        self._connection: Connection = Connection(settings, version, writer, monotonic, tap, limit)
 
     def __enter__(self) -> Self:
         return self
@@ -87,6 +88,15 @@ class SipClient:
             yield
         finally:
             self._sequence = None
+
+    @contextmanager
+    def keeping_late_replies(self) -> Iterator[None]:
+        """An `OutcomeUnknown` from this block has the `late_reply`, if one can still come."""
+        self._connection.keeps_late_replies = True
+        try:
+            yield
+        finally:
+            self._connection.keeps_late_replies = False
 
     def login(self, *, fields: Fields | None = None) -> Outcome | None:
         """Connects afresh. None if no login message was needed; a refusal is `LoginRefused`."""

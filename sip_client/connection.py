@@ -17,12 +17,14 @@ from sip_client.errors import (
     NotAllowed,
     NotUnderstood,
     OutcomeUnknown,
+    OutOfTime,
     ProtocolError,
     TransportError,
     Unavailable,
     Unreachable,
     Unsupported,
 )
+from sip_client.late_reply import LateReply
 from sip_client.model.codes import ErrorCode, Feature, TerminalState
 from sip_client.model.results import Outcome, ServerStatus
 from sip_client.settings import ClientSettings
@@ -34,6 +36,10 @@ from sip_client.wire.message import Fields
 
 log = logging.getLogger(__name__)
 
+TimeLimit = Callable[[float], float]
+"""Given the seconds that a wait wants, returns those that it may have, or raises `OutOfTime`."""
+
+# Also the least that a status can ask for: Koha's sample asks for 2.5 s, and can take longer.
 DEFAULT_TIMEOUT = 10.0
 _DEFAULT_RETRIES = 3
 _MOST_RETRIES = 10
@@ -52,7 +58,9 @@ class Connection:
         writer: Callable[[], RequestWriter],
         monotonic: Callable[[], float],
         tap: Tap | None,
+        limit: TimeLimit | None = None,
     ) -> None:
+        self._limit = limit or (lambda seconds: seconds)
         self._settings = settings
         self._version = version
         self._writer = writer
@@ -60,9 +68,10 @@ class Connection:
         self._tap = tap
         self._channel: Channel | None = None
         self._greeting: PastGreeting | None = None
-        self._last_heard = 0.0
+        self._last_heard = self._status_seconds = 0.0
         self._unsupported: set[Feature] = set()
         self._sends_login = settings.transport != "telnet" or settings.profile.login_after_prompts
+        self.keeps_late_replies = False
         self.terminal_state = TerminalState.OK
         self.login_fields: Fields = {}
         self.status_fields: Fields = {}
@@ -85,7 +94,10 @@ class Connection:
         if self.status.online and self._monotonic() - self._last_heard < older_than:
             return self.status
         try:
-            return self._ask_status(min(self._timeout, _PROOF_TIMEOUT))
+            patience = max(_PROOF_TIMEOUT, 2 * self._status_seconds)
+            return self._ask_status(min(self._timeout, patience))
+        except OutOfTime:
+            raise
         except (ExchangeError, Unavailable) as error:
             log.info("Connecting afresh: %s", error)
             return self._open()
@@ -105,10 +117,9 @@ class Connection:
             try:
                 reply = self._exchange(request, self._timeout)
             except ExchangeError as error:
-                self.close()
                 if self._may_change(request) and not isinstance(error, NotUnderstood):
-                    over = isinstance(error, ConnectionClosed | ProtocolError)
-                    raise OutcomeUnknown(str(error), may_still_act=not over) from error
+                    raise self._unknown_outcome(request, error) from error
+                self.close()
                 if not isinstance(error, TransportError):
                     raise Unavailable(str(error)) from error
                 if reconnected or not isinstance(error, ConnectionClosed):
@@ -138,7 +149,22 @@ class Connection:
 
     @property
     def _timeout(self) -> float:
-        return self._settings.timeout or (self.status and self.status.timeout) or DEFAULT_TIMEOUT
+        return timeout_for(self._settings, self.status)
+
+    def _unknown_outcome(self, request: Message, error: ExchangeError) -> OutcomeUnknown:
+        """Gives up the connection: to the caller, if the reply can still come on it."""
+        silent = not isinstance(error, ConnectionClosed | ProtocolError)
+        lost = OutcomeUnknown(str(error), may_still_act=silent)
+        # Garbage may be a tunnel's. But the only line is better spent on asking what happened.
+        confused = isinstance(error, ProtocolError) and not self._settings.has_one_connection
+        can_come = confused or (silent and isinstance(error, TransportError))
+        if self.keeps_late_replies and self._channel and can_come and request.verbatim is None:
+            in_order = self._settings.profile.answers_in_order
+            status = self._status_request() if in_order else None
+            lost.late_reply = LateReply(self._channel, self._version, request, status)
+            self._channel = None
+        self.close()
+        return lost
 
     def _may_change(self, request: Message) -> bool:
         return request.verbatim is not None or self._version.codec.layouts[request.code].changes
@@ -202,7 +228,7 @@ class Connection:
 
     def _open_transport(self) -> Transport:
         kind, (user, _) = self._settings.transport, self._settings.transport_account
-        transport = open_transport(self._settings, self._timeout)
+        transport = open_transport(self._settings, self._limit(self._timeout))
         if kind not in ("telnet", "ssh"):
             return transport
         self._greeting = PastGreeting(
@@ -219,9 +245,13 @@ class Connection:
         except ProtocolError as error:
             return isinstance(error, ChecksumMismatch)
 
+    def _status_request(self) -> Message:
+        return self._writer().status(self.terminal_state).with_fields(self.status_fields)
+
     def _ask_status(self, timeout: float) -> ServerStatus:
-        request = self._writer().status(self.terminal_state).with_fields(self.status_fields)
-        reply = self._exchange(request, timeout)
+        asked_at = self._monotonic()
+        reply = self._exchange(self._status_request(), timeout)
+        self._status_seconds = self._last_heard - asked_at
         if reply.code == Code.UNSUPPORTED and self.login and self.login.reply:
             reply = self.login.reply
         return self._adopt_status(reply)
@@ -243,12 +273,18 @@ class Connection:
         retries = _DEFAULT_RETRIES if status is None or status.retries is None else status.retries
         reply = self._channel.exchange(
             request,
-            timeout=timeout,
+            timeout=self._limit(timeout),
+            listens_late=self.keeps_late_replies,
             retries=min(retries, _MOST_RETRIES),
             resend_supported=status is None or Feature.RESEND in status.features,
         )
         self._last_heard = self._monotonic()
         return reply
+
+
+def timeout_for(settings: ClientSettings, status: ServerStatus | None) -> float:
+    """The seconds to wait for one reply."""
+    return settings.timeout or max((status and status.timeout) or 0, DEFAULT_TIMEOUT)
 
 
 def _refusal(what: str, errors: tuple[ErrorCode | str, ...]) -> Unavailable:

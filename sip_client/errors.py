@@ -3,6 +3,11 @@
 No error quotes a request or a reply, so each is safe to log.
 """
 
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from sip_client.late_reply import LateReply
+
 
 class SipError(Exception):
     """An operation gave no result. A refusal is a result, not an error."""
@@ -32,13 +37,19 @@ class LoginRefused(Unreachable):
     """The server rejected the terminal's user name or password."""
 
 
+class OutOfTime(Unreachable):
+    """The caller's own limit left no time to begin. It says nothing about the server."""
+
+
 class OutcomeUnknown(SipError):
     """A change was sent and may have been made. Ask the server; do not send it again."""
 
     def __init__(self, message: str, *, may_still_act: bool = True) -> None:
         super().__init__(message)
         self.may_still_act = may_still_act
-        """The server has neither answered nor hung up, so its records may change yet."""
+        """The server has neither answered nor hung up. One that has hung up can act yet too."""
+        self.late_reply: LateReply | None = None
+        """Set only inside `SipClient.keeping_late_replies`. Whoever catches this must close it."""
 
 
 class ExchangeError(Exception):

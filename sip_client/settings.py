@@ -68,11 +68,15 @@ class ClientSettings:
     timezone: tzinfo | None = None
     """The server's. By default, this machine's."""
     timeout: float | None = None
-    """Seconds to wait for a reply. By default, what the server's status asks for."""
+    """Seconds to wait for a reply. By default 10, or more if the server's status asks for it."""
     keepalive: float = 45.0
     """Seconds of silence after which `keep_alive` speaks. Evergreen hangs up after 60."""
     checksums: bool = True
     print_width: int = 0
+
+    @property
+    def has_one_connection(self) -> bool:
+        return self.transport == "serial" or self.profile.single_connection
 
     @property
     def transport_account(self) -> tuple[str | None, str]:

@@ -3,7 +3,7 @@
 import logging
 from collections.abc import Callable
 from itertools import count
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from drivers import DeviceError
 from drivers.printer import CutShort
@@ -29,6 +29,7 @@ class Errands:
         self._surroundings = surroundings
         self._called_off = False
         self._awaited = 0
+        self._followers: list[Callable[[Any], None]] = []
         self.language: str | None = None
 
     @property
@@ -38,10 +39,17 @@ class Errands:
     def call_off(self) -> None:
         """Errands that have not begun never will."""
         self._called_off = True
+        self._followers.clear()
 
     def report(self, news: Callable[[], None]) -> None:
         """For a job that has something to show before it is done."""
         self._surroundings.post(Answered(self._visit, news))
+
+    def follower(self, then: Callable[[Result], None]) -> Callable[[Result], None]:
+        """Lets a worker bring news long after its job. It keeps nothing of a visit that is over."""
+        position = len(self._followers)
+        self._followers.append(then)
+        return lambda news: self.report(lambda: self._followers[position](news))
 
     def ask_library(
         self,

@@ -9,13 +9,29 @@ from kiosk.circulation.library import Asked, Library, Unfinished
 from kiosk.circulation.row_list import RowList
 from kiosk.circulation.security import Transacted
 from kiosk.circulation.view import Lock, Notice, Row, RowState
-from sip_client import CheckinResult, Item, LoanResult
+from sip_client import CheckinResult, Item, LoanResult, Outcome
 
 _NEVER_HAPPENED = (RowState.NOT_SENT, RowState.FEE_DECLINED, RowState.UNDONE)
 _STATES = {Lock.UNDONE: RowState.UNDONE, Lock.PERHAPS_UNDONE: RowState.UNKNOWN}
 
 
 class HandedList(RowList):
+    def claimed(self) -> list[str]:
+        """The items that this visit has finished with."""
+        on_pad = self._surroundings.bench.items
+        return [
+            row.item or ""
+            for row in self.rows
+            if row.state is RowState.DONE
+            and (
+                row.key not in self._unseen or (row.lock is Lock.VERIFIED and row.key not in on_pad)
+            )
+        ]
+
+    def note_seen(self) -> None:
+        """The patron has done something while this list is on the screen."""
+        self._unseen = {key for key in self._unseen if self._rows[key].lock is Lock.GIVEN_UP}
+
     def scan(self, item: str) -> None:
         key = key_of(item)
         earlier, tagged = self._rows.get(key), self._surroundings.bench.items.get(key)
@@ -62,7 +78,18 @@ class HandedList(RowList):
 
     def _pending(self, row: Row) -> Asked:
         self._security.suspend(row.key)
-        return super()._pending(row)
+        self._turns[row.key] = self._security.turn_of(row.key)
+        self._unseen.discard(row.key)
+        return replace(super()._pending(row), changes_security=self._has_security)
+
+    def _follow_entry(self, key: str, attempt: object, news: Outcome | Failure) -> None:
+        if key in self._rows and self._rows[key].state is RowState.UNKNOWN:
+            self._unseen.add(key)
+        super()._follow_entry(key, attempt, news)
+
+    @property
+    def _has_security(self) -> bool:
+        return bool(self._surroundings.pad or self._surroundings.strip)
 
     def _conclude(self, row: Row, result: LoanResult | CheckinResult | None = None) -> None:
         if row.state is not RowState.UNKNOWN:
@@ -70,6 +97,11 @@ class HandedList(RowList):
         super()._conclude(row, result)
 
     def _follow(self, row: Row, result: LoanResult | CheckinResult) -> None:
+        if row.key in self._unseen and self._turns[row.key] != self._security.turn_of(row.key):
+            # It has been handed in the other way since, so this is not its last transaction.
+            if result.ok and self._has_security and row.key not in self._reopened:
+                self._show_lock(row.key, Lock.GIVEN_UP)
+            return
         self._security.follow(
             Transacted(
                 key=row.key,
@@ -86,7 +118,7 @@ class HandedList(RowList):
         return None
 
     def _unheard(self, item: str, library: Library, result: LoanResult | CheckinResult) -> None:
-        if result.ok and (self._surroundings.pad or self._surroundings.strip):
+        if result.ok and self._has_security:
             library.give_up(Unfinished(item=item, borrower=None, reference=None, may_undo=False))
 
     def _show_lock(self, key: str, lock: Lock | None) -> None:
@@ -95,5 +127,8 @@ class HandedList(RowList):
             return  # The item has been handed in again, and has a new row.
         state = _STATES.get(lock, before.state) if lock else before.state
         self._rows[key] = replace(before, lock=lock, state=state)
+        if lock in (Lock.VERIFIED, Lock.PULSED) and key not in self._unseen:
+            item = before.item or ""
+            self._surroundings.library.submit(lambda library: library.claim(item))
         if before.lock and lock:
             self._sound(self._rows[key])

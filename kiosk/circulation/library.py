@@ -1,6 +1,6 @@
 """What a visit needs of the library, whether its system is there or not."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -16,12 +16,26 @@ from sip_client import (
     ItemList,
     LibraryDate,
     LoanResult,
+    Outcome,
+    OutcomeUnknown,
     Patron,
     PatronDetails,
     PatronRecord,
     RenewAllResult,
     ServerStatus,
+    SipError,
 )
+
+Follower = Callable[[Outcome | SipError], None]
+"""Is told, on the library's thread, how a transaction ended that was in doubt or provisional."""
+
+
+class InDoubt(OutcomeUnknown):
+    """It is in the journal, and will be settled or given to staff."""
+
+    def __init__(self, cause: OutcomeUnknown, reference: str) -> None:
+        super().__init__(str(cause), may_still_act=cause.may_still_act)
+        self.reference = reference
 
 
 class Closure(StrEnum):
@@ -43,6 +57,14 @@ class ServiceState:
     closure: Closure | None = None
     clock_error: int = 0
     """By how many seconds this machine's clock is ahead, if it is far out."""
+
+
+def own_branch(
+    location: str | None, institution: str | None, status: ServerStatus | None
+) -> str | None:
+    """The code of the branch where the kiosk stands: by the settings, or else by the status."""
+    here = location or (status.terminal_location if status else None)
+    return here or institution or (status.institution if status else None)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -85,6 +107,9 @@ class Asked:
     accept_fee: bool = False
     due_before: LibraryDate | None = None
     authority: Authority | None = None
+    changes_security: bool = False
+    """The visit will unlock or secure the item, and then `claim` it."""
+    follower: Follower | None = None
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -106,6 +131,7 @@ class HoldRequest:
     title: str | None
     """To know the hold by, in a list of titles."""
     accept_fee: bool
+    follower: Follower | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -158,12 +184,22 @@ class Library(Protocol):
 
     def renew(self, asked: Asked) -> LoanResult: ...
 
-    def renew_all(self, card: str, pin: str | None) -> RenewAllResult: ...
+    def renew_all(
+        self, card: str, pin: str | None, follower: Follower | None = None
+    ) -> RenewAllResult: ...
 
     def take_back(self, asked: Asked) -> CheckinResult: ...
 
     def give_up(self, unfinished: Unfinished) -> Undoing:
         """Tells staff, and undoes the transaction where that is allowed and possible."""
+        ...
+
+    def claim(self, item: str) -> None:
+        """The item's security has been changed, so staff need not hear of it after a crash."""
+        ...
+
+    def end_visit(self, claimed: Iterable[str]) -> None:
+        """Followers hear no more, and a loan or return that was not claimed goes to staff."""
         ...
 
     def end_session(self, card: str, pin: str | None) -> None: ...

@@ -59,6 +59,10 @@ class Lists:
             for row in loans.rows:
                 loans.answer_fee(row.key, accepted=False)
 
+    def claimed(self) -> list[str]:
+        handed = filter(None, (self.borrowing, self.returning))
+        return [item for items in handed for item in items.claimed()]
+
     def tallies(self) -> dict[Transaction, Tally]:
         tallies = {items.transaction: items.tally() for items in self}
         for kind, _ in self._deeds:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import cast
 
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.handed_list import HandedList
@@ -10,7 +11,7 @@ from kiosk.circulation.privacy import remarks_for_patrons
 from kiosk.circulation.row_list import after_failure
 from kiosk.circulation.surroundings import Receipt
 from kiosk.circulation.view import Notice, Printing, Route, Row, RowState, Transaction
-from sip_client import Alert, CheckinResult
+from sip_client import Alert, CheckinResult, Outcome
 
 _ROUTES = {
     Alert.HOLD_HERE: Route.HOLD,
@@ -38,6 +39,9 @@ class Returning(HandedList):
             partial(self._received, self._rows[row.key]),
             if_unheard=partial(self._unheard, asked.item),
         )
+
+    def _hear(self, row: Row, news: Outcome | Failure) -> None:
+        self._received(row, cast("CheckinResult | Failure", news))
 
     def _received(self, row: Row, reply: CheckinResult | Failure) -> None:
         if not isinstance(reply, CheckinResult):

@@ -5,16 +5,17 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import cast
 
 from kiosk.circulation.errands import Errands, Failure, Feedback
-from kiosk.circulation.library import Asked, Authority, Library, ProvisionalLoan
+from kiosk.circulation.library import Asked, Authority, InDoubt, Library, ProvisionalLoan
 from kiosk.circulation.outcomes import Outcomes, state_after
 from kiosk.circulation.privacy import naming_nobody, remarks_for_patrons
 from kiosk.circulation.security import Security
 from kiosk.circulation.session import Session
 from kiosk.circulation.surroundings import Surroundings
 from kiosk.circulation.view import Lock, Row, RowState, Sound, Tally, Transaction
-from sip_client import CheckinResult, LoanResult, Reason
+from sip_client import CheckinResult, LoanResult, Outcome, Reason
 
 log = logging.getLogger(__name__)
 
@@ -42,6 +43,10 @@ class RowList(ABC):
         self._asked_at: dict[str, float] = {}
         self._reopened: set[str] = set()
         self._authorities: dict[str, Authority] = {}
+        self._attempts: dict[str, object] = {}
+        self._turns: dict[str, int] = {}
+        self._unseen: set[str] = set()
+        """Settled late, with no sign since that the patron is still here."""
 
     @property
     def rows(self) -> tuple[Row, ...]:
@@ -64,12 +69,46 @@ class RowList(ABC):
     @abstractmethod
     def _send(self, row: Row) -> None: ...
 
+    @abstractmethod
+    def _hear(self, row: Row, news: Outcome | Failure) -> None:
+        """Shows a result that has come late, as it would have been shown in time."""
+
     def _pending(self, row: Row) -> Asked:
         self._rows[row.key] = replace(
             row, state=RowState.PENDING, messages=(), reason=None, missing_parts=(), lock=None
         )
         self._asked_at[row.key] = self._surroundings.clock.monotonic()
-        return Asked(item=row.item or "", authority=self._authorities.get(row.key))
+        attempt = self._attempts[row.key] = object()
+        return Asked(
+            item=row.item or "",
+            authority=self._authorities.get(row.key),
+            follower=self._errands.follower(partial(self._follow_entry, row.key, attempt)),
+        )
+
+    def _follow_entry(self, key: str, attempt: object, news: Outcome | Failure) -> None:
+        """A row that was in doubt or provisional shows how its entry ended."""
+        row = self._rows.get(key)
+        if row is None or self._attempts.get(key) is not attempt:
+            return
+        if row.provisional and isinstance(news, LoanResult | CheckinResult):
+            self._confirm(row, news)
+        elif row.state is RowState.UNKNOWN:
+            self._hear(replace(row, reference=None), news)
+
+    def _confirm(self, row: Row, result: LoanResult | CheckinResult) -> None:
+        """The patron has already been told what to do with the item, and that stands."""
+        row = replace(row, provisional=False, title=result.title or row.title)
+        refused = replace(row, state=RowState.REFUSED, reason=result.reason, fee=None, due=None)
+        if result.ok or not refused.failed:
+            due = result.due if isinstance(result, LoanResult) else None
+            self._rows[row.key] = replace(
+                row, due=due or row.due, provisional=bool(row.due and not due)
+            )
+        elif row.state is RowState.DONE:
+            if isinstance(result, LoanResult):
+                self._security.abandon(row.key)
+            self._rows[row.key] = replace(refused, lock=None, messages=for_patrons(result.remarks))
+            self._sound(self._rows[row.key])
 
     def _conclude(self, row: Row, result: LoanResult | CheckinResult | None = None) -> None:
         self._rows[row.key] = row
@@ -145,6 +184,10 @@ class LoanList(RowList):
     def _standing_authority(self) -> Authority | None:
         return None
 
+    def _hear(self, row: Row, news: Outcome | Failure) -> None:
+        self._rows[row.key] = row
+        self._received(row.key, cast("LoanResult | Failure", news))
+
     def _received(self, key: str, reply: LoanResult | Failure) -> None:
         row = self._rows[key]
         if not isinstance(reply, LoanResult):
@@ -174,4 +217,6 @@ def after_failure(row: Row, failure: Failure) -> Row:
     state = state_after(failure)
     if state is RowState.REFUSED:
         return replace(row, state=state, reason=Reason.UNKNOWN_ITEM)
+    if row.fee and isinstance(failure, InDoubt):
+        return replace(row, state=state, reference=failure.reference)
     return replace(row, state=state, fee=None)

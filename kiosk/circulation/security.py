@@ -1,5 +1,6 @@
 """Security follows the record: only a result from the library can start a change of it."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -42,6 +43,7 @@ class Security:
         self._errands = errands
         self._changes: dict[str, _Change] = {}
         self._tagged: set[str] = set()
+        self._turns: Counter[str] = Counter()
 
     @property
     def waits_for_an_item(self) -> bool:
@@ -54,8 +56,19 @@ class Security:
     def note_tagged(self, key: str) -> None:
         self._tagged.add(key)
 
+    def turn_of(self, key: str) -> int:
+        """How often the item has been handed in during this visit."""
+        return self._turns[key]
+
+    def abandon(self, key: str) -> None:
+        """Its provisional loan has been refused after all, so it is not to be unlocked."""
+        change = self._changes.get(key)
+        if change and isinstance(change.cause.result, LoanResult):
+            del self._changes[key]
+
     def suspend(self, key: str) -> None:
         """The item has been handed in again. While its loan may be over, nothing unlocks it."""
+        self._turns[key] += 1
         if change := self._changes.get(key):
             change.overtaken = True
             change.suspended = isinstance(change.cause.result, LoanResult)

@@ -12,7 +12,7 @@ from kiosk.circulation.bench import Bench
 from kiosk.circulation.clock import Clock
 from kiosk.circulation.devices import Devices
 from kiosk.circulation.events import Event
-from kiosk.circulation.library import Library, ServiceState
+from kiosk.circulation.library import Library, ServiceState, own_branch
 from kiosk.circulation.observer import Observer
 from kiosk.circulation.preferences import Preferences
 from kiosk.circulation.till import Till
@@ -135,9 +135,7 @@ class Surroundings:
     @property
     def own_branch(self) -> str | None:
         """The code of the branch where this kiosk stands."""
-        rules, status = self.rules, self.service.status
-        place, institution = (status.terminal_location, status.institution) if status else ("", "")
-        return rules.location or place or rules.institution or institution or None
+        return own_branch(self.rules.location, self.rules.institution, self.service.status)
 
     @property
     def library_name(self) -> str | None:

@@ -27,6 +27,8 @@ class Bill:
     """It goes into the deposit account, and pays no fee."""
     taken_by: str | None = None
     """The member of staff who has the cash."""
+    follower: "Callable[[Settlement], None] | None" = None
+    """Is told, on the till's thread, how a payment ended that was `UNSETTLED` at first."""
 
 
 class Step(StrEnum):

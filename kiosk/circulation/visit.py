@@ -182,6 +182,9 @@ class Visit:
         self.lists.decline_open_fees()
         self.lists.security.give_up()
         self._errands.call_off()
+        if self.lists.all_rows() or self._session:
+            claimed = self.lists.claimed()
+            self._surroundings.library.submit(lambda library: library.end_visit(claimed))
         self._intake.close()
         self._farewell.end_session()
 
@@ -304,6 +307,8 @@ class Visit:
         self._give_more_time()
 
     def _wake(self) -> None:
+        if items := self.lists.handed_in_on(self.screen):
+            items.note_seen()
         self._idle.restart()
         self._warned = False
         self._feedback.notice = None

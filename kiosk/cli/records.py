@@ -33,8 +33,8 @@ from sip_client import SipError
 
 _SHORTEST_PIN = 4
 _WHY_NOT_EMPTY = {
-    Progress.NEEDS_CONFIRMATION: "The backlog is old, and could undo what has been done "
-    "at the desk since. To send it all the same, add --confirm.",
+    Progress.NEEDS_CONFIRMATION: "The backlog is old, or comes from a backup or a copy, and could "
+    "undo what has been done at the desk since. To send it all the same, add --confirm.",
     Progress.BUSY: "Another process is forwarding.",
     Progress.PAUSED: "What is left has to wait. The kiosk will send it, or try again later.",
 }
@@ -90,7 +90,7 @@ def list_entries(records: Records, as_json: bool) -> None:
 
 @journal.command()
 @with_records
-@click.option("--confirm", is_flag=True, help="Send an old backlog too.")
+@click.option("--confirm", is_flag=True, help="Send an old or a restored backlog too.")
 @json_option
 def forward(records: Records, confirm: bool, as_json: bool) -> None:
     """Send what is waiting to the library system.

@@ -18,6 +18,7 @@ class Deed(StrEnum):
     OVERRIDE_BLOCK = auto()
     RETRY = auto()
     FORCE = auto()
+    ACCEPT_FEE = auto()
     DISMISS = auto()
     TAKE_CASH = auto()
     DISMISS_PAYMENT = auto()

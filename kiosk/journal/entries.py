@@ -7,25 +7,32 @@ from collections import deque
 from collections.abc import Callable, Iterator
 from dataclasses import fields, replace
 from datetime import datetime, timedelta
+from decimal import Decimal
 from typing import Any
 
 from kiosk.journal.database import Database, JournalError, damaged, stored_time
 from kiosk.journal.entry import Entry, Kind, Outcome, Private, Problem, Stage
 from kiosk.journal.vault import Vault
+from sip_client import Money
 
 log = logging.getLogger(__name__)
 
 # Spelt as the indexes are, so that SQLite uses them.
 _WAITING = "stage IN ('queued', 'sent')"
+_IN_DOUBT = "stage = 'sent'"
 _ATTENTION = "stage = 'attention'"
+_TO_RECHECK = "recheck_at IS NOT NULL"
 _COLUMNS = [field.name for field in fields(Entry) if field.name != "id"]
 _READERS: dict[str, Callable[[Any], object]] = {
     "kind": Kind,
     "stage": Stage,
     "outcome": Outcome,
     "problem": Problem,
+    "fee": lambda text: Money(Decimal(text.split()[0]), *text.split()[1:]),
     **dict.fromkeys(("at", "due", "not_before", "finished_at"), datetime.fromisoformat),
-    **dict.fromkeys(("offline", "accept_fee", "overridden", "confirmed", "restored"), bool),
+    **dict.fromkeys(("sent_at", "recheck_at", "recorded_due"), datetime.fromisoformat),
+    **dict.fromkeys(("offline", "accept_fee", "overridden", "confirmed"), bool),
+    **dict.fromkeys(("unconfirmed", "unclaimed", "repeated", "restored"), bool),
 }
 _LARGEST_BATCH = 1000
 
@@ -58,7 +65,7 @@ class Entries:
         return entry
 
     def withdraw(self, entry: Entry) -> None:
-        """For what certainly never left this kiosk, and was promised to nobody."""
+        """For what never left this kiosk and was promised to nobody, and for a hold answered."""
         self._database.write("DELETE FROM entries WHERE id = ?", entry.id)
 
     def write_now_or_later(self, write: Callable[[], object]) -> None:
@@ -84,7 +91,14 @@ class Entries:
         return next(self._where("id = ?", number), None)
 
     def latest(self, item: str) -> Entry | None:
-        return self.get(self._database.value("SELECT max(id) FROM entries WHERE item = ?", item))
+        """Of the item's loans, returns and renewals."""
+        query = "SELECT max(id) FROM entries WHERE item = ? AND kind NOT LIKE '%hold'"
+        return self.get(self._database.value(query, item))
+
+    def before(self, entry: Entry) -> Entry | None:
+        """The item's entry before this one."""
+        query = "SELECT max(id) FROM entries WHERE item = ? AND id < ?"
+        return self.get(self._database.value(query, entry.item, entry.id))
 
     def all(self) -> Iterator[Entry]:
         return self._where("TRUE")
@@ -96,6 +110,30 @@ class Entries:
         condition, *values = _waiting_for(item)
         query = f"SELECT 1 FROM entries WHERE {condition} LIMIT 1"
         return bool(self._database.rows(query, *values))
+
+    def in_doubt(self) -> Iterator[Entry]:
+        return self._where(_IN_DOUBT)
+
+    def to_recheck(self) -> Iterator[Entry]:
+        return self._where(_TO_RECHECK)
+
+    def unclaimed(self) -> Iterator[Entry]:
+        return self._where("unclaimed")
+
+    def claim(self, item: str) -> None:
+        """A power cut could take this back, and staff would then look at the item for nothing."""
+        statement = """UPDATE entries SET unclaimed = FALSE
+            WHERE item = ? AND unclaimed AND (stage = 'done' OR offline)"""
+        self._database.write(statement, item, durable=False)
+
+    def items_held_back(self) -> set[str]:
+        """Those with a request that was repeated, and whose first copy may still arrive."""
+        query = f"SELECT item FROM entries WHERE {_TO_RECHECK} AND repeated AND NOT {_WAITING}"
+        return {row["item"].casefold() for row in self._database.rows(query)}
+
+    def in_doubt_for(self, card: str) -> list[Entry]:
+        condition = f"{_IN_DOUBT} AND card_digest = ?"
+        return list(self._where(condition, self._vault().digest(card)))
 
     def needing_attention(self) -> Iterator[Entry]:
         return self._where(_ATTENTION)
@@ -112,12 +150,11 @@ class Entries:
 
     def is_overtaken(self, entry: Entry) -> bool:
         """Whether the same item has changed hands here since."""
-        later = self._where(
-            "item = ? AND id > ? AND outcome IS NOT 'refused'", entry.item, entry.id
-        )
+        later = self._where("item = ? AND id > ?", entry.item, entry.id)
         return any(
             other.stage is not Stage.ATTENTION or (other.problem and other.problem.is_recorded)
             for other in later
+            if other.outcome not in (Outcome.REFUSED, Outcome.NOT_DONE) and not other.kind.is_hold
         )
 
     def open_since(self, item: str, moment: datetime) -> bool:
@@ -142,7 +179,9 @@ class Entries:
             self.save(replace(entry, at=entry.at + change))
 
     def confirm_waiting(self) -> None:
-        self._database.write(f"UPDATE entries SET confirmed = TRUE WHERE {_WAITING}")
+        """Not a loan that the patron was never promised: only a retry sends that."""
+        sendable = "(offline OR kind != 'checkout')"
+        self._database.write(f"UPDATE entries SET confirmed = TRUE WHERE {_WAITING} AND {sendable}")
 
     def mark_restored(self) -> int:
         """Makes all that is waiting wait for staff, and returns how much that is."""
@@ -152,7 +191,8 @@ class Entries:
     def erase_finished_before(self, moment: datetime) -> int:
         erased = self._database.write(
             "UPDATE entries SET sealed = NULL, card_digest = NULL "
-            "WHERE stage = 'done' AND sealed IS NOT NULL AND finished_at <= ?",
+            "WHERE stage = 'done' AND sealed IS NOT NULL AND finished_at <= ? "
+            "AND recheck_at IS NULL AND NOT unclaimed",
             stored_time(moment),
         )
         return erased.rowcount
@@ -170,7 +210,7 @@ class Entries:
         while rows := self._database.rows(query, *values, last, batch):
             try:
                 yield from [_loaded(row) for row in rows]
-            except (ValueError, TypeError) as error:
+            except (ValueError, TypeError, ArithmeticError) as error:
                 raise damaged(self._database.path) from error
             last, batch = rows[-1]["id"], min(batch * 10, _LARGEST_BATCH)
 
@@ -181,8 +221,13 @@ def _waiting_for(item: str | None) -> tuple[str, ...]:
 
 
 def _stored(entry: Entry) -> list[object]:
-    values = (getattr(entry, column) for column in _COLUMNS)
-    return [stored_time(value) if isinstance(value, datetime) else value for value in values]
+    return [_storable(getattr(entry, column)) for column in _COLUMNS]
+
+
+def _storable(value: object) -> object:
+    if isinstance(value, Money):
+        return f"{value.amount} {value.currency or ''}"
+    return stored_time(value) if isinstance(value, datetime) else value
 
 
 def _loaded(row: sqlite3.Row) -> Entry:

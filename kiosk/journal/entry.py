@@ -4,18 +4,28 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum, auto
 
+from sip_client import Money
+
 
 class Kind(StrEnum):
     CHECKOUT = auto()
     CHECKIN = auto()
     RENEW = auto()
+    PLACE_HOLD = auto()
+    CHANGE_HOLD = auto()
+    CANCEL_HOLD = auto()
+
+    @property
+    def is_hold(self) -> bool:
+        """A hold stays in the journal only if its reply did not come in time."""
+        return self in (Kind.PLACE_HOLD, Kind.CHANGE_HOLD, Kind.CANCEL_HOLD)
 
 
 class Stage(StrEnum):
     QUEUED = auto()
-    """The library system has certainly not acted on it."""
+    """It is to be sent."""
     SENT = auto()
-    """It may have. Only asking can tell."""
+    """It is in doubt: the library system may have acted on it, or may do so yet."""
     DONE = auto()
     ATTENTION = auto()
 
@@ -25,6 +35,8 @@ class Outcome(StrEnum):
     REFUSED = auto()
     """And the patron was told so, there and then."""
     DISMISSED = auto()
+    NOT_DONE = auto()
+    """It never took effect, and the patron was never told that it had."""
 
 
 class Problem(StrEnum):
@@ -39,12 +51,26 @@ class Problem(StrEnum):
     UNDONE = auto()
     """For that reason, it was taken back."""
     PERHAPS_UNDONE = auto()
+    LEFT_BEHIND = auto()
+    """The loan stands, but the patron was told not to take the item."""
+    ROUTING_UNKNOWN = auto()
+    """The return stands, but the reply that said where the item must go was lost."""
+    FEE_NOT_ACCEPTED = auto()
+    MAY_END_A_LOAN = auto()
+    """A return that may have been made already, of an item that is on loan now."""
+    CONTRADICTED = auto()
+    """It was settled without proof, and the library system has since shown otherwise."""
 
     @property
     def is_recorded(self) -> bool:
         """Whether the library system has the transaction, so that there is nothing to send."""
-        unsent = Problem.REFUSED, Problem.ON_LOAN_TO_OTHER, Problem.UNKNOWN, Problem.KEEPS_FAILING
-        return self not in unsent
+        return self not in _UNSENT
+
+
+_UNSENT = {
+    *(Problem.REFUSED, Problem.ON_LOAN_TO_OTHER, Problem.UNKNOWN, Problem.KEEPS_FAILING),
+    *(Problem.FEE_NOT_ACCEPTED, Problem.MAY_END_A_LOAN),
+}
 
 
 @dataclass(frozen=True, repr=False)
@@ -70,7 +96,7 @@ class Entry:
     offline: bool = False
     """The patron was told that it had succeeded, before the library system said so."""
     due: datetime | None = None
-    """For a loan, the due date that was given here. For a renewal, the one before it."""
+    """For a loan, the due date that was given here. Otherwise the one that the item had before."""
     accept_fee: bool = False
     overridden: bool = False
     confirmed: bool = False
@@ -82,8 +108,31 @@ class Entry:
     outcome: Outcome | None = None
     problem: Problem | None = None
     finished_at: datetime | None = None
+    sent_at: datetime | None = None
+    """When it last left the kiosk in a way that the library system may have acted on."""
+    unconfirmed: bool = False
+    """The patron was told that it could not be confirmed."""
+    unclaimed: bool = False
+    """The visit has yet to report that the item's security was changed, or the outcome seen."""
+    repeated: bool = False
+    """It was sent again with no proof that the first request is over."""
+    recheck_at: datetime | None = None
+    """Set while it has been settled without proof."""
+    recorded_due: datetime | None = None
+    """The due date that it was settled with."""
+    fee: Money | None = None
+    """What the library system wants to have accepted."""
     restored: bool = False
     """It was waiting in a copy of the journal, so the original may have sent it since."""
+
+    @property
+    def may_have_been_sent(self) -> bool:
+        return self.stage is Stage.SENT or self.sent_at is not None or self.restored
+
+    @property
+    def staff_reference(self) -> str:
+        """For a patron to show staff. The E sets it apart from a payment's."""
+        return f"{self.at:%y%m%d%H%M}-E{self.id}"
 
     @property
     def state(self) -> str:

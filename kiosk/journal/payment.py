@@ -40,6 +40,10 @@ class PaymentProblem(StrEnum):
     """The money was taken, and only `credited` of it credited. Refund or credit the rest."""
     CREDIT_UNKNOWN = auto()
     """Look for the reference on the account. A card or cash was taken: credit what is missing."""
+    CONTRADICTED = auto()
+    """It was taken as paid without proof. It may have been refused, or paid elsewhere too."""
+    RESTORED = auto()
+    """It was unsettled in a copy of the journal. Check the terminal and the account."""
 
 
 @dataclass(frozen=True)
@@ -72,6 +76,8 @@ class Payer:
     """Those still to be credited."""
     before: Standing | None = None
     """Just before the first of them was sent."""
+    expected: Standing | None = None
+    """Just after a part whose reply never came was seen on the account."""
     messages: tuple[str, ...] = ()
     """The library system's words, which can name people."""
 
@@ -98,6 +104,8 @@ class PaymentEntry:
     outcome: PaymentOutcome | None = None
     problem: PaymentProblem | None = None
     finished_at: datetime | None = None
+    recheck_at: datetime | None = None
+    """Set while it has been taken as paid on the account's evidence alone."""
     restored: bool = False
     """It was waiting in a copy of the journal, so the original may have settled it since."""
 

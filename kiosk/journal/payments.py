@@ -54,6 +54,14 @@ class Payments:
     def waiting(self) -> list[PaymentEntry]:
         return self._where(f"{_OPEN} AND stage != 'attention'")
 
+    def to_recheck(self) -> list[PaymentEntry]:
+        return self._where("recheck_at IS NOT NULL")
+
+    def has_paid_since(self, payment: PaymentEntry) -> bool:
+        """Whether the same account has had a later payment here."""
+        same = "account_digest = (SELECT account_digest FROM payments WHERE id = ?1)"
+        return bool(self._where(f"id > ?1 AND sent_at IS NOT NULL AND {same}", payment.id))
+
     def needing_attention(self) -> list[PaymentEntry]:
         return self._where(f"{_OPEN} AND stage = 'attention'")
 
@@ -80,7 +88,8 @@ class Payments:
     def erase_finished_before(self, moment: datetime) -> int:
         erased = self._database.write(
             "UPDATE payments SET sealed = NULL, card_digest = NULL, account_digest = NULL "
-            "WHERE stage = 'done' AND card_digest IS NOT NULL AND finished_at <= ?",
+            "WHERE stage = 'done' AND card_digest IS NOT NULL AND finished_at <= ? "
+            "AND recheck_at IS NULL",
             stored_time(moment),
         )
         return erased.rowcount

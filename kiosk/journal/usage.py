@@ -9,7 +9,8 @@ from kiosk.journal.database import Database, stored_time
 # What a patron was told had gone through, whatever became of it later.
 _COUNTED = """
     SELECT substr(at, 1, 13), CASE WHEN outcome = 'refused' THEN 'refused' ELSE kind END, count(*)
-    FROM entries WHERE at >= ? AND at < ? GROUP BY 1, 2
+    FROM entries WHERE at >= ? AND at < ? AND outcome IS NOT 'not_done'
+        AND kind IN ('checkout', 'checkin', 'renew') GROUP BY 1, 2
     UNION ALL
     SELECT substr(at, 1, 13), 'payment', count(*)
     FROM payments WHERE at >= ? AND at < ? AND outcome = 'paid' GROUP BY 1

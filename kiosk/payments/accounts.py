@@ -2,8 +2,10 @@
 
 import hashlib
 import json
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future
+from contextlib import contextmanager
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import TypeVar
@@ -12,6 +14,7 @@ from kiosk.circulation.surroundings import Worker
 from kiosk.circulation.till import Means
 from kiosk.journal.payment import Payer, PaymentEntry, Standing
 from kiosk.service import Service
+from kiosk.service.late_replies import Awaited
 from sip_client import (
     Feature,
     ItemList,
@@ -53,11 +56,24 @@ class Accounts:
     def __init__(self, library: Worker[Service], patience: float = _PATIENCE_SECONDS) -> None:
         self._library = library
         self._patience = patience
+        self._waiting_since: float | None = None
+        self.late_replies: dict[int, Awaited] = {}
+        """By the payment's number, for a request that has had no reply."""
+
+    @contextmanager
+    def as_one_wait(self) -> Iterator[None]:
+        """The requests in this block share one deadline, since a patron waits for them all."""
+        outer = self._waiting_since
+        self._waiting_since = outer or time.monotonic()
+        try:
+            yield
+        finally:
+            self._waiting_since = outer
 
     def look_up(self, card: str, pin: str | None) -> Account | None:
         """None if the library system will not show it."""
 
-        def look(client: SipClient) -> Account | None:
+        def look(client: SipClient, _service: Service) -> Account | None:
             patron = _with_fees(client, card, pin)
             if not patron.admitted(pin_required=False):
                 return None
@@ -77,19 +93,37 @@ class Accounts:
             part.fee_ids,
             reference=payment.reference + suffix,
         )
-        if payment.top_up:
-            return self._ask(lambda c: c.update_patron(payer.card, pin=payer.pin, deposit=asked))
-        return self._ask(lambda client: client.pay(payer.card, asked, pin=payer.pin))
 
-    def _ask(self, act: Callable[[SipClient], Answer]) -> Answer:
+        def send(client: SipClient, service: Service) -> Outcome:
+            try:
+                with client.keeping_late_replies():
+                    if payment.top_up:
+                        return client.update_patron(payer.card, pin=payer.pin, deposit=asked)
+                    return client.pay(payer.card, asked, pin=payer.pin)
+            except OutcomeUnknown as lost:
+                if lost.late_reply is not None:
+                    self.late_replies[payment.id] = service.link.late_replies.keep(lost.late_reply)
+                raise
+
+        self.stop_awaiting(payment)
+        return self._ask(send)
+
+    def stop_awaiting(self, payment: PaymentEntry) -> None:
+        if awaited := self.late_replies.pop(payment.id, None):
+            awaited.needed = False
+
+    def _ask(self, act: Callable[[SipClient, Service], Answer]) -> Answer:
         answer: Future[Answer] = Future()
+        waiting_since = self._waiting_since
 
         def job(service: Service) -> None:
             if not answer.set_running_or_notify_cancel():
                 return
+            if waiting_since is not None:
+                service.deadlines.count_from(waiting_since)
             try:
                 with service.guarded(), service.link.client() as client:
-                    result = act(client)
+                    result = act(client, service)
             except Exception as error:
                 answer.set_exception(error)
             else:

@@ -19,13 +19,14 @@ from kiosk.payments.accounts import Account, Accounts
 from kiosk.payments.passage import Counter, Passage
 from kiosk.payments.reckoning import BadBill, is_payable, parts_of
 from kiosk.payments.terminal import terminal_from
+from kiosk.payments.unsettled import Unsettled
 from kiosk.service import Service
 from sip_client import Feature, Money, SipError
 
 log = logging.getLogger(__name__)
 
 _LOOK_SECONDS = 3.0
-_GIVE_UP_SECONDS = 600
+_LISTEN_SECONDS = 0.25
 _TRIES_WHILE_THEY_WAIT = 3
 _RETRY_SECONDS = 1.0
 _ENDINGS = {
@@ -83,7 +84,7 @@ class Cashier:
             keep_pins=settings.journal.keep_pins,
         )
         self._connected: bool | None = None
-        self._stuck_since: dict[int, float] = {}
+        self._unsettled = Unsettled(self._counter)
 
     def close(self) -> None:
         if self._terminal:
@@ -93,8 +94,8 @@ class Cashier:
         """Does the background work, and returns the seconds until there is more."""
         self._watch_terminal()
         with suppress(JournalError):  # The service meets it too, and says so.
-            self._settle_waiting()
-        return _LOOK_SECONDS
+            self._unsettled.settle()
+        return _LISTEN_SECONDS if self._unsettled.awaits_a_reply else _LOOK_SECONDS
 
     def take(
         self, bill: Bill, progress: Callable[[Step], None], cancelled: Callable[[], bool]
@@ -114,20 +115,18 @@ class Cashier:
         except JournalError as error:
             about = f"{payment.reference}, of {payment.amount} {payment.currency}"
             log.error("Payment %s, waits for the journal: %s", about, error)
-        payment = passage.payment
-        ending = _ENDINGS[payment.outcome]
-        money = Money(
-            payment.credited if ending is Ending.PAID else payment.amount, payment.currency
-        )
-        return Settlement(ending, money, payment.reference, passage.payer.messages)
+        if passage.payment.is_waiting and (follower := bill.follower):
+            self._unsettled.follow(payment, lambda settled: follower(_settlement_of(settled)))
+        return _settlement_of(passage)
 
     def _begin(self, bill: Bill, cancelled: Callable[[], bool]) -> tuple[PaymentEntry, Payer]:
         """Returns once it is in the journal. Nothing has been taken by then."""
         self._check_allowed(bill)
-        self._settle_waiting()
-        if self._store.payments.is_open_for(bill.card):
-            raise _NotBegun(Ending.EARLIER_PAYMENT_OPEN, "an earlier one is open")
-        account = self._account_for(bill)
+        with self._counter.accounts.as_one_wait():
+            self._unsettled.settle()
+            if self._store.payments.is_open_for(bill.card):
+                raise _NotBegun(Ending.EARLIER_PAYMENT_OPEN, "an earlier one is open")
+            account = self._account_for(bill)
         payment, payer = self._drawn_up(bill, account)
         if bill.means is Means.CARD:
             bookmark = self._bookmark(payment.currency)
@@ -206,8 +205,11 @@ class Cashier:
         assert self._terminal is not None
         if self._terminal.currency != currency:
             raise BadBill(f"it is in {currency}, and the terminal in {self._terminal.currency}")
-        # A terminal repeats only its last result, so it serves one payment until that is settled.
-        if any(payment.means == Means.CARD for payment in self._store.payments.waiting()):
+        # A terminal repeats only its last result, so it serves one payment at a time.
+        others = (
+            payment for payment in self._store.payments.waiting() if payment.means == Means.CARD
+        )
+        if any(payment.stage is not PaymentStage.CREDITING for payment in others):
             raise _NotBegun(Ending.UNAVAILABLE, "another card payment is still being settled")
         return self._terminal.bookmark()
 
@@ -222,21 +224,8 @@ class Cashier:
                 return
             except (DeviceError, SipError) as error:
                 log.warning("Payment %s is not settled: %s", passage.payment.reference, error)
-
-    def _settle_waiting(self) -> None:
-        journal, stuck, self._stuck_since = self._store.payments, self._stuck_since, {}
-        for payment in journal.waiting():
-            payer = journal.payer(payment)
-            passage = Passage(self._counter, payment, payer or Payer(card=""))
-            since = stuck.get(payment.id, self._clock.monotonic())
-            if payer is not None:
-                with suppress(DeviceError, SipError):
-                    passage.carry_on()
-            if not passage.payment.is_waiting:
-                continue
-            self._stuck_since[payment.id] = since
-            if payer is None or self._clock.monotonic() - since >= _GIVE_UP_SECONDS:
-                passage.hand_to_staff()
+                if isinstance(error, SipError):
+                    return  # The patron has waited for the library system long enough.
 
     def _watch_terminal(self) -> None:
         if self._terminal is None:
@@ -251,3 +240,10 @@ class Cashier:
         if connected != self._connected:
             self._connected = connected
             self._on_connected(connected)
+
+
+def _settlement_of(passage: Passage) -> Settlement:
+    payment = passage.payment
+    ending = _ENDINGS[payment.outcome]
+    money = Money(payment.credited if ending is Ending.PAID else payment.amount, payment.currency)
+    return Settlement(ending, money, payment.reference, passage.payer.messages)

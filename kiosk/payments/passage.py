@@ -1,7 +1,7 @@
 """One payment on its way. Each stage is on disk before what it allows is done.
 
 So a restart goes on from the same place as a lost reply does. A charge is asked for once, each
-part is sent once, and what cannot go forwards is reversed or handed to staff.
+part is sent once, and a charge is reversed only when it is proved that nothing will be credited.
 """
 
 import logging
@@ -21,8 +21,12 @@ from kiosk.journal.payment import PaymentStage as Stage
 from kiosk.journal.payments import Payments
 from kiosk.payments.accounts import Accounts
 from kiosk.payments.reckoning import is_payable, shows_credit, shows_nothing
-from kiosk.service.settling import LONGEST_TIME_TO_ACT, time_to_act
+from kiosk.service import doubt
+from kiosk.service.doubt import Decision, Records
+from kiosk.service.settling import time_to_act
+from sip_client import Outcome as Reply
 from sip_client import OutcomeUnknown, SipError
+from sip_client.late_reply import Exchange
 
 log = logging.getLogger(__name__)
 
@@ -73,7 +77,7 @@ class Passage:
         self._attended = progress is not None
         self._progress = progress or (lambda _step: None)
         self._cancelled = cancelled
-        self._time_to_act = LONGEST_TIME_TO_ACT
+        self._pause = timedelta()
 
     def charge(self) -> None:
         def prompted(prompt: Prompt) -> None:
@@ -84,6 +88,7 @@ class Passage:
         self._heed(self._terminal.charge(self.payment.amount, attendant))
 
     def carry_on(self) -> None:
+        """As far as it can go now. A payment whose credit is in doubt stays waiting."""
         while self.payment.is_waiting:
             match self.payment.stage:
                 case Stage.CHARGING:
@@ -91,10 +96,12 @@ class Passage:
                     self._heed(
                         self._terminal.find(self.payment.amount, self.payment.bookmark or "")
                     )
-                case Stage.TAKEN:
-                    self._credit()
-                case Stage.CREDITING:
-                    self._find_credit()
+                case Stage.TAKEN | Stage.CREDITING:
+                    with self._counter.accounts.as_one_wait():
+                        if self.payment.stage is Stage.TAKEN:
+                            self._credit()
+                        if self.payment.stage is Stage.CREDITING and not self._settle_credit():
+                            return
                 case _:
                     self._reverse(if_refused=Problem.REVERSAL_UNKNOWN)
 
@@ -142,39 +149,78 @@ class Passage:
             reply = self._counter.accounts.credit(self.payment, self.payer)
         except OutcomeUnknown as lost:
             log.warning("Asking what became of payment %s: %s", self.payment.reference, lost)
-            self._time_to_act = time_to_act(lost)
+            self._pause = time_to_act(lost)
         except SipError as error:
             log.warning("Payment %s was not credited: %s", self.payment.reference, error)
             self._give_back(Outcome.NOT_TAKEN)
         else:
-            self.payer = replace(self.payer, messages=reply.messages)
-            if reply.ok:
-                self._note_credit()
-            else:
-                self._give_back(Outcome.REFUSED)
+            self._heed_reply(reply)
 
-    def _find_credit(self) -> None:
-        before, now = self.payer.before, self._standing()
-        if now == before:
-            self._counter.clock.sleep(self._time_to_act.total_seconds())
-            now = self._standing()
-        age = self._counter.clock.now() - (self.payment.sent_at or self.payment.at)
-        if before is None or now is None or abs(age) > _EVIDENCE_LASTS:
-            self.hand_to_staff(Problem.CREDIT_UNKNOWN)
-        elif shows_credit(self.payment, self.payer.parts[0], before, now):
+    def _heed_reply(self, reply: Reply) -> None:
+        self.payer = replace(self.payer, messages=reply.messages)
+        if reply.ok:
             self._note_credit()
-        elif shows_nothing(self.payment, before, now):
-            self._give_back(Outcome.NOT_TAKEN)
         else:
-            self.hand_to_staff(Problem.CREDIT_UNKNOWN)
+            self._give_back(Outcome.REFUSED)
 
-    def _note_credit(self) -> None:
-        credited = self.payment.credited + self.payer.parts[0].amount
-        self.payer = replace(self.payer, parts=self.payer.parts[1:], before=None)
+    def _settle_credit(self) -> bool:
+        """Whether the doubt is over. After a hang-up, a waiting patron gets a second look."""
+        if self._look_for_credit():
+            return True
+        pause, self._pause = self._pause, timedelta()
+        if not pause:
+            return False
+        self._counter.clock.sleep(pause.total_seconds())
+        return self._look_for_credit()
+
+    def _look_for_credit(self) -> bool:
+        awaited = self._counter.accounts.late_replies.get(self.payment.id)
+        exchange = awaited.reply.exchange if awaited else Exchange.CUT
+        if awaited and (reply := awaited.reply.result):
+            self._heed_reply(reply)
+            return True
+        try:
+            now = self._standing()
+        except SipError as error:
+            log.info("Payment %s could not be looked into: %s", self.payment.reference, error)
+            self._pause = timedelta()
+            return False
+        age = abs(self._counter.clock.now() - (self.payment.sent_at or self.payment.at))
+        decision = doubt.decide(exchange, self._shown_on(now, age), age, harmless=False)
+        if decision is Decision.HAPPENED:
+            if awaited:
+                awaited.needed = False
+            self._note_credit(None if exchange is Exchange.OVER else now)
+        elif decision is Decision.NEVER_WILL:
+            self._give_back(Outcome.NOT_TAKEN)
+        elif decision is Decision.ASK_STAFF:
+            self.hand_to_staff(Problem.CREDIT_UNKNOWN)
+        return decision is not Decision.LOOK_AGAIN
+
+    def _shown_on(self, now: Standing | None, age: timedelta) -> Records:
+        before = self.payer.before
+        if before is None or now is None:
+            return Records.UNCLEAR
+        if age <= _EVIDENCE_LASTS and shows_credit(self.payment, self.payer.parts[0], before, now):
+            return Records.DONE
+        return Records.NOT_DONE if shows_nothing(self.payment, before, now) else Records.UNCLEAR
+
+    def _note_credit(self, seen_on: Standing | None = None) -> None:
+        """`seen_on` is the account that shows it, if that is the only evidence."""
+        credited, rest = self.payment.credited + self.payer.parts[0].amount, self.payer.parts[1:]
+        unproved = seen_on is not None and not rest
+        self.payer = replace(
+            self.payer,
+            parts=rest,
+            before=self.payer.before if unproved else None,
+            expected=seen_on if unproved else None,
+        )
         if self.payer.parts:
             self._save(Stage.TAKEN, credited=credited)
         else:
-            self._finish(Outcome.PAID, credited=credited)
+            now = self._counter.clock.now()
+            recheck_at = doubt.recheck_time(self.payment.sent_at or now, now) if unproved else None
+            self._finish(Outcome.PAID, credited=credited, recheck_at=recheck_at)
 
     def _give_back(self, outcome: Outcome) -> None:
         """For what has certainly not been credited. A terminal reverses all of a charge or none."""

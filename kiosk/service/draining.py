@@ -6,12 +6,13 @@ from contextlib import closing
 from kiosk.circulation.clock import Clock
 from kiosk.config import Settings
 from kiosk.journal import Store
+from kiosk.service import doubt
 from kiosk.service.forwarder import Progress
 from kiosk.service.service import Service
-from sip_client import SipClient
+from sip_client import SipClient, Unreachable
 
-# Long enough for an entry whose reply was lost to be settled.
-_PATIENCE_SECONDS = 20.0
+# Long enough for an entry whose request was lost to be repeated, where that is harmless.
+_PATIENCE_SECONDS = doubt.BEFORE_A_HARMLESS_REPEAT.total_seconds() + 5
 _POLL_SECONDS = 0.2
 
 
@@ -28,10 +29,26 @@ def drain(settings: Settings, store: Store, clock: Clock) -> Progress:
         store.check()
         give_up = clock.monotonic() + _PATIENCE_SECONDS
         while True:
-            progress = service.forwarder.step()
+            sent_before = service.forwarder.entries_tried
+            progress = _step(service)
             if progress is Progress.MOVED:
-                give_up = clock.monotonic() + _PATIENCE_SECONDS
+                # A look at an entry that stays in doubt is no reason to go on for longer.
+                if service.forwarder.entries_tried > sent_before:
+                    give_up = clock.monotonic() + _PATIENCE_SECONDS
             elif progress in (Progress.PAUSED, Progress.BUSY) and clock.monotonic() < give_up:
                 clock.sleep(_POLL_SECONDS)
             else:
                 return progress
+
+
+def _step(service: Service) -> Progress:
+    """A reply that may still come is worth waiting for, even with no other connection."""
+    link = service.link
+    try:
+        if link.trouble and not link.late_replies.obstacle:
+            link.look_now()
+        return service.forwarder.step()
+    except Unreachable:
+        if not link.late_replies:
+            raise
+        return Progress.PAUSED

@@ -9,31 +9,39 @@ from enum import StrEnum, auto
 from kiosk.circulation.clock import Clock
 from kiosk.circulation.library import Authority
 from kiosk.journal import Entry, JournalError, Kind, Private, Problem, Stage, Store
-from kiosk.journal.entry import Outcome
-from kiosk.service import sending
+from kiosk.service import doubt, sending
+from kiosk.service.filing import Filer
 from kiosk.service.link import Link
 from kiosk.service.overriding import Overrider
-from kiosk.service.settling import Finding, Result, Verdict, find_out, is_on_loan, look_up
+from kiosk.service.rechecking import recheck
+from kiosk.service.settler import MOST_ATTEMPTS, Settler
+from kiosk.service.settling import (
+    Finding,
+    Verdict,
+    find_out,
+    is_on_loan,
+    is_unrouted,
+    look_up,
+    with_due_date_before,
+)
 from sip_client import (
-    CheckinResult,
     InvalidValue,
     NotAllowed,
     OutcomeUnknown,
-    Reason,
     SipClient,
     SipError,
     Unreachable,
     Unsupported,
 )
+from sip_client.errors import OutOfTime
 
 log = logging.getLogger(__name__)
 
-_MOST_ATTEMPTS = 5
 _AFTER_A_FAILURE = timedelta(seconds=2)
 _AFTER_AN_OUTAGE = timedelta(seconds=15)
 _UNTIL_ALLOWED_SECONDS = 60.0
-# No entry is put off for longer, so a later time means that the clock has been set back.
-_LONGEST_WAIT = timedelta(minutes=5)
+# A server that answers no change must not get the whole backlog into doubt.
+_MOST_IN_DOUBT = 3
 
 
 class Progress(StrEnum):
@@ -57,14 +65,22 @@ class Forwarder:
         self._clock = clock
         self._confirm_after = confirm_after
         self._not_allowed_until: dict[Kind, float] = {}
+        self.entries_tried = 0
+        self.filer = Filer(store.entries, clock)
+        self.settler = Settler(store, link, self.filer, clock)
 
     def step(self, item: str | None = None) -> Progress:
         """Takes one entry forward: the next of all, or the next for one item."""
         self._entries.catch_up()
+        self.settler.file_late_replies()
+        if item is None and self._recheck_one():
+            return Progress.MOVED
         if not self._entries.any_waiting(item):
             return Progress.EMPTY
         with self._store.lock("forwarding") as mine:
-            entry = self._choose(self._entries.waiting(item)) if mine else Progress.BUSY
+            if not mine:
+                return Progress.BUSY
+            entry = self.settler.next_due(item) or self._choose(self._entries.waiting(item))
             if isinstance(entry, Progress):
                 return entry
             with self._link.client() as client:
@@ -82,10 +98,10 @@ class Forwarder:
         return Progress.MOVED
 
     def clear(self, item: str) -> bool:
-        """Forwards what is waiting for one item, and says whether that was all of it."""
+        """Forwards what is waiting for one item, and says whether a new change to it may go."""
         while (progress := self.step(item)) is Progress.MOVED:
             pass
-        return progress is Progress.EMPTY
+        return progress is Progress.EMPTY and item.casefold() not in self._entries.items_held_back()
 
     def needs_confirmation(self) -> bool:
         return self._choose(self._entries.waiting()) is Progress.NEEDS_CONFIRMATION
@@ -94,79 +110,111 @@ class Forwarder:
         """Sends an entry that needs attention as an override, whoever has the item now."""
         who = self._entries.private(entry)
         with self._link.client() as client, self._store.lock("sending", wait=True):
+            forced = replace(entry, overridden=True, confirmed=True)
             if entry.kind is Kind.CHECKOUT:
                 finding = find_out(client, entry, who)
                 if finding.verdict is Verdict.HAPPENED:  # At the desk, and this would renew it.
-                    self._conclude(entry, who, finding.as_result(entry.kind))
+                    found = replace(entry, confirmed=True)
+                    self.filer.conclude(found, who, finding.as_result(entry.kind))
                     return
-            forced = replace(entry, overridden=True, confirmed=True)
+            else:
+                forced = with_due_date_before(client, forced)
             forced = self._entries.save(sending.about_to_be_sent(forced, client, self._clock.now()))
             try:
-                self._conclude(forced, who, self._overrider.send(client, forced, who, authority))
+                with client.keeping_late_replies():
+                    result = self._overrider.send(client, forced, who, authority)
             except OutcomeUnknown as lost:
-                self._entries.save(sending.after_losing(forced, lost, self._clock.now()))
+                self._entries.save(self.settler.note_lost(forced, lost))
             except SipError:
                 self._entries.save(entry)
                 raise
+            else:
+                self.filer.conclude(forced, who, result)
 
-    def _conclude(self, entry: Entry, who: Private, result: Result) -> None:
-        """Files the library system's answer, of which the patron is no longer there to hear."""
-        entry = replace(entry, title=result.title or entry.title)
-        if problem := _problem_with(entry, result):
-            self._hand_to_staff(entry, who, problem, _words_of(result))
-            return
-        if entry.problem is Problem.SECURITY_UNCHANGED:  # Noted while it was still waiting.
-            self._hand_to_staff(entry, Private(who.card), entry.problem)
-            return
-        now, kept = self._clock.now(), Private(who.card)
-        done = replace(
-            entry, stage=Stage.DONE, outcome=Outcome.ACCEPTED, problem=None, finished_at=now
-        )
-        # Should a power cut lose this, the entry is merely settled once more.
-        self._entries.save(done, None if who == kept else kept, durable=False)
+    def _recheck_one(self) -> bool:
+        now = self._clock.now()
+        finished = (entry for entry in self._entries.to_recheck() if entry.state != "waiting")
+        entry = next((entry for entry in finished if doubt.is_due(entry.recheck_at, now)), None)
+        if entry is None:
+            return False
+        with self._store.lock("forwarding") as mine, self._link.client() as client:
+            if mine and self._entries.get(entry.id) == entry:
+                # Put off first, or an item that the server chokes on would hold up all the rest.
+                self._entries.save(replace(entry, recheck_at=now + _AFTER_AN_OUTAGE), durable=False)
+                recheck(client, self._entries, self.filer, entry)
+            return mine
 
     def _choose(self, waiting: Iterable[Entry]) -> Entry | Progress:
-        now, passed_over = self._clock.now(), set()
+        """The next to send. Whatever is passed over holds up the later entries for its item."""
+        now, passed_over = self._clock.now(), self._entries.items_held_back()
+        progress, in_doubt = Progress.EMPTY, 0
         for entry in waiting:
-            if (entry.restored or now - entry.at > self._confirm_after) and not entry.confirmed:
+            progress, item = Progress.PAUSED, entry.item.casefold()
+            if entry.stage is Stage.SENT:
+                in_doubt += entry.offline
+                just_sent = timedelta() <= now - (entry.sent_at or entry.at) <= doubt.FIRST_LOOK
+                if just_sent or in_doubt >= _MOST_IN_DOUBT:
+                    break
+            elif (entry.restored or now - entry.at > self._confirm_after) and not entry.confirmed:
                 return Progress.NEEDS_CONFIRMATION
-            if entry.item.casefold() in passed_over:
-                continue
-            if self._clock.monotonic() < self._not_allowed_until.get(entry.kind, 0):
-                passed_over.add(entry.item.casefold())
-                continue
-            if not (entry.not_before and now < entry.not_before <= now + _LONGEST_WAIT):
-                return self._unless_in_flight(entry)
-            if entry.attempts < 2:
-                return Progress.PAUSED  # One mishap is no reason to give up the order.
-            passed_over.add(entry.item.casefold())
-        return Progress.PAUSED if passed_over else Progress.EMPTY
+            elif item not in passed_over and self._is_allowed(entry.kind):
+                if doubt.is_due(entry.not_before, now):
+                    return entry
+                if entry.attempts < 2:
+                    break  # One mishap is no reason to give up the order.
+            passed_over.add(item)
+        return progress
 
-    def _unless_in_flight(self, entry: Entry) -> Entry | Progress:
-        """The kiosk may be waiting for this very reply, while this is the command line."""
-        if entry.stage is not Stage.SENT:
-            return entry
-        with self._store.lock("sending") as idle:
-            return entry if idle and self._entries.get(entry.id) == entry else Progress.PAUSED
+    def _is_allowed(self, kind: Kind) -> bool:
+        return self._clock.monotonic() >= self._not_allowed_until.get(kind, 0)
 
     def _advance(self, client: SipClient, entry: Entry) -> None:
-        who = self._entries.private(entry)
-        if entry.attempts + 1 >= _MOST_ATTEMPTS:
+        if entry.attempts + 1 >= MOST_ATTEMPTS:
             self._rule_out_an_outage(client, entry)
+        if entry.stage is Stage.SENT:
+            self.settler.settle(entry)
+            return
+        self.entries_tried += 1
+        who = self._entries.private(entry)
+        if entry.kind is Kind.CHECKOUT and entry.unconfirmed and not entry.confirmed:
+            self.filer.close_as_not_done(entry, who)  # An earlier release would have sent it.
+            return
         try:
-            finding = Finding(Verdict.DID_NOT)
-            if entry.stage is Stage.SENT or entry.kind is Kind.CHECKOUT:
-                finding = find_out(client, entry, who)
+            entry, finding = self._checked(client, entry, who)
         except SipError as error:
             self._put_off(entry, who, error)
             return
         if finding.verdict is Verdict.HAPPENED:
-            self._conclude(entry, who, finding.as_result(entry.kind))
+            self._file_as_recorded(entry, who, finding)
         elif problem := _obstacle(entry, finding):
-            titled = replace(entry, title=finding.record.title if finding.record else entry.title)
-            self._hand_to_staff(titled, who, problem)
+            self.filer.hand_to_staff(
+                replace(entry, title=finding.title or entry.title), who, problem
+            )
         else:
             self._send(client, entry, who, may_force=finding.verdict is Verdict.DID_NOT)
+
+    def _checked(self, client: SipClient, entry: Entry, who: Private) -> tuple[Entry, Finding]:
+        """What the records show of an entry that is about to be sent."""
+        if entry.kind is not Kind.CHECKOUT and (
+            not entry.may_have_been_sent or self._ends_a_loan_just_sent(entry)
+        ):
+            return with_due_date_before(client, entry), Finding(Verdict.DID_NOT)
+        return entry, find_out(client, entry, who)
+
+    def _ends_a_loan_just_sent(self, entry: Entry) -> bool:
+        """In a restored backlog, the loan before a return shows whose loan that will end."""
+        if not (entry.restored and entry.kind is Kind.CHECKIN and entry.sent_at is None):
+            return False
+        loan = self._entries.before(entry)
+        if loan is None or loan.kind is not Kind.CHECKOUT or loan.finished_at is None:
+            return False
+        return loan.restored and self._clock.now() - loan.finished_at < doubt.WATCH
+
+    def _file_as_recorded(self, entry: Entry, who: Private, finding: Finding) -> None:
+        lost_routing = entry.kind is Kind.CHECKIN and entry.sent_at is not None
+        unrouted = lost_routing and is_unrouted(finding.record, self._link.branch)
+        problem = Problem.ROUTING_UNKNOWN if unrouted else None
+        self.filer.conclude(entry, who, finding.as_result(entry.kind), problem)
 
     def _rule_out_an_outage(self, client: SipClient, entry: Entry) -> None:
         """A server whose database hangs still gives its status, and would fail every entry."""
@@ -180,31 +228,34 @@ class Forwarder:
         except SipError as error:
             log.info("The library system answers, though not well: %s", error)
 
-    def _send(self, client: SipClient, entry: Entry, who: Private, *, may_force: bool) -> None:
-        entry = self._entries.save(sending.about_to_be_sent(entry, client, self._clock.now()))
+    def _send(self, client: SipClient, unsent: Entry, who: Private, *, may_force: bool) -> None:
+        entry = self._entries.save(sending.about_to_be_sent(unsent, client, self._clock.now()))
         send = sending.send_as_of_then if entry.offline and may_force else sending.send
         try:
-            result = send(client, entry, who)
+            with client.keeping_late_replies():
+                result = send(client, entry, who)
         except OutcomeUnknown as lost:
-            log.warning("Entry %d has an unknown outcome: %s", entry.id, lost)
-            self._entries.save(sending.after_losing(entry, lost, self._clock.now()))
+            self._entries.save(self.settler.note_lost(entry, lost))
         except Unsupported:
             # No refusal. The client now knows better, so the next try is another request.
-            again = replace(entry, stage=Stage.QUEUED, sequence=None, not_before=None)
+            again = replace(unsent, sequence=None, not_before=None)
             self._entries.save(replace(again, attempts=entry.attempts + 1))
         except SipError as error:
-            self._put_off(replace(entry, stage=Stage.QUEUED), who, error)
+            self._put_off(replace(unsent, sequence=entry.sequence), who, error)
         else:
-            self._conclude(entry, who, result)
+            self.filer.conclude(entry, who, result)
 
     def _put_off(self, entry: Entry, who: Private, error: SipError) -> None:
+        if isinstance(error, OutOfTime):
+            self._entries.save(entry)
+            raise error
         log.warning("Entry %d could not be forwarded: %s", entry.id, error)
         now = self._clock.now()
         if isinstance(error, NotAllowed):
             # It is not this entry's fault. Its whole kind waits, and the other kinds go on.
             self._not_allowed_until[entry.kind] = self._clock.monotonic() + _UNTIL_ALLOWED_SECONDS
             self._entries.save(replace(entry, not_before=None))
-        elif isinstance(error, InvalidValue) or entry.attempts + 1 >= _MOST_ATTEMPTS:
+        elif isinstance(error, InvalidValue) or entry.attempts + 1 >= MOST_ATTEMPTS:
             self._give_up(entry, who, str(error))
         else:
             later = replace(entry, attempts=entry.attempts + 1, not_before=now + _AFTER_A_FAILURE)
@@ -213,44 +264,20 @@ class Forwarder:
             raise error
 
     def _give_up(self, entry: Entry, who: Private, message: str | None = None) -> None:
-        problem = Problem.UNKNOWN if entry.stage is Stage.SENT else Problem.KEEPS_FAILING
-        self._hand_to_staff(entry, who, problem, message)
-
-    def _hand_to_staff(
-        self, entry: Entry, who: Private, problem: Problem, message: str | None = None
-    ) -> None:
-        log.warning("Entry %d needs attention: %s", entry.id, problem)
-        flagged = replace(entry, stage=Stage.ATTENTION, problem=problem)
-        self._entries.save(flagged, replace(who, message=message))
+        problem = Problem.UNKNOWN if entry.may_have_been_sent else Problem.KEEPS_FAILING
+        self.filer.hand_to_staff(entry, who, problem, message)
 
 
 def _obstacle(entry: Entry, finding: Finding) -> Problem | None:
     """Why an entry that is not in the library system may not be sent there now."""
     unsure = finding.verdict is Verdict.CANNOT_TELL
-    if entry.stage is Stage.SENT and (unsure or entry.overridden):
-        return Problem.UNKNOWN if unsure else Problem.KEEPS_FAILING
+    if entry.may_have_been_sent and unsure:
+        lent = entry.kind is Kind.CHECKIN and is_on_loan(finding.record)
+        return Problem.MAY_END_A_LOAN if lent else Problem.UNKNOWN
+    if entry.restored and entry.kind is Kind.CHECKOUT and entry.accept_fee:
+        return Problem.UNKNOWN  # It may have been lent, charged for and returned.
     if finding.verdict is Verdict.ON_LOAN_TO_OTHER or (unsure and is_on_loan(finding.record)):
         return Problem.ON_LOAN_TO_OTHER
-    return Problem.KEEPS_FAILING if entry.attempts >= _MOST_ATTEMPTS else None
-
-
-def _problem_with(entry: Entry, result: Result) -> Problem | None:
-    if isinstance(result, CheckinResult):
-        if not (result.ok or result.reason is Reason.NOT_ON_LOAN):
-            return Problem.REFUSED
-        # Koha raises a bare alert for whatever was not on loan.
-        routed = result.alert is not None and (result.ok or result.destination is not None)
-        return Problem.NEEDS_ROUTING if routed else None
-    if not (result.ok or result.reason is Reason.ALREADY_ON_LOAN):
-        return Problem.REFUSED
-    given, recorded = entry.due if entry.offline else None, result.due.day if result.due else None
-    return Problem.EARLIER_DUE_DATE if given and recorded and recorded < given.date() else None
-
-
-def _words_of(result: Result) -> str | None:
-    """The library system's message, and the fact that staff will need: the place, or the date."""
-    if isinstance(result, CheckinResult):
-        fact = result.destination
-    else:
-        fact = result.due.day.isoformat() if result.due and result.due.day else None
-    return " · ".join(filter(None, [*result.messages, fact])) or None
+    # An override goes only with the member of staff who gave it.
+    failing = entry.attempts >= MOST_ATTEMPTS or (entry.overridden and entry.may_have_been_sent)
+    return Problem.KEEPS_FAILING if failing else None

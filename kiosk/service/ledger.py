@@ -1,26 +1,32 @@
 """A patron's transaction: on disk first, then to the library system, then its outcome on disk."""
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from datetime import timedelta
 from functools import partial
+from typing import cast
 
 from kiosk.circulation.clock import Clock
-from kiosk.circulation.library import Authority
-from kiosk.circulation.privacy import masked_card
+from kiosk.circulation.library import Authority, Follower, HoldRequest, InDoubt
 from kiosk.journal import Entry, JournalError, Kind, Private, Stage, Store
 from kiosk.journal.entry import Outcome
 from kiosk.service import sending
+from kiosk.service.deadlines import Deadlines
+from kiosk.service.doubt import Decision
+from kiosk.service.filing import described
 from kiosk.service.forwarder import Forwarder
 from kiosk.service.link import Link
 from kiosk.service.offline import OfflineDesk
-from kiosk.service.overriding import Overrider
-from kiosk.service.settling import Finding, Result, Verdict, find_out, look_up, time_to_act
+from kiosk.service.overriding import Overrider, objection_to
+from kiosk.service.settler import Inquiry
+from kiosk.service.settling import Result, Verdict, time_to_act, with_due_date_before
 from sip_client import (
     Alert,
     CheckinResult,
+    HoldAction,
+    HoldResult,
     LoanResult,
     OutcomeUnknown,
     Reason,
@@ -30,11 +36,17 @@ from sip_client import (
     Unavailable,
     Unreachable,
 )
+from sip_client import Outcome as Reply
+from sip_client.late_reply import Exchange
 
 log = logging.getLogger(__name__)
 
 _LONGEST_VISIT = timedelta(hours=1)
-_SAFE_TO_REPEAT = (Verdict.DID_NOT, Verdict.DID_NOT_BUT_MAY_BE_OUT, Verdict.ON_LOAN_TO_OTHER)
+_HOLD_KINDS = {
+    HoldAction.PLACE: Kind.PLACE_HOLD,
+    HoldAction.CHANGE: Kind.CHANGE_HOLD,
+    HoldAction.CANCEL: Kind.CANCEL_HOLD,
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,69 +58,123 @@ class Ledger:
     overrider: Overrider
     clock: Clock
     keep_pins: bool
+    deadlines: Deadlines | None = None
 
-    def transact(self, entry: Entry, who: Private, authority: Authority | None = None) -> Result:
+    def transact(
+        self,
+        entry: Entry,
+        who: Private,
+        authority: Authority | None = None,
+        follower: Follower | None = None,
+    ) -> Result:
         """Raises `JournalError`, with nothing sent, if it cannot be recorded."""
         with suppress(Unreachable):
             # Earlier entries for the item go first. If they cannot, this one must queue too.
-            if self.forwarder.clear(entry.item):
+            if self.forwarder.clear(entry.item) and not self._overlaps_one_in_doubt(entry, who):
                 with self.link.client() as client:
-                    if entry.kind is Kind.RENEW:
-                        entry = self._with_true_due_date(client, entry)
+                    if self._lacks_due_date(entry):
+                        entry = with_due_date_before(client, entry)
                     # Numbered here, so that it keeps the number should it have to wait after all.
                     entry = replace(entry, sequence=client.new_sequence())
-                    return self._online(client, entry, who, authority)
+                    send = partial(self._send, client, who, authority)
+                    return cast(Result, self._online(client, entry, who, send, follower))
         if entry.kind is Kind.RENEW or not self.offline.is_open:
             raise Unavailable("the library system cannot take it now, nor may it be kept for later")
         if refusal := self.offline.refusal(entry, who):
             return refusal
         entry, promise = self.offline.promised(entry)
-        self.store.entries.add(replace(entry, overridden=False), self._to_keep(who))
+        entry = self.store.entries.add(replace(entry, overridden=False), self._to_keep(who))
+        self.forwarder.filer.follow(entry, follower)
         return promise
 
-    def renew_all(self, who: Private) -> RenewAllResult:
+    def renew_all(self, who: Private, follower: Follower | None = None) -> RenewAllResult:
         entry = Entry(kind=Kind.RENEW, item="", at=self.clock.now())
-        with self.link.client() as client, self._recorded(client, entry, who) as entry:
-            with client.numbered(entry.sequence):
-                result = client.renew_all(who.card or "", pin=who.pin)
-            self._finish(entry, who, ok=result.ok)
-        return result
+        if self._overlaps_one_in_doubt(entry, who):
+            raise Unavailable("an earlier renewal of theirs is still in doubt")
+        with self.link.client() as client:
 
-    def _with_true_due_date(self, client: SipClient, entry: Entry) -> Entry:
-        """A later date proves a renewal. Forwarding may have moved the one that was listed."""
-        if entry.due and not self.store.entries.open_since(entry.item, entry.at - _LONGEST_VISIT):
-            return entry
-        try:
-            record = look_up(client, entry.item)
-        except Unreachable:
-            raise
-        except SipError:
-            record = None  # A lost reply would then go to staff.
-        return replace(entry, due=record.due.moment if record and record.due else None)
+            def send(entry: Entry) -> RenewAllResult:
+                with client.numbered(entry.sequence):
+                    return client.renew_all(who.card or "", pin=who.pin)
+
+            return cast(RenewAllResult, self._online(client, entry, who, send, follower))
+
+    def hold(self, client: SipClient, request: HoldRequest) -> HoldResult:
+        who = Private(request.card, request.pin)
+        entry = Entry(
+            kind=_HOLD_KINDS[request.action],
+            item=request.hold.item or request.hold.title or "",
+            title=request.title,
+            at=self.clock.now(),
+            accept_fee=request.accept_fee,
+        )
+        if self._overlaps_one_in_doubt(entry, who):
+            raise Unavailable("an earlier hold of theirs is still in doubt")
+
+        def send(entry: Entry) -> HoldResult:
+            with client.numbered(entry.sequence):
+                return sending.send_hold(client, request)
+
+        return cast(HoldResult, self._online(client, entry, who, send, request.follower))
+
+    def _overlaps_one_in_doubt(self, entry: Entry, who: Private) -> bool:
+        """A renewal of all loans names no item, and a hold is on every copy of its title."""
+        if not (entry.kind is Kind.RENEW or entry.kind.is_hold):
+            return False
+        for earlier in self.store.entries.in_doubt_for(who.card or ""):
+            renewals = entry.kind is earlier.kind is Kind.RENEW
+            if (renewals and not (entry.item and earlier.item)) or (
+                entry.kind.is_hold and earlier.kind.is_hold
+            ):
+                return True
+        return False
+
+    def _lacks_due_date(self, entry: Entry) -> bool:
+        """A renewal has the one that was listed, unless forwarding may have moved that."""
+        if entry.kind is not Kind.RENEW:
+            return entry.kind is Kind.CHECKIN
+        return not entry.due or self.store.entries.open_since(entry.item, entry.at - _LONGEST_VISIT)
+
+    def _send(
+        self, client: SipClient, who: Private, authority: Authority | None, entry: Entry
+    ) -> Result:
+        if authority is not None:
+            return self.overrider.send(client, entry, who, authority)
+        return sending.send(client, entry, who)
 
     def _online(
-        self, client: SipClient, entry: Entry, who: Private, authority: Authority | None
-    ) -> Result:
+        self,
+        client: SipClient,
+        entry: Entry,
+        who: Private,
+        send: Callable[[Entry], Reply],
+        follower: Follower | None,
+    ) -> Reply:
+        """Sends it a second time only if the first is proved to have come to nothing."""
+        settler = self.forwarder.settler
         with self._recorded(client, entry, who) as entry:
-            try:
-                result = self._deliver(client, entry, who, authority)
-            except OutcomeUnknown as lost:
-                entry = sending.after_losing(entry, lost, self.clock.now())
-                with suppress(JournalError):  # Whatever else happens, it may have been done.
-                    if self._may_promise(entry, who):
-                        entry, promise = self.offline.promised(entry)
+            for _ in range(2):
+                try:
+                    with client.keeping_late_replies():
+                        reply = send(entry)
+                except OutcomeUnknown as lost:
+                    entry, inquiry = self._look_into(entry, who, lost)
+                    if inquiry.reply is not None:
+                        settler.forget(entry.id)
+                        return self._finish(entry, who, inquiry.reply)
+                    if inquiry.decision is Decision.HAPPENED:
+                        entry = settler.settled_by_records(entry, inquiry)
+                        shown = _with_routing_lost(inquiry.finding.as_reply(entry.kind))
+                        return self._finish(entry, who, shown)
+                    if inquiry.decision is not Decision.NEVER_WILL:
+                        return self._leave_in_doubt(entry, who, inquiry, lost, follower)
+                    settler.forget(entry.id)
+                    entry = sending.about_to_be_sent(entry, client, self.clock.now())
+                    with suppress(JournalError):  # It is on disk as sent already.
                         self.store.entries.save(entry)
-                        return promise
-                    self.store.entries.save(entry)
-                raise
-            self._finish(_described(entry, result), who, ok=result.ok)
-            if entry.kind is Kind.CHECKOUT and isinstance(result, LoanResult) and result.renewed:
-                # A server that is set not to compare borrowers renews somebody else's loan.
-                log.warning("Entry %d was a checkout, and was taken as a renewal", entry.id)
-            if result.reason is Reason.UNKNOWN_ITEM:
-                with suppress(JournalError):
-                    self.store.database.forget_old_pages()
-        return result
+                else:
+                    return self._finish(entry, who, reply)
+            raise Unreachable("the server passed the request over twice")
 
     @contextmanager
     def _recorded(self, client: SipClient, entry: Entry, who: Private) -> Iterator[Entry]:
@@ -119,71 +185,96 @@ class Ledger:
                 yield entry
             except SipError as error:
                 if not isinstance(error, OutcomeUnknown):
-                    self.store.entries.write_now_or_later(
-                        partial(self.store.entries.withdraw, entry)
-                    )
+                    self._withdraw(entry)
                 raise
 
-    def _deliver(
-        self, client: SipClient, entry: Entry, who: Private, authority: Authority | None
-    ) -> Result:
+    def _look_into(self, entry: Entry, who: Private, lost: OutcomeUnknown) -> tuple[Entry, Inquiry]:
         """The patron is waiting, so a lost reply is looked into at once."""
-        repeated = False
-        while True:
-            try:
-                if authority is not None:
-                    return self.overrider.send(client, entry, who, authority)
-                return sending.send(client, entry, who)
-            except OutcomeUnknown as lost:
-                log.warning("Asking what became of entry %d: %s", entry.id, lost)
-                finding = self._ask(entry, who, lost)
-                if finding.verdict is Verdict.HAPPENED:
-                    return _with_routing_lost(finding.as_result(entry.kind))
-                if repeated or lost.may_still_act or finding.verdict not in _SAFE_TO_REPEAT:
-                    raise
-                try:  # Should the process die, the repeat too must be given time to arrive.
-                    self.store.entries.save(
-                        sending.about_to_be_sent(entry, client, self.clock.now())
-                    )
-                except JournalError:
-                    raise lost from None
-                repeated = True
+        settler, pause = self.forwarder.settler, time_to_act(lost).total_seconds()
+        try:
+            entry = settler.note_lost(entry, lost)
+        except JournalError:
+            raise lost from None
+        inquiry = settler.inquire(entry, who)
+        unsettled = inquiry.decision is Decision.LOOK_AGAIN and not (
+            inquiry.reply or inquiry.failure
+        )
+        has_time = self.deadlines is None or self.deadlines.seconds_left > 2 * pause
+        if unsettled and pause and has_time:
+            self.clock.sleep(pause)
+            inquiry = settler.inquire(entry, who)
+        return entry, inquiry
 
-    def _ask(self, entry: Entry, who: Private, lost: OutcomeUnknown) -> Finding:
-        with suppress(SipError), self.link.client() as client:
-            finding = find_out(client, entry, who)
-            if finding.verdict is Verdict.HAPPENED or lost.may_still_act:
-                return finding
-            self.clock.sleep(time_to_act(lost).total_seconds())
-            return find_out(client, entry, who)
-        return Finding(Verdict.CANNOT_TELL)
+    def _leave_in_doubt(
+        self,
+        entry: Entry,
+        who: Private,
+        inquiry: Inquiry,
+        lost: OutcomeUnknown,
+        follower: Follower | None,
+    ) -> Result:
+        self.forwarder.filer.follow(entry, follower)
+        with suppress(JournalError):  # Whatever else happens, it may have been done.
+            if self._may_promise(entry, who, inquiry):
+                promised, promise = self.offline.promised(entry)
+                self.store.entries.save(promised)
+                return promise
+        unconfirmed = replace(entry, unconfirmed=True)
+        self.store.entries.write_now_or_later(partial(self.store.entries.save, unconfirmed))
+        raise InDoubt(lost, entry.staff_reference) from lost
 
-    def _may_promise(self, entry: Entry, who: Private) -> bool:
-        """With the server gone, this is no worse than any other offline transaction."""
-        if self.link.online or entry.kind is Kind.RENEW or not self.offline.is_open:
+    def _may_promise(self, entry: Entry, who: Private, inquiry: Inquiry) -> bool:
+        """It is no worse than any other offline transaction, if no answer is to be waited for."""
+        if entry.kind not in (Kind.CHECKOUT, Kind.CHECKIN) or not self.offline.is_open:
             return False
-        return self.offline.refusal(entry, who) is None
+        finding = inquiry.finding
+        unopposed = entry.kind is Kind.CHECKIN or (
+            finding.is_free(entry) and not objection_to(finding.record, fee_accepted=False)
+        )
+        repeatable = (
+            inquiry.exchange is Exchange.CUT and finding.verdict is Verdict.DID_NOT and unopposed
+        )
+        gone = isinstance(inquiry.failure, Unreachable)
+        return (gone or repeatable) and self.offline.refusal(entry, who) is None
 
-    def _finish(self, entry: Entry, who: Private, *, ok: bool) -> None:
-        outcome = Outcome.ACCEPTED if ok else Outcome.REFUSED
-        done = replace(entry, stage=Stage.DONE, outcome=outcome, finished_at=self.clock.now())
+    def _finish(self, entry: Entry, who: Private, reply: Reply) -> Reply:
+        if self.deadlines:
+            self.deadlines.note_result()
+        if entry.kind.is_hold and entry.recheck_at is None:
+            self._withdraw(entry)
+            return reply
+        done = replace(
+            described(entry, reply),
+            stage=Stage.DONE,
+            outcome=Outcome.ACCEPTED if reply.ok else Outcome.REFUSED,
+            unclaimed=entry.unclaimed and _changes_security(reply),
+            finished_at=self.clock.now(),
+        )
         # The unlock need not wait for the disk again: the entry is there, and could be settled.
         self.store.entries.write_now_or_later(
-            partial(self.store.entries.save, done, Private(who.card), durable=not ok)
+            partial(self.store.entries.save, done, Private(who.card), durable=not reply.ok)
         )
+        if entry.kind is Kind.CHECKOUT and isinstance(reply, LoanResult) and reply.renewed:
+            # A server that is set not to compare borrowers renews somebody else's loan.
+            log.warning("Entry %d was a checkout, and was taken as a renewal", entry.id)
+        if reply.reason is Reason.UNKNOWN_ITEM:
+            with suppress(JournalError):
+                self.store.database.forget_old_pages()
+        return reply
+
+    def _withdraw(self, entry: Entry) -> None:
+        self.store.entries.write_now_or_later(partial(self.store.entries.withdraw, entry))
 
     def _to_keep(self, who: Private) -> Private:
         return who if self.keep_pins else Private(who.card)
 
 
-def _described(entry: Entry, result: Result) -> Entry:
-    # What is no item could be the next patron's card.
-    no_item = result.reason is Reason.UNKNOWN_ITEM
-    return replace(
-        entry, item=masked_card(entry.item) if no_item else entry.item, title=result.title
-    )
+def _changes_security(reply: Reply) -> bool:
+    if isinstance(reply, LoanResult):
+        return reply.unlock
+    return isinstance(reply, CheckinResult) and reply.ok and reply.secure
 
 
-def _with_routing_lost(result: Result) -> Result:
+def _with_routing_lost(reply: Reply) -> Reply:
     """Where a returned item was to go was in the lost reply, so staff must look at it."""
-    return replace(result, alert=Alert.OTHER) if isinstance(result, CheckinResult) else result
+    return replace(reply, alert=Alert.OTHER) if isinstance(reply, CheckinResult) else reply

@@ -5,8 +5,20 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from kiosk.circulation.clock import Clock
+from kiosk.circulation.library import own_branch
 from kiosk.circulation.surroundings import Worker
-from sip_client import LoginRefused, ServerStatus, SipClient, SipError, TerminalState, Unreachable
+from kiosk.service.late_replies import LateReplies
+from sip_client import (
+    ClientSettings,
+    LoginRefused,
+    ServerStatus,
+    SipClient,
+    SipError,
+    TerminalState,
+    Unreachable,
+)
+from sip_client.connection import timeout_for
+from sip_client.errors import OutOfTime
 
 log = logging.getLogger(__name__)
 
@@ -21,7 +33,15 @@ class Link:
     So it is the `scout`, on a thread and with a client of its own, that keeps knocking.
     """
 
-    def __init__(self, client: SipClient, scout: Worker[SipClient], clock: Clock) -> None:
+    def __init__(
+        self,
+        client: SipClient,
+        scout: Worker[SipClient],
+        clock: Clock,
+        connection: ClientSettings | None = None,
+    ) -> None:
+        self._connection = connection = connection or ClientSettings()
+        self.late_replies = LateReplies(clock, one_connection=connection.has_one_connection)
         self._client = client
         self._scout = scout
         self._clock = clock
@@ -38,22 +58,33 @@ class Link:
     def online(self) -> bool:
         return self.trouble is None and not self.forced_offline
 
+    @property
+    def timeout(self) -> float:
+        return timeout_for(self._connection, self.status)
+
+    @property
+    def branch(self) -> str | None:
+        return own_branch(self._connection.location, self._connection.institution, self.status)
+
     @contextmanager
     def client(self) -> Iterator[SipClient]:
         """Raises `Unreachable` at once while offline, and goes offline on meeting it."""
+        self._make_way_for_late_replies()
         if self.online and self.state is not self._state_told:
             self.look_now()
         if not self.online:
             raise Unreachable(self.trouble or "staff have taken the kiosk offline")
         try:
             yield self._client
+        except OutOfTime:
+            raise
         except Unreachable as error:
             self._lose(error)
             raise
 
     def look(self) -> None:
         """Call this about once a second."""
-        if self.forced_offline:
+        if self.forced_offline or self._make_way_for_late_replies():
             self.close()
         elif self.trouble is None or self._answered:
             self.look_now()
@@ -62,13 +93,18 @@ class Link:
             self._scout.submit(self._knock)
 
     def look_now(self) -> None:
-        self._answered = False
+        if self._make_way_for_late_replies():
+            return
+        self._answered, told = False, self._state_told
         try:
             state = self.state
             news, self._state_told = state is not self._state_told, state
             self.status = self._client.status(state) if news else self._client.keep_alive()
             if not self.status.online:
                 raise Unreachable("the server says that it is off-line")
+        except OutOfTime:
+            self._answered, self._state_told = self.trouble is not None, told
+            return
         except SipError as error:
             self._lose(error)
             return
@@ -84,6 +120,14 @@ class Link:
 
     def close(self) -> None:
         self._client.close()
+
+    def _make_way_for_late_replies(self) -> bool:
+        """Goes offline where no other connection may be used. Not even the scout knocks then."""
+        obstacle = self.late_replies.obstacle
+        if obstacle and self.trouble != obstacle:
+            self._lose(Unreachable(obstacle))
+            self._next_knock = 0.0
+        return obstacle is not None
 
     def _lose(self, error: SipError) -> None:
         if self.trouble != str(error):

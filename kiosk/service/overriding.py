@@ -20,6 +20,7 @@ from sip_client import (
     Unavailable,
     Unreachable,
 )
+from sip_client.connection import TimeLimit
 
 _ON_THE_SHELF = (CirculationStatus.AVAILABLE, CirculationStatus.AWAITING_SHELVING)
 
@@ -38,7 +39,10 @@ def objection_to(record: Item | None, *, fee_accepted: bool) -> LoanResult | Non
 class Overrider:
     """By the protocol's own means if they work here, and failing that by a privileged login."""
 
-    def __init__(self, rules: Staff, connection: ClientSettings) -> None:
+    def __init__(
+        self, rules: Staff, connection: ClientSettings, limit: TimeLimit | None = None
+    ) -> None:
+        self._limit = limit
         self._rules = rules
         self._connection = connection
 
@@ -78,7 +82,10 @@ class Overrider:
             transport_password=password,
         )
         try:
-            with SipClient(account) as privileged:
+            with (
+                SipClient(account, limit=self._limit) as privileged,
+                privileged.keeping_late_replies(),
+            ):
                 return sending.send(privileged, entry, who)
         except Unreachable as error:
             # That says nothing about the kiosk's own login, so it is no reason to go offline.

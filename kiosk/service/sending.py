@@ -3,9 +3,11 @@
 from dataclasses import replace
 from datetime import datetime
 
+from kiosk.circulation.library import HoldRequest
 from kiosk.journal import Entry, Kind, Private, Stage
-from kiosk.service.settling import LONGEST_TIME_TO_ACT, Result, time_to_act
-from sip_client import Feature, OutcomeUnknown, Override, SipClient
+from kiosk.service.doubt import FIRST_LOOK
+from kiosk.service.settling import Result, time_to_act
+from sip_client import Feature, HoldResult, OutcomeUnknown, Override, SipClient
 
 _AS_OF_THEN = {Kind.CHECKOUT: Feature.OFFLINE_CHECKOUT, Kind.CHECKIN: Feature.OFFLINE_CHECKIN}
 
@@ -13,7 +15,9 @@ _AS_OF_THEN = {Kind.CHECKOUT: Feature.OFFLINE_CHECKOUT, Kind.CHECKIN: Feature.OF
 def about_to_be_sent(entry: Entry, client: SipClient, now: datetime) -> Entry:
     """What must be on disk first. It keeps any sequence number that it has already had."""
     sequence = entry.sequence or client.new_sequence()
-    return replace(entry, stage=Stage.SENT, sequence=sequence, not_before=now + LONGEST_TIME_TO_ACT)
+    return replace(
+        entry, stage=Stage.SENT, sequence=sequence, sent_at=now, not_before=now + FIRST_LOOK
+    )
 
 
 def after_losing(entry: Entry, lost: OutcomeUnknown, now: datetime) -> Entry:
@@ -30,6 +34,16 @@ def send(client: SipClient, entry: Entry, who: Private, override: Override | Non
         act = client.checkout if entry.kind is Kind.CHECKOUT else client.renew
         card = who.card or ""
         return act(card, entry.item, pin=who.pin, accept_fee=entry.accept_fee, override=override)
+
+
+def send_hold(client: SipClient, request: HoldRequest) -> HoldResult:
+    return client.hold(
+        request.card,
+        request.hold,
+        action=request.action,
+        pin=request.pin,
+        accept_fee=request.accept_fee,
+    )
 
 
 def send_as_of_then(client: SipClient, entry: Entry, who: Private) -> Result:

@@ -1,7 +1,7 @@
 """The `Library` that visits use. It lives on the library's thread."""
 
 import logging
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from datetime import timedelta
@@ -12,6 +12,7 @@ from kiosk.circulation.library import (
     Asked,
     Authority,
     Closure,
+    Follower,
     HoldRequest,
     ServiceState,
     Undoing,
@@ -25,6 +26,7 @@ from kiosk.journal import Entry, Fault, JournalError, Kind, Private, Store
 from kiosk.journal.audit import Deed
 from kiosk.languages import ON_RECORD
 from kiosk.service import accounts, undoing
+from kiosk.service.deadlines import Deadlines
 from kiosk.service.forwarder import Forwarder, Progress
 from kiosk.service.ledger import Ledger
 from kiosk.service.link import Link
@@ -54,6 +56,7 @@ from sip_client import (
 log = logging.getLogger(__name__)
 
 _LOOK_SECONDS = 1.0
+_LISTEN_SECONDS = 0.2
 _HOUSEKEEPING_SECONDS = 600
 _CLOSURES = {
     Fault.DISK_FULL: Closure.DISK_FULL,
@@ -76,15 +79,18 @@ class Service:
         confirm_after = timedelta(hours=settings.offline.confirm_after_hours)
         self.store = store
         self.clock = clock
+        self.deadlines = Deadlines(lambda: self.link.timeout)
         self._client = SipClient(
-            connection, now=lambda: clock.now().replace(tzinfo=connection.timezone)
+            connection,
+            now=lambda: clock.now().replace(tzinfo=connection.timezone),
+            limit=self.deadlines.limit,
         )
         self._client.language = self._language = ON_RECORD[settings.languages[0]]
-        self.link = Link(self._client, scout, clock)
+        self.link: Link = Link(self._client, scout, clock, connection)
         self.offline = OfflineDesk(
             store, settings.offline, clock, pin_required=settings.patrons.pin
         )
-        self.overrider = Overrider(settings.staff, connection)
+        self.overrider = Overrider(settings.staff, connection, self.deadlines.limit)
         self.forwarder = Forwarder(store, self.link, self.overrider, clock, confirm_after)
         self._ledger = Ledger(
             store=store,
@@ -94,6 +100,7 @@ class Service:
             overrider=self.overrider,
             clock=clock,
             keep_pins=settings.journal.keep_pins,
+            deadlines=self.deadlines,
         )
         self._erase_after = timedelta(days=settings.journal.erase_days)
         self._timekeeper = Timekeeper(clock, store) if isinstance(clock, LibraryClock) else None
@@ -101,27 +108,36 @@ class Service:
         self._announced = ServiceState()
         self._fault: JournalError | None = None
         self._next_housekeeping = 0.0
+        self._has_begun = False
 
     def close(self) -> None:
         self.link.close()
+        self.forwarder.settler.close()
+        self.link.late_replies.close()
         self.store.close()
 
     def shut_down(self) -> None:
+        with suppress(JournalError):
+            self.forwarder.settler.file_late_replies()
         self.link.tell(TerminalState.SHUTTING_DOWN)
         self.close()
 
     def idle(self) -> float:
         """Does a little background work, and returns the seconds until there is more."""
-        with suppress(SipError), self.guarded():
+        with suppress(SipError), self.guarded(), self.deadlines.giving_way():
+            self.link.late_replies.listen()  # Even while the journal cannot be used.
             if self._fault or self.clock.monotonic() >= self._next_housekeeping:
                 self._keep_house()
+            self._begin()
+            self.store.entries.catch_up()
+            self.forwarder.settler.file_late_replies()
             self.store.database.sync()  # Ahead of all that may wait for the server.
             self.link.forced_offline = self.store.fact("forced_offline") is not None
             self.link.look()
             self._keep_time()
             if self.link.online and self.forwarder.step() is Progress.MOVED:
                 return 0.0
-        return _LOOK_SECONDS
+        return min(_LOOK_SECONDS, _LISTEN_SECONDS) if self.link.late_replies else _LOOK_SECONDS
 
     @contextmanager
     def guarded(self, *, in_haste: bool = False) -> Iterator[None]:
@@ -178,7 +194,7 @@ class Service:
 
     def hold(self, request: HoldRequest) -> HoldResult:
         with self.guarded():
-            return accounts.hold(self.link, request)
+            return accounts.hold(self.link, request, self._ledger.hold)
 
     def update(self, update: Update) -> PatronRecord:
         with self.guarded():
@@ -203,9 +219,20 @@ class Service:
     def take_back(self, asked: Asked) -> CheckinResult:
         return cast(CheckinResult, self._transact(Kind.CHECKIN, asked))
 
-    def renew_all(self, card: str, pin: str | None) -> RenewAllResult:
+    def renew_all(
+        self, card: str, pin: str | None, follower: Follower | None = None
+    ) -> RenewAllResult:
         with self.guarded():
-            return self._ledger.renew_all(Private(card, pin))
+            return self._ledger.renew_all(Private(card, pin), follower)
+
+    def claim(self, item: str) -> None:
+        with suppress(SipError), self.guarded(in_haste=True):
+            self.store.entries.claim(item)
+
+    def end_visit(self, claimed: Iterable[str]) -> None:
+        with suppress(SipError), self.guarded():
+            self.store.entries.catch_up()
+            self.forwarder.filer.end_visit(claimed)
 
     def give_up(self, unfinished: Unfinished) -> Undoing:
         with self.guarded():
@@ -230,13 +257,16 @@ class Service:
             due=authority.due if authority and kind is Kind.CHECKOUT else due,
             accept_fee=asked.accept_fee,
             overridden=authority is not None,
+            unclaimed=asked.changes_security,
         )
         with self.guarded(in_haste=True):
+            self._begin()
             if authority:
                 self.store.audit.note(now, authority.name, Deed.OVERRIDE, f"{kind} {asked.item}")
             elif asked.card and self.store.cards.is_blocked(asked.card, by_staff_only=True):
                 return LoanResult(ok=False, reason=Reason.BLOCKED)
-            result = self._ledger.transact(entry, Private(asked.card, asked.pin), authority)
+            who = Private(asked.card, asked.pin)
+            result = self._ledger.transact(entry, who, authority, asked.follower)
             if kind is Kind.CHECKOUT and self.link.online:
                 with suppress(JournalError):  # The patron must still hear the result.
                     self.offline.note_refusal(asked.card or "", result.reason)
@@ -266,6 +296,12 @@ class Service:
             flags = patron.flags | {PatronFlag.RENEWAL_DENIED}
             return replace(patron, block=patron.block or Reason.BLOCKED, flags=flags)
         return patron
+
+    def _begin(self) -> None:
+        """Ends the visit that the last run was stopped in, if there was one."""
+        if not self._has_begun:
+            self.forwarder.filer.end_visit(())
+            self._has_begun = True
 
     def _keep_house(self) -> None:
         self.store.check()

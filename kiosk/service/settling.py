@@ -1,11 +1,12 @@
-"""Asks the library system what became of an entry. Nothing is sent again except on its word."""
+"""Reads the library system's records for what they show of an entry."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import timedelta
 from enum import StrEnum, auto
 
-from kiosk.journal import Entry, Kind, Private, Stage
+from kiosk.journal import Entry, Kind, Private
+from kiosk.service import doubt, holds
 from sip_client import (
     Alert,
     CheckinResult,
@@ -15,14 +16,16 @@ from sip_client import (
     LibraryDate,
     LoanResult,
     NotAllowed,
+    Outcome,
     OutcomeUnknown,
     SipClient,
+    SipError,
+    Unreachable,
 )
 
 Result = LoanResult | CheckinResult
 
-LONGEST_TIME_TO_ACT = timedelta(seconds=15)
-_AFTER_HANGING_UP = timedelta(seconds=1)
+LONGEST_TIME_TO_ACT = doubt.WATCH
 _IN_THE_LIBRARY = {
     CirculationStatus.AVAILABLE,
     CirculationStatus.AWAITING_SHELVING,
@@ -39,6 +42,8 @@ _ON_LOAN = {
 
 
 class Verdict(StrEnum):
+    """As the records stand now. A request that is still on its way can change any "did not"."""
+
     HAPPENED = auto()
     DID_NOT = auto()
     DID_NOT_BUT_MAY_BE_OUT = auto()
@@ -53,9 +58,29 @@ class Finding:
     record: Item | None = None
     due: LibraryDate | None = None
 
+    @property
+    def records(self) -> doubt.Records:
+        if self.verdict is Verdict.CANNOT_TELL:
+            return doubt.Records.UNCLEAR
+        return doubt.Records.DONE if self.verdict is Verdict.HAPPENED else doubt.Records.NOT_DONE
+
+    @property
+    def title(self) -> str | None:
+        return self.record.title if self.record else None
+
+    def is_free(self, loan: Entry) -> bool:
+        """Whether the loan is not on record, and would cost nothing as far as anything shows."""
+        fee = self.record.fee if self.record else None
+        costs = loan.accept_fee or loan.overridden or bool(fee and fee.amount)
+        return self.records is doubt.Records.NOT_DONE and not costs
+
+    def as_reply(self, kind: Kind) -> Outcome:
+        """As `as_result`, for a hold too."""
+        return holds.as_reply(self.title) if kind.is_hold else self.as_result(kind)
+
     def as_result(self, kind: Kind) -> Result:
         """What the lost reply would have said, as far as the records show it."""
-        title = self.record.title if self.record else None
+        title = self.title
         media_type = self.record.media_type if self.record else None
         if kind is not Kind.CHECKIN:
             renewed = kind is Kind.RENEW
@@ -75,8 +100,14 @@ class Finding:
 
 
 def time_to_act(lost: OutcomeUnknown) -> timedelta:
-    """How long a server may go on working on a request before its records are taken as final."""
-    return LONGEST_TIME_TO_ACT if lost.may_still_act else _AFTER_HANGING_UP
+    """How long to give a server before a look at its records. A silent one has had the timeout."""
+    return timedelta() if lost.may_still_act else doubt.FIRST_LOOK
+
+
+def is_unrouted(record: Item | None, branch: str | None) -> bool:
+    """For a returned item whose reply was lost: whether it may have to go to another branch."""
+    home = (record.permanent_location or record.owner) if record else None
+    return not (home and branch and home.casefold() == branch.casefold())
 
 
 def is_in_the_library(record: Item | None) -> bool:
@@ -96,23 +127,36 @@ def look_up(client: SipClient, item: str) -> Item | None:
     return None
 
 
+def with_due_date_before(client: SipClient, entry: Entry) -> Entry:
+    """Should the reply to a renewal or a return be lost, this date tells what became of it."""
+    try:
+        record = look_up(client, entry.item) if entry.item else None
+    except Unreachable:
+        raise
+    except SipError:
+        record = None  # A lost reply would then go to staff.
+    return replace(entry, due=record.due.moment if record and record.due else None)
+
+
 def find_out(client: SipClient, entry: Entry, who: Private) -> Finding:
     if not entry.item:
         return Finding(Verdict.CANNOT_TELL)
+    if entry.kind.is_hold:
+        return Finding(_of_hold(client, entry, who))
     record = look_up(client, entry.item)
     if entry.kind is Kind.CHECKOUT:
         return _of_loan(client, entry, who, record)
     if record is None:
         return Finding(Verdict.CANNOT_TELL)
     if entry.kind is Kind.CHECKIN:
-        return Finding(_of_return(record), record, record.due)
+        return Finding(_of_return(entry, record), record, record.due)
     return Finding(_of_renewal(client, entry, who, record), record, record.due)
 
 
 def _of_loan(client: SipClient, entry: Entry, who: Private, record: Item | None) -> Finding:
     if is_in_the_library(record):
         return Finding(Verdict.DID_NOT, record)
-    has_it, due = _patron_has(client, entry, who, record)
+    has_it, due = patron_has(client, entry, who, record)
     if has_it:
         return Finding(Verdict.HAPPENED, record, due or (record.due if record else None))
     if has_it is None and (record is None or record.known):
@@ -123,9 +167,10 @@ def _of_loan(client: SipClient, entry: Entry, who: Private, record: Item | None)
     )
 
 
-def _patron_has(
+def patron_has(
     client: SipClient, entry: Entry, who: Private, record: Item | None
 ) -> tuple[bool | None, LibraryDate | None]:
+    """Whether the item is among the patron's loans, and its due date there."""
     try:
         patron = client.patron_list(who.card or "", ItemList.LOANS, pin=who.pin)
     except NotAllowed:
@@ -138,16 +183,31 @@ def _patron_has(
             return True, loan.due
         if title and listed_as == title:
             # It may be another copy, so it counts only for a request that has been sent.
-            return (True, loan.due) if entry.stage is Stage.SENT else (None, None)
+            return (True, loan.due) if entry.may_have_been_sent else (None, None)
     whole = len(patron.entries) >= (patron.counts[ItemList.LOANS] or 0)
     comparable = title is not None or all(loan.item for loan in patron.entries)
     return (False if patron.admitted(pin_required=False) and whole and comparable else None), None
 
 
-def _of_return(record: Item) -> Verdict:
+def _of_return(entry: Entry, record: Item) -> Verdict:
     if is_in_the_library(record):
         return Verdict.HAPPENED
-    return Verdict.DID_NOT if is_on_loan(record) or not record.known else Verdict.CANNOT_TELL
+    if not record.known:
+        return Verdict.DID_NOT
+    # An item that is on loan may have been returned and lent again.
+    due = record.due if is_on_loan(record) else None
+    as_before = due is not None and entry.due is not None and due.moment == entry.due
+    overdue_then = due is not None and due.day is not None and due.day < entry.at.date()
+    return Verdict.DID_NOT if as_before or overdue_then else Verdict.CANNOT_TELL
+
+
+def _of_hold(client: SipClient, entry: Entry, who: Private) -> Verdict:
+    if entry.kind is Kind.CHANGE_HOLD:
+        return Verdict.CANNOT_TELL
+    held = holds.is_held(client, who, entry.item, entry.title)
+    if held is None:
+        return Verdict.CANNOT_TELL
+    return Verdict.HAPPENED if held is (entry.kind is Kind.PLACE_HOLD) else Verdict.DID_NOT
 
 
 def _of_renewal(client: SipClient, entry: Entry, who: Private, record: Item) -> Verdict:
@@ -155,6 +215,6 @@ def _of_renewal(client: SipClient, entry: Entry, who: Private, record: Item) -> 
     if record.due is None or now_due is None or entry.due is None or now_due < entry.due:
         return Verdict.CANNOT_TELL
     if now_due == entry.due or (record.due.at is None and record.due.day == entry.due.date()):
-        return Verdict.DID_NOT
-    has_it, _ = _patron_has(client, entry, who, record)  # The date may be the next borrower's.
+        return Verdict.CANNOT_TELL  # At the end of a term, a renewal leaves the date as it is.
+    has_it, _ = patron_has(client, entry, who, record)  # The date may be the next borrower's.
     return Verdict.CANNOT_TELL if has_it is False else Verdict.HAPPENED

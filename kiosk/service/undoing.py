@@ -29,9 +29,9 @@ def give_up(entries: Entries, link: Link, unfinished: Unfinished) -> Undoing:
     log.warning("Entry %d needs attention: its item's security was not changed", entry.id)
     if entry.stage is not Stage.DONE:
         # It must still be forwarded, and goes to staff after that.
-        entries.save(replace(entry, problem=Problem.SECURITY_UNCHANGED))
+        entries.save(replace(entry, problem=Problem.SECURITY_UNCHANGED, unclaimed=False))
         return Undoing.NOT_DONE
-    entry, undoing = replace(entry, stage=Stage.ATTENTION), Undoing.NOT_DONE
+    entry, undoing = replace(entry, stage=Stage.ATTENTION, unclaimed=False), Undoing.NOT_DONE
     # The item's last entry may be a renewal, made in the account since.
     can_be_undone = entry.kind in (Kind.CHECKOUT, Kind.CHECKIN) and not entry.offline
     if unfinished.may_undo and can_be_undone and entry.outcome is Outcome.ACCEPTED:

@@ -176,6 +176,7 @@ class StaffMode:
             Command.FORCE: lambda: clerk.do_and_tell(
                 lambda t: t.force(int(subject), authority, confirmed=confirming)
             ),
+            Command.ACCEPT_FEE: lambda: clerk.do_and_tell(lambda t: t.accept_fee(int(subject))),
             Command.DISMISS: lambda: self._start_typing(
                 partial(self._dismiss, Tools.dismiss, int(subject))
             ),

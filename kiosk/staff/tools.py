@@ -108,13 +108,15 @@ class Tools:
     def retry(self, number: int, *, confirmed: bool) -> Answer:
         """A loan is still checked first, so that this cannot take an item from someone else."""
         entry = self._to_send_again(number, Deed.RETRY, confirmed=confirmed)
-        if not isinstance(entry, Entry):
-            return entry
-        # Staff have just looked at it, so its age needs no further confirmation.
-        entry = self._store.entries.save(replace(entry, stage=Stage.QUEUED, confirmed=True))
-        with suppress(SipError):
-            self._service.forwarder.clear(entry.item)
-        return self._outcome_of(number)
+        return self._queue(entry) if isinstance(entry, Entry) else entry
+
+    def accept_fee(self, number: int) -> Answer:
+        """On the patron's behalf, for a loan that was made offline."""
+        entry = self._store.entries.get(number)
+        if entry is None or entry.problem is not Problem.FEE_NOT_ACCEPTED:
+            return self._outcome_of(number)
+        again = self._to_send_again(number, Deed.ACCEPT_FEE, confirmed=True)
+        return self._queue(replace(again, accept_fee=True)) if isinstance(again, Entry) else again
 
     def force(self, number: int, authority: Authority, *, confirmed: bool) -> Answer:
         entry = self._to_send_again(number, Deed.FORCE, confirmed=confirmed)
@@ -159,15 +161,24 @@ class Tools:
         self.note(Deed.UNBLOCK_CARD, masked_card(card))
         return (Told.UNBLOCKED if self._store.cards.unblock(card) else Told.NOT_BLOCKED), ""
 
+    def _queue(self, entry: Entry) -> Answer:
+        # Staff have just looked at it, so its age needs no further confirmation.
+        self._store.entries.save(replace(entry, stage=Stage.QUEUED, confirmed=True))
+        with suppress(SipError):
+            self._service.forwarder.clear(entry.item)
+        return self._outcome_of(entry.id)
+
     def _to_send_again(self, number: int, deed: Deed, *, confirmed: bool) -> Entry | Answer:
         entry = self._store.entries.get(number)
-        if entry is None or entry.stage is not Stage.ATTENTION:
+        if entry is None or entry.stage is not Stage.ATTENTION or entry.kind.is_hold:
             return self._outcome_of(number)
         if self._store.entries.is_overtaken(entry):
             return Told.OVERTAKEN, ""
         if not confirmed and self._may_end_a_loan(entry, deed):
             return Told.CONFIRM_ENDING_LOAN, ""
         self.note(deed, _named(entry))
+        # Staff answer for what became of the earlier requests.
+        entry = replace(entry, sent_at=None, restored=False, unconfirmed=False, repeated=False)
         return replace(entry, sequence=None, attempts=0, not_before=None, overridden=False)
 
     def _may_end_a_loan(self, entry: Entry, deed: Deed) -> bool:
@@ -192,4 +203,5 @@ class Tools:
 
 
 def _named(entry: Entry) -> str:
-    return f"entry {entry.id}, {entry.kind} {entry.item}".strip()
+    fee = f", fee {entry.fee.amount}" if entry.fee else ""
+    return f"entry {entry.id}, {entry.kind} {entry.item}".strip() + fee

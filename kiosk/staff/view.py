@@ -47,6 +47,7 @@ class Command(StrEnum):
     CONFIRM_BACKLOG = auto()
     RETRY = auto()
     FORCE = auto()
+    ACCEPT_FEE = auto()
     DISMISS = auto()
     DISMISS_PAYMENT = auto()
     TYPE = auto()

@@ -25,6 +25,7 @@ _TRANSACTIONS = {
     Screen.RETURN: Transaction.RETURN,
     Screen.ACCOUNT: Transaction.RENEWAL,
 }
+_HANDED_IN = (Transaction.LOAN, Transaction.RETURN)
 _NOTICE_TONES: dict[Notice | None, Tone] = {
     Notice.ALL_RENEWED: Tone.GOOD,
     Notice.STAFF_CALLED: Tone.GOOD,
@@ -105,7 +106,7 @@ def _counts(view: View) -> dict[str, Any]:
         "inDoubt": any(tally.unknown for tally in tallies.values()),
         "securityTrouble": view.security_trouble,
         "leaveWithStaff": any(
-            tally.failed for kind, tally in tallies.items() if kind is not Transaction.RENEWAL
+            tally.failed for kind, tally in tallies.items() if kind in _HANDED_IN
         ),
     }
 

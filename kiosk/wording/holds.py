@@ -12,7 +12,7 @@ from kiosk.wording.cards import Button, Card, SheetWords
 from kiosk.wording.dialogs import back, done, not_sent_text, sending
 from kiosk.wording.formats import Formats
 from kiosk.wording.phrasebook import translate
-from kiosk.wording.rows import Tone
+from kiosk.wording.rows import Tone, fee_in_doubt_text, reference_text
 from kiosk.wording.titles import plain_title
 from sip_client import HoldAction, Reason
 
@@ -38,6 +38,9 @@ def hold_words(sheet: HoldSheet, formats: Formats) -> SheetWords:
     if sheet.stage is Stage.UNKNOWN:
         unsure = translate("Holds", "We could not confirm this")
         advice = translate("Holds", "Look under Holds in a moment, or ask staff.")
+        if sheet.fee_in_doubt and sheet.reference:
+            fee = fee_in_doubt_text(sheet.fee_in_doubt, formats)
+            advice = f"{fee} {reference_text(sheet.reference)} {advice}"
         return done(words, unsure, advice, "see-staff")
     if sheet.stage is Stage.CONSENT and sheet.result and sheet.result.fee:
         cost = translate("Holds", "This costs {amount}").format(

@@ -98,6 +98,9 @@ def _ended(
         advice = translate(
             "Paying", "Do not pay again. It will be checked: staff can tell you more."
         )
+        if settlement.reference:
+            show = translate("Paying", "Show them this reference: {number}")
+            advice += " " + show.format(number=settlement.reference)
         return done(
             words, translate("Paying", "We could not confirm your payment"), advice, "see-staff"
         )

@@ -10,6 +10,7 @@ from kiosk.wording.formats import Formats
 from kiosk.wording.phrasebook import translate
 from kiosk.wording.security import lock_text, missing_parts_text
 from kiosk.wording.titles import plain_title
+from sip_client import Money
 
 
 class Tone(StrEnum):
@@ -58,11 +59,15 @@ def shortfall_text(row: Row, formats: Formats) -> str:
     if went_well:
         locked = lock_text(row) if row.security_lags or row.lock is Lock.KEPT else ""
         return f"{locked} {_still_overdue(row, formats)}".strip()
-    return " ".join(_outcome(row, formats)[1:])
+    return " ".join(filter(None, _outcome(row, formats)[1:]))
 
 
 def _deed(row: Row, formats: Formats) -> RowWords:
     amount = formats.money(row.fee) if row.fee else ""
+    if row.transaction is Transaction.HOLD and row.state is not RowState.DONE:
+        unsure = _unconfirmed(row, formats) if row.state is RowState.UNKNOWN else ()
+        status = " ".join(filter(None, unsure)) or translate("Row", "The hold was not placed.")
+        return RowWords(Tone.ATTENTION, plain_title(row.title), status, "", "")
     if row.transaction is Transaction.HOLD:
         place = translate("Row", "Collect it at {place}.").format(
             place=formats.branch(row.destination or "")
@@ -84,8 +89,11 @@ def _deed(row: Row, formats: Formats) -> RowWords:
     }[row.means or Means.CARD]
     paid = row.state is RowState.DONE
     status = how if paid else translate("Row", "Not confirmed. Do not pay again: see staff.")
+    if row.state is RowState.UNDONE:
+        reversed_ = translate("Row", "Not paid. The charge to your card was reversed.")
+        status = reversed_ if row.means is Means.CARD else translate("Row", "Not paid.")
     if row.reference:
-        status += " " + translate("Row", "Reference {number}.").format(number=row.reference)
+        status += " " + reference_text(row.reference)
     return RowWords(
         Tone.GOOD if paid else Tone.ATTENTION,
         title.format(amount=amount),
@@ -101,6 +109,8 @@ def _what_to_do(row: Row, formats: Formats) -> str:
         return ""
     if row.security_lags:
         return lock_text(row)
+    if row.state is RowState.UNKNOWN and row.transaction is Transaction.LOAN:
+        return translate("Row", "Do not take it with you unless it shows as borrowed.")
     first = lock_text(row) if row.lock in (Lock.IF_TAGGED, Lock.KEPT) else ""
     then = _where_to_put(row, formats) if row.alert or not row.failed else ""
     return f"{first} {then}".strip()
@@ -161,8 +171,25 @@ def _outcome(row: Row, formats: Formats) -> tuple[str, ...]:
             why = translate("Row", "It cannot be done here just now. Try again, or ask staff.")
             return Tone.REFUSED, _not_done(row), why
         case RowState.UNKNOWN:
-            return Tone.ATTENTION, translate("Row", "We could not confirm this. Please see staff.")
+            return Tone.ATTENTION, *_unconfirmed(row, formats)
     return _refusal(row)
+
+
+def _unconfirmed(row: Row, formats: Formats) -> tuple[str, ...]:
+    return (
+        translate("Row", "We could not confirm this. Please see staff."),
+        fee_in_doubt_text(row.fee, formats) if row.fee else "",
+        reference_text(row.reference) if row.reference else "",
+    )
+
+
+def fee_in_doubt_text(fee: Money, formats: Formats) -> str:
+    doubt = translate("Row", "The fee of {amount} may have been added to your account.")
+    return doubt.format(amount=formats.money(fee))
+
+
+def reference_text(reference: str) -> str:
+    return translate("Row", "Reference {number}.").format(number=reference)
 
 
 def _refusal(row: Row) -> tuple[str, ...]:

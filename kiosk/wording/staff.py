@@ -89,6 +89,9 @@ def kind_text(kind: Kind) -> str:
         Kind.CHECKOUT: translate("Staff", "Loan"),
         Kind.CHECKIN: translate("Staff", "Return"),
         Kind.RENEW: translate("Staff", "Renewal"),
+        Kind.PLACE_HOLD: translate("Staff", "New hold"),
+        Kind.CHANGE_HOLD: translate("Staff", "Changed hold"),
+        Kind.CANCEL_HOLD: translate("Staff", "Cancelled hold"),
     }[kind]
 
 
@@ -113,8 +116,29 @@ def problem_text(problem: Problem, kind: Kind) -> str:
         Problem.ON_LOAN_TO_OTHER: translate(
             "Staff", "The item is on loan to someone else. Forcing this ends their loan."
         ),
-        Problem.UNKNOWN: translate(
-            "Staff", "It may or may not have happened. Check the library system before you retry."
+        Problem.UNKNOWN: _what_to_check(kind),
+        Problem.LEFT_BEHIND: translate(
+            "Staff",
+            "The loan stands, but the patron was told to leave the item. "
+            "If it is still here, return it.",
+        ),
+        Problem.ROUTING_UNKNOWN: translate(
+            "Staff",
+            "It is returned, but the reply that says where it must go was lost. "
+            "Find it, and check it in at the desk.",
+        ),
+        Problem.FEE_NOT_ACCEPTED: translate(
+            "Staff", "It is not recorded, because it has a fee that the patron was not asked about."
+        ),
+        Problem.MAY_END_A_LOAN: translate(
+            "Staff",
+            "The item is on loan. This return may have been made already, and the item lent again. "
+            "Retry only if the loan began before the return.",
+        ),
+        Problem.CONTRADICTED: translate(
+            "Staff",
+            "It was taken as done without a reply, and the library system now shows otherwise. "
+            "Check the loan, its renewals and any fee.",
         ),
         Problem.KEEPS_FAILING: translate("Staff", "It could not be sent."),
         Problem.EARLIER_DUE_DATE: translate(
@@ -125,3 +149,19 @@ def problem_text(problem: Problem, kind: Kind) -> str:
             "It is returned, but has a hold or must go elsewhere. Find it in the staff bin.",
         ),
     }[problem]
+
+
+def _what_to_check(kind: Kind) -> str:
+    if kind.is_hold:
+        return translate("Staff", "It may or may not have happened. Check the patron’s holds.")
+    unsure = translate(
+        "Staff", "It may or may not have happened. Check the library system before you retry."
+    )
+    check = {
+        Kind.CHECKOUT: translate(
+            "Staff", "Look for the loan, and any fee, on the patron’s account."
+        ),
+        Kind.CHECKIN: translate("Staff", "Look for the return in the item’s history."),
+        Kind.RENEW: translate("Staff", "Look at the number of renewals, not just the due date."),
+    }[kind]
+    return f"{unsure} {check}"

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from kiosk.circulation.view import RowState, View
-from kiosk.journal import Entry, Kind, Stage
+from kiosk.journal import Entry, Kind, Problem, Stage
 from kiosk.staff.view import (
     Command,
     Page,
@@ -121,10 +121,13 @@ class _Pages:
 
     def queue(self) -> Iterator[Card]:
         if self._facts.needs_confirmation:
+            restored = any(entry.restored for entry in self._facts.waiting)
             yield Card(
                 "confirm",
                 Tone.QUESTION,
-                translate("Staff", "This backlog is old"),
+                translate("Staff", "This backlog comes from a backup or a copy")
+                if restored
+                else translate("Staff", "This backlog is old"),
                 translate(
                     "Staff", "Sending it could undo loans and returns made at the desk since."
                 ),
@@ -138,7 +141,8 @@ class _Pages:
         for entry in self._facts.waiting:
             unsure = translate("Staff", "Sent, with no reply: it will be checked.")
             status = unsure if entry.stage is Stage.SENT else ""
-            yield Card(str(entry.id), Tone.PLAIN, _title(entry), f"{self._when(entry)} {status}")
+            facts = dotted(self._when(entry), _reference(entry))
+            yield Card(str(entry.id), Tone.PLAIN, _title(entry), f"{facts} {status}")
 
     def attention(self) -> Iterator[Card]:
         if not self._facts.attention_count:
@@ -243,7 +247,10 @@ class _Pages:
     def _trouble(self, trouble: Trouble) -> Card:
         entry, number = trouble.entry, str(trouble.entry.id)
         buttons = [Button(translate("Staff", "Dismiss"), Command.DISMISS, number)]
-        if entry.item and entry.problem and not entry.problem.is_recorded:
+        if entry.problem is Problem.FEE_NOT_ACCEPTED:
+            accept = translate("Staff", "Accept the fee")
+            buttons.insert(0, Button(accept, Command.ACCEPT_FEE, number))
+        elif entry.item and entry.problem and not (entry.problem.is_recorded or entry.kind.is_hold):
             if self._facts.can_override:
                 buttons.insert(0, Button(translate("Staff", "Force"), Command.FORCE, number))
             buttons.insert(0, Button(translate("Staff", "Retry"), Command.RETRY, number))
@@ -253,6 +260,9 @@ class _Pages:
             trouble.private.card
             and translate("Staff", "Card {card}").format(card=trouble.private.card),
             entry.kind is Kind.CHECKOUT and entry.due and self._due(LibraryDate.of(entry.due)),
+            entry.fee
+            and translate("Staff", "Fee {amount}").format(amount=self._formats.money(entry.fee)),
+            _reference(entry),
         ]
         return Card(
             number,
@@ -274,6 +284,12 @@ class _Pages:
 def _title(entry: Entry) -> str:
     what = entry.title or entry.item or translate("Staff", "all loans")
     return f"{kind_text(entry.kind)}: {what}"
+
+
+def _reference(entry: Entry) -> str | None:
+    """The patron was given one if a fee is in doubt."""
+    number = translate("Staff", "Reference {number}").format(number=entry.staff_reference)
+    return number if entry.unconfirmed and entry.accept_fee else None
 
 
 def _prompt(title: str) -> Card:

@@ -63,4 +63,14 @@ def _advice(problem: PaymentProblem) -> str:
             "Staff",
             "It may not be credited. Find its reference on the account, or credit what is missing.",
         ),
+        PaymentProblem.CONTRADICTED: translate(
+            "Staff",
+            "It was taken as paid without a reply, but may be missing, or paid twice. "
+            "Compare the account with the money that was taken.",
+        ),
+        PaymentProblem.RESTORED: translate(
+            "Staff",
+            "It comes from a backup, and may have been settled since. "
+            "Compare the account with the money that was taken.",
+        ),
     }[problem]

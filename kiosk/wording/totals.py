@@ -63,4 +63,6 @@ def _failed(transaction: Transaction, count: int) -> str:
         return translate("Totals", "%n not borrowed", None, count)
     if transaction is Transaction.RETURN:
         return translate("Totals", "%n not returned", None, count)
-    return translate("Totals", "%n not renewed", None, count)
+    if transaction is Transaction.RENEWAL:
+        return translate("Totals", "%n not renewed", None, count)
+    return translate("Totals", "%n not done", None, count)

@@ -56,7 +56,7 @@ class Days(RuleBasedStateMachine):
         self.library.most_renewals = 1000
         policy = Policy(protocol=protocol, habits=HABITS["koha"])
         self.server = self.stack.enter_context(Simulator(self.library, policy))
-        self.network = self.stack.enter_context(Network(self.clock).installed())
+        self.network = self.stack.enter_context(Network(self.clock, self.server).installed())
         self.settings = settings_for(
             self.server,
             Path(self.stack.enter_context(TemporaryDirectory())),

@@ -2,6 +2,7 @@
 
 from contextlib import closing
 from datetime import datetime, timedelta
+from itertools import product
 
 import pytest
 
@@ -11,8 +12,8 @@ from kiosk.service.draining import drain
 from kiosk.service.forwarder import Progress
 from sip_client import Feature
 from sip_client.simulator import HABITS, Loan
-from tests.support.branch import Branch
-from tests.support.library import DUE_SOON, INES, OSKAR, PIN
+from tests.support.branch import PAST_THE_WATCH, Branch
+from tests.support.library import DUE_SOON, INES, OSKAR, PIN, sent
 from tests.support.network import CHANGES, Mishap
 
 GIVEN = datetime(2027, 3, 15, 23, 59)
@@ -59,16 +60,16 @@ def test_a_00_is_no_refusal(branch, server):
 
 
 @pytest.mark.parametrize("mishap", [None, *Mishap])
-def test_they_go_in_their_one_true_order(branch, mishap):
+def test_each_item_keeps_its_one_true_order(branch, mishap):
     branch.while_offline((INES, "B1"), "THEIRS", "B1", (OSKAR, "B1"), (INES, "THEIRS"))
     branch.network.plan(mishap)
-    branch.forward()
+    branch.forward(PAST_THE_WATCH)
 
-    assert branch.deeds == [
+    assert sorted(branch.deeds, key=lambda deed: deed[1]) == [
         ("lend", "B1", INES),
-        ("return", "THEIRS", None),
         ("return", "B1", None),
         ("lend", "B1", OSKAR),
+        ("return", "THEIRS", None),
         ("lend", "THEIRS", INES),
     ]
     assert branch.stages == [Stage.DONE] * 5
@@ -106,7 +107,7 @@ def test_an_entry_that_always_breaks_the_connection_does_not_stall_the_rest(bran
 
     branch.forward(seconds=2)
     assert branch.deeds == [("lend", "B1", INES)]
-    branch.forward()
+    branch.forward(PAST_THE_WATCH)
     assert branch.problems == {"THEIRS": Problem.KEEPS_FAILING}
 
 
@@ -123,7 +124,7 @@ def test_loans_that_the_server_will_not_take_yet_do_not_stall_the_returns(branch
     server.policy.features -= {Feature.CHECKOUT, Feature.OFFLINE_CHECKOUT}
     branch.forward(seconds=30)
     assert branch.deeds == [("return", "THEIRS", None)]
-    assert len(server.received("17")) == 1, "one loan is enough to find that out"
+    assert sent(server, "17") == ["B1", "THEIRS"], "one loan is enough to find that out"
 
     server.policy.features = set(Feature)
     branch.forward()
@@ -197,8 +198,13 @@ def test_an_old_backlog_waits_for_one_confirmation(branch):
 
 
 @only_in_3
-@pytest.mark.parametrize("mishap", [Mishap.REQUEST_LOST, Mishap.CUT_BEFORE, Mishap.CRASH_BEFORE])
-@pytest.mark.parametrize("offline", [False, True])
+@pytest.mark.parametrize(
+    ("mishap", "offline"),
+    [
+        *product([Mishap.REQUEST_LOST, Mishap.CUT_BEFORE], [False, True]),
+        (Mishap.CRASH_BEFORE, True),
+    ],
+)
 def test_a_repeat_goes_under_its_first_number(branch, mishap, offline):
     branch.network.plan(mishap)
     if offline:
@@ -299,8 +305,12 @@ def test_each_system_gets_each_entry_once(open_branch, server, system, mishap):
     branch.while_offline((INES, "B1"), (INES, "B2"), "THEIRS", (INES, "WANTED"))
     for codes in (("11", "07"), ("09", "05")):
         branch.network.plan(mishap, codes)
-    branch.forward()
+    branch.forward(PAST_THE_WATCH)
 
-    assert branch.deeds == [("lend", "B1", INES), ("lend", "B2", INES), ("return", "THEIRS", None)]
+    assert sorted(branch.deeds) == [
+        ("lend", "B1", INES),
+        ("lend", "B2", INES),
+        ("return", "THEIRS", None),
+    ]
     assert branch.problems == {"WANTED": Problem.ON_LOAN_TO_OTHER}
     assert not branch.entries.any_waiting()

@@ -8,9 +8,10 @@ from sip_client import (
     LoginRefused,
     NotAllowed,
     OutcomeUnknown,
+    SipClient,
     Unavailable,
 )
-from tests.support.library import INES
+from tests.support.library import INES, client_settings
 from tests.support.scripted import DATE, HANG_UP, SILENCE, signed, status
 
 LENT = f"121NNY{DATE}AOHQ|AAC1|ABB1|AJWinter Bees|AH20270322    235900|"
@@ -122,12 +123,20 @@ def test_the_renewal_policy_is_passed_on(scripted, connect):
     assert scripted.last("11").startswith(b"11NN")
 
 
-@pytest.mark.parametrize(("configured", "said"), [(None, "0.2 seconds"), (0.3, "0.3 seconds")])
-def test_the_timeout_is_the_servers_unless_one_is_set(scripted, connect, configured, said):
-    scripted.usual["99"] = status(timeout="002")
-    scripted.answer("17", SILENCE)
-    with pytest.raises(Unavailable, match=said):
-        connect(scripted, timeout=configured).item("B1")
+@pytest.mark.parametrize(
+    ("configured", "asked_for", "seconds"),
+    [(None, "025", 10), (None, "999", 10), (None, "300", 30), (5, "025", 5), (5, "300", 5)],
+)
+def test_a_status_can_only_lengthen_a_timeout_that_is_not_set(
+    scripted, configured, asked_for, seconds
+):
+    scripted.usual["99"] = status(timeout=asked_for)
+    scripted.answer("11", LENT)
+    waits = []
+    settings = client_settings(scripted, timeout=configured)
+    with SipClient(settings, limit=lambda wanted: waits.append(wanted) or wanted) as client:
+        assert client.checkout("C1", "B1").ok
+    assert waits[-1] == seconds
 
 
 def test_a_status_in_place_of_the_reply_is_taken_and_the_request_repeated(scripted, connect):

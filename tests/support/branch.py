@@ -11,6 +11,8 @@ from tests.support.deeds import WatchedLibrary
 from tests.support.library import PIN, FakeClock
 from tests.support.network import CHANGES, Crash, Network
 
+PAST_THE_WATCH = 700
+
 
 class Branch:
     def __init__(self, server, settings, network):
@@ -23,12 +25,16 @@ class Branch:
         """The body of a fixture."""
         server.policy.protocol, server.library = protocol, WatchedLibrary.like(server.library)
 
-        def start(system="koha", **sections):
+        def start(system="koha", ils=None, **sections):
             server.policy.habits = HABITS[system]
             order = {"date_order": "DMY"} if system == "alma" else {}
-            ils = {"profile": system, "timeout": 30, **order}
-            settings = settings_for(server, folder, ils, offline={"enabled": True}, **sections)
-            branch = cls(server, settings, stack.enter_context(Network(FakeClock()).installed()))
+            ils = {"profile": system, "timeout": 30, **order, **(ils or {})}
+            settings = settings_for(
+                server, folder, ils, **{"offline": {"enabled": True}} | sections
+            )
+            branch = cls(
+                server, settings, stack.enter_context(Network(FakeClock(), server).installed())
+            )
             stack.callback(lambda: branch.counter.close())
             return branch
 

@@ -9,11 +9,11 @@ from unittest.mock import patch
 
 from sip_client.errors import ConnectionClosed, TransportError
 from sip_client.transports import open_transport
+from tests.support.library import eventually
 
 CHANGES = ("11", "09", "29", "07", "05")
 QUESTIONS = ("17", "63", "27")
-_SILENCE_SECONDS = 5
-_LATE_SECONDS = 12
+_STRAGGLER_SECONDS = 0.3
 
 
 class Mishap(StrEnum):
@@ -22,10 +22,14 @@ class Mishap(StrEnum):
     CUT_BEFORE = auto()
     CUT_AFTER = auto()
     LATE = auto()
-    """The server acts some time after the kiosk has given up."""
+    """The server acts, and replies, long after the kiosk has stopped waiting."""
+    CUT_AND_LATE = auto()
     CRASH_BEFORE = auto()
     CRASH_AFTER = auto()
     CRASH_AND_LATE = auto()
+
+
+LATE = (Mishap.LATE, Mishap.CUT_AND_LATE, Mishap.CRASH_AND_LATE)
 
 
 class Crash(BaseException):
@@ -33,14 +37,20 @@ class Crash(BaseException):
 
 
 class Network:
-    def __init__(self, clock):
+    def __init__(self, clock, server):
         self.clock = clock
+        self.server = server
         self.down = False
         self.planned = []
         self.mishaps = 0
+        self.late_seconds = 35
+        self.longest_silence = 5
+        """A wait that gets no reply ends after this long, if its own timeout is longer."""
         self.sent = []
         """Every request that left the kiosk, whether or not it arrived."""
-        self._on_their_way = []
+        self.lines = set()
+        """Those that the kiosk has open."""
+        self.late_until = []
 
     @contextmanager
     def installed(self):
@@ -48,16 +58,16 @@ class Network:
 
         def pass_time(seconds):
             advance(seconds)
-            self._deliver(self.clock.monotonic())
+            if any(due <= self.clock.monotonic() for due in self.late_until):
+                self.late_until = [due for due in self.late_until if due > self.clock.monotonic()]
+                self.server.catch_up()
 
+        self.server.library.now = self.clock.now
         with (
             patch("sip_client.connection.open_transport", self._open),
             patch.multiple(self.clock, advance=pass_time, sleep=pass_time),
         ):
-            try:
-                yield self
-            finally:
-                self._deliver(float("inf"))
+            yield self
 
     def plan(self, mishap, codes=CHANGES, *, then_down=False):
         """For the next request with one of these codes."""
@@ -74,15 +84,6 @@ class Network:
                 return mishap
         return None
 
-    def deliver_late(self, socket, request):
-        self._on_their_way.append((self.clock.monotonic() + _LATE_SECONDS, socket, request))
-
-    def _deliver(self, now):
-        while self._on_their_way and self._on_their_way[0][0] <= now:
-            _, socket, request = self._on_their_way.pop(0)
-            _send_unheard(socket, request)
-            socket.close()
-
     def _open(self, settings, timeout):
         if self.down:
             raise TransportError("no route to the server")
@@ -93,41 +94,55 @@ class _Line:
     def __init__(self, network, socket):
         self._network = network
         self._socket = socket
-        self._answered = False
+        self._reply_is_coming = False
+        self._stalled_until = 0
+        network.lines.add(self)
 
     def send(self, request, timeout):
-        mishap, self._answered = self._network.mishap_for(request), False
-        if mishap is None:
+        network = self._network
+        mishap, self._reply_is_coming = network.mishap_for(request), False
+        in_order = network.server.policy.habits.answers_in_order
+        if mishap in (Mishap.REQUEST_LOST, Mishap.CUT_BEFORE, Mishap.CRASH_BEFORE):
+            pass
+        elif mishap in LATE:
+            network.server.delay_next(request[:2].decode(), network.late_seconds)
+            self._stalled_until = network.clock.monotonic() + network.late_seconds
+            network.late_until.append(self._stalled_until)
+            self._send_to_wait(request)
+        elif in_order and network.clock.monotonic() < self._stalled_until:
+            self._send_to_wait(request)
+        elif mishap is None:
             self._socket.send(request, timeout)
-            return
-        if mishap in (Mishap.REPLY_LOST, Mishap.CUT_AFTER, Mishap.CRASH_AFTER):
-            _send_unheard(self._socket, request)
-        elif mishap in (Mishap.LATE, Mishap.CRASH_AND_LATE):
-            self._network.deliver_late(self._socket, request)
-            self._socket = None
-        if mishap in (Mishap.CUT_BEFORE, Mishap.CUT_AFTER):
+            self._reply_is_coming = True
+        else:
+            self._socket.send(request, 10)
+            assert self._socket.receive(10), "the simulator did not answer"
+        if mishap in (Mishap.CUT_BEFORE, Mishap.CUT_AFTER, Mishap.CUT_AND_LATE):
             raise ConnectionClosed("the connection was cut")
         if mishap in (Mishap.CRASH_BEFORE, Mishap.CRASH_AFTER, Mishap.CRASH_AND_LATE):
             raise Crash
-        self._network.clock.advance(_SILENCE_SECONDS)
-        raise TransportError("no reply came")
 
     def receive(self, timeout):
         if self._network.down:
             raise ConnectionClosed("the connection was cut")
-        # The simulator has nothing to add to a whole reply, however long the client waits.
-        if self._answered and timeout > 1:
-            self._network.clock.advance(_SILENCE_SECONDS)
-            raise TransportError("no reply came")
-        data = self._socket.receive(0 if self._answered else timeout)
-        self._answered |= data.endswith((b"\r", b"\n"))
-        return data
+        if self._reply_is_coming:
+            data = self._socket.receive(10)
+            self._reply_is_coming = not data.endswith((b"\r", b"\n"))
+            return data
+        # The simulator has written all that is due, so only the passing of time can bring more.
+        if (data := self._socket.receive(0)) or timeout <= _STRAGGLER_SECONDS:
+            return data
+        self._network.clock.advance(min(timeout, self._network.longest_silence))
+        if data := self._socket.receive(0):
+            return data
+        raise TransportError("no reply came")
 
     def close(self):
-        if self._socket is not None:
-            self._socket.close()
+        self._network.lines.discard(self)
+        self._socket.close()
 
-
-def _send_unheard(socket, request):
-    socket.send(request, 10)
-    assert socket.receive(10), "the simulator did not answer"
+    def _send_to_wait(self, request):
+        waiting = self._network.server.waiting
+        before = len(waiting())
+        self._socket.send(request, 10)
+        eventually(lambda: len(waiting()) > before)

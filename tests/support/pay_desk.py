@@ -87,7 +87,7 @@ class PayDesk:
         server.library = LenientLibrary(old.accounts.values(), old.copies.values(), old.now)
         with ExitStack() as stack:
             terminal = stack.enter_context(TerminalSimulator(currency, automatic=True))
-            network = stack.enter_context(Network(FakeClock()).installed())
+            network = stack.enter_context(Network(FakeClock(), server).installed())
             usual = {
                 "payments": {"enabled": True},
                 "terminal": {"port": terminal.port, "currency": currency},
@@ -139,6 +139,13 @@ class PayDesk:
         self.clock.advance(seconds)
         self.counter.look_at_server()
         self.cashier.idle()
+
+    def settle(self):
+        """Until whatever is on its way has arrived, and the watch is over."""
+        for seconds in (0, 2, 40, 600):
+            self.clock.advance(seconds)
+            self.counter.service.link.late_replies.listen()
+            self.idle()
 
     def close(self):
         self.cashier.close()

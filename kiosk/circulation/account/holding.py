@@ -4,12 +4,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from datetime import timedelta
 from functools import partial
+from typing import Any, cast
 
 from kiosk.circulation.account.dialog import Dialog, DialogContext, stage_after
 from kiosk.circulation.account.view import HoldSheet, Stage
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.events import Action, Handlers
-from kiosk.circulation.library import AlreadyHeld, HoldRequest, Library
+from kiosk.circulation.library import AlreadyHeld, Follower, HoldRequest, InDoubt, Library
 from kiosk.circulation.outcomes import Outcomes
 from kiosk.circulation.privacy import remarks_for_patrons
 from kiosk.circulation.session import Session
@@ -41,6 +42,8 @@ class Holding(Dialog):
         self._months: int | None = None
         self._result: HoldResult | None = None
         self._already_held = False
+        self._in_doubt: Row | None = None
+        """Set while a fee may or may not have been charged."""
 
     def show_again(self) -> None:
         self.over, self._already_held = False, self.stage is Stage.DONE
@@ -66,6 +69,8 @@ class Holding(Dialog):
             result=result,
             messages=remarks_for_patrons(result) if result else (),
             already_held=self._already_held,
+            fee_in_doubt=self._in_doubt.fee if self._in_doubt else None,
+            reference=self._in_doubt.reference if self._in_doubt else None,
         )
 
     @property
@@ -93,6 +98,8 @@ class Holding(Dialog):
             if self._months
             else None,
         )
+        accepted = self._result.fee if accept_fee and self._result else None
+        answered = partial(self._answered, accepted)
         request = HoldRequest(
             card=self._session.card,
             pin=self._session.pin,
@@ -100,18 +107,24 @@ class Holding(Dialog):
             hold=hold,
             title=self._entry.title,
             accept_fee=accept_fee,
+            follower=cast(Follower, self._errands.follower(answered)),
         )
         self.stage = Stage.SENDING
-        accepted = self._result.fee if accept_fee and self._result else None
 
         def job(library: Library) -> HoldResult:
             return library.hold(request)
 
         counted = Outcomes(self._surroundings, Transaction.HOLD).counting(job)
         placing = self._action is HoldAction.PLACE
-        self._errands.ask_library(counted if placing else job, partial(self._answered, accepted))
+        self._errands.ask_library(counted if placing else job, answered)
 
     def _answered(self, accepted: Money | None, result: HoldResult | Failure) -> None:
+        if self._in_doubt:
+            self._record(replace(self._in_doubt, state=RowState.NOT_SENT, reference=None))
+            self._in_doubt = None
+        if accepted and isinstance(result, InDoubt):
+            self._in_doubt = self._row(RowState.UNKNOWN, fee=accepted, reference=result.reference)
+            self._record(self._in_doubt)
         if not isinstance(result, HoldResult):
             self._reach(stage_after(result))
             return
@@ -124,14 +137,16 @@ class Holding(Dialog):
             return
         self._on_done(self._entry.item or "", result)
         if self._action is HoldAction.PLACE:
-            self._record(
-                Row(
-                    key=self._entry.item or self._title,
-                    transaction=Transaction.HOLD,
-                    state=RowState.DONE,
-                    item=self._entry.item,
-                    title=self._title,
-                    fee=result.fee,
-                    destination=result.pickup_location or self._place,
-                )
-            )
+            place = result.pickup_location or self._place
+            self._record(self._row(RowState.DONE, fee=result.fee, destination=place))
+
+    def _row(self, state: RowState, **facts: Any) -> Row:
+        item, title = self._entry.item, self._title
+        return Row(
+            key=item or title,
+            transaction=Transaction.HOLD,
+            state=state,
+            item=item,
+            title=title,
+            **facts,
+        )

@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import cast
 
 from kiosk.circulation.account.reading import Listing, Read, from_the_one_in_view, keyed, look_up
 from kiosk.circulation.account.view import Loading
 from kiosk.circulation.errands import Failure
-from kiosk.circulation.library import Asked, Library
+from kiosk.circulation.library import Asked, Follower, Library
 from kiosk.circulation.privacy import for_patrons
 from kiosk.circulation.row_list import ListContext, LoanList
 from kiosk.circulation.session import Session
@@ -89,8 +90,10 @@ class Loans(LoanList):
             return
         self._renewed_at_once = True
         card, pin = self._session.card, self._session.pin
+        follower = cast(Follower, self._errands.follower(self._all_tried))
         self._errands.ask_library(
-            self._outcomes.counting(lambda library: library.renew_all(card, pin)), self._all_tried
+            self._outcomes.counting(lambda library: library.renew_all(card, pin, follower)),
+            self._all_tried,
         )
 
     @property

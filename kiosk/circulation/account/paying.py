@@ -16,6 +16,7 @@ from kiosk.circulation.view import Row, RowState, Transaction
 from sip_client import ListEntry, Money
 
 _STAGES = {Ending.PAID: Stage.DONE, Ending.UNSETTLED: Stage.UNKNOWN}
+_ROW_STATES = {Ending.PAID: RowState.DONE, Ending.UNSETTLED: RowState.UNKNOWN}
 _WORTH_ANOTHER_TRY = (Ending.DECLINED, Ending.CANCELLED, Ending.UNAVAILABLE)
 
 
@@ -69,6 +70,7 @@ class Paying(Dialog):
             fees=self._fees,
             top_up=bool(self._top_ups),
             taken_by=taken_by,
+            follower=self._errands.follower(self._settled),
         )
 
         def job(till: Till) -> Settlement:
@@ -117,17 +119,18 @@ class Paying(Dialog):
         self._step = step
 
     def _settled(self, outcome: Settlement | Failure) -> None:
+        was_in_doubt = self.stage is Stage.UNKNOWN
         unsettled = Settlement(Ending.UNSETTLED, self._money)
         settlement = outcome if isinstance(outcome, Settlement) else unsettled
         self._settlement = replace(settlement, messages=for_patrons(settlement.messages))
         self._step, self._cancelling = None, False
         self._reach(_STAGES.get(settlement.ending, Stage.REFUSED))
-        if settlement.ending in _STAGES:
+        if settlement.ending in _ROW_STATES or was_in_doubt:
             self._record(
                 Row(
                     key=settlement.reference or "payment",
                     transaction=self._kind,
-                    state=RowState.DONE if settlement.ending is Ending.PAID else RowState.UNKNOWN,
+                    state=_ROW_STATES.get(settlement.ending, RowState.UNDONE),
                     fee=settlement.money,
                     means=self._chosen,
                     reference=settlement.reference,

@@ -85,6 +85,8 @@ class HoldSheet:
     result: HoldResult | None
     messages: tuple[str, ...]
     already_held: bool
+    fee_in_doubt: Money | None = None
+    reference: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

@@ -124,11 +124,11 @@ def test_no_renewing_where_the_status_forbids_it(counter, server):
     assert (counter.view.may_renew, counter.view.may_renew_all) == (False, False)
 
 
-@pytest.mark.parametrize(("item", "state", "times"), [("MINE", "done", 1), ("MAXED", "refused", 2)])
-def test_a_lost_renewal_is_settled_by_its_due_date(account, server, item, state, times):
+@pytest.mark.parametrize(("item", "state"), [("MINE", "done"), ("MAXED", "unknown")])
+def test_a_lost_renewal_is_shown_only_by_a_later_due_date(account, server, item, state):
     server.spoil_next("29", hang_up)
     account.press("renew", item.lower())
-    assert (account.row(item).state, sent(server, "29")) == (state, [item] * times)
+    assert (account.row(item).state, sent(server, "29")) == (state, [item])
 
 
 def test_a_recalled_loan_comes_first(counter, server):

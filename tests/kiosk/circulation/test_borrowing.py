@@ -145,11 +145,11 @@ def test_after_a_lost_reply_the_library_is_asked_and_nothing_is_resent(borrowing
     assert sent(server, "11") == ["B1"]
 
 
-def test_a_lost_request_is_sent_again_once_it_is_shown_not_to_have_happened(borrowing, server):
+def test_a_request_is_not_sent_again_just_because_the_server_hung_up(borrowing, server):
     server.spoil_next("11", hang_up)
     borrowing.scan("THEIRS")
-    assert borrowing.states == [("THEIRS", "refused")]
-    assert [request.code for request in server.received("11", "17")] == ["11", "17", "17", "11"]
+    assert borrowing.states == [("THEIRS", "unknown")]
+    assert [request.code for request in server.received("11", "17")] == ["11", "17", "17"]
 
 
 def test_what_a_silent_server_may_yet_do_stays_unknown(borrowing, server):

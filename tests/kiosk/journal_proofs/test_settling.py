@@ -10,7 +10,7 @@ from kiosk.journal import Fault, JournalError, Problem, Stage
 from kiosk.journal.entry import Outcome
 from sip_client import LibraryDate, OutcomeUnknown, SipClient, Unreachable
 from sip_client.simulator import HABITS, Loan
-from tests.support.branch import Branch
+from tests.support.branch import PAST_THE_WATCH, Branch
 from tests.support.library import DUE_SOON, INES, OSKAR, PIN
 from tests.support.network import QUESTIONS, Mishap
 
@@ -29,13 +29,14 @@ def branch(open_branch):
 
 
 def test_an_earlier_renewal_is_not_taken_for_this_one(branch):
-    branch.network.plan(Mishap.CRASH_BEFORE)
+    branch.network.plan(Mishap.CRASH_AFTER)
     branch.try_to(branch.service.renew, RENEWAL)
     branch.forward()  # While the patron looks at a list that has the old date.
     branch.network.plan(Mishap.CUT_BEFORE)
 
-    assert branch.service.renew(RENEWAL).ok
-    assert branch.deeds == [("renew", "MINE", INES)] * 2
+    with pytest.raises(OutcomeUnknown):
+        branch.service.renew(RENEWAL)
+    assert branch.deeds == [("renew", "MINE", INES)]
 
 
 @pytest.mark.parametrize("lent_here", [False, True])
@@ -54,7 +55,7 @@ def test_a_renewal_is_not_proved_by_the_next_borrowers_due_date(branch, server):
     branch.network.plan(Mishap.CRASH_BEFORE)
     branch.try_to(branch.service.renew, RENEWAL)
     server.library.copies["MINE"].loan = Loan(OSKAR, DUE_SOON + timedelta(days=21))
-    branch.forward()
+    branch.forward(PAST_THE_WATCH)
 
     assert branch.problems == {"MINE": Problem.UNKNOWN}
 
@@ -70,7 +71,7 @@ def test_another_copy_of_the_title_is_no_proof_of_a_loan(open_branch, server):
     assert branch.problems == {"THEIRS": Problem.ON_LOAN_TO_OTHER}
 
 
-@pytest.mark.parametrize("mishap", [Mishap.REQUEST_LOST, Mishap.REPLY_LOST, Mishap.LATE])
+@pytest.mark.parametrize("mishap", [Mishap.REPLY_LOST, Mishap.LATE, Mishap.CUT_AND_LATE])
 @pytest.mark.parametrize("system", HABITS)
 @pytest.mark.parametrize("protocol", ["2.00"])
 def test_each_system_renews_once(open_branch, system, mishap):
@@ -82,32 +83,15 @@ def test_each_system_renews_once(open_branch, system, mishap):
     assert (branch.deeds, branch.stages) == ([("renew", "MINE", INES)], [Stage.DONE])
 
 
-def test_a_repeat_is_given_as_long_to_arrive_as_the_first_try(branch, server):
-    # The questions between the two tries take ten seconds.
-    branch.network.plan(Mishap.CUT_BEFORE)
-    branch.network.plan(Mishap.CRASH_AND_LATE)
-    real = SipClient.item
-
-    def slow(client, item):
-        branch.clock.advance(5)
-        return real(client, item)
-
-    with patch.object(SipClient, "item", slow):
-        branch.try_to(branch.lend, INES, "B1")
-    branch.forward()
-
-    assert branch.deeds == [("lend", "B1", INES)]
-
-
 @pytest.mark.parametrize("protocol", ["3.00"])
 def test_a_repeat_that_an_outage_puts_off_keeps_its_number(branch):
-    branch.network.plan(Mishap.CUT_BEFORE)
-    real, answers = SipClient.item, []
+    branch.network.plan(Mishap.REQUEST_LOST)
+    real = SipClient.item
 
     def then_down(client, item):
-        answers.append(real(client, item))
-        branch.network.down = len(answers) == 2
-        return answers[-1]
+        record = real(client, item)
+        branch.network.down = True
+        return record
 
     with patch.object(SipClient, "item", then_down):
         assert isinstance(branch.lend(INES, "B1"), ProvisionalLoan)
@@ -185,18 +169,18 @@ def test_an_unforeseen_error_in_one_look_for_the_server_does_not_end_the_looking
 
 def test_an_unforeseen_error_in_one_entry_does_not_stall_the_rest(branch):
     branch.while_offline((INES, "B1"), "THEIRS")
-    with patch.object(SipClient, "item", side_effect=RuntimeError):
+    with patch.object(SipClient, "offline_checkout", side_effect=RuntimeError):
         branch.forward()
 
     assert branch.deeds == [("return", "THEIRS", None)]
-    assert branch.problems == {"B1": Problem.KEEPS_FAILING}
+    assert branch.problems == {"B1": Problem.UNKNOWN}
 
 
 def test_a_renewal_of_all_that_lost_its_reply_is_never_repeated(branch):
     branch.network.plan(Mishap.CUT_AFTER, ("65",))
     with pytest.raises(OutcomeUnknown):
         branch.service.renew_all(INES, PIN)
-    branch.forward()
+    branch.forward(PAST_THE_WATCH)
 
     assert branch.deeds == [("renew", "MINE", INES)]
     assert branch.problems == {"": Problem.UNKNOWN}

@@ -50,7 +50,7 @@ SWEEPS = [
 def _no_waiting_for_the_disk(monkeypatch):
     """These crashes lose no power, and there are thousands of writes."""
     write = Database.write
-    monkeypatch.setattr(Database, "write", lambda *arguments: write(*arguments, durable=False))
+    monkeypatch.setattr(Database, "write", lambda *arguments, **_: write(*arguments, durable=False))
 
 
 def pay_and_account_for_it(desk, kind):
@@ -63,8 +63,7 @@ def pay_and_account_for_it(desk, kind):
     told = desk.crashing(desk.take, **BILLS[kind])
     fuses, desk.fuses = desk.fuses, {place: Fuse() for place in desk.fuses}
     desk.terminal.drop_after = None
-    desk.idle()
-    desk.clock.advance(20)  # Whatever is still on its way arrives.
+    desk.settle()
 
     payment = next(iter(desk.journal.all()), None)
     deposited = desk.account.deposit - DEPOSIT
@@ -76,7 +75,11 @@ def pay_and_account_for_it(desk, kind):
     assert len(desk.terminal.charges) - charges <= 1
     assert len(desk.server.received("37", "31")) - requests <= (2 if kind == "two fees" else 1)
     assert credited == (payment.credited if payment else 0)
-    if payment and payment.problem:
+    if payment and payment.problem is PaymentProblem.CREDIT_UNKNOWN:
+        # Its request never arrived, and nothing could prove that. The money is not given back.
+        assert taken == (0 if kind == "deposit" else payment.amount)
+        assert kind == "refused" or credited < payment.amount
+    elif payment and payment.problem:
         # One mishap is always settled, unless there is money that the kiosk cannot give back.
         assert kind in ("two fees", "cash")
         assert (payment.problem, taken) == (PaymentProblem.NOT_CREDITED, payment.amount)

@@ -43,7 +43,7 @@ def test_a_lost_reply_is_settled_while_the_patron_waits(desk):
 def test_a_new_fee_of_the_same_amount_does_not_pass_for_no_payment(desk):
     lose_the_reply_and_the_server(desk)
     desk.account.fees.append(Fee("Rental", Decimal("4.00")))
-    desk.idle(10)
+    desk.settle()
     assert (desk.last.problem, desk.terminal.takings) == (Problem.CREDIT_UNKNOWN, 4)
 
 
@@ -52,6 +52,7 @@ def test_a_payment_at_the_desk_does_not_pass_for_ours(desk, paid_at_desk, later)
     lose_the_reply_and_the_server(desk, Mishap.CUT_BEFORE)
     desk.library.pay(desk.account, Decimal(paid_at_desk), ())
     desk.idle(later)
+    desk.settle()
     assert desk.last.problem is Problem.CREDIT_UNKNOWN
 
 
@@ -59,7 +60,7 @@ def test_paying_another_fee_does_not_pass_for_ours(open_desk):
     desk = open_desk(system="alma")
     lose_the_reply_and_the_server(desk, Mishap.CUT_BEFORE, fees=("81",))
     desk.library.pay(desk.account, Decimal(4), ("83",))
-    desk.idle(10)
+    desk.settle()
     assert desk.last.problem is Problem.CREDIT_UNKNOWN
 
 
@@ -67,7 +68,7 @@ def test_a_payment_that_left_the_deposit_alone_does_not_pass_for_one_from_it(ope
     desk = open_desk("3.00")
     lose_the_reply_and_the_server(desk, Mishap.CUT_BEFORE, means="deposit")
     desk.library.pay(desk.account, Decimal(4), ())
-    desk.idle(10)
+    desk.settle()
     assert desk.last.problem is Problem.CREDIT_UNKNOWN
 
 

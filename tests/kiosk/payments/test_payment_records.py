@@ -11,7 +11,7 @@ from click.testing import CliRunner
 from drivers.simulators.card_terminal import CARD_NUMBER
 from kiosk.circulation.library import Asked
 from kiosk.cli import main
-from kiosk.journal import Entry, Kind, Private, Store
+from kiosk.journal import Store
 from kiosk.journal.database import Database
 from kiosk.journal.schema import MIGRATIONS
 from tests.support.library import NOW, PIN, write_settings
@@ -69,7 +69,11 @@ def test_payments_are_listed_among_the_entries(desk, tmp_path):
 def test_a_journal_from_before_payments_is_migrated(tmp_path):
     with closing(Store(tmp_path)) as store:
         store.database._migrations = MIGRATIONS[:1]
-        store.entries.add(Entry(kind=Kind.CHECKIN, item="B1", at=NOW), Private())
+        store.database.write(
+            "INSERT INTO entries (kind, item, at, stage, offline, accept_fee, overridden, "
+            "confirmed, attempts) VALUES ('checkin', 'B1', ?, 'queued', 1, 0, 0, 0, 0)",
+            NOW.isoformat(),
+        )
     with closing(Database(tmp_path / "journal.sqlite")) as database:
         assert database.value("SELECT count(*) FROM entries") == 1
         assert database.value("SELECT count(*) FROM payments") == 0

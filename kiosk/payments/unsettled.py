@@ -1,0 +1,120 @@
+"""Settles, in the background, the payments that could not be finished while the patron waited."""
+
+import logging
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from datetime import datetime
+
+from drivers import DeviceError
+from kiosk.journal.payment import Payer, PaymentEntry, PaymentProblem, PaymentStage, Standing
+from kiosk.payments.passage import Counter, Passage
+from kiosk.service import doubt
+from sip_client import SipError
+from sip_client.late_reply import Exchange
+
+log = logging.getLogger(__name__)
+
+_GIVE_UP_SECONDS = doubt.WATCH.total_seconds()
+
+
+class Unsettled:
+    """Used from the till's thread. Each method may raise `JournalError`."""
+
+    def __init__(self, counter: Counter) -> None:
+        self._counter = counter
+        self._journal = counter.journal
+        self._accounts = counter.accounts
+        self._clock = counter.clock
+        self._stuck_since: dict[int, float] = {}
+        self._next_look: dict[int, tuple[datetime, Exchange]] = {}
+        self._followers: dict[int, Callable[[Passage], None]] = {}
+
+    @property
+    def awaits_a_reply(self) -> bool:
+        return any(awaited.needed for awaited in list(self._accounts.late_replies.values()))
+
+    def follow(self, payment: PaymentEntry, on_settled: Callable[[Passage], None]) -> None:
+        self._followers[payment.id] = on_settled
+
+    def settle(self) -> None:
+        waiting = self._journal.waiting()
+        # A terminal repeats only its last result, which another payment's reversal would replace.
+        charging = [payment for payment in waiting if payment.stage is PaymentStage.CHARGING]
+        for payment in charging or waiting:
+            self._carry_on(payment)
+        rechecked = self._journal.to_recheck()
+        for payment in rechecked:
+            self._recheck(payment)
+        self._forget_all_but({payment.id for payment in (*waiting, *rechecked)})
+
+    def _carry_on(self, payment: PaymentEntry) -> None:
+        payer = self._journal.payer(payment)
+        passage = Passage(self._counter, payment, payer or Payer(card=""))
+        since = self._stuck_since.setdefault(payment.id, self._clock.monotonic())
+        if payment.restored:
+            passage.hand_to_staff(PaymentProblem.RESTORED)
+        elif payer is not None and self._is_time_to_look(payment):
+            with suppress(DeviceError, SipError):
+                passage.carry_on()
+        stuck = self._clock.monotonic() - since >= _GIVE_UP_SECONDS
+        if passage.payment.is_waiting and (payer is None or stuck):
+            passage.hand_to_staff()
+        if not passage.payment.is_waiting and (follower := self._followers.pop(payment.id, None)):
+            follower(passage)
+
+    def _is_time_to_look(self, payment: PaymentEntry) -> bool:
+        """For a credit in doubt: at growing intervals, and as soon as its connection has news."""
+        if payment.stage is not PaymentStage.CREDITING:
+            return True
+        now, exchange = self._clock.now(), self._exchange_of(payment)
+        planned, as_it_was = self._next_look.get(payment.id, (None, None))
+        if exchange is as_it_was and not doubt.is_due(planned, now):
+            return False
+        self._next_look[payment.id] = doubt.next_look(payment.sent_at or now, now), exchange
+        return True
+
+    def _recheck(self, payment: PaymentEntry) -> None:
+        """The credit that the account showed may have been the desk's."""
+        awaited = self._accounts.late_replies.get(payment.id)
+        reply = awaited.reply.result if awaited else None
+        contradicted = reply is not None and not reply.ok
+        if not (contradicted or doubt.is_due(payment.recheck_at, self._clock.now())):
+            return
+        payer = self._journal.payer(payment)
+        if payer and not (contradicted or self._journal.has_paid_since(payment)):
+            try:
+                account = self._accounts.look_up(payer.card, payer.pin)
+            except SipError:
+                return
+            contradicted = account is not None and _contradicts(payment, payer, account.standing)
+        checked = replace(payment, recheck_at=None)
+        if contradicted:
+            log.warning("Payment %s needs attention: it is contradicted", payment.reference)
+            problem = PaymentProblem.CONTRADICTED
+            checked = replace(checked, stage=PaymentStage.ATTENTION, problem=problem)
+        self._journal.save(checked, payer)
+
+    def _exchange_of(self, payment: PaymentEntry) -> Exchange:
+        awaited = self._accounts.late_replies.get(payment.id)
+        return awaited.reply.exchange if awaited else Exchange.CUT
+
+    def _forget_all_but(self, numbers: set[int]) -> None:
+        for number in self._accounts.late_replies.keys() - numbers:
+            self._accounts.late_replies.pop(number).needed = False
+        for kept in (self._stuck_since, self._next_look, self._followers):
+            for number in kept.keys() - numbers:
+                del kept[number]
+
+
+def _contradicts(payment: PaymentEntry, payer: Payer, now: Standing) -> bool:
+    """Whether the account is back as it was before, or has moved by the same amount again."""
+    if payer.before is None or payer.expected is None:
+        return False
+    before, expected, latest = (
+        standing.deposit if payment.top_up else standing.balance
+        for standing in (payer.before, payer.expected, now)
+    )
+    if before is None or expected is None or latest is None:
+        return False
+    return now == payer.before or expected - latest == before - expected

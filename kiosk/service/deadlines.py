@@ -1,0 +1,91 @@
+"""Bounds a patron's whole wait, however many requests it takes and whatever is ahead of it."""
+
+import time
+from collections import deque
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Generic, TypeVar
+
+from kiosk.circulation.surroundings import Worker
+from sip_client.errors import OutOfTime
+
+Owned = TypeVar("Owned")
+
+# To find out what became of a request that timed out. Half a second is left for the screen.
+_SECONDS_PAST_THE_TIMEOUT = 1.5
+_LEAST_USEFUL_SECONDS = 0.25
+_GIVE_WAY_AFTER_SECONDS = 0.25
+
+
+class Deadlines:
+    """`timed` may be called from any thread, and the rest from the library's."""
+
+    def __init__(
+        self, timeout: Callable[[], float], monotonic: Callable[[], float] = time.monotonic
+    ) -> None:
+        self.monotonic = monotonic
+        self._timeout = timeout
+        self._asked_at: deque[float] = deque()
+        self._waiting_since: float | None = None
+        self._last_result = float("-inf")
+        self._in_background = False
+
+    @property
+    def seconds_left(self) -> float:
+        if self._waiting_since is None:
+            return float("inf")
+        end = self._waiting_since + self._timeout() + _SECONDS_PAST_THE_TIMEOUT
+        return end - self.monotonic()
+
+    def timed(self, job: Callable[[Owned], None]) -> Callable[[Owned], None]:
+        """The job, with a deadline that counts from now."""
+        asked_at = self.monotonic()
+        self._asked_at.append(asked_at)
+
+        def run(owned: Owned) -> None:
+            self._asked_at.remove(asked_at)
+            self._waiting_since = max(asked_at, self._last_result)
+            try:
+                job(owned)
+            finally:
+                self._waiting_since = None
+
+        return run
+
+    def count_from(self, moment: float) -> None:
+        """For a job that is one step of a longer wait."""
+        if self._waiting_since is not None:
+            self._waiting_since = min(self._waiting_since, moment)
+
+    def note_result(self) -> None:
+        """In a stack, the wait for each item begins when the one before it has its answer."""
+        self._last_result = self.monotonic()
+
+    @contextmanager
+    def giving_way(self) -> Iterator[None]:
+        """For background work, which begins no further request once someone is kept waiting."""
+        self._in_background = True
+        try:
+            yield
+        finally:
+            self._in_background = False
+
+    def limit(self, seconds: float) -> float:
+        """A `TimeLimit` for the client."""
+        if self._in_background and self._asked_at:
+            if self.monotonic() - self._asked_at[0] > _GIVE_WAY_AFTER_SECONDS:
+                raise OutOfTime("a patron is waiting")
+        elif self.seconds_left < _LEAST_USEFUL_SECONDS:
+            raise OutOfTime("the patron has waited long enough")
+        return min(seconds, max(self.seconds_left, _LEAST_USEFUL_SECONDS))
+
+
+class TimedWorker(Generic[Owned]):
+    """A `Worker` for the jobs that a patron waits for."""
+
+    def __init__(self, worker: Worker[Owned], deadlines: Deadlines) -> None:
+        self._worker = worker
+        self._deadlines = deadlines
+
+    def submit(self, job: Callable[[Owned], None]) -> None:
+        self._worker.submit(self._deadlines.timed(job))

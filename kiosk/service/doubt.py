@@ -1,0 +1,67 @@
+"""The one rule for a change that has had no reply: a loan, return, renewal, hold or payment.
+
+The library system's records can show that a change has happened. That it never will is
+shown only by the records together with proof that the request is over. Time passing
+proves nothing: it only decides when the kiosk stops looking and tells staff.
+"""
+
+from datetime import datetime, timedelta
+from enum import StrEnum, auto
+
+from sip_client.late_reply import Exchange
+
+WATCH = timedelta(minutes=10)
+"""For how long a connection is read on, and the records are watched."""
+BEFORE_A_HARMLESS_REPEAT = timedelta(seconds=45)
+FIRST_LOOK = timedelta(seconds=1)
+_LONGEST_BETWEEN_LOOKS = timedelta(seconds=30)
+
+
+class Records(StrEnum):
+    """What the library system's records show of the change."""
+
+    DONE = auto()
+    NOT_DONE = auto()
+    UNCLEAR = auto()
+
+
+class Decision(StrEnum):
+    HAPPENED = auto()
+    NEVER_WILL = auto()
+    """It is proved, so the change may be sent again, or its money given back."""
+    REPEAT = auto()
+    """Nothing is proved, but it does no harm if the first request arrives afterwards."""
+    LOOK_AGAIN = auto()
+    ASK_STAFF = auto()
+
+
+def decide(exchange: Exchange, records: Records, age: timedelta, *, harmless: bool) -> Decision:
+    """The state of the `exchange` must have been taken before the `records` were read."""
+    if records is Records.DONE:
+        return Decision.HAPPENED
+    if exchange is Exchange.OPEN:
+        return Decision.LOOK_AGAIN
+    # Any later, the change may have been made and then undone at the desk.
+    if exchange is Exchange.OVER and age <= WATCH:
+        return Decision.NEVER_WILL if records is Records.NOT_DONE else Decision.ASK_STAFF
+    if harmless and records is Records.NOT_DONE and age >= BEFORE_A_HARMLESS_REPEAT:
+        return Decision.REPEAT
+    return Decision.LOOK_AGAIN if age < WATCH else Decision.ASK_STAFF
+
+
+def next_look(sent_at: datetime, now: datetime) -> datetime:
+    """At growing intervals, and whenever the passing of time changes the decision."""
+    usual = now + min(max(now - sent_at, FIRST_LOOK), _LONGEST_BETWEEN_LOOKS)
+    turning_points = sent_at + BEFORE_A_HARMLESS_REPEAT, sent_at + WATCH
+    return min([usual, *(moment for moment in turning_points if moment > now)])
+
+
+def recheck_time(sent_at: datetime, now: datetime) -> datetime:
+    """When to check again what was settled without proof."""
+    watched_until = sent_at + WATCH
+    return watched_until if watched_until - now > _LONGEST_BETWEEN_LOOKS else now + WATCH
+
+
+def is_due(planned: datetime | None, now: datetime) -> bool:
+    """Nothing is planned further ahead than the watch, unless the clock has been set back."""
+    return planned is None or not now < planned <= now + WATCH

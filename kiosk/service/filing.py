@@ -1,0 +1,137 @@
+"""Writes down how an entry ended after the wait for it, and tells the visit or else staff."""
+
+import logging
+from collections.abc import Iterable
+from dataclasses import replace
+
+from kiosk.circulation.clock import Clock
+from kiosk.circulation.library import Follower
+from kiosk.circulation.privacy import masked_card
+from kiosk.journal import Entry, Kind, Private, Problem, Stage
+from kiosk.journal.entries import Entries
+from kiosk.journal.entry import Outcome
+from sip_client import CheckinResult, LoanResult, Reason, Unavailable
+from sip_client import Outcome as Reply
+
+log = logging.getLogger(__name__)
+
+
+class Filer:
+    def __init__(self, entries: Entries, clock: Clock) -> None:
+        self._entries = entries
+        self._clock = clock
+        self._followers: dict[int, Follower] = {}
+
+    def follow(self, entry: Entry, follower: Follower | None) -> None:
+        """The follower hears how the entry ends, if that is before `end_visit`."""
+        if follower is not None:
+            self._followers[entry.id] = follower
+
+    def conclude(
+        self, entry: Entry, who: Private, reply: Reply, problem: Problem | None = None
+    ) -> None:
+        """Files the library system's answer, with a `problem` that the answer does not show."""
+        followed, entry = entry.id in self._followers, described(entry, reply)
+        problem = problem_with(entry, reply) or problem
+        if problem in (Problem.REFUSED, Problem.FEE_NOT_ACCEPTED) and _binds_nobody(entry):
+            self._finish(entry, who, Outcome.REFUSED)
+        elif problem is not None:
+            fee = reply.fee if isinstance(reply, LoanResult) else None
+            self.hand_to_staff(replace(entry, fee=fee), who, problem, words_of(reply))
+        elif entry.problem is Problem.SECURITY_UNCHANGED:  # Noted while it was still waiting.
+            self.hand_to_staff(entry, Private(who.card), entry.problem)
+        elif entry.offline or entry.confirmed:
+            self._finish(entry, who, Outcome.ACCEPTED)
+        else:
+            unclaimed = entry.unclaimed or (entry.kind is Kind.CHECKOUT and entry.unconfirmed)
+            entry = self._finish(replace(entry, unclaimed=unclaimed), who, Outcome.ACCEPTED)
+            if unclaimed and not followed:
+                self._flag_unclaimed(entry)
+        self._tell(entry, reply)
+
+    def close_as_not_done(self, entry: Entry, who: Private) -> None:
+        self._finish(entry, who, Outcome.NOT_DONE)
+        self._tell(entry, Unavailable("the library system never acted on it"))
+
+    def hand_to_staff(
+        self, entry: Entry, who: Private, problem: Problem, message: str | None = None
+    ) -> None:
+        log.warning("Entry %d needs attention: %s", entry.id, problem)
+        flagged = replace(entry, stage=Stage.ATTENTION, problem=problem, unclaimed=False)
+        self._entries.save(flagged, replace(who, message=message))
+
+    def end_visit(self, claimed: Iterable[str]) -> None:
+        """Any other item that the visit had yet to finish with goes to staff."""
+        self._followers.clear()
+        for item in claimed:
+            self._entries.claim(item)
+        for entry in self._entries.unclaimed():
+            if entry.stage is Stage.DONE:
+                self._flag_unclaimed(entry)
+            elif entry.offline and entry.stage is not Stage.ATTENTION:
+                # It must still be forwarded, and goes to staff after that.
+                noted = replace(entry, problem=Problem.SECURITY_UNCHANGED, unclaimed=False)
+                self._entries.save(noted)
+
+    def _flag_unclaimed(self, entry: Entry) -> None:
+        if self._entries.is_overtaken(entry):
+            self._entries.save(replace(entry, unclaimed=False))
+            return
+        left = entry.kind is Kind.CHECKOUT and entry.unconfirmed
+        problem = Problem.LEFT_BEHIND if left else Problem.SECURITY_UNCHANGED
+        self.hand_to_staff(entry, self._entries.private(entry), problem)
+
+    def _finish(self, entry: Entry, who: Private, outcome: Outcome) -> Entry:
+        accepted, kept = outcome is Outcome.ACCEPTED, Private(who.card)
+        done = replace(
+            entry,
+            stage=Stage.DONE,
+            outcome=outcome,
+            problem=None,
+            unclaimed=entry.unclaimed and accepted,
+            finished_at=self._clock.now(),
+        )
+        # Should a power cut lose a success, the entry is merely settled once more.
+        return self._entries.save(done, None if who == kept else kept, durable=not accepted)
+
+    def _tell(self, entry: Entry, news: Reply | Unavailable) -> None:
+        if follower := self._followers.pop(entry.id, None):
+            follower(news)
+
+
+def described(entry: Entry, reply: Reply) -> Entry:
+    """With what the reply says of the item."""
+    due = reply.due.moment if isinstance(reply, LoanResult) and reply.due else None
+    entry = replace(entry, title=getattr(reply, "title", None) or entry.title, recorded_due=due)
+    # What is no item could be the next patron's card. Staff need it only for a promise.
+    no_item = reply.reason is Reason.UNKNOWN_ITEM and not (entry.offline or entry.confirmed)
+    return replace(entry, item=masked_card(entry.item)) if no_item else entry
+
+
+def problem_with(entry: Entry, reply: Reply) -> Problem | None:
+    """What in the reply staff must hear of, where the patron is no longer waiting for it."""
+    if isinstance(reply, CheckinResult):
+        if not (reply.ok or reply.reason is Reason.NOT_ON_LOAN):
+            return Problem.REFUSED
+        # Koha raises a bare alert for whatever was not on loan.
+        routed = reply.alert is not None and (reply.ok or reply.destination is not None)
+        return Problem.NEEDS_ROUTING if routed else None
+    if not isinstance(reply, LoanResult):
+        return None if reply.ok else Problem.REFUSED
+    if not (reply.ok or reply.reason is Reason.ALREADY_ON_LOAN):
+        return Problem.FEE_NOT_ACCEPTED if reply.fee_consent_needed else Problem.REFUSED
+    given, recorded = entry.due if entry.offline else None, reply.due.day if reply.due else None
+    return Problem.EARLIER_DUE_DATE if given and recorded and recorded < given.date() else None
+
+
+def words_of(reply: Reply) -> str | None:
+    """The library system's message, and the fact that staff will need: the place, or the date."""
+    fact = reply.destination if isinstance(reply, CheckinResult) else None
+    if isinstance(reply, LoanResult) and reply.due and reply.due.day:
+        fact = reply.due.day.isoformat()
+    return " · ".join(filter(None, [*reply.messages, fact])) or None
+
+
+def _binds_nobody(entry: Entry) -> bool:
+    """Whether a refusal leaves nothing to put right: no promise, and no item left with staff."""
+    return not (entry.offline or entry.confirmed or entry.kind is Kind.CHECKIN)

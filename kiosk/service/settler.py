@@ -1,0 +1,242 @@
+"""Settles the entries that are in doubt, by their late replies or by the records.
+
+`doubt.py` has the rule. This gathers the evidence, and does what the rule decides.
+"""
+
+import logging
+from contextlib import AbstractContextManager, ExitStack
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+
+from kiosk.circulation.clock import Clock
+from kiosk.journal import Entry, Kind, Private, Problem, Stage, Store
+from kiosk.journal.locks import locked
+from kiosk.service import doubt, sending
+from kiosk.service.doubt import Decision
+from kiosk.service.filing import Filer, problem_with, words_of
+from kiosk.service.late_replies import Awaited
+from kiosk.service.link import Link
+from kiosk.service.settling import Finding, Verdict, find_out, is_on_loan, is_unrouted
+from sip_client import Outcome as Reply
+from sip_client import OutcomeUnknown, SipError, Unreachable
+from sip_client.errors import OutOfTime
+from sip_client.late_reply import Exchange
+
+log = logging.getLogger(__name__)
+
+MOST_ATTEMPTS = 5
+# Entries share these, so that they do not pile up. A clash only makes an entry wait.
+_REPLY_LOCKS = 16
+# Unwatched for longer, an item could have been returned and lent again until the same date.
+_LONGEST_UNWATCHED = timedelta(seconds=10)
+
+
+@dataclass(frozen=True)
+class Inquiry:
+    decision: Decision
+    exchange: Exchange
+    finding: Finding
+    reply: Reply | None = None
+    """The late reply itself, which outweighs all the rest."""
+    failure: SipError | None = None
+    """Why the records could not be read."""
+
+
+class Settler:
+    """Used from the library's thread."""
+
+    def __init__(self, store: Store, link: Link, filer: Filer, clock: Clock) -> None:
+        self._store = store
+        self._entries = store.entries
+        self._link = link
+        self._filer = filer
+        self._clock = clock
+        self._awaited: dict[int, tuple[Awaited, ExitStack]] = {}
+
+    def close(self) -> None:
+        for number in list(self._awaited):
+            self.forget(number)
+
+    def note_lost(self, entry: Entry, lost: OutcomeUnknown) -> Entry:
+        """Takes over the entry's connection. The entry that it returns has yet to be saved."""
+        log.warning("Asking what became of entry %d: %s", entry.id, lost)
+        self.forget(entry.id)
+        if lost.late_reply is not None:
+            holding = ExitStack()
+            self._awaited[entry.id] = self._link.late_replies.keep(lost.late_reply), holding
+            holding.enter_context(self._reply_lock(entry))
+        return sending.after_losing(entry, lost, self._clock.now())
+
+    def forget(self, number: int) -> None:
+        if number in self._awaited:
+            awaited, holding = self._awaited.pop(number)
+            awaited.reply.close()
+            holding.close()
+
+    def inquire(self, entry: Entry, who: Private) -> Inquiry:
+        exchange, reply = self._listen_for(entry)
+        finding, failure = Finding(Verdict.CANNOT_TELL), None
+        if reply is None:
+            try:
+                with self._link.client() as client:
+                    finding = find_out(client, entry, who)
+            except SipError as error:
+                failure = error
+                # The proof will keep until the records can be read.
+                exchange = Exchange.CUT if exchange is Exchange.OVER else exchange
+            _, reply = self._listen_for(entry)
+        age = self._clock.now() - (entry.sent_at or entry.at)
+        decision = doubt.decide(
+            exchange, finding.records, age, harmless=_is_worth_repeating(entry, finding)
+        )
+        return Inquiry(decision, exchange, finding, reply, failure)
+
+    def settled_by_records(self, entry: Entry, inquiry: Inquiry) -> Entry:
+        """What the records show may be the desk's doing, with the request still to arrive."""
+        if inquiry.exchange is Exchange.OVER:
+            self.forget(entry.id)
+            return entry
+        if entry.id in self._awaited:
+            self._awaited[entry.id][0].needed = False
+        when = doubt.recheck_time(entry.sent_at or entry.at, self._clock.now())
+        return replace(entry, recheck_at=when)
+
+    def file_late_replies(self) -> None:
+        """It needs no connection but theirs, so it works offline too."""
+        self._link.late_replies.listen()
+        for number, (awaited, _) in list(self._awaited.items()):
+            if awaited.reply.exchange is Exchange.OPEN:
+                continue
+            entry, reply = self._entries.get(number), awaited.reply.result
+            if entry is None or entry.stage is not Stage.SENT:
+                if entry and reply:
+                    self._compare(entry, reply)
+                self.forget(number)
+            elif reply is not None:
+                self._filer.conclude(entry, self._entries.private(entry), reply)
+                self.forget(number)
+
+    def next_due(self, item: str | None = None) -> Entry | None:
+        now = self._clock.now()
+        for entry in self._entries.in_doubt():
+            wanted = item is None or entry.item.casefold() == item.casefold()
+            if wanted and doubt.is_due(entry.not_before, now) and self._is_ours(entry):
+                return entry
+        return None
+
+    def settle(self, entry: Entry) -> None:
+        """Takes one look, and then files the entry, queues it again, or plans the next look."""
+        who, now = self._entries.private(entry), self._clock.now()
+        entry = _as_of(entry, now)
+        inquiry = self.inquire(entry, who)
+        if inquiry.reply is not None:
+            self._filer.conclude(entry, who, inquiry.reply)
+        elif inquiry.failure is not None:
+            self._after_failed_look(entry, who, inquiry)
+            return
+        elif inquiry.decision is Decision.HAPPENED:
+            self._file_as_shown(entry, who, inquiry)
+            return
+        elif inquiry.decision is Decision.LOOK_AGAIN:
+            self._look_again(entry)
+            return
+        elif inquiry.decision is Decision.ASK_STAFF:
+            self._give_up(entry, who, inquiry.finding)
+        elif _is_still_wanted(entry):
+            self._queue_again(entry, proved=inquiry.decision is Decision.NEVER_WILL)
+        else:
+            self._filer.close_as_not_done(entry, who)
+        self.forget(entry.id)
+
+    def _file_as_shown(self, entry: Entry, who: Private, inquiry: Inquiry) -> None:
+        finding, age = inquiry.finding, self._clock.now() - (entry.sent_at or entry.at)
+        unrouted = entry.kind is Kind.CHECKIN and is_unrouted(finding.record, self._link.branch)
+        if unrouted and inquiry.exchange is Exchange.OPEN and age < doubt.BEFORE_A_HARMLESS_REPEAT:
+            self._look_again(entry)  # The reply would say where it must go.
+            return
+        problem = Problem.ROUTING_UNKNOWN if unrouted else None
+        entry = self.settled_by_records(entry, inquiry)
+        self._filer.conclude(entry, who, finding.as_reply(entry.kind), problem)
+
+    def _look_again(self, entry: Entry) -> None:
+        planned = doubt.next_look(entry.sent_at or entry.at, self._clock.now())
+        self._entries.save(replace(entry, not_before=planned), durable=False)
+
+    def _after_failed_look(self, entry: Entry, who: Private, inquiry: Inquiry) -> None:
+        if isinstance(inquiry.failure, OutOfTime):
+            raise inquiry.failure
+        log.info("Entry %d could not be looked into: %s", entry.id, inquiry.failure)
+        overdue = inquiry.decision is Decision.ASK_STAFF
+        if overdue and entry.attempts + 1 >= MOST_ATTEMPTS:
+            self._filer.hand_to_staff(entry, who, Problem.UNKNOWN)
+            self.forget(entry.id)
+        else:
+            self._look_again(replace(_unwatched(entry), attempts=entry.attempts + overdue))
+        if isinstance(inquiry.failure, Unreachable):
+            raise inquiry.failure
+
+    def _give_up(self, entry: Entry, who: Private, finding: Finding) -> None:
+        entry = replace(entry, title=finding.title or entry.title)
+        if entry.kind is Kind.CHECKOUT and not _is_still_wanted(entry) and finding.is_free(entry):
+            # Nobody has the item and nobody is owed anything, unless a later look finds the loan.
+            planned = doubt.recheck_time(entry.sent_at or entry.at, self._clock.now())
+            self._filer.close_as_not_done(replace(entry, recheck_at=planned), who)
+        else:
+            lent = entry.kind is Kind.CHECKIN and is_on_loan(finding.record)
+            self._filer.hand_to_staff(
+                entry, who, Problem.MAY_END_A_LOAN if lent else Problem.UNKNOWN
+            )
+
+    def _queue_again(self, entry: Entry, *, proved: bool) -> None:
+        if not proved:
+            planned = doubt.recheck_time(entry.sent_at or entry.at, self._clock.now())
+            entry = replace(entry, repeated=True, recheck_at=planned)
+        self._entries.save(replace(entry, stage=Stage.QUEUED, not_before=None))
+
+    def _compare(self, entry: Entry, reply: Reply) -> None:
+        """Holds a late reply against what the records had seemed to show."""
+        problem = problem_with(entry, reply)
+        if problem and entry.stage is Stage.DONE and entry.recheck_at:
+            problem = problem if problem.is_recorded else Problem.CONTRADICTED
+            self._filer.hand_to_staff(entry, self._entries.private(entry), problem, words_of(reply))
+
+    def _listen_for(self, entry: Entry) -> tuple[Exchange, Reply | None]:
+        if entry.id not in self._awaited:
+            return Exchange.CUT, None
+        self._link.late_replies.listen()
+        reply = self._awaited[entry.id][0].reply
+        return reply.exchange, reply.result
+
+    def _is_ours(self, entry: Entry) -> bool:
+        """The kiosk may be waiting for this very reply while this is the command line."""
+        if entry.id in self._awaited:
+            return True
+        with self._store.lock("sending") as idle, self._reply_lock(entry) as unawaited:
+            return idle and unawaited and self._entries.get(entry.id) == entry
+
+    def _reply_lock(self, entry: Entry) -> AbstractContextManager[bool]:
+        return locked(self._store.database.path.with_name(f"reply-{entry.id % _REPLY_LOCKS}.lock"))
+
+
+def _is_still_wanted(entry: Entry) -> bool:
+    """A loan or a hold that the patron did not get while they waited is never sent afterwards."""
+    return entry.offline or entry.confirmed or entry.kind in (Kind.CHECKIN, Kind.RENEW)
+
+
+def _is_worth_repeating(entry: Entry, finding: Finding) -> bool:
+    """A second return of the same loan changes nothing. A second free loan may renew it."""
+    if entry.restored or entry.overridden or not _is_still_wanted(entry):
+        return False
+    return entry.kind is Kind.CHECKIN or (entry.kind is Kind.CHECKOUT and finding.is_free(entry))
+
+
+def _as_of(entry: Entry, now: datetime) -> Entry:
+    """Allows for a clock that has been set back, and for a gap in the watch."""
+    if entry.sent_at is None or entry.sent_at > now:
+        return replace(_unwatched(entry), sent_at=now)
+    on_time = entry.not_before is not None and now - entry.not_before <= _LONGEST_UNWATCHED
+    return entry if on_time else _unwatched(entry)
+
+
+def _unwatched(entry: Entry) -> Entry:
+    return replace(entry, due=None) if entry.kind is Kind.CHECKIN else entry
