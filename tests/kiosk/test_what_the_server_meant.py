@@ -1,7 +1,7 @@
 """Replies in the shape that Koha and others send them, and what the patron then sees."""
 
 import re
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
 
@@ -214,10 +214,15 @@ def test_another_try_is_offered_only_once_the_account_has_changed(visitor, koha,
     assert visitor.screen["mayTryAgain"] is offered
 
 
+@pytest.mark.parametrize("rounds_its_list", [True, False])
 @pytest.mark.parametrize(("owed", "paid"), [("2.625", "2.62"), ("2.639", "2.63")])
-def test_a_fraction_of_a_cent_is_neither_paid_nor_shown(visitor, koha, till, owed, paid):
+def test_a_fraction_of_a_cent_is_neither_paid_nor_shown(
+    visitor, koha, till, owed, paid, rounds_its_list
+):
     def owing(amount):
-        return account(f"BHUSD|BV{amount}|AVFine {amount}|AFPatron owes {amount:.2f}", fees=1)
+        rounded = amount.quantize(Decimal("0.01"), ROUND_HALF_UP)
+        listed = rounded if rounds_its_list else amount
+        return account(f"BHUSD|BV{amount}|AVFine {listed}|AFPatron owes {rounded}", fees=1)
 
     def credited(_sequence):
         koha.usual["63"] = owing(Decimal(owed) - Decimal(paid))
@@ -240,6 +245,16 @@ def test_a_fraction_of_a_cent_is_neither_paid_nor_shown(visitor, koha, till, owe
         "",
     )
     assert visitor.cards == ()
+
+
+@pytest.mark.parametrize(
+    ("balance", "shown"),
+    [("1.005", ["€1.00"]), ("1.01", ["€0.01", "€1.00"]), ("1.014", ["€0.01", "€1.00"])],
+)
+def test_a_cent_is_listed_only_if_it_is_owed(visitor, koha, balance, shown):
+    koha.usual["63"] = account(f"BV{balance}|AVFine 0.01|AVFine 1.00", fees=2)
+    visitor.arrive("account").press("fees")
+    assert [card.title.split()[0] for card in visitor.cards] == shown
 
 
 @pytest.mark.parametrize(("due", "late"), [("20270220", True), ("20270301", False)])

@@ -1,12 +1,10 @@
 """A patron's fees, and which of them are to be paid."""
 
-from collections.abc import Iterator
-from dataclasses import replace
 from decimal import Decimal
 
 from kiosk.circulation.account.reading import Listing, Read
 from kiosk.circulation.account.view import FeeLine, FeesPage, Loading
-from kiosk.circulation.amounts import payable_part
+from kiosk.circulation.amounts import payable_fees
 from kiosk.circulation.devices import Device
 from kiosk.circulation.session import Session
 from kiosk.circulation.surroundings import Surroundings
@@ -114,16 +112,12 @@ class Fees:
     def _listed(self) -> None:
         """A fee stays chosen unless it has changed."""
         if self.listing.loading is not Loading.UNDER_WAY or not self._entries:
-            fees, before = self._payable_fees(), self._entries
+            listed, before = self.listing.entries.get(ItemList.FEES, ()), self._entries
+            fees = payable_fees(
+                listed, self._session.patron.balance, self._surroundings.rules.currency
+            )
             self._entries = {f"{position}:{fee.id}": fee for position, fee in enumerate(fees)}
             self._chosen = {key for key in self._chosen if self._entries.get(key) == before[key]}
-
-    def _payable_fees(self) -> Iterator[ListEntry]:
-        """Leaves out a fee of which only a fraction of the smallest unit remains."""
-        for fee in self.listing.entries.get(ItemList.FEES, ()):
-            payable = payable_part(fee.amount, self._surroundings.rules.currency)
-            if payable == fee.amount or (payable and payable.amount):
-                yield replace(fee, amount=payable)
 
 
 def _sum(fees: tuple[ListEntry, ...]) -> Decimal:
