@@ -91,7 +91,7 @@ class SipClient:
 
     @contextmanager
     def keeping_late_replies(self) -> Iterator[None]:
-        """An `OutcomeUnknown` from this block has the `late_reply`, if one can still come."""
+        """In this block, a change whose reply can still come raises `ReplyOverdue`."""
         self._connection.keeps_late_replies = True
         try:
             yield

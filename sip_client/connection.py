@@ -24,7 +24,7 @@ from sip_client.errors import (
     Unreachable,
     Unsupported,
 )
-from sip_client.late_reply import LateReply
+from sip_client.late_reply import LateReply, ReplyOverdue
 from sip_client.model.codes import ErrorCode, Feature, TerminalState
 from sip_client.model.results import Outcome, ServerStatus
 from sip_client.settings import ClientSettings
@@ -161,8 +161,8 @@ class Connection:
         if self.keeps_late_replies and self._channel and can_come and request.verbatim is None:
             in_order = self._settings.profile.answers_in_order
             status = self._status_request() if in_order else None
-            lost.late_reply = LateReply(self._channel, self._version, request, status)
-            self._channel = None
+            late, self._channel = LateReply(self._channel, self._version, request, status), None
+            lost = ReplyOverdue(str(error), late, may_still_act=silent)
         self.close()
         return lost
 

@@ -3,11 +3,6 @@
 No error quotes a request or a reply, so each is safe to log.
 """
 
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from sip_client.late_reply import LateReply
-
 
 class SipError(Exception):
     """An operation gave no result. A refusal is a result, not an error."""
@@ -48,8 +43,6 @@ class OutcomeUnknown(SipError):
         super().__init__(message)
         self.may_still_act = may_still_act
         """The server has neither answered nor hung up. One that has hung up can act yet too."""
-        self.late_reply: LateReply | None = None
-        """Set only inside `SipClient.keeping_late_replies`. Whoever catches this must close it."""
 
 
 class ExchangeError(Exception):

@@ -6,7 +6,7 @@ from contextlib import suppress
 from enum import StrEnum, auto
 
 from sip_client.channel import Channel, is_about_same_item
-from sip_client.errors import ProtocolError, TransportError
+from sip_client.errors import OutcomeUnknown, ProtocolError, TransportError
 from sip_client.model.codes import ErrorCode
 from sip_client.model.results import Outcome
 from sip_client.versions import Version
@@ -103,3 +103,11 @@ class LateReply:
             case Code.UPDATE_PATRON | Code.CREATE_PATRON:
                 return reader.patron_record(reply)
         return reader.outcome(reply)
+
+
+class ReplyOverdue(OutcomeUnknown):
+    """The reply can still come. Whoever catches this must close `late_reply` in the end."""
+
+    def __init__(self, message: str, late_reply: LateReply, *, may_still_act: bool = True) -> None:
+        super().__init__(message, may_still_act=may_still_act)
+        self.late_reply = late_reply

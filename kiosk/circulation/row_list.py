@@ -107,7 +107,7 @@ class RowList(ABC):
         elif row.state is RowState.DONE:
             if isinstance(result, LoanResult):
                 self._security.abandon(row.key)
-            self._rows[row.key] = replace(refused, lock=None, messages=for_patrons(result.remarks))
+            self._rows[row.key] = replace(refused, lock=None, messages=remarks_for_patrons(result))
             self._sound(self._rows[row.key])
 
     def _conclude(self, row: Row, result: LoanResult | CheckinResult | None = None) -> None:

@@ -30,6 +30,7 @@ from sip_client import (
     Unavailable,
     Unreachable,
 )
+from sip_client.late_reply import ReplyOverdue
 
 Answer = TypeVar("Answer")
 
@@ -100,9 +101,8 @@ class Accounts:
                     if payment.top_up:
                         return client.update_patron(payer.card, pin=payer.pin, deposit=asked)
                     return client.pay(payer.card, asked, pin=payer.pin)
-            except OutcomeUnknown as lost:
-                if lost.late_reply is not None:
-                    self.late_replies[payment.id] = service.link.late_replies.keep(lost.late_reply)
+            except ReplyOverdue as lost:
+                self.late_replies[payment.id] = service.link.late_replies.keep(lost.late_reply)
                 raise
 
         self.stop_awaiting(payment)

@@ -20,7 +20,7 @@ from kiosk.service.settling import Finding, Verdict, find_out, is_on_loan, is_un
 from sip_client import Outcome as Reply
 from sip_client import OutcomeUnknown, SipError, Unreachable
 from sip_client.errors import OutOfTime
-from sip_client.late_reply import Exchange
+from sip_client.late_reply import Exchange, ReplyOverdue
 
 log = logging.getLogger(__name__)
 
@@ -61,7 +61,7 @@ class Settler:
         """Takes over the entry's connection. The entry that it returns has yet to be saved."""
         log.warning("Asking what became of entry %d: %s", entry.id, lost)
         self.forget(entry.id)
-        if lost.late_reply is not None:
+        if isinstance(lost, ReplyOverdue):
             holding = ExitStack()
             self._awaited[entry.id] = self._link.late_replies.keep(lost.late_reply), holding
             holding.enter_context(self._reply_lock(entry))
