@@ -2,8 +2,10 @@
 
 import json
 import os
+import signal
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import asdict
 from pathlib import Path
 
@@ -18,9 +20,10 @@ from kiosk.cli.common import (
     read_settings,
 )
 from kiosk.config import Settings
-from kiosk.setup.findings import Finding, Grade
+from kiosk.setup.findings import Evidence, Finding, Grade
 from kiosk.setup.interview import Interview
 from kiosk.setup.local_checks import check_devices, check_settings
+from kiosk.setup.rehearsal import PLAN, Subjects, not_started, rehearse
 from kiosk.setup.server_checks import check_card, check_server
 from kiosk.setup.settings_file import settings_text
 from sip_client import SipClient
@@ -68,17 +71,43 @@ def init(config: Path, data_dir: Path | None) -> None:
     is_flag=True,
     help="Send one wrong PIN for the card, which must be refused. The server may count it.",
 )
+@click.option(
+    "--rehearse",
+    "rehearsing",
+    is_flag=True,
+    help="Really lend, renew, return and reserve the test item, and then put it back.",
+)
+@click.option("--item", metavar="ID", help="The test item to rehearse with.")
+@click.option("--yes", is_flag=True, help="Rehearse without asking first.")
 @json_option
-def doctor(config: Path, card: str | None, pin_stdin: bool, wrong_pin: bool, as_json: bool) -> None:
-    """Check the settings, the library system and the devices. It changes nothing.
+def doctor(
+    config: Path,
+    card: str | None,
+    pin_stdin: bool,
+    wrong_pin: bool,
+    as_json: bool,
+    rehearsing: bool = False,
+    item: str | None = None,
+    yes: bool = False,
+) -> None:
+    """Check the settings, the library system and the devices. Only --rehearse changes anything.
 
     Exit status: 0 nothing failed, 1 something did, 2 wrong usage or settings, 3 unreachable.
     """
     if card is None and (pin_stdin or wrong_pin):
         raise click.UsageError("give the test card with --patron")
+    if rehearsing and not (card and card.strip() and item and item.strip()):
+        raise click.UsageError("give the test card with --patron, and the test item with --item")
+    if not rehearsing and (item is not None or yes):
+        raise click.UsageError("--item and --yes go with --rehearse")
     pin = read_secret("PIN") if pin_stdin else None
+    settings = read_settings(config)
+    if rehearsing:
+        click.echo(PLAN, err=True)
+        if not yes:
+            _ask_to_go_ahead()
     findings = []
-    for finding in _examine(read_settings(config), card, pin, wrong_pin=wrong_pin):
+    for finding in _examine(settings, card, pin, item, wrong_pin=wrong_pin):
         findings.append(finding)
         if not as_json:
             click.echo(_as_text(finding))
@@ -90,8 +119,42 @@ def doctor(config: Path, card: str | None, pin_stdin: bool, wrong_pin: bool, as_
     sys.exit(status)
 
 
+def _ask_to_go_ahead() -> None:
+    """Asks on standard error, so that standard output holds only the report."""
+    click.echo("Go ahead? [y/N] ", nl=False, err=True)
+    answer = ""
+    with suppress(OSError, ValueError):
+        answer = sys.stdin.readline() if sys.stdin else ""
+    if not answer:
+        raise WrongUsage("no answer could be read, and nothing was changed. Add --yes to go ahead.")
+    if answer.strip().lower() not in ("y", "yes"):
+        raise click.ClickException("you did not say yes, so nothing was changed.")
+
+
+@contextmanager
+def _deferring_signals() -> Iterator[Callable[[], bool]]:
+    """Gives a function that says whether Ctrl-C, `kill` or a closed terminal has asked to stop.
+
+    Stopping at once would leave a change without its reply, and a loan not put back.
+    """
+    received: list[int] = []
+
+    def note(number: int, _frame: object) -> None:
+        received.append(number)
+        with suppress(OSError, RuntimeError):
+            click.echo("\nStopping. Wait while the changes are put back.", err=True)
+
+    numbers = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+    before = {number: signal.signal(number, note) for number in numbers}
+    try:
+        yield lambda: bool(received)
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)
+
+
 def _examine(
-    settings: Settings, card: str | None, pin: str | None, *, wrong_pin: bool
+    settings: Settings, card: str | None, pin: str | None, item: str | None, *, wrong_pin: bool
 ) -> Iterator[Finding]:
     yield from check_settings(settings)
     with SipClient(settings.client_settings()) as client:
@@ -99,12 +162,24 @@ def _examine(
         for finding in check_server(settings, client):
             online |= (finding.check, finding.grade) == ("status", Grade.OK)
             yield finding
+        card_works = False
         if online and card is not None:
-            yield from check_card(settings, client, card, pin, try_wrong_pin=wrong_pin)
+            for finding in check_card(settings, client, card, pin, try_wrong_pin=wrong_pin):
+                card_works |= (finding.check, finding.grade) == ("test card", Grade.OK)
+                yield finding
+    if card and item and card_works:
+        with _deferring_signals() as interrupted:
+            yield from rehearse(settings, Subjects(card, pin, item), interrupted)
+        if interrupted():
+            return
+    elif item:
+        yield not_started("the server or the test card failed its check", "Put that right first")
     yield from check_devices(settings)
 
 
 def _as_text(finding: Finding) -> str:
-    grade = finding.grade if finding.grade in (Grade.OK, Grade.WARNING) else "FAILED"
+    grade: str = finding.grade if finding.grade in (Grade.OK, Grade.WARNING) else "FAILED"
+    if (finding.grade, finding.evidence) == (Grade.OK, Evidence.NOT_TRIED):
+        grade = "skipped"
     line = f"{grade:9}{finding.check:13}{finding.detail}"
     return f"{line}\n{'':22}Fix: {finding.fix}." if finding.fix else line

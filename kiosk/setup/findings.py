@@ -13,12 +13,25 @@ class Grade(StrEnum):
     """Failed, and nothing that needs the library system could be checked."""
 
 
+class Evidence(StrEnum):
+    """What stands behind a finding about a feature of the library system."""
+
+    CLAIMED = auto()
+    """The server's status or the profile says so, and nothing was tried."""
+    WORKED = auto()
+    SUGGESTED = auto()
+    """It passed a trial that can refute it, but cannot prove it."""
+    DID_NOT_WORK = auto()
+    NOT_TRIED = auto()
+
+
 @dataclass(frozen=True)
 class Finding:
     check: str
     grade: Grade
     detail: str
     fix: str | None = None
+    evidence: Evidence | None = None
 
 
 def ok(check: str, detail: str) -> Finding:

@@ -3,21 +3,36 @@
 import secrets
 from collections.abc import Iterator
 from contextlib import closing
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 
 from babel.dates import format_timedelta
 
 from kiosk.config import Settings
-from kiosk.setup.findings import Finding, Grade, failed, ok, warning
-from sip_client import ClientSettings, Feature, LoginRefused, ServerStatus, SipClient, SipError
+from kiosk.setup.findings import Evidence, Finding, Grade, failed, ok, warning
+from sip_client import (
+    PROFILES,
+    ClientSettings,
+    Feature,
+    LoginRefused,
+    ServerStatus,
+    SipClient,
+    SipError,
+)
 from sip_client.connection import DEFAULT_TIMEOUT
 from sip_client.errors import TransportError, Untrusted
 from sip_client.transports import open_transport
+from sip_client.versions import version_for
 
 _CERTIFICATE_NOTICE = timedelta(days=30)
 _CLOCK_TOLERANCE = timedelta(minutes=2)
 _TIME_ZONE_STEP = timedelta(minutes=30)
 _LOGIN_FIX = "Check user and password under [ils], and that the account may use SIP"
+_WIRE_FIX = "transport, protocol and checksums under [ils], and that this is the SIP port"
+_DOWN_FIX = (
+    "The library system may be down behind its SIP port, as when its database has stopped: "
+    "see whether staff can use it"
+)
 _TASKS = {
     "borrow": {Feature.CHECKOUT},
     "return": {Feature.CHECKIN},
@@ -40,12 +55,15 @@ def check_server(settings: Settings, client: SipClient) -> Iterator[Finding]:
         yield failed("login", str(error), _LOGIN_FIX)
         return
     except SipError as error:
-        fix = "Check transport, protocol and checksums under [ils], and that this is the SIP port"
+        fix = f"Check {_WIRE_FIX}"
+        if _went_unanswered(error):
+            fix = f"{_DOWN_FIX}. If they can, or this kiosk has never worked, check {_WIRE_FIX}"
         yield Finding("login", Grade.UNREACHABLE, str(error), fix)
         return
     yield ok("login", f"accepted as {connection.user}" if connection.user else "none was needed")
     yield from _check_status(status, connection, pins=settings.patrons.pin)
     yield _check_clock(status, connection)
+    yield _list_claims(status, connection)
     yield from _check_features(status, settings.ils.quirks.lacks or frozenset())
 
 
@@ -58,7 +76,12 @@ def check_card(
             yield _check_wrong_pin(client, card, pin, pins=settings.patrons.pin)
         patron = client.patron(card, pin=pin)
     except SipError as error:
-        yield failed("test card", str(error), "Try `lendstand sip patron --trace` to see why")
+        if _went_unanswered(error):
+            detail = f"the server gave its status, but no answer about the card: {error}"
+            fix = f"{_DOWN_FIX}. If they can, try `lendstand sip patron --trace`"
+            yield Finding("test card", Grade.UNREACHABLE, detail, fix)
+        else:
+            yield failed("test card", str(error), "Try `lendstand sip patron --trace` to see why")
         return
     if not patron.known:
         yield failed("test card", "the server does not know it", "Check the card, and institution")
@@ -67,6 +90,11 @@ def check_card(
         yield failed("test card", "its PIN was not confirmed, so it could not sign in", fix)
     else:
         yield ok("test card", "it is known" if pin is None else "it can sign in")
+
+
+def _went_unanswered(error: SipError) -> bool:
+    """Whether the server hung up or stayed silent. Koha hangs up when its database is down."""
+    return isinstance(error.__cause__, TransportError)
 
 
 def _check_wrong_pin(client: SipClient, card: str, pin: str | None, *, pins: bool) -> Finding:
@@ -158,8 +186,24 @@ def _check_clock(status: ServerStatus, connection: ClientSettings) -> Finding:
     return failed("clock", f"it is {apart} from the server's", fix)
 
 
+def _list_claims(status: ServerStatus, connection: ClientSettings) -> Finding:
+    """Lists the features by who claims them: the status as it was sent, or the profile."""
+    bare = replace(connection, profile=PROFILES["generic"])
+    stated = version_for(bare).reader.status(status.reply).features if status.reply else frozenset()
+    sources = {
+        "the server's status": status.features & stated,
+        "the profile or ils.quirks": status.features - stated,
+    }
+    claims = "".join(
+        f" By {source}: {', '.join(sorted(features)).replace('_', ' ')}."
+        for source, features in sources.items()
+        if features
+    )
+    detail = f"claimed, not tried.{claims} Only --rehearse tries any of them"
+    return Finding("messages", Grade.OK, detail, evidence=Evidence.CLAIMED)
+
+
 def _check_features(status: ServerStatus, turned_off: frozenset[Feature]) -> Iterator[Finding]:
-    yield ok("messages", "supported: " + ", ".join(sorted(status.features)).replace("_", " "))
     for task, ways in _TASKS.items():
         if not ways & status.features:
             grade = Grade.FAILED if task in ("borrow", "sign in") else Grade.WARNING

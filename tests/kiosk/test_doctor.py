@@ -12,9 +12,10 @@ from drivers.simulators import PrinterSimulator
 from kiosk.cli import main
 from kiosk.journal import Store
 from sip_client import Feature
-from sip_client.simulator import Simulator
+from sip_client.simulator import Policy, Simulator
 from tests.support.front_ends import SshFrontEnd
 from tests.support.library import INES, PIN, sent, small_library, write_settings
+from tests.support.scripted import HANG_UP, ScriptedServer
 
 
 @pytest.fixture
@@ -163,3 +164,35 @@ def test_a_picture_that_was_cut_short(doctor, tmp_path, name, setting):
     assert "pictures     1 can be shown" in doctor(more=more).stdout
     picture.write_bytes(picture.read_bytes()[:-30])
     assert f"{picture} is damaged" in failures(doctor("--json", more=more))["pictures"]
+
+
+def test_features_are_only_claimed_and_it_says_by_whom(doctor, server):
+    server.policy.features.remove(Feature.RENEW_ALL)
+    more = '[ils.quirks]\nno_block_forces = true\nalso_supports = ["renew_all"]'
+    checks = json.loads(doctor("--json", more=more).stdout)["checks"]
+    (claims,) = (check for check in checks if check["evidence"])
+    by_status, by_profile = claims["detail"].split("By the profile")
+    assert (claims["evidence"], by_status[:18]) == ("claimed", "claimed, not tried")
+    assert ("change hold" in by_status, "override" in by_status) == (True, False)
+    assert "override, override sets due date, renew all." in by_profile
+
+
+@pytest.fixture
+def scripted():
+    with ScriptedServer() as server:
+        server.policy = Policy()
+        yield server
+
+
+@pytest.mark.parametrize(("code", "check"), [("93", "login"), ("63", "test card")])
+def test_a_server_whose_database_is_down(doctor, scripted, code, check):
+    scripted.usual[code] = HANG_UP
+    result = doctor("--json", "--patron", INES, target=scripted)
+    assert result.exit_code == 3
+    assert "its database has stopped: see whether staff can use it" in failures(result)[check]
+
+
+def test_a_port_that_answers_in_another_protocol_is_not_called_down(doctor, scripted):
+    scripted.usual["93"] = b"HTTP/1.1 400 Bad Request\r\n"
+    advice = failures(doctor("--json", target=scripted))["login"]
+    assert ("Check transport" in advice, "database" in advice) == (True, False)
