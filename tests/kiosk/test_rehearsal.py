@@ -22,6 +22,7 @@ from tests.support.library import EXPIRED, INES, OSKAR, PIN, sent, write_setting
 
 CHANGES = ("11", "29", "09", "15")
 KOHA = 'profile = "koha"\n'
+ALL_HOLDS = '[ils.quirks]\nalso_supports = ["change_hold"]\n'
 TWO_PLACES = '[account]\npickup_places = ["ELM", "ASH"]\n'
 STAFF = '[staff]\noverride_user = "desk"\noverride_password = "staffpw"\n'
 
@@ -79,7 +80,7 @@ def after(server, code, act, *, nth=1, then=lambda reply: reply):
 def test_a_server_that_does_it_all(rehearse, server, protocol):
     server.policy.protocol = protocol
     before = state(server)
-    report = rehearse(more=KOHA + TWO_PLACES + STAFF)
+    report = rehearse(more=KOHA + ALL_HOLDS + TWO_PLACES + STAFF)
     worked = ("lend", "renew", "override", "return", "offline loan")
     assert report.evidence == {
         **dict.fromkeys((*worked, "place hold", "change hold", "cancel hold"), "worked"),
@@ -108,7 +109,7 @@ def test_claims_that_do_not_hold_name_their_settings(rehearse, server):
     server.spoil_next("15", lambda reply: reply)
     server.spoil_next("15", hang_up)
     before = state(server)
-    report = rehearse()
+    report = rehearse(more=KOHA + ALL_HOLDS)
     failed = {check for check, evidence in report.evidence.items() if evidence == "did_not_work"}
     assert failed == {"override", "offline loan", "change hold", "cancel hold"}
     assert "no_block_forces = false" in report["override"]
@@ -123,6 +124,11 @@ def test_claims_that_do_not_hold_name_their_settings(rehearse, server):
 
 def test_an_override_that_the_profile_does_not_claim(rehearse):
     assert "no_block_forces = true" in rehearse(more="")["override"]
+
+
+def test_what_the_profile_lacks_is_not_sent(rehearse, server):
+    assert "to ils.quirks.also_supports" in rehearse()["change hold"]
+    assert [request.fixed["mode"] for request in server.received("15")] == ["+", "-"]
 
 
 def test_an_override_needs_a_refusal(rehearse, server):
@@ -234,6 +240,14 @@ def test_a_change_in_doubt_is_not_repeated(rehearse, server, method, code, staff
     assert (report.status, len(server.received(code))) == (3, 1)
     assert server.received(*CHANGES)[-1].code == code
     assert staff_should in report["put back"]
+
+
+def test_a_loan_that_takes_effect_afterwards_was_announced(rehearse, server):
+    server.delay_next("11", 3600, hang_up=True)
+    assert "a loan was sent, and may yet take effect" in rehearse()["put back"]
+    server.library.now = lambda: datetime.now() + timedelta(hours=2)
+    server.catch_up()
+    assert (server.library.copies["B1"].loan.card, len(server.received(*CHANGES))) == (INES, 1)
 
 
 def test_a_loan_that_shows_only_while_putting_back_is_returned(rehearse, server):

@@ -1,7 +1,10 @@
+from dataclasses import replace
+
 import pytest
 
 from sip_client import SipError, SshSettings
 from sip_client.ordering import PAIRS, Order, try_order
+from sip_client.wire import Code
 from tests.support.front_ends import SshFrontEnd, TelnetFrontEnd
 from tests.support.library import INES, client_settings
 from tests.support.scripted import DATE, HANG_UP, SILENCE, ScriptedServer, signed, status
@@ -52,6 +55,14 @@ def test_one_answer_out_of_turn_refutes_it(scripted, first_pairs):
         scripted, first_pairs, lambda n: [signed(status(), n), signed(PATRON, (n - 1) % 10)]
     )
     assert order_at(scripted) is Order.OVERTAKEN
+
+
+@pytest.mark.parametrize(("protocol", "look_up"), [("2.00", "63"), ("3.00", Code.PATRON_LIST)])
+def test_a_server_that_works_side_by_side(server, protocol, look_up):
+    server.policy.protocol = protocol
+    server.policy.habits = replace(server.policy.habits, answers_in_order=False)
+    server.delay_next(look_up, 60)
+    assert order_at(server) is Order.OVERTAKEN
 
 
 def test_a_status_with_another_number_refutes_nothing(scripted):
