@@ -84,7 +84,9 @@ def test_a_server_that_does_it_all(rehearse, server, protocol):
     worked = ("lend", "renew", "override", "return", "offline loan")
     assert report.evidence == {
         **dict.fromkeys((*worked, "place hold", "change hold", "cancel hold"), "worked"),
-        "messages": "claimed", "loan date": "not_tried", "in order": "suggested",
+        "messages": "claimed",
+        "loan date": "not_tried",
+        "in order": "suggested",
     }
     assert (report.status, state(server)) == (0, before)
     assert "as they were" in report["put back"]

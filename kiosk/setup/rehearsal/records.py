@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from kiosk.service.settling import is_on_loan
 from sip_client import (
     CirculationStatus,
     Item,
@@ -15,11 +16,6 @@ from sip_client import (
 )
 
 _ON_THE_SHELF = (CirculationStatus.AVAILABLE, CirculationStatus.AWAITING_SHELVING)
-_ON_LOAN = (
-    CirculationStatus.ON_LOAN,
-    CirculationStatus.ON_LOAN_NO_RECALL,
-    CirculationStatus.RECALLED,
-)
 _HOLD_LISTS = (ItemList.HOLDS, ItemList.UNAVAILABLE_HOLDS)
 
 
@@ -46,7 +42,7 @@ class Records:
     @property
     def on_loan(self) -> bool:
         """Whether anybody has the item."""
-        return self.lent or self.item.status in _ON_LOAN
+        return self.lent or is_on_loan(self.item)
 
     @property
     def held(self) -> bool:
@@ -90,7 +86,7 @@ def _has_one_more(patron: Patron, item: Item, before: Patron) -> bool:
     now, then = (p.counts[ItemList.LOANS] or len(p.entries) for p in (patron, before))
     # A one-word title passes for a barcode.
     by_barcode = patron.entries and all(e.item not in (None, item.title) for e in patron.entries)
-    return item.status in _ON_LOAN and now > then and not by_barcode
+    return is_on_loan(item) and now > then and not by_barcode
 
 
 def objection_to(records: Records) -> tuple[str, str] | None:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 from functools import partial
 
+from kiosk.circulation.library import own_branch
 from kiosk.config import Settings
 from kiosk.setup.findings import Finding, Grade
 from kiosk.setup.rehearsal.changes import Attempt, Change, Changes
@@ -256,8 +257,7 @@ class Trials:
     @property
     def _places(self) -> tuple[str | None, ...]:
         """The pickup places. Koha hangs up on a hold that names none."""
-        ils, server = self._connection, self._server
-        here = ils.location or ils.institution or server.institution
+        here = own_branch(self._connection.location, self._connection.institution, self._server)
         return self._settings.account.pickup_places or (here,)
 
     def _hold(self, action: HoldAction, hold: Hold) -> Callable[[], Outcome]:
