@@ -121,7 +121,10 @@ _STATEMENTS = {
 def plain_meaning(text: str) -> Refusal | None:
     """What a sentence means, once it has been through `comparable`."""
     reason = next((reason for reason, said in _patterns() if said.fullmatch(text)), None)
-    return None if reason is None else Refusal(text, reason, shown=reason is Reason.ITEM_BLOCKED)
+    if reason is None:
+        return None
+    names_a_limit = re.search(r"(limit|maximum) of \D{0,4}\d", text) is not None
+    return Refusal(text, reason, shown=names_a_limit or reason is Reason.ITEM_BLOCKED)
 
 
 @cache

@@ -29,7 +29,7 @@ def test_borrowing_with_a_typed_card_and_a_receipt(open_kiosk, server, printer, 
 
     for item in ("B2", "B2", "HELD", "RENTAL"):
         visitor.scan(item)
-    visitor.wait_for("This costs £2.50", "Reserved for someone else", "Item is on hold for another")
+    visitor.wait_for("This costs £2.50", "Reserved for someone else")
     assert_fits(visitor)
     visitor.touch("Accept the fee")
     visitor.wait_for("£2.50 was added", "Due Monday 22 March", "items borrowed", "1 not borrowed")

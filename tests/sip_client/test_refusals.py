@@ -197,6 +197,7 @@ def test_kohas_lost_flag_alone_proves_nothing(scripted, connect):
         ("120NUN{}AFCannot locate item record. Please see a staff member for assistance.", ()),
         ("120NUN{}AFItem is on hold. Try Ash Road.", ("Item is on hold. Try Ash Road.",)),
         ("120NUN{}AFNicht möglich|AFNicht möglich", ("Nicht möglich",)),
+        ("120NUN{}AFLoan limit of 20 reached", ("Loan limit of 20 reached",)),
         ("121YNY{}AFItem already checked out to you: renewing item.", ()),
         ("121NNY{}AFItem is on hold.", ("Item is on hold.",)),
     ],
