@@ -116,6 +116,19 @@ class Library:
         copy.loan.renewals += 1
         return copy.loan
 
+    def renew_all(
+        self, account: Account, *, fee_accepted: bool
+    ) -> list[tuple[Copy, Refused | None]]:
+        """Renews what it can, and returns each loan with its refusal, if there was one."""
+        outcomes: list[tuple[Copy, Refused | None]] = []
+        for copy in self.listed(account.card, ItemList.LOANS):
+            try:
+                self.renew(account, copy, fee_accepted=fee_accepted)
+                outcomes.append((copy, None))
+            except Refused as refusal:
+                outcomes.append((copy, refusal))
+        return outcomes
+
     def take_back(self, copy: Copy) -> Loan:
         if copy.loan is None:
             raise Refused("Item not checked out", ErrorCode.CHECKIN_FAILED)

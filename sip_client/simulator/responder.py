@@ -184,13 +184,7 @@ class Responder(ABC):
 
     def _renew_all(self, request: Message, reply: Reply) -> None:
         account = self._account(request)
-        outcomes: list[tuple[Copy, Refused | None]] = []
-        for copy in self._listed(account, ItemList.LOANS):
-            try:
-                self._library.renew(account, copy, fee_accepted=self._accepts_fee(request))
-                outcomes.append((copy, None))
-            except Refused as refusal:
-                outcomes.append((copy, refusal))
+        outcomes = self._library.renew_all(account, fee_accepted=self._accepts_fee(request))
         renewed = sum(refusal is None for _, refusal in outcomes)
         reply.named["renewed_count"] = f"{renewed:04}"
         reply.named["unrenewed_count"] = f"{len(outcomes) - renewed:04}"

@@ -7,15 +7,18 @@ from functools import partial
 
 from kiosk.circulation.devices import Device
 from tests.endurance.plan import Fault
-from tests.endurance.server import MISHAPS
+from tests.endurance.server import MISHAPS, Aim
 
 _SLOW_TO_ACT_SECONDS = 0.1
+# Payments are few, and would seldom be hit by chance.
+_AIMS = (Aim.ANY_REQUEST, Aim.PAYMENT, *[Aim.CHANGE] * 5)
 _ON_THE_PAD = (Fault.LIFTED_EARLY, Fault.LIFTED_MID_WRITE)
 
 
 class Gremlin:
-    def __init__(self, world, station):
+    def __init__(self, world, station, troubled):
         self.struck = Counter()
+        self._troubled = troubled
         self._world = world
         self._station = station
         self._lock = threading.RLock()
@@ -44,10 +47,9 @@ class Gremlin:
             self._visit = visit
             for trouble in visit.troubles:
                 if trouble.fault in MISHAPS:
-                    aimed_at_a_change = visit.dice.random() < 0.8
-                    self._world.server.mishaps.append((trouble.fault, aimed_at_a_change))
+                    self._world.server.mishaps.append((trouble, visit.dice.choice(_AIMS)))
                 elif trouble.fault is Fault.TERMINAL_HANGS_UP:
-                    self._world.terminal.on_next_payment = partial(self._count, trouble.fault)
+                    self._world.terminal.on_next_payment = self._in_mid_charge
                 elif trouble.in_mid_request or trouble.fault in _ON_THE_PAD:
                     self._lurking.append(trouble)
                 else:
@@ -59,18 +61,22 @@ class Gremlin:
         self._mend(lambda _until: True)
         self._world.server.forget_mishaps()
 
-    def _in_mid_request(self):
+    def _in_mid_request(self, change):
         """On the server's thread, before it acts on a change."""
         with self._lock:
             pad = self._world.pad
             for trouble in list(self._lurking):
                 if trouble.fault not in _ON_THE_PAD or pad.tags:
                     self._lurking.remove(trouble)
-                    self._strike(trouble)
+                    self._strike(trouble, change)
 
-    def _strike(self, trouble):
+    def _in_mid_charge(self):
+        self._count(Fault.TERMINAL_HANGS_UP)
+        self._troubled.note_charge(Fault.TERMINAL_HANGS_UP)
+
+    def _strike(self, trouble, change=None):
         world, fault = self._world, trouble.fault
-        self._count(fault)
+        self._count(fault, change)
         match fault:
             case Fault.RESTART:
                 self._station.must_restart = True
@@ -105,9 +111,11 @@ class Gremlin:
             scanner.plug_in()
         station.wait_until(lambda: station.connected[Device.SCANNER], "find the scanner again")
 
-    def _count(self, fault):
+    def _count(self, fault, change=None):
         with self._lock:
             self.struck[fault] += 1
+        if change:
+            self._troubled.note_request(fault, change)
 
 
 def _setting(device, name, faulty):

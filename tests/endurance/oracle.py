@@ -1,21 +1,23 @@
 """Holds what patrons were shown against what the library system and the devices really did.
 
-It shares no code with the kiosk's journal, whose file it reads for itself.
+The journal counts only where the patron was left in doubt, and it too must agree with the library.
 """
 
 import re
-import sqlite3
 from collections import Counter, defaultdict
-from contextlib import closing
 from dataclasses import dataclass
 
 from kiosk.circulation.view import Lock, Row, RowState, Transaction
-from tests.endurance.world import REFUSABLE
+from tests.endurance.server import EVERY_LOAN
+from tests.endurance.world import REFUSABLE, RENTALS
 
 _DEEDS = {Transaction.LOAN: "lend", Transaction.RETURN: "return", Transaction.RENEWAL: "renew"}
-_NOT_IN_THE_RECORDS = {"refused", "on_loan_to_other", "unknown", "keeps_failing"}
-_TAKEN_BACK = {"undone", "perhaps_undone"}
+_PERHAPS_NOT_IN_THE_RECORDS = {
+    *("refused", "on_loan_to_other", "unknown", "keeps_failing", "may_end_a_loan")
+}
+_TAKEN_BACK = {"undone": "undo;", "perhaps_undone": "(undo;)?"}
 _IN_DOUBT = (RowState.PENDING, RowState.UNKNOWN)
+_NOT_DONE = (RowState.REFUSED, RowState.NOT_SENT, RowState.FEE_ASKED, RowState.FEE_DECLINED)
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,13 @@ class Told:
     row: Row
     entries: range
     """The numbers of the journal's entries that were made during the visit."""
+    unlocked: bool
+    loan_requests: int
+    """How many the server had had for the item, when the visit ended."""
+
+    @property
+    def is_not_done(self):
+        return self.row.state in _NOT_DONE and self.row.failed
 
     @property
     def deed(self):
@@ -43,7 +52,11 @@ class Oracle:
         self.counts = Counter()
         self.holders = world.tidy_up()
         """Who has each item, by what they were told. One in doubt is left out until the audit."""
+        self._journal = world.journal
         self._world = world
+        self._fees_accepted = Counter()
+        self._unlocked = set()
+        self._renewing_at_once = None
         self._told = defaultdict(list)
         self._payments = {}
         self._borrowers = {}
@@ -55,7 +68,15 @@ class Oracle:
         self.complaints.append((check, f"{self._world.branch.name}, visit {self._visit}: {what}"))
 
     def begin(self, visit):
-        self._visit = visit.number
+        self._visit, self._renewing_at_once = visit.number, None
+        self._unlocked.clear()
+
+    def note_fee_accepted(self, card, item):
+        self._fees_accepted[card, item] += 1
+
+    def note_renewing_at_once(self, state):
+        """The single message is judged as one renewal, whichever loans it finds."""
+        self._renewing_at_once = Row(key="", transaction=Transaction.RENEWAL, state=state)
 
     def note_handed_in(self, items, borrower):
         self._borrowers |= dict.fromkeys(items, (borrower, self._last_entry))
@@ -65,83 +86,108 @@ class Oracle:
 
     def note_shown(self, card, rows):
         """At the end of a visit."""
-        first, self._last_entry = self._last_entry, self._value("SELECT max(id) FROM entries") or 0
+        first, self._last_entry = self._last_entry, self._journal.last("entries")
+        entries = range(first + 1, self._last_entry + 1)
+        if self._renewing_at_once:
+            rows = {card: self._renewing_at_once}
         for item, row in rows.items():
-            self._told[item].append(
-                Told(self._visit, card, row, range(first + 1, self._last_entry + 1))
-            )
-            self._follow(item, card, row)
+            requests = self._world.server.loan_requests[item]
+            told = Told(self._visit, card, row, entries, item in self._unlocked, requests)
+            self._told[item].append(told)
+            self._follow(item, told)
             self.counts["offline"] += row.provisional
             self.counts["in doubt"] += row.state in _IN_DOUBT
             self.counts["refused"] += row.state is RowState.REFUSED
-
-    def is_anything_waiting(self):
-        return self._value(
-            "SELECT 1 FROM entries WHERE stage IN ('queued', 'sent') "
-            "UNION SELECT 1 FROM payments WHERE stage NOT IN ('done', 'attention')"
-        )
-
-    def with_staff(self):
-        query = "SELECT problem FROM {} WHERE stage = 'attention'"
-        rows = self._rows(f"{query.format('entries')} UNION ALL {query.format('payments')}")
-        return Counter(problem for (problem,) in rows)
 
     def audit(self):
         """Of all that has happened since the last one. Nothing may be waiting."""
         library, done = self._world.library, defaultdict(list)
         for deed, item, card in library.deeds:
-            done[item].append(_written(deed, card))
+            done[item or card].append(_written(deed, card))
             self.counts[deed] += 1
+            self.counts["at once"] += item == EVERY_LOAN
         for item in done.keys() | self._told.keys():
-            self._audit_item(item, self._told[item], done[item])
+            self._audit_item(item, self._told[item], "".join(done[item]))
+        self._audit_rentals()
         self._audit_payments()
         library.deeds.clear()
         self._told.clear()
+        self._world.server.late_items.clear()
         self.holders = self._world.tidy_up()
 
-    def _follow(self, item, card, row):
-        is_loan, tags = row.transaction is Transaction.LOAN, self._world.tags.get(item, ())
+    def _follow(self, item, told):
+        row, tags = told.row, self._world.tags.get(item, ())
+        is_loan = row.transaction is Transaction.LOAN
         if row.lock is Lock.VERIFIED and any(tag.secured == is_loan for tag in tags):
             self.complain("lost", f"the tags of {item} were shown as changed, and are not")
-        if row.state in (RowState.REFUSED, RowState.NOT_SENT) and row.failed:
+        if told.is_not_done:
             return
-        if row.failed or not row.is_done or row.security_lags or item in REFUSABLE:
+        if row.transaction is Transaction.RETURN and row.state is RowState.UNKNOWN and not row.lock:
+            self.holders[item] = None  # It has been left here, and somebody else may pick it up.
+        elif row.failed or not row.is_done or row.security_lags or item in REFUSABLE:
             self.holders.pop(item, None)
         elif row.transaction is not Transaction.RENEWAL:
-            self.holders[item] = card if is_loan else None
+            self.holders[item] = told.card if is_loan else None
 
-    def _audit_item(self, item, tellings, done):
+    def _audit_item(self, item, tellings, record):
         """What the library did must be what patrons were told, in order, with nothing added."""
-        query = "SELECT id, problem FROM entries WHERE item = ? AND stage = 'attention'"
-        with_staff = self._rows(query, item)
         exact, at_most, out_of_step = "", "", False
-        for told in tellings:
-            problems = {problem for number, problem in with_staff if number in told.entries}
-            deed, row = told.deed, told.row
-            if out_of_step and row.transaction is Transaction.LOAN:
-                deed = f"({deed}|{_written('renew', told.card)})"
-            if problems & _TAKEN_BACK:
-                deed += "(undo;)" if "undone" in problems else "(undo;)?"
-            unconfirmed = row.provisional or row.state in _IN_DOUBT
-            excused = unconfirmed and bool(problems & _NOT_IN_THE_RECORDS)
-            if row.state in (RowState.REFUSED, RowState.NOT_SENT) and row.failed:
+        for number, told in enumerate(tellings):
+            if told.is_not_done:
                 continue
-            # After an entry that is with staff, the record may already be as this would set it.
-            optional = excused or out_of_step or row.state is RowState.PENDING
-            exact += f"({deed}){'?' * optional}"
-            at_most += f"({deed})?"
-            out_of_step |= excused
-        record = "".join(done)
-        if not re.fullmatch(exact, record):
+            entry = self._journal.entry(told.row.item or EVERY_LOAN, told.entries)
+            stands = _stands(told.row, entry)
+            deed = self._pattern(told, entry, number, out_of_step=out_of_step)
+            if stands is not False:
+                # After one that does not stand, the record may already be as this would set it.
+                exact += f"({deed}){'?' * (out_of_step or stands is None)}"
+            elif told.row.transaction is Transaction.RETURN:
+                exact += "(shelve;)?"
+            at_most += f"({deed})?" if stands is not False else "(shelve;)?"
+            out_of_step |= not stands and told.row.transaction is not Transaction.RENEWAL
+            if told.row.transaction is Transaction.LOAN and told.row.state in _IN_DOUBT and entry:
+                self._audit_loan_in_doubt(item, told, entry)
+        if match := re.fullmatch(exact, record):
+            repeats = (name for name, found in match.groupdict().items() if found)
+            self.counts.update(f"repeated {name.partition('_')[0]}" for name in repeats)
+        else:
             check = "lost" if re.fullmatch(at_most, record) else "twice"
             story = ", ".join(map(str, tellings))
             self.complain(check, f"the library has [{record}] for {item}, after [{story}]")
 
+    def _pattern(self, told, entry, number, *, out_of_step):
+        """Matches what the library may have done for one row, with a harmless repeat named."""
+        row, deed, renewal = told.row, told.deed, _written("renew", told.card)
+        was_late = row.item in self._world.server.late_items
+        if row.transaction is Transaction.RETURN:
+            deed = "(return;|shelve;)" + f"(?P<return_{number}>shelve;)??" * was_late
+        elif row.transaction is Transaction.LOAN:
+            deed = f"({deed}|{renewal})" if out_of_step else deed
+            if was_late and entry and entry["offline"] and row.item not in RENTALS:
+                deed += f"(?P<loan_{number}>{renewal})??"
+        return deed + _TAKEN_BACK.get(entry and entry["problem"], "")
+
+    def _audit_loan_in_doubt(self, item, told, entry):
+        if entry["stage"] == "done" and entry["outcome"] == "accepted" and not told.unlocked:
+            self.complain("locked", f"the loan of {item} stands, after [{told}]")
+        is_last = told is self._told[item][-1] and told.row.state is RowState.UNKNOWN
+        if is_last and self._world.server.loan_requests[item] > told.loan_requests:
+            self.complain("resent", f"the loan of {item} was sent again, after [{told}]")
+
+    def _audit_rentals(self):
+        rentals = self._world.library.rentals
+        for (card, item), times in Counter(rentals.values()).items():
+            if times > (accepted := self._fees_accepted[card, item]):
+                what = f"{card} accepted the fee for {item} {accepted} times, and has it {times}"
+                self.complain("fee", what)
+        self.counts["rental"] += len(rentals)
+        rentals.clear()
+        self._fees_accepted.clear()
+
     def _audit_payments(self):
         library, charges = self._world.library, self._world.terminal.charges
         charged = Counter(c.amount for c in charges[self._charges_seen :] if not c.reversed)
-        query = "SELECT amount FROM payments WHERE stage = 'attention' AND id > ?"
-        with_staff = {amount for (amount,) in self._rows(query, self._last_payment)}
+        with_staff = self._journal.amounts_with_staff(after=self._last_payment)
         for amount in charged.keys() | library.credits.keys() | self._payments.keys():
             times, ending = (charged[amount], library.credits[amount]), self._payments.get(amount)
             allowed = {"paid": [(1, 1)], "unsettled": [(0, 0), (1, 1)], None: [(0, 0), (1, 1)]}
@@ -150,11 +196,13 @@ class Oracle:
             )
             if max(times) > 1:
                 self.complain("twice", what)
-            elif times not in allowed.get(ending, [(0, 0)]) and str(amount) not in with_staff:
+            elif times == (0, 1):
+                self.complain("reversed", what)
+            elif times not in allowed.get(ending, [(0, 0)]) and amount not in with_staff:
                 self.complain("lost", what)
         self.counts["pay"] += library.credits.total()
         self._charges_seen = len(charges)
-        self._last_payment = self._value("SELECT max(id) FROM payments") or 0
+        self._last_payment = self._journal.last("payments")
         self._payments.clear()
         library.credits.clear()
         for account in library.accounts.values():
@@ -164,8 +212,9 @@ class Oracle:
         """On the device's thread, before it answers the kiosk."""
         self.counts["unlock"] += 1
         card, since = self._borrowers.get(item, (None, 0))
-        query = "SELECT kind, offline FROM entries WHERE item = ? AND id > ? ORDER BY id DESC"
-        stored_offline = self._rows(query, item, since)[:1] == [("checkout", 1)]
+        self._unlocked.add(item)
+        entry = self._journal.entry(item, range(since + 1, self._journal.last("entries") + 1))
+        stored_offline = entry and entry["kind"] == "checkout" and entry["offline"]
         copy = self._world.library.copies.get(item)
         lent = copy is not None and copy.loan is not None and copy.loan.card == card
         if card is None or not (lent or stored_offline):
@@ -175,13 +224,21 @@ class Oracle:
         if self._world.is_unlocked(item):
             self.complain("unlocked", f"the loan of {item} was undone after it had been unlocked")
 
-    def _value(self, query):
-        return next((row[0] for row in self._rows(query)), None)
 
-    def _rows(self, query, *values):
-        address = f"file:{self._world.data_dir / 'journal.sqlite'}?mode=ro"
-        with closing(sqlite3.connect(address, uri=True)) as journal:
-            return journal.execute(query, values).fetchall()
+def _stands(row, entry):
+    """Whether the library must have the transaction. None if staff have been asked to look."""
+    in_doubt = row.state in _IN_DOUBT
+    if entry is None:
+        return None if row.state is RowState.PENDING else True
+    problem = entry["problem"] if entry["stage"] == "attention" else None
+    if problem == "contradicted":
+        return None
+    if not (in_doubt or row.provisional):
+        return True
+    if problem in _PERHAPS_NOT_IN_THE_RECORDS:
+        return None
+    ended_undone = in_doubt and not problem and entry["outcome"] in ("not_done", "refused")
+    return not (ended_undone or problem == "fee_not_accepted")
 
 
 def _written(deed, card):

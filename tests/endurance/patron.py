@@ -5,16 +5,25 @@ from decimal import Decimal
 
 from drivers import DeviceError
 from kiosk.circulation.devices import Device
-from kiosk.circulation.view import ASKING_FOR_THE_ITEM, Lock, OnPad, RowState, Screen
+from kiosk.circulation.view import ASKING_FOR_THE_ITEM, Lock, Notice, OnPad, RowState, Screen
 from sip_client.simulator import Fee
+from sip_client.wire import Tag
 from tests.endurance.plan import Purpose
 from tests.endurance.station import Stuck
-from tests.endurance.world import BOOKS, CARDS, REFERENCE, REFUSABLE
+from tests.endurance.world import BOOKS, CARDS, REFERENCE, REFUSABLE, RENTALS
 from tests.support.library import PIN
 from tests.support.staff import CARD, STAFF_PIN
 
 _PATIENCE_SECONDS = 3
+_FREE = tuple(item for item in BOOKS if item not in RENTALS)
 _SIGNING_IN = (Screen.START, Screen.CARD, Screen.PIN)
+_LONGEST_STAY_SECONDS = 40
+_SECONDS_TO_SHOW_NEWS = 0.3
+_AFTER_RENEWING_AT_ONCE = {
+    **dict.fromkeys((Notice.ALL_RENEWED, Notice.SOME_RENEWED, Notice.NONE_RENEWED), RowState.DONE),
+    Notice.RENEWAL_UNKNOWN: RowState.UNKNOWN,
+    Notice.UNAVAILABLE: RowState.NOT_SENT,
+}
 
 
 class Patron:
@@ -29,7 +38,9 @@ class Patron:
             Purpose.BORROW: self._borrow,
             Purpose.WALK_AWAY: self._borrow,
             Purpose.RETURN: self._give_back,
+            Purpose.RENT: lambda: self._borrow(stock=RENTALS),
             Purpose.RENEW: self._renew,
+            Purpose.RENEW_ALL: self._renew_all,
             Purpose.WRONG_PIN: self._get_the_pin_wrong,
             Purpose.REFUSED: self._be_refused,
             Purpose.OVERRIDE: self._get_an_override,
@@ -47,9 +58,9 @@ class Patron:
         if pad := self._world.pad:
             pad.lift(*pad.tags)
 
-    def _borrow(self, also=()):
+    def _borrow(self, also=(), stock=_FREE):
         if self._sign_in("borrow"):
-            shelf = [item for item in BOOKS if self._oracle.holders.get(item, "?") is None]
+            shelf = [item for item in stock if self._oracle.holders.get(item, "?") is None]
             self._hand_in([*self._some_of(shelf), *also], borrower=self.card)
 
     def _give_back(self):
@@ -58,11 +69,29 @@ class Patron:
         self._hand_in(self._some_of(on_loan), borrower=None)
 
     def _renew(self):
-        if self._sign_in("account"):
+        if self._world.branch.renews_at_once:
+            self._renew_all()
+        elif self._sign_in("account"):
             rows, holders = self._station.view.rows, self._oracle.holders
-            mine = [row.key for row in rows if holders.get(row.item) == self.card]
-            for key in self._some_of(mine):
-                self._press("renew", key)
+            mine = {row.item: row.key for row in rows if holders.get(row.item) == self.card}
+            for item in self._some_of(list(mine)):
+                self._press("renew", mine[item])
+            self._answer_fees()
+            self._perhaps_stay()
+
+    def _renew_all(self):
+        station = self._station
+        if not (self._sign_in("account") and station.view.may_renew_all):
+            return
+        if self._world.branch.renews_at_once:
+            self._oracle.note_renewing_at_once(RowState.PENDING)
+            self._press("renew_all")
+            state = _AFTER_RENEWING_AT_ONCE.get(station.view.notice, RowState.PENDING)
+            self._oracle.note_renewing_at_once(state)
+        else:
+            self._press("renew_all")
+            self._answer_fees()
+        self._perhaps_stay()
 
     def _get_the_pin_wrong(self):
         self._present_card("borrow")
@@ -92,16 +121,17 @@ class Patron:
 
     def _pay(self):
         account = self._world.library.accounts[self.card]
-        if account.fees:
-            return
-        amount = Decimal(100 + self._visit.number % 800) / 100  # It tells the payments apart.
-        account.fees = [Fee("Late return", amount)]
+        if any(fee.barcode is None for fee in account.fees):
+            return  # A second payment of that fee could not be told from the first.
+        # The pence tell the payments between two audits apart, whatever rentals are added.
+        account.fees.append(Fee("Late return", Decimal(100 + self._visit.number % 50) / 100))
         if self._sign_in("account"):
             self._press("fees")
             self._press("pay")
             self._press("pay", "card")
+            self._perhaps_stay()
             if (sheet := self._station.view.sheet) and sheet.settlement:
-                self._oracle.note_payment(amount, sheet.settlement.ending)
+                self._oracle.note_payment(sheet.settlement.money.amount, sheet.settlement.ending)
             self._press("cancel")
 
     def _sign_in(self, task):
@@ -137,12 +167,44 @@ class Patron:
 
     def _heed_the_screen(self, items):
         """Most people present an item again when they are asked to."""
+        self._answer_fees()
+        self._perhaps_stay()
         rows = self._station.rows
         wanted = [item for item in items if item in rows and rows[item].lock in ASKING_FOR_THE_ITEM]
         if wanted and self._dice.random() < 0.6:
             self._station.pass_time(1)
             self._put_down(wanted) if self._world.pad else self._scan(wanted[0])
             self._station.settle()
+
+    def _answer_fees(self):
+        for row in self._station.view.rows:
+            if row.state is not RowState.FEE_ASKED:
+                continue
+            if self._dice.random() < 0.85:
+                self._oracle.note_fee_accepted(self.card, row.item)
+                pulses = self._world.pulses
+                self._press("accept_fee", row.key)
+                self._await_the_pulse(row.item, row, pulses)
+            else:
+                self._press("decline_fee", row.key)
+
+    def _perhaps_stay(self):
+        """Some people wait a little for a server that is late, and may see its answer."""
+        station, server = self._station, self._world.server
+        if not server.waiting() or self._dice.random() < 0.4:
+            return
+        for _ in range(_LONGEST_STAY_SECONDS // 5):
+            before = station.view.rows, station.view.sheet
+
+            def has_news(before=before):
+                return (station.view.rows, station.view.sheet) != before
+
+            station.press("touch")
+            station.pass_time(5)
+            if not server.waiting():
+                station.hope_for(has_news, _SECONDS_TO_SHOW_NEWS)
+                break
+        station.settle()
 
     def _put_down(self, items):
         station, pad = self._station, self._world.pad
@@ -175,7 +237,11 @@ class Patron:
         )
         if wait:
             station.settle()
-        row = station.rows.get(barcode)
+        self._await_the_pulse(barcode, before, pulses)
+
+    def _await_the_pulse(self, item, before, pulses):
+        station, world = self._station, self._world
+        row = station.rows.get(item)
         if row != before and row.lock is Lock.PULSED:
             # The board's own thread may be behind, and must judge this item and not the next.
             station.hope_for(lambda: world.pulses > pulses, _PATIENCE_SECONDS)
@@ -205,4 +271,9 @@ class Patron:
         self._station.settle()
 
     def _some_of(self, items):
-        return self._dice.sample(items, min(len(items), self._dice.choice((1, 1, 1, 2, 2, 4))))
+        """One that a late request is about is the likeliest to go wrong, so it is favoured."""
+        chosen = self._dice.sample(items, min(len(items), self._dice.choice((1, 1, 1, 2, 2, 4))))
+        late = {request.get(Tag.ITEM) for request in self._world.server.waiting()}
+        if self._dice.random() < 0.5:
+            chosen += [item for item in items if item in late and item not in chosen]
+        return chosen

@@ -12,6 +12,9 @@ class Branch:
     protocol: str
     security: str
     pin: bool
+    answers_in_order: bool = True
+    renews_at_once: bool = False
+    """It cannot renew one loan, so "Renew all" is a single message."""
 
     @property
     def name(self):
@@ -20,8 +23,8 @@ class Branch:
 
 BRANCHES = (
     Branch("2.00", "feig", pin=True),
-    Branch("3.00", "3m", pin=False),
-    Branch("2.00", "strips", pin=False),
+    Branch("3.00", "3m", pin=False, answers_in_order=False),
+    Branch("2.00", "strips", pin=False, answers_in_order=False, renews_at_once=True),
     Branch("3.00", "strips", pin=True),
 )
 
@@ -29,7 +32,9 @@ BRANCHES = (
 class Purpose(StrEnum):
     BORROW = auto()
     RETURN = auto()
+    RENT = auto()
     RENEW = auto()
+    RENEW_ALL = auto()
     WALK_AWAY = auto()
     WRONG_PIN = auto()
     REFUSED = auto()
@@ -47,6 +52,9 @@ class Fault(StrEnum):
     CUT_AFTER_ACTING = auto()
     REPLY_GARBAGE = auto()
     REPLY_CORRUPT = auto()
+    LATE_REPLY = auto()
+    LATE_THEN_CUT = auto()
+    CUT_THEN_LATE = auto()
     PAD_UNPLUGGED = auto()
     PAD_HUNG = auto()
     PAD_NOISY = auto()
@@ -68,6 +76,9 @@ class Fault(StrEnum):
         return not (needs_tags if branch.security == "strips" else self.startswith("strip"))
 
 
+LATE = (Fault.LATE_REPLY, Fault.LATE_THEN_CUT, Fault.CUT_THEN_LATE)
+
+
 @dataclass(frozen=True)
 class Trouble:
     fault: Fault
@@ -75,6 +86,8 @@ class Trouble:
     """Or else before the patron arrives."""
     visits: int
     """How long it lasts, if it is of a kind that lasts."""
+    seconds: int
+    """How late the server acts, if it is of a kind that is late."""
 
 
 @dataclass(frozen=True)
@@ -86,8 +99,15 @@ class Visit:
     """For the patron's own choices."""
 
 
-_PURPOSES = (*Purpose, *[Purpose.BORROW] * 3, *[Purpose.RETURN] * 5, Purpose.RENEW, Purpose.PAY)
+_PURPOSES = (
+    *Purpose,
+    *[Purpose.BORROW] * 3,
+    *[Purpose.RETURN] * 6,
+    *[Purpose.PAY] * 2,
+    Purpose.RENEW,
+)
 _TROUBLES_IN_A_VISIT = (0, 0, 0, 0, 0, 0, 1, 1, 2, 3)
+_SECONDS_LATE = (2, 5, 12, 20, 35, 60, 150, 420)
 # A kiosk must also run for long enough to show what builds up.
 _LEAST_VISITS_BETWEEN_RESTARTS = 100
 
@@ -96,7 +116,8 @@ def plan(branch, seed, visits):
     dice = Random(f"{seed} {branch.name}")
     purposes = _dealt(_PURPOSES, dice)
     counts = _dealt(_TROUBLES_IN_A_VISIT, dice)
-    faults = _dealt([fault for fault in Fault if fault.can_befall(branch)], dice)
+    faults = _dealt([fault for fault in (*Fault, *LATE) if fault.can_befall(branch)], dice)
+    delays = _dealt(_SECONDS_LATE, dice)
     next_restart = 0
     for number in range(1, visits + 1):
         dealt = [next(faults) for _ in range(next(counts))]
@@ -104,7 +125,9 @@ def plan(branch, seed, visits):
             dealt = [fault for fault in dealt if fault is not Fault.RESTART]
         elif Fault.RESTART in dealt:
             next_restart = number + _LEAST_VISITS_BETWEEN_RESTARTS
-        troubles = tuple(Trouble(fault, dice.random() < 0.6, dice.randint(1, 4)) for fault in dealt)
+        troubles = tuple(
+            Trouble(fault, dice.random() < 0.6, dice.randint(1, 4), next(delays)) for fault in dealt
+        )
         yield Visit(number, next(purposes), troubles, Random(dice.random()))
 
 

@@ -20,10 +20,12 @@ from tests.endurance.oracle import Oracle
 from tests.endurance.patron import Patron
 from tests.endurance.plan import BRANCHES, plan
 from tests.endurance.station import Stuck, SwitchedOff, switched_on
+from tests.endurance.troubled import Troubled
 from tests.endurance.world import World
 
 _VISITS_BETWEEN_AUDITS = 50
 _LONGEST_VISIT_SECONDS = 100
+_SECONDS_AT_A_GLANCE = 10
 
 
 @dataclass
@@ -33,6 +35,9 @@ class Report:
     counts: Counter = field(default_factory=Counter)
     faults: Counter = field(default_factory=Counter)
     with_staff: Counter = field(default_factory=Counter)
+    troubled: Counter = field(default_factory=Counter)
+    """By the kind of trouble. See `Troubled.count`."""
+    troubled_with_staff: Counter = field(default_factory=Counter)
     before: Held | None = None
     after: Held | None = None
     complaints: list = field(default_factory=list)
@@ -64,7 +69,8 @@ def _endure_at(branch, visits, seed):
 class _Run:
     def __init__(self, world, station, oracle):
         self._world, self._station, self._oracle = world, station, oracle
-        self._gremlin = Gremlin(world, station)
+        self._troubled = Troubled(world.journal)
+        self._gremlin = Gremlin(world, station, self._troubled)
         self.report = Report(
             world.branch.name,
             counts=oracle.counts,
@@ -103,7 +109,8 @@ class _Run:
         report = self.report
         self._in_spite_of_restarts(self._recover)
         self._oracle.audit()
-        report.with_staff = self._oracle.with_staff()
+        report.with_staff = self._world.journal.with_staff()
+        report.troubled, report.troubled_with_staff = self._troubled.count()
         report.before = report.before or usually_held()
         report.after = held_once_settled(report.before)
         if report.after.exceeds(report.before):
@@ -114,12 +121,13 @@ class _Run:
         station = self._station
         self._gremlin.mend_everything()
         self._restart_if_due()
-        station.wait_until(self._has_caught_up, "send its backlog", passing=2)
+        station.wait_until(self._has_caught_up, "send its backlog", passing=_SECONDS_AT_A_GLANCE)
         station.wait_until(self._has_every_device, "find every device again")
 
     def _has_caught_up(self):
-        online = self._world.server.has_a_client and not self._station.view.offline
-        return online and not self._oracle.is_anything_waiting()
+        server = self._world.server
+        online = server.has_a_client and not self._station.view.offline
+        return online and not (self._world.journal.is_anything_waiting() or server.waiting())
 
     def _has_every_device(self):
         station, devices = self._station, self._station.view.devices

@@ -14,6 +14,7 @@ from kiosk.ui.application import start_qt
 
 _STUCK_SECONDS = 30
 _GLANCE_SECONDS = 0.02
+_SECONDS_FOR_A_LOOK = 0.15
 # Pauses between polls, which pass in real time. No deadline and no rule is among them.
 _SHORTER_PAUSES = {
     "drivers.rfid.pad._EMPTY_INTERVAL": 0.02,
@@ -94,6 +95,9 @@ class Station:
 
     def pass_time(self, seconds):
         self._world.clock.advance(seconds)
+        self._world.server.catch_up()
+        if seconds:
+            self._allow_a_look()
         self._catch_up()
 
     def settle(self):
@@ -122,6 +126,14 @@ class Station:
         if self._drawn != self.display.number:  # A press belongs to the visit that was drawn.
             self.draw()
         return self._kiosk.presenter
+
+    def _allow_a_look(self):
+        """Or the clock would outrun the kiosk, which trusts less in records that it has missed."""
+        world, deadline = self._world, time.monotonic() + _SECONDS_FOR_A_LOOK
+        while not self.view.offline and world.journal.is_a_look_due(world.clock.now()):
+            if time.monotonic() > deadline:
+                return
+            time.sleep(_GLANCE_SECONDS / 4)
 
     def _is_busy(self):
         view, staff = self.view, self.display.staff

@@ -3,6 +3,8 @@
 import textwrap
 from collections import Counter
 
+from tests.endurance.troubled import ANY, LINE_ALONE
+
 _TRANSACTIONS = {
     "lend": "loans",
     "return": "returns",
@@ -14,6 +16,10 @@ _CHECKS = {
     "lost": "Lost",
     "twice": "Done twice, or unasked",
     "unlocked": "Unlocked without a loan",
+    "fee": "Fees charged twice, or unasked",
+    "reversed": "Reversed though credited",
+    "resent": "Sent after being shown as unconfirmed",
+    "locked": "Lent and left locked, unknown to staff",
     "leak": "Leaks",
     "error": "Unexpected errors",
     "stuck": "Stuck",
@@ -33,10 +39,14 @@ def summary(reports, seed):
         _tally("Transactions", Counter({word: counts[k] for k, word in _TRANSACTIONS.items()})),
         f"Taken offline: {counts['offline']}. Refused: {counts['refused']}. "
         f"Left in doubt: {counts['in doubt']}. Unlocks judged: {counts['unlock']}",
+        f"Rental fees: {counts['rental']}. Renewed by the single message: {counts['at once']}",
+        f"Harmless repeats: {counts['repeated loan']} free loans that became renewals, "
+        f"{counts['repeated return']} returns that ended no loan",
         _tally("Faults", total(reports, "faults")),
         _tally("Left with staff", total(reports, "with_staff")),
+        *_shares(total(reports, "troubled"), total(reports, "troubled_with_staff")),
         *(_held(report) for report in reports if report.before),
-        ". ".join(f"{words}: {failed[check]}" for check, words in _CHECKS.items()),
+        _wrapped(". ".join(f"{words}: {failed[check]}" for check, words in _CHECKS.items())),
         *(f"{_CHECKS[check]}: {what}" for check, what in complaints),
         f"FAILED with --seed {seed}" if complaints else "Passed",
     ]
@@ -45,7 +55,22 @@ def summary(reports, seed):
 
 def _tally(name, counts):
     kinds = ", ".join(f"{kind} {count}" for kind, count in counts.most_common())
-    line = f"{name}: {counts.total()}" + (f" ({kinds})" if kinds else "")
+    return _wrapped(f"{name}: {counts.total()}" + (f" ({kinds})" if kinds else ""))
+
+
+def _shares(troubled, with_staff):
+    names = {ANY: "Troubled", LINE_ALONE: "Hit by nothing but a lost or late message"}
+    for kind, name in names.items():
+        settled = troubled[kind] - with_staff[kind]
+        share = f" ({settled / troubled[kind]:.1%})" if troubled[kind] else ""
+        yield f"{name}: {troubled[kind]}, of which {settled} settled without staff{share}"
+    causes = [(kind, count) for kind, count in with_staff.most_common() if kind not in names]
+    if causes:
+        listed = ", ".join(f"{kind} {count}/{troubled[kind]}" for kind, count in causes)
+        yield _wrapped(f"Needed staff, by trouble: {listed}")
+
+
+def _wrapped(line):
     return textwrap.fill(line, 100, subsequent_indent="    ")
 
 

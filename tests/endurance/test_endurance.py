@@ -1,10 +1,11 @@
 """The endurance run, in short. `make endurance` is the whole of it."""
 
-from tests.endurance.plan import BRANCHES, Fault, Purpose, plan
+from tests.endurance.plan import BRANCHES, LATE, Fault, Purpose, plan
 from tests.endurance.run import endure
 from tests.endurance.summary import summary, total
+from tests.endurance.troubled import ANY, LINE_ALONE
 
-SEED, VISITS_AT_EACH_BRANCH = 3, 24
+SEED, VISITS_AT_EACH_BRANCH = 1, 24
 
 
 def planned(seed):
@@ -30,3 +31,7 @@ def test_nothing_is_lost_done_twice_unlocked_without_a_loan_or_leaked():
     for report in reports:
         assert min(report.counts[deed] for deed in ("lend", "return", "unlock")) > 0
     assert len(total(reports, "faults")) > len(Fault) / 2
+    assert set(LATE) <= set(total(reports, "faults"))
+    assert min(total(reports, "counts")[deed] for deed in ("pay", "renew", "rental", "at once")) > 0
+    troubled = total(reports, "troubled")
+    assert troubled[ANY] > troubled[LINE_ALONE] > 0

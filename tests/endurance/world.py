@@ -3,7 +3,9 @@
 import socket
 import threading
 from contextlib import closing, suppress
+from dataclasses import replace
 from datetime import timedelta
+from decimal import Decimal
 from itertools import cycle
 
 from drivers.simulators import (
@@ -20,6 +22,7 @@ from kiosk.config import Settings
 from kiosk.journal import Store
 from sip_client.simulator import HABITS, Account, Copy, Loan, Policy
 from sip_client.simulator.server import HOST
+from tests.endurance.journal import Journal
 from tests.endurance.server import FailingServer, RecordingLibrary
 from tests.support.library import NOW, PIN, FakeClock
 from tests.support.staff import CARD, NAME, STAFF_PIN
@@ -28,6 +31,10 @@ CARDS = tuple(f"C{number:06}" for number in range(1, 13))
 ABSENTEE = "C999999"
 BOOKS = tuple(f"B{number:04}" for number in range(1, 61))
 SETS = BOOKS[::15]
+RENTALS = BOOKS[-10:]
+TERM_LOANS = BOOKS[::3]
+RENTAL_FEE = Decimal("2.50")
+_END_OF_TERM = NOW.replace(hour=23, minute=59) + timedelta(days=100)
 REFERENCE, RESERVED, NEVER_RETURNED, UNCATALOGUED = REFUSABLE = ("B9001", "B9002", "B9003", "B9004")
 _DESENSITIZE = 1
 _MESSAGES_IN_A_PAYMENT = 11
@@ -97,6 +104,7 @@ class FailingTerminal(TerminalSimulator):
 class World:
     def __init__(self, branch, folder, running):
         self.branch, self.data_dir, self.clock = branch, folder, SharedClock()
+        self.journal = Journal(folder)
         self.on_unlock = lambda _item: None
         self.in_cradle = None
         self.desensitized = set()
@@ -105,7 +113,8 @@ class World:
 
         accounts = [Account(card, "Ines Varga", PIN) for card in (*CARDS, ABSENTEE)]
         self.library = RecordingLibrary(accounts, _stock(), self.clock.now)
-        policy = Policy(branch.protocol, HABITS["koha"], staff={NAME: STAFF_PIN})
+        habits = replace(HABITS["koha"], answers_in_order=branch.answers_in_order)
+        policy = Policy(branch.protocol, habits, staff={NAME: STAFF_PIN})
         self.server = running.enter_context(FailingServer(self.library, policy, self.clock))
         self._keep_port(self.server.port, self.server.stop, self.server.start)
         self.scanner = self._attach(NoisyScanner())
@@ -194,6 +203,10 @@ class World:
                     "user": policy.user,
                     "password": policy.password,
                     "timeout": 0.5,
+                    "quirks": {
+                        "answers_in_order": self.branch.answers_in_order,
+                        "lacks": ["renew"] if self.branch.renews_at_once else [],
+                    },
                 },
                 "library": {"currency": policy.currency},
                 "patrons": {"pin": self.branch.pin},
@@ -215,8 +228,11 @@ class World:
 
 def _stock():
     books = [Copy(item, f"Tide Tables, volume {number}") for number, item in enumerate(BOOKS)]
+    for book in books:
+        book.rental = RENTAL_FEE if book.barcode in RENTALS else None
+        book.fixed_due = _END_OF_TERM if book.barcode in TERM_LOANS else None
     for number, book in enumerate(books[::2]):
-        book.loan = Loan(CARDS[number % len(CARDS)], NOW + timedelta(days=7))
+        book.loan = Loan(CARDS[number % len(CARDS)], book.fixed_due or NOW + timedelta(days=7))
     return [*books, *_refusable_stock()]
 
 
