@@ -13,6 +13,7 @@ power cut can therefore leave the marker behind, which means nothing, but never 
 
 import json
 import sqlite3
+import time
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
@@ -30,6 +31,8 @@ _READ = f"SELECT value FROM facts WHERE name = '{ORIGIN}'"
 _WRITE = f"INSERT OR REPLACE INTO facts VALUES ('{ORIGIN}', ?)"
 # The kiosk syncs about once a second while it is idle.
 _QUIET_SYNCS = 2
+# Outdating copies for each entry of a backlog would double its writes to the disk.
+_ONE_RUN_SECONDS = 0.5
 
 
 class _Origin(NamedTuple):
@@ -50,12 +53,14 @@ class OriginalDatabase(Database):
         self._changed = False
         self._outdate_on_write = False
         self._syncs_until_checkpoint = 0
+        self._run_ends_at = 0.0
 
     def sync(self) -> None:
         """Also outdates earlier copies, and in a quiet moment brings the main file up to date."""
         with self._using():
             if self._changed:
-                self._advance()
+                if time.monotonic() >= self._run_ends_at:
+                    self._advance()
                 self._syncs_until_checkpoint = _QUIET_SYNCS
             elif self._syncs_until_checkpoint == 1:
                 self.checkpoint()
@@ -79,9 +84,10 @@ class OriginalDatabase(Database):
     @contextmanager
     def outdating_copies(self) -> Iterator[None]:
         """Outdates earlier copies ahead of the first write in here, and so before any sending."""
-        with self._exclusively():
-            self._verified()
-            self._outdate_on_write = True
+        if time.monotonic() >= self._run_ends_at:
+            with self._exclusively():
+                self._verified()
+                self._outdate_on_write = True
         try:
             yield
         finally:
@@ -93,6 +99,7 @@ class OriginalDatabase(Database):
             if self._outdate_on_write:
                 self._outdate_on_write = False
                 self._advance()
+                self._run_ends_at = time.monotonic() + _ONE_RUN_SECONDS
             with super()._writing(durable=durable) as connection:
                 self._changed = True
                 yield connection

@@ -157,7 +157,7 @@ class Passage:
             self._heed_reply(reply)
 
     def _heed_reply(self, reply: Reply) -> None:
-        self.payer = replace(self.payer, messages=reply.messages)
+        self.payer = replace(self.payer, messages=reply.remarks)
         if reply.ok:
             self._note_credit()
         else:

@@ -272,8 +272,7 @@ def _obstacle(entry: Entry, finding: Finding) -> Problem | None:
     """Why an entry that is not in the library system may not be sent there now."""
     unsure = finding.verdict is Verdict.CANNOT_TELL
     if entry.may_have_been_sent and unsure:
-        lent = entry.kind is Kind.CHECKIN and is_on_loan(finding.record)
-        return Problem.MAY_END_A_LOAN if lent else Problem.UNKNOWN
+        return finding.why_unsettled(entry)
     if entry.restored and entry.kind is Kind.CHECKOUT and entry.accept_fee:
         return Problem.UNKNOWN  # It may have been lent, charged for and returned.
     if finding.verdict is Verdict.ON_LOAN_TO_OTHER or (unsure and is_on_loan(finding.record)):

@@ -16,7 +16,7 @@ from kiosk.service.doubt import Decision
 from kiosk.service.filing import Filer, problem_with, words_of
 from kiosk.service.late_replies import Awaited
 from kiosk.service.link import Link
-from kiosk.service.settling import Finding, Verdict, find_out, is_on_loan, is_unrouted
+from kiosk.service.settling import Finding, Verdict, find_out, is_unrouted
 from sip_client import Outcome as Reply
 from sip_client import OutcomeUnknown, SipError, Unreachable
 from sip_client.errors import OutOfTime
@@ -182,10 +182,7 @@ class Settler:
             planned = doubt.recheck_time(entry.sent_at or entry.at, self._clock.now())
             self._filer.close_as_not_done(replace(entry, recheck_at=planned), who)
         else:
-            lent = entry.kind is Kind.CHECKIN and is_on_loan(finding.record)
-            self._filer.hand_to_staff(
-                entry, who, Problem.MAY_END_A_LOAN if lent else Problem.UNKNOWN
-            )
+            self._filer.hand_to_staff(entry, who, finding.why_unsettled(entry))
 
     def _queue_again(self, entry: Entry, *, proved: bool) -> None:
         if not proved:
@@ -225,7 +222,7 @@ def _is_still_wanted(entry: Entry) -> bool:
 
 def _is_worth_repeating(entry: Entry, finding: Finding) -> bool:
     """A second return of the same loan changes nothing. A second free loan may renew it."""
-    if entry.restored or entry.overridden or not _is_still_wanted(entry):
+    if entry.repeated or entry.restored or entry.overridden or not _is_still_wanted(entry):
         return False
     return entry.kind is Kind.CHECKIN or (entry.kind is Kind.CHECKOUT and finding.is_free(entry))
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import timedelta
 from enum import StrEnum, auto
 
-from kiosk.journal import Entry, Kind, Private
+from kiosk.journal import Entry, Kind, Private, Problem
 from kiosk.service import doubt, holds
 from sip_client import (
     Alert,
@@ -73,6 +73,12 @@ class Finding:
         fee = self.record.fee if self.record else None
         costs = loan.accept_fee or loan.overridden or bool(fee and fee.amount)
         return self.records is doubt.Records.NOT_DONE and not costs
+
+    def why_unsettled(self, entry: Entry) -> Problem:
+        lent_again = self.verdict is Verdict.CANNOT_TELL and is_on_loan(self.record)
+        return (
+            Problem.MAY_END_A_LOAN if entry.kind is Kind.CHECKIN and lent_again else Problem.UNKNOWN
+        )
 
     def as_reply(self, kind: Kind) -> Outcome:
         """As `as_result`, for a hold too."""

@@ -108,7 +108,7 @@ def test_an_entry_that_always_breaks_the_connection_does_not_stall_the_rest(bran
     branch.forward(seconds=2)
     assert branch.deeds == [("lend", "B1", INES)]
     branch.forward(PAST_THE_WATCH)
-    assert branch.problems == {"THEIRS": Problem.KEEPS_FAILING}
+    assert branch.problems == {"THEIRS": Problem.UNKNOWN}
 
 
 def test_an_entry_that_cannot_be_put_in_a_message_does_not_stall_the_rest(branch):

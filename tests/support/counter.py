@@ -18,6 +18,7 @@ from kiosk.desk import Desk
 from kiosk.journal import Store
 from kiosk.rules import rules_from
 from kiosk.service import Service
+from kiosk.service.deadlines import TimedWorker
 from kiosk.staff.room import StaffRoom
 from sip_client import SipClient
 from tests.support.library import INES, PIN, FakeClock
@@ -123,6 +124,11 @@ class Counter:
     def attach(self, name, device):
         self._workers[name] = SteppedWorker(device)
         setattr(self.surroundings, name, self._workers[name])
+
+    def time_patrons_waits(self):
+        """As the running kiosk does, but by this clock."""
+        self.service.deadlines.monotonic = self.clock.monotonic
+        self.surroundings.library = TimedWorker(self.library, self.service.deadlines)
 
     def printer_says(self, state):
         self.events.append(PrinterChanged(PrinterState(state)))

@@ -9,7 +9,7 @@ from kiosk.circulation.account.view import PaySheet
 from kiosk.circulation.devices import Device, Devices
 from kiosk.circulation.library import Closure
 from kiosk.circulation.till import Ending, Means, Settlement, Step
-from kiosk.circulation.view import Lock, Notice, OnPad, Screen
+from kiosk.circulation.view import Lock, Notice, OnPad, RowState, Screen
 from kiosk.demo.catalogue import LONG_TITLE
 from kiosk.journal import Problem
 from sip_client import Money
@@ -84,6 +84,8 @@ def _borrowing(counter):
     fee, refused, lent, long = counter.view.rows
     rows = fee, refused, replace(lent, lock=Lock.PUT_BACK), replace(long, lock=Lock.VERIFIED)
     counter.keep("borrowing", rows=rows, notice=Notice.ISBN)
+    unsure = replace(fee, state=RowState.UNKNOWN, reference="2703011015-E1234")
+    counter.keep("fee in doubt", rows=(unsure, lent))
     counter.press("reserve", "theirs")
     counter.keep("placing a hold")
     counter.press("submit")
@@ -124,6 +126,9 @@ def _paying(counter):
     sheets = {
         "paying": sheet,
         "at the terminal": replace(sheet, step=Step.PRESENT_CARD),
+        "payment in doubt": replace(
+            sheet, settlement=Settlement(Ending.UNSETTLED, _POUNDS, "2703011015-1234")
+        ),
         "payment reversed": replace(
             sheet, settlement=Settlement(Ending.REVERSED, _POUNDS, messages=("Varga is barred",))
         ),
@@ -158,7 +163,10 @@ def _leaving(counter):
 
 def _staff(counter):
     counter.store.staff.add(NAME, CARD, STAFF_PIN)
-    entry = counter.entries[0]
+    entry, rental = counter.entries[0], counter.entries[3]
+    counter.store.entries.save(
+        replace(rental, stage=entry.stage.ATTENTION, problem=Problem.FEE_NOT_ACCEPTED, fee=_POUNDS)
+    )
     counter.store.entries.save(replace(entry, stage=entry.stage.ATTENTION, problem=Problem.UNKNOWN))
     counter.scan("B3", CARD)
     counter.keep("staff pin")

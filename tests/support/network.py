@@ -90,6 +90,13 @@ class Network:
         return _Line(self, open_transport(settings, timeout))
 
 
+@contextmanager
+def put_on_a_network(counter, server):
+    with Network(counter.clock, server).installed() as network:
+        counter.look_at_server()
+        yield network
+
+
 class _Line:
     def __init__(self, network, socket):
         self._network = network

@@ -10,10 +10,13 @@ from drivers.simulators import TerminalSimulator
 from kiosk.circulation.devices import Device
 from kiosk.circulation.events import DeviceChanged
 from kiosk.payments import cashier_from
+from kiosk.wording import Formats
+from kiosk.wording.payments import pay_words
 from sip_client import Feature, Money
 from sip_client.simulator import HABITS, Fee
 from tests.support.counter import Counter
-from tests.support.library import INES, OSKAR, OWING, TELLS_CARDS, sent
+from tests.support.library import INES, NOW, OSKAR, OWING, TELLS_CARDS, sent
+from tests.support.network import Mishap, put_on_a_network
 from tests.support.staff import CARD, NAME, STAFF_PIN, deeds, sign_in_as_staff
 
 
@@ -305,3 +308,29 @@ def test_staff_coming_and_going_does_not_strand_the_next_patron(open_fees):
     counter.command("leave")
     counter.catch_up()
     assert (counter.view.screen, counter.view.entry.card_ending) == ("pin", "002")
+
+
+@pytest.mark.parametrize(("refused", "state"), [(False, "done"), (True, "undone")])
+def test_a_payment_in_doubt_has_a_reference_and_follows_its_late_reply(
+    open_fees, server, refused, state
+):
+    counter, formats = open_fees(), Formats(lambda: NOW)
+    with put_on_a_network(counter, server) as network:
+        network.late_seconds = 20
+        network.plan(Mishap.LATE, ["37"])
+        counter.press("pay")
+        counter.press("pay", "card")
+        reference = counter.store.payments.all()[0].reference
+        assert reference in pay_words(counter.view.sheet, formats).explanation
+        if refused:
+            server.library.accounts[INES].fees.pop()
+        counter.work_in_background(20)
+        counter.cashier.idle()
+        counter.wait(0)
+
+    assert counter.view.sheet.settlement.ending == ("reversed" if refused else "paid")
+    counter.press("cancel")
+    counter.press("finish")
+    counter.press("print_receipt")
+    (paid,) = (row for row in counter.printer.receipts[0].rows if row.reference)
+    assert (paid.state, paid.reference) == (state, reference)

@@ -10,22 +10,12 @@ from kiosk.journal import Fault, JournalError, Problem, Stage
 from kiosk.journal.entry import Outcome
 from sip_client import LibraryDate, OutcomeUnknown, SipClient, Unreachable
 from sip_client.simulator import HABITS, Loan
-from tests.support.branch import PAST_THE_WATCH, Branch
+from tests.support.branch import PAST_THE_WATCH
 from tests.support.library import DUE_SOON, INES, OSKAR, PIN
 from tests.support.network import QUESTIONS, Mishap
 
 RENEWAL = Asked(item="MINE", card=INES, pin=PIN, due_before=LibraryDate.of(DUE_SOON))
 DESK = Authority(name="desk", pin="staffpw", due=DUE_SOON + timedelta(days=21))
-
-
-@pytest.fixture
-def open_branch(server, protocol, tmp_path):
-    yield from Branch.opener(server, protocol, tmp_path)
-
-
-@pytest.fixture
-def branch(open_branch):
-    return open_branch()
 
 
 def test_an_earlier_renewal_is_not_taken_for_this_one(branch):
