@@ -13,6 +13,7 @@ from sip_client.errors import (
     Unsupported,
 )
 from sip_client.late_reply import Exchange, LateReply, ReplyOverdue
+from sip_client.model.barcodes import barcode_key, is_same_barcode, may_be_same_barcode
 from sip_client.model.codes import (
     Alert,
     CirculationStatus,
@@ -102,4 +103,7 @@ __all__ = [
     "Unavailable",
     "Unreachable",
     "Unsupported",
+    "barcode_key",
+    "is_same_barcode",
+    "may_be_same_barcode",
 ]

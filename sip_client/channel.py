@@ -14,6 +14,7 @@ from sip_client.errors import (
     ProtocolError,
     TransportError,
 )
+from sip_client.model.barcodes import may_be_same_barcode
 from sip_client.transports import Transport
 from sip_client.wire import Code, Codec, FrameBuffer, Message, Tag, checksum
 from sip_client.wire.framing import TERMINATOR
@@ -159,8 +160,8 @@ class Channel:
             return False
         if not self._is_change(request):
             return self._more_arrives(_STRAGGLER_SECONDS)
-        if self._codec.has_lasting_numbers:
-            return True  # In 3.0 a status does not say that nothing was done.
+        if self._codec.has_lasting_numbers and reply.fixed.get("online") not in ("N", "0"):
+            return True  # In 3.0 a status says that nothing was done only if it is off-line.
         if reply.sequence is not None and reply.sequence == request.sequence:
             return self._more_arrives(_STRAGGLER_SECONDS)
         # Where nothing is numbered, only the whole wait can show that no reply follows.
@@ -232,7 +233,7 @@ class Channel:
 def is_about_same_item(request: Message, reply: Message) -> bool:
     """True as well where either names no item."""
     asked, answered = request.get(Tag.ITEM), reply.get(Tag.ITEM)
-    return not (asked and answered) or asked.casefold() == answered.casefold()
+    return not (asked and answered) or may_be_same_barcode(asked, answered)
 
 
 def _ends_in_mid_field(frame: bytes, delimiter: bytes) -> bool:

@@ -55,6 +55,8 @@ class Profile:
     """Otherwise an undo would be a real return or loan, and is not offered."""
     no_block_forces: bool = False
     """Whether "no block" makes the server accept what it would refuse."""
+    raw_delimiters: bool = False
+    """It leaves a delimiter inside a title as it is, so what follows one may only seem a field."""
     answers_in_order: bool = False
     """It finishes one request on a connection before it reads the next. Off where not known."""
     single_connection: bool = False
@@ -146,7 +148,13 @@ PROFILES = {
             fee_lines="amount_first",
             patron_fields=_POLARIS_FIELDS,
         ),
-        Profile(name="sierra", encoding="cp850", date_order="MDY", hold_list="unmarked"),
+        Profile(
+            name="sierra",
+            raw_delimiters=True,
+            encoding="cp850",
+            date_order="MDY",
+            hold_list="unmarked",
+        ),
         Profile(name="symphony", date_order="MDY"),
     )
 }

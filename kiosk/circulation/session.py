@@ -8,7 +8,7 @@ from kiosk.circulation.amounts import payable_part
 from kiosk.circulation.library import Authority, OfflinePatron
 from kiosk.circulation.privacy import first_name, remarks_for_patrons
 from kiosk.circulation.view import PatronView
-from sip_client import ItemList, Money, Patron
+from sip_client import ItemList, Money, Patron, is_same_barcode
 
 
 class Session:
@@ -54,7 +54,7 @@ class Session:
         self.update(replace(self.patron, messages=()))
 
     def is_own_card(self, barcode: str) -> bool:
-        return barcode.casefold() in map(str.casefold, self.card_numbers)
+        return any(is_same_barcode(barcode, number) for number in self.card_numbers)
 
 
 def numbers_of(card: str, patron: Patron) -> tuple[str, ...]:

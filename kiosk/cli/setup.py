@@ -24,6 +24,7 @@ from kiosk.setup.findings import Evidence, Finding, Grade
 from kiosk.setup.interview import Interview
 from kiosk.setup.local_checks import check_devices, check_settings
 from kiosk.setup.rehearsal import PLAN, Subjects, not_started, rehearse
+from kiosk.setup.reply_checks import Replies, check_replies
 from kiosk.setup.server_checks import check_card, check_server
 from kiosk.setup.settings_file import settings_text
 from sip_client import SipClient
@@ -157,7 +158,8 @@ def _examine(
     settings: Settings, card: str | None, pin: str | None, item: str | None, *, wrong_pin: bool
 ) -> Iterator[Finding]:
     yield from check_settings(settings)
-    with SipClient(settings.client_settings()) as client:
+    replies = Replies()
+    with SipClient(settings.client_settings(), tap=replies) as client:
         online = False
         for finding in check_server(settings, client):
             online |= (finding.check, finding.grade) == ("status", Grade.OK)
@@ -167,6 +169,7 @@ def _examine(
             for finding in check_card(settings, client, card, pin, try_wrong_pin=wrong_pin):
                 card_works |= (finding.check, finding.grade) == ("test card", Grade.OK)
                 yield finding
+    yield from check_replies(settings.client_settings(), replies)
     if card and item and card_works:
         with _deferring_signals() as interrupted:
             yield from rehearse(settings, Subjects(card, pin, item), interrupted)

@@ -70,6 +70,9 @@ class Quirks(Section):
     no_block_forces: bool | None = Field(
         default=None, description="Its no-block flag makes it accept what it would refuse"
     )
+    raw_delimiters: bool | None = Field(
+        default=None, description="It sends a delimiter inside a title as it is"
+    )
     answers_in_order: bool | None = Field(
         default=None,
         description="It finishes each request on a connection before it starts the next",

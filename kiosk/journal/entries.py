@@ -2,6 +2,7 @@
 
 import json
 import logging
+import re
 import sqlite3
 from collections import deque
 from collections.abc import Callable, Iterator
@@ -13,7 +14,7 @@ from typing import Any
 from kiosk.journal.database import Database, JournalError, damaged, stored_time
 from kiosk.journal.entry import Entry, Kind, Outcome, Private, Problem, Stage
 from kiosk.journal.vault import Vault
-from sip_client import Money
+from sip_client import Money, barcode_key, may_be_same_barcode
 
 log = logging.getLogger(__name__)
 
@@ -111,6 +112,20 @@ class Entries:
         query = f"SELECT 1 FROM entries WHERE {condition} LIMIT 1"
         return bool(self._database.rows(query, *values))
 
+    def spellings_waiting(self, item: str) -> list[str]:
+        """Each barcode among the waiting entries that may stand for this item, oldest first."""
+        # Only to spare Python most of a long backlog. The last digit may be a check digit.
+        *_, number = "", *re.findall("[0-9]+", barcode_key(item))
+        inner = f"%{number[-3:-1]}%"
+        query = (
+            f"SELECT item FROM entries WHERE {_WAITING} AND (item LIKE ? OR item = ?) ORDER BY id"
+        )
+        found = dict.fromkeys(row["item"] for row in self._database.rows(query, inner, item))
+        return [spelling for spelling in found if may_be_same_barcode(item, spelling)]
+
+    def has_renewed_all_since(self, entry: Entry) -> bool:
+        return next(self._where("item = '' AND id > ?", entry.id), None) is not None
+
     def in_doubt(self) -> Iterator[Entry]:
         return self._where(_IN_DOUBT)
 
@@ -129,7 +144,7 @@ class Entries:
     def items_held_back(self) -> set[str]:
         """Those with a request that was repeated, and whose first copy may still arrive."""
         query = f"SELECT item FROM entries WHERE {_TO_RECHECK} AND repeated AND NOT {_WAITING}"
-        return {row["item"].casefold() for row in self._database.rows(query)}
+        return {row["item"] for row in self._database.rows(query)}
 
     def in_doubt_for(self, card: str) -> list[Entry]:
         condition = f"{_IN_DOUBT} AND card_digest = ?"

@@ -12,6 +12,7 @@ from kiosk.wording.paper import slip_heading, template_words
 from kiosk.wording.rows import describe_row, shortfall_text
 from kiosk.wording.titles import plain_title
 from kiosk.wording.totals import achievements, shortfalls
+from sip_client import may_be_same_barcode
 
 _SECTIONS = ("borrowed", "renewed", "returned", "not_done", "on_loan", "holds", "payments")
 _DEEDS = {
@@ -39,7 +40,9 @@ def contents_of(receipt: Receipt, formats: Formats) -> dict[str, Any]:
             words = describe_row(row, formats)
             deed = {"title": clean(words.title), "details": clean(words.status)}
             contents[_DEEDS[row.transaction]].append(deed)
-        elif not (row.state is RowState.LISTED and row.key in scanned):
+        elif row.state is not RowState.LISTED or not any(
+            may_be_same_barcode(row.key, key) for key in scanned
+        ):
             contents[_section_of(row)].append(_item(row, formats, clean))
     return contents
 

@@ -32,6 +32,8 @@ from sip_client import (
     SipError,
     Unreachable,
     Unsupported,
+    barcode_key,
+    may_be_same_barcode,
 )
 from sip_client.errors import OutOfTime
 
@@ -99,9 +101,14 @@ class Forwarder:
 
     def clear(self, item: str) -> bool:
         """Forwards what is waiting for one item, and says whether a new change to it may go."""
-        while (progress := self.step(item)) is Progress.MOVED:
-            pass
-        return progress is Progress.EMPTY and item.casefold() not in self._entries.items_held_back()
+        self._entries.catch_up()
+        # A renewal goes by the server's spelling of a barcode, and a return by the label's.
+        for spelling in self._entries.spellings_waiting(item):
+            while (progress := self.step(spelling)) is Progress.MOVED:
+                pass
+            if progress is not Progress.EMPTY:
+                return False
+        return not any(may_be_same_barcode(item, held) for held in self._entries.items_held_back())
 
     def needs_confirmation(self) -> bool:
         return self._choose(self._entries.waiting()) is Progress.NEEDS_CONFIRMATION
@@ -146,10 +153,10 @@ class Forwarder:
 
     def _choose(self, waiting: Iterable[Entry]) -> Entry | Progress:
         """The next to send. Whatever is passed over holds up the later entries for its item."""
-        now, passed_over = self._clock.now(), self._entries.items_held_back()
+        now, passed_over = self._clock.now(), set(map(barcode_key, self._entries.items_held_back()))
         progress, in_doubt = Progress.EMPTY, 0
         for entry in waiting:
-            progress, item = Progress.PAUSED, entry.item.casefold()
+            progress, item = Progress.PAUSED, barcode_key(entry.item)
             if entry.stage is Stage.SENT:
                 in_doubt += entry.offline
                 just_sent = timedelta() <= now - (entry.sent_at or entry.at) <= doubt.FIRST_LOOK
@@ -195,20 +202,9 @@ class Forwarder:
 
     def _checked(self, client: SipClient, entry: Entry, who: Private) -> tuple[Entry, Finding]:
         """What the records show of an entry that is about to be sent."""
-        if entry.kind is not Kind.CHECKOUT and (
-            not entry.may_have_been_sent or self._ends_a_loan_just_sent(entry)
-        ):
+        if entry.kind is not Kind.CHECKOUT and not entry.may_have_been_sent:
             return with_due_date_before(client, entry), Finding(Verdict.DID_NOT)
-        return entry, find_out(client, entry, who)
-
-    def _ends_a_loan_just_sent(self, entry: Entry) -> bool:
-        """In a restored backlog, the loan before a return shows whose loan that will end."""
-        if not (entry.restored and entry.kind is Kind.CHECKIN and entry.sent_at is None):
-            return False
-        loan = self._entries.before(entry)
-        if loan is None or loan.kind is not Kind.CHECKOUT or loan.finished_at is None:
-            return False
-        return loan.restored and self._clock.now() - loan.finished_at < doubt.WATCH
+        return entry, self.settler.find_out(client, entry, who)
 
     def _file_as_recorded(self, entry: Entry, who: Private, finding: Finding) -> None:
         lost_routing = entry.kind is Kind.CHECKIN and entry.sent_at is not None

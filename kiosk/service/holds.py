@@ -3,14 +3,22 @@
 from contextlib import suppress
 
 from kiosk.journal import Private
-from sip_client import HoldResult, ItemList, ListEntry, NotAllowed, SipClient, SipError, Unreachable
+from sip_client import (
+    HoldResult,
+    ItemList,
+    ListEntry,
+    NotAllowed,
+    SipClient,
+    SipError,
+    Unreachable,
+    may_be_same_barcode,
+)
 
 _MOST_LOOKED_UP = 30
 
 
 def is_held(client: SipClient, who: Private, item: str | None, title: str | None) -> bool | None:
     """Whether they have a hold on the item or another copy. None where the lists cannot be had."""
-    names = {name.casefold() for name in (item, title) if name}
     others: list[ListEntry] = []
     for listing in (ItemList.HOLDS, ItemList.UNAVAILABLE_HOLDS):
         try:
@@ -21,7 +29,7 @@ def is_held(client: SipClient, who: Private, item: str | None, title: str | None
             return None
         if not patron.admitted(pin_required=False):
             return None
-        if any((entry.item or entry.title or "").casefold() in names for entry in patron.entries):
+        if any(_is_for(entry, item, title) for entry in patron.entries):
             return True
         others += patron.entries
         if patron.counts[ItemList.UNAVAILABLE_HOLDS] == 0:
@@ -42,6 +50,12 @@ def as_reply(title: str | None, kind: type[HoldResult] = HoldResult) -> HoldResu
         fee_id=None,
         fee_consent_needed=False,
     )
+
+
+def _is_for(hold: ListEntry, item: str | None, title: str | None) -> bool:
+    # A one-word title passes for a barcode, so each entry is tried as both.
+    listed = hold.item or hold.title or ""
+    return listed.casefold() == (title or "").casefold() or may_be_same_barcode(listed, item or "")
 
 
 def _has_another_copy(client: SipClient, item: str, held: list[ListEntry]) -> bool:

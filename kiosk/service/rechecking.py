@@ -17,7 +17,8 @@ def recheck(client: SipClient, entries: Entries, filer: Filer, entry: Entry) -> 
     """Raises `Unreachable`, with the check still to be made."""
     who, problem = entries.private(entry), None
     # Once the item has changed hands here again, the records no longer speak of this entry.
-    if entry.stage is Stage.DONE and not entries.is_overtaken(entry):
+    renewed = entry.outcome is Outcome.ACCEPTED and entries.has_renewed_all_since(entry)
+    if entry.stage is Stage.DONE and not (renewed or entries.is_overtaken(entry)):
         try:
             problem = _contradiction(client, entry, who)
         except Unreachable:

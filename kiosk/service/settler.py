@@ -16,9 +16,9 @@ from kiosk.service.doubt import Decision
 from kiosk.service.filing import Filer, problem_with, words_of
 from kiosk.service.late_replies import Awaited
 from kiosk.service.link import Link
-from kiosk.service.settling import Finding, Verdict, find_out, is_unrouted
+from kiosk.service.settling import Finding, Verdict, find_out, is_still_lent_as, is_unrouted
 from sip_client import Outcome as Reply
-from sip_client import OutcomeUnknown, SipError, Unreachable
+from sip_client import OutcomeUnknown, SipClient, SipError, Unreachable
 from sip_client.errors import OutOfTime
 from sip_client.late_reply import Exchange, ReplyOverdue
 
@@ -79,7 +79,7 @@ class Settler:
         if reply is None:
             try:
                 with self._link.client() as client:
-                    finding = find_out(client, entry, who)
+                    finding = self.find_out(client, entry, who)
             except SipError as error:
                 failure = error
                 # The proof will keep until the records can be read.
@@ -90,6 +90,15 @@ class Settler:
             exchange, finding.records, age, harmless=_is_worth_repeating(entry, finding)
         )
         return Inquiry(decision, exchange, finding, reply, failure)
+
+    def find_out(self, client: SipClient, entry: Entry, who: Private) -> Finding:
+        """What the records show, with what the journal knows of the loan that a return ends."""
+        finding = find_out(client, entry, who)
+        if entry.kind is Kind.CHECKIN and finding.verdict is Verdict.CANNOT_TELL:
+            loan = self._entries.before(entry)
+            if loan and is_still_lent_as(client, loan, self._entries.private(loan), finding.record):
+                return replace(finding, verdict=Verdict.DID_NOT)
+        return finding
 
     def settled_by_records(self, entry: Entry, inquiry: Inquiry) -> Entry:
         """What the records show may be the desk's doing, with the request still to arrive."""

@@ -21,6 +21,8 @@ from sip_client import (
     SipClient,
     SipError,
     Unreachable,
+    is_same_barcode,
+    may_be_same_barcode,
 )
 
 Result = LoanResult | CheckinResult
@@ -185,7 +187,7 @@ def patron_has(
     for loan in patron.entries:
         # A one-word title passes for a barcode, so each entry is tried as both.
         listed_as = loan.item or loan.title or ""
-        if listed_as.casefold() == entry.item.casefold():
+        if _is_listed_as(listed_as, entry.item, record):
             return True, loan.due
         if title and listed_as == title:
             # It may be another copy, so it counts only for a request that has been sent.
@@ -193,6 +195,23 @@ def patron_has(
     whole = len(patron.entries) >= (patron.counts[ItemList.LOANS] or 0)
     comparable = title is not None or all(loan.item for loan in patron.entries)
     return (False if patron.admitted(pin_required=False) and whole and comparable else None), None
+
+
+def _is_listed_as(listed: str, item: str, record: Item | None) -> bool:
+    """The item's own record shows the server's spelling, unless it only repeats ours."""
+    if record and record.barcode and record.barcode != item:
+        return is_same_barcode(listed, record.barcode) or is_same_barcode(listed, item)
+    return may_be_same_barcode(listed, item)
+
+
+def is_still_lent_as(
+    client: SipClient, loan: Entry, borrower: Private, record: Item | None
+) -> bool:
+    """Whether a loan or a renewal that was made here still stands as it was made."""
+    due = record.due.day if record and record.due and is_on_loan(record) else None
+    if due is None or loan.recorded_due is None or not borrower.card:
+        return False
+    return due == loan.recorded_due.date() and bool(patron_has(client, loan, borrower, record)[0])
 
 
 def _of_return(entry: Entry, record: Item) -> Verdict:

@@ -154,6 +154,8 @@ class Item(Result):
     properties: tuple[str, ...]
     fee: Money | None
     holds: int | None
+    barcode: str | None = None
+    """As the server spells it, which need not be as it was asked for."""
     current_location: str | None = None
     """Where it is now. `location` falls back on where it belongs."""
     destination: str | None = None

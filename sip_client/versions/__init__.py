@@ -25,5 +25,10 @@ def version_for(settings: ClientSettings) -> Version:
     if settings.protocol == "3.00":
         return Version(Sip3Codec(), Sip3Requests, Sip3Replies(settings))
     profile = settings.profile
-    codec = Sip2Codec(profile.encoding, profile.delimiter, checksums=settings.checksums)
+    codec = Sip2Codec(
+        profile.encoding,
+        profile.delimiter,
+        checksums=settings.checksums,
+        raw_delimiters=profile.raw_delimiters,
+    )
     return Version(codec, Sip2Requests, Sip2Replies(settings))

@@ -161,6 +161,7 @@ class ReplyReader(ABC):
             fee=money_in(self._priced(reply)),
             current_location=None if only_home else reply.get(Tag.CURRENT_LOCATION),
             destination=reply.get(Tag.DESTINATION),
+            barcode=reply.get(Tag.ITEM),
             holds=number(reply.get(Tag.HOLD_QUEUE_LENGTH)),
             **common,
         )

@@ -56,6 +56,7 @@ _FOLIO_FEE = {
 
 def read_items(lines: Sequence[str], profile: Profile) -> tuple[ListEntry, ...]:
     """A server lists all barcodes or all titles, so one entry that is a title settles it."""
+    lines = [line for line in lines if line.strip("0")]  # Some send a 0 for an empty list.
     if profile.lists == "titles" or (profile.lists == "either" and any(map(_is_title, lines))):
         return tuple(ListEntry(title=line) for line in lines)
     return tuple(ListEntry(item=line) for line in lines)

@@ -35,6 +35,14 @@ def verify(frame: bytes) -> tuple[bytes, int | None]:
     return frame[: trailer.start()], int(trailer[1]) if trailer[1] else None
 
 
+def without_trailer(frame: bytes) -> bytes:
+    """For a server whose trailers cannot be believed."""
+    trimmed = frame.rstrip(_PADDING)
+    tail = max(0, len(trimmed) - _LONGEST_TRAILER)
+    trailer = _find_trailer(trimmed) or _DAMAGED_TRAILER.search(trimmed, tail)
+    return frame[: trailer.start()] if trailer else frame
+
+
 def _find_trailer(frame: bytes) -> re.Match[bytes] | None:
     trailer = _TRAILER.search(frame, max(0, len(frame) - _LONGEST_TRAILER))
     if trailer is None or trailer[1]:

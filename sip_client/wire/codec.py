@@ -7,6 +7,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 
 from sip_client.errors import InvalidValue
+from sip_client.wire.encodings import likeliest
 from sip_client.wire.message import Field, Message
 from sip_client.wire.names import Tag, Tag3
 from sip_client.wire.tables import Layout
@@ -78,19 +79,22 @@ class Codec(ABC):
     def _decode_text(self, body: bytes) -> str:
         if body.isascii():
             text = body.decode("ascii")
-        else:
+        elif self.encoding == "utf-8":
             segments = map(self._decode_segment, body.split(self.delimiter.encode()))
             text = unicodedata.normalize("NFC", self.delimiter.join(segments))
+        else:
+            # Whole, since in GBK, Big5 and Shift JIS the delimiter's byte can be half a character.
+            text = unicodedata.normalize("NFC", body.decode(self.encoding, "replace"))
         return text if text.isprintable() else _CONTROL.sub(" ", text)
 
     def _decode_segment(self, segment: bytes) -> str:
-        if self.encoding != "utf-8":
-            return segment.decode(self.encoding, "replace")
+        """A server that is taken to speak UTF-8 can differ from one field to the next."""
         try:
             text = segment.decode("utf-8")
         except UnicodeDecodeError:
             # Koha, when it has no encoding set, sends Latin-1 wherever that is enough.
-            return segment.decode("cp1252", "replace")
+            # Others keep to CP850, which is SIP's own default.
+            return segment.decode(likeliest([segment], ("cp1252", "cp850"))[0], "replace")
         try:
             # Koha encodes twice whatever it echoes or resends.
             return text.encode("latin-1").decode("utf-8")

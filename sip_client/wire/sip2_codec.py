@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from sip_client.errors import InvalidValue, ProtocolError
+from sip_client.errors import ChecksumMismatch, InvalidValue, ProtocolError
 from sip_client.wire import checksum
 from sip_client.wire.codec import Codec, has_code, labels_of
 from sip_client.wire.framing import TERMINATOR
@@ -14,6 +14,9 @@ from sip_client.wire.sip2 import LAYOUTS
 _LABELS = labels_of(Tag)
 _TITLE = Tag.TITLE.value
 _SENT_ONCE = frozenset(tag.value for tag in (Tag.PATRON, Tag.ITEM, Tag.INSTITUTION))
+# The tags that a reply with a title can have.
+_BESIDE_A_TITLE = re.compile("A[ABFGHOPQR]|B[GHKRSTVW]|C[FGHIJKLMRSTVY]|DA")
+_VERSION = re.compile(r"[0-9][.,][0-9 ]{2}")
 _WITH_PATRON_FLAGS = (Code.PATRON_STATUS_REPLY.value, Code.PATRON_INFORMATION_REPLY.value)
 
 
@@ -22,10 +25,16 @@ class Sip2Codec(Codec):
     has_lasting_numbers = False
 
     def __init__(
-        self, encoding: str = "utf-8", delimiter: str = "|", *, checksums: bool = True
+        self,
+        encoding: str = "utf-8",
+        delimiter: str = "|",
+        *,
+        checksums: bool = True,
+        raw_delimiters: bool = False,
     ) -> None:
         super().__init__(encoding, delimiter)
         self._checksums = checksums
+        self._raw_delimiters = raw_delimiters
         self._run_on_flag = re.compile(rf"({re.escape(delimiter)}(?:BL|CQ)[YN])(?=[A-Z]{{2}})")
 
     def encode(self, message: Message) -> bytes:
@@ -36,10 +45,17 @@ class Sip2Codec(Codec):
         return (checksum.sign(body, message.sequence) if self._checksums else body) + TERMINATOR
 
     def decode(self, frame: bytes, *, any_code: bool = False) -> Message:
-        body, sequence = checksum.verify(frame)
+        try:
+            body, sequence = checksum.verify(frame)
+        except ChecksumMismatch:
+            if self._checksums:
+                raise
+            body, sequence = checksum.without_trailer(frame), None
         text = self._decode_text(body)
         code = text[:2]
         head = _head_pattern(code).match(text) if code in LAYOUTS else None
+        if code == Code.STATUS_REPLY and not (head and _VERSION.fullmatch(head["version"])):
+            head = _spaced_status().match(text) or head
         if head is None:
             if any_code and has_code(text):
                 return Message(code, sequence=sequence, verbatim=text[2:])
@@ -72,15 +88,20 @@ class Sip2Codec(Codec):
         """Sierra sends a title's delimiters raw, and what follows one can look like a tag."""
         for at, (tag, _) in enumerate(fields):
             if tag == _TITLE:
-                while at + 1 < len(fields) and _continues_title(fields[at + 1], fields):
+                while at + 1 < len(fields) and self._continues_title(fields[at + 1], fields):
                     fields[at] = tag, fields[at][1] + self.delimiter + "".join(fields.pop(at + 1))
                 return
+
+    def _continues_title(self, field: Field, fields: list[Field]) -> bool:
+        if self._raw_delimiters and not _BESIDE_A_TITLE.fullmatch(field[0]):
+            return True
+        return _looks_like_more_title(field, fields)
 
     def _delimited(self, flag: re.Match[str]) -> str:
         return flag[1] + self.delimiter
 
 
-def _continues_title(field: Field, fields: list[Field]) -> bool:
+def _looks_like_more_title(field: Field, fields: list[Field]) -> bool:
     tag, value = field
     if tag not in _LABELS:
         return value[:1] == " " and not value.isspace()  # A word of two capitals: "DC live".
@@ -102,3 +123,12 @@ def _encode_head(message: Message) -> bytes:
 def _head_pattern(code: str) -> re.Pattern[str]:
     groups = (f"(?P<{field.name}>{field.pattern})" for field in LAYOUTS[code].fixed)
     return re.compile(code + "".join(groups))
+
+
+@cache
+def _spaced_status() -> re.Pattern[str]:
+    """A status with stray spaces between its fixed fields."""
+    exact = {"timeout": "[0-9]{3}", "retries": "[0-9]{3}", "version": _VERSION.pattern}
+    fixed = LAYOUTS[Code.STATUS_REPLY].fixed
+    groups = (f" *(?P<{field.name}>{exact.get(field.name, field.pattern)})" for field in fixed)
+    return re.compile(Code.STATUS_REPLY + "".join(groups) + " *")

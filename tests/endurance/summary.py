@@ -3,7 +3,7 @@
 import textwrap
 from collections import Counter
 
-from tests.endurance.troubled import ANY, LINE_ALONE
+from tests.endurance.troubled import ANY, LINE_ALONE, UNSETTLED
 
 _TRANSACTIONS = {
     "lend": "loans",
@@ -63,8 +63,13 @@ def _shares(troubled, with_staff):
     for kind, name in names.items():
         settled = troubled[kind] - with_staff[kind]
         share = f" ({settled / troubled[kind]:.1%})" if troubled[kind] else ""
-        yield f"{name}: {troubled[kind]}, of which {settled} settled without staff{share}"
-    causes = [(kind, count) for kind, count in with_staff.most_common() if kind not in names]
+        yield f"{name}: {troubled[kind]}, of which {settled} needed no staff at all{share}"
+    if troubled[ANY]:
+        known = troubled[ANY] - with_staff[UNSETTLED]
+        yield f"Troubled, and settled by the kiosk itself: {known} ({known / troubled[ANY]:.1%})"
+    causes = [
+        (kind, count) for kind, count in with_staff.most_common() if kind not in (*names, UNSETTLED)
+    ]
     if causes:
         listed = ", ".join(f"{kind} {count}/{troubled[kind]}" for kind, count in causes)
         yield _wrapped(f"Needed staff, by trouble: {listed}")

@@ -5,7 +5,12 @@ from collections import Counter, defaultdict
 from sip_client.wire import Code, Tag
 from tests.endurance.server import EVERY_LOAN, MISHAPS
 
-ANY, LINE_ALONE = "any", "line alone"
+ANY, LINE_ALONE, UNSETTLED = "any", "line alone", "unsettled"
+# With any other problem the kiosk knows what happened, and staff have an item to see to.
+_OUTCOME_NOT_KNOWN = {
+    *("unknown", "may_end_a_loan", "contradicted", "keeps_failing", "perhaps_undone"),
+    *("charge_unknown", "reversal_unknown", "credit_unknown"),
+}
 _OFFLINE, _OTHER = "offline", "other"
 
 
@@ -36,9 +41,9 @@ class Troubled:
     def count(self):
         """Returns the troubled, and those with staff: in all, and by each kind of trouble."""
         troubled, with_staff = Counter(), Counter()
-        for table, number, stage, offline in self._journal.rows(
-            "SELECT 'entries', id, stage, offline FROM entries "
-            "UNION ALL SELECT 'payments', id, stage, FALSE FROM payments"
+        for table, number, stage, offline, problem in self._journal.rows(
+            "SELECT 'entries', id, stage, offline, problem FROM entries "
+            "UNION ALL SELECT 'payments', id, stage, FALSE, problem FROM payments"
         ):
             faults, needed_staff = self._faults.get((table, number), set()), stage == "attention"
             if not (faults or offline or needed_staff):
@@ -48,4 +53,5 @@ class Troubled:
                 kinds.append(LINE_ALONE)
             troubled.update(kinds)
             with_staff.update(kinds if needed_staff else ())
+            with_staff[UNSETTLED] += needed_staff and problem in _OUTCOME_NOT_KNOWN
         return troubled, with_staff

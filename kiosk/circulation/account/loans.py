@@ -22,6 +22,7 @@ from sip_client import (
     OutcomeUnknown,
     PatronFlag,
     RenewAllResult,
+    may_be_same_barcode,
 )
 
 # The urgent ones are read first, so that later rows only ever go beneath.
@@ -66,7 +67,9 @@ class Loans(LoanList):
         return self._tally_at_once if self._renewed_at_once else super().tally()
 
     def reopen(self, key: str) -> None:
-        super().reopen(key)
+        """The list may spell the item otherwise than its label does."""
+        for listed in {key, *(other for other in self._rows if may_be_same_barcode(key, other))}:
+            super().reopen(listed)
         self._changed_hands.add(key)
 
     def next_read(self) -> Read | None:
@@ -141,7 +144,7 @@ class Loans(LoanList):
             transaction=self.transaction,
             state=RowState.LISTED,
             item=entry.item,
-            just_lent=key in self._changed_hands,
+            just_lent=any(may_be_same_barcode(key, other) for other in self._changed_hands),
         )
 
     def _with_lateness(self, row: Row) -> Row:

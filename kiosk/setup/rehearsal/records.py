@@ -13,6 +13,7 @@ from sip_client import (
     Patron,
     SipClient,
     Unavailable,
+    may_be_same_barcode,
 )
 
 _ON_THE_SHELF = (CirculationStatus.AVAILABLE, CirculationStatus.AWAITING_SHELVING)
@@ -75,8 +76,7 @@ def read_records(client: SipClient, test: Subjects, start: Records | None = None
         if patron.admitted(pin_required=False) and patron.counts[listing] != 0
         for hold in client.patron_list(test.card, listing, pin=test.pin).entries
     )
-    barcode = test.item.casefold()
-    loan = next((e for e in patron.entries if (e.item or "").casefold() == barcode), None)
+    loan = next((e for e in patron.entries if may_be_same_barcode(e.item or "", test.item)), None)
     lent = loan is not None or (start is not None and _has_one_more(patron, item, start.patron))
     return Records(item, patron, lent, item.due or (loan.due if loan else None), holds)
 
