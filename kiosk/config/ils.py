@@ -85,7 +85,7 @@ class Ils(Section):
         default=None,
         gt=0,
         le=300,
-        description="Seconds to wait for a reply. By default, the server's, or else 10",
+        description="Seconds to wait for a reply. By default 10, or more if the server asks",
     )
     keepalive: float = Field(
         default=45,
