@@ -6,7 +6,7 @@ A key in `data_dir` goes into the backup. One that the library keeps apart stays
 from pathlib import Path
 
 from kiosk.backup.archive import KEY
-from kiosk.config import Settings
+from kiosk.config import Settings, limits
 from kiosk.journal.vault import CREDENTIAL, Vault, key_path
 
 
@@ -25,8 +25,8 @@ class KeyPlace:
 def is_key(path: Path, fingerprint: str | None) -> bool:
     """Whether the file can be read, and is the key that a journal was written with."""
     try:
-        return Vault(path.read_bytes().strip()).fingerprint == fingerprint
-    except OSError:
+        return Vault(limits.KEY.read(path).strip()).fingerprint == fingerprint
+    except (OSError, limits.TooLarge):
         return False
 
 

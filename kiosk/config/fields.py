@@ -1,8 +1,10 @@
 """The kinds of value that settings have. Each check's error says how to put the value right."""
 
 import codecs
+import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated, Any, Self
 from zoneinfo import ZoneInfo
@@ -11,6 +13,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from drivers.links import is_port
 from drivers.printer.escpos import SINGLE_BYTE_PAGES
+from kiosk.config import limits
 from kiosk.languages import ON_RECORD
 
 _ASCII = bytes(range(32, 127))
@@ -123,6 +126,11 @@ def _pattern(text: str) -> str:
 
 
 def _beside_settings(path: Path, info: ValidationInfo) -> Path:
+    if re.search(r"[\x00-\x1f]", str(path)):  # As TOML reads "C:\new\table.png".
+        raise ValueError(
+            "in double quotes, a backslash and the letter after it stand for a control character. "
+            "Write the path with / instead, or in single quotes: '...'"
+        )
     folder: Path = (info.context or {}).get("folder", Path())
     try:
         return folder / path.expanduser()
@@ -130,17 +138,36 @@ def _beside_settings(path: Path, info: ValidationInfo) -> Path:
         raise ValueError("there is no such home folder. Give the whole path") from None
 
 
-def _readable_file(path: Path) -> Path:
+@contextmanager
+def explaining(path: Path) -> Iterator[None]:
+    """Turns trouble with a file that a setting names into that setting's error."""
     try:
-        path.open("rb").close()
+        yield
     except OSError as error:
-        raise ValueError(f"cannot read {path}: {error.strerror}. Check the path") from None
+        raise ValueError(f"cannot read {path}: {error.strerror}. {_path_fix(path)}") from None
+    except limits.TooLarge as error:
+        raise ValueError(f"{path} {error}") from None
+
+
+def _path_fix(path: Path) -> str:
+    if os.name != "nt" and re.search(r"\\|/[A-Za-z]:/", str(path)):
+        return "That is a Windows path. Copy it to the settings file's folder, and give its name"
+    return "Check the path"
+
+
+def _readable_file(path: Path) -> Path:
+    with explaining(path), path.open("rb") as file:
+        limits.KEY.check_file(file)
     return path
+
+
+def _key_if_there(path: Path) -> Path:
+    return _readable_file(path) if os.access(path, os.R_OK) and not path.is_dir() else path
 
 
 def _folder(path: Path) -> Path:
     if not path.is_dir():
-        raise ValueError(f"{path} is not a folder. Check the path")
+        raise ValueError(f"{path} is not a folder. {_path_fix(path)}")
     return path
 
 
@@ -161,4 +188,5 @@ Fingerprint = Annotated[str, AfterValidator(_fingerprint)]
 Pattern = Annotated[str, AfterValidator(_pattern)]
 Place = Annotated[Path, AfterValidator(_beside_settings)]
 File = Annotated[Place, AfterValidator(_readable_file)]
+KeyPlace = Annotated[Place, AfterValidator(_key_if_there)]
 Folder = Annotated[Place, AfterValidator(_folder)]

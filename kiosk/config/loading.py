@@ -2,11 +2,14 @@
 
 import re
 import tomllib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
 
+from kiosk.config.limits import SETTINGS, Limit, TooLarge
 from kiosk.config.model import Settings
 from kiosk.config.problems import SettingsError, describe_syntax, describe_value
 from kiosk.config.text import read_text
@@ -31,6 +34,8 @@ def parse_settings(text: str, path: Path) -> Settings:
         table = _with_lower_case_keys(tomllib.loads(_tidied(text)), path)
     except tomllib.TOMLDecodeError as error:
         raise SettingsError(path, describe_syntax(error, text)) from None
+    except RecursionError:
+        raise SettingsError(path, "has brackets nested too deeply. Check its [ and {") from None
     table.setdefault("ils", {})
     try:
         return Settings.model_validate(table, context={"folder": path.absolute().parent})
@@ -39,9 +44,18 @@ def parse_settings(text: str, path: Path) -> Settings:
         raise SettingsError(path, *problems) from None
 
 
-def read_users_file(path: Path) -> str:
+def read_users_file(path: Path, limit: Limit = SETTINGS) -> str:
+    with reading(path):
+        return read_text(path, limit)
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[None]:
+    """Turns trouble with a file that somebody gave us into a `SettingsError`."""
     try:
-        return read_text(path)
+        yield
+    except TooLarge as error:
+        raise SettingsError(path, str(error)) from None
     except OSError as error:
         raise SettingsError(path, f"cannot be read: {error.strerror}. Check the path") from None
     except UnicodeError as error:

@@ -86,7 +86,7 @@ class Offline(Section):
 
 
 class Journal(Section):
-    key_file: fields.Place | None = Field(
+    key_file: fields.KeyPlace | None = Field(
         default=None,
         description="By default, the systemd credential `lendstand-key`, or `key` in `data_dir`",
     )

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from drivers.printer import CODE_PAGES
 from kiosk.config import fields
 from kiosk.config.fields import LOWER_CASE, Section
+from kiosk.config.pictures import Logo
 from kiosk.config.problems import Conflict
 
 _SlipPolicy = Literal["offer", "always", "never"]
@@ -51,7 +52,7 @@ class Receipts(Section):
     templates: fields.Folder | None = Field(
         default=None, description="A folder with the library's own `receipt.txt` or `slip.txt`"
     )
-    logo: fields.File | None = Field(
+    logo: Logo | None = Field(
         default=None, description="A PNG, JPEG, GIF or BMP image for the top of each receipt"
     )
     slips: Annotated[_SlipPolicy, LOWER_CASE] = Field(

@@ -29,10 +29,9 @@ _FIXES = {
     "value_error": "{error}",
 }
 _EXAMPLES = {"ils.host": '"sip.example.org"', "ils.port": "6001"}
-_SYNTAX_FIXES = {
-    "Unescaped": "A backslash needs single quotes around the value: '...'",
-    "Cannot": "It is set twice. Keep one of them",
-}
+_BACKSLASH = re.compile("Unescaped|Invalid hex|Escaped character")
+_HEADING = re.compile(r"\s*\[([^\[\]]+)\]\s*(#.*)?")
+_KEY = re.compile(r"\s*([\w.-]+)\s*[=:]")
 
 
 class SettingsError(Exception):
@@ -55,12 +54,40 @@ def describe_syntax(error: TOMLDecodeError, text: str) -> str:
     lines = text.split("\n")
     position = re.search(r"at line (\d+)", str(error))
     number = int(position[1]) if position else len(text.rstrip().split("\n"))
-    key = re.match(r"\s*([\w.-]+)\s*[=:]", lines[number - 1])
-    fix = _SYNTAX_FIXES.get(
-        str(error).split()[0],
-        'Write [section] or key = value, with text in straight double quotes: "..."',
-    )
+    key = _KEY.match(lines[number - 1])
+    fix = _syntax_fix(str(error), lines[number - 1], lines[: number - 1])
     return f"line {number}{f' ({key[1]})' if key else ''} is not valid TOML. {fix}"
+
+
+def _syntax_fix(error: str, line: str, above: list[str]) -> str:
+    """Never quotes a value, which could be a password."""
+    if _BACKSLASH.match(error) or re.search(r'=\s*"[^"]*\\"\s*$', line):
+        return "A backslash needs single quotes around the value: '...'"
+    if error.startswith(("Cannot", "Duplicate")):
+        return _repetition_fix(line, above)
+    if re.search("[=,[]\\s*[“”„‘’«]|[“”’»]\\s*$", line):
+        return 'It has curly quotes, as a word processor types. Use straight double quotes: "..."'
+    if re.fullmatch(r"[^=]+=\s*(#.*)?", line):
+        return 'It has no value. Give it one, with text in straight double quotes: "..."'
+    if re.fullmatch(r"""[^=]+=\s*("[^"]*|'[^']*)""", line):
+        return "Its closing quote is missing. Add it at the end of the value"
+    if error.startswith("Unclosed array"):
+        return "A list here or just above lacks a comma, or its closing ]. Add it"
+    return 'Write [section] or key = value, with text in straight double quotes: "..."'
+
+
+def _repetition_fix(line: str, above: list[str]) -> str:
+    heading, key = _HEADING.fullmatch(line), _KEY.match(line)
+    for number, earlier in reversed(list(enumerate(above, start=1))):
+        earlier_heading, earlier_key = _HEADING.fullmatch(earlier), _KEY.match(earlier)
+        if heading and earlier_heading and heading[1].strip() == earlier_heading[1].strip():
+            return (
+                f"The file already has a [{heading[1].strip()}] section, at line {number}. "
+                "Move these settings up into it, and remove this second heading"
+            )
+        if key and earlier_key and key[1] == earlier_key[1]:
+            return f"It is set twice, here and at line {number}. Keep one of them"
+    return "It is set twice. Keep one of them"
 
 
 def describe_value(problem: ErrorDetails, root: type[BaseModel]) -> str:

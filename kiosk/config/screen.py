@@ -1,20 +1,19 @@
 """`[screen]` and `[speech]`: the library's own look, its languages, and its voice."""
 
 import colorsys
-import os
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from kiosk.config import fields
+from kiosk.config import fields, limits
 from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, UPPER_CASE, Section
+from kiosk.config.pictures import ScreenLogo, ScreenPicture
 from kiosk.config.problems import Conflict
 from kiosk.languages import SHIPPED, translation_file
 
 _PAPER = "#F6F3EC"
 _LEAST_CONTRAST = 4.5
-_PICTURE_STARTS = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"BM")
 _TRANSLATION_START = b"\x3c\xb8\x64\x18"
 
 
@@ -52,12 +51,13 @@ def _legible(colour: str) -> str:
     return colour
 
 
-def _picture(path: Path) -> Path:
-    with path.open("rb") as file:
-        start = file.read(2048)
-    if not (start.startswith(_PICTURE_STARTS) or b"<svg" in start):
-        raise ValueError(f"{path} is not a picture. Use PNG, JPEG, GIF, BMP or SVG")
-    return path
+def _is_translation(path: Path) -> bool:
+    try:
+        return limits.TRANSLATION.read(path).startswith(_TRANSLATION_START)
+    except OSError:
+        return False
+    except limits.TooLarge as error:
+        raise Conflict("translations", f"{path} {error}") from None
 
 
 _Colour = Annotated[
@@ -66,7 +66,6 @@ _Colour = Annotated[
     fields.shaped("#?([0-9A-F]{3}){1,2}", 'write a colour in quotes, such as "#0F4C5C"'),
     AfterValidator(_legible),
 ]
-_Picture = Annotated[fields.File, AfterValidator(_picture)]
 
 
 class Screen(Section):
@@ -81,8 +80,8 @@ class Screen(Section):
     brand_colour: _Colour = Field(
         default="#0F4C5C", description="Of the panel and the main buttons"
     )
-    logo: _Picture | None = Field(default=None, description="Shown beside the library's name")
-    pictures: Annotated[tuple[_Picture, ...], ONE_OR_MANY] = Field(
+    logo: ScreenLogo | None = Field(default=None, description="Shown beside the library's name")
+    pictures: Annotated[tuple[ScreenPicture, ...], ONE_OR_MANY] = Field(
         default=(), description="Shown in turn while nobody is at the kiosk"
     )
     picture_seconds: float = Field(
@@ -106,7 +105,7 @@ class Screen(Section):
                 fix = f"Use {', '.join(SHIPPED)}, or put lendstand_{language}.qm in translations"
                 raise Conflict("languages", f"there is no translation for {language}. {fix}")
         for file in self.translations.glob("lendstand_??.qm") if self.translations else ():
-            if not (os.access(file, os.R_OK) and file.read_bytes().startswith(_TRANSLATION_START)):
+            if not _is_translation(file):
                 fix = "Make it from the .ts file with pyside6-lrelease"
                 raise Conflict("translations", f"{file} cannot be read as a translation. {fix}")
         return self

@@ -12,7 +12,9 @@ from PySide6.QtCore import QPointF, QSize, Qt
 from PySide6.QtGui import QFont, QImage, QImageReader, QPainter, QTextLayout, QTextLine, QTextOption
 
 from drivers.printer import Bitmap, Line
-from kiosk.config import SettingsError
+from kiosk.config import SettingsError, limits
+from kiosk.config.loading import reading
+from kiosk.config.pictures import check_size
 
 _FAMILY = "Noto Sans"  # Qt finds another for each script that this one lacks.
 _EM = 24  # The height of a printer's own letters, in dots.
@@ -52,6 +54,8 @@ class QtTypesetter:
 
 def load_logo(path: Path, dots: int) -> Bitmap:
     """Centred, and no larger than it is. Raises `SettingsError`. Needs no `QGuiApplication`."""
+    with reading(path):
+        check_size(path, limits.LOGO_PIXELS)
     reader = QImageReader(str(path))
     reader.setDecideFormatFromContent(True)
     reader.setAutoTransform(True)

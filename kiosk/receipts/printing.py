@@ -84,6 +84,9 @@ def templates_from(settings: Settings, formats: Formats) -> Templates:
     }
     found = [path for path in folder.glob("*") if path.name.lower() in samples]
     if not found:
+        for path in sorted(folder.glob("*")):  # Editors add .rtf, or a second .txt, unasked.
+            if (name := f"{path.name.lower().partition('.')[0]}.txt") in samples:
+                raise SettingsError(path, f"is not read. Save it as plain text, named {name}")
         raise SettingsError(folder, f"has no {RECEIPT} or {_SLIP}. Check receipts.templates")
     for path in found:
         templates.adopt(path, samples[path.name.lower()])

@@ -5,13 +5,16 @@ with its control characters removed, so no title can pass for a style.
 """
 
 import logging
+import re
 from collections.abc import Callable, Mapping
 from functools import cache
+from io import StringIO
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from assets import ASSETS
 from drivers.printer import Line
+from kiosk.config import limits
 from kiosk.config.loading import read_users_file
 from kiosk.config.problems import SettingsError
 
@@ -22,6 +25,7 @@ log = logging.getLogger(__name__)
 
 _STYLES = {"bold": "\x01", "large": "\x02", "center": "\x03"}
 _WITHOUT_STYLES = str.maketrans(dict.fromkeys(_STYLES.values()))
+_WEB_PAGE = re.compile(r"\s*<(!doctype|html|\?xml)", re.IGNORECASE)
 
 
 class Templates:
@@ -31,12 +35,20 @@ class Templates:
 
     def adopt(self, path: Path, sample: Mapping[str, Any]) -> None:
         """Uses a library's template in place of ours, once it has rendered a sample."""
-        source = read_users_file(path)
+        source = read_users_file(path, limits.TEMPLATE)
+        if _WEB_PAGE.match(source):
+            raise SettingsError(path, "is a web page, which would print as code. Save it as text")
         try:
-            self._render(source, sample)
+            lines = self._render(source, sample)
+        except limits.TooLarge as error:
+            raise SettingsError(path, f"{_line_of(error)}{error}") from None
         except Exception as error:
             problem = f"{_line_of(error)}{error}. Correct it, or remove the file"
             raise SettingsError(path, problem) from None
+        if not any(line.text.strip() for line in lines):
+            cause = "prints nothing" if source.strip() else "is empty"
+            fix = "Write the template in it, or remove the file to use the built-in one"
+            raise SettingsError(path, f"{cause}, so the paper would be blank. {fix}")
         self._own[path.name.lower()] = source
 
     def render(self, name: str, contents: Mapping[str, Any]) -> list[Line]:
@@ -48,8 +60,11 @@ class Templates:
         return self._render((ASSETS / "receipts" / name).read_text(encoding="utf-8"), contents)
 
     def _render(self, source: str, contents: Mapping[str, Any]) -> list[Line]:
-        text = _compile(source).render(contents, rule="-" * self.columns, columns=self.columns)
-        return [_styled(line) for line in text.rstrip("\n").split("\n")]
+        template, text = _compile(source), StringIO()
+        for piece in template.generate(contents, rule="-" * self.columns, columns=self.columns):
+            text.write(piece)
+            limits.RECEIPT.check(text.tell(), "prints")
+        return [_styled(line) for line in text.getvalue().rstrip("\n").split("\n")]
 
 
 @cache
@@ -61,7 +76,17 @@ def _compile(source: str) -> "Template":
         undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters.update({name: _marker(mark) for name, mark in _STYLES.items()})
+    environment.intercepted_binops = frozenset("*")
+    environment.binop_table["*"] = _times
     return environment.from_string(source)
+
+
+def _times(left: Any, right: Any) -> Any:
+    """Multiplies, but measures a repeated text before making it."""
+    for repeated, count in ((left, right), (right, left)):
+        if isinstance(repeated, str | list | tuple) and isinstance(count, int):
+            limits.RECEIPT.check(len(repeated) * count, "prints")
+    return left * right
 
 
 def _marker(mark: str) -> Callable[[object], str]:

@@ -11,7 +11,7 @@ from kiosk.setup.findings import Finding, failed, ok
 def check_pictures(paths: list[Path]) -> Iterator[Finding]:
     damaged = [path for path in paths if not _can_be_shown(path)]
     for path in damaged:
-        yield failed("pictures", f"{path} is damaged or too large", "Save or copy it again")
+        yield failed("pictures", f"{path} is damaged", "Save or copy it again")
     if not damaged:
         yield ok("pictures", f"{len(paths)} can be shown")
 
