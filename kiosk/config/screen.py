@@ -60,6 +60,12 @@ def _is_translation(path: Path) -> bool:
         raise Conflict("translations", f"{path} {error}") from None
 
 
+def _quarter_turns(degrees: int) -> int:
+    if degrees not in (0, 90, 180, 270):
+        raise ValueError("write 0, 90, 180 or 270. A quarter turn anticlockwise is 270")
+    return degrees
+
+
 _Colour = Annotated[
     str,
     UPPER_CASE,
@@ -96,6 +102,11 @@ class Screen(Section):
     )
     translations: fields.Folder | None = Field(
         default=None, description="A folder with the library's own, such as `lendstand_cy.qm`"
+    )
+    rotation: Annotated[int, AfterValidator(_quarter_turns)] = Field(
+        default=0,
+        description="How far clockwise the monitor has been turned: 0, 90, 180 or 270 degrees. "
+        "After `deploy`, the picture and the touch follow it",
     )
 
     @model_validator(mode="after")
