@@ -81,6 +81,14 @@ groups:
         annotations:
           summary: "{{ $labels.instance }} is online, but has not sent old transactions."
 
+      - alert: LendstandMailStuck
+        expr: lendstand_mail_stuck == 1
+        for: 5m
+        keep_firing_for: 2m
+        labels: {severity: warning, alert: mail_stuck}
+        annotations:
+          summary: "{{ $labels.instance }} cannot e-mail receipts. Staff mode gives the cause."
+
       - alert: LendstandClockWrong
         expr: lendstand_clock_error_seconds != 0
         for: 1m

@@ -7,6 +7,7 @@ from typing import Literal
 from drivers.printer import PrinterState
 from kiosk.circulation.devices import Devices
 from kiosk.circulation.library import Closure, ServiceState
+from kiosk.circulation.surroundings import MailState
 
 Paper = Literal["ok", "low", "out", "unknown"]
 
@@ -34,6 +35,8 @@ class Condition:
     has_printer: bool = False
     backlog: Backlog | None = field(default_factory=Backlog)
     """None while the journal cannot be read."""
+    mail: MailState | None = None
+    """None unless receipts are e-mailed."""
     responding: Mapping[str, bool] = field(default_factory=dict)
     """For each thread that a patron cannot be served without."""
 
@@ -44,6 +47,10 @@ class Condition:
     @property
     def is_hung(self) -> bool:
         return not all(self.responding.values())
+
+    @property
+    def mail_is_stuck(self) -> bool:
+        return bool(self.mail and self.mail.waiting and self.mail.problem)
 
     @property
     def breakdown(self) -> Closure | None:

@@ -135,6 +135,7 @@ class _State(Collector):
         yield _gauge("server_up", "Whether the library system answers", now.online)
         yield _gauge("clock_error_seconds", "How far ahead the clock is", now.service.clock_error)
         yield _gauge("staff_wanted", "Whether a call for staff is open", self._call.is_open)
+        yield _gauge("mail_stuck", "Whether receipts wait after a failed try", now.mail_is_stuck)
         yield _gauges("closed", "Why the kiosk takes no transactions", "reason", closures)
         yield _gauges("thread_up", "Whether a vital thread responds", "thread", now.responding)
         yield _gauges("device_up", "Whether a device works", "device", now.devices_up)

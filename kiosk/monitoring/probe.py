@@ -2,8 +2,9 @@
 
 from datetime import datetime
 
-from kiosk.circulation.surroundings import Surroundings, Worker
+from kiosk.circulation.surroundings import MailState, ReceiptMailer, Surroundings, Worker
 from kiosk.journal import JournalError, Store
+from kiosk.mail import Outbox
 from kiosk.monitoring.condition import Backlog, Condition
 from kiosk.pulse import Pulse
 from kiosk.service import Service
@@ -30,11 +31,16 @@ class Probe:
             # On the library's own thread, so that no loan ever waits for the journal's lock.
             "library": Pulse(library, _LIBRARY_HUNG_SECONDS, monotonic, self._read_journal),
         }
+        outbox = surroundings.outbox
+        self._mail = MailState() if outbox else None
+        self._mail_pulse = outbox and Pulse(outbox, _HUNG_SECONDS, monotonic, self._read_mail)
 
     def ask(self) -> None:
         """Call it about once a second, from one thread."""
         for pulse in self._pulses.values():
             pulse.ask()
+        if self._mail_pulse:
+            self._mail_pulse.ask()
 
     def condition(self) -> Condition:
         """From any thread: the desk replaces these values whole, and never changes one."""
@@ -43,8 +49,13 @@ class Probe:
             devices=self._surroundings.devices,
             has_printer=self._surroundings.printer is not None,
             backlog=self._backlog,
+            mail=self._mail,
             responding={name: pulse.responding for name, pulse in self._pulses.items()},
         )
+
+    def _read_mail(self, mailer: ReceiptMailer) -> None:
+        if isinstance(mailer, Outbox):
+            self._mail = mailer.state()
 
     def _read_journal(self, service: Service) -> None:
         try:

@@ -41,6 +41,14 @@ def troubles_in(condition: Condition, offline_minutes: float) -> Iterator[Troubl
     yield from _of_the_server(condition, offline_minutes)
     yield from _of_the_journal(condition)
     yield from _of_the_devices(condition)
+    if mail := condition.mail:
+        yield Trouble(
+            "mail_stuck",
+            condition.mail_is_stuck,
+            f"Receipts cannot be e-mailed. They are kept for now. The cause: {mail.problem}.",
+            "No e-mailed receipt is held up any more.",
+            patience=300,
+        )
 
 
 def _of_the_kiosk(condition: Condition) -> Iterator[Trouble]:

@@ -181,6 +181,19 @@ tests:
             exp_annotations: {summary: "elm has met an unexpected error. See its log."}
       - {eval_time: 40m, alertname: LendstandErrors}
 
+  - name: receipts that cannot be e-mailed
+    interval: 1m
+    input_series:
+      - series: 'lendstand_mail_stuck{instance="elm"}'
+        values: 1x10
+    alert_rule_test:
+      - {eval_time: 4m, alertname: LendstandMailStuck}
+      - eval_time: 6m
+        alertname: LendstandMailStuck
+        exp_alerts:
+          - exp_labels: {instance: elm, severity: warning, alert: mail_stuck}
+            exp_annotations: {summary: "elm cannot e-mail receipts. Staff mode gives the cause."}
+
   - name: alerts that cannot be sent
     interval: 1m
     input_series:

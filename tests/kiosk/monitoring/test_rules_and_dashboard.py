@@ -7,6 +7,7 @@ from types import SimpleNamespace
 
 from assets import ASSETS
 from kiosk.circulation.devices import Device, Devices
+from kiosk.circulation.surroundings import MailState
 from kiosk.monitoring.condition import Condition
 from kiosk.monitoring.metrics import Metrics
 from kiosk.monitoring.staff_call import CALL_STAFF, StaffCall
@@ -18,7 +19,10 @@ RULES, DASHBOARD = ASSETS / "monitoring" / "rules.yml", ASSETS / "monitoring" / 
 CASES = Path(__file__).with_name("rule_cases.yml")
 MANUAL = Path(__file__).parents[3] / "docs" / "monitoring.md"
 EQUIPPED = Condition(
-    devices=Devices(dict.fromkeys(Device, True)), has_printer=True, responding={"desk": True}
+    devices=Devices(dict.fromkeys(Device, True)),
+    has_printer=True,
+    responding={"desk": True},
+    mail=MailState(),
 )
 
 
