@@ -162,6 +162,10 @@ class Library(Protocol):
 
     def takes_without_pin(self, card: str) -> bool: ...
 
+    def is_card(self, barcode: str, *, ask_server: bool = True) -> bool:
+        """Whether a barcode that was scanned as an item is a patron's card. It checks no PIN."""
+        ...
+
     def patron(self, card: str, pin: str | None) -> Patron: ...
 
     def standing(self, card: str, pin: str | None) -> Patron:

@@ -19,10 +19,11 @@ from kiosk.circulation.library import (
     Unfinished,
     Update,
 )
+from kiosk.circulation.privacy import masked_card
 from kiosk.circulation.session import numbers_of
 from kiosk.circulation.surroundings import Worker
 from kiosk.config import Settings
-from kiosk.journal import Entry, Fault, JournalError, Kind, Private, Store
+from kiosk.journal import Entry, Fault, JournalError, Kind, Outcome, Private, Store
 from kiosk.journal.audit import Deed
 from kiosk.languages import ON_RECORD
 from kiosk.service import accounts, undoing
@@ -165,6 +166,20 @@ class Service:
     def takes_without_pin(self, card: str) -> bool:
         with self.guarded():
             return not self.link.online and self.offline.takes_as_stranger(card)
+
+    def is_card(self, barcode: str, *, ask_server: bool = True) -> bool:
+        cards, entries = self.store.cards, self.store.entries
+        with self.guarded(in_haste=True):
+            if ask_server:
+                with suppress(SipError), self.link.client() as client:
+                    if not client.patron(barcode).known:
+                        return False
+                    # The refusal that gave it away must not leave its number in the journal.
+                    if (entry := entries.latest(barcode)) and entry.outcome is Outcome.REFUSED:
+                        entries.save(replace(entry, item=masked_card(barcode)))
+                        self.store.database.forget_old_pages()
+                    return True
+            return cards.is_somebodys(barcode) or cards.is_blocked(barcode)
 
     def patron(self, card: str, pin: str | None) -> Patron:
         try:
