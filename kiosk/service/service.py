@@ -23,8 +23,9 @@ from kiosk.circulation.privacy import masked_card
 from kiosk.circulation.session import numbers_of
 from kiosk.circulation.surroundings import Worker
 from kiosk.config import Settings
-from kiosk.journal import Entry, Fault, JournalError, Kind, Outcome, Private, Store
+from kiosk.journal import Entry, Fault, JournalError, Kind, Private, Store
 from kiosk.journal.audit import Deed
+from kiosk.journal.entries import Outcome
 from kiosk.languages import ON_RECORD
 from kiosk.service import accounts, undoing
 from kiosk.service.deadlines import Deadlines
