@@ -64,6 +64,9 @@ class BarcodeRules:
             return Barcode(BarcodeKind.MISREAD)
         return Barcode(_kind(is_card, is_item), text)
 
+    def matches_a_pattern(self, text: str) -> bool:
+        return bool(_matches(self.card_pattern, text) or _matches(self.item_pattern, text))
+
     def _without_prefix(self, scan: str) -> str:
         found = [prefix for prefix in self.prefixes if scan.startswith(prefix)]
         return scan.removeprefix(max(found, key=len, default=""))

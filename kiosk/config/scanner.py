@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from drivers.scanner import BarcodeRules, CheckDigit
+from drivers.scanner.layouts import Layout
 from kiosk.config import fields
 from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, Section
 from kiosk.config.problems import Conflict
@@ -25,6 +26,10 @@ class Scanner(Section):
     )
     key_gap_ms: int = Field(
         default=80, ge=10, le=500, description="Keys that come faster are a wedge's, not a person's"
+    )
+    layout: Annotated[Layout, LOWER_CASE] = Field(
+        default="auto",
+        description="The keyboard that a wedge types as. `lendstand doctor --scan` finds out",
     )
     prefixes: Annotated[tuple[str, ...], ONE_OR_MANY] = Field(
         default=(), description="What the scanner sends in front of a barcode"

@@ -41,9 +41,7 @@ class Face:
         self.window = KioskWindow(scene, kiosk=presenter, **scene_properties)
         presenter.languageChanged.connect(self.window.retranslate)
         scanner = settings.scanner
-        wedge = Wedge(
-            lambda text: post(Scanned(text)), scanner.key_gap_ms / 1000, scanner.idle_seconds
-        )
+        wedge = Wedge.of(scanner, lambda text: post(Scanned(text)))
         self._keys = Keys(self.window.qt, None if scanner.port else wedge, presenter.is_typing)
         self._keys.pressed.connect(presenter.keyPressed)
 

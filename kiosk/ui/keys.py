@@ -1,12 +1,18 @@
-"""Tells a person at a keypad from a scanner that types, by how fast the keys come."""
+"""Sorts the window's keys into a scanner's scans and a person's presses."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Self
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QWindow
 
-from drivers.scanner.barcodes import LONGEST_BARCODE
+from drivers.scanner.barcodes import LONGEST_BARCODE, BarcodeRules
+from drivers.scanner.keystrokes import Keystroke, alt_code_character
+from drivers.scanner.layouts import Layout, LayoutChooser, readings_of
+from drivers.scanner.pace import PaceJudge, is_scan_without_suffix, pace_of
+from kiosk.config.scanner import Scanner
+from kiosk.ui.key_events import keystroke_of, number_pad_digit
 
 _NAMES = {
     Qt.Key.Key_Up: "up",
@@ -21,13 +27,6 @@ _NAMES = {
     Qt.Key.Key_Backspace: "erase",
     Qt.Key.Key_F1: "speak",
 }
-# What the number keys send while Num Lock is off, as it is when a machine starts.
-_DIGITS = {
-    getattr(Qt.Key, f"Key_{name}"): str(digit)
-    for digit, name in enumerate(
-        ("Insert", "End", "Down", "PageDown", "Left", "Clear", "Right", "Home", "Up", "PageUp")
-    )
-}
 # A scanner that types one character twice looks like a repeat too, but it takes no time.
 _HELD_DOWN_MILLISECONDS = 200
 _SUFFIXES = ("\r", "\n", "\t")
@@ -35,7 +34,7 @@ _SUFFIXES = ("\r", "\n", "\t")
 _PATIENT_SECONDS = 0.25
 # After a busy moment, a timer can come due ahead of the keys that arrived in time.
 _SECOND_LOOK_MILLISECONDS = 15
-_SHORTEST_UNENDED_SCAN = 2
+_SHORTEST_SCAN = 2
 
 
 @dataclass(frozen=True)
@@ -43,6 +42,13 @@ class Wedge:
     on_scan: Callable[[str], None]
     gap_seconds: float
     idle_seconds: float | None
+    rules: BarcodeRules = field(default_factory=BarcodeRules)
+    layout: Layout = "auto"
+
+    @classmethod
+    def of(cls, scanner: Scanner, on_scan: Callable[[str], None]) -> Self:
+        gap = scanner.key_gap_ms / 1000
+        return cls(on_scan, gap, scanner.idle_seconds, scanner.barcode_rules(), scanner.layout)
 
 
 class Keys(QObject):
@@ -50,12 +56,18 @@ class Keys(QObject):
 
     pressed = Signal(str)
     """A name, or one character."""
+    scanned = Signal(object, bool)
+    """The keystrokes of a scan, and whether a suffix ended it."""
 
     def __init__(self, window: QWindow, wedge: Wedge | None, is_typing: Callable[[], bool]) -> None:
         super().__init__(window)
         self._wedge = wedge
         self._is_typing = is_typing
-        self._held = ""
+        self._layouts = LayoutChooser(wedge.rules, wedge.layout) if wedge else None
+        self._judge = PaceJudge()
+        self._held: list[Keystroke] = []
+        self._was_typing = False
+        self._alt_code = ""
         self._last_at = -1.0
         self._struck_at = 0
         self._released = 0, 0
@@ -71,18 +83,12 @@ class Keys(QObject):
             return False
         if event.type() == QEvent.Type.KeyRelease:
             self._released = event.key(), event.timestamp()
+            if event.key() == Qt.Key.Key_Alt:
+                self._end_alt_code(event.timestamp() / 1000)
         if event.type() != QEvent.Type.KeyPress:
             return False
-        text, name = event.text(), _NAMES.get(Qt.Key(event.key()))
-        if event.modifiers() & Qt.KeyboardModifier.KeypadModifier and event.key() in _DIGITS:
-            text, name = _DIGITS[event.key()], None
-        if self._is_held_down(event):
-            return True  # A hand that is slow to let go presses once.
-        if self._wedge is not None and (text or name):
-            # By the key's own time: a busy moment here must not look like a pause in the scan.
-            self._sort(self._wedge, text, name, event.timestamp() / 1000)
-        elif name or (text and text.isprintable()):
-            self.pressed.emit(name or text)
+        if not self._is_held_down(event):  # A hand that is slow to let go presses once.
+            self._take(event)
         return True
 
     def _is_held_down(self, event: QKeyEvent) -> bool:
@@ -93,38 +99,97 @@ class Keys(QObject):
         self._struck_at = event.timestamp()
         return False
 
-    def _sort(self, wedge: Wedge, text: str, name: str | None, now: float) -> None:
-        gap = self._gap(wedge)
-        if now - self._last_at > gap:
+    def _take(self, event: QKeyEvent) -> None:
+        now, digit = event.timestamp() / 1000, number_pad_digit(event)
+        if self._wedge and digit and event.modifiers() & Qt.KeyboardModifier.AltModifier:
+            self._note_time(self._wedge, now)
+            self._alt_code += digit
+            return
+        self._end_alt_code(now)
+        key, name = keystroke_of(event), None if digit else _NAMES.get(Qt.Key(event.key()))
+        if self._wedge and (key or name):
+            self._sort(self._wedge, key or Keystroke(now, ""), name)
+        elif name:
+            self.pressed.emit(name)
+        elif key:
+            self._press([key])
+
+    def _end_alt_code(self, now: float) -> None:
+        digits, self._alt_code = self._alt_code, ""
+        if digits and self._wedge:
+            text = alt_code_character(digits)
+            self._sort(self._wedge, Keystroke(now, text, text, by_alt_code=True), None)
+
+    def _sort(self, wedge: Wedge, key: Keystroke, name: str | None) -> None:
+        self._note_time(wedge, key.at)
+        is_suffix = key.text in _SUFFIXES
+        self._just_scanned &= is_suffix
+        if is_suffix and self._just_scanned and not self._held:
+            return  # The second half of CR LF.
+        if is_suffix or name:
+            self._just_scanned = self._end_keys(key.at if is_suffix else None) and is_suffix
+            if name and not self._just_scanned:
+                self.pressed.emit(name)
+        elif len(self._held) < 2 * LONGEST_BARCODE:
+            self._was_typing |= self._is_typing()
+            self._held.append(key)
+            self._pause.start(round(self._gap(wedge) * 1000))
+
+    def _note_time(self, wedge: Wedge, now: float) -> None:
+        if abs(now - self._last_at) > self._gap(wedge):
             self._after_a_pause()
         self._last_at = now
         self._second_look.stop()
-        self._pause.start(round(gap * 1000))
-        self._just_scanned &= text in _SUFFIXES
-        if text in _SUFFIXES and len(self._held) > 1:
-            scan, self._held, self._just_scanned = self._held, "", True
-            wedge.on_scan(scan)
-        elif text in _SUFFIXES and self._just_scanned and not self._held:
-            return  # The second half of CR LF.
-        elif name is not None:
-            self._release()
-            self.pressed.emit(name)
-        else:
-            self._held = (self._held + text)[: 2 * LONGEST_BARCODE]
+        self._pause.start(round(self._gap(wedge) * 1000))
 
     def _gap(self, wedge: Wedge) -> float:
         if wedge.idle_seconds:
             return wedge.idle_seconds
-        return wedge.gap_seconds if self._is_typing() else max(wedge.gap_seconds, _PATIENT_SECONDS)
+        if self._is_typing() and not self._is_scanner_at_work():
+            return wedge.gap_seconds
+        return max(wedge.gap_seconds, _PATIENT_SECONDS)
+
+    def _is_scanner_at_work(self) -> bool:
+        return bool(self._held) and self._judge.is_too_fast_for_a_person(pace_of(self._held))
 
     def _after_a_pause(self) -> None:
         self._just_scanned = False
-        if self._wedge and self._wedge.idle_seconds and len(self._held) >= _SHORTEST_UNENDED_SCAN:
-            scan, self._held = self._held, ""
-            self._wedge.on_scan(scan)
-        self._release()
+        self._end_keys(None)
 
-    def _release(self) -> None:
-        held, self._held = self._held, ""
-        for character in filter(str.isprintable, held):
+    def _end_keys(self, suffix_at: float | None) -> bool:
+        """Hands on the keys that were held back, and says whether they were a scan."""
+        keys, self._held = self._held, []
+        is_typing, self._was_typing = self._was_typing or self._is_typing(), False
+        wedge, layouts = self._wedge, self._layouts
+        if not (wedge and layouts and self._is_scan(wedge, keys, suffix_at, is_typing=is_typing)):
+            self._press(keys)
+            return False
+        pace = pace_of(keys, suffix_at)
+        text = layouts.read_scanned(keys) if pace <= wedge.gap_seconds else layouts.read_slow(keys)
+        self._judge.note_scan(text, pace)
+        self.scanned.emit(tuple(keys), suffix_at is not None)
+        wedge.on_scan(text)
+        return True
+
+    def _is_scan(
+        self, wedge: Wedge, keys: Sequence[Keystroke], suffix_at: float | None, *, is_typing: bool
+    ) -> bool:
+        if len(keys) < _SHORTEST_SCAN:
+            return False
+        if suffix_at is None and not (wedge.idle_seconds or is_scan_without_suffix(keys)):
+            return False
+        if suffix_at is None and is_typing and len(keys) == _SHORTEST_SCAN:
+            return False  # Two fingers can land together.
+        if not is_typing or self._judge.is_too_fast_for_a_person(pace_of(keys, suffix_at)):
+            return True
+        rules = wedge.rules
+        return any(
+            self._judge.is_too_long_for_a_pin(
+                text, matches_a_pattern=rules.matches_a_pattern(rules.read_scan(text).value)
+            )
+            for text in {reading.text for reading in readings_of(keys)}
+        )
+
+    def _press(self, keys: Sequence[Keystroke]) -> None:
+        for character in filter(str.isprintable, "".join(key.text for key in keys)):
             self.pressed.emit(character)
