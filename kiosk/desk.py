@@ -27,6 +27,7 @@ from kiosk.circulation.events import (
     Scanned,
     ServiceChanged,
     TagsChanged,
+    TerminalChanged,
 )
 from kiosk.circulation.lingering import LingeringCard
 from kiosk.circulation.pin_guard import PinGuard
@@ -123,6 +124,8 @@ class Desk:
                     surroundings.bench.lose_sight()
             case PrinterChanged(state):
                 surroundings.devices = replace(surroundings.devices, printer=state)
+            case TerminalChanged(needs):
+                surroundings.devices = replace(surroundings.devices, terminal_needs=needs)
 
     def _tags_changed(self, tags: tuple[Tag, ...]) -> None:
         bench = self._surroundings.bench

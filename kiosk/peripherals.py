@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import Protocol
 
+from drivers.payment import Need
 from drivers.printer import PrinterState
 from drivers.rfid import Pad
 from drivers.scanner import SerialScanner
@@ -19,6 +20,7 @@ from kiosk.circulation.events import (
     PrinterChanged,
     Scanned,
     TagsChanged,
+    TerminalChanged,
 )
 from kiosk.circulation.surroundings import MailState, Worker
 from kiosk.config import Settings
@@ -106,7 +108,7 @@ class Peripherals:
     ) -> None:
         has_terminal = settings.payments.enabled and settings.terminal is not None
         on_connected = self._watch(Device.TERMINAL) if has_terminal else lambda _connected: None
-        if cashier := cashier_from(settings, store, clock, library, on_connected):
+        if cashier := cashier_from(settings, store, clock, library, on_connected, self._on_needs):
             self.till = WorkerThread("till", cashier, Cashier.idle, Cashier.close)
 
     def add_mail(self, outbox: Outbox | None) -> None:
@@ -116,6 +118,9 @@ class Peripherals:
 
     def mail_state(self) -> MailState | None:
         return self._mail.state() if self._mail else None
+
+    def _on_needs(self, needs: frozenset[Need]) -> None:
+        self._post(TerminalChanged(needs))
 
     def _watch(self, device: Device) -> Callable[[bool], None]:
         self._hoped_for[device] = True

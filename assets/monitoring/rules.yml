@@ -49,6 +49,14 @@ groups:
         annotations:
           summary: "The {{ $labels.device }} of {{ $labels.instance }} is not working."
 
+      - alert: LendstandTerminalNotReady
+        expr: lendstand_terminal_needs == 1
+        for: 1m
+        keep_firing_for: 2m
+        labels: {severity: warning, alert: terminal_not_ready}
+        annotations:
+          summary: "The card terminal of {{ $labels.instance }} needs: {{ $labels.need }}."
+
       - alert: LendstandPaperOut
         expr: lendstand_paper_state{state="out"} == 1
         for: 1m

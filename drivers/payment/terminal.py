@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum, auto
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 
 class Prompt(StrEnum):
@@ -22,6 +22,17 @@ class Verdict(StrEnum):
     """It may stand, or be for the wrong amount. Only reversing it makes it certain."""
     UNKNOWN = auto()
     """And asking again will not help."""
+
+
+class Need(StrEnum):
+    """What a terminal must have before it can be relied on to charge a card."""
+
+    END_OF_DAY = auto()
+    DIAGNOSIS = auto()
+    """A call to its provider's host, which renews its settings."""
+    SETTING_UP = auto()
+    """Initialisation, activation or new keys, from its provider."""
+    REPAIR = auto()
 
 
 @dataclass(frozen=True)
@@ -65,3 +76,21 @@ class Terminal(Protocol):
         ...
 
     def close(self) -> None: ...
+
+
+@runtime_checkable
+class MaintainedTerminal(Protocol):
+    """What a `Terminal` may offer besides. Without it, the kiosk leaves the terminal to itself."""
+
+    @property
+    def needs(self) -> frozenset[Need]:
+        """As it last said. Reading this asks it nothing."""
+        ...
+
+    def begin_upkeep(self, need: Need) -> None:
+        """Starts an End-of-Day or a diagnosis. Until that ends, only `check` may be used too."""
+        ...
+
+    def follow_upkeep(self) -> bool:
+        """Whether it is done. It returns within a moment, and raises `DeviceError` if it failed."""
+        ...

@@ -14,11 +14,15 @@ class Code(IntEnum):
     ABORTED = 0x061E
     REPEAT = 0x0620
     REVERSE = 0x0630
+    END_OF_DAY = 0x0650
+    DIAGNOSE = 0x0670
     ABORT = 0x06B0
     RECEIPT_LINE = 0x06D1
     ACKNOWLEDGED = 0x8000
     REFUSED = 0x8400
     """Plus the reason. With none, it too is an acknowledgement."""
+    REFUSED_BECAUSE = 0x841E
+    """The reason is in the data."""
 
 
 class Field(IntEnum):
@@ -26,34 +30,38 @@ class Field(IntEnum):
 
     AMOUNT = 0x04
     TRACE = 0x0B
+    STATUS = 0x19
     RESULT = 0x27
     TERMINAL = 0x29
     CURRENCY = 0x49
+    TOTALS = 0x60
     RECEIPT = 0x87
 
 
 class Result(IntEnum):
     SUCCESS = 0x00
+    WRONG_PIN = 0x37
     CANCELLED = 0x6C
     WRONG_CURRENCY = 0x6F
     NOT_POSSIBLE = 0x83
     ALREADY_REVERSED = 0xB4
     CANNOT_REVERSE = 0xB5
+    END_OF_DAY_DUE = 0xF0
 
 
 _LONG = 0xFF
 _TLV = 0x06
 _IDS_BY_SIZE = {
-    1: "19 27 8A 8C A0",
-    2: "0D 0E 17 49 87",
-    3: "0B 0C 37 88 AA",
+    1: "01 02 03 05 19 27 8A 8C A0 D0 D2 D3",
+    2: "0D 0E 17 3A 49 87",
+    3: "0B 0C 37 3D 88 AA",
     4: "29",
     5: "BA",
     6: "04",
     8: "3B",
     15: "2A",
 }
-_IDS_BY_LENGTH_DIGITS = {2: "22 23 2D 8B A7", 3: "24 2E 3C 60 9A AF"}
+_IDS_BY_LENGTH_DIGITS = {2: "22 23 2D 4C 8B A7 D1", 3: "24 2E 3C 60 9A AF"}
 _SIZES, _LENGTH_DIGITS = (
     {name: number for number, names in table.items() for name in bytes.fromhex(names)}
     for table in (_IDS_BY_SIZE, _IDS_BY_LENGTH_DIGITS)

@@ -2,7 +2,9 @@
 
 import select
 import socket
+import time
 from collections import deque
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -25,6 +27,8 @@ _CARD_FIELDS = bytes.fromhex(f"22 f0f8 {CARD_NUMBER} 0e 3112")
 _INSERT_CARD, _PLEASE_WAIT = b"\x0a", b"\x0e"
 _DECLINED = 0x05
 _POLL_SECONDS = 0.01
+_OVERDUE_SECONDS = 48 * 3600
+_DIAGNOSIS_DUE, _DIAGNOSIS_BIT = 0xC2, 0x02
 
 
 @dataclass
@@ -32,13 +36,20 @@ class Charge:
     receipt: int
     amount: Decimal
     reversed: bool = False
+    cleared: bool = False
+    """An End-of-Day has sent it on, so it cannot be reversed."""
 
 
 class TerminalSimulator(LoopbackDevice):
     """Its attributes may be changed at any time."""
 
     def __init__(
-        self, currency: str = "EUR", *, password: str = "000000", automatic: bool = False
+        self,
+        currency: str = "EUR",
+        *,
+        password: str = "000000",
+        automatic: bool = False,
+        monotonic: Callable[[], float] = time.monotonic,
     ) -> None:
         super().__init__()
         self.currency = currency
@@ -58,6 +69,15 @@ class TerminalSimulator(LoopbackDevice):
         self.charges: list[Charge] = []
         self.asking_for: Decimal | None = None
         """The amount on its display, while it waits for a card."""
+        self.monotonic = monotonic
+        """Charges are refused once the oldest has waited two days for an End-of-Day."""
+        self.end_of_day_demanded = False
+        """They are refused now."""
+        self.end_of_day_failure: int | None = None
+        self.end_of_day_stalls = False
+        self.days_ended = 0
+        self.status_byte = 0
+        self._day_began: float | None = None
         self._hands: deque[int] = deque()
         self._trace = 1
         self._last_result = self._result(Result.CANCELLED)
@@ -67,9 +87,18 @@ class TerminalSimulator(LoopbackDevice):
     def takings(self) -> Decimal:
         return sum((charge.amount for charge in self.charges if not charge.reversed), Decimal(0))
 
+    @property
+    def is_overdue(self) -> bool:
+        waited = 0 if self._day_began is None else self.monotonic() - self._day_began
+        return self.end_of_day_demanded or waited > _OVERDUE_SECONDS
+
     def present_card(self, *, approve: bool = True) -> None:
         """For the transaction that is waiting, or else for the next."""
         self._hands.append(Result.SUCCESS if approve else _DECLINED)
+
+    def fail_with(self, code: int) -> None:
+        """Ends the transaction that is waiting, or else the next, with that result."""
+        self._hands.append(code)
 
     def press_cancel(self) -> None:
         self._hands.append(Result.CANCELLED)
@@ -90,24 +119,33 @@ class TerminalSimulator(LoopbackDevice):
                 case Code.REPEAT if allowed and self.repeats_results:
                     self._send(peer, Message(Code.ACKNOWLEDGED))
                     self._tell(peer, self._last_result, Message(Code.COMPLETION))
+                case Code.END_OF_DAY if allowed:
+                    self._end_day(peer)
+                case Code.DIAGNOSE:
+                    self._send(peer, Message(Code.ACKNOWLEDGED))
+                    self.status_byte &= ~_DIAGNOSIS_BIT
+                    self._tell(peer, Message(Code.COMPLETION))
                 case _:
                     self._send(peer, Message(Code.REFUSED + Result.NOT_POSSIBLE))
 
     def _register(self, peer: socket.socket, currency: str) -> None:
         if self._accepts(peer, currency):
-            about = write_field(Field.TERMINAL, self.identity) + self._currency_field()
+            about = bytes([Field.STATUS, self.status_byte])
+            about += write_field(Field.TERMINAL, self.identity) + self._currency_field()
             self._tell(peer, Message(Code.COMPLETION, about))
 
     def _authorise(self, peer: socket.socket, asked: dict[Field, str]) -> None:
         if not self._accepts(peer, asked.get(Field.CURRENCY)):
             return
         amount = Decimal(asked[Field.AMOUNT]).scaleb(-CURRENCIES[self.currency].decimals)
-        if failure := self._read_card(peer, amount):
+        if failure := self._refusal() or self._read_card(peer, amount):
             self._fail(peer, failure)
             return
         self._tell(peer, Message(Code.PROGRESS, _PLEASE_WAIT))
         charge = Charge(len(self.charges) + 1, amount + self.tip)
         self.charges.append(charge)
+        if self._day_began is None:
+            self._day_began = self.monotonic()
         line = Message(Code.RECEIPT_LINE, f"\0Card {CARD_NUMBER}".encode())
         try:
             self._tell(peer, self._record(Result.SUCCESS, charge), line)
@@ -122,13 +160,40 @@ class TerminalSimulator(LoopbackDevice):
         charge = next((charge for charge in self.charges if charge.receipt == receipt), None)
         if charge is not None and charge.reversed:
             self._fail(peer, Result.ALREADY_REVERSED)
-        elif charge is None or not self.reverses:
+        elif charge is None or charge.cleared or not self.reverses:
             self._fail(peer, Result.CANNOT_REVERSE)
         elif self.reversal_needs_card and (failure := self._read_card(peer, -charge.amount)):
             self._fail(peer, failure)
         else:
             charge.reversed = True
             self._tell(peer, self._record(Result.SUCCESS, charge), Message(Code.COMPLETION))
+
+    def _refusal(self) -> int | None:
+        if self.is_overdue:
+            return Result.END_OF_DAY_DUE
+        return _DIAGNOSIS_DUE if self.status_byte & _DIAGNOSIS_BIT else None
+
+    def _end_day(self, peer: socket.socket) -> None:
+        self._send(peer, Message(Code.ACKNOWLEDGED))
+        self._tell(peer, Message(Code.PROGRESS, _PLEASE_WAIT))
+        while self.end_of_day_stalls:
+            if self._is_told_to_abort(peer):
+                self._fail(peer, Result.CANCELLED)
+                return
+        if self.end_of_day_failure is not None:
+            self._fail(peer, self.end_of_day_failure)
+            return
+        batch = [charge for charge in self.charges if not charge.cleared]
+        total = sum((charge.amount for charge in batch if not charge.reversed), Decimal(0))
+        receipts = f"{batch[0].receipt:04}{batch[-1].receipt:04}" if batch else "0" * 8
+        for charge in batch:
+            charge.cleared = True
+        self._day_began, self.end_of_day_demanded = None, False
+        self.days_ended += 1
+        data = self._record(Result.SUCCESS).data + self._amount_field(total)
+        totals = bytes.fromhex(f"60 f0f5f3 {receipts}") + bytes(49)  # None by kind of card.
+        self._last_result = Message(Code.RESULT, data + totals)
+        self._tell(peer, self._last_result, Message(Code.COMPLETION))
 
     def _accepts(self, peer: socket.socket, currency: str | None) -> bool:
         ours = currency in (None, self._currency_field()[1:].hex())
@@ -142,13 +207,18 @@ class TerminalSimulator(LoopbackDevice):
         try:
             self._tell(peer, Message(Code.PROGRESS, _INSERT_CARD))
             while not (self._hands or self.automatic):
-                spoken_to = self._received or select.select([peer], [], [], _POLL_SECONDS)[0]
-                if spoken_to and self._receive(peer).code == Code.ABORT:
-                    self._send(peer, Message(Code.ACKNOWLEDGED))
+                if self._is_told_to_abort(peer):
                     return Result.CANCELLED
             return self._hands.popleft() if self._hands else Result.SUCCESS
         finally:
             self.asking_for = None
+
+    def _is_told_to_abort(self, peer: socket.socket) -> bool:
+        spoken_to = self._received or select.select([peer], [], [], _POLL_SECONDS)[0]
+        if not spoken_to or self._receive(peer).code != Code.ABORT:
+            return False
+        self._send(peer, Message(Code.ACKNOWLEDGED))
+        return True
 
     def _fail(self, peer: socket.socket, reason: int) -> None:
         self._tell(peer, self._record(reason), Message(Code.ABORTED, bytes([reason])))
@@ -161,10 +231,12 @@ class TerminalSimulator(LoopbackDevice):
     def _result(self, code: int, charge: Charge | None = None) -> Message:
         data = bytes([Field.RESULT, code]) + write_field(Field.TRACE, self._trace)
         if charge is not None:
-            units = int(charge.amount.scaleb(CURRENCIES[self.currency].decimals))
-            data += write_field(Field.AMOUNT, units) + self._currency_field() + _CARD_FIELDS
+            data += self._amount_field(charge.amount) + self._currency_field() + _CARD_FIELDS
             data += write_field(Field.RECEIPT, charge.receipt)
         return Message(Code.RESULT, data)
+
+    def _amount_field(self, amount: Decimal) -> bytes:
+        return write_field(Field.AMOUNT, int(amount.scaleb(CURRENCIES[self.currency].decimals)))
 
     def _currency_field(self) -> bytes:
         return write_field(Field.CURRENCY, CURRENCIES[self.currency].number)

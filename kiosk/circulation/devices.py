@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum, auto
 from typing import Self
 
+from drivers.payment import Need
 from drivers.printer import PrinterState
 
 
@@ -22,6 +23,7 @@ class Devices:
     """Only those that are set up."""
     printer: PrinterState | None = None
     """None without a printer, and until it has first been asked."""
+    terminal_needs: frozenset[Need] = frozenset()
 
     def works(self, device: Device) -> bool:
         return self.connected.get(device, False)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import StrEnum, auto
 
+from drivers.payment import Need
 from drivers.printer import PrinterState
 from drivers.rfid import Tag
 from kiosk.circulation.devices import Device
@@ -113,6 +114,11 @@ class DeviceChanged:
 
 
 @dataclass(frozen=True, slots=True)
+class TerminalChanged:
+    needs: frozenset[Need]
+
+
+@dataclass(frozen=True, slots=True)
 class PrinterChanged:
     state: PrinterState
 
@@ -127,4 +133,5 @@ Event = (
     | ServiceChanged
     | DeviceChanged
     | PrinterChanged
+    | TerminalChanged
 )

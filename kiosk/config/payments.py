@@ -1,9 +1,11 @@
 """`[payments]` and `[terminal]`."""
 
+import re
+from datetime import time
 from decimal import Decimal
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
 from drivers.payment import CURRENCIES
 from kiosk.config import fields
@@ -17,6 +19,13 @@ def _known_to_terminals(currency: str) -> str:
     if currency not in CURRENCIES:
         raise ValueError(f"a card terminal can be used in {', '.join(CURRENCIES)}")
     return currency
+
+
+def _time_of_day(value: object) -> str:
+    text = f"{value:%H:%M}" if isinstance(value, time) else str(value).strip().lower()
+    if not re.fullmatch("never|([01]?[0-9]|2[0-3]):[0-5][0-9]", text):
+        raise ValueError('give a time such as "03:00", or "never"')
+    return text.zfill(5)
 
 
 class Payments(Section):
@@ -48,3 +57,15 @@ class Terminal(Section):
         default=None, description="The one it charges in. By default, `library.currency`, or EUR"
     )
     has_printer: bool = Field(default=False, description="It prints card slips itself")
+    end_of_day: Annotated[str, BeforeValidator(_time_of_day)] = Field(
+        default="03:00",
+        description="When the day's card payments are sent to the bank. With `never`, the kiosk "
+        "sends them only when the terminal demands it",
+    )
+    lock_menus: bool = Field(
+        default=True, description="Keep patrons out of the terminal's own menus"
+    )
+
+    @property
+    def end_of_day_time(self) -> time | None:
+        return None if self.end_of_day == "never" else time.fromisoformat(self.end_of_day)

@@ -31,6 +31,7 @@ _Fact = Literal[
     "undated_after",
     "copy_noticed_at",
     "outbox_is_copy",
+    "end_of_day_at",
 ]
 
 

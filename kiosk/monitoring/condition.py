@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from drivers.payment import Need
 from drivers.printer import PrinterState
-from kiosk.circulation.devices import Devices
+from kiosk.circulation.devices import Device, Devices
 from kiosk.circulation.library import Closure, ServiceState
 from kiosk.circulation.surroundings import MailState
 
@@ -60,6 +61,12 @@ class Condition:
     @property
     def paper(self) -> Paper | None:
         return _PAPER.get(self.devices.printer, "unknown") if self.has_printer else None
+
+    @property
+    def terminal_needs(self) -> dict[str, bool]:
+        """Whether the card terminal has each need. Without a terminal, it is empty."""
+        needs = Need if Device.TERMINAL in self.devices.connected else ()
+        return {str(need): need in self.devices.terminal_needs for need in needs}
 
     @property
     def devices_up(self) -> dict[str, bool]:

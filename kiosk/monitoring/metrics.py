@@ -139,6 +139,7 @@ class _State(Collector):
         yield _gauges("closed", "Why the kiosk takes no transactions", "reason", closures)
         yield _gauges("thread_up", "Whether a vital thread responds", "thread", now.responding)
         yield _gauges("device_up", "Whether a device works", "device", now.devices_up)
+        yield _gauges("terminal_needs", "What the card terminal needs", "need", now.terminal_needs)
         yield _gauges("paper_state", "The printer's paper", "state", papers)
         yield _gauges("alerts_waiting", "Alerts that are not yet sent", "channel", unsent)
         yield from _journal_gauges(now.backlog)

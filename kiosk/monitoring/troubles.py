@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from kiosk.circulation.library import Closure
 from kiosk.monitoring.condition import Backlog, Condition
+from kiosk.payments.terminal import needs_in_words
 
 _STUCK_SECONDS = 3600
 _DEVICES = {
@@ -118,6 +119,14 @@ def _of_the_devices(condition: Condition) -> Iterator[Trouble]:
             not up,
             f"The {name} is not working. Check {check}its power and its cable.",
             f"The {name} is working again.",
+        )
+    if condition.terminal_needs:
+        needs = condition.devices.terminal_needs
+        yield Trouble(
+            "terminal_not_ready",
+            bool(needs),
+            f"{needs_in_words(needs)}. Card payments may fail. See Devices in staff mode.",
+            "The payment terminal is ready again.",
         )
     if paper := condition.paper:
         refilled = "The printer has paper again."

@@ -7,7 +7,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from drivers import DeviceError
-from drivers.payment import Terminal
+from drivers.payment import MaintainedTerminal, Need, Terminal
 from kiosk.circulation.clock import Clock
 from kiosk.circulation.surroundings import Worker
 from kiosk.circulation.till import Bill, Ending, Means, Settlement, Step
@@ -18,8 +18,9 @@ from kiosk.journal.payment import Payer, PaymentEntry, PaymentOutcome, PaymentPr
 from kiosk.payments.accounts import Account, Accounts
 from kiosk.payments.passage import Counter, Passage
 from kiosk.payments.reckoning import BadBill, is_payable, parts_of
-from kiosk.payments.terminal import terminal_from
+from kiosk.payments.terminal import needs_in_words, terminal_from
 from kiosk.payments.unsettled import Unsettled
+from kiosk.payments.upkeep import Upkeep
 from kiosk.service import Service
 from sip_client import Feature, Money, SipError
 
@@ -52,11 +53,12 @@ def cashier_from(
     clock: Clock,
     library: Worker[Service],
     on_connected: Callable[[bool], None],
+    on_needs: Callable[[frozenset[Need]], None] = lambda _needs: None,
 ) -> "Cashier | None":
     if not settings.payments.enabled:
         return None
     terminal = terminal_from(settings, clock.monotonic)
-    return Cashier(settings, store, clock, Accounts(library), terminal, on_connected)
+    return Cashier(settings, store, clock, Accounts(library), terminal, on_connected, on_needs)
 
 
 class Cashier:
@@ -68,6 +70,7 @@ class Cashier:
         accounts: Accounts,
         terminal: Terminal | None,
         on_connected: Callable[[bool], None],
+        on_needs: Callable[[frozenset[Need]], None] = lambda _needs: None,
     ) -> None:
         lacking = {Means.CARD: terminal is None, Means.DEPOSIT: settings.ils.protocol == "2.00"}
         self._means = {m for m in map(Means, settings.payments.means) if not lacking.get(m)}
@@ -85,6 +88,12 @@ class Cashier:
         )
         self._connected: bool | None = None
         self._unsettled = Unsettled(self._counter)
+        self._on_needs = on_needs
+        self._needs: frozenset[Need] = frozenset()
+        self._upkeep: Upkeep | None = None
+        if isinstance(terminal, MaintainedTerminal):
+            daily_at = settings.terminal.end_of_day_time if settings.terminal else None
+            self._upkeep = Upkeep(terminal, store, clock, daily_at)
 
     def close(self) -> None:
         if self._terminal:
@@ -95,9 +104,24 @@ class Cashier:
         self._watch_terminal()
         with suppress(JournalError):  # The service meets it too, and says so.
             self._unsettled.settle()
-        return _LISTEN_SECONDS if self._unsettled.awaits_a_reply else _LOOK_SECONDS
+        self._maintain_terminal()
+        listening = self._unsettled.awaits_a_reply or (self._upkeep and self._upkeep.is_running)
+        return _LISTEN_SECONDS if listening else _LOOK_SECONDS
 
     def take(
+        self, bill: Bill, progress: Callable[[Step], None], cancelled: Callable[[], bool]
+    ) -> Settlement:
+        settlement = self._take_once(bill, progress, cancelled)
+        # With a reference, the terminal was asked, and this payment is over with nothing charged.
+        not_taken = settlement.ending is Ending.UNAVAILABLE and settlement.reference is not None
+        upkeep = self._upkeep
+        if not_taken and bill.means is Means.CARD and upkeep and upkeep.is_demanded:
+            progress(Step.CHECKING)
+            if upkeep.put_right(cancelled):
+                return self._take_once(bill, progress, cancelled)
+        return settlement
+
+    def _take_once(
         self, bill: Bill, progress: Callable[[Step], None], cancelled: Callable[[], bool]
     ) -> Settlement:
         progress(Step.CHECKING)
@@ -122,6 +146,8 @@ class Cashier:
     def _begin(self, bill: Bill, cancelled: Callable[[], bool]) -> tuple[PaymentEntry, Payer]:
         """Returns once it is in the journal. Nothing has been taken by then."""
         self._check_allowed(bill)
+        if bill.means is Means.CARD and self._upkeep and not self._upkeep.make_way(cancelled):
+            raise _NotBegun(Ending.UNAVAILABLE, "the terminal is busy with its upkeep")
         with self._counter.accounts.as_one_wait():
             self._unsettled.settle()
             if self._store.payments.is_open_for(bill.card):
@@ -226,6 +252,17 @@ class Cashier:
                 log.warning("Payment %s is not settled: %s", passage.payment.reference, error)
                 if isinstance(error, SipError):
                     return  # The patron has waited for the library system long enough.
+
+    def _maintain_terminal(self) -> None:
+        if self._upkeep is None:
+            return
+        if self._connected or self._upkeep.is_running:
+            self._upkeep.work()
+        if (needs := self._upkeep.needs) != self._needs:
+            self._needs = needs
+            if needs:
+                log.warning("%s", needs_in_words(needs))
+            self._on_needs(needs)
 
     def _watch_terminal(self) -> None:
         if self._terminal is None:

@@ -14,6 +14,7 @@ from kiosk.config import Settings, SettingsError
 from kiosk.journal import JournalError, Store
 from kiosk.journal.marker import markers_in
 from kiosk.payments import check_terminal
+from kiosk.payments.terminal import TerminalNotReady
 from kiosk.setup.findings import Finding, failed, ok, warning
 from kiosk.setup.hosts import is_loopback
 
@@ -158,6 +159,8 @@ def _check_printer(settings: Settings) -> Finding:
 
 
 def _device_fix(section: str, error: DeviceError) -> str:
+    if isinstance(error, TerminalNotReady):
+        return "Start the kiosk. If that does not clear it, call the terminal's provider"
     if isinstance(error.__cause__, PermissionError):
         return "Run deploy again and reboot. Or, by hand, join the device's group, such as dialout"
     return f"Check its power and its cable, and port under [{section}]"

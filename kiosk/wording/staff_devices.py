@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from drivers.payment import Need
 from drivers.printer import PrinterState
 from drivers.rfid import Tag
 from kiosk.circulation.devices import Device, Devices
@@ -22,7 +23,10 @@ def device_cards(staff: StaffView, devices: Devices) -> Iterator[Card]:
         tone, state = health(devices.printer is PrinterState.READY), _printer_text(devices.printer)
         yield Card("printer", tone, printer, state, (Button(test, Command.TEST_PRINTER),))
     for device, name in _names().items():
-        if (connected := devices.connected.get(device)) is not None:
+        if device is Device.TERMINAL and devices.works(device) and devices.terminal_needs:
+            needs = (_need_text(need) for need in Need if need in devices.terminal_needs)
+            yield Card(device, Tone.ATTENTION, name, " ".join(needs))
+        elif (connected := devices.connected.get(device)) is not None:
             tests = (Button(test, Command.TEST_STRIP),) if device is Device.STRIP else ()
             yield Card(device, health(connected), name, _connection(connected), tests)
     if mail := staff.mail:
@@ -53,6 +57,21 @@ def _printer_text(state: PrinterState) -> str:
         PrinterState.UNKNOWN: translate("Staff", "Unknown: it does not say how it is."),
         PrinterState.UNREACHABLE: translate("Staff", "It cannot be reached."),
     }[state]
+
+
+def _need_text(need: Need) -> str:
+    return {
+        Need.END_OF_DAY: translate(
+            "Staff",
+            "Its End-of-Day is overdue. Deal with any card payment under Needs attention, "
+            "and check its network.",
+        ),
+        Need.DIAGNOSIS: translate("Staff", "It needs a diagnosis. Check its network."),
+        Need.SETTING_UP: translate("Staff", "It needs to be set up. Call its provider."),
+        Need.REPAIR: translate(
+            "Staff", "It reports a fault. Check its paper, or call its provider."
+        ),
+    }[need]
 
 
 def _names() -> dict[Device, str]:

@@ -7,12 +7,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from drivers import DeviceError
-from drivers.payment import Answer, Attendant, Prompt, Verdict, ZvtTerminal
+from drivers.payment import Answer, Attendant, Need, Prompt, Verdict, ZvtTerminal
 from drivers.payment.zvt_messages import Field, Message, read_fields, take_message
 from drivers.simulators.card_terminal import TerminalSimulator
 from drivers.simulators.loopback import LoopbackDevice
 from tests.support import shared_data
-from tests.support.library import eventually
+from tests.support.library import FakeClock, eventually
 
 TEN, NOBODY = Decimal("10.00"), Attendant()
 ACK, COMPLETION = "800000", "060f00"
@@ -68,7 +68,7 @@ def test_the_bytes_that_are_sent(connect):
     assert driver.reverse("0042", NOBODY)
     eventually(lambda: len(script.heard) == 11)
     assert script.heard == [
-        *("0600061234561e0978", ACK),
+        *("0600081234563e09780301", ACK),
         *("0620051234560303", ACK, ACK),
         *("06010a04000000001000490978", ACK, ACK),
         *("063006123456870042", ACK, ACK),
@@ -225,3 +225,124 @@ def test_a_charge_made_of_captured_frames(connect, frames, names, amount, answer
     reply = joined(f"ack progress-with-text progress-wait extended-length {names}")
     driver = connect(Script([joined("ack register-completion"), reply]))
     assert driver.charge(Decimal(amount), NOBODY) == answer
+
+
+def run_upkeep(driver, need):
+    driver.begin_upkeep(need)
+    eventually(driver.follow_upkeep)
+
+
+def test_the_menus_can_be_left_open(connect):
+    connect(script := Script([REGISTERED]), lock_menus=False).check()
+    assert script.heard[0] == "0600060000001e0978"
+
+
+def test_the_bytes_of_an_end_of_day_and_a_diagnosis(connect):
+    script = Script([REGISTERED, ACK + "040f022700 060f0227e0", REGISTERED, ACK + "061e01a3"])
+    driver = connect(script, password="123456")
+    run_upkeep(driver, Need.END_OF_DAY)
+    with pytest.raises(DeviceError, match="code A3"):
+        run_upkeep(driver, Need.DIAGNOSIS)
+    assert {"065003123456", "067000"} < set(script.heard)
+
+
+def test_an_overdue_end_of_day_stops_charges_and_running_it_stops_reversals(connect, device):
+    clock, driver = FakeClock(), connect(device)
+    device.monotonic = clock.monotonic
+    receipt = driver.charge(TEN, NOBODY).receipt
+    clock.advance(49 * 3600)
+    assert driver.charge(TEN, NOBODY).verdict is Verdict.NOT_CHARGED
+    assert driver.needs == {Need.END_OF_DAY}
+    run_upkeep(driver, Need.END_OF_DAY)
+    assert (driver.needs, driver.reverse(receipt, NOBODY)) == (set(), False)
+    assert driver.charge(TEN, NOBODY).verdict is Verdict.APPROVED
+
+
+def test_the_totals_of_a_day_do_not_pass_for_a_charge_or_for_none(connect, device):
+    driver = connect(device)
+    bookmark = driver.bookmark()
+    driver.charge(TEN, NOBODY)
+    run_upkeep(driver, Need.END_OF_DAY)
+    assert driver.find(TEN, bookmark) == Answer(Verdict.UNKNOWN)
+
+
+def test_totals_with_no_trace_number_serve_as_a_bookmark(connect):
+    totals = ACK + "040f0a 2700 60f0f0f400010007" + COMPLETION
+    driver = connect(Script([REGISTERED, totals, totals]))
+    assert driver.find(TEN, driver.bookmark()).verdict is Verdict.NOT_CHARGED
+
+
+@pytest.mark.parametrize(
+    ("reply", "need"),
+    [
+        (ACK + "040f0727f02929001006 061e01f0", Need.END_OF_DAY),
+        (ACK + "061e016a", Need.END_OF_DAY),
+        ("84f000", Need.END_OF_DAY),
+        ("841e01c2", Need.DIAGNOSIS),
+        (ACK + "061e01e4", Need.SETTING_UP),
+        (ACK + "061e01e2", Need.REPAIR),
+    ],
+)
+def test_a_need_is_known_until_a_charge_goes_through(connect, reply, need):
+    driver = connect(Script([REGISTERED, reply, ACK + APPROVAL + COMPLETION]))
+    assert (driver.charge(TEN, NOBODY).verdict, driver.needs) == (Verdict.NOT_CHARGED, {need})
+    assert (driver.charge(TEN, NOBODY).verdict, driver.needs) == (Verdict.APPROVED, set())
+
+
+@pytest.mark.parametrize(
+    ("status", "needs"),
+    [("03", {Need.SETTING_UP, Need.DIAGNOSIS}), ("04", {Need.SETTING_UP}), ("18", set())],
+)
+def test_the_status_byte(connect, status, needs):
+    driver = connect(Script([ACK + f"060f0a 19{status} 2929001006 490978"]))
+    driver.check()
+    assert driver.needs == needs
+
+
+def test_a_fault_of_the_card_is_a_decline(connect, device):
+    driver = connect(device)
+    for code in bytes.fromhex("64 65 67 68 6E 71 72 73 78 79 7A 7B C5 EA"):
+        device.fail_with(code)
+        assert (driver.charge(TEN, NOBODY).verdict, driver.needs) == (Verdict.DECLINED, set())
+
+
+def test_cancel_aborts_while_the_pin_is_asked_for_again(connect):
+    script, prompts = Script([REGISTERED, ACK + "040f022737 04ff0101", ACK + "061e016c"]), []
+    answer = connect(script).charge(TEN, Attendant(prompts.append, lambda: bool(prompts)))
+    assert answer.verdict is Verdict.CANCELLED
+
+
+def test_an_abort_that_was_refused_is_sent_again_after_a_wrong_pin(connect):
+    script = Script([REGISTERED, ACK, "848300 040f022737", ACK + "061e016c"])
+    answer = connect(script).charge(TEN, Attendant(cancelled=lambda: True))
+    assert (answer.verdict, script.heard.count("06b000")) == (Verdict.CANCELLED, 2)
+
+
+@pytest.mark.parametrize(
+    ("progress", "seconds"), [("04ff0101", 180), ("04ff020105", 300), ("04ff020115", 900)]
+)
+def test_silence_is_borne_for_as_long_as_was_asked_and_then_aborted(connect, progress, seconds):
+    script = Script([REGISTERED, ACK + progress, ACK + "061e016c"])
+    clock, prompts = FakeClock(), []
+    moments = iter([seconds - 1, seconds + 1])
+
+    def time_passes():
+        if prompts and (moment := next(moments, None)):
+            clock.seconds = moment
+        return False
+
+    driver = connect(script, monotonic=clock.monotonic)
+    assert driver.charge(TEN, Attendant(prompts.append, time_passes)).verdict is Verdict.CANCELLED
+    assert (clock.seconds, script.heard.count("06b000")) == (seconds + 1, 1)
+
+
+@pytest.mark.parametrize("reply", ["841e036f0756", "841e046f490756", ACK + "060f03490756"])
+def test_the_currency_of_the_terminal_is_named(connect, reply):
+    with pytest.raises(DeviceError, match=r"does not take EUR\. Its currency is CHF"):
+        connect(Script([reply])).check()
+
+
+def test_the_receipt_number_is_read_after_blocked_goods(connect):
+    result = "040f15 2700 04000000001000 490978 4cf0f3000001 870153"
+    answer = connect(Script([REGISTERED, ACK + result + COMPLETION])).charge(TEN, NOBODY)
+    assert answer == Answer(Verdict.APPROVED, "0153")

@@ -94,6 +94,19 @@ tests:
             exp_annotations: {summary: "The pad of elm is not working."}
       - {eval_time: 10m, alertname: LendstandDeviceDown}
 
+  - name: an End-of-Day that cannot be run
+    interval: 1m
+    input_series:
+      - series: 'lendstand_terminal_needs{instance="elm", need="end_of_day"}'
+        values: 0x3 1x3
+    alert_rule_test:
+      - {eval_time: 3m, alertname: LendstandTerminalNotReady}
+      - eval_time: 6m
+        alertname: LendstandTerminalNotReady
+        exp_alerts:
+          - exp_labels: {instance: elm, need: end_of_day, severity: warning, alert: terminal_not_ready}
+            exp_annotations: {summary: "The card terminal of elm needs: end_of_day."}
+
   - name: no paper
     interval: 1m
     input_series:
