@@ -34,6 +34,7 @@ SINGLE_BYTE_PAGES = (
 )
 """The pages that can be chosen: one byte and one column to a character, left to right."""
 
+_FONT_A_DOTS, _WIDEST_USUAL_DOTS = 12, 576
 _POLL_SECONDS = 0.05
 _PIECE_TIMEOUTS = 10
 # For a printer that does not say how far it has got: 200 mm a second, and time for the cut.
@@ -47,7 +48,10 @@ class CutShort(DeviceError):
 
 
 class EscPosPrinter:
-    """For one thread. `timeout` is how long an idle printer may take to answer."""
+    """For one thread. `timeout` is how long an idle printer may take to answer.
+
+    The small font is used where the columns would not otherwise fit the paper's `dots`.
+    """
 
     def __init__(
         self,
@@ -59,10 +63,12 @@ class EscPosPrinter:
         typesetter: Typesetter | None = None,
         ask_status: bool = True,
         timeout: float = 1.0,
+        dots: int | None = None,
     ) -> None:
         self._port = Port(port, baud, 2 * timeout)
         self._dialogue = Dialogue(self._port, timeout)
-        self._renderer = Renderer(columns, code_pages, typesetter)
+        small_font = columns * _FONT_A_DOTS > (dots or _WIDEST_USUAL_DOTS)
+        self._renderer = Renderer(columns, code_pages, typesetter, small_font)
         self._ask_status = ask_status
         self._timeout = timeout
         self._owes_clear = False

@@ -15,6 +15,8 @@ _LINE_DOTS = 30
 _FEED_LINES = 6  # From the print head to the cutter.
 _PIECE_DOTS = 4 * _LINE_DOTS
 _PIECE_BYTES = 256
+_END_CHINESE_MODE = b"\x1c."  # In it, a byte above 127 starts a character of two bytes.
+_FONT_A, _FONT_B = b"\x1bM\0", b"\x1bM\1"
 # Near enough, for printers that lack the real thing.
 _STAND_INS = dict(zip("‘’“”‐‑–—−•…\u00a0\u2009\u202fІі", "''\"\"-----*.   Ii", strict=True))
 
@@ -32,6 +34,7 @@ class Renderer:
     columns: int
     code_pages: Mapping[str, int]
     typesetter: Typesetter | None
+    small_font: bool = False
 
     def pieces(self, contents: Sequence[Line | Bitmap]) -> list[Piece]:
         """A whole job, from the reset to the cut, a few lines at a time."""
@@ -55,7 +58,9 @@ class Renderer:
             job.clear()
             return piece
 
+        font = _FONT_B if self.small_font else _FONT_A
         job.hw("INIT")
+        yield Piece(taken(0).data + _END_CHINESE_MODE + font, 0)
         style = Line()
         for part in (part for whole in contents for part in self._laid_out(whole)):
             wanted = replace(part, text="") if isinstance(part, Line) else Line()
@@ -68,6 +73,8 @@ class Renderer:
                     double_width=style.large,
                     double_height=style.large,
                 )
+                if self.small_font:  # The command that sets the size also selects font A.
+                    yield Piece(taken(0).data + font, 0)
             if isinstance(part, Line):
                 job.text("".join(map(self._printed_as, part.text)) + "\n")
                 yield taken(_LINE_DOTS * (2 if part.large else 1))

@@ -10,12 +10,16 @@ RASTER = b"\x1dv0\0"
 
 _ENCODINGS = {number: name for name, number in CODE_PAGES.items()}
 _COMMAND = re.compile(
-    REAL_TIME + rb"|\x1b@|\n|\x1b[!Eadt].|\x1d[Vr].|\x1dv0\0....|[^\x00-\x1f\x7f]+", re.DOTALL
+    REAL_TIME + rb"|\x1b@|\n|\x1c\.|\x1b[!EMadt].|\x1d[Vr].|\x1dv0\0....|[^\x00-\x1f\x7f]+",
+    re.DOTALL,
 )
-_UNFINISHED = re.compile(rb"\x10([\x04\x05]|\x14.{,7})?|\x1b[!Eadt]?|\x1d([Vr]|v.{,5})?", re.DOTALL)
+_UNFINISHED = re.compile(
+    rb"\x10([\x04\x05]|\x14.{,7})?|\x1c|\x1b[!EMadt]?|\x1d([Vr]|v.{,5})?", re.DOTALL
+)
 _RASTER_HEADER = 8
 _DOUBLE_WIDTH = 0x20
 _EMPHASIZED = 0x08
+_FONT_B = 0x01
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +46,11 @@ def first_command(data: bytes) -> bytes:
 
 
 class PrintHead:
-    def __init__(self) -> None:
+    def __init__(self, *, starts_in_chinese: bool = False) -> None:
+        self.fonts: set[str] = set()
+        """Those that text has been printed in."""
+        self._starts_in_chinese = self._in_chinese = starts_in_chinese
+        self._font = "A"
         self._printed: list[Line] = []
         self._line, self._encoding = Line(), "CP437"
 
@@ -52,12 +60,18 @@ class PrintHead:
         match command[:2]:
             case b"\x1b@":
                 line, self._encoding = Line(), "CP437"
+                self._font, self._in_chinese = "A", self._starts_in_chinese
+            case b"\x1c.":
+                self._in_chinese = False
+            case b"\x1bM":
+                self._font = "B" if argument & _FONT_B else "A"
             case b"\n":
                 self._printed.append(line)
                 line = replace(line, text="")
             case b"\x1b!":
                 large, bold = argument & _DOUBLE_WIDTH > 0, argument & _EMPHASIZED > 0
                 line = replace(line, large=large, bold=bold)
+                self._font = "B" if argument & _FONT_B else "A"
             case b"\x1bE":
                 line = replace(line, bold=argument == 1)
             case b"\x1ba":
@@ -69,7 +83,9 @@ class PrintHead:
             case b"\x1dV":
                 return self.tear_off()
             case start if start >= b" ":
-                line = replace(line, text=line.text + command.decode(self._encoding))
+                text = command.decode("gbk" if self._in_chinese else self._encoding, "replace")
+                line = replace(line, text=line.text + text)
+                self.fonts.add(self._font)
         self._line = line
         return None
 
@@ -85,9 +101,9 @@ class PrintHead:
         self._printed.append(Picture(bitmap=Bitmap(rows)))
 
 
-def read_job(job: bytes) -> list[Paper]:
+def read_job(job: bytes, head: PrintHead | None = None) -> list[Paper]:
     """Each piece of paper that these bytes would cut off."""
-    head, papers = PrintHead(), []
+    head, papers = head or PrintHead(), []
     while command := first_command(job):
         job = job[len(command) :]
         if (paper := head.obey(command)) is not None:

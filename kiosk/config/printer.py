@@ -24,7 +24,8 @@ class Printer(Section):
         default=None,
         ge=128,
         le=1024,
-        description="Dots to a line, for images. By default 12 for each column, or 9 above 48",
+        description="Dots to a line, for images and the choice of font. "
+        "By default 12 for each column, or 9 above 48",
     )
     code_pages: dict[fields.CodePage, Annotated[int, Field(ge=0, le=255)]] = Field(
         default=dict(CODE_PAGES),

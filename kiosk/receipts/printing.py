@@ -67,6 +67,7 @@ def printer_from(settings: Settings, formats: Formats) -> TemplatePrinter | None
         code_pages=wanted.code_pages,
         typesetter=QtTypesetter(wanted.image_width, wanted.columns),
         ask_status=wanted.ask_status,
+        dots=wanted.dots,
     )
     logo = load_logo(settings.receipts.logo, wanted.image_width) if settings.receipts.logo else None
     return TemplatePrinter(device, templates_from(settings, formats), formats, logo)

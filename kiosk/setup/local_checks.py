@@ -18,6 +18,7 @@ from kiosk.payments.terminal import TerminalNotReady
 from kiosk.setup.findings import Finding, failed, ok, warning
 from kiosk.setup.hosts import is_loopback
 
+_STAR = "A Star printer must be switched to its ESC/POS mode"
 _OPEN_TIMEOUT = 2.0
 _COPY_IS_NEWS_FOR = timedelta(days=7)
 
@@ -150,7 +151,10 @@ def _check_printer(settings: Settings) -> Finding:
             return failed("printer", str(error), _device_fix("printer", error))
     detail = f"{settings.printer.port}: {state.replace('_', ' ')}"
     if state is PrinterState.UNKNOWN:
-        return failed("printer", detail, "If it can only be written to, set ask_status = false")
+        fix = f"{_STAR}. If it can only be written to, set ask_status = false"
+        return failed("printer", detail, fix)
+    if not settings.printer.ask_status:
+        detail += f", as far as is known without asking it. {_STAR}"
     return (
         ok("printer", detail)
         if state is PrinterState.READY

@@ -13,6 +13,9 @@ from drivers.links import open_link
 from drivers.printer import EscPosPrinter, Line, text_width, wrap
 from drivers.printer.layout import printable
 from drivers.simulators import PrinterSimulator, read_job
+from drivers.simulators.print_head import PrintHead
+from kiosk.setup.local_checks import check_devices
+from tests.support.counter import settings_for
 from tests.support.library import eventually
 
 RECEIPT = [Line("Elm Street", bold=True, large=True, centered=True), Line("Тихая гавань, €2")]
@@ -70,6 +73,23 @@ def test_characters(text, expected):
 def test_a_printers_own_code_page_numbers():
     printer = EscPosPrinter("/unused", columns=32, code_pages={"CP866": 7})
     assert b"\x1bt\x07\x9f?\n" in printer.render([Line("Я€")])
+
+
+def test_accents_survive_a_printer_that_starts_in_chinese():
+    job = EscPosPrinter("/unused", columns=32).render([Line("Bücher")])
+    assert read_job(job, PrintHead(starts_in_chinese=True)) == [(Line("Bücher"),)]
+    without = job.replace(b"\x1c.", b"")
+    assert read_job(without, PrintHead(starts_in_chinese=True)) != [(Line("Bücher"),)]
+
+
+@pytest.mark.parametrize(
+    ("columns", "dots", "font"),
+    [(48, None, "A"), (56, None, "B"), (42, 512, "A"), (42, 384, "B"), (64, 832, "A")],
+)
+def test_every_line_is_in_the_font_that_the_width_assumes(columns, dots, font):
+    lines = [Line("a"), Line("b", large=True), Line("c", bold=True), Line("d")]
+    job, head = EscPosPrinter("/unused", columns=columns, dots=dots).render(lines), PrintHead()
+    assert (read_job(job, head), head.fonts) == ([tuple(lines)], {font})
 
 
 def test_over_the_network():
@@ -180,3 +200,13 @@ def test_over_usb(monkeypatch):
     link.close()
     with pytest.raises(DeviceError, match="no such USB device"):
         EscPosPrinter("usb://04b8:0999", columns=32).check()
+
+
+@pytest.mark.parametrize("ask_status", [True, False])
+def test_doctor_speaks_of_star_printers_where_it_hears_nothing(
+    terminal, server, tmp_path, ask_status
+):
+    printer = {"port": terminal[1], "ask_status": ask_status}
+    findings = check_devices(settings_for(server, tmp_path, printer=printer))
+    (finding,) = (finding for finding in findings if finding.check == "printer")
+    assert "Star printer must be switched to its ESC/POS mode" in f"{finding.detail} {finding.fix}"
