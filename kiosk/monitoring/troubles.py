@@ -125,7 +125,7 @@ def _of_the_devices(condition: Condition) -> Iterator[Trouble]:
         yield Trouble(
             "terminal_not_ready",
             bool(needs),
-            f"{needs_in_words(needs)}. Card payments may fail. See Devices in staff mode.",
+            f"{needs_in_words(needs)}. Card payments may fail. See Status in staff mode.",
             "The payment terminal is ready again.",
         )
     if paper := condition.paper:
