@@ -4,7 +4,7 @@ from drivers.rfid.feig import FeigReader
 from drivers.rfid.formats import TagRules, decode
 from drivers.rfid.pad import Pad
 from drivers.rfid.security import Security
-from drivers.rfid.tags import Model, Reading, Tag, TagData, Written
+from drivers.rfid.tags import Model, Reading, Tag, TagData, Usage, Written
 from drivers.rfid.three_m import ThreeMReader
 
 __all__ = [
@@ -17,6 +17,7 @@ __all__ = [
     "TagData",
     "TagRules",
     "ThreeMReader",
+    "Usage",
     "Written",
     "decode",
 ]

@@ -1,7 +1,7 @@
 """What a tag says, and what came of writing to it."""
 
 from dataclasses import dataclass, field
-from enum import StrEnum, auto
+from enum import IntEnum, StrEnum, auto
 
 
 class Model(StrEnum):
@@ -11,6 +11,18 @@ class Model(StrEnum):
     BLANK = "blank"
     DAMAGED = "damaged"
     UNKNOWN = "unknown"
+
+
+class Usage(IntEnum):
+    """What a tag says that its item is for. The other numbers, up to 15, are local or reserved."""
+
+    ACQUISITION = 0
+    CIRCULATING = 1
+    NOT_CIRCULATING = 2
+    UNSPECIFIED = 6
+    DISCARDED = 7
+    PATRON_CARD = 8
+    EQUIPMENT = 9
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +36,17 @@ class TagData:
     is_patron_card: bool = False
     magnetic: bool = False
     """The tag says that the item is magnetic media."""
+    usage: int | None = field(default=None, compare=False)
+    """See `Usage`. It is None where the tag does not say."""
+
+    @property
+    def is_only_tag(self) -> bool:
+        """Whether this one tag stands for a whole set, which it shows by having no part number."""
+        return self.part is None and (self.parts or 1) > 1
+
+    @property
+    def circulates(self) -> bool:
+        return self.usage not in (Usage.NOT_CIRCULATING, Usage.DISCARDED)
 
 
 @dataclass(frozen=True, slots=True)

@@ -24,6 +24,7 @@ class SimulatedTag:
         magnetic: bool = False,
         mirrored: bool = False,
         blocks: int = 28,
+        usage: int = 1,
     ) -> None:
         self.item_id, self.part, self.parts = item_id, part, parts
         self.uid = f"E0040150{next(_serial_numbers):08X}"
@@ -34,7 +35,7 @@ class SimulatedTag:
         """Every write fails."""
         self.leaves_after_write = False
         """It is lifted between its next write and the read-back."""
-        usage = 8 if patron_card else 1
+        usage = 8 if patron_card else usage
         written = b""
         if model == "iso28560-3":
             written = _danish(item_id, part, parts, usage, magnetic)

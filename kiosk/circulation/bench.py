@@ -50,8 +50,14 @@ class TaggedItem:
     def is_magnetic(self) -> bool:
         return any(tag.data.magnetic for tag in self._tags if tag.data)
 
+    @property
+    def circulates(self) -> bool:
+        return all(tag.data.circulates for tag in self._tags if tag.data)
+
     def missing_parts(self, also: Iterable[Tag] = ()) -> tuple[int, ...]:
         found = [tag.data for tag in (*self._tags, *also) if tag.data]
+        if any(data.is_only_tag for data in found):
+            return ()
         parts = max(data.parts or 1 for data in found)
         numbers = {data.part for data in found}
         return () if parts == 1 else tuple(n for n in range(1, parts + 1) if n not in numbers)

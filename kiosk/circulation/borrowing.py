@@ -7,7 +7,7 @@ from kiosk.circulation.library import Asked, Authority, Library
 from kiosk.circulation.row_list import ListContext, LoanList
 from kiosk.circulation.session import Session
 from kiosk.circulation.view import Row, RowState, Transaction
-from sip_client import CheckinResult, LoanResult
+from sip_client import CheckinResult, LoanResult, Reason
 
 
 class Borrowing(HandedList, LoanList):
@@ -46,7 +46,11 @@ class Borrowing(HandedList, LoanList):
     def _start(self, row: Row) -> None:
         if row.key in self._held_back:
             self._held_back.remove(row.key)
-        if block := self._session.view.block:
+        tagged = self._surroundings.bench.items.get(row.key)
+        if tagged and not tagged.circulates:
+            self._conclude(replace(row, state=RowState.REFUSED, reason=Reason.NOT_FOR_LOAN))
+            self._outcomes.count(RowState.REFUSED)
+        elif block := self._session.view.block:
             self._held_back.append(row.key)
             self._conclude(replace(row, state=RowState.REFUSED, reason=block))
             self._outcomes.count(RowState.REFUSED)

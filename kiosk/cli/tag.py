@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from drivers.rfid import Model, Reading, TagRules
+from drivers.rfid import Model, Reading, TagData, TagRules, Usage
 from kiosk.cli.common import Exit, WrongUsage, json_option, read_settings
 
 _FACTS = {
@@ -45,6 +45,8 @@ def decode(memory: tuple[str, ...], dsfid: str | None, config: Path | None, as_j
     rules = settings.tag_rules() if settings else TagRules()
     reading = rules.read(_bytes(" ".join(memory)), None if dsfid is None else _byte(dsfid))
     facts = {key: getattr(reading.data, key, None) for key in _FACTS}
+    if usage := _special_usage(reading.data):
+        facts["usage"] = usage
     click.echo(json.dumps({"model": reading.model} | facts) if as_json else _in_words(reading))
     if reading.data is None:
         raise SystemExit(Exit.REFUSED)
@@ -64,12 +66,21 @@ def _byte(text: str) -> int:
     return first
 
 
+def _special_usage(data: TagData | None) -> str | None:
+    """None for an ordinary item or a patron's card."""
+    if data is None or data.usage is None or data.usage in (Usage.CIRCULATING, Usage.PATRON_CARD):
+        return None
+    names: dict[int, str] = {usage: usage.name.lower() for usage in Usage}
+    return names.get(data.usage, str(data.usage))
+
+
 def _in_words(reading: Reading) -> str:
     if reading.data is None:
         return _UNREADABLE[reading.model]
     facts = {"Format": reading.model} | {
         label: getattr(reading.data, key) for key, label in _FACTS.items()
     }
+    facts |= {"Only tag": reading.data.is_only_tag, "Usage": _special_usage(reading.data)}
     return "\n".join(
         f"{label:12}{'yes' if value is True else value}" for label, value in facts.items() if value
     )

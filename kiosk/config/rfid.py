@@ -53,6 +53,10 @@ class Rfid(Section):
     owners: Annotated[tuple[fields.SipName, ...], ONE_OR_MANY] = Field(
         default=(), description="This library's ISILs. A tag that names another owner is not used"
     )
+    ignore_usage: bool = Field(
+        default=False,
+        description="Let the library system decide on items that are tagged as not for loan",
+    )
     every_item_tagged: bool = Field(
         default=False, description="A scanned item must also be put on the pad, or is given up"
     )
@@ -83,6 +87,7 @@ class Rfid(Section):
             accept_bad_crc=self.accept_bad_crc,
             id_pattern=re.compile(self.id_pattern) if self.id_pattern else None,
             id_replacement=self.id_replacement,
+            ignore_usage=self.ignore_usage,
         )
 
     def pad(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from drivers.payment import Need
 from drivers.printer import PrinterState
-from drivers.rfid import Tag
+from drivers.rfid import Tag, TagData, Usage
 from kiosk.circulation.devices import Device, Devices
 from kiosk.circulation.privacy import masked_card
 from kiosk.staff.view import Command, StaffView, TagView
@@ -107,10 +107,10 @@ def _tag_card(view: TagView) -> Card:
         False: translate("Staff", "Not secured"),
         None: translate("Staff", "Security unknown"),
     }[view.secured]
-    part = translate("Staff", "Part {part} of {parts}")
     facts = [
         state if view.was_read else translate("Staff", "Reading…"),
-        data and (data.parts or 1) > 1 and part.format(part=data.part, parts=data.parts),
+        data and _usage(data),
+        data and _place_in_set(data),
         data and data.isil,
         data and data.model,
     ]
@@ -119,7 +119,29 @@ def _tag_card(view: TagView) -> Card:
         Button(translate("Staff", "Unsecure"), Command.UNSECURE, tag.uid),
     )
     status = dotted(*facts)
-    return Card(tag.uid, Tone.PLAIN if data else Tone.ATTENTION, _title(tag), status, buttons)
+    tone = Tone.PLAIN if data and data.circulates else Tone.ATTENTION
+    return Card(tag.uid, tone, _title(tag), status, buttons)
+
+
+def _place_in_set(data: TagData) -> str:
+    if data.is_only_tag:
+        return translate("Staff", "The only tag of a set of {parts}").format(parts=data.parts)
+    part = translate("Staff", "Part {part} of {parts}")
+    return part.format(part=data.part, parts=data.parts) if (data.parts or 1) > 1 else ""
+
+
+def _usage(data: TagData) -> str:
+    """Empty for an ordinary item."""
+    if data.usage is None or data.usage in (Usage.CIRCULATING, Usage.UNSPECIFIED):
+        return ""
+    names: dict[int, str] = {
+        Usage.ACQUISITION: translate("Staff", "Being acquired"),
+        Usage.NOT_CIRCULATING: translate("Staff", "Not for loan"),
+        Usage.DISCARDED: translate("Staff", "Discarded"),
+        Usage.PATRON_CARD: translate("Staff", "A patron’s card"),
+        Usage.EQUIPMENT: translate("Staff", "Library equipment"),
+    }
+    return names.get(data.usage) or translate("Staff", "Usage {number}").format(number=data.usage)
 
 
 def _title(tag: Tag) -> str:

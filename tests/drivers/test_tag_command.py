@@ -108,3 +108,9 @@ def test_wrong_settings(settings_file, lines, complaint):
 def test_an_afi_as_it_is_commonly_written(settings_file, afi):
     rfid = load_settings(settings_file(f"afi_secured = {afi}\nmodel = 210")).rfid
     assert (rfid.afi_secured, rfid.afi_on_loan, rfid.model) == (0xD7, 0xC2, "210")
+
+
+def test_a_usage_and_an_only_tag_are_shown():
+    memory = SimulatedTag("B1", part=0, parts=3, usage=7).memory.hex()
+    assert decode(memory).stdout.split()[-5:] == ["Only", "tag", "yes", "Usage", "discarded"]
+    assert json.loads(decode(memory, "--json").stdout)["usage"] == "discarded"

@@ -1,6 +1,7 @@
 import re
 from binascii import crc_hqx
 from functools import reduce
+from operator import xor
 from random import Random
 from string import ascii_uppercase, digits
 
@@ -242,3 +243,68 @@ def test_a_card_number_stays_out_of_the_repr():
     reading = decode(danish("2900104471", head=b"\x81\x01\x01"))
     assert reading.data.is_patron_card
     assert "2900104471" not in repr(reading)
+
+
+@pytest.mark.parametrize("model", ["iso28560-2", "iso28560-3", "3m"])
+@pytest.mark.parametrize(("part", "parts", "only"), [(0, 3, True), (1, 3, False), (0, 1, False)])
+def test_part_zero_is_the_only_tag_of_a_set(model, part, parts, only):
+    tag = SimulatedTag("0012345", model=model, part=part, parts=parts)
+    assert decode(bytes(tag.memory)).data.is_only_tag == only
+
+
+@pytest.mark.parametrize("usage", range(16))
+def test_the_usage_in_either_nibble_and_either_format(usage):
+    heads = (bytes([first, 1, 1]) for first in (0x10 | usage, usage << 4 | 1))
+    listed = bytes(SimulatedTag("0012345", model="iso28560-2", usage=usage).memory)
+    for memory in (*(danish(head=head) for head in heads), listed):
+        data = decode(memory).data
+        assert (data.usage, data.circulates) == (usage, usage not in (2, 7))
+        ignored = TagRules(ignore_usage=True).read(memory).data
+        assert (ignored.circulates, ignored.is_patron_card) == (True, usage == 8)
+
+
+@pytest.mark.parametrize("order", [bytes, mirrored])
+@pytest.mark.parametrize(("field", "long_id"), [("4002", b""), ("\x01", b"4002")])
+def test_the_owner_may_be_in_the_extension_block(order, field, long_id):
+    block = bytearray(b"\0\x01\0\0\x01" + long_id + b"\0ZDB-77")
+    block[0] = len(block)
+    block[3] = reduce(xor, block)
+    memory = danish(field, owner=b"\0\0\x01", size=64, extra=block)
+    assert all(decode(order(memory)[:size]).wants_more for size in (32, 36, 40))
+    data = decode(order(memory)).data
+    assert (data.item_id, data.isil) == ("4002", "ZDB-77")
+    assert decode(order(flipped(memory, 8 * 45))).model == "damaged"
+
+
+def test_the_tags_that_were_once_misread():
+    tags = {row["id"]: row["hex"] for row in load("device-faults.json")}
+
+    def read(name):
+        return decode(bytes.fromhex(tags[name]))
+
+    assert read("danish-one-tag-for-set").data.is_only_tag
+    assert read("28560-2-one-tag-for-set").data.is_only_tag
+    assert not read("danish-discarded").data.circulates
+    assert read("owner-in-extension").data.isil == "ZDB-77"
+    assert read("foreign-bcd-id").model == "unknown"
+
+
+@pytest.mark.parametrize(
+    "memory",
+    ["31 01 20", "31 02 2B1A 00 9F3C", "31 02 2B1A 66 03 419C02", "31 02 2B1A 6F 60 01 41"],
+    ids=["one letter", "data after the end", "text that is none", "no such element"],
+)
+def test_a_doubtful_list_of_elements_needs_the_dsfid(memory):
+    assert (id_of(elements(memory)), bool(id_of(elements(memory), dsfid=0x06))) == (None, True)
+
+
+def test_a_tag_that_names_another_format_gives_no_barcode():
+    memory = bytes(SimulatedTag("0012345", model="iso28560-2").memory)
+    assert [id_of(memory, dsfid=dsfid) for dsfid in (0x00, 0x1E)] == ["0012345", None]
+
+
+@pytest.mark.parametrize("size", [32, 112])
+def test_random_memory_that_starts_like_a_list_of_elements_is_no_item(size):
+    chance = Random(1)
+    heads = (bytes([chance.randrange(16) << 4 | 1, chance.randrange(24)]) for _ in range(1000))
+    assert {id_of(head + chance.randbytes(size - 2)) for head in heads} == {None}

@@ -6,7 +6,7 @@ from functools import reduce
 from operator import xor
 
 from drivers.rfid.formats.text import identifier, is_padded_ascii, misfits_in_padded_ascii, unpadded
-from drivers.rfid.tags import Model, Reading, TagData
+from drivers.rfid.tags import Model, Reading, TagData, Usage
 
 DSFID = 0x3E
 SMALLEST_TAG = 32
@@ -14,9 +14,8 @@ _BASIC_BLOCK = 34
 _ITEM_ID, _CRC, _COUNTRY, _LIBRARY = slice(3, 19), slice(19, 21), slice(21, 23), slice(23, 34)
 _OWNER = re.compile(rb"[A-Z]{2}[!-~]*\0+")
 _VERSION = 1
-_PATRON_CARD = 8
 _LIBRARY_EXTENSION = b"\x01\x00"
-_ID_IS_IN_EXTENSION = "\x01"
+_IS_IN_EXTENSION = "\x01"
 _MAGNETIC_TAPE = b"\x03"
 
 
@@ -62,18 +61,23 @@ def read(memory: bytes) -> Reading:
     text = unpadded(memory[_ITEM_ID])
     if not text:
         return Reading(Model.BLANK)
-    item_id = identifier(unpadded(extension[1:]) if text == _ID_IS_IN_EXTENSION else text)
-    if item_id is None:
-        return Reading(Model.DAMAGED, wants_more=wants_more)
+    item_id = identifier(unpadded(extension[1:]) if text == _IS_IN_EXTENSION else text)
     country, library = unpadded(memory[_COUNTRY]).strip(), unpadded(memory[_LIBRARY])
+    # Without its owner, another library's item could pass for ours.
+    if item_id is None or (library == _IS_IN_EXTENSION and not extension):
+        return Reading(Model.DAMAGED, wants_more=wants_more)
+    owner = identifier(f"{country}-{library}") if country and library else None
+    # Vendors differ on which nibble is the version and which the usage.
+    high, low = divmod(memory[0], 16)
+    usage = low if high == _VERSION else high
     data = TagData(
         Model.ISO_28560_3,
         item_id,
         part=memory[2] or None,
         parts=memory[1] or None,
-        isil=identifier(f"{country}-{library}") if country and library else None,
-        # Vendors differ on which nibble is the version and which the usage.
-        is_patron_card=_PATRON_CARD in divmod(memory[0], 16),
+        isil=owner or identifier(unpadded(extension[1:].partition(b"\0")[2])),
+        is_patron_card=Usage.PATRON_CARD in (high, low),
+        usage=usage,
         magnetic=extension.startswith(_MAGNETIC_TAPE),
     )
     return Reading(data.model, data, wants_more)
@@ -93,7 +97,8 @@ def _crc_holds(block: bytes) -> bool:
 def _library_extension(memory: bytes) -> tuple[bytes, bool]:
     """Its payload if it is there and intact, and whether it may yet come in further bytes."""
     if len(memory) <= _BASIC_BLOCK:
-        return b"", len(memory) < SMALLEST_TAG or memory[3] == ord(_ID_IS_IN_EXTENSION)
+        marks = memory[_ITEM_ID][:1], memory[_LIBRARY][:1]
+        return b"", len(memory) < SMALLEST_TAG or _IS_IN_EXTENSION.encode() in marks
     rest = memory[_BASIC_BLOCK:]
     while rest and 0 < rest[0] <= len(rest):
         block, rest = rest[: rest[0]], rest[rest[0] :]

@@ -15,6 +15,7 @@ _BLOCK_BYTES = 4
 _BLANK_BYTES = 12
 # A whole block, and some to spare.
 _MOST_DAMAGED_BYTES = 6
+_NO_DSFID = (None, 0x00, 0xFF)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,9 +23,12 @@ class TagRules:
     accept_bad_crc: bool = False
     id_pattern: re.Pattern[str] | None = None
     id_replacement: str = r"\1"
+    ignore_usage: bool = False
 
     def read(self, memory: bytes, dsfid: int | None = None) -> Reading:
         reading = decode(memory, dsfid=dsfid, accept_bad_crc=self.accept_bad_crc)
+        if reading.data is not None and self.ignore_usage:
+            reading = replace(reading, data=replace(reading.data, usage=None))
         if reading.data is None or self.id_pattern is None:
             return reading
         found = self.id_pattern.fullmatch(reading.data.item_id)
@@ -69,4 +73,6 @@ def _elements_unless_danish(memory: bytes, dsfid: int | None, accept_bad_crc: bo
     resembles = likeness > 0 or min(map(danish.misfits, orders)) <= _MOST_DAMAGED_BYTES
     if data and doubts + resembles >= 2:
         return Reading(Model.DAMAGED, wants_more=found.wants_more)
-    return as_elements
+    if dsfid in _NO_DSFID and found.is_convincing:
+        return as_elements
+    return Reading(Model.UNKNOWN, wants_more=found.wants_more)

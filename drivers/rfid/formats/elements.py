@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from drivers.rfid.formats.compaction import APPLICATION_DEFINED, INTEGER, expand, expand_isil
 from drivers.rfid.formats.text import identifier
-from drivers.rfid.tags import Model, TagData
+from drivers.rfid.tags import Model, TagData, Usage
 
 DSFID = 0x06
 _ITEM_ID, _OWNER, _SET, _USAGE, _MEDIA_FORMAT = 1, 3, 4, 5, 19
@@ -15,7 +15,12 @@ _LONGEST_NUMBER = 8
 _UNUSED = {0x00, 0xFF}
 # Vendors keep data of their own further on, where no other format's fields lie.
 _CONTESTED_BYTES = 36
-_PATRON_CARD = 8
+_BYTES_AFTER_THE_END = 4
+_USUAL_ID_LENGTHS = range(2, 25)
+_MOST_PADDING = 32
+_HIGHEST_OID = 31
+_LONGEST_USUAL_ELEMENT = 64
+_LONGEST_CODE = 2
 _MAGNETIC_TAPE = b"\x03"
 
 
@@ -34,6 +39,15 @@ class Elements:
     wants_more: bool = False
     tidy: bool = True
     """Nothing is odd about the list, which other formats seldom manage by chance."""
+    ends_cleanly: bool = True
+    """Nothing was written straight after its end."""
+
+    @property
+    def is_convincing(self) -> bool:
+        """Whether the list is evidence enough of its format, for a tag that has no DSFID."""
+        usual = all(_is_usual(oid, element) for oid, element in self.by_oid.items())
+        id_length = len(self[_ITEM_ID].text.rstrip("\0 "))
+        return self.tidy and self.ends_cleanly and usual and id_length in _USUAL_ID_LENGTHS
 
     def __getitem__(self, oid: int) -> Element:
         return self.by_oid.get(oid, Element())
@@ -45,14 +59,16 @@ class Elements:
         part, parts = _place_in_set(self[_SET].text)
         owner = self[_OWNER]
         is_packed = owner.compaction == APPLICATION_DEFINED
+        # Vendors label this byte with several compactions, and all mean the byte itself.
+        usage = self[_USAGE].raw[0] >> 4 if self[_USAGE].raw else None
         return TagData(
             Model.ISO_28560_2,
             item_id,
             part=part or None,
             parts=parts or None,
             isil=identifier(expand_isil(owner.raw) if is_packed else owner.text),
-            # Vendors label this byte with several compactions, and all mean the byte itself.
-            is_patron_card=int.from_bytes(self[_USAGE].raw[:1]) >> 4 == _PATRON_CARD,
+            is_patron_card=usage == Usage.PATRON_CARD,
+            usage=usage,
             magnetic=self[_MEDIA_FORMAT].raw == _MAGNETIC_TAPE,
         )
 
@@ -79,6 +95,7 @@ def parse(memory: bytes) -> Elements:
         padding = memory[end : end + (head[1] if is_padded else 0)]
         if oid in found.by_oid or _is_odd(oid, element) or padding.strip(b"\x00\x80"):
             found.tidy = False
+        found.tidy &= not is_padded or head[1] < _MOST_PADDING
         if element.raw:
             found.by_oid.setdefault(oid, element)
         elif not found.by_oid:
@@ -87,7 +104,17 @@ def parse(memory: bytes) -> Elements:
     found.wants_more = not memory
     contested = max(0, _CONTESTED_BYTES - (size - len(memory)))
     found.tidy &= set(memory[:contested]) <= _UNUSED
+    found.ends_cleanly = set(memory[:_BYTES_AFTER_THE_END]) <= _UNUSED
     return found
+
+
+def _is_usual(oid: int, element: Element) -> bool:
+    """Short codes come under any compaction. Anything longer must be what its compaction says."""
+    if oid > _HIGHEST_OID or len(element.raw) > _LONGEST_USUAL_ELEMENT:
+        return False
+    if element.compaction == APPLICATION_DEFINED or len(element.raw) <= _LONGEST_CODE:
+        return True
+    return element.text != "" and element.text.rstrip("\0").isprintable()
 
 
 def _is_odd(oid: int, element: Element) -> bool:
