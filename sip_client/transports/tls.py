@@ -2,10 +2,15 @@
 
 import hashlib
 import ssl
+from pathlib import Path
 
 from sip_client.errors import TransportError, Untrusted
 from sip_client.settings import TlsSettings
 from sip_client.transports.tcp import SocketTransport, connect, describe
+
+# OpenSSL's X509_V_ERR numbers.
+_OUT_OF_DATE = (9, 10)
+_WRONG_NAME = (62, 64)
 
 
 class TlsTransport(SocketTransport):
@@ -23,10 +28,14 @@ def open_tls(host: str, port: int, tls: TlsSettings, timeout: float) -> TlsTrans
         with connect(host, port, timeout) as plain:
             secured = context.wrap_socket(plain, server_hostname=host)
     except ssl.SSLCertVerificationError as error:
-        raise Untrusted(
-            f"the certificate of {host} is not trusted: {error.verify_message}. For a private "
-            "authority set ca_file, and for a self-signed certificate set certificate_sha256"
-        ) from error
+        fix = (
+            fix_with_authority(error, "ca_file", "host")
+            if tls.ca_file
+            else "For a private authority set ca_file, "
+            "and for a self-signed certificate set certificate_sha256"
+        )
+        why = error.verify_message.rstrip(".")
+        raise Untrusted(f"the certificate of {host} is not trusted: {why}. {fix}") from error
     except OSError as error:
         raise TransportError(
             f"no TLS connection to {host}:{port}: {describe(error)}. "
@@ -44,9 +53,26 @@ def open_tls(host: str, port: int, tls: TlsSettings, timeout: float) -> TlsTrans
     return transport
 
 
+def verifying_context(ca_file: str | Path | None) -> ssl.SSLContext:
+    """Checks the chain, the dates and the name, with any Python. Raises `OSError`."""
+    context = ssl.create_default_context(cafile=ca_file)
+    # From 3.13 the default also demands extensions that `openssl req -x509` does not write.
+    context.verify_flags &= ~ssl.VERIFY_X509_STRICT
+    return context
+
+
+def fix_with_authority(error: ssl.SSLCertVerificationError, ca_setting: str, host: str) -> str:
+    """What to do about an untrusted certificate when an authority is set already."""
+    if error.verify_code in _WRONG_NAME:
+        return f"Check that {host} has a name that is on the certificate"
+    if error.verify_code in _OUT_OF_DATE:
+        return "Check this machine's clock, and the dates of the certificate and its authority"
+    return f"Check that {ca_setting} holds the authority that signed it, and any above that"
+
+
 def make_context(tls: TlsSettings) -> ssl.SSLContext:
     try:
-        context = ssl.create_default_context(cafile=tls.ca_file)
+        context = verifying_context(tls.ca_file)
     except OSError as error:
         raise TransportError("ca_file does not hold a certificate in PEM form") from error
     if tls.certificate_sha256 and not tls.ca_file:
