@@ -57,6 +57,7 @@ def deploy(config: Path, root: Path, program: Path | None) -> None:
     except OSError as error:
         where = error.filename or root
         raise WrongUsage(f"{where}: {error.strerror}. Put that right, and try again.") from None
-    if missing := [package for package, file in _NEEDED.items() if not (root / file).exists()]:
+    needed = _NEEDED | ({"wlr-randr": "usr/bin/wlr-randr"} if plan.rotation else {})
+    if missing := [package for package, file in needed.items() if not (root / file).exists()]:
         click.echo(f"\nThe terminal still needs: apt-get install {' '.join(missing)}")
     click.echo(_NEXT_STEPS.format(key=plan.key.path))

@@ -14,6 +14,8 @@ from kiosk.logs import LOG_NAME
 _USUAL_DATA_DIR = 'Write data_dir = "/var/lib/lendstand" as the first line of the settings'
 _SIGNS_OF_A_KIOSK = ("journal.sqlite", "kiosk.lock", LOG_NAME)
 _NOT_FOR_DATA = (KEY, Path("/usr/bin"), Path("/var/lib/dpkg"), Path("/var/log"))
+# libinput's, from a place on the panel to the same place in the turned picture.
+_TOUCH_MATRICES = {90: "0 -1 1 1 0 0", 180: "-1 0 1 0 -1 1", 270: "0 1 0 -1 0 1"}
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,8 @@ class Plan:
     """What is opened to the kiosk's group, each with its mode."""
     device_matches: list[tuple[str, str]]
     has_usb_card_reader: bool
+    rotation: int = 0
+    touch_matrix: str | None = None
 
 
 def make_plan(terminal: Terminal, settings: Settings, config: Path, program: Path) -> Plan:
@@ -76,6 +80,8 @@ def make_plan(terminal: Terminal, settings: Settings, config: Path, program: Pat
         has_usb_card_reader=bool(
             settings.card_reader and settings.card_reader.port.startswith("usb")
         ),
+        rotation=settings.screen.rotation,
+        touch_matrix=_TOUCH_MATRICES.get(settings.screen.rotation),
     )
 
 
