@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple, Self
+from urllib.parse import SplitResult, urlsplit
 
 from pydantic import AfterValidator, Field, PlainValidator, model_validator
 
@@ -13,6 +14,7 @@ from kiosk.config.problems import Conflict
 from kiosk.config.text import read_text
 
 _USUAL_PORTS = {"starttls": 587, "tls": 465}
+_MICROSOFT_TOKEN_URL = "https://login.microsoftonline.com/{}/oauth2/v2.0/token"
 _ADDRESS = r"[\w&'+=-]+(?:\.[\w&'+=-]+)*@[a-z0-9-]+(?:\.[a-z0-9-]+)*"
 _NAMED_OR_BARE = re.compile(
     rf'(?:"?(?P<name>[^"<>]*?)"? *<)?(?P<address>{_ADDRESS})(?(name)>)', re.ASCII | re.IGNORECASE
@@ -41,6 +43,7 @@ def _holds_a_certificate(path: Path) -> Path:
 
 
 _Correspondent = Annotated[Correspondent, PlainValidator(correspondent)]
+_Trimmed = Annotated[str, AfterValidator(str.strip)]
 Authority = Annotated[fields.File, AfterValidator(_holds_a_certificate)]
 
 
@@ -55,12 +58,31 @@ class Mail(Section):
     ca_file: Authority | None = Field(
         default=None, description="A private authority to trust, as PEM"
     )
-    user: Annotated[str, AfterValidator(str.strip)] | None = Field(
+    user: _Trimmed | None = Field(
         default=None, description="The mail account. Without one, no login"
     )
     password: str | None = Field(default=None, repr=False, description="Its password")
     password_file: fields.File | None = Field(
         default=None, description="A file that holds the password"
+    )
+    oauth_tenant: _Trimmed | None = Field(
+        default=None, description="Microsoft 365: your directory (tenant) ID, to log in by OAuth"
+    )
+    oauth_client_id: _Trimmed | None = Field(
+        default=None, description="OAuth: the application (client) ID"
+    )
+    oauth_secret: _Trimmed | None = Field(
+        default=None, repr=False, description="OAuth: the value of the application's secret"
+    )
+    oauth_secret_file: fields.File | None = Field(
+        default=None, description="A file that holds that secret"
+    )
+    oauth_url: _Trimmed | None = Field(
+        default=None, description="OAuth: where tokens come from, in place of `oauth_tenant`"
+    )
+    oauth_scope: _Trimmed = Field(
+        default="https://outlook.office365.com/.default",
+        description="OAuth: what the token is for. The default suits Microsoft 365",
     )
     sender: _Correspondent = Field(
         description="Who mail is from: `desk@example.org` or `Library <desk@example.org>`"
@@ -72,21 +94,45 @@ class Mail(Section):
         default=True, description="Offer patrons receipts by e-mail. Alerts are sent either way"
     )
     keep_trying_hours: float = Field(
-        default=48, gt=0, le=720, description="After this long, an unsent receipt is erased"
+        default=48,
+        gt=0,
+        le=720,
+        description="After this long, an unsent receipt is erased. For its first 30 days, "
+        "the time starts again whenever the server refuses the login or the sender",
     )
 
     @property
     def port_number(self) -> int:
         return self.port or _USUAL_PORTS[self.security]
 
+    @property
+    def uses_oauth(self) -> bool:
+        given = (self.oauth_tenant, self.oauth_url, self.oauth_client_id, self.oauth_secret)
+        return any(given) or self.oauth_secret_file is not None
+
     def login_password(self) -> str:
         """Raises `Conflict`. The file is read each time, so a new password needs no restart."""
         if self.password_file is None:
             return _for_login("password", self.password or "")
-        with suppress(OSError, UnicodeError):
-            if "\n" not in (password := read_text(self.password_file).rstrip("\n")):
-                return _for_login("password_file", password)
-        raise Conflict("password_file", "it must hold the password alone, on one line")
+        return _one_line_of("password_file", self.password_file, "password")
+
+    def client_secret(self) -> str:
+        """Raises `Conflict`. The file is read each time, as the password's is."""
+        if self.oauth_secret_file is None:
+            return _for_login("oauth_secret", self.oauth_secret or "")
+        return _one_line_of("oauth_secret_file", self.oauth_secret_file, "secret").strip()
+
+    def token_url(self) -> SplitResult:
+        """Raises `Conflict`."""
+        if not self.oauth_url:
+            if not re.fullmatch("[A-Za-z0-9][A-Za-z0-9.-]*", self.oauth_tenant or ""):
+                raise Conflict("oauth_tenant", "give the directory (tenant) ID, or its domain")
+            return urlsplit(_MICROSOFT_TOKEN_URL.format(self.oauth_tenant))
+        if self.oauth_tenant:
+            raise Conflict("oauth_url", "oauth_tenant is set too. Keep one of the two")
+        if (url := plain_url(self.oauth_url)) and url.scheme == "https":
+            return url
+        raise Conflict("oauth_url", 'give one URL that starts with "https://", with no user@')
 
     @model_validator(mode="before")
     @classmethod
@@ -99,11 +145,44 @@ class Mail(Section):
         if self.password is not None and self.password_file:
             raise Conflict("password_file", "password is set too. Keep one of the two")
         user, password = _for_login("user", self.user or ""), self.login_password()
-        if password and not user:
+        if self.uses_oauth:
+            self._check_oauth()
+        elif password and not user:
             raise Conflict("user", 'a password is set, so add its account: user = "..."')
-        if user and not password:
+        elif user and not password:
             raise Conflict("password", "user is set, so add its password or password_file")
         return self
+
+    def _check_oauth(self) -> None:
+        if self.password or self.password_file:
+            key = "password_file" if self.password_file else "password"
+            raise Conflict(key, "OAuth is set up too, and needs no password. Keep one of the two")
+        if self.oauth_secret is not None and self.oauth_secret_file:
+            raise Conflict("oauth_secret_file", "oauth_secret is set too. Keep one of the two")
+        self.token_url()
+        if not _for_login("oauth_client_id", self.oauth_client_id or ""):
+            raise Conflict("oauth_client_id", "OAuth needs the application (client) ID. Add it")
+        if not self.client_secret():
+            raise Conflict("oauth_secret", "OAuth needs a secret. Add this, or oauth_secret_file")
+        if not self.user:
+            raise Conflict("user", 'OAuth needs the mailbox to send from: user = "..."')
+
+
+def plain_url(text: str) -> SplitResult | None:
+    """None unless it is one web address in ASCII, with no login in it."""
+    with suppress(ValueError):
+        url = urlsplit(text := text.strip())
+        is_plain = re.fullmatch("[!-~]+", text) and url.username is None
+        if is_plain and url.scheme in ("https", "http") and url.hostname and url.port != 0:
+            return url
+    return None
+
+
+def _one_line_of(key: str, file: Path, what: str) -> str:
+    with suppress(OSError, UnicodeError):
+        if "\n" not in (text := read_text(file).rstrip("\n")):
+            return _for_login(key, text)
+    raise Conflict(key, f"it must hold the {what} alone, on one line")
 
 
 def _for_login(key: str, text: str) -> str:

@@ -2,13 +2,14 @@
 
 import logging
 import math
+import time
 from dataclasses import dataclass
 from datetime import timedelta
 
 from drivers import DeviceError
 from kiosk.circulation.clock import Clock
 from kiosk.journal import JournalError
-from kiosk.mail.errors import Deferred, Refused, Unavailable
+from kiosk.mail.errors import Deferred, Refused, SenderRefused, SendersFault, Unavailable
 from kiosk.mail.server import MailServer
 from kiosk.mail.spool import Spool
 
@@ -17,6 +18,7 @@ log = logging.getLogger(__name__)
 _FIRST_PAUSE = 15.0
 _LONGEST_PAUSE = 600.0
 _MOST_COPIES = 2
+_LONGEST_HOLD = timedelta(days=30)  # A letter holds an address and titles.
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,11 @@ class Courier:
             self._pause = self._pause.doubled(self._clock.monotonic())
             self._report(str(error))
             return 0
+        except SenderRefused as error:
+            # The letter also goes to the back, in case the fault is its own after all.
+            self._pause = self._pause.doubled(self._clock.monotonic())
+            self._put_off(number, str(error))
+            return 0
         except Refused as error:
             self._drop(number, str(error))
         except DeviceError as error:
@@ -94,12 +101,22 @@ class Courier:
         try:
             # Counted first, so that a crash at the worst moment cannot make endless copies.
             self._server.send(letter, lambda: self._spool.set_copies(number, copies + 1))
-        except Deferred:
-            self._spool.set_copies(number, copies)
+        except DeviceError as error:
+            if isinstance(error, Deferred):
+                self._spool.set_copies(number, copies)
+            if isinstance(error, SendersFault):
+                self._hold_all()
             raise
         self.problem = None
         self._spool.erase(number)
         log.info("An e-mail was sent")
+
+    def _hold_all(self) -> None:
+        """No letter expires while the sender is refused, as over a weekend."""
+        for number in self._pauses:
+            letter = self._spool.letter(number)
+            if letter and time.time() - letter.written < _LONGEST_HOLD.total_seconds():
+                self._spool.requeue(number, self._clock.now())
 
     def _put_off(self, number: int, problem: str) -> None:
         self._pauses[number] = self._pauses[number].doubled(self._clock.monotonic())

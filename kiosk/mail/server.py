@@ -9,6 +9,7 @@ from kiosk.config.mail import Mail
 from kiosk.mail.letter import Letter
 
 if TYPE_CHECKING:
+    from kiosk.mail.oauth import Tokens
     from kiosk.mail.smtp import Conversation
 
 
@@ -18,6 +19,7 @@ class MailServer:
     def __init__(self, settings: Mail) -> None:
         self._settings = settings
         self._calls = Calls()
+        self._tokens: Tokens | None = None
 
     @property
     def closed(self) -> bool:
@@ -41,10 +43,12 @@ class MailServer:
 
     @contextmanager
     def _conversation(self, seconds: float) -> Iterator["Conversation"]:
+        from kiosk.mail.oauth import Tokens
         from kiosk.mail.smtp import Conversation  # smtplib, ssl and email would slow the start.
 
+        tokens = self._tokens = self._tokens or Tokens(self._settings)
         with self._calls.place(seconds) as call:
-            conversation = Conversation(self._settings, call.connect, call.is_cut.is_set)
+            conversation = Conversation(self._settings, call.connect, call.is_cut.is_set, tokens)
             try:
                 conversation.begin()
                 yield conversation

@@ -73,6 +73,10 @@ class Spool:
     def set_copies(self, number: int, copies: int) -> None:
         self._database.write("UPDATE letters SET copies = ? WHERE id = ?", copies, number)
 
+    def requeue(self, number: int, now: datetime) -> None:
+        """Starts the letter's time of waiting again."""
+        self._database.write("UPDATE letters SET queued = ? WHERE id = ?", now.isoformat(), number)
+
     def erase(self, number: int) -> None:
         with self._counting:
             self._database.write("DELETE FROM letters WHERE id = ?", number)

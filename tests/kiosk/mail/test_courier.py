@@ -1,5 +1,6 @@
 """The sending thread's work, a step at a time and by a clock of the test's own."""
 
+import time
 from contextlib import closing
 from datetime import timedelta
 
@@ -81,6 +82,75 @@ def test_a_refused_letter_is_dropped(office, smtp, caplog):
     assert (office.work(), office.spool.count) == (None, 0)
     assert "given up" in caplog.text
     assert "550 5.1.1" in office.courier.problem
+
+
+@pytest.mark.parametrize("step", ["MAIL", ADDRESS, "DATA"])
+@pytest.mark.parametrize(
+    "reply",
+    [
+        "554 5.2.252 SendAsDenied",
+        "550 5.7.60 SMTP; Client does not have permissions to send as this sender",
+        "550 5.4.5 Daily user sending quota exceeded",
+        "550 5.1.8 Access denied, bad outbound sender",
+        "550 5.1.1 Sender address rejected: User unknown",
+        "550 relay not permitted",
+        "554 Message rejected",
+    ],
+)
+def test_no_fault_of_the_senders_erases_a_letter(office, smtp, step, reply):
+    smtp.faults[step] = reply
+    office.post(ADDRESS)
+    assert [office.work() for _ in range(3)] == [15, 30, 60]
+    assert reply[:3] in office.courier.problem
+    smtp.faults.clear()
+    assert (office.work(), len(smtp.messages), office.courier.problem) == (None, 1, None)
+
+
+@pytest.mark.parametrize(
+    ("step", "reply", "left"),
+    [
+        (ADDRESS, "552 5.2.2 Mailbox full", 0),
+        ("DATA", "554 5.2.2 mailbox full; STOREDRV.Submission.Exception", 1),
+        (ADDRESS, "550 Unknown user <sender@example.org>", 0),
+        (ADDRESS, "550 5.1.1 User unknown in relay recipient table", 0),
+        (ADDRESS, "550-Unrouteable address\r\n550 Sender verify failed", 1),
+    ],
+)
+def test_only_a_fault_that_is_surely_the_recipients_does(office, smtp, step, reply, left):
+    smtp.faults[step] = reply
+    office.post(ADDRESS)
+    office.work()
+    assert office.spool.count == left
+
+
+def test_a_sender_over_its_limit_makes_one_try_for_all_letters(office, smtp):
+    smtp.faults["DATA"] = "550 5.4.5 Daily user sending quota exceeded"
+    office.post(ADDRESS, OTHER, OTHER)
+    assert ([office.work() for _ in range(4)], smtp.connections) == ([15, 30, 60, 120], 4)
+
+
+@pytest.mark.parametrize(
+    ("step", "reply", "arrived"),
+    [
+        ("DATA", "554 5.2.252 SendAsDenied", [ADDRESS, OTHER]),
+        ("MAIL", "530 5.7.57 Not authenticated", [ADDRESS, OTHER]),
+        ("MAIL", "421 Busy", []),
+    ],
+)
+def test_letters_outlast_their_hour_only_while_the_sender_is_refused(
+    office, smtp, step, reply, arrived
+):
+    smtp.faults[step] = reply
+    office.post(ADDRESS, OTHER)
+    month_old = Letter("old@example.org", "", "", written=time.time() - 31 * 86400)
+    office.spool.add(month_old, office.clock.now())
+    for _ in range(3):
+        office.work()
+        office.clock.advance(2000)
+        office.restart()
+    smtp.faults.clear()
+    assert office.work() is None
+    assert [message["To"] for message in smtp.messages] == arrived
 
 
 def test_an_old_letter_is_dropped(office, smtp, caplog):

@@ -12,7 +12,11 @@ from kiosk.circulation.view import Row, RowState, Transaction
 from kiosk.config import Settings, SettingsError
 from kiosk.journal import Store
 from kiosk.mail import outbox_from
+from kiosk.monitoring import Probe
+from kiosk.monitoring.incidents import Incidents
+from kiosk.monitoring.troubles import troubles_in
 from kiosk.wording import Formats
+from tests.support.counter import SteppedWorker
 from tests.support.library import FakeClock, eventually
 from tests.support.mail import ADDRESS, HANG
 
@@ -141,3 +145,21 @@ def test_the_slow_modules_are_not_loaded_at_the_start():
     slow = "{'smtplib', 'email.policy', 'idna', 'kiosk.mail.smtp'}"
     script = f"import sys, kiosk.mail; print({slow} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
+
+
+def test_staff_are_told_why_a_receipt_is_kept(open_outbox, smtp, counter):
+    smtp.faults["DATA"] = f"554 5.2.252 SendAsDenied; {ADDRESS}"
+    outbox, incidents = open_outbox(), Incidents()
+    counter.surroundings.outbox = thread = SteppedWorker(outbox)
+    probe = Probe(counter.surroundings, *(SteppedWorker(None) for _ in range(3)))
+    outbox.start()
+    outbox.queue(receipt(), ADDRESS)
+    eventually(lambda: outbox.state().problem)
+    probe.ask()
+    thread.step()
+    troubles = list(troubles_in(probe.condition(), 15))
+    assert incidents.look(troubles, 0) == []
+    (news,) = incidents.look(troubles, 300)
+    assert (news.name, outbox.state().waiting) == ("mail_stuck", 1)
+    assert "(554 5.2.252). mail.user may not send as mail.sender" in news.text
+    assert "mira" not in news.text

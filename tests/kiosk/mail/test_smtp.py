@@ -98,7 +98,10 @@ def test_an_endless_greeting_meets_the_deadline():
         (ADDRESS, f"{ADDRESS}?", Deferred, "not SMTP"),
         (ADDRESS, HANG_UP, Deferred, "hung up"),
         ("DATA", f"451 {ADDRESS} later", Deferred, "451"),
-        ("DATA", f"554 {ADDRESS} never", Refused, "554"),
+        ("DATA", f"554 {ADDRESS} never", Deferred, "554"),
+        ("DATA", f"550 5.1.1 {ADDRESS} is unknown", Refused, "550 5.1.1"),
+        ("DATA", f"554 5.2.252 SendAsDenied; {ADDRESS}", Deferred, "grant Send As"),
+        ("DATA", "550 5.4.5 Daily user sending quota exceeded", Deferred, "sending limit"),
         ("DATA", HANG_UP, Unconfirmed, "hung up"),
     ],
 )
