@@ -15,6 +15,7 @@ from kiosk.cli.loading import Subcommands
         init="setup",
         doctor="setup",
         deploy="deploy",
+        alerts="alerts",
         sip="sip",
         journal="records",
         stats="stats",

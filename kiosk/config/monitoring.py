@@ -1,18 +1,21 @@
 """`[monitoring]`: metrics for a fleet, and alerts for staff."""
 
 import re
+import socket
 from contextlib import suppress
 from ipaddress import IPv6Address
-from typing import Annotated, Any, NamedTuple, Self
-from urllib.parse import SplitResult, urlsplit
+from typing import Annotated, Any, Literal, NamedTuple, Self
+from urllib.parse import SplitResult
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
 from kiosk.config import fields
 from kiosk.config.fields import Section
-from kiosk.config.mail import Authority, correspondent
+from kiosk.config.mail import Authority, correspondent, plain_url
 from kiosk.config.problems import Conflict
 from kiosk.config.text import read_text
+
+WebhookFormat = Literal["json", "teams", "slack", "google_chat"]
 
 _MOST_RECIPIENTS = 10
 _LISTEN = re.compile(
@@ -66,6 +69,11 @@ def _blank_as_unset(given: object) -> object:
     return None if isinstance(given, str) and not given.strip() else given
 
 
+def _format_name(given: object) -> object:
+    is_text = isinstance(given, str)
+    return re.sub("[ -]", "_", str(given).strip().lower()) or None if is_text else given
+
+
 _BLANK_IS_UNSET = BeforeValidator(_blank_as_unset)
 
 
@@ -80,6 +88,11 @@ class Monitoring(Section):
         default=None, repr=False, description="A URL that alerts are posted to, as JSON"
     )
     webhook_file: fields.File | None = Field(default=None, description="A file that holds that URL")
+    webhook_format: Annotated[WebhookFormat | None, BeforeValidator(_format_name)] = Field(
+        default=None,
+        description="The form that the webhook takes. By default, that of the chat service "
+        "which the URL belongs to, or else `json`",
+    )
     webhook_ca_file: Authority | None = Field(
         default=None, description="A private authority to trust for the webhook, as PEM"
     )
@@ -95,6 +108,10 @@ class Monitoring(Section):
     call_staff: bool = Field(
         default=True, description="Show Call staff, as long as a call has a way to reach someone"
     )
+
+    @property
+    def kiosk_name(self) -> str:
+        return self.name or socket.gethostname()
 
     @property
     def has_webhook(self) -> bool:
@@ -134,9 +151,6 @@ class Monitoring(Section):
 
 
 def _url(key: str, text: str) -> SplitResult:
-    with suppress(ValueError):
-        url = urlsplit(text := text.strip())
-        is_plain = re.fullmatch("[!-~]+", text) and url.username is None
-        if is_plain and url.scheme in ("https", "http") and url.hostname and url.port != 0:
-            return url
+    if url := plain_url(text):
+        return url
     raise Conflict(key, 'give one URL such as "https://host/path", in ASCII and with no user@')

@@ -1,7 +1,6 @@
 """The observer that visits tell, and the thread that looks the kiosk over."""
 
 import logging
-import socket
 from contextlib import ExitStack
 from typing import TYPE_CHECKING
 
@@ -30,7 +29,7 @@ class Monitor:
         self._settings = monitoring = settings.monitoring
         self._probe = probe
         self._call = StaffCall(clock)
-        name, channels = monitoring.name or socket.gethostname(), list(channels_from(settings))
+        name, channels = monitoring.kiosk_name, list(channels_from(settings))
         self._alerter = Alerter(name, channels, settings.data_dir / "alerts.json", clock)
         self._thread = WorkerThread("monitor", self._alerter, self._look)
         self._metrics: Metrics | None = None

@@ -1,6 +1,7 @@
 """Posts an alert as JSON. The URL is a secret, so no error quotes it, or the server's words."""
 
 import json
+import re
 import socket
 import ssl
 from collections.abc import Iterator
@@ -10,12 +11,17 @@ from urllib.parse import SplitResult
 
 from drivers import DeviceError
 from kiosk.calls import Call, Calls
-from kiosk.config.monitoring import Address, Monitoring
+from kiosk.config.monitoring import Address, Monitoring, WebhookFormat
 from kiosk.config.problems import Conflict
 from kiosk.mail.errors import Unconfirmed
 from kiosk.monitoring.alerts import Alert
+from kiosk.monitoring.webhook_formats import body_of, format_of
+from sip_client.transports.tls import fix_with_authority, verifying_context
 
 _HEADERS = {"Content-Type": "application/json", "User-Agent": "Lendstand", "Connection": "close"}
+_LONGEST_ANSWER = 2000
+# Teams's older connectors report a failure in the body of a 200.
+_TEAMS_FAILURE = re.compile(rb"returned HTTP error ([0-9]{3})|delivery failed")
 
 
 class Webhook:
@@ -25,6 +31,10 @@ class Webhook:
         self._settings = settings
         self._seconds = seconds
         self._calls = Calls()
+
+    @property
+    def format(self) -> WebhookFormat:
+        return format_of(self._url(), self._settings.webhook_format)
 
     def check(self) -> str:
         """Connects, and posts nothing."""
@@ -37,16 +47,24 @@ class Webhook:
     def send(self, alert: Alert) -> None:
         url = self._url()
         target = (url.path or "/") + (f"?{url.query}" if url.query else "")
+        chosen = self._settings.webhook_format
+        body = json.dumps(body_of(alert, url, chosen)).encode()
         with (
             self._calls.place(self._seconds) as call,
             closing(self._connect(url, call)) as connection,
             _failing_as(Unconfirmed, call),
         ):
-            connection.request("POST", target, _body(alert), _HEADERS)
+            connection.request("POST", target, body, _HEADERS)
             with connection.getresponse() as response:
                 status = response.status
+                is_connector = status == 200 and format_of(url, chosen) == "teams"
+                said = response.read(_LONGEST_ANSWER) if is_connector else b""
+        if failure := _TEAMS_FAILURE.search(said):
+            code = f" ({int(failure[1])})" if failure[1] else ""
+            raise DeviceError(f"the webhook answered 200, but Teams did not take the alert{code}")
         if status // 100 != 2:
             fix = ". Check the URL" if status < 500 and status != 429 else ""
+            fix += " and monitoring.webhook_format" if status in (400, 415, 422) else ""
             raise DeviceError(f"the webhook answered {status}{fix}")
 
     def close(self) -> None:
@@ -66,14 +84,14 @@ class Webhook:
             else HTTPConnection(host, url.port or 80)
         )
         target, proxy = Address(host, connection.port), self._settings.webhook_proxy
-        with _failing_as(DeviceError, call):
+        with _failing_as(DeviceError, call, has_authority=bool(self._settings.webhook_ca_file)):
             line = _tunnel(call, proxy, target) if proxy else call.connect(*target)
             connection.sock = context.wrap_socket(line, server_hostname=host) if context else line
         return connection
 
     def _tls(self) -> ssl.SSLContext:
         try:
-            return ssl.create_default_context(cafile=self._settings.webhook_ca_file)
+            return verifying_context(self._settings.webhook_ca_file)
         except OSError:
             raise DeviceError("monitoring.webhook_ca_file holds no usable certificate") from None
 
@@ -91,32 +109,26 @@ def _tunnel(call: Call, proxy: Address, target: Address) -> socket.socket:
     raise DeviceError(f"the proxy {proxy} answered {answer.status}. {fix}")
 
 
-def _body(alert: Alert) -> bytes:
-    fields = {
-        "text": alert.headline,
-        "kiosk": alert.kiosk,
-        "alert": alert.name,
-        "state": "cleared" if alert.cleared else "raised",
-        "at": alert.at.isoformat(timespec="seconds"),
-        "id": alert.identifier,
-    }
-    return json.dumps(fields).encode()
-
-
 @contextmanager
-def _failing_as(kind: type[DeviceError], call: Call) -> Iterator[None]:
+def _failing_as(
+    kind: type[DeviceError], call: Call, *, has_authority: bool = False
+) -> Iterator[None]:
     try:
         yield
     except (OSError, ValueError, HTTPException) as error:
         late = call.is_cut.is_set() or isinstance(error, TimeoutError)
-        raise kind(f"the webhook {'did not answer in time' if late else _cause(error)}") from None
+        cause = "did not answer in time" if late else _cause(error, has_authority=has_authority)
+        raise kind(f"the webhook {cause}") from None
 
 
-def _cause(error: Exception) -> str:
+def _cause(error: Exception, *, has_authority: bool) -> str:
     match error:
         case ssl.SSLCertVerificationError():
             why = error.verify_message.partition(",")[0]  # The rest would name the host.
-            return f"is not trusted: {why}. Check the URL, or set monitoring.webhook_ca_file"
+            fix = "Check the URL, or set monitoring.webhook_ca_file"
+            if has_authority:
+                fix = fix_with_authority(error, "monitoring.webhook_ca_file", "the URL")
+            return f"is not trusted: {why}. {fix}"
         case ssl.SSLError():
             return f"failed in TLS ({error.reason}). Check the URL"
         case HTTPException():

@@ -58,7 +58,9 @@ def _is_a_kiosk(address: Address) -> bool:
 
 def _check_webhook(settings: Monitoring) -> Iterator[Finding]:
     try:
-        yield ok("webhook", f"{Webhook(settings).check()}. To try the URL itself, press Call staff")
+        webhook = Webhook(settings)
+        detail = f"{webhook.check()}, and the format is {webhook.format}"
+        yield ok("webhook", f"{detail}. To send a message, run lendstand alerts test")
     except DeviceError as error:
         detail, _, fix = str(error).partition(". ")
         yield failed("webhook", detail, fix or "Check the URL and the network")
