@@ -301,7 +301,7 @@ def test_a_key_file_in_the_settings_is_given_to_the_kiosk(machine):
         ('data_dir = "/srv/../tmp/kiosk"\n' + ILS, "under /tmp, which is hidden"),
         ('data_dir = "/srv/self check"\n' + ILS, "has a space"),
         ('data_dir = "/srv/%h"\n' + ILS, "a sign such as %"),
-        ('data_dir = "/srv/a\\nUser=root"\n' + ILS, "a sign such as %"),
+        ('data_dir = "/srv/a\\nUser=root"\n' + ILS, "a control character"),
         ('data_dir = "/var/lib"\n' + ILS, "not a folder of the kiosk's own"),
         ('data_dir = "."\n' + ILS, "not a folder of the kiosk's own"),
         ('data_dir = "/srv/www"\n' + ILS, "not a folder of the kiosk's own"),
