@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from kiosk.journal.database import copied_without_its_log, damaged, explained
+from kiosk.journal.imported_list import IN_FORCE
 
+_BLOCKED = f"(SELECT DISTINCT digest FROM blocked_cards WHERE {IN_FORCE})"
 _WAITING = "stage NOT IN ('done', 'attention')"
 _FIRST_WITH_PAYMENTS = 2
 
@@ -92,7 +94,7 @@ def read_contents(journal: Path) -> Contents:
             entries=_count(database, "entries"),
             payments=_count(database, "payments") if has_payments else 0,
             staff=_count(database, "staff"),
-            blocked_cards=_count(database, "(SELECT DISTINCT digest FROM blocked_cards)"),
+            blocked_cards=_count(database, _BLOCKED),
             waiting=transactions(_WAITING),
             needing_attention=transactions("stage = 'attention'"),
         )

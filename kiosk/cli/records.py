@@ -7,12 +7,13 @@ import sys
 from collections.abc import Callable
 from contextlib import closing, suppress
 from dataclasses import asdict, dataclass
-from functools import wraps
+from functools import partial, wraps
 from pathlib import Path
 from typing import Any
 
 import click
 
+from drivers.scanner import BarcodeKind, BarcodeRules
 from kiosk.cli.common import (
     Exit,
     WrongUsage,
@@ -26,7 +27,7 @@ from kiosk.clock import SystemClock
 from kiosk.config import Settings
 from kiosk.journal import JournalError, Store, export
 from kiosk.journal.audit import Deed
-from kiosk.service.block_list import read_block_list
+from kiosk.service.block_list import BlockList
 from kiosk.service.draining import drain
 from kiosk.service.forwarder import Progress
 from sip_client import SipError
@@ -218,24 +219,51 @@ def blocks() -> None:
 @click.argument("file", type=click.Path(path_type=Path, readable=False))
 @with_records
 @click.option("--column", help="The heading or the number of the column with the cards.")
-def import_blocks(records: Records, file: Path, column: str | None) -> None:
-    """Replace the imported list with the cards in FILE, which is text or CSV."""
+@click.option("--sheet", help="The name of the sheet with the cards.")
+@click.option("--dry-run", is_flag=True, help="Say what would be taken, and change nothing.")
+@json_option
+def import_blocks(
+    records: Records,
+    file: Path,
+    column: str | None,
+    sheet: str | None = None,
+    dry_run: bool = False,
+    as_json: bool = False,
+) -> None:
+    """Replace the imported list with the cards in FILE.
+
+    FILE is text, CSV, .xlsx, .ods or Evergreen's offline list.
+    """
+    is_item = partial(_is_item, records.settings.scanner.barcode_rules())
+    source = BlockList(file, column, sheet, is_item)
     with reporting_settings_errors():
-        cards = read_block_list(file, column)
-    _replace_blocks(records, cards)
+        report = source.preview() if dry_run else source.import_into(records.store.cards)
+    if not dry_run:
+        records.note(Deed.IMPORT_BLOCK_LIST, f"{report.cards} cards")
+    if as_json:
+        click.echo(json.dumps({"dry_run": dry_run, **report.as_values()}))
+        return
+    # Scripts read the count, so an import prints nothing else on standard output.
+    click.echo("\n".join(report.sentences()), err=not dry_run)
+    if dry_run:
+        click.echo(f"Nothing was changed. Cards that would be on the block list: {report.cards}.")
+    else:
+        click.echo(f"Cards on the imported block list: {report.cards}.")
+
+
+def _is_item(rules: BarcodeRules, text: str) -> bool:
+    """Only by the items' own pattern: a card that has lost its leading zeros fits neither."""
+    fits = rules.item_pattern is not None and rules.item_pattern.fullmatch(text) is not None
+    return fits and rules.read_typed(text).kind is BarcodeKind.ITEM
 
 
 @blocks.command("clear")
 @with_records
 def clear_blocks(records: Records) -> None:
     """Empty the imported list. Cards that staff blocked at the kiosk stay blocked."""
-    _replace_blocks(records, [])
-
-
-def _replace_blocks(records: Records, cards: list[str]) -> None:
-    count = records.store.cards.replace_imported(cards)
-    records.note(Deed.IMPORT_BLOCK_LIST, f"{count} cards")
-    click.echo(f"Cards on the imported block list: {count}.")
+    records.store.cards.replace_imported([])
+    records.note(Deed.IMPORT_BLOCK_LIST, "0 cards")
+    click.echo("Cards on the imported block list: 0.")
 
 
 def _print(rows: list[dict[str, Any]], columns: tuple[str, ...], *, as_json: bool) -> None:

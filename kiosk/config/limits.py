@@ -27,9 +27,11 @@ class Limit:
 
     def check(self, size: int, verb: str = "is") -> None:
         if size > self.size:
-            raise TooLarge(
-                f"{verb} more than {self.megabytes} MB, the limit for {self.kind}. {self.fix}"
-            )
+            raise self.exceeded(verb)
+
+    def exceeded(self, verb: str) -> TooLarge:
+        limit = f"{self.megabytes} MB, the limit for {self.kind}"
+        return TooLarge(f"{verb} more than {limit}. {self.fix}")
 
     def check_file(self, file: IO[bytes]) -> None:
         """Takes nothing from a pipe, which can be read only once."""

@@ -54,7 +54,7 @@ def _pieces(file: IO[bytes]) -> Iterator[str]:
     held, is_first = "", True
     for piece in _decoded(file, _encoding_of(file)):
         if "\0" in piece:
-            raise UnicodeError("this is not a text file")
+            raise UnicodeError("this is not a text file: it has a NUL character in it")
         text = held + (piece.lstrip("\ufeff") if is_first else piece)
         # A line ending may straddle two pieces.
         whole = text[:-2] + text[-2:].rstrip("\r")

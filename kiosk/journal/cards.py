@@ -1,11 +1,14 @@
 """Cards that have been here before, and cards that are blocked. Only their digests are kept."""
 
+import hashlib
+import os
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import datetime
 
 from kiosk.journal.database import Database, stored_time
+from kiosk.journal.imported_list import IN_FORCE, replace_list, sorted_digests
 from kiosk.journal.vault import Vault
 from sip_client import Reason
 
@@ -59,26 +62,38 @@ class Cards:
         return self._database.write(statement, stored_time(moment)).rowcount
 
     def is_blocked(self, card: str, *, by_staff_only: bool = False) -> bool:
-        query = """SELECT 1 FROM blocked_cards WHERE imported <= ?
+        lists = "imported = 0" if by_staff_only else IN_FORCE
+        query = f"""SELECT 1 FROM blocked_cards WHERE {lists}
             AND digest IN (?, (SELECT account FROM known_cards WHERE digest = ?))"""
         digests = self._loose_digest(card), self._vault().digest(card)
-        return bool(self._database.rows(query, not by_staff_only, *digests))
+        return bool(self._database.rows(query, *digests))
 
     def block(self, card: str) -> None:
         statement = "INSERT OR IGNORE INTO blocked_cards VALUES (?, FALSE)"
         self._database.write(statement, self._loose_digest(card))
 
     def unblock(self, card: str) -> bool:
-        statement = "DELETE FROM blocked_cards WHERE digest = ?"
+        statement = f"DELETE FROM blocked_cards WHERE digest = ? AND {IN_FORCE}"
         return self._database.write(statement, self._loose_digest(card)).rowcount > 0
 
     def replace_imported(self, cards: Iterable[str]) -> int:
-        digests = {(self._loose_digest(card),) for card in cards}
-        with self._database.transaction() as connection:
-            connection.execute("DELETE FROM blocked_cards WHERE imported")
-            connection.executemany("INSERT INTO blocked_cards VALUES (?, TRUE)", digests)
-        return len(digests)
+        """Returns how many different cards there are. All are read before anything changes."""
+        with sorted_digests(map(self._loose_digest, cards)) as digests:
+            replace_list(self._database, digests)
+            return digests.count
 
     def _loose_digest(self, card: str) -> bytes:
-        """A spreadsheet drops leading zeros, and people write numbers in groups."""
-        return self._vault().digest(re.sub(r"[\s-]", "", card).lstrip("0"))
+        return self._vault().digest(_loose(card))
+
+
+def count_different(cards: Iterable[str]) -> int:
+    """Counts cards as an import would, with no journal and no key."""
+    key = os.urandom(32)  # The digests may be sorted on disk.
+    digests = (hashlib.blake2s(_loose(card).casefold().encode(), key=key) for card in cards)
+    with sorted_digests(digest.digest() for digest in digests) as different:
+        return different.count
+
+
+def _loose(card: str) -> str:
+    """A spreadsheet drops leading zeros, and people write numbers in groups."""
+    return (card if card.isalnum() else re.sub(r"[\s-]", "", card)).lstrip("0")

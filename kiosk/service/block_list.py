@@ -1,104 +1,96 @@
-"""Reads a list of blocked cards: a text file, or CSV as a spreadsheet saves it."""
+"""Previews and imports a list of blocked cards, from text, CSV or a spreadsheet.
 
-import csv
-import io
-import re
-import unicodedata
-from collections import Counter
+Each function raises `SettingsError` where the file is too large, or could be misread.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
-from kiosk.config import SettingsError
-from kiosk.config.loading import read_users_file
+from kiosk.config import SettingsError, limits
+from kiosk.journal.cards import Cards, count_different
+from kiosk.service.block_list_cells import flagged_card, is_number
+from kiosk.service.block_list_columns import names_cards
+from kiosk.service.block_list_report import Report
+from kiosk.service.block_list_rows import FIRST_ROWS, CardRows
+from kiosk.service.tables import rows
+from kiosk.service.tables.opening import open_sheets
+from kiosk.service.tables.rows import Sheet
 
-Line = tuple[int, list[str]]
+Line = rows.Line
 
-_SEPARATORS = "\t;,|"
-_CARD_HEADING = re.compile(
-    r"(library |patron |borrower |user )?(card|bar ?code)s?[ _-]?(number|no\.?|nr\.?|id|#)?"
-)
-_ROUNDED = re.compile(r"\d([.,]\d+)?E\+?\d+", re.IGNORECASE)
-_GROUPED = re.compile(r"\d{1,3}([,. ']\d{3}){2,}")
-_CARD = re.compile(r"[\w./-]*\d[\w./-]*|[\d ]+")
+
+@dataclass(frozen=True)
+class BlockList:
+    """A file, and where in it the cards are if that is not plain."""
+
+    path: Path
+    column: str | None = None
+    sheet: str | None = None
+    is_item: Callable[[str], bool] = lambda _: False
+
+    def preview(self) -> Report:
+        """Reads all of it as an import would, and changes nothing."""
+        report = Report()
+        report.cards = count_different(self.cards(report))
+        return report
+
+    def import_into(self, cards: Cards) -> Report:
+        """Replaces the imported list. The old one stays whole if this fails, or is killed."""
+        report = Report()
+        report.cards = cards.replace_imported(self.cards(report))
+        return report
+
+    def cards(self, report: Report) -> Iterator[str]:
+        """Yields the cards one at a time, and fills in the report as it goes."""
+        with open_sheets(self.path, limits.BLOCK_LIST) as sheets:
+            sheet = self._choose(sheets, report)
+            for card in CardRows(sheet, self.column, self.path, report, self.is_item):
+                if report.taken > limits.MOST_CARDS:
+                    limit = f"{limits.MOST_CARDS:,} cards, the limit for a block list"
+                    raise SettingsError(self.path, f"has more than {limit}. Leave out old cards")
+                yield card
+        if not report.taken:
+            raise self._no_cards()
+
+    def _choose(self, sheets: list[Sheet], report: Report) -> Sheet:
+        if sheets and sheets[0].name is None:
+            if self.sheet:
+                raise SettingsError(self.path, "is text, and has no sheets. Leave out --sheet")
+            return sheets[0]
+        filled = [sheet for sheet in sheets if next(sheet.rows(), None)]
+        if not filled:
+            raise self._no_cards()
+        if self.sheet:
+            likely = [s for s in filled if str(s.name).casefold() == self.sheet.casefold()]
+        else:
+            likely = [s for s in filled if not s.hidden and _could_hold_cards(s)] or filled[:1]
+        if len(likely) != 1:
+            names = " and ".join(repr(sheet.name) for sheet in likely or filled)
+            problem = "more than one sheet that could be the list:"
+            if not likely:
+                problem = f"no rows on a sheet named {self.sheet!r}, only on"
+            raise SettingsError(
+                self.path, f"has {problem} {names}. Name the right one with --sheet"
+            )
+        report.sheet = likely[0].name
+        report.other_sheets = [str(sheet.name) for sheet in filled if sheet is not likely[0]]
+        return likely[0]
+
+    def _no_cards(self) -> SettingsError:
+        fix = "To empty the list, use `lendstand blocks clear`"
+        return SettingsError(self.path, f"lists no cards. {fix}")
 
 
 def read_block_list(path: Path, column: str | None = None) -> list[str]:
-    """Raises `SettingsError` where the file could mean more than one thing."""
-    lines = _table(unicodedata.normalize("NFKC", read_users_file(path)), path)
-    position, start = _find_column(lines, column, path)
-    cells = [
-        (n, row[position]) for n, row in lines[start:] if len(row) > position and row[position]
-    ]
-    cards = [_card(cell, number, path) for number, cell in cells]
-    if not cards:
-        raise SettingsError(path, "lists no cards. To empty the list, use `lendstand blocks clear`")
-    return cards
+    """Returns all the cards at once. `BlockList` needs less memory, and gives a report."""
+    return list(BlockList(path, column).cards(Report()))
 
 
-def _table(text: str, path: Path) -> list[Line]:
-    declared = re.match(r"sep=(.)\n", text, re.IGNORECASE)
-    text = re.sub(r"(?mi)\A\"?sep=.\"?$|^\s*#.*$", "", text)
-    unquoted = re.sub(r'"[^"]*"', "", text).splitlines()
-    votes = Counter(sign for line in unquoted for sign in _SEPARATORS if sign in line)
-    separator = declared[1] if declared else max(_SEPARATORS, key=lambda sign: votes[sign])
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
-    try:
-        rows = [(reader.line_num, [_unwrapped(cell) for cell in row]) for row in reader]
-    except csv.Error as error:
-        problem = f"line {reader.line_num} is not CSV: {error}. Check its quotation marks"
-        raise SettingsError(path, problem) from None
-    return [(number, row) for number, row in rows if any(row)]
-
-
-def _unwrapped(cell: str) -> str:
-    """Without what keeps a spreadsheet from taking it for a number, and what cannot be seen."""
-    visible = "".join(c for c in cell if unicodedata.category(c) != "Cf").strip()
-    return re.sub(r"\A(?:=\"(.*)\"|'(.*?)'?)\Z", r"\1\2", visible).strip()
-
-
-def _find_column(lines: list[Line], wanted: str | None, path: Path) -> tuple[int, int]:
-    """The column that has the cards, and how many lines stand above the first."""
-    by_number = wanted is not None and wanted.isdecimal() and int(wanted) > 0
-    for above, (_, row) in enumerate([] if by_number else lines, start=1):
-        names = [cell.casefold() for cell in row]
-        fits = [n == wanted.casefold() if wanted else _CARD_HEADING.fullmatch(n) for n in names]
-        if sum(map(bool, fits)) == 1:
-            _check_widths(lines[above:], len(row), path)
-            return list(map(bool, fits)).index(True), above
-    if wanted and not by_number:
-        raise SettingsError(path, f"has no column headed {wanted!r}. Check --column")
-    candidates = {i for _, row in lines for i, cell in enumerate(row) if _is_number(cell)}
-    if not wanted and len(candidates) > 1:
-        fix = "Head the right one Card, or give its heading or its number with --column"
-        raise SettingsError(path, f"has more than one column that could be the cards. {fix}")
-    position = int(wanted) - 1 if wanted else min(candidates, default=0)
-    starts = (i for i, (_, row) in enumerate(lines) if _is_number("".join(row[position:][:1])))
-    start = next(starts, len(lines))
-    for above, (number, row) in enumerate(lines[:start]):
-        words = "".join(row[position:][:1]).split()
-        if above > 0 or (words and _is_number(words[0])):
-            fix = "Give the cards a column of their own, headed Card"
-            raise SettingsError(path, f"line {number} is neither a card nor the heading. {fix}")
-    return position, start
-
-
-def _check_widths(lines: list[Line], width: int, path: Path) -> None:
-    for number, row in lines:
-        if any(row[width:]):
-            fix = "Put quotation marks round any cell that has the separator in it"
-            raise SettingsError(path, f"line {number} has more cells than the heading. {fix}")
-
-
-def _is_number(cell: str) -> bool:
-    return any(shape.fullmatch(cell) for shape in (_CARD, _ROUNDED, _GROUPED))
-
-
-def _card(cell: str, line: int, path: Path) -> str:
-    if _ROUNDED.fullmatch(cell) and not cell.isalnum():  # 2E13 could be a card in hexadecimal.
-        fix = "Format the column as text, and enter the numbers again"
-        raise SettingsError(path, f"line {line}: a spreadsheet has rounded it to {cell}. {fix}")
-    if _GROUPED.fullmatch(cell):
-        return re.sub(r"\D", "", cell)
-    card = re.sub(r"\A(\d+)[.,]0+\Z", r"\1", cell)
-    if not re.fullmatch(r"[\w.@/-]+|[\d ]+", card):
-        raise SettingsError(path, f"line {line} is not a card number. Correct it, or remove it")
-    return card
+def _could_hold_cards(sheet: Sheet) -> bool:
+    first = list(islice(sheet.rows(), FIRST_ROWS))
+    cells = (flagged_card(cell) or cell for _, row in first for cell in row)
+    return (names_cards(first) and len(first) > 1) or any(
+        len(c) > 4 and is_number(c) for c in cells
+    )

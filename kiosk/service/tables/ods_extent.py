@@ -1,0 +1,38 @@
+"""Measures the sheets of an .ods file, in which a few bytes can repeat a cell a billion times."""
+
+from typing import IO
+from xml.parsers import expat
+
+from kiosk.config import limits
+
+_BYTES_A_CELL = 32  # As the library holds one, before any text.
+
+
+class _Extent:
+    """The rectangle from a sheet's first cell to its last value. Empty rows after it are free."""
+
+    def __init__(self) -> None:
+        self._row = self._column = self._width = 0
+
+    def note(self, element: str, attributes: dict[str, str]) -> None:
+        if element == "table:table":
+            self._row = self._width = 0
+        elif element == "table:table-row":
+            self._row += int(attributes.get("table:number-rows-repeated", 1))
+            self._column = 0
+        elif element in ("table:table-cell", "table:covered-table-cell"):
+            self._column += int(attributes.get("table:number-columns-repeated", 1))
+            if "office:value-type" in attributes:
+                self._width = max(self._width, self._column)
+                needed = self._row * self._width * _BYTES_A_CELL
+                limits.OPEN_SPREADSHEET.check(needed, "would fill")
+
+
+def check_extent(content: IO[bytes]) -> None:
+    """Reads content.xml in constant memory. Raises `TooLarge`, or `ValueError` if it is damaged."""
+    parser = expat.ParserCreate()
+    parser.StartElementHandler = _Extent().note
+    try:
+        parser.ParseFile(content)
+    except expat.ExpatError as error:
+        raise ValueError(error) from None
