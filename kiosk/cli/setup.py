@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import asdict
+from itertools import chain
 from pathlib import Path
 
 import click
@@ -20,11 +21,13 @@ from kiosk.cli.common import (
     read_settings,
 )
 from kiosk.config import Settings
+from kiosk.config.scanner import Scanner
 from kiosk.setup.findings import Evidence, Finding, Grade
 from kiosk.setup.interview import Interview
 from kiosk.setup.local_checks import check_devices, check_settings
 from kiosk.setup.rehearsal import PLAN, Subjects, not_started, rehearse
 from kiosk.setup.reply_checks import Replies, check_replies
+from kiosk.setup.scanner_checks import check_keys, check_line, no_scan
 from kiosk.setup.server_checks import check_card, check_server
 from kiosk.setup.settings_file import settings_text
 from sip_client import SipClient
@@ -80,6 +83,12 @@ def init(config: Path, data_dir: Path | None) -> None:
 )
 @click.option("--item", metavar="ID", help="The test item to rehearse with.")
 @click.option("--yes", is_flag=True, help="Rehearse without asking first.")
+@click.option(
+    "--scan",
+    "label",
+    metavar="LABEL",
+    help="Test the keyboard wedge with one scan of a label. Give what is printed on it.",
+)
 @json_option
 def doctor(
     config: Path,
@@ -90,6 +99,7 @@ def doctor(
     rehearsing: bool = False,
     item: str | None = None,
     yes: bool = False,
+    label: str | None = None,
 ) -> None:
     """Check the settings, the library system and the devices. Only --rehearse changes anything.
 
@@ -101,14 +111,19 @@ def doctor(
         raise click.UsageError("give the test card with --patron, and the test item with --item")
     if not rehearsing and (item is not None or yes):
         raise click.UsageError("--item and --yes go with --rehearse")
+    if label is not None and not label.strip():
+        raise click.UsageError("give --scan the text that is printed on the label")
     pin = read_secret("PIN") if pin_stdin else None
     settings = read_settings(config)
+    if label and settings.scanner.port:
+        raise WrongUsage("--scan is for a keyboard wedge. A serial scanner has no layout to test.")
     if rehearsing:
         click.echo(PLAN, err=True)
         if not yes:
             _ask_to_go_ahead()
+    scan_findings = _try_a_scan(settings.scanner, label.strip()) if label else []
     findings = []
-    for finding in _examine(settings, card, pin, item, wrong_pin=wrong_pin):
+    for finding in chain(_examine(settings, card, pin, item, wrong_pin=wrong_pin), scan_findings):
         findings.append(finding)
         if not as_json:
             click.echo(_as_text(finding))
@@ -130,6 +145,30 @@ def _ask_to_go_ahead() -> None:
         raise WrongUsage("no answer could be read, and nothing was changed. Add --yes to go ahead.")
     if answer.strip().lower() not in ("y", "yes"):
         raise click.ClickException("you did not say yes, so nothing was changed.")
+
+
+def _try_a_scan(scanner: Scanner, label: str) -> list[Finding]:
+    """In a window where there is a display, since only a window learns where the keys are."""
+    if not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+        click.echo("Scan the label now. If nothing follows, press Enter: ", nl=False, err=True)
+        line = ""
+        with suppress(OSError, ValueError):
+            line = sys.stdin.readline() if sys.stdin else ""
+        return list(check_line(scanner, label, line.strip("\r\n\t")))
+    click.echo("Scan the label into the window that opens.", err=True)
+    # Python's own handler would not run until Qt's loop had ended.
+    before = signal.signal(signal.SIGINT, signal.SIG_DFL)
+    try:
+        from kiosk.ui.scan_window import take_scan  # This loads Qt.
+
+        scan = take_scan(scanner)
+    except ImportError as error:
+        raise WrongUsage(f"Qt cannot start: {error}. Unset DISPLAY to scan here.") from None
+    finally:
+        signal.signal(signal.SIGINT, before)
+    if scan is None:
+        return [no_scan()]
+    return list(check_keys(scanner, label, scan.text, scan.keys, has_suffix=scan.has_suffix))
 
 
 @contextmanager

@@ -1,14 +1,17 @@
 """The questions of `lendstand init`."""
 
+import re
 import sys
 from pathlib import Path
 from typing import Any, get_args
 
 import click
 
+from drivers.scanner import BarcodeKind, BarcodeRules
 from kiosk.config import SettingsError
 from kiosk.config.ils import ProfileName
 from kiosk.config.loading import parse_settings
+from kiosk.setup.patterns import TooAlike, learn_patterns
 from kiosk.setup.settings_file import settings_text
 from sip_client.settings import TransportName
 
@@ -16,6 +19,10 @@ from sip_client.settings import TransportName
 _STAND_INS = {"ils.host": "example.org", "ils.port": 1}
 # Alma always sends due dates in the site's own format, and the others may.
 _SITE_DATE_FORMATS = ("alma", "koha", "generic")
+_ABOUT_SAMPLES = """
+Two samples teach the kiosk to tell a card from an item. Type them as they are printed.
+If your numbers come in several lengths or series, give one of each, with commas between."""
+_TOO_ALIKE = "A card and an item there seem to be of one series. Try others, or skip this."
 
 
 class Interview:
@@ -49,6 +56,24 @@ class Interview:
         if "printer.port" in self.answers:
             question = "How many characters fit on its line?"
             self._ask("printer.columns", question, default=42, kind=int)
+        self._learn_patterns()
+
+    def _learn_patterns(self) -> None:
+        click.echo(_ABOUT_SAMPLES)
+        while cards := _ask_for_samples("What is the number on a library card?"):
+            if not (items := _ask_for_samples("And the one on an item's barcode label?")):
+                break
+            try:
+                patterns = learn_patterns(cards, items)
+            except TooAlike:
+                click.echo(_TOO_ALIKE)
+                continue
+            self.answers["scanner.card_pattern"] = patterns.card
+            self.answers["scanner.item_pattern"] = patterns.item
+            click.echo(f"Cards must match {patterns.card} and items {patterns.item}.")
+            click.echo("Any other barcode is turned away. You can change that under [scanner].")
+            return
+        click.echo("\nWithout patterns under [scanner], only the library system can tell a card.")
 
     @property
     def _over_ssh(self) -> bool:
@@ -92,3 +117,31 @@ class Interview:
             about_it = (problem for problem in error.problems if problem.startswith(f"{key}:"))
             return next((f"{p.removeprefix(key + ': ')}." for p in about_it), None)
         return None
+
+
+def _ask_for_samples(question: str) -> list[str]:
+    """The end of the input skips it, since scripts that feed `init` may stop before it."""
+    while True:
+        try:
+            answer = click.prompt(
+                f"{question} (Enter to skip)", "", show_default=False, prompt_suffix=" "
+            )
+        except click.Abort as abort:
+            if isinstance(abort.__context__, EOFError):
+                return []
+            raise
+        # Labels print their digits in groups, but the bars hold no spaces.
+        samples = [sample for sample in "".join(answer.split()).split(",") if sample]
+        if problem := next(filter(None, map(_problem_with_sample, samples)), None):
+            click.echo(problem)
+        else:
+            return samples
+
+
+def _problem_with_sample(sample: str) -> str | None:
+    kind = BarcodeRules().read_typed(sample).kind
+    if kind is BarcodeKind.ISBN:
+        return "That is the publisher's ISBN. Give the number on the library's own label."
+    if kind is BarcodeKind.MISREAD or not re.fullmatch(r"[0-9A-Za-z][0-9A-Za-z./+_$%-]+", sample):
+        return "That is not like a barcode. Type it by hand: a scanner may have another layout."
+    return None

@@ -11,6 +11,8 @@ _Answers = Mapping[str, Any]
 
 _OPENING = """\
 # Settings for Lendstand. To use a setting that starts with #, remove the #.
+# Every section is already here, and a heading may appear only once. To use an example
+# from the manual, put its settings under the heading below, and leave its own heading out.
 # After a change, check it with: lendstand doctor --config THIS-FILE
 """
 

@@ -1,5 +1,6 @@
 """Scanners that type, with the real key events of an X server in several layouts."""
 
+import json
 import os
 import select
 import shutil
@@ -8,7 +9,10 @@ from pathlib import Path
 
 import pytest
 
-from tests.support.desktop import PATIENCE_SECONDS, Desktop, missing_parts
+from kiosk.ui.scan_window import TITLE
+from sip_client.simulator import Copy
+from tests.support.desktop import PATIENCE_SECONDS, Desktop, ScreenReader, missing_parts
+from tests.support.library import INES, OSKAR, PIN, sent, write_settings
 from tests.support.machine import do_without
 from tests.support.wedge import (
     CAPS_LOCK,
@@ -120,3 +124,44 @@ class TestKeys:
         heard = begin(layout, typing=True)
         desktop.xdotool("type", "--delay", "140", word)
         assert [heard() for _ in word] == [f"key {letter}" for letter in word]
+
+
+def wait_for_focus(desktop, title):
+    desktop.xdotool("search", "--sync", "--onlyvisible", "--name", title, "windowfocus", "--sync")
+
+
+@pytest.mark.parametrize(
+    ("keys", "grade", "words"),
+    [("XYZ1", "ok", "types as a US keyboard"), ("XZY1", "failed", 'Set layout = "system"')],
+)
+def test_doctor_tells_the_two_kinds_apart(desktop, server, tmp_path, keys, grade, words):
+    set_layout(desktop, "de")
+    command = ["doctor", "--config", write_settings(tmp_path, server), "--scan", "XYZ1", "--json"]
+    doctor = desktop.start(sys.executable, "-m", "kiosk", *command, cwd=ROOT)
+    wait_for_focus(desktop, TITLE)
+    strike(desktop, *as_us(keys), RETURN)
+    finding = json.loads(next_line(doctor.stdout))["checks"][-1]
+    assert (finding["check"], finding["grade"]) == ("test scan", grade)
+    assert words in f"{finding['detail']} {finding['fix']}"
+
+
+def test_a_visit_under_azerty(desktop, server, tmp_path):
+    server.library.copies["4009"] = Copy("4009", "Sevens")
+    set_layout(desktop, "fr")
+    sections = '[screen]\nsound = false\n[speech]\nengine = "mock"\n[scanner]\nkey_gap_ms = 400\n'
+    settings = write_settings(tmp_path, server, sections)
+    kiosk = desktop.start(sys.executable, "-m", "kiosk", "run", "--config", settings, cwd=ROOT)
+    reader = ScreenReader(desktop)
+    reader.wait_until(lambda tree: "active" in tree.states and tree.says("Borrow"))
+    strike(desktop, *as_us(OSKAR))
+    reader.wait_for("Enter your PIN", "Card ending in 002")
+    strike(desktop, *as_us(INES), RETURN)
+    reader.wait_for("Card ending in 001")
+    desktop.xdotool("key", "--delay", "70", *map(NUMBER_PAD.get, PIN), RETURN)
+    reader.wait_for("Hello, Ines")
+    strike(desktop, *as_us("4009"), RETURN)
+    reader.wait_for("Sevens")
+    kiosk.terminate()
+    kiosk.wait()
+    assert sent(server, "11") == ["4009"]
+    assert PIN not in sent(server, "17") + sent(server, "63", "AA")

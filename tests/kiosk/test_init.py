@@ -1,10 +1,14 @@
 import re
+from contextlib import suppress
 
 import pytest
 from click.testing import CliRunner
+from hypothesis import given
+from hypothesis import strategies as st
 
 from kiosk.cli import main
 from kiosk.config import load_settings
+from kiosk.setup.patterns import TooAlike, learn_patterns
 
 
 @pytest.fixture
@@ -63,3 +67,55 @@ def test_nothing_is_overwritten_or_half_written(path):
     assert (init(path, "Elm").exit_code, path.exists()) == (1, False)
     path.write_text("mine")
     assert (init(path).exit_code, path.read_text()) == (2, "mine")
+
+
+BEFORE_THE_SAMPLES = ("", "", "serial", *[""] * 8)
+
+
+def kinds(path, *barcodes):
+    rules = load_settings(path).scanner.barcode_rules()
+    return [rules.read_scan(barcode).kind for barcode in barcodes]
+
+
+@pytest.mark.parametrize(
+    ("card", "item", "other_card", "other_item"),
+    [
+        ("2 9001 00012345 6", "39001000987654", "21234000000018", "30000000000004"),
+        ("2001", "4009", "2999", "4000"),
+        ("C100001", "B100001", "c299999", "B000007"),
+        ("P1234", "123456789", "Q9999", "900000000"),
+        ("2900104471", "2900204471", "2900199999", "2900200000"),
+        ("1234567X", "i1234567", "76543210", "I7654321"),
+        ("04A1F3C9", "3900110041", "9BBB0000", "1000000000"),
+        ("2001, 29001000123456", "4009,A-17", "55555555555555", "B-99"),
+    ],
+)
+def test_the_patterns_are_learnt_from_samples(path, card, item, other_card, other_item):
+    assert init(path, *BEFORE_THE_SAMPLES, card, item).exit_code == 0
+    samples = [typed.replace(" ", "").split(",")[0] for typed in (card, item)]
+    assert kinds(path, *samples, other_card, other_item) == ["card", "item"] * 2
+    assert kinds(path, "123456789012", "9780140449136") == ["foreign", "isbn"]
+
+
+@given(*[st.lists(st.text("019AXx-", min_size=2, max_size=5), min_size=1, max_size=3)] * 2)
+def test_no_sample_is_taken_for_the_other_kind(cards, items):
+    with suppress(TooAlike):
+        patterns = learn_patterns(cards, items)
+        for sample in cards + items:
+            assert bool(re.fullmatch(patterns.card, sample)) == (sample in cards)
+            assert bool(re.fullmatch(patterns.item, sample)) == (sample in items)
+
+
+def test_bad_samples_are_explained_and_asked_again(path):
+    samples = ("'ààç", "100234", "9780140449136", "100871", "2001", "4009")
+    result = init(path, *BEFORE_THE_SAMPLES, *samples)
+    for words in ("not like a barcode", "publisher's ISBN", "of one series"):
+        assert words in result.output
+    assert kinds(path, "2002", "4007") == ["card", "item"]
+
+
+@pytest.mark.parametrize("samples", [(), ("",), ("2001",), ("2001", ""), ("2001", "2001")])
+def test_the_samples_can_be_skipped_or_the_input_can_end(path, samples):
+    result = init(path, *BEFORE_THE_SAMPLES, *samples)
+    assert (result.exit_code, kinds(path, "2001")) == (0, ["either"])
+    assert "Without patterns" in result.output
