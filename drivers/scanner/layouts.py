@@ -11,6 +11,7 @@ Layout = Literal["auto", "us", "system"]
 
 # Code 39 has these. Its "$" and "%" are left out, since they are also Shift with a digit.
 _USUAL_SIGNS = "-./+ "
+_MISFITS = {BarcodeKind.FOREIGN: 1, BarcodeKind.MISREAD: 2}
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,20 +66,21 @@ class LayoutChooser:
         return us if 2 * digits > len(us) and digits > sum(map(str.isdigit, typed)) else typed
 
     def _rank(self, reading: Reading) -> tuple[int, ...]:
-        misfit, oddities = self._doubts(reading.text)
         value = self._rules.read_scan(reading.text).value
         signs = sum(not (character.isalnum() or character == "-") for character in value)
-        is_unproved = reading.layout != self._proved
-        return misfit, reading.allows_for_caps_lock, oddities, is_unproved, signs
+        return (
+            *self._doubts(reading.text),
+            # Not first: a loose pattern for cards may match the garbled reading of an item.
+            not self._rules.matches_a_pattern(value),
+            reading.allows_for_caps_lock,
+            reading.layout != self._proved,
+            signs,
+        )
 
     def _doubts(self, text: str) -> tuple[int, int]:
         """How badly it fits the rules, and how many odd characters it has."""
         barcode = self._rules.read_scan(text)
-        if barcode.kind is BarcodeKind.MISREAD:
-            misfit = 2
-        else:
-            misfit = 0 if self._rules.matches_a_pattern(barcode.value) else 1
-        return misfit, sum(map(_oddity, barcode.value or text))
+        return _MISFITS.get(barcode.kind, 0), sum(map(_oddity, barcode.value or text))
 
 
 def _oddity(character: str) -> int:

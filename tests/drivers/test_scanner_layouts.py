@@ -40,6 +40,11 @@ def test_so_does_the_last_scan_that_left_no_doubt():
     assert chooser.read_scanned(keys("1/2", "1-2")) == "1/2"
 
 
+def test_a_loose_pattern_does_not_favour_a_garbled_reading():
+    rules = BarcodeRules(card_pattern=re.compile("[^0-9].*"))
+    assert LayoutChooser(rules).read_scanned(keys("4009", "'ààç")) == "4009"
+
+
 def test_a_prefix_is_no_oddity():
     chooser = LayoutChooser(BarcodeRules())
     assert chooser.read_scanned(keys("]C0Y12", "+C0Z12")) == "]C0Y12"

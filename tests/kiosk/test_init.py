@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from kiosk.cli import main
-from kiosk.config import load_settings
+from kiosk.config import SettingsError, load_settings
 from kiosk.setup.patterns import TooAlike, learn_patterns
 
 
@@ -119,3 +119,12 @@ def test_the_samples_can_be_skipped_or_the_input_can_end(path, samples):
     result = init(path, *BEFORE_THE_SAMPLES, *samples)
     assert (result.exit_code, kinds(path, "2001")) == (0, ["either"])
     assert "Without patterns" in result.output
+
+
+def test_a_section_that_is_added_again_is_named_with_its_line(path):
+    init(path, *BEFORE_THE_SAMPLES)
+    written = path.read_text()
+    path.write_text(f"{written}\n[screen]\nsound = false\n")
+    line = written.splitlines().index("[screen]") + 1
+    with pytest.raises(SettingsError, match=rf"already has a \[screen\] section, at line {line}\."):
+        load_settings(path)
