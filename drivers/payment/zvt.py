@@ -12,7 +12,7 @@ from drivers.payment.currencies import CURRENCIES
 from drivers.payment.terminal import Answer, Attendant, Need, Verdict
 from drivers.payment.zvt_exchange import Exchange, Outcome
 from drivers.payment.zvt_messages import Code, Field, Message, Result, write_field
-from drivers.payment.zvt_results import needs_in_result, needs_in_status, verdict_of
+from drivers.payment.zvt_results import is_end_of_day, needs_in_result, needs_in_status, verdict_of
 
 log = logging.getLogger(__name__)
 
@@ -119,7 +119,7 @@ class ZvtTerminal:
             return Answer(Verdict.UNKNOWN)
         if self._mark(last) == bookmark:
             return Answer(Verdict.NOT_CHARGED)
-        if _is_end_of_day(last):  # It ran one by itself, and the charge may be in the totals.
+        if is_end_of_day(last.fields):  # It ran one by itself, and the charge may be in the totals.
             return Answer(Verdict.UNKNOWN)
         if last.result != Result.SUCCESS:
             return Answer(Verdict.NOT_CHARGED)
@@ -190,7 +190,7 @@ class ZvtTerminal:
 
     def _mark(self, last: Outcome) -> str:
         numbers = [last.fields.get(name, "") for name in (Field.RESULT, Field.TRACE, Field.RECEIPT)]
-        if _is_end_of_day(last):
+        if is_end_of_day(last.fields):
             receipts = last.fields[Field.TOTALS][:_RECEIPT_RANGE_DIGITS]
             numbers += [receipts, last.fields.get(Field.AMOUNT, "")]
         return f"{self._identity}/{'' if last.result is None else '-'.join(numbers)}"
@@ -247,10 +247,6 @@ class ZvtTerminal:
 def _receipt(outcome: Outcome) -> str | None:
     digits = outcome.fields.get(Field.RECEIPT, "")
     return digits if digits.isdigit() else None
-
-
-def _is_end_of_day(outcome: Outcome) -> bool:
-    return Field.TOTALS in outcome.fields and Field.RECEIPT not in outcome.fields
 
 
 def _currency_named(number: str | None) -> str | None:

@@ -7,7 +7,7 @@ from drivers.errors import DeviceError
 from drivers.links import Link
 from drivers.payment.terminal import Attendant, Prompt
 from drivers.payment.zvt_messages import Code, Field, Message, Result, read_fields, take_message
-from drivers.payment.zvt_results import DECLINED_BY_BANK
+from drivers.payment.zvt_results import DECLINED_BY_BANK, is_end_of_day
 
 _ACKNOWLEDGE_SECONDS = 5.0
 # Of silence. Each message starts them again, up to the longest.
@@ -66,6 +66,7 @@ class Exchange:
         self._monotonic = monotonic
         self._received = bytearray()
         self._is_question = command.code in _QUESTIONS
+        self._moves_money = command.code in (Code.AUTHORISE, Code.REVERSE)
         self._silence = _QUESTION_SECONDS if self._is_question else _TRANSACTION_SECONDS
         self._longest = _LONGEST_SECONDS
         self._begun = self._aborting = self._has_aborted = self._timed_out = False
@@ -128,7 +129,10 @@ class Exchange:
                 wants_card = message.data[:1] == _INSERT_CARD
                 self._attendant.prompted(Prompt.PRESENT_CARD if wants_card else Prompt.WAIT)
             case Code.RESULT:
-                outcome.fields = read_fields(message.data)
+                fields = read_fields(message.data)
+                # A terminal may run an End-of-Day of its own first, whose result is no approval.
+                if not (self._moves_money and is_end_of_day(fields)):
+                    outcome.fields = fields
                 if outcome.result in DECLINED_BY_BANK:
                     self._aborting = False  # It refuses an abort while it speaks to the bank.
             case Code.COMPLETION:

@@ -3,7 +3,7 @@
 import logging
 
 from drivers.payment.terminal import Need, Verdict
-from drivers.payment.zvt_messages import Result
+from drivers.payment.zvt_messages import Field, Result
 
 log = logging.getLogger(__name__)
 
@@ -27,6 +27,10 @@ def verdict_of(failure: int) -> Verdict:
         return Verdict.DECLINED
     log.warning("The terminal made no charge, with code %02X", failure)
     return Verdict.NOT_CHARGED
+
+
+def is_end_of_day(result: dict[Field, str]) -> bool:
+    return Field.TOTALS in result and Field.RECEIPT not in result
 
 
 def needs_in_result(code: int | None) -> set[Need]:

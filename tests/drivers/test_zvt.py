@@ -346,3 +346,10 @@ def test_the_receipt_number_is_read_after_blocked_goods(connect):
     result = "040f15 2700 04000000001000 490978 4cf0f3000001 870153"
     answer = connect(Script([REGISTERED, ACK + result + COMPLETION])).charge(TEN, NOBODY)
     assert answer == Answer(Verdict.APPROVED, "0153")
+
+
+def test_an_end_of_day_in_the_middle_of_a_charge_is_no_approval(connect):
+    totals = ACK + "04ff010f 040f0a 2700 60f0f0f400010007"
+    driver = connect(Script([REGISTERED, totals + COMPLETION, totals, ACK + "061e016c"]))
+    assert driver.charge(TEN, NOBODY).verdict is Verdict.UNKNOWN
+    assert driver.charge(TEN, Attendant(cancelled=lambda: True)).verdict is Verdict.CANCELLED

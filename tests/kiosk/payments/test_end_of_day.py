@@ -11,6 +11,7 @@ from pydantic import ValidationError
 
 from drivers.payment import Need, ZvtTerminal
 from kiosk.circulation.devices import Device, Devices
+from kiosk.circulation.events import TerminalChanged
 from kiosk.circulation.till import Ending
 from kiosk.config.payments import Terminal
 from kiosk.journal.payment import PaymentOutcome, PaymentProblem
@@ -18,6 +19,7 @@ from kiosk.monitoring.condition import Condition
 from kiosk.monitoring.troubles import troubles_in
 from kiosk.payments import Cashier, cashier_from
 from kiosk.payments.accounts import Accounts
+from kiosk.peripherals import Peripherals
 from kiosk.setup.local_checks import check_devices
 from tests.support.library import eventually
 from tests.support.network import Mishap
@@ -150,12 +152,12 @@ def test_a_slow_one_holds_up_no_cash_and_a_card_only_briefly(desk, told):
     assert desk.terminal.days_ended == 1
 
 
-@pytest.mark.parametrize(("messages", "charged"), [(5, False), (11, True)])
+@pytest.mark.parametrize(("messages", "charged"), [(8, False), (14, True)])
 def test_a_lost_answer_is_found_after_it(desk, told, messages, charged):
     desk.take("4.00")
     rest(desk, DAY)
     desk.idle()
-    desk.terminal.reverses_unacknowledged, desk.terminal.drop_after = False, messages + 1
+    desk.terminal.reverses_unacknowledged, desk.terminal.drop_after = False, messages
     assert desk.take("4.00").ending is (Ending.REVERSED if charged else Ending.UNAVAILABLE)
     assert (desk.terminal.takings, len(desk.terminal.charges)) == (4, 1 + charged)
 
@@ -175,6 +177,17 @@ def test_a_diagnosis_is_run_and_what_is_left_reaches_staff_and_doctor(desk, told
     desk.terminal.status_byte = 0x01
     (finding,) = (one for one in check_devices(desk.settings) if one.check == "terminal")
     assert (finding.grade, "provider" in finding.fix) == ("failed", True)
+
+
+def test_a_need_goes_from_the_till_to_the_screen(desk):
+    desk.terminal.status_byte = 0x01
+    peripherals = Peripherals(desk.settings, None, desk.counter.events.append, id)
+    peripherals.add_till(desk.settings, desk.counter.store, desk.clock, library_of(desk))
+    peripherals.till.start()
+    eventually(lambda: TerminalChanged in map(type, list(desk.counter.events)))
+    peripherals.till.stop()
+    desk.counter.wait(0)
+    assert desk.counter.view.devices.terminal_needs == {Need.SETTING_UP}
 
 
 def test_a_terminal_with_only_the_basic_methods_is_left_to_itself(desk):

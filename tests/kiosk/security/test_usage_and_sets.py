@@ -8,11 +8,12 @@ from drivers.payment import Need
 from drivers.rfid import Tag, decode
 from drivers.simulators import SimulatedTag
 from kiosk.circulation.devices import Device, Devices
-from kiosk.staff.view import TagView
+from kiosk.staff.view import TagView, name_of
 from kiosk.wording.rows import Tone
 from kiosk.wording.staff_devices import device_cards, tag_cards
 from sip_client import Reason
 from tests.support.library import sent
+from tests.support.staff import CARD, NAME, STAFF_PIN, sign_in_as_staff
 
 
 @pytest.mark.parametrize(("task", "item"), [("borrow", "B1"), ("return", "MINE")])
@@ -35,6 +36,17 @@ def test_what_does_not_circulate_is_refused_and_can_be_returned(pad, server, usa
     pad.press("return")
     pad.put(SimulatedTag("MINE", usage=usage, secured=False))
     assert pad.lock("MINE") == "verified"
+
+
+@pytest.mark.parametrize("protocol", ["3.00"])
+def test_staff_can_lend_it_all_the_same(pad, server):
+    pad.store.staff.add(NAME, CARD, STAFF_PIN)
+    pad.sign_in()
+    pad.put(SimulatedTag("B1", usage=2))
+    row = pad.row("B1")
+    sign_in_as_staff(pad)
+    pad.command("override", name_of(row))
+    assert sent(server, "11") == ["B1"]
 
 
 def test_staff_are_shown_the_usage_and_the_set():
