@@ -61,6 +61,8 @@ def describe_syntax(error: TOMLDecodeError, text: str) -> str:
 
 def _syntax_fix(error: str, line: str, above: list[str]) -> str:
     """Never quotes a value, which could be a password."""
+    if line.lstrip().startswith("```"):
+        return "The ``` marks round an example are not part of it. Remove them"
     if _BACKSLASH.match(error) or re.search(r'=\s*"[^"]*\\"\s*$', line):
         return "A backslash needs single quotes around the value: '...'"
     if error.startswith(("Cannot", "Duplicate")):

@@ -159,6 +159,7 @@ def test_a_template_past_its_limit_is_refused(adopt, tmp_path):
         (r"logo = 'C:\Users\ann\logo.png'", "That is a Windows path"),
         ("logo = “logo.png”", "It has curly quotes"),
         ('logo = "logo.png', "Its closing quote is missing"),
+        ("```toml", "marks round an example"),
         ("logo =", "It has no value"),
         ('pictures = ["a.png" "b.png"]', "lacks a comma"),
         ("sound = true\nsound = false", "set twice, here and at line 5"),
