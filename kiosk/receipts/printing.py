@@ -3,6 +3,7 @@
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
+from pathlib import Path
 
 from drivers.printer import Bitmap, EscPosPrinter, Line, Printer, PrinterState
 from kiosk.circulation.surroundings import Receipt
@@ -85,13 +86,20 @@ def templates_from(settings: Settings, formats: Formats) -> Templates:
     }
     found = [path for path in folder.glob("*") if path.name.lower() in samples]
     if not found:
-        for path in sorted(folder.glob("*")):  # Editors add .rtf, or a second .txt, unasked.
-            if (name := f"{path.name.lower().partition('.')[0]}.txt") in samples:
-                raise SettingsError(path, f"is not read. Save it as plain text, named {name}")
+        for path, name in misnamed_templates(folder):
+            raise SettingsError(path, f"is not read. Save it as plain text, named {name}")
         raise SettingsError(folder, f"has no {RECEIPT} or {_SLIP}. Check receipts.templates")
     for path in found:
         templates.adopt(path, samples[path.name.lower()])
     return templates
+
+
+def misnamed_templates(folder: Path) -> list[tuple[Path, str]]:
+    """Returns each file that an editor gave .rtf or a second .txt, with the name that it needs."""
+    paths = sorted(folder.glob("*"))
+    missing = {RECEIPT, _SLIP} - {path.name.lower() for path in paths}
+    meant = ((path, f"{path.name.lower().partition('.')[0]}.txt") for path in paths)
+    return [(path, name) for path, name in meant if name in missing]
 
 
 def _sample() -> Receipt:

@@ -17,6 +17,7 @@ from kiosk.payments import check_terminal
 from kiosk.payments.terminal import TerminalNotReady
 from kiosk.setup.findings import Finding, failed, ok, warning
 from kiosk.setup.hosts import is_loopback
+from kiosk.setup.template_checks import check_templates
 
 _STAR = "A Star printer must be switched to its ESC/POS mode"
 _OPEN_TIMEOUT = 2.0
@@ -46,6 +47,7 @@ def check_settings(settings: Settings) -> Iterator[Finding]:
         from kiosk.setup.picture_checks import check_pictures  # This loads Qt.
 
         yield from check_pictures(pictures)
+    yield from check_templates(settings)
     yield from _check_journal(settings)
 
 

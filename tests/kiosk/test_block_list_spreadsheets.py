@@ -33,6 +33,15 @@ def test_a_number_with_more_digits_than_a_spreadsheet_keeps_is_refused(write, pa
         read_block_list(write(path, {"Blocked": [["Card"], [2900100012345670]]}))
 
 
+def test_the_empty_rows_and_columns_that_pad_a_sheet_cost_nothing(path):
+    padding = '<table:table-cell table:number-columns-repeated="16383"/></table:table-row>'
+    rows = (
+        f'<table:table-row><table:table-cell office:value-type="float" office:value="7"/>{padding}'
+        f'<table:table-row table:number-rows-repeated="1048575">{padding}'
+    )
+    assert read_block_list(write_ods(path, {"Blocked": rows})) == ["7"]
+
+
 def test_of_two_sheets_with_cards_one_must_be_named(path):
     write_xlsx(path, {"May": [[100001]], "June": [[100002]], "Old": [[100003]]}, hidden=["Old"])
     with pytest.raises(SettingsError, match=r"'May' and 'June'\. Name the right one with --sheet"):
@@ -78,8 +87,14 @@ def test_a_small_file_that_unpacks_to_a_huge_one_is_refused(path):
             'table:number-columns-repeated="1000" office:value-type="float" office:value="1"/>'
             "</table:table-row>",
         ),
+        (
+            write_ods,
+            '<table:table-row table:number-rows-repeated="900000">'
+            f'<table:table-cell office:value-type="string"><text:p>{"1" * 5000}</text:p>'
+            "</table:table-cell></table:table-row>",
+        ),
     ],
-    ids=["a far corner", "repeated cells"],
+    ids=["a far corner", "repeated cells", "repeated text"],
 )
 def test_a_few_cells_that_span_a_huge_sheet_are_refused(write, rows, path):
     with pytest.raises(SettingsError, match="more than 400 MB, the limit"):

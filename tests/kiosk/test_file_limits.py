@@ -14,6 +14,7 @@ from kiosk.config import SettingsError, limits, load_settings
 from kiosk.receipts.images import load_logo
 from kiosk.receipts.printing import templates_from
 from kiosk.service.block_list import read_block_list
+from kiosk.setup.local_checks import check_settings
 from kiosk.setup.settings_file import settings_text
 from kiosk.wording import Formats
 
@@ -143,6 +144,18 @@ def test_a_template_that_would_spoil_the_paper_is_refused(name, content, problem
     (tmp_path / name).write_bytes(content)
     with pytest.raises(SettingsError, match=problem):
         adopt()
+
+
+def test_doctor_checks_templates_where_there_is_no_printer(load, tmp_path):
+    def findings():
+        settings = load(LEAST + '[receipts]\ntemplates = "."')
+        return [found.detail for found in check_settings(settings) if found.check == "receipts"]
+
+    (tmp_path / "slip.txt").touch()
+    assert ["slip.txt: is empty" in detail for detail in findings()] == [True]
+    (tmp_path / "slip.txt").write_text("Slip")
+    (tmp_path / "receipt.txt.txt").write_text("Thank you")
+    assert findings() == [f"{tmp_path / 'receipt.txt.txt'} is not read"]
 
 
 def test_a_template_past_its_limit_is_refused(adopt, tmp_path):
