@@ -25,7 +25,7 @@ from kiosk.circulation.surroundings import Worker
 from kiosk.config import Settings
 from kiosk.journal import Entry, Fault, JournalError, Kind, Private, Store
 from kiosk.journal.audit import Deed
-from kiosk.journal.entries import Outcome
+from kiosk.journal.entry import Outcome
 from kiosk.languages import ON_RECORD
 from kiosk.service import accounts, undoing
 from kiosk.service.deadlines import Deadlines
