@@ -33,6 +33,7 @@ def rules_from(settings: Settings) -> Rules:
         account=_account_rules(settings),
         languages=settings.languages,
         follows_patrons_language=settings.screen.follow_patron,
+        types_barcodes=settings.screen.type_barcode,
         offers_speech=settings.speech.enabled,
         preferences=Preferences(
             language=settings.languages[0],

@@ -57,6 +57,10 @@ class Borrowing(HandedList, LoanList):
         else:
             self._send(row)
 
+    def _forget(self, key: str) -> None:
+        self._held_back = [other for other in self._held_back if other != key]
+        super()._forget(key)
+
     def _send(self, row: Row) -> None:
         if self._surroundings.may_lend:
             super()._send(row)

@@ -26,6 +26,7 @@ class Action(StrEnum):
     PAY = auto()
     TOP_UP = auto()
     RETRY = auto()
+    TYPE_BARCODE = auto()
     KEY = auto()
     ERASE = auto()
     SUBMIT = auto()

@@ -1,9 +1,11 @@
 """A list of items that are in the patron's hands: scanned, or put on the pad."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
 from kiosk.circulation.bench import TaggedItem, key_of
+from kiosk.circulation.card_check import NotThisVisits, Result
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.library import Asked, Library, Unfinished
 from kiosk.circulation.row_list import RowList
@@ -32,12 +34,13 @@ class HandedList(RowList):
         """The patron has done something while this list is on the screen."""
         self._unseen = {key for key in self._unseen if self._rows[key].lock is Lock.GIVEN_UP}
 
-    def scan(self, item: str) -> None:
+    def scan(self, item: str, *, may_be_card: bool = False) -> None:
         key = key_of(item)
         earlier, tagged = self._rows.get(key), self._surroundings.bench.items.get(key)
         missing = tagged.missing_parts() if tagged else earlier.missing_parts if earlier else ()
         if self._may_begin(key):
-            self._begin(item, missing)
+            is_an_item = tagged or (earlier and earlier.title)
+            self._begin(item, missing, may_be_card=may_be_card and not is_an_item)
         elif not self._security.repeat(key):
             self._feedback.say(Notice.ALREADY_SCANNED, sound=None)
 
@@ -55,19 +58,62 @@ class HandedList(RowList):
             return True
         return key in self._reopened and earlier.state is not RowState.PENDING
 
-    def _begin(self, item: str, missing_parts: tuple[int, ...]) -> None:
+    def _begin(
+        self, item: str, missing_parts: tuple[int, ...], *, may_be_card: bool = False
+    ) -> None:
         """With a new row, on top of the list."""
         key = key_of(item)
         self._reopened.discard(key)
         self._rows.pop(key, None)
         self._authorities.pop(key, None)
-        row = self._rows[key] = Row(key=key, transaction=self.transaction, item=item)
+        row = self._rows[key] = Row(
+            key=key,
+            transaction=self.transaction,
+            item=item,
+            may_be_card=may_be_card and self._cards is not None,
+        )
         if missing_parts:
             self._conclude(replace(row, state=RowState.REFUSED, missing_parts=missing_parts))
             named = partial(self._name, key)
             self._errands.ask_library(lambda library: library.item(item), named, awaited=False)
         else:
             self._start(row)
+        if self._cards and row.may_be_card and self._rows[key].state is not RowState.PENDING:
+            self._cards.ask(item, partial(self._checked_unsent, row))
+
+    def _checked_unsent(self, row: Row, is_card: bool) -> None:
+        """It was refused here, as for a block, so no reply will say what it is."""
+        now = self._rows.get(row.key)
+        if now is None or now.state is RowState.PENDING:
+            return
+        if is_card and self._cards:
+            self._forget(row.key)
+            self._cards.pass_on(row.item or "")
+        else:
+            self._rows[row.key] = replace(now, may_be_card=False)
+
+    def _ask(
+        self, row: Row, job: Callable[[Library], Result], then: Callable[[Result | Failure], None]
+    ) -> None:
+        if (cards := self._cards) is None:
+            super()._ask(row, job, then)
+            return
+        item = row.item or ""
+
+        def answered(reply: Result | Failure) -> None:
+            passed_on = row.may_be_card and isinstance(reply, NotThisVisits)
+            if passed_on:
+                self._forget(row.key)
+            else:
+                self._rows[row.key] = replace(self._rows[row.key], may_be_card=False)
+                then(reply)
+            cards.note_answer(item if passed_on else None)
+
+        super()._ask(row, cards.checking(item, job, may_be_card=row.may_be_card), answered)
+
+    def _forget(self, key: str) -> None:
+        del self._rows[key]
+        self._security.resume(key)
 
     def _name(self, key: str, record: Item | Failure) -> None:
         if isinstance(record, Item) and self._rows[key].missing_parts:

@@ -5,6 +5,7 @@ from functools import partial
 
 from kiosk.circulation.account.loans import Loans
 from kiosk.circulation.borrowing import Borrowing
+from kiosk.circulation.card_check import CardCheck
 from kiosk.circulation.errands import Errands, Feedback
 from kiosk.circulation.events import Action, Handlers
 from kiosk.circulation.handed_list import HandedList
@@ -22,6 +23,7 @@ from kiosk.circulation.view import (
     Screen,
     Tally,
     Transaction,
+    most_urgent_first,
 )
 
 _TAKEN_AWAY = (*ASKING_FOR_THE_ITEM, Lock.GIVEN_UP, Lock.UNDONE, Lock.PERHAPS_UNDONE)
@@ -30,10 +32,16 @@ _TAKEN_AWAY = (*ASKING_FOR_THE_ITEM, Lock.GIVEN_UP, Lock.UNDONE, Lock.PERHAPS_UN
 class Lists:
     """Borrowing and the loans exist only once a patron has signed in."""
 
-    def __init__(self, surroundings: Surroundings, errands: Errands, feedback: Feedback) -> None:
+    def __init__(
+        self,
+        surroundings: Surroundings,
+        errands: Errands,
+        feedback: Feedback,
+        cards: CardCheck | None = None,
+    ) -> None:
         self.security = Security(surroundings, errands)
         self._context = ListContext(
-            surroundings, errands, feedback, self.security, self._reopen_elsewhere
+            surroundings, errands, feedback, self.security, self._reopen_elsewhere, cards
         )
         self._deeds: dict[tuple[Transaction, str], Row] = {}
         self.returning = Returning(self._context)
@@ -53,6 +61,10 @@ class Lists:
 
     def record(self, deed: Row) -> None:
         self._deeds[deed.transaction, deed.key] = deed
+
+    def stop_renewing(self) -> None:
+        if self.loans is not None:
+            self.loans.stop_renewing()
 
     def decline_open_fees(self) -> None:
         for loans in filter(None, (self.borrowing, self.loans)):
@@ -75,7 +87,8 @@ class Lists:
         return sum(row.failed or row.alert or row.security_lags for row in rows)
 
     def has_security_trouble(self) -> bool:
-        return any(row.security_lags or row.lock is Lock.UNDONE for row in self.all_rows())
+        rows = (*self.returning.rows, *(self.borrowing.rows if self.borrowing else ()))
+        return any(row.security_lags or row.lock is Lock.UNDONE for row in rows)
 
     def refusals(self) -> tuple[Row, ...]:
         """What staff could override one by one. A patron's block is overridden as a whole."""
@@ -92,9 +105,7 @@ class Lists:
         if screen is Screen.ACCOUNT and self.loans:
             return self.loans.rows
         scanned = self.handed_in_on(screen)
-        newest_first = reversed(scanned.rows if scanned else ())
-        # What waits for the patron stays on top until they have seen to it.
-        return tuple(sorted(newest_first, key=lambda row: not _waits_for_the_patron(row)))
+        return most_urgent_first(reversed(scanned.rows if scanned else ()))
 
     def scrolled_to(self, key: str) -> None:
         if self.loans is not None:
@@ -125,10 +136,6 @@ class Lists:
             for items in self:
                 if items.transaction is not done.transaction:
                     items.reopen(done.key)
-
-
-def _waits_for_the_patron(row: Row) -> bool:
-    return row.state is RowState.FEE_ASKED or row.lock in ASKING_FOR_THE_ITEM
 
 
 def _fee_handlers(loans: LoanList, key: str) -> Handlers:

@@ -34,10 +34,10 @@ class Returning(HandedList):
 
     def _send(self, row: Row) -> None:
         asked = self._pending(row)
-        self._errands.ask_library(
+        self._ask(
+            row,
             self._outcomes.counting(lambda library: library.take_back(asked)),
-            partial(self._received, self._rows[row.key]),
-            if_unheard=partial(self._unheard, asked.item),
+            partial(self._received, replace(self._rows[row.key], may_be_card=False)),
         )
 
     def _hear(self, row: Row, news: Outcome | Failure) -> None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import cast
 
+from kiosk.circulation.card_check import CardCheck, Result
 from kiosk.circulation.errands import Errands, Failure, Feedback
 from kiosk.circulation.library import Asked, Authority, InDoubt, Library, ProvisionalLoan
 from kiosk.circulation.outcomes import Outcomes, state_after
@@ -27,6 +28,7 @@ class ListContext:
     feedback: Feedback
     security: Security
     on_done: Callable[[Row], None]
+    cards: CardCheck | None = None
 
 
 class RowList(ABC):
@@ -38,6 +40,7 @@ class RowList(ABC):
         self._feedback = context.feedback
         self._security = context.security
         self._on_done = context.on_done
+        self._cards = context.cards
         self._outcomes = Outcomes(context.surroundings, self.transaction)
         self._rows: dict[str, Row] = {}
         self._asked_at: dict[str, float] = {}
@@ -85,6 +88,11 @@ class RowList(ABC):
             follower=self._errands.follower(partial(self._follow_entry, row.key, attempt)),
         )
 
+    def _ask(
+        self, row: Row, job: Callable[[Library], Result], then: Callable[[Result | Failure], None]
+    ) -> None:
+        self._errands.ask_library(job, then, if_unheard=partial(self._unheard, row.item or ""))
+
     def _follow_entry(self, key: str, attempt: object, news: Outcome | Failure) -> None:
         """A row that was in doubt or provisional shows how its entry ended."""
         row = self._rows.get(key)
@@ -111,7 +119,8 @@ class RowList(ABC):
             self._sound(self._rows[row.key])
 
     def _conclude(self, row: Row, result: LoanResult | CheckinResult | None = None) -> None:
-        self._rows[row.key] = row
+        past_due = row.state is RowState.DONE and self._is_overdue(row)
+        row = self._rows[row.key] = replace(row, past_due=past_due)
         if result is not None:
             self._follow(row, result)
         if row.state is RowState.DONE:
@@ -175,10 +184,10 @@ class LoanList(RowList):
             due_before=row.due,
             authority=asked.authority or self._standing_authority(),
         )
-        self._errands.ask_library(
+        self._ask(
+            row,
             self._outcomes.counting(lambda library: self._transact(library, asked)),
             partial(self._received, row.key),
-            if_unheard=partial(self._unheard, asked.item),
         )
 
     def _standing_authority(self) -> Authority | None:

@@ -86,6 +86,7 @@ class Rules:
     languages: tuple[str, ...] = ("en",)
     follows_patrons_language: bool = True
     offers_speech: bool = True
+    types_barcodes: bool = True
     preferences: Preferences = field(default_factory=Preferences)
     """What each visit starts with."""
     account: AccountRules = field(default_factory=AccountRules)
@@ -106,6 +107,8 @@ class Surroundings:
     observer: Observer | None = None
     service: ServiceState = field(default_factory=ServiceState)
     devices: Devices = field(default_factory=Devices)
+    card_shapes: set[tuple[int, str]] = field(default_factory=set)
+    """The length and the first character of the cards that have signed in."""
     bench: Bench = field(init=False)
 
     def __post_init__(self) -> None:

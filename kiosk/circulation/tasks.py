@@ -7,6 +7,7 @@ from kiosk.circulation.account.details import Registering
 from kiosk.circulation.account.dialog import Dialog, DialogContext
 from kiosk.circulation.account.pages import PAGES, Account
 from kiosk.circulation.account.view import Stage
+from kiosk.circulation.card_check import CardCheck
 from kiosk.circulation.errands import Errands, Feedback
 from kiosk.circulation.events import Action, Handlers
 from kiosk.circulation.lists import Lists
@@ -27,13 +28,18 @@ _WAYS_TO = (Screen.BORROW, Screen.RETURN, *PAGES)
 
 class Tasks:
     def __init__(
-        self, surroundings: Surroundings, guard: PinGuard, errands: Errands, feedback: Feedback
+        self,
+        surroundings: Surroundings,
+        guard: PinGuard,
+        errands: Errands,
+        feedback: Feedback,
+        cards: CardCheck | None = None,
     ) -> None:
         self._surroundings = surroundings
         self._guard = guard
         self._feedback = feedback
         self._admitted_at = 0.0
-        self.lists = Lists(surroundings, errands, feedback)
+        self.lists = Lists(surroundings, errands, feedback, cards)
         self._context = DialogContext(surroundings, errands, feedback, self.lists.record)
         self._account: Account | None = None
         self.session: Session | None = None
@@ -81,9 +87,9 @@ class Tasks:
         if self._account is not None and self.owed_in_cash:
             self._account.take_cash(money, taken_by)
 
-    def scan_item(self, item: str, screen: Screen) -> None:
+    def scan_item(self, item: str, screen: Screen, *, may_be_card: bool = False) -> None:
         if items := self.lists.handed_in_on(screen):
-            items.scan(item)
+            items.scan(item, may_be_card=may_be_card)
         elif screen is Screen.HOLDS and self._account and self._may_reserve:
             self._account.reserve_scanned(item)
         else:
@@ -127,6 +133,7 @@ class Tasks:
             may_reserve=self._may_reserve,
             may_pay=Screen.FEES in account.pages and account.fees.to_pay is not None,
             may_try_again=borrowing.may_try_again,
+            renewals_stopped=loans.was_stopped,
             may_renew=loans.may_renew,
             may_renew_all=loans.may_renew_all,
         )

@@ -28,6 +28,8 @@ class Screen(StrEnum):
     """A dialog."""
     FIELD = auto()
     """One field of a form, with the keyboard."""
+    BARCODE = auto()
+    """The number pad for an item whose label will not scan."""
     RECEIPT = auto()
     GOODBYE = auto()
 
@@ -63,6 +65,7 @@ class Notice(StrEnum):
     UNKNOWN_ITEM = auto()
     NO_SPEECH = auto()
     STAFF_CALLED = auto()
+    NOT_AN_ITEM_NUMBER = auto()
 
 
 class Sound(StrEnum):
@@ -124,6 +127,7 @@ _CURED_BY_WAITING = (
     Reason.ON_LOAN_TO_OTHER,
     Reason.LOAN_LIMIT,
 )
+_NOT_RENEWABLE_NOW = (Reason.RENEWAL_LIMIT, Reason.TOO_EARLY)
 _LEFT_TO_STAFF = (Lock.FAILED, Lock.DEVICE_DOWN, Lock.BY_STAFF, Lock.GIVEN_UP)
 
 
@@ -188,6 +192,23 @@ class Row:
     recalled: bool = False
     means: Means | None = None
     reference: str | None = None
+    may_be_card: bool = False
+    """Its barcode has yet to be told from a patron's card, and so is not shown in full."""
+    past_due: bool = False
+    """Lent or renewed, but until a date that has already passed."""
+
+    @property
+    def waits_for_the_patron(self) -> bool:
+        return self.state is RowState.FEE_ASKED or self.lock in ASKING_FOR_THE_ITEM
+
+    @property
+    def needs_attention(self) -> bool:
+        """Whether there is more to it than that it went well, or is still under way."""
+        if self.state is RowState.LISTED:
+            return self.overdue or self.recalled
+        if self.is_under_way:
+            return False
+        return self.state is not RowState.DONE or self.alert or self.security_lags or self.past_due
 
     @property
     def is_done(self) -> bool:
@@ -238,13 +259,18 @@ class Tally:
     failed: int = 0
     unknown: int = 0
     security_lags: int = 0
+    already_theirs: int = 0
+    """Of the failed: loans that the patron had before, and can keep."""
 
     @classmethod
     def of(cls, rows: Iterable[Row]) -> Self:
         rows = tuple(rows)
         unknown = sum(row.state is RowState.UNKNOWN for row in rows)
         done, lagging = sum(row.is_done for row in rows), sum(row.security_lags for row in rows)
-        return cls(done, sum(row.failed for row in rows) - unknown, unknown, lagging)
+        theirs = sum(
+            row.transaction is Transaction.LOAN and row.reason in _NOT_RENEWABLE_NOW for row in rows
+        )
+        return cls(done, sum(row.failed for row in rows) - unknown, unknown, lagging, theirs)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True, repr=False)
@@ -316,3 +342,14 @@ class View:
     security_trouble: bool = False
     receipt: Printing = Printing.NONE
     shows_receipt: bool = False
+    may_type_barcode: bool = False
+    typed_barcode: str = field(default="", repr=False)
+    renewals_stopped: bool = False
+    """Finish came before "Renew all" had reached every loan."""
+
+
+def most_urgent_first(rows: Iterable[Row]) -> tuple[Row, ...]:
+    """Questions, then whatever else needs attention, and otherwise in the order given."""
+    return tuple(
+        sorted(rows, key=lambda row: (not row.waits_for_the_patron, not row.needs_attention))
+    )

@@ -1,9 +1,11 @@
 """One person's time at the kiosk: which screen is up, and what a scan or a touch means there."""
 
 from collections.abc import Callable
+from functools import partial
 
 from drivers.scanner import Barcode, BarcodeKind
 from kiosk.circulation.addresses import masked_address
+from kiosk.circulation.card_check import CardCheck
 from kiosk.circulation.errands import Errands, Feedback
 from kiosk.circulation.events import Action, Handlers
 from kiosk.circulation.farewell import Farewell
@@ -16,7 +18,17 @@ from kiosk.circulation.session import Session
 from kiosk.circulation.sign_in import SignIn
 from kiosk.circulation.surroundings import Receipt, Surroundings
 from kiosk.circulation.tasks import Tasks
-from kiosk.circulation.view import Notice, OnPad, Row, RowState, Screen, Sound, View
+from kiosk.circulation.typed_barcode import TypedBarcode
+from kiosk.circulation.view import (
+    Notice,
+    OnPad,
+    Row,
+    RowState,
+    Screen,
+    Sound,
+    View,
+    most_urgent_first,
+)
 from kiosk.languages import FROM_RECORD
 
 _START_NOTICE_SECONDS = 10
@@ -41,7 +53,9 @@ class Visit:
         self._feedback = Feedback()
         self._choices = Choices(surroundings.rules.preferences, surroundings.rules.languages)
         self._idle = IdleTimer(surroundings.clock, surroundings.rules.idle_seconds)
-        self.tasks = Tasks(surroundings, guard, self._errands, self._feedback)
+        self._cards = CardCheck(surroundings, self._errands, self._on_card)
+        self._typed = TypedBarcode(surroundings.rules.barcodes, self._feedback, self._use_typed)
+        self.tasks = Tasks(surroundings, guard, self._errands, self._feedback, self._cards)
         self.lists = self.tasks.lists
         self._sign_in = SignIn(surroundings, guard, self._errands, self._feedback, self._on_verdict)
         self._intake = Intake(surroundings, self._feedback)
@@ -60,6 +74,8 @@ class Visit:
             return self.tasks.dialog.screen
         if self.tasks.needs_a_patron:
             return Screen.PIN if self._sign_in.asks_for_pin else Screen.CARD
+        if self._typed.is_open:
+            return Screen.BARCODE
         return self.tasks.chosen or Screen.START
 
     @property
@@ -68,7 +84,7 @@ class Visit:
 
     @property
     def has_timers(self) -> bool:
-        return not self._is_unclaimed or self._feedback.notice is not None
+        return self._warned or not self._is_unclaimed or self._feedback.notice is not None
 
     @property
     def is_waiting(self) -> bool:
@@ -85,6 +101,8 @@ class Visit:
 
     def scan(self, barcode: Barcode) -> None:
         self._choices.close_menu()
+        self._typed.close()
+        self._typed.entered.discard(barcode.value)
         screen = self.screen
         own_card = self._session is not None and self._session.is_own_card(barcode.value)
         new_card = barcode.kind is BarcodeKind.CARD and not own_card
@@ -105,6 +123,8 @@ class Visit:
         elif not new_card and (self._sign_in.checking or (self._warned and has_owner)):
             # After a pause this may be someone else, whose items must not land on this visit.
             self._held_scans.append(barcode)
+            if self._warned:
+                self._try_as_card(barcode)
         else:
             if not self.lists.security.waits_for(barcode.value):
                 self._wake()  # Which calls Finish off, as bringing an item back for it must not.
@@ -166,7 +186,8 @@ class Visit:
                 self._feedback.play(Sound.ATTENTION)
                 self._choices.close_menu()
             self._warned = True
-            self.over |= self._idle.seconds_left == 0
+            # With its menu closed, a start screen has nothing left to warn about.
+            self.over |= self._idle.seconds_left == 0 or self._is_unclaimed
 
     def resume(self, *, attended: bool) -> None:
         """After staff have had the screen. Unless they vouch for it, its time has been running."""
@@ -179,6 +200,7 @@ class Visit:
 
     def close(self) -> None:
         self._leave_dialog()
+        self.lists.stop_renewing()
         self.lists.decline_open_fees()
         self.lists.security.give_up()
         self._errands.call_off()
@@ -217,6 +239,8 @@ class Visit:
             security_trouble=self.lists.has_security_trouble(),
             receipt=self._farewell.printing,
             shows_receipt=self._farewell.shows_receipt,
+            may_type_barcode=self._may_type_barcode,
+            typed_barcode=self._typed.text,
             mail_to=masked_address(mail_to) if (mail_to := self._farewell.mail_to) else None,
         )
         return self.tasks.shown_in(view)
@@ -230,8 +254,19 @@ class Visit:
             return self._farewell.handlers()
         if screen is Screen.GOODBYE:
             return {Action.LEAVE: self._leave, **self._farewell.handlers()}
-        may_finish = screen is not Screen.START and self.tasks.dialog is None
-        return self.tasks.handlers(subject) | ({Action.FINISH: self._finish} if may_finish else {})
+        if screen is Screen.BARCODE:
+            return self._typed.handlers(subject)
+        handlers = self.tasks.handlers(subject)
+        if screen is not Screen.START and self.tasks.dialog is None:
+            handlers[Action.FINISH] = self._finish
+        if self._may_type_barcode:
+            handlers[Action.TYPE_BARCODE] = self._typed.open
+        return handlers
+
+    @property
+    def _may_type_barcode(self) -> bool:
+        takes_items = self.lists.handed_in_on(self.screen) is not None
+        return takes_items and self._surroundings.rules.types_barcodes
 
     def _use(self, barcode: Barcode) -> None:
         screen = self.screen
@@ -242,7 +277,33 @@ class Visit:
         elif barcode.kind is BarcodeKind.CARD:
             self._feedback.say(Notice.NO_CARD_NEEDED, sound=None)
         else:
-            self.tasks.scan_item(barcode.value, screen)
+            if self.lists.handed_in_on(screen) is None:
+                self._try_as_card(barcode)
+            may_be_card = barcode.kind is BarcodeKind.EITHER
+            self.tasks.scan_item(barcode.value, screen, may_be_card=may_be_card)
+
+    def _use_typed(self, barcode: Barcode) -> None:
+        self._surroundings.bench.note_scan(barcode.value)
+        self.scan(barcode)
+        self._typed.entered.add(barcode.value)
+
+    def _try_as_card(self, barcode: Barcode) -> None:
+        if barcode.kind is BarcodeKind.EITHER:
+            self._cards.ask(barcode.value, partial(self._tried_as_card, barcode))
+
+    def _tried_as_card(self, barcode: Barcode, is_card: bool) -> None:
+        if is_card:
+            held, self._held_scans = self._held_scans, []
+            since = held[held.index(barcode) + 1 :] if barcode in held else []
+            self._on_card([Barcode(BarcodeKind.CARD, barcode.value), *since])
+
+    def _on_card(self, scans: list[Barcode]) -> None:
+        """The first of these passed for an item, and has turned out to be a card."""
+        mistyped = scans[0].value in self._typed.entered
+        for barcode in scans[mistyped:]:
+            self.scan(barcode)
+        if mistyped:
+            self._feedback.say(Notice.NOT_AN_ITEM_NUMBER)
 
     def _take_from_pad(self) -> None:
         if self._intake.claim():
@@ -253,7 +314,8 @@ class Visit:
 
     def _rows_on(self, screen: Screen) -> tuple[Row, ...]:
         if self._farewell.shows_receipt:
-            return tuple(row for row in self.lists.all_rows() if row.state is not RowState.LISTED)
+            rows = self.lists.all_rows()
+            return most_urgent_first(row for row in rows if row.state is not RowState.LISTED)
         return self.lists.rows_on(screen)
 
     def _use_as_card(self, barcode: Barcode) -> None:
@@ -273,6 +335,7 @@ class Visit:
         if self._surroundings.rules.follows_patrons_language:
             self._choices.follow(FROM_RECORD.get(session.patron.details.language or ""))
             self._errands.language = self._choices.now.language
+        self._cards.learn(session.card_numbers)
         self.tasks.admit(session)
         self._feedback.play(Sound.GOOD if session.patron.may_borrow else Sound.ATTENTION)
         self._release_held_scans()
@@ -327,6 +390,7 @@ class Visit:
             self.scan(barcode)
 
     def _finish(self) -> None:
+        self.lists.stop_renewing()
         self._finishing = self._finishing or Finishing(
             self._surroundings.clock, self.lists, self._errands, self._feedback
         )

@@ -80,6 +80,9 @@ class Screen(Section):
         default=True,
         description="Show patrons the library system's own words, where they add to the advice",
     )
+    type_barcode: bool = Field(
+        default=True, description="Let patrons type the number of an item whose label will not scan"
+    )
     theme: Annotated[Literal["light", "dark", "contrast"], LOWER_CASE] = Field(
         default="light", description="What each visit starts with"
     )

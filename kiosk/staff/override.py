@@ -113,11 +113,12 @@ class Overriding:
 
     def _unresolved(self) -> list[Row]:
         """An override that went astray stays in view, so that staff do not walk away from it."""
-        refused, astray = self._visit.lists.refusals(), (RowState.NOT_SENT, RowState.UNKNOWN)
+        refused = {name_of(row) for row in self._visit.lists.refusals()}
+        astray = (RowState.NOT_SENT, RowState.UNKNOWN)
         return [
             row
             for row in self._visit.lists.all_rows()
-            if row in refused or (name_of(row) in self._tried and row.state in astray)
+            if name_of(row) in refused or (name_of(row) in self._tried and row.state in astray)
         ]
 
     def _under_way(self) -> tuple[Row, ...]:

@@ -20,6 +20,9 @@ def notice_text(notice: Notice) -> str:
         Notice.NOT_A_CARD_NUMBER: translate(
             "Notice", "That is not a library card number. Check it against your card."
         ),
+        Notice.NOT_AN_ITEM_NUMBER: translate(
+            "Notice", "That is not an item’s number. Check it against the library’s label."
+        ),
         Notice.CARD_FIRST: translate(
             "Notice", "That is an item. To borrow it, scan your library card first."
         ),
@@ -173,7 +176,9 @@ def _security_warning(view: View) -> str:
     )
 
 
-def block_text(reason: Reason) -> str:
+def block_text(reason: Reason, *, may_pay: bool = False) -> str:
+    if may_pay and reason is Reason.FEES_OWED:
+        return translate("Advice", "There are fees to pay first. You can pay them here.")
     return {
         Reason.FEES_OWED: translate("Advice", "There are fees to pay first. Please see staff."),
         Reason.CARD_EXPIRED: translate("Advice", "Your card has expired. Staff can renew it."),
@@ -186,13 +191,14 @@ def block_text(reason: Reason) -> str:
     }.get(reason, translate("Advice", "There is a block on your card. Please see staff."))
 
 
-def refusal_text(transaction: Transaction, reason: Reason | None) -> str:
-    if reason is Reason.UNKNOWN_ITEM:
+def refusal_text(transaction: Transaction, reason: Reason | None, *, may_pay: bool = False) -> str:
+    # An item that is being renewed is at home, and cannot be taken to anybody.
+    if reason is Reason.UNKNOWN_ITEM and transaction is not Transaction.RENEWAL:
         return translate("Advice", "We do not recognise this barcode. Please take it to staff.")
     if transaction is Transaction.RETURN:
         return translate("Advice", "This cannot be returned here. Please hand it to staff.")
     if reason and reason.is_about_the_patron:
-        return block_text(reason)
+        return block_text(reason, may_pay=may_pay)
     return (_renewal_refusal if transaction is Transaction.RENEWAL else _loan_refusal)(reason)
 
 

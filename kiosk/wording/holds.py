@@ -17,7 +17,7 @@ from kiosk.wording.titles import plain_title
 from sip_client import HoldAction, Reason
 
 
-def hold_words(sheet: HoldSheet, formats: Formats) -> SheetWords:
+def hold_words(sheet: HoldSheet, formats: Formats, *, may_pay: bool = False) -> SheetWords:
     heading, onward = {
         HoldAction.PLACE: (
             translate("Holds", "Place a hold"),
@@ -56,7 +56,7 @@ def hold_words(sheet: HoldSheet, formats: Formats) -> SheetWords:
         )
     words = replace(
         words,
-        alert=_trouble(sheet),
+        alert=_trouble(sheet, may_pay=may_pay),
         alert_detail=" ".join(sheet.messages),
         alert_tone=Tone.REFUSED,
         back=back(),
@@ -126,14 +126,14 @@ def _success(sheet: HoldSheet, formats: Formats) -> tuple[str, str]:
     )
 
 
-def _trouble(sheet: HoldSheet) -> str:
+def _trouble(sheet: HoldSheet, *, may_pay: bool) -> str:
     if sheet.stage is Stage.NOT_SENT:
         return not_sent_text()
     if sheet.stage is not Stage.REFUSED or sheet.result is None:
         return ""
     reason = sheet.result.reason
     if reason and reason.is_about_the_patron and reason is not Reason.LOAN_LIMIT:
-        return block_text(reason)
+        return block_text(reason, may_pay=may_pay)
     if sheet.action is HoldAction.PLACE:
         return translate("Holds", "This cannot be reserved here. Please ask staff.")
     return translate("Holds", "This hold cannot be altered here. Please ask staff.")

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from enum import StrEnum, auto
 
+from kiosk.circulation.privacy import masked_card
 from kiosk.circulation.till import Means
 from kiosk.circulation.view import ASKING_FOR_THE_ITEM, Lock, Route, Row, RowState, Transaction
 from kiosk.wording.advice import refusal_text
@@ -36,15 +37,17 @@ class RowWords:
     names_an_item: bool = True
 
 
-def describe_row(row: Row, formats: Formats) -> RowWords:
+def describe_row(row: Row, formats: Formats, *, may_pay: bool = False) -> RowWords:
+    """`may_pay` says that the patron can pay their fees at this kiosk."""
     if row.transaction in (Transaction.HOLD, Transaction.PAYMENT, Transaction.TOP_UP):
         return _deed(row, formats)
-    tone, *sentences = _outcome(row, formats)
+    tone, *sentences = _outcome(row, formats, may_pay=may_pay)
     if row.transaction is Transaction.RENEWAL and row.failed:
         sentences.insert(0, _due(row, formats))
+    item = row.item or ""
     return RowWords(
         tone=Tone(tone),
-        title=plain_title(row.title) or row.item or "",
+        title=plain_title(row.title) or (masked_card(item) if row.may_be_card else item),
         status=" ".join(filter(None, sentences)),
         place=_what_to_do(row, formats),
         message=" ".join(row.messages),
@@ -135,7 +138,7 @@ def _where_to_put(row: Row, formats: Formats) -> str:
     return translate("Row", "Put it in the returns bin.")
 
 
-def _outcome(row: Row, formats: Formats) -> tuple[str, ...]:
+def _outcome(row: Row, formats: Formats, *, may_pay: bool = False) -> tuple[str, ...]:
     """The tone, then the sentences."""
     match row.state:
         case RowState.LISTED:
@@ -172,7 +175,7 @@ def _outcome(row: Row, formats: Formats) -> tuple[str, ...]:
             return Tone.REFUSED, _not_done(row), why
         case RowState.UNKNOWN:
             return Tone.ATTENTION, *_unconfirmed(row, formats)
-    return _refusal(row)
+    return _refusal(row, may_pay=may_pay)
 
 
 def _unconfirmed(row: Row, formats: Formats) -> tuple[str, ...]:
@@ -192,7 +195,7 @@ def reference_text(reference: str) -> str:
     return translate("Row", "Reference {number}.").format(number=reference)
 
 
-def _refusal(row: Row) -> tuple[str, ...]:
+def _refusal(row: Row, *, may_pay: bool) -> tuple[str, ...]:
     if row.missing_parts:
         return Tone.ATTENTION, _not_done(row), missing_parts_text(row)
     if row.transaction is Transaction.RETURN and not row.failed:
@@ -201,7 +204,7 @@ def _refusal(row: Row) -> tuple[str, ...]:
         return Tone.ATTENTION, _not_done(row)
     if not row.failed:
         return Tone.ATTENTION, refusal_text(row.transaction, row.reason)
-    return Tone.REFUSED, _not_done(row), refusal_text(row.transaction, row.reason)
+    return Tone.REFUSED, _not_done(row), refusal_text(row.transaction, row.reason, may_pay=may_pay)
 
 
 def _not_done(row: Row) -> str:

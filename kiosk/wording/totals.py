@@ -1,8 +1,8 @@
 """The words for a visit's counts and for an account's balance."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
-from kiosk.circulation.view import Tally, Transaction
+from kiosk.circulation.view import Row, Tally, Transaction
 from kiosk.wording.formats import Formats
 from kiosk.wording.phrasebook import translate
 from sip_client import Money
@@ -27,6 +27,19 @@ def shortfalls(tallies: Mapping[Transaction, Tally]) -> list[str]:
     failed += lagging
     unknown = sum(tally.unknown for tally in tallies.values())
     return [*failed, translate("Totals", "%n not confirmed", None, unknown)] if unknown else failed
+
+
+def list_summary(rows: Sequence[Row]) -> str:
+    """The one line above a list."""
+    if count := sum(row.needs_attention for row in rows):
+        line = translate("Totals", "Needs your attention: {count} of {total}")
+    elif under_way := sum(row.is_under_way for row in rows):
+        line, count = translate("Totals", "Still to come: {count} of {total}"), under_way
+    elif all(row.is_done for row in rows):
+        return translate("Totals", "Everything here went through") if rows else ""
+    else:
+        return translate("Totals", "No item needs your attention")
+    return line.format(count=count, total=len(rows))
 
 
 def balance_text(balance: Money | None, formats: Formats) -> str:

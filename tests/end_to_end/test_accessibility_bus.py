@@ -89,14 +89,14 @@ def sign_in(reader):
 def borrow(reader):
     for item in ("B1", "HELD", "B2"):
         reader.scan(item)
-    newest_first = ["Тихая гавань", "Paper Boats", "Winter Bees"]
+    in_order = ["Paper Boats", "Тихая гавань", "Winter Bees"]
     loans = reader.wait_until(
-        lambda tree: tree.names(ROW) == newest_first and tree.find(ROW, "Тихая гавань").says("Due")
+        lambda tree: tree.names(ROW) == in_order and tree.find(ROW, "Тихая гавань").says("Due")
     )
     assert loans.find(ROW, "Winter Bees").says("Borrowed. Due Monday 22 March")
     assert loans.find(ROW, "Paper Boats").says("Not borrowed. Reserved for someone else")
     # Each row has buttons that are hidden, such as Renew and Accept the fee.
-    assert [loans.find(ROW, title).names(BUTTON) for title in newest_first] == [[], [], []]
+    assert [loans.find(ROW, title).names(BUTTON) for title in in_order] == [[], [], []]
     assert not loans.says("Scan your first item")
 
 

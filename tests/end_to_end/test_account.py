@@ -57,11 +57,11 @@ def test_a_long_list_keeps_its_place_while_its_titles_come_in(visitor, server):
     visitor.wait_for("502", "Volume 1")
     rows = visitor.list_view
     before = len(server.received("17"))
-    rows.setProperty("contentY", 60_000)
+    rows.setProperty("contentY", 36_000)
 
     def far_down():
         asked = enumerate(sent(server, "17"))
         return [turn for turn, item in asked if item[0] == "L" and int(item[1:]) > 300]
 
     assert visitor.wait_until(far_down)[0] - before < 200
-    assert rows.property("contentY") > 50_000
+    assert rows.property("contentY") > 30_000

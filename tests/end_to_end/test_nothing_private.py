@@ -157,8 +157,13 @@ def be_turned_away(visitor, site):
 
 def borrow_on_a_bad_line(visitor, site):
     sign_in(visitor, INES)
+    scan(visitor, OSKAR, "Enter your PIN")
+    visitor.touch("Cancel")
+    visitor.wait_for(START)
+    visitor.clock.advance(5)
+    sign_in(visitor, INES)
     scan(visitor, "B1", "Winter Bees")
-    scan(visitor, OSKAR, "1 not borrowed")
+    scan(visitor, UNKNOWN_CARD, "1 not borrowed")
     site.server.spoil_next("11", hang_up)
     scan(visitor, "B2", "Тихая гавань")
     garbled = f"{NAMES[INES]} AA{INES}|AD{PIN}|CO{SIP_PASSWORD}|\r".encode()

@@ -132,7 +132,7 @@ def test_a_row_is_shown_while_the_server_is_still_at_work(visitor, server):
     server.spoil_next("11", lambda reply: release.wait(60) and reply)
     visitor.sign_in()
     visitor.scan("B3")
-    visitor.wait_for("B3", "One moment")
+    visitor.wait_for("****3", "One moment")  # With no patterns, it could yet be a card.
     release.set()
     visitor.wait_for("Nuts | <b>Bolts</b>")
     row = next(node for node in visitor.nodes() if "Bolts" in node.text(QAccessible.Text.Name))

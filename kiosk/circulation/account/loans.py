@@ -5,6 +5,7 @@ from functools import partial
 from typing import cast
 
 from kiosk.circulation.account.reading import Listing, Read, from_the_one_in_view, keyed, look_up
+from kiosk.circulation.account.renewal_run import RenewalRun
 from kiosk.circulation.account.view import Loading
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.library import Asked, Follower, Library
@@ -44,11 +45,16 @@ class Loans(LoanList):
         self._renewed_at_once = False
         self._tally_at_once = Tally()
         self._changed_hands: set[str] = set()
+        self._run: RenewalRun | None = None
+        self._shown_in_run: tuple[tuple[Row, ...], Tally] | None = None
+        self._in_bulk: set[str] = set()
+        """The loans that "Renew all" has tried."""
+        self.was_stopped = False
 
     @property
     def rows(self) -> tuple[Row, ...]:
-        """The recalled and the overdue first."""
-        return tuple(sorted(self._rows.values(), key=lambda row: not (row.recalled or row.overdue)))
+        """What "Renew all" left for the patron comes first, then the recalled and the overdue."""
+        return self._in_order() if self._run is None else self._during_run()[0]
 
     @property
     def may_renew(self) -> bool:
@@ -56,7 +62,7 @@ class Loans(LoanList):
 
     @property
     def may_renew_all(self) -> bool:
-        if self.listing.loading is not Loading.DONE:
+        if self._run or self.listing.loading is not Loading.DONE:
             return False
         if self._renews_one_by_one:
             return any(row.renewable for row in self._rows.values())
@@ -64,7 +70,13 @@ class Loans(LoanList):
         return offered and bool(self._rows) and not self._renewed_at_once
 
     def tally(self) -> Tally:
+        if self._run:
+            return self._during_run()[1]
         return self._tally_at_once if self._renewed_at_once else super().tally()
+
+    def answer_fee(self, key: str, *, accepted: bool) -> None:
+        super().answer_fee(key, accepted=accepted)
+        self._shown_in_run = None
 
     def reopen(self, key: str) -> None:
         """The list may spell the item otherwise than its label does."""
@@ -88,8 +100,7 @@ class Loans(LoanList):
         if not self.may_renew_all:
             return
         if self._renews_one_by_one:
-            for row in self.rows:
-                self.renew(row.key)
+            self._begin_run()
             return
         self._renewed_at_once = True
         card, pin = self._session.card, self._session.pin
@@ -98,6 +109,45 @@ class Loans(LoanList):
             self._outcomes.counting(lambda library: library.renew_all(card, pin, follower)),
             self._all_tried,
         )
+
+    def stop_renewing(self) -> None:
+        """The renewal that is under way still gets its answer. The rest are never sent."""
+        run, self._run, self._shown_in_run = self._run, None, None
+        for row in run.unsent if run else ():
+            self._rows[row.key] = replace(self._rows[row.key], state=row.state)
+            self.was_stopped = True
+
+    def _begin_run(self) -> None:
+        rows = [row for row in self.rows if row.renewable]
+        for row in rows:
+            self._rows[row.key] = replace(row, state=RowState.PENDING)
+        self._run, self.was_stopped = RenewalRun(rows, self._surroundings.clock), False
+        self._send_next(self._run)
+
+    def _send_next(self, run: RenewalRun) -> None:
+        if run.unsent:
+            run.sent = run.unsent.popleft().key
+            self._in_bulk.add(run.sent)
+            self._send(self._rows[run.sent])
+        else:
+            self.stop_renewing()
+            self._sound(self.rows[0])  # The worst result, once.
+
+    def _during_run(self) -> tuple[tuple[Row, ...], Tally]:
+        self._shown_in_run = self._shown_in_run or (self._in_order(), super().tally())
+        return self._shown_in_run
+
+    def _in_order(self) -> tuple[Row, ...]:
+        def urgency(row: Row) -> tuple[bool, ...]:
+            # A loan that is renewed by itself stays where the patron is looking at it.
+            left = row.key in self._in_bulk and row.needs_attention
+            return left and row.waits_for_the_patron, left, row.recalled or row.overdue
+
+        return tuple(sorted(self._rows.values(), key=urgency, reverse=True))
+
+    def _sound(self, row: Row) -> None:
+        if self._run is None:
+            super()._sound(row)
 
     @property
     def _denied(self) -> bool:
@@ -116,6 +166,11 @@ class Loans(LoanList):
         super()._received(key, reply)
         if isinstance(reply, LoanResult) and reply.ok and reply.fee:
             self.listing.restart()  # For the new balance.
+        run = self._run
+        if run is None or run.sent != key or run.note_reply():
+            self._shown_in_run = None
+        if run is not None and run.sent == key:
+            self._send_next(run)
 
     def _listed(self) -> None:
         lists = {kind: dict(keyed(entries)) for kind, entries in self.listing.entries.items()}
@@ -194,6 +249,7 @@ class Loans(LoanList):
             if row is not None and row.state is RowState.LISTED:
                 self._reopened.discard(key)
                 self._looked_up.discard(key)
+                self._in_bulk.add(key)
                 self._rows[key] = replace(
                     row,
                     state=RowState.DONE if renewed else RowState.REFUSED,

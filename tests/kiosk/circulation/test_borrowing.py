@@ -111,7 +111,7 @@ def test_part_of_a_barcode_is_not_sent(open_counter, server):
 @pytest.mark.parametrize("scan", ["?", "B", "*", "%s{0}", "'(\\"])
 def test_an_odd_scan_lends_nothing_and_the_visit_goes_on(borrowing, scan):
     borrowing.scan(scan, "B1")
-    assert borrowing.states == [("B1", "done"), (scan, "refused")]
+    assert borrowing.states == [(scan, "refused"), ("B1", "done")]
     assert borrowing.row(scan).reason == "unknown_item"
 
 

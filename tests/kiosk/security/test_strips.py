@@ -31,6 +31,14 @@ def test_a_loan_is_desensitized_and_a_return_resensitized(unit):
     assert_pulses(unit, DESENSITIZE, RESENSITIZE)
 
 
+def test_a_typed_barcode_counts_as_the_item_under_the_scanner(unit):
+    unit.sign_in()
+    unit.press("type_barcode")
+    unit.enter("B1")
+    assert unit.lock("B1") == "pulsed"
+    assert_pulses(unit, DESENSITIZE)
+
+
 def test_a_unit_that_cannot_resensitize_leaves_returns_alone(open_bench):
     unit = open_bench(strip={"resensitize_channel": None})
     unit.press("return")
