@@ -3,10 +3,11 @@
 import time
 from collections.abc import Callable, Iterator
 from functools import cache
-from typing import TypeVar
+from typing import TypeVar, cast
 
-from PySide6.QtCore import QCoreApplication, QPoint
+from PySide6.QtCore import QCoreApplication, QMetaObject, QObject, QPoint
 from PySide6.QtGui import QAccessible, QAccessibleInterface, QPointingDevice
+from PySide6.QtQml import qmlEngine
 from PySide6.QtQuick import QQuickWindow
 from PySide6.QtTest import QTest
 
@@ -57,8 +58,13 @@ class Robot:
         for name in names:
             self.touch(name)
 
-    def touch_at(self, *path: QPoint) -> None:
-        """Presses at the first point, slides along the rest and lifts."""
+    def touch_at(self, *path: QPoint, hastily: bool = False) -> None:
+        """Presses at the first point, slides along the rest and lifts.
+
+        Unless it does so `hastily`, it is taken to have looked at the screen for a while first.
+        """
+        if not hastily:
+            self.settle()
         finger = QTest.touchEvent(self.window, _touchscreen(), False)
         # An event handled before the lift could move the button from under the finger.
         finger.press(0, path[0], self.window).commit(processEvents=False)
@@ -66,6 +72,12 @@ class Robot:
             self.pause(0.01)
             finger.move(0, point, self.window).commit()
         finger.release(0, path[-1], self.window).commit()
+
+    def settle(self) -> None:
+        """Spares the wait in which a control that has just appeared or moved ignores touches."""
+        if engine := qmlEngine(self.window):
+            touches = cast(QObject, engine.singletonInstance("Lendstand", "Touches"))
+            QMetaObject.invokeMethod(touches, "settle")
 
     def enter(self, keys: str) -> None:
         for key in keys:

@@ -36,7 +36,6 @@ def account_state(view: View, formats: Formats) -> dict[str, Any]:
     to_pay = page.to_pay if isinstance(page, FeesPage) else None
     tabs = view.pages if view.screen in view.pages and len(view.pages) > 1 else ()
     balance = view.patron.balance if view.patron else None
-    block = view.patron.block if view.patron else None
     return {
         "tabs": [{"page": tab.value, "text": page_name(tab)} for tab in tabs],
         "loading": view.loading.value,
@@ -46,7 +45,7 @@ def account_state(view: View, formats: Formats) -> dict[str, Any]:
         else 0,
         "owed": formats.money(balance) if balance and balance.amount > 0 else "",
         "toPay": formats.money(to_pay) if to_pay else "",
-        "mayPay": view.may_pay and block in (None, Reason.FEES_OWED),
+        "mayPay": may_pay_here(view),
         "mayReserve": view.may_reserve,
         "mayRegister": view.may_register,
         "mayTryAgain": view.may_try_again,
@@ -54,6 +53,12 @@ def account_state(view: View, formats: Formats) -> dict[str, Any]:
         "sheet": _sheet(view, formats),
         "field": _field(view.sheet),
     }
+
+
+def may_pay_here(view: View) -> bool:
+    """Whether the kiosk can take the patron's fees, and nothing else blocks their card."""
+    block = view.patron.block if view.patron else None
+    return view.may_pay and block in (None, Reason.FEES_OWED)
 
 
 def button_state(button: Button | None) -> dict[str, Any]:
@@ -78,7 +83,7 @@ def _words(view: View, formats: Formats) -> SheetWords:
     if not formats.server_messages:
         sheet = _without_messages(sheet)
     if isinstance(sheet, HoldSheet):
-        return hold_words(sheet, formats)
+        return hold_words(sheet, formats, may_pay=may_pay_here(view))
     return pay_words(sheet, formats) if isinstance(sheet, PaySheet) else form_words(sheet, formats)
 
 
@@ -92,7 +97,8 @@ def _sheet(view: View, formats: Formats) -> dict[str, Any]:
     words = _words(view, formats)
     plain = {name: value for name, value in vars(words).items() if name != "cards"}
     buttons = {name: button_state(plain[name]) for name in ("back", "onward", "lowering")}
-    return {**plain, "alert_tone": words.alert_tone.value, **buttons}
+    costs = isinstance(view.sheet, PaySheet | HoldSheet) and not view.preferences.menu
+    return {**plain, "alert_tone": words.alert_tone.value, "may_cost": costs, **buttons}
 
 
 def _field(sheet: Sheet | None) -> dict[str, Any]:

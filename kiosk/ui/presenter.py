@@ -1,18 +1,19 @@
 """The one object that the QML talks to."""
 
+import time
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from PySide6.QtCore import Property, QObject, Qt, Signal, Slot
+from PySide6.QtCore import Property, QObject, Qt, QTimer, Signal, Slot
 from PySide6.QtQuick import QQuickItem
 
 from kiosk.circulation.events import Action, Commanded, Event, Pressed
 from kiosk.circulation.preferences import Preferences
 from kiosk.circulation.view import Row, RowState, Screen
 from kiosk.desk import Display
-from kiosk.ui.account_state import patron_cards
+from kiosk.ui.account_state import may_pay_here, patron_cards
 from kiosk.ui.look import preference_state
 from kiosk.ui.narrator import Narrator
 from kiosk.ui.rows_model import RowsModel
@@ -23,7 +24,9 @@ from kiosk.wording.cards import Card
 from kiosk.wording.speech import card_aloud, row_aloud
 from kiosk.wording.staff_pages import cards_on
 
-_TYPED_ON = ("pin", "field", "staffPin", "staffEntry")
+_TYPED_ON = ("pin", "field", "barcode", "staffPin", "staffEntry")
+# So that a resting hand, or a drop of water, cannot keep results off the screen.
+_LONGEST_HOLD_MS = 3000
 
 
 class Presenter(QObject):
@@ -52,7 +55,11 @@ class Presenter(QObject):
         self._wanted = self._preferences_for(display)
         self._state: dict[str, Any] = {}
         self._last_sound = 0
-        self._rows: RowsModel[Row] = RowsModel(_name_of, self._row_state, self)
+        self._may_pay = False
+        self.monotonic: Callable[[], float] = time.monotonic
+        self._hold = QTimer(self, singleShot=True, interval=_LONGEST_HOLD_MS)
+        self._hold.timeout.connect(self._catch_up)
+        self._rows: RowsModel[Row] = RowsModel(_name_of, self._row_state, self, _is_result)
         self._cards: RowsModel[Card] = RowsModel(lambda card: card.key, self._card_state, self)
         self._translators.install(formats.phrasebooks.of(self._wanted.language))
         self._catch_up()
@@ -95,6 +102,21 @@ class Presenter(QObject):
         with self._formats.phrasebooks.speaking(self._wanted.language):
             return self._formats.clock()
 
+    @Slot(result=float)
+    def milliseconds(self) -> float:
+        """For timing touches. QML's own clock jumps when the machine's is set."""
+        return 1000 * self.monotonic()
+
+    @Slot(bool)
+    def holdStill(self, touched: bool) -> None:
+        """While a finger is on a screen with a list, changes to that screen wait."""
+        if touched:
+            self._hold.start()
+        elif self._hold.isActive():
+            self._hold.stop()
+            if self._newest is not self._shown:
+                self._arrived.emit()
+
     @Slot(QQuickItem)
     def restack(self, holder: QQuickItem) -> None:
         """Left alone, a list gives screen readers its rows in the order that it made them."""
@@ -105,7 +127,13 @@ class Presenter(QObject):
 
     @Slot()
     def _catch_up(self) -> None:
-        self._shown = display = self._newest
+        display = self._newest
+        if self._hold.isActive() and _place_of(display) == _place_of(self._shown):
+            return
+        self._shown = display
+        could_pay, self._may_pay = self._may_pay, may_pay_here(display.view)
+        if could_pay != self._may_pay:
+            self._rows.describe_afresh()
         before, self._wanted = self._wanted, self._preferences_for(display)
         if is_new_language := self._wanted.language != before.language:
             self._translators.install(self._formats.phrasebooks.of(self._wanted.language))
@@ -162,7 +190,8 @@ class Presenter(QObject):
         results = (row for row in rows if row.state is not RowState.LISTED and not row.is_under_way)
         said: dict[Hashable, str] = {
             _name_of(row): row_aloud(
-                describe_row(row, self._formats), speaks_private=speaks_private
+                describe_row(row, self._formats, may_pay=self._may_pay),
+                speaks_private=speaks_private,
             )
             for row in results
         }
@@ -177,7 +206,12 @@ class Presenter(QObject):
 
     def _row_state(self, row: Row) -> dict[str, Any]:
         with self._formats.phrasebooks.speaking(self._wanted.language):
-            return row_state(row, self._formats, speaks_private=self._wanted.speaks_private)
+            return row_state(
+                row,
+                self._formats,
+                speaks_private=self._wanted.speaks_private,
+                may_pay=self._may_pay,
+            )
 
     def _card_state(self, card: Card) -> dict[str, Any]:
         return card_state(card, speaks_private=self._wanted.speaks_private)
@@ -202,6 +236,15 @@ class Presenter(QObject):
     rows = Property(QObject, _get_rows, constant=True)
     cards = Property(QObject, _get_cards, constant=True)
     narrator = Property(QObject, _get_narrator, constant=True)
+
+
+def _place_of(display: Display) -> Hashable:
+    view, page = display.view, display.staff.page if display.staff else None
+    return display.number, page, view.screen, view.preferences, view.seconds_left
+
+
+def _is_result(row: Row) -> bool:
+    return row.state is not RowState.LISTED
 
 
 def _name_of(row: Row) -> Hashable:

@@ -28,10 +28,12 @@ class RowsModel(QAbstractListModel, Generic[_Shown]):
         identify: Callable[[_Shown], Hashable],
         describe: Callable[[_Shown], dict[str, Any]],
         parent: QObject,
+        is_news: Callable[[_Shown], bool] = lambda _row: False,
     ) -> None:
         super().__init__(parent)
         self._identify = identify
         self._describe = describe
+        self._is_news = is_news
         self._rows: list[_Shown] = []
         self._keys: list[Hashable] = []
 
@@ -46,6 +48,7 @@ class RowsModel(QAbstractListModel, Generic[_Shown]):
         ):
             self._replace_all(rows, wanted)
             return
+        present = set(self._keys)
         for position in reversed(range(len(self._keys))):
             if self._keys[position] not in kept:
                 self.beginRemoveRows(_TOP_LEVEL, position, position)
@@ -53,7 +56,7 @@ class RowsModel(QAbstractListModel, Generic[_Shown]):
                 self.endRemoveRows()
         for position, (key, row) in enumerate(zip(wanted, rows, strict=True)):
             if self._keys[position : position + 1] != [key]:
-                self._bring(key, row, position)
+                self._bring(key, row, position, is_present=key in present)
             if self._rows[position] is not row and self._rows[position] != row:
                 self._rows[position] = row
                 self.dataChanged.emit(self.index(position), self.index(position))
@@ -68,8 +71,8 @@ class RowsModel(QAbstractListModel, Generic[_Shown]):
             self._rows, self._keys = list(rows), keys
             self.endResetModel()
 
-    def _bring(self, key: Hashable, row: _Shown, position: int) -> None:
-        if key in self._keys[position:]:
+    def _bring(self, key: Hashable, row: _Shown, position: int, *, is_present: bool) -> None:
+        if is_present:
             was = self._keys.index(key, position)
             self.beginMoveRows(_TOP_LEVEL, was, was, _TOP_LEVEL, position)
             self._keys.insert(position, self._keys.pop(was))
@@ -80,7 +83,7 @@ class RowsModel(QAbstractListModel, Generic[_Shown]):
             self._keys.insert(position, key)
             self._rows.insert(position, row)
             self.endInsertRows()
-        if position == 0:
+        if position == 0 or self._is_news(row):
             self.newOnTop.emit()
 
     def roleNames(self) -> dict[int, QByteArray]:

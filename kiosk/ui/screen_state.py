@@ -6,7 +6,7 @@ from typing import Any
 from kiosk.circulation.devices import Device
 from kiosk.circulation.view import Notice, OnPad, Row, RowState, Screen, Tally, Transaction, View
 from kiosk.staff.view import Page, StaffView
-from kiosk.ui.account_state import account_state, button_state
+from kiosk.ui.account_state import account_state, button_state, may_pay_here
 from kiosk.wording import Formats, describe_row, totals
 from kiosk.wording.advice import (
     block_text,
@@ -65,6 +65,11 @@ def screen_state(view: View, formats: Formats) -> dict[str, Any]:
         "scanWaiting": view.scan_waiting,
         "typedCard": view.entry.typed_card,
         "cardEnding": view.entry.card_ending,
+        "mayTypeBarcode": view.may_type_barcode,
+        "typedBarcode": view.typed_barcode,
+        "renewalsStopped": view.renewals_stopped,
+        "listSummary": totals.list_summary(view.rows),
+        "listNeedsAttention": any(row.needs_attention for row in view.rows),
         "pinLength": view.entry.pin_length,
         "mayRenew": view.may_renew,
         "mayRenewAll": view.may_renew_all,
@@ -87,7 +92,7 @@ def _patron(view: View, formats: Formats) -> dict[str, str]:
     return {
         "firstName": patron.first_name or "",
         "balance": totals.balance_text(patron.balance, formats),
-        "block": block_text(patron.block) if patron.block else "",
+        "block": block_text(patron.block, may_pay=may_pay_here(view)) if patron.block else "",
         "patronMessage": " ".join(patron.messages) if formats.server_messages else "",
     }
 
@@ -106,13 +111,18 @@ def _counts(view: View) -> dict[str, Any]:
         "inDoubt": any(tally.unknown for tally in tallies.values()),
         "securityTrouble": view.security_trouble,
         "leaveWithStaff": any(
-            tally.failed for kind, tally in tallies.items() if kind in _HANDED_IN
+            tally.failed > tally.already_theirs
+            for kind, tally in tallies.items()
+            if kind in _HANDED_IN
         ),
     }
 
 
-def row_state(row: Row, formats: Formats, *, speaks_private: bool) -> dict[str, Any]:
-    words = describe_row(row if formats.server_messages else replace(row, messages=()), formats)
+def row_state(
+    row: Row, formats: Formats, *, speaks_private: bool, may_pay: bool = False
+) -> dict[str, Any]:
+    shown = row if formats.server_messages else replace(row, messages=())
+    words = describe_row(shown, formats, may_pay=may_pay)
     return {
         **_texts(words),
         "spoken": row_aloud(words, speaks_private=speaks_private),

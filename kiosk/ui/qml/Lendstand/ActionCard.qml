@@ -41,6 +41,8 @@ ToneCard {
         checkable: !!button.checkable
         checked: !!button.checked
         inList: true
+        weighty: Touches.weighty.includes(button.command) || (!!Theme.view?.sheet.may_cost && !checkable)
+        repeats: Touches.repeating.includes(button.command) && !checkable
         about: card.entry.title
         aboutIsPersonal: "in_public" in card.entry
         Accessible.role: !checkable ? Accessible.Button : card.hasOneButton ? Accessible.CheckBox : Accessible.RadioButton

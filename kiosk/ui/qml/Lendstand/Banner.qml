@@ -9,9 +9,11 @@ Rectangle {
     property string detail: ""
     property string tone: "attention"
     property bool personal: false
+    // Above a long list, which needs the room.
+    property bool slim: false
 
     Layout.fillWidth: true
-    implicitHeight: Math.max(Theme.target, words.height + 32)
+    implicitHeight: slim ? Math.max(72, words.height + 8) : Math.max(Theme.target, words.height + 32)
     visible: text !== ""
     radius: Theme.smallRadius
     color: Theme.tones[tone].fill
@@ -39,6 +41,7 @@ Rectangle {
             width: parent.width
             text: banner.text
             personal: banner.personal
+            size: banner.slim ? Theme.smallText : Theme.bodyText
             color: Theme.tones[banner.tone].mark
         }
         Label {

@@ -4,13 +4,17 @@ ListPage {
     id: page
 
     readonly property bool blocked: view.block !== ""
+    readonly property string stillPossible:
+        view.offersReturn && view.offersAccount ? qsTr("You can still return items and see your loans.")
+        : view.offersReturn ? qsTr("You can still return items.")
+        : view.offersAccount ? qsTr("You can still see your loans.") : ""
 
     drawing: empty || blocked ? "" : handDrawing
     instruction: empty || blocked ? "" : nextItem
-    emptyDrawing: blocked ? "see-staff" : handDrawing
+    emptyDrawing: blocked ? (view.mayPay ? "coins" : "see-staff") : handDrawing
     emptyHeading: blocked ? qsTr("You cannot borrow at the moment")
                 : view.hasPad ? qsTr("Put your items on the pad") : qsTr("Scan your first item")
-    emptyText: blocked ? qsTr("You can still return items and see your loans.")
+    emptyText: blocked ? stillPossible
              : view.hasPad ? qsTr("Leave them there until each has its tick. You can also scan barcodes.")
              : view.hasStrip ? qsTr("Hold the library’s barcode under the scanner until it has its tick.")
              : qsTr("Hold the library’s barcode under the scanner.")

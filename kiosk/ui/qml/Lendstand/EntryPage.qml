@@ -15,6 +15,9 @@ PanelPage {
     property int length: entered.length
     property bool typing: true
     property bool letters: false
+    // Whether what the kiosk is waiting for is the answer to what was typed here.
+    property bool waits: true
+    readonly property bool checking: waits && view.waiting
     property alias secret: pad.secret
     property alias decimal: pad.decimal
     property alias capitals: pad.capitals
@@ -60,18 +63,18 @@ PanelPage {
 
             Label {
                 id: entry
-                readonly property bool shows: page.entered !== "" && !page.view.waiting
+                readonly property bool shows: page.entered !== "" && !page.checking
                 readonly property string counted: qsTr("%n character(s) entered", "", page.length)
                 readonly property string byFeel: qsTr("If you have no number keys, press Up for the middle key of a telephone pad. Move from there to each digit, in silence, and press Enter. OK is at the bottom right.")
 
                 anchors.centerIn: parent
                 width: parent.width - 48
                 horizontalAlignment: Text.AlignHCenter
-                text: shows ? page.entered : page.view.waiting ? qsTr("Checking…") : page.placeholder
+                text: shows ? page.entered : page.checking ? qsTr("Checking…") : page.placeholder
                 size: shows ? Theme.largeText : Theme.bodyText
                 strong: shows && page.secret
                 color: shows ? Theme.ink : Theme.softInk
-                spoken: !shows ? (page.view.waiting ? text : page.secret && !page.letters ? byFeel : "")
+                spoken: !shows ? (page.checking ? text : page.secret && !page.letters ? byFeel : "")
                       : page.secret || !page.view.speaksPrivate ? counted : text
                 Accessible.name: shows && page.secret ? counted : text
             }

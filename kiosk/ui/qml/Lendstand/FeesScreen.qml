@@ -15,6 +15,7 @@ AccountPage {
         visible: page.view.toPay !== ""
         text: qsTr("Pay %1").arg(page.view.toPay)
         large: true
+        weighty: true
         room: page.actionRoom
         onPressed: page.kiosk.press("pay")
     }

@@ -6,9 +6,13 @@ ToneCard {
 
     required property var kiosk
     required property var entry
+    property bool roomy: false
     readonly property var view: kiosk.view
 
     tone: entry.tone
+    slim: ["good", "plain", "busy"].includes(tone)
+    padding: slim && !roomy && !Theme.stacked ? 2 : 10
+    leastHeight: 0
     icon: tone === "plain" ? "book" : look.icon
     title: entry.title
     status: entry.status
@@ -69,6 +73,9 @@ ToneCard {
         required property string action
 
         inList: true
+        leastHeight: 72
+        size: 30
+        weighty: action === "accept_fee"
         room: row.roomBeside
         about: row.entry.title
         aboutIsPersonal: true

@@ -19,6 +19,7 @@ Pressable {
     Layout.preferredWidth: 1
     Layout.preferredHeight: 76
     radius: 20
+    isKey: true
 
     Icon {
         anchors.centerIn: parent

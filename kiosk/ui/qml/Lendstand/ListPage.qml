@@ -22,8 +22,11 @@ PanelPage {
     readonly property string nextItem: view.hasPad ? qsTr("Put more items on the pad, or touch Finish")
                                                    : qsTr("Scan the next item, or touch Finish")
     readonly property bool empty: rows.count === 0
+    // A short list has room to spare.
+    readonly property bool roomy: rows.count <= 4
 
     list: rows
+    footerGap: 18
     // Or Finish would be at the far end of the list.
     footerFirst: Theme.stacked
     // Room for the badges to come, so that the rows do not move under a finger.
@@ -65,6 +68,14 @@ PanelPage {
         }
     ]
 
+    panelAction: Button {
+        visible: page.view.mayTypeBarcode && !(page.view.screen === "borrow" && page.view.block)
+        text: qsTr("Type a barcode")
+        icon: "keyboard"
+        room: page.actionRoom
+        onPressed: page.kiosk.press("type_barcode")
+    }
+
     footer: [
         FooterButton {
             visible: page.view.offersBorrow && page.view.screen !== "borrow"
@@ -105,6 +116,7 @@ PanelPage {
 
     Banner {
         tone: "plain"
+        slim: !page.roomy
         text: !page.view.offline ? ""
             : page.view.screen === "return" ? qsTr("We are working offline. Your returns still count from now.")
             : qsTr("We are working offline. You can still borrow; due dates are provisional.")
@@ -119,6 +131,7 @@ PanelPage {
 
     Banner {
         tone: "plain"
+        slim: !page.roomy
         text: page.view.reminder
     }
 
@@ -130,14 +143,17 @@ PanelPage {
         text: page.emptyText
     }
 
+    ListSummary { view: page.view; visible: !page.empty && !page.showsCards }
+
     ScrollingList {
         id: rows
+        spacing: page.showsCards ? Theme.smallGap : page.roomy ? 12 : 6
         kiosk: page.kiosk
         visible: !page.empty
         model: page.showsCards ? page.kiosk.cards : page.kiosk.rows
         delegate: page.showsCards ? card : row
     }
 
-    Component { id: row; ItemRow { width: rows.rowWidth; kiosk: page.kiosk } }
+    Component { id: row; ItemRow { width: rows.rowWidth; kiosk: page.kiosk; roomy: page.roomy } }
     Component { id: card; ActionCard { width: rows.rowWidth; kiosk: page.kiosk } }
 }

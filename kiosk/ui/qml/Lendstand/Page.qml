@@ -11,6 +11,7 @@ Item {
     // Half a wide screen has no height to spare, so there the footer can stand at the side.
     property bool sideways: false
     property bool compactToolbar: false
+    property int footerGap: 32
     property ScrollingList list: null
     // Whether digits are typed here, and so are no commands.
     property bool takesTyping: false
@@ -31,7 +32,7 @@ Item {
 
         anchors.fill: parent
         columnSpacing: Theme.gap
-        rowSpacing: Theme.railed ? Theme.smallGap : 32
+        rowSpacing: Theme.railed ? Theme.smallGap : page.footerGap
 
         ColumnLayout {
             id: head

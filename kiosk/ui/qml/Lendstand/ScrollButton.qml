@@ -7,6 +7,7 @@ Button {
 
     text: direction < 0 ? qsTr("Scroll up") : qsTr("Scroll down")
     icon: direction < 0 ? "up" : "down"
+    repeats: true
     iconOnly: true
     radius: 20
     fill: canGo ? Theme.accent : Theme.card

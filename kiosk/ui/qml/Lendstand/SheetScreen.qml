@@ -38,6 +38,7 @@ PanelPage {
         host: page
         visible: text !== ""
         text: page.sheet.onward.text
+        weighty: page.sheet.may_cost && page.sheet.onward.command !== "cancel"
         // By itself, it only ever closes the sheet.
         part: page.sheet.back.text ? "" : "back"
         onPressed: page.kiosk.press(page.sheet.onward.command, page.sheet.onward.subject)

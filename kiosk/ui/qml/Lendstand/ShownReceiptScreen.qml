@@ -8,7 +8,8 @@ PanelPage {
     list: rows
     footerFirst: Theme.stacked
     drawing: "receipt"
-    instruction: qsTr("Take a photo of it, or find your due dates under My account")
+    instruction: view.offersAccount ? qsTr("Take a photo of it, or find your due dates under My account")
+                                    : qsTr("Take a photo of it")
 
     facts: [
         Heading { text: qsTr("Your receipt") },
@@ -51,6 +52,8 @@ PanelPage {
 
             width: rows.rowWidth
             compact: true
+            slim: entry.tone === "good"
+            padding: slim ? 2 : 8
             tone: entry.tone
             title: entry.title
             status: entry.status

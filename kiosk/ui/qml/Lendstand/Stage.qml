@@ -17,7 +17,7 @@ Item {
         account: "Account", holds: "Holds", fees: "Fees", details: "Details", sheet: "Sheet",
         field: "Field", menu: "Sheet", receipt: "Receipt", shownReceipt: "ShownReceipt",
         goodbye: "Goodbye", warning: "IdleWarning", staff: "Staff", staffPin: "StaffPin",
-        staffEntry: "StaffEntry"
+        staffEntry: "StaffEntry", barcode: "Barcode"
     })
     readonly property int visit: view.visit
 
@@ -43,6 +43,11 @@ Item {
             if (!wasAsleep || key === "5" || key === "speak")
                 guide.take(key)
         }
+    }
+
+    Connections {
+        target: stage.Window.window
+        function onAfterAnimating() { Touches.laidOut(Touches.now()) }
     }
 
     Guide { id: guide; kiosk: stage.kiosk; scene: shown; page: screen.item as Page }
@@ -141,8 +146,14 @@ Item {
     Item {
         anchors.fill: parent
         PointHandler {
+            property point spot
+
             onActiveChanged: {
-                if (active) {
+                stage.kiosk.holdStill(active && !!(screen.item as Page)?.list)
+                if (!active) {
+                    Touches.noteLift(spot)
+                } else {
+                    spot = point.scenePressPosition
                     stage.kiosk.narrator.stop()
                     stage.kiosk.press("touch")
                     if (!pictures.visible)

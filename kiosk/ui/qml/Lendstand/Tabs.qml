@@ -28,6 +28,7 @@ GridLayout {
             Layout.fillWidth: true
             Layout.fillHeight: true
             Layout.minimumWidth: Theme.target
+            leastHeight: 76
             radius: 20
             padding: 8
             text: tab.text

@@ -12,16 +12,21 @@ Rectangle {
     property string emphasis: ""
     property string message: ""
     property bool compact: false
+    // A row with nothing for the patron to see to, in two lines of the smallest text.
+    property bool slim: false
+    property int leastHeight: compact ? 0 : 138
     property alias beneath: beneath.data
     default property alias beside: beside.data
     readonly property var look: Theme.tones[tone]
     readonly property bool hasRoomBeside: !Theme.stacked && width > 760
     readonly property real roomBeneath: words.width
     readonly property real roomBeside: hasRoomBeside ? 0.34 * width : words.width
-    readonly property int padding: compact ? 8 : 18
+    // Keeps a small mark, and the words beside it, in line with those of the larger rows.
+    readonly property int inset: slim && !compact && !Theme.stacked ? 10 : 0
+    property int padding: compact ? 8 : 18
 
-    implicitHeight: Math.max(compact ? 0 : 138, Math.max(words.height, aside.height) + 2 * padding)
-    radius: Theme.smallRadius
+    implicitHeight: Math.max(leastHeight, Math.max(words.height, aside.height) + 2 * padding)
+    radius: slim ? 20 : Theme.smallRadius
     color: look.fill
     border.color: look.edge
     border.width: 2
@@ -33,18 +38,18 @@ Rectangle {
     Mark {
         id: mark
         anchors.left: parent.left
-        anchors.leftMargin: Theme.stacked ? 20 : 32
+        anchors.leftMargin: (Theme.stacked ? 20 : 32) + card.inset
         anchors.verticalCenter: parent.verticalCenter
         tone: card.tone
         icon: card.icon
-        size: card.compact ? 52 : 72
+        size: card.compact || card.slim ? 52 : 72
     }
 
     Column {
         id: words
         anchors.left: mark.right
         anchors.right: aside.left
-        anchors.leftMargin: Theme.stacked ? 20 : 28
+        anchors.leftMargin: (Theme.stacked ? 20 : 28) + card.inset
         anchors.rightMargin: aside.width > 0 ? 20 : 0
         anchors.verticalCenter: parent.verticalCenter
 
@@ -52,21 +57,27 @@ Rectangle {
             width: parent.width
             text: card.title
             decorative: true
-            size: card.compact ? Theme.bodyText : Theme.leadText
+            size: card.slim ? 30 : card.compact ? Theme.bodyText : Theme.leadText
             strong: true
         }
-        Label {
+        Flow {
             width: parent.width
-            text: card.status
-            size: 30
-            color: card.look.text
-        }
-        Label {
-            width: parent.width
-            text: card.emphasis
-            size: 30
-            strong: true
-            color: card.look.mark
+
+            SnugLabel {
+                room: words.width
+                width: card.slim ? Math.min(naturalWidth + 10, room) : room
+                text: card.status
+                size: card.slim ? Theme.smallText : 30
+                color: card.look.text
+            }
+            SnugLabel {
+                room: words.width
+                width: card.slim ? Math.min(naturalWidth, room) : room
+                text: card.emphasis
+                size: card.slim ? Theme.smallText : 30
+                strong: true
+                color: card.look.mark
+            }
         }
         Label {
             width: parent.width

@@ -1,0 +1,44 @@
+"""How much of a list is in view, and what its screen says to a patron who cannot borrow."""
+
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAccessible
+
+from kiosk.circulation.view import Route, RowState, Screen
+from tests.support.screens import SIZES
+
+
+def changed(display, **changes):
+    return replace(display, view=replace(display.view, **changes))
+
+
+@pytest.mark.parametrize("size", SIZES, ids=str)
+def test_seven_rows_that_went_well_are_in_view(open_showcase, displays, size):
+    showcase = open_showcase(size)
+    lent, listed = displays["borrowing"].view.rows[-1], displays["account"].view.rows[-1]
+    returned = replace(
+        displays["returning"].view.rows[0], route=Route.BIN, alert=False, slip=lent.slip
+    )
+    assert (lent.state, listed.state) == (RowState.DONE, RowState.LISTED)
+    for name, row in (("borrowing", lent), ("account", listed), ("returning", returned)):
+        rows = tuple(replace(row, key=str(n), title=f"Volume {n}") for n in range(10))
+        showcase.show(
+            changed(
+                displays[name], rows=rows, notice=None, reminds=False, offline=name != "account"
+            )
+        )
+        (view,) = (o for o in showcase.window.findChildren(QObject) if o.inherits("QQuickListView"))
+        items = (n.object() for n in showcase.nodes() if n.role() == QAccessible.Role.ListItem)
+        in_view = [item.mapToItem(view, 0, item.height()).y() <= view.height() for item in items]
+        assert (len(in_view), sum(in_view) >= 7) == (10, True), name
+
+
+def test_a_blocked_patron_is_not_pointed_to_loans_that_cannot_be_shown(open_showcase, displays):
+    showcase, offered = open_showcase(), frozenset({Screen.BORROW, Screen.RETURN})
+    showcase.show(displays["blocked"])
+    assert showcase.sees("see your loans")
+    showcase.show(changed(displays["blocked"], offline=True, offered=offered))
+    assert showcase.sees("You can still return items.")
+    assert not showcase.sees("see your loans")
