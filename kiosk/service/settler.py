@@ -195,8 +195,10 @@ class Settler:
 
     def _queue_again(self, entry: Entry, *, proved: bool) -> None:
         if not proved:
-            planned = doubt.recheck_time(entry.sent_at or entry.at, self._clock.now())
-            entry = replace(entry, repeated=True, recheck_at=planned)
+            # Until then, later changes to the item wait for the first request too.
+            entry = replace(
+                entry, repeated=True, recheck_at=(entry.sent_at or entry.at) + doubt.WATCH
+            )
         self._entries.save(replace(entry, stage=Stage.QUEUED, not_before=None))
 
     def _compare(self, entry: Entry, reply: Reply) -> None:

@@ -15,6 +15,7 @@ import pytest
 from kiosk.journal import Entry, Kind, Private, Stage, Store
 from kiosk.journal.entry import Outcome
 from sip_client.simulator import HABITS
+from tests.support.branch import PAST_THE_WATCH
 from tests.support.deeds import WatchedLibrary
 from tests.support.library import INES, OSKAR, eventually, write_settings
 from tests.support.network import CHANGES
@@ -101,10 +102,10 @@ class Site:
         eventually(signed_in, 60)
 
     def restart(self, command):
-        """A minute later, by its clock, so that it need not wait for a request still on its way."""
+        """After the watch, by its clock, so that it need not wait for a request on its way."""
         self._log.unlink(missing_ok=True)
         logins = len(self.server.received("93"))
-        process = self.start(command, seconds_ahead=60)
+        process = self.start(command, seconds_ahead=PAST_THE_WATCH)
         if command == RUN:
             eventually(lambda: self._log.exists() and "is running" in self._log.read_text(), 60)
             eventually(lambda: len(self.server.received("93")) > logins, 60)
@@ -134,9 +135,10 @@ def test_a_kill_during_a_loan(site, server, step):
     assert server.library.deeds == ([loan] if acted else [])
 
     site.restart(RUN)
-    # With no entry, the patron was told nothing and nothing was sent.
-    assert server.library.deeds == ([loan] if stage else [])
-    assert [entry.outcome for entry in site.entries.all()] == ([Outcome.ACCEPTED] if stage else [])
+    # The patron never got the item, so the loan is not sent afterwards.
+    assert server.library.deeds == ([loan] if acted else [])
+    outcome = Outcome.ACCEPTED if acted else Outcome.NOT_DONE
+    assert [entry.outcome for entry in site.entries.all()] == ([outcome] if stage else [])
 
 
 @pytest.mark.parametrize(
@@ -151,6 +153,8 @@ def test_a_kill_during_a_loan(site, server, step):
 @pytest.mark.parametrize("step", STEPS)
 def test_a_kill_during_forwarding(site, server, step, command, first):
     (stage, acted), backlog, now = STEPS[step], BACKLOGS[first], datetime.now()
+    # No loan made since could be overdue, so it is safe to send this return a second time.
+    server.library.copies["THEIRS"].loan.due = now - timedelta(days=2)
     for _, item, card in backlog:
         kind, due = (Kind.CHECKOUT, now + timedelta(days=14)) if card else (Kind.CHECKIN, None)
         site.entries.add(Entry(kind=kind, item=item, at=now, due=due, offline=True), Private(card))
