@@ -90,7 +90,7 @@ class Desk:
         self._step(lambda: self._dispatch(event))
 
     def close(self) -> None:
-        self._visit.close()
+        self._visit.close(cut_short=True)
 
     def _dispatch(self, event: Event) -> None:
         surroundings, in_front = self._surroundings, self._staff or self._visit

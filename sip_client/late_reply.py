@@ -14,6 +14,8 @@ from sip_client.wire import Code, Message, Tag
 
 log = logging.getLogger(__name__)
 
+# Or a server that keeps on talking would hold the caller up.
+_MOST_READ_AT_ONCE = 20
 _NOT_ACTED_ON = (Code.REQUEST_SC_RESEND, Code.UNSUPPORTED)
 
 
@@ -53,7 +55,9 @@ class LateReply:
     def listen(self, seconds: float = 0.0) -> Exchange:
         """Reads what has arrived, or what arrives within that long."""
         deadline = time.monotonic() + seconds
-        while self.exchange is Exchange.OPEN:
+        for _ in range(_MOST_READ_AT_ONCE):
+            if self.exchange is not Exchange.OPEN:
+                break
             left = max(0.0, deadline - time.monotonic())
             try:
                 if (message := self._channel.next_message(left)) is None:
@@ -61,8 +65,6 @@ class LateReply:
                 self._consider(message)
             except ProtocolError as error:
                 log.info("Still waiting for a late reply: %s", error)
-                if not left:
-                    break  # Or a stream of garbage would hold the caller up.
             except TransportError:
                 self.close()
         return self.exchange

@@ -59,6 +59,8 @@ class Profile:
     """It leaves a delimiter inside a title as it is, so what follows one may only seem a field."""
     answers_in_order: bool = False
     """It finishes one request on a connection before it reads the next. Off where not known."""
+    repeated_checkout_renews: bool = False
+    """A checkout of what the patron already has is known to renew it."""
     single_connection: bool = False
     """A second connection on the same account is refused, or ends the first."""
     gives_card_number: bool = False
@@ -106,6 +108,7 @@ PROFILES = {
             patron_fields={"birth_date": "PB", "category": "PC"},
             no_block_forces=True,
             answers_in_order=True,
+            repeated_checkout_renews=True,
             gives_card_number=True,
             misnames_currency=True,
             lost_flag_is_vague=True,
@@ -113,6 +116,7 @@ PROFILES = {
         ),
         Profile(
             name="evergreen",
+            repeated_checkout_renews=True,
             lacks=frozenset({Feature.PLACE_HOLD, Feature.CHANGE_HOLD}),
             hold_list="all",
             current_location_is_home=True,
@@ -130,6 +134,7 @@ PROFILES = {
         ),
         Profile(
             name="alma",
+            repeated_checkout_renews=True,
             also_supports=frozenset({Feature.CHECKIN}),
             lacks=frozenset({*_NOT_IN_ALMA_OR_FOLIO, Feature.PATRON_ENABLE}),
             login_location="{institution}",
@@ -150,6 +155,7 @@ PROFILES = {
         ),
         Profile(
             name="sierra",
+            repeated_checkout_renews=True,
             raw_delimiters=True,
             encoding="cp850",
             date_order="MDY",

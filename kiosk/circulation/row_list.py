@@ -105,7 +105,7 @@ class RowList(ABC):
 
     def _confirm(self, row: Row, result: LoanResult | CheckinResult) -> None:
         """The patron has already been told what to do with the item, and that stands."""
-        row = replace(row, provisional=False, title=result.title or row.title)
+        row = replace(row, provisional=False, reference=None, title=result.title or row.title)
         refused = replace(row, state=RowState.REFUSED, reason=result.reason, fee=None, due=None)
         if result.ok or not refused.failed:
             due = result.due if isinstance(result, LoanResult) else None
@@ -212,6 +212,7 @@ class LoanList(RowList):
                 due=reply.due if reply.ok else row.due,
                 renewed=reply.renewed,
                 provisional=isinstance(reply, ProvisionalLoan),
+                reference=reply.reference if isinstance(reply, ProvisionalLoan) else None,
                 sequence=reply.sequence,
                 fee=None if state is RowState.REFUSED else reply.fee or row.fee,
                 reason=None if asks else reply.reason,

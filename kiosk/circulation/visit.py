@@ -198,14 +198,15 @@ class Visit:
     def receipt(self) -> Receipt:
         return self._farewell.receipt()
 
-    def close(self) -> None:
+    def close(self, *, cut_short: bool = False) -> None:
+        """If it is `cut_short`, the patron may not have seen what is left to do to an item."""
         self._leave_dialog()
         self.lists.stop_renewing()
         self.lists.decline_open_fees()
         self.lists.security.give_up()
         self._errands.call_off()
         if self.lists.all_rows() or self._session:
-            claimed = self.lists.claimed()
+            claimed = [] if cut_short else self.lists.claimed()
             self._surroundings.library.submit(lambda library: library.end_visit(claimed))
         self._intake.close()
         self._farewell.end_session()

@@ -77,6 +77,9 @@ class Quirks(Section):
         default=None,
         description="It finishes each request on a connection before it starts the next",
     )
+    repeated_checkout_renews: bool | None = Field(
+        default=None, description="Lending an item to someone who already has it renews it"
+    )
     single_connection: bool | None = Field(
         default=None, description="It allows the kiosk's account only one connection at a time"
     )

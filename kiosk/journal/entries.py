@@ -33,7 +33,7 @@ _READERS: dict[str, Callable[[Any], object]] = {
     **dict.fromkeys(("at", "due", "not_before", "finished_at"), datetime.fromisoformat),
     **dict.fromkeys(("sent_at", "recheck_at", "recorded_due"), datetime.fromisoformat),
     **dict.fromkeys(("offline", "accept_fee", "overridden", "confirmed"), bool),
-    **dict.fromkeys(("unconfirmed", "unclaimed", "repeated", "restored"), bool),
+    **dict.fromkeys(("unconfirmed", "unclaimed", "repeated", "holds_item", "restored"), bool),
 }
 _LARGEST_BATCH = 1000
 
@@ -124,7 +124,9 @@ class Entries:
         return [spelling for spelling in found if may_be_same_barcode(item, spelling)]
 
     def has_renewed_all_since(self, entry: Entry) -> bool:
-        return next(self._where("item = '' AND id > ?", entry.id), None) is not None
+        """Whether its patron has, in a single request."""
+        theirs = "card_digest = (SELECT card_digest FROM entries WHERE id = ?)"
+        return any(self._where(f"item = '' AND id > ? AND {theirs}", entry.id, entry.id))
 
     def in_doubt(self) -> Iterator[Entry]:
         return self._where(_IN_DOUBT)
@@ -142,8 +144,8 @@ class Entries:
         self._database.write(statement, item, durable=False)
 
     def items_held_back(self) -> set[str]:
-        """Those with a request that was repeated, and whose first copy may still arrive."""
-        query = f"SELECT item FROM entries WHERE {_TO_RECHECK} AND repeated AND NOT {_WAITING}"
+        """Those whose last entry is settled, with a request that may still arrive."""
+        query = f"SELECT item FROM entries WHERE {_TO_RECHECK} AND holds_item AND NOT {_WAITING}"
         return {row["item"] for row in self._database.rows(query)}
 
     def in_doubt_for(self, card: str) -> list[Entry]:
@@ -165,12 +167,18 @@ class Entries:
 
     def is_overtaken(self, entry: Entry) -> bool:
         """Whether the same item has changed hands here since."""
-        later = self._where("item = ? AND id > ?", entry.item, entry.id)
-        return any(
-            other.stage is not Stage.ATTENTION or (other.problem and other.problem.is_recorded)
-            for other in later
-            if other.outcome not in (Outcome.REFUSED, Outcome.NOT_DONE) and not other.kind.is_hold
-        )
+        return self.overtaker_of(entry) is not None
+
+    def overtaker_of(self, entry: Entry) -> Entry | None:
+        """The item's last later entry that has taken effect, or is going to."""
+        last = None
+        for other in self._where("item = ? AND id > ?", entry.item, entry.id):
+            unsent = other.stage is Stage.ATTENTION and not (
+                other.problem and other.problem.is_recorded
+            )
+            void = other.outcome in (Outcome.REFUSED, Outcome.NOT_DONE)
+            last = last if unsent or void or other.kind.is_hold else other
+        return last
 
     def open_since(self, item: str, moment: datetime) -> bool:
         """Whether any entry for the item has been unfinished since then."""
@@ -194,8 +202,8 @@ class Entries:
             self.save(replace(entry, at=entry.at + change))
 
     def confirm_waiting(self) -> None:
-        """Not a loan that the patron was never promised: only a retry sends that."""
-        sendable = "(offline OR kind != 'checkout')"
+        """Not a loan or a hold that is in doubt and was never promised."""
+        sendable = "(offline OR stage = 'queued' OR kind IN ('checkin', 'renew'))"
         self._database.write(f"UPDATE entries SET confirmed = TRUE WHERE {_WAITING} AND {sendable}")
 
     def mark_restored(self) -> int:

@@ -60,6 +60,7 @@ class Problem(StrEnum):
     """A return that may have been made already, of an item that is on loan now."""
     CONTRADICTED = auto()
     """It was settled without proof, and the library system has since shown otherwise."""
+    NOT_RECHECKED = auto()
 
     @property
     def is_recorded(self) -> bool:
@@ -116,14 +117,21 @@ class Entry:
     """The visit has yet to report that the item's security was changed, or the outcome seen."""
     repeated: bool = False
     """It was sent again with no proof that the first request is over."""
+    holds_item: bool = False
+    """It is settled, but later changes to the item wait for a request that may still arrive."""
     recheck_at: datetime | None = None
     """Set while it has been settled without proof."""
     recorded_due: datetime | None = None
-    """The due date that it was settled with."""
+    """The due date that it was settled with. For a return, that of a loan seen since."""
     fee: Money | None = None
     """What the library system wants to have accepted."""
     restored: bool = False
     """It was waiting in a copy of the journal, so the original may have sent it since."""
+
+    @property
+    def is_promised(self) -> bool:
+        """The patron was told that it is done, or staff have had it sent."""
+        return self.offline or self.confirmed
 
     @property
     def may_have_been_sent(self) -> bool:

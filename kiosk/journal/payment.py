@@ -76,8 +76,8 @@ class Payer:
     """Those still to be credited."""
     before: Standing | None = None
     """Just before the first of them was sent."""
-    expected: Standing | None = None
-    """Just after a part whose reply never came was seen on the account."""
+    unproved: Decimal | None = None
+    """The amount of a part that was seen on the account, with no reply to show whose it was."""
     messages: tuple[str, ...] = ()
     """The library system's words, which can name people."""
 

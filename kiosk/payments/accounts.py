@@ -14,6 +14,7 @@ from kiosk.circulation.surroundings import Worker
 from kiosk.circulation.till import Means
 from kiosk.journal.payment import Payer, PaymentEntry, Standing
 from kiosk.service import Service
+from kiosk.service.deadlines import Deadlines
 from kiosk.service.late_replies import Awaited
 from sip_client import (
     Feature,
@@ -35,6 +36,8 @@ from sip_client.late_reply import ReplyOverdue
 Answer = TypeVar("Answer")
 
 _PATIENCE_SECONDS = 60.0
+# Koha takes as long over each line that is asked for as over one that exists.
+_USUAL_FEES = range(1, 51)
 _PAYMENT_TYPES: dict[str, PaymentType] = {
     Means.CARD: PaymentType.CREDIT_CARD,
     Means.CASH: PaymentType.CASH,
@@ -58,8 +61,11 @@ class Accounts:
         self._library = library
         self._patience = patience
         self._waiting_since: float | None = None
+        self._deadlines: Deadlines | None = None
         self.late_replies: dict[int, Awaited] = {}
         """By the payment's number, for a request that has had no reply."""
+        self.earlier_replies: dict[int, list[Awaited]] = {}
+        """The same, for its parts that have since been taken as credited."""
 
     @contextmanager
     def as_one_wait(self) -> Iterator[None]:
@@ -70,6 +76,8 @@ class Accounts:
             yield
         finally:
             self._waiting_since = outer
+            if self._deadlines and outer is None:
+                self._deadlines.between_steps = False
 
     def look_up(self, card: str, pin: str | None) -> Account | None:
         """None if the library system will not show it."""
@@ -105,12 +113,12 @@ class Accounts:
                 self.late_replies[payment.id] = service.link.late_replies.keep(lost.late_reply)
                 raise
 
-        self.stop_awaiting(payment)
         return self._ask(send)
 
     def stop_awaiting(self, payment: PaymentEntry) -> None:
         if awaited := self.late_replies.pop(payment.id, None):
             awaited.needed = False
+            self.earlier_replies.setdefault(payment.id, []).append(awaited)
 
     def _ask(self, act: Callable[[SipClient, Service], Answer]) -> Answer:
         answer: Future[Answer] = Future()
@@ -120,6 +128,8 @@ class Accounts:
             if not answer.set_running_or_notify_cancel():
                 return
             if waiting_since is not None:
+                self._deadlines = service.deadlines
+                service.deadlines.between_steps = True
                 service.deadlines.count_from(waiting_since)
             try:
                 with service.guarded(), service.link.client() as client:
@@ -140,7 +150,14 @@ class Accounts:
 
 def _with_fees(client: SipClient, card: str, pin: str | None) -> Patron:
     try:
-        return client.patron_list(card, ItemList.FEES, pin=pin)
+        patron = client.patron_list(card, ItemList.FEES, pin=pin, span=_USUAL_FEES)
+        count = patron.counts[ItemList.FEES]
+        whole = count is not None and count <= len(patron.entries) < len(_USUAL_FEES)
+        return (
+            patron
+            if whole or not patron.entries
+            else client.patron_list(card, ItemList.FEES, pin=pin)
+        )
     except Unreachable:
         raise
     except (NotAllowed, Unavailable):

@@ -22,10 +22,9 @@ from kiosk.journal.payments import Payments
 from kiosk.payments.accounts import Accounts
 from kiosk.payments.reckoning import is_payable, shows_credit, shows_nothing
 from kiosk.service import doubt
-from kiosk.service.doubt import Decision, Records
-from kiosk.service.settling import time_to_act
+from kiosk.service.doubt import Decision, Records, pause_after
 from sip_client import Outcome as Reply
-from sip_client import OutcomeUnknown, SipError
+from sip_client import OutcomeUnknown, SipError, Unreachable
 from sip_client.late_reply import Exchange
 
 log = logging.getLogger(__name__)
@@ -97,11 +96,8 @@ class Passage:
                         self._terminal.find(self.payment.amount, self.payment.bookmark or "")
                     )
                 case Stage.TAKEN | Stage.CREDITING:
-                    with self._counter.accounts.as_one_wait():
-                        if self.payment.stage is Stage.TAKEN:
-                            self._credit()
-                        if self.payment.stage is Stage.CREDITING and not self._settle_credit():
-                            return
+                    if not self._credit_the_parts():
+                        return
                 case _:
                     self._reverse(if_refused=Problem.REVERSAL_UNKNOWN)
 
@@ -124,6 +120,16 @@ class Passage:
         else:
             self.hand_to_staff(Problem.CHARGE_UNKNOWN)
 
+    def _credit_the_parts(self) -> bool:
+        """False if one of them is left in doubt."""
+        with self._counter.accounts.as_one_wait():
+            while self.payment.stage in (Stage.TAKEN, Stage.CREDITING):
+                if self.payment.stage is Stage.TAKEN:
+                    self._credit()
+                elif not self._settle_credit():
+                    return False
+        return True
+
     def _credit(self) -> None:
         if not (self._attended or self.payment.means == Means.CARD or self.payment.credited):
             self._give_back(Outcome.NOT_TAKEN)  # They may have been told that it had failed.
@@ -141,6 +147,9 @@ class Passage:
             self._give_back(Outcome.REFUSED)
             return
         self.payer = replace(self.payer, before=before)
+        self._counter.accounts.stop_awaiting(
+            self.payment
+        )  # An earlier part's reply is not this one's.
         self._save(Stage.CREDITING, sent_at=self._counter.clock.now())
         self._send()
 
@@ -149,8 +158,11 @@ class Passage:
             reply = self._counter.accounts.credit(self.payment, self.payer)
         except OutcomeUnknown as lost:
             log.warning("Asking what became of payment %s: %s", self.payment.reference, lost)
-            self._pause = time_to_act(lost)
+            self._pause = pause_after(lost)
         except SipError as error:
+            if self.payment.credited and isinstance(error, Unreachable):
+                self._save(Stage.TAKEN)  # Nothing was sent, and a part cannot be given back.
+                raise
             log.warning("Payment %s was not credited: %s", self.payment.reference, error)
             self._give_back(Outcome.NOT_TAKEN)
         else:
@@ -186,11 +198,9 @@ class Passage:
             self._pause = timedelta()
             return False
         age = abs(self._counter.clock.now() - (self.payment.sent_at or self.payment.at))
-        decision = doubt.decide(exchange, self._shown_on(now, age), age, harmless=False)
+        decision = doubt.decide(exchange, self._shown_on(now, age), age)
         if decision is Decision.HAPPENED:
-            if awaited:
-                awaited.needed = False
-            self._note_credit(None if exchange is Exchange.OVER else now)
+            self._note_credit(proved=exchange is Exchange.OVER)
         elif decision is Decision.NEVER_WILL:
             self._give_back(Outcome.NOT_TAKEN)
         elif decision is Decision.ASK_STAFF:
@@ -205,22 +215,21 @@ class Passage:
             return Records.DONE
         return Records.NOT_DONE if shows_nothing(self.payment, before, now) else Records.UNCLEAR
 
-    def _note_credit(self, seen_on: Standing | None = None) -> None:
-        """`seen_on` is the account that shows it, if that is the only evidence."""
-        credited, rest = self.payment.credited + self.payer.parts[0].amount, self.payer.parts[1:]
-        unproved = seen_on is not None and not rest
-        self.payer = replace(
-            self.payer,
-            parts=rest,
-            before=self.payer.before if unproved else None,
-            expected=seen_on if unproved else None,
-        )
-        if self.payer.parts:
+    def _note_credit(self, *, proved: bool = True) -> None:
+        part, *rest = self.payer.parts
+        credited, unproved = self.payment.credited + part.amount, self.payer.unproved
+        unproved = unproved if proved else part.amount
+        # The last part stays, with the account as it was before it, for the later check.
+        parts = tuple(rest) or ((part,) if unproved else ())
+        before = self.payer.before if unproved and not rest else None
+        self.payer = replace(self.payer, parts=parts, before=before, unproved=unproved)
+        if rest:
             self._save(Stage.TAKEN, credited=credited)
         else:
             now = self._counter.clock.now()
-            recheck_at = doubt.recheck_time(self.payment.sent_at or now, now) if unproved else None
+            recheck_at = doubt.recheck_time(self.payment, now) if unproved else None
             self._finish(Outcome.PAID, credited=credited, recheck_at=recheck_at)
+        self._counter.accounts.stop_awaiting(self.payment)
 
     def _give_back(self, outcome: Outcome) -> None:
         """For what has certainly not been credited. A terminal reverses all of a charge or none."""

@@ -76,9 +76,8 @@ class Unsettled:
 
     def _recheck(self, payment: PaymentEntry) -> None:
         """The credit that the account showed may have been the desk's."""
-        awaited = self._accounts.late_replies.get(payment.id)
-        reply = awaited.reply.result if awaited else None
-        contradicted = reply is not None and not reply.ok
+        replies = (late.reply.result for late in self._accounts.earlier_replies.get(payment.id, ()))
+        contradicted = any(reply is not None and not reply.ok for reply in replies)
         if not (contradicted or doubt.is_due(payment.recheck_at, self._clock.now())):
             return
         payer = self._journal.payer(payment)
@@ -102,19 +101,23 @@ class Unsettled:
     def _forget_all_but(self, numbers: set[int]) -> None:
         for number in self._accounts.late_replies.keys() - numbers:
             self._accounts.late_replies.pop(number).needed = False
-        for kept in (self._stuck_since, self._next_look, self._followers):
+        for kept in (
+            self._stuck_since,
+            self._next_look,
+            self._followers,
+            self._accounts.earlier_replies,
+        ):
             for number in kept.keys() - numbers:
                 del kept[number]
 
 
 def _contradicts(payment: PaymentEntry, payer: Payer, now: Standing) -> bool:
-    """Whether the account is back as it was before, or has moved by the same amount again."""
-    if payer.before is None or payer.expected is None:
+    """Whether the unproved amount has been credited once more, or has gone again."""
+    if payer.before is None or not (payer.parts and payer.unproved):
         return False
-    before, expected, latest = (
-        standing.deposit if payment.top_up else standing.balance
-        for standing in (payer.before, payer.expected, now)
-    )
-    if before is None or expected is None or latest is None:
+    before, latest = (s.deposit if payment.top_up else s.balance for s in (payer.before, now))
+    if before is None or latest is None:
         return False
-    return now == payer.before or expected - latest == before - expected
+    last_part = payer.parts[0].amount
+    expected = before + last_part if payment.top_up else before - last_part
+    return abs(latest - expected) == payer.unproved

@@ -29,6 +29,8 @@ class Deadlines:
         self._waiting_since: float | None = None
         self._last_result = float("-inf")
         self._in_background = False
+        self.between_steps = False
+        """Set, from any thread, while a patron waits for something that takes several jobs."""
 
     @property
     def seconds_left(self) -> float:
@@ -72,12 +74,16 @@ class Deadlines:
 
     def limit(self, seconds: float) -> float:
         """A `TimeLimit` for the client."""
-        if self._in_background and self._asked_at:
-            if self.monotonic() - self._asked_at[0] > _GIVE_WAY_AFTER_SECONDS:
-                raise OutOfTime("a patron is waiting")
-        elif self.seconds_left < _LEAST_USEFUL_SECONDS:
+        if self._in_background and (self.between_steps or self._keeps_someone_waiting()):
+            raise OutOfTime("a patron is waiting")
+        if self.seconds_left < _LEAST_USEFUL_SECONDS:
             raise OutOfTime("the patron has waited long enough")
         return min(seconds, max(self.seconds_left, _LEAST_USEFUL_SECONDS))
+
+    def _keeps_someone_waiting(self) -> bool:
+        return (
+            bool(self._asked_at) and self.monotonic() - self._asked_at[0] > _GIVE_WAY_AFTER_SECONDS
+        )
 
 
 class TimedWorker(Generic[Owned]):

@@ -8,12 +8,15 @@ proves nothing: it only decides when the kiosk stops looking and tells staff.
 from datetime import datetime, timedelta
 from enum import StrEnum, auto
 
-from sip_client.late_reply import Exchange
+from kiosk.journal import Entry, Kind
+from kiosk.journal.payment import PaymentEntry
+from sip_client import Exchange, OutcomeUnknown
 
 WATCH = timedelta(minutes=10)
 """For how long a connection is read on, and the records are watched."""
 BEFORE_A_HARMLESS_REPEAT = timedelta(seconds=45)
 FIRST_LOOK = timedelta(seconds=1)
+_BETWEEN_RECHECKS_OF_A_RETURN = timedelta(seconds=5)
 _LONGEST_BETWEEN_LOOKS = timedelta(seconds=30)
 
 
@@ -35,8 +38,13 @@ class Decision(StrEnum):
     ASK_STAFF = auto()
 
 
-def decide(exchange: Exchange, records: Records, age: timedelta, *, harmless: bool) -> Decision:
-    """The state of the `exchange` must have been taken before the `records` were read."""
+def decide(
+    exchange: Exchange, records: Records, age: timedelta, repeat_after: timedelta | None = None
+) -> Decision:
+    """The state of the `exchange` must have been taken before the `records` were read.
+
+    `repeat_after` is given only for a change that costs nobody anything if it is made twice.
+    """
     if records is Records.DONE:
         return Decision.HAPPENED
     if exchange is Exchange.OPEN:
@@ -44,9 +52,14 @@ def decide(exchange: Exchange, records: Records, age: timedelta, *, harmless: bo
     # Any later, the change may have been made and then undone at the desk.
     if exchange is Exchange.OVER and age <= WATCH:
         return Decision.NEVER_WILL if records is Records.NOT_DONE else Decision.ASK_STAFF
-    if harmless and records is Records.NOT_DONE and age >= BEFORE_A_HARMLESS_REPEAT:
+    if repeat_after is not None and records is Records.NOT_DONE and age >= repeat_after:
         return Decision.REPEAT
     return Decision.LOOK_AGAIN if age < WATCH else Decision.ASK_STAFF
+
+
+def pause_after(lost: OutcomeUnknown) -> timedelta:
+    """Before the first look. A server that is silent has already had the whole timeout."""
+    return timedelta() if lost.may_still_act else FIRST_LOOK
 
 
 def next_look(sent_at: datetime, now: datetime) -> datetime:
@@ -56,9 +69,11 @@ def next_look(sent_at: datetime, now: datetime) -> datetime:
     return min([usual, *(moment for moment in turning_points if moment > now)])
 
 
-def recheck_time(sent_at: datetime, now: datetime) -> datetime:
+def recheck_time(change: Entry | PaymentEntry, now: datetime) -> datetime:
     """When to check again what was settled without proof."""
-    watched_until = sent_at + WATCH
+    if isinstance(change, Entry) and change.kind is Kind.CHECKIN:
+        return now + _BETWEEN_RECHECKS_OF_A_RETURN
+    watched_until = (change.sent_at or change.at) + WATCH
     return watched_until if watched_until - now > _LONGEST_BETWEEN_LOOKS else now + WATCH
 
 

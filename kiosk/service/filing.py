@@ -10,7 +10,7 @@ from kiosk.circulation.privacy import masked_card
 from kiosk.journal import Entry, Kind, Private, Problem, Stage
 from kiosk.journal.entries import Entries
 from kiosk.journal.entry import Outcome
-from sip_client import CheckinResult, LoanResult, Reason, Unavailable
+from sip_client import Alert, CheckinResult, LoanResult, Reason, Unavailable
 from sip_client import Outcome as Reply
 
 log = logging.getLogger(__name__)
@@ -40,13 +40,17 @@ class Filer:
             self.hand_to_staff(replace(entry, fee=fee), who, problem, words_of(reply))
         elif entry.problem is Problem.SECURITY_UNCHANGED:  # Noted while it was still waiting.
             self.hand_to_staff(entry, Private(who.card), entry.problem)
-        elif entry.offline or entry.confirmed:
+        elif entry.is_promised:
             self._finish(entry, who, Outcome.ACCEPTED)
         else:
             unclaimed = entry.unclaimed or (entry.kind is Kind.CHECKOUT and entry.unconfirmed)
             entry = self._finish(replace(entry, unclaimed=unclaimed), who, Outcome.ACCEPTED)
             if unclaimed and not followed:
                 self._flag_unclaimed(entry)
+        # An item whose return may arrive again, or whose routing is lost, is not for the shelf.
+        unsure = entry.holds_item or problem is Problem.ROUTING_UNKNOWN
+        if isinstance(reply, CheckinResult) and unsure and reply.alert is None:
+            reply = replace(reply, alert=Alert.OTHER, sort_bin=None)
         self._tell(entry, reply)
 
     def close_as_not_done(self, entry: Entry, who: Private) -> None:
@@ -59,6 +63,10 @@ class Filer:
         log.warning("Entry %d needs attention: %s", entry.id, problem)
         flagged = replace(entry, stage=Stage.ATTENTION, problem=problem, unclaimed=False)
         self._entries.save(flagged, replace(who, message=message))
+        if problem is Problem.ON_LOAN_TO_OTHER:
+            self._tell(
+                entry, LoanResult(ok=False, reason=Reason.ON_LOAN_TO_OTHER, title=entry.title)
+            )
 
     def end_visit(self, claimed: Iterable[str]) -> None:
         """Any other item that the visit had yet to finish with goes to staff."""
@@ -104,7 +112,7 @@ def described(entry: Entry, reply: Reply) -> Entry:
     due = reply.due.moment if isinstance(reply, LoanResult) and reply.due else None
     entry = replace(entry, title=getattr(reply, "title", None) or entry.title, recorded_due=due)
     # What is no item could be the next patron's card. Staff need it only for a promise.
-    no_item = reply.reason is Reason.UNKNOWN_ITEM and not (entry.offline or entry.confirmed)
+    no_item = reply.reason is Reason.UNKNOWN_ITEM and not entry.is_promised
     return replace(entry, item=masked_card(entry.item)) if no_item else entry
 
 
@@ -134,4 +142,4 @@ def words_of(reply: Reply) -> str | None:
 
 def _binds_nobody(entry: Entry) -> bool:
     """Whether a refusal leaves nothing to put right: no promise, and no item left with staff."""
-    return not (entry.offline or entry.confirmed or entry.kind is Kind.CHECKIN)
+    return not (entry.is_promised or entry.kind is Kind.CHECKIN)

@@ -13,7 +13,7 @@ from kiosk.service import doubt, sending
 from kiosk.service.filing import Filer
 from kiosk.service.link import Link
 from kiosk.service.overriding import Overrider
-from kiosk.service.rechecking import recheck
+from kiosk.service.rechecking import Rechecker
 from kiosk.service.settler import MOST_ATTEMPTS, Settler
 from kiosk.service.settling import (
     Finding,
@@ -32,7 +32,6 @@ from sip_client import (
     SipError,
     Unreachable,
     Unsupported,
-    barcode_key,
     may_be_same_barcode,
 )
 from sip_client.errors import OutOfTime
@@ -69,6 +68,7 @@ class Forwarder:
         self._not_allowed_until: dict[Kind, float] = {}
         self.entries_tried = 0
         self.filer = Filer(store.entries, clock)
+        self._rechecker = Rechecker(store.entries, self.filer, clock)
         self.settler = Settler(store, link, self.filer, clock)
 
     def step(self, item: str | None = None) -> Progress:
@@ -108,7 +108,7 @@ class Forwarder:
                 pass
             if progress is not Progress.EMPTY:
                 return False
-        return not any(may_be_same_barcode(item, held) for held in self._entries.items_held_back())
+        return not _is_among(item, self._entries.items_held_back())
 
     def needs_confirmation(self) -> bool:
         return self._choose(self._entries.waiting()) is Progress.NEEDS_CONFIRMATION
@@ -139,24 +139,19 @@ class Forwarder:
                 self.filer.conclude(forced, who, result)
 
     def _recheck_one(self) -> bool:
-        now = self._clock.now()
-        finished = (entry for entry in self._entries.to_recheck() if entry.state != "waiting")
-        entry = next((entry for entry in finished if doubt.is_due(entry.recheck_at, now)), None)
-        if entry is None:
+        if (entry := self._rechecker.next_due()) is None:
             return False
         with self._store.lock("forwarding") as mine, self._link.client() as client:
             if mine and self._entries.get(entry.id) == entry:
-                # Put off first, or an item that the server chokes on would hold up all the rest.
-                self._entries.save(replace(entry, recheck_at=now + _AFTER_AN_OUTAGE), durable=False)
-                recheck(client, self._entries, self.filer, entry)
+                self._rechecker.recheck(client, entry)
             return mine
 
     def _choose(self, waiting: Iterable[Entry]) -> Entry | Progress:
         """The next to send. Whatever is passed over holds up the later entries for its item."""
-        now, passed_over = self._clock.now(), set(map(barcode_key, self._entries.items_held_back()))
+        now, passed_over = self._clock.now(), self._entries.items_held_back()
         progress, in_doubt = Progress.EMPTY, 0
         for entry in waiting:
-            progress, item = Progress.PAUSED, barcode_key(entry.item)
+            progress = Progress.PAUSED
             if entry.stage is Stage.SENT:
                 in_doubt += entry.offline
                 just_sent = timedelta() <= now - (entry.sent_at or entry.at) <= doubt.FIRST_LOOK
@@ -164,12 +159,12 @@ class Forwarder:
                     break
             elif (entry.restored or now - entry.at > self._confirm_after) and not entry.confirmed:
                 return Progress.NEEDS_CONFIRMATION
-            elif item not in passed_over and self._is_allowed(entry.kind):
+            elif self._is_allowed(entry.kind) and not _is_among(entry.item, passed_over):
                 if doubt.is_due(entry.not_before, now):
                     return entry
                 if entry.attempts < 2:
                     break  # One mishap is no reason to give up the order.
-            passed_over.add(item)
+            passed_over.add(entry.item)
         return progress
 
     def _is_allowed(self, kind: Kind) -> bool:
@@ -183,7 +178,7 @@ class Forwarder:
             return
         self.entries_tried += 1
         who = self._entries.private(entry)
-        if entry.kind is Kind.CHECKOUT and entry.unconfirmed and not entry.confirmed:
+        if entry.kind is Kind.CHECKOUT and entry.unconfirmed and not entry.offline:
             self.filer.close_as_not_done(entry, who)  # An earlier release would have sent it.
             return
         try:
@@ -264,12 +259,16 @@ class Forwarder:
         self.filer.hand_to_staff(entry, who, problem, message)
 
 
+def _is_among(item: str, others: set[str]) -> bool:
+    return item in others or any(may_be_same_barcode(item, other) for other in others)
+
+
 def _obstacle(entry: Entry, finding: Finding) -> Problem | None:
     """Why an entry that is not in the library system may not be sent there now."""
     unsure = finding.verdict is Verdict.CANNOT_TELL
     if entry.may_have_been_sent and unsure:
         return finding.why_unsettled(entry)
-    if entry.restored and entry.kind is Kind.CHECKOUT and entry.accept_fee:
+    if entry.restored and entry.kind is Kind.CHECKOUT and finding.costs(entry):
         return Problem.UNKNOWN  # It may have been lent, charged for and returned.
     if finding.verdict is Verdict.ON_LOAN_TO_OTHER or (unsure and is_on_loan(finding.record)):
         return Problem.ON_LOAN_TO_OTHER

@@ -1,5 +1,6 @@
 """Reads a patron's lists of holds for one title."""
 
+import time
 from contextlib import suppress
 
 from kiosk.journal import Private
@@ -14,7 +15,8 @@ from sip_client import (
     may_be_same_barcode,
 )
 
-_MOST_LOOKED_UP = 30
+# A second hold is a smaller harm than none at all for a patron who has many.
+_LONGEST_COMPARING_SECONDS = 3.0
 
 
 def is_held(client: SipClient, who: Private, item: str | None, title: str | None) -> bool | None:
@@ -60,10 +62,17 @@ def _is_for(hold: ListEntry, item: str | None, title: str | None) -> bool:
 
 def _has_another_copy(client: SipClient, item: str, held: list[ListEntry]) -> bool:
     """Koha holds the title, and lists that by the barcode of any one of its copies."""
-    barcodes = [entry.item for entry in held if entry.item][:_MOST_LOOKED_UP]
+    barcodes = [entry.item for entry in held if entry.item]
+    give_up_at = time.monotonic() + _LONGEST_COMPARING_SECONDS
     with suppress(NotAllowed):
         wanted = client.item(item) if barcodes else None
         if wanted is None or not wanted.title or wanted.holds == 0:
             return False
-        return any(client.item(barcode).title == wanted.title for barcode in barcodes)
+        for barcode in reversed(barcodes):
+            other = client.item(barcode)
+            # Copies of one work share their queue, which tells most namesakes apart.
+            if (other.title, other.holds) == (wanted.title, wanted.holds):
+                return True
+            if time.monotonic() > give_up_at:
+                break
     return False

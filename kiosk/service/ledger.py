@@ -14,14 +14,14 @@ from kiosk.journal import Entry, JournalError, Kind, Private, Stage, Store
 from kiosk.journal.entry import Outcome
 from kiosk.service import sending
 from kiosk.service.deadlines import Deadlines
-from kiosk.service.doubt import Decision
+from kiosk.service.doubt import Decision, pause_after
 from kiosk.service.filing import described
 from kiosk.service.forwarder import Forwarder
 from kiosk.service.link import Link
 from kiosk.service.offline import OfflineDesk
 from kiosk.service.overriding import Overrider, objection_to
 from kiosk.service.settler import Inquiry
-from kiosk.service.settling import Result, Verdict, time_to_act, with_due_date_before
+from kiosk.service.settling import Result, Verdict, with_due_date_before
 from sip_client import (
     Alert,
     CheckinResult,
@@ -80,12 +80,14 @@ class Ledger:
                     return cast(Result, self._online(client, entry, who, send, follower))
         if entry.kind is Kind.RENEW or not self.offline.is_open:
             raise Unavailable("the library system cannot take it now, nor may it be kept for later")
+        if self.link.online and self._is_behind_an_unconfirmed_loan(entry):
+            raise Unavailable("an earlier loan of the item is still in doubt")
         if refusal := self.offline.refusal(entry, who):
             return refusal
         entry, promise = self.offline.promised(entry)
         entry = self.store.entries.add(replace(entry, overridden=False), self._to_keep(who))
         self.forwarder.filer.follow(entry, follower)
-        return promise
+        return replace(promise, reference=entry.staff_reference if entry.accept_fee else None)
 
     def renew_all(self, who: Private, follower: Follower | None = None) -> RenewAllResult:
         entry = Entry(kind=Kind.RENEW, item="", at=self.clock.now())
@@ -108,8 +110,8 @@ class Ledger:
             at=self.clock.now(),
             accept_fee=request.accept_fee,
         )
-        if self._overlaps_one_in_doubt(entry, who):
-            raise Unavailable("an earlier hold of theirs is still in doubt")
+        if self._overlaps_one_in_doubt(entry, who) or not self.forwarder.clear(entry.item):
+            raise Unavailable("an earlier change is still in doubt")
 
         def send(entry: Entry) -> HoldResult:
             with client.numbered(entry.sequence):
@@ -128,6 +130,12 @@ class Ledger:
             ):
                 return True
         return False
+
+    def _is_behind_an_unconfirmed_loan(self, entry: Entry) -> bool:
+        """Or a second scan would be promised what the first was not."""
+        ahead = list(self.store.entries.waiting(entry.item))[-1:]
+        unpromised = any(e.kind is Kind.CHECKOUT and not e.is_promised for e in ahead)
+        return entry.kind is Kind.CHECKOUT and unpromised
 
     def _lacks_due_date(self, entry: Entry) -> bool:
         """A renewal has the one that was listed, unless forwarding may have moved that."""
@@ -190,7 +198,7 @@ class Ledger:
 
     def _look_into(self, entry: Entry, who: Private, lost: OutcomeUnknown) -> tuple[Entry, Inquiry]:
         """The patron is waiting, so a lost reply is looked into at once."""
-        settler, pause = self.forwarder.settler, time_to_act(lost).total_seconds()
+        settler, pause = self.forwarder.settler, pause_after(lost).total_seconds()
         try:
             entry = settler.note_lost(entry, lost)
         except JournalError:
@@ -218,7 +226,9 @@ class Ledger:
             if self._may_promise(entry, who, inquiry):
                 promised, promise = self.offline.promised(entry)
                 self.store.entries.save(promised)
-                return promise
+                return replace(
+                    promise, reference=entry.staff_reference if entry.accept_fee else None
+                )
         unconfirmed = replace(entry, unconfirmed=True)
         self.store.entries.write_now_or_later(partial(self.store.entries.save, unconfirmed))
         raise InDoubt(lost, entry.staff_reference) from lost

@@ -11,6 +11,7 @@ from kiosk.service.late_replies import LateReplies
 from sip_client import (
     ClientSettings,
     LoginRefused,
+    Profile,
     ServerStatus,
     SipClient,
     SipError,
@@ -57,6 +58,10 @@ class Link:
     @property
     def online(self) -> bool:
         return self.trouble is None and not self.forced_offline
+
+    @property
+    def profile(self) -> Profile:
+        return self._connection.profile
 
     @property
     def timeout(self) -> float:

@@ -5,8 +5,8 @@ from datetime import datetime
 
 from kiosk.circulation.library import HoldRequest
 from kiosk.journal import Entry, Kind, Private, Stage
-from kiosk.service.doubt import FIRST_LOOK
-from kiosk.service.settling import Result, time_to_act
+from kiosk.service.doubt import FIRST_LOOK, pause_after
+from kiosk.service.settling import Result
 from sip_client import Feature, HoldResult, OutcomeUnknown, Override, SipClient
 
 _AS_OF_THEN = {Kind.CHECKOUT: Feature.OFFLINE_CHECKOUT, Kind.CHECKIN: Feature.OFFLINE_CHECKIN}
@@ -21,13 +21,14 @@ def about_to_be_sent(entry: Entry, client: SipClient, now: datetime) -> Entry:
 
 
 def after_losing(entry: Entry, lost: OutcomeUnknown, now: datetime) -> Entry:
-    return replace(entry, attempts=entry.attempts + 1, not_before=now + time_to_act(lost))
+    return replace(entry, attempts=entry.attempts + 1, not_before=now + pause_after(lost))
 
 
 def send(client: SipClient, entry: Entry, who: Private, override: Override | None = None) -> Result:
     """As an ordinary request, which the library system is free to refuse."""
     assert entry.id, "it must be in the journal"
     assert entry.stage is Stage.SENT, "the journal must say that it may have been sent"
+    assert not entry.kind.is_hold, "a hold is sent only while its patron waits"
     with client.numbered(entry.sequence):
         if entry.kind is Kind.CHECKIN:
             return client.checkin(entry.item, returned_at=entry.at, override=override)

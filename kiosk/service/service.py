@@ -252,7 +252,7 @@ class Service:
 
     def give_up(self, unfinished: Unfinished) -> Undoing:
         with self.guarded():
-            return undoing.give_up(self.store.entries, self.link, unfinished)
+            return undoing.give_up(self.store.entries, self.link, unfinished, self.clock.now())
 
     def tell_state(self, state: TerminalState) -> None:
         with self.guarded():

@@ -4,11 +4,13 @@
 """
 
 import logging
-from contextlib import AbstractContextManager, ExitStack
+from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+from pathlib import Path
 
 from kiosk.circulation.clock import Clock
+from kiosk.circulation.privacy import masked_card
 from kiosk.journal import Entry, Kind, Private, Problem, Stage, Store
 from kiosk.journal.locks import locked
 from kiosk.service import doubt, sending
@@ -25,8 +27,6 @@ from sip_client.late_reply import Exchange, ReplyOverdue
 log = logging.getLogger(__name__)
 
 MOST_ATTEMPTS = 5
-# Entries share these, so that they do not pile up. A clash only makes an entry wait.
-_REPLY_LOCKS = 16
 # Unwatched for longer, an item could have been returned and lent again until the same date.
 _LONGEST_UNWATCHED = timedelta(seconds=10)
 
@@ -64,7 +64,8 @@ class Settler:
         if isinstance(lost, ReplyOverdue):
             holding = ExitStack()
             self._awaited[entry.id] = self._link.late_replies.keep(lost.late_reply), holding
-            holding.enter_context(self._reply_lock(entry))
+            holding.enter_context(locked(path := self._reply_lock(entry)))
+            holding.callback(path.unlink, missing_ok=True)
         return sending.after_losing(entry, lost, self._clock.now())
 
     def forget(self, number: int) -> None:
@@ -86,9 +87,7 @@ class Settler:
                 exchange = Exchange.CUT if exchange is Exchange.OVER else exchange
             _, reply = self._listen_for(entry)
         age = self._clock.now() - (entry.sent_at or entry.at)
-        decision = doubt.decide(
-            exchange, finding.records, age, harmless=_is_worth_repeating(entry, finding)
-        )
+        decision = doubt.decide(exchange, finding.records, age, self._repeat_after(entry, finding))
         return Inquiry(decision, exchange, finding, reply, failure)
 
     def find_out(self, client: SipClient, entry: Entry, who: Private) -> Finding:
@@ -107,8 +106,15 @@ class Settler:
             return entry
         if entry.id in self._awaited:
             self._awaited[entry.id][0].needed = False
-        when = doubt.recheck_time(entry.sent_at or entry.at, self._clock.now())
-        return replace(entry, recheck_at=when)
+        now = self._clock.now()
+        # Seen at once, it can hardly be the desk's. But a return of what was not out shows nothing.
+        at_once = (now - (entry.sent_at or entry.at)).total_seconds() <= self._link.timeout + 2
+        shows_nothing = at_once and entry.kind is Kind.CHECKIN and entry.due is None
+        under_way = inquiry.exchange is Exchange.OPEN and (
+            self._link.profile.answers_in_order or not at_once
+        )
+        holds_item = (under_way or shows_nothing) and not entry.kind.is_hold
+        return replace(entry, recheck_at=doubt.recheck_time(entry, now), holds_item=holds_item)
 
     def file_late_replies(self) -> None:
         """It needs no connection but theirs, so it works offline too."""
@@ -118,7 +124,7 @@ class Settler:
                 continue
             entry, reply = self._entries.get(number), awaited.reply.result
             if entry is None or entry.stage is not Stage.SENT:
-                if entry and reply:
+                if entry and awaited.reply.exchange is Exchange.OVER:
                     self._compare(entry, reply)
                 self.forget(number)
             elif reply is not None:
@@ -154,7 +160,7 @@ class Settler:
         elif _is_still_wanted(entry):
             self._queue_again(entry, proved=inquiry.decision is Decision.NEVER_WILL)
         else:
-            self._filer.close_as_not_done(entry, who)
+            self._close_as_not_done(entry, who, inquiry.finding)
         self.forget(entry.id)
 
     def _file_as_shown(self, entry: Entry, who: Private, inquiry: Inquiry) -> None:
@@ -188,25 +194,56 @@ class Settler:
         entry = replace(entry, title=finding.title or entry.title)
         if entry.kind is Kind.CHECKOUT and not _is_still_wanted(entry) and finding.is_free(entry):
             # Nobody has the item and nobody is owed anything, unless a later look finds the loan.
-            planned = doubt.recheck_time(entry.sent_at or entry.at, self._clock.now())
-            self._filer.close_as_not_done(replace(entry, recheck_at=planned), who)
+            planned = doubt.recheck_time(entry, self._clock.now())
+            self._close_as_not_done(replace(entry, recheck_at=planned), who, finding)
         else:
             self._filer.hand_to_staff(entry, who, finding.why_unsettled(entry))
 
+    def _close_as_not_done(self, entry: Entry, who: Private, finding: Finding) -> None:
+        no_item = finding.record is not None and not finding.record.known
+        if no_item:  # It could be the next patron's card.
+            entry = replace(entry, item=masked_card(entry.item), recheck_at=None)
+        self._filer.close_as_not_done(entry, who)
+        if no_item:
+            self._store.database.forget_old_pages()
+
+    def _repeat_after(self, entry: Entry, finding: Finding) -> timedelta | None:
+        """A second return of the same loan changes nothing, but a second loan can renew it."""
+        if entry.repeated or entry.restored or entry.overridden or not _is_still_wanted(entry):
+            return None
+        if entry.kind is Kind.CHECKIN:
+            return doubt.BEFORE_A_HARMLESS_REPEAT
+        if entry.kind is not Kind.CHECKOUT or not finding.is_free(entry):
+            return None
+        renews = self._link.profile.repeated_checkout_renews
+        return doubt.WATCH if renews else doubt.BEFORE_A_HARMLESS_REPEAT
+
     def _queue_again(self, entry: Entry, *, proved: bool) -> None:
         if not proved:
-            # Until then, later changes to the item wait for the first request too.
-            entry = replace(
-                entry, repeated=True, recheck_at=(entry.sent_at or entry.at) + doubt.WATCH
-            )
+            now = self._clock.now()
+            watched = now - (entry.sent_at or entry.at) < doubt.WATCH
+            planned = doubt.recheck_time(entry, now)
+            entry = replace(entry, repeated=True, holds_item=watched, recheck_at=planned)
         self._entries.save(replace(entry, stage=Stage.QUEUED, not_before=None))
 
-    def _compare(self, entry: Entry, reply: Reply) -> None:
-        """Holds a late reply against what the records had seemed to show."""
-        problem = problem_with(entry, reply)
-        if problem and entry.stage is Stage.DONE and entry.recheck_at:
+    def _compare(self, entry: Entry, reply: Reply | None) -> None:
+        """The request is over. Its reply, if any, is held against what the records had shown."""
+        if entry.recheck_at is None or entry.repeated:
+            return
+        entry = replace(entry, holds_item=False)
+        problem = problem_with(entry, reply) if reply else None
+        # The desk has lent the item since it was seen to be back, so this has ended that loan.
+        if reply and reply.ok and entry.kind is Kind.CHECKIN and entry.recorded_due:
+            problem = Problem.CONTRADICTED
+        if (
+            reply
+            and problem
+            and (entry.stage is Stage.DONE or entry.problem is Problem.ROUTING_UNKNOWN)
+        ):
             problem = problem if problem.is_recorded else Problem.CONTRADICTED
             self._filer.hand_to_staff(entry, self._entries.private(entry), problem, words_of(reply))
+        else:
+            self._entries.save(replace(entry, recheck_at=self._clock.now()))
 
     def _listen_for(self, entry: Entry) -> tuple[Exchange, Reply | None]:
         if entry.id not in self._awaited:
@@ -219,23 +256,23 @@ class Settler:
         """The kiosk may be waiting for this very reply while this is the command line."""
         if entry.id in self._awaited:
             return True
-        with self._store.lock("sending") as idle, self._reply_lock(entry) as unawaited:
-            return idle and unawaited and self._entries.get(entry.id) == entry
+        with self._store.lock("sending") as idle:
+            if not (idle and self._entries.get(entry.id) == entry):
+                return False
+        if not (path := self._reply_lock(entry)).exists():
+            return True
+        with locked(path) as left_by_a_crash:
+            if left_by_a_crash:
+                path.unlink(missing_ok=True)
+            return left_by_a_crash
 
-    def _reply_lock(self, entry: Entry) -> AbstractContextManager[bool]:
-        return locked(self._store.database.path.with_name(f"reply-{entry.id % _REPLY_LOCKS}.lock"))
+    def _reply_lock(self, entry: Entry) -> Path:
+        return self._store.database.path.with_name(f"reply-{entry.id}.lock")
 
 
 def _is_still_wanted(entry: Entry) -> bool:
     """A loan or a hold that the patron did not get while they waited is never sent afterwards."""
-    return entry.offline or entry.confirmed or entry.kind in (Kind.CHECKIN, Kind.RENEW)
-
-
-def _is_worth_repeating(entry: Entry, finding: Finding) -> bool:
-    """A second return of the same loan changes nothing. A second free loan may renew it."""
-    if entry.repeated or entry.restored or entry.overridden or not _is_still_wanted(entry):
-        return False
-    return entry.kind is Kind.CHECKIN or (entry.kind is Kind.CHECKOUT and finding.is_free(entry))
+    return not entry.kind.is_hold and (entry.is_promised or entry.kind is not Kind.CHECKOUT)
 
 
 def _as_of(entry: Entry, now: datetime) -> Entry:

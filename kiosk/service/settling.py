@@ -70,11 +70,13 @@ class Finding:
     def title(self) -> str | None:
         return self.record.title if self.record else None
 
+    def costs(self, loan: Entry) -> bool:
+        fee = self.record.fee if self.record else None
+        return loan.accept_fee or bool(fee and fee.amount)
+
     def is_free(self, loan: Entry) -> bool:
         """Whether the loan is not on record, and would cost nothing as far as anything shows."""
-        fee = self.record.fee if self.record else None
-        costs = loan.accept_fee or loan.overridden or bool(fee and fee.amount)
-        return self.records is doubt.Records.NOT_DONE and not costs
+        return self.records is doubt.Records.NOT_DONE and not (self.costs(loan) or loan.overridden)
 
     def why_unsettled(self, entry: Entry) -> Problem:
         lent_again = self.verdict is Verdict.CANNOT_TELL and is_on_loan(self.record)
@@ -107,9 +109,9 @@ class Finding:
         return CheckinResult(ok=True, title=title, alert=alert, secure=True, media_type=media_type)
 
 
-def time_to_act(lost: OutcomeUnknown) -> timedelta:
-    """How long to give a server before a look at its records. A silent one has had the timeout."""
-    return timedelta() if lost.may_still_act else doubt.FIRST_LOOK
+def time_to_act(lost: OutcomeUnknown) -> timedelta:  # noqa: ARG001
+    """For how long a server is watched, whether it went silent or hung up."""
+    return LONGEST_TIME_TO_ACT
 
 
 def is_unrouted(record: Item | None, branch: str | None) -> bool:

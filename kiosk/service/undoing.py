@@ -3,11 +3,13 @@
 import logging
 from contextlib import suppress
 from dataclasses import replace
+from datetime import datetime
 
 from kiosk.circulation.library import Undoing, Unfinished
 from kiosk.journal import Entry, Kind, Problem, Stage
 from kiosk.journal.entries import Entries
 from kiosk.journal.entry import Outcome
+from kiosk.service.doubt import WATCH
 from kiosk.service.link import Link
 from kiosk.service.settling import is_in_the_library, is_on_loan, look_up
 from sip_client import OutcomeUnknown, SipError
@@ -21,7 +23,9 @@ _PROBLEMS = {
 }
 
 
-def give_up(entries: Entries, link: Link, unfinished: Unfinished) -> Undoing:
+def give_up(
+    entries: Entries, link: Link, unfinished: Unfinished, now: datetime | None = None
+) -> Undoing:
     entries.catch_up()
     entry = entries.latest(unfinished.item)
     if entry is None or entry.stage is Stage.ATTENTION:
@@ -37,6 +41,9 @@ def give_up(entries: Entries, link: Link, unfinished: Unfinished) -> Undoing:
     if unfinished.may_undo and can_be_undone and entry.outcome is Outcome.ACCEPTED:
         entries.save(replace(entry, problem=Problem.PERHAPS_UNDONE))
         undoing = _undo(link, entry, unfinished)
+    if undoing is Undoing.UNKNOWN and now is not None:
+        # The undo may still arrive, and must not take back the item's next transaction.
+        entry = replace(entry, holds_item=True, recheck_at=now + WATCH)
     entries.write_now_or_later(lambda: entries.save(replace(entry, problem=_PROBLEMS[undoing])))
     return undoing
 

@@ -178,7 +178,9 @@ class Tools:
             return Told.CONFIRM_ENDING_LOAN, ""
         self.note(deed, _named(entry))
         # Staff answer for what became of the earlier requests.
-        entry = replace(entry, sent_at=None, restored=False, unconfirmed=False, repeated=False)
+        entry = replace(
+            entry, sent_at=None, restored=False, unconfirmed=False, repeated=False, holds_item=False
+        )
         return replace(entry, sequence=None, attempts=0, not_before=None, overridden=False)
 
     def _may_end_a_loan(self, entry: Entry, deed: Deed) -> bool:

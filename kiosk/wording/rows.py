@@ -61,7 +61,8 @@ def shortfall_text(row: Row, formats: Formats) -> str:
     went_well = row.state in (RowState.DONE, RowState.LISTED)
     if went_well:
         locked = lock_text(row) if row.security_lags or row.lock is Lock.KEPT else ""
-        return f"{locked} {_still_overdue(row, formats)}".strip()
+        doubt = _fee_text(row, formats) if row.reference else ""
+        return " ".join(filter(None, (locked, _still_overdue(row, formats), doubt)))
     return " ".join(filter(None, _outcome(row, formats)[1:]))
 
 
@@ -158,11 +159,10 @@ def _outcome(row: Row, formats: Formats, *, may_pay: bool = False) -> tuple[str,
             return tone, translate("Row", "Returned.")
         case RowState.DONE:
             done = translate("Row", "Renewed.") if row.renewed else translate("Row", "Borrowed.")
-            charged = translate("Row", "{amount} was added to your account.")
             due, late = _due(row, formats), _still_overdue(row, formats)
             tone = Tone.ATTENTION if row.security_lags or late else Tone.GOOD
             unlocked = lock_text(row) if row.lock is Lock.VERIFIED else ""
-            return tone, done, unlocked, due, late, _with_fee(charged, row, formats)
+            return tone, done, unlocked, due, late, _fee_text(row, formats)
         case RowState.UNDONE:
             return Tone.REFUSED, _not_done(row), lock_text(row)
         case RowState.FEE_ASKED:
@@ -184,6 +184,13 @@ def _unconfirmed(row: Row, formats: Formats) -> tuple[str, ...]:
         fee_in_doubt_text(row.fee, formats) if row.fee else "",
         reference_text(row.reference) if row.reference else "",
     )
+
+
+def _fee_text(row: Row, formats: Formats) -> str:
+    """A loan has a reference while it is provisional and has a fee."""
+    if row.fee and row.reference:
+        return f"{fee_in_doubt_text(row.fee, formats)} {reference_text(row.reference)}"
+    return _with_fee(translate("Row", "{amount} was added to your account."), row, formats)
 
 
 def fee_in_doubt_text(fee: Money, formats: Formats) -> str:

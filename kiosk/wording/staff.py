@@ -135,10 +135,13 @@ def problem_text(problem: Problem, kind: Kind) -> str:
             "The item is on loan. This return may have been made already, and the item lent again. "
             "Retry only if the loan began before the return.",
         ),
+        Problem.NOT_RECHECKED: translate(
+            "Staff", "It was settled without a reply, and could not be checked again. Look it up."
+        ),
         Problem.CONTRADICTED: translate(
             "Staff",
             "It was taken as done without a reply, and the library system now shows otherwise. "
-            "Check the loan, its renewals and any fee.",
+            "Check the item’s loans, its renewals and any fee.",
         ),
         Problem.KEEPS_FAILING: translate("Staff", "It could not be sent."),
         Problem.EARLIER_DUE_DATE: translate(

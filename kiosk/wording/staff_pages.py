@@ -289,7 +289,7 @@ def _title(entry: Entry) -> str:
 def _reference(entry: Entry) -> str | None:
     """The patron was given one if a fee is in doubt."""
     number = translate("Staff", "Reference {number}").format(number=entry.staff_reference)
-    return number if entry.unconfirmed and entry.accept_fee else None
+    return number if entry.accept_fee else None
 
 
 def _prompt(title: str) -> Card:

@@ -211,7 +211,7 @@ def test_a_repeat_goes_under_its_first_number(branch, mishap, offline):
         branch.while_offline((INES, "B1"))
     else:
         branch.try_to(branch.lend, INES, "B1")
-    branch.forward()
+    branch.forward(PAST_THE_WATCH)
 
     first, repeat = branch.numbers_of_changes()
     assert first == repeat

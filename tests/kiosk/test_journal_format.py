@@ -14,7 +14,7 @@ STORED = {
     Outcome: "accepted refused dismissed not_done",
     Problem: """refused on_loan_to_other unknown keeps_failing earlier_due_date
         needs_routing security_unchanged undone perhaps_undone left_behind routing_unknown
-        fee_not_accepted may_end_a_loan contradicted""",
+        fee_not_accepted may_end_a_loan contradicted not_rechecked""",
     Means: "card cash deposit",
     PaymentStage: "charging taken crediting reversing done attention",
     PaymentOutcome: "paid declined cancelled not_taken refused reversed dismissed",

@@ -1,8 +1,11 @@
 """No patron waits longer than the timeout and two seconds, by a clock that only silence moves."""
 
+from types import SimpleNamespace
+
 import pytest
 
-from tests.support.library import INES
+from kiosk.payments.accounts import Accounts
+from tests.support.library import INES, PIN
 from tests.support.network import CHANGES, QUESTIONS, Mishap
 
 TIMEOUT = 10
@@ -70,3 +73,15 @@ def test_forwarding_gives_way_to_a_patron_who_is_kept_waiting(branch):
 
     assert branch.deeds == [("lend", "B1", INES)]
     assert [(entry.item, entry.attempts) for entry in branch.entries.waiting()] == [("B2", 0)]
+
+
+def test_nothing_in_the_background_comes_between_the_steps_of_a_payment(branch):
+    accounts = Accounts(SimpleNamespace(submit=lambda job: job(branch.service)))
+    branch.while_offline((INES, "B2"))
+    branch.reconnect()
+    with accounts.as_one_wait():
+        accounts.look_up(INES, PIN)
+        branch.service.idle()
+        assert branch.deeds == []
+    branch.service.idle()
+    assert branch.deeds == [("lend", "B2", INES)]

@@ -1,6 +1,6 @@
 """A change with no reply is in doubt until there is evidence, whatever time has passed."""
 
-from datetime import datetime, timedelta
+from datetime import timedelta
 from decimal import Decimal
 from itertools import pairwise
 
@@ -16,7 +16,7 @@ from kiosk.staff.view import Told
 from sip_client import Hold, HoldAction, LibraryDate, Money, Unavailable
 from sip_client.simulator import Copy, Loan
 from tests.support.branch import PAST_THE_WATCH
-from tests.support.library import DUE_SOON, INES, OSKAR, PIN
+from tests.support.library import DUE_SOON, INES, OSKAR, OWING, PIN
 from tests.support.network import CHANGES, LATE, Mishap
 
 RENTAL = Asked(item="RENTAL", card=INES, pin=PIN, accept_fee=True)
@@ -187,7 +187,8 @@ def test_the_command_line_leaves_an_entry_whose_reply_the_kiosk_awaits(branch):
 
 
 @pytest.mark.parametrize("mishap", [Mishap.LATE, Mishap.CUT_BEFORE])
-def test_the_command_line_waits_for_a_while_itself(branch, mishap):
+def test_the_command_line_waits_for_a_while_itself(open_branch, mishap):
+    branch = open_branch("generic")
     branch.while_offline((INES, "B1"))
     branch.network.down = False
     branch.network.plan(mishap)
@@ -208,32 +209,22 @@ def test_a_loan_that_was_not_promised_is_never_sent_afterwards(open_branch, mish
     assert [(e.stage, e.outcome) for e in branch.entries.all()] == [(Stage.DONE, Outcome.NOT_DONE)]
 
 
-def test_a_loan_that_arrives_even_after_the_watch_goes_to_staff(open_branch):
+@pytest.mark.parametrize("item", ["HELD", "THEIRS", "RENTAL"])
+def test_a_second_scan_is_not_promised_what_the_first_was_not(branch, item):
+    branch.network.plan(Mishap.CUT_BEFORE)
+    with pytest.raises(InDoubt):
+        branch.lend(INES, item)
+    with pytest.raises(Unavailable):
+        branch.lend(INES, item)
+
+
+def test_a_card_that_was_scanned_as_an_item_is_not_kept(open_branch):
     branch = open_branch(offline={"enabled": False})
-    make_late(branch, Mishap.CUT_AND_LATE, 900)
-    branch.try_to(branch.lend, INES, "B1")
-    branch.forward(2 * PAST_THE_WATCH)
-
-    assert branch.problems == {"B1": Problem.LEFT_BEHIND}
-
-
-def test_a_repeat_that_the_first_request_follows_goes_to_staff(branch):
-    branch.while_offline((INES, "B1"))
-    make_late(branch, Mishap.CUT_AND_LATE, 300)
+    branch.network.plan(Mishap.CUT_AFTER)
+    branch.try_to(branch.lend, INES, OSKAR)
     branch.forward(PAST_THE_WATCH)
 
-    assert branch.problems == {"B1": Problem.CONTRADICTED}
-
-
-def test_a_loan_at_the_desk_that_passed_for_ours_is_checked_again(branch, server):
-    make_late(branch, Mishap.CUT_AND_LATE, 300)
-    branch.try_to(branch.lend, INES, "B1")
-    server.library.copies["B1"].loan = Loan(INES, datetime(2027, 3, 22, 23, 59))
-    branch.forward(30)
-    assert branch.stages == [Stage.DONE]
-
-    branch.forward(PAST_THE_WATCH)
-    assert branch.problems == {"B1": Problem.CONTRADICTED}
+    assert [entry.item for entry in branch.entries.all()] == ["****002"]
 
 
 @pytest.mark.parametrize("mishap", [Mishap.REPLY_LOST, Mishap.CUT_AFTER, Mishap.CRASH_AFTER])
@@ -281,6 +272,15 @@ def test_a_restored_backlog_waits_and_is_then_checked(branch, server):
     assert branch.problems == {"THEIRS": Problem.MAY_END_A_LOAN}
 
 
+def test_a_restored_rental_may_have_been_charged_for_already(branch):
+    branch.while_offline((INES, "RENTAL"))
+    branch.entries.mark_restored()
+    branch.entries.confirm_waiting()
+    branch.forward()
+
+    assert (branch.deeds, branch.problems) == ([], {"RENTAL": Problem.UNKNOWN})
+
+
 def test_a_renewal_of_all_and_a_single_one_wait_for_each_other(branch):
     make_late(branch, Mishap.LATE, 100, ["65"])
     with pytest.raises(InDoubt):
@@ -313,6 +313,7 @@ def test_a_hold_that_never_shows_goes_to_staff_and_one_that_is_answered_is_not_k
     assert branch.service.hold(hold_on("THEIRS")).ok
     branch.network.plan(Mishap.CUT_BEFORE, ["15"])
     branch.try_to(branch.service.hold, hold_on("AWAY"))
+    branch.entries.confirm_waiting()
     branch.forward(PAST_THE_WATCH)
 
     assert (branch.stages, branch.problems) == ([Stage.ATTENTION], {"AWAY": Problem.UNKNOWN})
@@ -320,9 +321,11 @@ def test_a_hold_that_never_shows_goes_to_staff_and_one_that_is_answered_is_not_k
 
 def test_another_copy_of_a_title_that_is_held_is_not_held_again(branch, server):
     copies = server.library.copies
-    copies["SECOND"] = Copy("SECOND", copies["THEIRS"].title, Loan(OSKAR, DUE_SOON))
+    # The simulator has a queue for each copy, so this one stands in for the title's.
+    copies["SECOND"] = Copy("SECOND", copies["THEIRS"].title, Loan(OSKAR, DUE_SOON), held_for=OWING)
+    copies["NAMESAKE"] = Copy("NAMESAKE", copies["THEIRS"].title, Loan(OSKAR, DUE_SOON))
     assert branch.service.hold(hold_on("THEIRS")).ok
 
     assert isinstance(branch.service.hold(hold_on("SECOND")), AlreadyHeld)
-    assert not isinstance(branch.service.hold(hold_on("AWAY")), AlreadyHeld)
+    assert not isinstance(branch.service.hold(hold_on("NAMESAKE")), AlreadyHeld)
     assert len(server.received("15")) == 2

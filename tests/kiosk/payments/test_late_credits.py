@@ -7,7 +7,7 @@ import pytest
 from kiosk.circulation.till import Ending
 from kiosk.journal.payment import PaymentOutcome, PaymentProblem
 from tests.support.network import LATE, Mishap
-from tests.support.pay_desk import lose_the_reply_and_the_server
+from tests.support.pay_desk import Fuse, lose_the_reply_and_the_server
 
 AMOUNT = Decimal("4.50")
 
@@ -87,3 +87,25 @@ def test_a_restored_payment_goes_to_staff_untouched(desk):
     desk.idle()
 
     assert (desk.last.problem, desk.terminal.takings) == (PaymentProblem.RESTORED, 4)
+
+
+def test_an_earlier_fee_that_passed_for_paid_is_checked_too(open_desk):
+    desk = open_desk(system="folio")
+    desk.network.late_seconds = 200
+    desk.network.plan(Mishap.LATE, ["37"])
+    desk.take(fees=["81", "82"])
+    desk.library.pay(desk.account, Decimal("4.00"), ["81"])
+    desk.library.refuses = {"81"}
+    watch(desk, 210)
+
+    assert desk.last.problem is PaymentProblem.CONTRADICTED
+
+
+def test_one_fees_late_reply_is_not_taken_for_the_next(open_desk):
+    desk = open_desk(system="folio")
+    desk.network.plan(Mishap.LATE, ["37"])
+    desk.take(fees=["81", "82"])
+    desk.fuses["journal"] = Fuse(2, Mishap.CUT_AFTER)
+    watch(desk, 700)
+
+    assert (desk.last.problem, desk.last.credited) == (PaymentProblem.CREDIT_UNKNOWN, 4)

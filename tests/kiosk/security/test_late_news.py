@@ -147,28 +147,33 @@ def test_a_provisional_row_gets_its_title_and_its_true_date(open_slow):
     assert (row.provisional, row.title, row.lock) == (False, "Winter Bees", "verified")
 
 
-def test_a_provisional_loan_that_is_refused_says_so(open_slow, server):
+@pytest.mark.parametrize(
+    ("item", "why"), [("UNHEARD-OF", "refused"), ("THEIRS", "on_loan_to_other")]
+)
+def test_a_provisional_loan_that_is_refused_says_so(open_slow, item, why):
     bench = open_slow(offline=True)
     bench.network.down = True
-    bench.scan("UNHEARD-OF")
+    bench.scan(item)
     bench.network.down = False
     bench.work_in_background(10)
-    bench.put(tag := Tag("UNHEARD-OF"))
+    bench.put(tag := Tag(item))
 
-    assert (bench.row("UNHEARD-OF").state, tag.secured) == ("refused", True)
-    assert records(bench) == [("attention", "refused")]
+    assert (bench.row(item).state, tag.secured) == ("refused", True)
+    assert records(bench) == [("attention", why)]
 
 
-def test_a_fee_in_doubt_is_called_that_with_a_reference(open_slow, server):
-    bench, formats = open_slow(rfid=False), Formats(lambda: NOW)
+@pytest.mark.parametrize("offline", [False, True], ids=["unconfirmed", "provisional"])
+def test_a_fee_in_doubt_is_called_that_with_a_reference(open_slow, server, offline):
+    bench, formats = open_slow(rfid=False, offline=offline), Formats(lambda: NOW)
     bench.scan("RENTAL")
-    bench.network.plan(Mishap.LATE)
+    bench.network.plan(Mishap.LATE, then_down=offline)
     bench.press("accept_fee", "rental")
 
     row, reference = bench.row("RENTAL"), bench.entries[-1].staff_reference
     for text in (describe_row(row, formats).status, shortfall_text(row, formats)):
         assert f"£2.50 may have been added to your account. Reference {reference}." in text
-    bench.work_in_background(20)
+    bench.network.down = False
+    bench.work_in_background(60)
     assert "£2.50 was added" in describe_row(bench.row("RENTAL"), formats).status
     assert server.library.accounts[INES].balance == Decimal("2.50")
 
