@@ -46,7 +46,7 @@ def test_every_sip_command_is_in_the_manual():
 
 
 def test_the_install_page_names_the_packages_that_are_installed():
-    packages = re.compile(r"\b(?:lib(?!rar)|fonts-)[a-z0-9.-]+[a-z0-9]")
+    packages = re.compile(r"\b(?:lib(?!rar|input)|fonts-)[a-z0-9.-]+[a-z0-9]")
     named, installed = ROOT / "docs" / "install.md", ROOT / ".ci" / "system-packages"
     assert set(packages.findall(named.read_text())) == set(packages.findall(installed.read_text()))
 

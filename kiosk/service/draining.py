@@ -45,7 +45,7 @@ def _step(service: Service) -> Progress:
     """A reply that may still come is worth waiting for, even with no other connection."""
     link = service.link
     try:
-        if (link.trouble or link.status is None) and not link.late_replies.obstacle:
+        if link.trouble and not link.late_replies.obstacle:
             link.look_now()
         return service.forwarder.step()
     except Unreachable:

@@ -86,7 +86,8 @@ class Forwarder:
             if isinstance(entry, Progress):
                 return entry
             with self._link.client() as client:
-                if not client.keep_alive().online:  # An outage is not to count against the entry.
+                status = self._link.status = client.keep_alive()
+                if not status.online:  # An outage is not to count against the entry.
                     raise Unreachable("the server says that it is off-line")
                 try:
                     self._advance(client, entry)

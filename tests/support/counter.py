@@ -1,5 +1,6 @@
 """The desk, with the real client and journal, and workers that run when a test lets them."""
 
+import math
 from collections import deque
 from dataclasses import replace
 
@@ -150,7 +151,7 @@ class Counter:
                 self._scout.step()
             if pause and self.clock.monotonic() >= end:
                 break
-            self.clock.advance(pause)
+            self.clock.advance(math.ceil(pause))
         self.wait(0)
 
     def scan(self, *barcodes):
