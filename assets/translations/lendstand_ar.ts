@@ -187,6 +187,10 @@
 <context>
     <name>Advice</name>
     <message>
+        <source>There are fees to pay first. You can pay them here.</source>
+        <translation>هناك رسوم يجب دفعها أولًا. يمكنك دفعها هنا.</translation>
+    </message>
+    <message>
         <source>There are fees to pay first. Please see staff.</source>
         <translation>هناك رسوم يجب دفعها أولًا. يرجى مراجعة الموظفين.</translation>
     </message>
@@ -197,6 +201,10 @@
     <message>
         <source>This card was reported lost. Please see staff.</source>
         <translation>تم الإبلاغ عن فقدان هذه البطاقة. يرجى مراجعة الموظفين.</translation>
+    </message>
+    <message>
+        <source>We need your current address. Please see staff.</source>
+        <translation>نحتاج إلى عنوانك الحالي. يرجى مراجعة الموظفين.</translation>
     </message>
     <message>
         <source>Please return your overdue items first.</source>
@@ -272,6 +280,29 @@
     </message>
 </context>
 <context>
+    <name>BarcodeScreen</name>
+    <message>
+        <source>Type its number</source>
+        <translation>يرجى كتابة رقم المادة</translation>
+    </message>
+    <message>
+        <source>It is on the library’s label. Lay the item under the scanner before you touch OK</source>
+        <translation>الرقم على ملصق المكتبة. يرجى وضع المادة تحت الماسح قبل لمس «موافق»</translation>
+    </message>
+    <message>
+        <source>It is under the barcode on the library’s label</source>
+        <translation>الرقم تحت الباركود على ملصق المكتبة</translation>
+    </message>
+    <message>
+        <source>Item number</source>
+        <translation>رقم المادة</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>موافق</translation>
+    </message>
+</context>
+<context>
     <name>BorrowScreen</name>
     <message>
         <source>You cannot borrow at the moment</source>
@@ -288,6 +319,14 @@
     <message>
         <source>You can still return items and see your loans.</source>
         <translation>ما زال بإمكانك إرجاع المواد وعرض إعاراتك.</translation>
+    </message>
+    <message>
+        <source>You can still return items.</source>
+        <translation>ما زال بإمكانك إرجاع المواد.</translation>
+    </message>
+    <message>
+        <source>You can still see your loans.</source>
+        <translation>ما زال بإمكانك عرض إعاراتك.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -994,6 +1033,10 @@
         <translation>يرجى مسح المادة التالية أو لمس «إنهاء»</translation>
     </message>
     <message>
+        <source>Type a barcode</source>
+        <translation>كتابة الباركود</translation>
+    </message>
+    <message>
         <source>Borrow items</source>
         <translation>استعارة مواد</translation>
     </message>
@@ -1153,6 +1196,10 @@
     <message>
         <source>That is not a library card number. Check it against your card.</source>
         <translation>هذا ليس رقم بطاقة مكتبة. يرجى مطابقته مع بطاقتك.</translation>
+    </message>
+    <message>
+        <source>That is not an item’s number. Check it against the library’s label.</source>
+        <translation>هذا ليس رقم مادة. يرجى مطابقته مع ملصق المكتبة.</translation>
     </message>
     <message>
         <source>That is an item. To borrow it, scan your library card first.</source>
@@ -1364,6 +1411,10 @@
         <source>Some items did not go through. Please leave them with staff.</source>
         <translation>لم تتم معالجة بعض المواد. يرجى تركها لدى الموظفين.</translation>
     </message>
+    <message>
+        <source>Renewing was stopped. The other loans keep their due dates.</source>
+        <translation>أُوقف التجديد. تبقى مواعيد إرجاع الإعارات الأخرى كما هي.</translation>
+    </message>
 </context>
 <context>
     <name>Paying</name>
@@ -1450,6 +1501,10 @@
     <message>
         <source>Do not pay again. It will be checked: staff can tell you more.</source>
         <translation>يرجى عدم الدفع مرة أخرى. سيجري التحقق من الدفعة، ولدى الموظفين مزيد من التفاصيل.</translation>
+    </message>
+    <message>
+        <source>Show them this reference: {number}</source>
+        <translation>يرجى إطلاعهم على هذا الرقم المرجعي: {number}</translation>
     </message>
     <message>
         <source>We could not confirm your payment</source>
@@ -1642,6 +1697,22 @@
         <translation>هناك من ينتظرها. يرجى وضعها في صندوق الحجوزات.</translation>
     </message>
     <message>
+        <source>The hold was not placed.</source>
+        <translation>لم يتم الحجز.</translation>
+    </message>
+    <message>
+        <source>Not paid. The charge to your card was reversed.</source>
+        <translation>لم يتم الدفع. أُلغي الخصم من بطاقتك.</translation>
+    </message>
+    <message>
+        <source>Not paid.</source>
+        <translation>لم يتم الدفع.</translation>
+    </message>
+    <message>
+        <source>Do not take it with you unless it shows as borrowed.</source>
+        <translation>يرجى عدم أخذها إلا إذا ظهر أنها مستعارة.</translation>
+    </message>
+    <message>
         <source>It goes to another branch. Put it in the transfer bin.</source>
         <translation>ستُنقل إلى فرع آخر. يرجى وضعها في صندوق النقل.</translation>
     </message>
@@ -1710,6 +1781,10 @@
         <translation>تعذّر تأكيد العملية. يرجى مراجعة الموظفين.</translation>
     </message>
     <message>
+        <source>The fee of {amount} may have been added to your account.</source>
+        <translation>ربما أُضيف إلى حسابك رسم قدره {amount}.</translation>
+    </message>
+    <message>
         <source>This was not on loan.</source>
         <translation>لم تكن هذه المادة معارة.</translation>
     </message>
@@ -1736,6 +1811,14 @@
     <message>
         <source>Due {date}.</source>
         <translation>موعد الإرجاع: {date}.</translation>
+    </message>
+    <message>
+        <source>It is still overdue. Please bring it back, or ask staff.</source>
+        <translation>ما زالت متأخرة. يرجى إرجاعها أو مراجعة الموظفين.</translation>
+    </message>
+    <message>
+        <source>That date has already passed. Please ask staff.</source>
+        <translation>هذا الموعد قد مضى. يرجى مراجعة الموظفين.</translation>
     </message>
 </context>
 <context>
@@ -1876,6 +1959,10 @@
     <message>
         <source>Take a photo of it, or find your due dates under My account</source>
         <translation>يمكنك تصويره، أو الاطلاع على مواعيد الإرجاع في «حسابي»</translation>
+    </message>
+    <message>
+        <source>Take a photo of it</source>
+        <translation>يمكنك تصويره</translation>
     </message>
     <message>
         <source>Your receipt</source>
@@ -2064,6 +2151,18 @@
         <translation>تجديد</translation>
     </message>
     <message>
+        <source>New hold</source>
+        <translation>حجز جديد</translation>
+    </message>
+    <message>
+        <source>Changed hold</source>
+        <translation>تعديل حجز</translation>
+    </message>
+    <message>
+        <source>Cancelled hold</source>
+        <translation>إلغاء حجز</translation>
+    </message>
+    <message>
         <source>The item was not unlocked, and may sound the gate.</source>
         <translation>لم يُفك تأمين المادة، وقد تطلق إنذار البوابة.</translation>
     </message>
@@ -2092,8 +2191,48 @@
         <translation>المادة معارة لشخص آخر. فرض العملية ينهي إعارته.</translation>
     </message>
     <message>
+        <source>The loan stands, but the patron was told to leave the item. If it is still here, return it.</source>
+        <translation>الإعارة قائمة، لكن طُلب من المستفيد ترك المادة. إن كانت لا تزال هنا فيرجى إرجاعها.</translation>
+    </message>
+    <message>
+        <source>It is returned, but the reply that says where it must go was lost. Find it, and check it in at the desk.</source>
+        <translation>تم إرجاعها، لكن الرد الذي يحدد وجهتها فُقد. يرجى العثور عليها وتسجيل إرجاعها في مكتب الخدمة.</translation>
+    </message>
+    <message>
+        <source>It is not recorded, because it has a fee that the patron was not asked about.</source>
+        <translation>لم تُسجَّل العملية، لأن عليها رسمًا لم يُسأل المستفيد عنه.</translation>
+    </message>
+    <message>
+        <source>The item is on loan. This return may have been made already, and the item lent again. Retry only if the loan began before the return.</source>
+        <translation>المادة معارة. ربما تم هذا الإرجاع من قبل ثم أُعيرت المادة مجددًا. يرجى إعادة المحاولة فقط إذا بدأت الإعارة قبل الإرجاع.</translation>
+    </message>
+    <message>
+        <source>It was settled without a reply, and could not be checked again. Look it up.</source>
+        <translation>حُسمت العملية دون رد، وتعذر التحقق منها مجددًا. يرجى البحث عنها.</translation>
+    </message>
+    <message>
+        <source>It was taken as done without a reply, and the library system now shows otherwise. Check the item’s loans, its renewals and any fee.</source>
+        <translation>اعتُبرت العملية منجزة دون رد، ونظام المكتبة يُظهر الآن خلاف ذلك. يرجى التحقق من إعارات المادة وتجديداتها وأي رسوم.</translation>
+    </message>
+    <message>
+        <source>It may or may not have happened. Check the patron’s holds.</source>
+        <translation>لا يُعرف هل تمت العملية أم لا. يرجى التحقق من حجوزات المستفيد.</translation>
+    </message>
+    <message>
         <source>It may or may not have happened. Check the library system before you retry.</source>
         <translation>لا يُعرف هل تمت العملية أم لا. يرجى التحقق في نظام المكتبة قبل إعادة المحاولة.</translation>
+    </message>
+    <message>
+        <source>Look for the loan, and any fee, on the patron’s account.</source>
+        <translation>يرجى البحث عن الإعارة وأي رسوم في حساب المستفيد.</translation>
+    </message>
+    <message>
+        <source>Look for the return in the item’s history.</source>
+        <translation>يرجى البحث عن الإرجاع في سجل المادة.</translation>
+    </message>
+    <message>
+        <source>Look at the number of renewals, not just the due date.</source>
+        <translation>يرجى النظر إلى عدد التجديدات، لا إلى موعد الإرجاع وحده.</translation>
     </message>
     <message>
         <source>It could not be sent.</source>
@@ -2179,6 +2318,22 @@
         <translation>يتعذّر الاتصال.</translation>
     </message>
     <message>
+        <source>Its End-of-Day is overdue. Deal with any card payment under Needs attention, and check its network.</source>
+        <translation>تأخر إقفاله اليومي. يرجى معالجة أي دفعة بالبطاقة في «بحاجة لمتابعة» والتحقق من شبكته.</translation>
+    </message>
+    <message>
+        <source>It needs a diagnosis. Check its network.</source>
+        <translation>يحتاج إلى تشخيص. يرجى التحقق من شبكته.</translation>
+    </message>
+    <message>
+        <source>It needs to be set up. Call its provider.</source>
+        <translation>يحتاج إلى إعداد. يرجى الاتصال بمزوّده.</translation>
+    </message>
+    <message>
+        <source>It reports a fault. Check its paper, or call its provider.</source>
+        <translation>يبلّغ عن عطل. يرجى التحقق من الورق أو الاتصال بمزوّده.</translation>
+    </message>
+    <message>
         <source>RFID pad</source>
         <translation>لوح قراءة RFID</translation>
     </message>
@@ -2227,6 +2382,10 @@
         <translation>حالة التأمين مجهولة</translation>
     </message>
     <message>
+        <source>The only tag of a set of {parts}</source>
+        <translation>الشريحة الوحيدة لمجموعة عدد أجزائها {parts}</translation>
+    </message>
+    <message>
         <source>Part {part} of {parts}</source>
         <translation>الجزء {part} من {parts}</translation>
     </message>
@@ -2241,6 +2400,30 @@
     <message>
         <source>Unsecure</source>
         <translation>فك التأمين</translation>
+    </message>
+    <message>
+        <source>Being acquired</source>
+        <translation>قيد التزويد</translation>
+    </message>
+    <message>
+        <source>Not for loan</source>
+        <translation>غير متاحة للإعارة</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>مستبعدة</translation>
+    </message>
+    <message>
+        <source>A patron’s card</source>
+        <translation>بطاقة مستفيد</translation>
+    </message>
+    <message>
+        <source>Library equipment</source>
+        <translation>معدات المكتبة</translation>
+    </message>
+    <message>
+        <source>Usage {number}</source>
+        <translation>نوع الاستخدام: {number}</translation>
     </message>
     <message>
         <source>A blank tag</source>
@@ -2312,6 +2495,10 @@
     <message>
         <source>This machine’s clock</source>
         <translation>ساعة هذا الجهاز</translation>
+    </message>
+    <message>
+        <source>This backlog comes from a backup or a copy</source>
+        <translation>هذه العمليات المتراكمة من نسخة احتياطية أو منسوخة</translation>
     </message>
     <message>
         <source>This backlog is old</source>
@@ -2457,6 +2644,10 @@
         <translation>استبعاد</translation>
     </message>
     <message>
+        <source>Accept the fee</source>
+        <translation>قبول الرسم</translation>
+    </message>
+    <message>
         <source>Force</source>
         <translation>فرض</translation>
     </message>
@@ -2467,6 +2658,10 @@
     <message>
         <source>Card {card}</source>
         <translation>البطاقة {card}</translation>
+    </message>
+    <message>
+        <source>Fee {amount}</source>
+        <translation>الرسم: {amount}</translation>
     </message>
     <message>
         <source>Due {date}</source>
@@ -2523,6 +2718,14 @@
     <message>
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>ربما لم يُقيَّد المبلغ. يرجى البحث عن رقمه المرجعي في الحساب أو قيد الناقص.</translation>
+    </message>
+    <message>
+        <source>It was taken as paid without a reply, but may be missing, or paid twice. Compare the account with the money that was taken.</source>
+        <translation>اعتُبر المبلغ مدفوعًا دون رد، لكنه ربما لم يُقيَّد أو قُيِّد مرتين. يرجى مقارنة الحساب بالمبلغ المحصَّل.</translation>
+    </message>
+    <message>
+        <source>It comes from a backup, and may have been settled since. Compare the account with the money that was taken.</source>
+        <translation>هذه الدفعة من نسخة احتياطية، وربما سُوِّيت بعدها. يرجى مقارنة الحساب بالمبلغ المحصَّل.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -2723,6 +2926,22 @@
         </translation>
     </message>
     <message>
+        <source>Needs your attention: {count} of {total}</source>
+        <translation>بحاجة إلى انتباهك: {count} من {total}</translation>
+    </message>
+    <message>
+        <source>Still to come: {count} of {total}</source>
+        <translation>المتبقي: {count} من {total}</translation>
+    </message>
+    <message>
+        <source>Everything here went through</source>
+        <translation>تمت معالجة كل ما هنا</translation>
+    </message>
+    <message>
+        <source>No item needs your attention</source>
+        <translation>لا توجد مادة بحاجة إلى انتباهك</translation>
+    </message>
+    <message>
         <source>You owe {amount}</source>
         <translation>المستحق عليك: {amount}</translation>
     </message>
@@ -2842,6 +3061,17 @@
             <numerusform>لم يتم تجديد %n مواد</numerusform>
             <numerusform>لم يتم تجديد %n مادة</numerusform>
             <numerusform>لم يتم تجديد %n مادة</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not done</source>
+        <translation>
+            <numerusform>لم تتم %n عملية</numerusform>
+            <numerusform>لم تتم عملية واحدة</numerusform>
+            <numerusform>لم تتم عمليتان</numerusform>
+            <numerusform>لم تتم %n عمليات</numerusform>
+            <numerusform>لم تتم %n عملية</numerusform>
+            <numerusform>لم تتم %n عملية</numerusform>
         </translation>
     </message>
 </context>

@@ -179,6 +179,10 @@
 <context>
     <name>Advice</name>
     <message>
+        <source>There are fees to pay first. You can pay them here.</source>
+        <translation>Es sind zuerst Gebühren zu zahlen. Sie können hier bezahlen.</translation>
+    </message>
+    <message>
         <source>There are fees to pay first. Please see staff.</source>
         <translation>Es sind zuerst Gebühren zu zahlen. Bitte wenden Sie sich ans Personal.</translation>
     </message>
@@ -189,6 +193,10 @@
     <message>
         <source>This card was reported lost. Please see staff.</source>
         <translation>Dieser Ausweis ist als verloren gemeldet. Bitte wenden Sie sich ans Personal.</translation>
+    </message>
+    <message>
+        <source>We need your current address. Please see staff.</source>
+        <translation>Wir brauchen Ihre aktuelle Adresse. Bitte wenden Sie sich ans Personal.</translation>
     </message>
     <message>
         <source>Please return your overdue items first.</source>
@@ -264,6 +272,29 @@
     </message>
 </context>
 <context>
+    <name>BarcodeScreen</name>
+    <message>
+        <source>Type its number</source>
+        <translation>Mediennummer eingeben</translation>
+    </message>
+    <message>
+        <source>It is on the library’s label. Lay the item under the scanner before you touch OK</source>
+        <translation>Sie steht auf dem Bibliotheksetikett. Medium unter den Scanner legen, dann „OK“ tippen</translation>
+    </message>
+    <message>
+        <source>It is under the barcode on the library’s label</source>
+        <translation>Sie steht unter dem Barcode auf dem Bibliotheksetikett</translation>
+    </message>
+    <message>
+        <source>Item number</source>
+        <translation>Mediennummer</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+</context>
+<context>
     <name>BorrowScreen</name>
     <message>
         <source>You cannot borrow at the moment</source>
@@ -280,6 +311,14 @@
     <message>
         <source>You can still return items and see your loans.</source>
         <translation>Sie können weiterhin Medien zurückgeben und Ihre Ausleihen ansehen.</translation>
+    </message>
+    <message>
+        <source>You can still return items.</source>
+        <translation>Sie können weiterhin Medien zurückgeben.</translation>
+    </message>
+    <message>
+        <source>You can still see your loans.</source>
+        <translation>Sie können weiterhin Ihre Ausleihen ansehen.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -962,6 +1001,10 @@
         <translation>Scannen Sie das nächste Medium oder tippen Sie auf „Fertig“</translation>
     </message>
     <message>
+        <source>Type a barcode</source>
+        <translation>Barcode eingeben</translation>
+    </message>
+    <message>
         <source>Borrow items</source>
         <translation>Ausleihen</translation>
     </message>
@@ -1121,6 +1164,10 @@
     <message>
         <source>That is not a library card number. Check it against your card.</source>
         <translation>Das ist keine Ausweisnummer. Vergleichen Sie die Eingabe mit Ihrem Ausweis.</translation>
+    </message>
+    <message>
+        <source>That is not an item’s number. Check it against the library’s label.</source>
+        <translation>Das ist keine Mediennummer. Vergleichen Sie die Eingabe mit dem Etikett.</translation>
     </message>
     <message>
         <source>That is an item. To borrow it, scan your library card first.</source>
@@ -1332,6 +1379,10 @@
         <source>Some items did not go through. Please leave them with staff.</source>
         <translation>Einige Medien wurden nicht verbucht. Bitte geben Sie sie beim Personal ab.</translation>
     </message>
+    <message>
+        <source>Renewing was stopped. The other loans keep their due dates.</source>
+        <translation>Das Verlängern wurde abgebrochen. Die übrigen Leihfristen bleiben gleich.</translation>
+    </message>
 </context>
 <context>
     <name>Paying</name>
@@ -1418,6 +1469,10 @@
     <message>
         <source>Do not pay again. It will be checked: staff can tell you more.</source>
         <translation>Bitte nicht erneut zahlen. Die Zahlung wird geprüft; Näheres weiß das Personal.</translation>
+    </message>
+    <message>
+        <source>Show them this reference: {number}</source>
+        <translation>Zeigen Sie dort diese Referenz: {number}</translation>
     </message>
     <message>
         <source>We could not confirm your payment</source>
@@ -1610,6 +1665,22 @@
         <translation>Jemand wartet darauf. Bitte in die Box für Vormerkungen legen.</translation>
     </message>
     <message>
+        <source>The hold was not placed.</source>
+        <translation>Nicht vorgemerkt.</translation>
+    </message>
+    <message>
+        <source>Not paid. The charge to your card was reversed.</source>
+        <translation>Nicht bezahlt. Die Belastung Ihrer Karte wurde storniert.</translation>
+    </message>
+    <message>
+        <source>Not paid.</source>
+        <translation>Nicht bezahlt.</translation>
+    </message>
+    <message>
+        <source>Do not take it with you unless it shows as borrowed.</source>
+        <translation>Nur mitnehmen, wenn es als ausgeliehen angezeigt wird.</translation>
+    </message>
+    <message>
         <source>It goes to another branch. Put it in the transfer bin.</source>
         <translation>Es geht an eine andere Zweigstelle. Bitte in die Transportbox legen.</translation>
     </message>
@@ -1678,6 +1749,10 @@
         <translation>Wir konnten dies nicht bestätigen. Bitte wenden Sie sich ans Personal.</translation>
     </message>
     <message>
+        <source>The fee of {amount} may have been added to your account.</source>
+        <translation>Ihr Konto wurde eventuell mit {amount} belastet.</translation>
+    </message>
+    <message>
         <source>This was not on loan.</source>
         <translation>Es war nicht ausgeliehen.</translation>
     </message>
@@ -1704,6 +1779,14 @@
     <message>
         <source>Due {date}.</source>
         <translation>Fällig: {date}.</translation>
+    </message>
+    <message>
+        <source>It is still overdue. Please bring it back, or ask staff.</source>
+        <translation>Es ist weiterhin überfällig. Bitte zurückgeben oder das Personal fragen.</translation>
+    </message>
+    <message>
+        <source>That date has already passed. Please ask staff.</source>
+        <translation>Dieses Datum ist schon vorbei. Bitte fragen Sie das Personal.</translation>
     </message>
 </context>
 <context>
@@ -1840,6 +1923,10 @@
     <message>
         <source>Take a photo of it, or find your due dates under My account</source>
         <translation>Machen Sie ein Foto oder sehen Sie Ihre Leihfristen unter „Mein Konto“ nach</translation>
+    </message>
+    <message>
+        <source>Take a photo of it</source>
+        <translation>Machen Sie ein Foto</translation>
     </message>
     <message>
         <source>Your receipt</source>
@@ -2028,6 +2115,18 @@
         <translation>Verlängerung</translation>
     </message>
     <message>
+        <source>New hold</source>
+        <translation>Neue Vormerkung</translation>
+    </message>
+    <message>
+        <source>Changed hold</source>
+        <translation>Geänderte Vormerkung</translation>
+    </message>
+    <message>
+        <source>Cancelled hold</source>
+        <translation>Stornierte Vormerkung</translation>
+    </message>
+    <message>
         <source>The item was not unlocked, and may sound the gate.</source>
         <translation>Das Medium wurde nicht entsichert und kann am Sicherungsgate Alarm auslösen.</translation>
     </message>
@@ -2056,8 +2155,48 @@
         <translation>Das Medium ist an eine andere Person verliehen. „Erzwingen“ beendet deren Ausleihe.</translation>
     </message>
     <message>
+        <source>The loan stands, but the patron was told to leave the item. If it is still here, return it.</source>
+        <translation>Die Ausleihe besteht, aber die Person sollte das Medium hierlassen. Ist es noch da, buchen Sie es zurück.</translation>
+    </message>
+    <message>
+        <source>It is returned, but the reply that says where it must go was lost. Find it, and check it in at the desk.</source>
+        <translation>Es ist zurückgebucht, aber die Antwort mit seinem Ziel ging verloren. Suchen Sie es und buchen Sie es an der Theke zurück.</translation>
+    </message>
+    <message>
+        <source>It is not recorded, because it has a fee that the patron was not asked about.</source>
+        <translation>Nicht verbucht, weil eine Gebühr anfällt, zu der die Person nicht gefragt wurde.</translation>
+    </message>
+    <message>
+        <source>The item is on loan. This return may have been made already, and the item lent again. Retry only if the loan began before the return.</source>
+        <translation>Das Medium ist verliehen. Eventuell wurde es schon zurückgebucht und neu verliehen. Nur wiederholen, wenn die Ausleihe vor der Rückgabe begann.</translation>
+    </message>
+    <message>
+        <source>It was settled without a reply, and could not be checked again. Look it up.</source>
+        <translation>Ohne Antwort abgeschlossen, eine erneute Prüfung war nicht möglich. Bitte sehen Sie nach.</translation>
+    </message>
+    <message>
+        <source>It was taken as done without a reply, and the library system now shows otherwise. Check the item’s loans, its renewals and any fee.</source>
+        <translation>Galt ohne Antwort als erledigt, doch das Bibliothekssystem zeigt nun anderes. Prüfen Sie Ausleihen, Verlängerungen und Gebühren des Mediums.</translation>
+    </message>
+    <message>
+        <source>It may or may not have happened. Check the patron’s holds.</source>
+        <translation>Ob der Vorgang verbucht wurde, ist unklar. Prüfen Sie die Vormerkungen der Person.</translation>
+    </message>
+    <message>
         <source>It may or may not have happened. Check the library system before you retry.</source>
         <translation>Ob der Vorgang verbucht wurde, ist unklar. Prüfen Sie das Bibliothekssystem, bevor Sie ihn wiederholen.</translation>
+    </message>
+    <message>
+        <source>Look for the loan, and any fee, on the patron’s account.</source>
+        <translation>Suchen Sie die Ausleihe und etwaige Gebühren im Konto der Person.</translation>
+    </message>
+    <message>
+        <source>Look for the return in the item’s history.</source>
+        <translation>Suchen Sie die Rückgabe im Verlauf des Mediums.</translation>
+    </message>
+    <message>
+        <source>Look at the number of renewals, not just the due date.</source>
+        <translation>Achten Sie auf die Zahl der Verlängerungen, nicht nur auf die Leihfrist.</translation>
     </message>
     <message>
         <source>It could not be sent.</source>
@@ -2139,6 +2278,22 @@
         <translation>Nicht erreichbar.</translation>
     </message>
     <message>
+        <source>Its End-of-Day is overdue. Deal with any card payment under Needs attention, and check its network.</source>
+        <translation>Der Kassenschnitt ist überfällig. Bearbeiten Sie Kartenzahlungen unter „Zu klären“ und prüfen Sie das Netzwerk.</translation>
+    </message>
+    <message>
+        <source>It needs a diagnosis. Check its network.</source>
+        <translation>Eine Diagnose ist nötig. Prüfen Sie das Netzwerk.</translation>
+    </message>
+    <message>
+        <source>It needs to be set up. Call its provider.</source>
+        <translation>Es muss eingerichtet werden. Rufen Sie den Anbieter an.</translation>
+    </message>
+    <message>
+        <source>It reports a fault. Check its paper, or call its provider.</source>
+        <translation>Es meldet eine Störung. Prüfen Sie das Papier oder rufen Sie den Anbieter an.</translation>
+    </message>
+    <message>
         <source>RFID pad</source>
         <translation>RFID-Ablage</translation>
     </message>
@@ -2187,6 +2342,10 @@
         <translation>Sicherung unbekannt</translation>
     </message>
     <message>
+        <source>The only tag of a set of {parts}</source>
+        <translation>Einziges RFID-Etikett bei {parts} Teilen</translation>
+    </message>
+    <message>
         <source>Part {part} of {parts}</source>
         <translation>Teil {part} von {parts}</translation>
     </message>
@@ -2201,6 +2360,30 @@
     <message>
         <source>Unsecure</source>
         <translation>Entsichern</translation>
+    </message>
+    <message>
+        <source>Being acquired</source>
+        <translation>In Erwerbung</translation>
+    </message>
+    <message>
+        <source>Not for loan</source>
+        <translation>Nicht ausleihbar</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>Ausgesondert</translation>
+    </message>
+    <message>
+        <source>A patron’s card</source>
+        <translation>Bibliotheksausweis</translation>
+    </message>
+    <message>
+        <source>Library equipment</source>
+        <translation>Bibliotheksausstattung</translation>
+    </message>
+    <message>
+        <source>Usage {number}</source>
+        <translation>Nutzungsart {number}</translation>
     </message>
     <message>
         <source>A blank tag</source>
@@ -2268,6 +2451,10 @@
     <message>
         <source>This machine’s clock</source>
         <translation>Uhr dieses Geräts</translation>
+    </message>
+    <message>
+        <source>This backlog comes from a backup or a copy</source>
+        <translation>Diese Vorgänge stammen aus einer Sicherung oder Kopie</translation>
     </message>
     <message>
         <source>This backlog is old</source>
@@ -2409,6 +2596,10 @@
         <translation>Verwerfen</translation>
     </message>
     <message>
+        <source>Accept the fee</source>
+        <translation>Gebühr annehmen</translation>
+    </message>
+    <message>
         <source>Force</source>
         <translation>Erzwingen</translation>
     </message>
@@ -2419,6 +2610,10 @@
     <message>
         <source>Card {card}</source>
         <translation>Ausweis {card}</translation>
+    </message>
+    <message>
+        <source>Fee {amount}</source>
+        <translation>Gebühr {amount}</translation>
     </message>
     <message>
         <source>Due {date}</source>
@@ -2475,6 +2670,14 @@
     <message>
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>Eventuell nicht gutgeschrieben. Suchen Sie die Referenz im Konto oder schreiben Sie den Fehlbetrag gut.</translation>
+    </message>
+    <message>
+        <source>It was taken as paid without a reply, but may be missing, or paid twice. Compare the account with the money that was taken.</source>
+        <translation>Galt ohne Antwort als bezahlt, kann aber fehlen oder doppelt gebucht sein. Vergleichen Sie das Konto mit dem eingenommenen Betrag.</translation>
+    </message>
+    <message>
+        <source>It comes from a backup, and may have been settled since. Compare the account with the money that was taken.</source>
+        <translation>Stammt aus einer Sicherung und ist eventuell inzwischen geklärt. Vergleichen Sie das Konto mit dem eingenommenen Betrag.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -2659,6 +2862,22 @@
         </translation>
     </message>
     <message>
+        <source>Needs your attention: {count} of {total}</source>
+        <translation>Bitte beachten: {count} von {total}</translation>
+    </message>
+    <message>
+        <source>Still to come: {count} of {total}</source>
+        <translation>Noch offen: {count} von {total}</translation>
+    </message>
+    <message>
+        <source>Everything here went through</source>
+        <translation>Hier wurde alles verbucht</translation>
+    </message>
+    <message>
+        <source>No item needs your attention</source>
+        <translation>Es gibt nichts zu beachten</translation>
+    </message>
+    <message>
         <source>You owe {amount}</source>
         <translation>Offen: {amount}</translation>
     </message>
@@ -2738,6 +2957,13 @@
         <translation>
             <numerusform>%n nicht verlängert</numerusform>
             <numerusform>%n nicht verlängert</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not done</source>
+        <translation>
+            <numerusform>%n nicht erledigt</numerusform>
+            <numerusform>%n nicht erledigt</numerusform>
         </translation>
     </message>
 </context>

@@ -179,6 +179,10 @@
 <context>
     <name>Advice</name>
     <message>
+        <source>There are fees to pay first. You can pay them here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There are fees to pay first. Please see staff.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -188,6 +192,10 @@
     </message>
     <message>
         <source>This card was reported lost. Please see staff.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>We need your current address. Please see staff.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -264,6 +272,29 @@
     </message>
 </context>
 <context>
+    <name>BarcodeScreen</name>
+    <message>
+        <source>Type its number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is on the library’s label. Lay the item under the scanner before you touch OK</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is under the barcode on the library’s label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Item number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>BorrowScreen</name>
     <message>
         <source>You cannot borrow at the moment</source>
@@ -279,6 +310,14 @@
     </message>
     <message>
         <source>You can still return items and see your loans.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You can still return items.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You can still see your loans.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -962,6 +1001,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Type a barcode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Borrow items</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1120,6 +1163,10 @@
     </message>
     <message>
         <source>That is not a library card number. Check it against your card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is not an item’s number. Check it against the library’s label.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1332,6 +1379,10 @@
         <source>Some items did not go through. Please leave them with staff.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Renewing was stopped. The other loans keep their due dates.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Paying</name>
@@ -1417,6 +1468,10 @@
     </message>
     <message>
         <source>Do not pay again. It will be checked: staff can tell you more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show them this reference: {number}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1610,6 +1665,22 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The hold was not placed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not paid. The charge to your card was reversed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not paid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do not take it with you unless it shows as borrowed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It goes to another branch. Put it in the transfer bin.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1678,6 +1749,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The fee of {amount} may have been added to your account.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This was not on loan.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1703,6 +1778,14 @@
     </message>
     <message>
         <source>Due {date}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is still overdue. Please bring it back, or ask staff.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That date has already passed. Please ask staff.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1842,6 +1925,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Take a photo of it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Your receipt</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1932,6 +2019,10 @@
     </message>
     <message>
         <source>This machine’s clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This backlog comes from a backup or a copy</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2074,6 +2165,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Accept the fee</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Force</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2083,6 +2178,10 @@
     </message>
     <message>
         <source>Card {card}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fee {amount}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2165,6 +2264,22 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Its End-of-Day is overdue. Deal with any card payment under Needs attention, and check its network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs a diagnosis. Check its network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs to be set up. Call its provider.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It reports a fault. Check its paper, or call its provider.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>RFID pad</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2213,6 +2328,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The only tag of a set of {parts}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Part {part} of {parts}</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2226,6 +2345,30 @@
     </message>
     <message>
         <source>Unsecure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Being acquired</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not for loan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A patron’s card</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Library equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usage {number}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2389,6 +2532,18 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>New hold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changed hold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancelled hold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The item was not unlocked, and may sound the gate.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2417,7 +2572,47 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The loan stands, but the patron was told to leave the item. If it is still here, return it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is returned, but the reply that says where it must go was lost. Find it, and check it in at the desk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not recorded, because it has a fee that the patron was not asked about.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The item is on loan. This return may have been made already, and the item lent again. Retry only if the loan began before the return.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was settled without a reply, and could not be checked again. Look it up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was taken as done without a reply, and the library system now shows otherwise. Check the item’s loans, its renewals and any fee.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It may or may not have happened. Check the patron’s holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It may or may not have happened. Check the library system before you retry.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look for the loan, and any fee, on the patron’s account.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look for the return in the item’s history.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look at the number of renewals, not just the due date.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2474,6 +2669,14 @@
     </message>
     <message>
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was taken as paid without a reply, but may be missing, or paid twice. Compare the account with the money that was taken.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It comes from a backup, and may have been settled since. Compare the account with the money that was taken.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2659,6 +2862,22 @@
         </translation>
     </message>
     <message>
+        <source>Needs your attention: {count} of {total}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still to come: {count} of {total}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everything here went through</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No item needs your attention</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>You owe {amount}</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2738,6 +2957,13 @@
         <translation>
             <numerusform>%n not renewed</numerusform>
             <numerusform>%n not renewed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not done</source>
+        <translation>
+            <numerusform>%n not done</numerusform>
+            <numerusform>%n not done</numerusform>
         </translation>
     </message>
 </context>

@@ -179,6 +179,10 @@
 <context>
     <name>Advice</name>
     <message>
+        <source>There are fees to pay first. You can pay them here.</source>
+        <translation>Antes debe pagar unos cargos. Puede pagarlos aquí.</translation>
+    </message>
+    <message>
         <source>There are fees to pay first. Please see staff.</source>
         <translation>Antes debe pagar unos cargos. Acuda al personal.</translation>
     </message>
@@ -189,6 +193,10 @@
     <message>
         <source>This card was reported lost. Please see staff.</source>
         <translation>Este carné consta como perdido. Acuda al personal.</translation>
+    </message>
+    <message>
+        <source>We need your current address. Please see staff.</source>
+        <translation>Necesitamos su dirección actual. Acuda al personal.</translation>
     </message>
     <message>
         <source>Please return your overdue items first.</source>
@@ -264,6 +272,29 @@
     </message>
 </context>
 <context>
+    <name>BarcodeScreen</name>
+    <message>
+        <source>Type its number</source>
+        <translation>Escriba su número</translation>
+    </message>
+    <message>
+        <source>It is on the library’s label. Lay the item under the scanner before you touch OK</source>
+        <translation>Está en la etiqueta de la biblioteca. Ponga el documento bajo el escáner y pulse Aceptar</translation>
+    </message>
+    <message>
+        <source>It is under the barcode on the library’s label</source>
+        <translation>Está bajo el código de barras de la biblioteca</translation>
+    </message>
+    <message>
+        <source>Item number</source>
+        <translation>Número del documento</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>Aceptar</translation>
+    </message>
+</context>
+<context>
     <name>BorrowScreen</name>
     <message>
         <source>You cannot borrow at the moment</source>
@@ -280,6 +311,14 @@
     <message>
         <source>You can still return items and see your loans.</source>
         <translation>Sí puede devolver documentos y ver sus préstamos.</translation>
+    </message>
+    <message>
+        <source>You can still return items.</source>
+        <translation>Sí puede devolver documentos.</translation>
+    </message>
+    <message>
+        <source>You can still see your loans.</source>
+        <translation>Sí puede ver sus préstamos.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -962,6 +1001,10 @@
         <translation>Escanee otro documento o toque Terminar</translation>
     </message>
     <message>
+        <source>Type a barcode</source>
+        <translation>Escribir código</translation>
+    </message>
+    <message>
         <source>Borrow items</source>
         <translation>Préstamo</translation>
     </message>
@@ -1121,6 +1164,10 @@
     <message>
         <source>That is not a library card number. Check it against your card.</source>
         <translation>Ese no es un número de carné. Compruébelo en su carné.</translation>
+    </message>
+    <message>
+        <source>That is not an item’s number. Check it against the library’s label.</source>
+        <translation>Ese no es un número de documento. Compruébelo en la etiqueta de la biblioteca.</translation>
     </message>
     <message>
         <source>That is an item. To borrow it, scan your library card first.</source>
@@ -1332,6 +1379,10 @@
         <source>Some items did not go through. Please leave them with staff.</source>
         <translation>Algunos documentos no se han tramitado. Déjeselos al personal.</translation>
     </message>
+    <message>
+        <source>Renewing was stopped. The other loans keep their due dates.</source>
+        <translation>Se detuvo la renovación. Los demás préstamos mantienen su vencimiento.</translation>
+    </message>
 </context>
 <context>
     <name>Paying</name>
@@ -1418,6 +1469,10 @@
     <message>
         <source>Do not pay again. It will be checked: staff can tell you more.</source>
         <translation>No vuelva a pagar. Se comprobará: el personal puede informarle.</translation>
+    </message>
+    <message>
+        <source>Show them this reference: {number}</source>
+        <translation>Muestre esta referencia: {number}</translation>
     </message>
     <message>
         <source>We could not confirm your payment</source>
@@ -1610,6 +1665,22 @@
         <translation>Alguien lo espera. Déjelo en el buzón de reservas.</translation>
     </message>
     <message>
+        <source>The hold was not placed.</source>
+        <translation>No se ha hecho la reserva.</translation>
+    </message>
+    <message>
+        <source>Not paid. The charge to your card was reversed.</source>
+        <translation>No pagado. Se ha anulado el cobro en su tarjeta.</translation>
+    </message>
+    <message>
+        <source>Not paid.</source>
+        <translation>No pagado.</translation>
+    </message>
+    <message>
+        <source>Do not take it with you unless it shows as borrowed.</source>
+        <translation>No se lo lleve si no aparece como prestado.</translation>
+    </message>
+    <message>
         <source>It goes to another branch. Put it in the transfer bin.</source>
         <translation>Va a otra biblioteca. Déjelo en el buzón de traslados.</translation>
     </message>
@@ -1678,6 +1749,10 @@
         <translation>No hemos podido confirmarlo. Acuda al personal.</translation>
     </message>
     <message>
+        <source>The fee of {amount} may have been added to your account.</source>
+        <translation>Puede que se haya añadido a su cuenta el cargo de {amount}.</translation>
+    </message>
+    <message>
         <source>This was not on loan.</source>
         <translation>No estaba prestado.</translation>
     </message>
@@ -1704,6 +1779,14 @@
     <message>
         <source>Due {date}.</source>
         <translation>Vence: {date}.</translation>
+    </message>
+    <message>
+        <source>It is still overdue. Please bring it back, or ask staff.</source>
+        <translation>Sigue con retraso. Devuélvalo o consulte al personal.</translation>
+    </message>
+    <message>
+        <source>That date has already passed. Please ask staff.</source>
+        <translation>Esa fecha ya ha pasado. Consulte al personal.</translation>
     </message>
 </context>
 <context>
@@ -1840,6 +1923,10 @@
     <message>
         <source>Take a photo of it, or find your due dates under My account</source>
         <translation>Hágale una foto o consulte los vencimientos en Mi cuenta</translation>
+    </message>
+    <message>
+        <source>Take a photo of it</source>
+        <translation>Hágale una foto</translation>
     </message>
     <message>
         <source>Your receipt</source>
@@ -2028,6 +2115,18 @@
         <translation>Renovación</translation>
     </message>
     <message>
+        <source>New hold</source>
+        <translation>Reserva nueva</translation>
+    </message>
+    <message>
+        <source>Changed hold</source>
+        <translation>Reserva modificada</translation>
+    </message>
+    <message>
+        <source>Cancelled hold</source>
+        <translation>Reserva anulada</translation>
+    </message>
+    <message>
         <source>The item was not unlocked, and may sound the gate.</source>
         <translation>El documento no se desbloqueó y puede activar la alarma.</translation>
     </message>
@@ -2056,8 +2155,48 @@
         <translation>El documento está prestado a otra persona. Forzar finaliza su préstamo.</translation>
     </message>
     <message>
+        <source>The loan stands, but the patron was told to leave the item. If it is still here, return it.</source>
+        <translation>El préstamo consta, pero se pidió al usuario que dejara el documento. Si sigue aquí, devuélvalo.</translation>
+    </message>
+    <message>
+        <source>It is returned, but the reply that says where it must go was lost. Find it, and check it in at the desk.</source>
+        <translation>Está devuelto, pero se perdió la respuesta que indica su destino. Búsquelo y devuélvalo en el mostrador.</translation>
+    </message>
+    <message>
+        <source>It is not recorded, because it has a fee that the patron was not asked about.</source>
+        <translation>No se ha registrado, porque tiene un cargo sobre el que no se consultó al usuario.</translation>
+    </message>
+    <message>
+        <source>The item is on loan. This return may have been made already, and the item lent again. Retry only if the loan began before the return.</source>
+        <translation>El documento está prestado. Puede que ya se devolviera y se prestara de nuevo. Reintente solo si el préstamo es anterior a la devolución.</translation>
+    </message>
+    <message>
+        <source>It was settled without a reply, and could not be checked again. Look it up.</source>
+        <translation>Se cerró sin respuesta y no se pudo volver a comprobar. Revíselo.</translation>
+    </message>
+    <message>
+        <source>It was taken as done without a reply, and the library system now shows otherwise. Check the item’s loans, its renewals and any fee.</source>
+        <translation>Se dio por hecho sin respuesta, y el sistema de la biblioteca indica ahora otra cosa. Revise los préstamos, las renovaciones y los cargos del documento.</translation>
+    </message>
+    <message>
+        <source>It may or may not have happened. Check the patron’s holds.</source>
+        <translation>No se sabe si se realizó. Revise las reservas del usuario.</translation>
+    </message>
+    <message>
         <source>It may or may not have happened. Check the library system before you retry.</source>
         <translation>No se sabe si se realizó. Revise el sistema de la biblioteca antes de reintentar.</translation>
+    </message>
+    <message>
+        <source>Look for the loan, and any fee, on the patron’s account.</source>
+        <translation>Busque el préstamo y sus posibles cargos en la cuenta del usuario.</translation>
+    </message>
+    <message>
+        <source>Look for the return in the item’s history.</source>
+        <translation>Busque la devolución en el historial del documento.</translation>
+    </message>
+    <message>
+        <source>Look at the number of renewals, not just the due date.</source>
+        <translation>Mire el número de renovaciones, no solo el vencimiento.</translation>
     </message>
     <message>
         <source>It could not be sent.</source>
@@ -2139,6 +2278,22 @@
         <translation>No se puede conectar.</translation>
     </message>
     <message>
+        <source>Its End-of-Day is overdue. Deal with any card payment under Needs attention, and check its network.</source>
+        <translation>Su cierre diario está atrasado. Resuelva los pagos con tarjeta en Incidencias y revise su red.</translation>
+    </message>
+    <message>
+        <source>It needs a diagnosis. Check its network.</source>
+        <translation>Necesita un diagnóstico. Revise su red.</translation>
+    </message>
+    <message>
+        <source>It needs to be set up. Call its provider.</source>
+        <translation>Hay que configurarlo. Llame a su proveedor.</translation>
+    </message>
+    <message>
+        <source>It reports a fault. Check its paper, or call its provider.</source>
+        <translation>Indica una avería. Revise el papel o llame a su proveedor.</translation>
+    </message>
+    <message>
         <source>RFID pad</source>
         <translation>Bandeja RFID</translation>
     </message>
@@ -2187,6 +2342,10 @@
         <translation>Protección desconocida</translation>
     </message>
     <message>
+        <source>The only tag of a set of {parts}</source>
+        <translation>Única etiqueta de un conjunto de {parts}</translation>
+    </message>
+    <message>
         <source>Part {part} of {parts}</source>
         <translation>Parte {part} de {parts}</translation>
     </message>
@@ -2201,6 +2360,30 @@
     <message>
         <source>Unsecure</source>
         <translation>Desproteger</translation>
+    </message>
+    <message>
+        <source>Being acquired</source>
+        <translation>En adquisición</translation>
+    </message>
+    <message>
+        <source>Not for loan</source>
+        <translation>No prestable</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>Expurgado</translation>
+    </message>
+    <message>
+        <source>A patron’s card</source>
+        <translation>Carné de usuario</translation>
+    </message>
+    <message>
+        <source>Library equipment</source>
+        <translation>Equipo de la biblioteca</translation>
+    </message>
+    <message>
+        <source>Usage {number}</source>
+        <translation>Uso {number}</translation>
     </message>
     <message>
         <source>A blank tag</source>
@@ -2268,6 +2451,10 @@
     <message>
         <source>This machine’s clock</source>
         <translation>Reloj de este equipo</translation>
+    </message>
+    <message>
+        <source>This backlog comes from a backup or a copy</source>
+        <translation>Esta cola procede de un respaldo o una copia</translation>
     </message>
     <message>
         <source>This backlog is old</source>
@@ -2409,6 +2596,10 @@
         <translation>Descartar</translation>
     </message>
     <message>
+        <source>Accept the fee</source>
+        <translation>Aceptar cargo</translation>
+    </message>
+    <message>
         <source>Force</source>
         <translation>Forzar</translation>
     </message>
@@ -2419,6 +2610,10 @@
     <message>
         <source>Card {card}</source>
         <translation>Carné {card}</translation>
+    </message>
+    <message>
+        <source>Fee {amount}</source>
+        <translation>Cargo {amount}</translation>
     </message>
     <message>
         <source>Due {date}</source>
@@ -2475,6 +2670,14 @@
     <message>
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>Puede que no esté abonado. Busque su referencia en la cuenta o abone lo que falte.</translation>
+    </message>
+    <message>
+        <source>It was taken as paid without a reply, but may be missing, or paid twice. Compare the account with the money that was taken.</source>
+        <translation>Se dio por pagado sin respuesta, pero puede faltar o estar duplicado. Compare la cuenta con el dinero cobrado.</translation>
+    </message>
+    <message>
+        <source>It comes from a backup, and may have been settled since. Compare the account with the money that was taken.</source>
+        <translation>Procede de un respaldo y puede que ya esté resuelto. Compare la cuenta con el dinero cobrado.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -2659,6 +2862,22 @@
         </translation>
     </message>
     <message>
+        <source>Needs your attention: {count} of {total}</source>
+        <translation>Requieren su atención: {count} de {total}</translation>
+    </message>
+    <message>
+        <source>Still to come: {count} of {total}</source>
+        <translation>Pendientes: {count} de {total}</translation>
+    </message>
+    <message>
+        <source>Everything here went through</source>
+        <translation>Todo se ha tramitado</translation>
+    </message>
+    <message>
+        <source>No item needs your attention</source>
+        <translation>Nada requiere su atención</translation>
+    </message>
+    <message>
         <source>You owe {amount}</source>
         <translation>Debe {amount}</translation>
     </message>
@@ -2738,6 +2957,13 @@
         <translation>
             <numerusform>%n no renovado</numerusform>
             <numerusform>%n no renovados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not done</source>
+        <translation>
+            <numerusform>%n no realizado</numerusform>
+            <numerusform>%n no realizados</numerusform>
         </translation>
     </message>
 </context>

@@ -179,6 +179,10 @@
 <context>
     <name>Advice</name>
     <message>
+        <source>There are fees to pay first. You can pay them here.</source>
+        <translation>Des frais sont d’abord à régler. Vous pouvez payer ici.</translation>
+    </message>
+    <message>
         <source>There are fees to pay first. Please see staff.</source>
         <translation>Des frais sont d’abord à régler. Adressez-vous au personnel.</translation>
     </message>
@@ -189,6 +193,10 @@
     <message>
         <source>This card was reported lost. Please see staff.</source>
         <translation>Cette carte a été déclarée perdue. Adressez-vous au personnel.</translation>
+    </message>
+    <message>
+        <source>We need your current address. Please see staff.</source>
+        <translation>Il nous faut votre adresse actuelle. Adressez-vous au personnel.</translation>
     </message>
     <message>
         <source>Please return your overdue items first.</source>
@@ -264,6 +272,29 @@
     </message>
 </context>
 <context>
+    <name>BarcodeScreen</name>
+    <message>
+        <source>Type its number</source>
+        <translation>Saisissez son numéro</translation>
+    </message>
+    <message>
+        <source>It is on the library’s label. Lay the item under the scanner before you touch OK</source>
+        <translation>Il est sur l’étiquette de la bibliothèque. Posez le document sous le scanner, puis touchez OK</translation>
+    </message>
+    <message>
+        <source>It is under the barcode on the library’s label</source>
+        <translation>Il est sous le code-barres de la bibliothèque</translation>
+    </message>
+    <message>
+        <source>Item number</source>
+        <translation>Numéro du document</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+</context>
+<context>
     <name>BorrowScreen</name>
     <message>
         <source>You cannot borrow at the moment</source>
@@ -280,6 +311,14 @@
     <message>
         <source>You can still return items and see your loans.</source>
         <translation>Vous pouvez toujours rendre des documents et voir vos prêts.</translation>
+    </message>
+    <message>
+        <source>You can still return items.</source>
+        <translation>Vous pouvez toujours rendre des documents.</translation>
+    </message>
+    <message>
+        <source>You can still see your loans.</source>
+        <translation>Vous pouvez toujours voir vos prêts.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -962,6 +1001,10 @@
         <translation>Scannez le suivant ou touchez Terminer</translation>
     </message>
     <message>
+        <source>Type a barcode</source>
+        <translation>Saisir un code</translation>
+    </message>
+    <message>
         <source>Borrow items</source>
         <translation>Emprunter</translation>
     </message>
@@ -1121,6 +1164,10 @@
     <message>
         <source>That is not a library card number. Check it against your card.</source>
         <translation>Ce n’est pas un numéro de carte de bibliothèque. Vérifiez sur votre carte.</translation>
+    </message>
+    <message>
+        <source>That is not an item’s number. Check it against the library’s label.</source>
+        <translation>Ce n’est pas un numéro de document. Vérifiez sur l’étiquette de la bibliothèque.</translation>
     </message>
     <message>
         <source>That is an item. To borrow it, scan your library card first.</source>
@@ -1332,6 +1379,10 @@
         <source>Some items did not go through. Please leave them with staff.</source>
         <translation>Certains documents n’ont pas été enregistrés. Laissez-les au personnel.</translation>
     </message>
+    <message>
+        <source>Renewing was stopped. The other loans keep their due dates.</source>
+        <translation>La prolongation a été arrêtée. Les autres prêts gardent leur date de retour.</translation>
+    </message>
 </context>
 <context>
     <name>Paying</name>
@@ -1418,6 +1469,10 @@
     <message>
         <source>Do not pay again. It will be checked: staff can tell you more.</source>
         <translation>Ne payez pas à nouveau. Ce sera vérifié&#xa0;: le personnel peut vous renseigner.</translation>
+    </message>
+    <message>
+        <source>Show them this reference: {number}</source>
+        <translation>Montrez-lui cette référence&#xa0;: {number}</translation>
     </message>
     <message>
         <source>We could not confirm your payment</source>
@@ -1610,6 +1665,22 @@
         <translation>Quelqu’un l’attend. Déposez-le dans le bac des réservations.</translation>
     </message>
     <message>
+        <source>The hold was not placed.</source>
+        <translation>La réservation n’a pas été faite.</translation>
+    </message>
+    <message>
+        <source>Not paid. The charge to your card was reversed.</source>
+        <translation>Non payé. Le débit sur votre carte a été annulé.</translation>
+    </message>
+    <message>
+        <source>Not paid.</source>
+        <translation>Non payé.</translation>
+    </message>
+    <message>
+        <source>Do not take it with you unless it shows as borrowed.</source>
+        <translation>Ne l’emportez que s’il apparaît comme emprunté.</translation>
+    </message>
+    <message>
         <source>It goes to another branch. Put it in the transfer bin.</source>
         <translation>Il part vers un autre site. Déposez-le dans le bac des transferts.</translation>
     </message>
@@ -1678,6 +1749,10 @@
         <translation>Nous n’avons pas pu le confirmer. Adressez-vous au personnel.</translation>
     </message>
     <message>
+        <source>The fee of {amount} may have been added to your account.</source>
+        <translation>Des frais de {amount} ont peut-être été ajoutés à votre compte.</translation>
+    </message>
+    <message>
         <source>This was not on loan.</source>
         <translation>Il n’était pas en prêt.</translation>
     </message>
@@ -1704,6 +1779,14 @@
     <message>
         <source>Due {date}.</source>
         <translation>À rendre&#xa0;: {date}.</translation>
+    </message>
+    <message>
+        <source>It is still overdue. Please bring it back, or ask staff.</source>
+        <translation>Il est toujours en retard. Rapportez-le ou adressez-vous au personnel.</translation>
+    </message>
+    <message>
+        <source>That date has already passed. Please ask staff.</source>
+        <translation>Cette date est déjà passée. Adressez-vous au personnel.</translation>
     </message>
 </context>
 <context>
@@ -1840,6 +1923,10 @@
     <message>
         <source>Take a photo of it, or find your due dates under My account</source>
         <translation>Prenez-le en photo ou retrouvez vos dates de retour dans Mon compte</translation>
+    </message>
+    <message>
+        <source>Take a photo of it</source>
+        <translation>Prenez-le en photo</translation>
     </message>
     <message>
         <source>Your receipt</source>
@@ -2028,6 +2115,18 @@
         <translation>Prolongation</translation>
     </message>
     <message>
+        <source>New hold</source>
+        <translation>Nouvelle réservation</translation>
+    </message>
+    <message>
+        <source>Changed hold</source>
+        <translation>Réservation modifiée</translation>
+    </message>
+    <message>
+        <source>Cancelled hold</source>
+        <translation>Réservation annulée</translation>
+    </message>
+    <message>
         <source>The item was not unlocked, and may sound the gate.</source>
         <translation>L’antivol n’a pas été désactivé et peut faire sonner le portique.</translation>
     </message>
@@ -2056,8 +2155,48 @@
         <translation>Le document est prêté à une autre personne. Forcer met fin à son prêt.</translation>
     </message>
     <message>
+        <source>The loan stands, but the patron was told to leave the item. If it is still here, return it.</source>
+        <translation>Le prêt est enregistré, mais l’usager a été invité à laisser le document. S’il est encore là, faites son retour.</translation>
+    </message>
+    <message>
+        <source>It is returned, but the reply that says where it must go was lost. Find it, and check it in at the desk.</source>
+        <translation>Il est rendu, mais la réponse indiquant sa destination a été perdue. Retrouvez-le et faites son retour à l’accueil.</translation>
+    </message>
+    <message>
+        <source>It is not recorded, because it has a fee that the patron was not asked about.</source>
+        <translation>L’opération n’est pas enregistrée&#xa0;: elle entraîne des frais qui n’ont pas été soumis à l’usager.</translation>
+    </message>
+    <message>
+        <source>The item is on loan. This return may have been made already, and the item lent again. Retry only if the loan began before the return.</source>
+        <translation>Le document est prêté. Il a peut-être déjà été rendu, puis prêté de nouveau. Ne réessayez que si le prêt est antérieur au retour.</translation>
+    </message>
+    <message>
+        <source>It was settled without a reply, and could not be checked again. Look it up.</source>
+        <translation>L’opération a été close sans réponse et n’a pas pu être revérifiée. Vérifiez-la.</translation>
+    </message>
+    <message>
+        <source>It was taken as done without a reply, and the library system now shows otherwise. Check the item’s loans, its renewals and any fee.</source>
+        <translation>L’opération a été tenue pour faite sans réponse, mais le SIGB indique le contraire. Vérifiez les prêts, les prolongations et les frais du document.</translation>
+    </message>
+    <message>
+        <source>It may or may not have happened. Check the patron’s holds.</source>
+        <translation>On ignore si l’opération a abouti. Vérifiez les réservations de l’usager.</translation>
+    </message>
+    <message>
         <source>It may or may not have happened. Check the library system before you retry.</source>
         <translation>On ignore si l’opération a abouti. Vérifiez dans le SIGB avant de réessayer.</translation>
+    </message>
+    <message>
+        <source>Look for the loan, and any fee, on the patron’s account.</source>
+        <translation>Cherchez le prêt et les frais éventuels sur le compte de l’usager.</translation>
+    </message>
+    <message>
+        <source>Look for the return in the item’s history.</source>
+        <translation>Cherchez le retour dans l’historique du document.</translation>
+    </message>
+    <message>
+        <source>Look at the number of renewals, not just the due date.</source>
+        <translation>Regardez le nombre de prolongations, pas seulement la date de retour.</translation>
     </message>
     <message>
         <source>It could not be sent.</source>
@@ -2139,6 +2278,22 @@
         <translation>Connexion impossible.</translation>
     </message>
     <message>
+        <source>Its End-of-Day is overdue. Deal with any card payment under Needs attention, and check its network.</source>
+        <translation>Sa clôture journalière est en retard. Réglez les paiements par carte dans À traiter et vérifiez son réseau.</translation>
+    </message>
+    <message>
+        <source>It needs a diagnosis. Check its network.</source>
+        <translation>Un diagnostic est nécessaire. Vérifiez son réseau.</translation>
+    </message>
+    <message>
+        <source>It needs to be set up. Call its provider.</source>
+        <translation>Il doit être configuré. Appelez son fournisseur.</translation>
+    </message>
+    <message>
+        <source>It reports a fault. Check its paper, or call its provider.</source>
+        <translation>Il signale une panne. Vérifiez son papier ou appelez son fournisseur.</translation>
+    </message>
+    <message>
         <source>RFID pad</source>
         <translation>Platine RFID</translation>
     </message>
@@ -2187,6 +2342,10 @@
         <translation>État de l’antivol inconnu</translation>
     </message>
     <message>
+        <source>The only tag of a set of {parts}</source>
+        <translation>Seule puce d’un ensemble de {parts}</translation>
+    </message>
+    <message>
         <source>Part {part} of {parts}</source>
         <translation>Élément {part} sur {parts}</translation>
     </message>
@@ -2201,6 +2360,30 @@
     <message>
         <source>Unsecure</source>
         <translation>Désactiver</translation>
+    </message>
+    <message>
+        <source>Being acquired</source>
+        <translation>En cours d’acquisition</translation>
+    </message>
+    <message>
+        <source>Not for loan</source>
+        <translation>Exclu du prêt</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>Retiré des collections</translation>
+    </message>
+    <message>
+        <source>A patron’s card</source>
+        <translation>Carte d’usager</translation>
+    </message>
+    <message>
+        <source>Library equipment</source>
+        <translation>Matériel de la bibliothèque</translation>
+    </message>
+    <message>
+        <source>Usage {number}</source>
+        <translation>Usage {number}</translation>
     </message>
     <message>
         <source>A blank tag</source>
@@ -2268,6 +2451,10 @@
     <message>
         <source>This machine’s clock</source>
         <translation>Horloge de cet appareil</translation>
+    </message>
+    <message>
+        <source>This backlog comes from a backup or a copy</source>
+        <translation>Cette file vient d’une sauvegarde ou d’une copie</translation>
     </message>
     <message>
         <source>This backlog is old</source>
@@ -2409,6 +2596,10 @@
         <translation>Classer</translation>
     </message>
     <message>
+        <source>Accept the fee</source>
+        <translation>Accepter les frais</translation>
+    </message>
+    <message>
         <source>Force</source>
         <translation>Forcer</translation>
     </message>
@@ -2419,6 +2610,10 @@
     <message>
         <source>Card {card}</source>
         <translation>Carte {card}</translation>
+    </message>
+    <message>
+        <source>Fee {amount}</source>
+        <translation>Frais {amount}</translation>
     </message>
     <message>
         <source>Due {date}</source>
@@ -2475,6 +2670,14 @@
     <message>
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>La somme n’est peut-être pas créditée. Cherchez sa référence sur le compte ou créditez ce qui manque.</translation>
+    </message>
+    <message>
+        <source>It was taken as paid without a reply, but may be missing, or paid twice. Compare the account with the money that was taken.</source>
+        <translation>Le paiement a été tenu pour fait sans réponse, mais il peut manquer ou figurer deux fois. Comparez le compte à la somme encaissée.</translation>
+    </message>
+    <message>
+        <source>It comes from a backup, and may have been settled since. Compare the account with the money that was taken.</source>
+        <translation>Le paiement vient d’une sauvegarde et a pu être traité depuis. Comparez le compte à la somme encaissée.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -2659,6 +2862,22 @@
         </translation>
     </message>
     <message>
+        <source>Needs your attention: {count} of {total}</source>
+        <translation>À vérifier&#xa0;: {count} sur {total}</translation>
+    </message>
+    <message>
+        <source>Still to come: {count} of {total}</source>
+        <translation>En attente&#xa0;: {count} sur {total}</translation>
+    </message>
+    <message>
+        <source>Everything here went through</source>
+        <translation>Tout a été enregistré</translation>
+    </message>
+    <message>
+        <source>No item needs your attention</source>
+        <translation>Aucun document à vérifier</translation>
+    </message>
+    <message>
         <source>You owe {amount}</source>
         <translation>Vous devez {amount}</translation>
     </message>
@@ -2738,6 +2957,13 @@
         <translation>
             <numerusform>%n non prolongé</numerusform>
             <numerusform>%n non prolongés</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not done</source>
+        <translation>
+            <numerusform>%n non effectué</numerusform>
+            <numerusform>%n non effectués</numerusform>
         </translation>
     </message>
 </context>

@@ -181,6 +181,10 @@
 <context>
     <name>Advice</name>
     <message>
+        <source>There are fees to pay first. You can pay them here.</source>
+        <translation>Najpierw trzeba uregulować opłaty. Można to zrobić tutaj.</translation>
+    </message>
+    <message>
         <source>There are fees to pay first. Please see staff.</source>
         <translation>Najpierw trzeba uregulować opłaty. Proszę podejść do bibliotekarza.</translation>
     </message>
@@ -191,6 +195,10 @@
     <message>
         <source>This card was reported lost. Please see staff.</source>
         <translation>Kartę zgłoszono jako zgubioną. Proszę podejść do bibliotekarza.</translation>
+    </message>
+    <message>
+        <source>We need your current address. Please see staff.</source>
+        <translation>Potrzebujemy aktualnego adresu. Proszę podejść do bibliotekarza.</translation>
     </message>
     <message>
         <source>Please return your overdue items first.</source>
@@ -266,6 +274,29 @@
     </message>
 </context>
 <context>
+    <name>BarcodeScreen</name>
+    <message>
+        <source>Type its number</source>
+        <translation>Proszę wpisać numer pozycji</translation>
+    </message>
+    <message>
+        <source>It is on the library’s label. Lay the item under the scanner before you touch OK</source>
+        <translation>Jest na etykiecie biblioteki. Proszę położyć pozycję pod skanerem, a potem dotknąć OK</translation>
+    </message>
+    <message>
+        <source>It is under the barcode on the library’s label</source>
+        <translation>Jest pod kodem kreskowym na etykiecie biblioteki</translation>
+    </message>
+    <message>
+        <source>Item number</source>
+        <translation>Numer pozycji</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+</context>
+<context>
     <name>BorrowScreen</name>
     <message>
         <source>You cannot borrow at the moment</source>
@@ -282,6 +313,14 @@
     <message>
         <source>You can still return items and see your loans.</source>
         <translation>Nadal można zwracać pozycje i przeglądać wypożyczenia.</translation>
+    </message>
+    <message>
+        <source>You can still return items.</source>
+        <translation>Nadal można zwracać pozycje.</translation>
+    </message>
+    <message>
+        <source>You can still see your loans.</source>
+        <translation>Nadal można przeglądać wypożyczenia.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -970,6 +1009,10 @@
         <translation>Proszę zeskanować kolejną pozycję lub dotknąć „Zakończ”</translation>
     </message>
     <message>
+        <source>Type a barcode</source>
+        <translation>Wpisz kod</translation>
+    </message>
+    <message>
         <source>Borrow items</source>
         <translation>Wypożyczanie</translation>
     </message>
@@ -1129,6 +1172,10 @@
     <message>
         <source>That is not a library card number. Check it against your card.</source>
         <translation>To nie jest numer karty bibliotecznej. Proszę porównać go z kartą.</translation>
+    </message>
+    <message>
+        <source>That is not an item’s number. Check it against the library’s label.</source>
+        <translation>To nie jest numer pozycji. Proszę porównać go z etykietą biblioteki.</translation>
     </message>
     <message>
         <source>That is an item. To borrow it, scan your library card first.</source>
@@ -1340,6 +1387,10 @@
         <source>Some items did not go through. Please leave them with staff.</source>
         <translation>Niektórych pozycji nie udało się obsłużyć. Proszę zostawić je u bibliotekarza.</translation>
     </message>
+    <message>
+        <source>Renewing was stopped. The other loans keep their due dates.</source>
+        <translation>Przedłużanie przerwano. Terminy pozostałych wypożyczeń są bez zmian.</translation>
+    </message>
 </context>
 <context>
     <name>Paying</name>
@@ -1426,6 +1477,10 @@
     <message>
         <source>Do not pay again. It will be checked: staff can tell you more.</source>
         <translation>Proszę nie płacić ponownie. Płatność zostanie sprawdzona: więcej powie bibliotekarz.</translation>
+    </message>
+    <message>
+        <source>Show them this reference: {number}</source>
+        <translation>Proszę pokazać ten numer operacji: {number}</translation>
     </message>
     <message>
         <source>We could not confirm your payment</source>
@@ -1618,6 +1673,22 @@
         <translation>Ktoś na nią czeka. Proszę włożyć ją do pojemnika na rezerwacje.</translation>
     </message>
     <message>
+        <source>The hold was not placed.</source>
+        <translation>Nie zarezerwowano.</translation>
+    </message>
+    <message>
+        <source>Not paid. The charge to your card was reversed.</source>
+        <translation>Nie zapłacono. Cofnięto obciążenie karty.</translation>
+    </message>
+    <message>
+        <source>Not paid.</source>
+        <translation>Nie zapłacono.</translation>
+    </message>
+    <message>
+        <source>Do not take it with you unless it shows as borrowed.</source>
+        <translation>Proszę jej nie zabierać, jeśli nie widnieje jako wypożyczona.</translation>
+    </message>
+    <message>
         <source>It goes to another branch. Put it in the transfer bin.</source>
         <translation>Trafi do innej filii. Proszę włożyć ją do pojemnika transportowego.</translation>
     </message>
@@ -1686,6 +1757,10 @@
         <translation>Nie udało się tego potwierdzić. Proszę podejść do bibliotekarza.</translation>
     </message>
     <message>
+        <source>The fee of {amount} may have been added to your account.</source>
+        <translation>Do konta mogła zostać doliczona opłata {amount}.</translation>
+    </message>
+    <message>
         <source>This was not on loan.</source>
         <translation>Ta pozycja nie była wypożyczona.</translation>
     </message>
@@ -1712,6 +1787,14 @@
     <message>
         <source>Due {date}.</source>
         <translation>Termin zwrotu: {date}.</translation>
+    </message>
+    <message>
+        <source>It is still overdue. Please bring it back, or ask staff.</source>
+        <translation>Nadal jest po terminie. Proszę ją zwrócić lub zapytać bibliotekarza.</translation>
+    </message>
+    <message>
+        <source>That date has already passed. Please ask staff.</source>
+        <translation>Ten termin już minął. Proszę zapytać bibliotekarza.</translation>
     </message>
 </context>
 <context>
@@ -1849,6 +1932,10 @@
     <message>
         <source>Take a photo of it, or find your due dates under My account</source>
         <translation>Można zrobić zdjęcie lub sprawdzić terminy w sekcji „Moje konto”</translation>
+    </message>
+    <message>
+        <source>Take a photo of it</source>
+        <translation>Można zrobić zdjęcie</translation>
     </message>
     <message>
         <source>Your receipt</source>
@@ -2037,6 +2124,18 @@
         <translation>Przedłużenie</translation>
     </message>
     <message>
+        <source>New hold</source>
+        <translation>Nowa rezerwacja</translation>
+    </message>
+    <message>
+        <source>Changed hold</source>
+        <translation>Zmiana rezerwacji</translation>
+    </message>
+    <message>
+        <source>Cancelled hold</source>
+        <translation>Rezygnacja z rezerwacji</translation>
+    </message>
+    <message>
         <source>The item was not unlocked, and may sound the gate.</source>
         <translation>Pozycji nie odbezpieczono i może uruchomić alarm w bramce.</translation>
     </message>
@@ -2065,8 +2164,48 @@
         <translation>Pozycja jest wypożyczona innej osobie. Wymuszenie zakończy jej wypożyczenie.</translation>
     </message>
     <message>
+        <source>The loan stands, but the patron was told to leave the item. If it is still here, return it.</source>
+        <translation>Wypożyczenie jest zapisane, ale czytelnika poproszono o zostawienie pozycji. Jeśli tu jest, proszę ją zwrócić.</translation>
+    </message>
+    <message>
+        <source>It is returned, but the reply that says where it must go was lost. Find it, and check it in at the desk.</source>
+        <translation>Zwrot zapisano, ale zaginęła odpowiedź, dokąd pozycja ma trafić. Proszę ją znaleźć i przyjąć zwrot przy ladzie.</translation>
+    </message>
+    <message>
+        <source>It is not recorded, because it has a fee that the patron was not asked about.</source>
+        <translation>Nie zapisano, bo wiąże się z opłatą, o którą nie zapytano czytelnika.</translation>
+    </message>
+    <message>
+        <source>The item is on loan. This return may have been made already, and the item lent again. Retry only if the loan began before the return.</source>
+        <translation>Pozycja jest wypożyczona. Mogła już zostać zwrócona i wypożyczona ponownie. Proszę ponowić tylko, jeśli wypożyczenie zaczęło się przed zwrotem.</translation>
+    </message>
+    <message>
+        <source>It was settled without a reply, and could not be checked again. Look it up.</source>
+        <translation>Operację zamknięto bez odpowiedzi i nie udało się jej ponownie zweryfikować. Proszę ją sprawdzić.</translation>
+    </message>
+    <message>
+        <source>It was taken as done without a reply, and the library system now shows otherwise. Check the item’s loans, its renewals and any fee.</source>
+        <translation>Operację uznano za wykonaną bez odpowiedzi, a system biblioteczny pokazuje co innego. Proszę sprawdzić wypożyczenia, przedłużenia i opłaty tej pozycji.</translation>
+    </message>
+    <message>
+        <source>It may or may not have happened. Check the patron’s holds.</source>
+        <translation>Nie wiadomo, czy operację wykonano. Proszę sprawdzić rezerwacje czytelnika.</translation>
+    </message>
+    <message>
         <source>It may or may not have happened. Check the library system before you retry.</source>
         <translation>Nie wiadomo, czy operację wykonano. Przed ponowieniem proszę sprawdzić w systemie bibliotecznym.</translation>
+    </message>
+    <message>
+        <source>Look for the loan, and any fee, on the patron’s account.</source>
+        <translation>Proszę poszukać wypożyczenia i ewentualnej opłaty na koncie czytelnika.</translation>
+    </message>
+    <message>
+        <source>Look for the return in the item’s history.</source>
+        <translation>Proszę poszukać zwrotu w historii pozycji.</translation>
+    </message>
+    <message>
+        <source>Look at the number of renewals, not just the due date.</source>
+        <translation>Proszę sprawdzić liczbę przedłużeń, a nie tylko termin zwrotu.</translation>
     </message>
     <message>
         <source>It could not be sent.</source>
@@ -2149,6 +2288,22 @@
         <translation>Brak połączenia.</translation>
     </message>
     <message>
+        <source>Its End-of-Day is overdue. Deal with any card payment under Needs attention, and check its network.</source>
+        <translation>Zamknięcie dnia jest zaległe. Proszę załatwić płatności kartą w sekcji „Do wyjaśnienia” i sprawdzić sieć.</translation>
+    </message>
+    <message>
+        <source>It needs a diagnosis. Check its network.</source>
+        <translation>Wymaga diagnostyki. Proszę sprawdzić sieć.</translation>
+    </message>
+    <message>
+        <source>It needs to be set up. Call its provider.</source>
+        <translation>Wymaga konfiguracji. Proszę zadzwonić do dostawcy.</translation>
+    </message>
+    <message>
+        <source>It reports a fault. Check its paper, or call its provider.</source>
+        <translation>Zgłasza usterkę. Proszę sprawdzić papier lub zadzwonić do dostawcy.</translation>
+    </message>
+    <message>
         <source>RFID pad</source>
         <translation>Pulpit RFID</translation>
     </message>
@@ -2197,6 +2352,10 @@
         <translation>Stan ochrony nieznany</translation>
     </message>
     <message>
+        <source>The only tag of a set of {parts}</source>
+        <translation>Jedyna etykieta kompletu (części: {parts})</translation>
+    </message>
+    <message>
         <source>Part {part} of {parts}</source>
         <translation>Część {part} z {parts}</translation>
     </message>
@@ -2211,6 +2370,30 @@
     <message>
         <source>Unsecure</source>
         <translation>Odbezpiecz</translation>
+    </message>
+    <message>
+        <source>Being acquired</source>
+        <translation>W trakcie gromadzenia</translation>
+    </message>
+    <message>
+        <source>Not for loan</source>
+        <translation>Nie do wypożyczenia</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>Wycofana</translation>
+    </message>
+    <message>
+        <source>A patron’s card</source>
+        <translation>Karta czytelnika</translation>
+    </message>
+    <message>
+        <source>Library equipment</source>
+        <translation>Sprzęt biblioteki</translation>
+    </message>
+    <message>
+        <source>Usage {number}</source>
+        <translation>Przeznaczenie: {number}</translation>
     </message>
     <message>
         <source>A blank tag</source>
@@ -2279,6 +2462,10 @@
     <message>
         <source>This machine’s clock</source>
         <translation>Zegar tego urządzenia</translation>
+    </message>
+    <message>
+        <source>This backlog comes from a backup or a copy</source>
+        <translation>Te operacje pochodzą z kopii zapasowej lub innej</translation>
     </message>
     <message>
         <source>This backlog is old</source>
@@ -2421,6 +2608,10 @@
         <translation>Zamknij sprawę</translation>
     </message>
     <message>
+        <source>Accept the fee</source>
+        <translation>Przyjmij opłatę</translation>
+    </message>
+    <message>
         <source>Force</source>
         <translation>Wymuś</translation>
     </message>
@@ -2431,6 +2622,10 @@
     <message>
         <source>Card {card}</source>
         <translation>Karta {card}</translation>
+    </message>
+    <message>
+        <source>Fee {amount}</source>
+        <translation>Opłata {amount}</translation>
     </message>
     <message>
         <source>Due {date}</source>
@@ -2487,6 +2682,14 @@
     <message>
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>Wpłata mogła nie zostać zaksięgowana. Proszę znaleźć jej numer na koncie lub zaksięgować brakującą kwotę.</translation>
+    </message>
+    <message>
+        <source>It was taken as paid without a reply, but may be missing, or paid twice. Compare the account with the money that was taken.</source>
+        <translation>Wpłatę uznano bez odpowiedzi, ale może jej brakować lub być podwójna. Proszę porównać konto z pobraną kwotą.</translation>
+    </message>
+    <message>
+        <source>It comes from a backup, and may have been settled since. Compare the account with the money that was taken.</source>
+        <translation>Wpłata pochodzi z kopii zapasowej i mogła już zostać rozliczona. Proszę porównać konto z pobraną kwotą.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -2675,6 +2878,22 @@
         </translation>
     </message>
     <message>
+        <source>Needs your attention: {count} of {total}</source>
+        <translation>Wymaga uwagi: {count} z {total}</translation>
+    </message>
+    <message>
+        <source>Still to come: {count} of {total}</source>
+        <translation>Pozostało: {count} z {total}</translation>
+    </message>
+    <message>
+        <source>Everything here went through</source>
+        <translation>Wszystko się udało</translation>
+    </message>
+    <message>
+        <source>No item needs your attention</source>
+        <translation>Nic nie wymaga uwagi</translation>
+    </message>
+    <message>
         <source>You owe {amount}</source>
         <translation>Do zapłaty: {amount}</translation>
     </message>
@@ -2764,6 +2983,14 @@
             <numerusform>%n nieprzedłużona</numerusform>
             <numerusform>%n nieprzedłużone</numerusform>
             <numerusform>%n nieprzedłużonych</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not done</source>
+        <translation>
+            <numerusform>%n niewykonana</numerusform>
+            <numerusform>%n niewykonane</numerusform>
+            <numerusform>%n niewykonanych</numerusform>
         </translation>
     </message>
 </context>

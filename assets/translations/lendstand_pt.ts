@@ -179,6 +179,10 @@
 <context>
     <name>Advice</name>
     <message>
+        <source>There are fees to pay first. You can pay them here.</source>
+        <translation>Há taxas a pagar primeiro. Pode pagá-las aqui.</translation>
+    </message>
+    <message>
         <source>There are fees to pay first. Please see staff.</source>
         <translation>Há taxas a pagar primeiro. Fale com um funcionário.</translation>
     </message>
@@ -189,6 +193,10 @@
     <message>
         <source>This card was reported lost. Please see staff.</source>
         <translation>Este cartão foi dado como perdido. Fale com um funcionário.</translation>
+    </message>
+    <message>
+        <source>We need your current address. Please see staff.</source>
+        <translation>Precisamos do seu endereço atual. Fale com um funcionário.</translation>
     </message>
     <message>
         <source>Please return your overdue items first.</source>
@@ -264,6 +272,29 @@
     </message>
 </context>
 <context>
+    <name>BarcodeScreen</name>
+    <message>
+        <source>Type its number</source>
+        <translation>Digite o número</translation>
+    </message>
+    <message>
+        <source>It is on the library’s label. Lay the item under the scanner before you touch OK</source>
+        <translation>Está na etiqueta da biblioteca. Coloque o documento sob o scanner antes de tocar em OK</translation>
+    </message>
+    <message>
+        <source>It is under the barcode on the library’s label</source>
+        <translation>Está sob o código de barras da biblioteca</translation>
+    </message>
+    <message>
+        <source>Item number</source>
+        <translation>Número do documento</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+</context>
+<context>
     <name>BorrowScreen</name>
     <message>
         <source>You cannot borrow at the moment</source>
@@ -280,6 +311,14 @@
     <message>
         <source>You can still return items and see your loans.</source>
         <translation>Ainda pode devolver documentos e ver os seus empréstimos.</translation>
+    </message>
+    <message>
+        <source>You can still return items.</source>
+        <translation>Ainda pode devolver documentos.</translation>
+    </message>
+    <message>
+        <source>You can still see your loans.</source>
+        <translation>Ainda pode ver os seus empréstimos.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -962,6 +1001,10 @@
         <translation>Passe outro documento ou toque em Terminar</translation>
     </message>
     <message>
+        <source>Type a barcode</source>
+        <translation>Digitar código</translation>
+    </message>
+    <message>
         <source>Borrow items</source>
         <translation>Empréstimo</translation>
     </message>
@@ -1121,6 +1164,10 @@
     <message>
         <source>That is not a library card number. Check it against your card.</source>
         <translation>Esse não é um número de cartão de leitor. Confira-o no seu cartão.</translation>
+    </message>
+    <message>
+        <source>That is not an item’s number. Check it against the library’s label.</source>
+        <translation>Esse não é um número de documento. Confira-o na etiqueta da biblioteca.</translation>
     </message>
     <message>
         <source>That is an item. To borrow it, scan your library card first.</source>
@@ -1332,6 +1379,10 @@
         <source>Some items did not go through. Please leave them with staff.</source>
         <translation>Alguns documentos não foram processados. Deixe-os com um funcionário.</translation>
     </message>
+    <message>
+        <source>Renewing was stopped. The other loans keep their due dates.</source>
+        <translation>A renovação foi interrompida. Os outros empréstimos mantêm os prazos.</translation>
+    </message>
 </context>
 <context>
     <name>Paying</name>
@@ -1418,6 +1469,10 @@
     <message>
         <source>Do not pay again. It will be checked: staff can tell you more.</source>
         <translation>Não pague de novo. O pagamento será verificado: um funcionário pode dar mais informações.</translation>
+    </message>
+    <message>
+        <source>Show them this reference: {number}</source>
+        <translation>Mostre esta referência: {number}</translation>
     </message>
     <message>
         <source>We could not confirm your payment</source>
@@ -1610,6 +1665,22 @@
         <translation>Alguém está à espera dele. Deixe-o na caixa de reservas.</translation>
     </message>
     <message>
+        <source>The hold was not placed.</source>
+        <translation>A reserva não foi feita.</translation>
+    </message>
+    <message>
+        <source>Not paid. The charge to your card was reversed.</source>
+        <translation>Não pago. A cobrança no seu cartão foi anulada.</translation>
+    </message>
+    <message>
+        <source>Not paid.</source>
+        <translation>Não pago.</translation>
+    </message>
+    <message>
+        <source>Do not take it with you unless it shows as borrowed.</source>
+        <translation>Só o leve se aparecer como emprestado.</translation>
+    </message>
+    <message>
         <source>It goes to another branch. Put it in the transfer bin.</source>
         <translation>Vai para outra biblioteca. Deixe-o na caixa de transferências.</translation>
     </message>
@@ -1678,6 +1749,10 @@
         <translation>Não foi possível confirmar. Fale com um funcionário.</translation>
     </message>
     <message>
+        <source>The fee of {amount} may have been added to your account.</source>
+        <translation>A taxa de {amount} pode ter sido adicionada à sua conta.</translation>
+    </message>
+    <message>
         <source>This was not on loan.</source>
         <translation>Não estava emprestado.</translation>
     </message>
@@ -1704,6 +1779,14 @@
     <message>
         <source>Due {date}.</source>
         <translation>Prazo: {date}.</translation>
+    </message>
+    <message>
+        <source>It is still overdue. Please bring it back, or ask staff.</source>
+        <translation>Continua em atraso. Devolva-o ou fale com um funcionário.</translation>
+    </message>
+    <message>
+        <source>That date has already passed. Please ask staff.</source>
+        <translation>Essa data já passou. Fale com um funcionário.</translation>
     </message>
 </context>
 <context>
@@ -1840,6 +1923,10 @@
     <message>
         <source>Take a photo of it, or find your due dates under My account</source>
         <translation>Tire uma foto ou consulte os prazos em Minha conta</translation>
+    </message>
+    <message>
+        <source>Take a photo of it</source>
+        <translation>Tire uma foto</translation>
     </message>
     <message>
         <source>Your receipt</source>
@@ -2028,6 +2115,18 @@
         <translation>Renovação</translation>
     </message>
     <message>
+        <source>New hold</source>
+        <translation>Nova reserva</translation>
+    </message>
+    <message>
+        <source>Changed hold</source>
+        <translation>Reserva alterada</translation>
+    </message>
+    <message>
+        <source>Cancelled hold</source>
+        <translation>Reserva cancelada</translation>
+    </message>
+    <message>
         <source>The item was not unlocked, and may sound the gate.</source>
         <translation>O documento não foi desbloqueado e pode disparar o alarme.</translation>
     </message>
@@ -2056,8 +2155,48 @@
         <translation>O documento está emprestado a outra pessoa. Forçar termina esse empréstimo.</translation>
     </message>
     <message>
+        <source>The loan stands, but the patron was told to leave the item. If it is still here, return it.</source>
+        <translation>O empréstimo mantém-se, mas foi pedido ao leitor que deixasse o documento. Se ainda cá estiver, devolva-o.</translation>
+    </message>
+    <message>
+        <source>It is returned, but the reply that says where it must go was lost. Find it, and check it in at the desk.</source>
+        <translation>Está devolvido, mas perdeu-se a resposta que indica o destino. Procure-o e devolva-o no balcão.</translation>
+    </message>
+    <message>
+        <source>It is not recorded, because it has a fee that the patron was not asked about.</source>
+        <translation>Não ficou no sistema, porque tem uma taxa sobre a qual o leitor não foi consultado.</translation>
+    </message>
+    <message>
+        <source>The item is on loan. This return may have been made already, and the item lent again. Retry only if the loan began before the return.</source>
+        <translation>O documento está emprestado. Pode já ter sido devolvido e emprestado de novo. Repita só se o empréstimo for anterior à devolução.</translation>
+    </message>
+    <message>
+        <source>It was settled without a reply, and could not be checked again. Look it up.</source>
+        <translation>Foi encerrado sem resposta e não foi possível verificar de novo. Consulte o sistema.</translation>
+    </message>
+    <message>
+        <source>It was taken as done without a reply, and the library system now shows otherwise. Check the item’s loans, its renewals and any fee.</source>
+        <translation>Foi dado como feito sem resposta, mas o sistema da biblioteca indica agora outra coisa. Verifique os empréstimos, as renovações e as taxas do documento.</translation>
+    </message>
+    <message>
+        <source>It may or may not have happened. Check the patron’s holds.</source>
+        <translation>Não se sabe se foi feito. Verifique as reservas do leitor.</translation>
+    </message>
+    <message>
         <source>It may or may not have happened. Check the library system before you retry.</source>
         <translation>Não se sabe se foi feito. Verifique no sistema da biblioteca antes de repetir.</translation>
+    </message>
+    <message>
+        <source>Look for the loan, and any fee, on the patron’s account.</source>
+        <translation>Procure o empréstimo e eventuais taxas na conta do leitor.</translation>
+    </message>
+    <message>
+        <source>Look for the return in the item’s history.</source>
+        <translation>Procure a devolução no histórico do documento.</translation>
+    </message>
+    <message>
+        <source>Look at the number of renewals, not just the due date.</source>
+        <translation>Veja o número de renovações, não só o prazo.</translation>
     </message>
     <message>
         <source>It could not be sent.</source>
@@ -2139,6 +2278,22 @@
         <translation>Sem comunicação.</translation>
     </message>
     <message>
+        <source>Its End-of-Day is overdue. Deal with any card payment under Needs attention, and check its network.</source>
+        <translation>O fecho do dia está em atraso. Trate os pagamentos com cartão em Por resolver e verifique a rede.</translation>
+    </message>
+    <message>
+        <source>It needs a diagnosis. Check its network.</source>
+        <translation>Precisa de um diagnóstico. Verifique a rede.</translation>
+    </message>
+    <message>
+        <source>It needs to be set up. Call its provider.</source>
+        <translation>Precisa de ser configurado. Ligue ao fornecedor.</translation>
+    </message>
+    <message>
+        <source>It reports a fault. Check its paper, or call its provider.</source>
+        <translation>Indica uma avaria. Verifique o papel ou ligue ao fornecedor.</translation>
+    </message>
+    <message>
         <source>RFID pad</source>
         <translation>Base RFID</translation>
     </message>
@@ -2187,6 +2342,10 @@
         <translation>Proteção desconhecida</translation>
     </message>
     <message>
+        <source>The only tag of a set of {parts}</source>
+        <translation>Única etiqueta de um conjunto de {parts}</translation>
+    </message>
+    <message>
         <source>Part {part} of {parts}</source>
         <translation>Parte {part} de {parts}</translation>
     </message>
@@ -2201,6 +2360,30 @@
     <message>
         <source>Unsecure</source>
         <translation>Desproteger</translation>
+    </message>
+    <message>
+        <source>Being acquired</source>
+        <translation>Em aquisição</translation>
+    </message>
+    <message>
+        <source>Not for loan</source>
+        <translation>Não emprestável</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>Retirado do acervo</translation>
+    </message>
+    <message>
+        <source>A patron’s card</source>
+        <translation>Cartão de leitor</translation>
+    </message>
+    <message>
+        <source>Library equipment</source>
+        <translation>Equipamento da biblioteca</translation>
+    </message>
+    <message>
+        <source>Usage {number}</source>
+        <translation>Uso {number}</translation>
     </message>
     <message>
         <source>A blank tag</source>
@@ -2268,6 +2451,10 @@
     <message>
         <source>This machine’s clock</source>
         <translation>Relógio deste equipamento</translation>
+    </message>
+    <message>
+        <source>This backlog comes from a backup or a copy</source>
+        <translation>Esta fila vem de um backup ou de uma cópia</translation>
     </message>
     <message>
         <source>This backlog is old</source>
@@ -2409,6 +2596,10 @@
         <translation>Arquivar</translation>
     </message>
     <message>
+        <source>Accept the fee</source>
+        <translation>Aceitar taxa</translation>
+    </message>
+    <message>
         <source>Force</source>
         <translation>Forçar</translation>
     </message>
@@ -2419,6 +2610,10 @@
     <message>
         <source>Card {card}</source>
         <translation>Cartão {card}</translation>
+    </message>
+    <message>
+        <source>Fee {amount}</source>
+        <translation>Taxa {amount}</translation>
     </message>
     <message>
         <source>Due {date}</source>
@@ -2475,6 +2670,14 @@
     <message>
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>Pode não ter sido creditado. Procure a referência na conta ou credite o que falta.</translation>
+    </message>
+    <message>
+        <source>It was taken as paid without a reply, but may be missing, or paid twice. Compare the account with the money that was taken.</source>
+        <translation>Foi dado como pago sem resposta, mas pode faltar ou estar duplicado. Compare a conta com o valor cobrado.</translation>
+    </message>
+    <message>
+        <source>It comes from a backup, and may have been settled since. Compare the account with the money that was taken.</source>
+        <translation>Vem de um backup e pode já ter sido resolvido. Compare a conta com o valor cobrado.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -2659,6 +2862,22 @@
         </translation>
     </message>
     <message>
+        <source>Needs your attention: {count} of {total}</source>
+        <translation>Requer atenção: {count} de {total}</translation>
+    </message>
+    <message>
+        <source>Still to come: {count} of {total}</source>
+        <translation>Pendentes: {count} de {total}</translation>
+    </message>
+    <message>
+        <source>Everything here went through</source>
+        <translation>Tudo foi processado</translation>
+    </message>
+    <message>
+        <source>No item needs your attention</source>
+        <translation>Nada requer a sua atenção</translation>
+    </message>
+    <message>
         <source>You owe {amount}</source>
         <translation>Deve {amount}</translation>
     </message>
@@ -2738,6 +2957,13 @@
         <translation>
             <numerusform>%n não renovado</numerusform>
             <numerusform>%n não renovados</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not done</source>
+        <translation>
+            <numerusform>%n não concluído</numerusform>
+            <numerusform>%n não concluídos</numerusform>
         </translation>
     </message>
 </context>

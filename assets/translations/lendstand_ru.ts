@@ -181,6 +181,10 @@
 <context>
     <name>Advice</name>
     <message>
+        <source>There are fees to pay first. You can pay them here.</source>
+        <translation>Сначала нужно оплатить начисления. Это можно сделать здесь.</translation>
+    </message>
+    <message>
         <source>There are fees to pay first. Please see staff.</source>
         <translation>Сначала нужно оплатить начисления. Подойдите к библиотекарю.</translation>
     </message>
@@ -191,6 +195,10 @@
     <message>
         <source>This card was reported lost. Please see staff.</source>
         <translation>Этот билет числится утерянным. Подойдите к библиотекарю.</translation>
+    </message>
+    <message>
+        <source>We need your current address. Please see staff.</source>
+        <translation>Нам нужен ваш нынешний адрес. Подойдите к библиотекарю.</translation>
     </message>
     <message>
         <source>Please return your overdue items first.</source>
@@ -266,6 +274,29 @@
     </message>
 </context>
 <context>
+    <name>BarcodeScreen</name>
+    <message>
+        <source>Type its number</source>
+        <translation>Введите номер издания</translation>
+    </message>
+    <message>
+        <source>It is on the library’s label. Lay the item under the scanner before you touch OK</source>
+        <translation>Он на библиотечной наклейке. Положите издание под сканер, затем нажмите «ОК»</translation>
+    </message>
+    <message>
+        <source>It is under the barcode on the library’s label</source>
+        <translation>Он под штрихкодом на библиотечной наклейке</translation>
+    </message>
+    <message>
+        <source>Item number</source>
+        <translation>Номер издания</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>ОК</translation>
+    </message>
+</context>
+<context>
     <name>BorrowScreen</name>
     <message>
         <source>You cannot borrow at the moment</source>
@@ -282,6 +313,14 @@
     <message>
         <source>You can still return items and see your loans.</source>
         <translation>Вы можете вернуть издания и посмотреть, что у вас на руках.</translation>
+    </message>
+    <message>
+        <source>You can still return items.</source>
+        <translation>Вы по-прежнему можете вернуть издания.</translation>
+    </message>
+    <message>
+        <source>You can still see your loans.</source>
+        <translation>Вы можете посмотреть, что у вас на руках.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -970,6 +1009,10 @@
         <translation>Отсканируйте следующее издание или нажмите «Завершить»</translation>
     </message>
     <message>
+        <source>Type a barcode</source>
+        <translation>Ввести номер</translation>
+    </message>
+    <message>
         <source>Borrow items</source>
         <translation>Взять издания</translation>
     </message>
@@ -1129,6 +1172,10 @@
     <message>
         <source>That is not a library card number. Check it against your card.</source>
         <translation>Это не номер читательского билета. Сверьте его со своим билетом.</translation>
+    </message>
+    <message>
+        <source>That is not an item’s number. Check it against the library’s label.</source>
+        <translation>Это не номер издания. Сверьте его с библиотечной наклейкой.</translation>
     </message>
     <message>
         <source>That is an item. To borrow it, scan your library card first.</source>
@@ -1340,6 +1387,10 @@
         <source>Some items did not go through. Please leave them with staff.</source>
         <translation>Некоторые издания не удалось оформить. Оставьте их у библиотекаря.</translation>
     </message>
+    <message>
+        <source>Renewing was stopped. The other loans keep their due dates.</source>
+        <translation>Продление остановлено. Сроки остальных изданий не изменились.</translation>
+    </message>
 </context>
 <context>
     <name>Paying</name>
@@ -1426,6 +1477,10 @@
     <message>
         <source>Do not pay again. It will be checked: staff can tell you more.</source>
         <translation>Не платите повторно. Платёж проверят: подробнее расскажет библиотекарь.</translation>
+    </message>
+    <message>
+        <source>Show them this reference: {number}</source>
+        <translation>Покажите этот номер операции: {number}</translation>
     </message>
     <message>
         <source>We could not confirm your payment</source>
@@ -1618,6 +1673,22 @@
         <translation>Его ждёт читатель. Положите его в ящик для заказов.</translation>
     </message>
     <message>
+        <source>The hold was not placed.</source>
+        <translation>Заказ не оформлен.</translation>
+    </message>
+    <message>
+        <source>Not paid. The charge to your card was reversed.</source>
+        <translation>Не оплачено. Списание с карты отменено.</translation>
+    </message>
+    <message>
+        <source>Not paid.</source>
+        <translation>Не оплачено.</translation>
+    </message>
+    <message>
+        <source>Do not take it with you unless it shows as borrowed.</source>
+        <translation>Не уносите его, если оно не отмечено как выданное.</translation>
+    </message>
+    <message>
         <source>It goes to another branch. Put it in the transfer bin.</source>
         <translation>Его отправят в другой филиал. Положите его в ящик для пересылки.</translation>
     </message>
@@ -1686,6 +1757,10 @@
         <translation>Не удалось это подтвердить. Подойдите к библиотекарю.</translation>
     </message>
     <message>
+        <source>The fee of {amount} may have been added to your account.</source>
+        <translation>Возможно, вам начислено к оплате: {amount}.</translation>
+    </message>
+    <message>
         <source>This was not on loan.</source>
         <translation>Это издание не числилось выданным.</translation>
     </message>
@@ -1712,6 +1787,14 @@
     <message>
         <source>Due {date}.</source>
         <translation>Срок возврата: {date}.</translation>
+    </message>
+    <message>
+        <source>It is still overdue. Please bring it back, or ask staff.</source>
+        <translation>Оно всё ещё просрочено. Верните его или спросите библиотекаря.</translation>
+    </message>
+    <message>
+        <source>That date has already passed. Please ask staff.</source>
+        <translation>Этот срок уже прошёл. Спросите библиотекаря.</translation>
     </message>
 </context>
 <context>
@@ -1849,6 +1932,10 @@
     <message>
         <source>Take a photo of it, or find your due dates under My account</source>
         <translation>Сфотографируйте его или посмотрите сроки в разделе «Мой формуляр»</translation>
+    </message>
+    <message>
+        <source>Take a photo of it</source>
+        <translation>Сфотографируйте его</translation>
     </message>
     <message>
         <source>Your receipt</source>
@@ -2037,6 +2124,18 @@
         <translation>Продление</translation>
     </message>
     <message>
+        <source>New hold</source>
+        <translation>Новый заказ</translation>
+    </message>
+    <message>
+        <source>Changed hold</source>
+        <translation>Изменение заказа</translation>
+    </message>
+    <message>
+        <source>Cancelled hold</source>
+        <translation>Отмена заказа</translation>
+    </message>
+    <message>
         <source>The item was not unlocked, and may sound the gate.</source>
         <translation>Защита с издания не снята, ворота могут сработать.</translation>
     </message>
@@ -2065,8 +2164,48 @@
         <translation>Издание выдано другому читателю. Принудительная операция закроет его выдачу.</translation>
     </message>
     <message>
+        <source>The loan stands, but the patron was told to leave the item. If it is still here, return it.</source>
+        <translation>Выдача записана, но читателя попросили оставить издание. Если оно ещё здесь, оформите возврат.</translation>
+    </message>
+    <message>
+        <source>It is returned, but the reply that says where it must go was lost. Find it, and check it in at the desk.</source>
+        <translation>Возврат записан, но ответ о том, куда направить издание, потерян. Найдите его и оформите возврат на кафедре.</translation>
+    </message>
+    <message>
+        <source>It is not recorded, because it has a fee that the patron was not asked about.</source>
+        <translation>Операция не записана: за неё взимается плата, о которой читателя не спросили.</translation>
+    </message>
+    <message>
+        <source>The item is on loan. This return may have been made already, and the item lent again. Retry only if the loan began before the return.</source>
+        <translation>Издание выдано. Возможно, возврат уже прошёл и его выдали снова. Повторяйте, только если выдача была раньше возврата.</translation>
+    </message>
+    <message>
+        <source>It was settled without a reply, and could not be checked again. Look it up.</source>
+        <translation>Операция закрыта без ответа, перепроверить её не удалось. Проверьте её в системе.</translation>
+    </message>
+    <message>
+        <source>It was taken as done without a reply, and the library system now shows otherwise. Check the item’s loans, its renewals and any fee.</source>
+        <translation>Операция без ответа сочтена выполненной, но библиотечная система показывает иное. Проверьте выдачи, продления и начисления по изданию.</translation>
+    </message>
+    <message>
+        <source>It may or may not have happened. Check the patron’s holds.</source>
+        <translation>Неизвестно, прошла ли операция. Проверьте заказы читателя.</translation>
+    </message>
+    <message>
         <source>It may or may not have happened. Check the library system before you retry.</source>
         <translation>Неизвестно, прошла ли операция. Перед повтором проверьте в библиотечной системе.</translation>
+    </message>
+    <message>
+        <source>Look for the loan, and any fee, on the patron’s account.</source>
+        <translation>Поищите выдачу и возможное начисление в формуляре читателя.</translation>
+    </message>
+    <message>
+        <source>Look for the return in the item’s history.</source>
+        <translation>Поищите возврат в истории издания.</translation>
+    </message>
+    <message>
+        <source>Look at the number of renewals, not just the due date.</source>
+        <translation>Смотрите на число продлений, а не только на срок возврата.</translation>
     </message>
     <message>
         <source>It could not be sent.</source>
@@ -2149,6 +2288,22 @@
         <translation>Нет связи.</translation>
     </message>
     <message>
+        <source>Its End-of-Day is overdue. Deal with any card payment under Needs attention, and check its network.</source>
+        <translation>Сверка итогов просрочена. Разберите платежи картой в разделе «Требует внимания» и проверьте сеть.</translation>
+    </message>
+    <message>
+        <source>It needs a diagnosis. Check its network.</source>
+        <translation>Нужна диагностика. Проверьте сеть.</translation>
+    </message>
+    <message>
+        <source>It needs to be set up. Call its provider.</source>
+        <translation>Нужна настройка. Позвоните поставщику.</translation>
+    </message>
+    <message>
+        <source>It reports a fault. Check its paper, or call its provider.</source>
+        <translation>Сообщает о неисправности. Проверьте бумагу или позвоните поставщику.</translation>
+    </message>
+    <message>
         <source>RFID pad</source>
         <translation>RFID-панель</translation>
     </message>
@@ -2197,6 +2352,10 @@
         <translation>Нет данных о защите</translation>
     </message>
     <message>
+        <source>The only tag of a set of {parts}</source>
+        <translation>Единственная метка комплекта (частей: {parts})</translation>
+    </message>
+    <message>
         <source>Part {part} of {parts}</source>
         <translation>Часть {part} из {parts}</translation>
     </message>
@@ -2211,6 +2370,30 @@
     <message>
         <source>Unsecure</source>
         <translation>Снять защиту</translation>
+    </message>
+    <message>
+        <source>Being acquired</source>
+        <translation>В комплектовании</translation>
+    </message>
+    <message>
+        <source>Not for loan</source>
+        <translation>Не выдаётся</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>Списано</translation>
+    </message>
+    <message>
+        <source>A patron’s card</source>
+        <translation>Читательский билет</translation>
+    </message>
+    <message>
+        <source>Library equipment</source>
+        <translation>Оборудование библиотеки</translation>
+    </message>
+    <message>
+        <source>Usage {number}</source>
+        <translation>Назначение: {number}</translation>
     </message>
     <message>
         <source>A blank tag</source>
@@ -2279,6 +2462,10 @@
     <message>
         <source>This machine’s clock</source>
         <translation>Часы этого устройства</translation>
+    </message>
+    <message>
+        <source>This backlog comes from a backup or a copy</source>
+        <translation>Эти операции из резервной или другой копии</translation>
     </message>
     <message>
         <source>This backlog is old</source>
@@ -2421,6 +2608,10 @@
         <translation>Закрыть запись</translation>
     </message>
     <message>
+        <source>Accept the fee</source>
+        <translation>Начислить</translation>
+    </message>
+    <message>
         <source>Force</source>
         <translation>Принудительно</translation>
     </message>
@@ -2431,6 +2622,10 @@
     <message>
         <source>Card {card}</source>
         <translation>Билет {card}</translation>
+    </message>
+    <message>
+        <source>Fee {amount}</source>
+        <translation>Плата: {amount}</translation>
     </message>
     <message>
         <source>Due {date}</source>
@@ -2487,6 +2682,14 @@
     <message>
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>Платёж мог не зачислиться. Найдите номер операции в формуляре или зачислите недостающее.</translation>
+    </message>
+    <message>
+        <source>It was taken as paid without a reply, but may be missing, or paid twice. Compare the account with the money that was taken.</source>
+        <translation>Платёж без ответа сочтён зачисленным, но мог не пройти или пройти дважды. Сверьте формуляр с полученной суммой.</translation>
+    </message>
+    <message>
+        <source>It comes from a backup, and may have been settled since. Compare the account with the money that was taken.</source>
+        <translation>Платёж взят из резервной копии и мог быть уже урегулирован. Сверьте формуляр с полученной суммой.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -2675,6 +2878,22 @@
         </translation>
     </message>
     <message>
+        <source>Needs your attention: {count} of {total}</source>
+        <translation>Требует внимания: {count} из {total}</translation>
+    </message>
+    <message>
+        <source>Still to come: {count} of {total}</source>
+        <translation>Осталось: {count} из {total}</translation>
+    </message>
+    <message>
+        <source>Everything here went through</source>
+        <translation>Всё оформлено</translation>
+    </message>
+    <message>
+        <source>No item needs your attention</source>
+        <translation>Ничто не требует внимания</translation>
+    </message>
+    <message>
         <source>You owe {amount}</source>
         <translation>К оплате: {amount}</translation>
     </message>
@@ -2764,6 +2983,14 @@
             <numerusform>%n не продлено</numerusform>
             <numerusform>%n не продлено</numerusform>
             <numerusform>%n не продлено</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not done</source>
+        <translation>
+            <numerusform>%n не выполнено</numerusform>
+            <numerusform>%n не выполнено</numerusform>
+            <numerusform>%n не выполнено</numerusform>
         </translation>
     </message>
 </context>

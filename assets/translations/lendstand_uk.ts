@@ -181,6 +181,10 @@
 <context>
     <name>Advice</name>
     <message>
+        <source>There are fees to pay first. You can pay them here.</source>
+        <translation>Спершу треба сплатити нарахування. Це можна зробити тут.</translation>
+    </message>
+    <message>
         <source>There are fees to pay first. Please see staff.</source>
         <translation>Спершу треба сплатити нарахування. Підійдіть до бібліотекаря.</translation>
     </message>
@@ -191,6 +195,10 @@
     <message>
         <source>This card was reported lost. Please see staff.</source>
         <translation>Про втрату цього квитка було повідомлено. Підійдіть до бібліотекаря.</translation>
+    </message>
+    <message>
+        <source>We need your current address. Please see staff.</source>
+        <translation>Нам потрібна ваша теперішня адреса. Підійдіть до бібліотекаря.</translation>
     </message>
     <message>
         <source>Please return your overdue items first.</source>
@@ -266,6 +274,29 @@
     </message>
 </context>
 <context>
+    <name>BarcodeScreen</name>
+    <message>
+        <source>Type its number</source>
+        <translation>Введіть номер видання</translation>
+    </message>
+    <message>
+        <source>It is on the library’s label. Lay the item under the scanner before you touch OK</source>
+        <translation>Він на бібліотечній наліпці. Покладіть видання під сканер, потім натисніть «ОК»</translation>
+    </message>
+    <message>
+        <source>It is under the barcode on the library’s label</source>
+        <translation>Він під штрихкодом на бібліотечній наліпці</translation>
+    </message>
+    <message>
+        <source>Item number</source>
+        <translation>Номер видання</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>ОК</translation>
+    </message>
+</context>
+<context>
     <name>BorrowScreen</name>
     <message>
         <source>You cannot borrow at the moment</source>
@@ -282,6 +313,14 @@
     <message>
         <source>You can still return items and see your loans.</source>
         <translation>Ви й далі можете повертати видання та переглядати, що маєте на руках.</translation>
+    </message>
+    <message>
+        <source>You can still return items.</source>
+        <translation>Ви й далі можете повертати видання.</translation>
+    </message>
+    <message>
+        <source>You can still see your loans.</source>
+        <translation>Ви й далі можете переглядати, що маєте на руках.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -970,6 +1009,10 @@
         <translation>Відскануйте наступне видання або натисніть «Завершити»</translation>
     </message>
     <message>
+        <source>Type a barcode</source>
+        <translation>Ввести номер</translation>
+    </message>
+    <message>
         <source>Borrow items</source>
         <translation>Взяти видання</translation>
     </message>
@@ -1129,6 +1172,10 @@
     <message>
         <source>That is not a library card number. Check it against your card.</source>
         <translation>Це не номер читацького квитка. Звірте його зі своїм квитком.</translation>
+    </message>
+    <message>
+        <source>That is not an item’s number. Check it against the library’s label.</source>
+        <translation>Це не номер видання. Звірте його з бібліотечною наліпкою.</translation>
     </message>
     <message>
         <source>That is an item. To borrow it, scan your library card first.</source>
@@ -1340,6 +1387,10 @@
         <source>Some items did not go through. Please leave them with staff.</source>
         <translation>Деякі видання не вдалося оформити. Залиште їх у бібліотекаря.</translation>
     </message>
+    <message>
+        <source>Renewing was stopped. The other loans keep their due dates.</source>
+        <translation>Продовження зупинено. Терміни решти видань не змінилися.</translation>
+    </message>
 </context>
 <context>
     <name>Paying</name>
@@ -1426,6 +1477,10 @@
     <message>
         <source>Do not pay again. It will be checked: staff can tell you more.</source>
         <translation>Не платіть удруге. Платіж перевірять: докладніше розповість бібліотекар.</translation>
+    </message>
+    <message>
+        <source>Show them this reference: {number}</source>
+        <translation>Покажіть цей номер операції: {number}</translation>
     </message>
     <message>
         <source>We could not confirm your payment</source>
@@ -1618,6 +1673,22 @@
         <translation>На нього чекають. Покладіть його в ящик для замовлень.</translation>
     </message>
     <message>
+        <source>The hold was not placed.</source>
+        <translation>Замовлення не оформлено.</translation>
+    </message>
+    <message>
+        <source>Not paid. The charge to your card was reversed.</source>
+        <translation>Не сплачено. Списання з картки скасовано.</translation>
+    </message>
+    <message>
+        <source>Not paid.</source>
+        <translation>Не сплачено.</translation>
+    </message>
+    <message>
+        <source>Do not take it with you unless it shows as borrowed.</source>
+        <translation>Не забирайте його, якщо воно не позначене як видане.</translation>
+    </message>
+    <message>
         <source>It goes to another branch. Put it in the transfer bin.</source>
         <translation>Його надішлють до іншої філії. Покладіть його в ящик для пересилання.</translation>
     </message>
@@ -1686,6 +1757,10 @@
         <translation>Не вдалося це підтвердити. Підійдіть до бібліотекаря.</translation>
     </message>
     <message>
+        <source>The fee of {amount} may have been added to your account.</source>
+        <translation>Можливо, вам нараховано до сплати: {amount}.</translation>
+    </message>
+    <message>
         <source>This was not on loan.</source>
         <translation>Це видання не було видано.</translation>
     </message>
@@ -1712,6 +1787,14 @@
     <message>
         <source>Due {date}.</source>
         <translation>Термін повернення: {date}.</translation>
+    </message>
+    <message>
+        <source>It is still overdue. Please bring it back, or ask staff.</source>
+        <translation>Воно досі прострочене. Поверніть його або запитайте бібліотекаря.</translation>
+    </message>
+    <message>
+        <source>That date has already passed. Please ask staff.</source>
+        <translation>Цей термін уже минув. Запитайте бібліотекаря.</translation>
     </message>
 </context>
 <context>
@@ -1849,6 +1932,10 @@
     <message>
         <source>Take a photo of it, or find your due dates under My account</source>
         <translation>Сфотографуйте його або перегляньте терміни в розділі «Мій формуляр»</translation>
+    </message>
+    <message>
+        <source>Take a photo of it</source>
+        <translation>Сфотографуйте його</translation>
     </message>
     <message>
         <source>Your receipt</source>
@@ -2037,6 +2124,18 @@
         <translation>Продовження</translation>
     </message>
     <message>
+        <source>New hold</source>
+        <translation>Нове замовлення</translation>
+    </message>
+    <message>
+        <source>Changed hold</source>
+        <translation>Зміна замовлення</translation>
+    </message>
+    <message>
+        <source>Cancelled hold</source>
+        <translation>Скасування замовлення</translation>
+    </message>
+    <message>
         <source>The item was not unlocked, and may sound the gate.</source>
         <translation>Захист із видання не знято, ворота можуть спрацювати.</translation>
     </message>
@@ -2065,8 +2164,48 @@
         <translation>Видання видано іншому читачеві. Примусова операція закриє його видачу.</translation>
     </message>
     <message>
+        <source>The loan stands, but the patron was told to leave the item. If it is still here, return it.</source>
+        <translation>Видачу записано, але читача попросили залишити видання. Якщо воно ще тут, оформіть повернення.</translation>
+    </message>
+    <message>
+        <source>It is returned, but the reply that says where it must go was lost. Find it, and check it in at the desk.</source>
+        <translation>Повернення записано, але відповідь про те, куди направити видання, втрачено. Знайдіть його й оформіть повернення на кафедрі.</translation>
+    </message>
+    <message>
+        <source>It is not recorded, because it has a fee that the patron was not asked about.</source>
+        <translation>Операцію не записано: за неї стягується плата, про яку читача не запитали.</translation>
+    </message>
+    <message>
+        <source>The item is on loan. This return may have been made already, and the item lent again. Retry only if the loan began before the return.</source>
+        <translation>Видання видано. Можливо, повернення вже відбулося і його видали знову. Повторюйте, лише якщо видача була раніше за повернення.</translation>
+    </message>
+    <message>
+        <source>It was settled without a reply, and could not be checked again. Look it up.</source>
+        <translation>Операцію закрито без відповіді, перевірити ще раз не вдалося. Перевірте її в системі.</translation>
+    </message>
+    <message>
+        <source>It was taken as done without a reply, and the library system now shows otherwise. Check the item’s loans, its renewals and any fee.</source>
+        <translation>Операцію без відповіді визнано виконаною, але бібліотечна система показує інше. Перевірте видачі, продовження та нарахування за виданням.</translation>
+    </message>
+    <message>
+        <source>It may or may not have happened. Check the patron’s holds.</source>
+        <translation>Невідомо, чи операція відбулася. Перевірте замовлення читача.</translation>
+    </message>
+    <message>
         <source>It may or may not have happened. Check the library system before you retry.</source>
         <translation>Невідомо, чи операція відбулася. Перш ніж повторити, перевірте в бібліотечній системі.</translation>
+    </message>
+    <message>
+        <source>Look for the loan, and any fee, on the patron’s account.</source>
+        <translation>Пошукайте видачу та можливе нарахування у формулярі читача.</translation>
+    </message>
+    <message>
+        <source>Look for the return in the item’s history.</source>
+        <translation>Пошукайте повернення в історії видання.</translation>
+    </message>
+    <message>
+        <source>Look at the number of renewals, not just the due date.</source>
+        <translation>Дивіться на кількість продовжень, а не лише на термін повернення.</translation>
     </message>
     <message>
         <source>It could not be sent.</source>
@@ -2149,6 +2288,22 @@
         <translation>Немає зв’язку.</translation>
     </message>
     <message>
+        <source>Its End-of-Day is overdue. Deal with any card payment under Needs attention, and check its network.</source>
+        <translation>Звірку підсумків прострочено. Опрацюйте платежі карткою в розділі «Потребує уваги» та перевірте мережу.</translation>
+    </message>
+    <message>
+        <source>It needs a diagnosis. Check its network.</source>
+        <translation>Потрібна діагностика. Перевірте мережу.</translation>
+    </message>
+    <message>
+        <source>It needs to be set up. Call its provider.</source>
+        <translation>Потрібне налаштування. Зателефонуйте постачальнику.</translation>
+    </message>
+    <message>
+        <source>It reports a fault. Check its paper, or call its provider.</source>
+        <translation>Повідомляє про несправність. Перевірте папір або зателефонуйте постачальнику.</translation>
+    </message>
+    <message>
         <source>RFID pad</source>
         <translation>RFID-панель</translation>
     </message>
@@ -2197,6 +2352,10 @@
         <translation>Стан захисту невідомий</translation>
     </message>
     <message>
+        <source>The only tag of a set of {parts}</source>
+        <translation>Єдина мітка комплекту (частин: {parts})</translation>
+    </message>
+    <message>
         <source>Part {part} of {parts}</source>
         <translation>Частина {part} з {parts}</translation>
     </message>
@@ -2211,6 +2370,30 @@
     <message>
         <source>Unsecure</source>
         <translation>Зняти захист</translation>
+    </message>
+    <message>
+        <source>Being acquired</source>
+        <translation>У комплектуванні</translation>
+    </message>
+    <message>
+        <source>Not for loan</source>
+        <translation>Не видається</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>Списано</translation>
+    </message>
+    <message>
+        <source>A patron’s card</source>
+        <translation>Читацький квиток</translation>
+    </message>
+    <message>
+        <source>Library equipment</source>
+        <translation>Обладнання бібліотеки</translation>
+    </message>
+    <message>
+        <source>Usage {number}</source>
+        <translation>Призначення: {number}</translation>
     </message>
     <message>
         <source>A blank tag</source>
@@ -2279,6 +2462,10 @@
     <message>
         <source>This machine’s clock</source>
         <translation>Годинник цього пристрою</translation>
+    </message>
+    <message>
+        <source>This backlog comes from a backup or a copy</source>
+        <translation>Ці операції з резервної чи іншої копії</translation>
     </message>
     <message>
         <source>This backlog is old</source>
@@ -2421,6 +2608,10 @@
         <translation>Закрити запис</translation>
     </message>
     <message>
+        <source>Accept the fee</source>
+        <translation>Нарахувати</translation>
+    </message>
+    <message>
         <source>Force</source>
         <translation>Примусово</translation>
     </message>
@@ -2431,6 +2622,10 @@
     <message>
         <source>Card {card}</source>
         <translation>Квиток {card}</translation>
+    </message>
+    <message>
+        <source>Fee {amount}</source>
+        <translation>Плата: {amount}</translation>
     </message>
     <message>
         <source>Due {date}</source>
@@ -2487,6 +2682,14 @@
     <message>
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>Можливо, платіж не зараховано. Знайдіть номер операції у формулярі або зарахуйте те, чого бракує.</translation>
+    </message>
+    <message>
+        <source>It was taken as paid without a reply, but may be missing, or paid twice. Compare the account with the money that was taken.</source>
+        <translation>Платіж без відповіді визнано зарахованим, але він міг не пройти або пройти двічі. Звірте формуляр з отриманою сумою.</translation>
+    </message>
+    <message>
+        <source>It comes from a backup, and may have been settled since. Compare the account with the money that was taken.</source>
+        <translation>Платіж узято з резервної копії, його могли вже врегулювати. Звірте формуляр з отриманою сумою.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -2675,6 +2878,22 @@
         </translation>
     </message>
     <message>
+        <source>Needs your attention: {count} of {total}</source>
+        <translation>Потребує уваги: {count} з {total}</translation>
+    </message>
+    <message>
+        <source>Still to come: {count} of {total}</source>
+        <translation>Залишилося: {count} з {total}</translation>
+    </message>
+    <message>
+        <source>Everything here went through</source>
+        <translation>Усе оформлено</translation>
+    </message>
+    <message>
+        <source>No item needs your attention</source>
+        <translation>Ніщо не потребує уваги</translation>
+    </message>
+    <message>
         <source>You owe {amount}</source>
         <translation>До сплати: {amount}</translation>
     </message>
@@ -2764,6 +2983,14 @@
             <numerusform>%n не продовжено</numerusform>
             <numerusform>%n не продовжено</numerusform>
             <numerusform>%n не продовжено</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not done</source>
+        <translation>
+            <numerusform>%n не виконано</numerusform>
+            <numerusform>%n не виконано</numerusform>
+            <numerusform>%n не виконано</numerusform>
         </translation>
     </message>
 </context>

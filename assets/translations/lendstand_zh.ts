@@ -177,6 +177,10 @@
 <context>
     <name>Advice</name>
     <message>
+        <source>There are fees to pay first. You can pay them here.</source>
+        <translation>您有费用需先支付。可在本机支付。</translation>
+    </message>
+    <message>
         <source>There are fees to pay first. Please see staff.</source>
         <translation>您有费用需先支付。请联系工作人员。</translation>
     </message>
@@ -187,6 +191,10 @@
     <message>
         <source>This card was reported lost. Please see staff.</source>
         <translation>此读者证已挂失。请联系工作人员。</translation>
+    </message>
+    <message>
+        <source>We need your current address. Please see staff.</source>
+        <translation>我们需要您的现住址。请联系工作人员。</translation>
     </message>
     <message>
         <source>Please return your overdue items first.</source>
@@ -262,6 +270,29 @@
     </message>
 </context>
 <context>
+    <name>BarcodeScreen</name>
+    <message>
+        <source>Type its number</source>
+        <translation>请输入图书条码号</translation>
+    </message>
+    <message>
+        <source>It is on the library’s label. Lay the item under the scanner before you touch OK</source>
+        <translation>号码在馆藏标签上。请先将图书放在扫描器下，再点“确定”</translation>
+    </message>
+    <message>
+        <source>It is under the barcode on the library’s label</source>
+        <translation>号码在馆藏标签的条码下方</translation>
+    </message>
+    <message>
+        <source>Item number</source>
+        <translation>图书条码号</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>确定</translation>
+    </message>
+</context>
+<context>
     <name>BorrowScreen</name>
     <message>
         <source>You cannot borrow at the moment</source>
@@ -278,6 +309,14 @@
     <message>
         <source>You can still return items and see your loans.</source>
         <translation>您仍可还书和查看借阅记录。</translation>
+    </message>
+    <message>
+        <source>You can still return items.</source>
+        <translation>您仍可还书。</translation>
+    </message>
+    <message>
+        <source>You can still see your loans.</source>
+        <translation>您仍可查看借阅记录。</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -954,6 +993,10 @@
         <translation>请扫描下一册图书，或点击“结束”</translation>
     </message>
     <message>
+        <source>Type a barcode</source>
+        <translation>输入条码</translation>
+    </message>
+    <message>
         <source>Borrow items</source>
         <translation>借书</translation>
     </message>
@@ -1113,6 +1156,10 @@
     <message>
         <source>That is not a library card number. Check it against your card.</source>
         <translation>这不是读者证号。请对照读者证核对。</translation>
+    </message>
+    <message>
+        <source>That is not an item’s number. Check it against the library’s label.</source>
+        <translation>这不是图书条码号。请对照馆藏标签核对。</translation>
     </message>
     <message>
         <source>That is an item. To borrow it, scan your library card first.</source>
@@ -1324,6 +1371,10 @@
         <source>Some items did not go through. Please leave them with staff.</source>
         <translation>部分图书未办理成功。请交给工作人员。</translation>
     </message>
+    <message>
+        <source>Renewing was stopped. The other loans keep their due dates.</source>
+        <translation>续借已停止。其余图书的应还日期不变。</translation>
+    </message>
 </context>
 <context>
     <name>Paying</name>
@@ -1410,6 +1461,10 @@
     <message>
         <source>Do not pay again. It will be checked: staff can tell you more.</source>
         <translation>请勿重复支付。我们会进行核查，详情请咨询工作人员。</translation>
+    </message>
+    <message>
+        <source>Show them this reference: {number}</source>
+        <translation>请出示此参考号：{number}</translation>
     </message>
     <message>
         <source>We could not confirm your payment</source>
@@ -1602,6 +1657,22 @@
         <translation>有读者在等待此书。请放入预约书箱。</translation>
     </message>
     <message>
+        <source>The hold was not placed.</source>
+        <translation>未能预约。</translation>
+    </message>
+    <message>
+        <source>Not paid. The charge to your card was reversed.</source>
+        <translation>未支付。银行卡扣款已撤销。</translation>
+    </message>
+    <message>
+        <source>Not paid.</source>
+        <translation>未支付。</translation>
+    </message>
+    <message>
+        <source>Do not take it with you unless it shows as borrowed.</source>
+        <translation>除非显示已借出，否则请勿带走。</translation>
+    </message>
+    <message>
         <source>It goes to another branch. Put it in the transfer bin.</source>
         <translation>此书将送往其他分馆。请放入转运书箱。</translation>
     </message>
@@ -1670,6 +1741,10 @@
         <translation>无法确认此操作。请联系工作人员。</translation>
     </message>
     <message>
+        <source>The fee of {amount} may have been added to your account.</source>
+        <translation>费用 {amount} 可能已记入您的账户。</translation>
+    </message>
+    <message>
         <source>This was not on loan.</source>
         <translation>此书原本就未借出。</translation>
     </message>
@@ -1696,6 +1771,14 @@
     <message>
         <source>Due {date}.</source>
         <translation>应还日期：{date}。</translation>
+    </message>
+    <message>
+        <source>It is still overdue. Please bring it back, or ask staff.</source>
+        <translation>此书仍处于逾期状态。请归还或咨询工作人员。</translation>
+    </message>
+    <message>
+        <source>That date has already passed. Please ask staff.</source>
+        <translation>该日期已过。请咨询工作人员。</translation>
     </message>
 </context>
 <context>
@@ -1831,6 +1914,10 @@
     <message>
         <source>Take a photo of it, or find your due dates under My account</source>
         <translation>您可拍照保存，或在“我的账户”中查看应还日期</translation>
+    </message>
+    <message>
+        <source>Take a photo of it</source>
+        <translation>您可拍照保存</translation>
     </message>
     <message>
         <source>Your receipt</source>
@@ -2019,6 +2106,18 @@
         <translation>续借</translation>
     </message>
     <message>
+        <source>New hold</source>
+        <translation>新预约</translation>
+    </message>
+    <message>
+        <source>Changed hold</source>
+        <translation>修改预约</translation>
+    </message>
+    <message>
+        <source>Cancelled hold</source>
+        <translation>取消预约</translation>
+    </message>
+    <message>
         <source>The item was not unlocked, and may sound the gate.</source>
         <translation>此书未解除防盗，可能触发防盗门报警。</translation>
     </message>
@@ -2047,8 +2146,48 @@
         <translation>此书已借给他人。强制提交将终止其借阅。</translation>
     </message>
     <message>
+        <source>The loan stands, but the patron was told to leave the item. If it is still here, return it.</source>
+        <translation>借阅已生效，但已告知读者留下此书。若书仍在馆内，请办理还书。</translation>
+    </message>
+    <message>
+        <source>It is returned, but the reply that says where it must go was lost. Find it, and check it in at the desk.</source>
+        <translation>此书已归还，但说明其去向的应答已丢失。请找到此书，在服务台再办理还书。</translation>
+    </message>
+    <message>
+        <source>It is not recorded, because it has a fee that the patron was not asked about.</source>
+        <translation>未记录，因为涉及一笔未征得读者同意的费用。</translation>
+    </message>
+    <message>
+        <source>The item is on loan. This return may have been made already, and the item lent again. Retry only if the loan began before the return.</source>
+        <translation>此书在借。此次还书可能已办理，之后又被借出。仅当借出早于还书时才可重试。</translation>
+    </message>
+    <message>
+        <source>It was settled without a reply, and could not be checked again. Look it up.</source>
+        <translation>此操作在无应答的情况下结案，且未能复核。请核查。</translation>
+    </message>
+    <message>
+        <source>It was taken as done without a reply, and the library system now shows otherwise. Check the item’s loans, its renewals and any fee.</source>
+        <translation>此操作在无应答时被视为已完成，但图书馆系统现显示不符。请核查此书的借阅、续借及费用。</translation>
+    </message>
+    <message>
+        <source>It may or may not have happened. Check the patron’s holds.</source>
+        <translation>无法确定是否已办理。请核查读者的预约。</translation>
+    </message>
+    <message>
         <source>It may or may not have happened. Check the library system before you retry.</source>
         <translation>无法确定是否已办理。重试前请在图书馆系统中核查。</translation>
+    </message>
+    <message>
+        <source>Look for the loan, and any fee, on the patron’s account.</source>
+        <translation>请在读者账户中查找此借阅及相关费用。</translation>
+    </message>
+    <message>
+        <source>Look for the return in the item’s history.</source>
+        <translation>请在此书的流通记录中查找此次还书。</translation>
+    </message>
+    <message>
+        <source>Look at the number of renewals, not just the due date.</source>
+        <translation>请查看续借次数，不要只看应还日期。</translation>
     </message>
     <message>
         <source>It could not be sent.</source>
@@ -2129,6 +2268,22 @@
         <translation>无法连接。</translation>
     </message>
     <message>
+        <source>Its End-of-Day is overdue. Deal with any card payment under Needs attention, and check its network.</source>
+        <translation>日终结算已逾期。请处理“待处理”中的刷卡付款，并检查其网络。</translation>
+    </message>
+    <message>
+        <source>It needs a diagnosis. Check its network.</source>
+        <translation>需要诊断。请检查其网络。</translation>
+    </message>
+    <message>
+        <source>It needs to be set up. Call its provider.</source>
+        <translation>需要设置。请联系其服务商。</translation>
+    </message>
+    <message>
+        <source>It reports a fault. Check its paper, or call its provider.</source>
+        <translation>报告故障。请检查纸张或联系其服务商。</translation>
+    </message>
+    <message>
         <source>RFID pad</source>
         <translation>RFID 感应区</translation>
     </message>
@@ -2177,6 +2332,10 @@
         <translation>防盗状态未知</translation>
     </message>
     <message>
+        <source>The only tag of a set of {parts}</source>
+        <translation>全套 {parts} 件的唯一标签</translation>
+    </message>
+    <message>
         <source>Part {part} of {parts}</source>
         <translation>第 {part} 件，共 {parts} 件</translation>
     </message>
@@ -2191,6 +2350,30 @@
     <message>
         <source>Unsecure</source>
         <translation>解除防盗</translation>
+    </message>
+    <message>
+        <source>Being acquired</source>
+        <translation>采购中</translation>
+    </message>
+    <message>
+        <source>Not for loan</source>
+        <translation>不外借</translation>
+    </message>
+    <message>
+        <source>Discarded</source>
+        <translation>已剔除</translation>
+    </message>
+    <message>
+        <source>A patron’s card</source>
+        <translation>读者证</translation>
+    </message>
+    <message>
+        <source>Library equipment</source>
+        <translation>图书馆设备</translation>
+    </message>
+    <message>
+        <source>Usage {number}</source>
+        <translation>用途：{number}</translation>
     </message>
     <message>
         <source>A blank tag</source>
@@ -2257,6 +2440,10 @@
     <message>
         <source>This machine’s clock</source>
         <translation>本机时钟</translation>
+    </message>
+    <message>
+        <source>This backlog comes from a backup or a copy</source>
+        <translation>这些积压记录来自备份或副本</translation>
     </message>
     <message>
         <source>This backlog is old</source>
@@ -2397,6 +2584,10 @@
         <translation>忽略</translation>
     </message>
     <message>
+        <source>Accept the fee</source>
+        <translation>接受费用</translation>
+    </message>
+    <message>
         <source>Force</source>
         <translation>强制提交</translation>
     </message>
@@ -2407,6 +2598,10 @@
     <message>
         <source>Card {card}</source>
         <translation>读者证 {card}</translation>
+    </message>
+    <message>
+        <source>Fee {amount}</source>
+        <translation>费用 {amount}</translation>
     </message>
     <message>
         <source>Due {date}</source>
@@ -2463,6 +2658,14 @@
     <message>
         <source>It may not be credited. Find its reference on the account, or credit what is missing.</source>
         <translation>款项可能未入账。请在账户中查找其参考号，或补记缺少的金额。</translation>
+    </message>
+    <message>
+        <source>It was taken as paid without a reply, but may be missing, or paid twice. Compare the account with the money that was taken.</source>
+        <translation>此款在无应答时被视为已付，但可能漏记或重复入账。请核对账户与实收金额。</translation>
+    </message>
+    <message>
+        <source>It comes from a backup, and may have been settled since. Compare the account with the money that was taken.</source>
+        <translation>此记录来自备份，之后可能已处理。请核对账户与实收金额。</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -2643,6 +2846,22 @@
         </translation>
     </message>
     <message>
+        <source>Needs your attention: {count} of {total}</source>
+        <translation>需要留意：{count} 项，共 {total} 项</translation>
+    </message>
+    <message>
+        <source>Still to come: {count} of {total}</source>
+        <translation>尚待办理：{count} 项，共 {total} 项</translation>
+    </message>
+    <message>
+        <source>Everything here went through</source>
+        <translation>已全部办理成功</translation>
+    </message>
+    <message>
+        <source>No item needs your attention</source>
+        <translation>没有需要留意的图书</translation>
+    </message>
+    <message>
         <source>You owe {amount}</source>
         <translation>您欠费 {amount}</translation>
     </message>
@@ -2712,6 +2931,12 @@
         <source>%n not renewed</source>
         <translation>
             <numerusform>%n 册未续借</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not done</source>
+        <translation>
+            <numerusform>%n 项未完成</numerusform>
         </translation>
     </message>
 </context>
