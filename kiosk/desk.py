@@ -15,6 +15,7 @@ from drivers.rfid import Tag
 from drivers.scanner import Barcode, BarcodeKind
 from drivers.scanner.barcodes import could_be_barcode
 from kiosk.circulation.devices import Device
+from kiosk.circulation.doubtful_scans import DoubtfulScans
 from kiosk.circulation.events import (
     Action,
     Answered,
@@ -65,6 +66,7 @@ class Desk:
         self._visit = Visit(next(self._numbers), surroundings, self._guard)
         self._staff: StaffMode | None = None
         self._lingering = LingeringCard(surroundings.clock)
+        self._scans = DoubtfulScans(surroundings, staff_room.is_staff_card)
 
     @property
     def needs_ticks(self) -> bool:
@@ -87,7 +89,8 @@ class Desk:
 
     def handle(self, event: Event) -> None:
         self.tick()  # So that no event can rescue a visit whose time has run out.
-        self._step(lambda: self._dispatch(event))
+        for ready in self._scans.pass_through(event):
+            self._step(partial(self._dispatch, ready))
 
     def close(self) -> None:
         self._visit.close(cut_short=True)

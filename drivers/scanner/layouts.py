@@ -56,6 +56,15 @@ class LayoutChooser:
             self._proved = best.layout
         return best.text
 
+    def equally_likely(self, keys: Sequence[Keystroke]) -> tuple[Reading, ...]:
+        """The best reading in each layout, if they differ and nothing here tells which is right."""
+        if self._layout != "auto" or self._proved:
+            return ()
+        best, *others = sorted(readings_of(keys), key=self._rank)
+        rival = next((each for each in others if each.layout != best.layout), best)
+        fits_as_well = self._fit(rival.text) == self._fit(best.text)
+        return (best, rival) if fits_as_well and rival.text != best.text else ()
+
     def read_slow(self, keys: Sequence[Keystroke]) -> str:
         """Keys that came at a person's pace are taken as typed, unless they hide a number."""
         typed = as_system_layout(keys, undo_caps_lock=False)
@@ -69,13 +78,16 @@ class LayoutChooser:
         value = self._rules.read_scan(reading.text).value
         signs = sum(not (character.isalnum() or character == "-") for character in value)
         return (
-            *self._doubts(reading.text),
-            # Not first: a loose pattern for cards may match the garbled reading of an item.
-            not self._rules.matches_a_pattern(value),
+            *self._fit(reading.text),
             reading.allows_for_caps_lock,
             reading.layout != self._proved,
             signs,
         )
+
+    def _fit(self, text: str) -> tuple[int, ...]:
+        # The patterns come last: a loose one for cards may match the garbled reading of an item.
+        value = self._rules.read_scan(text).value
+        return *self._doubts(text), not self._rules.matches_a_pattern(value)
 
     def _doubts(self, text: str) -> tuple[int, int]:
         """How badly it fits the rules, and how many odd characters it has."""

@@ -7,6 +7,7 @@ from enum import StrEnum, auto
 from drivers.payment import Need
 from drivers.printer import PrinterState
 from drivers.rfid import Tag
+from drivers.scanner.layouts import Layout, Reading
 from kiosk.circulation.devices import Device
 from kiosk.circulation.library import ServiceState
 
@@ -63,6 +64,15 @@ Handlers = dict[Action, Callable[[], None]]
 @dataclass(frozen=True, slots=True)
 class Scanned:
     text: str = field(repr=False)
+    readings: tuple[Reading, ...] = ()
+    """One for each layout, where a wedge's keys make as much sense in either."""
+
+
+@dataclass(frozen=True, slots=True)
+class LayoutFound:
+    """The layout of the only reading that the library knows, if there is such a one."""
+
+    layout: Layout | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -126,6 +136,7 @@ class PrinterChanged:
 
 Event = (
     Scanned
+    | LayoutFound
     | CardPresented
     | TagsChanged
     | Pressed

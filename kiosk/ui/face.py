@@ -1,6 +1,7 @@
 """All that a patron sees, hears and presses, put together from the settings."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QObject
@@ -41,7 +42,10 @@ class Face:
         self.window = KioskWindow(scene, kiosk=presenter, **scene_properties)
         presenter.languageChanged.connect(self.window.retranslate)
         scanner = settings.scanner
-        wedge = Wedge.of(scanner, lambda text: post(Scanned(text)))
+        wedge = replace(
+            Wedge.of(scanner, lambda text: post(Scanned(text))),
+            on_doubt=lambda text, readings: post(Scanned(text, readings)),
+        )
         self._keys = Keys(self.window.qt, None if scanner.port else wedge, presenter.is_typing)
         self._keys.pressed.connect(presenter.keyPressed)
 

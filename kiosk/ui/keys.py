@@ -9,7 +9,7 @@ from PySide6.QtGui import QKeyEvent, QWindow
 
 from drivers.scanner.barcodes import LONGEST_BARCODE, BarcodeRules
 from drivers.scanner.keystrokes import Keystroke, alt_code_character
-from drivers.scanner.layouts import Layout, LayoutChooser, readings_of
+from drivers.scanner.layouts import Layout, LayoutChooser, Reading, readings_of
 from drivers.scanner.pace import PaceJudge, is_scan_without_suffix, pace_of
 from kiosk.config.scanner import Scanner
 from kiosk.ui.key_events import keystroke_of, number_pad_digit
@@ -44,6 +44,8 @@ class Wedge:
     idle_seconds: float | None
     rules: BarcodeRules = field(default_factory=BarcodeRules)
     layout: Layout = "auto"
+    on_doubt: Callable[[str, tuple[Reading, ...]], None] | None = None
+    """Takes, in place of `on_scan`, a scan that makes as much sense in the other layout."""
 
     @classmethod
     def of(cls, scanner: Scanner, on_scan: Callable[[str], None]) -> Self:
@@ -168,7 +170,10 @@ class Keys(QObject):
         text = layouts.read_scanned(keys) if pace <= wedge.gap_seconds else layouts.read_slow(keys)
         self._judge.note_scan(text, pace)
         self.scanned.emit(tuple(keys), suffix_at is not None)
-        wedge.on_scan(text)
+        if wedge.on_doubt and (readings := layouts.equally_likely(keys)):
+            wedge.on_doubt(text, readings)
+        else:
+            wedge.on_scan(text)
         return True
 
     def _is_scan(

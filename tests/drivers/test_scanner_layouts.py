@@ -40,6 +40,15 @@ def test_so_does_the_last_scan_that_left_no_doubt():
     assert chooser.read_scanned(keys("1/2", "1-2")) == "1/2"
 
 
+def test_readings_are_equally_likely_only_where_nothing_tells_them_apart():
+    chooser = LayoutChooser(BarcodeRules())
+    assert [reading.text for reading in chooser.equally_likely(Y_OR_Z)] == ["Y12", "Z12"]
+    assert not chooser.equally_likely(keys("A12", "A12"))
+    assert not chooser.equally_likely(keys("4009", "'ààç"))
+    assert not LayoutChooser(BarcodeRules(), "us").equally_likely(Y_OR_Z)
+    assert not LayoutChooser(BarcodeRules(item_pattern=re.compile("Z12"))).equally_likely(Y_OR_Z)
+
+
 def test_a_loose_pattern_does_not_favour_a_garbled_reading():
     rules = BarcodeRules(card_pattern=re.compile("[^0-9].*"))
     assert LayoutChooser(rules).read_scanned(keys("4009", "'ààç")) == "4009"
