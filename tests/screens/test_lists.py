@@ -42,3 +42,15 @@ def test_a_blocked_patron_is_not_pointed_to_loans_that_cannot_be_shown(open_show
     showcase.show(changed(displays["blocked"], offline=True, offered=offered))
     assert showcase.sees("You can still return items.")
     assert not showcase.sees("see your loans")
+
+
+@pytest.mark.parametrize("size", SIZES, ids=str)
+def test_the_longest_staff_menu_leaves_the_way_back_in_view(open_showcase, displays, size):
+    showcase, display = open_showcase(size), displays["staff visit"]
+    showcase.show(replace(display, staff=replace(display.staff, tags=())))
+    buttons = {node.text(QAccessible.Text.Name): node.object() for node in showcase.nodes()}
+    assert {"Tags", "This visit", "Audit trail"} <= set(buttons)
+    back = viewport = buttons["Back to the patron"]
+    while not viewport.inherits("QQuickFlickable"):
+        viewport = viewport.parentItem()
+    assert back.mapToItem(viewport, 0, back.height()).y() <= viewport.height()

@@ -6,8 +6,11 @@ Page {
     id: page
 
     readonly property bool menuOnTop: portrait || Theme.railed
+    // With a visit and a pad, the menu only just fits above the footer.
+    readonly property bool crowded: !menuOnTop && view.staffMenu.length > 9
 
     list: cards
+    footerGap: crowded ? 18 : 32
 
     mainButton: MainButton {
         host: page
@@ -27,7 +30,7 @@ Page {
             Layout.preferredWidth: page.menuOnTop ? 1 : 440
             Layout.alignment: Qt.AlignTop
             columns: !page.menuOnTop ? 1 : (page.portrait ? 2 : 3) - Theme.stacked
-            rowSpacing: 8
+            rowSpacing: page.crowded ? 6 : 8
             columnSpacing: 12
 
             // By their number, so that a new count does not rebuild a button under the finger.
@@ -40,7 +43,7 @@ Page {
 
                     Layout.fillWidth: true
                     Layout.preferredWidth: 1
-                    leastHeight: 76
+                    leastHeight: page.crowded ? 72 : 76
                     padding: 8
                     radius: 20
                     text: choice.text
