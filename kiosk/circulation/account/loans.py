@@ -1,10 +1,16 @@
 """A patron's loans, and renewing them."""
 
 from dataclasses import replace
-from functools import partial
+from itertools import islice
 from typing import cast
 
-from kiosk.circulation.account.reading import Listing, Read, from_the_one_in_view, keyed, look_up
+from kiosk.circulation.account.reading import (
+    Listing,
+    Read,
+    from_the_one_in_view,
+    keyed,
+    look_up_several,
+)
 from kiosk.circulation.account.renewal_run import RenewalRun
 from kiosk.circulation.account.view import Loading
 from kiosk.circulation.errands import Failure
@@ -29,6 +35,8 @@ from sip_client import (
 # The urgent ones are read first, so that later rows only ever go beneath.
 _ORDER = ItemList.RECALLED, ItemList.OVERDUE, ItemList.LOANS
 _ROWS_IN_VIEW = 12
+# Showing a list costs time for each of its rows, so a long one gets its titles in this many steps.
+_STEPS = 30
 
 
 class Loans(LoanList):
@@ -210,13 +218,16 @@ class Loans(LoanList):
     def _look_up(self, keys: list[str]) -> Read | None:
         if not self._surroundings.offers(Feature.ITEM_INFORMATION):
             return None
-        for row in map(self._rows.__getitem__, keys):
-            if row.item and not (row.title and row.due) and row.key not in self._looked_up:
-                self._looked_up.add(row.key)
-                return look_up(row.item, partial(self._describe, row.key))
-        return None
+        wanted = (
+            (row.key, row.item)
+            for row in map(self._rows.__getitem__, keys)
+            if row.item and not (row.title and row.due) and row.key not in self._looked_up
+        )
+        items = dict(islice(wanted, max(1, len(keys) // _STEPS)))
+        return look_up_several(items, self._surroundings.clock, self._describe) if items else None
 
     def _describe(self, key: str, reply: Item | Failure) -> None:
+        self._looked_up.add(key)
         if not isinstance(reply, Item):
             self._missed.add(key)
         elif row := self._rows.get(key):

@@ -6,10 +6,13 @@ from dataclasses import dataclass
 from typing import Any, Protocol
 
 from kiosk.circulation.account.view import Loading
+from kiosk.circulation.clock import Clock
 from kiosk.circulation.errands import Errands, Failure
 from kiosk.circulation.library import Library
 from kiosk.circulation.session import Session
-from sip_client import Item, ItemList, ListEntry, Patron, Unreachable
+from sip_client import Item, ItemList, ListEntry, Patron, SipError, Unreachable
+
+_LONGEST_READ_SECONDS = 0.1
 
 
 @dataclass(frozen=True)
@@ -20,6 +23,31 @@ class Read:
 
 def look_up(item: str, then: Callable[[Item | Failure], None]) -> Read:
     return Read(lambda library: library.item(item), then)
+
+
+def look_up_several(
+    items: dict[str, str], clock: Clock, then: Callable[[str, Item | Failure], None]
+) -> Read:
+    """Takes the items by their keys, and stops early rather than keep the patron waiting."""
+
+    def read(library: Library) -> dict[str, Item | Failure]:
+        replies: dict[str, Item | Failure] = {}
+        until = clock.monotonic() + _LONGEST_READ_SECONDS
+        for key, item in items.items():
+            try:
+                replies[key] = library.item(item)
+            except SipError as error:
+                return {**replies, key: error}
+            if clock.monotonic() >= until:
+                break
+        return replies
+
+    def deliver(replies: dict[str, Item | Failure] | Failure) -> None:
+        by_key = replies if isinstance(replies, dict) else dict.fromkeys(items, replies)
+        for key, reply in by_key.items():
+            then(key, reply)
+
+    return Read(read, deliver)
 
 
 class Source(Protocol):

@@ -57,6 +57,25 @@ def test_finish_stops_it_after_the_renewal_that_is_under_way(open_loans, server)
     assert not counter.view.renewals_stopped
 
 
+@pytest.mark.parametrize(("seconds_each", "steps"), [(0, 12 + 28), (0.2, 150)])
+def test_titles_out_of_view_come_several_at_once_unless_the_server_is_slow(
+    open_loans, counter, monkeypatch, seconds_each, steps
+):
+    item, jobs = counter.service.item, []
+
+    def timed(barcode):
+        counter.clock.advance(seconds_each)
+        jobs.append(len(submitted))
+        return item(barcode)
+
+    submitted, submit = [], counter.library.submit
+    monkeypatch.setattr(counter.library, "submit", lambda job: (submitted.append(job), submit(job)))
+    monkeypatch.setattr(counter.service, "item", timed)
+    open_loans(150)
+    assert [row.title for row in counter.view.rows] == [f"Volume {n}" for n in range(150)]
+    assert (len(jobs), len(set(jobs))) == (150, steps)
+
+
 def test_the_list_is_not_rebuilt_for_every_reply(open_loans):
     counter, shown = open_loans(150), []
     counter.desk.handle(Pressed(counter.view.visit, Action.RENEW_ALL))
