@@ -59,6 +59,10 @@ class Lists:
     def all_rows(self) -> tuple[Row, ...]:
         return (*(row for items in self for row in items.rows), *self._deeds.values())
 
+    def results(self) -> tuple[Row, ...]:
+        """What a receipt on the screen shows."""
+        return most_urgent_first(row for row in self.all_rows() if row.state is not RowState.LISTED)
+
     def record(self, deed: Row) -> None:
         self._deeds[deed.transaction, deed.key] = deed
 

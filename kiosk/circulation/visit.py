@@ -1,7 +1,6 @@
 """One person's time at the kiosk: which screen is up, and what a scan or a touch means there."""
 
 from collections.abc import Callable
-from functools import partial
 
 from drivers.scanner import Barcode, BarcodeKind
 from kiosk.circulation.addresses import masked_address
@@ -10,6 +9,7 @@ from kiosk.circulation.errands import Errands, Feedback
 from kiosk.circulation.events import Action, Handlers
 from kiosk.circulation.farewell import Farewell
 from kiosk.circulation.finishing import Finishing, Readiness
+from kiosk.circulation.held_scans import HeldScans
 from kiosk.circulation.idle import IdleTimer
 from kiosk.circulation.intake import Intake
 from kiosk.circulation.pin_guard import PinGuard
@@ -19,16 +19,7 @@ from kiosk.circulation.sign_in import SignIn
 from kiosk.circulation.surroundings import Receipt, Surroundings
 from kiosk.circulation.tasks import Tasks
 from kiosk.circulation.typed_barcode import TypedBarcode
-from kiosk.circulation.view import (
-    Notice,
-    OnPad,
-    Row,
-    RowState,
-    Screen,
-    Sound,
-    View,
-    most_urgent_first,
-)
+from kiosk.circulation.view import Notice, OnPad, Screen, Sound, View
 from kiosk.languages import FROM_RECORD
 
 _START_NOTICE_SECONDS = 10
@@ -63,7 +54,7 @@ class Visit:
             surroundings, self._errands, self._feedback, self.tasks, self._choices
         )
         self._finishing: Finishing | None = None
-        self._held_scans: list[Barcode] = []
+        self._held_scans = HeldScans(self._cards, self._on_card)
         self._warned = False
 
     @property
@@ -122,9 +113,9 @@ class Visit:
             self._finish()
         elif not new_card and (self._sign_in.checking or (self._warned and has_owner)):
             # After a pause this may be someone else, whose items must not land on this visit.
-            self._held_scans.append(barcode)
+            self._held_scans.add(barcode)
             if self._warned:
-                self._try_as_card(barcode)
+                self._held_scans.try_as_card(barcode)
         else:
             if not self.lists.security.waits_for(barcode.value):
                 self._wake()  # Which calls Finish off, as bringing an item back for it must not.
@@ -235,7 +226,9 @@ class Visit:
             scan_waiting=bool(self._held_scans) or self._intake.on_pad is OnPad.NEW,
             entry=self._sign_in.entry(),
             patron=self._session.view if self._session and screen is not Screen.GOODBYE else None,
-            rows=self._rows_on(screen),
+            rows=self.lists.results()
+            if self._farewell.shows_receipt
+            else self.lists.rows_on(screen),
             tallies=self.lists.tallies(),
             security_trouble=self.lists.has_security_trouble(),
             receipt=self._farewell.printing,
@@ -279,7 +272,7 @@ class Visit:
             self._feedback.say(Notice.NO_CARD_NEEDED, sound=None)
         else:
             if self.lists.handed_in_on(screen) is None:
-                self._try_as_card(barcode)
+                self._held_scans.try_as_card(barcode)
             may_be_card = barcode.kind is BarcodeKind.EITHER
             self.tasks.scan_item(barcode.value, screen, may_be_card=may_be_card)
 
@@ -287,16 +280,6 @@ class Visit:
         self._surroundings.bench.note_scan(barcode.value)
         self.scan(barcode)
         self._typed.entered.add(barcode.value)
-
-    def _try_as_card(self, barcode: Barcode) -> None:
-        if barcode.kind is BarcodeKind.EITHER:
-            self._cards.ask(barcode.value, partial(self._tried_as_card, barcode))
-
-    def _tried_as_card(self, barcode: Barcode, is_card: bool) -> None:
-        if is_card:
-            held, self._held_scans = self._held_scans, []
-            since = held[held.index(barcode) + 1 :] if barcode in held else []
-            self._on_card([Barcode(BarcodeKind.CARD, barcode.value), *since])
 
     def _on_card(self, scans: list[Barcode]) -> None:
         """The first of these passed for an item, and has turned out to be a card."""
@@ -312,12 +295,6 @@ class Visit:
         if items := self.lists.handed_in_on(self.screen):
             for item in self._intake.take_items():
                 items.put_down(item)
-
-    def _rows_on(self, screen: Screen) -> tuple[Row, ...]:
-        if self._farewell.shows_receipt:
-            rows = self.lists.all_rows()
-            return most_urgent_first(row for row in rows if row.state is not RowState.LISTED)
-        return self.lists.rows_on(screen)
 
     def _use_as_card(self, barcode: Barcode) -> None:
         if barcode.kind is BarcodeKind.ITEM:
@@ -386,8 +363,7 @@ class Visit:
             self._release_held_scans()
 
     def _release_held_scans(self) -> None:
-        held, self._held_scans = self._held_scans, []
-        for barcode in held:
+        for barcode in self._held_scans.take():
             self.scan(barcode)
 
     def _finish(self) -> None:
