@@ -21,8 +21,9 @@ _ERROR = re.compile(r"#(N/A|NV|[A-Z/0]+[!?]|#+)|Err:\d{3}")
 _NOTHING = re.compile(r"[\W_]*|n/?a|n\.a\.|null|none|nan|nil|unknown|tb[acd]|\\N", re.IGNORECASE)
 _TOTAL = re.compile(
     r"((grand|sub)[ -]?)?(totals?|totale|totaal|totalt|sum|summe|summa|suma|gesamt|gesamtsumme"
-    r"|count|anzahl|razem|i alt|yhteensä|итого|всего|合计|合計|总计)"
-    r"( (of )?(blocked )?(cards|patrons|rows|records|result|général|general))?"
+    r"|insgesamt|average|count|anzahl|razem|i alt|yhteensä|итого|всего|合计|合計|总计)"
+    r"( (of )?(blocked )?(cards|patrons|rows|records|result|général|general"
+    r"|owed|owing|due|amount|balance|fees|fines))?"
     r"([ :=]+\d[\d.,]*( \w+)?| ?:)?",
     re.IGNORECASE,
 )

@@ -38,6 +38,8 @@ def read(tmp_path):
         "Card\n2900104471\n2900105182\nTotal\n",
         "Card\n2900104471\n2900105182\n2\n",
         "Card\n2900104471\n2900105182\nTotal: 2\n",
+        "Card\n2900104471\n2900105182\nInsgesamt 2\n",
+        "Card,Owes\n2900104471,3\n2900105182,5\nTotal owed,8\nAverage,4\n",
         "Name,Card\nMira,2900104471\nTobin,2900105182\nTotal,2\n",
         "Name,Card\nMira,2900104471\nTobin,2900105182\nGrand total,5800209653\n",
         "Name,Card\nMira,2900104471\nSum,2900105182\n",
