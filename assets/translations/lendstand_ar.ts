@@ -809,6 +809,14 @@
         <translation>نعم، إلغاء الحجز</translation>
     </message>
     <message>
+        <source>You already have a hold with this title</source>
+        <translation>لديك حجز بهذا العنوان بالفعل</translation>
+    </message>
+    <message>
+        <source>Reserve this one too</source>
+        <translation>حجز هذه المادة أيضًا</translation>
+    </message>
+    <message>
         <source>We could not confirm this</source>
         <translation>تعذّر تأكيد العملية</translation>
     </message>

@@ -785,6 +785,14 @@
         <translation>Ja, stornieren</translation>
     </message>
     <message>
+        <source>You already have a hold with this title</source>
+        <translation>Sie haben diesen Titel bereits vorgemerkt</translation>
+    </message>
+    <message>
+        <source>Reserve this one too</source>
+        <translation>Dieses auch vormerken</translation>
+    </message>
+    <message>
         <source>We could not confirm this</source>
         <translation>Wir konnten dies nicht bestätigen</translation>
     </message>

@@ -785,6 +785,14 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>You already have a hold with this title</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reserve this one too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>We could not confirm this</source>
         <translation type="unfinished"></translation>
     </message>

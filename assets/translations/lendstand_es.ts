@@ -785,6 +785,14 @@
         <translation>Sí, anularla</translation>
     </message>
     <message>
+        <source>You already have a hold with this title</source>
+        <translation>Ya tiene una reserva con este título</translation>
+    </message>
+    <message>
+        <source>Reserve this one too</source>
+        <translation>Reservar este también</translation>
+    </message>
+    <message>
         <source>We could not confirm this</source>
         <translation>No hemos podido confirmarlo</translation>
     </message>

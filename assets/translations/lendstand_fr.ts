@@ -785,6 +785,14 @@
         <translation>Oui, l’annuler</translation>
     </message>
     <message>
+        <source>You already have a hold with this title</source>
+        <translation>Vous avez déjà une réservation portant ce titre</translation>
+    </message>
+    <message>
+        <source>Reserve this one too</source>
+        <translation>Réserver aussi celui-ci</translation>
+    </message>
+    <message>
         <source>We could not confirm this</source>
         <translation>Nous n’avons pas pu le confirmer</translation>
     </message>

@@ -791,6 +791,14 @@
         <translation>Tak, rezygnuję</translation>
     </message>
     <message>
+        <source>You already have a hold with this title</source>
+        <translation>Mają już Państwo rezerwację o tym tytule</translation>
+    </message>
+    <message>
+        <source>Reserve this one too</source>
+        <translation>Zarezerwuj także tę pozycję</translation>
+    </message>
+    <message>
         <source>We could not confirm this</source>
         <translation>Nie udało się tego potwierdzić</translation>
     </message>

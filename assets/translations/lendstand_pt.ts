@@ -785,6 +785,14 @@
         <translation>Sim, cancelar</translation>
     </message>
     <message>
+        <source>You already have a hold with this title</source>
+        <translation>Já tem uma reserva com este título</translation>
+    </message>
+    <message>
+        <source>Reserve this one too</source>
+        <translation>Reservar também este</translation>
+    </message>
+    <message>
         <source>We could not confirm this</source>
         <translation>Não foi possível confirmar</translation>
     </message>

@@ -791,6 +791,14 @@
         <translation>Да, отменить</translation>
     </message>
     <message>
+        <source>You already have a hold with this title</source>
+        <translation>У вас уже есть заказ с таким названием</translation>
+    </message>
+    <message>
+        <source>Reserve this one too</source>
+        <translation>Заказать и это</translation>
+    </message>
+    <message>
         <source>We could not confirm this</source>
         <translation>Не удалось это подтвердить</translation>
     </message>

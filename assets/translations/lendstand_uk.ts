@@ -791,6 +791,14 @@
         <translation>Так, скасувати</translation>
     </message>
     <message>
+        <source>You already have a hold with this title</source>
+        <translation>У вас уже є замовлення з такою назвою</translation>
+    </message>
+    <message>
+        <source>Reserve this one too</source>
+        <translation>Замовити й це</translation>
+    </message>
+    <message>
         <source>We could not confirm this</source>
         <translation>Не вдалося це підтвердити</translation>
     </message>

@@ -779,6 +779,14 @@
         <translation>确认取消</translation>
     </message>
     <message>
+        <source>You already have a hold with this title</source>
+        <translation>您已预约过同名图书</translation>
+    </message>
+    <message>
+        <source>Reserve this one too</source>
+        <translation>也预约这一本</translation>
+    </message>
+    <message>
         <source>We could not confirm this</source>
         <translation>无法确认此操作</translation>
     </message>

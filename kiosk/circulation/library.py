@@ -132,11 +132,18 @@ class HoldRequest:
     """To know the hold by, in a list of titles."""
     accept_fee: bool
     follower: Follower | None = None
+    despite_same_title: bool = False
+    """The patron has been told of a hold with this title, and wants this one as well."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class AlreadyHeld(HoldResult):
     """Nothing was sent: Koha would have placed the hold a second time."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SameTitleHeld(AlreadyHeld):
+    """Only the patron can tell whether that hold is for this work, or for a namesake."""
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

@@ -100,6 +100,7 @@ class Entry:
     """For a loan, the due date that was given here. Otherwise the one that the item had before."""
     accept_fee: bool = False
     overridden: bool = False
+    """For a hold: the patron had one with the same title already."""
     confirmed: bool = False
     """Staff have said that it is to be sent, however old it is."""
     sequence: int | None = None

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 
-from kiosk.circulation.library import AlreadyHeld, HoldRequest, Update
+from kiosk.circulation.library import AlreadyHeld, HoldRequest, SameTitleHeld, Update
 from kiosk.journal import Private
 from kiosk.service import holds, sending
 from kiosk.service.link import Link
@@ -24,8 +24,11 @@ def hold(link: Link, request: HoldRequest, send: SendHold = sending.send_hold) -
     who = Private(request.card, request.pin)
     with link.client() as client:
         placing = request.action is HoldAction.PLACE
-        if placing and holds.is_held(client, who, request.hold.item, request.title):
+        match = holds.find(client, who, request.hold.item, request.title) if placing else None
+        if match is holds.Match.ITEM:
             return holds.as_reply(request.title, AlreadyHeld)
+        if match is holds.Match.TITLE and not request.despite_same_title:
+            return holds.as_reply(request.title, SameTitleHeld)
         return send(client, request)
 
 

@@ -2,6 +2,7 @@
 
 import time
 from contextlib import suppress
+from enum import Enum, auto
 
 from kiosk.journal import Private
 from sip_client import (
@@ -19,9 +20,16 @@ from sip_client import (
 _LONGEST_COMPARING_SECONDS = 3.0
 
 
-def is_held(client: SipClient, who: Private, item: str | None, title: str | None) -> bool | None:
-    """Whether they have a hold on the item or another copy. None where the lists cannot be had."""
-    others: list[ListEntry] = []
+class Match(Enum):
+    NONE = auto()
+    ITEM = auto()
+    TITLE = auto()
+    """Most likely another copy, but it may be a different work of the same name."""
+
+
+def find(client: SipClient, who: Private, item: str | None, title: str | None) -> Match | None:
+    """What their holds have in common with this one. None where the lists cannot be had."""
+    held: list[ListEntry] = []
     for listing in (ItemList.HOLDS, ItemList.UNAVAILABLE_HOLDS):
         try:
             patron = client.patron_list(who.card or "", listing, pin=who.pin)
@@ -31,12 +39,14 @@ def is_held(client: SipClient, who: Private, item: str | None, title: str | None
             return None
         if not patron.admitted(pin_required=False):
             return None
-        if any(_is_for(entry, item, title) for entry in patron.entries):
-            return True
-        others += patron.entries
+        if any(may_be_same_barcode(_name_of(hold), item or "") for hold in patron.entries):
+            return Match.ITEM
+        held += patron.entries
         if patron.counts[ItemList.UNAVAILABLE_HOLDS] == 0:
             break
-    return bool(item) and _has_another_copy(client, item or "", others)
+    if title and any(_name_of(hold).casefold() == title.casefold() for hold in held):
+        return Match.TITLE
+    return Match.TITLE if item and _has_another_copy(client, item, held) else Match.NONE
 
 
 def as_reply(title: str | None, kind: type[HoldResult] = HoldResult) -> HoldResult:
@@ -54,10 +64,9 @@ def as_reply(title: str | None, kind: type[HoldResult] = HoldResult) -> HoldResu
     )
 
 
-def _is_for(hold: ListEntry, item: str | None, title: str | None) -> bool:
+def _name_of(hold: ListEntry) -> str:
     # A one-word title passes for a barcode, so each entry is tried as both.
-    listed = hold.item or hold.title or ""
-    return listed.casefold() == (title or "").casefold() or may_be_same_barcode(listed, item or "")
+    return hold.item or hold.title or ""
 
 
 def _has_another_copy(client: SipClient, item: str, held: list[ListEntry]) -> bool:

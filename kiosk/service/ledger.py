@@ -109,6 +109,7 @@ class Ledger:
             title=request.title,
             at=self.clock.now(),
             accept_fee=request.accept_fee,
+            overridden=request.despite_same_title,
         )
         if self._overlaps_one_in_doubt(entry, who) or not self.forwarder.clear(entry.item):
             raise Unavailable("an earlier change is still in doubt")

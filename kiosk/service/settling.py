@@ -231,9 +231,10 @@ def _of_return(entry: Entry, record: Item) -> Verdict:
 def _of_hold(client: SipClient, entry: Entry, who: Private) -> Verdict:
     if entry.kind is Kind.CHANGE_HOLD:
         return Verdict.CANNOT_TELL
-    held = holds.is_held(client, who, entry.item, entry.title)
-    if held is None:
+    match = holds.find(client, who, entry.item, entry.title)
+    if match is None or (match is holds.Match.TITLE and entry.overridden):
         return Verdict.CANNOT_TELL
+    held = match is not holds.Match.NONE
     return Verdict.HAPPENED if held is (entry.kind is Kind.PLACE_HOLD) else Verdict.DID_NOT
 
 

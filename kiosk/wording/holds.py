@@ -6,6 +6,7 @@ from dataclasses import replace
 from kiosk.circulation.account.holding import MONTHS
 from kiosk.circulation.account.view import HoldSheet, Stage
 from kiosk.circulation.events import Action
+from kiosk.circulation.library import SameTitleHeld
 from kiosk.wording.account import pickup_text, queue_text
 from kiosk.wording.advice import block_text
 from kiosk.wording.cards import Button, Card, SheetWords
@@ -33,6 +34,10 @@ def hold_words(sheet: HoldSheet, formats: Formats, *, may_pay: bool = False) -> 
     words = SheetWords(heading=heading, subheading=title, subheading_is_personal=True)
     if sheet.stage is Stage.SENDING:
         return sending(words)
+    if sheet.stage is Stage.DONE and isinstance(sheet.result, SameTitleHeld):
+        held = translate("Holds", "You already have a hold with this title")
+        anyway = Button(translate("Holds", "Reserve this one too"), Action.SUBMIT)
+        return replace(words, drawing="bookmark", statement=held, back=back(), onward=anyway)
     if sheet.stage is Stage.DONE:
         return done(words, *_success(sheet, formats))
     if sheet.stage is Stage.UNKNOWN:

@@ -7,11 +7,12 @@ from decimal import Decimal
 from drivers.printer import CutShort, PrinterState
 from kiosk.circulation.account.view import PaySheet
 from kiosk.circulation.devices import Device, Devices
-from kiosk.circulation.library import Closure
+from kiosk.circulation.library import Closure, SameTitleHeld
 from kiosk.circulation.till import Ending, Means, Settlement, Step
 from kiosk.circulation.view import Lock, Notice, OnPad, RowState, Screen
 from kiosk.demo.catalogue import LONG_TITLE
 from kiosk.journal import Problem
+from kiosk.service.holds import as_reply
 from sip_client import Money
 from sip_client.simulator import Fee, Policy, Simulator
 from tests.support.counter import Counter, settings_for
@@ -94,6 +95,8 @@ def _borrowing(counter):
     counter.keep("placing a hold")
     counter.press("submit")
     counter.keep("hold placed")
+    namesake = replace(counter.view.sheet, already_held=True, result=as_reply(None, SameTitleHeld))
+    counter.keep("same title held", sheet=namesake)
     counter.press("cancel")
     counter.press("return")
     counter.scan("AWAY", "WANTED")

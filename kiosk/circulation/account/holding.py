@@ -10,7 +10,14 @@ from kiosk.circulation.account.dialog import Dialog, DialogContext, stage_after
 from kiosk.circulation.account.view import HoldSheet, Stage
 from kiosk.circulation.errands import Failure
 from kiosk.circulation.events import Action, Handlers
-from kiosk.circulation.library import AlreadyHeld, Follower, HoldRequest, InDoubt, Library
+from kiosk.circulation.library import (
+    AlreadyHeld,
+    Follower,
+    HoldRequest,
+    InDoubt,
+    Library,
+    SameTitleHeld,
+)
 from kiosk.circulation.outcomes import Outcomes
 from kiosk.circulation.privacy import remarks_for_patrons
 from kiosk.circulation.session import Session
@@ -42,6 +49,7 @@ class Holding(Dialog):
         self._months: int | None = None
         self._result: HoldResult | None = None
         self._already_held = False
+        self._despite_same_title = False
         self._in_doubt: Row | None = None
         """Set while a fee may or may not have been charged."""
 
@@ -55,6 +63,8 @@ class Holding(Dialog):
             handlers[Action.SUBMIT] = partial(self._send, accept_fee=False)
         elif self.stage is Stage.CONSENT:
             handlers[Action.ACCEPT_FEE] = partial(self._send, accept_fee=True)
+        elif self.stage is Stage.DONE and isinstance(self._result, SameTitleHeld):
+            handlers[Action.SUBMIT] = self._send_anyway
         return handlers
 
     def view(self) -> HoldSheet:
@@ -85,6 +95,10 @@ class Holding(Dialog):
         elif what == "months":
             self._months = next((months for months in MONTHS if str(months) == value), None)
 
+    def _send_anyway(self) -> None:
+        self._despite_same_title, self._already_held, self._result = True, False, None
+        self._send(accept_fee=False)
+
     def _send(self, *, accept_fee: bool) -> None:
         if self._action is HoldAction.CHANGE and not (self._place or self._months):
             self.leave()
@@ -108,6 +122,7 @@ class Holding(Dialog):
             title=self._entry.title,
             accept_fee=accept_fee,
             follower=cast(Follower, self._errands.follower(answered)),
+            despite_same_title=self._despite_same_title,
         )
         self.stage = Stage.SENDING
 

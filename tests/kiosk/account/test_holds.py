@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
@@ -83,6 +84,27 @@ def test_a_hold_is_not_placed_a_second_time(holds, server):
     holds.scan("WANTED")
     holds.press("submit")
     assert (holds.view.sheet.already_held, modes(server)) == (True, [])
+
+
+def test_a_hold_on_the_same_item_cannot_be_insisted_on(holds, server):
+    holds.scan("WANTED")
+    holds.press("submit")
+    holds.press("submit")
+    assert modes(server) == []
+
+
+def test_a_different_work_with_the_title_of_one_that_is_held_can_be_reserved_too(holds, server):
+    copies = server.library.copies
+    copies["NAMESAKE"] = replace(copies["WANTED"], barcode="NAMESAKE", queue=[OWING], hold_terms={})
+    holds.scan("NAMESAKE")
+    holds.press("submit")
+    assert (holds.view.sheet.already_held, modes(server)) == (True, [])
+
+    holds.press("submit")
+    assert (holds.view.sheet.already_held, modes(server)) == (False, ["+"])
+    assert INES in copies["NAMESAKE"].holders
+    holds.press("submit")
+    assert modes(server) == ["+"]
 
 
 @pytest.mark.parametrize("answer", ["accept_fee", "cancel"])

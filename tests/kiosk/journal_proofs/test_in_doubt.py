@@ -1,5 +1,6 @@
 """A change with no reply is in doubt until there is evidence, whatever time has passed."""
 
+from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
 from itertools import pairwise
@@ -329,3 +330,15 @@ def test_another_copy_of_a_title_that_is_held_is_not_held_again(branch, server):
     assert isinstance(branch.service.hold(hold_on("SECOND")), AlreadyHeld)
     assert not isinstance(branch.service.hold(hold_on("NAMESAKE")), AlreadyHeld)
     assert len(server.received("15")) == 2
+
+
+def test_a_hold_with_the_same_title_does_not_prove_one_that_was_wanted_too(branch, server):
+    copies = server.library.copies
+    copies["SECOND"] = Copy("SECOND", copies["THEIRS"].title, Loan(OSKAR, DUE_SOON), held_for=OWING)
+    assert branch.service.hold(hold_on("THEIRS")).ok
+    branch.network.plan(Mishap.CUT_BEFORE, ["15"])
+    branch.try_to(branch.service.hold, replace(hold_on("SECOND"), despite_same_title=True))
+    branch.entries.confirm_waiting()
+    branch.forward(PAST_THE_WATCH)
+
+    assert branch.problems == {"SECOND": Problem.UNKNOWN}
