@@ -48,8 +48,7 @@ def send_test(config: Path) -> None:
         form = f", in the format {channel.format}" if isinstance(channel, Webhook) else ""
         click.echo(f"accepted  {channel.key}{form}")
     if failures < len(channels):
-        click.echo(
-            "\nNow look for the message: a server can accept one and then lose it. "
-            "If it is not in Teams, see the workflow's run history."
-        )
+        click.echo("\nNow look for the message: a server can accept one and then lose it.")
+        if any(isinstance(channel, Webhook) and channel.format == "teams" for channel in channels):
+            click.echo("If it is not in Teams, see the workflow's run history.")
     sys.exit(Exit.REFUSED if failures else Exit.DONE)

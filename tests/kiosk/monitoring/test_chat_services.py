@@ -136,6 +136,7 @@ def test_a_test_message_goes_through_every_channel_whichever_fails(hook, tmp_pat
         bad = send_test(tmp_path, sections)
     assert (good.exit_code, bad.exit_code) == (0, 1)
     assert "accepted  webhook, in the format slack" in good.stdout
+    assert "Teams" not in good.stdout
     assert hook.alerts[0]["text"].startswith("Elm: This is a test.")
     assert [one["To"][0] for one in smtp.messages] == ["a", "b", "b"]
     assert "failed    a@example.org" in bad.stdout
