@@ -71,7 +71,7 @@ class Unsettled:
         planned, as_it_was = self._next_look.get(payment.id, (None, None))
         if exchange is as_it_was and not doubt.is_due(planned, now):
             return False
-        self._next_look[payment.id] = doubt.next_look(payment.sent_at or now, now), exchange
+        self._next_look[payment.id] = doubt.next_look(payment, now), exchange
         return True
 
     def _recheck(self, payment: PaymentEntry) -> None:

@@ -16,7 +16,8 @@ WATCH = timedelta(minutes=10)
 """For how long a connection is read on, and the records are watched."""
 BEFORE_A_HARMLESS_REPEAT = timedelta(seconds=45)
 FIRST_LOOK = timedelta(seconds=1)
-_BETWEEN_RECHECKS_OF_A_RETURN = timedelta(seconds=5)
+_BETWEEN_LOOKS_AT_A_RETURN = timedelta(seconds=5)
+"""A loan that a late return ends leaves no trace, so it must be seen while it stands."""
 _LONGEST_BETWEEN_LOOKS = timedelta(seconds=30)
 
 
@@ -62,17 +63,19 @@ def pause_after(lost: OutcomeUnknown) -> timedelta:
     return timedelta() if lost.may_still_act else FIRST_LOOK
 
 
-def next_look(sent_at: datetime, now: datetime) -> datetime:
+def next_look(change: Entry | PaymentEntry, now: datetime) -> datetime:
     """At growing intervals, and whenever the passing of time changes the decision."""
-    usual = now + min(max(now - sent_at, FIRST_LOOK), _LONGEST_BETWEEN_LOOKS)
+    sent_at = change.sent_at or change.at
+    longest = _BETWEEN_LOOKS_AT_A_RETURN if _is_a_return(change) else _LONGEST_BETWEEN_LOOKS
+    usual = now + min(max(now - sent_at, FIRST_LOOK), longest)
     turning_points = sent_at + BEFORE_A_HARMLESS_REPEAT, sent_at + WATCH
     return min([usual, *(moment for moment in turning_points if moment > now)])
 
 
 def recheck_time(change: Entry | PaymentEntry, now: datetime) -> datetime:
     """When to check again what was settled without proof."""
-    if isinstance(change, Entry) and change.kind is Kind.CHECKIN:
-        return now + _BETWEEN_RECHECKS_OF_A_RETURN
+    if _is_a_return(change):
+        return now + _BETWEEN_LOOKS_AT_A_RETURN
     watched_until = (change.sent_at or change.at) + WATCH
     return watched_until if watched_until - now > _LONGEST_BETWEEN_LOOKS else now + WATCH
 
@@ -80,3 +83,7 @@ def recheck_time(change: Entry | PaymentEntry, now: datetime) -> datetime:
 def is_due(planned: datetime | None, now: datetime) -> bool:
     """Nothing is planned further ahead than the watch, unless the clock has been set back."""
     return planned is None or not now < planned <= now + WATCH
+
+
+def _is_a_return(change: Entry | PaymentEntry) -> bool:
+    return isinstance(change, Entry) and change.kind is Kind.CHECKIN

@@ -18,7 +18,14 @@ from kiosk.service.doubt import Decision
 from kiosk.service.filing import Filer, problem_with, words_of
 from kiosk.service.late_replies import Awaited
 from kiosk.service.link import Link
-from kiosk.service.settling import Finding, Verdict, find_out, is_still_lent_as, is_unrouted
+from kiosk.service.settling import (
+    Finding,
+    Verdict,
+    find_out,
+    is_on_loan,
+    is_still_lent_as,
+    is_unrouted,
+)
 from sip_client import Outcome as Reply
 from sip_client import OutcomeUnknown, SipClient, SipError, Unreachable
 from sip_client.errors import OutOfTime
@@ -128,7 +135,8 @@ class Settler:
                     self._compare(entry, reply)
                 self.forget(number)
             elif reply is not None:
-                self._filer.conclude(entry, self._entries.private(entry), reply)
+                who = self._entries.private(entry)
+                self._filer.conclude(entry, who, reply, _harm_done(entry, reply))
                 self.forget(number)
 
     def next_due(self, item: str | None = None) -> Entry | None:
@@ -145,7 +153,7 @@ class Settler:
         entry = _as_of(entry, now)
         inquiry = self.inquire(entry, who)
         if inquiry.reply is not None:
-            self._filer.conclude(entry, who, inquiry.reply)
+            self._filer.conclude(entry, who, inquiry.reply, _harm_done(entry, inquiry.reply))
         elif inquiry.failure is not None:
             self._after_failed_look(entry, who, inquiry)
             return
@@ -153,7 +161,7 @@ class Settler:
             self._file_as_shown(entry, who, inquiry)
             return
         elif inquiry.decision is Decision.LOOK_AGAIN:
-            self._look_again(entry)
+            self._look_again(_with_any_later_loan(entry, inquiry.finding))
             return
         elif inquiry.decision is Decision.ASK_STAFF:
             self._give_up(entry, who, inquiry.finding)
@@ -169,12 +177,12 @@ class Settler:
         if unrouted and inquiry.exchange is Exchange.OPEN and age < doubt.BEFORE_A_HARMLESS_REPEAT:
             self._look_again(entry)  # The reply would say where it must go.
             return
-        problem = Problem.ROUTING_UNKNOWN if unrouted else None
-        entry = self.settled_by_records(entry, inquiry)
-        self._filer.conclude(entry, who, finding.as_reply(entry.kind), problem)
+        reply = finding.as_reply(entry.kind)
+        problem = _harm_done(entry, reply) or (Problem.ROUTING_UNKNOWN if unrouted else None)
+        self._filer.conclude(self.settled_by_records(entry, inquiry), who, reply, problem)
 
     def _look_again(self, entry: Entry) -> None:
-        planned = doubt.next_look(entry.sent_at or entry.at, self._clock.now())
+        planned = doubt.next_look(entry, self._clock.now())
         self._entries.save(replace(entry, not_before=planned), durable=False)
 
     def _after_failed_look(self, entry: Entry, who: Private, inquiry: Inquiry) -> None:
@@ -231,10 +239,7 @@ class Settler:
         if entry.recheck_at is None or entry.repeated:
             return
         entry = replace(entry, holds_item=False)
-        problem = problem_with(entry, reply) if reply else None
-        # The desk has lent the item since it was seen to be back, so this has ended that loan.
-        if reply and reply.ok and entry.kind is Kind.CHECKIN and entry.recorded_due:
-            problem = Problem.CONTRADICTED
+        problem = (_harm_done(entry, reply) or problem_with(entry, reply)) if reply else None
         if (
             reply
             and problem
@@ -285,3 +290,19 @@ def _as_of(entry: Entry, now: datetime) -> Entry:
 
 def _unwatched(entry: Entry) -> Entry:
     return replace(entry, due=None) if entry.kind is Kind.CHECKIN else entry
+
+
+def _with_any_later_loan(entry: Entry, finding: Finding) -> Entry:
+    """Notes a loan that the desk has made while a return is in doubt."""
+    record = finding.record
+    if entry.kind is not Kind.CHECKIN or finding.verdict is not Verdict.CANNOT_TELL:
+        return entry
+    due = record.due.moment if record and record.due and is_on_loan(record) else None
+    # Without the due date from before the return, this may be the very loan that it is to end.
+    return replace(entry, recorded_due=due) if due and entry.due else entry
+
+
+def _harm_done(entry: Entry, reply: Reply) -> Problem | None:
+    """A return that succeeds after a later loan was seen may have ended that loan."""
+    after_a_later_loan = entry.kind is Kind.CHECKIN and entry.recorded_due is not None
+    return Problem.CONTRADICTED if after_a_later_loan and reply.ok else None

@@ -181,7 +181,9 @@ class Tools:
         entry = replace(
             entry, sent_at=None, restored=False, unconfirmed=False, repeated=False, holds_item=False
         )
-        return replace(entry, sequence=None, attempts=0, not_before=None, overridden=False)
+        return replace(
+            entry, sequence=None, attempts=0, not_before=None, overridden=False, recorded_due=None
+        )
 
     def _may_end_a_loan(self, entry: Entry, deed: Deed) -> bool:
         """One that staff have not been warned of. It could be newer than the entry."""

@@ -84,6 +84,21 @@ def test_a_late_return_that_ends_a_loan_made_at_the_desk(branch, server, mishap,
 
 
 @cut_or_not
+@pytest.mark.parametrize("lent_after", [3, 21, 70])
+def test_a_late_return_that_ends_a_loan_made_straight_from_the_last_goes_to_staff(
+    branch, server, mishap, lent_after
+):
+    make_late(branch, mishap, lent_after + 12)
+    branch.try_to(branch.service.take_back, Asked(item="THEIRS"))
+    branch.forward(lent_after)
+    server.library.copies["THEIRS"].loan = NEXT_LOAN
+    branch.forward(PAST_THE_WATCH)
+
+    assert server.library.copies["THEIRS"].loan is None
+    assert branch.problems == {"THEIRS": Problem.CONTRADICTED}
+
+
+@cut_or_not
 @pytest.mark.parametrize("item", ["B1", "THEIRS"], ids=["not on loan", "the desk checks it in"])
 def test_a_late_return_that_the_records_seemed_to_show(branch, server, mishap, item):
     make_late(branch, mishap, 120)
