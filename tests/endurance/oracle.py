@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from kiosk.circulation.view import Lock, Row, RowState, Transaction
 from tests.endurance.server import EVERY_LOAN
-from tests.endurance.world import REFUSABLE, RENTALS
+from tests.endurance.world import REFUSABLE, RENTALS, UNCATALOGUED
 
 _DEEDS = {Transaction.LOAN: "lend", Transaction.RETURN: "return", Transaction.RENEWAL: "renew"}
 _PERHAPS_NOT_IN_THE_RECORDS = {
@@ -136,6 +136,8 @@ class Oracle:
             if told.is_not_done:
                 continue
             entry = self._journal.entry(told.row.item or EVERY_LOAN, told.entries)
+            if entry is None and item == UNCATALOGUED and told.row.state in _IN_DOUBT:
+                continue  # Its entry is masked once the library has said that it is no item.
             stands = _stands(told.row, entry)
             deed = self._pattern(told, entry, number, out_of_step=out_of_step)
             if stands is not False:
