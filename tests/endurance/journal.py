@@ -24,6 +24,12 @@ class Journal:
         query = "SELECT * FROM entries WHERE item = ? AND id >= ? AND id < ? ORDER BY id DESC"
         return next(iter(self.rows(query, item, numbers.start, numbers.stop)), None)
 
+    def latest(self, item):
+        """To explain a complaint, which may not come again."""
+        columns = "id, kind, at, stage, outcome, problem, offline, unconfirmed, repeated"
+        query = f"SELECT {columns} FROM entries WHERE item = ? ORDER BY id DESC LIMIT 3"
+        return [dict(row) for row in reversed(self.rows(query, item))]
+
     def is_anything_waiting(self):
         """To be sent, to be settled, or to be checked again."""
         query = "SELECT 1 FROM {} WHERE stage NOT IN ('done', 'attention') OR recheck_at NOT NULL"

@@ -155,7 +155,8 @@ class Oracle:
         else:
             check = "lost" if re.fullmatch(at_most, record) else "twice"
             story = ", ".join(map(str, tellings))
-            self.complain(check, f"the library has [{record}] for {item}, after [{story}]")
+            what = f"the library has [{record}] for {item}, after [{story}]"
+            self.complain(check, f"{what}. The journal ends with {self._journal.latest(item)}")
 
     def _pattern(self, told, entry, number, *, out_of_step):
         """Matches what the library may have done for one row, with a harmless repeat named."""
