@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 TRANSLATIONS := $(wildcard assets/translations/*.ts)
 
-.PHONY: demo test bench endurance lint setup translations
+.PHONY: demo test bench endurance lint setup translations pictures
 
 demo: setup
 	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ] || [ "$$(uname)" != Linux ]; then \
@@ -17,7 +17,7 @@ test: setup
 	$(BIN)/pytest --numprocesses 3 --dist worksteal
 
 bench: setup
-	@for name in parsing scanning stack starting forwarding memory; do \
+	@for name in parsing scanning console stack starting forwarding memory; do \
 		$(BIN)/python -m tests.benchmarks.$$name || exit; \
 	done
 
@@ -29,12 +29,21 @@ lint: setup
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/pyside6-qmllint --max-warnings 0 -I "$(CURDIR)"/kiosk/ui/qml \
-		"$(CURDIR)"/kiosk/ui/qml/Lendstand/*.qml "$(CURDIR)"/kiosk/demo/qml/*.qml
+		"$(CURDIR)"/kiosk/ui/qml/Lendstand/*.qml "$(CURDIR)"/kiosk/ui/qml/Lendstand/*/*.qml \
+		"$(CURDIR)"/kiosk/demo/qml/*.qml
 	$(BIN)/lint-imports
 
 translations: setup
-	$(BIN)/pyside6-lupdate -no-obsolete -locations none -extensions py,qml kiosk -ts $(TRANSLATIONS)
+	@mkdir -p build
+	$(BIN)/python -m kiosk.console.phrases build/console_phrases.py
+	$(BIN)/pyside6-lupdate -no-obsolete -locations none -extensions py,qml \
+		kiosk build/console_phrases.py -ts $(TRANSLATIONS)
 	$(BIN)/pyside6-lrelease -silent $(TRANSLATIONS)
+
+pictures: setup
+	rm -rf build/tour
+	$(BIN)/lendstand demo --tour build/tour > /dev/null
+	$(BIN)/python docs/pictures.py build/tour
 
 setup: .venv/installed
 	@sh .ci/system-packages

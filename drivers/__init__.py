@@ -1,4 +1,8 @@
-"""Drivers for the kiosk's devices. Each blocks, with a deadline, and knows no Qt and no SIP."""
+"""Drivers for the kiosk's devices, with a package for each kind and `simulators` for them all.
+
+Each call blocks, with a deadline, and fails with `DeviceError`. The drivers use no Qt, and nothing
+of `kiosk` or `sip_client`.
+"""
 
 from drivers.errors import DeviceError
 

@@ -25,7 +25,7 @@ _TCP_KEEPALIVE = {"TCP_KEEPIDLE": 10, "TCP_KEEPINTVL": 5, "TCP_KEEPCNT": 3}
 
 
 class Link(Protocol):
-    """An open stream. Its failures are `DeviceError`s."""
+    """An open byte stream to a device. Its failures are `DeviceError`s."""
 
     def write(self, data: bytes, timeout: float) -> None: ...
 
@@ -55,7 +55,7 @@ def open_link(port: str, *, baud: int, timeout: float, parity: Parity = "none") 
 
 
 class DescriptorLink:
-    """Sockets, serial lines and device files are all non-blocking file descriptors."""
+    """A link over a non-blocking file descriptor: a socket, a serial line or a device file."""
 
     def __init__(self, port: str, descriptor: int, close: Callable[[], None]) -> None:
         self._port = port

@@ -1,40 +1,48 @@
 """Builds the kiosk's parts from the settings, and hands them to one another."""
 
+import os
+from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from PySide6.QtCore import QObject
 
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.events import Event, ServiceChanged
-from kiosk.circulation.surroundings import Surroundings
-from kiosk.clock import SystemClock
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.model.events import Event, ServiceChanged
+from kiosk.circulation.ports.clock import Clock
 from kiosk.config import Settings
-from kiosk.desk import Desk
+from kiosk.config.visit_rules import rules_from
+from kiosk.devices.running import Running, RunningDevices
+from kiosk.dispatcher import Dispatcher
 from kiosk.journal import Store
 from kiosk.mail import outbox_from
-from kiosk.peripherals import Peripherals, Running
-from kiosk.rules import rules_from
-from kiosk.service import Service
+from kiosk.old_names import keep_old_attributes
+from kiosk.runtime.clock import SystemClock
+from kiosk.runtime.threads import STOP_SECONDS, WorkerThread
+from kiosk.service import LibraryService
 from kiosk.service.deadlines import TimedWorker
 from kiosk.service.timekeeping import LibraryClock
-from kiosk.staff.room import StaffRoom
-from kiosk.threads import STOP_SECONDS, WorkerThread
-from kiosk.ui.face import Face
+from kiosk.staff.context import StaffContext
+from kiosk.staff.remote import RemoteStaff
+from kiosk.staff.view import ConsoleAddress
+from kiosk.staff.visit_override import VisitOverride
 from kiosk.ui.screen_thread import ScreenThread
+from kiosk.ui.touchscreen import Touchscreen
 from kiosk.ui.window import KIOSK_WINDOW
 from kiosk.wording import Formats
 from sip_client import SipClient, TerminalState
 
-_TICK_SECONDS = 0.2
+if TYPE_CHECKING:
+    from kiosk.monitoring.console_watch import ConsoleWatch
+
 # The longest that one try at a server which is down may take, so that its return is soon seen.
-_KNOCK = 10.0
+_PROBE_SECONDS = 10.0
 
 
 class Kiosk:
-    """Needs a running Qt application. As a context manager, it starts and stops its threads."""
+    """The whole kiosk, which a `with` starts and stops. It needs a running Qt application."""
 
     def __init__(
         self,
@@ -49,22 +57,29 @@ class Kiosk:
         formats = Formats.of(settings, clock.now)
 
         store = Store(settings.data_dir, settings.journal.key_file)
-        knocking = replace(connection, timeout=min(connection.timeout or _KNOCK, _KNOCK))
-        self._scout = WorkerThread("scout", SipClient(knocking))
-        service = Service(
-            settings, store, clock, self._scout, lambda state: self.post(ServiceChanged(state))
+        probing = replace(
+            connection, timeout=min(connection.timeout or _PROBE_SECONDS, _PROBE_SECONDS)
+        )
+        self._prober = WorkerThread("scout", SipClient(probing))
+        service = LibraryService(
+            settings, store, clock, self._prober, lambda state: self.post(ServiceChanged(state))
         )
         self._link = service.link
         # Long enough for a request that is on the wire, and then the status that says goodbye.
-        patience = (knocking.timeout or 0) + STOP_SECONDS
+        patience = (probing.timeout or 0) + STOP_SECONDS
         self._library = WorkerThread(
-            "library", service, Service.idle, Service.shut_down, patience, gives_way=lambda _: True
+            "library",
+            service,
+            LibraryService.idle,
+            LibraryService.shut_down,
+            patience,
+            gives_way=lambda _: True,
         )
-        self._devices = devices = Peripherals(settings, formats, self.post, self._tell_server)
+        self._devices = devices = RunningDevices(settings, formats, self.post, self._tell_server)
         for_patrons = TimedWorker(self._library, service.deadlines)
-        devices.add_till(settings, store, clock, for_patrons)
+        devices.add_payments(settings, store, clock, for_patrons)
         devices.add_mail(outbox_from(settings, store, formats, clock))
-        surroundings = Surroundings(
+        context = KioskContext(
             rules=replace(rules_from(settings), resensitizes=devices.resensitizes),
             clock=clock,
             post=self.post,
@@ -72,37 +87,62 @@ class Kiosk:
             printer=devices.printer,
             pad=devices.pad,
             strip=devices.strip,
-            till=devices.till,
+            payments=devices.payments,
             outbox=devices.outbox,
             devices=devices.at_first,
         )
-        staff_room = StaffRoom(
+        self.mail_state = devices.mail_state
+        self._staff_context = staff_context = StaffContext(
             rules=settings.staff,
             loan_days=settings.offline.loan_days,
             service=self._library,
             is_staff_card=store.is_staff_card,
             mail=devices.mail_state,
         )
-        desk = Desk(surroundings, staff_room)
-        self._desk = WorkerThread(
-            "desk", desk, self._publish, Desk.close, gives_way=lambda desk: desk.is_waiting
+        dispatcher = Dispatcher(context, staff_context)
+        self._dispatcher = WorkerThread(
+            "desk",
+            dispatcher,
+            self._publish,
+            Dispatcher.close,
+            gives_way=lambda dispatcher: dispatcher.is_waiting,
         )
 
-        self.face = Face(settings, desk.display(), formats, self.post, scene, **scene_properties)
-        self.presenter, self.window = self.face.presenter, self.face.window
+        self.remote_staff = RemoteStaff(staff_context, self._in_visit, clock.now, os.urandom(16))
+        self.is_paused = False
+        self.display = dispatcher.display()
+        """What the screen was last given. Any thread may read it."""
+
+        self.touchscreen = Touchscreen(
+            settings, self.display, formats, self.post, scene, **scene_properties
+        )
+        self.presenter, self.window = self.touchscreen.presenter, self.touchscreen.window
 
         self._monitor: Running | None = None
         if settings.monitoring:
             from kiosk.monitoring import Monitor, Probe
 
-            probe = Probe(surroundings, self._desk, ScreenThread(), self._library)
-            self._monitor = surroundings.observer = Monitor(settings, probe, clock)
+            probe = Probe(context, self._dispatcher, ScreenThread(), self._library)
+            self._monitor = context.observer = Monitor(settings, probe, clock)
+        self.console_watch: ConsoleWatch | None = None
+        if settings.console.listen:
+            from kiosk.monitoring import console_watch
+
+            takes_calls = settings.monitoring is None or settings.monitoring.call_staff
+            self.console_watch = context.observer = console_watch.ConsoleWatch(
+                clock, context.observer, takes_calls=takes_calls
+            )
 
     def __enter__(self) -> Self:
         with ExitStack() as running:
-            running.callback(self.face.close)
-            # They stop in reverse. Closing the desk's visit leaves a last job for the library.
-            parts: list[Running] = [self._scout, self._library, *self._devices.threads, self._desk]
+            running.callback(self.touchscreen.close)
+            # They stop in reverse. Closing the visit leaves a last job for the library.
+            parts: list[Running] = [
+                self._prober,
+                self._library,
+                *self._devices.threads,
+                self._dispatcher,
+            ]
             for part in filter(None, [*parts, self._monitor]):
                 part.start()
                 running.callback(part.stop)
@@ -113,19 +153,36 @@ class Kiosk:
         self._running.close()
 
     @property
-    def vital_threads(self) -> tuple[WorkerThread[Desk], WorkerThread[Service]]:
-        """Without either of these, no patron can be served."""
-        return self._desk, self._library
+    def vital_threads(self) -> tuple[WorkerThread[Dispatcher], WorkerThread[LibraryService]]:
+        """The threads without either of which no patron can be served."""
+        return self._dispatcher, self._library
 
     def post(self, event: Event) -> None:
         """Puts an event on the one queue, from any thread."""
-        self._desk.submit(lambda desk: desk.handle(event))
+        self._dispatcher.submit(lambda dispatcher: dispatcher.handle(event))
 
-    def _publish(self, desk: Desk) -> float | None:
-        desk.tick()
-        self.presenter.show(desk.display())
-        return _TICK_SECONDS if desk.needs_ticks else None
+    def pause_if_unused(self) -> None:
+        """Sets `is_paused` soon, unless somebody is at the kiosk or a late reply may still come."""
+        if not self._link.late_replies:
+            self._dispatcher.submit(Dispatcher.pause_if_unused)
+
+    def show_console_address(self, address: ConsoleAddress | None) -> None:
+        self._staff_context.console = address
+
+    def _in_visit(self, job: Callable[[VisitOverride], None]) -> None:
+        self._dispatcher.submit(lambda dispatcher: dispatcher.in_visit(job))
+
+    def _publish(self, dispatcher: Dispatcher) -> float | None:
+        # Asked before the tick too, or a minute that began in between would be missed.
+        longest = dispatcher.seconds_to_next_tick
+        dispatcher.tick()
+        self.display, self.is_paused = dispatcher.display(), dispatcher.is_paused
+        self.presenter.show(self.display)
+        return min(filter(None, (longest, dispatcher.seconds_to_next_tick)), default=None)
 
     def _tell_server(self, state: TerminalState) -> None:
         self._link.state = state  # Ahead of the checkouts that are waiting.
         self._library.submit(lambda service: service.tell_state(state))
+
+
+keep_old_attributes(Kiosk)

@@ -1,4 +1,9 @@
-"""A client for the Standard Interchange Protocol, 2.00 and 3.0, that library systems speak."""
+"""A client for the Standard Interchange Protocol, 2.00 and 3.0, that library systems speak.
+
+Start at `SipClient`. `model` has its arguments and results, `versions` turns those into messages,
+`wire` encodes them, and `transports` carries them. It is a library in its own right, and uses no Qt
+and nothing of `kiosk` or `drivers`.
+"""
 
 from sip_client.client import SipClient
 from sip_client.errors import (

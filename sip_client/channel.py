@@ -27,7 +27,10 @@ _STRAGGLER_SECONDS = 0.3
 
 
 class Channel:
-    """After any error the stream is in an unknown state, and no other exchange may use it."""
+    """Exchanges messages over one transport, and matches each reply to its request.
+
+    After any error the stream is in an unknown state, and no other exchange may use it.
+    """
 
     def __init__(self, transport: Transport, codec: Codec, tap: Tap | None = None) -> None:
         self._transport = transport
@@ -41,13 +44,13 @@ class Channel:
         self._timeout = self._deadline = 0.0
         self._listens_late = False
         self.awaited_numbers: tuple[int | None, ...] = ()
-        """Those that the reply to the last request may have."""
+        """The sequence numbers that the reply to the last request may have."""
 
     def close(self) -> None:
         self._transport.close()
 
     def is_quiet(self) -> bool:
-        """False if the server has hung up, or has sent something that nobody asked for."""
+        """Whether the server is still connected, and has sent nothing that nobody asked for."""
         try:
             self._frames.feed(self._transport.receive(0))
         except TransportError:
@@ -126,7 +129,7 @@ class Channel:
         return self._codec.decode(frame)
 
     def is_numbered_as(self, reply: Message, request: Message) -> bool:
-        """On a server that numbers nothing, any reply is."""
+        """Whether a reply has a request's number. On a server that numbers nothing, any has."""
         unnumbered = reply.sequence is None and not self._server_numbers
         return unnumbered or reply.sequence == request.sequence
 
@@ -152,7 +155,10 @@ class Channel:
                 return reply
 
     def _is_unasked_status(self, reply: Message, request: Message) -> bool:
-        """A status may stand in for the reply. If the reply follows, the request was acted on."""
+        """Whether a reply is a status that should be passed over.
+
+        A status may stand in for the reply. If the reply follows, the request was acted on.
+        """
         if reply.code != Code.STATUS_REPLY or request.code in (
             Code.STATUS,
             Code.REQUEST_ACS_RESEND,
@@ -184,7 +190,7 @@ class Channel:
             raise ProtocolError("the reply was about another item")
 
     def _completed(self, frame: bytes, *, resent: bool) -> bytes:
-        """A line break in a title or a note ends a frame early, in mid-field."""
+        """Reads the rest of a frame that a line break in a title or a note has ended early."""
         while _ends_in_mid_field(frame, self._codec.delimiter.encode()):
             # Some servers just leave the last delimiter out. They are waited for only once.
             rest_is_likely = self._server_signs or not self._server_leaves_fields_open
@@ -206,13 +212,13 @@ class Channel:
         return frame
 
     def _more_arrives(self, seconds: float) -> bool:
-        """A hang-up says that nothing will."""
+        """Whether more bytes arrive within that long. After a hang-up, none will."""
         with suppress(ConnectionClosed):
             return self._more_arrives_by(min(time.monotonic() + seconds, self._deadline))
         return False
 
     def _more_arrives_by(self, deadline: float) -> bool:
-        """The LF or NUL after a CR can come by itself, so one read does not settle it."""
+        """Whether more of a message arrives in time. The LF or NUL after a CR does not count."""
         while not self._frames.unfinished:
             left = max(0, deadline - time.monotonic())
             self._frames.feed(self._transport.receive(left))
@@ -231,7 +237,7 @@ class Channel:
 
 
 def is_about_same_item(request: Message, reply: Message) -> bool:
-    """True as well where either names no item."""
+    """Whether a reply names the request's item. True as well where either names none."""
     asked, answered = request.get(Tag.ITEM), reply.get(Tag.ITEM)
     return not (asked and answered) or may_be_same_barcode(asked, answered)
 

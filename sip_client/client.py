@@ -40,7 +40,9 @@ _HOLD_ACTIONS = {
 
 
 class SipClient:
-    """Connects when it is first used, and again whenever it has to. Use it from one thread.
+    """A terminal's connection to one library system, with a method for each operation.
+
+    Connects when it is first used, and again whenever it has to. Use it from one thread.
 
     A refusal is a result whose `ok` is false. Anything else raises a `SipError`.
     """
@@ -114,7 +116,10 @@ class SipClient:
         return self._connection.refresh()
 
     def keep_alive(self) -> ServerStatus:
-        """Call this every few seconds. It speaks only when the connection is idle or lost."""
+        """Returns the server's status. Call it every few seconds.
+
+        It sends something only when the connection is idle or lost.
+        """
         return self._connection.refresh(older_than=self._keepalive)
 
     def patron(self, card: str, *, pin: str | None = None, fields: Fields | None = None) -> Patron:
@@ -128,7 +133,7 @@ class SipClient:
     def patron_status(
         self, card: str, *, pin: str | None = None, fields: Fields | None = None
     ) -> Patron:
-        """The older, shorter question. `patron` falls back on it by itself."""
+        """Looks a patron up by the older, shorter message. `patron` falls back on it by itself."""
         reply = self._about_patron(Feature.PATRON_STATUS, Code.PATRON_STATUS, card, pin, fields)
         return self._patron(reply, pin)
 
@@ -141,7 +146,7 @@ class SipClient:
         span: range | None = None,
         fields: Fields | None = None,
     ) -> Patron:
-        """As `patron`, with one list in `entries`: all of it, or a `span` that counts from 1."""
+        """Looks a patron up, with one list in `entries`: all, or a `span` that counts from 1."""
         pages = self.patron_pages(card, listing, pin=pin, span=span, fields=fields)
         return deque(pages, maxlen=1).pop()
 
@@ -154,7 +159,7 @@ class SipClient:
         span: range | None = None,
         fields: Fields | None = None,
     ) -> Iterator[Patron]:
-        """As `patron_list`, with the list so far after each page. Other requests may go between."""
+        """Yields the patron with the list so far after each page. Other requests may go between."""
 
         def page(wanted: range) -> Message:
             who = Who(card, pin)
@@ -180,7 +185,7 @@ class SipClient:
     def block_patron(
         self, card: str, reason: str, *, card_retained: bool = False, fields: Fields | None = None
     ) -> Outcome:
-        """Koha answers this and changes nothing, so check with `patron`."""
+        """Blocks a card. Koha answers this and changes nothing, so check with `patron`."""
         reply = self._ask(
             Feature.BLOCK_PATRON,
             lambda w: w.block_patron(card, reason, card_retained=card_retained),
@@ -203,7 +208,7 @@ class SipClient:
         pin: str | None = None,
         fields: Fields | None = None,
     ) -> PatronRecord:
-        """A `card` is only a suggestion: the result has the one that counts."""
+        """Registers a patron. A `card` is only a suggestion: the result has the one that counts."""
         reply = self._ask(
             Feature.CREATE_PATRON, lambda w: w.create_patron(details, card, pin), fields
         )
@@ -267,7 +272,11 @@ class SipClient:
         third_party: bool = False,
         fields: Fields | None = None,
     ) -> LoanResult:
-        """Only 3.0 sends `current_due`, and only 2.00 `third_party`: it may be another's loan."""
+        """Renews a loan.
+
+        Only 3.0 sends `current_due`. Only 2.00 sends `third_party`, which says that the loan may be
+        someone else's.
+        """
         loan = Who(card, pin), item, accept_fee, override, current_due, third_party
         reply = self._ask(Feature.RENEW, lambda w: w.renew(*loan), fields, override)
         return self._read.loan(reply, fee_accepted=accept_fee)
@@ -320,14 +329,14 @@ class SipClient:
         return self._read.checkin(reply)
 
     def undo_checkout(self, card: str, item: str, *, reference: str | None = None) -> Outcome:
-        """Takes the `reference` of the loan's result."""
+        """Undoes a loan, given the `reference` of its result."""
         reply = self._ask(Feature.UNDO_CHECKOUT, lambda w: w.undo_checkout(card, item, reference))
         return self._read.outcome(reply)
 
     def undo_checkin(
         self, item: str, *, card: str | None = None, reference: str | None = None
     ) -> Outcome:
-        """Takes the `borrower` and the `reference` of the return's result."""
+        """Undoes a return, given the `borrower` and the `reference` of its result."""
         reply = self._ask(Feature.UNDO_CHECKIN, lambda w: w.undo_checkin(card, item, reference))
         return self._read.outcome(reply)
 

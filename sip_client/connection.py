@@ -51,6 +51,8 @@ _FIRST_REPLIES = (Code.LOGIN_REPLY, Code.STATUS_REPLY, Code.REQUEST_SC_RESEND, C
 
 
 class Connection:
+    """Connects, logs in and sends requests, and connects again where that is safe."""
+
     def __init__(
         self,
         settings: ClientSettings,
@@ -136,7 +138,7 @@ class Connection:
             put_off = True
 
     def resend(self) -> Message:
-        """Without a word first, which would become the last reply."""
+        """Asks for the last reply again. No status goes first, as that would then be the last."""
         if self.status is None:
             self._open()
         if self.status is None or Feature.RESEND not in self.status.features:

@@ -27,6 +27,8 @@ PAIRS = 10
 
 
 class Order(StrEnum):
+    """Whether a server answered two requests in the order in which they were sent."""
+
     KEPT = auto()
     OVERTAKEN = auto()
     """A status was answered before the look-up that was sent ahead of it."""

@@ -46,7 +46,7 @@ def _page_from(position: int) -> range:
 
 
 def _ignores_ranges(first: Entries, count: int, fetch: Callable[[range], Entries]) -> bool:
-    """Asked of a server that repeats its first page, which a list of equal entries explains too."""
+    """Whether a first page came again because ranges are ignored, and not from equal entries."""
     if first[0] != first[-1]:
         return True
     with suppress(Unavailable):

@@ -17,20 +17,20 @@ PolarisVendor = Literal["SIP", "3M", "ENVISIONWARE", "COMPRISE", "ITG"]
 
 @dataclass(frozen=True, kw_only=True)
 class Profile:
-    """Change a value with `dataclasses.replace`."""
+    """One library system's departures from the protocol. Change one with `dataclasses.replace`."""
 
     name: str
     encoding: str = "utf-8"
     delimiter: str = "|"
     date_order: DateOrder | None = None
     also_supports: frozenset[Feature] = frozenset()
-    """Supported, although the status does not say so."""
+    """Features that are supported, although the status does not say so."""
     lacks: frozenset[Feature] = frozenset()
-    """Of no use, whatever the status says."""
+    """Features that are of no use, whatever the status says."""
     dictates_institution: bool = False
     """The institution in the status counts, even where another is configured."""
     zero_timeout_is_offline: bool = True
-    """So the specification says, but a server may send 000 for "not configured"."""
+    """A timeout of 000 means off-line, as specified. Some servers mean "not configured"."""
     login_location: str | None = None
     """What the login sends in CP instead of the location. It may hold `{institution}`."""
     login_after_prompts: bool = True
@@ -50,9 +50,9 @@ class Profile:
     """In its 24, the flags for borrowing and holds say what is allowed, not what is denied."""
     obeys_security_inhibit: bool = True
     takes_blank_due_date: bool = False
-    """Otherwise the unused no-block due date is the current time: a strict server wants a date."""
+    """The unused no-block due date may be blank. Otherwise the current time is sent there."""
     honours_cancel: bool = False
-    """Otherwise an undo would be a real return or loan, and is not offered."""
+    """The server obeys the cancel field. Otherwise an undo, being a real change, is not offered."""
     no_block_forces: bool = False
     """Whether "no block" makes the server accept what it would refuse."""
     raw_delimiters: bool = False

@@ -13,7 +13,7 @@ ProtocolVersion = Literal["2.00", "3.00"]
 
 @dataclass(frozen=True, kw_only=True)
 class TlsSettings:
-    """With nothing set, the certificate must be for the host and from a public authority."""
+    """How to verify a TLS server. By default, by its host's name and a public authority."""
 
     ca_file: Path | None = None
     """Trust this authority instead of the system's."""
@@ -25,7 +25,7 @@ class TlsSettings:
 
 @dataclass(frozen=True, kw_only=True)
 class SshSettings:
-    """With nothing set, the host's key must be in `~/.ssh/known_hosts`."""
+    """How to verify an SSH server and sign in. By default, its key is in `~/.ssh/known_hosts`."""
 
     host_key: str | None = None
     """Its fingerprint as OpenSSH shows it: `SHA256:...`."""
@@ -38,6 +38,8 @@ class SshSettings:
 
 @dataclass(frozen=True, kw_only=True)
 class SerialSettings:
+    """The serial line to a server. `framing` is its data bits, parity and stop bits."""
+
     device: str = ""
     """A path, or `socket://host:port`."""
     baud: int = 9600
@@ -46,6 +48,8 @@ class SerialSettings:
 
 @dataclass(frozen=True, kw_only=True)
 class ClientSettings:
+    """Everything that `SipClient` needs in order to reach one server and log in."""
+
     host: str = ""
     port: int = 0
     transport: TransportName = "tls"

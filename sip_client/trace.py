@@ -29,7 +29,7 @@ _LONGEST_SHOWN = 200
 
 
 class Tracer:
-    """A `tap` for `SipClient`."""
+    """A `tap` for `SipClient` that writes each message out, with the secrets masked."""
 
     def __init__(self, settings: ClientSettings, write: Callable[[str], None]) -> None:
         self._codec = version_for(settings).codec
@@ -79,7 +79,7 @@ class Tracer:
             yield _line(tag, label, _MASK if hidden else self._without_seen(value, shortest))
 
     def _remember(self, fields: Iterable[Field]) -> None:
-        """Servers repeat names and numbers in their messages."""
+        """Notes private values to mask elsewhere, since servers repeat them in their messages."""
         for tag, value in fields:
             if tag in self._private:
                 for word in filter(None, [value.strip(), *re.findall(r"\w+", value)]):
@@ -106,7 +106,7 @@ class Tracer:
 
 
 def _finder(word: str, *, secret: bool) -> re.Pattern[str]:
-    """A number is found between letters too, as in "pin4821", and a password anywhere."""
+    """A pattern for a private word. It finds a number in "pin4821" too, and a password anywhere."""
     if secret and not word.isdigit() and len(word) >= _SHORTEST_SEARCHED:
         return re.compile(re.escape(word), re.IGNORECASE)
     before, after = (r"\d" if end.isdigit() else r"[^\W\d_]" for end in (word[0], word[-1]))

@@ -408,6 +408,3113 @@
     </message>
 </context>
 <context>
+    <name>Console</name>
+    <message>
+        <source>A 3M pad</source>
+        <translation>Une platine 3M</translation>
+    </message>
+    <message>
+        <source>A FEIG pad</source>
+        <translation>Une platine FEIG</translation>
+    </message>
+    <message>
+        <source>A PIN needs at least 4 digits or letters from A to Z.</source>
+        <translation>Un code PIN doit comporter au moins 4 chiffres ou lettres de A à Z.</translation>
+    </message>
+    <message>
+        <source>A PNG, JPEG, GIF or BMP image for the top of each receipt</source>
+        <translation>Une image PNG, JPEG, GIF ou BMP pour le haut de chaque reçu</translation>
+    </message>
+    <message>
+        <source>A ZVT card terminal</source>
+        <translation>Un terminal de paiement ZVT</translation>
+    </message>
+    <message>
+        <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
+        <translation>La carte et le code PIN servent pour l’écran tactile, le mot de passe pour ces pages.</translation>
+    </message>
+    <message>
+        <source>A card and an item here seem to be of one series. Try others, or skip this step.</source>
+        <translation>Une carte et un document semblent ici de la même série. Essayez-en d’autres ou passez cette étape.</translation>
+    </message>
+    <message>
+        <source>A change applies as soon as nobody is using the kiosk. If the kiosk cannot start on it, it goes back to what it had before.</source>
+        <translation>Une modification s’applique dès que personne n’utilise l’automate. Si elle l’empêche de démarrer, il revient à son état précédent.</translation>
+    </message>
+    <message>
+        <source>A contactless card reader</source>
+        <translation>Un lecteur de cartes sans contact</translation>
+    </message>
+    <message>
+        <source>A few samples teach the kiosk to tell a card from an item. Give one of each length and series that you have, since any other barcode is turned away.</source>
+        <translation>Quelques exemples apprennent à l’automate à distinguer une carte d’un document. Donnez-en un pour chaque longueur et chaque série, car tout autre code-barres est refusé.</translation>
+    </message>
+    <message>
+        <source>A folder of your own translations, such as `lendstand_cy.qm`</source>
+        <translation>Un dossier contenant vos propres traductions, comme `lendstand_cy.qm`</translation>
+    </message>
+    <message>
+        <source>A folder with the library&apos;s own `receipt.txt` or `slip.txt`</source>
+        <translation>Un dossier contenant le fichier `receipt.txt` ou `slip.txt` propre à la bibliothèque</translation>
+    </message>
+    <message>
+        <source>A new list</source>
+        <translation>Nouvelle liste</translation>
+    </message>
+    <message>
+        <source>A notice for the start screen, of up to 200 characters. It is shown as you write it, in every language</source>
+        <translation>Un message pour l’écran d’accueil, de 200 caractères au plus. Il s’affiche tel que vous l’écrivez, dans toutes les langues</translation>
+    </message>
+    <message>
+        <source>A passphrase needs at least 12 characters. A few words work well.</source>
+        <translation>Une phrase secrète doit comporter au moins 12 caractères. Quelques mots font l’affaire.</translation>
+    </message>
+    <message>
+        <source>A password can have up to 200 characters.</source>
+        <translation>Un mot de passe peut comporter jusqu’à 200 caractères.</translation>
+    </message>
+    <message>
+        <source>A password needs at least 8 characters. A few words work well.</source>
+        <translation>Un mot de passe doit comporter au moins 8 caractères. Quelques mots font l’affaire.</translation>
+    </message>
+    <message>
+        <source>A patron is asking for help at the kiosk.</source>
+        <translation>Un usager demande de l’aide à l’automate.</translation>
+    </message>
+    <message>
+        <source>A picture to show beside the library&apos;s name</source>
+        <translation>Une image à afficher à côté du nom de la bibliothèque</translation>
+    </message>
+    <message>
+        <source>A relay board&apos;s speed, which its data sheet gives</source>
+        <translation>La vitesse de la carte à relais, indiquée sur sa fiche technique</translation>
+    </message>
+    <message>
+        <source>A scanner that types like a keyboard</source>
+        <translation>Un scanner qui saisit comme un clavier</translation>
+    </message>
+    <message>
+        <source>A scanner that types like a keyboard needs no setting up.</source>
+        <translation>Un scanner qui saisit comme un clavier ne demande aucune configuration.</translation>
+    </message>
+    <message>
+        <source>A second account that is allowed to override refusals. Ask the library system&apos;s administrator</source>
+        <translation>Un second compte, autorisé à déroger aux refus. Demandez à l’administrateur du SIGB</translation>
+    </message>
+    <message>
+        <source>A second password that some systems want with each request. Ask the administrator for the SIP terminal password</source>
+        <translation>Un second mot de passe, que certains systèmes exigent à chaque requête. Demandez à l’administrateur le mot de passe de terminal SIP</translation>
+    </message>
+    <message>
+        <source>A serial line&apos;s data bits, parity and stop bits</source>
+        <translation>Les bits de données, la parité et les bits d’arrêt d’une liaison série</translation>
+    </message>
+    <message>
+        <source>A serial scanner</source>
+        <translation>Un scanner série</translation>
+    </message>
+    <message>
+        <source>A serial scanner&apos;s speed, which its manual gives</source>
+        <translation>La vitesse d’un scanner série, indiquée dans son manuel</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has rounded the number in row {row}. Format the column as text, and enter the numbers again.</source>
+        <translation>Un tableur a arrondi le numéro de la ligne {row}. Mettez la colonne au format texte et ressaisissez les numéros.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet’s error, such as #N/A</source>
+        <translation>Une erreur de tableur, comme #N/A</translation>
+    </message>
+    <message>
+        <source>A strip unit on a relay board</source>
+        <translation>Un magnétiseur sur une carte à relais</translation>
+    </message>
+    <message>
+        <source>A strip unit on a serial port&apos;s control lines</source>
+        <translation>Un magnétiseur sur les lignes de contrôle d’un port série</translation>
+    </message>
+    <message>
+        <source>A test message was accepted. See whether it arrives.</source>
+        <translation>Un message de test a été accepté. Vérifiez qu’il arrive.</translation>
+    </message>
+    <message>
+        <source>A text file with the kiosk&apos;s version, settings, state and latest log. It holds no password, and nothing about any patron.</source>
+        <translation>Un fichier texte avec la version, les paramètres, l’état et le dernier journal technique de l’automate. Il ne contient aucun mot de passe ni aucune donnée d’usager.</translation>
+    </message>
+    <message>
+        <source>A visit that is left alone this long gets a warning, and ends 20 seconds later</source>
+        <translation>Une session inactive pendant cette durée affiche un avertissement et prend fin 20 secondes plus tard</translation>
+    </message>
+    <message>
+        <source>AFI on loan</source>
+        <translation>AFI en prêt</translation>
+    </message>
+    <message>
+        <source>AFI when secured</source>
+        <translation>AFI avec antivol activé</translation>
+    </message>
+    <message>
+        <source>Above the list</source>
+        <translation>Au-dessus de la liste</translation>
+    </message>
+    <message>
+        <source>Accept a wrong checksum</source>
+        <translation>Accepter une somme de contrôle erronée</translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <translation>Compte</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Add a device by hand</source>
+        <translation>Ajouter un appareil manuellement</translation>
+    </message>
+    <message>
+        <source>Add a member of staff</source>
+        <translation>Ajouter un agent</translation>
+    </message>
+    <message>
+        <source>Address and port</source>
+        <translation>Adresse et port</translation>
+    </message>
+    <message>
+        <source>Administrator</source>
+        <translation>Administrateur</translation>
+    </message>
+    <message>
+        <source>Administrators can also change settings, staff and backups.</source>
+        <translation>Les administrateurs peuvent aussi gérer les paramètres, le personnel et les sauvegardes.</translation>
+    </message>
+    <message>
+        <source>After a sign-in, use the card number that the system gives, and not the one that was presented</source>
+        <translation>Après l’identification, utiliser le numéro de carte donné par le système, et non celui qui a été présenté</translation>
+    </message>
+    <message>
+        <source>After this long offline, the kiosk stops lending</source>
+        <translation>Après cette durée hors ligne, l’automate cesse de prêter</translation>
+    </message>
+    <message>
+        <source>After this long, an unsent receipt is erased. For its first 30 days, the time starts again whenever the server refuses the login or the sender</source>
+        <translation>Passé ce délai, un reçu non envoyé est effacé. Pendant ses 30 premiers jours, le délai repart chaque fois que le serveur refuse l’identification ou l’expéditeur</translation>
+    </message>
+    <message>
+        <source>After this many quiet seconds, the kiosk checks the connection, which keeps it open</source>
+        <translation>Après ce nombre de secondes sans échange, l’automate vérifie la connexion, ce qui la maintient ouverte</translation>
+    </message>
+    <message>
+        <source>Alerts and monitoring</source>
+        <translation>Alertes et supervision</translation>
+    </message>
+    <message>
+        <source>All settings</source>
+        <translation>Tous les paramètres</translation>
+    </message>
+    <message>
+        <source>All that it does</source>
+        <translation>Le détail des opérations</translation>
+    </message>
+    <message>
+        <source>All transactions</source>
+        <translation>Toutes les opérations</translation>
+    </message>
+    <message>
+        <source>Also supports</source>
+        <translation>Prend aussi en charge</translation>
+    </message>
+    <message>
+        <source>Also try one wrong PIN, which must be refused</source>
+        <translation>Essayer aussi un code PIN erroné, qui doit être refusé</translation>
+    </message>
+    <message>
+        <source>An ESC/POS receipt printer</source>
+        <translation>Une imprimante de reçus ESC/POS</translation>
+    </message>
+    <message>
+        <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
+        <translation>Un proxy HTTP par lequel joindre le webhook, comme `host:3128`</translation>
+    </message>
+    <message>
+        <source>An administrator has yet to finish setting up this kiosk.</source>
+        <translation>Un administrateur doit encore terminer la configuration de cet automate.</translation>
+    </message>
+    <message>
+        <source>An administrator needs a password.</source>
+        <translation>Un administrateur doit avoir un mot de passe.</translation>
+    </message>
+    <message>
+        <source>An item</source>
+        <translation>Un document</translation>
+    </message>
+    <message>
+        <source>Another kiosk&apos;s settings</source>
+        <translation>Paramètres d’un autre automate</translation>
+    </message>
+    <message>
+        <source>Another member of staff has that name or that card.</source>
+        <translation>Un autre agent a déjà ce nom ou cette carte.</translation>
+    </message>
+    <message>
+        <source>Answers in order</source>
+        <translation>Répond dans l’ordre</translation>
+    </message>
+    <message>
+        <source>Application (client) ID</source>
+        <translation>ID d’application (client)</translation>
+    </message>
+    <message>
+        <source>Ask about paper</source>
+        <translation>Demander l’état du papier</translation>
+    </message>
+    <message>
+        <source>Ask for a PIN</source>
+        <translation>Demander un code PIN</translation>
+    </message>
+    <message>
+        <source>Ask patrons for their PIN</source>
+        <translation>Demander aux usagers leur code PIN</translation>
+    </message>
+    <message>
+        <source>Ask the printer about its paper and cover. Turn this off for one that cannot answer, which then counts as ready</source>
+        <translation>Interroger l’imprimante sur son papier et son capot. Désactivez ceci si elle ne sait pas répondre&#xa0;: elle est alors considérée comme prête</translation>
+    </message>
+    <message>
+        <source>Ask what it is</source>
+        <translation>Identifier l’appareil</translation>
+    </message>
+    <message>
+        <source>At the kiosk: {name}</source>
+        <translation>À l’automate&#xa0;: {name}</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>Historique</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>Sauvegarde</translation>
+    </message>
+    <message>
+        <source>Barcode for such an id</source>
+        <translation>Code-barres pour un tel identifiant</translation>
+    </message>
+    <message>
+        <source>Barcode scanner</source>
+        <translation>Scanner de codes-barres</translation>
+    </message>
+    <message>
+        <source>Barcodes</source>
+        <translation>Codes-barres</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Commencer</translation>
+    </message>
+    <message>
+        <source>Begins with #, as a comment does</source>
+        <translation>Commence par #, comme un commentaire</translation>
+    </message>
+    <message>
+        <source>Block lists</source>
+        <translation>Listes de blocage</translation>
+    </message>
+    <message>
+        <source>Blocked cards</source>
+        <translation>Cartes bloquées</translation>
+    </message>
+    <message>
+        <source>Branch code</source>
+        <translation>Code du site</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <translation>Sites</translation>
+    </message>
+    <message>
+        <source>Brand colour</source>
+        <translation>Couleur de la bibliothèque</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>Par jour</translation>
+    </message>
+    <message>
+        <source>By hour of the day</source>
+        <translation>Par heure de la journée</translation>
+    </message>
+    <message>
+        <source>By month</source>
+        <translation>Par mois</translation>
+    </message>
+    <message>
+        <source>Call staff</source>
+        <translation>Appeler le personnel</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Cannot sign in</source>
+        <translation>Connexion impossible</translation>
+    </message>
+    <message>
+        <source>Card and PIN</source>
+        <translation>Carte et code PIN</translation>
+    </message>
+    <message>
+        <source>Card pattern</source>
+        <translation>Motif des cartes</translation>
+    </message>
+    <message>
+        <source>Card reader</source>
+        <translation>Lecteur de cartes</translation>
+    </message>
+    <message>
+        <source>Card terminal</source>
+        <translation>Terminal de paiement</translation>
+    </message>
+    <message>
+        <source>Cards on the block list cannot borrow while the kiosk is offline. Online, the library system decides.</source>
+        <translation>Les cartes de la liste de blocage ne peuvent pas emprunter quand l’automate est hors ligne. En ligne, c’est le SIGB qui décide.</translation>
+    </message>
+    <message>
+        <source>Cards on the list: {count}</source>
+        <translation>Cartes sur la liste&#xa0;: {count}</translation>
+    </message>
+    <message>
+        <source>Cards that will be on the list: {count}</source>
+        <translation>Cartes qui seront sur la liste&#xa0;: {count}</translation>
+    </message>
+    <message>
+        <source>Catches misread labels by their check digit. Ask whoever prints your labels. A `mod10` digit is kept; a `mod43` character is removed</source>
+        <translation>Repère les étiquettes mal lues grâce à leur clé de contrôle. Demandez à qui imprime vos étiquettes. Un chiffre `mod10` est conservé&#xa0;; un caractère `mod43` est retiré</translation>
+    </message>
+    <message>
+        <source>Certificate</source>
+        <translation>Certificat</translation>
+    </message>
+    <message>
+        <source>Certificate authority</source>
+        <translation>Autorité de certification</translation>
+    </message>
+    <message>
+        <source>Certificate fingerprint</source>
+        <translation>Empreinte du certificat</translation>
+    </message>
+    <message>
+        <source>Certificates (TLS)</source>
+        <translation>Certificats (TLS)</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Modifier</translation>
+    </message>
+    <message>
+        <source>Change PIN</source>
+        <translation>Changer le code PIN</translation>
+    </message>
+    <message>
+        <source>Change contact details</source>
+        <translation>Modifier les coordonnées</translation>
+    </message>
+    <message>
+        <source>Change this if accented letters print wrongly: the printer&apos;s code pages, with the numbers that its manual gives them</source>
+        <translation>À modifier si les lettres accentuées s’impriment mal&#xa0;: les pages de codes de l’imprimante, avec les numéros que leur donne son manuel</translation>
+    </message>
+    <message>
+        <source>Change to the language on a patron&apos;s record, if it is on offer</source>
+        <translation>Passer à la langue indiquée sur la fiche de l’usager, si elle est proposée</translation>
+    </message>
+    <message>
+        <source>Change your password</source>
+        <translation>Changer votre mot de passe</translation>
+    </message>
+    <message>
+        <source>Character set</source>
+        <translation>Jeu de caractères</translation>
+    </message>
+    <message>
+        <source>Characters on a line</source>
+        <translation>Caractères par ligne</translation>
+    </message>
+    <message>
+        <source>Characters to remove, if the scanner sends any in front of a barcode. Scan into a text editor to see</source>
+        <translation>Les caractères à retirer, si le scanner en envoie avant un code-barres. Scannez dans un éditeur de texte pour le savoir</translation>
+    </message>
+    <message>
+        <source>Check digit</source>
+        <translation>Clé de contrôle</translation>
+    </message>
+    <message>
+        <source>Check its power, its cable and its port.</source>
+        <translation>Vérifiez son alimentation, son câble et son port.</translation>
+    </message>
+    <message>
+        <source>Check the address, and the network.</source>
+        <translation>Vérifiez l’adresse et le réseau.</translation>
+    </message>
+    <message>
+        <source>Check the backup</source>
+        <translation>Vérifier la sauvegarde</translation>
+    </message>
+    <message>
+        <source>Checksums</source>
+        <translation>Sommes de contrôle</translation>
+    </message>
+    <message>
+        <source>Choose a file.</source>
+        <translation>Choisissez un fichier.</translation>
+    </message>
+    <message>
+        <source>Choose a picture</source>
+        <translation>Choisir une image</translation>
+    </message>
+    <message>
+        <source>Choose another sheet or column</source>
+        <translation>Choisir une autre feuille ou colonne</translation>
+    </message>
+    <message>
+        <source>Choose the column that has the cards.</source>
+        <translation>Choisissez la colonne qui contient les cartes.</translation>
+    </message>
+    <message>
+        <source>Choose the sheet that has the cards.</source>
+        <translation>Choisissez la feuille qui contient les cartes.</translation>
+    </message>
+    <message>
+        <source>Clear the list</source>
+        <translation>Vider la liste</translation>
+    </message>
+    <message>
+        <source>Client certificate</source>
+        <translation>Certificat client</translation>
+    </message>
+    <message>
+        <source>Client key</source>
+        <translation>Clé du client</translation>
+    </message>
+    <message>
+        <source>Client secret</source>
+        <translation>Secret client</translation>
+    </message>
+    <message>
+        <source>Closed days</source>
+        <translation>Jours de fermeture</translation>
+    </message>
+    <message>
+        <source>Codabar</source>
+        <translation>Codabar</translation>
+    </message>
+    <message>
+        <source>Code pages</source>
+        <translation>Pages de codes</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Colonne</translation>
+    </message>
+    <message>
+        <source>Compare the settings</source>
+        <translation>Comparer les paramètres</translation>
+    </message>
+    <message>
+        <source>Compulsory answers</source>
+        <translation>Réponses obligatoires</translation>
+    </message>
+    <message>
+        <source>Connect the library system first.</source>
+        <translation>Connectez d’abord le SIGB.</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>Connexion</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Console</translation>
+    </message>
+    <message>
+        <source>Copy settings</source>
+        <translation>Copier les paramètres</translation>
+    </message>
+    <message>
+        <source>Corrections to the profile</source>
+        <translation>Corrections du profil</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>Pays</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Devise</translation>
+    </message>
+    <message>
+        <source>Current location is home</source>
+        <translation>Le site actuel est le site d’origine</translation>
+    </message>
+    <message>
+        <source>Data folder</source>
+        <translation>Dossier de données</translation>
+    </message>
+    <message>
+        <source>Date order</source>
+        <translation>Ordre de la date</translation>
+    </message>
+    <message>
+        <source>Days of a loan</source>
+        <translation>Durée du prêt en jours</translation>
+    </message>
+    <message>
+        <source>Days on which the kiosk stays closed. Each is a date such as `2027-04-02`, a range such as `2027-08-02 to 2027-08-13`, or a date for every year such as `25 December`</source>
+        <translation>Les jours où l’automate reste fermé. Chacun est une date comme `2027-04-02`, une période comme `2027-08-02 to 2027-08-13` ou une date annuelle comme `25 December`</translation>
+    </message>
+    <message>
+        <source>Days to keep card numbers</source>
+        <translation>Conservation des numéros de carte (jours)</translation>
+    </message>
+    <message>
+        <source>Days to remember a card</source>
+        <translation>Mémorisation d’une carte (jours)</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>Par défaut</translation>
+    </message>
+    <message>
+        <source>Default: {value}</source>
+        <translation>Par défaut&#xa0;: {value}</translation>
+    </message>
+    <message>
+        <source>Delimiter</source>
+        <translation>Séparateur</translation>
+    </message>
+    <message>
+        <source>Desensitize channel</source>
+        <translation>Canal de démagnétisation</translation>
+    </message>
+    <message>
+        <source>Desensitize line</source>
+        <translation>Ligne de démagnétisation</translation>
+    </message>
+    <message>
+        <source>Detect damaged messages in SIP 2.00. Turn it off if `doctor` says so</source>
+        <translation>Détecter les messages altérés en SIP 2.00. Désactivez ceci si `doctor` le conseille</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Appareils</translation>
+    </message>
+    <message>
+        <source>Dictates institution</source>
+        <translation>Impose le code de la bibliothèque</translation>
+    </message>
+    <message>
+        <source>Directory (tenant) ID</source>
+        <translation>ID de l’annuaire (locataire)</translation>
+    </message>
+    <message>
+        <source>Do not ask a port that is wired to a strip unit: that could fire it.</source>
+        <translation>N’interrogez pas un port relié à un magnétiseur&#xa0;: cela pourrait le déclencher.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Dots on a line</source>
+        <translation>Points par ligne</translation>
+    </message>
+    <message>
+        <source>Download CSV</source>
+        <translation>Télécharger en CSV</translation>
+    </message>
+    <message>
+        <source>Download a backup</source>
+        <translation>Télécharger une sauvegarde</translation>
+    </message>
+    <message>
+        <source>Download the report</source>
+        <translation>Télécharger le rapport</translation>
+    </message>
+    <message>
+        <source>Download the settings</source>
+        <translation>Télécharger les paramètres</translation>
+    </message>
+    <message>
+        <source>Download the settings here, and upload them at another kiosk. The file has the logo, pictures and receipt layout, but no passwords.</source>
+        <translation>Téléchargez les paramètres ici, puis importez-les sur un autre automate. Le fichier contient le logo, les images et la mise en page du reçu, mais aucun mot de passe.</translation>
+    </message>
+    <message>
+        <source>E-mail</source>
+        <translation>E-mail</translation>
+    </message>
+    <message>
+        <source>E-mail alerts to</source>
+        <translation>Alertes par e-mail à</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Avancer</translation>
+    </message>
+    <message>
+        <source>Encryption</source>
+        <translation>Chiffrement</translation>
+    </message>
+    <message>
+        <source>End of day</source>
+        <translation>Clôture journalière</translation>
+    </message>
+    <message>
+        <source>End the lock</source>
+        <translation>Déverrouiller</translation>
+    </message>
+    <message>
+        <source>Ends in many zeros, as if it had been rounded</source>
+        <translation>Finit par de nombreux zéros, comme après un arrondi</translation>
+    </message>
+    <message>
+        <source>Engine</source>
+        <translation>Moteur</translation>
+    </message>
+    <message>
+        <source>Every item tagged</source>
+        <translation>Tous les documents ont une puce</translation>
+    </message>
+    <message>
+        <source>Every transaction that the kiosk has recorded, with no patron’s name or card.</source>
+        <translation>Toutes les opérations enregistrées par l’automate, sans nom ni carte d’usager.</translation>
+    </message>
+    <message>
+        <source>Everybody</source>
+        <translation>Tout le monde</translation>
+    </message>
+    <message>
+        <source>Extended fees</source>
+        <translation>Extension pour les frais</translation>
+    </message>
+    <message>
+        <source>Features not to use although the system announces them</source>
+        <translation>Les fonctions à ne pas utiliser, bien que le système les annonce</translation>
+    </message>
+    <message>
+        <source>Features to use although the system does not announce them</source>
+        <translation>Les fonctions à utiliser, bien que le système ne les annonce pas</translation>
+    </message>
+    <message>
+        <source>Fee lines</source>
+        <translation>Lignes de frais</translation>
+    </message>
+    <message>
+        <source>Fill in both halves of each row, and use each name once.</source>
+        <translation>Remplissez les deux moitiés de chaque ligne et n’utilisez chaque nom qu’une fois.</translation>
+    </message>
+    <message>
+        <source>Fill this in.</source>
+        <translation>Remplissez ce champ.</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Premier jour</translation>
+    </message>
+    <message>
+        <source>For Microsoft 365, your directory (tenant) ID. Ask its administrator</source>
+        <translation>Pour Microsoft 365, l’ID de votre annuaire (locataire). Demandez à son administrateur</translation>
+    </message>
+    <message>
+        <source>For Polaris, the vendor profile, which decides how it lists fees</source>
+        <translation>Pour Polaris, le profil du fournisseur, qui détermine comment les frais sont listés</translation>
+    </message>
+    <message>
+        <source>For SSH, a file of host keys to trust instead. By default, `~/.ssh/known_hosts`</source>
+        <translation>Pour SSH, un fichier de clés d’hôte à accepter à la place. Par défaut, `~/.ssh/known_hosts`</translation>
+    </message>
+    <message>
+        <source>For SSH, a private key to use instead of the password</source>
+        <translation>Pour SSH, une clé privée à utiliser au lieu du mot de passe</translation>
+    </message>
+    <message>
+        <source>For SSH, the command to run, if the account&apos;s shell does not speak SIP</source>
+        <translation>Pour SSH, la commande à lancer, si le shell du compte ne parle pas SIP</translation>
+    </message>
+    <message>
+        <source>For SSH, the fingerprint of the only host key to trust. Ask the administrator</source>
+        <translation>Pour SSH, l’empreinte de la seule clé d’hôte à accepter. Demandez à l’administrateur</translation>
+    </message>
+    <message>
+        <source>For TLS, the fingerprint of the only certificate to trust</source>
+        <translation>Pour TLS, l’empreinte du seul certificat à accepter</translation>
+    </message>
+    <message>
+        <source>For TLS, the kiosk&apos;s own certificate as PEM, if the system wants one</source>
+        <translation>Pour TLS, le certificat de l’automate au format PEM, si le système en exige un</translation>
+    </message>
+    <message>
+        <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
+        <translation>Pour TLS, l’autorité de certification de votre établissement, au format PEM. Demandez à l’administrateur</translation>
+    </message>
+    <message>
+        <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
+        <translation>Pour un scanner qui n’envoie ni Entrée ni Tab&#xa0;: la pause qui termine une lecture, en millisecondes</translation>
+    </message>
+    <message>
+        <source>For another OAuth provider, where tokens come from</source>
+        <translation>Pour un autre fournisseur OAuth, l’adresse qui délivre les jetons</translation>
+    </message>
+    <message>
+        <source>For staff</source>
+        <translation>Pour le personnel</translation>
+    </message>
+    <message>
+        <source>For tags whose id is not the item&apos;s barcode: a regular expression for the ids to rewrite. Ask whoever tagged your stock</source>
+        <translation>Pour les puces dont l’identifiant n’est pas le code-barres du document&#xa0;: une expression régulière pour les identifiants à réécrire. Demandez à qui a équipé vos collections</translation>
+    </message>
+    <message>
+        <source>For telnet and SSH, the account to connect with, if it is not `user`</source>
+        <translation>Pour telnet et SSH, le compte de connexion, si ce n’est pas `user`</translation>
+    </message>
+    <message>
+        <source>For the touchscreen</source>
+        <translation>Pour l’écran tactile</translation>
+    </message>
+    <message>
+        <source>For these pages</source>
+        <translation>Pour ces pages</translation>
+    </message>
+    <message>
+        <source>Form of a UID</source>
+        <translation>Format d’un UID</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Trames</translation>
+    </message>
+    <message>
+        <source>Framing</source>
+        <translation>Format de trame</translation>
+    </message>
+    <message>
+        <source>Friday</source>
+        <translation>Vendredi</translation>
+    </message>
+    <message>
+        <source>Further entries, which are not shown: {count}</source>
+        <translation>Autres entrées, non affichées&#xa0;: {count}</translation>
+    </message>
+    <message>
+        <source>Give a card and a PIN, a password, or both.</source>
+        <translation>Indiquez une carte et un code PIN, un mot de passe, ou les deux.</translation>
+    </message>
+    <message>
+        <source>Give a device such as /dev/ttyUSB0, or an address such as socket://host:9100.</source>
+        <translation>Indiquez un périphérique comme /dev/ttyUSB0 ou une adresse comme socket://host:9100.</translation>
+    </message>
+    <message>
+        <source>Give a name of up to 64 characters, with no | in it.</source>
+        <translation>Indiquez un nom de 64 caractères au plus, sans le signe |.</translation>
+    </message>
+    <message>
+        <source>Give administrator’s rights</source>
+        <translation>Donner les droits d’administrateur</translation>
+    </message>
+    <message>
+        <source>Give one number on each line, as it is printed.</source>
+        <translation>Indiquez un numéro par ligne, tel qu’il est imprimé.</translation>
+    </message>
+    <message>
+        <source>Give the number of a staff card, with no | in it.</source>
+        <translation>Indiquez le numéro d’une carte d’agent, sans le signe |.</translation>
+    </message>
+    <message>
+        <source>Gives card number</source>
+        <translation>Fournit le numéro de carte</translation>
+    </message>
+    <message>
+        <source>Go to the first page</source>
+        <translation>Aller à la première page</translation>
+    </message>
+    <message>
+        <source>Has no digit, so it is taken as a user name</source>
+        <translation>Sans chiffre, donc pris pour un nom d’utilisateur</translation>
+    </message>
+    <message>
+        <source>Has printer</source>
+        <translation>A une imprimante</translation>
+    </message>
+    <message>
+        <source>Headset</source>
+        <translation>Casque</translation>
+    </message>
+    <message>
+        <source>Help a patron</source>
+        <translation>Aider un usager</translation>
+    </message>
+    <message>
+        <source>Hold list</source>
+        <translation>Liste des réservations</translation>
+    </message>
+    <message>
+        <source>Honours cancel</source>
+        <translation>Respecte l’annulation</translation>
+    </message>
+    <message>
+        <source>Hours to keep trying</source>
+        <translation>Durée des tentatives (heures)</translation>
+    </message>
+    <message>
+        <source>Hours until staff must confirm</source>
+        <translation>Heures avant confirmation par le personnel</translation>
+    </message>
+    <message>
+        <source>How encryption begins. On port 465 the default is `tls`</source>
+        <translation>Comment le chiffrement démarre. Sur le port 465, c’est `tls` par défaut</translation>
+    </message>
+    <message>
+        <source>How far clockwise the monitor has been turned: 0, 90, 180 or 270 degrees. After `deploy`, the picture and the touch follow it</source>
+        <translation>La rotation de l’écran dans le sens horaire&#xa0;: 0, 90, 180 ou 270 degrés. Après `deploy`, l’image et le tactile la suivent</translation>
+    </message>
+    <message>
+        <source>How it writes each fee in a list</source>
+        <translation>Comment il écrit chaque ligne d’une liste de frais</translation>
+    </message>
+    <message>
+        <source>How long a card stays known after its last visit</source>
+        <translation>Combien de temps une carte reste connue après sa dernière session</translation>
+    </message>
+    <message>
+        <source>How long a finished transaction keeps the patron&apos;s card</source>
+        <translation>Combien de temps une opération terminée conserve la carte de l’usager</translation>
+    </message>
+    <message>
+        <source>How long that lock lasts</source>
+        <translation>La durée de ce verrouillage</translation>
+    </message>
+    <message>
+        <source>How long that pause lasts</source>
+        <translation>La durée de cette suspension</translation>
+    </message>
+    <message>
+        <source>How long the kiosk may be offline before staff are told</source>
+        <translation>Combien de temps l’automate peut rester hors ligne avant que le personnel soit prévenu</translation>
+    </message>
+    <message>
+        <source>How long to wait before the first picture, and to show each</source>
+        <translation>Le délai avant la première image, et la durée d’affichage de chacune</translation>
+    </message>
+    <message>
+        <source>How many characters fit on a line of the paper. The printer&apos;s self-test page shows it</source>
+        <translation>Le nombre de caractères qui tiennent sur une ligne du papier. La page d’autotest de l’imprimante l’indique</translation>
+    </message>
+    <message>
+        <source>How many dots fit on a line, for images and the choice of font. See the printer&apos;s manual. By default 12 for each column, or 9 above 48</source>
+        <translation>Le nombre de points qui tiennent sur une ligne, pour les images et le choix de la police. Voir le manuel de l’imprimante. Par défaut, 12 par colonne, ou 9 au-delà de 48 colonnes</translation>
+    </message>
+    <message>
+        <source>How many milliseconds the unit is on for each item. Ask its supplier</source>
+        <translation>Combien de millisecondes l’appareil fonctionne pour chaque document. Demandez à son fournisseur</translation>
+    </message>
+    <message>
+        <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
+        <translation>Combien de secondes attendre une réponse. Par défaut 10, ou plus si le système le demande</translation>
+    </message>
+    <message>
+        <source>How many seconds to wait for the pad to answer</source>
+        <translation>Combien de secondes attendre la réponse de la platine</translation>
+    </message>
+    <message>
+        <source>How many wrong PINs lock a staff account</source>
+        <translation>Le nombre de codes PIN erronés qui verrouille un compte d’agent</translation>
+    </message>
+    <message>
+        <source>How many wrong PINs pause a card at this kiosk</source>
+        <translation>Le nombre de codes PIN erronés qui suspend une carte sur cet automate</translation>
+    </message>
+    <message>
+        <source>How much the log says. No level holds anything private</source>
+        <translation>Le niveau de détail du journal technique. Aucun niveau ne contient de données privées</translation>
+    </message>
+    <message>
+        <source>How the barcode scanner is connected. Most type like a `keyboard`, and are called keyboard wedges</source>
+        <translation>Comment le scanner de codes-barres est connecté. La plupart saisissent comme un clavier (`keyboard`)&#xa0;: on parle d’émulation clavier</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
+        <translation>Comment l’automate joint le SIGB. Demandez à son administrateur. Seuls `tls` et `ssh` chiffrent les cartes et les codes PIN</translation>
+    </message>
+    <message>
+        <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
+        <translation>Comment le SIGB écrit un UID. Comparez la fiche d’un usager à sa carte</translation>
+    </message>
+    <message>
+        <source>How they may pay. A card needs `[terminal]`, cash needs staff, and a deposit needs SIP 3.0</source>
+        <translation>Comment ils peuvent payer. La carte nécessite `[terminal]`, les espèces un agent, et le porte-monnaie SIP 3.0</translation>
+    </message>
+    <message>
+        <source>How to read a due date such as 05/02/2027. By default, as the profile says</source>
+        <translation>Comment lire une date de retour comme 05/02/2027. Par défaut, selon le profil</translation>
+    </message>
+    <message>
+        <source>I have read this, and want to go on</source>
+        <translation>J’ai lu ceci et je veux continuer</translation>
+    </message>
+    <message>
+        <source>I will see to it</source>
+        <translation>Je m’en occupe</translation>
+    </message>
+    <message>
+        <source>ISIL codes</source>
+        <translation>Codes ISIL</translation>
+    </message>
+    <message>
+        <source>Ignore “not for loan” on tags</source>
+        <translation>Ignorer «&#xa0;exclu du prêt&#xa0;» sur les puces</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>En service</translation>
+    </message>
+    <message>
+        <source>Inverts status flags</source>
+        <translation>Inverse les indicateurs d’état</translation>
+    </message>
+    <message>
+        <source>It accepts blanks for an unused due date. Otherwise the kiosk sends the present time</source>
+        <translation>Il accepte des blancs pour une date de retour inutilisée. Sinon, l’automate envoie l’heure actuelle</translation>
+    </message>
+    <message>
+        <source>It accepts what it would otherwise refuse when SIP&apos;s no-block flag is set, so staff can override</source>
+        <translation>Avec l’indicateur no-block de SIP, il accepte ce qu’il refuserait autrement, ce qui permet au personnel de déroger</translation>
+    </message>
+    <message>
+        <source>It allows the kiosk&apos;s account only one connection at a time</source>
+        <translation>Il n’autorise qu’une connexion à la fois au compte de l’automate</translation>
+    </message>
+    <message>
+        <source>It can really undo a loan or a return, through SIP&apos;s cancel flag</source>
+        <translation>Il peut réellement annuler un prêt ou un retour, grâce à l’indicateur cancel de SIP</translation>
+    </message>
+    <message>
+        <source>It finishes each request on a connection before the next, which helps to settle lost replies</source>
+        <translation>Il termine chaque requête d’une connexion avant la suivante, ce qui aide à régler le cas des réponses perdues</translation>
+    </message>
+    <message>
+        <source>It flags cards as lost for other reasons too, so only its message is believed</source>
+        <translation>Il marque aussi des cartes comme perdues pour d’autres raisons&#xa0;: seul son message fait donc foi</translation>
+    </message>
+    <message>
+        <source>It gives an item&apos;s home branch as its location, so the kiosk cannot say where a hold waits</source>
+        <translation>Il donne le site d’origine d’un document comme localisation&#xa0;: l’automate ne peut donc pas dire où attend une réservation</translation>
+    </message>
+    <message>
+        <source>It holds the kiosk&apos;s records, staff accounts, block lists and settings, and the key to patrons&apos; cards. It is sealed with a passphrase that you choose.</source>
+        <translation>Elle contient les enregistrements, les comptes du personnel, les listes de blocage et les paramètres de l’automate, ainsi que la clé des cartes d’usager. Elle est protégée par une phrase secrète de votre choix.</translation>
+    </message>
+    <message>
+        <source>It is printed in black and white, at the top.</source>
+        <translation>Il est imprimé en haut, en noir et blanc.</translation>
+    </message>
+    <message>
+        <source>It says US dollars when it means `library.currency`</source>
+        <translation>Il indique des dollars américains au lieu de `library.currency`</translation>
+    </message>
+    <message>
+        <source>It stands beside the library’s name.</source>
+        <translation>Il figure à côté du nom de la bibliothèque.</translation>
+    </message>
+    <message>
+        <source>It works</source>
+        <translation>Cela fonctionne</translation>
+    </message>
+    <message>
+        <source>Item pattern</source>
+        <translation>Motif des documents</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>Documents</translation>
+    </message>
+    <message>
+        <source>Items per patron</source>
+        <translation>Documents par usager</translation>
+    </message>
+    <message>
+        <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
+        <translation>Son état d’usager marque l’emprunt et les réservations quand ils sont permis, alors que la norme les marque quand ils sont refusés</translation>
+    </message>
+    <message>
+        <source>Its speed on a serial line, if its supplier changed that from 38400 (FEIG) or 19200 (3M)</source>
+        <translation>Sa vitesse sur une liaison série, si son fournisseur a changé la valeur de 38400 (FEIG) ou 19200 (3M)</translation>
+    </message>
+    <message>
+        <source>Its speed on a serial line, which its self-test page shows</source>
+        <translation>Sa vitesse sur une liaison série, indiquée sur sa page d’autotest</translation>
+    </message>
+    <message>
+        <source>Its titles can contain the sign that ends a field</source>
+        <translation>Ses titres peuvent contenir le signe qui termine un champ</translation>
+    </message>
+    <message>
+        <source>Keep PINs</source>
+        <translation>Conserver les codes PIN</translation>
+    </message>
+    <message>
+        <source>Keep patrons out of the terminal&apos;s own menus</source>
+        <translation>Interdire aux usagers les menus du terminal</translation>
+    </message>
+    <message>
+        <source>Keep the PIN until a loan or a payment has been sent, for a library system that demands it</source>
+        <translation>Conserver le code PIN jusqu’à l’envoi d’un prêt ou d’un paiement, pour un SIGB qui l’exige</translation>
+    </message>
+    <message>
+        <source>Keep these as they are, since the kiosk fills them in:</source>
+        <translation>Laissez ces éléments tels quels, car l’automate les remplit&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Key file</source>
+        <translation>Fichier de clé</translation>
+    </message>
+    <message>
+        <source>Keyboard layout</source>
+        <translation>Disposition du clavier</translation>
+    </message>
+    <message>
+        <source>Kind of device</source>
+        <translation>Type d’appareil</translation>
+    </message>
+    <message>
+        <source>Kinds of card</source>
+        <translation>Types de carte</translation>
+    </message>
+    <message>
+        <source>Known SSH hosts</source>
+        <translation>Hôtes SSH connus</translation>
+    </message>
+    <message>
+        <source>Lacks</source>
+        <translation>Ne prend pas en charge</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>Language and country</source>
+        <translation>Langue et pays</translation>
+    </message>
+    <message>
+        <source>Languages</source>
+        <translation>Langues</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Dernier jour</translation>
+    </message>
+    <message>
+        <source>Last {count} days</source>
+        <translation>{count} derniers jours</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Reculer</translation>
+    </message>
+    <message>
+        <source>Leave an item&apos;s security alone when the system sends &quot;security inhibit&quot;</source>
+        <translation>Ne pas toucher à l’antivol d’un document quand le système envoie «&#xa0;security inhibit&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Leave it as it is</source>
+        <translation>Ne rien changer</translation>
+    </message>
+    <message>
+        <source>Lend while the library system is down. By default, only if that system last said that it may</source>
+        <translation>Prêter quand le SIGB est indisponible. Par défaut, seulement si sa dernière réponse l’autorisait</translation>
+    </message>
+    <message>
+        <source>Lending an item to someone who already has it renews it</source>
+        <translation>Prêter un document à quelqu’un qui l’a déjà le prolonge</translation>
+    </message>
+    <message>
+        <source>Lending offline</source>
+        <translation>Prêt hors ligne</translation>
+    </message>
+    <message>
+        <source>Length of a UID</source>
+        <translation>Longueur d’un UID</translation>
+    </message>
+    <message>
+        <source>Length of a pulse</source>
+        <translation>Durée d’une impulsion</translation>
+    </message>
+    <message>
+        <source>Let patrons pay their fees here</source>
+        <translation>Permettre aux usagers de payer leurs frais ici</translation>
+    </message>
+    <message>
+        <source>Let patrons renew their loans</source>
+        <translation>Permettre aux usagers de prolonger leurs prêts</translation>
+    </message>
+    <message>
+        <source>Let patrons type a user name in place of a card number</source>
+        <translation>Permettre aux usagers de saisir un nom d’utilisateur au lieu d’un numéro de carte</translation>
+    </message>
+    <message>
+        <source>Let patrons type the number of an item whose label will not scan</source>
+        <translation>Permettre aux usagers de saisir le numéro d’un document dont l’étiquette est illisible</translation>
+    </message>
+    <message>
+        <source>Let people register for a card. This needs SIP 3.0</source>
+        <translation>Permettre de s’inscrire pour obtenir une carte. Nécessite SIP 3.0</translation>
+    </message>
+    <message>
+        <source>Let the library system decide on items that are tagged as not for loan</source>
+        <translation>Laisser le SIGB décider pour les documents dont la puce indique qu’ils sont exclus du prêt</translation>
+    </message>
+    <message>
+        <source>Let them change their PIN. This needs SIP 3.0</source>
+        <translation>Leur permettre de changer leur code PIN. Nécessite SIP 3.0</translation>
+    </message>
+    <message>
+        <source>Let them change their e-mail, phone and address. This needs SIP 3.0</source>
+        <translation>Leur permettre de modifier leur e-mail, leur téléphone et leur adresse. Nécessite SIP 3.0</translation>
+    </message>
+    <message>
+        <source>Let them place, change and cancel holds</source>
+        <translation>Leur permettre de faire, de modifier et d’annuler des réservations</translation>
+    </message>
+    <message>
+        <source>Library cards</source>
+        <translation>Cartes de bibliothèque</translation>
+    </message>
+    <message>
+        <source>Library code</source>
+        <translation>Code de la bibliothèque</translation>
+    </message>
+    <message>
+        <source>Library system</source>
+        <translation>SIGB</translation>
+    </message>
+    <message>
+        <source>List their fees one by one</source>
+        <translation>Détailler leurs frais</translation>
+    </message>
+    <message>
+        <source>List their holds</source>
+        <translation>Lister leurs réservations</translation>
+    </message>
+    <message>
+        <source>Lists</source>
+        <translation>Listes</translation>
+    </message>
+    <message>
+        <source>Loans</source>
+        <translation>Prêts</translation>
+    </message>
+    <message>
+        <source>Loans, returns and payments</source>
+        <translation>Prêts, retours et paiements</translation>
+    </message>
+    <message>
+        <source>Loans, returns or payments that have yet to reach the library system: {count}. They will be sent with the new settings.</source>
+        <translation>Prêts, retours ou paiements pas encore parvenus au SIGB&#xa0;: {count}. Ils seront envoyés avec les nouveaux paramètres.</translation>
+    </message>
+    <message>
+        <source>Loans, returns, renewals and payments together.</source>
+        <translation>Prêts, retours, prolongations et paiements confondus.</translation>
+    </message>
+    <message>
+        <source>Lock menus</source>
+        <translation>Verrouiller les menus</translation>
+    </message>
+    <message>
+        <source>Locked, after too many wrong PINs or passwords.</source>
+        <translation>Verrouillé, après trop de codes PIN ou de mots de passe erronés.</translation>
+    </message>
+    <message>
+        <source>Log and data folder</source>
+        <translation>Journal technique et dossier de données</translation>
+    </message>
+    <message>
+        <source>Log level</source>
+        <translation>Niveau du journal technique</translation>
+    </message>
+    <message>
+        <source>Login after prompts</source>
+        <translation>Identification après les invites</translation>
+    </message>
+    <message>
+        <source>Login location</source>
+        <translation>Site d’identification</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Logo on the receipt</source>
+        <translation>Logo sur le reçu</translation>
+    </message>
+    <message>
+        <source>Logo on the screen</source>
+        <translation>Logo à l’écran</translation>
+    </message>
+    <message>
+        <source>Longest gap between keys</source>
+        <translation>Délai maximal entre deux touches</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>Vérifier à nouveau</translation>
+    </message>
+    <message>
+        <source>Look and wording</source>
+        <translation>Apparence et textes</translation>
+    </message>
+    <message>
+        <source>Look at line {number}.</source>
+        <translation>Vérifiez la ligne {number}.</translation>
+    </message>
+    <message>
+        <source>Looks like a total or a footer</source>
+        <translation>Ressemble à un total ou à un pied de page</translation>
+    </message>
+    <message>
+        <source>Looks like an amount of money</source>
+        <translation>Ressemble à une somme d’argent</translation>
+    </message>
+    <message>
+        <source>Looks like an item’s barcode</source>
+        <translation>Ressemble au code-barres d’un document</translation>
+    </message>
+    <message>
+        <source>Lost flag is vague</source>
+        <translation>Indicateur de perte imprécis</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>Créée le</translation>
+    </message>
+    <message>
+        <source>Makes the whole line bold, large or centred</source>
+        <translation>Met toute la ligne en gras, en grand ou au centre</translation>
+    </message>
+    <message>
+        <source>Manage holds</source>
+        <translation>Gérer les réservations</translation>
+    </message>
+    <message>
+        <source>Microsoft 365 and OAuth</source>
+        <translation>Microsoft 365 et OAuth</translation>
+    </message>
+    <message>
+        <source>Minutes offline before an alert</source>
+        <translation>Minutes hors ligne avant une alerte</translation>
+    </message>
+    <message>
+        <source>Minutes until sign-out</source>
+        <translation>Minutes avant la déconnexion</translation>
+    </message>
+    <message>
+        <source>Misnames currency</source>
+        <translation>Se trompe de devise</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Monday</source>
+        <translation>Lundi</translation>
+    </message>
+    <message>
+        <source>More rows</source>
+        <translation>Plus de lignes</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Autres paramètres</translation>
+    </message>
+    <message>
+        <source>Most hours offline</source>
+        <translation>Durée maximale hors ligne (heures)</translation>
+    </message>
+    <message>
+        <source>My account</source>
+        <translation>Mon compte</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Name, language and branches</source>
+        <translation>Nom, langue et sites</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>Noms</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>À traiter</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>Nouveau mot de passe</translation>
+    </message>
+    <message>
+        <source>Newest</source>
+        <translation>Les plus récentes</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Suivant</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>No block forces</source>
+        <translation>No-block force l’opération</translation>
+    </message>
+    <message>
+        <source>No card in that column</source>
+        <translation>Aucune carte dans cette colonne</translation>
+    </message>
+    <message>
+        <source>No cards were found, so the list stays as it is.</source>
+        <translation>Aucune carte n’a été trouvée&#xa0;: la liste reste donc inchangée.</translation>
+    </message>
+    <message>
+        <source>No copy holds these secret files. Add them in Settings.</source>
+        <translation>Aucune copie ne contient ces fichiers secrets. Ajoutez-les dans Paramètres.</translation>
+    </message>
+    <message>
+        <source>No other device was found.</source>
+        <translation>Aucun autre appareil n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>No printer</source>
+        <translation>Pas d’imprimante</translation>
+    </message>
+    <message>
+        <source>Nobody gets alerts.</source>
+        <translation>Personne ne reçoit les alertes.</translation>
+    </message>
+    <message>
+        <source>None is set up.</source>
+        <translation>Non configuré.</translation>
+    </message>
+    <message>
+        <source>Not set up</source>
+        <translation>Non configuré</translation>
+    </message>
+    <message>
+        <source>Nothing answered. If you know what it is, add it by hand.</source>
+        <translation>Aucune réponse. Si vous savez de quel appareil il s’agit, ajoutez-le manuellement.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Rien n’a été modifié.</translation>
+    </message>
+    <message>
+        <source>Nothing was done, because the visit has moved on. Look again.</source>
+        <translation>Rien n’a été fait, car la session a évolué entre-temps. Vérifiez à nouveau.</translation>
+    </message>
+    <message>
+        <source>Nothing was done, because this page was out of date. Look again.</source>
+        <translation>Rien n’a été fait, car cette page n’était plus à jour. Vérifiez à nouveau.</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>Rien n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved.</source>
+        <translation>Rien n’a été enregistré.</translation>
+    </message>
+    <message>
+        <source>Notice on the start screen</source>
+        <translation>Message sur l’écran d’accueil</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>En ce moment</translation>
+    </message>
+    <message>
+        <source>Obeys security inhibit</source>
+        <translation>Respecte «&#xa0;security inhibit&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Offer patrons receipts by e-mail. Alerts are sent either way</source>
+        <translation>Proposer aux usagers les reçus par e-mail. Les alertes sont envoyées dans tous les cas</translation>
+    </message>
+    <message>
+        <source>Offer to read the screens aloud</source>
+        <translation>Proposer de lire les écrans à voix haute</translation>
+    </message>
+    <message>
+        <source>Offline work that is older than this is not sent until staff confirm it</source>
+        <translation>Les opérations hors ligne plus anciennes ne sont envoyées qu’après confirmation du personnel</translation>
+    </message>
+    <message>
+        <source>Older</source>
+        <translation>Plus anciennes</translation>
+    </message>
+    <message>
+        <source>One is stored. Leave this empty to keep it.</source>
+        <translation>Une valeur est enregistrée. Laissez ce champ vide pour la conserver.</translation>
+    </message>
+    <message>
+        <source>One-time code</source>
+        <translation>Code à usage unique</translation>
+    </message>
+    <message>
+        <source>Only a file that was uploaded here can be used.</source>
+        <translation>Seul un fichier importé ici peut être utilisé.</translation>
+    </message>
+    <message>
+        <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
+        <translation>N’accepter que les retours sur cet automate. Personne ne peut y emprunter ni consulter un compte</translation>
+    </message>
+    <message>
+        <source>Only the library system is needed to start. You can stop, and go on later.</source>
+        <translation>Seul le SIGB est nécessaire pour démarrer. Vous pouvez vous arrêter et reprendre plus tard.</translation>
+    </message>
+    <message>
+        <source>Opening hours</source>
+        <translation>Horaires d’ouverture</translation>
+    </message>
+    <message>
+        <source>Or restore the backup of a kiosk that this one replaces</source>
+        <translation>Ou restaurer la sauvegarde d’un automate que celui-ci remplace</translation>
+    </message>
+    <message>
+        <source>Other cards, which staff blocked at the kiosk: {count}</source>
+        <translation>Autres cartes, bloquées par le personnel sur l’automate&#xa0;: {count}</translation>
+    </message>
+    <message>
+        <source>Other text is printed as you type it, in every language.</source>
+        <translation>Tout autre texte est imprimé tel que vous le saisissez, dans toutes les langues.</translation>
+    </message>
+    <message>
+        <source>Over telnet, try a SIP login first, once the prompts are answered</source>
+        <translation>Par telnet, tenter d’abord une identification SIP, après avoir répondu aux invites</translation>
+    </message>
+    <message>
+        <source>Override password</source>
+        <translation>Mot de passe de dérogation</translation>
+    </message>
+    <message>
+        <source>Override user</source>
+        <translation>Compte de dérogation</translation>
+    </message>
+    <message>
+        <source>PIN</source>
+        <translation>Code PIN</translation>
+    </message>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>Page {number} sur {count}</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>Passed over</source>
+        <translation>Lignes ignorées</translation>
+    </message>
+    <message>
+        <source>Passphrase</source>
+        <translation>Phrase secrète</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Mot de passe</translation>
+    </message>
+    <message>
+        <source>Patron fields</source>
+        <translation>Champs de l’usager</translation>
+    </message>
+    <message>
+        <source>Patrons</source>
+        <translation>Usagers</translation>
+    </message>
+    <message>
+        <source>Pattern of tag ids</source>
+        <translation>Motif des identifiants de puce</translation>
+    </message>
+    <message>
+        <source>Pause that ends a scan</source>
+        <translation>Pause qui termine une lecture</translation>
+    </message>
+    <message>
+        <source>Payments</source>
+        <translation>Paiements</translation>
+    </message>
+    <message>
+        <source>Phrases found: {count}</source>
+        <translation>Textes trouvés&#xa0;: {count}</translation>
+    </message>
+    <message>
+        <source>Pickup places</source>
+        <translation>Lieux de retrait</translation>
+    </message>
+    <message>
+        <source>Picture {number}</source>
+        <translation>Image {number}</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Images</translation>
+    </message>
+    <message>
+        <source>Pictures on the start screen</source>
+        <translation>Images de l’écran d’accueil</translation>
+    </message>
+    <message>
+        <source>Pictures to show in turn while nobody is at the kiosk</source>
+        <translation>Les images à afficher tour à tour quand personne n’est à l’automate</translation>
+    </message>
+    <message>
+        <source>Play a sound with each result</source>
+        <translation>Émettre un son à chaque résultat</translation>
+    </message>
+    <message>
+        <source>Please sign in again.</source>
+        <translation>Veuillez vous reconnecter.</translation>
+    </message>
+    <message>
+        <source>Plugged in</source>
+        <translation>Branchés</translation>
+    </message>
+    <message>
+        <source>Polarity</source>
+        <translation>Polarité</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>Prefixes</source>
+        <translation>Préfixes</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>Preview again</source>
+        <translation>Actualiser l’aperçu</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Précédent</translation>
+    </message>
+    <message>
+        <source>Prints what is between them only if there is a value</source>
+        <translation>N’imprime ce qui est entre les deux que s’il y a une valeur</translation>
+    </message>
+    <message>
+        <source>Private key</source>
+        <translation>Clé privée</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>File d’attente</translation>
+    </message>
+    <message>
+        <source>RFID pad</source>
+        <translation>Platine RFID</translation>
+    </message>
+    <message>
+        <source>Raw delimiters</source>
+        <translation>Séparateurs non échappés</translation>
+    </message>
+    <message>
+        <source>Read Danish-model tags that were written with a wrong checksum (CRC), and risk a wrong barcode</source>
+        <translation>Lire les puces au modèle danois écrites avec une somme de contrôle (CRC) erronée, au risque d’un code-barres faux</translation>
+    </message>
+    <message>
+        <source>Receipt</source>
+        <translation>Reçu</translation>
+    </message>
+    <message>
+        <source>Receipt printer</source>
+        <translation>Imprimante de reçus</translation>
+    </message>
+    <message>
+        <source>Receipts</source>
+        <translation>Reçus</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Enregistrements</translation>
+    </message>
+    <message>
+        <source>Refusals</source>
+        <translation>Refus</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Inscription</translation>
+    </message>
+    <message>
+        <source>Registration asks for</source>
+        <translation>Champs de l’inscription</translation>
+    </message>
+    <message>
+        <source>Rehearsal</source>
+        <translation>Essai général</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Remove the letters A to D that some scanners send around the digits of a Codabar label</source>
+        <translation>Retirer les lettres A à D que certains scanners envoient autour des chiffres d’une étiquette Codabar</translation>
+    </message>
+    <message>
+        <source>Remove this member of staff</source>
+        <translation>Supprimer cet agent</translation>
+    </message>
+    <message>
+        <source>Remove this, with all its settings?</source>
+        <translation>Supprimer cet élément, avec tous ses paramètres&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Renewals</source>
+        <translation>Prolongations</translation>
+    </message>
+    <message>
+        <source>Repeated checkout renews</source>
+        <translation>Un prêt répété prolonge</translation>
+    </message>
+    <message>
+        <source>Repeats what is between them, for each item in a list</source>
+        <translation>Répète ce qui est entre les deux pour chaque élément d’une liste</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Remplacer</translation>
+    </message>
+    <message>
+        <source>Replace the list</source>
+        <translation>Remplacer la liste</translation>
+    </message>
+    <message>
+        <source>Reply to</source>
+        <translation>Répondre à</translation>
+    </message>
+    <message>
+        <source>Report for support</source>
+        <translation>Rapport pour l’assistance</translation>
+    </message>
+    <message>
+        <source>Resensitize channel</source>
+        <translation>Canal de remagnétisation</translation>
+    </message>
+    <message>
+        <source>Resensitize line</source>
+        <translation>Ligne de remagnétisation</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Restaurer une sauvegarde</translation>
+    </message>
+    <message>
+        <source>Restore this backup</source>
+        <translation>Restaurer cette sauvegarde</translation>
+    </message>
+    <message>
+        <source>Returns</source>
+        <translation>Retours</translation>
+    </message>
+    <message>
+        <source>Returns only</source>
+        <translation>Retours uniquement</translation>
+    </message>
+    <message>
+        <source>Returns when closed</source>
+        <translation>Retours pendant la fermeture</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Rotation</translation>
+    </message>
+    <message>
+        <source>Routing slip</source>
+        <translation>Bon d’acheminement</translation>
+    </message>
+    <message>
+        <source>Row numbers</source>
+        <translation>Numéros de ligne</translation>
+    </message>
+    <message>
+        <source>Row {row} cannot be read as one card number. Correct it, or check the column.</source>
+        <translation>La ligne {row} ne peut pas être lue comme un seul numéro de carte. Corrigez-la ou vérifiez la colonne.</translation>
+    </message>
+    <message>
+        <source>Rows that repeat a card: {count}</source>
+        <translation>Lignes qui répètent une carte&#xa0;: {count}</translation>
+    </message>
+    <message>
+        <source>SIP version</source>
+        <translation>Version de SIP</translation>
+    </message>
+    <message>
+        <source>SSH command</source>
+        <translation>Commande SSH</translation>
+    </message>
+    <message>
+        <source>SSH host key</source>
+        <translation>Clé d’hôte SSH</translation>
+    </message>
+    <message>
+        <source>SSH, telnet and serial lines</source>
+        <translation>SSH, telnet et liaisons série</translation>
+    </message>
+    <message>
+        <source>Saturday</source>
+        <translation>Samedi</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save and go on</source>
+        <translation>Enregistrer et continuer</translation>
+    </message>
+    <message>
+        <source>Save anyway</source>
+        <translation>Enregistrer quand même</translation>
+    </message>
+    <message>
+        <source>Save them, and then test again.</source>
+        <translation>Enregistrez-les, puis testez à nouveau.</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Enregistré.</translation>
+    </message>
+    <message>
+        <source>Say that speech goes only to a headset, so that titles and names may be read out</source>
+        <translation>Indiquer que la lecture vocale ne passe que par un casque, pour que les titres et les noms puissent être lus</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <translation>Portée (scope)</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Écran</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Seconds between checks</source>
+        <translation>Secondes entre deux vérifications</translation>
+    </message>
+    <message>
+        <source>Seconds for each picture</source>
+        <translation>Secondes par image</translation>
+    </message>
+    <message>
+        <source>Seconds left alone</source>
+        <translation>Secondes d’inactivité</translation>
+    </message>
+    <message>
+        <source>Seconds locked</source>
+        <translation>Secondes de verrouillage</translation>
+    </message>
+    <message>
+        <source>Seconds paused</source>
+        <translation>Secondes de suspension</translation>
+    </message>
+    <message>
+        <source>Seconds to wait</source>
+        <translation>Secondes d’attente</translation>
+    </message>
+    <message>
+        <source>Security</source>
+        <translation>Antivol</translation>
+    </message>
+    <message>
+        <source>Security strip unit</source>
+        <translation>Magnétiseur antivol</translation>
+    </message>
+    <message>
+        <source>Send a test alert</source>
+        <translation>Envoyer une alerte de test</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Expéditeur</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>Serveur</translation>
+    </message>
+    <message>
+        <source>Server messages</source>
+        <translation>Messages du serveur</translation>
+    </message>
+    <message>
+        <source>Set the card or PIN</source>
+        <translation>Définir la carte ou le code PIN</translation>
+    </message>
+    <message>
+        <source>Set the password</source>
+        <translation>Définir le mot de passe</translation>
+    </message>
+    <message>
+        <source>Set this if all your stock is tagged. A scanned item must then also be put on the pad, or is given up</source>
+        <translation>Activez ceci si tous vos documents ont une puce. Un document scanné doit alors aussi être posé sur la platine, sinon l’opération est abandonnée</translation>
+    </message>
+    <message>
+        <source>Set this if the library system has a UID&apos;s last byte first</source>
+        <translation>Activez ceci si le SIGB place le dernier octet d’un UID en premier</translation>
+    </message>
+    <message>
+        <source>Set this if the terminal prints card slips itself</source>
+        <translation>Activez ceci si le terminal imprime lui-même les tickets de carte</translation>
+    </message>
+    <message>
+        <source>Set up this kiosk</source>
+        <translation>Configurer cet automate</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Paramètre</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Paramètres</translation>
+    </message>
+    <message>
+        <source>Settings managed by</source>
+        <translation>Paramètres gérés par</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Feuille</translation>
+    </message>
+    <message>
+        <source>Shortest PIN</source>
+        <translation>Longueur minimale du code PIN</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>Show fees</source>
+        <translation>Afficher les frais</translation>
+    </message>
+    <message>
+        <source>Show holds</source>
+        <translation>Afficher les réservations</translation>
+    </message>
+    <message>
+        <source>Show its settings</source>
+        <translation>Afficher ses paramètres</translation>
+    </message>
+    <message>
+        <source>Show patrons the Call staff button, as long as a call can reach someone</source>
+        <translation>Montrer aux usagers le bouton Appeler le personnel, tant qu’un appel peut joindre quelqu’un</translation>
+    </message>
+    <message>
+        <source>Show patrons the library system&apos;s own words, where they add to the advice</source>
+        <translation>Montrer aux usagers les messages du SIGB, quand ils complètent le conseil donné</translation>
+    </message>
+    <message>
+        <source>Show the figures</source>
+        <translation>Afficher les chiffres</translation>
+    </message>
+    <message>
+        <source>Sign in</source>
+        <translation>Se connecter</translation>
+    </message>
+    <message>
+        <source>Sign out</source>
+        <translation>Se déconnecter</translation>
+    </message>
+    <message>
+        <source>Signing in</source>
+        <translation>Identification</translation>
+    </message>
+    <message>
+        <source>Since {time}</source>
+        <translation>Depuis&#xa0;: {time}</translation>
+    </message>
+    <message>
+        <source>Single connection</source>
+        <translation>Connexion unique</translation>
+    </message>
+    <message>
+        <source>Skip this step</source>
+        <translation>Passer cette étape</translation>
+    </message>
+    <message>
+        <source>Skip to the page</source>
+        <translation>Aller au contenu</translation>
+    </message>
+    <message>
+        <source>Slips</source>
+        <translation>Bons</translation>
+    </message>
+    <message>
+        <source>Smallest card payment</source>
+        <translation>Paiement minimal par carte</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Son</translation>
+    </message>
+    <message>
+        <source>Speech</source>
+        <translation>Lecture vocale</translation>
+    </message>
+    <message>
+        <source>Speed (baud)</source>
+        <translation>Vitesse (bauds)</translation>
+    </message>
+    <message>
+        <source>Staff</source>
+        <translation>Personnel</translation>
+    </message>
+    <message>
+        <source>Staff accounts, PINs and passwords go back to those in the backup. You keep your password, and stay an administrator.</source>
+        <translation>Les comptes, codes PIN et mots de passe du personnel redeviennent ceux de la sauvegarde. Vous gardez votre mot de passe et restez administrateur.</translation>
+    </message>
+    <message>
+        <source>Staff are signed out after this long without pressing anything</source>
+        <translation>Les agents sont déconnectés après cette durée sans aucune action</translation>
+    </message>
+    <message>
+        <source>Staff card</source>
+        <translation>Carte d’agent</translation>
+    </message>
+    <message>
+        <source>Staff mode</source>
+        <translation>Mode agent</translation>
+    </message>
+    <message>
+        <source>Staff mode ends after this long unused</source>
+        <translation>Le mode agent prend fin après cette durée d’inactivité</translation>
+    </message>
+    <message>
+        <source>Start from the built-in one</source>
+        <translation>Partir du modèle intégré</translation>
+    </message>
+    <message>
+        <source>Start lending</source>
+        <translation>Commencer à prêter</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistiques</translation>
+    </message>
+    <message>
+        <source>Still take returns while the kiosk is closed by these hours</source>
+        <translation>Accepter les retours même quand l’automate est fermé selon ces horaires</translation>
+    </message>
+    <message>
+        <source>Sunday</source>
+        <translation>Dimanche</translation>
+    </message>
+    <message>
+        <source>Take administrator’s rights away</source>
+        <translation>Retirer les droits d’administrateur</translation>
+    </message>
+    <message>
+        <source>Take every card off the list? Cards that staff blocked at the kiosk stay blocked.</source>
+        <translation>Retirer toutes les cartes de la liste&#xa0;? Celles que le personnel a bloquées sur l’automate restent bloquées.</translation>
+    </message>
+    <message>
+        <source>Take out the braces or the % that you added.</source>
+        <translation>Retirez les accolades ou le % que vous avez ajoutés.</translation>
+    </message>
+    <message>
+        <source>Take the password away</source>
+        <translation>Retirer le mot de passe</translation>
+    </message>
+    <message>
+        <source>Taken, but worth checking</source>
+        <translation>Lignes retenues, mais à vérifier</translation>
+    </message>
+    <message>
+        <source>Takes blank due date</source>
+        <translation>Accepte une date de retour vide</translation>
+    </message>
+    <message>
+        <source>Tells a library card from an item: a regular expression that matches a whole card number. `lendstand init` learns it from a sample</source>
+        <translation>Distingue une carte d’un document&#xa0;: une expression régulière qui correspond à un numéro de carte entier. `lendstand init` la déduit d’un exemple</translation>
+    </message>
+    <message>
+        <source>Tells a wedge from a person typing: keys that come within this many milliseconds are a scan</source>
+        <translation>Distingue un scanner d’une personne qui tape&#xa0;: des touches qui se suivent dans ce délai, en millisecondes, sont une lecture</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Modèles</translation>
+    </message>
+    <message>
+        <source>Terminal password</source>
+        <translation>Mot de passe du terminal</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Tester</translation>
+    </message>
+    <message>
+        <source>Test and save</source>
+        <translation>Tester et enregistrer</translation>
+    </message>
+    <message>
+        <source>Test card</source>
+        <translation>Carte de test</translation>
+    </message>
+    <message>
+        <source>Test item</source>
+        <translation>Document de test</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Text, CSV, a spreadsheet or Evergreen’s offline list. Nothing changes until you confirm.</source>
+        <translation>Texte, CSV, feuille de calcul ou liste hors ligne d’Evergreen. Rien ne change avant votre confirmation.</translation>
+    </message>
+    <message>
+        <source>That SVG has a script, or refers to another file. Save it as PNG.</source>
+        <translation>Ce SVG contient un script ou renvoie à un autre fichier. Enregistrez-le en PNG.</translation>
+    </message>
+    <message>
+        <source>That account&apos;s password</source>
+        <translation>Le mot de passe de ce compte</translation>
+    </message>
+    <message>
+        <source>That certificate&apos;s key, if it is a separate file</source>
+        <translation>La clé de ce certificat, si elle est dans un fichier à part</translation>
+    </message>
+    <message>
+        <source>That certificate&apos;s private key, as PEM, with no password</source>
+        <translation>La clé privée de ce certificat, au format PEM, sans mot de passe</translation>
+    </message>
+    <message>
+        <source>That did not work.</source>
+        <translation>Cela n’a pas fonctionné.</translation>
+    </message>
+    <message>
+        <source>That file is empty.</source>
+        <translation>Ce fichier est vide.</translation>
+    </message>
+    <message>
+        <source>That is not a kind of picture that the kiosk can use.</source>
+        <translation>L’automate ne peut pas utiliser ce type d’image.</translation>
+    </message>
+    <message>
+        <source>That is not allowed, or the page was too old. Go back, and load it again.</source>
+        <translation>Ce n’est pas autorisé, ou la page était trop ancienne. Revenez en arrière et rechargez-la.</translation>
+    </message>
+    <message>
+        <source>That is not the code on the kiosk’s screen.</source>
+        <translation>Ce n’est pas le code affiché sur l’écran de l’automate.</translation>
+    </message>
+    <message>
+        <source>That is not the passphrase of this backup.</source>
+        <translation>Ce n’est pas la phrase secrète de cette sauvegarde.</translation>
+    </message>
+    <message>
+        <source>That is the publisher’s ISBN. Give the number on the library’s own label.</source>
+        <translation>C’est l’ISBN de l’éditeur. Indiquez le numéro figurant sur l’étiquette de la bibliothèque.</translation>
+    </message>
+    <message>
+        <source>That is too large.</source>
+        <translation>C’est trop volumineux.</translation>
+    </message>
+    <message>
+        <source>That name or password is not right.</source>
+        <translation>Nom ou mot de passe incorrect.</translation>
+    </message>
+    <message>
+        <source>That password is too easy to guess. A few words work well.</source>
+        <translation>Ce mot de passe est trop facile à deviner. Quelques mots font l’affaire.</translation>
+    </message>
+    <message>
+        <source>That picture is damaged. Save it again, as PNG.</source>
+        <translation>Cette image est endommagée. Enregistrez-la de nouveau, en PNG.</translation>
+    </message>
+    <message>
+        <source>That picture is too pale to print. Choose a darker one.</source>
+        <translation>Cette image est trop pâle pour être imprimée. Choisissez-en une plus foncée.</translation>
+    </message>
+    <message>
+        <source>The AFI value that lets an item on loan pass; 194 is `0xC2`</source>
+        <translation>La valeur AFI qui laisse passer un document en prêt&#xa0;; 194 vaut `0xC2`</translation>
+    </message>
+    <message>
+        <source>The AFI value that sets off the gates. Ask their supplier; 7 is `0x07`</source>
+        <translation>La valeur AFI qui déclenche les portiques. Demandez à leur fournisseur&#xa0;; 7 vaut `0x07`</translation>
+    </message>
+    <message>
+        <source>The URL that alerts are posted to. Ask whoever runs your Teams, Slack or Google Chat</source>
+        <translation>L’URL à laquelle les alertes sont envoyées. Demandez à qui gère votre Teams, Slack ou Google Chat</translation>
+    </message>
+    <message>
+        <source>The address on which Prometheus can read `/metrics` and `/health`, such as `127.0.0.1:9464`</source>
+        <translation>L’adresse où Prometheus peut lire `/metrics` et `/health`, comme `127.0.0.1:9464`</translation>
+    </message>
+    <message>
+        <source>The amounts that patrons may add to a deposit: `[5, 10, 20]`</source>
+        <translation>Les montants que les usagers peuvent ajouter à leur porte-monnaie&#xa0;: `[5, 10, 20]`</translation>
+    </message>
+    <message>
+        <source>The application (client) ID that the administrator made for the kiosk</source>
+        <translation>L’ID d’application (client) que l’administrateur a créé pour l’automate</translation>
+    </message>
+    <message>
+        <source>The backup is restored. Check the queue and the staff accounts.</source>
+        <translation>La sauvegarde est restaurée. Vérifiez la file d’attente et les comptes du personnel.</translation>
+    </message>
+    <message>
+        <source>The backup replaces this kiosk&apos;s records, block lists and audit trail. The settings stay as they are.</source>
+        <translation>La sauvegarde remplace les enregistrements, les listes de blocage et l’historique de cet automate. Les paramètres restent inchangés.</translation>
+    </message>
+    <message>
+        <source>The backup was not restored, and nothing has changed.</source>
+        <translation>La sauvegarde n’a pas été restaurée, et rien n’a changé.</translation>
+    </message>
+    <message>
+        <source>The backup will be restored once nobody is at the kiosk.</source>
+        <translation>La sauvegarde sera restaurée dès qu’il n’y aura plus personne à l’automate.</translation>
+    </message>
+    <message>
+        <source>The backup&apos;s queue waits for staff, since it may have been sent already.</source>
+        <translation>La file d’attente de la sauvegarde attend l’accord du personnel, car elle a peut-être déjà été envoyée.</translation>
+    </message>
+    <message>
+        <source>The barcode that such an id becomes; `\1` is the first group</source>
+        <translation>Le code-barres que devient un tel identifiant&#xa0;; `\1` est le premier groupe</translation>
+    </message>
+    <message>
+        <source>The block list has been replaced.</source>
+        <translation>La liste de blocage a été remplacée.</translation>
+    </message>
+    <message>
+        <source>The certificate and its key must be a matching pair, as PEM, with no password.</source>
+        <translation>Le certificat et sa clé doivent correspondre, au format PEM et sans mot de passe.</translation>
+    </message>
+    <message>
+        <source>The change has been made.</source>
+        <translation>La modification a été faite.</translation>
+    </message>
+    <message>
+        <source>The change will apply as soon as nobody is using the kiosk.</source>
+        <translation>La modification s’appliquera dès que personne n’utilisera l’automate.</translation>
+    </message>
+    <message>
+        <source>The codes of the branches where holds can be collected, the usual one first. By default, this branch</source>
+        <translation>Les codes des sites où retirer les réservations, le site habituel en premier. Par défaut, ce site</translation>
+    </message>
+    <message>
+        <source>The colour of the panel and the main buttons</source>
+        <translation>La couleur du panneau et des boutons principaux</translation>
+    </message>
+    <message>
+        <source>The colours that each visit starts with</source>
+        <translation>Les couleurs au début de chaque session</translation>
+    </message>
+    <message>
+        <source>The console will then be at {address}, and you may have to sign in again. Make sure that you can reach it there.</source>
+        <translation>La console sera alors à l’adresse {address}, et vous devrez peut-être vous reconnecter. Assurez-vous de pouvoir y accéder.</translation>
+    </message>
+    <message>
+        <source>The copy</source>
+        <translation>La copie</translation>
+    </message>
+    <message>
+        <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
+        <translation>La devise dans laquelle il encaisse. Par défaut, `library.currency`, ou EUR</translation>
+    </message>
+    <message>
+        <source>The end of the card’s number</source>
+        <translation>La fin du numéro de la carte</translation>
+    </message>
+    <message>
+        <source>The file is too large, or cannot be read. Save the cards as CSV.</source>
+        <translation>Le fichier est trop volumineux ou illisible. Enregistrez les cartes en CSV.</translation>
+    </message>
+    <message>
+        <source>The file with the key that encrypts card numbers. By default, the systemd credential `lendstand-key`, or `key` in `data_dir`</source>
+        <translation>Le fichier de la clé qui chiffre les numéros de carte. Par défaut, le secret systemd `lendstand-key`, ou `key` dans `data_dir`</translation>
+    </message>
+    <message>
+        <source>The first day to show it, such as `2027-04-02`. By default, at once</source>
+        <translation>Le premier jour d’affichage, comme `2027-04-02`. Par défaut, tout de suite</translation>
+    </message>
+    <message>
+        <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`</source>
+        <translation>Le dossier des enregistrements et du journal technique de l’automate. Par défaut, `~/.local/share/lendstand`</translation>
+    </message>
+    <message>
+        <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
+        <translation>Le format attendu par le webhook. Par défaut, celui de la messagerie à laquelle appartient l’URL, sinon `json`</translation>
+    </message>
+    <message>
+        <source>The form was not filled in as expected. Go back, and try again.</source>
+        <translation>Le formulaire n’a pas été rempli comme prévu. Revenez en arrière et réessayez.</translation>
+    </message>
+    <message>
+        <source>The heading</source>
+        <translation>L’en-tête</translation>
+    </message>
+    <message>
+        <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
+        <translation>Le clavier qu’émule le scanner. `lendstand doctor --scan` le détermine</translation>
+    </message>
+    <message>
+        <source>The kind of reader for contactless library cards. `nfc` is any that nfcpy supports</source>
+        <translation>Le type de lecteur pour les cartes de bibliothèque sans contact. `nfc` désigne tout lecteur pris en charge par nfcpy</translation>
+    </message>
+    <message>
+        <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
+        <translation>Les types de carte de vos usagers. Demandez au fournisseur des cartes. MIFARE et NTAG sont de type `a`</translation>
+    </message>
+    <message>
+        <source>The kiosk already uses this port.</source>
+        <translation>L’automate utilise déjà ce port.</translation>
+    </message>
+    <message>
+        <source>The kiosk cannot use it.</source>
+        <translation>L’automate ne peut pas l’utiliser.</translation>
+    </message>
+    <message>
+        <source>The kiosk could not finish these by itself. Check each in the library system, and then say what was done.</source>
+        <translation>L’automate n’a pas pu terminer seul ces opérations. Vérifiez chacune dans le SIGB, puis indiquez ce qui a été fait.</translation>
+    </message>
+    <message>
+        <source>The kiosk does not answer, so this page may be out of date.</source>
+        <translation>L’automate ne répond pas&#xa0;: cette page n’est peut-être plus à jour.</translation>
+    </message>
+    <message>
+        <source>The kiosk does not know this name. Use the address that its screen shows.</source>
+        <translation>L’automate ne connaît pas ce nom. Utilisez l’adresse affichée sur son écran.</translation>
+    </message>
+    <message>
+        <source>The kiosk is ready. Scan a library card there to borrow.</source>
+        <translation>L’automate est prêt. Scannez-y une carte de bibliothèque pour emprunter.</translation>
+    </message>
+    <message>
+        <source>The kiosk is starting, or is busy. Look again in a moment.</source>
+        <translation>L’automate démarre ou est occupé. Vérifiez à nouveau dans un instant.</translation>
+    </message>
+    <message>
+        <source>The kiosk is starting.</source>
+        <translation>L’automate démarre.</translation>
+    </message>
+    <message>
+        <source>The kiosk is using it, and it answers.</source>
+        <translation>L’automate l’utilise, et obtient une réponse.</translation>
+    </message>
+    <message>
+        <source>The kiosk is using it, so these settings were not tried.</source>
+        <translation>L’automate l’utilise&#xa0;: ces paramètres n’ont donc pas été testés.</translation>
+    </message>
+    <message>
+        <source>The kiosk&apos;s account in the library system. Ask its administrator for a SIP user. Without one, the kiosk does not log in</source>
+        <translation>Le compte de l’automate dans le SIGB. Demandez un utilisateur SIP à son administrateur. Sans compte, l’automate ne s’identifie pas</translation>
+    </message>
+    <message>
+        <source>The kiosk&apos;s mail account. Without one, it does not log in</source>
+        <translation>Le compte de messagerie de l’automate. Sans compte, il ne s’identifie pas</translation>
+    </message>
+    <message>
+        <source>The kiosk’s own words</source>
+        <translation>Le texte d’origine de l’automate</translation>
+    </message>
+    <message>
+        <source>The languages that they may put on their record, such as `[&quot;en&quot;, &quot;fr&quot;]`. This needs SIP 3.0</source>
+        <translation>Les langues qu’ils peuvent indiquer sur leur fiche, comme `[&quot;en&quot;, &quot;fr&quot;]`. Nécessite SIP 3.0</translation>
+    </message>
+    <message>
+        <source>The languages to offer, the usual one first. By default all, starting with that of `library.locale`</source>
+        <translation>Les langues à proposer, la langue habituelle en premier. Par défaut toutes, en commençant par celle de `library.locale`</translation>
+    </message>
+    <message>
+        <source>The last change did not work, so the kiosk has gone back to what it had before.</source>
+        <translation>La dernière modification n’a pas fonctionné&#xa0;: l’automate est revenu à son état précédent.</translation>
+    </message>
+    <message>
+        <source>The last day to show it. By default, until you remove it</source>
+        <translation>Le dernier jour d’affichage. Par défaut, jusqu’à ce que vous le retiriez</translation>
+    </message>
+    <message>
+        <source>The least length of a new PIN</source>
+        <translation>La longueur minimale d’un nouveau code PIN</translation>
+    </message>
+    <message>
+        <source>The length of an offline loan, and of an overridden one in SIP 2.00</source>
+        <translation>La durée d’un prêt hors ligne, et d’un prêt par dérogation en SIP 2.00</translation>
+    </message>
+    <message>
+        <source>The length to which the library system fills a UID with zeros in front</source>
+        <translation>La longueur à laquelle le SIGB complète un UID par des zéros à gauche</translation>
+    </message>
+    <message>
+        <source>The library</source>
+        <translation>La bibliothèque</translation>
+    </message>
+    <message>
+        <source>The library system answers.</source>
+        <translation>Le SIGB répond.</translation>
+    </message>
+    <message>
+        <source>The library system&apos;s name or address. Ask its administrator</source>
+        <translation>Le nom ou l’adresse du SIGB. Demandez à son administrateur</translation>
+    </message>
+    <message>
+        <source>The library system&apos;s time zone, if it is not the kiosk&apos;s</source>
+        <translation>Le fuseau horaire du SIGB, s’il diffère de celui de l’automate</translation>
+    </message>
+    <message>
+        <source>The library’s name</source>
+        <translation>Le nom de la bibliothèque</translation>
+    </message>
+    <message>
+        <source>The library’s name, the date, and a line across the paper</source>
+        <translation>Le nom de la bibliothèque, la date et un trait sur la largeur du papier</translation>
+    </message>
+    <message>
+        <source>The line that is wired to lock a return, if one is</source>
+        <translation>La ligne câblée pour activer l’antivol d’un retour, s’il y en a une</translation>
+    </message>
+    <message>
+        <source>The list is being read. A long one can take a few minutes.</source>
+        <translation>La liste est en cours de lecture. Si elle est longue, cela peut prendre quelques minutes.</translation>
+    </message>
+    <message>
+        <source>The lists of items</source>
+        <translation>Les listes de documents</translation>
+    </message>
+    <message>
+        <source>The loudness that each visit starts with, in percent</source>
+        <translation>Le volume au début de chaque session, en pourcentage</translation>
+    </message>
+    <message>
+        <source>The mail server&apos;s name or address. Ask whoever runs your e-mail</source>
+        <translation>Le nom ou l’adresse du serveur de messagerie. Demandez à qui gère vos e-mails</translation>
+    </message>
+    <message>
+        <source>The make of the pad that reads and secures item tags. Its label or its supplier tells you</source>
+        <translation>La marque de la platine qui lit les puces et active leur antivol. Son étiquette ou son fournisseur vous l’indique</translation>
+    </message>
+    <message>
+        <source>The most offline loans that one card may have waiting to be sent</source>
+        <translation>Le nombre maximal de prêts hors ligne en attente d’envoi pour une même carte</translation>
+    </message>
+    <message>
+        <source>The name on screens and receipts. By default, the one that the library system gives</source>
+        <translation>Le nom sur les écrans et les reçus. Par défaut, celui que donne le SIGB</translation>
+    </message>
+    <message>
+        <source>The names that patrons see for branch codes: `{ ASH = &quot;Ash Road Library&quot; }`</source>
+        <translation>Les noms que voient les usagers pour les codes de site&#xa0;: `{ ASH = &quot;Ash Road Library&quot; }`</translation>
+    </message>
+    <message>
+        <source>The names that staff type to reach the console, besides this machine&apos;s own. Ask whoever runs your network</source>
+        <translation>Les noms que le personnel saisit pour accéder à la console, en plus de celui de cette machine. Demandez à qui gère votre réseau</translation>
+    </message>
+    <message>
+        <source>The new one is kept until you save.</source>
+        <translation>La nouvelle valeur est conservée jusqu’à l’enregistrement.</translation>
+    </message>
+    <message>
+        <source>The other checks</source>
+        <translation>Les autres vérifications</translation>
+    </message>
+    <message>
+        <source>The override has been sent. If it is refused too, that shows below.</source>
+        <translation>La dérogation a été envoyée. Si elle est aussi refusée, cela s’affiche ci-dessous.</translation>
+    </message>
+    <message>
+        <source>The passphrase again</source>
+        <translation>Confirmez la phrase secrète</translation>
+    </message>
+    <message>
+        <source>The password again</source>
+        <translation>Confirmez le mot de passe</translation>
+    </message>
+    <message>
+        <source>The port that it takes SIP on. For `serial`, give the device, and no `host`</source>
+        <translation>Le port sur lequel il reçoit SIP. Pour `serial`, indiquez le périphérique, sans `host`</translation>
+    </message>
+    <message>
+        <source>The printer cannot use an SVG. Save it as PNG.</source>
+        <translation>L’imprimante ne peut pas utiliser un SVG. Enregistrez-le en PNG.</translation>
+    </message>
+    <message>
+        <source>The protocol that the card terminal speaks to a till. Ask its provider</source>
+        <translation>Le protocole du terminal de paiement pour dialoguer avec une caisse. Demandez à son fournisseur</translation>
+    </message>
+    <message>
+        <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
+        <translation>Le langage de commande de l’imprimante de reçus, indiqué dans son manuel. Sans cette section, il n’y a pas d’imprimante</translation>
+    </message>
+    <message>
+        <source>The rehearsal is over.</source>
+        <translation>L’essai général est terminé.</translation>
+    </message>
+    <message>
+        <source>The rehearsal is running. Leave the kiosk switched on.</source>
+        <translation>L’essai général est en cours. Laissez l’automate allumé.</translation>
+    </message>
+    <message>
+        <source>The rehearsal really lends, renews, reserves and returns a test item, and then puts it back. The library system keeps a history of that. Use an item that is free to borrow.</source>
+        <translation>L’essai général prête, prolonge, réserve et rend réellement un document de test, puis le remet dans son état initial. Le SIGB en garde la trace. Utilisez un document disponible au prêt.</translation>
+    </message>
+    <message>
+        <source>The relay that is wired to lock (resensitize) a return, if one is</source>
+        <translation>Le relais câblé pour activer l’antivol d’un retour (remagnétiser), s’il y en a un</translation>
+    </message>
+    <message>
+        <source>The relay that is wired to unlock (desensitize) an item</source>
+        <translation>Le relais câblé pour désactiver l’antivol d’un document (démagnétiser)</translation>
+    </message>
+    <message>
+        <source>The restore was cut short. Look in the audit trail to see whether it finished.</source>
+        <translation>La restauration a été interrompue. Consultez l’historique pour savoir si elle a abouti.</translation>
+    </message>
+    <message>
+        <source>The same for an item&apos;s barcode</source>
+        <translation>De même pour le code-barres d’un document</translation>
+    </message>
+    <message>
+        <source>The serial port&apos;s line that is wired to unlock an item</source>
+        <translation>La ligne du port série câblée pour désactiver l’antivol d’un document</translation>
+    </message>
+    <message>
+        <source>The server&apos;s port. By default, 587 for `starttls` and 465 for `tls`</source>
+        <translation>Le port du serveur. Par défaut, 587 pour `starttls` et 465 pour `tls`</translation>
+    </message>
+    <message>
+        <source>The settings were changed elsewhere in the meantime. Check this page, and save again.</source>
+        <translation>Les paramètres ont été modifiés ailleurs entre-temps. Vérifiez cette page et enregistrez à nouveau.</translation>
+    </message>
+    <message>
+        <source>The settings were changed elsewhere in the meantime. Check this page, and try again.</source>
+        <translation>Les paramètres ont été modifiés ailleurs entre-temps. Vérifiez cette page et réessayez.</translation>
+    </message>
+    <message>
+        <source>The sign that ends a field in SIP 2.00</source>
+        <translation>Le signe qui termine un champ en SIP 2.00</translation>
+    </message>
+    <message>
+        <source>The six digits that let a till use the terminal. Ask its provider</source>
+        <translation>Les six chiffres qui permettent à une caisse d’utiliser le terminal. Demandez à son fournisseur</translation>
+    </message>
+    <message>
+        <source>The smallest amount that may be paid by card</source>
+        <translation>Le plus petit montant payable par carte</translation>
+    </message>
+    <message>
+        <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher</source>
+        <translation>Le moteur de synthèse vocale, sous le nom que lui donne Qt. Par défaut, speech-dispatcher</translation>
+    </message>
+    <message>
+        <source>The speed of a serial line</source>
+        <translation>La vitesse d’une liaison série</translation>
+    </message>
+    <message>
+        <source>The system insists on its own code for the library, so `institution` is ignored</source>
+        <translation>Le système impose son propre code pour la bibliothèque&#xa0;: `institution` est donc ignoré</translation>
+    </message>
+    <message>
+        <source>The system says that it is off-line by giving a timeout of zero</source>
+        <translation>Le système signale qu’il est hors ligne en donnant un délai d’attente nul</translation>
+    </message>
+    <message>
+        <source>The system&apos;s character set in SIP 2.00. Set it if accents come out wrong</source>
+        <translation>Le jeu de caractères du système en SIP 2.00. À régler si les accents s’affichent mal</translation>
+    </message>
+    <message>
+        <source>The template has a mistake.</source>
+        <translation>Le modèle contient une erreur.</translation>
+    </message>
+    <message>
+        <source>The template prints nothing.</source>
+        <translation>Le modèle n’imprime rien.</translation>
+    </message>
+    <message>
+        <source>The template takes too long, or prints too much.</source>
+        <translation>Le modèle prend trop de temps ou imprime trop de texte.</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s address on your network, such as `socket://192.168.1.40:20007`. Ask whoever installed it</source>
+        <translation>L’adresse du terminal sur votre réseau, comme `socket://192.168.1.40:20007`. Demandez à qui l’a installé</translation>
+    </message>
+    <message>
+        <source>The two passphrases are not the same.</source>
+        <translation>Les deux phrases secrètes ne sont pas identiques.</translation>
+    </message>
+    <message>
+        <source>The two passwords are not the same.</source>
+        <translation>Les deux mots de passe ne sont pas identiques.</translation>
+    </message>
+    <message>
+        <source>The upload is no longer here. Choose the file again.</source>
+        <translation>Le fichier importé n’est plus là. Choisissez-le à nouveau.</translation>
+    </message>
+    <message>
+        <source>The value of that application&apos;s secret</source>
+        <translation>La valeur du secret de cette application</translation>
+    </message>
+    <message>
+        <source>The version of SIP that it speaks</source>
+        <translation>La version de SIP qu’il utilise</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Thème</translation>
+    </message>
+    <message>
+        <source>There is no room for another picture. Remove one first.</source>
+        <translation>Il n’y a plus de place pour une autre image. Supprimez-en d’abord une.</translation>
+    </message>
+    <message>
+        <source>There is no such page.</source>
+        <translation>Cette page n’existe pas.</translation>
+    </message>
+    <message>
+        <source>These are safe in the kiosk, which sends them by itself once the library system answers.</source>
+        <translation>Ces opérations sont en sécurité dans l’automate, qui les enverra de lui-même dès que le SIGB répondra.</translation>
+    </message>
+    <message>
+        <source>These look like the barcodes of items. If they are cards, choose their column.</source>
+        <translation>Ces numéros ressemblent à des codes-barres de documents. Si ce sont des cartes, choisissez leur colonne.</translation>
+    </message>
+    <message>
+        <source>These settings are kept by {name}, and cannot be changed here.</source>
+        <translation>Ces paramètres sont gérés par {name} et ne peuvent pas être modifiés ici.</translation>
+    </message>
+    <message>
+        <source>They are shown in turn while nobody is at the kiosk.</source>
+        <translation>Elles s’affichent tour à tour quand personne n’est à l’automate.</translation>
+    </message>
+    <message>
+        <source>This branch&apos;s code, which decides where returns are checked in. Ask the administrator for the SIP location</source>
+        <translation>Le code de ce site, qui détermine où les retours sont enregistrés. Demandez à l’administrateur la localisation SIP (location)</translation>
+    </message>
+    <message>
+        <source>This can be changed only in the settings file.</source>
+        <translation>Ceci ne peut être modifié que dans le fichier de paramètres.</translation>
+    </message>
+    <message>
+        <source>This decides how dates and amounts are written.</source>
+        <translation>Ceci détermine l’écriture des dates et des montants.</translation>
+    </message>
+    <message>
+        <source>This is a web page, which would print as code.</source>
+        <translation>Ceci est une page web, qui s’imprimerait sous forme de code.</translation>
+    </message>
+    <message>
+        <source>This is less than half of the list that it replaces. Check that the file is complete.</source>
+        <translation>C’est moins de la moitié de la liste à remplacer. Vérifiez que le fichier est complet.</translation>
+    </message>
+    <message>
+        <source>This is not your PIN for the touchscreen.</source>
+        <translation>Il ne s’agit pas de votre code PIN pour l’écran tactile.</translation>
+    </message>
+    <message>
+        <source>This is the built-in template. Save it to use it.</source>
+        <translation>Ceci est le modèle intégré. Enregistrez-le pour l’utiliser.</translation>
+    </message>
+    <message>
+        <source>This is the last administrator. Make somebody else one first.</source>
+        <translation>C’est le dernier administrateur. Nommez-en d’abord un autre.</translation>
+    </message>
+    <message>
+        <source>This kiosk</source>
+        <translation>Cet automate</translation>
+    </message>
+    <message>
+        <source>This kiosk does not lend offline, so the list is not used.</source>
+        <translation>Cet automate ne prête pas hors ligne&#xa0;: la liste n’est donc pas utilisée.</translation>
+    </message>
+    <message>
+        <source>This kiosk has those settings already.</source>
+        <translation>Cet automate a déjà ces paramètres.</translation>
+    </message>
+    <message>
+        <source>This may be: {device}</source>
+        <translation>C’est peut-être&#xa0;: {device}</translation>
+    </message>
+    <message>
+        <source>This shows what the patron at the kiosk has been refused. An override applies only to what you see here.</source>
+        <translation>Voici ce qui a été refusé à l’usager présent à l’automate. Une dérogation ne vaut que pour ce que vous voyez ici.</translation>
+    </message>
+    <message>
+        <source>This was changed in the settings file. Restart the kiosk first.</source>
+        <translation>Ceci a été modifié dans le fichier de paramètres. Redémarrez d’abord l’automate.</translation>
+    </message>
+    <message>
+        <source>This would now go somewhere else. Give it again, or remove it.</source>
+        <translation>Cette valeur serait désormais envoyée ailleurs. Indiquez-la de nouveau ou supprimez-la.</translation>
+    </message>
+    <message>
+        <source>Thursday</source>
+        <translation>Jeudi</translation>
+    </message>
+    <message>
+        <source>Tick the parts to copy. Tick a device only if it is connected here in the same way.</source>
+        <translation>Cochez les parties à copier. Ne cochez un appareil que s’il est connecté ici de la même façon.</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Fuseau horaire</translation>
+    </message>
+    <message>
+        <source>To add it, fill this in and save.</source>
+        <translation>Pour l’ajouter, remplissez ceci et enregistrez.</translation>
+    </message>
+    <message>
+        <source>Token address</source>
+        <translation>Adresse des jetons</translation>
+    </message>
+    <message>
+        <source>Too many wrong codes. Try again in 15 minutes.</source>
+        <translation>Trop de codes erronés. Réessayez dans 15 minutes.</translation>
+    </message>
+    <message>
+        <source>Too many wrong passwords. Try again in 15 minutes.</source>
+        <translation>Trop de mots de passe erronés. Réessayez dans 15 minutes.</translation>
+    </message>
+    <message>
+        <source>Top-up amounts</source>
+        <translation>Montants de recharge</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>Traductions</translation>
+    </message>
+    <message>
+        <source>Transport password</source>
+        <translation>Mot de passe de connexion</translation>
+    </message>
+    <message>
+        <source>Transport user</source>
+        <translation>Compte de connexion</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Tuesday</source>
+        <translation>Mardi</translation>
+    </message>
+    <message>
+        <source>Turned on</source>
+        <translation>Activé</translation>
+    </message>
+    <message>
+        <source>Turns the console on, at this address. `0.0.0.0:8443` lets every computer on your network reach it</source>
+        <translation>Active la console, à cette adresse. `0.0.0.0:8443` la rend accessible à tous les ordinateurs de votre réseau</translation>
+    </message>
+    <message>
+        <source>Type a barcode</source>
+        <translation>Saisir un code</translation>
+    </message>
+    <message>
+        <source>Type it here, since no copy holds it.</source>
+        <translation>Saisissez cette valeur ici, car aucune copie ne la contient.</translation>
+    </message>
+    <message>
+        <source>Type the code that the kiosk shows, and choose a name and a password. You become its first administrator.</source>
+        <translation>Saisissez le code affiché par l’automate, puis choisissez un nom et un mot de passe. Vous devenez son premier administrateur.</translation>
+    </message>
+    <message>
+        <source>UID is reversed</source>
+        <translation>UID inversé</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>Unfinished loans, returns or payments here that the backup lacks: {count}. They will never be sent, so deal with them first.</source>
+        <translation>Prêts, retours ou paiements inachevés ici et absents de la sauvegarde&#xa0;: {count}. Ils ne seront jamais envoyés&#xa0;: traitez-les d’abord.</translation>
+    </message>
+    <message>
+        <source>Unknown media</source>
+        <translation>Supports inconnus</translation>
+    </message>
+    <message>
+        <source>Upload and preview</source>
+        <translation>Importer et prévisualiser</translation>
+    </message>
+    <message>
+        <source>Use PNG, JPEG, GIF or BMP, of up to {size} MB. The screen also takes SVG.</source>
+        <translation>Utilisez un PNG, JPEG, GIF ou BMP de {size} Mo au plus. L’écran accepte aussi le SVG.</translation>
+    </message>
+    <message>
+        <source>Use a card that they do not borrow on.</source>
+        <translation>Utilisez une carte dont l’agent ne se sert pas pour emprunter.</translation>
+    </message>
+    <message>
+        <source>Use the patron’s language</source>
+        <translation>Utiliser la langue de l’usager</translation>
+    </message>
+    <message>
+        <source>Use this</source>
+        <translation>Utiliser</translation>
+    </message>
+    <message>
+        <source>User names</source>
+        <translation>Noms d’utilisateur</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Vendor profile</source>
+        <translation>Profil du fournisseur</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
+    <message>
+        <source>Ways to pay</source>
+        <translation>Moyens de paiement</translation>
+    </message>
+    <message>
+        <source>Webhook</source>
+        <translation>Webhook</translation>
+    </message>
+    <message>
+        <source>Webhook format</source>
+        <translation>Format du webhook</translation>
+    </message>
+    <message>
+        <source>Webhook proxy</source>
+        <translation>Proxy du webhook</translation>
+    </message>
+    <message>
+        <source>Wednesday</source>
+        <translation>Mercredi</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Quoi</translation>
+    </message>
+    <message>
+        <source>What a template may use</source>
+        <translation>Ce qu’un modèle peut utiliser</translation>
+    </message>
+    <message>
+        <source>What alerts call this kiosk. By default, the machine&apos;s name</source>
+        <translation>Le nom de cet automate dans les alertes. Par défaut, celui de la machine</translation>
+    </message>
+    <message>
+        <source>What its messages mean</source>
+        <translation>Le sens de ses messages</translation>
+    </message>
+    <message>
+        <source>What switches the unit for security strips: an LCUS relay board, or a serial port&apos;s DTR and RTS lines. Ask whoever wired it</source>
+        <translation>Ce qui commande le magnétiseur de bandes antivol&#xa0;: une carte à relais LCUS, ou les lignes DTR et RTS d’un port série. Demandez à qui l’a câblé</translation>
+    </message>
+    <message>
+        <source>What the OAuth token is for. The default suits Microsoft 365</source>
+        <translation>Ce à quoi sert le jeton OAuth. La valeur par défaut convient à Microsoft 365</translation>
+    </message>
+    <message>
+        <source>What the registration form asks for, besides a name and a PIN</source>
+        <translation>Ce que demande le formulaire d’inscription, en plus d’un nom et d’un code PIN</translation>
+    </message>
+    <message>
+        <source>What to give as the location when logging in, in place of `location`</source>
+        <translation>Le site à indiquer lors de l’identification, à la place de `location`</translation>
+    </message>
+    <message>
+        <source>What was done about it</source>
+        <translation>Ce qui a été fait</translation>
+    </message>
+    <message>
+        <source>What you leave empty stays as it is.</source>
+        <translation>Ce que vous laissez vide reste inchangé.</translation>
+    </message>
+    <message>
+        <source>What your system&apos;s own messages mean: `{ &quot;Konto gesperrt&quot; = &quot;blocked&quot; }`</source>
+        <translation>Le sens des messages propres à votre système&#xa0;: `{ &quot;Konto gesperrt&quot; = &quot;blocked&quot; }`</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Quand</translation>
+    </message>
+    <message>
+        <source>When security is down</source>
+        <translation>En cas de panne de l’antivol</translation>
+    </message>
+    <message>
+        <source>When the day&apos;s card payments are sent to the bank. With `never`, the kiosk sends them only when the terminal demands it</source>
+        <translation>Quand les paiements par carte du jour sont envoyés à la banque. Avec `never`, l’automate ne les envoie que si le terminal l’exige</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Fridays</source>
+        <translation>Les horaires de l’automate le vendredi</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Mondays, such as `9:00-12:30, 14:00-18:00`, `9am-5pm`, `all day` or `closed`. Once any day has times, a day that is left empty is closed. With every day empty, the kiosk is always open</source>
+        <translation>Les horaires de l’automate le lundi, comme `9:00-12:30, 14:00-18:00`, `9am-5pm`, `all day` ou `closed`. Dès qu’un jour a des horaires, un jour laissé vide est fermé. Si tous les jours sont vides, l’automate est toujours ouvert</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Saturdays</source>
+        <translation>Les horaires de l’automate le samedi</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Sundays</source>
+        <translation>Les horaires de l’automate le dimanche</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Thursdays</source>
+        <translation>Les horaires de l’automate le jeudi</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Tuesdays</source>
+        <translation>Les horaires de l’automate le mardi</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Wednesdays</source>
+        <translation>Les horaires de l’automate le mercredi</translation>
+    </message>
+    <message>
+        <source>When to print a slip for a return that is wanted for a hold, another branch or staff</source>
+        <translation>Quand imprimer un bon pour un retour destiné à une réservation, à un autre site ou au personnel</translation>
+    </message>
+    <message>
+        <source>Where a card holds the number that the library system knows: in its serial number (UID), or its first NDEF text record. Ask the cards&apos; supplier</source>
+        <translation>Où une carte porte le numéro connu du SIGB&#xa0;: dans son numéro de série (UID) ou dans son premier enregistrement texte NDEF. Demandez au fournisseur des cartes</translation>
+    </message>
+    <message>
+        <source>Where a serial scanner is plugged in, such as `/dev/ttyACM0`</source>
+        <translation>Où le scanner série est branché, comme `/dev/ttyACM0`</translation>
+    </message>
+    <message>
+        <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
+        <translation>Où il envoie d’autres informations sur un usager, par champ SIP&#xa0;: `{ expires = &quot;PA&quot; }`</translation>
+    </message>
+    <message>
+        <source>Where replies go, if not to `sender`</source>
+        <translation>Où vont les réponses, si ce n’est pas à `sender`</translation>
+    </message>
+    <message>
+        <source>Where the number is</source>
+        <translation>Emplacement du numéro</translation>
+    </message>
+    <message>
+        <source>Where the pad is plugged in, such as `/dev/ttyUSB0`, or its address on the network</source>
+        <translation>Où la platine est branchée, comme `/dev/ttyUSB0`, ou son adresse sur le réseau</translation>
+    </message>
+    <message>
+        <source>Where the printer is plugged in, such as `/dev/usb/lp0`, or its address, such as `socket://host:9100`</source>
+        <translation>Où l’imprimante est branchée, comme `/dev/usb/lp0`, ou son adresse, comme `socket://host:9100`</translation>
+    </message>
+    <message>
+        <source>Where the reader is plugged in. `usb` is the first that is found, and any other name is as nfcpy writes it</source>
+        <translation>Où le lecteur est branché. `usb` désigne le premier trouvé&#xa0;; tout autre nom s’écrit comme dans nfcpy</translation>
+    </message>
+    <message>
+        <source>Where the relay board or the serial port is, such as `/dev/ttyUSB0`</source>
+        <translation>Où se trouve la carte à relais ou le port série, comme `/dev/ttyUSB0`</translation>
+    </message>
+    <message>
+        <source>Whether an item that may be a magnetic tape or disk, as any may be offline, goes to staff or has the unit fired at it</source>
+        <translation>Si un document qui peut être une bande ou un disque magnétique (hors ligne, tous peuvent l’être) est remis au personnel ou passe au magnétiseur</translation>
+    </message>
+    <message>
+        <source>Whether the system lists loans and holds by barcode or by title</source>
+        <translation>Si le système liste les prêts et les réservations par code-barres ou par titre</translation>
+    </message>
+    <message>
+        <source>Whether to lend with a warning, or not at all, while the pad or the strip unit is down</source>
+        <translation>S’il faut prêter avec un avertissement, ou pas du tout, quand la platine ou le magnétiseur est en panne</translation>
+    </message>
+    <message>
+        <source>Which 3M pad it is, as its label says</source>
+        <translation>Le modèle de la platine 3M, d’après son étiquette</translation>
+    </message>
+    <message>
+        <source>Which answers are compulsory</source>
+        <translation>Les réponses qui sont obligatoires</translation>
+    </message>
+    <message>
+        <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
+        <translation>La forme du protocole FEIG que comprend la platine. Essayez `standard` si elle ne répond pas</translation>
+    </message>
+    <message>
+        <source>Which holds it lists as ready. `unmarked` means all, with no other list of those still waiting</source>
+        <translation>Les réservations qu’il liste comme disponibles. `unmarked` signifie toutes, sans autre liste pour celles encore en attente</translation>
+    </message>
+    <message>
+        <source>Which library system you have</source>
+        <translation>Le SIGB que vous utilisez</translation>
+    </message>
+    <message>
+        <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad</source>
+        <translation>La marque qui, sur une puce, déclenche vos portiques. Demandez à leur fournisseur. EAS nécessite une platine 3M</translation>
+    </message>
+    <message>
+        <source>Which way round the unit is wired. `inverted` holds the relay or line at rest, and releases it for a pulse</source>
+        <translation>Le sens du câblage de l’appareil. `inverted` maintient le relais ou la ligne actif au repos, et le relâche pour une impulsion</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Qui</translation>
+    </message>
+    <message>
+        <source>Who gets alerts by e-mail, through the server in `[mail]`</source>
+        <translation>Qui reçoit les alertes par e-mail, via le serveur de `[mail]`</translation>
+    </message>
+    <message>
+        <source>Who keeps this kiosk&apos;s settings, if that is done elsewhere, as with Ansible. The console then shows them, but changes none</source>
+        <translation>Qui gère les paramètres de cet automate, si cela se fait ailleurs, par exemple avec Ansible. La console les affiche alors, mais n’en modifie aucun</translation>
+    </message>
+    <message>
+        <source>Who mail is from: `desk@example.org` or `Library &lt;desk@example.org&gt;`</source>
+        <translation>L’expéditeur des e-mails&#xa0;: `desk@example.org` ou `Library &lt;desk@example.org&gt;`</translation>
+    </message>
+    <message>
+        <source>Who may borrow</source>
+        <translation>Qui peut emprunter</translation>
+    </message>
+    <message>
+        <source>Who may borrow offline. `any` also takes cards that are new to this kiosk, with no PIN</source>
+        <translation>Qui peut emprunter hors ligne. `any` accepte aussi les cartes inconnues de cet automate, sans code PIN</translation>
+    </message>
+    <message>
+        <source>Whose extension to SIP it uses for listing and paying single fees</source>
+        <translation>L’extension de SIP qu’il utilise pour lister et payer les frais un par un</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Motif</translation>
+    </message>
+    <message>
+        <source>Why the item needs a slip</source>
+        <translation>Pourquoi le document a besoin d’un bon</translation>
+    </message>
+    <message>
+        <source>Wording</source>
+        <translation>Textes</translation>
+    </message>
+    <message>
+        <source>Words to look for</source>
+        <translation>Mots à rechercher</translation>
+    </message>
+    <message>
+        <source>Write one on each line.</source>
+        <translation>Écrivez une valeur par ligne.</translation>
+    </message>
+    <message>
+        <source>Write the passphrase down, and keep it apart from the file. Nobody can restore the backup without it.</source>
+        <translation>Notez la phrase secrète et conservez-la à l’écart du fichier. Sans elle, personne ne peut restaurer la sauvegarde.</translation>
+    </message>
+    <message>
+        <source>Wrong PINs allowed</source>
+        <translation>Codes PIN erronés tolérés</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>You will see what would change before anything does.</source>
+        <translation>Vous verrez les changements avant qu’ils ne s’appliquent.</translation>
+    </message>
+    <message>
+        <source>Your PIN</source>
+        <translation>Votre code PIN</translation>
+    </message>
+    <message>
+        <source>Your currency, such as `EUR`, for when the library system names none or the wrong one</source>
+        <translation>Votre devise, comme `EUR`, pour le cas où le SIGB n’en indique aucune ou se trompe</translation>
+    </message>
+    <message>
+        <source>Your library</source>
+        <translation>Votre bibliothèque</translation>
+    </message>
+    <message>
+        <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
+        <translation>Les codes ISIL de votre bibliothèque, pour que la puce d’une autre ne soit pas prise pour l’une des vôtres</translation>
+    </message>
+    <message>
+        <source>Your library&apos;s code in the library system. Ask its administrator for the SIP institution id. By default, the one that the system names</source>
+        <translation>Le code de votre bibliothèque dans le SIGB. Demandez à son administrateur l’identifiant d’institution SIP. Par défaut, celui qu’indique le système</translation>
+    </message>
+    <message>
+        <source>Your organisation&apos;s certificate for the console, as PEM, which spares staff the browser&apos;s warning. By default, the kiosk makes its own</source>
+        <translation>Le certificat de votre établissement pour la console, au format PEM, qui évite au personnel l’avertissement du navigateur. Par défaut, l’automate crée le sien</translation>
+    </message>
+    <message>
+        <source>Your organisation&apos;s own certificate authority for the webhook, as PEM</source>
+        <translation>L’autorité de certification de votre établissement pour le webhook, au format PEM</translation>
+    </message>
+    <message>
+        <source>Your organisation&apos;s own certificate authority, as PEM</source>
+        <translation>L’autorité de certification de votre établissement, au format PEM</translation>
+    </message>
+    <message>
+        <source>Your own password, to confirm</source>
+        <translation>Votre propre mot de passe, pour confirmer</translation>
+    </message>
+    <message>
+        <source>Your own words</source>
+        <translation>Votre propre formulation</translation>
+    </message>
+    <message>
+        <source>Your password is changed, and you are signed out everywhere else.</source>
+        <translation>Votre mot de passe est changé, et toutes vos autres sessions sont fermées.</translation>
+    </message>
+    <message>
+        <source>Your password now</source>
+        <translation>Votre mot de passe actuel</translation>
+    </message>
+    <message>
+        <source>Your usual language and country, which decide how dates and amounts are written</source>
+        <translation>Votre langue habituelle et votre pays, qui déterminent l’écriture des dates et des montants</translation>
+    </message>
+    <message>
+        <source>Your words must include {missing}</source>
+        <translation>Votre texte doit contenir {missing}</translation>
+    </message>
+    <message>
+        <source>Zero timeout is offline</source>
+        <translation>Un délai nul signifie hors ligne</translation>
+    </message>
+</context>
+<context>
     <name>Dates</name>
     <message>
         <source>today</source>
@@ -514,6 +3621,37 @@
     <message>
         <source>Back</source>
         <translation>Précédent</translation>
+    </message>
+</context>
+<context>
+    <name>FirstRunWindow</name>
+    <message>
+        <source>Set up this kiosk</source>
+        <translation>Configurer cet automate</translation>
+    </message>
+    <message>
+        <source>The kiosk is starting.</source>
+        <translation>L’automate démarre.</translation>
+    </message>
+    <message>
+        <source>Open this address on a computer or a phone.</source>
+        <translation>Ouvrez cette adresse sur un ordinateur ou un téléphone.</translation>
+    </message>
+    <message>
+        <source>The browser will warn that it does not know this kiosk. Go on if the certificate that it shows has this SHA-256 fingerprint.</source>
+        <translation>Le navigateur avertira qu’il ne connaît pas cet automate. Continuez si le certificat qu’il affiche a cette empreinte SHA-256.</translation>
+    </message>
+    <message>
+        <source>Type this one-time code there.</source>
+        <translation>Saisissez-y ce code à usage unique.</translation>
+    </message>
+    <message>
+        <source>Sign in there, and finish setting up.</source>
+        <translation>Connectez-vous-y et terminez la configuration.</translation>
+    </message>
+    <message>
+        <source>The address as a QR code</source>
+        <translation>L’adresse sous forme de code QR</translation>
     </message>
 </context>
 <context>
@@ -889,6 +4027,25 @@
     <message>
         <source>Scan an item to place a hold on it</source>
         <translation>Scannez un document pour le réserver</translation>
+    </message>
+</context>
+<context>
+    <name>Hours</name>
+    <message>
+        <source>It opens again {when}.</source>
+        <translation>Réouverture&#xa0;: {when}.</translation>
+    </message>
+    <message>
+        <source>Today is a closed day.</source>
+        <translation>C’est aujourd’hui un jour de fermeture.</translation>
+    </message>
+    <message>
+        <source>It is outside the opening hours.</source>
+        <translation>Nous sommes en dehors des horaires d’ouverture.</translation>
+    </message>
+    <message>
+        <source>It only takes returns.</source>
+        <translation>Il n’accepte que les retours.</translation>
     </message>
 </context>
 <context>
@@ -2461,6 +5618,14 @@
         <translation>Horloge de cet appareil</translation>
     </message>
     <message>
+        <source>Its certificate’s fingerprint: {fingerprint}</source>
+        <translation>Empreinte de son certificat&#xa0;: {fingerprint}</translation>
+    </message>
+    <message>
+        <source>Console: {address}</source>
+        <translation>Console&#xa0;: {address}</translation>
+    </message>
+    <message>
         <source>This backlog comes from a backup or a copy</source>
         <translation>Cette file vient d’une sauvegarde ou d’une copie</translation>
     </message>
@@ -2699,6 +5864,166 @@
         <source>By hour of the day</source>
         <translation>Par heure de la journée</translation>
     </message>
+    <message>
+        <source>Added a member of staff</source>
+        <translation>A ajouté un agent</translation>
+    </message>
+    <message>
+        <source>Removed a member of staff</source>
+        <translation>A supprimé un agent</translation>
+    </message>
+    <message>
+        <source>Signed in at the kiosk</source>
+        <translation>Connexion à l’automate</translation>
+    </message>
+    <message>
+        <source>Wrong PIN</source>
+        <translation>Code PIN erroné</translation>
+    </message>
+    <message>
+        <source>Overrode a refusal</source>
+        <translation>A dérogé à un refus</translation>
+    </message>
+    <message>
+        <source>Let a blocked patron borrow</source>
+        <translation>A laissé emprunter un usager bloqué</translation>
+    </message>
+    <message>
+        <source>Sent an entry again</source>
+        <translation>A renvoyé une opération</translation>
+    </message>
+    <message>
+        <source>Forced an entry through</source>
+        <translation>A forcé une opération</translation>
+    </message>
+    <message>
+        <source>Accepted a fee</source>
+        <translation>A accepté des frais</translation>
+    </message>
+    <message>
+        <source>Dismissed an entry</source>
+        <translation>A classé une opération</translation>
+    </message>
+    <message>
+        <source>Took cash</source>
+        <translation>A encaissé des espèces</translation>
+    </message>
+    <message>
+        <source>Dismissed a payment</source>
+        <translation>A classé un paiement</translation>
+    </message>
+    <message>
+        <source>Sent an old backlog</source>
+        <translation>A envoyé une file ancienne</translation>
+    </message>
+    <message>
+        <source>Sent the queue</source>
+        <translation>A envoyé la file d’attente</translation>
+    </message>
+    <message>
+        <source>Exported records</source>
+        <translation>A exporté des enregistrements</translation>
+    </message>
+    <message>
+        <source>Reprinted a receipt</source>
+        <translation>A réimprimé un reçu</translation>
+    </message>
+    <message>
+        <source>Secured a tag</source>
+        <translation>A activé l’antivol d’une puce</translation>
+    </message>
+    <message>
+        <source>Unsecured a tag</source>
+        <translation>A désactivé l’antivol d’une puce</translation>
+    </message>
+    <message>
+        <source>Looked up an item</source>
+        <translation>A consulté un document</translation>
+    </message>
+    <message>
+        <source>Blocked a card</source>
+        <translation>A bloqué une carte</translation>
+    </message>
+    <message>
+        <source>Unblocked a card</source>
+        <translation>A débloqué une carte</translation>
+    </message>
+    <message>
+        <source>Replaced the block list</source>
+        <translation>A remplacé la liste de blocage</translation>
+    </message>
+    <message>
+        <source>Forced the kiosk offline</source>
+        <translation>A mis l’automate hors ligne</translation>
+    </message>
+    <message>
+        <source>Let the kiosk go online</source>
+        <translation>A remis l’automate en ligne</translation>
+    </message>
+    <message>
+        <source>Closed the kiosk</source>
+        <translation>A fermé l’automate</translation>
+    </message>
+    <message>
+        <source>Opened the kiosk</source>
+        <translation>A ouvert l’automate</translation>
+    </message>
+    <message>
+        <source>Ran a test</source>
+        <translation>A lancé un test</translation>
+    </message>
+    <message>
+        <source>Stopped the program</source>
+        <translation>A arrêté le programme</translation>
+    </message>
+    <message>
+        <source>Made a backup</source>
+        <translation>A fait une sauvegarde</translation>
+    </message>
+    <message>
+        <source>Restored a backup</source>
+        <translation>A restauré une sauvegarde</translation>
+    </message>
+    <message>
+        <source>Signed in to the console</source>
+        <translation>Connexion à la console</translation>
+    </message>
+    <message>
+        <source>Wrong password</source>
+        <translation>Mot de passe erroné</translation>
+    </message>
+    <message>
+        <source>Set a password</source>
+        <translation>A défini un mot de passe</translation>
+    </message>
+    <message>
+        <source>Took a password away</source>
+        <translation>A retiré un mot de passe</translation>
+    </message>
+    <message>
+        <source>Set a staff card</source>
+        <translation>A défini une carte d’agent</translation>
+    </message>
+    <message>
+        <source>Set a PIN</source>
+        <translation>A défini un code PIN</translation>
+    </message>
+    <message>
+        <source>Gave administrator’s rights</source>
+        <translation>A donné les droits d’administrateur</translation>
+    </message>
+    <message>
+        <source>Took administrator’s rights away</source>
+        <translation>A retiré les droits d’administrateur</translation>
+    </message>
+    <message>
+        <source>Ended a lock</source>
+        <translation>A déverrouillé un compte</translation>
+    </message>
+    <message>
+        <source>Changed the settings</source>
+        <translation>A modifié les paramètres</translation>
+    </message>
 </context>
 <context>
     <name>StaffEntryScreen</name>
@@ -2764,6 +6089,10 @@
 <context>
     <name>StartScreen</name>
     <message>
+        <source>This kiosk is closed</source>
+        <translation>Cet automate est fermé</translation>
+    </message>
+    <message>
         <source>We are working offline. You can still borrow and return.</source>
         <translation>Nous sommes hors ligne. Vous pouvez toujours emprunter et rendre.</translation>
     </message>
@@ -2778,6 +6107,14 @@
     <message>
         <source>What would you like to do?</source>
         <translation>Que souhaitez-vous faire&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Returns only</source>
+        <translation>Retours uniquement</translation>
+    </message>
+    <message>
+        <source>You cannot borrow at this kiosk.</source>
+        <translation>Vous ne pouvez pas emprunter sur cet automate.</translation>
     </message>
     <message>
         <source>To borrow what is on the pad, scan your library card</source>

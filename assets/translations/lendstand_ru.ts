@@ -410,6 +410,3113 @@
     </message>
 </context>
 <context>
+    <name>Console</name>
+    <message>
+        <source>A 3M pad</source>
+        <translation>Панель 3M</translation>
+    </message>
+    <message>
+        <source>A FEIG pad</source>
+        <translation>Панель FEIG</translation>
+    </message>
+    <message>
+        <source>A PIN needs at least 4 digits or letters from A to Z.</source>
+        <translation>В ПИН-коде должно быть не меньше 4 цифр или латинских букв от A до Z.</translation>
+    </message>
+    <message>
+        <source>A PNG, JPEG, GIF or BMP image for the top of each receipt</source>
+        <translation>Изображение PNG, JPEG, GIF или BMP для верхней части каждого чека</translation>
+    </message>
+    <message>
+        <source>A ZVT card terminal</source>
+        <translation>Платёжный терминал ZVT</translation>
+    </message>
+    <message>
+        <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
+        <translation>Билет и ПИН-код нужны для сенсорного экрана, а пароль — для этих страниц.</translation>
+    </message>
+    <message>
+        <source>A card and an item here seem to be of one series. Try others, or skip this step.</source>
+        <translation>Похоже, билет и издание здесь из одной серии номеров. Попробуйте другие или пропустите этот шаг.</translation>
+    </message>
+    <message>
+        <source>A change applies as soon as nobody is using the kiosk. If the kiosk cannot start on it, it goes back to what it had before.</source>
+        <translation>Изменение вступит в силу, как только киоск освободится. Если киоск не сможет с ним запуститься, он вернётся к прежним настройкам.</translation>
+    </message>
+    <message>
+        <source>A contactless card reader</source>
+        <translation>Считыватель бесконтактных билетов</translation>
+    </message>
+    <message>
+        <source>A few samples teach the kiosk to tell a card from an item. Give one of each length and series that you have, since any other barcode is turned away.</source>
+        <translation>По нескольким образцам киоск научится отличать билет от издания. Укажите по одному для каждой вашей длины и серии номеров: остальные штрихкоды приниматься не будут.</translation>
+    </message>
+    <message>
+        <source>A folder of your own translations, such as `lendstand_cy.qm`</source>
+        <translation>Папка с вашими переводами, например `lendstand_cy.qm`</translation>
+    </message>
+    <message>
+        <source>A folder with the library&apos;s own `receipt.txt` or `slip.txt`</source>
+        <translation>Папка с собственным шаблоном библиотеки `receipt.txt` или `slip.txt`</translation>
+    </message>
+    <message>
+        <source>A new list</source>
+        <translation>Новый список</translation>
+    </message>
+    <message>
+        <source>A notice for the start screen, of up to 200 characters. It is shown as you write it, in every language</source>
+        <translation>Объявление на начальном экране, до 200 символов. На всех языках показывается так, как вы его напишете</translation>
+    </message>
+    <message>
+        <source>A passphrase needs at least 12 characters. A few words work well.</source>
+        <translation>В парольной фразе должно быть не меньше 12 символов. Хорошо подойдут несколько слов.</translation>
+    </message>
+    <message>
+        <source>A password can have up to 200 characters.</source>
+        <translation>В пароле может быть до 200 символов.</translation>
+    </message>
+    <message>
+        <source>A password needs at least 8 characters. A few words work well.</source>
+        <translation>В пароле должно быть не меньше 8 символов. Хорошо подойдут несколько слов.</translation>
+    </message>
+    <message>
+        <source>A patron is asking for help at the kiosk.</source>
+        <translation>Читатель у киоска просит помощи.</translation>
+    </message>
+    <message>
+        <source>A picture to show beside the library&apos;s name</source>
+        <translation>Изображение рядом с названием библиотеки</translation>
+    </message>
+    <message>
+        <source>A relay board&apos;s speed, which its data sheet gives</source>
+        <translation>Скорость релейной платы, указанная в её паспорте</translation>
+    </message>
+    <message>
+        <source>A scanner that types like a keyboard</source>
+        <translation>Сканер в режиме клавиатуры</translation>
+    </message>
+    <message>
+        <source>A scanner that types like a keyboard needs no setting up.</source>
+        <translation>Сканер в режиме клавиатуры не требует настройки.</translation>
+    </message>
+    <message>
+        <source>A second account that is allowed to override refusals. Ask the library system&apos;s administrator</source>
+        <translation>Вторая учётная запись, которой разрешено обходить запреты. Уточните у администратора библиотечной системы</translation>
+    </message>
+    <message>
+        <source>A second password that some systems want with each request. Ask the administrator for the SIP terminal password</source>
+        <translation>Второй пароль, который некоторые системы требуют в каждом запросе. Узнайте у администратора пароль терминала SIP</translation>
+    </message>
+    <message>
+        <source>A serial line&apos;s data bits, parity and stop bits</source>
+        <translation>Биты данных, чётность и стоп-биты последовательной линии</translation>
+    </message>
+    <message>
+        <source>A serial scanner</source>
+        <translation>Сканер на последовательном порту</translation>
+    </message>
+    <message>
+        <source>A serial scanner&apos;s speed, which its manual gives</source>
+        <translation>Скорость сканера на последовательном порту, указанная в его руководстве</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has rounded the number in row {row}. Format the column as text, and enter the numbers again.</source>
+        <translation>Электронная таблица округлила номер в строке {row}. Задайте столбцу текстовый формат и введите номера заново.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet’s error, such as #N/A</source>
+        <translation>Ошибка электронной таблицы, например #N/A</translation>
+    </message>
+    <message>
+        <source>A strip unit on a relay board</source>
+        <translation>Активатор полос на релейной плате</translation>
+    </message>
+    <message>
+        <source>A strip unit on a serial port&apos;s control lines</source>
+        <translation>Активатор полос на управляющих линиях последовательного порта</translation>
+    </message>
+    <message>
+        <source>A test message was accepted. See whether it arrives.</source>
+        <translation>Тестовое сообщение принято. Проверьте, дойдёт ли оно.</translation>
+    </message>
+    <message>
+        <source>A text file with the kiosk&apos;s version, settings, state and latest log. It holds no password, and nothing about any patron.</source>
+        <translation>Текстовый файл с версией, настройками, состоянием и последним логом киоска. В нём нет ни паролей, ни сведений о читателях.</translation>
+    </message>
+    <message>
+        <source>A visit that is left alone this long gets a warning, and ends 20 seconds later</source>
+        <translation>После такого времени бездействия появляется предупреждение, а ещё через 20 секунд сеанс завершается</translation>
+    </message>
+    <message>
+        <source>AFI on loan</source>
+        <translation>AFI выданного издания</translation>
+    </message>
+    <message>
+        <source>AFI when secured</source>
+        <translation>AFI при включённой защите</translation>
+    </message>
+    <message>
+        <source>Above the list</source>
+        <translation>Над списком</translation>
+    </message>
+    <message>
+        <source>Accept a wrong checksum</source>
+        <translation>Принимать неверную контрольную сумму</translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <translation>Учётная запись</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Добавить</translation>
+    </message>
+    <message>
+        <source>Add a device by hand</source>
+        <translation>Добавить устройство вручную</translation>
+    </message>
+    <message>
+        <source>Add a member of staff</source>
+        <translation>Добавить сотрудника</translation>
+    </message>
+    <message>
+        <source>Address and port</source>
+        <translation>Адрес и порт</translation>
+    </message>
+    <message>
+        <source>Administrator</source>
+        <translation>Администратор</translation>
+    </message>
+    <message>
+        <source>Administrators can also change settings, staff and backups.</source>
+        <translation>Администраторы также управляют настройками, сотрудниками и резервными копиями.</translation>
+    </message>
+    <message>
+        <source>After a sign-in, use the card number that the system gives, and not the one that was presented</source>
+        <translation>После входа использовать номер билета, который сообщает система, а не предъявленный</translation>
+    </message>
+    <message>
+        <source>After this long offline, the kiosk stops lending</source>
+        <translation>Проработав столько времени автономно, киоск прекращает выдачу</translation>
+    </message>
+    <message>
+        <source>After this long, an unsent receipt is erased. For its first 30 days, the time starts again whenever the server refuses the login or the sender</source>
+        <translation>По истечении этого времени неотправленный чек удаляется. В первые 30 дней отсчёт начинается заново всякий раз, когда сервер отклоняет вход или отправителя</translation>
+    </message>
+    <message>
+        <source>After this many quiet seconds, the kiosk checks the connection, which keeps it open</source>
+        <translation>После стольких секунд простоя киоск проверяет соединение, чтобы оно не закрылось</translation>
+    </message>
+    <message>
+        <source>Alerts and monitoring</source>
+        <translation>Оповещения и мониторинг</translation>
+    </message>
+    <message>
+        <source>All settings</source>
+        <translation>Все настройки</translation>
+    </message>
+    <message>
+        <source>All that it does</source>
+        <translation>Все выполняемые действия</translation>
+    </message>
+    <message>
+        <source>All transactions</source>
+        <translation>Все операции</translation>
+    </message>
+    <message>
+        <source>Also supports</source>
+        <translation>Также поддерживает</translation>
+    </message>
+    <message>
+        <source>Also try one wrong PIN, which must be refused</source>
+        <translation>Также попробовать один неверный ПИН-код, который должен быть отклонён</translation>
+    </message>
+    <message>
+        <source>An ESC/POS receipt printer</source>
+        <translation>Чековый принтер ESC/POS</translation>
+    </message>
+    <message>
+        <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
+        <translation>HTTP-прокси для доступа к вебхуку, например `host:3128`</translation>
+    </message>
+    <message>
+        <source>An administrator has yet to finish setting up this kiosk.</source>
+        <translation>Администратор ещё не завершил настройку этого киоска.</translation>
+    </message>
+    <message>
+        <source>An administrator needs a password.</source>
+        <translation>Администратору нужен пароль.</translation>
+    </message>
+    <message>
+        <source>An item</source>
+        <translation>Издание</translation>
+    </message>
+    <message>
+        <source>Another kiosk&apos;s settings</source>
+        <translation>Настройки другого киоска</translation>
+    </message>
+    <message>
+        <source>Another member of staff has that name or that card.</source>
+        <translation>Такое имя или билет уже есть у другого сотрудника.</translation>
+    </message>
+    <message>
+        <source>Answers in order</source>
+        <translation>Отвечает по порядку</translation>
+    </message>
+    <message>
+        <source>Application (client) ID</source>
+        <translation>Идентификатор приложения (клиента)</translation>
+    </message>
+    <message>
+        <source>Ask about paper</source>
+        <translation>Запрашивать состояние бумаги</translation>
+    </message>
+    <message>
+        <source>Ask for a PIN</source>
+        <translation>Запрашивать ПИН-код</translation>
+    </message>
+    <message>
+        <source>Ask patrons for their PIN</source>
+        <translation>Запрашивать у читателей ПИН-код</translation>
+    </message>
+    <message>
+        <source>Ask the printer about its paper and cover. Turn this off for one that cannot answer, which then counts as ready</source>
+        <translation>Запрашивать у принтера состояние бумаги и крышки. Отключите, если принтер не умеет отвечать: тогда он считается готовым</translation>
+    </message>
+    <message>
+        <source>Ask what it is</source>
+        <translation>Опросить устройство</translation>
+    </message>
+    <message>
+        <source>At the kiosk: {name}</source>
+        <translation>У киоска: {name}</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>Журнал аудита</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>Резервная копия</translation>
+    </message>
+    <message>
+        <source>Barcode for such an id</source>
+        <translation>Штрихкод для такого идентификатора</translation>
+    </message>
+    <message>
+        <source>Barcode scanner</source>
+        <translation>Сканер штрихкодов</translation>
+    </message>
+    <message>
+        <source>Barcodes</source>
+        <translation>Штрихкоды</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>Начать</translation>
+    </message>
+    <message>
+        <source>Begins with #, as a comment does</source>
+        <translation>Начинается с #, как комментарий</translation>
+    </message>
+    <message>
+        <source>Block lists</source>
+        <translation>Стоп-листы</translation>
+    </message>
+    <message>
+        <source>Blocked cards</source>
+        <translation>Заблокированные билеты</translation>
+    </message>
+    <message>
+        <source>Branch code</source>
+        <translation>Код филиала</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <translation>Филиалы</translation>
+    </message>
+    <message>
+        <source>Brand colour</source>
+        <translation>Фирменный цвет</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>По дням</translation>
+    </message>
+    <message>
+        <source>By hour of the day</source>
+        <translation>По часам</translation>
+    </message>
+    <message>
+        <source>By month</source>
+        <translation>По месяцам</translation>
+    </message>
+    <message>
+        <source>Call staff</source>
+        <translation>Позвать библиотекаря</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+    <message>
+        <source>Cannot sign in</source>
+        <translation>Не может войти</translation>
+    </message>
+    <message>
+        <source>Card and PIN</source>
+        <translation>Билет и ПИН-код</translation>
+    </message>
+    <message>
+        <source>Card pattern</source>
+        <translation>Шаблон номера билета</translation>
+    </message>
+    <message>
+        <source>Card reader</source>
+        <translation>Считыватель билетов</translation>
+    </message>
+    <message>
+        <source>Card terminal</source>
+        <translation>Платёжный терминал</translation>
+    </message>
+    <message>
+        <source>Cards on the block list cannot borrow while the kiosk is offline. Online, the library system decides.</source>
+        <translation>По билетам из стоп-листа нельзя брать издания, пока киоск работает автономно. Когда связь есть, решает библиотечная система.</translation>
+    </message>
+    <message>
+        <source>Cards on the list: {count}</source>
+        <translation>Билетов в списке: {count}</translation>
+    </message>
+    <message>
+        <source>Cards that will be on the list: {count}</source>
+        <translation>Билетов будет в списке: {count}</translation>
+    </message>
+    <message>
+        <source>Catches misread labels by their check digit. Ask whoever prints your labels. A `mod10` digit is kept; a `mod43` character is removed</source>
+        <translation>Выявляет неверно считанные этикетки по контрольной цифре. Уточните у тех, кто печатает этикетки. Цифра `mod10` сохраняется, символ `mod43` удаляется</translation>
+    </message>
+    <message>
+        <source>Certificate</source>
+        <translation>Сертификат</translation>
+    </message>
+    <message>
+        <source>Certificate authority</source>
+        <translation>Центр сертификации</translation>
+    </message>
+    <message>
+        <source>Certificate fingerprint</source>
+        <translation>Отпечаток сертификата</translation>
+    </message>
+    <message>
+        <source>Certificates (TLS)</source>
+        <translation>Сертификаты (TLS)</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Изменить</translation>
+    </message>
+    <message>
+        <source>Change PIN</source>
+        <translation>Смена ПИН-кода</translation>
+    </message>
+    <message>
+        <source>Change contact details</source>
+        <translation>Изменение контактных данных</translation>
+    </message>
+    <message>
+        <source>Change this if accented letters print wrongly: the printer&apos;s code pages, with the numbers that its manual gives them</source>
+        <translation>Измените, если кириллица или буквы с диакритикой печатаются неверно: кодовые страницы принтера с номерами из его руководства</translation>
+    </message>
+    <message>
+        <source>Change to the language on a patron&apos;s record, if it is on offer</source>
+        <translation>Переключаться на язык из записи читателя, если он доступен</translation>
+    </message>
+    <message>
+        <source>Change your password</source>
+        <translation>Сменить пароль</translation>
+    </message>
+    <message>
+        <source>Character set</source>
+        <translation>Кодировка</translation>
+    </message>
+    <message>
+        <source>Characters on a line</source>
+        <translation>Символов в строке</translation>
+    </message>
+    <message>
+        <source>Characters to remove, if the scanner sends any in front of a barcode. Scan into a text editor to see</source>
+        <translation>Символы, которые нужно убирать, если сканер передаёт их перед штрихкодом. Чтобы проверить, отсканируйте в текстовый редактор</translation>
+    </message>
+    <message>
+        <source>Check digit</source>
+        <translation>Контрольная цифра</translation>
+    </message>
+    <message>
+        <source>Check its power, its cable and its port.</source>
+        <translation>Проверьте питание, кабель и порт.</translation>
+    </message>
+    <message>
+        <source>Check the address, and the network.</source>
+        <translation>Проверьте адрес и сеть.</translation>
+    </message>
+    <message>
+        <source>Check the backup</source>
+        <translation>Проверить резервную копию</translation>
+    </message>
+    <message>
+        <source>Checksums</source>
+        <translation>Контрольные суммы</translation>
+    </message>
+    <message>
+        <source>Choose a file.</source>
+        <translation>Выберите файл.</translation>
+    </message>
+    <message>
+        <source>Choose a picture</source>
+        <translation>Выберите изображение</translation>
+    </message>
+    <message>
+        <source>Choose another sheet or column</source>
+        <translation>Выбрать другой лист или столбец</translation>
+    </message>
+    <message>
+        <source>Choose the column that has the cards.</source>
+        <translation>Выберите столбец с билетами.</translation>
+    </message>
+    <message>
+        <source>Choose the sheet that has the cards.</source>
+        <translation>Выберите лист с билетами.</translation>
+    </message>
+    <message>
+        <source>Clear the list</source>
+        <translation>Очистить список</translation>
+    </message>
+    <message>
+        <source>Client certificate</source>
+        <translation>Сертификат клиента</translation>
+    </message>
+    <message>
+        <source>Client key</source>
+        <translation>Ключ клиента</translation>
+    </message>
+    <message>
+        <source>Client secret</source>
+        <translation>Секрет клиента</translation>
+    </message>
+    <message>
+        <source>Closed days</source>
+        <translation>Нерабочие дни</translation>
+    </message>
+    <message>
+        <source>Codabar</source>
+        <translation>Codabar</translation>
+    </message>
+    <message>
+        <source>Code pages</source>
+        <translation>Кодовые страницы</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Столбец</translation>
+    </message>
+    <message>
+        <source>Compare the settings</source>
+        <translation>Сравнить настройки</translation>
+    </message>
+    <message>
+        <source>Compulsory answers</source>
+        <translation>Обязательные поля</translation>
+    </message>
+    <message>
+        <source>Connect the library system first.</source>
+        <translation>Сначала подключите библиотечную систему.</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>Соединение</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Консоль</translation>
+    </message>
+    <message>
+        <source>Copy settings</source>
+        <translation>Копировать настройки</translation>
+    </message>
+    <message>
+        <source>Corrections to the profile</source>
+        <translation>Поправки к профилю</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>Страна</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Валюта</translation>
+    </message>
+    <message>
+        <source>Current location is home</source>
+        <translation>Сообщает место хранения вместо текущего</translation>
+    </message>
+    <message>
+        <source>Data folder</source>
+        <translation>Папка данных</translation>
+    </message>
+    <message>
+        <source>Date order</source>
+        <translation>Порядок частей даты</translation>
+    </message>
+    <message>
+        <source>Days of a loan</source>
+        <translation>Срок выдачи в днях</translation>
+    </message>
+    <message>
+        <source>Days on which the kiosk stays closed. Each is a date such as `2027-04-02`, a range such as `2027-08-02 to 2027-08-13`, or a date for every year such as `25 December`</source>
+        <translation>Дни, когда киоск закрыт. Каждый задаётся датой, например `2027-04-02`, диапазоном, например `2027-08-02 to 2027-08-13`, или ежегодной датой, например `25 December`</translation>
+    </message>
+    <message>
+        <source>Days to keep card numbers</source>
+        <translation>Сколько дней хранить номера билетов</translation>
+    </message>
+    <message>
+        <source>Days to remember a card</source>
+        <translation>Сколько дней помнить билет</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>По умолчанию</translation>
+    </message>
+    <message>
+        <source>Default: {value}</source>
+        <translation>По умолчанию: {value}</translation>
+    </message>
+    <message>
+        <source>Delimiter</source>
+        <translation>Разделитель</translation>
+    </message>
+    <message>
+        <source>Desensitize channel</source>
+        <translation>Канал деактивации</translation>
+    </message>
+    <message>
+        <source>Desensitize line</source>
+        <translation>Линия деактивации</translation>
+    </message>
+    <message>
+        <source>Detect damaged messages in SIP 2.00. Turn it off if `doctor` says so</source>
+        <translation>Выявлять повреждённые сообщения в SIP 2.00. Отключите, если так советует `doctor`</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Устройства</translation>
+    </message>
+    <message>
+        <source>Dictates institution</source>
+        <translation>Сама задаёт код библиотеки</translation>
+    </message>
+    <message>
+        <source>Directory (tenant) ID</source>
+        <translation>Идентификатор каталога (арендатора)</translation>
+    </message>
+    <message>
+        <source>Do not ask a port that is wired to a strip unit: that could fire it.</source>
+        <translation>Не опрашивайте порт, к которому подключён активатор полос: он может сработать.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Готово</translation>
+    </message>
+    <message>
+        <source>Dots on a line</source>
+        <translation>Точек в строке</translation>
+    </message>
+    <message>
+        <source>Download CSV</source>
+        <translation>Скачать CSV</translation>
+    </message>
+    <message>
+        <source>Download a backup</source>
+        <translation>Скачать резервную копию</translation>
+    </message>
+    <message>
+        <source>Download the report</source>
+        <translation>Скачать отчёт</translation>
+    </message>
+    <message>
+        <source>Download the settings</source>
+        <translation>Скачать настройки</translation>
+    </message>
+    <message>
+        <source>Download the settings here, and upload them at another kiosk. The file has the logo, pictures and receipt layout, but no passwords.</source>
+        <translation>Скачайте настройки здесь и загрузите их в другой киоск. В файле есть логотип, изображения и макет чека, но нет паролей.</translation>
+    </message>
+    <message>
+        <source>E-mail</source>
+        <translation>Эл. почта</translation>
+    </message>
+    <message>
+        <source>E-mail alerts to</source>
+        <translation>Эл. почта для оповещений</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Раньше</translation>
+    </message>
+    <message>
+        <source>Encryption</source>
+        <translation>Шифрование</translation>
+    </message>
+    <message>
+        <source>End of day</source>
+        <translation>Сверка итогов</translation>
+    </message>
+    <message>
+        <source>End the lock</source>
+        <translation>Снять блокировку</translation>
+    </message>
+    <message>
+        <source>Ends in many zeros, as if it had been rounded</source>
+        <translation>Оканчивается множеством нулей, как после округления</translation>
+    </message>
+    <message>
+        <source>Engine</source>
+        <translation>Синтезатор речи</translation>
+    </message>
+    <message>
+        <source>Every item tagged</source>
+        <translation>Метки на всех изданиях</translation>
+    </message>
+    <message>
+        <source>Every transaction that the kiosk has recorded, with no patron’s name or card.</source>
+        <translation>Все операции, записанные киоском, без имён и билетов читателей.</translation>
+    </message>
+    <message>
+        <source>Everybody</source>
+        <translation>Все</translation>
+    </message>
+    <message>
+        <source>Extended fees</source>
+        <translation>Расширение для начислений</translation>
+    </message>
+    <message>
+        <source>Features not to use although the system announces them</source>
+        <translation>Функции, которые не нужно использовать, хотя система о них заявляет</translation>
+    </message>
+    <message>
+        <source>Features to use although the system does not announce them</source>
+        <translation>Функции, которые нужно использовать, хотя система о них не заявляет</translation>
+    </message>
+    <message>
+        <source>Fee lines</source>
+        <translation>Строки начислений</translation>
+    </message>
+    <message>
+        <source>Fill in both halves of each row, and use each name once.</source>
+        <translation>Заполните обе половины каждой строки и не повторяйте названия.</translation>
+    </message>
+    <message>
+        <source>Fill this in.</source>
+        <translation>Заполните это поле.</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Первый день</translation>
+    </message>
+    <message>
+        <source>For Microsoft 365, your directory (tenant) ID. Ask its administrator</source>
+        <translation>Для Microsoft 365: идентификатор вашего каталога (арендатора). Уточните у его администратора</translation>
+    </message>
+    <message>
+        <source>For Polaris, the vendor profile, which decides how it lists fees</source>
+        <translation>Для Polaris: профиль поставщика, от которого зависит формат списка начислений</translation>
+    </message>
+    <message>
+        <source>For SSH, a file of host keys to trust instead. By default, `~/.ssh/known_hosts`</source>
+        <translation>Для SSH: вместо этого — файл доверенных ключей серверов. По умолчанию `~/.ssh/known_hosts`</translation>
+    </message>
+    <message>
+        <source>For SSH, a private key to use instead of the password</source>
+        <translation>Для SSH: закрытый ключ вместо пароля</translation>
+    </message>
+    <message>
+        <source>For SSH, the command to run, if the account&apos;s shell does not speak SIP</source>
+        <translation>Для SSH: команда, которую нужно запустить, если оболочка учётной записи не работает по SIP</translation>
+    </message>
+    <message>
+        <source>For SSH, the fingerprint of the only host key to trust. Ask the administrator</source>
+        <translation>Для SSH: отпечаток единственного доверенного ключа сервера. Уточните у администратора</translation>
+    </message>
+    <message>
+        <source>For TLS, the fingerprint of the only certificate to trust</source>
+        <translation>Для TLS: отпечаток единственного доверенного сертификата</translation>
+    </message>
+    <message>
+        <source>For TLS, the kiosk&apos;s own certificate as PEM, if the system wants one</source>
+        <translation>Для TLS: собственный сертификат киоска в формате PEM, если система его требует</translation>
+    </message>
+    <message>
+        <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
+        <translation>Для TLS: собственный центр сертификации вашей организации в формате PEM. Уточните у администратора</translation>
+    </message>
+    <message>
+        <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
+        <translation>Для сканера, который не передаёт Enter или Tab: пауза, завершающая сканирование, в миллисекундах</translation>
+    </message>
+    <message>
+        <source>For another OAuth provider, where tokens come from</source>
+        <translation>Для другого поставщика OAuth: адрес получения токенов</translation>
+    </message>
+    <message>
+        <source>For staff</source>
+        <translation>Для сотрудников</translation>
+    </message>
+    <message>
+        <source>For tags whose id is not the item&apos;s barcode: a regular expression for the ids to rewrite. Ask whoever tagged your stock</source>
+        <translation>Для меток, чей идентификатор не совпадает со штрихкодом издания: регулярное выражение для идентификаторов, которые нужно преобразовать. Уточните у тех, кто маркировал фонд</translation>
+    </message>
+    <message>
+        <source>For telnet and SSH, the account to connect with, if it is not `user`</source>
+        <translation>Для telnet и SSH: учётная запись для подключения, если это не `user`</translation>
+    </message>
+    <message>
+        <source>For the touchscreen</source>
+        <translation>Для сенсорного экрана</translation>
+    </message>
+    <message>
+        <source>For these pages</source>
+        <translation>Для этих страниц</translation>
+    </message>
+    <message>
+        <source>Form of a UID</source>
+        <translation>Формат UID</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Кадры протокола</translation>
+    </message>
+    <message>
+        <source>Framing</source>
+        <translation>Формат кадра</translation>
+    </message>
+    <message>
+        <source>Friday</source>
+        <translation>Пятница</translation>
+    </message>
+    <message>
+        <source>Further entries, which are not shown: {count}</source>
+        <translation>Ещё записей (не показаны): {count}</translation>
+    </message>
+    <message>
+        <source>Give a card and a PIN, a password, or both.</source>
+        <translation>Укажите билет с ПИН-кодом, пароль или и то и другое.</translation>
+    </message>
+    <message>
+        <source>Give a device such as /dev/ttyUSB0, or an address such as socket://host:9100.</source>
+        <translation>Укажите устройство, например /dev/ttyUSB0, или адрес, например socket://host:9100.</translation>
+    </message>
+    <message>
+        <source>Give a name of up to 64 characters, with no | in it.</source>
+        <translation>Укажите имя длиной до 64 символов, без знака |.</translation>
+    </message>
+    <message>
+        <source>Give administrator’s rights</source>
+        <translation>Дать права администратора</translation>
+    </message>
+    <message>
+        <source>Give one number on each line, as it is printed.</source>
+        <translation>Укажите по одному номеру в строке, так, как он напечатан.</translation>
+    </message>
+    <message>
+        <source>Give the number of a staff card, with no | in it.</source>
+        <translation>Укажите номер служебного билета, без знака |.</translation>
+    </message>
+    <message>
+        <source>Gives card number</source>
+        <translation>Сообщает номер билета</translation>
+    </message>
+    <message>
+        <source>Go to the first page</source>
+        <translation>На первую страницу</translation>
+    </message>
+    <message>
+        <source>Has no digit, so it is taken as a user name</source>
+        <translation>Не содержит цифр, поэтому считается именем пользователя</translation>
+    </message>
+    <message>
+        <source>Has printer</source>
+        <translation>Есть принтер</translation>
+    </message>
+    <message>
+        <source>Headset</source>
+        <translation>Наушники</translation>
+    </message>
+    <message>
+        <source>Help a patron</source>
+        <translation>Помощь читателю</translation>
+    </message>
+    <message>
+        <source>Hold list</source>
+        <translation>Список заказов</translation>
+    </message>
+    <message>
+        <source>Honours cancel</source>
+        <translation>Поддерживает отмену</translation>
+    </message>
+    <message>
+        <source>Hours to keep trying</source>
+        <translation>Сколько часов повторять попытки</translation>
+    </message>
+    <message>
+        <source>Hours until staff must confirm</source>
+        <translation>Через сколько часов нужно подтверждение</translation>
+    </message>
+    <message>
+        <source>How encryption begins. On port 465 the default is `tls`</source>
+        <translation>Как начинается шифрование. Для порта 465 по умолчанию `tls`</translation>
+    </message>
+    <message>
+        <source>How far clockwise the monitor has been turned: 0, 90, 180 or 270 degrees. After `deploy`, the picture and the touch follow it</source>
+        <translation>На сколько монитор повёрнут по часовой стрелке: 0, 90, 180 или 270 градусов. После `deploy` изображение и сенсорный ввод повернутся так же</translation>
+    </message>
+    <message>
+        <source>How it writes each fee in a list</source>
+        <translation>Как система записывает каждое начисление в списке</translation>
+    </message>
+    <message>
+        <source>How long a card stays known after its last visit</source>
+        <translation>Как долго киоск помнит билет после последнего посещения</translation>
+    </message>
+    <message>
+        <source>How long a finished transaction keeps the patron&apos;s card</source>
+        <translation>Как долго в завершённой операции хранится номер билета читателя</translation>
+    </message>
+    <message>
+        <source>How long that lock lasts</source>
+        <translation>Сколько длится эта блокировка</translation>
+    </message>
+    <message>
+        <source>How long that pause lasts</source>
+        <translation>Сколько длится эта пауза</translation>
+    </message>
+    <message>
+        <source>How long the kiosk may be offline before staff are told</source>
+        <translation>Сколько киоск может работать без связи, прежде чем оповестит сотрудников</translation>
+    </message>
+    <message>
+        <source>How long to wait before the first picture, and to show each</source>
+        <translation>Сколько ждать перед первым изображением и сколько показывать каждое</translation>
+    </message>
+    <message>
+        <source>How many characters fit on a line of the paper. The printer&apos;s self-test page shows it</source>
+        <translation>Сколько символов помещается в строке на бумаге. Это видно на тестовой странице принтера</translation>
+    </message>
+    <message>
+        <source>How many dots fit on a line, for images and the choice of font. See the printer&apos;s manual. By default 12 for each column, or 9 above 48</source>
+        <translation>Сколько точек помещается в строке: нужно для изображений и выбора шрифта. См. руководство принтера. По умолчанию 12 на символ или 9, если символов больше 48</translation>
+    </message>
+    <message>
+        <source>How many milliseconds the unit is on for each item. Ask its supplier</source>
+        <translation>На сколько миллисекунд активатор включается для каждого издания. Уточните у поставщика</translation>
+    </message>
+    <message>
+        <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
+        <translation>Сколько секунд ждать ответа. По умолчанию 10 или больше, если этого просит система</translation>
+    </message>
+    <message>
+        <source>How many seconds to wait for the pad to answer</source>
+        <translation>Сколько секунд ждать ответа панели</translation>
+    </message>
+    <message>
+        <source>How many wrong PINs lock a staff account</source>
+        <translation>После скольких неверных ПИН-кодов блокируется учётная запись сотрудника</translation>
+    </message>
+    <message>
+        <source>How many wrong PINs pause a card at this kiosk</source>
+        <translation>После скольких неверных ПИН-кодов этот киоск временно не принимает билет</translation>
+    </message>
+    <message>
+        <source>How much the log says. No level holds anything private</source>
+        <translation>Насколько подробен лог. Личных данных в нём нет ни на одном уровне</translation>
+    </message>
+    <message>
+        <source>How the barcode scanner is connected. Most type like a `keyboard`, and are called keyboard wedges</source>
+        <translation>Как подключён сканер штрихкодов. Большинство вводит данные как клавиатура (`keyboard`): это называется эмуляцией клавиатуры</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
+        <translation>Как киоск связывается с библиотечной системой. Уточните у её администратора. Только `tls` и `ssh` шифруют номера билетов и ПИН-коды</translation>
+    </message>
+    <message>
+        <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
+        <translation>Как библиотечная система записывает UID. Сравните запись читателя с его билетом</translation>
+    </message>
+    <message>
+        <source>How they may pay. A card needs `[terminal]`, cash needs staff, and a deposit needs SIP 3.0</source>
+        <translation>Как можно платить. Для карты нужен `[terminal]`, для наличных — сотрудник, для депозита — SIP 3.0</translation>
+    </message>
+    <message>
+        <source>How to read a due date such as 05/02/2027. By default, as the profile says</source>
+        <translation>Как понимать срок возврата вида 05/02/2027. По умолчанию — как задано в профиле</translation>
+    </message>
+    <message>
+        <source>I have read this, and want to go on</source>
+        <translation>Прочитано, хочу продолжить</translation>
+    </message>
+    <message>
+        <source>I will see to it</source>
+        <translation>Я займусь этим</translation>
+    </message>
+    <message>
+        <source>ISIL codes</source>
+        <translation>Коды ISIL</translation>
+    </message>
+    <message>
+        <source>Ignore “not for loan” on tags</source>
+        <translation>Игнорировать «не выдаётся» на метках</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>Используется</translation>
+    </message>
+    <message>
+        <source>Inverts status flags</source>
+        <translation>Инвертирует флаги статуса</translation>
+    </message>
+    <message>
+        <source>It accepts blanks for an unused due date. Otherwise the kiosk sends the present time</source>
+        <translation>Система принимает пробелы вместо неиспользуемого срока возврата. Иначе киоск передаёт текущее время</translation>
+    </message>
+    <message>
+        <source>It accepts what it would otherwise refuse when SIP&apos;s no-block flag is set, so staff can override</source>
+        <translation>С флагом SIP no-block система принимает то, что иначе отклонила бы, поэтому сотрудники могут обходить запреты</translation>
+    </message>
+    <message>
+        <source>It allows the kiosk&apos;s account only one connection at a time</source>
+        <translation>Система разрешает учётной записи киоска только одно соединение одновременно</translation>
+    </message>
+    <message>
+        <source>It can really undo a loan or a return, through SIP&apos;s cancel flag</source>
+        <translation>Система действительно может отменить выдачу или возврат по флагу SIP cancel</translation>
+    </message>
+    <message>
+        <source>It finishes each request on a connection before the next, which helps to settle lost replies</source>
+        <translation>Система завершает каждый запрос в соединении до начала следующего, что помогает разобраться с потерянными ответами</translation>
+    </message>
+    <message>
+        <source>It flags cards as lost for other reasons too, so only its message is believed</source>
+        <translation>Система помечает билеты как утерянные и по другим причинам, поэтому учитывается только её сообщение</translation>
+    </message>
+    <message>
+        <source>It gives an item&apos;s home branch as its location, so the kiosk cannot say where a hold waits</source>
+        <translation>Система указывает филиал хранения издания как его местонахождение, поэтому киоск не может сказать, где ждёт заказ</translation>
+    </message>
+    <message>
+        <source>It holds the kiosk&apos;s records, staff accounts, block lists and settings, and the key to patrons&apos; cards. It is sealed with a passphrase that you choose.</source>
+        <translation>В ней хранятся записи киоска, учётные записи сотрудников, стоп-листы, настройки и ключ к билетам читателей. Она защищена парольной фразой, которую выбираете вы.</translation>
+    </message>
+    <message>
+        <source>It is printed in black and white, at the top.</source>
+        <translation>Печатается вверху, в чёрно-белом виде.</translation>
+    </message>
+    <message>
+        <source>It says US dollars when it means `library.currency`</source>
+        <translation>Система указывает доллары США, имея в виду `library.currency`</translation>
+    </message>
+    <message>
+        <source>It stands beside the library’s name.</source>
+        <translation>Показывается рядом с названием библиотеки.</translation>
+    </message>
+    <message>
+        <source>It works</source>
+        <translation>Работает</translation>
+    </message>
+    <message>
+        <source>Item pattern</source>
+        <translation>Шаблон штрихкода издания</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>Издания</translation>
+    </message>
+    <message>
+        <source>Items per patron</source>
+        <translation>Изданий на читателя</translation>
+    </message>
+    <message>
+        <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
+        <translation>В статусе читателя система отмечает выдачу и заказы, когда они разрешены, тогда как по стандарту — когда запрещены</translation>
+    </message>
+    <message>
+        <source>Its speed on a serial line, if its supplier changed that from 38400 (FEIG) or 19200 (3M)</source>
+        <translation>Скорость на последовательной линии, если поставщик задал не 38400 (FEIG) или 19200 (3M)</translation>
+    </message>
+    <message>
+        <source>Its speed on a serial line, which its self-test page shows</source>
+        <translation>Скорость на последовательной линии, указанная на тестовой странице</translation>
+    </message>
+    <message>
+        <source>Its titles can contain the sign that ends a field</source>
+        <translation>В заглавиях может встречаться знак конца поля</translation>
+    </message>
+    <message>
+        <source>Keep PINs</source>
+        <translation>Хранить ПИН-коды</translation>
+    </message>
+    <message>
+        <source>Keep patrons out of the terminal&apos;s own menus</source>
+        <translation>Не пускать читателей в собственные меню терминала</translation>
+    </message>
+    <message>
+        <source>Keep the PIN until a loan or a payment has been sent, for a library system that demands it</source>
+        <translation>Хранить ПИН-код до отправки выдачи или платежа, если библиотечная система его требует</translation>
+    </message>
+    <message>
+        <source>Keep these as they are, since the kiosk fills them in:</source>
+        <translation>Оставьте это без изменений — киоск сам подставит значения:</translation>
+    </message>
+    <message>
+        <source>Key file</source>
+        <translation>Файл ключа</translation>
+    </message>
+    <message>
+        <source>Keyboard layout</source>
+        <translation>Раскладка клавиатуры</translation>
+    </message>
+    <message>
+        <source>Kind of device</source>
+        <translation>Тип устройства</translation>
+    </message>
+    <message>
+        <source>Kinds of card</source>
+        <translation>Типы билетов</translation>
+    </message>
+    <message>
+        <source>Known SSH hosts</source>
+        <translation>Известные серверы SSH</translation>
+    </message>
+    <message>
+        <source>Lacks</source>
+        <translation>Не поддерживает</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Язык</translation>
+    </message>
+    <message>
+        <source>Language and country</source>
+        <translation>Язык и страна</translation>
+    </message>
+    <message>
+        <source>Languages</source>
+        <translation>Языки</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Последний день</translation>
+    </message>
+    <message>
+        <source>Last {count} days</source>
+        <translation>Последние {count} дн.</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Позже</translation>
+    </message>
+    <message>
+        <source>Leave an item&apos;s security alone when the system sends &quot;security inhibit&quot;</source>
+        <translation>Не менять защиту издания, когда система передаёт «security inhibit»</translation>
+    </message>
+    <message>
+        <source>Leave it as it is</source>
+        <translation>Оставить как есть</translation>
+    </message>
+    <message>
+        <source>Lend while the library system is down. By default, only if that system last said that it may</source>
+        <translation>Выдавать, пока библиотечная система недоступна. По умолчанию — только если в последний раз она это разрешила</translation>
+    </message>
+    <message>
+        <source>Lending an item to someone who already has it renews it</source>
+        <translation>Выдача издания тому, у кого оно уже на руках, продлевает его</translation>
+    </message>
+    <message>
+        <source>Lending offline</source>
+        <translation>Автономная выдача</translation>
+    </message>
+    <message>
+        <source>Length of a UID</source>
+        <translation>Длина UID</translation>
+    </message>
+    <message>
+        <source>Length of a pulse</source>
+        <translation>Длительность импульса</translation>
+    </message>
+    <message>
+        <source>Let patrons pay their fees here</source>
+        <translation>Разрешить читателям оплачивать здесь начисления</translation>
+    </message>
+    <message>
+        <source>Let patrons renew their loans</source>
+        <translation>Разрешить читателям продлевать издания</translation>
+    </message>
+    <message>
+        <source>Let patrons type a user name in place of a card number</source>
+        <translation>Разрешить читателям вводить имя пользователя вместо номера билета</translation>
+    </message>
+    <message>
+        <source>Let patrons type the number of an item whose label will not scan</source>
+        <translation>Разрешить читателям вводить номер издания, если этикетка не сканируется</translation>
+    </message>
+    <message>
+        <source>Let people register for a card. This needs SIP 3.0</source>
+        <translation>Разрешить запись в библиотеку. Нужен SIP 3.0</translation>
+    </message>
+    <message>
+        <source>Let the library system decide on items that are tagged as not for loan</source>
+        <translation>Оставлять решение библиотечной системе, если на метке издания указано «не выдаётся»</translation>
+    </message>
+    <message>
+        <source>Let them change their PIN. This needs SIP 3.0</source>
+        <translation>Разрешить читателям менять ПИН-код. Нужен SIP 3.0</translation>
+    </message>
+    <message>
+        <source>Let them change their e-mail, phone and address. This needs SIP 3.0</source>
+        <translation>Разрешить читателям менять эл. почту, телефон и адрес. Нужен SIP 3.0</translation>
+    </message>
+    <message>
+        <source>Let them place, change and cancel holds</source>
+        <translation>Разрешить читателям оформлять, изменять и отменять заказы</translation>
+    </message>
+    <message>
+        <source>Library cards</source>
+        <translation>Читательские билеты</translation>
+    </message>
+    <message>
+        <source>Library code</source>
+        <translation>Код библиотеки</translation>
+    </message>
+    <message>
+        <source>Library system</source>
+        <translation>Библиотечная система</translation>
+    </message>
+    <message>
+        <source>List their fees one by one</source>
+        <translation>Показывать начисления читателя по отдельности</translation>
+    </message>
+    <message>
+        <source>List their holds</source>
+        <translation>Показывать список заказов читателя</translation>
+    </message>
+    <message>
+        <source>Lists</source>
+        <translation>Списки</translation>
+    </message>
+    <message>
+        <source>Loans</source>
+        <translation>На руках</translation>
+    </message>
+    <message>
+        <source>Loans, returns and payments</source>
+        <translation>Выдачи, возвраты и платежи</translation>
+    </message>
+    <message>
+        <source>Loans, returns or payments that have yet to reach the library system: {count}. They will be sent with the new settings.</source>
+        <translation>Выдачи, возвраты или платежи, ещё не переданные в библиотечную систему: {count}. Они будут отправлены с новыми настройками.</translation>
+    </message>
+    <message>
+        <source>Loans, returns, renewals and payments together.</source>
+        <translation>Выдачи, возвраты, продления и платежи вместе.</translation>
+    </message>
+    <message>
+        <source>Lock menus</source>
+        <translation>Блокировать меню</translation>
+    </message>
+    <message>
+        <source>Locked, after too many wrong PINs or passwords.</source>
+        <translation>Вход заблокирован: слишком много неверных ПИН-кодов или паролей.</translation>
+    </message>
+    <message>
+        <source>Log and data folder</source>
+        <translation>Лог и папка данных</translation>
+    </message>
+    <message>
+        <source>Log level</source>
+        <translation>Уровень лога</translation>
+    </message>
+    <message>
+        <source>Login after prompts</source>
+        <translation>Вход после приглашений</translation>
+    </message>
+    <message>
+        <source>Login location</source>
+        <translation>Код места при входе</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Логотип</translation>
+    </message>
+    <message>
+        <source>Logo on the receipt</source>
+        <translation>Логотип на чеке</translation>
+    </message>
+    <message>
+        <source>Logo on the screen</source>
+        <translation>Логотип на экране</translation>
+    </message>
+    <message>
+        <source>Longest gap between keys</source>
+        <translation>Наибольшая пауза между клавишами</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>Проверить снова</translation>
+    </message>
+    <message>
+        <source>Look and wording</source>
+        <translation>Оформление и тексты</translation>
+    </message>
+    <message>
+        <source>Look at line {number}.</source>
+        <translation>Проверьте строку {number}.</translation>
+    </message>
+    <message>
+        <source>Looks like a total or a footer</source>
+        <translation>Похоже на итог или колонтитул</translation>
+    </message>
+    <message>
+        <source>Looks like an amount of money</source>
+        <translation>Похоже на денежную сумму</translation>
+    </message>
+    <message>
+        <source>Looks like an item’s barcode</source>
+        <translation>Похоже на штрихкод издания</translation>
+    </message>
+    <message>
+        <source>Lost flag is vague</source>
+        <translation>Флаг утери неоднозначен</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>Создана</translation>
+    </message>
+    <message>
+        <source>Makes the whole line bold, large or centred</source>
+        <translation>Делает всю строку жирной, крупной или выравнивает по центру</translation>
+    </message>
+    <message>
+        <source>Manage holds</source>
+        <translation>Управление заказами</translation>
+    </message>
+    <message>
+        <source>Microsoft 365 and OAuth</source>
+        <translation>Microsoft 365 и OAuth</translation>
+    </message>
+    <message>
+        <source>Minutes offline before an alert</source>
+        <translation>Минут без связи до оповещения</translation>
+    </message>
+    <message>
+        <source>Minutes until sign-out</source>
+        <translation>Минут до выхода</translation>
+    </message>
+    <message>
+        <source>Misnames currency</source>
+        <translation>Неверно указывает валюту</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Модель</translation>
+    </message>
+    <message>
+        <source>Monday</source>
+        <translation>Понедельник</translation>
+    </message>
+    <message>
+        <source>More rows</source>
+        <translation>Ещё строки</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Другие настройки</translation>
+    </message>
+    <message>
+        <source>Most hours offline</source>
+        <translation>Максимум часов без связи</translation>
+    </message>
+    <message>
+        <source>My account</source>
+        <translation>Мой формуляр</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Имя</translation>
+    </message>
+    <message>
+        <source>Name, language and branches</source>
+        <translation>Название, язык и филиалы</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>Сетевые имена</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>Требует внимания</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>Новый пароль</translation>
+    </message>
+    <message>
+        <source>Newest</source>
+        <translation>Самые новые</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Далее</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Нет</translation>
+    </message>
+    <message>
+        <source>No block forces</source>
+        <translation>No-block обходит запреты</translation>
+    </message>
+    <message>
+        <source>No card in that column</source>
+        <translation>В этом столбце нет билета</translation>
+    </message>
+    <message>
+        <source>No cards were found, so the list stays as it is.</source>
+        <translation>Билеты не найдены, поэтому список остаётся прежним.</translation>
+    </message>
+    <message>
+        <source>No copy holds these secret files. Add them in Settings.</source>
+        <translation>Эти секретные файлы в копию не попадают. Добавьте их в разделе «Настройки».</translation>
+    </message>
+    <message>
+        <source>No other device was found.</source>
+        <translation>Других устройств не найдено.</translation>
+    </message>
+    <message>
+        <source>No printer</source>
+        <translation>Нет принтера</translation>
+    </message>
+    <message>
+        <source>Nobody gets alerts.</source>
+        <translation>Оповещения никто не получает.</translation>
+    </message>
+    <message>
+        <source>None is set up.</source>
+        <translation>Не настроено.</translation>
+    </message>
+    <message>
+        <source>Not set up</source>
+        <translation>Не настроено</translation>
+    </message>
+    <message>
+        <source>Nothing answered. If you know what it is, add it by hand.</source>
+        <translation>Ответа нет. Если вы знаете, что это за устройство, добавьте его вручную.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Ничего не изменено.</translation>
+    </message>
+    <message>
+        <source>Nothing was done, because the visit has moved on. Look again.</source>
+        <translation>Ничего не сделано: сеанс уже изменился. Проверьте снова.</translation>
+    </message>
+    <message>
+        <source>Nothing was done, because this page was out of date. Look again.</source>
+        <translation>Ничего не сделано: страница устарела. Проверьте снова.</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>Ничего не найдено.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved.</source>
+        <translation>Ничего не сохранено.</translation>
+    </message>
+    <message>
+        <source>Notice on the start screen</source>
+        <translation>Объявление на начальном экране</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Сейчас</translation>
+    </message>
+    <message>
+        <source>Obeys security inhibit</source>
+        <translation>Учитывать security inhibit</translation>
+    </message>
+    <message>
+        <source>Offer patrons receipts by e-mail. Alerts are sent either way</source>
+        <translation>Предлагать читателям чеки по эл. почте. Оповещения отправляются в любом случае</translation>
+    </message>
+    <message>
+        <source>Offer to read the screens aloud</source>
+        <translation>Предлагать чтение экранов вслух</translation>
+    </message>
+    <message>
+        <source>Offline work that is older than this is not sent until staff confirm it</source>
+        <translation>Автономные операции старше этого срока не отправляются, пока их не подтвердит сотрудник</translation>
+    </message>
+    <message>
+        <source>Older</source>
+        <translation>Более ранние</translation>
+    </message>
+    <message>
+        <source>One is stored. Leave this empty to keep it.</source>
+        <translation>Значение уже сохранено. Чтобы не менять его, оставьте поле пустым.</translation>
+    </message>
+    <message>
+        <source>One-time code</source>
+        <translation>Одноразовый код</translation>
+    </message>
+    <message>
+        <source>Only a file that was uploaded here can be used.</source>
+        <translation>Можно использовать только файл, загруженный здесь.</translation>
+    </message>
+    <message>
+        <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
+        <translation>Только принимать возвраты в этом киоске. Взять издания или открыть формуляр здесь нельзя</translation>
+    </message>
+    <message>
+        <source>Only the library system is needed to start. You can stop, and go on later.</source>
+        <translation>Для начала нужна только библиотечная система. Можно прерваться и продолжить позже.</translation>
+    </message>
+    <message>
+        <source>Opening hours</source>
+        <translation>Часы работы</translation>
+    </message>
+    <message>
+        <source>Or restore the backup of a kiosk that this one replaces</source>
+        <translation>Или восстановите резервную копию киоска, на замену которому установлен этот</translation>
+    </message>
+    <message>
+        <source>Other cards, which staff blocked at the kiosk: {count}</source>
+        <translation>Другие билеты, заблокированные сотрудниками в киоске: {count}</translation>
+    </message>
+    <message>
+        <source>Other text is printed as you type it, in every language.</source>
+        <translation>Остальной текст на всех языках печатается так, как вы его введёте.</translation>
+    </message>
+    <message>
+        <source>Over telnet, try a SIP login first, once the prompts are answered</source>
+        <translation>По telnet сначала пробовать вход SIP после ответов на приглашения</translation>
+    </message>
+    <message>
+        <source>Override password</source>
+        <translation>Пароль для обхода запретов</translation>
+    </message>
+    <message>
+        <source>Override user</source>
+        <translation>Пользователь для обхода запретов</translation>
+    </message>
+    <message>
+        <source>PIN</source>
+        <translation>ПИН-код</translation>
+    </message>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>Страница {number} из {count}</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Страницы</translation>
+    </message>
+    <message>
+        <source>Passed over</source>
+        <translation>Пропущено</translation>
+    </message>
+    <message>
+        <source>Passphrase</source>
+        <translation>Парольная фраза</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Пароль</translation>
+    </message>
+    <message>
+        <source>Patron fields</source>
+        <translation>Поля читателя</translation>
+    </message>
+    <message>
+        <source>Patrons</source>
+        <translation>Читатели</translation>
+    </message>
+    <message>
+        <source>Pattern of tag ids</source>
+        <translation>Шаблон идентификаторов меток</translation>
+    </message>
+    <message>
+        <source>Pause that ends a scan</source>
+        <translation>Пауза, завершающая сканирование</translation>
+    </message>
+    <message>
+        <source>Payments</source>
+        <translation>Платежи</translation>
+    </message>
+    <message>
+        <source>Phrases found: {count}</source>
+        <translation>Найдено фраз: {count}</translation>
+    </message>
+    <message>
+        <source>Pickup places</source>
+        <translation>Места получения</translation>
+    </message>
+    <message>
+        <source>Picture {number}</source>
+        <translation>Изображение {number}</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Изображения</translation>
+    </message>
+    <message>
+        <source>Pictures on the start screen</source>
+        <translation>Изображения на начальном экране</translation>
+    </message>
+    <message>
+        <source>Pictures to show in turn while nobody is at the kiosk</source>
+        <translation>Изображения, которые показываются по очереди, пока у киоска никого нет</translation>
+    </message>
+    <message>
+        <source>Play a sound with each result</source>
+        <translation>Сопровождать каждый результат звуком</translation>
+    </message>
+    <message>
+        <source>Please sign in again.</source>
+        <translation>Войдите снова.</translation>
+    </message>
+    <message>
+        <source>Plugged in</source>
+        <translation>Подключено</translation>
+    </message>
+    <message>
+        <source>Polarity</source>
+        <translation>Полярность</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Порт</translation>
+    </message>
+    <message>
+        <source>Prefixes</source>
+        <translation>Префиксы</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Предпросмотр</translation>
+    </message>
+    <message>
+        <source>Preview again</source>
+        <translation>Обновить предпросмотр</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Назад</translation>
+    </message>
+    <message>
+        <source>Prints what is between them only if there is a value</source>
+        <translation>Печатает то, что между ними, только если есть значение</translation>
+    </message>
+    <message>
+        <source>Private key</source>
+        <translation>Закрытый ключ</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Очередь</translation>
+    </message>
+    <message>
+        <source>RFID pad</source>
+        <translation>RFID-панель</translation>
+    </message>
+    <message>
+        <source>Raw delimiters</source>
+        <translation>Неэкранированные разделители</translation>
+    </message>
+    <message>
+        <source>Read Danish-model tags that were written with a wrong checksum (CRC), and risk a wrong barcode</source>
+        <translation>Читать метки датской модели, записанные с неверной контрольной суммой (CRC), с риском получить неверный штрихкод</translation>
+    </message>
+    <message>
+        <source>Receipt</source>
+        <translation>Чек</translation>
+    </message>
+    <message>
+        <source>Receipt printer</source>
+        <translation>Чековый принтер</translation>
+    </message>
+    <message>
+        <source>Receipts</source>
+        <translation>Чеки</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Записи</translation>
+    </message>
+    <message>
+        <source>Refusals</source>
+        <translation>Отказы</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Запись в библиотеку</translation>
+    </message>
+    <message>
+        <source>Registration asks for</source>
+        <translation>Что спрашивать при записи</translation>
+    </message>
+    <message>
+        <source>Rehearsal</source>
+        <translation>Пробный запуск</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Удалить</translation>
+    </message>
+    <message>
+        <source>Remove the letters A to D that some scanners send around the digits of a Codabar label</source>
+        <translation>Убирать буквы от A до D, которые некоторые сканеры передают по краям цифр этикетки Codabar</translation>
+    </message>
+    <message>
+        <source>Remove this member of staff</source>
+        <translation>Удалить этого сотрудника</translation>
+    </message>
+    <message>
+        <source>Remove this, with all its settings?</source>
+        <translation>Удалить вместе со всеми настройками?</translation>
+    </message>
+    <message>
+        <source>Renewals</source>
+        <translation>Продления</translation>
+    </message>
+    <message>
+        <source>Repeated checkout renews</source>
+        <translation>Повторная выдача продлевает</translation>
+    </message>
+    <message>
+        <source>Repeats what is between them, for each item in a list</source>
+        <translation>Повторяет то, что между ними, для каждого издания в списке</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Заменить</translation>
+    </message>
+    <message>
+        <source>Replace the list</source>
+        <translation>Заменить список</translation>
+    </message>
+    <message>
+        <source>Reply to</source>
+        <translation>Адрес для ответа</translation>
+    </message>
+    <message>
+        <source>Report for support</source>
+        <translation>Отчёт для техподдержки</translation>
+    </message>
+    <message>
+        <source>Resensitize channel</source>
+        <translation>Канал активации</translation>
+    </message>
+    <message>
+        <source>Resensitize line</source>
+        <translation>Линия активации</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Восстановить из резервной копии</translation>
+    </message>
+    <message>
+        <source>Restore this backup</source>
+        <translation>Восстановить из этой копии</translation>
+    </message>
+    <message>
+        <source>Returns</source>
+        <translation>Возвраты</translation>
+    </message>
+    <message>
+        <source>Returns only</source>
+        <translation>Только возврат</translation>
+    </message>
+    <message>
+        <source>Returns when closed</source>
+        <translation>Возврат в нерабочее время</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Поворот</translation>
+    </message>
+    <message>
+        <source>Routing slip</source>
+        <translation>Сопроводительный листок</translation>
+    </message>
+    <message>
+        <source>Row numbers</source>
+        <translation>Номера строк</translation>
+    </message>
+    <message>
+        <source>Row {row} cannot be read as one card number. Correct it, or check the column.</source>
+        <translation>Строку {row} не удаётся прочитать как один номер билета. Исправьте её или проверьте столбец.</translation>
+    </message>
+    <message>
+        <source>Rows that repeat a card: {count}</source>
+        <translation>Строк с повторяющимся билетом: {count}</translation>
+    </message>
+    <message>
+        <source>SIP version</source>
+        <translation>Версия SIP</translation>
+    </message>
+    <message>
+        <source>SSH command</source>
+        <translation>Команда SSH</translation>
+    </message>
+    <message>
+        <source>SSH host key</source>
+        <translation>Ключ сервера SSH</translation>
+    </message>
+    <message>
+        <source>SSH, telnet and serial lines</source>
+        <translation>SSH, telnet и последовательные линии</translation>
+    </message>
+    <message>
+        <source>Saturday</source>
+        <translation>Суббота</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Сохранить</translation>
+    </message>
+    <message>
+        <source>Save and go on</source>
+        <translation>Сохранить и продолжить</translation>
+    </message>
+    <message>
+        <source>Save anyway</source>
+        <translation>Всё равно сохранить</translation>
+    </message>
+    <message>
+        <source>Save them, and then test again.</source>
+        <translation>Сохраните их и проверьте снова.</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Сохранено.</translation>
+    </message>
+    <message>
+        <source>Say that speech goes only to a headset, so that titles and names may be read out</source>
+        <translation>Указать, что речь выводится только в наушники, поэтому заглавия и имена можно читать вслух</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <translation>Область доступа</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Экран</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Найти</translation>
+    </message>
+    <message>
+        <source>Seconds between checks</source>
+        <translation>Секунд между проверками</translation>
+    </message>
+    <message>
+        <source>Seconds for each picture</source>
+        <translation>Секунд на изображение</translation>
+    </message>
+    <message>
+        <source>Seconds left alone</source>
+        <translation>Секунд бездействия</translation>
+    </message>
+    <message>
+        <source>Seconds locked</source>
+        <translation>Секунд блокировки</translation>
+    </message>
+    <message>
+        <source>Seconds paused</source>
+        <translation>Секунд паузы</translation>
+    </message>
+    <message>
+        <source>Seconds to wait</source>
+        <translation>Секунд ожидания</translation>
+    </message>
+    <message>
+        <source>Security</source>
+        <translation>Защита</translation>
+    </message>
+    <message>
+        <source>Security strip unit</source>
+        <translation>Активатор защитных полос</translation>
+    </message>
+    <message>
+        <source>Send a test alert</source>
+        <translation>Отправить тестовое оповещение</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Отправитель</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>Сервер</translation>
+    </message>
+    <message>
+        <source>Server messages</source>
+        <translation>Сообщения сервера</translation>
+    </message>
+    <message>
+        <source>Set the card or PIN</source>
+        <translation>Задать билет или ПИН-код</translation>
+    </message>
+    <message>
+        <source>Set the password</source>
+        <translation>Задать пароль</translation>
+    </message>
+    <message>
+        <source>Set this if all your stock is tagged. A scanned item must then also be put on the pad, or is given up</source>
+        <translation>Включите, если метки есть на всём фонде. Тогда отсканированное издание нужно ещё и положить на панель, иначе оно не будет оформлено</translation>
+    </message>
+    <message>
+        <source>Set this if the library system has a UID&apos;s last byte first</source>
+        <translation>Включите, если библиотечная система хранит UID начиная с последнего байта</translation>
+    </message>
+    <message>
+        <source>Set this if the terminal prints card slips itself</source>
+        <translation>Включите, если терминал сам печатает чеки по картам</translation>
+    </message>
+    <message>
+        <source>Set up this kiosk</source>
+        <translation>Настройка киоска</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Параметр</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Настройки</translation>
+    </message>
+    <message>
+        <source>Settings managed by</source>
+        <translation>Кто управляет настройками</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Лист</translation>
+    </message>
+    <message>
+        <source>Shortest PIN</source>
+        <translation>Минимальная длина ПИН-кода</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Показать</translation>
+    </message>
+    <message>
+        <source>Show fees</source>
+        <translation>Показывать начисления</translation>
+    </message>
+    <message>
+        <source>Show holds</source>
+        <translation>Показывать заказы</translation>
+    </message>
+    <message>
+        <source>Show its settings</source>
+        <translation>Показать настройки</translation>
+    </message>
+    <message>
+        <source>Show patrons the Call staff button, as long as a call can reach someone</source>
+        <translation>Показывать читателям кнопку «Позвать библиотекаря», если вызов может до кого-нибудь дойти</translation>
+    </message>
+    <message>
+        <source>Show patrons the library system&apos;s own words, where they add to the advice</source>
+        <translation>Показывать читателям сообщения самой библиотечной системы, если они дополняют подсказку</translation>
+    </message>
+    <message>
+        <source>Show the figures</source>
+        <translation>Показать цифры</translation>
+    </message>
+    <message>
+        <source>Sign in</source>
+        <translation>Войти</translation>
+    </message>
+    <message>
+        <source>Sign out</source>
+        <translation>Выйти</translation>
+    </message>
+    <message>
+        <source>Signing in</source>
+        <translation>Вход</translation>
+    </message>
+    <message>
+        <source>Since {time}</source>
+        <translation>Действует с: {time}</translation>
+    </message>
+    <message>
+        <source>Single connection</source>
+        <translation>Одно соединение</translation>
+    </message>
+    <message>
+        <source>Skip this step</source>
+        <translation>Пропустить этот шаг</translation>
+    </message>
+    <message>
+        <source>Skip to the page</source>
+        <translation>Перейти к содержимому</translation>
+    </message>
+    <message>
+        <source>Slips</source>
+        <translation>Сопроводительные листки</translation>
+    </message>
+    <message>
+        <source>Smallest card payment</source>
+        <translation>Минимальный платёж картой</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Звук</translation>
+    </message>
+    <message>
+        <source>Speech</source>
+        <translation>Озвучивание</translation>
+    </message>
+    <message>
+        <source>Speed (baud)</source>
+        <translation>Скорость (бод)</translation>
+    </message>
+    <message>
+        <source>Staff</source>
+        <translation>Сотрудники</translation>
+    </message>
+    <message>
+        <source>Staff accounts, PINs and passwords go back to those in the backup. You keep your password, and stay an administrator.</source>
+        <translation>Учётные записи, ПИН-коды и пароли сотрудников станут такими, как в резервной копии. Вы сохраните свой пароль и останетесь администратором.</translation>
+    </message>
+    <message>
+        <source>Staff are signed out after this long without pressing anything</source>
+        <translation>Если сотрудник столько времени ничего не нажимает, выполняется выход</translation>
+    </message>
+    <message>
+        <source>Staff card</source>
+        <translation>Служебный билет</translation>
+    </message>
+    <message>
+        <source>Staff mode</source>
+        <translation>Служебный режим</translation>
+    </message>
+    <message>
+        <source>Staff mode ends after this long unused</source>
+        <translation>Служебный режим завершается после такого времени бездействия</translation>
+    </message>
+    <message>
+        <source>Start from the built-in one</source>
+        <translation>Начать со встроенного шаблона</translation>
+    </message>
+    <message>
+        <source>Start lending</source>
+        <translation>Начать выдачу</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Статистика</translation>
+    </message>
+    <message>
+        <source>Still take returns while the kiosk is closed by these hours</source>
+        <translation>Принимать возвраты, даже когда киоск закрыт по этому расписанию</translation>
+    </message>
+    <message>
+        <source>Sunday</source>
+        <translation>Воскресенье</translation>
+    </message>
+    <message>
+        <source>Take administrator’s rights away</source>
+        <translation>Отозвать права администратора</translation>
+    </message>
+    <message>
+        <source>Take every card off the list? Cards that staff blocked at the kiosk stay blocked.</source>
+        <translation>Убрать из списка все билеты? Билеты, заблокированные сотрудниками в киоске, останутся заблокированными.</translation>
+    </message>
+    <message>
+        <source>Take out the braces or the % that you added.</source>
+        <translation>Уберите добавленные вами фигурные скобки или знак %.</translation>
+    </message>
+    <message>
+        <source>Take the password away</source>
+        <translation>Удалить пароль</translation>
+    </message>
+    <message>
+        <source>Taken, but worth checking</source>
+        <translation>Принято, но стоит проверить</translation>
+    </message>
+    <message>
+        <source>Takes blank due date</source>
+        <translation>Принимает пустой срок возврата</translation>
+    </message>
+    <message>
+        <source>Tells a library card from an item: a regular expression that matches a whole card number. `lendstand init` learns it from a sample</source>
+        <translation>Отличает читательский билет от издания: регулярное выражение для всего номера билета. `lendstand init` составляет его по образцу</translation>
+    </message>
+    <message>
+        <source>Tells a wedge from a person typing: keys that come within this many milliseconds are a scan</source>
+        <translation>Отличает сканер от ручного ввода: нажатия с интервалом не больше стольких миллисекунд считаются сканированием</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Шаблон</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Шаблоны</translation>
+    </message>
+    <message>
+        <source>Terminal password</source>
+        <translation>Пароль терминала</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Проверить</translation>
+    </message>
+    <message>
+        <source>Test and save</source>
+        <translation>Проверить и сохранить</translation>
+    </message>
+    <message>
+        <source>Test card</source>
+        <translation>Тестовый билет</translation>
+    </message>
+    <message>
+        <source>Test item</source>
+        <translation>Тестовое издание</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Текст</translation>
+    </message>
+    <message>
+        <source>Text, CSV, a spreadsheet or Evergreen’s offline list. Nothing changes until you confirm.</source>
+        <translation>Текст, CSV, электронная таблица или автономный список Evergreen. Ничего не изменится, пока вы не подтвердите.</translation>
+    </message>
+    <message>
+        <source>That SVG has a script, or refers to another file. Save it as PNG.</source>
+        <translation>В этом SVG есть скрипт или ссылка на другой файл. Сохраните его как PNG.</translation>
+    </message>
+    <message>
+        <source>That account&apos;s password</source>
+        <translation>Пароль этой учётной записи</translation>
+    </message>
+    <message>
+        <source>That certificate&apos;s key, if it is a separate file</source>
+        <translation>Ключ этого сертификата, если он в отдельном файле</translation>
+    </message>
+    <message>
+        <source>That certificate&apos;s private key, as PEM, with no password</source>
+        <translation>Закрытый ключ этого сертификата в формате PEM, без пароля</translation>
+    </message>
+    <message>
+        <source>That did not work.</source>
+        <translation>Не получилось.</translation>
+    </message>
+    <message>
+        <source>That file is empty.</source>
+        <translation>Этот файл пуст.</translation>
+    </message>
+    <message>
+        <source>That is not a kind of picture that the kiosk can use.</source>
+        <translation>Киоск не поддерживает изображения такого типа.</translation>
+    </message>
+    <message>
+        <source>That is not allowed, or the page was too old. Go back, and load it again.</source>
+        <translation>Это не разрешено, или страница устарела. Вернитесь и загрузите её заново.</translation>
+    </message>
+    <message>
+        <source>That is not the code on the kiosk’s screen.</source>
+        <translation>Это не тот код, что на экране киоска.</translation>
+    </message>
+    <message>
+        <source>That is not the passphrase of this backup.</source>
+        <translation>Эта парольная фраза не подходит к резервной копии.</translation>
+    </message>
+    <message>
+        <source>That is the publisher’s ISBN. Give the number on the library’s own label.</source>
+        <translation>Это издательский ISBN. Укажите номер с этикетки библиотеки.</translation>
+    </message>
+    <message>
+        <source>That is too large.</source>
+        <translation>Слишком большой размер.</translation>
+    </message>
+    <message>
+        <source>That name or password is not right.</source>
+        <translation>Неверное имя или пароль.</translation>
+    </message>
+    <message>
+        <source>That password is too easy to guess. A few words work well.</source>
+        <translation>Этот пароль слишком легко угадать. Хорошо подойдут несколько слов.</translation>
+    </message>
+    <message>
+        <source>That picture is damaged. Save it again, as PNG.</source>
+        <translation>Изображение повреждено. Сохраните его заново как PNG.</translation>
+    </message>
+    <message>
+        <source>That picture is too pale to print. Choose a darker one.</source>
+        <translation>Изображение слишком бледное для печати. Выберите более тёмное.</translation>
+    </message>
+    <message>
+        <source>The AFI value that lets an item on loan pass; 194 is `0xC2`</source>
+        <translation>Значение AFI, с которым выданное издание проходит через ворота; 194 — это `0xC2`</translation>
+    </message>
+    <message>
+        <source>The AFI value that sets off the gates. Ask their supplier; 7 is `0x07`</source>
+        <translation>Значение AFI, на которое срабатывают ворота. Уточните у их поставщика; 7 — это `0x07`</translation>
+    </message>
+    <message>
+        <source>The URL that alerts are posted to. Ask whoever runs your Teams, Slack or Google Chat</source>
+        <translation>URL, на который отправляются оповещения. Уточните у администратора вашего Teams, Slack или Google Chat</translation>
+    </message>
+    <message>
+        <source>The address on which Prometheus can read `/metrics` and `/health`, such as `127.0.0.1:9464`</source>
+        <translation>Адрес, по которому Prometheus может читать `/metrics` и `/health`, например `127.0.0.1:9464`</translation>
+    </message>
+    <message>
+        <source>The amounts that patrons may add to a deposit: `[5, 10, 20]`</source>
+        <translation>Суммы, на которые читатели могут пополнять депозит: `[5, 10, 20]`</translation>
+    </message>
+    <message>
+        <source>The application (client) ID that the administrator made for the kiosk</source>
+        <translation>Идентификатор приложения (клиента), который администратор создал для киоска</translation>
+    </message>
+    <message>
+        <source>The backup is restored. Check the queue and the staff accounts.</source>
+        <translation>Резервная копия восстановлена. Проверьте очередь и учётные записи сотрудников.</translation>
+    </message>
+    <message>
+        <source>The backup replaces this kiosk&apos;s records, block lists and audit trail. The settings stay as they are.</source>
+        <translation>Резервная копия заменит записи, стоп-листы и журнал аудита этого киоска. Настройки останутся прежними.</translation>
+    </message>
+    <message>
+        <source>The backup was not restored, and nothing has changed.</source>
+        <translation>Резервная копия не восстановлена, ничего не изменилось.</translation>
+    </message>
+    <message>
+        <source>The backup will be restored once nobody is at the kiosk.</source>
+        <translation>Резервная копия будет восстановлена, когда у киоска никого не будет.</translation>
+    </message>
+    <message>
+        <source>The backup&apos;s queue waits for staff, since it may have been sent already.</source>
+        <translation>Очередь из резервной копии ждёт решения сотрудника: возможно, она уже была отправлена.</translation>
+    </message>
+    <message>
+        <source>The barcode that such an id becomes; `\1` is the first group</source>
+        <translation>Штрихкод, в который преобразуется такой идентификатор; `\1` — первая группа</translation>
+    </message>
+    <message>
+        <source>The block list has been replaced.</source>
+        <translation>Стоп-лист заменён.</translation>
+    </message>
+    <message>
+        <source>The certificate and its key must be a matching pair, as PEM, with no password.</source>
+        <translation>Сертификат и ключ должны соответствовать друг другу и быть в формате PEM, без пароля.</translation>
+    </message>
+    <message>
+        <source>The change has been made.</source>
+        <translation>Изменение внесено.</translation>
+    </message>
+    <message>
+        <source>The change will apply as soon as nobody is using the kiosk.</source>
+        <translation>Изменение вступит в силу, как только киоск освободится.</translation>
+    </message>
+    <message>
+        <source>The codes of the branches where holds can be collected, the usual one first. By default, this branch</source>
+        <translation>Коды филиалов, где можно получать заказы, начиная с основного. По умолчанию — этот филиал</translation>
+    </message>
+    <message>
+        <source>The colour of the panel and the main buttons</source>
+        <translation>Цвет панели на экране и основных кнопок</translation>
+    </message>
+    <message>
+        <source>The colours that each visit starts with</source>
+        <translation>Цвета, с которыми начинается каждый сеанс</translation>
+    </message>
+    <message>
+        <source>The console will then be at {address}, and you may have to sign in again. Make sure that you can reach it there.</source>
+        <translation>После этого консоль будет по адресу {address}, и, возможно, придётся войти снова. Убедитесь, что этот адрес вам доступен.</translation>
+    </message>
+    <message>
+        <source>The copy</source>
+        <translation>Копия</translation>
+    </message>
+    <message>
+        <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
+        <translation>Валюта, в которой терминал списывает деньги. По умолчанию `library.currency` или EUR</translation>
+    </message>
+    <message>
+        <source>The end of the card’s number</source>
+        <translation>Последние знаки номера билета</translation>
+    </message>
+    <message>
+        <source>The file is too large, or cannot be read. Save the cards as CSV.</source>
+        <translation>Файл слишком большой или не читается. Сохраните билеты как CSV.</translation>
+    </message>
+    <message>
+        <source>The file with the key that encrypts card numbers. By default, the systemd credential `lendstand-key`, or `key` in `data_dir`</source>
+        <translation>Файл с ключом, которым шифруются номера билетов. По умолчанию — учётные данные systemd `lendstand-key` или `key` в `data_dir`</translation>
+    </message>
+    <message>
+        <source>The first day to show it, such as `2027-04-02`. By default, at once</source>
+        <translation>Первый день показа, например `2027-04-02`. По умолчанию — сразу</translation>
+    </message>
+    <message>
+        <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`</source>
+        <translation>Папка для записей и лога киоска. По умолчанию `~/.local/share/lendstand`</translation>
+    </message>
+    <message>
+        <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
+        <translation>Формат, который принимает вебхук. По умолчанию — формат чат-сервиса, которому принадлежит URL, а иначе `json`</translation>
+    </message>
+    <message>
+        <source>The form was not filled in as expected. Go back, and try again.</source>
+        <translation>Форма заполнена не так, как ожидалось. Вернитесь и попробуйте ещё раз.</translation>
+    </message>
+    <message>
+        <source>The heading</source>
+        <translation>Заголовок</translation>
+    </message>
+    <message>
+        <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
+        <translation>Раскладка клавиатуры, которую эмулирует сканер. Её определяет `lendstand doctor --scan`</translation>
+    </message>
+    <message>
+        <source>The kind of reader for contactless library cards. `nfc` is any that nfcpy supports</source>
+        <translation>Тип считывателя бесконтактных читательских билетов. `nfc` — любой, который поддерживается в nfcpy</translation>
+    </message>
+    <message>
+        <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
+        <translation>Типы билетов у ваших читателей. Уточните у поставщика билетов. MIFARE и NTAG — это `a`</translation>
+    </message>
+    <message>
+        <source>The kiosk already uses this port.</source>
+        <translation>Киоск уже использует этот порт.</translation>
+    </message>
+    <message>
+        <source>The kiosk cannot use it.</source>
+        <translation>Киоск не может это использовать.</translation>
+    </message>
+    <message>
+        <source>The kiosk could not finish these by itself. Check each in the library system, and then say what was done.</source>
+        <translation>Киоск не смог сам завершить эти операции. Проверьте каждую в библиотечной системе, а затем укажите, что было сделано.</translation>
+    </message>
+    <message>
+        <source>The kiosk does not answer, so this page may be out of date.</source>
+        <translation>Киоск не отвечает, поэтому страница могла устареть.</translation>
+    </message>
+    <message>
+        <source>The kiosk does not know this name. Use the address that its screen shows.</source>
+        <translation>Киоск не знает этого имени. Используйте адрес, показанный на его экране.</translation>
+    </message>
+    <message>
+        <source>The kiosk is ready. Scan a library card there to borrow.</source>
+        <translation>Киоск готов. Чтобы взять издания, отсканируйте на нём читательский билет.</translation>
+    </message>
+    <message>
+        <source>The kiosk is starting, or is busy. Look again in a moment.</source>
+        <translation>Киоск запускается или занят. Проверьте чуть позже.</translation>
+    </message>
+    <message>
+        <source>The kiosk is starting.</source>
+        <translation>Киоск запускается.</translation>
+    </message>
+    <message>
+        <source>The kiosk is using it, and it answers.</source>
+        <translation>Киоск использует это устройство, и оно отвечает.</translation>
+    </message>
+    <message>
+        <source>The kiosk is using it, so these settings were not tried.</source>
+        <translation>Киоск использует это устройство, поэтому настройки не проверялись.</translation>
+    </message>
+    <message>
+        <source>The kiosk&apos;s account in the library system. Ask its administrator for a SIP user. Without one, the kiosk does not log in</source>
+        <translation>Учётная запись киоска в библиотечной системе. Попросите у её администратора пользователя SIP. Без учётной записи киоск не выполняет вход</translation>
+    </message>
+    <message>
+        <source>The kiosk&apos;s mail account. Without one, it does not log in</source>
+        <translation>Почтовая учётная запись киоска. Без неё он не выполняет вход</translation>
+    </message>
+    <message>
+        <source>The kiosk’s own words</source>
+        <translation>Собственные фразы киоска</translation>
+    </message>
+    <message>
+        <source>The languages that they may put on their record, such as `[&quot;en&quot;, &quot;fr&quot;]`. This needs SIP 3.0</source>
+        <translation>Языки, которые читатели могут указать в своей записи, например `[&quot;en&quot;, &quot;fr&quot;]`. Нужен SIP 3.0</translation>
+    </message>
+    <message>
+        <source>The languages to offer, the usual one first. By default all, starting with that of `library.locale`</source>
+        <translation>Предлагаемые языки, начиная с основного. По умолчанию все, начиная с языка из `library.locale`</translation>
+    </message>
+    <message>
+        <source>The last change did not work, so the kiosk has gone back to what it had before.</source>
+        <translation>Последнее изменение не сработало, поэтому киоск вернулся к прежним настройкам.</translation>
+    </message>
+    <message>
+        <source>The last day to show it. By default, until you remove it</source>
+        <translation>Последний день показа. По умолчанию — пока вы его не удалите</translation>
+    </message>
+    <message>
+        <source>The least length of a new PIN</source>
+        <translation>Наименьшая длина нового ПИН-кода</translation>
+    </message>
+    <message>
+        <source>The length of an offline loan, and of an overridden one in SIP 2.00</source>
+        <translation>Срок автономной выдачи, а в SIP 2.00 — и выдачи в обход запрета</translation>
+    </message>
+    <message>
+        <source>The length to which the library system fills a UID with zeros in front</source>
+        <translation>Длина, до которой библиотечная система дополняет UID нулями слева</translation>
+    </message>
+    <message>
+        <source>The library</source>
+        <translation>Библиотека</translation>
+    </message>
+    <message>
+        <source>The library system answers.</source>
+        <translation>Библиотечная система отвечает.</translation>
+    </message>
+    <message>
+        <source>The library system&apos;s name or address. Ask its administrator</source>
+        <translation>Имя или адрес сервера библиотечной системы. Уточните у её администратора</translation>
+    </message>
+    <message>
+        <source>The library system&apos;s time zone, if it is not the kiosk&apos;s</source>
+        <translation>Часовой пояс библиотечной системы, если он не такой, как у киоска</translation>
+    </message>
+    <message>
+        <source>The library’s name</source>
+        <translation>Название библиотеки</translation>
+    </message>
+    <message>
+        <source>The library’s name, the date, and a line across the paper</source>
+        <translation>Название библиотеки, дата и линия во всю ширину бумаги</translation>
+    </message>
+    <message>
+        <source>The line that is wired to lock a return, if one is</source>
+        <translation>Линия, которая включает защиту при возврате, если такая есть</translation>
+    </message>
+    <message>
+        <source>The list is being read. A long one can take a few minutes.</source>
+        <translation>Список читается. Длинный может занять несколько минут.</translation>
+    </message>
+    <message>
+        <source>The lists of items</source>
+        <translation>Списки изданий</translation>
+    </message>
+    <message>
+        <source>The loudness that each visit starts with, in percent</source>
+        <translation>Громкость в начале каждого сеанса, в процентах</translation>
+    </message>
+    <message>
+        <source>The mail server&apos;s name or address. Ask whoever runs your e-mail</source>
+        <translation>Имя или адрес почтового сервера. Уточните у администратора вашей эл. почты</translation>
+    </message>
+    <message>
+        <source>The make of the pad that reads and secures item tags. Its label or its supplier tells you</source>
+        <translation>Марка панели, которая читает метки изданий и включает их защиту. Посмотрите на её этикетке или уточните у поставщика</translation>
+    </message>
+    <message>
+        <source>The most offline loans that one card may have waiting to be sent</source>
+        <translation>Сколько автономных выдач по одному билету может ожидать отправки</translation>
+    </message>
+    <message>
+        <source>The name on screens and receipts. By default, the one that the library system gives</source>
+        <translation>Название на экранах и чеках. По умолчанию — то, которое сообщает библиотечная система</translation>
+    </message>
+    <message>
+        <source>The names that patrons see for branch codes: `{ ASH = &quot;Ash Road Library&quot; }`</source>
+        <translation>Названия, которые читатели видят вместо кодов филиалов: `{ ASH = &quot;Ash Road Library&quot; }`</translation>
+    </message>
+    <message>
+        <source>The names that staff type to reach the console, besides this machine&apos;s own. Ask whoever runs your network</source>
+        <translation>Имена, по которым сотрудники открывают консоль, помимо имени самого компьютера. Уточните у администратора вашей сети</translation>
+    </message>
+    <message>
+        <source>The new one is kept until you save.</source>
+        <translation>Новое значение запомнено до сохранения.</translation>
+    </message>
+    <message>
+        <source>The other checks</source>
+        <translation>Остальные проверки</translation>
+    </message>
+    <message>
+        <source>The override has been sent. If it is refused too, that shows below.</source>
+        <translation>Обход запрета отправлен. Если отклонят и его, это будет показано ниже.</translation>
+    </message>
+    <message>
+        <source>The passphrase again</source>
+        <translation>Парольная фраза ещё раз</translation>
+    </message>
+    <message>
+        <source>The password again</source>
+        <translation>Пароль ещё раз</translation>
+    </message>
+    <message>
+        <source>The port that it takes SIP on. For `serial`, give the device, and no `host`</source>
+        <translation>Порт, на котором система принимает SIP. Для `serial` укажите устройство и не указывайте `host`</translation>
+    </message>
+    <message>
+        <source>The printer cannot use an SVG. Save it as PNG.</source>
+        <translation>Принтер не поддерживает SVG. Сохраните изображение как PNG.</translation>
+    </message>
+    <message>
+        <source>The protocol that the card terminal speaks to a till. Ask its provider</source>
+        <translation>Протокол, по которому платёжный терминал работает с кассой. Уточните у поставщика</translation>
+    </message>
+    <message>
+        <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
+        <translation>Язык команд чекового принтера, указанный в его руководстве. Без этого раздела принтер не используется</translation>
+    </message>
+    <message>
+        <source>The rehearsal is over.</source>
+        <translation>Пробный запуск завершён.</translation>
+    </message>
+    <message>
+        <source>The rehearsal is running. Leave the kiosk switched on.</source>
+        <translation>Идёт пробный запуск. Не выключайте киоск.</translation>
+    </message>
+    <message>
+        <source>The rehearsal really lends, renews, reserves and returns a test item, and then puts it back. The library system keeps a history of that. Use an item that is free to borrow.</source>
+        <translation>При пробном запуске киоск по-настоящему выдаёт, продлевает, заказывает и возвращает тестовое издание, а затем приводит его в исходное состояние. Это останется в истории библиотечной системы. Возьмите издание, доступное для выдачи.</translation>
+    </message>
+    <message>
+        <source>The relay that is wired to lock (resensitize) a return, if one is</source>
+        <translation>Реле, которое включает защиту (активирует полосу) при возврате, если такое есть</translation>
+    </message>
+    <message>
+        <source>The relay that is wired to unlock (desensitize) an item</source>
+        <translation>Реле, которое снимает защиту с издания (деактивирует полосу)</translation>
+    </message>
+    <message>
+        <source>The restore was cut short. Look in the audit trail to see whether it finished.</source>
+        <translation>Восстановление было прервано. Посмотрите в журнале аудита, успело ли оно завершиться.</translation>
+    </message>
+    <message>
+        <source>The same for an item&apos;s barcode</source>
+        <translation>То же для штрихкода издания</translation>
+    </message>
+    <message>
+        <source>The serial port&apos;s line that is wired to unlock an item</source>
+        <translation>Линия последовательного порта, которая снимает защиту с издания</translation>
+    </message>
+    <message>
+        <source>The server&apos;s port. By default, 587 for `starttls` and 465 for `tls`</source>
+        <translation>Порт сервера. По умолчанию 587 для `starttls` и 465 для `tls`</translation>
+    </message>
+    <message>
+        <source>The settings were changed elsewhere in the meantime. Check this page, and save again.</source>
+        <translation>Тем временем настройки изменили в другом месте. Проверьте эту страницу и сохраните снова.</translation>
+    </message>
+    <message>
+        <source>The settings were changed elsewhere in the meantime. Check this page, and try again.</source>
+        <translation>Тем временем настройки изменили в другом месте. Проверьте эту страницу и попробуйте ещё раз.</translation>
+    </message>
+    <message>
+        <source>The sign that ends a field in SIP 2.00</source>
+        <translation>Знак конца поля в SIP 2.00</translation>
+    </message>
+    <message>
+        <source>The six digits that let a till use the terminal. Ask its provider</source>
+        <translation>Шесть цифр, которые дают кассе доступ к терминалу. Уточните у поставщика</translation>
+    </message>
+    <message>
+        <source>The smallest amount that may be paid by card</source>
+        <translation>Наименьшая сумма, которую можно оплатить картой</translation>
+    </message>
+    <message>
+        <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher</source>
+        <translation>Синтезатор речи, как он называется в Qt. По умолчанию speech-dispatcher</translation>
+    </message>
+    <message>
+        <source>The speed of a serial line</source>
+        <translation>Скорость последовательной линии</translation>
+    </message>
+    <message>
+        <source>The system insists on its own code for the library, so `institution` is ignored</source>
+        <translation>Система требует собственный код библиотеки, поэтому `institution` не учитывается</translation>
+    </message>
+    <message>
+        <source>The system says that it is off-line by giving a timeout of zero</source>
+        <translation>Система сообщает, что она недоступна, передавая нулевой тайм-аут</translation>
+    </message>
+    <message>
+        <source>The system&apos;s character set in SIP 2.00. Set it if accents come out wrong</source>
+        <translation>Кодировка системы в SIP 2.00. Задайте её, если кириллица или буквы с диакритикой искажаются</translation>
+    </message>
+    <message>
+        <source>The template has a mistake.</source>
+        <translation>В шаблоне ошибка.</translation>
+    </message>
+    <message>
+        <source>The template prints nothing.</source>
+        <translation>Шаблон ничего не печатает.</translation>
+    </message>
+    <message>
+        <source>The template takes too long, or prints too much.</source>
+        <translation>Шаблон обрабатывается слишком долго или печатает слишком много.</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s address on your network, such as `socket://192.168.1.40:20007`. Ask whoever installed it</source>
+        <translation>Адрес терминала в вашей сети, например `socket://192.168.1.40:20007`. Уточните у тех, кто его устанавливал</translation>
+    </message>
+    <message>
+        <source>The two passphrases are not the same.</source>
+        <translation>Парольные фразы не совпадают.</translation>
+    </message>
+    <message>
+        <source>The two passwords are not the same.</source>
+        <translation>Пароли не совпадают.</translation>
+    </message>
+    <message>
+        <source>The upload is no longer here. Choose the file again.</source>
+        <translation>Загруженного файла здесь больше нет. Выберите файл снова.</translation>
+    </message>
+    <message>
+        <source>The value of that application&apos;s secret</source>
+        <translation>Значение секрета этого приложения</translation>
+    </message>
+    <message>
+        <source>The version of SIP that it speaks</source>
+        <translation>Версия SIP, по которой работает система</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Тема</translation>
+    </message>
+    <message>
+        <source>There is no room for another picture. Remove one first.</source>
+        <translation>Для ещё одного изображения нет места. Сначала удалите одно из них.</translation>
+    </message>
+    <message>
+        <source>There is no such page.</source>
+        <translation>Такой страницы нет.</translation>
+    </message>
+    <message>
+        <source>These are safe in the kiosk, which sends them by itself once the library system answers.</source>
+        <translation>Эти операции сохранены в киоске: он сам отправит их, когда библиотечная система ответит.</translation>
+    </message>
+    <message>
+        <source>These look like the barcodes of items. If they are cards, choose their column.</source>
+        <translation>Похоже, это штрихкоды изданий. Если это билеты, выберите их столбец.</translation>
+    </message>
+    <message>
+        <source>These settings are kept by {name}, and cannot be changed here.</source>
+        <translation>Этими настройками управляет {name}, и здесь их изменить нельзя.</translation>
+    </message>
+    <message>
+        <source>They are shown in turn while nobody is at the kiosk.</source>
+        <translation>Они показываются по очереди, пока у киоска никого нет.</translation>
+    </message>
+    <message>
+        <source>This branch&apos;s code, which decides where returns are checked in. Ask the administrator for the SIP location</source>
+        <translation>Код этого филиала: от него зависит, где оформляются возвраты. Узнайте у администратора код места (location) для SIP</translation>
+    </message>
+    <message>
+        <source>This can be changed only in the settings file.</source>
+        <translation>Это можно изменить только в файле настроек.</translation>
+    </message>
+    <message>
+        <source>This decides how dates and amounts are written.</source>
+        <translation>От этого зависит, как пишутся даты и суммы.</translation>
+    </message>
+    <message>
+        <source>This is a web page, which would print as code.</source>
+        <translation>Это веб-страница: она напечатается как код.</translation>
+    </message>
+    <message>
+        <source>This is less than half of the list that it replaces. Check that the file is complete.</source>
+        <translation>Это меньше половины заменяемого списка. Проверьте, полный ли файл.</translation>
+    </message>
+    <message>
+        <source>This is not your PIN for the touchscreen.</source>
+        <translation>Это не ваш ПИН-код для сенсорного экрана.</translation>
+    </message>
+    <message>
+        <source>This is the built-in template. Save it to use it.</source>
+        <translation>Это встроенный шаблон. Чтобы использовать его, сохраните.</translation>
+    </message>
+    <message>
+        <source>This is the last administrator. Make somebody else one first.</source>
+        <translation>Это последний администратор. Сначала назначьте другого.</translation>
+    </message>
+    <message>
+        <source>This kiosk</source>
+        <translation>Этот киоск</translation>
+    </message>
+    <message>
+        <source>This kiosk does not lend offline, so the list is not used.</source>
+        <translation>Этот киоск не выдаёт издания автономно, поэтому список не используется.</translation>
+    </message>
+    <message>
+        <source>This kiosk has those settings already.</source>
+        <translation>У этого киоска уже такие настройки.</translation>
+    </message>
+    <message>
+        <source>This may be: {device}</source>
+        <translation>Возможно, это: {device}</translation>
+    </message>
+    <message>
+        <source>This shows what the patron at the kiosk has been refused. An override applies only to what you see here.</source>
+        <translation>Здесь показано, в чём отказано читателю у киоска. Обход запрета действует только на то, что вы здесь видите.</translation>
+    </message>
+    <message>
+        <source>This was changed in the settings file. Restart the kiosk first.</source>
+        <translation>Это изменили в файле настроек. Сначала перезапустите киоск.</translation>
+    </message>
+    <message>
+        <source>This would now go somewhere else. Give it again, or remove it.</source>
+        <translation>Теперь это будет отправляться в другое место. Укажите значение заново или удалите его.</translation>
+    </message>
+    <message>
+        <source>Thursday</source>
+        <translation>Четверг</translation>
+    </message>
+    <message>
+        <source>Tick the parts to copy. Tick a device only if it is connected here in the same way.</source>
+        <translation>Отметьте, что скопировать. Отмечайте устройство, только если здесь оно подключено так же.</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Часовой пояс</translation>
+    </message>
+    <message>
+        <source>To add it, fill this in and save.</source>
+        <translation>Чтобы добавить, заполните форму и сохраните.</translation>
+    </message>
+    <message>
+        <source>Token address</source>
+        <translation>Адрес получения токенов</translation>
+    </message>
+    <message>
+        <source>Too many wrong codes. Try again in 15 minutes.</source>
+        <translation>Слишком много неверных кодов. Попробуйте через 15 минут.</translation>
+    </message>
+    <message>
+        <source>Too many wrong passwords. Try again in 15 minutes.</source>
+        <translation>Слишком много неверных паролей. Попробуйте через 15 минут.</translation>
+    </message>
+    <message>
+        <source>Top-up amounts</source>
+        <translation>Суммы пополнения</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Всего</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>Переводы</translation>
+    </message>
+    <message>
+        <source>Transport password</source>
+        <translation>Пароль для подключения</translation>
+    </message>
+    <message>
+        <source>Transport user</source>
+        <translation>Пользователь для подключения</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Повторить</translation>
+    </message>
+    <message>
+        <source>Tuesday</source>
+        <translation>Вторник</translation>
+    </message>
+    <message>
+        <source>Turned on</source>
+        <translation>Включено</translation>
+    </message>
+    <message>
+        <source>Turns the console on, at this address. `0.0.0.0:8443` lets every computer on your network reach it</source>
+        <translation>Включает консоль по этому адресу. С `0.0.0.0:8443` она доступна всем компьютерам вашей сети</translation>
+    </message>
+    <message>
+        <source>Type a barcode</source>
+        <translation>Ввести номер</translation>
+    </message>
+    <message>
+        <source>Type it here, since no copy holds it.</source>
+        <translation>Введите значение здесь: в копию оно не попадает.</translation>
+    </message>
+    <message>
+        <source>Type the code that the kiosk shows, and choose a name and a password. You become its first administrator.</source>
+        <translation>Введите код, который показывает киоск, и выберите имя и пароль. Вы станете его первым администратором.</translation>
+    </message>
+    <message>
+        <source>UID is reversed</source>
+        <translation>UID в обратном порядке</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Отменить</translation>
+    </message>
+    <message>
+        <source>Unfinished loans, returns or payments here that the backup lacks: {count}. They will never be sent, so deal with them first.</source>
+        <translation>Незавершённые выдачи, возвраты или платежи, которых нет в резервной копии: {count}. Они никогда не будут отправлены, поэтому сначала разберите их.</translation>
+    </message>
+    <message>
+        <source>Unknown media</source>
+        <translation>Неизвестные носители</translation>
+    </message>
+    <message>
+        <source>Upload and preview</source>
+        <translation>Загрузить и просмотреть</translation>
+    </message>
+    <message>
+        <source>Use PNG, JPEG, GIF or BMP, of up to {size} MB. The screen also takes SVG.</source>
+        <translation>Подойдёт PNG, JPEG, GIF или BMP размером до {size} МБ. Для экрана — также SVG.</translation>
+    </message>
+    <message>
+        <source>Use a card that they do not borrow on.</source>
+        <translation>Используйте билет, по которому сотрудник не берёт издания.</translation>
+    </message>
+    <message>
+        <source>Use the patron’s language</source>
+        <translation>Использовать язык читателя</translation>
+    </message>
+    <message>
+        <source>Use this</source>
+        <translation>Использовать</translation>
+    </message>
+    <message>
+        <source>User names</source>
+        <translation>Имена пользователей</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Значение</translation>
+    </message>
+    <message>
+        <source>Vendor profile</source>
+        <translation>Профиль поставщика</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Громкость</translation>
+    </message>
+    <message>
+        <source>Ways to pay</source>
+        <translation>Способы оплаты</translation>
+    </message>
+    <message>
+        <source>Webhook</source>
+        <translation>Вебхук</translation>
+    </message>
+    <message>
+        <source>Webhook format</source>
+        <translation>Формат вебхука</translation>
+    </message>
+    <message>
+        <source>Webhook proxy</source>
+        <translation>Прокси для вебхука</translation>
+    </message>
+    <message>
+        <source>Wednesday</source>
+        <translation>Среда</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Что</translation>
+    </message>
+    <message>
+        <source>What a template may use</source>
+        <translation>Что можно использовать в шаблоне</translation>
+    </message>
+    <message>
+        <source>What alerts call this kiosk. By default, the machine&apos;s name</source>
+        <translation>Как этот киоск называется в оповещениях. По умолчанию — имя компьютера</translation>
+    </message>
+    <message>
+        <source>What its messages mean</source>
+        <translation>Что означают сообщения системы</translation>
+    </message>
+    <message>
+        <source>What switches the unit for security strips: an LCUS relay board, or a serial port&apos;s DTR and RTS lines. Ask whoever wired it</source>
+        <translation>Что включает активатор защитных полос: релейная плата LCUS или линии DTR и RTS последовательного порта. Уточните у тех, кто его подключал</translation>
+    </message>
+    <message>
+        <source>What the OAuth token is for. The default suits Microsoft 365</source>
+        <translation>Для чего предназначен токен OAuth. Значение по умолчанию подходит для Microsoft 365</translation>
+    </message>
+    <message>
+        <source>What the registration form asks for, besides a name and a PIN</source>
+        <translation>Что запрашивает форма записи в библиотеку, помимо имени и ПИН-кода</translation>
+    </message>
+    <message>
+        <source>What to give as the location when logging in, in place of `location`</source>
+        <translation>Какой код места передавать при входе вместо `location`</translation>
+    </message>
+    <message>
+        <source>What was done about it</source>
+        <translation>Что было сделано</translation>
+    </message>
+    <message>
+        <source>What you leave empty stays as it is.</source>
+        <translation>То, что вы не заполните, не изменится.</translation>
+    </message>
+    <message>
+        <source>What your system&apos;s own messages mean: `{ &quot;Konto gesperrt&quot; = &quot;blocked&quot; }`</source>
+        <translation>Что означают собственные сообщения вашей системы: `{ &quot;Konto gesperrt&quot; = &quot;blocked&quot; }`</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Когда</translation>
+    </message>
+    <message>
+        <source>When security is down</source>
+        <translation>Если защита не работает</translation>
+    </message>
+    <message>
+        <source>When the day&apos;s card payments are sent to the bank. With `never`, the kiosk sends them only when the terminal demands it</source>
+        <translation>Когда платежи картой за день отправляются в банк. При `never` киоск отправляет их только по требованию терминала</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Fridays</source>
+        <translation>Когда киоск открыт по пятницам</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Mondays, such as `9:00-12:30, 14:00-18:00`, `9am-5pm`, `all day` or `closed`. Once any day has times, a day that is left empty is closed. With every day empty, the kiosk is always open</source>
+        <translation>Когда киоск открыт по понедельникам, например `9:00-12:30, 14:00-18:00`, `9am-5pm`, `all day` (весь день) или `closed` (закрыт). Если время задано хотя бы для одного дня, незаполненные дни считаются нерабочими. Если не заполнен ни один день, киоск открыт всегда</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Saturdays</source>
+        <translation>Когда киоск открыт по субботам</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Sundays</source>
+        <translation>Когда киоск открыт по воскресеньям</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Thursdays</source>
+        <translation>Когда киоск открыт по четвергам</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Tuesdays</source>
+        <translation>Когда киоск открыт по вторникам</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Wednesdays</source>
+        <translation>Когда киоск открыт по средам</translation>
+    </message>
+    <message>
+        <source>When to print a slip for a return that is wanted for a hold, another branch or staff</source>
+        <translation>Когда печатать листок для возвращённого издания, которое нужно для заказа, другому филиалу или сотрудникам</translation>
+    </message>
+    <message>
+        <source>Where a card holds the number that the library system knows: in its serial number (UID), or its first NDEF text record. Ask the cards&apos; supplier</source>
+        <translation>Где на билете хранится номер, известный библиотечной системе: в серийном номере (UID) или в первой текстовой записи NDEF. Уточните у поставщика билетов</translation>
+    </message>
+    <message>
+        <source>Where a serial scanner is plugged in, such as `/dev/ttyACM0`</source>
+        <translation>Последовательный порт, к которому подключён сканер, например `/dev/ttyACM0`</translation>
+    </message>
+    <message>
+        <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
+        <translation>В каких полях SIP система передаёт дополнительные сведения о читателе: `{ expires = &quot;PA&quot; }`</translation>
+    </message>
+    <message>
+        <source>Where replies go, if not to `sender`</source>
+        <translation>Куда приходят ответы, если не на адрес `sender`</translation>
+    </message>
+    <message>
+        <source>Where the number is</source>
+        <translation>Где хранится номер</translation>
+    </message>
+    <message>
+        <source>Where the pad is plugged in, such as `/dev/ttyUSB0`, or its address on the network</source>
+        <translation>Куда подключена панель, например `/dev/ttyUSB0`, или её адрес в сети</translation>
+    </message>
+    <message>
+        <source>Where the printer is plugged in, such as `/dev/usb/lp0`, or its address, such as `socket://host:9100`</source>
+        <translation>Куда подключён принтер, например `/dev/usb/lp0`, или его адрес, например `socket://host:9100`</translation>
+    </message>
+    <message>
+        <source>Where the reader is plugged in. `usb` is the first that is found, and any other name is as nfcpy writes it</source>
+        <translation>Куда подключён считыватель. `usb` — первый найденный, остальные имена пишутся как в nfcpy</translation>
+    </message>
+    <message>
+        <source>Where the relay board or the serial port is, such as `/dev/ttyUSB0`</source>
+        <translation>Где находится релейная плата или последовательный порт, например `/dev/ttyUSB0`</translation>
+    </message>
+    <message>
+        <source>Whether an item that may be a magnetic tape or disk, as any may be offline, goes to staff or has the unit fired at it</source>
+        <translation>Что делать с изданием, которое может оказаться магнитной лентой или диском (а без связи таким может быть любое): передать сотруднику или обработать активатором</translation>
+    </message>
+    <message>
+        <source>Whether the system lists loans and holds by barcode or by title</source>
+        <translation>Как система перечисляет выдачи и заказы: по штрихкоду или по заглавию</translation>
+    </message>
+    <message>
+        <source>Whether to lend with a warning, or not at all, while the pad or the strip unit is down</source>
+        <translation>Выдавать с предупреждением или не выдавать вовсе, пока панель или активатор полос не работает</translation>
+    </message>
+    <message>
+        <source>Which 3M pad it is, as its label says</source>
+        <translation>Модель панели 3M, указанная на её этикетке</translation>
+    </message>
+    <message>
+        <source>Which answers are compulsory</source>
+        <translation>Какие поля обязательны</translation>
+    </message>
+    <message>
+        <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
+        <translation>Какой вариант протокола FEIG понимает панель. Если она не отвечает, попробуйте `standard`</translation>
+    </message>
+    <message>
+        <source>Which holds it lists as ready. `unmarked` means all, with no other list of those still waiting</source>
+        <translation>Какие заказы система перечисляет как готовые. `unmarked` означает все, без отдельного списка ожидающих</translation>
+    </message>
+    <message>
+        <source>Which library system you have</source>
+        <translation>Какая у вас библиотечная система</translation>
+    </message>
+    <message>
+        <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad</source>
+        <translation>На какой признак в метке срабатывают ваши ворота. Уточните у поставщика ворот. Для EAS нужна панель 3M</translation>
+    </message>
+    <message>
+        <source>Which way round the unit is wired. `inverted` holds the relay or line at rest, and releases it for a pulse</source>
+        <translation>С какой полярностью подключён активатор. При `inverted` реле или линия в покое включены, а на время импульса отключаются</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Кто</translation>
+    </message>
+    <message>
+        <source>Who gets alerts by e-mail, through the server in `[mail]`</source>
+        <translation>Кто получает оповещения по эл. почте через сервер из `[mail]`</translation>
+    </message>
+    <message>
+        <source>Who keeps this kiosk&apos;s settings, if that is done elsewhere, as with Ansible. The console then shows them, but changes none</source>
+        <translation>Кто управляет настройками этого киоска, если это делается извне, например через Ansible. Тогда консоль их показывает, но не меняет</translation>
+    </message>
+    <message>
+        <source>Who mail is from: `desk@example.org` or `Library &lt;desk@example.org&gt;`</source>
+        <translation>От кого приходят письма: `desk@example.org` или `Library &lt;desk@example.org&gt;`</translation>
+    </message>
+    <message>
+        <source>Who may borrow</source>
+        <translation>Кто может брать издания</translation>
+    </message>
+    <message>
+        <source>Who may borrow offline. `any` also takes cards that are new to this kiosk, with no PIN</source>
+        <translation>Кто может брать издания в автономном режиме. При `any` принимаются и билеты, новые для этого киоска, без ПИН-кода</translation>
+    </message>
+    <message>
+        <source>Whose extension to SIP it uses for listing and paying single fees</source>
+        <translation>Чьё расширение SIP система использует для списка и оплаты отдельных начислений</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Причина</translation>
+    </message>
+    <message>
+        <source>Why the item needs a slip</source>
+        <translation>Почему изданию нужен листок</translation>
+    </message>
+    <message>
+        <source>Wording</source>
+        <translation>Тексты</translation>
+    </message>
+    <message>
+        <source>Words to look for</source>
+        <translation>Слова для поиска</translation>
+    </message>
+    <message>
+        <source>Write one on each line.</source>
+        <translation>Пишите по одному в строке.</translation>
+    </message>
+    <message>
+        <source>Write the passphrase down, and keep it apart from the file. Nobody can restore the backup without it.</source>
+        <translation>Запишите парольную фразу и храните её отдельно от файла. Без неё никто не сможет восстановить резервную копию.</translation>
+    </message>
+    <message>
+        <source>Wrong PINs allowed</source>
+        <translation>Допустимо неверных ПИН-кодов</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Да</translation>
+    </message>
+    <message>
+        <source>You will see what would change before anything does.</source>
+        <translation>Прежде чем что-либо изменится, вы увидите, что именно.</translation>
+    </message>
+    <message>
+        <source>Your PIN</source>
+        <translation>Ваш ПИН-код</translation>
+    </message>
+    <message>
+        <source>Your currency, such as `EUR`, for when the library system names none or the wrong one</source>
+        <translation>Ваша валюта, например `EUR`, на случай, если библиотечная система не указывает её или указывает неверно</translation>
+    </message>
+    <message>
+        <source>Your library</source>
+        <translation>Ваша библиотека</translation>
+    </message>
+    <message>
+        <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
+        <translation>Коды ISIL вашей библиотеки, чтобы не принять метку другой библиотеки за вашу</translation>
+    </message>
+    <message>
+        <source>Your library&apos;s code in the library system. Ask its administrator for the SIP institution id. By default, the one that the system names</source>
+        <translation>Код вашей библиотеки в библиотечной системе. Узнайте у её администратора идентификатор учреждения (institution id) для SIP. По умолчанию — тот, который называет система</translation>
+    </message>
+    <message>
+        <source>Your organisation&apos;s certificate for the console, as PEM, which spares staff the browser&apos;s warning. By default, the kiosk makes its own</source>
+        <translation>Сертификат вашей организации для консоли в формате PEM: с ним браузер не будет показывать сотрудникам предупреждение. По умолчанию киоск создаёт собственный</translation>
+    </message>
+    <message>
+        <source>Your organisation&apos;s own certificate authority for the webhook, as PEM</source>
+        <translation>Собственный центр сертификации вашей организации для вебхука в формате PEM</translation>
+    </message>
+    <message>
+        <source>Your organisation&apos;s own certificate authority, as PEM</source>
+        <translation>Собственный центр сертификации вашей организации в формате PEM</translation>
+    </message>
+    <message>
+        <source>Your own password, to confirm</source>
+        <translation>Ваш пароль для подтверждения</translation>
+    </message>
+    <message>
+        <source>Your own words</source>
+        <translation>Ваш текст</translation>
+    </message>
+    <message>
+        <source>Your password is changed, and you are signed out everywhere else.</source>
+        <translation>Пароль изменён, и все остальные ваши сеансы завершены.</translation>
+    </message>
+    <message>
+        <source>Your password now</source>
+        <translation>Ваш текущий пароль</translation>
+    </message>
+    <message>
+        <source>Your usual language and country, which decide how dates and amounts are written</source>
+        <translation>Ваши основной язык и страна: от них зависит, как пишутся даты и суммы</translation>
+    </message>
+    <message>
+        <source>Your words must include {missing}</source>
+        <translation>В вашем тексте должно быть {missing}</translation>
+    </message>
+    <message>
+        <source>Zero timeout is offline</source>
+        <translation>Нулевой тайм-аут — система недоступна</translation>
+    </message>
+</context>
+<context>
     <name>Dates</name>
     <message>
         <source>today</source>
@@ -517,6 +3624,37 @@
     <message>
         <source>Back</source>
         <translation>Назад</translation>
+    </message>
+</context>
+<context>
+    <name>FirstRunWindow</name>
+    <message>
+        <source>Set up this kiosk</source>
+        <translation>Настройка киоска</translation>
+    </message>
+    <message>
+        <source>The kiosk is starting.</source>
+        <translation>Киоск запускается.</translation>
+    </message>
+    <message>
+        <source>Open this address on a computer or a phone.</source>
+        <translation>Откройте этот адрес на компьютере или телефоне.</translation>
+    </message>
+    <message>
+        <source>The browser will warn that it does not know this kiosk. Go on if the certificate that it shows has this SHA-256 fingerprint.</source>
+        <translation>Браузер предупредит, что не знает этот киоск. Продолжайте, если у показанного им сертификата такой отпечаток SHA-256.</translation>
+    </message>
+    <message>
+        <source>Type this one-time code there.</source>
+        <translation>Введите там этот одноразовый код.</translation>
+    </message>
+    <message>
+        <source>Sign in there, and finish setting up.</source>
+        <translation>Войдите там и завершите настройку.</translation>
+    </message>
+    <message>
+        <source>The address as a QR code</source>
+        <translation>Адрес в виде QR-кода</translation>
     </message>
 </context>
 <context>
@@ -896,6 +4034,25 @@
     <message>
         <source>Scan an item to place a hold on it</source>
         <translation>Отсканируйте издание, чтобы заказать его</translation>
+    </message>
+</context>
+<context>
+    <name>Hours</name>
+    <message>
+        <source>It opens again {when}.</source>
+        <translation>Снова откроется: {when}.</translation>
+    </message>
+    <message>
+        <source>Today is a closed day.</source>
+        <translation>Сегодня нерабочий день.</translation>
+    </message>
+    <message>
+        <source>It is outside the opening hours.</source>
+        <translation>Сейчас нерабочее время.</translation>
+    </message>
+    <message>
+        <source>It only takes returns.</source>
+        <translation>Киоск только принимает возвраты.</translation>
     </message>
 </context>
 <context>
@@ -2472,6 +5629,14 @@
         <translation>Часы этого устройства</translation>
     </message>
     <message>
+        <source>Its certificate’s fingerprint: {fingerprint}</source>
+        <translation>Отпечаток сертификата: {fingerprint}</translation>
+    </message>
+    <message>
+        <source>Console: {address}</source>
+        <translation>Консоль: {address}</translation>
+    </message>
+    <message>
         <source>This backlog comes from a backup or a copy</source>
         <translation>Эти операции из резервной или другой копии</translation>
     </message>
@@ -2711,6 +5876,166 @@
         <source>By hour of the day</source>
         <translation>По часам</translation>
     </message>
+    <message>
+        <source>Added a member of staff</source>
+        <translation>Добавлен сотрудник</translation>
+    </message>
+    <message>
+        <source>Removed a member of staff</source>
+        <translation>Удалён сотрудник</translation>
+    </message>
+    <message>
+        <source>Signed in at the kiosk</source>
+        <translation>Вход в киоске</translation>
+    </message>
+    <message>
+        <source>Wrong PIN</source>
+        <translation>Неверный ПИН-код</translation>
+    </message>
+    <message>
+        <source>Overrode a refusal</source>
+        <translation>Выполнен обход запрета</translation>
+    </message>
+    <message>
+        <source>Let a blocked patron borrow</source>
+        <translation>Разрешена выдача заблокированному читателю</translation>
+    </message>
+    <message>
+        <source>Sent an entry again</source>
+        <translation>Запись отправлена повторно</translation>
+    </message>
+    <message>
+        <source>Forced an entry through</source>
+        <translation>Запись проведена принудительно</translation>
+    </message>
+    <message>
+        <source>Accepted a fee</source>
+        <translation>Начислена плата</translation>
+    </message>
+    <message>
+        <source>Dismissed an entry</source>
+        <translation>Закрыта запись</translation>
+    </message>
+    <message>
+        <source>Took cash</source>
+        <translation>Приняты наличные</translation>
+    </message>
+    <message>
+        <source>Dismissed a payment</source>
+        <translation>Закрыта запись о платеже</translation>
+    </message>
+    <message>
+        <source>Sent an old backlog</source>
+        <translation>Отправлены давние операции</translation>
+    </message>
+    <message>
+        <source>Sent the queue</source>
+        <translation>Отправлена очередь</translation>
+    </message>
+    <message>
+        <source>Exported records</source>
+        <translation>Экспортированы записи</translation>
+    </message>
+    <message>
+        <source>Reprinted a receipt</source>
+        <translation>Чек напечатан снова</translation>
+    </message>
+    <message>
+        <source>Secured a tag</source>
+        <translation>Включена защита метки</translation>
+    </message>
+    <message>
+        <source>Unsecured a tag</source>
+        <translation>Снята защита метки</translation>
+    </message>
+    <message>
+        <source>Looked up an item</source>
+        <translation>Выполнен поиск издания</translation>
+    </message>
+    <message>
+        <source>Blocked a card</source>
+        <translation>Заблокирован билет</translation>
+    </message>
+    <message>
+        <source>Unblocked a card</source>
+        <translation>Разблокирован билет</translation>
+    </message>
+    <message>
+        <source>Replaced the block list</source>
+        <translation>Заменён стоп-лист</translation>
+    </message>
+    <message>
+        <source>Forced the kiosk offline</source>
+        <translation>Киоск переведён в автономный режим</translation>
+    </message>
+    <message>
+        <source>Let the kiosk go online</source>
+        <translation>Киоск выведен из автономного режима</translation>
+    </message>
+    <message>
+        <source>Closed the kiosk</source>
+        <translation>Киоск закрыт</translation>
+    </message>
+    <message>
+        <source>Opened the kiosk</source>
+        <translation>Киоск открыт</translation>
+    </message>
+    <message>
+        <source>Ran a test</source>
+        <translation>Выполнена проверка</translation>
+    </message>
+    <message>
+        <source>Stopped the program</source>
+        <translation>Программа остановлена</translation>
+    </message>
+    <message>
+        <source>Made a backup</source>
+        <translation>Создана резервная копия</translation>
+    </message>
+    <message>
+        <source>Restored a backup</source>
+        <translation>Восстановлена резервная копия</translation>
+    </message>
+    <message>
+        <source>Signed in to the console</source>
+        <translation>Вход в консоль</translation>
+    </message>
+    <message>
+        <source>Wrong password</source>
+        <translation>Неверный пароль</translation>
+    </message>
+    <message>
+        <source>Set a password</source>
+        <translation>Задан пароль</translation>
+    </message>
+    <message>
+        <source>Took a password away</source>
+        <translation>Удалён пароль</translation>
+    </message>
+    <message>
+        <source>Set a staff card</source>
+        <translation>Задан служебный билет</translation>
+    </message>
+    <message>
+        <source>Set a PIN</source>
+        <translation>Задан ПИН-код</translation>
+    </message>
+    <message>
+        <source>Gave administrator’s rights</source>
+        <translation>Даны права администратора</translation>
+    </message>
+    <message>
+        <source>Took administrator’s rights away</source>
+        <translation>Отозваны права администратора</translation>
+    </message>
+    <message>
+        <source>Ended a lock</source>
+        <translation>Снята блокировка входа</translation>
+    </message>
+    <message>
+        <source>Changed the settings</source>
+        <translation>Изменены настройки</translation>
+    </message>
 </context>
 <context>
     <name>StaffEntryScreen</name>
@@ -2776,6 +6101,10 @@
 <context>
     <name>StartScreen</name>
     <message>
+        <source>This kiosk is closed</source>
+        <translation>Киоск закрыт</translation>
+    </message>
+    <message>
         <source>We are working offline. You can still borrow and return.</source>
         <translation>Мы работаем автономно. Брать и возвращать издания можно.</translation>
     </message>
@@ -2790,6 +6119,14 @@
     <message>
         <source>What would you like to do?</source>
         <translation>Что вы хотите сделать?</translation>
+    </message>
+    <message>
+        <source>Returns only</source>
+        <translation>Только возврат</translation>
+    </message>
+    <message>
+        <source>You cannot borrow at this kiosk.</source>
+        <translation>В этом киоске нельзя взять издания.</translation>
     </message>
     <message>
         <source>To borrow what is on the pad, scan your library card</source>

@@ -406,6 +406,3113 @@
     </message>
 </context>
 <context>
+    <name>Console</name>
+    <message>
+        <source>A 3M pad</source>
+        <translation>3M 感应区</translation>
+    </message>
+    <message>
+        <source>A FEIG pad</source>
+        <translation>FEIG 感应区</translation>
+    </message>
+    <message>
+        <source>A PIN needs at least 4 digits or letters from A to Z.</source>
+        <translation>PIN 密码至少需要 4 位数字或 A 至 Z 的字母。</translation>
+    </message>
+    <message>
+        <source>A PNG, JPEG, GIF or BMP image for the top of each receipt</source>
+        <translation>印在每张凭条顶部的 PNG、JPEG、GIF 或 BMP 图片</translation>
+    </message>
+    <message>
+        <source>A ZVT card terminal</source>
+        <translation>ZVT 刷卡机</translation>
+    </message>
+    <message>
+        <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
+        <translation>工作证和 PIN 密码用于触摸屏，登录密码用于本控制台。</translation>
+    </message>
+    <message>
+        <source>A card and an item here seem to be of one series. Try others, or skip this step.</source>
+        <translation>这里有读者证和图书似乎属于同一号段。请换用其他样本，或跳过此步。</translation>
+    </message>
+    <message>
+        <source>A change applies as soon as nobody is using the kiosk. If the kiosk cannot start on it, it goes back to what it had before.</source>
+        <translation>更改将在自助机无人使用时立即生效。如果更改后无法启动，将恢复原设置。</translation>
+    </message>
+    <message>
+        <source>A contactless card reader</source>
+        <translation>非接触式读卡器</translation>
+    </message>
+    <message>
+        <source>A few samples teach the kiosk to tell a card from an item. Give one of each length and series that you have, since any other barcode is turned away.</source>
+        <translation>自助机通过几个样本学会区分读者证和图书。每种长度和号段请各提供一个，其他条码将不予接受。</translation>
+    </message>
+    <message>
+        <source>A folder of your own translations, such as `lendstand_cy.qm`</source>
+        <translation>存放自定义翻译（如 `lendstand_cy.qm`）的文件夹</translation>
+    </message>
+    <message>
+        <source>A folder with the library&apos;s own `receipt.txt` or `slip.txt`</source>
+        <translation>存放本馆自定义 `receipt.txt` 或 `slip.txt` 的文件夹</translation>
+    </message>
+    <message>
+        <source>A new list</source>
+        <translation>新名单</translation>
+    </message>
+    <message>
+        <source>A notice for the start screen, of up to 200 characters. It is shown as you write it, in every language</source>
+        <translation>首页公告，最多 200 个字符。在所有语言下均按原文显示</translation>
+    </message>
+    <message>
+        <source>A passphrase needs at least 12 characters. A few words work well.</source>
+        <translation>备份口令至少需要 12 个字符。可以用几个单词组成。</translation>
+    </message>
+    <message>
+        <source>A password can have up to 200 characters.</source>
+        <translation>登录密码最多 200 个字符。</translation>
+    </message>
+    <message>
+        <source>A password needs at least 8 characters. A few words work well.</source>
+        <translation>登录密码至少需要 8 个字符。可以用几个单词组成。</translation>
+    </message>
+    <message>
+        <source>A patron is asking for help at the kiosk.</source>
+        <translation>有读者正在自助机前求助。</translation>
+    </message>
+    <message>
+        <source>A picture to show beside the library&apos;s name</source>
+        <translation>显示在馆名旁的图片</translation>
+    </message>
+    <message>
+        <source>A relay board&apos;s speed, which its data sheet gives</source>
+        <translation>继电器板的速率，见其规格书</translation>
+    </message>
+    <message>
+        <source>A scanner that types like a keyboard</source>
+        <translation>模拟键盘输入的扫描器</translation>
+    </message>
+    <message>
+        <source>A scanner that types like a keyboard needs no setting up.</source>
+        <translation>模拟键盘输入的扫描器无需设置。</translation>
+    </message>
+    <message>
+        <source>A second account that is allowed to override refusals. Ask the library system&apos;s administrator</source>
+        <translation>有权特许办理被拒操作的另一个账户。请咨询图书馆系统管理员</translation>
+    </message>
+    <message>
+        <source>A second password that some systems want with each request. Ask the administrator for the SIP terminal password</source>
+        <translation>某些系统要求每次请求附带的另一个密码。请向管理员索取 SIP 终端密码</translation>
+    </message>
+    <message>
+        <source>A serial line&apos;s data bits, parity and stop bits</source>
+        <translation>串口的数据位、校验位和停止位</translation>
+    </message>
+    <message>
+        <source>A serial scanner</source>
+        <translation>串口扫描器</translation>
+    </message>
+    <message>
+        <source>A serial scanner&apos;s speed, which its manual gives</source>
+        <translation>串口扫描器的速率，见其手册</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has rounded the number in row {row}. Format the column as text, and enter the numbers again.</source>
+        <translation>电子表格对第 {row} 行的号码做了舍入。请将该列设为文本格式，再重新输入号码。</translation>
+    </message>
+    <message>
+        <source>A spreadsheet’s error, such as #N/A</source>
+        <translation>电子表格的错误值，如 #N/A</translation>
+    </message>
+    <message>
+        <source>A strip unit on a relay board</source>
+        <translation>接在继电器板上的磁条充消磁器</translation>
+    </message>
+    <message>
+        <source>A strip unit on a serial port&apos;s control lines</source>
+        <translation>接在串口控制线上的磁条充消磁器</translation>
+    </message>
+    <message>
+        <source>A test message was accepted. See whether it arrives.</source>
+        <translation>测试消息已被接受。请查看是否送达。</translation>
+    </message>
+    <message>
+        <source>A text file with the kiosk&apos;s version, settings, state and latest log. It holds no password, and nothing about any patron.</source>
+        <translation>包含自助机版本、设置、状态和最新日志的文本文件，不含密码或任何读者信息。</translation>
+    </message>
+    <message>
+        <source>A visit that is left alone this long gets a warning, and ends 20 seconds later</source>
+        <translation>无操作达到此时长会发出提醒，20 秒后结束本次使用</translation>
+    </message>
+    <message>
+        <source>AFI on loan</source>
+        <translation>借出时的 AFI</translation>
+    </message>
+    <message>
+        <source>AFI when secured</source>
+        <translation>启用防盗时的 AFI</translation>
+    </message>
+    <message>
+        <source>Above the list</source>
+        <translation>位于名单上方</translation>
+    </message>
+    <message>
+        <source>Accept a wrong checksum</source>
+        <translation>接受错误的校验和</translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <translation>账户</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Add a device by hand</source>
+        <translation>手动添加设备</translation>
+    </message>
+    <message>
+        <source>Add a member of staff</source>
+        <translation>添加工作人员</translation>
+    </message>
+    <message>
+        <source>Address and port</source>
+        <translation>地址和端口</translation>
+    </message>
+    <message>
+        <source>Administrator</source>
+        <translation>管理员</translation>
+    </message>
+    <message>
+        <source>Administrators can also change settings, staff and backups.</source>
+        <translation>管理员还可以管理设置、工作人员和备份。</translation>
+    </message>
+    <message>
+        <source>After a sign-in, use the card number that the system gives, and not the one that was presented</source>
+        <translation>登录后使用系统返回的证号，而非读者出示的证号</translation>
+    </message>
+    <message>
+        <source>After this long offline, the kiosk stops lending</source>
+        <translation>离线达到此时长后，自助机停止借书</translation>
+    </message>
+    <message>
+        <source>After this long, an unsent receipt is erased. For its first 30 days, the time starts again whenever the server refuses the login or the sender</source>
+        <translation>超过此时长，未发送的凭条将被删除。在最初 30 天内，每当服务器拒绝登录或发件人，都会重新计时</translation>
+    </message>
+    <message>
+        <source>After this many quiet seconds, the kiosk checks the connection, which keeps it open</source>
+        <translation>空闲达到此秒数后，自助机会检查连接，使其保持畅通</translation>
+    </message>
+    <message>
+        <source>Alerts and monitoring</source>
+        <translation>告警与监控</translation>
+    </message>
+    <message>
+        <source>All settings</source>
+        <translation>全部设置</translation>
+    </message>
+    <message>
+        <source>All that it does</source>
+        <translation>全部功能</translation>
+    </message>
+    <message>
+        <source>All transactions</source>
+        <translation>全部业务记录</translation>
+    </message>
+    <message>
+        <source>Also supports</source>
+        <translation>额外支持</translation>
+    </message>
+    <message>
+        <source>Also try one wrong PIN, which must be refused</source>
+        <translation>同时尝试一次错误密码，系统应予以拒绝</translation>
+    </message>
+    <message>
+        <source>An ESC/POS receipt printer</source>
+        <translation>ESC/POS 凭条打印机</translation>
+    </message>
+    <message>
+        <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
+        <translation>访问 Webhook 所用的 HTTP 代理，如 `host:3128`</translation>
+    </message>
+    <message>
+        <source>An administrator has yet to finish setting up this kiosk.</source>
+        <translation>管理员尚未完成本机的设置。</translation>
+    </message>
+    <message>
+        <source>An administrator needs a password.</source>
+        <translation>管理员必须设有登录密码。</translation>
+    </message>
+    <message>
+        <source>An item</source>
+        <translation>一册图书</translation>
+    </message>
+    <message>
+        <source>Another kiosk&apos;s settings</source>
+        <translation>另一台自助机的设置</translation>
+    </message>
+    <message>
+        <source>Another member of staff has that name or that card.</source>
+        <translation>已有其他工作人员使用此姓名或工作证。</translation>
+    </message>
+    <message>
+        <source>Answers in order</source>
+        <translation>按顺序应答</translation>
+    </message>
+    <message>
+        <source>Application (client) ID</source>
+        <translation>应用程序（客户端）ID</translation>
+    </message>
+    <message>
+        <source>Ask about paper</source>
+        <translation>查询纸张状态</translation>
+    </message>
+    <message>
+        <source>Ask for a PIN</source>
+        <translation>要求输入密码</translation>
+    </message>
+    <message>
+        <source>Ask patrons for their PIN</source>
+        <translation>要求读者输入密码</translation>
+    </message>
+    <message>
+        <source>Ask the printer about its paper and cover. Turn this off for one that cannot answer, which then counts as ready</source>
+        <translation>向打印机查询纸张和机盖状态。如打印机无法应答，请关闭此项，届时一律视为就绪</translation>
+    </message>
+    <message>
+        <source>Ask what it is</source>
+        <translation>识别设备</translation>
+    </message>
+    <message>
+        <source>At the kiosk: {name}</source>
+        <translation>正在使用自助机：{name}</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>审计记录</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>Barcode for such an id</source>
+        <translation>此类 ID 对应的条码</translation>
+    </message>
+    <message>
+        <source>Barcode scanner</source>
+        <translation>条码扫描器</translation>
+    </message>
+    <message>
+        <source>Barcodes</source>
+        <translation>条码</translation>
+    </message>
+    <message>
+        <source>Begin</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Begins with #, as a comment does</source>
+        <translation>以 # 开头，像是注释</translation>
+    </message>
+    <message>
+        <source>Block lists</source>
+        <translation>停用名单</translation>
+    </message>
+    <message>
+        <source>Blocked cards</source>
+        <translation>已停用的读者证</translation>
+    </message>
+    <message>
+        <source>Branch code</source>
+        <translation>分馆代码</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <translation>分馆</translation>
+    </message>
+    <message>
+        <source>Brand colour</source>
+        <translation>品牌颜色</translation>
+    </message>
+    <message>
+        <source>By day</source>
+        <translation>按日期</translation>
+    </message>
+    <message>
+        <source>By hour of the day</source>
+        <translation>按时段</translation>
+    </message>
+    <message>
+        <source>By month</source>
+        <translation>按月份</translation>
+    </message>
+    <message>
+        <source>Call staff</source>
+        <translation>呼叫工作人员</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Cannot sign in</source>
+        <translation>无法登录</translation>
+    </message>
+    <message>
+        <source>Card and PIN</source>
+        <translation>工作证和 PIN 密码</translation>
+    </message>
+    <message>
+        <source>Card pattern</source>
+        <translation>证号规则</translation>
+    </message>
+    <message>
+        <source>Card reader</source>
+        <translation>读卡器</translation>
+    </message>
+    <message>
+        <source>Card terminal</source>
+        <translation>刷卡机</translation>
+    </message>
+    <message>
+        <source>Cards on the block list cannot borrow while the kiosk is offline. Online, the library system decides.</source>
+        <translation>自助机离线时，停用名单上的读者证不能借书。在线时由图书馆系统决定。</translation>
+    </message>
+    <message>
+        <source>Cards on the list: {count}</source>
+        <translation>名单上的读者证数：{count}</translation>
+    </message>
+    <message>
+        <source>Cards that will be on the list: {count}</source>
+        <translation>将列入名单的读者证数：{count}</translation>
+    </message>
+    <message>
+        <source>Catches misread labels by their check digit. Ask whoever prints your labels. A `mod10` digit is kept; a `mod43` character is removed</source>
+        <translation>通过校验位发现误读的条码。请咨询条码印制方。`mod10` 校验位会保留，`mod43` 校验字符会去除</translation>
+    </message>
+    <message>
+        <source>Certificate</source>
+        <translation>证书</translation>
+    </message>
+    <message>
+        <source>Certificate authority</source>
+        <translation>证书颁发机构</translation>
+    </message>
+    <message>
+        <source>Certificate fingerprint</source>
+        <translation>证书指纹</translation>
+    </message>
+    <message>
+        <source>Certificates (TLS)</source>
+        <translation>证书（TLS）</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>修改</translation>
+    </message>
+    <message>
+        <source>Change PIN</source>
+        <translation>修改 PIN 密码</translation>
+    </message>
+    <message>
+        <source>Change contact details</source>
+        <translation>修改联系方式</translation>
+    </message>
+    <message>
+        <source>Change this if accented letters print wrongly: the printer&apos;s code pages, with the numbers that its manual gives them</source>
+        <translation>如带重音的字母打印有误，请修改此项：打印机的代码页及其在手册中的编号</translation>
+    </message>
+    <message>
+        <source>Change to the language on a patron&apos;s record, if it is on offer</source>
+        <translation>切换到读者档案中的语言（如提供该语言）</translation>
+    </message>
+    <message>
+        <source>Change your password</source>
+        <translation>修改您的登录密码</translation>
+    </message>
+    <message>
+        <source>Character set</source>
+        <translation>字符集</translation>
+    </message>
+    <message>
+        <source>Characters on a line</source>
+        <translation>每行字符数</translation>
+    </message>
+    <message>
+        <source>Characters to remove, if the scanner sends any in front of a barcode. Scan into a text editor to see</source>
+        <translation>扫描器在条码前附加的、需要去除的字符。可在文本编辑器中扫描查看</translation>
+    </message>
+    <message>
+        <source>Check digit</source>
+        <translation>校验位</translation>
+    </message>
+    <message>
+        <source>Check its power, its cable and its port.</source>
+        <translation>请检查电源、线缆和端口。</translation>
+    </message>
+    <message>
+        <source>Check the address, and the network.</source>
+        <translation>请检查地址和网络。</translation>
+    </message>
+    <message>
+        <source>Check the backup</source>
+        <translation>检查备份</translation>
+    </message>
+    <message>
+        <source>Checksums</source>
+        <translation>校验和</translation>
+    </message>
+    <message>
+        <source>Choose a file.</source>
+        <translation>请选择文件。</translation>
+    </message>
+    <message>
+        <source>Choose a picture</source>
+        <translation>选择图片</translation>
+    </message>
+    <message>
+        <source>Choose another sheet or column</source>
+        <translation>选择其他工作表或列</translation>
+    </message>
+    <message>
+        <source>Choose the column that has the cards.</source>
+        <translation>请选择证号所在的列。</translation>
+    </message>
+    <message>
+        <source>Choose the sheet that has the cards.</source>
+        <translation>请选择证号所在的工作表。</translation>
+    </message>
+    <message>
+        <source>Clear the list</source>
+        <translation>清空名单</translation>
+    </message>
+    <message>
+        <source>Client certificate</source>
+        <translation>客户端证书</translation>
+    </message>
+    <message>
+        <source>Client key</source>
+        <translation>客户端私钥</translation>
+    </message>
+    <message>
+        <source>Client secret</source>
+        <translation>客户端密码</translation>
+    </message>
+    <message>
+        <source>Closed days</source>
+        <translation>闭馆日</translation>
+    </message>
+    <message>
+        <source>Codabar</source>
+        <translation>Codabar</translation>
+    </message>
+    <message>
+        <source>Code pages</source>
+        <translation>代码页</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Compare the settings</source>
+        <translation>比较设置</translation>
+    </message>
+    <message>
+        <source>Compulsory answers</source>
+        <translation>必填项</translation>
+    </message>
+    <message>
+        <source>Connect the library system first.</source>
+        <translation>请先连接图书馆系统。</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>控制台</translation>
+    </message>
+    <message>
+        <source>Copy settings</source>
+        <translation>复制设置</translation>
+    </message>
+    <message>
+        <source>Corrections to the profile</source>
+        <translation>对厂商配置的修正</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>国家或地区</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>货币</translation>
+    </message>
+    <message>
+        <source>Current location is home</source>
+        <translation>当前位置实为所属馆</translation>
+    </message>
+    <message>
+        <source>Data folder</source>
+        <translation>数据文件夹</translation>
+    </message>
+    <message>
+        <source>Date order</source>
+        <translation>日期顺序</translation>
+    </message>
+    <message>
+        <source>Days of a loan</source>
+        <translation>借期天数</translation>
+    </message>
+    <message>
+        <source>Days on which the kiosk stays closed. Each is a date such as `2027-04-02`, a range such as `2027-08-02 to 2027-08-13`, or a date for every year such as `25 December`</source>
+        <translation>自助机全天暂停服务的日期。每项可以是某一天（如 `2027-04-02`）、一段时间（如 `2027-08-02 to 2027-08-13`）或每年的固定日期（如 `25 December`）</translation>
+    </message>
+    <message>
+        <source>Days to keep card numbers</source>
+        <translation>证号保留天数</translation>
+    </message>
+    <message>
+        <source>Days to remember a card</source>
+        <translation>记住读者证的天数</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>默认</translation>
+    </message>
+    <message>
+        <source>Default: {value}</source>
+        <translation>默认：{value}</translation>
+    </message>
+    <message>
+        <source>Delimiter</source>
+        <translation>分隔符</translation>
+    </message>
+    <message>
+        <source>Desensitize channel</source>
+        <translation>消磁通道</translation>
+    </message>
+    <message>
+        <source>Desensitize line</source>
+        <translation>消磁控制线</translation>
+    </message>
+    <message>
+        <source>Detect damaged messages in SIP 2.00. Turn it off if `doctor` says so</source>
+        <translation>检测 SIP 2.00 中损坏的消息。如 `doctor` 建议关闭，请关闭</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Dictates institution</source>
+        <translation>强制指定机构代码</translation>
+    </message>
+    <message>
+        <source>Directory (tenant) ID</source>
+        <translation>目录（租户）ID</translation>
+    </message>
+    <message>
+        <source>Do not ask a port that is wired to a strip unit: that could fire it.</source>
+        <translation>请勿识别接有磁条充消磁器的端口，否则可能将其触发。</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Dots on a line</source>
+        <translation>每行点数</translation>
+    </message>
+    <message>
+        <source>Download CSV</source>
+        <translation>下载 CSV</translation>
+    </message>
+    <message>
+        <source>Download a backup</source>
+        <translation>下载备份</translation>
+    </message>
+    <message>
+        <source>Download the report</source>
+        <translation>下载报告</translation>
+    </message>
+    <message>
+        <source>Download the settings</source>
+        <translation>下载设置</translation>
+    </message>
+    <message>
+        <source>Download the settings here, and upload them at another kiosk. The file has the logo, pictures and receipt layout, but no passwords.</source>
+        <translation>在此下载设置，再上传到另一台自助机。文件包含馆徽、图片和凭条版式，但不含密码。</translation>
+    </message>
+    <message>
+        <source>E-mail</source>
+        <translation>电子邮件</translation>
+    </message>
+    <message>
+        <source>E-mail alerts to</source>
+        <translation>告警邮件收件人</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>前移</translation>
+    </message>
+    <message>
+        <source>Encryption</source>
+        <translation>加密</translation>
+    </message>
+    <message>
+        <source>End of day</source>
+        <translation>日终结算</translation>
+    </message>
+    <message>
+        <source>End the lock</source>
+        <translation>解除锁定</translation>
+    </message>
+    <message>
+        <source>Ends in many zeros, as if it had been rounded</source>
+        <translation>末尾有多个零，像是被舍入过</translation>
+    </message>
+    <message>
+        <source>Engine</source>
+        <translation>引擎</translation>
+    </message>
+    <message>
+        <source>Every item tagged</source>
+        <translation>所有图书均有电子标签</translation>
+    </message>
+    <message>
+        <source>Every transaction that the kiosk has recorded, with no patron’s name or card.</source>
+        <translation>自助机记录的全部业务，不含读者姓名和证号。</translation>
+    </message>
+    <message>
+        <source>Everybody</source>
+        <translation>所有人</translation>
+    </message>
+    <message>
+        <source>Extended fees</source>
+        <translation>费用扩展</translation>
+    </message>
+    <message>
+        <source>Features not to use although the system announces them</source>
+        <translation>即使系统声明支持也不使用的功能</translation>
+    </message>
+    <message>
+        <source>Features to use although the system does not announce them</source>
+        <translation>即使系统未声明支持也要使用的功能</translation>
+    </message>
+    <message>
+        <source>Fee lines</source>
+        <translation>费用行格式</translation>
+    </message>
+    <message>
+        <source>Fill in both halves of each row, and use each name once.</source>
+        <translation>请填写每行的两栏，且名称不要重复。</translation>
+    </message>
+    <message>
+        <source>Fill this in.</source>
+        <translation>请填写此项。</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>开始日期</translation>
+    </message>
+    <message>
+        <source>For Microsoft 365, your directory (tenant) ID. Ask its administrator</source>
+        <translation>用于 Microsoft 365：您的目录（租户）ID。请咨询其管理员</translation>
+    </message>
+    <message>
+        <source>For Polaris, the vendor profile, which decides how it lists fees</source>
+        <translation>用于 Polaris：厂商配置，决定其列出费用的方式</translation>
+    </message>
+    <message>
+        <source>For SSH, a file of host keys to trust instead. By default, `~/.ssh/known_hosts`</source>
+        <translation>用于 SSH：改为信任此文件中的主机密钥。默认为 `~/.ssh/known_hosts`</translation>
+    </message>
+    <message>
+        <source>For SSH, a private key to use instead of the password</source>
+        <translation>用于 SSH：代替密码的私钥</translation>
+    </message>
+    <message>
+        <source>For SSH, the command to run, if the account&apos;s shell does not speak SIP</source>
+        <translation>用于 SSH：账户的 shell 不支持 SIP 时要运行的命令</translation>
+    </message>
+    <message>
+        <source>For SSH, the fingerprint of the only host key to trust. Ask the administrator</source>
+        <translation>用于 SSH：唯一受信任的主机密钥的指纹。请咨询管理员</translation>
+    </message>
+    <message>
+        <source>For TLS, the fingerprint of the only certificate to trust</source>
+        <translation>用于 TLS：唯一受信任的证书的指纹</translation>
+    </message>
+    <message>
+        <source>For TLS, the kiosk&apos;s own certificate as PEM, if the system wants one</source>
+        <translation>用于 TLS：自助机自己的证书（PEM 格式），在系统要求时提供</translation>
+    </message>
+    <message>
+        <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
+        <translation>用于 TLS：贵单位自有的 CA 证书（PEM 格式）。请咨询管理员</translation>
+    </message>
+    <message>
+        <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
+        <translation>用于不发送回车或 Tab 的扫描器：表示扫描结束的停顿时长（毫秒）</translation>
+    </message>
+    <message>
+        <source>For another OAuth provider, where tokens come from</source>
+        <translation>用于其他 OAuth 提供商：获取令牌的地址</translation>
+    </message>
+    <message>
+        <source>For staff</source>
+        <translation>工作人员专用</translation>
+    </message>
+    <message>
+        <source>For tags whose id is not the item&apos;s barcode: a regular expression for the ids to rewrite. Ask whoever tagged your stock</source>
+        <translation>用于 ID 不是图书条码的电子标签：匹配待改写 ID 的正则表达式。请咨询馆藏标签加工方</translation>
+    </message>
+    <message>
+        <source>For telnet and SSH, the account to connect with, if it is not `user`</source>
+        <translation>用于 telnet 和 SSH：连接所用的账户（如与 `user` 不同）</translation>
+    </message>
+    <message>
+        <source>For the touchscreen</source>
+        <translation>用于触摸屏</translation>
+    </message>
+    <message>
+        <source>For these pages</source>
+        <translation>用于本控制台</translation>
+    </message>
+    <message>
+        <source>Form of a UID</source>
+        <translation>UID 格式</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>帧格式</translation>
+    </message>
+    <message>
+        <source>Framing</source>
+        <translation>串口数据格式</translation>
+    </message>
+    <message>
+        <source>Friday</source>
+        <translation>星期五</translation>
+    </message>
+    <message>
+        <source>Further entries, which are not shown: {count}</source>
+        <translation>未显示的其他条目数：{count}</translation>
+    </message>
+    <message>
+        <source>Give a card and a PIN, a password, or both.</source>
+        <translation>请填写工作证和 PIN 密码，或登录密码，也可都填。</translation>
+    </message>
+    <message>
+        <source>Give a device such as /dev/ttyUSB0, or an address such as socket://host:9100.</source>
+        <translation>请填写设备（如 /dev/ttyUSB0）或地址（如 socket://host:9100）。</translation>
+    </message>
+    <message>
+        <source>Give a name of up to 64 characters, with no | in it.</source>
+        <translation>请填写姓名，最多 64 个字符，且不含 |。</translation>
+    </message>
+    <message>
+        <source>Give administrator’s rights</source>
+        <translation>授予管理员权限</translation>
+    </message>
+    <message>
+        <source>Give one number on each line, as it is printed.</source>
+        <translation>请按印刷内容每行填写一个号码。</translation>
+    </message>
+    <message>
+        <source>Give the number of a staff card, with no | in it.</source>
+        <translation>请填写工作证号，且不含 |。</translation>
+    </message>
+    <message>
+        <source>Gives card number</source>
+        <translation>返回证号</translation>
+    </message>
+    <message>
+        <source>Go to the first page</source>
+        <translation>转到首页</translation>
+    </message>
+    <message>
+        <source>Has no digit, so it is taken as a user name</source>
+        <translation>不含数字，因此视为用户名</translation>
+    </message>
+    <message>
+        <source>Has printer</source>
+        <translation>自带打印机</translation>
+    </message>
+    <message>
+        <source>Headset</source>
+        <translation>耳机</translation>
+    </message>
+    <message>
+        <source>Help a patron</source>
+        <translation>协助读者</translation>
+    </message>
+    <message>
+        <source>Hold list</source>
+        <translation>预约列表</translation>
+    </message>
+    <message>
+        <source>Honours cancel</source>
+        <translation>支持撤销</translation>
+    </message>
+    <message>
+        <source>Hours to keep trying</source>
+        <translation>持续重试小时数</translation>
+    </message>
+    <message>
+        <source>Hours until staff must confirm</source>
+        <translation>多少小时后须工作人员确认</translation>
+    </message>
+    <message>
+        <source>How encryption begins. On port 465 the default is `tls`</source>
+        <translation>加密的启动方式。端口为 465 时默认为 `tls`</translation>
+    </message>
+    <message>
+        <source>How far clockwise the monitor has been turned: 0, 90, 180 or 270 degrees. After `deploy`, the picture and the touch follow it</source>
+        <translation>显示器顺时针旋转的角度：0、90、180 或 270 度。运行 `deploy` 后，画面和触控会随之旋转</translation>
+    </message>
+    <message>
+        <source>How it writes each fee in a list</source>
+        <translation>系统在列表中书写每笔费用的格式</translation>
+    </message>
+    <message>
+        <source>How long a card stays known after its last visit</source>
+        <translation>读者证在最后一次使用后被记住多久</translation>
+    </message>
+    <message>
+        <source>How long a finished transaction keeps the patron&apos;s card</source>
+        <translation>已完成的业务记录保留读者证号多久</translation>
+    </message>
+    <message>
+        <source>How long that lock lasts</source>
+        <translation>该锁定持续多久</translation>
+    </message>
+    <message>
+        <source>How long that pause lasts</source>
+        <translation>该暂停持续多久</translation>
+    </message>
+    <message>
+        <source>How long the kiosk may be offline before staff are told</source>
+        <translation>自助机离线多久后通知工作人员</translation>
+    </message>
+    <message>
+        <source>How long to wait before the first picture, and to show each</source>
+        <translation>显示第一张图片前的等待时长，以及每张的显示时长</translation>
+    </message>
+    <message>
+        <source>How many characters fit on a line of the paper. The printer&apos;s self-test page shows it</source>
+        <translation>纸上每行可容纳的字符数，见打印机自检页</translation>
+    </message>
+    <message>
+        <source>How many dots fit on a line, for images and the choice of font. See the printer&apos;s manual. By default 12 for each column, or 9 above 48</source>
+        <translation>每行可容纳的点数，用于图片和字体选择。请查阅打印机手册。默认每列 12 点，超过 48 列时为 9 点</translation>
+    </message>
+    <message>
+        <source>How many milliseconds the unit is on for each item. Ask its supplier</source>
+        <translation>充消磁器处理每册图书的通电毫秒数。请咨询其供应商</translation>
+    </message>
+    <message>
+        <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
+        <translation>等待回复的秒数。默认为 10，系统要求时会更长</translation>
+    </message>
+    <message>
+        <source>How many seconds to wait for the pad to answer</source>
+        <translation>等待感应区应答的秒数</translation>
+    </message>
+    <message>
+        <source>How many wrong PINs lock a staff account</source>
+        <translation>PIN 密码输错多少次后锁定工作人员账户</translation>
+    </message>
+    <message>
+        <source>How many wrong PINs pause a card at this kiosk</source>
+        <translation>密码输错多少次后在本机暂停该读者证</translation>
+    </message>
+    <message>
+        <source>How much the log says. No level holds anything private</source>
+        <translation>日志的详细程度。任何级别都不含隐私信息</translation>
+    </message>
+    <message>
+        <source>How the barcode scanner is connected. Most type like a `keyboard`, and are called keyboard wedges</source>
+        <translation>条码扫描器的连接方式。多数像键盘（`keyboard`）一样输入，称为键盘式扫描器</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
+        <translation>自助机连接图书馆系统的方式。请咨询其管理员。只有 `tls` 和 `ssh` 会加密证号和密码</translation>
+    </message>
+    <message>
+        <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
+        <translation>图书馆系统书写 UID 的格式。请对照某位读者的档案和读者证</translation>
+    </message>
+    <message>
+        <source>How they may pay. A card needs `[terminal]`, cash needs staff, and a deposit needs SIP 3.0</source>
+        <translation>读者可用的支付方式。银行卡需要 `[terminal]`，现金需要工作人员，预存款需要 SIP 3.0</translation>
+    </message>
+    <message>
+        <source>How to read a due date such as 05/02/2027. By default, as the profile says</source>
+        <translation>如何解读 05/02/2027 这样的应还日期。默认依照厂商配置</translation>
+    </message>
+    <message>
+        <source>I have read this, and want to go on</source>
+        <translation>我已阅读，并要继续</translation>
+    </message>
+    <message>
+        <source>I will see to it</source>
+        <translation>我来处理</translation>
+    </message>
+    <message>
+        <source>ISIL codes</source>
+        <translation>ISIL 代码</translation>
+    </message>
+    <message>
+        <source>Ignore “not for loan” on tags</source>
+        <translation>忽略标签上的“不外借”</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>使用中</translation>
+    </message>
+    <message>
+        <source>Inverts status flags</source>
+        <translation>状态标志相反</translation>
+    </message>
+    <message>
+        <source>It accepts blanks for an unused due date. Otherwise the kiosk sends the present time</source>
+        <translation>系统允许未使用的应还日期留空。否则自助机会发送当前时间</translation>
+    </message>
+    <message>
+        <source>It accepts what it would otherwise refuse when SIP&apos;s no-block flag is set, so staff can override</source>
+        <translation>设置 SIP 的 no-block 标志后，系统会接受本应拒绝的操作，因此工作人员可以特许办理</translation>
+    </message>
+    <message>
+        <source>It allows the kiosk&apos;s account only one connection at a time</source>
+        <translation>系统只允许自助机的账户同时建立一个连接</translation>
+    </message>
+    <message>
+        <source>It can really undo a loan or a return, through SIP&apos;s cancel flag</source>
+        <translation>系统能通过 SIP 的 cancel 标志真正撤销借书或还书</translation>
+    </message>
+    <message>
+        <source>It finishes each request on a connection before the next, which helps to settle lost replies</source>
+        <translation>系统在同一连接上逐个处理完请求，有助于核实丢失的应答</translation>
+    </message>
+    <message>
+        <source>It flags cards as lost for other reasons too, so only its message is believed</source>
+        <translation>系统也会因其他原因将读者证标为挂失，因此只以其消息为准</translation>
+    </message>
+    <message>
+        <source>It gives an item&apos;s home branch as its location, so the kiosk cannot say where a hold waits</source>
+        <translation>系统将图书的所属馆作为其位置，因此自助机无法告知预约图书在何处待取</translation>
+    </message>
+    <message>
+        <source>It holds the kiosk&apos;s records, staff accounts, block lists and settings, and the key to patrons&apos; cards. It is sealed with a passphrase that you choose.</source>
+        <translation>备份包含自助机的记录、工作人员账户、停用名单和设置，以及读者证号的密钥，并用您设定的备份口令加密。</translation>
+    </message>
+    <message>
+        <source>It is printed in black and white, at the top.</source>
+        <translation>以黑白方式打印在顶部。</translation>
+    </message>
+    <message>
+        <source>It says US dollars when it means `library.currency`</source>
+        <translation>系统标为美元，实际指 `library.currency`</translation>
+    </message>
+    <message>
+        <source>It stands beside the library’s name.</source>
+        <translation>显示在馆名旁。</translation>
+    </message>
+    <message>
+        <source>It works</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Item pattern</source>
+        <translation>图书条码规则</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>图书</translation>
+    </message>
+    <message>
+        <source>Items per patron</source>
+        <translation>每位读者册数</translation>
+    </message>
+    <message>
+        <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
+        <translation>系统的读者状态在允许借书和预约时作标记，而标准是在禁止时作标记</translation>
+    </message>
+    <message>
+        <source>Its speed on a serial line, if its supplier changed that from 38400 (FEIG) or 19200 (3M)</source>
+        <translation>串口速率，在供应商改动了 38400（FEIG）或 19200（3M）的默认值时填写</translation>
+    </message>
+    <message>
+        <source>Its speed on a serial line, which its self-test page shows</source>
+        <translation>串口速率，见其自检页</translation>
+    </message>
+    <message>
+        <source>Its titles can contain the sign that ends a field</source>
+        <translation>系统的题名中可能含有字段结束符</translation>
+    </message>
+    <message>
+        <source>Keep PINs</source>
+        <translation>暂存密码</translation>
+    </message>
+    <message>
+        <source>Keep patrons out of the terminal&apos;s own menus</source>
+        <translation>禁止读者进入刷卡机自带的菜单</translation>
+    </message>
+    <message>
+        <source>Keep the PIN until a loan or a payment has been sent, for a library system that demands it</source>
+        <translation>暂存密码直至借阅或付款记录发送完毕，适用于要求密码的图书馆系统</translation>
+    </message>
+    <message>
+        <source>Keep these as they are, since the kiosk fills them in:</source>
+        <translation>以下内容由自助机填入，请保持原样：</translation>
+    </message>
+    <message>
+        <source>Key file</source>
+        <translation>密钥文件</translation>
+    </message>
+    <message>
+        <source>Keyboard layout</source>
+        <translation>键盘布局</translation>
+    </message>
+    <message>
+        <source>Kind of device</source>
+        <translation>设备类型</translation>
+    </message>
+    <message>
+        <source>Kinds of card</source>
+        <translation>卡片类型</translation>
+    </message>
+    <message>
+        <source>Known SSH hosts</source>
+        <translation>已知的 SSH 主机</translation>
+    </message>
+    <message>
+        <source>Lacks</source>
+        <translation>不支持</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>Language and country</source>
+        <translation>语言和地区</translation>
+    </message>
+    <message>
+        <source>Languages</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>结束日期</translation>
+    </message>
+    <message>
+        <source>Last {count} days</source>
+        <translation>最近 {count} 天</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>后移</translation>
+    </message>
+    <message>
+        <source>Leave an item&apos;s security alone when the system sends &quot;security inhibit&quot;</source>
+        <translation>系统发送“security inhibit”时，不改变图书的防盗状态</translation>
+    </message>
+    <message>
+        <source>Leave it as it is</source>
+        <translation>保持不变</translation>
+    </message>
+    <message>
+        <source>Lend while the library system is down. By default, only if that system last said that it may</source>
+        <translation>图书馆系统不可用时仍可借书。默认仅在该系统最近一次表示允许时才可以</translation>
+    </message>
+    <message>
+        <source>Lending an item to someone who already has it renews it</source>
+        <translation>将图书再次借给当前借阅者即为续借</translation>
+    </message>
+    <message>
+        <source>Lending offline</source>
+        <translation>离线借书</translation>
+    </message>
+    <message>
+        <source>Length of a UID</source>
+        <translation>UID 长度</translation>
+    </message>
+    <message>
+        <source>Length of a pulse</source>
+        <translation>脉冲时长</translation>
+    </message>
+    <message>
+        <source>Let patrons pay their fees here</source>
+        <translation>允许读者在本机缴费</translation>
+    </message>
+    <message>
+        <source>Let patrons renew their loans</source>
+        <translation>允许读者续借</translation>
+    </message>
+    <message>
+        <source>Let patrons type a user name in place of a card number</source>
+        <translation>允许读者输入用户名代替证号</translation>
+    </message>
+    <message>
+        <source>Let patrons type the number of an item whose label will not scan</source>
+        <translation>条码无法扫描时，允许读者手动输入图书条码号</translation>
+    </message>
+    <message>
+        <source>Let people register for a card. This needs SIP 3.0</source>
+        <translation>允许自助办理读者证。需要 SIP 3.0</translation>
+    </message>
+    <message>
+        <source>Let the library system decide on items that are tagged as not for loan</source>
+        <translation>标签标为不外借的图书交由图书馆系统决定</translation>
+    </message>
+    <message>
+        <source>Let them change their PIN. This needs SIP 3.0</source>
+        <translation>允许读者修改密码。需要 SIP 3.0</translation>
+    </message>
+    <message>
+        <source>Let them change their e-mail, phone and address. This needs SIP 3.0</source>
+        <translation>允许读者修改电子邮箱、电话和地址。需要 SIP 3.0</translation>
+    </message>
+    <message>
+        <source>Let them place, change and cancel holds</source>
+        <translation>允许读者办理、修改和取消预约</translation>
+    </message>
+    <message>
+        <source>Library cards</source>
+        <translation>读者证</translation>
+    </message>
+    <message>
+        <source>Library code</source>
+        <translation>图书馆代码</translation>
+    </message>
+    <message>
+        <source>Library system</source>
+        <translation>图书馆系统</translation>
+    </message>
+    <message>
+        <source>List their fees one by one</source>
+        <translation>逐项列出读者的费用</translation>
+    </message>
+    <message>
+        <source>List their holds</source>
+        <translation>列出读者的预约</translation>
+    </message>
+    <message>
+        <source>Lists</source>
+        <translation>列表</translation>
+    </message>
+    <message>
+        <source>Loans</source>
+        <translation>借阅</translation>
+    </message>
+    <message>
+        <source>Loans, returns and payments</source>
+        <translation>借阅、归还和缴费</translation>
+    </message>
+    <message>
+        <source>Loans, returns or payments that have yet to reach the library system: {count}. They will be sent with the new settings.</source>
+        <translation>尚未送达图书馆系统的借阅、归还或缴费记录数：{count}。这些记录将按新设置发送。</translation>
+    </message>
+    <message>
+        <source>Loans, returns, renewals and payments together.</source>
+        <translation>借阅、归还、续借和缴费的合计。</translation>
+    </message>
+    <message>
+        <source>Lock menus</source>
+        <translation>锁定菜单</translation>
+    </message>
+    <message>
+        <source>Locked, after too many wrong PINs or passwords.</source>
+        <translation>PIN 密码或登录密码错误次数过多，已锁定。</translation>
+    </message>
+    <message>
+        <source>Log and data folder</source>
+        <translation>日志和数据文件夹</translation>
+    </message>
+    <message>
+        <source>Log level</source>
+        <translation>日志级别</translation>
+    </message>
+    <message>
+        <source>Login after prompts</source>
+        <translation>应答提示后登录</translation>
+    </message>
+    <message>
+        <source>Login location</source>
+        <translation>登录位置</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>馆徽</translation>
+    </message>
+    <message>
+        <source>Logo on the receipt</source>
+        <translation>凭条上的馆徽</translation>
+    </message>
+    <message>
+        <source>Logo on the screen</source>
+        <translation>屏幕上的馆徽</translation>
+    </message>
+    <message>
+        <source>Longest gap between keys</source>
+        <translation>最长按键间隔</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>重新查找</translation>
+    </message>
+    <message>
+        <source>Look and wording</source>
+        <translation>外观和文案</translation>
+    </message>
+    <message>
+        <source>Look at line {number}.</source>
+        <translation>请查看第 {number} 行。</translation>
+    </message>
+    <message>
+        <source>Looks like a total or a footer</source>
+        <translation>像是合计或页脚</translation>
+    </message>
+    <message>
+        <source>Looks like an amount of money</source>
+        <translation>像是金额</translation>
+    </message>
+    <message>
+        <source>Looks like an item’s barcode</source>
+        <translation>像是图书条码</translation>
+    </message>
+    <message>
+        <source>Lost flag is vague</source>
+        <translation>挂失标志不明确</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>创建时间</translation>
+    </message>
+    <message>
+        <source>Makes the whole line bold, large or centred</source>
+        <translation>使整行加粗、放大或居中</translation>
+    </message>
+    <message>
+        <source>Manage holds</source>
+        <translation>管理预约</translation>
+    </message>
+    <message>
+        <source>Microsoft 365 and OAuth</source>
+        <translation>Microsoft 365 和 OAuth</translation>
+    </message>
+    <message>
+        <source>Minutes offline before an alert</source>
+        <translation>离线多少分钟后告警</translation>
+    </message>
+    <message>
+        <source>Minutes until sign-out</source>
+        <translation>多少分钟后退出登录</translation>
+    </message>
+    <message>
+        <source>Misnames currency</source>
+        <translation>货币名称有误</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Monday</source>
+        <translation>星期一</translation>
+    </message>
+    <message>
+        <source>More rows</source>
+        <translation>更多行</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>更多设置</translation>
+    </message>
+    <message>
+        <source>Most hours offline</source>
+        <translation>最长离线小时数</translation>
+    </message>
+    <message>
+        <source>My account</source>
+        <translation>我的账户</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Name, language and branches</source>
+        <translation>名称、语言和分馆</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>待处理</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>新登录密码</translation>
+    </message>
+    <message>
+        <source>Newest</source>
+        <translation>最新</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>No block forces</source>
+        <translation>no-block 可强制办理</translation>
+    </message>
+    <message>
+        <source>No card in that column</source>
+        <translation>该列中没有证号</translation>
+    </message>
+    <message>
+        <source>No cards were found, so the list stays as it is.</source>
+        <translation>未找到证号，名单保持不变。</translation>
+    </message>
+    <message>
+        <source>No copy holds these secret files. Add them in Settings.</source>
+        <translation>副本均不含这些机密文件。请在“设置”中添加。</translation>
+    </message>
+    <message>
+        <source>No other device was found.</source>
+        <translation>未找到其他设备。</translation>
+    </message>
+    <message>
+        <source>No printer</source>
+        <translation>无打印机</translation>
+    </message>
+    <message>
+        <source>Nobody gets alerts.</source>
+        <translation>无人接收告警。</translation>
+    </message>
+    <message>
+        <source>None is set up.</source>
+        <translation>未配置。</translation>
+    </message>
+    <message>
+        <source>Not set up</source>
+        <translation>未配置</translation>
+    </message>
+    <message>
+        <source>Nothing answered. If you know what it is, add it by hand.</source>
+        <translation>没有应答。如果您知道是什么设备，请手动添加。</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>未作任何更改。</translation>
+    </message>
+    <message>
+        <source>Nothing was done, because the visit has moved on. Look again.</source>
+        <translation>读者的操作已有变化，因此未执行。请重新查看。</translation>
+    </message>
+    <message>
+        <source>Nothing was done, because this page was out of date. Look again.</source>
+        <translation>此页面已过期，因此未执行。请重新查看。</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>未找到任何内容。</translation>
+    </message>
+    <message>
+        <source>Nothing was saved.</source>
+        <translation>未保存任何内容。</translation>
+    </message>
+    <message>
+        <source>Notice on the start screen</source>
+        <translation>首页公告</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Obeys security inhibit</source>
+        <translation>遵从 security inhibit</translation>
+    </message>
+    <message>
+        <source>Offer patrons receipts by e-mail. Alerts are sent either way</source>
+        <translation>向读者提供电子邮件凭条。无论是否开启，告警都会发送</translation>
+    </message>
+    <message>
+        <source>Offer to read the screens aloud</source>
+        <translation>提供屏幕朗读</translation>
+    </message>
+    <message>
+        <source>Offline work that is older than this is not sent until staff confirm it</source>
+        <translation>超过此时长的离线记录须经工作人员确认后才发送</translation>
+    </message>
+    <message>
+        <source>Older</source>
+        <translation>更早</translation>
+    </message>
+    <message>
+        <source>One is stored. Leave this empty to keep it.</source>
+        <translation>已有保存的值。留空即保持不变。</translation>
+    </message>
+    <message>
+        <source>One-time code</source>
+        <translation>一次性验证码</translation>
+    </message>
+    <message>
+        <source>Only a file that was uploaded here can be used.</source>
+        <translation>只能使用在此上传的文件。</translation>
+    </message>
+    <message>
+        <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
+        <translation>本机只办理还书，不能借书或查看账户</translation>
+    </message>
+    <message>
+        <source>Only the library system is needed to start. You can stop, and go on later.</source>
+        <translation>只需连接图书馆系统即可开始使用。您可以随时停下，稍后继续。</translation>
+    </message>
+    <message>
+        <source>Opening hours</source>
+        <translation>开放时间</translation>
+    </message>
+    <message>
+        <source>Or restore the backup of a kiosk that this one replaces</source>
+        <translation>或恢复本机所替换的自助机的备份</translation>
+    </message>
+    <message>
+        <source>Other cards, which staff blocked at the kiosk: {count}</source>
+        <translation>工作人员在自助机上停用的其他读者证数：{count}</translation>
+    </message>
+    <message>
+        <source>Other text is printed as you type it, in every language.</source>
+        <translation>其他文字在所有语言下均按原文打印。</translation>
+    </message>
+    <message>
+        <source>Over telnet, try a SIP login first, once the prompts are answered</source>
+        <translation>使用 telnet 时，应答完提示后先尝试 SIP 登录</translation>
+    </message>
+    <message>
+        <source>Override password</source>
+        <translation>特许办理密码</translation>
+    </message>
+    <message>
+        <source>Override user</source>
+        <translation>特许办理用户</translation>
+    </message>
+    <message>
+        <source>PIN</source>
+        <translation>PIN 密码</translation>
+    </message>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>第 {number} 页，共 {count} 页</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Passed over</source>
+        <translation>已跳过</translation>
+    </message>
+    <message>
+        <source>Passphrase</source>
+        <translation>备份口令</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>登录密码</translation>
+    </message>
+    <message>
+        <source>Patron fields</source>
+        <translation>读者字段</translation>
+    </message>
+    <message>
+        <source>Patrons</source>
+        <translation>读者</translation>
+    </message>
+    <message>
+        <source>Pattern of tag ids</source>
+        <translation>标签 ID 规则</translation>
+    </message>
+    <message>
+        <source>Pause that ends a scan</source>
+        <translation>结束扫描的停顿</translation>
+    </message>
+    <message>
+        <source>Payments</source>
+        <translation>支付记录</translation>
+    </message>
+    <message>
+        <source>Phrases found: {count}</source>
+        <translation>找到的文案数：{count}</translation>
+    </message>
+    <message>
+        <source>Pickup places</source>
+        <translation>取书地点</translation>
+    </message>
+    <message>
+        <source>Picture {number}</source>
+        <translation>图片 {number}</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>图片</translation>
+    </message>
+    <message>
+        <source>Pictures on the start screen</source>
+        <translation>首页图片</translation>
+    </message>
+    <message>
+        <source>Pictures to show in turn while nobody is at the kiosk</source>
+        <translation>自助机无人使用时轮播的图片</translation>
+    </message>
+    <message>
+        <source>Play a sound with each result</source>
+        <translation>每次显示结果时播放提示音</translation>
+    </message>
+    <message>
+        <source>Please sign in again.</source>
+        <translation>请重新登录。</translation>
+    </message>
+    <message>
+        <source>Plugged in</source>
+        <translation>已接入</translation>
+    </message>
+    <message>
+        <source>Polarity</source>
+        <translation>极性</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>端口</translation>
+    </message>
+    <message>
+        <source>Prefixes</source>
+        <translation>前缀</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Preview again</source>
+        <translation>重新预览</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>上一页</translation>
+    </message>
+    <message>
+        <source>Prints what is between them only if there is a value</source>
+        <translation>仅在有值时打印两者之间的内容</translation>
+    </message>
+    <message>
+        <source>Private key</source>
+        <translation>私钥</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>队列</translation>
+    </message>
+    <message>
+        <source>RFID pad</source>
+        <translation>RFID 感应区</translation>
+    </message>
+    <message>
+        <source>Raw delimiters</source>
+        <translation>未转义的分隔符</translation>
+    </message>
+    <message>
+        <source>Read Danish-model tags that were written with a wrong checksum (CRC), and risk a wrong barcode</source>
+        <translation>读取校验和（CRC）写错的丹麦模型标签，但可能读出错误的条码</translation>
+    </message>
+    <message>
+        <source>Receipt</source>
+        <translation>凭条</translation>
+    </message>
+    <message>
+        <source>Receipt printer</source>
+        <translation>凭条打印机</translation>
+    </message>
+    <message>
+        <source>Receipts</source>
+        <translation>凭条</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Refusals</source>
+        <translation>被拒操作</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>办证</translation>
+    </message>
+    <message>
+        <source>Registration asks for</source>
+        <translation>办证填写项</translation>
+    </message>
+    <message>
+        <source>Rehearsal</source>
+        <translation>演练</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Remove the letters A to D that some scanners send around the digits of a Codabar label</source>
+        <translation>去除某些扫描器在 Codabar 条码数字前后发送的字母 A 至 D</translation>
+    </message>
+    <message>
+        <source>Remove this member of staff</source>
+        <translation>移除此工作人员</translation>
+    </message>
+    <message>
+        <source>Remove this, with all its settings?</source>
+        <translation>要移除此项及其全部设置吗？</translation>
+    </message>
+    <message>
+        <source>Renewals</source>
+        <translation>续借</translation>
+    </message>
+    <message>
+        <source>Repeated checkout renews</source>
+        <translation>重复借出即续借</translation>
+    </message>
+    <message>
+        <source>Repeats what is between them, for each item in a list</source>
+        <translation>对列表中的每册图书重复两者之间的内容</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Replace the list</source>
+        <translation>替换名单</translation>
+    </message>
+    <message>
+        <source>Reply to</source>
+        <translation>回复地址</translation>
+    </message>
+    <message>
+        <source>Report for support</source>
+        <translation>技术支持报告</translation>
+    </message>
+    <message>
+        <source>Resensitize channel</source>
+        <translation>充磁通道</translation>
+    </message>
+    <message>
+        <source>Resensitize line</source>
+        <translation>充磁控制线</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>恢复备份</translation>
+    </message>
+    <message>
+        <source>Restore this backup</source>
+        <translation>恢复此备份</translation>
+    </message>
+    <message>
+        <source>Returns</source>
+        <translation>还书</translation>
+    </message>
+    <message>
+        <source>Returns only</source>
+        <translation>仅限还书</translation>
+    </message>
+    <message>
+        <source>Returns when closed</source>
+        <translation>闭馆时可还书</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>旋转</translation>
+    </message>
+    <message>
+        <source>Routing slip</source>
+        <translation>分送便条</translation>
+    </message>
+    <message>
+        <source>Row numbers</source>
+        <translation>行号</translation>
+    </message>
+    <message>
+        <source>Row {row} cannot be read as one card number. Correct it, or check the column.</source>
+        <translation>第 {row} 行无法识别为单个证号。请更正，或检查所选的列。</translation>
+    </message>
+    <message>
+        <source>Rows that repeat a card: {count}</source>
+        <translation>证号重复的行数：{count}</translation>
+    </message>
+    <message>
+        <source>SIP version</source>
+        <translation>SIP 版本</translation>
+    </message>
+    <message>
+        <source>SSH command</source>
+        <translation>SSH 命令</translation>
+    </message>
+    <message>
+        <source>SSH host key</source>
+        <translation>SSH 主机密钥</translation>
+    </message>
+    <message>
+        <source>SSH, telnet and serial lines</source>
+        <translation>SSH、telnet 和串口</translation>
+    </message>
+    <message>
+        <source>Saturday</source>
+        <translation>星期六</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save and go on</source>
+        <translation>保存并继续</translation>
+    </message>
+    <message>
+        <source>Save anyway</source>
+        <translation>仍然保存</translation>
+    </message>
+    <message>
+        <source>Save them, and then test again.</source>
+        <translation>请先保存，再重新测试。</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>已保存。</translation>
+    </message>
+    <message>
+        <source>Say that speech goes only to a headset, so that titles and names may be read out</source>
+        <translation>声明语音只通过耳机播放，从而可以朗读书名和姓名</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <translation>权限范围</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>屏幕</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Seconds between checks</source>
+        <translation>检查间隔秒数</translation>
+    </message>
+    <message>
+        <source>Seconds for each picture</source>
+        <translation>每张图片秒数</translation>
+    </message>
+    <message>
+        <source>Seconds left alone</source>
+        <translation>无操作秒数</translation>
+    </message>
+    <message>
+        <source>Seconds locked</source>
+        <translation>锁定秒数</translation>
+    </message>
+    <message>
+        <source>Seconds paused</source>
+        <translation>暂停秒数</translation>
+    </message>
+    <message>
+        <source>Seconds to wait</source>
+        <translation>等待秒数</translation>
+    </message>
+    <message>
+        <source>Security</source>
+        <translation>防盗</translation>
+    </message>
+    <message>
+        <source>Security strip unit</source>
+        <translation>磁条充消磁器</translation>
+    </message>
+    <message>
+        <source>Send a test alert</source>
+        <translation>发送测试告警</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>发件人</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>服务器</translation>
+    </message>
+    <message>
+        <source>Server messages</source>
+        <translation>服务器消息</translation>
+    </message>
+    <message>
+        <source>Set the card or PIN</source>
+        <translation>设置工作证或 PIN 密码</translation>
+    </message>
+    <message>
+        <source>Set the password</source>
+        <translation>设置登录密码</translation>
+    </message>
+    <message>
+        <source>Set this if all your stock is tagged. A scanned item must then also be put on the pad, or is given up</source>
+        <translation>如全部馆藏都有电子标签，请开启。开启后，扫描的图书还须放到感应区，否则放弃办理</translation>
+    </message>
+    <message>
+        <source>Set this if the library system has a UID&apos;s last byte first</source>
+        <translation>如图书馆系统将 UID 的末字节放在最前，请开启</translation>
+    </message>
+    <message>
+        <source>Set this if the terminal prints card slips itself</source>
+        <translation>如刷卡机自行打印小票，请开启</translation>
+    </message>
+    <message>
+        <source>Set up this kiosk</source>
+        <translation>设置本机</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置项</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Settings managed by</source>
+        <translation>设置管理方</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>Shortest PIN</source>
+        <translation>密码最短长度</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Show fees</source>
+        <translation>显示费用</translation>
+    </message>
+    <message>
+        <source>Show holds</source>
+        <translation>显示预约</translation>
+    </message>
+    <message>
+        <source>Show its settings</source>
+        <translation>显示其设置</translation>
+    </message>
+    <message>
+        <source>Show patrons the Call staff button, as long as a call can reach someone</source>
+        <translation>只要有人能收到呼叫，就向读者显示“呼叫工作人员”按钮</translation>
+    </message>
+    <message>
+        <source>Show patrons the library system&apos;s own words, where they add to the advice</source>
+        <translation>当图书馆系统的原始消息能补充提示时，向读者显示</translation>
+    </message>
+    <message>
+        <source>Show the figures</source>
+        <translation>显示数据</translation>
+    </message>
+    <message>
+        <source>Sign in</source>
+        <translation>登录</translation>
+    </message>
+    <message>
+        <source>Sign out</source>
+        <translation>退出登录</translation>
+    </message>
+    <message>
+        <source>Signing in</source>
+        <translation>登录</translation>
+    </message>
+    <message>
+        <source>Since {time}</source>
+        <translation>自 {time} 起</translation>
+    </message>
+    <message>
+        <source>Single connection</source>
+        <translation>单一连接</translation>
+    </message>
+    <message>
+        <source>Skip this step</source>
+        <translation>跳过此步</translation>
+    </message>
+    <message>
+        <source>Skip to the page</source>
+        <translation>跳到正文</translation>
+    </message>
+    <message>
+        <source>Slips</source>
+        <translation>便条</translation>
+    </message>
+    <message>
+        <source>Smallest card payment</source>
+        <translation>最低刷卡金额</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>声音</translation>
+    </message>
+    <message>
+        <source>Speech</source>
+        <translation>语音</translation>
+    </message>
+    <message>
+        <source>Speed (baud)</source>
+        <translation>速率（波特）</translation>
+    </message>
+    <message>
+        <source>Staff</source>
+        <translation>工作人员</translation>
+    </message>
+    <message>
+        <source>Staff accounts, PINs and passwords go back to those in the backup. You keep your password, and stay an administrator.</source>
+        <translation>工作人员账户、PIN 密码和登录密码将恢复为备份中的内容。您的登录密码和管理员身份保持不变。</translation>
+    </message>
+    <message>
+        <source>Staff are signed out after this long without pressing anything</source>
+        <translation>工作人员无操作达到此时长后自动退出登录</translation>
+    </message>
+    <message>
+        <source>Staff card</source>
+        <translation>工作证</translation>
+    </message>
+    <message>
+        <source>Staff mode</source>
+        <translation>工作人员模式</translation>
+    </message>
+    <message>
+        <source>Staff mode ends after this long unused</source>
+        <translation>无操作达到此时长后退出工作人员模式</translation>
+    </message>
+    <message>
+        <source>Start from the built-in one</source>
+        <translation>以内置模板为基础</translation>
+    </message>
+    <message>
+        <source>Start lending</source>
+        <translation>开始借阅服务</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>统计</translation>
+    </message>
+    <message>
+        <source>Still take returns while the kiosk is closed by these hours</source>
+        <translation>自助机按此时间表暂停服务时仍可还书</translation>
+    </message>
+    <message>
+        <source>Sunday</source>
+        <translation>星期日</translation>
+    </message>
+    <message>
+        <source>Take administrator’s rights away</source>
+        <translation>撤销管理员权限</translation>
+    </message>
+    <message>
+        <source>Take every card off the list? Cards that staff blocked at the kiosk stay blocked.</source>
+        <translation>要从名单中移除所有读者证吗？工作人员在自助机上停用的读者证仍保持停用。</translation>
+    </message>
+    <message>
+        <source>Take out the braces or the % that you added.</source>
+        <translation>请删除您添加的花括号或 %。</translation>
+    </message>
+    <message>
+        <source>Take the password away</source>
+        <translation>移除登录密码</translation>
+    </message>
+    <message>
+        <source>Taken, but worth checking</source>
+        <translation>已采用，但建议核查</translation>
+    </message>
+    <message>
+        <source>Takes blank due date</source>
+        <translation>接受空白应还日期</translation>
+    </message>
+    <message>
+        <source>Tells a library card from an item: a regular expression that matches a whole card number. `lendstand init` learns it from a sample</source>
+        <translation>用于区分读者证和图书：匹配完整证号的正则表达式。`lendstand init` 可根据样本生成</translation>
+    </message>
+    <message>
+        <source>Tells a wedge from a person typing: keys that come within this many milliseconds are a scan</source>
+        <translation>用于区分键盘式扫描器和人工输入：按键间隔在此毫秒数以内即视为扫描</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>模板</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>模板</translation>
+    </message>
+    <message>
+        <source>Terminal password</source>
+        <translation>终端密码</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>测试</translation>
+    </message>
+    <message>
+        <source>Test and save</source>
+        <translation>测试并保存</translation>
+    </message>
+    <message>
+        <source>Test card</source>
+        <translation>测试读者证</translation>
+    </message>
+    <message>
+        <source>Test item</source>
+        <translation>测试图书</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>Text, CSV, a spreadsheet or Evergreen’s offline list. Nothing changes until you confirm.</source>
+        <translation>文本、CSV、电子表格或 Evergreen 的离线名单。确认前不会有任何更改。</translation>
+    </message>
+    <message>
+        <source>That SVG has a script, or refers to another file. Save it as PNG.</source>
+        <translation>此 SVG 含有脚本或引用了其他文件。请另存为 PNG。</translation>
+    </message>
+    <message>
+        <source>That account&apos;s password</source>
+        <translation>该账户的密码</translation>
+    </message>
+    <message>
+        <source>That certificate&apos;s key, if it is a separate file</source>
+        <translation>该证书的私钥（如为单独的文件）</translation>
+    </message>
+    <message>
+        <source>That certificate&apos;s private key, as PEM, with no password</source>
+        <translation>该证书的私钥，PEM 格式，不带密码</translation>
+    </message>
+    <message>
+        <source>That did not work.</source>
+        <translation>操作未成功。</translation>
+    </message>
+    <message>
+        <source>That file is empty.</source>
+        <translation>此文件为空。</translation>
+    </message>
+    <message>
+        <source>That is not a kind of picture that the kiosk can use.</source>
+        <translation>自助机无法使用此类图片。</translation>
+    </message>
+    <message>
+        <source>That is not allowed, or the page was too old. Go back, and load it again.</source>
+        <translation>不允许此操作，或页面已过期。请返回并重新加载。</translation>
+    </message>
+    <message>
+        <source>That is not the code on the kiosk’s screen.</source>
+        <translation>这不是自助机屏幕上的验证码。</translation>
+    </message>
+    <message>
+        <source>That is not the passphrase of this backup.</source>
+        <translation>这不是此备份的口令。</translation>
+    </message>
+    <message>
+        <source>That is the publisher’s ISBN. Give the number on the library’s own label.</source>
+        <translation>这是出版社的 ISBN。请填写本馆条码上的号码。</translation>
+    </message>
+    <message>
+        <source>That is too large.</source>
+        <translation>内容过大。</translation>
+    </message>
+    <message>
+        <source>That name or password is not right.</source>
+        <translation>名称或登录密码不正确。</translation>
+    </message>
+    <message>
+        <source>That password is too easy to guess. A few words work well.</source>
+        <translation>此登录密码太容易猜到。可以用几个单词组成。</translation>
+    </message>
+    <message>
+        <source>That picture is damaged. Save it again, as PNG.</source>
+        <translation>此图片已损坏。请重新保存为 PNG。</translation>
+    </message>
+    <message>
+        <source>That picture is too pale to print. Choose a darker one.</source>
+        <translation>此图片颜色太浅，无法打印。请选择颜色较深的图片。</translation>
+    </message>
+    <message>
+        <source>The AFI value that lets an item on loan pass; 194 is `0xC2`</source>
+        <translation>让已借出图书通过防盗门的 AFI 值；194 即 `0xC2`</translation>
+    </message>
+    <message>
+        <source>The AFI value that sets off the gates. Ask their supplier; 7 is `0x07`</source>
+        <translation>触发防盗门报警的 AFI 值。请咨询其供应商；7 即 `0x07`</translation>
+    </message>
+    <message>
+        <source>The URL that alerts are posted to. Ask whoever runs your Teams, Slack or Google Chat</source>
+        <translation>接收告警的 URL。请咨询贵单位 Teams、Slack 或 Google Chat 的管理人员</translation>
+    </message>
+    <message>
+        <source>The address on which Prometheus can read `/metrics` and `/health`, such as `127.0.0.1:9464`</source>
+        <translation>供 Prometheus 读取 `/metrics` 和 `/health` 的地址，如 `127.0.0.1:9464`</translation>
+    </message>
+    <message>
+        <source>The amounts that patrons may add to a deposit: `[5, 10, 20]`</source>
+        <translation>读者可为预存款充值的金额：`[5, 10, 20]`</translation>
+    </message>
+    <message>
+        <source>The application (client) ID that the administrator made for the kiosk</source>
+        <translation>管理员为自助机创建的应用程序（客户端）ID</translation>
+    </message>
+    <message>
+        <source>The backup is restored. Check the queue and the staff accounts.</source>
+        <translation>备份已恢复。请检查队列和工作人员账户。</translation>
+    </message>
+    <message>
+        <source>The backup replaces this kiosk&apos;s records, block lists and audit trail. The settings stay as they are.</source>
+        <translation>备份将替换本机的记录、停用名单和审计记录。设置保持不变。</translation>
+    </message>
+    <message>
+        <source>The backup was not restored, and nothing has changed.</source>
+        <translation>备份未恢复，没有任何更改。</translation>
+    </message>
+    <message>
+        <source>The backup will be restored once nobody is at the kiosk.</source>
+        <translation>备份将在自助机无人使用时恢复。</translation>
+    </message>
+    <message>
+        <source>The backup&apos;s queue waits for staff, since it may have been sent already.</source>
+        <translation>备份中的队列可能已经发送过，因此须等待工作人员确认。</translation>
+    </message>
+    <message>
+        <source>The barcode that such an id becomes; `\1` is the first group</source>
+        <translation>此类 ID 改写成的条码；`\1` 表示第一个分组</translation>
+    </message>
+    <message>
+        <source>The block list has been replaced.</source>
+        <translation>停用名单已替换。</translation>
+    </message>
+    <message>
+        <source>The certificate and its key must be a matching pair, as PEM, with no password.</source>
+        <translation>证书和私钥必须配对，采用 PEM 格式且不带密码。</translation>
+    </message>
+    <message>
+        <source>The change has been made.</source>
+        <translation>更改已完成。</translation>
+    </message>
+    <message>
+        <source>The change will apply as soon as nobody is using the kiosk.</source>
+        <translation>更改将在自助机无人使用时立即生效。</translation>
+    </message>
+    <message>
+        <source>The codes of the branches where holds can be collected, the usual one first. By default, this branch</source>
+        <translation>可领取预约图书的分馆代码，常用的排在最前。默认为本分馆</translation>
+    </message>
+    <message>
+        <source>The colour of the panel and the main buttons</source>
+        <translation>面板和主要按钮的颜色</translation>
+    </message>
+    <message>
+        <source>The colours that each visit starts with</source>
+        <translation>每次使用开始时的配色</translation>
+    </message>
+    <message>
+        <source>The console will then be at {address}, and you may have to sign in again. Make sure that you can reach it there.</source>
+        <translation>控制台地址将变为 {address}，您可能需要重新登录。请确保能访问该地址。</translation>
+    </message>
+    <message>
+        <source>The copy</source>
+        <translation>副本</translation>
+    </message>
+    <message>
+        <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
+        <translation>收款所用的货币。默认为 `library.currency` 或 EUR</translation>
+    </message>
+    <message>
+        <source>The end of the card’s number</source>
+        <translation>证号末几位</translation>
+    </message>
+    <message>
+        <source>The file is too large, or cannot be read. Save the cards as CSV.</source>
+        <translation>文件过大或无法读取。请将证号保存为 CSV。</translation>
+    </message>
+    <message>
+        <source>The file with the key that encrypts card numbers. By default, the systemd credential `lendstand-key`, or `key` in `data_dir`</source>
+        <translation>存放证号加密密钥的文件。默认为 systemd 凭据 `lendstand-key`，或 `data_dir` 中的 `key`</translation>
+    </message>
+    <message>
+        <source>The first day to show it, such as `2027-04-02`. By default, at once</source>
+        <translation>开始显示的日期，如 `2027-04-02`。默认立即显示</translation>
+    </message>
+    <message>
+        <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`</source>
+        <translation>存放自助机记录和日志的文件夹。默认为 `~/.local/share/lendstand`</translation>
+    </message>
+    <message>
+        <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
+        <translation>Webhook 接受的格式。默认为该 URL 所属聊天服务的格式，否则为 `json`</translation>
+    </message>
+    <message>
+        <source>The form was not filled in as expected. Go back, and try again.</source>
+        <translation>表单填写不符合要求。请返回重试。</translation>
+    </message>
+    <message>
+        <source>The heading</source>
+        <translation>表头</translation>
+    </message>
+    <message>
+        <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
+        <translation>键盘式扫描器所模拟的键盘。可用 `lendstand doctor --scan` 查明</translation>
+    </message>
+    <message>
+        <source>The kind of reader for contactless library cards. `nfc` is any that nfcpy supports</source>
+        <translation>非接触式读者证的读卡器类型。`nfc` 指 nfcpy 支持的任意读卡器</translation>
+    </message>
+    <message>
+        <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
+        <translation>读者所持卡片的类型。请咨询卡片供应商。MIFARE 和 NTAG 为 `a`</translation>
+    </message>
+    <message>
+        <source>The kiosk already uses this port.</source>
+        <translation>自助机已在使用此端口。</translation>
+    </message>
+    <message>
+        <source>The kiosk cannot use it.</source>
+        <translation>自助机无法使用它。</translation>
+    </message>
+    <message>
+        <source>The kiosk could not finish these by itself. Check each in the library system, and then say what was done.</source>
+        <translation>自助机无法自行完成以下事项。请在图书馆系统中逐项核查，然后说明处理情况。</translation>
+    </message>
+    <message>
+        <source>The kiosk does not answer, so this page may be out of date.</source>
+        <translation>自助机无响应，此页面的内容可能不是最新的。</translation>
+    </message>
+    <message>
+        <source>The kiosk does not know this name. Use the address that its screen shows.</source>
+        <translation>自助机无法识别此主机名。请使用其屏幕上显示的地址。</translation>
+    </message>
+    <message>
+        <source>The kiosk is ready. Scan a library card there to borrow.</source>
+        <translation>自助机已就绪。在自助机上扫描读者证即可借书。</translation>
+    </message>
+    <message>
+        <source>The kiosk is starting, or is busy. Look again in a moment.</source>
+        <translation>自助机正在启动或正忙。请稍后再查看。</translation>
+    </message>
+    <message>
+        <source>The kiosk is starting.</source>
+        <translation>自助机正在启动。</translation>
+    </message>
+    <message>
+        <source>The kiosk is using it, and it answers.</source>
+        <translation>自助机正在使用它，且响应正常。</translation>
+    </message>
+    <message>
+        <source>The kiosk is using it, so these settings were not tried.</source>
+        <translation>自助机正在使用它，因此未测试这些设置。</translation>
+    </message>
+    <message>
+        <source>The kiosk&apos;s account in the library system. Ask its administrator for a SIP user. Without one, the kiosk does not log in</source>
+        <translation>自助机在图书馆系统中的账户。请向其管理员申请 SIP 用户。不填则自助机不登录</translation>
+    </message>
+    <message>
+        <source>The kiosk&apos;s mail account. Without one, it does not log in</source>
+        <translation>自助机的邮件账户。不填则不登录</translation>
+    </message>
+    <message>
+        <source>The kiosk’s own words</source>
+        <translation>自助机原有文案</translation>
+    </message>
+    <message>
+        <source>The languages that they may put on their record, such as `[&quot;en&quot;, &quot;fr&quot;]`. This needs SIP 3.0</source>
+        <translation>读者可在档案中选用的语言，如 `[&quot;en&quot;, &quot;fr&quot;]`。需要 SIP 3.0</translation>
+    </message>
+    <message>
+        <source>The languages to offer, the usual one first. By default all, starting with that of `library.locale`</source>
+        <translation>提供的语言，常用的排在最前。默认提供全部语言，`library.locale` 的语言排在最前</translation>
+    </message>
+    <message>
+        <source>The last change did not work, so the kiosk has gone back to what it had before.</source>
+        <translation>上次更改未成功，自助机已恢复原设置。</translation>
+    </message>
+    <message>
+        <source>The last day to show it. By default, until you remove it</source>
+        <translation>最后显示的日期。默认一直显示到您移除为止</translation>
+    </message>
+    <message>
+        <source>The least length of a new PIN</source>
+        <translation>新密码的最短长度</translation>
+    </message>
+    <message>
+        <source>The length of an offline loan, and of an overridden one in SIP 2.00</source>
+        <translation>离线借阅的借期，也是 SIP 2.00 下特许借阅的借期</translation>
+    </message>
+    <message>
+        <source>The length to which the library system fills a UID with zeros in front</source>
+        <translation>图书馆系统在 UID 前补零后的长度</translation>
+    </message>
+    <message>
+        <source>The library</source>
+        <translation>图书馆</translation>
+    </message>
+    <message>
+        <source>The library system answers.</source>
+        <translation>图书馆系统响应正常。</translation>
+    </message>
+    <message>
+        <source>The library system&apos;s name or address. Ask its administrator</source>
+        <translation>图书馆系统的主机名或地址。请咨询其管理员</translation>
+    </message>
+    <message>
+        <source>The library system&apos;s time zone, if it is not the kiosk&apos;s</source>
+        <translation>图书馆系统的时区（如与自助机不同）</translation>
+    </message>
+    <message>
+        <source>The library’s name</source>
+        <translation>图书馆名称</translation>
+    </message>
+    <message>
+        <source>The library’s name, the date, and a line across the paper</source>
+        <translation>图书馆名称、日期和一条横贯纸面的分隔线</translation>
+    </message>
+    <message>
+        <source>The line that is wired to lock a return, if one is</source>
+        <translation>用于为归还图书充磁的控制线（如有）</translation>
+    </message>
+    <message>
+        <source>The list is being read. A long one can take a few minutes.</source>
+        <translation>正在读取名单。名单较长时可能需要几分钟。</translation>
+    </message>
+    <message>
+        <source>The lists of items</source>
+        <translation>图书列表</translation>
+    </message>
+    <message>
+        <source>The loudness that each visit starts with, in percent</source>
+        <translation>每次使用开始时的音量（百分比）</translation>
+    </message>
+    <message>
+        <source>The mail server&apos;s name or address. Ask whoever runs your e-mail</source>
+        <translation>邮件服务器的主机名或地址。请咨询邮件管理人员</translation>
+    </message>
+    <message>
+        <source>The make of the pad that reads and secures item tags. Its label or its supplier tells you</source>
+        <translation>读取图书标签并设置防盗的感应区的品牌。可查看铭牌或咨询供应商</translation>
+    </message>
+    <message>
+        <source>The most offline loans that one card may have waiting to be sent</source>
+        <translation>每张读者证最多可有多少笔待发送的离线借阅</translation>
+    </message>
+    <message>
+        <source>The name on screens and receipts. By default, the one that the library system gives</source>
+        <translation>屏幕和凭条上的名称。默认使用图书馆系统提供的名称</translation>
+    </message>
+    <message>
+        <source>The names that patrons see for branch codes: `{ ASH = &quot;Ash Road Library&quot; }`</source>
+        <translation>各分馆代码向读者显示的名称：`{ ASH = &quot;Ash Road Library&quot; }`</translation>
+    </message>
+    <message>
+        <source>The names that staff type to reach the console, besides this machine&apos;s own. Ask whoever runs your network</source>
+        <translation>除本机主机名外，工作人员访问控制台时输入的其他主机名。请咨询网络管理人员</translation>
+    </message>
+    <message>
+        <source>The new one is kept until you save.</source>
+        <translation>新值将暂存到您保存为止。</translation>
+    </message>
+    <message>
+        <source>The other checks</source>
+        <translation>其他检查项</translation>
+    </message>
+    <message>
+        <source>The override has been sent. If it is refused too, that shows below.</source>
+        <translation>特许办理请求已发送。如仍被拒绝，将显示在下方。</translation>
+    </message>
+    <message>
+        <source>The passphrase again</source>
+        <translation>再次输入备份口令</translation>
+    </message>
+    <message>
+        <source>The password again</source>
+        <translation>再次输入登录密码</translation>
+    </message>
+    <message>
+        <source>The port that it takes SIP on. For `serial`, give the device, and no `host`</source>
+        <translation>系统接收 SIP 的端口。使用 `serial` 时请填写设备，不填 `host`</translation>
+    </message>
+    <message>
+        <source>The printer cannot use an SVG. Save it as PNG.</source>
+        <translation>打印机无法使用 SVG。请另存为 PNG。</translation>
+    </message>
+    <message>
+        <source>The protocol that the card terminal speaks to a till. Ask its provider</source>
+        <translation>刷卡机与收银机通信所用的协议。请咨询其服务商</translation>
+    </message>
+    <message>
+        <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
+        <translation>凭条打印机的指令集，见其手册。没有此部分即表示没有打印机</translation>
+    </message>
+    <message>
+        <source>The rehearsal is over.</source>
+        <translation>演练已结束。</translation>
+    </message>
+    <message>
+        <source>The rehearsal is running. Leave the kiosk switched on.</source>
+        <translation>演练正在进行。请勿关闭自助机。</translation>
+    </message>
+    <message>
+        <source>The rehearsal really lends, renews, reserves and returns a test item, and then puts it back. The library system keeps a history of that. Use an item that is free to borrow.</source>
+        <translation>演练会对一册测试图书实际办理借出、续借、预约和归还，然后将其恢复原状。图书馆系统会留下相应的历史记录。请使用一册可借的图书。</translation>
+    </message>
+    <message>
+        <source>The relay that is wired to lock (resensitize) a return, if one is</source>
+        <translation>用于为归还图书启用防盗（充磁）的继电器（如有）</translation>
+    </message>
+    <message>
+        <source>The relay that is wired to unlock (desensitize) an item</source>
+        <translation>用于为图书解除防盗（消磁）的继电器</translation>
+    </message>
+    <message>
+        <source>The restore was cut short. Look in the audit trail to see whether it finished.</source>
+        <translation>恢复过程被中断。请在审计记录中查看是否已完成。</translation>
+    </message>
+    <message>
+        <source>The same for an item&apos;s barcode</source>
+        <translation>同上，用于图书条码</translation>
+    </message>
+    <message>
+        <source>The serial port&apos;s line that is wired to unlock an item</source>
+        <translation>用于为图书消磁的串口控制线</translation>
+    </message>
+    <message>
+        <source>The server&apos;s port. By default, 587 for `starttls` and 465 for `tls`</source>
+        <translation>服务器端口。默认 `starttls` 为 587，`tls` 为 465</translation>
+    </message>
+    <message>
+        <source>The settings were changed elsewhere in the meantime. Check this page, and save again.</source>
+        <translation>设置在此期间已在别处被更改。请检查此页面，然后重新保存。</translation>
+    </message>
+    <message>
+        <source>The settings were changed elsewhere in the meantime. Check this page, and try again.</source>
+        <translation>设置在此期间已在别处被更改。请检查此页面，然后重试。</translation>
+    </message>
+    <message>
+        <source>The sign that ends a field in SIP 2.00</source>
+        <translation>SIP 2.00 中的字段结束符</translation>
+    </message>
+    <message>
+        <source>The six digits that let a till use the terminal. Ask its provider</source>
+        <translation>收银机使用刷卡机所需的六位数字。请咨询其服务商</translation>
+    </message>
+    <message>
+        <source>The smallest amount that may be paid by card</source>
+        <translation>可用银行卡支付的最低金额</translation>
+    </message>
+    <message>
+        <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher</source>
+        <translation>语音引擎，使用其在 Qt 中的名称。默认为 speech-dispatcher</translation>
+    </message>
+    <message>
+        <source>The speed of a serial line</source>
+        <translation>串口速率</translation>
+    </message>
+    <message>
+        <source>The system insists on its own code for the library, so `institution` is ignored</source>
+        <translation>系统强制使用自己的图书馆代码，因此忽略 `institution`</translation>
+    </message>
+    <message>
+        <source>The system says that it is off-line by giving a timeout of zero</source>
+        <translation>系统以超时值为零表示其已离线</translation>
+    </message>
+    <message>
+        <source>The system&apos;s character set in SIP 2.00. Set it if accents come out wrong</source>
+        <translation>系统在 SIP 2.00 中使用的字符集。如出现乱码，请设置此项</translation>
+    </message>
+    <message>
+        <source>The template has a mistake.</source>
+        <translation>模板有错误。</translation>
+    </message>
+    <message>
+        <source>The template prints nothing.</source>
+        <translation>模板没有可打印的内容。</translation>
+    </message>
+    <message>
+        <source>The template takes too long, or prints too much.</source>
+        <translation>模板耗时过长或打印内容过多。</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s address on your network, such as `socket://192.168.1.40:20007`. Ask whoever installed it</source>
+        <translation>刷卡机在网络中的地址，如 `socket://192.168.1.40:20007`。请咨询安装人员</translation>
+    </message>
+    <message>
+        <source>The two passphrases are not the same.</source>
+        <translation>两次输入的备份口令不一致。</translation>
+    </message>
+    <message>
+        <source>The two passwords are not the same.</source>
+        <translation>两次输入的登录密码不一致。</translation>
+    </message>
+    <message>
+        <source>The upload is no longer here. Choose the file again.</source>
+        <translation>上传的文件已不存在。请重新选择文件。</translation>
+    </message>
+    <message>
+        <source>The value of that application&apos;s secret</source>
+        <translation>该应用程序的客户端密码值</translation>
+    </message>
+    <message>
+        <source>The version of SIP that it speaks</source>
+        <translation>系统使用的 SIP 版本</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>主题</translation>
+    </message>
+    <message>
+        <source>There is no room for another picture. Remove one first.</source>
+        <translation>无法再添加图片。请先移除一张。</translation>
+    </message>
+    <message>
+        <source>There is no such page.</source>
+        <translation>此页面不存在。</translation>
+    </message>
+    <message>
+        <source>These are safe in the kiosk, which sends them by itself once the library system answers.</source>
+        <translation>这些记录已妥善保存在自助机中，图书馆系统恢复响应后会自动发送。</translation>
+    </message>
+    <message>
+        <source>These look like the barcodes of items. If they are cards, choose their column.</source>
+        <translation>这些像是图书条码。如果确是证号，请选择其所在的列。</translation>
+    </message>
+    <message>
+        <source>These settings are kept by {name}, and cannot be changed here.</source>
+        <translation>这些设置由 {name} 管理，无法在此更改。</translation>
+    </message>
+    <message>
+        <source>They are shown in turn while nobody is at the kiosk.</source>
+        <translation>自助机无人使用时，这些图片会轮流显示。</translation>
+    </message>
+    <message>
+        <source>This branch&apos;s code, which decides where returns are checked in. Ask the administrator for the SIP location</source>
+        <translation>本分馆的代码，决定还书登记在何处。请向管理员索取 SIP 位置代码</translation>
+    </message>
+    <message>
+        <source>This can be changed only in the settings file.</source>
+        <translation>此项只能在设置文件中更改。</translation>
+    </message>
+    <message>
+        <source>This decides how dates and amounts are written.</source>
+        <translation>此项决定日期和金额的格式。</translation>
+    </message>
+    <message>
+        <source>This is a web page, which would print as code.</source>
+        <translation>这是网页，打印出来会是代码。</translation>
+    </message>
+    <message>
+        <source>This is less than half of the list that it replaces. Check that the file is complete.</source>
+        <translation>新名单不到原名单的一半。请检查文件是否完整。</translation>
+    </message>
+    <message>
+        <source>This is not your PIN for the touchscreen.</source>
+        <translation>这不是您在触摸屏上使用的 PIN 密码。</translation>
+    </message>
+    <message>
+        <source>This is the built-in template. Save it to use it.</source>
+        <translation>这是内置模板。保存后即可使用。</translation>
+    </message>
+    <message>
+        <source>This is the last administrator. Make somebody else one first.</source>
+        <translation>这是最后一位管理员。请先将其他人设为管理员。</translation>
+    </message>
+    <message>
+        <source>This kiosk</source>
+        <translation>本机</translation>
+    </message>
+    <message>
+        <source>This kiosk does not lend offline, so the list is not used.</source>
+        <translation>本机不办理离线借书，因此不使用此名单。</translation>
+    </message>
+    <message>
+        <source>This kiosk has those settings already.</source>
+        <translation>本机已是这些设置。</translation>
+    </message>
+    <message>
+        <source>This may be: {device}</source>
+        <translation>可能是：{device}</translation>
+    </message>
+    <message>
+        <source>This shows what the patron at the kiosk has been refused. An override applies only to what you see here.</source>
+        <translation>此处显示自助机前的读者被拒绝的操作。特许办理仅适用于此处显示的内容。</translation>
+    </message>
+    <message>
+        <source>This was changed in the settings file. Restart the kiosk first.</source>
+        <translation>此项已在设置文件中更改。请先重启自助机。</translation>
+    </message>
+    <message>
+        <source>This would now go somewhere else. Give it again, or remove it.</source>
+        <translation>此内容将改为发往别处。请重新填写或将其移除。</translation>
+    </message>
+    <message>
+        <source>Thursday</source>
+        <translation>星期四</translation>
+    </message>
+    <message>
+        <source>Tick the parts to copy. Tick a device only if it is connected here in the same way.</source>
+        <translation>请勾选要复制的部分。仅当设备在本机的连接方式相同时才勾选该设备。</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>时区</translation>
+    </message>
+    <message>
+        <source>To add it, fill this in and save.</source>
+        <translation>如需添加，请填写并保存。</translation>
+    </message>
+    <message>
+        <source>Token address</source>
+        <translation>令牌地址</translation>
+    </message>
+    <message>
+        <source>Too many wrong codes. Try again in 15 minutes.</source>
+        <translation>验证码错误次数过多。请 15 分钟后重试。</translation>
+    </message>
+    <message>
+        <source>Too many wrong passwords. Try again in 15 minutes.</source>
+        <translation>登录密码错误次数过多。请 15 分钟后重试。</translation>
+    </message>
+    <message>
+        <source>Top-up amounts</source>
+        <translation>充值金额</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>合计</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>翻译</translation>
+    </message>
+    <message>
+        <source>Transport password</source>
+        <translation>传输层密码</translation>
+    </message>
+    <message>
+        <source>Transport user</source>
+        <translation>传输层用户</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>重试</translation>
+    </message>
+    <message>
+        <source>Tuesday</source>
+        <translation>星期二</translation>
+    </message>
+    <message>
+        <source>Turned on</source>
+        <translation>已开启</translation>
+    </message>
+    <message>
+        <source>Turns the console on, at this address. `0.0.0.0:8443` lets every computer on your network reach it</source>
+        <translation>在此地址开启控制台。设为 `0.0.0.0:8443` 时，网络中的所有电脑都能访问</translation>
+    </message>
+    <message>
+        <source>Type a barcode</source>
+        <translation>输入条码</translation>
+    </message>
+    <message>
+        <source>Type it here, since no copy holds it.</source>
+        <translation>副本均不含此项，请在此输入。</translation>
+    </message>
+    <message>
+        <source>Type the code that the kiosk shows, and choose a name and a password. You become its first administrator.</source>
+        <translation>请输入自助机显示的验证码，并设定名称和登录密码。您将成为其第一位管理员。</translation>
+    </message>
+    <message>
+        <source>UID is reversed</source>
+        <translation>UID 倒序</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Unfinished loans, returns or payments here that the backup lacks: {count}. They will never be sent, so deal with them first.</source>
+        <translation>本机未完成且备份中没有的借阅、归还或缴费记录数：{count}。这些记录将永远不会发送，请先处理。</translation>
+    </message>
+    <message>
+        <source>Unknown media</source>
+        <translation>未知载体</translation>
+    </message>
+    <message>
+        <source>Upload and preview</source>
+        <translation>上传并预览</translation>
+    </message>
+    <message>
+        <source>Use PNG, JPEG, GIF or BMP, of up to {size} MB. The screen also takes SVG.</source>
+        <translation>请使用不超过 {size} MB 的 PNG、JPEG、GIF 或 BMP。屏幕还支持 SVG。</translation>
+    </message>
+    <message>
+        <source>Use a card that they do not borrow on.</source>
+        <translation>请使用此人不用于借书的证件。</translation>
+    </message>
+    <message>
+        <source>Use the patron’s language</source>
+        <translation>使用读者的语言</translation>
+    </message>
+    <message>
+        <source>Use this</source>
+        <translation>使用此项</translation>
+    </message>
+    <message>
+        <source>User names</source>
+        <translation>用户名</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Vendor profile</source>
+        <translation>厂商配置</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>音量</translation>
+    </message>
+    <message>
+        <source>Ways to pay</source>
+        <translation>支付方式</translation>
+    </message>
+    <message>
+        <source>Webhook</source>
+        <translation>Webhook</translation>
+    </message>
+    <message>
+        <source>Webhook format</source>
+        <translation>Webhook 格式</translation>
+    </message>
+    <message>
+        <source>Webhook proxy</source>
+        <translation>Webhook 代理</translation>
+    </message>
+    <message>
+        <source>Wednesday</source>
+        <translation>星期三</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>事项</translation>
+    </message>
+    <message>
+        <source>What a template may use</source>
+        <translation>模板可用的内容</translation>
+    </message>
+    <message>
+        <source>What alerts call this kiosk. By default, the machine&apos;s name</source>
+        <translation>本机在告警中的名称。默认为主机名</translation>
+    </message>
+    <message>
+        <source>What its messages mean</source>
+        <translation>系统消息的含义</translation>
+    </message>
+    <message>
+        <source>What switches the unit for security strips: an LCUS relay board, or a serial port&apos;s DTR and RTS lines. Ask whoever wired it</source>
+        <translation>磁条充消磁器的控制方式：LCUS 继电器板，或串口的 DTR 和 RTS 线。请咨询接线人员</translation>
+    </message>
+    <message>
+        <source>What the OAuth token is for. The default suits Microsoft 365</source>
+        <translation>OAuth 令牌的用途。默认值适用于 Microsoft 365</translation>
+    </message>
+    <message>
+        <source>What the registration form asks for, besides a name and a PIN</source>
+        <translation>除姓名和密码外，办证表单还要求填写的内容</translation>
+    </message>
+    <message>
+        <source>What to give as the location when logging in, in place of `location`</source>
+        <translation>登录时用来代替 `location` 的位置</translation>
+    </message>
+    <message>
+        <source>What was done about it</source>
+        <translation>处理情况</translation>
+    </message>
+    <message>
+        <source>What you leave empty stays as it is.</source>
+        <translation>留空的项目保持不变。</translation>
+    </message>
+    <message>
+        <source>What your system&apos;s own messages mean: `{ &quot;Konto gesperrt&quot; = &quot;blocked&quot; }`</source>
+        <translation>贵馆系统自有消息的含义：`{ &quot;Konto gesperrt&quot; = &quot;blocked&quot; }`</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>When security is down</source>
+        <translation>防盗设备故障时</translation>
+    </message>
+    <message>
+        <source>When the day&apos;s card payments are sent to the bank. With `never`, the kiosk sends them only when the terminal demands it</source>
+        <translation>何时将当天的刷卡付款发送给银行。设为 `never` 时，仅在刷卡机要求时发送</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Fridays</source>
+        <translation>自助机星期五的开放时间</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Mondays, such as `9:00-12:30, 14:00-18:00`, `9am-5pm`, `all day` or `closed`. Once any day has times, a day that is left empty is closed. With every day empty, the kiosk is always open</source>
+        <translation>自助机星期一的开放时间，如 `9:00-12:30, 14:00-18:00`、`9am-5pm`、`all day` 或 `closed`。只要有一天填了时间，留空的日子就不开放。全部留空则始终开放</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Saturdays</source>
+        <translation>自助机星期六的开放时间</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Sundays</source>
+        <translation>自助机星期日的开放时间</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Thursdays</source>
+        <translation>自助机星期四的开放时间</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Tuesdays</source>
+        <translation>自助机星期二的开放时间</translation>
+    </message>
+    <message>
+        <source>When the kiosk is open on Wednesdays</source>
+        <translation>自助机星期三的开放时间</translation>
+    </message>
+    <message>
+        <source>When to print a slip for a return that is wanted for a hold, another branch or staff</source>
+        <translation>归还的图书有预约、需送往其他分馆或交给工作人员时，何时打印便条</translation>
+    </message>
+    <message>
+        <source>Where a card holds the number that the library system knows: in its serial number (UID), or its first NDEF text record. Ask the cards&apos; supplier</source>
+        <translation>图书馆系统所用的证号存放在卡片的何处：序列号（UID）或第一条 NDEF 文本记录。请咨询卡片供应商</translation>
+    </message>
+    <message>
+        <source>Where a serial scanner is plugged in, such as `/dev/ttyACM0`</source>
+        <translation>串口扫描器的接入位置，如 `/dev/ttyACM0`</translation>
+    </message>
+    <message>
+        <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
+        <translation>系统用哪些 SIP 字段发送读者的其他信息：`{ expires = &quot;PA&quot; }`</translation>
+    </message>
+    <message>
+        <source>Where replies go, if not to `sender`</source>
+        <translation>接收回复的地址（如与 `sender` 不同）</translation>
+    </message>
+    <message>
+        <source>Where the number is</source>
+        <translation>证号所在位置</translation>
+    </message>
+    <message>
+        <source>Where the pad is plugged in, such as `/dev/ttyUSB0`, or its address on the network</source>
+        <translation>感应区的接入位置（如 `/dev/ttyUSB0`）或其网络地址</translation>
+    </message>
+    <message>
+        <source>Where the printer is plugged in, such as `/dev/usb/lp0`, or its address, such as `socket://host:9100`</source>
+        <translation>打印机的接入位置（如 `/dev/usb/lp0`）或其地址（如 `socket://host:9100`）</translation>
+    </message>
+    <message>
+        <source>Where the reader is plugged in. `usb` is the first that is found, and any other name is as nfcpy writes it</source>
+        <translation>读卡器的接入位置。`usb` 表示找到的第一个，其他名称按 nfcpy 的写法填写</translation>
+    </message>
+    <message>
+        <source>Where the relay board or the serial port is, such as `/dev/ttyUSB0`</source>
+        <translation>继电器板或串口的位置，如 `/dev/ttyUSB0`</translation>
+    </message>
+    <message>
+        <source>Whether an item that may be a magnetic tape or disk, as any may be offline, goes to staff or has the unit fired at it</source>
+        <translation>对可能是磁带或磁盘的馆藏（离线时任何馆藏都有可能），是交给工作人员还是照常充消磁</translation>
+    </message>
+    <message>
+        <source>Whether the system lists loans and holds by barcode or by title</source>
+        <translation>系统按条码还是按题名列出借阅和预约</translation>
+    </message>
+    <message>
+        <source>Whether to lend with a warning, or not at all, while the pad or the strip unit is down</source>
+        <translation>感应区或磁条充消磁器故障时，是提醒后继续借书还是停止借书</translation>
+    </message>
+    <message>
+        <source>Which 3M pad it is, as its label says</source>
+        <translation>3M 感应区的型号，见其铭牌</translation>
+    </message>
+    <message>
+        <source>Which answers are compulsory</source>
+        <translation>哪些项目必填</translation>
+    </message>
+    <message>
+        <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
+        <translation>感应区支持哪种 FEIG 协议格式。如无应答，请尝试 `standard`</translation>
+    </message>
+    <message>
+        <source>Which holds it lists as ready. `unmarked` means all, with no other list of those still waiting</source>
+        <translation>系统将哪些预约列为可领取。`unmarked` 表示全部，且不另列仍在等待的预约</translation>
+    </message>
+    <message>
+        <source>Which library system you have</source>
+        <translation>贵馆使用哪种图书馆系统</translation>
+    </message>
+    <message>
+        <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad</source>
+        <translation>标签上的哪种标记会触发防盗门报警。请咨询防盗门供应商。EAS 需要 3M 感应区</translation>
+    </message>
+    <message>
+        <source>Which way round the unit is wired. `inverted` holds the relay or line at rest, and releases it for a pulse</source>
+        <translation>充消磁器的接线极性。`inverted` 表示空闲时保持继电器或控制线接通，发送脉冲时断开</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>Who gets alerts by e-mail, through the server in `[mail]`</source>
+        <translation>谁接收告警邮件，邮件通过 `[mail]` 中的服务器发送</translation>
+    </message>
+    <message>
+        <source>Who keeps this kiosk&apos;s settings, if that is done elsewhere, as with Ansible. The console then shows them, but changes none</source>
+        <translation>如本机设置在别处管理（如通过 Ansible），请填写管理方。届时控制台只显示设置，不作更改</translation>
+    </message>
+    <message>
+        <source>Who mail is from: `desk@example.org` or `Library &lt;desk@example.org&gt;`</source>
+        <translation>邮件的发件人：`desk@example.org` 或 `Library &lt;desk@example.org&gt;`</translation>
+    </message>
+    <message>
+        <source>Who may borrow</source>
+        <translation>谁可以借书</translation>
+    </message>
+    <message>
+        <source>Who may borrow offline. `any` also takes cards that are new to this kiosk, with no PIN</source>
+        <translation>离线时谁可以借书。`any` 还接受未在本机用过的读者证，且无需密码</translation>
+    </message>
+    <message>
+        <source>Whose extension to SIP it uses for listing and paying single fees</source>
+        <translation>系统使用哪家厂商的 SIP 扩展来列出和支付单笔费用</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Why the item needs a slip</source>
+        <translation>此书需要便条的原因</translation>
+    </message>
+    <message>
+        <source>Wording</source>
+        <translation>文案</translation>
+    </message>
+    <message>
+        <source>Words to look for</source>
+        <translation>要查找的文字</translation>
+    </message>
+    <message>
+        <source>Write one on each line.</source>
+        <translation>每行填写一项。</translation>
+    </message>
+    <message>
+        <source>Write the passphrase down, and keep it apart from the file. Nobody can restore the backup without it.</source>
+        <translation>请记下备份口令，并与文件分开保管。没有口令，任何人都无法恢复备份。</translation>
+    </message>
+    <message>
+        <source>Wrong PINs allowed</source>
+        <translation>允许输错密码的次数</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>You will see what would change before anything does.</source>
+        <translation>更改前会先向您显示将更改的内容。</translation>
+    </message>
+    <message>
+        <source>Your PIN</source>
+        <translation>您的密码</translation>
+    </message>
+    <message>
+        <source>Your currency, such as `EUR`, for when the library system names none or the wrong one</source>
+        <translation>贵馆使用的货币，如 `EUR`，在图书馆系统未指明或指明有误时使用</translation>
+    </message>
+    <message>
+        <source>Your library</source>
+        <translation>您的图书馆</translation>
+    </message>
+    <message>
+        <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
+        <translation>贵馆的 ISIL 代码，以免将其他图书馆的标签误认为本馆的</translation>
+    </message>
+    <message>
+        <source>Your library&apos;s code in the library system. Ask its administrator for the SIP institution id. By default, the one that the system names</source>
+        <translation>贵馆在图书馆系统中的代码。请向其管理员索取 SIP 机构 ID。默认使用系统提供的代码</translation>
+    </message>
+    <message>
+        <source>Your organisation&apos;s certificate for the console, as PEM, which spares staff the browser&apos;s warning. By default, the kiosk makes its own</source>
+        <translation>贵单位为控制台提供的证书（PEM 格式），可使工作人员不再看到浏览器警告。默认由自助机自行生成</translation>
+    </message>
+    <message>
+        <source>Your organisation&apos;s own certificate authority for the webhook, as PEM</source>
+        <translation>贵单位用于 Webhook 的自有 CA 证书（PEM 格式）</translation>
+    </message>
+    <message>
+        <source>Your organisation&apos;s own certificate authority, as PEM</source>
+        <translation>贵单位自有的 CA 证书（PEM 格式）</translation>
+    </message>
+    <message>
+        <source>Your own password, to confirm</source>
+        <translation>输入您自己的登录密码以确认</translation>
+    </message>
+    <message>
+        <source>Your own words</source>
+        <translation>自定义文案</translation>
+    </message>
+    <message>
+        <source>Your password is changed, and you are signed out everywhere else.</source>
+        <translation>您的登录密码已修改，其他地方的登录均已退出。</translation>
+    </message>
+    <message>
+        <source>Your password now</source>
+        <translation>当前登录密码</translation>
+    </message>
+    <message>
+        <source>Your usual language and country, which decide how dates and amounts are written</source>
+        <translation>贵馆的常用语言和所在地区，决定日期和金额的格式</translation>
+    </message>
+    <message>
+        <source>Your words must include {missing}</source>
+        <translation>您的文案必须包含 {missing}</translation>
+    </message>
+    <message>
+        <source>Zero timeout is offline</source>
+        <translation>超时为零表示离线</translation>
+    </message>
+</context>
+<context>
     <name>Dates</name>
     <message>
         <source>today</source>
@@ -511,6 +3618,37 @@
     <message>
         <source>Back</source>
         <translation>返回</translation>
+    </message>
+</context>
+<context>
+    <name>FirstRunWindow</name>
+    <message>
+        <source>Set up this kiosk</source>
+        <translation>设置本机</translation>
+    </message>
+    <message>
+        <source>The kiosk is starting.</source>
+        <translation>自助机正在启动。</translation>
+    </message>
+    <message>
+        <source>Open this address on a computer or a phone.</source>
+        <translation>请在电脑或手机上打开此地址。</translation>
+    </message>
+    <message>
+        <source>The browser will warn that it does not know this kiosk. Go on if the certificate that it shows has this SHA-256 fingerprint.</source>
+        <translation>浏览器会警告无法识别本机。如果其显示的证书具有此 SHA-256 指纹，请继续。</translation>
+    </message>
+    <message>
+        <source>Type this one-time code there.</source>
+        <translation>请在该页面输入此一次性验证码。</translation>
+    </message>
+    <message>
+        <source>Sign in there, and finish setting up.</source>
+        <translation>请在该页面登录并完成设置。</translation>
+    </message>
+    <message>
+        <source>The address as a QR code</source>
+        <translation>地址二维码</translation>
     </message>
 </context>
 <context>
@@ -882,6 +4020,25 @@
     <message>
         <source>Scan an item to place a hold on it</source>
         <translation>扫描图书即可预约</translation>
+    </message>
+</context>
+<context>
+    <name>Hours</name>
+    <message>
+        <source>It opens again {when}.</source>
+        <translation>下次开放时间：{when}。</translation>
+    </message>
+    <message>
+        <source>Today is a closed day.</source>
+        <translation>今天是闭馆日。</translation>
+    </message>
+    <message>
+        <source>It is outside the opening hours.</source>
+        <translation>当前不在开放时间内。</translation>
+    </message>
+    <message>
+        <source>It only takes returns.</source>
+        <translation>本机只办理还书。</translation>
     </message>
 </context>
 <context>
@@ -2450,6 +5607,14 @@
         <translation>本机时钟</translation>
     </message>
     <message>
+        <source>Its certificate’s fingerprint: {fingerprint}</source>
+        <translation>证书指纹：{fingerprint}</translation>
+    </message>
+    <message>
+        <source>Console: {address}</source>
+        <translation>控制台：{address}</translation>
+    </message>
+    <message>
         <source>This backlog comes from a backup or a copy</source>
         <translation>这些积压记录来自备份或副本</translation>
     </message>
@@ -2687,6 +5852,166 @@
         <source>By hour of the day</source>
         <translation>按时段</translation>
     </message>
+    <message>
+        <source>Added a member of staff</source>
+        <translation>添加了工作人员</translation>
+    </message>
+    <message>
+        <source>Removed a member of staff</source>
+        <translation>移除了工作人员</translation>
+    </message>
+    <message>
+        <source>Signed in at the kiosk</source>
+        <translation>登录了自助机</translation>
+    </message>
+    <message>
+        <source>Wrong PIN</source>
+        <translation>PIN 密码错误</translation>
+    </message>
+    <message>
+        <source>Overrode a refusal</source>
+        <translation>特许办理了被拒操作</translation>
+    </message>
+    <message>
+        <source>Let a blocked patron borrow</source>
+        <translation>允许了已停用的读者借书</translation>
+    </message>
+    <message>
+        <source>Sent an entry again</source>
+        <translation>重新发送了记录</translation>
+    </message>
+    <message>
+        <source>Forced an entry through</source>
+        <translation>强制提交了记录</translation>
+    </message>
+    <message>
+        <source>Accepted a fee</source>
+        <translation>接受了费用</translation>
+    </message>
+    <message>
+        <source>Dismissed an entry</source>
+        <translation>忽略了记录</translation>
+    </message>
+    <message>
+        <source>Took cash</source>
+        <translation>收取了现金</translation>
+    </message>
+    <message>
+        <source>Dismissed a payment</source>
+        <translation>忽略了付款</translation>
+    </message>
+    <message>
+        <source>Sent an old backlog</source>
+        <translation>发送了积压已久的记录</translation>
+    </message>
+    <message>
+        <source>Sent the queue</source>
+        <translation>发送了队列</translation>
+    </message>
+    <message>
+        <source>Exported records</source>
+        <translation>导出了记录</translation>
+    </message>
+    <message>
+        <source>Reprinted a receipt</source>
+        <translation>重新打印了凭条</translation>
+    </message>
+    <message>
+        <source>Secured a tag</source>
+        <translation>启用了标签防盗</translation>
+    </message>
+    <message>
+        <source>Unsecured a tag</source>
+        <translation>解除了标签防盗</translation>
+    </message>
+    <message>
+        <source>Looked up an item</source>
+        <translation>查询了图书</translation>
+    </message>
+    <message>
+        <source>Blocked a card</source>
+        <translation>停用了读者证</translation>
+    </message>
+    <message>
+        <source>Unblocked a card</source>
+        <translation>恢复了读者证</translation>
+    </message>
+    <message>
+        <source>Replaced the block list</source>
+        <translation>替换了停用名单</translation>
+    </message>
+    <message>
+        <source>Forced the kiosk offline</source>
+        <translation>将自助机强制离线</translation>
+    </message>
+    <message>
+        <source>Let the kiosk go online</source>
+        <translation>将自助机恢复在线</translation>
+    </message>
+    <message>
+        <source>Closed the kiosk</source>
+        <translation>暂停了自助机服务</translation>
+    </message>
+    <message>
+        <source>Opened the kiosk</source>
+        <translation>开放了自助机服务</translation>
+    </message>
+    <message>
+        <source>Ran a test</source>
+        <translation>运行了测试</translation>
+    </message>
+    <message>
+        <source>Stopped the program</source>
+        <translation>停止了程序</translation>
+    </message>
+    <message>
+        <source>Made a backup</source>
+        <translation>创建了备份</translation>
+    </message>
+    <message>
+        <source>Restored a backup</source>
+        <translation>恢复了备份</translation>
+    </message>
+    <message>
+        <source>Signed in to the console</source>
+        <translation>登录了控制台</translation>
+    </message>
+    <message>
+        <source>Wrong password</source>
+        <translation>登录密码错误</translation>
+    </message>
+    <message>
+        <source>Set a password</source>
+        <translation>设置了登录密码</translation>
+    </message>
+    <message>
+        <source>Took a password away</source>
+        <translation>移除了登录密码</translation>
+    </message>
+    <message>
+        <source>Set a staff card</source>
+        <translation>设置了工作证</translation>
+    </message>
+    <message>
+        <source>Set a PIN</source>
+        <translation>设置了 PIN 密码</translation>
+    </message>
+    <message>
+        <source>Gave administrator’s rights</source>
+        <translation>授予了管理员权限</translation>
+    </message>
+    <message>
+        <source>Took administrator’s rights away</source>
+        <translation>撤销了管理员权限</translation>
+    </message>
+    <message>
+        <source>Ended a lock</source>
+        <translation>解除了锁定</translation>
+    </message>
+    <message>
+        <source>Changed the settings</source>
+        <translation>更改了设置</translation>
+    </message>
 </context>
 <context>
     <name>StaffEntryScreen</name>
@@ -2752,6 +6077,10 @@
 <context>
     <name>StartScreen</name>
     <message>
+        <source>This kiosk is closed</source>
+        <translation>本机暂停服务</translation>
+    </message>
+    <message>
         <source>We are working offline. You can still borrow and return.</source>
         <translation>本机正在离线运行。您仍可借书和还书。</translation>
     </message>
@@ -2766,6 +6095,14 @@
     <message>
         <source>What would you like to do?</source>
         <translation>您要办理什么业务？</translation>
+    </message>
+    <message>
+        <source>Returns only</source>
+        <translation>仅限还书</translation>
+    </message>
+    <message>
+        <source>You cannot borrow at this kiosk.</source>
+        <translation>本机不能办理借书。</translation>
     </message>
     <message>
         <source>To borrow what is on the pad, scan your library card</source>

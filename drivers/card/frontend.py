@@ -1,4 +1,4 @@
-"""All use of nfcpy, with deadlines, and with its errors and its log kept in."""
+"""Wraps nfcpy: each call gets a deadline, and neither its errors nor its log get out."""
 
 import logging
 import re
@@ -34,7 +34,10 @@ def is_reader_port(text: str) -> bool:
 
 @dataclass(frozen=True)
 class Card:
-    """`identity` is the same at each look. `uid` is None if the card makes one up each time."""
+    """A card in the reader's field.
+
+    `identity` is the same at each look. `uid` is None if the card makes one up each time.
+    """
 
     identity: bytes = field(repr=False)
     uid: bytes | None = field(repr=False)
@@ -51,11 +54,14 @@ class Frontend:
         self._target: Any = None
 
     def open(self) -> str:
-        """Returns the reader's name."""
+        """Opens the reader, and returns its name."""
         return self._call(self._open, _DEADLINE)
 
     def look(self) -> Card | None:
-        """Starts afresh each time, since nfcpy's `is_present` is false for a MIFARE Classic."""
+        """The card in the field, if there is one.
+
+        Each look starts afresh, since nfcpy's `is_present` is false for a MIFARE Classic.
+        """
         return self._call(self._look, _DEADLINE)
 
     def read_text(self) -> str | None:
@@ -69,7 +75,7 @@ class Frontend:
                 self._call(self._clf.close, _CLOSE_DEADLINE)
 
     def _call(self, function: Callable[[], Result], deadline: float) -> Result:
-        """Some of nfcpy's USB reads have no timeout, so each call gets a thread to hang in."""
+        """Runs an nfcpy call on its own thread, since some of its USB reads have no timeout."""
         outcome: Future[Result] = Future()
 
         def run() -> None:
@@ -88,7 +94,7 @@ class Frontend:
         import nfc
 
         self._clf = nfc.ContactlessFrontend()
-        self._knock()
+        self._probe_udp_port()
         if not self._clf.open(self._port):
             raise DeviceError("no reader was found, or this user may not open it")
         if self._udp:
@@ -104,7 +110,7 @@ class Frontend:
 
         self._target = self._clf.sense(*(RemoteTarget(_MODULATIONS[kind]) for kind in self._types))
         if self._target is None:
-            self._knock()
+            self._probe_udp_port()
             return None
         return _card(self._target)
 
@@ -119,14 +125,17 @@ class Frontend:
                     return str(record.text)
         return None
 
-    def _knock(self) -> None:
-        """To nfcpy a closed UDP port is an empty field. A connected socket hears the refusal."""
+    def _probe_udp_port(self) -> None:
+        """Raises `OSError` if nothing listens on a UDP reader's port.
+
+        To nfcpy a closed UDP port is an empty field. A connected socket hears the refusal.
+        """
         if self._udp:
-            with socket.socket(type=socket.SOCK_DGRAM) as knocker, suppress(TimeoutError):
-                knocker.settimeout(_UDP_REFUSAL_SECONDS)
-                knocker.connect((self._udp["host"], int(self._udp["port"])))
-                knocker.send(b"RFOFF")
-                knocker.recv(1)
+            with socket.socket(type=socket.SOCK_DGRAM) as probe, suppress(TimeoutError):
+                probe.settimeout(_UDP_REFUSAL_SECONDS)
+                probe.connect((self._udp["host"], int(self._udp["port"])))
+                probe.send(b"RFOFF")
+                probe.recv(1)
 
 
 def _card(target: Any) -> Card:

@@ -9,7 +9,7 @@ _READ_TRIES = 3
 
 
 class Presence:
-    """Only an empty field shows that a card has gone, since one card can hide another."""
+    """Remembers cards until the field has been empty for a while, since one can hide another."""
 
     def __init__(self) -> None:
         self._done: set[bytes] = set()
@@ -18,7 +18,7 @@ class Presence:
         self._empty_looks = 0
 
     def restart(self, now: float) -> None:
-        """The field may not have been empty until now: a card was seen, or the reader was down."""
+        """Starts timing the empty field anew, after a card was seen or the reader was down."""
         self._empty_since, self._empty_looks = now, 0
 
     def is_new(self, card: bytes) -> bool:
@@ -29,7 +29,7 @@ class Presence:
         del self._failures[card]
 
     def fail(self, card: bytes) -> bool:
-        """A card that is still approaching gets more tries. True if this was its last."""
+        """Notes a failed read, as of a card still approaching. True if it was the last try."""
         self._failures[card] += 1
         if self._failures[card] >= _READ_TRIES:
             self.finish(card)

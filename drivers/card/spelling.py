@@ -1,4 +1,4 @@
-"""How a UID is written in a patron's record. Each desk reader has its own habit."""
+"""How a UID is written in a patron's record. Each model of reader that staff use has its way."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -8,6 +8,8 @@ Notation = Literal["hex", "lowercase_hex", "decimal"]
 
 @dataclass(frozen=True)
 class UidSpelling:
+    """A UID's notation, its byte order, and the digits that it is padded to."""
+
     notation: Notation = "hex"
     reverse: bool = False
     digits: int = 0

@@ -1,4 +1,7 @@
-"""Card terminals. No card data leaves a driver."""
+"""Card terminals: the `Terminal` interface, and its ZVT driver. No card data leaves a driver.
+
+It uses the shared modules of `drivers`, and no other kind of device.
+"""
 
 from drivers.payment.currencies import CURRENCIES
 from drivers.payment.terminal import (

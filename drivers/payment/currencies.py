@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 
 class Currency(NamedTuple):
+    """A currency's ISO 4217 number, and the decimals of its minor unit."""
+
     number: int
     decimals: int
 

@@ -8,20 +8,24 @@ from typing import Protocol, runtime_checkable
 
 
 class Prompt(StrEnum):
+    """What the terminal wants the patron to do."""
+
     PRESENT_CARD = auto()
     WAIT = auto()
 
 
 class Verdict(StrEnum):
+    """Whether a card was charged."""
+
     APPROVED = auto()
     DECLINED = auto()
     CANCELLED = auto()
     NOT_CHARGED = auto()
-    """For a reason that is not the card's or its holder's."""
+    """Nothing was charged, for a reason that is not the card's or its holder's."""
     DOUBTFUL = auto()
-    """It may stand, or be for the wrong amount. Only reversing it makes it certain."""
+    """The charge may stand, or be for the wrong amount. Only reversing it makes it certain."""
     UNKNOWN = auto()
-    """And asking again will not help."""
+    """The terminal cannot say, and asking again will not help."""
 
 
 class Need(StrEnum):
@@ -37,6 +41,8 @@ class Need(StrEnum):
 
 @dataclass(frozen=True)
 class Answer:
+    """The result of a charge, or of looking for one."""
+
     verdict: Verdict
     receipt: str | None = None
     """The terminal's number for the charge, which a reversal takes."""
@@ -44,25 +50,28 @@ class Answer:
 
 @dataclass(frozen=True)
 class Attendant:
-    """Whoever follows a transaction while it runs."""
+    """The callbacks through which the kiosk follows a transaction, and can cancel it."""
 
     prompted: Callable[[Prompt], None] = lambda _prompt: None
     cancelled: Callable[[], bool] = lambda: False
-    """Polled. The terminal is asked to abort, and may refuse."""
+    """Polled. Once it is true, the terminal is asked to abort, and may refuse."""
 
 
 class Terminal(Protocol):
-    """Used from one thread. After a `DeviceError`, what was asked may or may not have been done."""
+    """A card terminal, used from one thread.
+
+    After a `DeviceError`, what was asked may or may not have been done.
+    """
 
     @property
     def currency(self) -> str: ...
 
     def check(self) -> None:
-        """Returns if the terminal is there. It is called every few seconds."""
+        """Raises `DeviceError` unless the terminal is there. It is called every few seconds."""
         ...
 
     def bookmark(self) -> str:
-        """Where the terminal's records stand. It is stored before each charge."""
+        """Marks where the terminal's records stand, for `find`. It is stored before each charge."""
         ...
 
     def charge(self, amount: Decimal, attendant: Attendant) -> Answer: ...
@@ -72,7 +81,7 @@ class Terminal(Protocol):
         ...
 
     def reverse(self, receipt: str, attendant: Attendant) -> bool:
-        """Whether the charge is now undone. It must be safe to repeat."""
+        """Undoes a charge, and returns whether it is now undone. It must be safe to repeat."""
         ...
 
     def close(self) -> None: ...
@@ -80,11 +89,14 @@ class Terminal(Protocol):
 
 @runtime_checkable
 class MaintainedTerminal(Protocol):
-    """What a `Terminal` may offer besides. Without it, the kiosk leaves the terminal to itself."""
+    """A `Terminal` that also reports its needs, and can run an End-of-Day or a diagnosis.
+
+    Without this, the kiosk leaves the terminal to itself.
+    """
 
     @property
     def needs(self) -> frozenset[Need]:
-        """As it last said. Reading this asks it nothing."""
+        """The needs that the terminal last reported. Reading this asks it nothing."""
         ...
 
     def begin_upkeep(self, need: Need) -> None:
@@ -92,5 +104,5 @@ class MaintainedTerminal(Protocol):
         ...
 
     def follow_upkeep(self) -> bool:
-        """Whether it is done. It returns within a moment, and raises `DeviceError` if it failed."""
+        """Whether the upkeep is done. It waits only a moment. A failure is a `DeviceError`."""
         ...

@@ -28,7 +28,7 @@ _NOBODY = Attendant()
 
 
 class ZvtTerminal:
-    """Keeps one connection open, and makes another after any failure."""
+    """A `Terminal` that speaks ZVT. It keeps one connection, and makes another after a failure."""
 
     def __init__(
         self,
@@ -107,7 +107,10 @@ class ZvtTerminal:
         return Answer(Verdict.UNKNOWN if outcome.failure is None else verdict_of(outcome.failure))
 
     def find(self, amount: Decimal, bookmark: str) -> Answer:
-        """Never `APPROVED`: a terminal also repeats an approval that it went on to reverse."""
+        """Looks for the charge in the terminal's last result.
+
+        Never `APPROVED`: a terminal also repeats an approval that it went on to reverse.
+        """
         self._connect()
         last = self._last_outcome()
         identity, _, earlier = bookmark.partition("/")

@@ -21,8 +21,10 @@ _INSERT_CARD = b"\x0a"
 
 @dataclass
 class Outcome:
+    """What the terminal has said so far about one command."""
+
     fields: dict[Field, str] = field(default_factory=dict)
-    """Those of the last result."""
+    """The fields of the last result."""
     completion: dict[Field, str] | None = None
     stopped_by: int | None = None
     """The reason for a refusal or an abort."""
@@ -49,7 +51,7 @@ class Outcome:
 
 
 class Exchange:
-    """Sends the command when it is made. After a `DeviceError`, the link must be closed."""
+    """One command in progress, sent on construction. After a `DeviceError`, close the link."""
 
     def __init__(
         self,
@@ -76,7 +78,10 @@ class Exchange:
 
     @property
     def leaves_link_clean(self) -> bool:
-        """The answer to an abort may still be on its way, and would pass for the next command's."""
+        """Whether the link can carry another command.
+
+        The answer to an abort may still be on its way, and would pass for the next command's.
+        """
         return not (self._has_aborted or self._received)
 
     def advance(self) -> bool:
@@ -84,7 +89,7 @@ class Exchange:
         while not self.outcome.is_final:
             message = self._receive()
             if message is not None:
-                self._heed(message)
+                self._handle(message)
             if not self.outcome.is_final and self._monotonic() > self._deadline:
                 self._time_out()
             if message is None:
@@ -95,12 +100,15 @@ class Exchange:
 
     @property
     def _can_abort(self) -> bool:
-        """A result that is a failure may not be the last: after a wrong PIN, it can ask again."""
+        """Whether the command is a transaction that has begun, and has not been approved.
+
+        A result that is a failure may not be the last: after a wrong PIN, it can ask again.
+        """
         approved = bool(self.outcome.fields) and not self.outcome.result
         return self._begun and not (self._is_question or approved)
 
     def _time_out(self) -> None:
-        """Left alone, the terminal would go on asking for the card or the PIN."""
+        """Aborts once and then gives up, or the terminal would go on asking for the card."""
         if self._timed_out or not self._can_abort:
             raise DeviceError(f"{self._port}: the terminal does not answer")
         self._abort()
@@ -110,7 +118,7 @@ class Exchange:
         self._aborting = self._has_aborted = True
         self._send(Message(Code.ABORT))
 
-    def _heed(self, message: Message) -> None:
+    def _handle(self, message: Message) -> None:
         if not message.is_acknowledgement:
             self._send(Message(Code.ACKNOWLEDGED))
             self._note(message)
@@ -121,11 +129,11 @@ class Exchange:
             self._deadline = min(self._monotonic() + self._silence, self._sent_at + self._longest)
 
     def _note(self, message: Message) -> None:
-        """Receipt lines show the card, so they are not even looked at."""
+        """Takes in one message. Receipt lines show the card, so they are not even looked at."""
         outcome = self.outcome
         match message.code:
             case Code.PROGRESS:
-                self._allow(minutes=message.data[1:2].hex())
+                self._extend_timeout(minutes=message.data[1:2].hex())
                 wants_card = message.data[:1] == _INSERT_CARD
                 self._attendant.prompted(Prompt.PRESENT_CARD if wants_card else Prompt.WAIT)
             case Code.RESULT:
@@ -151,8 +159,8 @@ class Exchange:
         if self.outcome.stopped_by == Result.WRONG_CURRENCY and len(data) in (3, 4):
             self.outcome.currency = data[-2:].hex()  # With or without its field's id.
 
-    def _allow(self, minutes: str) -> None:
-        """A progress message can ask for a longer timeout, in BCD."""
+    def _extend_timeout(self, minutes: str) -> None:
+        """Lengthens the timeout, as a progress message can ask in BCD."""
         if minutes.isdigit() and not self._is_question:
             self._silence = max(_TRANSACTION_SECONDS, 60 * int(minutes))
             self._longest = max(self._longest, _LONGEST_SECONDS + 60 * int(minutes))

@@ -6,6 +6,8 @@ from enum import IntEnum
 
 
 class Code(IntEnum):
+    """The two bytes that begin a message."""
+
     RESULT = 0x040F
     PROGRESS = 0x04FF
     REGISTER = 0x0600
@@ -20,13 +22,13 @@ class Code(IntEnum):
     RECEIPT_LINE = 0x06D1
     ACKNOWLEDGED = 0x8000
     REFUSED = 0x8400
-    """Plus the reason. With none, it too is an acknowledgement."""
+    """The reason is added to this code. With none, it too is an acknowledgement."""
     REFUSED_BECAUSE = 0x841E
     """The reason is in the data."""
 
 
 class Field(IntEnum):
-    """The only ones that are read. The rest, card data among them, are stepped over."""
+    """The ids of the fields that are read. The rest, card data among them, are stepped over."""
 
     AMOUNT = 0x04
     TRACE = 0x0B
@@ -39,6 +41,8 @@ class Field(IntEnum):
 
 
 class Result(IntEnum):
+    """The result codes that the driver tells apart."""
+
     SUCCESS = 0x00
     WRONG_PIN = 0x37
     CANCELLED = 0x6C
@@ -70,6 +74,8 @@ _SIZES, _LENGTH_DIGITS = (
 
 @dataclass(frozen=True)
 class Message:
+    """One ZVT message. `bytes()` gives it as it is sent."""
+
     code: int
     data: bytes = field(default=b"", repr=False)
 
@@ -98,7 +104,7 @@ def take_message(buffer: bytearray) -> Message | None:
 
 
 def write_field(name: Field, number: int) -> bytes:
-    """In BCD."""
+    """A field's id, followed by the number in BCD."""
     digits = 2 * _SIZES[name]
     if not 0 <= number < 10**digits:
         raise ValueError(f"ZVT cannot carry {number} as its {name.name.lower()}")
@@ -106,13 +112,13 @@ def write_field(name: Field, number: int) -> bytes:
 
 
 def read_fields(data: bytes) -> dict[Field, str]:
-    """Each in hexadecimal, which for BCD is its digits."""
+    """The known fields of a message, each in hexadecimal, which for BCD is its digits."""
     wanted = set(Field)
     return {Field(name): value.hex() for name, value in _fields(data) if name in wanted}
 
 
 def _fields(data: bytes) -> Iterator[tuple[int, bytes]]:
-    """As far as they can be read: nothing says how long a field with an unknown id is."""
+    """Yields each field's id and value, up to the first unknown id, whose length nothing says."""
     while data and (extent := _extent(data[0], data[1:])):
         start, end = 1 + extent[0], 1 + sum(extent)
         if end > len(data):

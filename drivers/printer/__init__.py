@@ -1,4 +1,7 @@
-"""Receipt printers."""
+"""Receipt printers: the `Printer` interface, its ESC/POS driver, and the layout of lines.
+
+It uses the shared modules of `drivers`, and no other kind of device.
+"""
 
 from collections.abc import Sequence
 from typing import Protocol
@@ -23,8 +26,10 @@ __all__ = [
 
 
 class Printer(Protocol):
+    """A receipt printer, used from one thread."""
+
     def status(self) -> PrinterState:
-        """Asks the printer. Never raises."""
+        """Asks the printer for its state. Never raises."""
         ...
 
     def check(self) -> None:

@@ -15,6 +15,8 @@ _ONE_DOT_MORE = b"\x30"
 
 @dataclass(frozen=True, slots=True)
 class Bitmap:
+    """An image of black and white dots."""
+
     rows: tuple[bytes, ...] = field(default=(), repr=False)
     """From the paper's left edge, the high bit first, 1 for black. Past its end a row is white."""
 
@@ -24,7 +26,7 @@ Typesetter = Callable[[Line], Sequence[Bitmap]]
 
 
 def raster_bands(bitmap: Bitmap) -> Iterator[tuple[bytes, int]]:
-    """GS v 0 commands, each with its height."""
+    """Splits an image into GS v 0 commands, each with its height."""
     for top in range(0, len(bitmap.rows), _BAND_ROWS):
         rows = [row.rstrip(b"\0") for row in bitmap.rows[top : top + _BAND_ROWS]]
         width = max(1, *map(len, rows))

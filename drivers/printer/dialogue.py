@@ -16,7 +16,11 @@ _BUSY_FACTOR = 3  # Cheap printers answer nothing while the paper moves.
 
 
 class Dialogue:
-    """Every method raises `DeviceError` if the link fails."""
+    """Asks a printer for its state, and keeps its answers matched to the questions.
+
+    A mark is a GS r command, which is answered once all before it has been printed. Every method
+    raises `DeviceError` if the link fails.
+    """
 
     def __init__(self, port: Port, timeout: float) -> None:
         self._port = port
@@ -30,7 +34,7 @@ class Dialogue:
         return find_state(lambda question: self._ask(question, b"", self._timeout))
 
     def send(self, data: bytes = b"", *, marked: bool = False) -> PrinterState:
-        """The state once the data has arrived. A mark behind it is reached when it is printed."""
+        """Sends data, and a mark if `marked`, and returns the state once they have arrived."""
         if marked:
             data, self.mark_reached = data + _MARK, False
         waiting = [data]  # It goes with the first question: TCP would delay a second small write.
@@ -62,7 +66,7 @@ class Dialogue:
         return heard[0] if self._in_step else None
 
     def _get_in_step(self) -> bool:
-        """Late answers may be on their way. Once it speaks again, lets it have its say."""
+        """Waits for the printer to answer and then fall silent, so that no late answer is left."""
         self._hear(0)
         self._port.write(_ASK + bytes([Question.PAPER]))
         if not self._port.read(self._timeout):

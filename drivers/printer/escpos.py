@@ -48,9 +48,10 @@ class CutShort(DeviceError):
 
 
 class EscPosPrinter:
-    """For one thread. `timeout` is how long an idle printer may take to answer.
+    """A `Printer` that speaks ESC/POS.
 
-    The small font is used where the columns would not otherwise fit the paper's `dots`.
+    `timeout` is how long an idle printer may take to answer. The small font is used where the
+    columns would not otherwise fit the paper's `dots`.
     """
 
     def __init__(
@@ -109,7 +110,7 @@ class EscPosPrinter:
         self._port.close()
 
     def _find_state(self) -> PrinterState:
-        """Raises `DeviceError` only if the port does not open."""
+        """Asks for the state. Raises `DeviceError` only if the port does not open."""
         # A link that was kept may lead to a printer that has since been plugged in again.
         for _attempt in range(2 if self._port.is_open else 1):
             self._port.open()
@@ -147,7 +148,7 @@ class EscPosPrinter:
             )
 
     def _send(self, pieces: Sequence[Piece]) -> None:
-        """Keeps little in the printer's buffer, which not every printer can be made to clear."""
+        """Sends a job piece by piece, since not every printer can be made to clear its buffer."""
         if not self._ask_status:
             self._port.write(b"".join(piece.data for piece in pieces))
             return
@@ -178,7 +179,7 @@ class EscPosPrinter:
         self._maybe_printing_until = time.monotonic() + _DOUBT_SECONDS
 
     def _withdraw(self) -> None:
-        """If the printer is not known to have been told, it is told first thing next time."""
+        """Clears the rest of a job out of the printer: now, or else first thing next time."""
         self._owes_clear, self._maybe_printing_until = True, 0.0
         if self._port.is_serial:
             self._port.discard_unsent()
@@ -193,10 +194,12 @@ class EscPosPrinter:
         self._port.close()
 
     def _release(self) -> None:
-        """A network printer serves one client, and may end a job only when that one hangs up.
+        """Closes the link between jobs, unless it is better kept.
 
-        Other links are kept, since closing a serial line drops DTR, unless opening them
-        is the only way to tell that the printer is there.
+        A network printer serves one client, and may end a job only when that one hangs up.
+
+        Other links are kept, since closing a serial line drops DTR, unless opening them is the only
+        way to tell that the printer is there.
         """
         if self._port.is_network or not (self._ask_status or self._port.is_serial):
             self._port.close()

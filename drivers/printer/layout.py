@@ -9,6 +9,8 @@ _SEPARATORS = ("Cc", "Zl", "Zp")
 
 @dataclass(frozen=True, slots=True)
 class Line:
+    """One line of text, with its style."""
+
     text: str = ""
     bold: bool = False
     large: bool = False
@@ -32,7 +34,7 @@ def text_width(text: str) -> int:
 
 
 def wrap(line: Line, columns: int) -> list[Line]:
-    """Breaks at spaces where it can, and loses nothing but those spaces.
+    """Wraps a line to the columns, at spaces where it can, and loses nothing but those spaces.
 
     A line's indent is repeated on its continuations, if it leaves them room.
     """

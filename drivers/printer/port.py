@@ -40,14 +40,14 @@ class Port:
         return self._link
 
     def seconds_to_send(self, data: bytes) -> float:
-        """At worst. There may be a serial line behind a network port, too."""
+        """The longest that sending may take. There may be a serial line behind a network port."""
         return len(data) * _BITS_PER_BYTE / self._baud
 
     def write(self, data: bytes) -> None:
         self.open().write(data, self._timeout + self.seconds_to_send(data))
 
     def read(self, timeout: float) -> bytes:
-        """Empty only once the time is up, though a USB printer sends empty packets meanwhile."""
+        """What arrives within the timeout. A USB printer's empty packets do not end the wait."""
         deadline = time.monotonic() + timeout
         while not (data := self._read_once(max(0, deadline - time.monotonic()))):
             if time.monotonic() >= deadline:
@@ -56,7 +56,7 @@ class Port:
         return data
 
     def discard_unsent(self) -> None:
-        """The kernel would deliver it whenever the printer came back, even after a close."""
+        """Drops what the kernel holds, which it would deliver later, even after a close."""
         if self._descriptor is None:
             return
         with suppress(OSError, termios.error):

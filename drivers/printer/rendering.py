@@ -22,7 +22,7 @@ _STAND_INS = dict(zip("‘’“”‐‑–—−•…\u00a0\u2009\u202fІі",
 
 
 class Piece(NamedTuple):
-    """Whole commands, after which the printer can be asked how it is."""
+    """A part of a job: whole commands, after which the printer can be asked how it is."""
 
     data: bytes
     dots: int
@@ -31,6 +31,8 @@ class Piece(NamedTuple):
 
 @dataclass(frozen=True)
 class Renderer:
+    """Renders jobs for one printer's columns and code pages."""
+
     columns: int
     code_pages: Mapping[str, int]
     typesetter: Typesetter | None

@@ -5,13 +5,15 @@ from enum import IntEnum, StrEnum, auto
 
 
 class PrinterState(StrEnum):
+    """Whether a printer can print, and if not, why."""
+
     READY = auto()
     PAPER_LOW = auto()
     PAPER_OUT = auto()
     COVER_OPEN = auto()
     CUTTER_ERROR = auto()
     OFFLINE = auto()
-    """It says so, or reports some other error."""
+    """The printer says that it is offline, or reports some other error."""
     UNKNOWN = auto()
     """The port opens, but the printer is silent or makes no sense."""
     UNREACHABLE = auto()
@@ -49,7 +51,7 @@ def is_answer(data: bytes) -> bool:
 
 
 def find_state(ask: Callable[[Question], int | None]) -> PrinterState:
-    """Asks each question once at most, and stops at the first that gets no answer."""
+    """Finds the state by asking each question once at most, until one gets no answer."""
     answers: dict[Question, int] = {}
     for question, mask, state in _SIGNS:
         if question not in answers:

@@ -1,4 +1,7 @@
-"""ISO 15693 item tags: their formats, the readers, and the pad that the kiosk watches."""
+"""ISO 15693 item tags: their formats, the readers, and the pad that the kiosk watches.
+
+It uses the shared modules of `drivers`, and the scanner's rule for what a barcode can be.
+"""
 
 from drivers.rfid.feig import FeigReader
 from drivers.rfid.formats import TagRules, decode

@@ -20,6 +20,8 @@ from drivers.rfid.reader import (
 
 
 class Command(IntEnum):
+    """The commands that are sent to the reader itself."""
+
     PROBE = 0x52
     VERSION = 0x65
     RF_RESET = 0x69
@@ -27,7 +29,7 @@ class Command(IntEnum):
 
 
 class IsoCommand(IntEnum):
-    """All that is ever sent to a tag. A lock is permanent, so there is none."""
+    """The only commands that are sent to a tag. Locking is permanent, so it is not among them."""
 
     INVENTORY = 0x01
     READ = 0x23
@@ -51,6 +53,8 @@ _MIRRORED = bytes(int(f"{byte:08b}"[::-1], 2) for byte in range(256))
 
 
 class FeigReader(Reader):
+    """A FEIG reader in ISO host mode."""
+
     _PARITY = "even"
     _GAP_SECONDS = 0.005
 

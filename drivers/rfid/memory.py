@@ -10,7 +10,10 @@ _MOST_BLOCKS = 128
 
 
 def read_tag(reader: Reader, uid: bytes, dsfid: int | None, rules: TagRules) -> Reading:
-    """Fails if the tag leaves part-way: the rest might say that the item is one of a set."""
+    """Reads and decodes one tag.
+
+    It fails if the tag leaves part-way: the rest might say that the item is one of a set.
+    """
     blocks = _first_blocks(reader, uid)
     count = _FEWEST_BLOCKS
     while True:

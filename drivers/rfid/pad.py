@@ -34,7 +34,10 @@ class _Unread:
 
 
 class Pad:
-    """Has no thread of its own. One thread makes every call, and the callbacks run on it."""
+    """Reports the tags on a reader as they come and go, and sets their security.
+
+    It has no thread of its own. One thread makes every call, and the callbacks run on it.
+    """
 
     def __init__(
         self,
@@ -86,7 +89,7 @@ class Pad:
             self._lose(error)
 
     def set_secured(self, uid: str, secured: bool) -> Written:
-        """Raises `DeviceError` only if nothing was sent."""
+        """Sets and verifies a tag's security. Raises `DeviceError` only if nothing was sent."""
         self._require_reader()
         try:
             written = self._security.write(self._reader, bytes.fromhex(uid), secured)
@@ -99,7 +102,7 @@ class Pad:
         return written
 
     def is_secured(self, uid: str) -> bool | None:
-        """None if the tag is absent, or in neither state."""
+        """Reads a tag's security. Returns None if the tag is absent, or in neither state."""
         self._require_reader()
         try:
             return self._security.read(self._reader, bytes.fromhex(uid))

@@ -19,30 +19,37 @@ class Failed(Exception):
 
 
 class NoTag(Failed):
-    pass
+    """The reader says that the tag is not there."""
 
 
 class NoSuchBlock(Failed):
-    pass
+    """The read went past the end of the tag's memory."""
 
 
 class NoReply(Failed):
-    """The request may have been carried out all the same."""
+    """No reply came. The request may have been carried out all the same."""
 
 
 class Inventory(NamedTuple):
+    """The tags that a reader lists, and whether that is certainly all of them."""
+
     dsfids: dict[bytes, int | None]
-    """By UID."""
+    """Each tag's DSFID, by its UID."""
     complete: bool
 
 
 class Reply(NamedTuple):
+    """A reader's status byte and data, without the framing."""
+
     status: int
     data: bytes
 
 
 class Reader(ABC):
-    """Its methods raise `Failed` about a request, and `DeviceError` about the reader."""
+    """The base of the RFID readers' drivers.
+
+    Its methods raise `Failed` about a request, and `DeviceError` about the reader.
+    """
 
     _PARITY: Parity = "none"
     _GAP_SECONDS = 0.0
@@ -82,7 +89,7 @@ class Reader(ABC):
 
     @abstractmethod
     def read_blocks(self, uid: bytes, first: int, count: int) -> list[bytes]:
-        """At least one block, and fewer than asked for if the rest could not be read."""
+        """Reads at least one block, and fewer than asked for if the rest could not be read."""
 
     @abstractmethod
     def read_afi(self, uid: bytes) -> int: ...
@@ -91,7 +98,7 @@ class Reader(ABC):
     def write_afi(self, uid: bytes, afi: int) -> None: ...
 
     def answers_eas(self, uid: bytes) -> bool:
-        """False both for a tag whose EAS bit is clear and for one that is not there."""
+        """Whether a tag's EAS bit is set. False as well for a tag that is not there."""
         raise NotImplementedError
 
     def write_eas(self, uid: bytes, on: bool) -> None:
@@ -99,7 +106,7 @@ class Reader(ABC):
 
     @abstractmethod
     def _greet(self) -> None:
-        """Two exchanges, with commands that are never about a tag."""
+        """Makes two exchanges, with commands that are never about a tag."""
 
     @abstractmethod
     def _frame(self, command: int, data: bytes) -> bytes: ...
@@ -118,7 +125,7 @@ class Reader(ABC):
             raise
 
     def _get_in_step(self) -> None:
-        """A reader answers in order, so once it has answered a greeting no late reply is left."""
+        """Greets the reader. It answers in order, so after that no late reply is left."""
         try:
             self._greet()
         except NoReply:

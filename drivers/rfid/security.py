@@ -1,4 +1,4 @@
-"""Sets what the gates look at, and believes only what it reads back."""
+"""Writes a tag's AFI or EAS bit, which the gates look at, and verifies it by reading it back."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -15,6 +15,8 @@ _TRIES_WHILE_PRESENT = 20
 
 @dataclass(frozen=True, kw_only=True)
 class Security:
+    """Which of AFI and EAS the gates look at, and the AFI of a secured and of a lent item."""
+
     marks: tuple[Mark, ...] = ("afi",)
     afi_secured: int = 0x07
     afi_on_loan: int = 0xC2

@@ -5,6 +5,8 @@ from enum import IntEnum, StrEnum, auto
 
 
 class Model(StrEnum):
+    """The format of a tag's memory, or why it has none that can be read."""
+
     ISO_28560_2 = "iso28560-2"
     ISO_28560_3 = "iso28560-3"
     THREE_M = "3m"
@@ -27,6 +29,8 @@ class Usage(IntEnum):
 
 @dataclass(frozen=True, slots=True)
 class TagData:
+    """What a tag says about its item."""
+
     model: Model
     item_id: str = field(repr=False)
     """On a patron's card, this is the card number."""
@@ -61,6 +65,8 @@ class Reading:
 
 @dataclass(frozen=True, slots=True)
 class Tag:
+    """A tag that lies on the pad."""
+
     uid: str
     """In upper-case hexadecimal, E0 first."""
     data: TagData | None
@@ -69,6 +75,8 @@ class Tag:
 
 
 class Written(StrEnum):
+    """The result of setting a tag's security."""
+
     VERIFIED = auto()
     """Read back in the wanted state."""
     ABSENT = auto()

@@ -21,7 +21,7 @@ from drivers.rfid.reader import (
 
 
 class Command(IntEnum):
-    """All that is ever sent. A lock is permanent, so there is none."""
+    """The only commands that are sent. Locking is permanent, so it is not among them."""
 
     READ = 0x02
     GET_EAS = 0x03
@@ -115,7 +115,10 @@ class ThreeMReader(Reader):
         self._exchange(Command.SET_UP, _SET_UP[self._model])
 
     def _find_mode(self) -> Reply:
-        """The DSFID helps to tell formats apart, but only the 210 is known to list it."""
+        """Finds out whether the pad can list each tag's DSFID.
+
+        The DSFID helps to tell formats apart, but only the 210 is known to list it.
+        """
         try:
             reply = self._list_tags(_WITH_DSFID)
         except NoReply:

@@ -8,7 +8,7 @@ _STALE_SECONDS = 1.0
 
 
 class ScanAssembler:
-    """A scan ends with CR, LF or Tab. For a scanner that sends none, `idle_seconds` ends it."""
+    """Ends a scan at CR, LF or Tab or, for a scanner that sends none, after `idle_seconds`."""
 
     def __init__(self, idle_seconds: float | None = None) -> None:
         self._idle_seconds = idle_seconds

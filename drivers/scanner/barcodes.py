@@ -16,6 +16,8 @@ _ISBN = re.compile("(97[789][0-9]{10})(?:[0-9]{2}|[0-9]{5})?")
 
 
 class BarcodeKind(StrEnum):
+    """What a barcode is taken to be."""
+
     CARD = auto()
     ITEM = auto()
     EITHER = auto()
@@ -29,12 +31,16 @@ class BarcodeKind(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Barcode:
+    """A scan's number, without prefixes or framing, and its kind."""
+
     kind: BarcodeKind
     value: str = field(default="", repr=False)
 
 
 @dataclass(frozen=True, kw_only=True)
 class BarcodeRules:
+    """A library's settings for reading its barcodes, and for telling cards from items."""
+
     prefixes: tuple[str, ...] = ()
     codabar: bool = False
     check_digit: CheckDigit = "none"
@@ -73,7 +79,7 @@ class BarcodeRules:
 
 
 def could_be_barcode(text: str) -> bool:
-    """Anyone can print a barcode or write a tag, so text from each is held to this."""
+    """Whether text is safe to send as a barcode. Anyone can print one, or write a tag."""
     return 0 < len(text) <= LONGEST_BARCODE and text.isprintable() and "|" not in text
 
 
@@ -90,7 +96,7 @@ def _matches(pattern: re.Pattern[str] | None, text: str) -> bool | None:
 
 
 def _kind(is_card: bool | None, is_item: bool | None) -> BarcodeKind:
-    """With one pattern set, whatever does not match it is of the other kind."""
+    """A card or an item. With one pattern set, whatever does not match it is of the other kind."""
     if is_card == is_item:
         return BarcodeKind.FOREIGN if is_card is False else BarcodeKind.EITHER
     if is_card is None:

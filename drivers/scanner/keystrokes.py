@@ -27,6 +27,8 @@ _ACCENTS_ALONE = {"\u0300": "`", "\u0301": "'", "\u0302": "^", "\u0303": "~", "\
 
 @dataclass(frozen=True, slots=True)
 class Keystroke:
+    """One key that was struck, as each layout reads it."""
+
     at: float
     """In seconds."""
     text: str = field(repr=False)
@@ -52,7 +54,7 @@ def alt_code_character(digits: str) -> str:
 
 
 def as_us_keyboard(keys: Sequence[Keystroke], *, undo_caps_lock: bool) -> str | None:
-    """None if one of the keys, such as one with AltGr, cannot have come from a US keyboard."""
+    """The keys as a US keyboard's text. None if one, such as one with AltGr, has none there."""
     if any(key.us is None for key in keys):
         return None
     return "".join(

@@ -16,6 +16,8 @@ _MISFITS = {BarcodeKind.FOREIGN: 1, BarcodeKind.MISREAD: 2}
 
 @dataclass(frozen=True, slots=True)
 class Reading:
+    """What a scan's keys say in one layout."""
+
     layout: Layout
     text: str = field(repr=False)
     allows_for_caps_lock: bool = False

@@ -52,7 +52,7 @@ class PaceJudge:
         return pace <= self._limit
 
     def is_too_long_for_a_pin(self, text: str, *, matches_a_pattern: bool) -> bool:
-        """This lets a scanner that is as slow as a quick typist still give a card."""
+        """Whether text is a card by its length, so that even a very slow scanner can give one."""
         if len(text) <= _LONGEST_USUAL_PIN:
             return False
         is_like_a_card = len(text) == self._last_length or len(text) >= _LONGER_THAN_ANY_PIN

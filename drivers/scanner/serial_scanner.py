@@ -20,7 +20,7 @@ _FRAMING = str.maketrans({"\x02": None, "\x03": "\r"})
 
 
 class SerialScanner:
-    """Listens on a thread of its own, and opens the port again whenever it is lost."""
+    """Reports scans from a thread of its own, and opens the port again whenever it is lost."""
 
     def __init__(
         self,

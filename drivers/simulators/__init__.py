@@ -1,4 +1,7 @@
-"""Devices that speak their real bytes on loopback, for the demo and the tests."""
+"""Devices that speak their real bytes on loopback, for the demo and the tests.
+
+A production run never imports them.
+"""
 
 from drivers.simulators.card import CardSimulator
 from drivers.simulators.card_terminal import TerminalSimulator

@@ -18,7 +18,9 @@ _NTAG215_BYTES = 540
 
 
 class CardSimulator:
-    """A card with text is an NTAG. Without, it is like a MIFARE Classic, and gives only its UID.
+    """A reader on a UDP port, with one card at most in its field.
+
+    A card with text is an NTAG. Without, it is like a MIFARE Classic, and gives only its UID.
 
     A four-byte UID that starts 08 changes at each look, as a phone's does.
     """

@@ -33,6 +33,8 @@ _DIAGNOSIS_DUE, _DIAGNOSIS_BIT = 0xC2, 0x02
 
 @dataclass
 class Charge:
+    """One charge in the terminal's own records."""
+
     receipt: int
     amount: Decimal
     reversed: bool = False
@@ -41,7 +43,7 @@ class Charge:
 
 
 class TerminalSimulator(LoopbackDevice):
-    """Its attributes may be changed at any time."""
+    """A card terminal. Its attributes set its faults, and may be changed at any time."""
 
     def __init__(
         self,
@@ -72,13 +74,13 @@ class TerminalSimulator(LoopbackDevice):
         self.monotonic = monotonic
         """Charges are refused once the oldest has waited two days for an End-of-Day."""
         self.end_of_day_demanded = False
-        """They are refused now."""
+        """Charges are refused now, until an End-of-Day."""
         self.end_of_day_failure: int | None = None
         self.end_of_day_stalls = False
         self.days_ended = 0
         self.status_byte = 0
         self._day_began: float | None = None
-        self._hands: deque[int] = deque()
+        self._next_results: deque[int] = deque()
         self._trace = 1
         self._last_result = self._result(Result.CANCELLED)
         self._received = bytearray()
@@ -93,15 +95,15 @@ class TerminalSimulator(LoopbackDevice):
         return self.end_of_day_demanded or waited > _OVERDUE_SECONDS
 
     def present_card(self, *, approve: bool = True) -> None:
-        """For the transaction that is waiting, or else for the next."""
-        self._hands.append(Result.SUCCESS if approve else _DECLINED)
+        """Presents a bank card to the transaction that is waiting, or else to the next."""
+        self._next_results.append(Result.SUCCESS if approve else _DECLINED)
 
     def fail_with(self, code: int) -> None:
         """Ends the transaction that is waiting, or else the next, with that result."""
-        self._hands.append(code)
+        self._next_results.append(code)
 
     def press_cancel(self) -> None:
-        self._hands.append(Result.CANCELLED)
+        self._next_results.append(Result.CANCELLED)
 
     def _serve(self, peer: socket.socket) -> None:
         peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
@@ -206,10 +208,10 @@ class TerminalSimulator(LoopbackDevice):
         self.asking_for = amount
         try:
             self._tell(peer, Message(Code.PROGRESS, _INSERT_CARD))
-            while not (self._hands or self.automatic):
+            while not (self._next_results or self.automatic):
                 if self._is_told_to_abort(peer):
                     return Result.CANCELLED
-            return self._hands.popleft() if self._hands else Result.SUCCESS
+            return self._next_results.popleft() if self._next_results else Result.SUCCESS
         finally:
             self.asking_for = None
 
@@ -242,7 +244,7 @@ class TerminalSimulator(LoopbackDevice):
         return write_field(Field.CURRENCY, CURRENCIES[self.currency].number)
 
     def _tell(self, peer: socket.socket, *messages: Message) -> None:
-        """Each must be acknowledged. An abort that crosses one comes too late."""
+        """Sends messages, each to be acknowledged. An abort that crosses one comes too late."""
         for message in messages:
             self._send(peer, message)
             while (answer := self._receive(peer)).code == Code.ABORT:

@@ -10,6 +10,8 @@ _HOST = "127.0.0.1"
 
 
 class LoopbackDevice(ABC):
+    """A device on a loopback port, which can be unplugged and plugged in again."""
+
     def __init__(self) -> None:
         self._port_number = 0
         self._peer: socket.socket | None = None

@@ -34,7 +34,7 @@ Paper = tuple[Line, ...]
 
 
 def first_command(data: bytes) -> bytes:
-    """Empty if more of it is still to come. An unknown command is an error."""
+    """The first command in the data, or nothing if it is not whole. An unknown one is an error."""
     if not (found := _COMMAND.match(data)):
         if data and not _UNFINISHED.fullmatch(data):
             raise ValueError(f"the printer does not know the command that starts {data[:2]!r}")
@@ -46,16 +46,18 @@ def first_command(data: bytes) -> bytes:
 
 
 class PrintHead:
+    """Carries out commands, and keeps the lines that they print until the cut."""
+
     def __init__(self, *, starts_in_chinese: bool = False) -> None:
         self.fonts: set[str] = set()
-        """Those that text has been printed in."""
+        """The fonts that text has been printed in."""
         self._starts_in_chinese = self._in_chinese = starts_in_chinese
         self._font = "A"
         self._printed: list[Line] = []
         self._line, self._encoding = Line(), "CP437"
 
     def obey(self, command: bytes) -> Paper | None:
-        """The paper, if this command cuts it off."""
+        """Carries out one command. Returns the paper, if the command cuts it off."""
         line, argument = self._line, command[-1]
         match command[:2]:
             case b"\x1b@":

@@ -13,9 +13,13 @@ from drivers.simulators.tag import SimulatedTag
 
 _BYTES_AT_A_TIME = 16
 _COMMANDS_KEPT = 10_000
+# After this silence, stray bytes no longer count as the start of a frame.
+_UNFINISHED_FRAME_SECONDS = 0.3
 
 
 class Command(NamedTuple):
+    """One request that a simulated reader has received."""
+
     name: str
     """Such as "inventory", "read", "read afi" or "write afi". Else "unknown"."""
     uid: str | None
@@ -23,6 +27,8 @@ class Command(NamedTuple):
 
 
 class ReaderSimulator(LoopbackDevice):
+    """The base of the simulated readers. Its attributes set its faults."""
+
     _BYTE_SECONDS: float
 
     def __init__(self, *, paced: bool = False) -> None:
@@ -60,7 +66,7 @@ class ReaderSimulator(LoopbackDevice):
 
     @abstractmethod
     def _understand(self, frame: bytes) -> Command | None:
-        """None for a bad frame, which gets no reply."""
+        """Parses a request. Returns None for a bad frame, which gets no reply."""
 
     @abstractmethod
     def _answer(self, command: Command) -> bytes: ...
@@ -72,8 +78,10 @@ class ReaderSimulator(LoopbackDevice):
 
     def _serve(self, peer: socket.socket) -> None:
         peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        pending = b""
+        pending, waiting_since = b"", time.monotonic()
         while more := peer.recv(4096):
+            if time.monotonic() - waiting_since > _UNFINISHED_FRAME_SECONDS:
+                pending = b""
             pending += more
             while len(pending) >= 3 and len(pending) >= (size := self._frame_size(pending)):
                 command, pending = self._understand(pending[:size]), pending[size:]
@@ -81,6 +89,7 @@ class ReaderSimulator(LoopbackDevice):
                     pending = b""
                 else:
                     self._take(command, peer)
+            waiting_since = time.monotonic()
 
     def _take(self, command: Command, peer: socket.socket) -> None:
         heard_at = self._pace(time.monotonic(), len(command.frame))

@@ -12,12 +12,14 @@ _FRAME_BYTES = 4
 
 
 class Pulse(NamedTuple):
+    """One time that a relay was switched on and off again."""
+
     channel: int
     seconds: float
 
 
 class RelaySimulator(LoopbackDevice):
-    """Its relays stay as they are when it is unplugged, like those of a board with its own power.
+    """A relay board with its own power, so its relays stay as they are when it is unplugged.
 
     `on_change` gets the channel and whether it is now on, on the simulator's thread.
     """

@@ -56,6 +56,7 @@ class SimulatedTag:
 
     @secured.setter
     def secured(self, secured: bool) -> None:
+        """Whether a gate that looks for the usual AFI would see it as secured."""
         self.afi, self.eas = _SECURED if secured else _ON_LOAN, secured
 
     @property

@@ -25,7 +25,7 @@ def may_have_lines(port: str) -> bool:
 
 
 class ControlLines:
-    """With `inverted`, a line is asserted at rest and dropped for a pulse."""
+    """A `Switch` on DTR and RTS. With `inverted`, a line rests asserted and drops for a pulse."""
 
     def __init__(
         self,
@@ -78,7 +78,10 @@ class ControlLines:
             self._serial.close()
 
     def _rest_when_closed(self) -> None:
-        """HUPCL drops the lines as the port closes, even on a kill. Inverted, that means "on"."""
+        """Makes the lines stay at rest when the port closes.
+
+        HUPCL drops the lines as the port closes, even on a kill. Inverted, that means "on".
+        """
         settings = termios.tcgetattr(self._serial.fileno())
         settings[_CONTROL_FLAGS] &= ~termios.HUPCL
         if not self._inverted:

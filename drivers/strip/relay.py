@@ -13,7 +13,7 @@ _MOST_READS = 256
 
 
 class RelayBoard:
-    """With `inverted`, a relay is held in at rest and released for a pulse."""
+    """A `Switch` on relays. With `inverted`, a relay rests held in and is released for a pulse."""
 
     def __init__(
         self,

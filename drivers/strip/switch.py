@@ -11,7 +11,7 @@ TIMEOUT = 0.5
 
 
 class Switch(Protocol):
-    """One output for each action. Its failures are `DeviceError`s."""
+    """The contacts that work a strip unit, one for each action. Its failures are `DeviceError`s."""
 
     port: str
 
@@ -27,7 +27,7 @@ class Switch(Protocol):
         ...
 
     def close(self) -> None:
-        """Does nothing if it is not open."""
+        """Closes the port, if it is open."""
         ...
 
 

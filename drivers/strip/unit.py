@@ -20,7 +20,10 @@ class PulseUncertain(DeviceError):
 
 
 class StripUnit:
-    """Has no thread of its own. One thread makes every call, so two pulses never overlap."""
+    """Desensitizes and resensitizes strips, by pulsing a `Switch`.
+
+    It has no thread of its own. One thread makes every call, so two pulses never overlap.
+    """
 
     def __init__(
         self,
@@ -58,7 +61,7 @@ class StripUnit:
         self._pulse("resensitize")
 
     def check(self) -> str:
-        """Sends only "off", and leaves the port closed."""
+        """Tests the port and describes it. It sends only "off", and leaves the port closed."""
         try:
             self._ensure_connected()
         finally:

@@ -21,9 +21,11 @@ from kiosk.journal.store import JOURNAL
 OUTBOX, ALERTS, KEY = "outbox.sqlite", "alerts.json", "key"
 DATA_FILES = (JOURNAL, OUTBOX, ALERTS, KEY)
 SETTINGS = "settings/"
+SETTINGS_COPY = f"{SETTINGS}copy-for-the-console.json"
+LARGEST_SETTINGS_COPY = 100_000_000
 MANIFEST = "lendstand-backup.json"
 _FORMAT = 1
-_LARGEST_BYTES = 4_000_000_000
+LARGEST_BYTES = 4_000_000_000
 # For the manifest, and for the headers and padding around each member.
 _SLACK_BYTES = 1_000_000
 _CHUNK_BYTES = 65_536
@@ -31,6 +33,8 @@ _UNREADABLE = (tarfile.TarError, gzip.BadGzipFile, zlib.error, EOFError, ValueEr
 
 
 class Member(BaseModel):
+    """The size and checksum of one file in a backup."""
+
     size: NonNegativeInt
     sha256: str
 
@@ -40,6 +44,8 @@ class _Versioned(BaseModel):
 
 
 class Manifest(_Versioned):
+    """The first file in a backup, which lists the others. Its fields are a stored format."""
+
     made_at: datetime
     key_was_at: str
     """Where the kiosk read its key, for a backup that does not hold it."""
@@ -47,9 +53,12 @@ class Manifest(_Versioned):
 
 
 def pack(file: Path, members: Mapping[str, Path], now: datetime, key_was_at: str) -> None:
-    """`members` are files that nothing is writing to, by their names in the backup."""
+    """Writes a backup to `file`.
+
+    `members` are files that nothing is writing to, by their names in the backup.
+    """
     listed = {name: _described(path) for name, path in members.items()}
-    if sum(member.size for member in listed.values()) > _LARGEST_BYTES:
+    if sum(member.size for member in listed.values()) > LARGEST_BYTES:
         raise BackupError("the kiosk's files are over 4 GB, which is too much for a backup")
     manifest = Manifest(format=_FORMAT, made_at=now, key_was_at=key_was_at, members=listed)
     text = manifest.model_dump_json(indent=2).encode()
@@ -65,7 +74,7 @@ def pack(file: Path, members: Mapping[str, Path], now: datetime, key_was_at: str
 
 
 def is_backup(file: Path) -> bool:
-    """Looks only at how it begins."""
+    """Whether the file begins with a backup's manifest. The rest is not checked."""
     try:
         with _opened(file) as (archive, _):
             _read_manifest(file, archive)
@@ -74,19 +83,20 @@ def is_backup(file: Path) -> bool:
     return True
 
 
-def unpack(file: Path, folder: Path) -> Manifest:
-    """Checks all of it, and writes the data folder's files into `folder`. Raises `Refused`."""
+def unpack(file: Path, folder: Path, most_bytes: int = LARGEST_BYTES) -> Manifest:
+    """Checks a whole backup, and writes the data folder's files into `folder`. Raises `Refused`."""
     with _opened(file) as (archive, stream):
         manifest = _read_manifest(file, archive)
-        _check_room(file, manifest, folder)
+        _check_room(file, manifest, folder, most_bytes)
         awaited = dict(manifest.members)
         while header := archive.next():
             member = awaited.pop(header.name, None)
             if member is None or header.type != tarfile.REGTYPE or header.size != member.size:
                 raise damaged(file)
             stream.allowance = member.size + _SLACK_BYTES
-            # No name from the archive is used as a path, other than these four.
-            target = folder / (header.name if header.name in DATA_FILES else "other")
+            # No name from the archive is used as a path, other than these five.
+            is_kept = header.name in (*DATA_FILES, SETTINGS_COPY)
+            target = folder / (header.name.removeprefix(SETTINGS) if is_kept else "other")
             target.touch(0o600)
             with target.open("wb") as output:
                 shutil.copyfileobj(_content(archive, header), output)
@@ -108,7 +118,7 @@ def too_new(file: Path) -> Refused:
 
 
 class _Bounded(io.RawIOBase):
-    """Gives out only so much, since tarfile reads a header of any size into memory."""
+    """A stream with an allowance of bytes, since tarfile reads a header of any size into memory."""
 
     def __init__(self, source: gzip.GzipFile) -> None:
         self._source = source
@@ -158,10 +168,12 @@ def _is_expected(name: str) -> bool:
     return name in DATA_FILES or bool(is_setting and name.isprintable())
 
 
-def _check_room(file: Path, manifest: Manifest, folder: Path) -> None:
+def _check_room(file: Path, manifest: Manifest, folder: Path, most_bytes: int) -> None:
     size = sum(member.size for member in manifest.members.values())
-    if size > _LARGEST_BYTES:
+    if size > LARGEST_BYTES:
         raise Refused(f"{file} unpacks to over 4 GB, which no backup does. Use another backup")
+    if size > most_bytes:
+        raise Refused(f"{file} unpacks to far more than its size. Use another backup")
     if size > shutil.disk_usage(folder).free:
         fix = "Make room there, or name another folder in TMPDIR"
         raise Refused(f"checking {file} needs {size // 10**6 + 1} MB in {folder.parent}. {fix}")

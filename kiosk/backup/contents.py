@@ -13,11 +13,13 @@ _WAITING = "stage NOT IN ('done', 'attention')"
 _FIRST_WITH_PAYMENTS = 2
 
 Transaction = tuple[str, int, str]
-"""Its table, its number, and what tells it from another of that number."""
+"""An entry or a payment: its table, its id, and a detail that tells it from another of that id."""
 
 
 @dataclass(frozen=True)
 class Contents:
+    """A summary of one journal, by which a backup is described and compared with another."""
+
     format: int
     key_fingerprint: str | None
     outbox_is_copy: bool
@@ -27,6 +29,7 @@ class Contents:
     blocked_cards: int
     waiting: frozenset[Transaction]
     needing_attention: frozenset[Transaction]
+    wrapped_key: str | None = None
 
     def lacks(self, other: "Contents") -> int:
         """Counts the other journal's unfinished transactions that are not unfinished here."""
@@ -36,7 +39,7 @@ class Contents:
 
 
 def connect(path: Path) -> closing[sqlite3.Connection]:
-    """Never makes the file."""
+    """Opens an existing database, and never creates one."""
     return closing(sqlite3.connect(f"{path.absolute().as_uri()}?mode=rw", uri=True))
 
 
@@ -66,6 +69,7 @@ def format_of(path: Path) -> int:
 
 
 def count_letters(outbox: Path) -> int:
+    """Counts the unsent e-mails in an outbox."""
     with connect(outbox) as database:
         return _count(database, "letters")
 
@@ -90,6 +94,7 @@ def read_contents(journal: Path) -> Contents:
         return Contents(
             format=version,
             key_fingerprint=facts.get("key"),
+            wrapped_key=facts.get("wrapped_key"),
             outbox_is_copy="outbox_is_copy" in facts,
             entries=_count(database, "entries"),
             payments=_count(database, "payments") if has_payments else 0,

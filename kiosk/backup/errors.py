@@ -15,6 +15,14 @@ class Refused(BackupError):
     """The backup is not fit to be restored, or the kiosk is in use. Nothing has been changed."""
 
 
+class WrongPassphrase(Refused):
+    """The backup is sealed, and the passphrase is missing or is not its own."""
+
+
+class Unfinished(BackupError):
+    """The restore was decided but cut short. Whoever next opens the journal finishes it."""
+
+
 @contextmanager
 def reporting(failure: str) -> Iterator[None]:
     """Turns trouble with a disk or a database into a `BackupError`."""

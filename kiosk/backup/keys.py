@@ -11,6 +11,8 @@ from kiosk.journal.vault import CREDENTIAL, Vault, key_path
 
 
 class KeyPlace:
+    """Where these settings keep the journal's key: in `data_dir`, in a file or in systemd."""
+
     def __init__(self, settings: Settings) -> None:
         self.path = key_path(settings.journal.key_file, settings.data_dir)
         self.is_in_data_dir = self.path.resolve() == (settings.data_dir / KEY).resolve()

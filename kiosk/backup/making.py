@@ -2,18 +2,21 @@
 
 import os
 import shutil
+from collections.abc import Iterator, Mapping
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import IO
 
 from kiosk.backup import archive
-from kiosk.backup.archive import ALERTS, KEY, OUTBOX
+from kiosk.backup.archive import ALERTS, KEY, OUTBOX, SETTINGS_COPY
 from kiosk.backup.contents import Contents, count_letters, read_contents, snapshot
 from kiosk.backup.errors import BackupError, reporting
 from kiosk.backup.keys import KeyPlace, is_key, printable
-from kiosk.backup.settings_files import settings_files
+from kiosk.backup.sealing import seal, sealed_size
+from kiosk.backup.settings_files import SettingsFiles, name_of, settings_files, without_secrets
 from kiosk.config import Settings
 from kiosk.config.paths import paths_in
 from kiosk.journal import JournalError, Store
@@ -31,6 +34,7 @@ class Backup:
     made_at: datetime
     journal: Contents
     letters: int
+    """The number of unsent e-mails."""
     members: tuple[str, ...]
     key_was_at: str
     secrets_left_out: tuple[Path, ...] = ()
@@ -41,19 +45,86 @@ class Backup:
         return KEY in self.members
 
 
+@dataclass(frozen=True)
+class SealedBackup:
+    """A backup on its way to a browser. It is in no folder, and is gone once it is closed."""
+
+    backup: Backup
+    size: int
+    _plain: IO[bytes]
+    _parts: Iterator[bytes]
+
+    def __iter__(self) -> Iterator[bytes]:
+        return self._parts
+
+    def close(self) -> None:
+        self._plain.close()
+
+
 def make_backup(file: Path, settings: Settings, config: Path, who: str, now: datetime) -> Backup:
-    """Leaves the journal in the format that it has. Raises `BackupError`."""
-    with reporting(f"no backup was written to {file}"), TemporaryDirectory() as temporary:
-        finish_replacing(settings.data_dir)
-        if not (settings.data_dir / JOURNAL).exists():
-            raise BackupError(f"{settings.data_dir} holds no journal to back up. Check data_dir")
+    """Writes a backup to `file`, without migrating the journal. Raises `BackupError`."""
+    with reporting(f"no backup was written to {file}"):
+        _check_journal(settings)
         target = Path(os.path.realpath(file))
         _check_target(target, settings, config)
+        others = settings_files(settings, config)
+        made = _write(target, settings, others, {}, now, with_key=KeyPlace(settings).is_in_data_dir)
+    if made.journal.format == len(MIGRATIONS):  # Opening an older journal would migrate it.
+        try:
+            with closing(Store(settings.data_dir, settings.journal.key_file)) as store:
+                store.audit.note(now, who, Deed.BACKUP, printable(str(target)))
+        except JournalError as error:
+            warning = f"The backup is not in the audit trail: {error}"
+            return replace(made, warnings=(*made.warnings, warning))
+    return made
+
+
+def make_sealed_backup(
+    passphrase: str,
+    settings: Settings,
+    config: Path,
+    now: datetime,
+    settings_copy: bytes = b"",
+    settings_text: str = "",
+) -> SealedBackup:
+    """Makes a backup that holds the key, wherever that is kept. Raises `BackupError`.
+
+    Whoever chose the passphrase can open it, so it holds no secret of the settings: `settings_text`
+    stands in for their file. Auditing it is left to the caller.
+    """
+    with reporting("no backup was made"), TemporaryDirectory() as temporary:
+        _check_journal(settings)
+        file = Path(temporary, "backup")
+        others = without_secrets(settings_files(settings, config), config)
+        given = {SETTINGS_COPY: settings_copy, name_of(config, config): settings_text.encode()}
+        made = _write(file, settings, others, given, now, with_key=True)
+        if made.journal.key_fingerprint and not made.holds_key:
+            raise BackupError(f"{made.key_was_at} is missing, or is not the journal's key")
+        size, plain = sealed_size(file.stat().st_size), file.open("rb")
+    return SealedBackup(made, size, plain, seal(plain, passphrase))
+
+
+def _check_journal(settings: Settings) -> None:
+    finish_replacing(settings.data_dir)
+    if not (settings.data_dir / JOURNAL).exists():
+        raise BackupError(f"{settings.data_dir} holds no journal to back up. Check data_dir")
+
+
+def _write(
+    target: Path,
+    settings: Settings,
+    others: SettingsFiles,
+    given: Mapping[str, bytes],
+    now: datetime,
+    *,
+    with_key: bool,
+) -> Backup:
+    with TemporaryDirectory() as temporary:
         folder, key = Path(temporary), KeyPlace(settings)
         warnings = _copy_data(settings.data_dir, folder)
         contents = read_contents(folder / JOURNAL)
         if is_key(key.path, contents.key_fingerprint):
-            if key.is_in_data_dir:
+            if with_key:
                 shutil.copyfile(key.path, folder / KEY)
         elif contents.key_fingerprint:
             warnings.append(
@@ -61,19 +132,15 @@ def make_backup(file: Path, settings: Settings, config: Path, who: str, now: dat
                 "The backup cannot be restored without the right one"
             )
         members = {name: folder / name for name in archive.DATA_FILES if (folder / name).exists()}
-        others = settings_files(settings, config)
         for number, (name, path) in enumerate(others.kept.items()):
             members[name] = shutil.copyfile(path, folder / str(number))
-        letters = count_letters(folder / OUTBOX) if OUTBOX in members else 0
+        for number, name in enumerate(filter(given.get, given)):
+            members[name] = folder / f"given-{number}"
+            members[name].write_bytes(given[name])
+        emails = count_letters(folder / OUTBOX) if OUTBOX in members else 0
         replace_whole(target, lambda draft: archive.pack(draft, members, now, str(key)))
-    if contents.format == len(MIGRATIONS):  # Opening an older journal would migrate it.
-        try:
-            with closing(Store(settings.data_dir, settings.journal.key_file)) as store:
-                store.audit.note(now, who, Deed.BACKUP, printable(str(target)))
-        except JournalError as error:
-            warnings.append(f"The backup is not in the audit trail: {error}")
     secrets = tuple(others.secret)
-    return Backup(now, contents, letters, tuple(members), str(key), secrets, tuple(warnings))
+    return Backup(now, contents, emails, tuple(members), str(key), secrets, tuple(warnings))
 
 
 def _check_target(target: Path, settings: Settings, config: Path) -> None:
@@ -89,7 +156,10 @@ def _check_target(target: Path, settings: Settings, config: Path) -> None:
 
 
 def _copy_data(data_dir: Path, folder: Path) -> list[str]:
-    """Returns warnings: trouble with the outbox must not cost the journal its backup."""
+    """Copies the journal, the alerts and the outbox, and returns any warnings.
+
+    A damaged outbox is only a warning, so that the journal is still backed up.
+    """
     snapshot(data_dir / JOURNAL, folder / JOURNAL)
     if (data_dir / ALERTS).exists():
         shutil.copyfile(data_dir / ALERTS, folder / ALERTS)

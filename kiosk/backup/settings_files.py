@@ -18,6 +18,8 @@ _READ_FROM_FOLDERS = re.compile(r"lendstand_.*\.(qm|ts)|(receipt|slip)\.txt", re
 
 @dataclass
 class SettingsFiles:
+    """The files that go into a backup, and the secret ones that are left out."""
+
     kept: dict[str, Path] = field(default_factory=dict)
     """By their names in the backup."""
     secret: list[Path] = field(default_factory=list)
@@ -37,12 +39,27 @@ def settings_files(settings: Settings, config: Path) -> SettingsFiles:
         else:
             named.append(path)
     hidden = {path.resolve() for path in (*files.secret, KeyPlace(settings).path)}
-    home = _plain(config).parent
     for path in map(_plain, named):
         if path.is_file() and path.resolve() not in hidden:
-            place = path.relative_to(home) if path.is_relative_to(home) else f"elsewhere{path}"
-            files.kept[printable(f"{SETTINGS}{place}")] = path
+            files.kept[name_of(path, config)] = path
     return files
+
+
+def without_secrets(files: SettingsFiles, config: Path) -> SettingsFiles:
+    """Leaves out the settings file too, and any certificate that has a private key beside it."""
+    kept = {
+        name: path
+        for name, path in files.kept.items()
+        if not (path.samefile(config) or b"PRIVATE KEY-----" in path.read_bytes())
+    }
+    return SettingsFiles(kept, files.secret)
+
+
+def name_of(path: Path, config: Path) -> str:
+    """What a backup calls the file."""
+    path, home = _plain(path), _plain(config).parent
+    place = path.relative_to(home) if path.is_relative_to(home) else f"elsewhere{path}"
+    return printable(f"{SETTINGS}{place}")
 
 
 def _plain(path: Path) -> Path:

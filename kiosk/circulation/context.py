@@ -1,118 +1,47 @@
-"""What outlasts a visit: the library's rules, the clock, the workers, and how they are."""
+"""What all visits share: the library's rules, the clock, the workers and the latest states."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Literal, Protocol, TypeVar
 
 from drivers.rfid import Pad
-from drivers.scanner import BarcodeRules
 from drivers.strip import StripUnit
-from kiosk.circulation.account.rules import AccountRules
-from kiosk.circulation.bench import Bench
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.devices import Devices
-from kiosk.circulation.events import Event
-from kiosk.circulation.library import Library, ServiceState, own_branch
-from kiosk.circulation.observer import Observer
-from kiosk.circulation.preferences import Preferences
-from kiosk.circulation.till import Till
-from kiosk.circulation.view import Row, Tally, Transaction
+from kiosk.circulation.model.device_state import Devices
+from kiosk.circulation.model.events import Event
+from kiosk.circulation.model.rules import Rules
+from kiosk.circulation.model.service_state import ServiceState, own_branch
+from kiosk.circulation.pad_state import PadState
+from kiosk.circulation.ports.clock import Clock
+from kiosk.circulation.ports.library import Library
+from kiosk.circulation.ports.observer import Observer
+from kiosk.circulation.ports.payments import PaymentTaker
+from kiosk.circulation.ports.receipts import ReceiptMailer, ReceiptPrinter
+from kiosk.circulation.ports.worker import Worker
 from sip_client import Feature
-
-Device_co = TypeVar("Device_co", covariant=True)
-
-
-class Worker(Protocol[Device_co]):
-    def submit(self, job: Callable[[Device_co], None]) -> None:
-        """Returns at once. Jobs run elsewhere, one at a time and in order."""
-        ...
-
-
-@dataclass(frozen=True, kw_only=True, repr=False)
-class Receipt:
-    library_name: str | None
-    card_numbers: tuple[str, ...] = ()
-    """Every number that stands for the patron, the scanned one first. None may be printed."""
-    rows: tuple[Row, ...]
-    tallies: Mapping[Transaction, Tally] = field(default_factory=dict)
-    print_lines: tuple[str, ...] = ()
-    language: str | None = None
-    """With None, the library's usual one."""
-
-
-class ReceiptPrinter(Protocol):
-    """Each method raises `DeviceError`."""
-
-    def print_receipt(self, receipt: Receipt) -> None: ...
-
-    def print_slip(self, slip: Receipt) -> None: ...
-
-    def print_test(self) -> None: ...
-
-
-class ReceiptMailer(Protocol):
-    def queue(self, receipt: Receipt, address: str) -> None:
-        """Returns once it is on disk, or raises `DeviceError`."""
-        ...
-
-
-@dataclass(frozen=True)
-class MailState:
-    waiting: int = 0
-    problem: str | None = None
-    """Why the last try failed, until one succeeds. It names nobody."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Rules:
-    library_name: str | None = None
-    barcodes: BarcodeRules = field(default_factory=BarcodeRules)
-    pin_required: bool = True
-    user_names: bool = False
-    uses_servers_card: bool = False
-    """After a sign-in, requests carry the card number that the server gave."""
-    currency: str | None = None
-    location: str | None = None
-    institution: str | None = None
-    pin_tries: int = 3
-    pin_pause_seconds: float = 300
-    idle_seconds: float = 45
-    slips: Literal["offer", "always", "never"] = "offer"
-    every_item_tagged: bool = False
-    tag_owners: tuple[str, ...] = ()
-    resensitizes: bool = True
-    fire_at_unknown_media: bool = False
-    lend_without_security: bool = True
-    languages: tuple[str, ...] = ("en",)
-    follows_patrons_language: bool = True
-    offers_speech: bool = True
-    types_barcodes: bool = True
-    preferences: Preferences = field(default_factory=Preferences)
-    """What each visit starts with."""
-    account: AccountRules = field(default_factory=AccountRules)
 
 
 @dataclass(kw_only=True)
-class Surroundings:
+class KioskContext:
+    """Everything that a visit uses and that outlasts it. A worker is None if it is not set up."""
+
     rules: Rules
     clock: Clock
     post: Callable[[Event], None]
-    """Puts an event on the desk's queue, from any thread."""
+    """Puts an event on the dispatcher's queue, from any thread."""
     library: Worker[Library]
     printer: Worker[ReceiptPrinter] | None = None
     pad: Worker[Pad] | None = None
     strip: Worker[StripUnit] | None = None
-    till: Worker[Till] | None = None
+    payments: Worker[PaymentTaker] | None = None
     outbox: Worker[ReceiptMailer] | None = None
     observer: Observer | None = None
     service: ServiceState = field(default_factory=ServiceState)
     devices: Devices = field(default_factory=Devices)
     card_shapes: set[tuple[int, str]] = field(default_factory=set)
     """The length and the first character of the cards that have signed in."""
-    bench: Bench = field(init=False)
+    pad_state: PadState = field(init=False)
 
     def __post_init__(self) -> None:
-        self.bench = Bench(self.clock)
+        self.pad_state = PadState(self.clock)
 
     @property
     def reaches_staff(self) -> bool:
@@ -126,8 +55,27 @@ class Surroundings:
     def in_service(self) -> bool:
         return self.service.closure is None
 
+    @property
+    def is_within_hours(self) -> bool:
+        return not self.rules.hours.ever_closes or self.rules.hours.is_open(self.clock.now())
+
+    @property
+    def seconds_to_next_minute(self) -> float | None:
+        """When the hours or the notice could next change the screen. None if they never can.
+
+        Looking each minute also follows a clock that is corrected, or changed for daylight saving.
+        """
+        if not (self.rules.hours.ever_closes or self.rules.announcement.is_dated):
+            return None
+        now = self.clock.now()
+        return 60 - now.second - now.microsecond / 1e6
+
     def offers(self, feature: Feature) -> bool:
-        """Hopeful until the first status, so that the start screen need not wait for it."""
+        """Whether patrons can use a feature now.
+
+        Until the server's first status every feature counts as supported, so that the start screen
+        need not wait for it.
+        """
         status = self.service.status
         if feature is Feature.CHECKOUT and not self.may_lend:
             return False
@@ -142,5 +90,5 @@ class Surroundings:
 
     @property
     def library_name(self) -> str | None:
-        servers = self.service.status.library_name if self.service.status else None
-        return self.rules.library_name or servers
+        from_server = self.service.status.library_name if self.service.status else None
+        return self.rules.library_name or from_server

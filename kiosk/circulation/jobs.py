@@ -1,32 +1,36 @@
-"""Slow work done for one visit, and the feedback that the patron gets on it."""
+"""Runs slow work on a worker's thread, and hands the result back to the visit as one event."""
 
 import logging
 from collections.abc import Callable
-from itertools import count
 from typing import Any, TypeVar
 
 from drivers import DeviceError
 from drivers.printer import CutShort
-from kiosk.circulation.events import Answered
-from kiosk.circulation.library import Library
-from kiosk.circulation.surroundings import ReceiptPrinter, Surroundings, Worker
-from kiosk.circulation.view import Notice, Printing, Sound
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.model.events import Answered
+from kiosk.circulation.model.view import Printing
+from kiosk.circulation.ports.library import Library
+from kiosk.circulation.ports.receipts import ReceiptPrinter
+from kiosk.circulation.ports.worker import Worker
 from sip_client import SipError
 
 log = logging.getLogger(__name__)
 
 Device = TypeVar("Device")
 Result = TypeVar("Result")
-_SOUND_NUMBERS = count(1)
 Failure = SipError | DeviceError
 
 
-class Errands:
-    """`job` runs on a worker and must not touch the visit. `then` runs on the desk's thread."""
+class Jobs:
+    """One visit's requests to the library, the printer and the other devices.
 
-    def __init__(self, visit: int, surroundings: Surroundings) -> None:
+    Each `job` runs on a worker, and must not touch the visit. Its `then` runs on the dispatcher's
+    thread, and only if the visit is still going on.
+    """
+
+    def __init__(self, visit: int, kiosk: KioskContext) -> None:
         self._visit = visit
-        self._surroundings = surroundings
+        self._kiosk = kiosk
         self._called_off = False
         self._awaited = 0
         self._followers: list[Callable[[Any], None]] = []
@@ -37,16 +41,16 @@ class Errands:
         return self._awaited > 0
 
     def call_off(self) -> None:
-        """Errands that have not begun never will."""
+        """Cancels the jobs that have not begun."""
         self._called_off = True
         self._followers.clear()
 
     def report(self, news: Callable[[], None]) -> None:
-        """For a job that has something to show before it is done."""
-        self._surroundings.post(Answered(self._visit, news))
+        """Has the visit run `news`, for a job that has something to show before it is done."""
+        self._kiosk.post(Answered(self._visit, news))
 
     def follower(self, then: Callable[[Result], None]) -> Callable[[Result], None]:
-        """Lets a worker bring news long after its job. It keeps nothing of a visit that is over."""
+        """Wraps `then` for a worker to call long after its job, without keeping the visit."""
         position = len(self._followers)
         self._followers.append(then)
         return lambda news: self.report(lambda: self._followers[position](news))
@@ -59,7 +63,10 @@ class Errands:
         awaited: bool = True,
         if_unheard: Callable[[Library, Result], None] | None = None,
     ) -> None:
-        """`if_unheard` runs on the worker, for a result that comes after the visit has ended."""
+        """Runs a job on the library's thread, in the patron's language.
+
+        `if_unheard` runs there too, for a result that comes after the visit has ended.
+        """
         language = self.language
 
         def in_their_language(library: Library) -> Result:
@@ -69,15 +76,15 @@ class Errands:
                 if_unheard(library, result)
             return result
 
-        self.send(self._surroundings.library, in_their_language, then, awaited=awaited)
+        self.send(self._kiosk.library, in_their_language, then, awaited=awaited)
 
     def use_printer(
         self, job: Callable[[ReceiptPrinter], None], then: Callable[[Printing], None]
     ) -> None:
-        if self._surroundings.printer is None:
+        if self._kiosk.printer is None:
             then(Printing.FAILED)
         else:
-            self.send(self._surroundings.printer, job, lambda error: then(_printing(error)))
+            self.send(self._kiosk.printer, job, lambda error: then(_printing(error)))
 
     def send(
         self,
@@ -96,14 +103,14 @@ class Errands:
                 outcome = job(device)
             except Exception as error:
                 outcome = error
-            self._surroundings.post(Answered(self._visit, lambda: deliver(outcome)))
+            self._kiosk.post(Answered(self._visit, lambda: deliver(outcome)))
 
         def deliver(outcome: Result | Exception) -> None:
             self._awaited -= awaited
             if isinstance(outcome, Failure):
                 log.warning("%s: %s", type(outcome).__name__, outcome)
             elif isinstance(outcome, Exception):
-                raise outcome  # A fault of ours, which the desk answers by ending the visit.
+                raise outcome  # A fault of ours, which the dispatcher answers by ending the visit.
             then(outcome)
 
         self._awaited += awaited
@@ -114,17 +121,3 @@ def _printing(error: Failure | None) -> Printing:
     if isinstance(error, CutShort):
         return Printing.CUT_SHORT
     return Printing.FAILED if error else Printing.DONE
-
-
-class Feedback:
-    def __init__(self) -> None:
-        self.notice: Notice | None = None
-        self.sound: tuple[int, Sound] | None = None
-
-    def say(self, notice: Notice, sound: Sound | None = Sound.ATTENTION) -> None:
-        self.notice = notice
-        if sound is not None:
-            self.play(sound)
-
-    def play(self, sound: Sound) -> None:
-        self.sound = next(_SOUND_NUMBERS), sound

@@ -1,6 +1,6 @@
-"""What lies in front of the kiosk: the tags on the pad, and the item at the strip unit.
+"""Tracks the tags on the RFID pad, and which item is at the strip unit.
 
-It outlasts visits, because what one patron leaves there is still there for the next.
+This state outlasts visits, because what one patron leaves there is still there for the next.
 """
 
 import math
@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from drivers.rfid import Tag
-from kiosk.circulation.clock import Clock
+from kiosk.circulation.ports.clock import Clock
 
 _FLICKER_SECONDS = 1.5
 # A reader that has come back reports what lies on it one tag at a time.
@@ -19,11 +19,11 @@ _CRADLE_SECONDS = 15
 
 
 def key_of(item: str) -> str:
-    """Servers match barcodes in either case, so a second scan in another case is a repeat."""
+    """The key by which an item is known in a visit. Like the servers, it ignores case."""
     return item.casefold()
 
 
-def _bare(isil: str) -> str:
+def _normal_isil(isil: str) -> str:
     return isil.replace("-", "").casefold()
 
 
@@ -35,8 +35,9 @@ class Placement:
     at: float
     gone_at: float = math.inf
     sightings: int = 1
+    """How often it has come into the reader's sight, since a tag at the edge flickers."""
     spent: bool = False
-    """It has caused its transaction, or belongs to someone who has left."""
+    """Whether it may start no transaction: it has had one, or belongs to someone who has left."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -63,9 +64,9 @@ class TaggedItem:
         return () if parts == 1 else tuple(n for n in range(1, parts + 1) if n not in numbers)
 
     def owned_by(self, owners: Collection[str]) -> bool:
-        """Another library's item may well carry the barcode of one of ours."""
-        named = {_bare(tag.data.isil) for tag in self._tags if tag.data and tag.data.isil}
-        return not owners or named <= set(map(_bare, owners))
+        """Whether the tags name no other library, whose barcodes may well be the same as ours."""
+        named = {_normal_isil(tag.data.isil) for tag in self._tags if tag.data and tag.data.isil}
+        return not owners or named <= set(map(_normal_isil, owners))
 
     @property
     def _tags(self) -> list[Tag]:
@@ -74,22 +75,24 @@ class TaggedItem:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Presentation:
-    """One showing of an item to the strip unit, which is good for one pulse."""
+    """One showing of an item to the strip unit, which allows one pulse."""
 
     key: str
     at: float
 
 
-class Bench:
+class PadState:
+    """What lies on the RFID pad and at the strip unit, from the tags and scans reported to it."""
+
     def __init__(self, clock: Clock) -> None:
         self._clock = clock
         self._placements: dict[str, Placement] = {}
         self._changed_at = -math.inf
         self._shown: Presentation | None = None
-        self._shown_by_tag = self._blind = False
+        self._shown_by_tag = self._reader_lost = False
         self.on_pad: tuple[Placement, ...] = ()
         self.items: dict[str, TaggedItem] = {}
-        """By their keys, in the order of their arrival. Replaced, and never changed in place."""
+        """The items on the pad by key, in order of arrival. It is replaced, never changed."""
 
     @property
     def is_settled(self) -> bool:
@@ -98,7 +101,10 @@ class Bench:
 
     @property
     def in_cradle(self) -> Presentation | None:
-        """What the strip unit would act on. Its own thread asks this too, just before it fires."""
+        """The item that the strip unit would act on, or None if that is not certain.
+
+        The strip unit's thread reads this too, just before it fires.
+        """
         shown, items = self._shown, self.items
         if shown is None or set(items) - {shown.key}:
             return None
@@ -109,13 +115,13 @@ class Bench:
         return shown if recent or shown.key in items else None
 
     def note_scan(self, barcode: str) -> None:
-        """Call this for every scan, a misread too: whatever it was, it is now in the cradle."""
+        """Notes what is now at the strip unit. Call it for every scan, even a misread."""
         self._shown = Presentation(key_of(barcode), self._clock.monotonic())
         self._shown_by_tag = False
 
     def note_tags(self, tags: Iterable[Tag]) -> None:
         now, present = self._clock.monotonic(), {tag.uid: tag for tag in tags}
-        grace, self._blind = _REREADING_SECONDS if self._blind else 0, False
+        grace, self._reader_lost = _REREADING_SECONDS if self._reader_lost else 0, False
         for uid, placement in list(self._placements.items()):
             if now - placement.gone_at > _FLICKER_SECONDS:
                 del self._placements[uid]
@@ -136,13 +142,13 @@ class Bench:
                 self._shown, self._shown_by_tag = Presentation(key, now), True
 
     def spend(self, uids: Collection[str]) -> None:
-        """Also those that are out of sight for a moment."""
+        """Marks these tags as spent, including any that are out of sight for a moment."""
         for uid, placement in self._placements.items():
             placement.spent |= uid in uids
 
     def lose_sight(self) -> None:
-        """The reader has gone. However long that lasts, what it finds again was never lifted."""
-        self._blind = True
+        """Notes that the reader has gone. Tags that it finds on its return count as not lifted."""
+        self._reader_lost = True
         self._show(())
 
     def _show(self, on_pad: tuple[Placement, ...]) -> None:

@@ -1,4 +1,8 @@
-"""The `lendstand` command."""
+"""The `lendstand` command, with a module for each group of subcommands.
+
+This is the top layer: it may use any other package, and only `kiosk.__main__` uses it. A
+subcommand's module is imported only when that subcommand is run.
+"""
 
 import io
 import sys

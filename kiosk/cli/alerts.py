@@ -9,8 +9,6 @@ import click
 from drivers import DeviceError
 from kiosk.cli.common import Exit, WrongUsage, config_option, read_settings
 
-_TEXT = "This is a test. Alerts from this kiosk will arrive here."
-
 
 @click.group()
 def alerts() -> None:
@@ -24,10 +22,10 @@ def send_test(config: Path) -> None:
 
     It works while the kiosk runs, and changes nothing in it.
     """
-    from kiosk.clock import SystemClock
-    from kiosk.monitoring.alerts import Alert
+    from kiosk.monitoring.alert_store import trial_alert
     from kiosk.monitoring.channels import channels_from
     from kiosk.monitoring.webhook import Webhook
+    from kiosk.runtime.clock import SystemClock
 
     settings = read_settings(config)
     channels = list(channels_from(settings))
@@ -35,7 +33,7 @@ def send_test(config: Path) -> None:
         raise WrongUsage("nobody gets alerts. Set mail_to or webhook under [monitoring].")
     now = SystemClock(settings.client_settings().timezone).now()
     kiosk = settings.monitoring.kiosk_name
-    alert = Alert(kiosk=kiosk, name="test", text=_TEXT, cleared=False, at=now)
+    alert = trial_alert(kiosk, now)
     failures = 0
     for channel in channels:
         with closing(channel):

@@ -9,10 +9,19 @@ import click
 
 from kiosk.backup import Backup, BackupError, Refused, checked_backup, make_backup
 from kiosk.backup.archive import ALERTS, OUTBOX, SETTINGS
+from kiosk.backup.errors import reporting
 from kiosk.backup.restoring import Replaced
-from kiosk.cli.common import WrongUsage, command_user, config_option, read_settings_for_journal
-from kiosk.clock import SystemClock
+from kiosk.backup.sealing import is_sealed, unseal
+from kiosk.cli.common import (
+    WrongUsage,
+    command_user,
+    config_option,
+    read_secret,
+    read_settings_for_journal,
+)
 from kiosk.config import Settings
+from kiosk.journal.files import replace_whole
+from kiosk.runtime.clock import SystemClock
 
 _file_argument = click.argument("file", type=click.Path(path_type=Path, readable=False))
 
@@ -45,20 +54,32 @@ def backup(file: Path, config: Path) -> None:
 @_file_argument
 @config_option
 @click.option("--yes", is_flag=True, help="Do not ask first.")
-def restore(file: Path, config: Path, yes: bool) -> None:
+@click.option(
+    "--unseal-to",
+    type=click.Path(path_type=Path, readable=False),
+    metavar="FILE",
+    help="Restore nothing, but write a sealed backup out as a plain one.",
+)
+def restore(file: Path, config: Path, yes: bool, unseal_to: Path | None = None) -> None:
     """Put the records in the backup FILE in place of those of a stopped kiosk.
 
     What they replace is kept aside. What was waiting in the backup then waits for staff.
+    A backup from the console is sealed: type its passphrase, or give it on standard input.
 
     Exit status: 0 restored, 1 refused with nothing changed, 2 wrong usage or settings.
     """
+    if unseal_to:
+        _unseal(file, unseal_to)
+        return
     settings = read_settings_for_journal(config)
-    with _reporting_errors(), checked_backup(file, settings) as checked:
+    with _reporting_errors(), checked_backup(file, settings, _passphrase_of(file)) as checked:
         found, present = checked.backup, checked.preview()
         _say(f"The backup {file} is from {found.made_at:%Y-%m-%d %H:%M}. It holds:")
         _say(*_contents(found))
         if checked.supplies_key:
             _say(f"The key is in the backup, and goes to {checked.key}.")
+        elif checked.moves_to_key:
+            _say(f"The backup has another key. Its journal will open with {checked.key}.")
         elif found.journal.key_fingerprint:
             _say(f"The key is {checked.key}, which is the right one and stays as it is.")
         if not yes:
@@ -77,6 +98,27 @@ def restore(file: Path, config: Path, yes: bool) -> None:
             f"Held for staff, since they may have been sent after the backup was made: {waiting}.",
             "See the Queue page of staff mode, or use: lendstand journal forward --confirm",
         )
+
+
+def _passphrase_of(file: Path) -> str:
+    with reporting(f"{file} cannot be checked"):
+        return read_secret("passphrase") if file.is_file() and is_sealed(file) else ""
+
+
+def _unseal(file: Path, plain: Path) -> None:
+    with _reporting_errors(), reporting(f"nothing was written to {plain}"):
+        if not (file.is_file() and is_sealed(file)):
+            raise BackupError(f"{file} is not a sealed backup. Check the path")
+        if plain.exists():
+            raise BackupError(f"{plain} exists. Choose another name")
+        passphrase = _passphrase_of(file)
+
+        def fill(draft: Path) -> None:
+            with draft.open("wb") as content:
+                unseal(file, passphrase, content)
+
+        replace_whole(plain, fill)
+    _say(f"{plain} has been written. It holds the key and the settings' passwords, unsealed.")
 
 
 def _contents(held: Backup) -> Iterator[str]:
@@ -104,7 +146,7 @@ def _losses(replaced: Replaced) -> Iterator[str]:
         yield (
             "Warning: that journal has waiting entries or payments, or ones in need of attention, "
             f"that the backup lacks: {replaced.unfinished}. The restored kiosk does not send them. "
-            "docs/backups.md says how to."
+            "docs/it/backups.md says how to."
         )
 
 

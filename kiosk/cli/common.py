@@ -14,6 +14,8 @@ from kiosk.config import Settings, SettingsError, load_settings
 
 
 class Exit(IntEnum):
+    """The exit statuses of every command."""
+
     DONE = 0
     REFUSED = 1
     WRONG_USAGE = 2
@@ -21,6 +23,8 @@ class Exit(IntEnum):
 
 
 class WrongUsage(click.ClickException):
+    """A mistake in the arguments or the settings, shown as one line with exit status 2."""
+
     exit_code = Exit.WRONG_USAGE
 
 
@@ -47,13 +51,19 @@ def read_settings(path: Path) -> Settings:
         return load_settings(path)
 
 
-def read_settings_for_journal(path: Path) -> Settings:
-    """Without a deployed kiosk's key, a new journal would get another, and shut the kiosk out."""
+def read_settings_for_journal(path: Path, already_read: Settings | None = None) -> Settings:
+    """Reads the settings for a command that opens the journal.
+
+    It refuses if a deployed kiosk's key is out of reach, since a new journal would get another key
+    and shut the kiosk out.
+    """
     from kiosk.journal import JournalError
     from kiosk.journal.replacement import finish_replacing
     from kiosk.journal.vault import key_path
 
-    settings, folder = read_settings(path), path.resolve().parent
+    settings, folder = already_read or read_settings(path), path.resolve().parent
+    if folder.match("etc/lendstand/settings"):  # Where the installer keeps them.
+        folder = folder.parent
     is_deployed = folder.match("etc/lendstand") and any(
         (folder / name).exists() for name in ("key", "key.cred")
     )
@@ -76,7 +86,10 @@ def command_user() -> str:
 
 
 def read_secret(what: str) -> str:
-    """Never from an argument, which any user of the machine could see."""
+    """Reads a PIN or a password from the terminal or from standard input.
+
+    A secret is never an argument, which any user of the machine could see.
+    """
     try:
         if sys.stdin is None:
             raise EOFError

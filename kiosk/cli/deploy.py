@@ -1,4 +1,4 @@
-"""`lendstand deploy`."""
+"""The `lendstand deploy` command, which sets a Debian machine up as a kiosk."""
 
 import os
 import sys
@@ -39,18 +39,22 @@ def deploy(config: Path, root: Path, program: Path | None) -> None:
 
     It starts nothing, and never changes the settings, the journal or its key.
     """
-    from kiosk.deploy import DeployError, Terminal, make_plan, write_files
+    from kiosk.deploy import DeployError, Machine, make_plan, write_files
+    from kiosk.deploy.machine import RECORD
 
     is_this_machine = root == Path("/")
     if is_this_machine and os.geteuid() != 0:
         raise WrongUsage("only root can set this machine up. Use sudo, or write to --root DIR.")
-    settings, terminal = read_settings(config), Terminal(root)
+    machine = Machine(root)
+    if machine.here(RECORD).exists():
+        raise WrongUsage("this machine was set up by ./install. Run that again instead.")
+    settings = read_settings(config)
     program = program or Path(sys.executable).with_name("lendstand")
     if is_this_machine and not program.is_file():
         raise WrongUsage(f"{program} is not there. Name the lendstand command with --program.")
     try:
-        plan = make_plan(terminal, settings, config, program)
-        for outcome, file in write_files(terminal, plan):
+        plan = make_plan(machine, settings, config, program)
+        for outcome, file in write_files(machine, plan):
             click.echo(f"{outcome:10}{file}")
     except DeployError as error:
         raise WrongUsage(f"nothing was written.\n{error}") from None

@@ -11,7 +11,7 @@ import click
 
 
 class Subcommands(Mapping[str, click.Command]):
-    """Each is imported from its module in this package when it is first asked for."""
+    """The subcommands by name. Each is imported from its module when it is first asked for."""
 
     def __init__(self, **modules: str) -> None:
         self._modules = modules
@@ -33,7 +33,7 @@ class Subcommands(Mapping[str, click.Command]):
 
 @contextmanager
 def loading() -> Iterator[None]:
-    """What is made in here is there for good, so the garbage collector never looks at it."""
+    """Pauses the garbage collector while long-lived objects are made, and then exempts them."""
     gc.disable()
     try:
         yield
@@ -43,9 +43,10 @@ def loading() -> Iterator[None]:
 
 
 def load_qt() -> None:
-    """Call it before anything imports PySide, whose hook would read each later module's source.
+    """Imports PySide without its import hook. Call it before anything else imports PySide.
 
-    The hook serves only `from __feature__ import ...`, which we never use.
+    The hook would read each later module's source. It serves only `from __feature__ import ...`,
+    which we never use.
     """
     unhooked = builtins.__import__
     import_module("PySide6.QtCore")

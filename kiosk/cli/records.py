@@ -1,38 +1,38 @@
 """The commands for the kiosk's own records. They work while the kiosk is running."""
 
-import getpass
 import json
 import os
 import sys
 from collections.abc import Callable
-from contextlib import closing, suppress
-from dataclasses import asdict, dataclass
+from contextlib import closing
+from dataclasses import dataclass
 from functools import partial, wraps
 from pathlib import Path
 from typing import Any
 
 import click
 
-from drivers.scanner import BarcodeKind, BarcodeRules
 from kiosk.cli.common import (
     Exit,
     WrongUsage,
+    command_user,
     config_option,
     json_option,
     read_secret,
     read_settings_for_journal,
     reporting_settings_errors,
 )
-from kiosk.clock import SystemClock
 from kiosk.config import Settings
 from kiosk.journal import JournalError, Store, export
 from kiosk.journal.audit import Deed
-from kiosk.service.block_list import BlockList
+from kiosk.runtime.clock import SystemClock
+from kiosk.service.block_lists.reading import BlockList, is_item_barcode
+from kiosk.service.block_lists.tasks import replace_block_list
 from kiosk.service.draining import drain
 from kiosk.service.forwarder import Progress
+from kiosk.staff import credentials
 from sip_client import SipError
 
-_SHORTEST_PIN = 4
 _WHY_NOT_EMPTY = {
     Progress.NEEDS_CONFIRMATION: "The backlog is old, or comes from a backup or a copy, and could "
     "undo what has been done at the desk since. To send it all the same, add --confirm.",
@@ -43,23 +43,24 @@ _WHY_NOT_EMPTY = {
 
 @dataclass(frozen=True)
 class Records:
+    """The settings, the journal and the clock that a command works on."""
+
     settings: Settings
     store: Store
     clock: SystemClock
 
     @property
     def exist(self) -> bool:
-        """Looking must not make them: they would belong to whoever looked."""
+        """Whether there is a journal. Reading must not create one, which the reader would own."""
         return self.store.database.path.exists()
 
     def note(self, deed: Deed, detail: str = "") -> None:
-        who = "command line"
-        with suppress(KeyError, OSError):
-            who += f" ({getpass.getuser()})"
-        self.store.audit.note(self.clock.now(), who, deed, detail)
+        self.store.audit.note(self.clock.now(), command_user(), deed, detail)
 
 
 def with_records(act: Callable[..., None]) -> Callable[..., None]:
+    """Gives a command the `--config` option, and the open `Records` as its first argument."""
+
     @config_option
     @wraps(act)
     def command(config: Path, **options: Any) -> None:
@@ -166,27 +167,70 @@ def staff() -> None:
     "--pin-stdin", is_flag=True, expose_value=False, help="Read the PIN from standard input."
 )
 def add_staff(records: Records, name: str, card: str) -> None:
-    """Add a member of staff, with a card that they do not borrow on."""
+    """Add a member of staff, with a card that they do not borrow on.
+
+    Somebody who has only a password keeps it, and gains the card.
+    """
     name, card, pin = name.strip(), card.strip(), read_secret("PIN")
     for what, text in (("name", name), ("card", card), ("PIN", pin)):
-        if not text.strip() or not text.isprintable() or "|" in text:
+        if not credentials.is_sendable(text):
             raise WrongUsage(f"the {what} is empty, or has a '|' or a control character in it.")
-    if len(pin) < _SHORTEST_PIN or not pin.isascii():
-        raise WrongUsage(f"the PIN needs at least {_SHORTEST_PIN} digits or letters from A to Z.")
-    if not records.store.staff.add(name, card, pin):
+    if credentials.pin_flaw(pin):
+        shortest = credentials.SHORTEST_PIN
+        raise WrongUsage(f"the PIN needs at least {shortest} digits or letters from A to Z.")
+    accounts = records.store.staff
+    member = accounts.member(name, records.clock.now())
+    lacks_card = member is not None and not member.has_card
+    if not (accounts.set_card if lacks_card else accounts.add)(name, card, pin):
         raise WrongUsage("that name or that card is taken. Remove its account first.")
-    records.note(Deed.ADD_STAFF, name)
+    records.note(Deed.SET_CARD if lacks_card else Deed.ADD_STAFF, name)
     click.echo(f"{name} can now use staff mode.")
+
+
+@staff.command("password")
+@click.argument("name")
+@with_records
+@click.option(
+    "--password-stdin",
+    is_flag=True,
+    expose_value=False,
+    help="Read the password from standard input.",
+)
+@click.option(
+    "--admin/--no-admin",
+    default=None,
+    help="Whether they may change settings, staff and backups. By default, as before.",
+)
+def set_password(records: Records, name: str, admin: bool | None) -> None:
+    """Give a member of staff a password for the console, and end their sessions there."""
+    name, password = name.strip(), read_secret("password")
+    if credentials.password_flaw(password, name):
+        lengths = f"{credentials.SHORTEST_PASSWORD} to {credentials.LONGEST_PASSWORD} characters"
+        raise WrongUsage(f"the password needs {lengths}, and must not be easy to guess.")
+    staff, is_possible = records.store.staff, name.isprintable() and records.exist
+    if not (is_possible and staff.set_password(name, password, administrator=admin)):
+        raise WrongUsage(f"nobody is called {name!r}. Add them with `lendstand staff add` first.")
+    records.note(Deed.SET_PASSWORD, f"{name}, as an administrator" if admin else name)
+    click.echo(f"{name} can now sign in to the console.")
 
 
 @staff.command("list")
 @with_records
 @json_option
 def list_staff(records: Records, as_json: bool) -> None:
-    """List the staff, and whether wrong PINs have locked them out."""
-    locks = records.store.staff.locks_by_name(records.clock.now()) if records.exist else {}
-    rows = [{"name": name, "locked": locked} for name, locked in locks.items()]
-    _print(rows, ("name", "locked"), as_json=as_json)
+    """List the staff, whether wrong PINs have locked them out, and how they can sign in."""
+    members = records.store.staff.members(records.clock.now()) if records.exist else []
+    rows = [
+        {
+            "name": member.name,
+            "locked": member.is_locked,
+            "touchscreen": member.has_card,
+            "console": member.has_password,
+            "administrator": member.is_administrator,
+        }
+        for member in members
+    ]
+    _print(rows, ("name", "locked", "touchscreen", "console", "administrator"), as_json=as_json)
 
 
 @staff.command("remove")
@@ -206,8 +250,7 @@ def remove_staff(records: Records, name: str) -> None:
 def audit(records: Records, as_json: bool) -> None:
     """Show who did what and when, oldest first."""
     lines = reversed(records.store.audit.newest()) if records.exist else ()
-    rows = [{**asdict(line), "at": line.at.isoformat(timespec="seconds")} for line in lines]
-    _print(rows, ("at", "who", "deed", "detail"), as_json=as_json)
+    _print([export.audit_values(line) for line in lines], export.AUDIT_COLUMNS, as_json=as_json)
 
 
 @click.group()
@@ -234,12 +277,13 @@ def import_blocks(
 
     FILE is text, CSV, .xlsx, .ods or Evergreen's offline list.
     """
-    is_item = partial(_is_item, records.settings.scanner.barcode_rules())
+    is_item = partial(is_item_barcode, records.settings.scanner.barcode_rules())
     source = BlockList(file, column, sheet, is_item)
     with reporting_settings_errors():
-        report = source.preview() if dry_run else source.import_into(records.store.cards)
-    if not dry_run:
-        records.note(Deed.IMPORT_BLOCK_LIST, f"{report.cards} cards")
+        if dry_run:
+            report = source.preview()
+        else:
+            report = replace_block_list(records.store, source, command_user(), records.clock)
     if as_json:
         click.echo(json.dumps({"dry_run": dry_run, **report.as_values()}))
         return
@@ -251,18 +295,11 @@ def import_blocks(
         click.echo(f"Cards on the imported block list: {report.cards}.")
 
 
-def _is_item(rules: BarcodeRules, text: str) -> bool:
-    """Only by the items' own pattern: a card that has lost its leading zeros fits neither."""
-    fits = rules.item_pattern is not None and rules.item_pattern.fullmatch(text) is not None
-    return fits and rules.read_typed(text).kind is BarcodeKind.ITEM
-
-
 @blocks.command("clear")
 @with_records
 def clear_blocks(records: Records) -> None:
     """Empty the imported list. Cards that staff blocked at the kiosk stay blocked."""
-    records.store.cards.replace_imported([])
-    records.note(Deed.IMPORT_BLOCK_LIST, "0 cards")
+    replace_block_list(records.store, None, command_user(), records.clock)
     click.echo("Cards on the imported block list: 0.")
 
 

@@ -3,7 +3,6 @@
 import logging
 import os
 import re
-import signal
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -19,43 +18,37 @@ from kiosk.cli.common import (
 )
 from kiosk.cli.loading import load_qt, loading
 from kiosk.journal import JournalError, Store
-from kiosk.logs import start_logging
+from kiosk.runtime.logs import start_logging
+from kiosk.setup.unfinished import settings_for_first_run
+from kiosk.supervisor.trial import SettingsTrial
 from kiosk.ui.display import DisplayError
 from sip_client.settings import ProtocolVersion
 
 
 @click.command()
 @config_option
-def run(config: Path) -> None:
+@click.option(
+    "--first-run",
+    is_flag=True,
+    help="If FILE is missing or has no [ils] section, offer to set the kiosk up from a browser.",
+)
+def run(config: Path, first_run: bool = False) -> None:
     """Run the kiosk, full screen."""
-    with loading():
-        settings = read_settings_for_journal(config)
+    with loading(), reporting_settings_errors():
+        problem = SettingsTrial(config).recover()
+        unfinished = settings_for_first_run(config) if first_run else None
+        settings = read_settings_for_journal(config, unfinished)
     with _only_kiosk_in(settings.data_dir):
         start_logging(settings.data_dir, settings.log_level)
         with loading(), _reporting_display_errors():
             load_qt()
-            from kiosk.app import Kiosk
-            from kiosk.ui.application import run_until_stopped, start_qt
-            from kiosk.watchdog import pulses_of, watchdog
+            from kiosk.supervisor.supervisor import Supervisor
+            from kiosk.ui.application import start_qt
 
             application = start_qt()
         # Not while loading: it makes the first visit, which must be forgotten like any other.
         with _reporting_display_errors(), reporting_settings_errors():
-            kiosk = Kiosk(settings)
-        # Drawn first: the devices' threads begin by loading their libraries, which would slow it.
-        kiosk.window.show_full_screen()
-        application.processEvents()
-        _stop_cleanly_from_now_on()
-        with kiosk, watchdog(pulses_of(*kiosk.vital_threads, settings.ils.timeout)):
-            run_until_stopped(application)
-
-
-def _stop_cleanly_from_now_on() -> None:
-    """Once the threads run, a request may be on the wire, though Qt's loop has yet to begin."""
-    from PySide6.QtCore import QCoreApplication, QTimer
-
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: QTimer.singleShot(0, QCoreApplication.exit))
+            Supervisor(application, config, allows_first_run=unfinished is not None).run(problem)
 
 
 @contextmanager
@@ -132,7 +125,7 @@ def _reporting_display_errors(hint: str = "") -> Iterator[None]:
     try:
         yield
     except ImportError as error:
-        fix = "Install the system packages that docs/install.md lists"
+        fix = "Install the system packages that docs/it/installing.md lists"
         raise WrongUsage(f"Qt cannot start: {error}. {fix}") from None
     except DisplayError as error:
         raise WrongUsage(f"{error}{hint}") from None

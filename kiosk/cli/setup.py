@@ -22,15 +22,13 @@ from kiosk.cli.common import (
 )
 from kiosk.config import Settings
 from kiosk.config.scanner import Scanner
+from kiosk.setup.examination import examine_library_system
 from kiosk.setup.findings import Evidence, Finding, Grade
 from kiosk.setup.interview import Interview
 from kiosk.setup.local_checks import check_devices, check_settings
-from kiosk.setup.rehearsal import PLAN, Subjects, not_started, rehearse
-from kiosk.setup.reply_checks import Replies, check_replies
+from kiosk.setup.rehearsal import PLAN
 from kiosk.setup.scanner_checks import check_keys, check_line, no_scan
-from kiosk.setup.server_checks import check_card, check_server
 from kiosk.setup.settings_file import settings_text
-from sip_client import SipClient
 
 
 @click.command()
@@ -115,13 +113,14 @@ def doctor(
         raise click.UsageError("give --scan the text that is printed on the label")
     pin = read_secret("PIN") if pin_stdin else None
     settings = read_settings(config)
-    if label and settings.scanner.port:
+    wedge = settings.scanner.wedge
+    if label and not wedge:
         raise WrongUsage("--scan is for a keyboard wedge. A serial scanner has no layout to test.")
     if rehearsing:
         click.echo(PLAN, err=True)
         if not yes:
             _ask_to_go_ahead()
-    scan_findings = _try_a_scan(settings.scanner, label.strip()) if label else []
+    scan_findings = _try_a_scan(wedge, label.strip()) if label and wedge else []
     findings = []
     for finding in chain(_examine(settings, card, pin, item, wrong_pin=wrong_pin), scan_findings):
         findings.append(finding)
@@ -148,7 +147,10 @@ def _ask_to_go_ahead() -> None:
 
 
 def _try_a_scan(scanner: Scanner, label: str) -> list[Finding]:
-    """In a window where there is a display, since only a window learns where the keys are."""
+    """Takes one test scan and judges it.
+
+    It uses a window where there is a display, since only a window learns where the keys are.
+    """
     if not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         click.echo("Scan the label now. If nothing follows, press Enter: ", nl=False, err=True)
         line = ""
@@ -197,26 +199,19 @@ def _examine(
     settings: Settings, card: str | None, pin: str | None, item: str | None, *, wrong_pin: bool
 ) -> Iterator[Finding]:
     yield from check_settings(settings)
-    replies = Replies()
-    with SipClient(settings.client_settings(), tap=replies) as client:
-        online = False
-        for finding in check_server(settings, client):
-            online |= (finding.check, finding.grade) == ("status", Grade.OK)
-            yield finding
-        card_works = False
-        if online and card is not None:
-            for finding in check_card(settings, client, card, pin, try_wrong_pin=wrong_pin):
-                card_works |= (finding.check, finding.grade) == ("test card", Grade.OK)
-                yield finding
-    yield from check_replies(settings.client_settings(), replies)
-    if card and item and card_works:
+    stops: list[Callable[[], bool]] = []
+
+    @contextmanager
+    def interruptible() -> Iterator[Callable[[], bool]]:
         with _deferring_signals() as interrupted:
-            yield from rehearse(settings, Subjects(card, pin, item), interrupted)
-        if interrupted():
-            return
-    elif item:
-        yield not_started("the server or the test card failed its check", "Put that right first")
-    yield from check_devices(settings)
+            stops.append(interrupted)
+            yield interrupted
+
+    yield from examine_library_system(
+        settings, card, pin, item, wrong_pin=wrong_pin, interruptible=interruptible
+    )
+    if not any(interrupted() for interrupted in stops):
+        yield from check_devices(settings)
 
 
 def _as_text(finding: Finding) -> str:

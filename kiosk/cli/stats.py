@@ -1,14 +1,13 @@
 """`lendstand stats`."""
 
 import sys
-from dataclasses import asdict
 
 import click
 
 from kiosk.cli.common import WrongUsage
 from kiosk.cli.records import Records, with_records
 from kiosk.journal.export import write_csv
-from kiosk.journal.usage import KINDS, usage
+from kiosk.journal.usage import MOST_DAYS, usage
 
 
 @click.command()
@@ -16,12 +15,12 @@ from kiosk.journal.usage import KINDS, usage
 @click.option(
     "--by", type=click.Choice(["day", "hour"]), default="day", help="What each row is for."
 )
-@click.option("--days", type=click.IntRange(1, 3660), default=14, help="How many, up to today.")
+@click.option(
+    "--days", type=click.IntRange(1, MOST_DAYS), default=14, help="How many, up to today."
+)
 def stats(records: Records, by: str, days: int) -> None:
     """Print how much the kiosk has been used, as CSV. It holds nothing about patrons."""
     if not records.exist:
         raise WrongUsage(f"no kiosk has run with {records.settings.data_dir} as its data_dir yet.")
     counted = usage(records.store.database, records.clock.now().date(), days)
-    periods = counted.by_day.items() if by == "day" else counted.by_hour.items()
-    rows = ({by: period, **asdict(use), "total": use.total} for period, use in periods)
-    write_csv([by, *KINDS, "total"], rows, sys.stdout)
+    write_csv(*counted.table(by), sys.stdout)

@@ -67,7 +67,7 @@ def _byte(text: str) -> int:
 
 
 def _special_usage(data: TagData | None) -> str | None:
-    """None for an ordinary item or a patron's card."""
+    """The name of a tag's type of usage, or None for an ordinary item or a patron's card."""
     if data is None or data.usage is None or data.usage in (Usage.CIRCULATING, Usage.PATRON_CARD):
         return None
     names: dict[int, str] = {usage: usage.name.lower() for usage in Usage}

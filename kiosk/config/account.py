@@ -20,18 +20,27 @@ class Account(Section):
     manage_holds: bool = Field(default=False, description="Let them place, change and cancel holds")
     pickup_places: Annotated[tuple[fields.SipName, ...], ONE_OR_MANY] = Field(
         default=(),
-        description="Branch codes to choose from, the usual one first. By default, the kiosk's own",
+        description="The codes of the branches where holds can be collected, the usual one first. "
+        "By default, this branch",
     )
-    change_pin: bool = Field(default=False, description="3.0: let them change their PIN")
+    change_pin: bool = Field(
+        default=False, description="Let them change their PIN. This needs SIP 3.0"
+    )
     change_contact: bool = Field(
-        default=False, description="3.0: let them change their e-mail, phone and address"
+        default=False,
+        description="Let them change their e-mail, phone and address. This needs SIP 3.0",
     )
     languages: Annotated[tuple[fields.Language, ...], ONE_OR_MANY] = Field(
-        default=(), description='3.0: the languages they may put on their record: `["en", "fr"]`'
+        default=(),
+        description='The languages that they may put on their record, such as `["en", "fr"]`. '
+        "This needs SIP 3.0",
     )
-    registration: bool = Field(default=False, description="3.0: let people register for a card")
+    registration: bool = Field(
+        default=False, description="Let people register for a card. This needs SIP 3.0"
+    )
     registration_asks: _Details = Field(
-        default=("email", "phone"), description="What they may give, besides a name and a PIN"
+        default=("email", "phone"),
+        description="What the registration form asks for, besides a name and a PIN",
     )
-    registration_needs: _Details = Field(default=(), description="What they must give")
-    shortest_pin: int = Field(default=4, ge=1, le=32, description="For a new PIN")
+    registration_needs: _Details = Field(default=(), description="Which answers are compulsory")
+    shortest_pin: int = Field(default=4, ge=1, le=32, description="The least length of a new PIN")

@@ -13,8 +13,8 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from drivers.links import is_port
 from drivers.printer.escpos import SINGLE_BYTE_PAGES
+from kiosk.circulation.model.languages import ON_RECORD
 from kiosk.config import limits
-from kiosk.languages import ON_RECORD
 
 _ASCII = bytes(range(32, 127))
 

@@ -48,41 +48,48 @@ Authority = Annotated[fields.File, AfterValidator(_holds_a_certificate)]
 
 
 class Mail(Section):
-    host: fields.Host = Field(description="The mail server's name or address")
+    host: fields.Host = Field(
+        description="The mail server's name or address. Ask whoever runs your e-mail"
+    )
     security: Annotated[Literal["starttls", "tls"], LOWER_CASE] = Field(
         default="starttls", description="How encryption begins. On port 465 the default is `tls`"
     )
     port: int | None = Field(
-        default=None, ge=1, le=65535, description="By default, 587 for `starttls` and 465 for `tls`"
+        default=None,
+        ge=1,
+        le=65535,
+        description="The server's port. By default, 587 for `starttls` and 465 for `tls`",
     )
     ca_file: Authority | None = Field(
-        default=None, description="A private authority to trust, as PEM"
+        default=None, description="Your organisation's own certificate authority, as PEM"
     )
     user: _Trimmed | None = Field(
-        default=None, description="The mail account. Without one, no login"
+        default=None, description="The kiosk's mail account. Without one, it does not log in"
     )
-    password: str | None = Field(default=None, repr=False, description="Its password")
+    password: str | None = Field(default=None, repr=False, description="That account's password")
     password_file: fields.File | None = Field(
-        default=None, description="A file that holds the password"
+        default=None, description="A file that holds that password instead"
     )
     oauth_tenant: _Trimmed | None = Field(
-        default=None, description="Microsoft 365: your directory (tenant) ID, to log in by OAuth"
+        default=None,
+        description="For Microsoft 365, your directory (tenant) ID. Ask its administrator",
     )
     oauth_client_id: _Trimmed | None = Field(
-        default=None, description="OAuth: the application (client) ID"
+        default=None,
+        description="The application (client) ID that the administrator made for the kiosk",
     )
     oauth_secret: _Trimmed | None = Field(
-        default=None, repr=False, description="OAuth: the value of the application's secret"
+        default=None, repr=False, description="The value of that application's secret"
     )
     oauth_secret_file: fields.File | None = Field(
-        default=None, description="A file that holds that secret"
+        default=None, description="A file that holds that secret instead"
     )
     oauth_url: _Trimmed | None = Field(
-        default=None, description="OAuth: where tokens come from, in place of `oauth_tenant`"
+        default=None, description="For another OAuth provider, where tokens come from"
     )
     oauth_scope: _Trimmed = Field(
         default="https://outlook.office365.com/.default",
-        description="OAuth: what the token is for. The default suits Microsoft 365",
+        description="What the OAuth token is for. The default suits Microsoft 365",
     )
     sender: _Correspondent = Field(
         description="Who mail is from: `desk@example.org` or `Library <desk@example.org>`"

@@ -32,7 +32,7 @@ class Address(NamedTuple):
         return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
 
 
-def _address(given: object) -> Address:
+def address_from(given: object) -> Address:
     found = _LISTEN.fullmatch(str(given).strip().lower())
     if found and 0 < int(found["port"]) <= 65535:
         with suppress(ValueError):
@@ -47,7 +47,7 @@ def _address(given: object) -> Address:
 def _proxy(given: object) -> Address:
     if ":" in str(given):
         with suppress(ValueError):
-            return _address(given)
+            return address_from(given)
     raise ValueError('give a host and a port, such as "proxy.example.org:3128", with no user@')
 
 
@@ -75,38 +75,55 @@ def _format_name(given: object) -> object:
 
 
 _BLANK_IS_UNSET = BeforeValidator(_blank_as_unset)
+_Listening = Annotated[Address, PlainValidator(address_from)]
 
 
 class Monitoring(Section):
-    listen: Annotated[Annotated[Address, PlainValidator(_address)] | None, _BLANK_IS_UNSET] = Field(
-        default=None, description="Where `/metrics` and `/health` are served: `127.0.0.1:9464`"
+    listen: Annotated[_Listening | None, _BLANK_IS_UNSET] = Field(
+        default=None,
+        description="The address on which Prometheus can read `/metrics` and `/health`, such as "
+        "`127.0.0.1:9464`",
     )
     mail_to: Annotated[tuple[str, ...], PlainValidator(_recipients)] = Field(
         default=(), description="Who gets alerts by e-mail, through the server in `[mail]`"
     )
     webhook: Annotated[str | None, _BLANK_IS_UNSET] = Field(
-        default=None, repr=False, description="A URL that alerts are posted to, as JSON"
+        default=None,
+        repr=False,
+        description="The URL that alerts are posted to. Ask whoever runs your Teams, Slack or "
+        "Google Chat",
     )
-    webhook_file: fields.File | None = Field(default=None, description="A file that holds that URL")
+    webhook_file: fields.File | None = Field(
+        default=None, description="A file that holds that URL instead"
+    )
     webhook_format: Annotated[WebhookFormat | None, BeforeValidator(_format_name)] = Field(
         default=None,
         description="The form that the webhook takes. By default, that of the chat service "
         "which the URL belongs to, or else `json`",
     )
     webhook_ca_file: Authority | None = Field(
-        default=None, description="A private authority to trust for the webhook, as PEM"
+        default=None,
+        description="Your organisation's own certificate authority for the webhook, as PEM",
     )
     webhook_proxy: Annotated[Annotated[Address, PlainValidator(_proxy)] | None, _BLANK_IS_UNSET] = (
-        Field(default=None, repr=False, description="An HTTP proxy to reach it by: `host:3128`")
+        Field(
+            default=None,
+            repr=False,
+            description="An HTTP proxy to reach the webhook through, such as `host:3128`",
+        )
     )
     name: Annotated[str, AfterValidator(_one_line)] | None = Field(
         default=None, description="What alerts call this kiosk. By default, the machine's name"
     )
     offline_minutes: float = Field(
-        default=15, gt=0, le=10080, description="How long offline is too long"
+        default=15,
+        gt=0,
+        le=10080,
+        description="How long the kiosk may be offline before staff are told",
     )
     call_staff: bool = Field(
-        default=True, description="Show Call staff, as long as a call has a way to reach someone"
+        default=True,
+        description="Show patrons the Call staff button, as long as a call can reach someone",
     )
 
     @property

@@ -13,6 +13,6 @@ def paths_in(value: object, name: str = "") -> Iterator[tuple[str, Path]]:
     elif isinstance(value, BaseModel):
         for key, inner in value:
             yield from paths_in(inner, f"{name}.{key}".lstrip("."))
-    elif isinstance(value, tuple):
-        for inner in value:
+    elif isinstance(value, tuple | list | set | frozenset | dict):
+        for inner in value.values() if isinstance(value, dict) else value:
             yield from paths_in(inner, name)

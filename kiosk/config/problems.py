@@ -1,13 +1,16 @@
 """Says what is wrong with a settings file: where, what, and how to put it right."""
 
 import re
+from collections.abc import Mapping
 from difflib import get_close_matches
 from pathlib import Path
 from tomllib import TOMLDecodeError
 from typing import get_args
 
-from pydantic import BaseModel
+from pydantic import BaseModel, SecretStr
 from pydantic_core import ErrorDetails
+
+_Models = Mapping[str, type[BaseModel]]
 
 _LOGIN = re.compile(":.*@")  # As in http://user:password@host.
 _FIXES = {
@@ -15,9 +18,11 @@ _FIXES = {
     "float": "write a number, such as 5 or 2.5",
     "finite": "write a number, such as 5 or 2.5",
     "bool": "write true or false",
+    "string_pattern": "write text that matches {pattern}",
     "string": "write it as text, in double quotes",
     "path": "write a path, in double quotes",
     "tuple": 'write a list, such as ["a", "b"]',
+    "list": 'write a list, such as ["a", "b"]',
     "dict": "write a table, such as {{ name = value }}",
     "too_short": "give at least one",
     "literal": "write {expected}",
@@ -92,7 +97,11 @@ def _repetition_fix(line: str, above: list[str]) -> str:
     return "It is set twice. Keep one of them"
 
 
-def describe_value(problem: ErrorDetails, root: type[BaseModel]) -> str:
+def describe_value(
+    problem: ErrorDetails, root: type[BaseModel], devices: _Models | None = None
+) -> str:
+    """One line about a value. `devices` has the model that each device's section was read with."""
+    devices = devices or {}
     parts = [part for part in problem["loc"] if isinstance(part, str) and part != "[key]"]
     context = problem.get("ctx", {})
     key, kind = ".".join(parts), problem["type"]
@@ -102,20 +111,43 @@ def describe_value(problem: ErrorDetails, root: type[BaseModel]) -> str:
         line = f"{parts[-1]} = {_EXAMPLES.get(key, '...')}"
         return f"{key}: this is missing. Add a line such as {line} under [{parts[0]}]"
     if kind == "extra_forbidden":
-        return f"{key}: there is no such setting. {_suggest(parts, root)}"
+        return f"{key}: there is no such setting. {_suggest(parts, root, devices)}"
     if kind == "model_type":
         return f"{key}: this is a section. Write [{key}] on a line, and its settings below it"
     fix = next((fix for start, fix in _FIXES.items() if kind.startswith(start)), None)
     value = problem["input"]
-    shown = isinstance(value, str) and not (key.endswith("password") or _LOGIN.search(value))
+    shown = isinstance(value, str) and not (_is_secret(parts, devices) or _LOGIN.search(value))
     given = repr(value) if shown else "this value"
     return f"{key}: {given} cannot be used: {fix.format_map(context) if fix else problem['msg']}"
 
 
-def _suggest(parts: list[str], root: type[BaseModel]) -> str:
+def _is_secret(parts: list[str], devices: _Models) -> bool:
+    """A password, or what a driver marks as secret with `repr=False` or `SecretStr`."""
+    if ".".join(parts).endswith("password"):
+        return True
+    models = [devices[parts[0]]] if parts and parts[0] in devices else []
+    for part in parts[1:]:
+        fields = [model.model_fields[part] for model in models if part in model.model_fields]
+        kinds = [kind for field in fields for kind in _types_in(field.annotation)]
+        if SecretStr in kinds or not all(field.repr for field in fields):
+            return True
+        models = [kind for kind in kinds if issubclass(kind, BaseModel)]
+    return False
+
+
+def _types_in(annotation: object) -> list[type]:
+    inner = [kind for part in get_args(annotation) for kind in _types_in(part)]
+    return [annotation] if isinstance(annotation, type) else inner
+
+
+def _suggest(parts: list[str], root: type[BaseModel], devices: _Models) -> str:
     *section, name = parts
     keys = _keys_by_section(root)
-    neighbours = keys[".".join(section)]
+    for kind, model in devices.items():
+        keys |= _keys_by_section(model, kind)
+    neighbours = keys.get(".".join(section))
+    if neighbours is None:  # A driver's table of tables, whose headings are the library's own.
+        return "Remove it"
     homes = [f"[{home}]" if home else "the top" for home in keys if name in keys[home]]
     if homes:
         return f"Move it to {' or '.join(homes)}"

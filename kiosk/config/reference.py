@@ -1,4 +1,4 @@
-"""The settings model as text, for the manual and for the file that `lendstand init` writes."""
+"""Lists every setting with its meaning, for the manual and for the file that `init` writes."""
 
 import json
 from collections.abc import Iterator
@@ -7,8 +7,9 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
+from kiosk.config.drivers import DeviceSection, built_in_names, find_driver
 from kiosk.config.fields import Section
-from kiosk.config.model import Settings
+from kiosk.config.model import DEVICE_SECTIONS, Settings
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,9 @@ class Entry:
 
 def sections(model: type[Section] = Settings, name: str = "") -> Iterator[tuple[str, list[Entry]]]:
     """Each section with its entries, starting with the nameless one at the top."""
+    if issubclass(model, DeviceSection) and model in DEVICE_SECTIONS.values():
+        yield name, _device_entries(model)
+        return
     fields = model.model_fields
     yield name, [_entry(key, field) for key, field in fields.items() if field.description]
     for key, field in fields.items():
@@ -36,8 +40,20 @@ def is_a_device_or_service(section: str) -> bool:
     return field.default is None or section == "printer"
 
 
-def _entry(name: str, field: FieldInfo) -> Entry:
-    choices = ", ".join(f"`{choice}`" for choice in _choices(field.annotation))
+def _device_entries(section: type[DeviceSection]) -> list[Entry]:
+    """The driver, then the keys of the built-in drivers, and then those of the whole kind."""
+    names = built_in_names(section.device_kind)
+    fields: dict[str, FieldInfo] = {}
+    for name in names:
+        for key, field in find_driver(section.device_kind, name).settings.model_fields.items():
+            fields.setdefault(key, field)
+    driver = _entry("driver", fields.pop("driver"), names)
+    keys = sorted(fields, key=lambda key: key in section.model_fields)
+    return [driver, *(_entry(key, fields[key]) for key in keys)]
+
+
+def _entry(name: str, field: FieldInfo, values: list[str] | None = None) -> Entry:
+    choices = ", ".join(f"`{choice}`" for choice in values or _choices(field.annotation))
     meaning = f"{field.description}. Values: {choices}" if choices else str(field.description)
     return Entry(name, field.is_required(), _default(field), meaning)
 

@@ -1,61 +1,55 @@
-"""`[scanner]`."""
+"""The settings of the barcode scanner, which the screen also needs for a keyboard wedge."""
 
 import re
-from typing import Annotated, Literal, Self
+from typing import Annotated
 
-from pydantic import Field, model_validator
+from pydantic import Field
 
 from drivers.scanner import BarcodeRules, CheckDigit
 from drivers.scanner.layouts import Layout
 from kiosk.config import fields
-from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, Section
-from kiosk.config.problems import Conflict
+from kiosk.config.drivers import DeviceSection, DriverName
+from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY
 
 
-class Scanner(Section):
-    driver: Annotated[Literal["keyboard", "serial"], LOWER_CASE] = Field(
-        default="keyboard", description="`keyboard` is a keyboard wedge"
-    )
-    port: fields.DevicePort | None = Field(default=None, description="Where a serial scanner is")
-    baud: fields.Baud = Field(default=9600, description="Its speed")
-    idle_ms: int | None = Field(
-        default=None,
-        ge=10,
-        le=1000,
-        description="The pause that ends a scan, if no CR, LF or Tab does",
-    )
-    key_gap_ms: int = Field(
-        default=80, ge=10, le=500, description="Keys that come faster are a wedge's, not a person's"
-    )
-    layout: Annotated[Layout, LOWER_CASE] = Field(
-        default="auto",
-        description="The keyboard that a wedge types as. `lendstand doctor --scan` finds out",
+class ScannerSection(DeviceSection):
+    """`[scanner]`: what every scanner has. Its driver builds a `Listener`, or None for a wedge."""
+
+    device_kind = "scanner"
+
+    driver: DriverName = Field(
+        default="keyboard",
+        description="How the barcode scanner is connected. Most type like a `keyboard`, and are "
+        "called keyboard wedges",
     )
     prefixes: Annotated[tuple[str, ...], ONE_OR_MANY] = Field(
-        default=(), description="What the scanner sends in front of a barcode"
+        default=(),
+        description="Characters to remove, if the scanner sends any in front of a barcode. Scan "
+        "into a text editor to see",
     )
-    codabar: bool = Field(default=False, description="Remove the letters A to D from around digits")
+    codabar: bool = Field(
+        default=False,
+        description="Remove the letters A to D that some scanners send around the digits of a "
+        "Codabar label",
+    )
     check_digit: Annotated[CheckDigit, LOWER_CASE] = Field(
-        default="none", description="A `mod10` digit is kept; a `mod43` character is removed"
+        default="none",
+        description="Catches misread labels by their check digit. Ask whoever prints your labels. "
+        "A `mod10` digit is kept; a `mod43` character is removed",
     )
     card_pattern: fields.Pattern | None = Field(
-        default=None, description="A regular expression that matches a whole card number"
+        default=None,
+        description="Tells a library card from an item: a regular expression that matches a whole "
+        "card number. `lendstand init` learns it from a sample",
     )
     item_pattern: fields.Pattern | None = Field(
         default=None, description="The same for an item's barcode"
     )
 
-    @model_validator(mode="after")
-    def _check_port(self) -> Self:
-        if self.driver == "serial" and self.port is None:
-            raise Conflict("port", 'a serial scanner needs one. Add port = "/dev/ttyACM0"')
-        if self.driver == "keyboard" and self.port is not None:
-            raise Conflict("driver", 'a port is set, so write driver = "serial", or remove it')
-        return self
-
     @property
-    def idle_seconds(self) -> float | None:
-        return self.idle_ms / 1000 if self.idle_ms else None
+    def wedge(self) -> "Scanner | None":
+        """The settings to read scans from the keyboard with, if that is where they arrive."""
+        return None
 
     def barcode_rules(self) -> BarcodeRules:
         return BarcodeRules(
@@ -65,3 +59,40 @@ class Scanner(Section):
             card_pattern=re.compile(self.card_pattern) if self.card_pattern else None,
             item_pattern=re.compile(self.item_pattern) if self.item_pattern else None,
         )
+
+
+class Scanner(ScannerSection):
+    """The settings that the `keyboard` and `serial` drivers share."""
+
+    port: fields.DevicePort | None = Field(
+        default=None, description="Where a serial scanner is plugged in, such as `/dev/ttyACM0`"
+    )
+    baud: fields.Baud = Field(
+        default=9600, description="A serial scanner's speed, which its manual gives"
+    )
+    idle_ms: int | None = Field(
+        default=None,
+        ge=10,
+        le=1000,
+        description="For a scanner that sends no Enter or Tab: the pause that ends a scan, in "
+        "milliseconds",
+    )
+    key_gap_ms: int = Field(
+        default=80,
+        ge=10,
+        le=500,
+        description="Tells a wedge from a person typing: keys that come within this many "
+        "milliseconds are a scan",
+    )
+    layout: Annotated[Layout, LOWER_CASE] = Field(
+        default="auto",
+        description="The keyboard that a wedge types as. `lendstand doctor --scan` finds out",
+    )
+
+    @property
+    def wedge(self) -> "Scanner | None":
+        return self if self.port is None else None
+
+    @property
+    def idle_seconds(self) -> float | None:
+        return self.idle_ms / 1000 if self.idle_ms else None

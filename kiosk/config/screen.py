@@ -10,7 +10,7 @@ from kiosk.config import fields, limits
 from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, UPPER_CASE, Section
 from kiosk.config.pictures import ScreenLogo, ScreenPicture
 from kiosk.config.problems import Conflict
-from kiosk.languages import SHIPPED, translation_file
+from kiosk.config.translations import SHIPPED, translation_file
 
 _PAPER = "#F6F3EC"
 _LEAST_CONTRAST = 4.5
@@ -84,27 +84,33 @@ class Screen(Section):
         default=True, description="Let patrons type the number of an item whose label will not scan"
     )
     theme: Annotated[Literal["light", "dark", "contrast"], LOWER_CASE] = Field(
-        default="light", description="What each visit starts with"
+        default="light", description="The colours that each visit starts with"
     )
     brand_colour: _Colour = Field(
-        default="#0F4C5C", description="Of the panel and the main buttons"
+        default="#0F4C5C", description="The colour of the panel and the main buttons"
     )
-    logo: ScreenLogo | None = Field(default=None, description="Shown beside the library's name")
+    logo: ScreenLogo | None = Field(
+        default=None, description="A picture to show beside the library's name"
+    )
     pictures: Annotated[tuple[ScreenPicture, ...], ONE_OR_MANY] = Field(
-        default=(), description="Shown in turn while nobody is at the kiosk"
+        default=(), description="Pictures to show in turn while nobody is at the kiosk"
     )
     picture_seconds: float = Field(
-        default=20, ge=0.1, le=3600, description="Before the first of them, and for each"
+        default=20,
+        ge=0.1,
+        le=3600,
+        description="How long to wait before the first picture, and to show each",
     )
     languages: Annotated[tuple[fields.Language, ...], ONE_OR_MANY] = Field(
         default=(),
-        description="On offer, the usual one first. By default all, from that of `library.locale`",
+        description="The languages to offer, the usual one first. By default all, starting with "
+        "that of `library.locale`",
     )
     follow_patron: bool = Field(
         default=True, description="Change to the language on a patron's record, if it is on offer"
     )
     translations: fields.Folder | None = Field(
-        default=None, description="A folder with the library's own, such as `lendstand_cy.qm`"
+        default=None, description="A folder of your own translations, such as `lendstand_cy.qm`"
     )
     rotation: Annotated[int, AfterValidator(_quarter_turns)] = Field(
         default=0,
@@ -133,15 +139,18 @@ class Screen(Section):
 class Speech(Section):
     enabled: bool = Field(default=True, description="Offer to read the screens aloud")
     headset: bool = Field(
-        default=False, description="Speech goes only to a headset, so titles and names may be read"
+        default=False,
+        description="Say that speech goes only to a headset, so that titles and names may be read "
+        "out",
     )
     volume: int = Field(
         default=60,
         ge=20,
         le=100,
         multiple_of=20,
-        description="What each visit starts with, in percent",
+        description="The loudness that each visit starts with, in percent",
     )
     engine: Annotated[str, LOWER_CASE] = Field(
-        default="speechd", description="Qt's name for it. This one is speech-dispatcher"
+        default="speechd",
+        description="The speech engine, by Qt's name for it. The default is speech-dispatcher",
     )

@@ -1,4 +1,4 @@
-"""Languages go by two letters here, and by ISO 639-2/B on a patron's record."""
+"""The translations that the kiosk comes with, and where their files are."""
 
 from pathlib import Path
 
@@ -17,16 +17,6 @@ SHIPPED = {
     "zh": "zh_Hans_CN",
 }
 """Those that the kiosk comes with, and how each is written where it is not at home."""
-
-_PAIRS = """
-am:amh ar:ara bg:bul bn:ben ca:cat cs:cze cy:wel da:dan de:ger el:gre en:eng es:spa et:est eu:baq
-fa:per fi:fin fr:fre ga:gle gd:gla gu:guj he:heb hi:hin hr:hrv hu:hun id:ind is:ice it:ita ja:jpn
-ko:kor ku:kur lt:lit lv:lav mi:mao ms:may nb:nob nl:dut no:nor pa:pan pl:pol ps:pus pt:por ro:rum
-ru:rus sk:slo sl:slv so:som sq:alb sr:srp sv:swe sw:swa ta:tam th:tha ti:tir tr:tur uk:ukr ur:urd
-vi:vie zh:chi
-"""
-ON_RECORD = dict(pair.split(":") for pair in _PAIRS.split())
-FROM_RECORD = {long: short for short, long in ON_RECORD.items()}
 
 
 def translation_file(language: str, own_folder: Path | None) -> Path:

@@ -1,14 +1,14 @@
-"""The settings, as the rules that a visit goes by."""
+"""Turns the settings into the `Rules` that a visit goes by."""
 
 from decimal import Decimal
 
-from kiosk.circulation.account.fields import Field
-from kiosk.circulation.account.rules import AccountRules
-from kiosk.circulation.preferences import Preferences, Theme
-from kiosk.circulation.surroundings import Rules
-from kiosk.circulation.till import Means
+from kiosk.circulation.model.account_rules import AccountRules
+from kiosk.circulation.model.form_fields import Field
+from kiosk.circulation.model.languages import ON_RECORD
+from kiosk.circulation.model.payment import Means
+from kiosk.circulation.model.preferences import Preferences, Theme
+from kiosk.circulation.model.rules import Rules
 from kiosk.config import Settings
-from kiosk.languages import ON_RECORD
 
 
 def rules_from(settings: Settings) -> Rules:
@@ -31,6 +31,10 @@ def rules_from(settings: Settings) -> Rules:
         fire_at_unknown_media=strip is not None and strip.unknown_media == "fire",
         lend_without_security=settings.security.when_down == "warn",
         account=_account_rules(settings),
+        hours=settings.hours.opening_hours(),
+        returns_when_closed=settings.hours.returns_when_closed,
+        returns_only=settings.station.returns_only,
+        announcement=settings.notice.announcement(),
         languages=settings.languages,
         follows_patrons_language=settings.screen.follow_patron,
         types_barcodes=settings.screen.type_barcode,

@@ -23,10 +23,10 @@ def phrase_key(phrase: str) -> str:
 
 def placeholders_fit(phrase: str, text: str) -> bool:
     has_stray_braces = set("{}") & set(_PLACEHOLDER.sub("", text))
-    return _placeholders(text) == _placeholders(phrase) and not has_stray_braces
+    return placeholders_in(text) == placeholders_in(phrase) and not has_stray_braces
 
 
-def _placeholders(text: str) -> list[str]:
+def placeholders_in(text: str) -> list[str]:
     return sorted(set(_PLACEHOLDER.findall(text)))
 
 
@@ -76,7 +76,7 @@ def _check_text(phrase: str, counts: bool, text: object) -> None:
     if not isinstance(text, str) or not text.strip():
         raise ValueError(f'"{phrase}" has no words. Give it some, or leave the line out')
     if not placeholders_fit(phrase, text) or ("%n" in text and not counts):
-        wanted = _placeholders(phrase)
+        wanted = placeholders_in(phrase)
         fix = f"Keep {' and '.join(wanted)} in it, and add no other" if wanted else "Remove them"
         raise ValueError(f'"{text}" has the wrong placeholders. {fix}')
 

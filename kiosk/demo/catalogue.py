@@ -49,7 +49,7 @@ LONG_TITLE = (
 
 @dataclass(frozen=True)
 class Exhibit:
-    """A card or an item on the side panel, with the case that it shows."""
+    """A card or an item on the side panel, with a note of the case that it demonstrates."""
 
     barcode: str
     name: str
@@ -59,6 +59,8 @@ class Exhibit:
 
 
 class Catalogue:
+    """The demo's patrons, items and loans, for the simulated server and for the side panel."""
+
     def __init__(self, now: Callable[[], datetime] = datetime.now) -> None:
         self.cards: list[Exhibit] = []
         self.items: list[Exhibit] = []

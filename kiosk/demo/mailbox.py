@@ -23,13 +23,18 @@ _HOST = "127.0.0.1"
 
 
 class Message(NamedTuple):
+    """An e-mail that the mailbox has received."""
+
     recipient: str
     subject: str
     text: str
 
 
 class Mailbox(LoopbackDevice):
-    """`on_message` is called on the server's thread. The certificate is written to `folder`."""
+    """A simulated SMTP server that requires STARTTLS.
+
+    `on_message` is called on the server's thread. The certificate is written to `folder`.
+    """
 
     def __init__(
         self, folder: Path, on_message: Callable[[str, str, str], None] = lambda *_: None
@@ -43,7 +48,7 @@ class Mailbox(LoopbackDevice):
 
     @property
     def settings(self) -> dict[str, Any]:
-        """For `[mail]`, once it is plugged in."""
+        """The `[mail]` settings that reach this server, once it has started."""
         return {
             "host": _HOST,
             "port": self._port_number,

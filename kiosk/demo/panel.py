@@ -2,6 +2,7 @@
 
 import base64
 import io
+import sys
 from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
@@ -15,30 +16,35 @@ from drivers.printer import Line
 from drivers.simulators import Picture
 from drivers.simulators.loopback import LoopbackDevice
 from kiosk.app import Kiosk
+from kiosk.config import Settings
 from kiosk.demo.catalogue import PIN
+from kiosk.demo.console import set_up_console
 from kiosk.demo.world import Security, World, simulated_world
-from kiosk.ui.application import run_until_stopped
+from kiosk.supervisor.supervisor import Supervisor
 from sip_client.settings import ProtocolVersion
 
 _DEMO_WINDOW = Path(__file__).parent / "qml" / "DemoWindow.qml"
 _SERVER_DELAY = 0.1
-_LOOK_MILLISECONDS = 100
+_REFRESH_MILLISECONDS = 100
 _TAP_MILLISECONDS = 1000
 
 
 class _Panel(QObject):
+    """The model behind the side panel's QML."""
+
     delivered = Signal(str, list)
-    """Where from, and the lines."""
+    """A receipt or an e-mail has come: its heading, and its lines."""
     alerted = Signal(str)
     changed = Signal()
 
-    def __init__(self, world: World, security: Security) -> None:
+    def __init__(self, world: World, security: Security, console: str = "") -> None:
         super().__init__()
+        self._console = console
         self._world = world
         self._security = security
         self._switches = _switches(world, security)
         self._off: set[str] = set()
-        self._state = self._look()
+        self._state = self._read_devices()
         world.printer.on_cut = lambda paper: self.delivered.emit(
             "From the printer", [*map(_line, paper)]
         )
@@ -46,7 +52,7 @@ class _Panel(QObject):
             f"E-mail to {to}", [_line(Line(line)) for line in text.splitlines()]
         )
         world.hook.on_alert = self.alerted.emit
-        timer = QTimer(self, interval=_LOOK_MILLISECONDS)
+        timer = QTimer(self, interval=_REFRESH_MILLISECONDS)
         timer.timeout.connect(self._refresh)
         timer.start()
 
@@ -57,20 +63,20 @@ class _Panel(QObject):
 
     @Slot(str)
     def tap(self, card: str) -> None:
-        """Holds it on the contactless reader for a moment."""
+        """Holds a card on the contactless reader for a moment."""
         self._world.card_field.present(b"\x04" + int(card).to_bytes(6), card)
         QTimer.singleShot(_TAP_MILLISECONDS, self, self._world.card_field.remove)
 
     @Slot(str)
     def put_down(self, barcode: str) -> None:
-        """Its next part, if it is a set."""
+        """Puts an item on the pad, or the next part of a set."""
         pad = self._world.pad
         pad.put(*[tag for tag in self._world.tags[barcode] if tag not in pad.tags][:1])
         self._refresh()
 
     @Slot(str)
     def lift(self, uid: str) -> None:
-        """With no UID, everything."""
+        """Lifts one tag off the pad, or all of them if `uid` is empty."""
         pad = self._world.pad
         pad.lift(*(tag for tag in pad.tags if uid in ("", tag.uid)))
         self._refresh()
@@ -87,11 +93,11 @@ class _Panel(QObject):
         self._refresh()
 
     def _refresh(self) -> None:
-        if (state := self._look()) != self._state:
+        if (state := self._read_devices()) != self._state:
             self._state = state
             self.changed.emit()
 
-    def _look(self) -> dict[str, Any]:
+    def _read_devices(self) -> dict[str, Any]:
         world, copies = self._world, self._world.catalogue.library.copies
         on_pad = [
             {
@@ -118,6 +124,7 @@ class _Panel(QObject):
         catalogue = self._world.catalogue
         return {
             "pin": PIN,
+            "console": self._console,
             "security": self._security,
             "switches": list(self._switches),
             "cards": [asdict(card) for card in catalogue.cards],
@@ -167,10 +174,16 @@ def run_demo(
     protocol: ProtocolVersion,
     security: Security,
 ) -> None:
-    with (
-        simulated_world(_SERVER_DELAY, protocol) as world,
-        kiosk_with_panel(world, security) as kiosk,
-    ):
-        room = application.primaryScreen().availableSize().boundedTo(QSize(1920, 1080)) * 0.92
-        kiosk.window.show_sized(*size or (room.width(), room.height()))
-        run_until_stopped(application)
+    """Runs the kiosk beside its panel, with its console, until the window is closed."""
+    room = application.primaryScreen().availableSize().boundedTo(QSize(1920, 1080)) * 0.92
+    with simulated_world(_SERVER_DELAY, protocol) as world:
+        console = set_up_console(world, security)
+        print(console.directions, file=sys.stderr)
+        panel = _Panel(world, security, console.directions)
+
+        def show(settings: Settings) -> Kiosk:
+            kiosk = Kiosk(settings, scene=_DEMO_WINDOW, panel=panel)
+            kiosk.window.show_sized(*size or (room.width(), room.height()))
+            return kiosk
+
+        Supervisor(application, console.config, show).run()

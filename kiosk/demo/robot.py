@@ -16,10 +16,12 @@ _PATIENCE_SECONDS = 15
 
 
 class NotOnScreen(AssertionError):
-    pass
+    """What the robot waited for did not appear in time."""
 
 
 class Robot:
+    """Reads and touches one window, for the tour and for tests."""
+
     def __init__(self, window: QQuickWindow) -> None:
         self.window = window
         self.wait_until(window.isExposed, "the window")
@@ -74,9 +76,9 @@ class Robot:
         finger.release(0, path[-1], self.window).commit()
 
     def settle(self) -> None:
-        """Spares the wait in which a control that has just appeared or moved ignores touches."""
+        """Skips the wait in which a control that has just appeared or moved ignores touches."""
         if engine := qmlEngine(self.window):
-            touches = cast(QObject, engine.singletonInstance("Lendstand", "Touches"))
+            touches = cast(QObject, engine.singletonInstance("Lendstand", "StrayTouchFilter"))
             QMetaObject.invokeMethod(touches, "settle")
 
     def enter(self, keys: str) -> None:

@@ -10,8 +10,8 @@ from typing import Any
 from drivers.simulators.loopback import LoopbackDevice
 
 
-class Hook(LoopbackDevice):
-    """`on_alert` is called on the server's thread, with the text."""
+class WebhookReceiver(LoopbackDevice):
+    """A simulated webhook. `on_alert` is called on its thread, with each alert's text."""
 
     def __init__(self) -> None:
         super().__init__()

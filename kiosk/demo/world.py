@@ -26,8 +26,8 @@ from kiosk.demo.catalogue import (
     STAFF_NAME,
     Catalogue,
 )
-from kiosk.demo.hook import Hook
 from kiosk.demo.mailbox import Mailbox
+from kiosk.demo.webhook_receiver import WebhookReceiver
 from kiosk.journal import Store
 from sip_client.settings import ProtocolVersion
 from sip_client.simulator import Policy, Simulator
@@ -39,6 +39,8 @@ Security = Literal["tags", "strips", "none"]
 
 
 class World:
+    """The simulated library system, devices, mail server and webhook, all running."""
+
     def __init__(self, running: ExitStack, delay: float, protocol: ProtocolVersion) -> None:
         self.catalogue = Catalogue()
         policy = Policy(protocol, Habits(obeys_no_block=True), staff={STAFF_NAME: PIN})
@@ -51,7 +53,7 @@ class World:
         self.card_field = running.enter_context(CardSimulator())
         self.terminal = running.enter_context(TerminalSimulator(policy.currency))
         self.mailbox = running.enter_context(Mailbox(self.data_dir))
-        self.hook = running.enter_context(Hook())
+        self.hook = running.enter_context(WebhookReceiver())
         self.tags = {
             item.barcode: self._tags_of(item.barcode, item.parts) for item in self.catalogue.items
         }
@@ -59,6 +61,11 @@ class World:
             store.staff.add(STAFF_NAME, STAFF_CARD, PIN)
 
     def settings(self, security: Security) -> Settings:
+        """The settings of a kiosk that uses these simulators."""
+        return Settings.model_validate(self.settings_table(security))
+
+    def settings_table(self, security: Security) -> dict[str, Any]:
+        """The same, as they would stand in a file."""
         policy = self.server.policy
         devices: dict[Security, dict[str, Any]] = {
             "tags": {"rfid": {"driver": "feig", "port": self.pad.port}},
@@ -67,51 +74,49 @@ class World:
             },
             "none": {},
         }
-        return Settings.model_validate(
-            {
-                "data_dir": str(self.data_dir),
-                "ils": {
-                    "host": HOST,
-                    "port": self.server.port,
-                    "transport": "tcp",
-                    "protocol": policy.protocol,
-                    "user": policy.user,
-                    "password": policy.password,
-                    "quirks": {"no_block_forces": True},
-                },
-                "library": {
-                    "name": policy.library_name,
-                    "branches": BRANCHES,
-                    "currency": policy.currency,
-                },
-                "account": {
-                    "manage_holds": True,
-                    "pickup_places": list(BRANCHES),
-                    "change_pin": True,
-                    "change_contact": True,
-                    "languages": ["en", "es", "fr", "pl", "ar"],
-                    "registration": True,
-                },
-                "scanner": {
-                    "driver": "serial",
-                    "port": self.scanner.port,
-                    "card_pattern": CARD_PATTERN,
-                    "item_pattern": ITEM_PATTERN,
-                },
-                "card_reader": {"port": self.card_field.port, "read": "ndef"},
-                "printer": {"port": self.printer.port, "columns": _COLUMNS},
-                "mail": self.mailbox.settings,
-                "monitoring": {
-                    "webhook": self.hook.url,
-                    "name": "Entrance hall",
-                    "offline_minutes": 1,
-                },
-                "payments": {"enabled": True, "top_ups": [5, 10, 20]},
-                "terminal": {"port": self.terminal.port},
-                "offline": {"enabled": True, "patrons": "any"},
-                **devices[security],
-            }
-        )
+        return {
+            "data_dir": str(self.data_dir),
+            "ils": {
+                "host": HOST,
+                "port": self.server.port,
+                "transport": "tcp",
+                "protocol": policy.protocol,
+                "user": policy.user,
+                "password": policy.password,
+                "quirks": {"no_block_forces": True},
+            },
+            "library": {
+                "name": policy.library_name,
+                "branches": BRANCHES,
+                "currency": policy.currency,
+            },
+            "account": {
+                "manage_holds": True,
+                "pickup_places": list(BRANCHES),
+                "change_pin": True,
+                "change_contact": True,
+                "languages": ["en", "es", "fr", "pl", "ar"],
+                "registration": True,
+            },
+            "scanner": {
+                "driver": "serial",
+                "port": self.scanner.port,
+                "card_pattern": CARD_PATTERN,
+                "item_pattern": ITEM_PATTERN,
+            },
+            "card_reader": {"port": self.card_field.port, "read": "ndef"},
+            "printer": {"port": self.printer.port, "columns": _COLUMNS},
+            "mail": self.mailbox.settings,
+            "monitoring": {
+                "webhook": self.hook.url,
+                "name": "Entrance hall",
+                "offline_minutes": 1,
+            },
+            "payments": {"enabled": True, "top_ups": [5, 10, 20]},
+            "terminal": {"port": self.terminal.port},
+            "offline": {"enabled": True, "patrons": "any"},
+            **devices[security],
+        }
 
     def _tags_of(self, barcode: str, parts: int) -> list[SimulatedTag]:
         copy = self.catalogue.library.copies.get(barcode)

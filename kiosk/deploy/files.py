@@ -1,4 +1,4 @@
-"""Fills in the templates, which lie in assets/deploy as they will on the terminal."""
+"""Fills in the templates, which lie in assets/deploy as they will on the machine."""
 
 import os
 from collections.abc import Iterator
@@ -9,29 +9,37 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from assets import ASSETS
 from kiosk.deploy.key import Key
+from kiosk.deploy.machine import Machine
 from kiosk.deploy.plan import Plan
-from kiosk.deploy.terminal import Terminal
 
-_HEADING = "# Written by `lendstand deploy`, which undoes any change that is made here.\n"
+_HEADING = "# Written by `{}`, which undoes any change that is made here.\n"
 _MASKED = Path("/etc/systemd/system/ctrl-alt-del.target")
 
 
-def write_files(terminal: Terminal, plan: Plan) -> Iterator[tuple[str, Path]]:
-    """Yields what became of each file. Raises `OSError`."""
+def write_files(terminal: Machine, plan: Plan) -> Iterator[tuple[str, Path]]:
+    """Writes the files, and yields what became of each. Raises `OSError`."""
+    machine = terminal  # The argument keeps the name that it was released with.
     umask = os.umask(0o022)  # The kiosk's user must get through the folders that are made.
     try:
-        yield _keep_key(terminal.here(plan.key.path), plan.key)
-        for path, text in _filled_in(plan):
-            file = terminal.here(path)
-            if not text:
-                yield from _remove(file)
-            elif path.parent.name == "sbin":
-                yield _write(file, f"#!/bin/sh\n{_HEADING}{text}".encode(), 0o755)
+        yield _keep_key(machine.here(plan.key.path), plan.key)
+        for path, wanted in wanted_files(plan).items():
+            if wanted is None:
+                yield from _remove(machine.here(path))
             else:
-                yield _write(file, f"{_HEADING}{text}".encode(), 0o644)
-        yield _mask(terminal.here(_MASKED))
+                yield put_file(machine.here(path), *wanted)
+        yield _mask(machine.here(_MASKED))
     finally:
         os.umask(umask)
+
+
+def wanted_files(plan: Plan) -> dict[Path, tuple[bytes, int] | None]:
+    """Each file's content and mode, or None for one that this plan does without."""
+    heading = _HEADING.format("./install" if plan.writable_settings else "lendstand deploy")
+    files: dict[Path, tuple[bytes, int] | None] = {}
+    for path, text in _filled_in(plan):
+        start, mode = ("#!/bin/sh\n", 0o755) if path.parent.name == "sbin" else ("", 0o644)
+        files[path] = (f"{start}{heading}{text}".encode(), mode) if text else None
+    return files
 
 
 def _filled_in(plan: Plan) -> Iterator[tuple[Path, str]]:
@@ -46,11 +54,11 @@ def _filled_in(plan: Plan) -> Iterator[tuple[Path, str]]:
 
 
 def _keep_key(file: Path, key: Key) -> tuple[str, Path]:
-    return ("kept", file) if key.to_write is None else _write(file, key.to_write, 0o600)
+    return ("kept", file) if key.to_write is None else put_file(file, key.to_write, 0o600)
 
 
-def _write(file: Path, content: bytes, mode: int) -> tuple[str, Path]:
-    """Whole or not at all, even if the power fails."""
+def put_file(file: Path, content: bytes, mode: int) -> tuple[str, Path]:
+    """Writes a file whole or not at all, even if the power fails."""
     if file.is_file() and file.read_bytes() == content:
         file.chmod(mode)
         return "unchanged", file

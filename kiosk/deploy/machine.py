@@ -1,4 +1,4 @@
-"""The terminal's file system, and what the kiosk's user can reach in it from the sandbox."""
+"""The machine that is being set up, and which of its files the sandboxed kiosk can reach."""
 
 import os
 import re
@@ -7,6 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 HOME_OF_SETTINGS = Path("/etc/lendstand")
+WRITABLE_SETTINGS = HOME_OF_SETTINGS / "settings"
+"""The folder that the installer gives to the kiosk's user. The key is outside it."""
+RECORD = Path("/opt/lendstand/installed.json")
+"""It exists on a machine that the installer looks after."""
 # ProtectHome and PrivateTmp hide these.
 _HIDDEN = tuple(map(Path, ("/home", "/root", "/run/user", "/tmp", "/var/tmp")))
 # Units, tmpfiles.d, udev and the shell each have their own escapes, and none for these.
@@ -14,19 +18,21 @@ _PLAIN = re.compile(r"[\w/.+@,:-]+")
 
 
 class DeployError(Exception):
-    """Each argument is a problem, with its fix."""
+    """The machine cannot be set up. Each argument is a problem, with its fix."""
 
     def __str__(self) -> str:
         return "\n".join(f"{problem}." for problem in self.args)
 
 
 @dataclass(frozen=True)
-class Terminal:
+class Machine:
+    """The file system of the kiosk's machine, which may be an image in a folder of this one."""
+
     root: Path
-    """Where its `/` is on this machine."""
+    """Where its `/` is for this program."""
 
     def there(self, path: Path) -> Path:
-        """A path as the terminal will know it."""
+        """A path as the machine will know it."""
         path = Path(os.path.normpath(path.absolute()))
         return "/" / path.relative_to(self.root) if path.is_relative_to(self.root) else path
 
@@ -48,7 +54,7 @@ class Terminal:
         return None
 
     def why_closed(self, path: Path, *, opened: frozenset[Path]) -> str | None:
-        """`opened` are given to the kiosk's user later. What does not exist yet passes."""
+        """Why the kiosk's user cannot read a path. What is `opened` later, or is absent, passes."""
         path = self.followed(path)
         for step in (*reversed(path.parents[:-1]), path):
             if step not in opened and self.here(step).exists():

@@ -1,4 +1,4 @@
-"""The devices that the settings name, each on a thread of its own."""
+"""Builds the devices that the settings name, and runs each on a thread of its own."""
 
 import logging
 from collections.abc import Callable
@@ -9,11 +9,9 @@ from typing import Protocol
 from drivers.payment import Need
 from drivers.printer import PrinterState
 from drivers.rfid import Pad
-from drivers.scanner import SerialScanner
 from drivers.strip import StripUnit
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.devices import Device, Devices
-from kiosk.circulation.events import (
+from kiosk.circulation.model.device_state import Device, Devices
+from kiosk.circulation.model.events import (
     CardPresented,
     DeviceChanged,
     Event,
@@ -22,14 +20,17 @@ from kiosk.circulation.events import (
     TagsChanged,
     TerminalChanged,
 )
-from kiosk.circulation.surroundings import MailState, Worker
+from kiosk.circulation.ports.clock import Clock
+from kiosk.circulation.ports.receipts import MailState
+from kiosk.circulation.ports.worker import Worker
 from kiosk.config import Settings
+from kiosk.config.drivers import DriverContext
 from kiosk.journal import Store
 from kiosk.mail import Outbox
-from kiosk.payments import Cashier, cashier_from
+from kiosk.payments import PaymentService, payment_service_from
 from kiosk.receipts import TemplatePrinter, printer_from
-from kiosk.service import Service
-from kiosk.threads import WorkerThread
+from kiosk.runtime.threads import WorkerThread
+from kiosk.service import LibraryService
 from kiosk.wording import Formats
 from sip_client import TerminalState
 
@@ -39,13 +40,15 @@ _PRINTER_POLL_SECONDS = 1.0
 
 
 class Running(Protocol):
+    """Anything with a thread that the kiosk starts and stops."""
+
     def start(self) -> None: ...
 
     def stop(self) -> None: ...
 
 
 class Together:
-    """Devices that hang are waited for all at once, and hold up no other's shutdown."""
+    """Starts several devices, and stops them all at once so that one that hangs delays no other."""
 
     def __init__(self, *parts: Running | None) -> None:
         self._parts = list(filter(None, parts))
@@ -60,7 +63,9 @@ class Together:
                 stopping.result()
 
 
-class Peripherals:
+class RunningDevices:
+    """The threads of the kiosk's devices, payments and mail, which post their news as events."""
+
     def __init__(
         self,
         settings: Settings,
@@ -73,7 +78,7 @@ class Peripherals:
         self.printer: WorkerThread[TemplatePrinter] | None = None
         self.pad: WorkerThread[Pad] | None = None
         self.strip: WorkerThread[StripUnit] | None = None
-        self.till: WorkerThread[Cashier] | None = None
+        self.payments: WorkerThread[PaymentService] | None = None
         self.outbox: WorkerThread[Outbox] | None = None
         self.resensitizes = False
         self._mail: Outbox | None = None
@@ -95,24 +100,28 @@ class Peripherals:
     @property
     def threads(self) -> list[Running]:
         devices = Together(self.printer, self.pad, self.strip, *self._readers)
-        parts: list[Running | None] = [self.till, self._mail, self.outbox, devices]
+        parts: list[Running | None] = [self.payments, self._mail, self.outbox, devices]
         return list(filter(None, parts))
 
     @property
     def at_first(self) -> Devices:
-        """Hopeful, so that no warning flashes by while they connect."""
+        """The state to start with: all connected, so that no warning flashes by meanwhile."""
         return Devices(dict(self._hoped_for))
 
-    def add_till(
-        self, settings: Settings, store: Store, clock: Clock, library: Worker[Service]
+    def add_payments(
+        self, settings: Settings, store: Store, clock: Clock, library: Worker[LibraryService]
     ) -> None:
         has_terminal = settings.payments.enabled and settings.terminal is not None
         on_connected = self._watch(Device.TERMINAL) if has_terminal else lambda _connected: None
-        if cashier := cashier_from(settings, store, clock, library, on_connected, self._on_needs):
-            self.till = WorkerThread("till", cashier, Cashier.idle, Cashier.close)
+        if payment_service := payment_service_from(
+            settings, store, clock, library, on_connected, self._on_needs
+        ):
+            self.payments = WorkerThread(
+                "till", payment_service, PaymentService.idle, PaymentService.close
+            )
 
     def add_mail(self, outbox: Outbox | None) -> None:
-        """It sends on a thread of its own. This one only queues, and waits for no server."""
+        """Adds a thread that only queues mail. The outbox sends it on a thread of its own."""
         self._mail = outbox
         self.outbox = WorkerThread("outbox", outbox) if outbox else None
 
@@ -127,29 +136,23 @@ class Peripherals:
         return lambda connected: self._post(DeviceChanged(device, connected))
 
     def _add_readers(self, settings: Settings) -> None:
-        scanner, post = settings.scanner, self._post
-        if scanner.port is not None:
-            self._readers.append(
-                SerialScanner(
-                    scanner.port,
-                    baud=scanner.baud,
-                    idle_seconds=scanner.idle_seconds,
-                    on_scan=lambda text: post(Scanned(text)),
-                    on_connected=self._watch(Device.SCANNER),
-                )
+        scanner, card_reader, post = settings.scanner, settings.card_reader, self._post
+        if not scanner.wedge:
+            context = DriverContext(
+                on_read=lambda text: post(Scanned(text)), on_connected=self._watch(Device.SCANNER)
             )
-        if settings.card_reader:
-            self._readers.append(
-                settings.card_reader.reader(
-                    on_card=lambda text: post(CardPresented(text)),
-                    on_unreadable=partial(post, CardPresented("")),
-                    on_connected=self._watch(Device.CARD_READER),
-                )
+            self._readers.append(scanner.table_entry.build(scanner, context))
+        if card_reader:
+            context = DriverContext(
+                on_read=lambda text: post(CardPresented(text)),
+                on_unreadable=partial(post, CardPresented("")),
+                on_connected=self._watch(Device.CARD_READER),
             )
+            self._readers.append(card_reader.table_entry.build(card_reader, context))
 
 
 class _PrinterWatch:
-    """Tells the desk of every change, and the library system of the paper."""
+    """Polls the printer. It posts every change, and tells the library system of the paper."""
 
     def __init__(
         self, post: Callable[[Event], None], on_paper: Callable[[TerminalState], None]

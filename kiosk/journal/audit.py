@@ -1,14 +1,17 @@
-"""The trail of what staff did."""
+"""The audit trail, which records what staff did."""
 
-from dataclasses import dataclass
-from datetime import datetime
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date, datetime, time
 from enum import StrEnum, auto
 
 from kiosk.journal.database import Database, stored_time
 
+_LINES_AT_ONCE = 500
+
 
 class Deed(StrEnum):
-    """The audit trail stores these names, so they never change."""
+    """An action in the audit trail. These names are stored, so they never change."""
 
     ADD_STAFF = auto()
     REMOVE_STAFF = auto()
@@ -40,18 +43,42 @@ class Deed(StrEnum):
     EXIT = auto()
     BACKUP = auto()
     RESTORE = auto()
+    CONSOLE_SIGN_IN = auto()
+    WRONG_PASSWORD = auto()
+    SET_PASSWORD = auto()
+    REMOVE_PASSWORD = auto()
+    SET_CARD = auto()
+    SET_PIN = auto()
+    MAKE_ADMINISTRATOR = auto()
+    UNMAKE_ADMINISTRATOR = auto()
+    END_LOCK = auto()
+    CHANGE_SETTINGS = auto()
 
 
 @dataclass(frozen=True)
 class AuditLine:
+    """One line of the audit trail."""
+
     at: datetime
     who: str
-    deed: Deed
+    deed: Deed | str
+    """Text, if a later release recorded an action that this one does not have."""
     detail: str
+    number: int = field(default=0, compare=False)
+
+
+@dataclass(frozen=True)
+class Search:
+    """Which lines of the audit trail are wanted. None stands for any."""
+
+    who: str | None = None
+    first_day: date | None = None
+    last_day: date | None = None
+    deed: Deed | None = None
 
 
 class Audit:
-    """A detail holds no more of a card than its ending."""
+    """Writes and reads the audit trail. A detail must hold no more of a card than its ending."""
 
     def __init__(self, database: Database) -> None:
         self._database = database
@@ -61,8 +88,41 @@ class Audit:
         self._database.write(statement, stored_time(now), who, deed, detail)
 
     def newest(self, most: int = -1) -> list[AuditLine]:
-        query = "SELECT at, who, action, detail FROM audit ORDER BY id DESC LIMIT ?"
+        return self.find(Search(), most)
+
+    def find(self, search: Search, most: int, before: int | None = None) -> list[AuditLine]:
+        """The newest lines that fit, or the newest of those before the line with that number."""
+        first, last = search.first_day, search.last_day
+        conditions = {
+            "who = ? COLLATE NOCASE": search.who,
+            "action = ?": search.deed,
+            "at >= ?": first and stored_time(datetime.combine(first, time.min)),
+            "at <= ?": last and stored_time(datetime.combine(last, time.max)),
+            "id < ?": before,
+        }
+        given = {condition: value for condition, value in conditions.items() if value is not None}
+        query = f"""SELECT id, at, who, action, detail FROM audit
+            WHERE {" AND ".join(given) or "TRUE"} ORDER BY id DESC LIMIT ?"""
         return [
-            AuditLine(datetime.fromisoformat(at), who, Deed(action), detail)
-            for at, who, action, detail in self._database.rows(query, most)
+            AuditLine(datetime.fromisoformat(at), who, _deed(action), detail, number)
+            for number, at, who, action, detail in self._database.rows(query, *given.values(), most)
         ]
+
+    def each(self, search: Search) -> Iterator[AuditLine]:
+        """Every line that fits, newest first, with only a few in memory at a time."""
+        before = None
+        while lines := self.find(search, _LINES_AT_ONCE, before):
+            yield from lines
+            before = lines[-1].number
+
+    def people(self) -> list[str]:
+        """Everybody in the trail, even those who are no longer staff."""
+        query = "SELECT DISTINCT who COLLATE NOCASE FROM audit WHERE who != '' ORDER BY 1"
+        return [who for (who,) in self._database.rows(query)]
+
+
+def _deed(action: str) -> Deed | str:
+    try:
+        return Deed(action)
+    except ValueError:
+        return action

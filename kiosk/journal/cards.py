@@ -19,11 +19,15 @@ _UPDATE = """UPDATE known_cards SET pin_hash = ?1, block = ?2
 
 @dataclass(frozen=True)
 class KnownCard:
+    """What is remembered of a card for use offline: its PIN's hash, and any block."""
+
     pin_hash: str | None
     block: Reason | None
 
 
 class Cards:
+    """Stores and finds the remembered cards and the blocked ones, for lending offline."""
+
     def __init__(self, database: Database, vault: Callable[[], Vault]) -> None:
         self._database = database
         self._vault = vault
@@ -35,12 +39,12 @@ class Cards:
         return None
 
     def is_somebodys(self, barcode: str) -> bool:
-        """Not just turned away as a card, as an item's barcode can be."""
+        """Whether a barcode is a known patron's card, not just one that was refused at sign-in."""
         query = "SELECT 1 FROM known_cards WHERE digest = ? AND account NOT NULL"
         return bool(self._database.rows(query, self._vault().digest(barcode)))
 
     def remember(self, card: str, account: str, known: KnownCard, now: datetime) -> None:
-        """`account` is the server's own number, which ties a card to a user name."""
+        """Remembers a card. `account` is the server's number, which ties it to a user name."""
         digests = {self._vault().digest(card), self._vault().digest(account)}
         rest = self._loose_digest(account), known.pin_hash, known.block, stored_time(now)
         with self._database.transaction() as connection:
@@ -48,13 +52,13 @@ class Cards:
             connection.execute(_UPDATE, (known.pin_hash, known.block, self._vault().digest(card)))
 
     def remember_turned_away(self, card: str, account: str | None, now: datetime) -> None:
-        """The account's other names stay as they are: anyone can type a wrong PIN."""
+        """Remembers a refused card, but not its account's others: anyone can type a wrong PIN."""
         tie = self._loose_digest(account) if account else None
         digest = self._vault().digest(card)
         self._database.write(_INSERT, digest, tie, None, Reason.BLOCKED, stored_time(now))
 
     def update(self, card: str, known: KnownCard) -> None:
-        """Under every name that the patron has used here."""
+        """Changes what is remembered, under every number and name that the patron has used here."""
         self._database.write(_UPDATE, known.pin_hash, known.block, self._vault().digest(card))
 
     def forget_unseen_since(self, moment: datetime) -> int:
@@ -77,10 +81,19 @@ class Cards:
         return self._database.write(statement, self._loose_digest(card)).rowcount > 0
 
     def replace_imported(self, cards: Iterable[str]) -> int:
-        """Returns how many different cards there are. All are read before anything changes."""
+        """Replaces the imported block list, and returns how many different cards it has.
+
+        All the cards are read before anything changes.
+        """
         with sorted_digests(map(self._loose_digest, cards)) as digests:
             replace_list(self._database, digests)
             return digests.count
+
+    def count_blocked(self) -> tuple[int, int]:
+        """How many cards are on the imported list, and how many staff have blocked at the kiosk."""
+        query = f"SELECT count(*), total(imported = 0) FROM blocked_cards WHERE {IN_FORCE}"
+        both, by_staff = map(int, self._database.rows(query)[0])
+        return both - by_staff, by_staff
 
     def _loose_digest(self, card: str) -> bytes:
         return self._vault().digest(_loose(card))
@@ -95,5 +108,5 @@ def count_different(cards: Iterable[str]) -> int:
 
 
 def _loose(card: str) -> str:
-    """A spreadsheet drops leading zeros, and people write numbers in groups."""
+    """Drops spaces, hyphens and leading zeros, which people and spreadsheets do not keep alike."""
     return (card if card.isalnum() else re.sub(r"[\s-]", "", card)).lstrip("0")

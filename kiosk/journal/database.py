@@ -23,6 +23,8 @@ _LARGEST_CHECKED_BYTES = 50_000_000
 
 
 class Fault(StrEnum):
+    """Why the journal cannot be used."""
+
     DISK_FULL = auto()
     DAMAGED = auto()
     KEY = auto()
@@ -30,7 +32,7 @@ class Fault(StrEnum):
 
 
 class JournalError(Exception):
-    """The text names the file and the fix, and is safe to log."""
+    """The journal cannot be used. The message names the file and the fix, and is safe to log."""
 
     def __init__(self, fault: Fault, message: str) -> None:
         super().__init__(message)
@@ -38,7 +40,7 @@ class JournalError(Exception):
 
 
 class Database:
-    """Any thread may use it: they take turns."""
+    """One connection to a SQLite file, which it migrates. Threads take turns to use it."""
 
     def __init__(self, path: Path, migrations: Sequence[str] = MIGRATIONS) -> None:
         self.path = path
@@ -63,13 +65,13 @@ class Database:
         return found[0][0] if found else None
 
     def write(self, statement: str, *values: object, durable: bool = True) -> sqlite3.Cursor:
-        """One statement, whole. Without `durable`, a power cut could still take it back."""
+        """Runs one statement atomically. Without `durable`, a power cut could still undo it."""
         with self._writing(durable=durable) as connection:
             return connection.execute(statement, values)
 
     @contextmanager
     def transaction(self) -> Iterator[sqlite3.Connection]:
-        """On disk when it ends."""
+        """Runs the block as one transaction, which is on disk when it ends."""
         with self._writing(durable=True) as connection, connection:
             connection.execute("BEGIN IMMEDIATE")
             yield connection
@@ -89,7 +91,7 @@ class Database:
                 raise OSError(errno.ENOSPC, "no room")
 
     def forget_old_pages(self) -> None:
-        """What was erased lingers in the write-ahead log until that is emptied."""
+        """Empties the write-ahead log, where erased data would otherwise linger."""
         self.rows("PRAGMA wal_checkpoint(TRUNCATE)")
 
     def _check_in_place(self) -> None:
@@ -157,7 +159,7 @@ class Database:
             raise damaged(self.path)
 
     def _migrate(self, connection: sqlite3.Connection) -> None:
-        """Each step is whole or not at all, and is taken by one process only."""
+        """Applies the missing migrations. Each is atomic, and is applied by one process only."""
         while _version(connection) < len(self._migrations):
             with connection:
                 connection.execute("BEGIN IMMEDIATE")
@@ -173,6 +175,7 @@ def stored_time(moment: datetime) -> str:
 
 
 def explained(error: sqlite3.Error | OSError, path: Path) -> JournalError:
+    """Turns an error from SQLite or the system into one that says what to do."""
     name = getattr(error, "sqlite_errorname", "")
     if name == "SQLITE_FULL" or getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT):
         return JournalError(Fault.DISK_FULL, f"the disk that holds {path} is full. Make room on it")

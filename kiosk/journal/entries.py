@@ -39,12 +39,12 @@ _LARGEST_BATCH = 1000
 
 
 class Entries:
-    """Only the methods that touch the private part need the key."""
+    """The table of loans, returns, renewals and holds. Only its private parts need the key."""
 
     def __init__(self, database: Database, vault: Callable[[], Vault]) -> None:
         self._database = database
         self._vault = vault
-        self._owed: deque[Callable[[], object]] = deque()
+        self._failed_writes: deque[Callable[[], object]] = deque()
 
     def add(self, entry: Entry, private: Private) -> Entry:
         """Returns once the entry is on disk."""
@@ -66,22 +66,22 @@ class Entries:
         return entry
 
     def withdraw(self, entry: Entry) -> None:
-        """For what never left this kiosk and was promised to nobody, and for a hold answered."""
+        """Deletes an entry that was neither sent nor promised, or a hold that has been answered."""
         self._database.write("DELETE FROM entries WHERE id = ?", entry.id)
 
     def write_now_or_later(self, write: Callable[[], object]) -> None:
-        """For an outcome that the patron hears whether or not it can be written."""
+        """Writes an outcome, or keeps it for `catch_up`. The patron is told it either way."""
         try:
             write()
         except JournalError as error:
             log.error("An outcome could not be recorded: %s", error)
-            self._owed.append(write)
+            self._failed_writes.append(write)
 
     def catch_up(self) -> None:
-        """Until this has returned, what a patron saw refused may still look as if it is waiting."""
-        while self._owed:
-            self._owed[0]()
-            self._owed.popleft()
+        """Retries the failed writes. Until then, a refused entry may look as if it is waiting."""
+        while self._failed_writes:
+            self._failed_writes[0]()
+            self._failed_writes.popleft()
 
     def private(self, entry: Entry) -> Private:
         sealed = self._database.value("SELECT sealed FROM entries WHERE id = ?", entry.id)
@@ -92,7 +92,7 @@ class Entries:
         return next(self._where("id = ?", number), None)
 
     def latest(self, item: str) -> Entry | None:
-        """Of the item's loans, returns and renewals."""
+        """The item's last loan, return or renewal."""
         query = "SELECT max(id) FROM entries WHERE item = ? AND kind NOT LIKE '%hold'"
         return self.get(self._database.value(query, item))
 
@@ -124,7 +124,7 @@ class Entries:
         return [spelling for spelling in found if may_be_same_barcode(item, spelling)]
 
     def has_renewed_all_since(self, entry: Entry) -> bool:
-        """Whether its patron has, in a single request."""
+        """Whether the entry's patron has since renewed all loans with a single request."""
         theirs = "card_digest = (SELECT card_digest FROM entries WHERE id = ?)"
         return any(self._where(f"item = '' AND id > ? AND {theirs}", entry.id, entry.id))
 
@@ -138,13 +138,16 @@ class Entries:
         return self._where("unclaimed")
 
     def claim(self, item: str) -> None:
-        """A power cut could take this back, and staff would then look at the item for nothing."""
+        """Notes that an item's security was changed.
+
+        It is not synced: if a power cut loses it, staff merely look at the item for nothing.
+        """
         statement = """UPDATE entries SET unclaimed = FALSE
             WHERE item = ? AND unclaimed AND (stage = 'done' OR offline)"""
         self._database.write(statement, item, durable=False)
 
     def items_held_back(self) -> set[str]:
-        """Those whose last entry is settled, with a request that may still arrive."""
+        """The items whose entry is settled, but has a request that may still arrive."""
         query = f"SELECT item FROM entries WHERE {_TO_RECHECK} AND holds_item AND NOT {_WAITING}"
         return {row["item"] for row in self._database.rows(query)}
 
@@ -197,12 +200,12 @@ class Entries:
         return int(self._database.value("SELECT max(id) FROM entries") or 0)
 
     def redate_waiting(self, after_number: int, change: timedelta) -> None:
-        """A due date stays as it is: the patron has it on paper."""
+        """Corrects the times of waiting entries. Due dates stay: patrons have them on paper."""
         for entry in self._where(f"{_WAITING} AND id > ?", after_number):
             self.save(replace(entry, at=entry.at + change))
 
     def confirm_waiting(self) -> None:
-        """Not a loan or a hold that is in doubt and was never promised."""
+        """Confirms the waiting entries, except a loan or hold in doubt and never promised."""
         sendable = "(offline OR stage = 'queued' OR kind IN ('checkin', 'renew'))"
         self._database.write(f"UPDATE entries SET confirmed = TRUE WHERE {_WAITING} AND {sendable}")
 
@@ -227,7 +230,7 @@ class Entries:
         return None if private == Private() else self._vault().seal(json.dumps(vars(private)))
 
     def _where(self, condition: str, *values: object) -> Iterator[Entry]:
-        """Oldest first, in batches that grow: most callers want only the first."""
+        """Yields entries oldest first, in batches that grow: most callers want only the first."""
         last, batch = 0, 1
         query = f"SELECT * FROM entries WHERE {condition} AND id > ? ORDER BY id LIMIT ?"
         while rows := self._database.rows(query, *values, last, batch):

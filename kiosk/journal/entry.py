@@ -8,6 +8,8 @@ from sip_client import Money
 
 
 class Kind(StrEnum):
+    """The kind of transaction that an entry records."""
+
     CHECKOUT = auto()
     CHECKIN = auto()
     RENEW = auto()
@@ -22,24 +24,31 @@ class Kind(StrEnum):
 
 
 class Stage(StrEnum):
+    """How far an entry has got."""
+
     QUEUED = auto()
     """It is to be sent."""
     SENT = auto()
     """It is in doubt: the library system may have acted on it, or may do so yet."""
     DONE = auto()
     ATTENTION = auto()
+    """It is in the staff's list of what needs attention, and its `Problem` says why."""
 
 
 class Outcome(StrEnum):
+    """How a finished entry ended."""
+
     ACCEPTED = auto()
     REFUSED = auto()
-    """And the patron was told so, there and then."""
+    """The library system refused it, and nothing is left to put right."""
     DISMISSED = auto()
     NOT_DONE = auto()
     """It never took effect, and the patron was never told that it had."""
 
 
 class Problem(StrEnum):
+    """Why an entry needs the attention of staff."""
+
     REFUSED = auto()
     ON_LOAN_TO_OTHER = auto()
     UNKNOWN = auto()
@@ -49,7 +58,7 @@ class Problem(StrEnum):
     SECURITY_UNCHANGED = auto()
     """The transaction stands, but the item was not unlocked, or not secured again."""
     UNDONE = auto()
-    """For that reason, it was taken back."""
+    """The item's security could not be changed, so the transaction was undone."""
     PERHAPS_UNDONE = auto()
     LEFT_BEHIND = auto()
     """The loan stands, but the patron was told not to take the item."""
@@ -86,12 +95,12 @@ class Private:
 
 @dataclass(frozen=True, kw_only=True)
 class Entry:
-    """Times are the library's local time."""
+    """A loan, return, renewal or hold, as the journal keeps it. Times are the library's own."""
 
     id: int = 0
     kind: Kind
     item: str = field(repr=False)
-    """Empty for a renewal of all loans."""
+    """The item's barcode. Empty for a renewal of all loans."""
     at: datetime
     stage: Stage = Stage.QUEUED
     offline: bool = False
@@ -100,7 +109,7 @@ class Entry:
     """For a loan, the due date that was given here. Otherwise the one that the item had before."""
     accept_fee: bool = False
     overridden: bool = False
-    """For a hold: the patron had one with the same title already."""
+    """Staff have overridden a refusal. For a hold, the column stores `despite_same_title`."""
     confirmed: bool = False
     """Staff have said that it is to be sent, however old it is."""
     sequence: int | None = None
@@ -121,11 +130,11 @@ class Entry:
     holds_item: bool = False
     """It is settled, but later changes to the item wait for a request that may still arrive."""
     recheck_at: datetime | None = None
-    """Set while it has been settled without proof."""
+    """When to check it again. Set while it has been settled without proof."""
     recorded_due: datetime | None = None
-    """The due date that it was settled with. For a return, that of a loan seen since."""
+    """The due date that it was settled with. For a return, see `has_seen_later_loan`."""
     fee: Money | None = None
-    """What the library system wants to have accepted."""
+    """The fee that the library system wants to have accepted."""
     restored: bool = False
     """It was waiting in a copy of the journal, so the original may have sent it since."""
 
@@ -135,12 +144,22 @@ class Entry:
         return self.offline or self.confirmed
 
     @property
+    def despite_same_title(self) -> bool:
+        """Whether it is a hold that the patron wanted although they had one with its title."""
+        return self.kind.is_hold and self.overridden
+
+    @property
+    def has_seen_later_loan(self) -> bool:
+        """Whether it is a return whose item has been seen on a new loan since it was sent."""
+        return self.kind is Kind.CHECKIN and self.recorded_due is not None
+
+    @property
     def may_have_been_sent(self) -> bool:
         return self.stage is Stage.SENT or self.sent_at is not None or self.restored
 
     @property
     def staff_reference(self) -> str:
-        """For a patron to show staff. The E sets it apart from a payment's."""
+        """The reference for a patron to show staff. The E sets it apart from a payment's."""
         return f"{self.at:%y%m%d%H%M}-E{self.id}"
 
     @property

@@ -2,12 +2,14 @@
 
 import csv
 import heapq
+import io
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import datetime
 from decimal import Decimal
 from typing import Any, TextIO
 
+from kiosk.journal.audit import AuditLine
 from kiosk.journal.entry import Entry
 from kiosk.journal.payment import PaymentEntry
 from kiosk.journal.store import Store
@@ -16,14 +18,20 @@ COLUMNS = (
     *("id", "at", "kind", "item", "title", "state", "offline", "due", "outcome", "problem"),
     *("amount", "credited", "currency", "means", "top_up", "reference", "receipt", "taken_by"),
 )
+AUDIT_COLUMNS = "at", "who", "deed", "detail"
+_PIECE = 32_768
 # Also after a separator: a spreadsheet that splits at semicolons would start a cell there.
 _FORMULA = re.compile(r"(\A|[;,\t\r\n])(?=[\s\"]*[=+\-@＝＋－＠])|\A(?=[\t\r])")
 
 
 def transactions(store: Store) -> list[Entry | PaymentEntry]:
-    """Oldest first. Each table keeps its own order, whatever was done to the clock."""
+    return list(each_transaction(store))
+
+
+def each_transaction(store: Store) -> Iterator[Entry | PaymentEntry]:
+    """All entries and payments by time. Each table keeps its order, whatever the clock did."""
     tables: tuple[Iterable[Entry | PaymentEntry], ...] = store.entries.all(), store.payments.all()
-    return list(heapq.merge(*tables, key=lambda entry: entry.at))
+    return heapq.merge(*tables, key=lambda entry: entry.at)
 
 
 def as_values(entry: Entry | PaymentEntry) -> dict[str, Any]:
@@ -31,6 +39,10 @@ def as_values(entry: Entry | PaymentEntry) -> dict[str, Any]:
     if isinstance(entry, PaymentEntry):
         return {**values, "kind": "payment", "offline": False}
     return {**values, "item": entry.item or None}
+
+
+def audit_values(line: AuditLine) -> dict[str, Any]:
+    return {column: _plain(getattr(line, column)) for column in AUDIT_COLUMNS}
 
 
 def card_of(store: Store, entry: Entry | PaymentEntry) -> str | None:
@@ -41,9 +53,21 @@ def card_of(store: Store, entry: Entry | PaymentEntry) -> str | None:
 
 
 def write_csv(columns: Iterable[str], rows: Iterable[dict[str, Any]], out: TextIO) -> None:
-    writer = csv.DictWriter(out, list(columns), quoting=csv.QUOTE_ALL)
+    out.writelines(csv_pieces(columns, rows))
+
+
+def csv_pieces(columns: Iterable[str], rows: Iterable[dict[str, Any]]) -> Iterator[str]:
+    """Yields the text a piece at a time, and takes rows only as it needs them."""
+    piece = io.StringIO()
+    writer = csv.DictWriter(piece, list(columns), quoting=csv.QUOTE_ALL)
     writer.writeheader()
-    writer.writerows({name: _inert(value) for name, value in row.items()} for row in rows)
+    for row in rows:
+        if piece.tell() >= _PIECE:
+            yield piece.getvalue()
+            piece.seek(0)
+            piece.truncate()
+        writer.writerow({name: _without_formula(value) for name, value in row.items()})
+    yield piece.getvalue()
 
 
 def _plain(value: object) -> object:
@@ -52,5 +76,5 @@ def _plain(value: object) -> object:
     return str(value) if isinstance(value, Decimal) else value
 
 
-def _inert(value: object) -> str:
+def _without_formula(value: object) -> str:
     return "" if value is None else _FORMULA.sub(r"\1'", str(value))

@@ -8,7 +8,7 @@ from pathlib import Path
 
 
 def create_whole(path: Path, fill: Callable[[Path], object]) -> None:
-    """Private, on disk when it returns, and never over one that another process has just made."""
+    """Creates a private file atomically and on disk, unless another process has just made it."""
     with tempfile.NamedTemporaryFile(dir=path.parent) as draft:
         fill(Path(draft.name))
         os.fsync(draft)

@@ -19,6 +19,8 @@ _BTIME_OFFSET = 80
 
 
 class Identity(NamedTuple):
+    """What tells a file from a copy of it."""
+
     inode: int
     made_ns: int | None
     """None on a file system that does not keep it."""

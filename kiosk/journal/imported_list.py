@@ -32,7 +32,7 @@ _SHORTEST_PAUSE = 0.01
 
 @dataclass(frozen=True)
 class Digests:
-    """Different digests in the table's own order, so that each write touches few pages."""
+    """Distinct digests in the table's own order, so that each write touches few pages."""
 
     count: int
     rows: sqlite3.Cursor
@@ -57,7 +57,7 @@ def sorted_digests(digests: Iterable[bytes]) -> Iterator[Digests]:
 
 
 def replace_list(database: Database, digests: Digests) -> None:
-    """Raises `JournalError`, and then the old list is still in force."""
+    """Puts a new block list in force. After a `JournalError`, the old one still is."""
     lock = database.path.with_name("block-list.lock")
     with locked(lock) as mine:
         with suppress(OSError):
@@ -80,7 +80,7 @@ def replace_list(database: Database, digests: Digests) -> None:
 
 
 def _check_room(database: Database, count: int) -> None:
-    """A full disk would close the kiosk."""
+    """Refuses a list that would fill the disk, since that would close the kiosk."""
     reusable = database.value("PRAGMA freelist_count") * database.value("PRAGMA page_size")
     needed = count * _BYTES_A_CARD - reusable + _SPARE_BYTES
     if count and shutil.disk_usage(database.path.parent).free < needed:
@@ -89,7 +89,7 @@ def _check_room(database: Database, count: int) -> None:
 
 
 def _remove_left_over(database: Database) -> None:
-    """Searches by reading, which holds nobody up, and deletes one stretch at a time."""
+    """Deletes the rows of other imports a stretch at a time. It searches without a write lock."""
     end_of_stretch = f"""SELECT max(digest) FROM (SELECT digest FROM blocked_cards
         WHERE digest > ? ORDER BY digest LIMIT {2 * _ROWS_AT_ONCE})"""
     left_over = f"FROM blocked_cards WHERE digest > ? AND digest <= ? AND NOT {IN_FORCE}"
@@ -103,7 +103,7 @@ def _remove_left_over(database: Database) -> None:
 
 @contextmanager
 def _short_transaction(database: Database) -> Iterator[sqlite3.Connection]:
-    """Pauses afterwards for as long as it took: SQLite keeps no queue of waiting writers."""
+    """A transaction, then as long a pause for other writers: SQLite keeps no queue of them."""
     began = time.monotonic()
     with database.transaction() as connection:
         yield connection

@@ -11,7 +11,7 @@ from kiosk.journal.database import explained
 
 @contextmanager
 def locked(path: Path, *, wait: bool = False) -> Iterator[bool]:
-    """Yields whether the lock was had."""
+    """Locks a file or a folder for the block, and yields whether it got the lock."""
     try:
         descriptor = _open(path)
     except OSError as error:

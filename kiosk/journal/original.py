@@ -44,7 +44,7 @@ class _Origin(NamedTuple):
 
 
 class OriginalDatabase(Database):
-    """Calls `on_copy` before a copy can be read. From then on, that copy is the original."""
+    """A database that calls `on_copy` before a copy can be read, and then adopts that copy."""
 
     def __init__(self, path: Path, on_copy: Callable[[], None]) -> None:
         super().__init__(path)
@@ -56,7 +56,7 @@ class OriginalDatabase(Database):
         self._run_ends_at = 0.0
 
     def sync(self) -> None:
-        """Also outdates earlier copies, and in a quiet moment brings the main file up to date."""
+        """Syncs, outdates earlier copies, and in a quiet moment brings the main file up to date."""
         with self._using():
             if self._changed:
                 if time.monotonic() >= self._run_ends_at:

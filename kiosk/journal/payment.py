@@ -7,6 +7,8 @@ from enum import StrEnum, auto
 
 
 class PaymentStage(StrEnum):
+    """How far a payment has got."""
+
     CHARGING = auto()
     """The terminal may have charged the card. Only asking can tell."""
     TAKEN = auto()
@@ -20,6 +22,8 @@ class PaymentStage(StrEnum):
 
 
 class PaymentOutcome(StrEnum):
+    """How a finished payment ended."""
+
     PAID = auto()
     DECLINED = auto()
     CANCELLED = auto()
@@ -30,7 +34,7 @@ class PaymentOutcome(StrEnum):
 
 
 class PaymentProblem(StrEnum):
-    """What is known, and so what staff must do."""
+    """Why a payment needs attention: what is known, and so what staff must do."""
 
     CHARGE_UNKNOWN = auto()
     """Nothing was credited. If the terminal's records show the charge, refund or credit it."""
@@ -48,7 +52,7 @@ class PaymentProblem(StrEnum):
 
 @dataclass(frozen=True)
 class Part:
-    """What one request credits."""
+    """The part of a payment that one request credits."""
 
     amount: Decimal
     fee_ids: tuple[str, ...] = ()
@@ -56,12 +60,12 @@ class Part:
 
 @dataclass(frozen=True, kw_only=True)
 class Standing:
-    """An account at one moment. None is what the library system did not say."""
+    """An account's balance, deposit and fees at one moment. None is what the server did not say."""
 
     balance: Decimal | None
     deposit: Decimal | None
     fees: dict[str, Decimal]
-    """Those that have an identifier."""
+    """The amount of each fee that has an identifier."""
     listing: str
     """A digest of the whole list of fees."""
 
@@ -73,9 +77,9 @@ class Payer:
     card: str
     pin: str | None = None
     parts: tuple[Part, ...] = ()
-    """Those still to be credited."""
+    """The parts that are still to be credited."""
     before: Standing | None = None
-    """Just before the first of them was sent."""
+    """The account just before the first of those parts was sent."""
     unproved: Decimal | None = None
     """The amount of a part that was seen on the account, with no reply to show whose it was."""
     messages: tuple[str, ...] = ()
@@ -84,7 +88,7 @@ class Payer:
 
 @dataclass(frozen=True, kw_only=True)
 class PaymentEntry:
-    """Times are the library's local time."""
+    """A payment, as the journal keeps it. Times are the library's own."""
 
     id: int = 0
     at: datetime
@@ -95,7 +99,7 @@ class PaymentEntry:
     taken_by: str | None = None
     stage: PaymentStage
     credited: Decimal = Decimal(0)
-    """As far as is certain."""
+    """How much has certainly been credited."""
     bookmark: str | None = None
     """Where the terminal's records stood before the charge."""
     receipt: str | None = None
@@ -105,13 +109,13 @@ class PaymentEntry:
     problem: PaymentProblem | None = None
     finished_at: datetime | None = None
     recheck_at: datetime | None = None
-    """Set while it has been taken as paid on the account's evidence alone."""
+    """When to check it again. Set while only the account shows that it was paid."""
     restored: bool = False
     """It was waiting in a copy of the journal, so the original may have settled it since."""
 
     @property
     def reference(self) -> str:
-        """With the time in it, so that two kiosks hardly ever give the same."""
+        """The payment's reference. It has the time in it, so two kiosks hardly ever share one."""
         return f"{self.at:%y%m%d%H%M}-{self.id}"
 
     @property

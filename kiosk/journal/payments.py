@@ -21,7 +21,7 @@ _adapter: Callable[[type], TypeAdapter[Any]] = cache(TypeAdapter)
 
 
 class Payments:
-    """Each write is on disk when it returns."""
+    """The table of payments. Each write is on disk when it returns."""
 
     def __init__(self, database: Database, vault: Callable[[], Vault], audit: Audit) -> None:
         self._database = database
@@ -29,7 +29,7 @@ class Payments:
         self._audit = audit
 
     def add(self, payment: PaymentEntry, payer: Payer, account: str) -> PaymentEntry:
-        """`account` is the number that the library system knows the payer by."""
+        """Records a new payment. `account` is the library system's number for the payer."""
         self._database.check_writable()
         digests = map(self._vault().digest, (payer.card, account))
         values = [*_stored(payment), self._sealed(payer), *digests]
@@ -43,7 +43,7 @@ class Payments:
         self._database.write(f"UPDATE payments SET {changes} WHERE id = ?", *values)
 
     def payer(self, payment: PaymentEntry) -> Payer | None:
-        """None once it has been erased, or if it has been altered."""
+        """Unseals a payment's private part. None once it has been erased, or if it was altered."""
         sealed = self._database.value("SELECT sealed FROM payments WHERE id = ?", payment.id)
         text = self._vault().unseal(sealed) if sealed else None
         return _adapter(Payer).validate_json(text) if text else None
@@ -70,7 +70,7 @@ class Payments:
         return any(self._where(condition, self._vault().digest(card)) for card in cards)
 
     def dismiss(self, number: int, who: str, note: str, now: datetime) -> bool:
-        """Staff have dealt with it. False if it did not need their attention."""
+        """Closes a payment that staff have dealt with. False if it did not need their attention."""
         for payment in self._where("id = ? AND stage = 'attention'", number):
             self._audit.note(now, who, Deed.DISMISS_PAYMENT, f"{payment.reference}: {note}")
             done = replace(
@@ -106,7 +106,7 @@ class Payments:
 
 
 def _stored(payment: PaymentEntry) -> list[object]:
-    """Amounts as text, since SQLite's numbers are not exact."""
+    """A payment's column values. Amounts are text, since SQLite's numbers are not exact."""
     values = _adapter(PaymentEntry).dump_python(payment, mode="json")
     values |= {k: stored_time(v) for k, v in vars(payment).items() if isinstance(v, datetime)}
     return [values[column] for column in _COLUMNS]

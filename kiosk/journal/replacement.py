@@ -50,7 +50,7 @@ def replacing(data_dir: Path, aside: Path) -> Iterator[Path]:
 
 
 def finish_replacing(data_dir: Path) -> None:
-    """Does nothing unless a restore has been decided and not finished. Raises `JournalError`."""
+    """Finishes a restore that has been decided, if there is one. Raises `JournalError`."""
     try:
         if any(data_dir.glob(f"{_READY}*")):
             with locked(data_dir, wait=True):
@@ -61,7 +61,7 @@ def finish_replacing(data_dir: Path) -> None:
 
 
 def _move_in(ready: Path, aside: Path) -> None:
-    """A file leaves `ready` only after its namesake is aside, so any step can be done again."""
+    """Moves the restored files in. Each old one is set aside first, so any step can be repeated."""
     data_dir = ready.parent
     put_on_disk(data_dir)
     if markers_in(ready):

@@ -102,4 +102,18 @@ MIGRATIONS = (
     ALTER TABLE payments ADD COLUMN recheck_at TEXT;
     CREATE INDEX payments_to_recheck ON payments (id) WHERE recheck_at IS NOT NULL;
     """,
+    """
+    CREATE TABLE accounts (
+        name TEXT PRIMARY KEY COLLATE NOCASE,
+        card_digest BLOB UNIQUE,
+        pin_hash TEXT,
+        wrong_pins INTEGER NOT NULL DEFAULT 0,
+        locked_until TEXT,
+        password_hash TEXT,
+        is_administrator INTEGER NOT NULL DEFAULT 0
+    );
+    INSERT INTO accounts SELECT *, NULL, FALSE FROM staff;
+    DROP TABLE staff;
+    ALTER TABLE accounts RENAME TO staff;
+    """,
 )

@@ -22,6 +22,7 @@ log = logging.getLogger(__name__)
 JOURNAL = "journal.sqlite"
 _Fact = Literal[
     "key",
+    "wrapped_key",
     "checked",
     "offline_ok",
     "offline_since",
@@ -36,7 +37,7 @@ _Fact = Literal[
 
 
 class Store:
-    """Nothing is opened before it is used, and every use may raise `JournalError`."""
+    """The tables of one data folder. It opens lazily, so every use may raise `JournalError`."""
 
     def __init__(self, data_dir: Path, key_file: Path | None = None) -> None:
         self._data_dir = data_dir
@@ -64,11 +65,22 @@ class Store:
             vault = open_vault(self._key_path, fingerprint)
             if fingerprint is None:
                 self.set_fact("key", vault.fingerprint)
-            self._vault = vault
+            wrapped = self.fact("wrapped_key")
+            self._vault = vault.unwrap(wrapped) if wrapped else vault
         return self._vault
 
+    def move_to_key(self, path: Path) -> None:
+        """Makes the journal open with another machine's key, from the next `Store` on.
+
+        Digests cannot be made anew, so the journal keeps its first key, sealed with the new one.
+        """
+        new = open_vault(path, None)
+        facts = ("key", new.fingerprint), ("wrapped_key", new.wrap(self.vault()))
+        with self.database.transaction() as connection:
+            connection.executemany("INSERT OR REPLACE INTO facts VALUES (?, ?)", facts)
+
     def check(self) -> None:
-        """Returns only if a transaction could be recorded now."""
+        """Raises `JournalError` unless a transaction could be recorded now."""
         self._vault = None
         self.vault()
         self.database.check_writable()
@@ -76,12 +88,13 @@ class Store:
         self.database.checkpoint()
 
     def is_staff_card(self, card: str) -> bool:
-        """With a journal that cannot be used nobody is staff, and the kiosk already says why."""
+        """Whether a card is a staff card. None is while the journal cannot be used."""
         with suppress(JournalError):
             return self.staff.holder_of(card) is not None
         return False
 
     def fact(self, name: _Fact) -> str | None:
+        """Reads one of the named values that the kiosk keeps across restarts."""
         value: str | None = self.database.value("SELECT value FROM facts WHERE name = ?", name)
         return value
 
@@ -103,7 +116,7 @@ class Store:
             yield mine
 
     def _hold_back_copy(self) -> None:
-        """The original may have sent all that waits in a copy, e-mail included."""
+        """Holds back all that waits in a copy, e-mail too, since the original may have sent it."""
         held = self.entries.mark_restored() + self.payments.mark_restored()
         self.set_fact("outbox_is_copy", "yes")
         self.set_fact("copy_noticed_at", datetime.now(UTC).isoformat(timespec="seconds"))

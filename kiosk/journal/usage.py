@@ -1,10 +1,14 @@
 """How much the kiosk is used. These are counts alone, with nothing about a patron or an item."""
 
 from collections import Counter
-from dataclasses import dataclass, fields
+from collections.abc import Iterable
+from dataclasses import asdict, astuple, dataclass, fields
 from datetime import date, datetime, timedelta
+from typing import Any
 
 from kiosk.journal.database import Database, stored_time
+
+MOST_DAYS = 3660
 
 # What a patron was told had gone through, whatever became of it later.
 _COUNTED = """
@@ -19,6 +23,8 @@ _COUNTED = """
 
 @dataclass(frozen=True)
 class Use:
+    """The counts of transactions in one period."""
+
     checkout: int = 0
     checkin: int = 0
     renew: int = 0
@@ -35,9 +41,21 @@ KINDS = [field.name for field in fields(Use)]
 
 @dataclass(frozen=True)
 class Usage:
+    """The counts for each day of a period, and for each hour of the day."""
+
     by_day: dict[date, Use]
     by_hour: dict[int, Use]
-    """Of the day, over all those days."""
+    """By the hour of the day, summed over all the days."""
+
+    def table(self, by: str) -> tuple[list[str], list[dict[str, Any]]]:
+        """The columns and the rows, with a row for each "day" or for each "hour"."""
+        periods = self.by_day.items() if by == "day" else self.by_hour.items()
+        rows = [{by: period, **asdict(use), "total": use.total} for period, use in periods]
+        return [by, *KINDS, "total"], rows
+
+
+def summed(uses: Iterable[Use]) -> Use:
+    return Use(*map(sum, zip(*map(astuple, uses), strict=True)))
 
 
 def usage(database: Database, last_day: date, days: int) -> Usage:

@@ -5,6 +5,7 @@ import hmac
 import logging
 import os
 import secrets
+import unicodedata
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
@@ -22,9 +23,13 @@ CREDENTIAL = "lendstand-key"
 _SHORTEST_KEY = 32
 _NONCE_BYTES = 12
 _SCRYPT_COST = 2**14
+# Five passes at that cost is one of the settings that OWASP gives for passwords.
+_PASSWORD_PASSES = 5
 
 
 class Vault:
+    """Encrypts, digests and hashes with the journal's key."""
+
     def __init__(self, key: bytes) -> None:
         self._key = key
 
@@ -43,12 +48,22 @@ class Vault:
         return nonce + self._cipher.encrypt(nonce, text.encode(), None)
 
     def unseal(self, sealed: bytes) -> str | None:
-        """None if it has been altered."""
+        """Decrypts what was sealed. None if it has been altered."""
         from cryptography.exceptions import InvalidTag
 
         with suppress(InvalidTag, ValueError):
             return self._cipher.decrypt(sealed[:_NONCE_BYTES], sealed[_NONCE_BYTES:], None).decode()
         return None
+
+    def wrap(self, other: "Vault") -> str:
+        """Seals another vault's key, for keeping in the journal."""
+        return self.seal(other._key.hex()).hex()
+
+    def unwrap(self, wrapped: str) -> "Vault":
+        with suppress(ValueError):
+            if key := self.unseal(bytes.fromhex(wrapped)):
+                return Vault(bytes.fromhex(key))
+        raise JournalError(Fault.DAMAGED, "the journal's wrapped key is damaged. Restore a backup")
 
     def digest(self, card: str) -> bytes:
         return self._keyed("card", card.casefold().encode())
@@ -59,6 +74,22 @@ class Vault:
     def pin_matches(self, pin: str, hashed: str) -> bool:
         _, cost, salt, _ = hashed.split("$")
         return hmac.compare_digest(self._hashed(pin, int(cost), bytes.fromhex(salt)), hashed)
+
+    def hash_password(self, password: str) -> str:
+        return self._hashed_password(password, _SCRYPT_COST, _PASSWORD_PASSES, os.urandom(16))
+
+    def password_matches(self, password: str, hashed: str) -> bool:
+        _, cost, passes, salt, _ = hashed.split("$")
+        again = self._hashed_password(password, int(cost), int(passes), bytes.fromhex(salt))
+        return hmac.compare_digest(again, hashed)
+
+    def _hashed_password(self, password: str, cost: int, passes: int, salt: bytes) -> str:
+        # A phone and a desk may spell the same accented letter differently.
+        text = unicodedata.normalize("NFC", password).encode(errors="replace")
+        slow = hashlib.scrypt(
+            self._keyed("password", text), salt=salt, n=cost, r=8, p=passes, dklen=32
+        )
+        return f"scrypt${cost}${passes}${salt.hex()}${slow.hex()}"
 
     def _hashed(self, pin: str, cost: int, salt: bytes) -> str:
         # Keyed as well as slow: no hash is slow enough to hide four digits by itself.
@@ -77,7 +108,7 @@ def key_path(configured: Path | None, data_dir: Path) -> Path:
 
 
 def open_vault(path: Path, fingerprint: str | None) -> Vault:
-    """A key is made only for a journal that has never had one."""
+    """Reads and checks the key. It makes one only for a journal that has never had one."""
     try:
         if fingerprint is None and not path.exists():
             create_whole(path, lambda draft: draft.write_bytes(new_key()))

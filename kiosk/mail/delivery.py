@@ -1,4 +1,4 @@
-"""Decides which letter to try, when to try again, and when to give up."""
+"""Decides which e-mail to try, when to try again, and when to give up."""
 
 import logging
 import math
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from datetime import timedelta
 
 from drivers import DeviceError
-from kiosk.circulation.clock import Clock
+from kiosk.circulation.ports.clock import Clock
 from kiosk.journal import JournalError
 from kiosk.mail.errors import Deferred, Refused, SenderRefused, SendersFault, Unavailable
 from kiosk.mail.server import MailServer
@@ -18,7 +18,7 @@ log = logging.getLogger(__name__)
 _FIRST_PAUSE = 15.0
 _LONGEST_PAUSE = 600.0
 _MOST_COPIES = 2
-_LONGEST_HOLD = timedelta(days=30)  # A letter holds an address and titles.
+_LONGEST_KEPT = timedelta(days=30)  # An e-mail holds an address and titles.
 
 
 @dataclass(frozen=True)
@@ -31,8 +31,11 @@ class _Pause:
         return _Pause(seconds, now + seconds)
 
 
-class Courier:
-    """A failing server pauses every letter, and a failing letter only itself."""
+class MailDelivery:
+    """Sends the spool's e-mails, with growing pauses after a failure.
+
+    A failing server pauses every e-mail, and a failing e-mail only itself.
+    """
 
     def __init__(self, spool: Spool, server: MailServer, clock: Clock, patience: timedelta) -> None:
         self._spool = spool
@@ -44,7 +47,7 @@ class Courier:
         self.problem: str | None = None
 
     def work(self) -> float | None:
-        """Tries one letter at most. Returns the seconds until there may be more to do."""
+        """Tries one e-mail at most. Returns the seconds until there may be more to do."""
         try:
             return self._work()
         except JournalError as error:
@@ -67,7 +70,7 @@ class Courier:
             self._report(str(error))
             return 0
         except SenderRefused as error:
-            # The letter also goes to the back, in case the fault is its own after all.
+            # The e-mail also goes to the back, in case the fault is its own after all.
             self._pause = self._pause.doubled(self._clock.monotonic())
             self._put_off(number, str(error))
             return 0
@@ -93,29 +96,29 @@ class Courier:
         return kept
 
     def _send(self, number: int) -> None:
-        letter, copies = self._spool.letter(number), self._spool.copies(number)
-        if letter is None:
+        email, copies = self._spool.letter(number), self._spool.copies(number)
+        if email is None:
             raise Refused("a message was damaged on the disk")
         if copies >= _MOST_COPIES:
             raise Refused(f"a message was sent {copies} times, and the server never confirmed it")
         try:
             # Counted first, so that a crash at the worst moment cannot make endless copies.
-            self._server.send(letter, lambda: self._spool.set_copies(number, copies + 1))
+            self._server.send(email, lambda: self._spool.set_copies(number, copies + 1))
         except DeviceError as error:
             if isinstance(error, Deferred):
                 self._spool.set_copies(number, copies)
             if isinstance(error, SendersFault):
-                self._hold_all()
+                self._postpone_expiry()
             raise
         self.problem = None
         self._spool.erase(number)
         log.info("An e-mail was sent")
 
-    def _hold_all(self) -> None:
-        """No letter expires while the sender is refused, as over a weekend."""
+    def _postpone_expiry(self) -> None:
+        """Keeps the e-mails from expiring while the sender is refused, as over a weekend."""
         for number in self._pauses:
-            letter = self._spool.letter(number)
-            if letter and time.time() - letter.written < _LONGEST_HOLD.total_seconds():
+            email = self._spool.letter(number)
+            if email and time.time() - email.written < _LONGEST_KEPT.total_seconds():
                 self._spool.requeue(number, self._clock.now())
 
     def _put_off(self, number: int, problem: str) -> None:

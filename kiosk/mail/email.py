@@ -4,12 +4,15 @@ import secrets
 import time
 from dataclasses import dataclass, field
 
-from kiosk.circulation.addresses import usable_address
+from kiosk.circulation.model.email_address import usable_address
 
 
 @dataclass(frozen=True, repr=False)
-class Letter:
-    """Each try sends the same identifier and date, so that a mailbox can tell a copy."""
+class Email:
+    """One e-mail. Its fields are stored in the outbox, under these names.
+
+    Each try sends the same identifier and date, so that a mailbox can tell a copy.
+    """
 
     recipient: str
     subject: str

@@ -4,11 +4,11 @@ from drivers import DeviceError
 
 
 class Unavailable(DeviceError):
-    """The server would take no letter now, whoever it was for."""
+    """The server would take no e-mail now, whoever it was for."""
 
 
 class Deferred(DeviceError):
-    """This letter was not taken, but may be later."""
+    """This e-mail was not taken, but may be later."""
 
 
 class SendersFault(DeviceError):
@@ -16,16 +16,16 @@ class SendersFault(DeviceError):
 
 
 class AccountRefused(Unavailable, SendersFault):
-    """The login or the sender was refused, before any letter was offered."""
+    """The login or the sender was refused, before any e-mail was offered."""
 
 
 class SenderRefused(Deferred, SendersFault):
-    """This letter was not taken for a fault of the sender's, which the next would meet too."""
+    """This e-mail was not taken for a fault of the sender's, which the next would meet too."""
 
 
 class Refused(DeviceError):
-    """This letter will never be taken."""
+    """This e-mail will never be taken."""
 
 
 class Unconfirmed(DeviceError):
-    """This letter was handed over, and no answer came."""
+    """This e-mail was handed over, and no answer came."""

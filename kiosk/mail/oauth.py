@@ -43,7 +43,10 @@ _STANDARD_ERRORS = {
 
 
 class Tokens:
-    """Holds the token in memory alone. No error quotes the server, which may repeat a secret."""
+    """Fetches an access token when one is needed, and keeps it in memory alone.
+
+    No error quotes the server, which may repeat a secret.
+    """
 
     def __init__(self, settings: Mail, monotonic: Callable[[], float] = time.monotonic) -> None:
         self._settings = settings
@@ -51,7 +54,7 @@ class Tokens:
         self._held: tuple[str, float] | None = None
 
     def get(self, connect: Connect, is_cut: Callable[[], bool]) -> str:
-        """Raises `Unavailable`, or `Conflict` for the secret's file."""
+        """Returns a valid token. Raises `Unavailable`, or `Conflict` for the secret's file."""
         now, held = self._monotonic(), self._held
         if held and now < held[1]:
             return held[0]
@@ -66,8 +69,8 @@ class Tokens:
         if status != 200 or not (isinstance(token, str) and _TOKEN.fullmatch(token)):
             kind = AccountRefused if status in (400, 401, 403) else Unavailable
             raise kind(f"{name} gave no token {_refusal(status, answer)}")
-        life = _life(answer)
-        self._held = token, now + life - min(_RENEW_EARLY_SECONDS, life / 2)
+        lifetime = _lifetime(answer)
+        self._held = token, now + lifetime - min(_RENEW_EARLY_SECONDS, lifetime / 2)
         return token
 
     def forget(self) -> None:
@@ -86,8 +89,8 @@ class Tokens:
         if settings.ca_file:
             context.load_verify_locations(settings.ca_file)
         with closing(HTTPSConnection(host, url.port or 443, context=context)) as connection:
-            line = connect(host, connection.port)
-            connection.sock = context.wrap_socket(line, server_hostname=host)
+            plain = connect(host, connection.port)
+            connection.sock = context.wrap_socket(plain, server_hostname=host)
             target = (url.path or "/") + (f"?{url.query}" if url.query else "")
             connection.request("POST", target, urlencode(form), _HEADERS)
             with connection.getresponse() as response:
@@ -98,8 +101,8 @@ class Tokens:
         return status, {}
 
 
-def _life(answer: dict[str, Any]) -> int:
-    """In seconds, which some servers give as text. A token of unknown life is used once."""
+def _lifetime(answer: dict[str, Any]) -> int:
+    """A token's lifetime in seconds, which some servers give as text. 0 if it is unknown."""
     found = re.match("[0-9]{1,9}", str(answer.get("expires_in")))
     return min(int(found[0]), _LONGEST_LIFE_SECONDS) if found else 0
 

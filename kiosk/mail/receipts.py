@@ -1,8 +1,8 @@
-"""A receipt as a letter, from the same template as on paper."""
+"""Writes a receipt as an e-mail, from the same template as on paper."""
 
-from kiosk.circulation.surroundings import Receipt
+from kiosk.circulation.model.receipt import Receipt
 from kiosk.config import Settings
-from kiosk.mail.letter import Letter
+from kiosk.mail.email import Email
 from kiosk.receipts.contents import contents_of
 from kiosk.receipts.printing import RECEIPT, templates_from
 from kiosk.wording import Formats
@@ -15,9 +15,9 @@ class ReceiptWriter:
         self._formats = formats
         self._templates = templates_from(settings, formats)
 
-    def letter(self, receipt: Receipt, address: str) -> Letter:
+    def letter(self, receipt: Receipt, address: str) -> Email:
         with self._formats.phrasebooks.speaking(receipt.language):
             contents = contents_of(receipt, self._formats)
             subject = receipt_subject(contents["library"])
         text = "\n".join(line.text for line in self._templates.render(RECEIPT, contents))
-        return Letter(address, subject, text)
+        return Email(address, subject, text)

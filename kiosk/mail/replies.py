@@ -32,7 +32,7 @@ _SENDERS_FAULTS = {
 
 
 def codes(reply: Reply) -> str:
-    """Such as "550 5.1.1"."""
+    """A reply's codes without its text, such as "550 5.1.1"."""
     return f"{reply[0]} {enhanced_code(reply)}".strip() if reply[0] >= 0 else "not SMTP"
 
 
@@ -42,12 +42,12 @@ def enhanced_code(reply: Reply) -> str:
 
 
 def senders_fault(reply: Reply) -> str | None:
-    """The cause and its fix, if the reply is one that every letter would get."""
+    """The cause and its fix, if the reply is one that every e-mail would get."""
     return _SENDERS_FAULTS.get(enhanced_code(reply))
 
 
 def is_recipients_fault(reply: Reply, *, to_rcpt: bool) -> bool:
-    """True only where that is certain, since the letter is then erased.
+    """Whether a refusal is certainly about the recipient, so that the e-mail may be erased.
 
     A server may put off its objection to the sender until any later step.
     """

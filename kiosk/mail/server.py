@@ -1,12 +1,12 @@
-"""The library's mail server, with a connection for each letter."""
+"""The library's mail server, with a connection for each e-mail."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from kiosk.calls import Calls
 from kiosk.config.mail import Mail
-from kiosk.mail.letter import Letter
+from kiosk.mail.email import Email
+from kiosk.runtime.connections import Connections
 
 if TYPE_CHECKING:
     from kiosk.mail.oauth import Tokens
@@ -14,16 +14,16 @@ if TYPE_CHECKING:
 
 
 class MailServer:
-    """Any thread may use it. Every failure is one of `kiosk.mail.errors`."""
+    """Sends e-mail from any thread. Every failure is one of `kiosk.mail.errors`."""
 
     def __init__(self, settings: Mail) -> None:
         self._settings = settings
-        self._calls = Calls()
+        self._connections = Connections()
         self._tokens: Tokens | None = None
 
     @property
     def closed(self) -> bool:
-        return self._calls.closed
+        return self._connections.closed
 
     def check(self, seconds: float = 15) -> str:
         """Connects and logs in, and sends nothing."""
@@ -31,15 +31,15 @@ class MailServer:
             return conversation.summary()
 
     def send(
-        self, letter: Letter, handing_over: Callable[[], None] = lambda: None, seconds: float = 60
+        self, email: Email, handing_over: Callable[[], None] = lambda: None, seconds: float = 60
     ) -> None:
-        """`handing_over` is called at the last moment when the letter cannot have arrived."""
+        """Sends one e-mail. `handing_over` is called at the last moment before it may arrive."""
         with self._conversation(seconds) as conversation:
-            conversation.deliver(letter, handing_over)
+            conversation.deliver(email, handing_over)
 
     def close(self) -> None:
         """Makes whatever is under way fail now, and whatever comes later."""
-        self._calls.close()
+        self._connections.close()
 
     @contextmanager
     def _conversation(self, seconds: float) -> Iterator["Conversation"]:
@@ -47,8 +47,10 @@ class MailServer:
         from kiosk.mail.smtp import Conversation  # smtplib, ssl and email would slow the start.
 
         tokens = self._tokens = self._tokens or Tokens(self._settings)
-        with self._calls.place(seconds) as call:
-            conversation = Conversation(self._settings, call.connect, call.is_cut.is_set, tokens)
+        with self._connections.place(seconds) as connection:
+            conversation = Conversation(
+                self._settings, connection.connect, connection.is_cut.is_set, tokens
+            )
             try:
                 conversation.begin()
                 yield conversation

@@ -11,6 +11,8 @@ from contextlib import contextmanager, suppress
 from drivers import DeviceError
 from kiosk.config.mail import Mail
 from kiosk.config.problems import Conflict
+from kiosk.mail.email import Email
+from kiosk.mail.encoding import encode
 from kiosk.mail.errors import (
     AccountRefused,
     Deferred,
@@ -19,8 +21,6 @@ from kiosk.mail.errors import (
     Unavailable,
     Unconfirmed,
 )
-from kiosk.mail.letter import Letter
-from kiosk.mail.mime import encode
 from kiosk.mail.oauth import Tokens
 from kiosk.mail.replies import Reply, codes, enhanced_code, is_recipients_fault, senders_fault
 from sip_client.transports.tls import fix_with_authority, verifying_context
@@ -36,6 +36,8 @@ _TOKEN_FIX = (
 
 
 class Conversation(smtplib.SMTP):
+    """One SMTP session: `begin` connects and logs in, `deliver` sends, and `end` closes."""
+
     def __init__(
         self,
         settings: Mail,
@@ -80,15 +82,15 @@ class Conversation(smtplib.SMTP):
         login += " by OAuth" if self._settings.uses_oauth else ""
         return f"{self._name} is verified by {self._settings.security.upper()}, and {login}"
 
-    def deliver(self, letter: Letter, handing_over: Callable[[], None]) -> None:
+    def deliver(self, email: Email, handing_over: Callable[[], None]) -> None:
         sender = self._settings.sender
-        message = encode(letter, sender, self._settings.reply_to)
+        message = encode(email, sender, self._settings.reply_to)
         with self._failing_as(Unavailable):
             reply = self.mail(sender.address)
             fix = senders_fault(reply) or "Check mail.sender and mail.user"
             self._expect(reply, "the sender", f". {fix}", _kind_for_account(reply[0]))
         with self._failing_as(Deferred):
-            self._expect_recipient(self.rcpt(letter.recipient))
+            self._expect_recipient(self.rcpt(email.recipient))
             reply = self.docmd("DATA")
         if reply[0] != _GO_AHEAD:
             raise self._not_taken(reply, otherwise=Deferred)
@@ -100,7 +102,7 @@ class Conversation(smtplib.SMTP):
             raise self._not_taken(reply, otherwise=Unconfirmed)
 
     def end(self) -> None:
-        """Without waiting for the server's goodbye, which changes nothing."""
+        """Sends QUIT and closes, without waiting for the reply, which changes nothing."""
         with suppress(OSError):
             self.putcmd("quit")
         self.close()
@@ -108,7 +110,7 @@ class Conversation(smtplib.SMTP):
     def _log_in(self, user: str) -> None:
         try:
             if self._settings.uses_oauth:
-                self._show_token(user)
+                self._log_in_by_oauth(user)
             else:
                 self.login(user, self._settings.login_password())
         except Conflict as error:
@@ -128,7 +130,7 @@ class Conversation(smtplib.SMTP):
     def _offers_oauth(self) -> bool:
         return "XOAUTH2" in self.esmtp_features.get("auth", "").upper().split()
 
-    def _show_token(self, user: str) -> None:
+    def _log_in_by_oauth(self, user: str) -> None:
         if not self._offers_oauth():
             raise AccountRefused(f"{self._name} offers no login by OAuth. Check mail.host")
         token = self._tokens.get(self._connect, self._is_cut)

@@ -1,4 +1,4 @@
-"""The letters that wait, sealed, in a database of their own."""
+"""The e-mails that wait to be sent, encrypted, in a database of their own."""
 
 import json
 import logging
@@ -11,10 +11,11 @@ from pathlib import Path
 from kiosk.journal import Store
 from kiosk.journal.database import Database
 from kiosk.journal.vault import Vault
-from kiosk.mail.letter import Letter
+from kiosk.mail.email import Email
 
 log = logging.getLogger(__name__)
 
+# A row of `letters` is one e-mail. The table's name is a stored format.
 _MIGRATIONS = (
     """
     CREATE TABLE letters (
@@ -28,24 +29,24 @@ _MIGRATIONS = (
 
 
 class Spool:
-    """Any thread may use it, and every method may raise `JournalError`."""
+    """Stores unsent e-mails by number. Any thread may use it, and it may raise `JournalError`."""
 
     def __init__(self, path: Path, vault: Callable[[], Vault], store: Store | None = None) -> None:
-        """`store` says whether the letters came from a copy of the data folder."""
+        """`store` says whether the e-mails came from a copy of the data folder."""
         self._store = store
         self._database = Database(path, _MIGRATIONS)
         self._vault = vault
         self._counting = threading.Lock()
         self.count = 0
-        """As last seen, so that asking costs no wait for the disk."""
+        """The number of e-mails as last seen, so that asking costs no wait for the disk."""
 
     def close(self) -> None:
         self._database.close()
 
-    def add(self, letter: Letter, now: datetime) -> None:
-        sealed = self._vault().seal(json.dumps(asdict(letter)))
+    def add(self, email: Email, now: datetime) -> None:
+        sealed = self._vault().seal(json.dumps(asdict(email)))
         with self._counting:
-            self._drop_copied_letters()
+            self._drop_copied_emails()
             self._database.check_writable()
             self._database.write(
                 "INSERT INTO letters (queued, sealed) VALUES (?, ?)", now.isoformat(), sealed
@@ -53,28 +54,28 @@ class Spool:
             self.count += 1
 
     def waiting(self) -> dict[int, datetime]:
-        """When each was queued, by its number, oldest first."""
+        """When each e-mail was queued, by its number, oldest first."""
         with self._counting:
-            self._drop_copied_letters()
+            self._drop_copied_emails()
             rows = self._database.rows("SELECT id, queued FROM letters ORDER BY id")
             self.count = len(rows)
         return {number: datetime.fromisoformat(queued) for number, queued in rows}
 
-    def letter(self, number: int) -> Letter | None:
-        """None if it has been altered."""
+    def letter(self, number: int) -> Email | None:
+        """Decrypts one e-mail. Returns None if it has been altered on the disk."""
         sealed = self._database.value("SELECT sealed FROM letters WHERE id = ?", number)
         text = self._vault().unseal(sealed)
-        return None if text is None else Letter(**json.loads(text))
+        return None if text is None else Email(**json.loads(text))
 
     def copies(self, number: int) -> int:
-        """How many may have reached the server."""
+        """How many copies of this e-mail may have reached the server."""
         return int(self._database.value("SELECT copies FROM letters WHERE id = ?", number))
 
     def set_copies(self, number: int, copies: int) -> None:
         self._database.write("UPDATE letters SET copies = ? WHERE id = ?", copies, number)
 
     def requeue(self, number: int, now: datetime) -> None:
-        """Starts the letter's time of waiting again."""
+        """Starts the e-mail's time of waiting again."""
         self._database.write("UPDATE letters SET queued = ? WHERE id = ?", now.isoformat(), number)
 
     def erase(self, number: int) -> None:
@@ -86,8 +87,8 @@ class Spool:
     def forget_erased(self) -> None:
         self._database.forget_old_pages()
 
-    def _drop_copied_letters(self) -> None:
-        """The original may have sent them, and nothing can tell whether it did."""
+    def _drop_copied_emails(self) -> None:
+        """Erases e-mails that came from a copy, since the original kiosk may have sent them."""
         if self._store and self._store.fact("outbox_is_copy"):
             dropped = self._database.write("DELETE FROM letters").rowcount
             self._store.set_fact("outbox_is_copy", None)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from kiosk.circulation.library import Closure
+from kiosk.circulation.model.service_state import Closure
 from kiosk.monitoring.condition import Backlog, Condition
 from kiosk.payments.terminal import needs_in_words
 
@@ -25,7 +25,9 @@ _BREAKDOWNS: dict[Closure | None, str] = {
 
 
 @dataclass(frozen=True)
-class Trouble:
+class AlertCause:
+    """One thing that can be wrong, whether it is wrong now, and the words for its alerts."""
+
     name: str
     present: bool | None
     """None while there is no telling."""
@@ -34,16 +36,17 @@ class Trouble:
     patience: float = 60
     """The seconds for which it must last before staff are told."""
     lasted: float = 0
-    """Where the journal knows of time before this run."""
+    """The seconds for which it has lasted, if the journal knows of time before this run."""
 
 
-def troubles_in(condition: Condition, offline_minutes: float) -> Iterator[Trouble]:
+def alert_causes_in(condition: Condition, offline_minutes: float) -> Iterator[AlertCause]:
+    """Every cause that applies to this kiosk, whether or not it is present."""
     yield from _of_the_kiosk(condition)
     yield from _of_the_server(condition, offline_minutes)
     yield from _of_the_journal(condition)
     yield from _of_the_devices(condition)
     if mail := condition.mail:
-        yield Trouble(
+        yield AlertCause(
             "mail_stuck",
             condition.mail_is_stuck,
             f"Receipts cannot be e-mailed. They are kept for now. The cause: {mail.problem}.",
@@ -52,15 +55,15 @@ def troubles_in(condition: Condition, offline_minutes: float) -> Iterator[Troubl
         )
 
 
-def _of_the_kiosk(condition: Condition) -> Iterator[Trouble]:
-    yield Trouble(
+def _of_the_kiosk(condition: Condition) -> Iterator[AlertCause]:
+    yield AlertCause(
         "hung",
         condition.is_hung,
         "The kiosk has stopped responding. Restart it.",
         "The kiosk is responding again.",
     )
     why = _BREAKDOWNS.get(condition.breakdown, "its journal cannot be used")
-    yield Trouble(
+    yield AlertCause(
         "out_of_service",
         None if condition.service.closure is Closure.BY_STAFF else condition.breakdown is not None,
         f"The kiosk is out of service: {why}.",
@@ -68,9 +71,9 @@ def _of_the_kiosk(condition: Condition) -> Iterator[Trouble]:
     )
 
 
-def _of_the_server(condition: Condition, offline_minutes: float) -> Iterator[Trouble]:
+def _of_the_server(condition: Condition, offline_minutes: float) -> Iterator[AlertCause]:
     service = condition.service
-    yield Trouble(
+    yield AlertCause(
         "offline",
         service.offline or (False if condition.online else None),
         f"The kiosk has been offline for {offline_minutes:g} min. "
@@ -82,7 +85,7 @@ def _of_the_server(condition: Condition, offline_minutes: float) -> Iterator[Tro
     error = (
         f"{abs(service.clock_error) / 60:.0f} min {'fast' if service.clock_error > 0 else 'slow'}"
     )
-    yield Trouble(
+    yield AlertCause(
         "clock_wrong",
         # Only the library system can say that it is right.
         bool(service.clock_error) or (False if condition.online else None),
@@ -91,16 +94,16 @@ def _of_the_server(condition: Condition, offline_minutes: float) -> Iterator[Tro
     )
 
 
-def _of_the_journal(condition: Condition) -> Iterator[Trouble]:
+def _of_the_journal(condition: Condition) -> Iterator[AlertCause]:
     known, backlog = condition.backlog is not None, condition.backlog or Backlog()
-    yield Trouble(
+    yield AlertCause(
         "needs_attention",
         backlog.attention > 0 if known else None,
         f"Transactions need attention: {backlog.attention} so far. "
         "See Needs attention in staff mode.",
         "Nothing needs attention any more.",
     )
-    yield Trouble(
+    yield AlertCause(
         "queue_stuck",
         backlog.oldest_seconds > _STUCK_SECONDS if known and condition.online else None,
         "The kiosk is online, but has not sent transactions that are over an hour old. "
@@ -110,11 +113,11 @@ def _of_the_journal(condition: Condition) -> Iterator[Trouble]:
     )
 
 
-def _of_the_devices(condition: Condition) -> Iterator[Trouble]:
+def _of_the_devices(condition: Condition) -> Iterator[AlertCause]:
     for device, up in condition.devices_up.items():
         name = _DEVICES[device]
         check = "its cover, its cutter, " if device == "printer" else ""
-        yield Trouble(
+        yield AlertCause(
             f"{device}_down",
             not up,
             f"The {name} is not working. Check {check}its power and its cable.",
@@ -122,7 +125,7 @@ def _of_the_devices(condition: Condition) -> Iterator[Trouble]:
         )
     if condition.terminal_needs:
         needs = condition.devices.terminal_needs
-        yield Trouble(
+        yield AlertCause(
             "terminal_not_ready",
             bool(needs),
             f"{needs_in_words(needs)}. Card payments may fail. See Status in staff mode.",
@@ -131,6 +134,6 @@ def _of_the_devices(condition: Condition) -> Iterator[Trouble]:
     if paper := condition.paper:
         refilled = "The printer has paper again."
         low = {"low": True, "ok": False}.get(paper)
-        yield Trouble("paper_low", low, "The printer is low on paper.", refilled)
+        yield AlertCause("paper_low", low, "The printer is low on paper.", refilled)
         out = None if paper == "unknown" else paper == "out"
-        yield Trouble("paper_out", out, "The printer is out of paper.", refilled)
+        yield AlertCause("paper_out", out, "The printer is out of paper.", refilled)

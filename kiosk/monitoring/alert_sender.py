@@ -4,9 +4,9 @@ import logging
 from datetime import timedelta
 
 from drivers import DeviceError
-from kiosk.circulation.clock import Clock
+from kiosk.circulation.ports.clock import Clock
 from kiosk.mail.errors import Unconfirmed
-from kiosk.monitoring.alerts import Alert, AlertBook
+from kiosk.monitoring.alert_store import Alert, AlertStore
 from kiosk.monitoring.channels import Channel
 from kiosk.monitoring.staff_call import CALL_STAFF
 
@@ -15,18 +15,18 @@ log = logging.getLogger(__name__)
 _FIRST_PAUSE = 5.0
 _LONGEST_PAUSE = 300.0
 _MOST_COPIES = 3
-_KEEPS = timedelta(days=3)  # Over a weekend.
-_A_CALL_KEEPS = timedelta(minutes=15)
+_ALERT_LIFETIME = timedelta(days=3)  # Over a weekend.
+_STAFF_CALL_LIFETIME = timedelta(minutes=15)
 
 
-class Messenger:
-    """It waits for servers, so each has a thread of its own."""
+class AlertSender:
+    """Sends one channel's alerts. It waits for servers, so each has a thread of its own."""
 
-    def __init__(self, channel: Channel, book: AlertBook, clock: Clock) -> None:
+    def __init__(self, channel: Channel, store: AlertStore, clock: Clock) -> None:
         self.channel = channel
         self.problem: str | None = None
         """Why the oldest alert is still waiting."""
-        self._book = book
+        self._store = store
         self._clock = clock
         self._pause = 0.0
         self._next_try = 0.0
@@ -35,10 +35,10 @@ class Messenger:
 
     @property
     def waiting(self) -> int:
-        return len(self._book.waiting(self.channel.key))
+        return len(self._store.waiting(self.channel.key))
 
     def hurry(self) -> None:
-        """A new alert is worth a try at once."""
+        """Ends the pause between tries, since a new alert is worth a try at once."""
         self._next_try = 0.0
 
     def close(self) -> None:
@@ -47,11 +47,12 @@ class Messenger:
 
     def work(self) -> float | None:
         """Tries one alert at most. Returns the seconds until there may be more to do."""
-        alert = next(iter(self._book.waiting(self.channel.key)), None)
+        alert = next(iter(self._store.waiting(self.channel.key)), None)
         if alert is None or self._closed:
             self.problem, self._pause = None, 0.0
             return None
-        if self._clock.now() - alert.at > (_A_CALL_KEEPS if alert.name == CALL_STAFF else _KEEPS):
+        lifetime = _STAFF_CALL_LIFETIME if alert.name == CALL_STAFF else _ALERT_LIFETIME
+        if self._clock.now() - alert.at > lifetime:
             self._give_up(alert, "it is out of date")
         elif (wait := self._next_try - self._clock.monotonic()) > 0:
             return wait
@@ -72,7 +73,7 @@ class Messenger:
             self._put_off("it met an unexpected error")
         else:
             self.problem, self._pause = None, 0.0
-            self._strike(alert)
+            self._remove(alert)
 
     def _put_off(self, problem: str) -> None:
         if problem != self.problem and not self._closed:
@@ -83,8 +84,8 @@ class Messenger:
 
     def _give_up(self, alert: Alert, why: str) -> None:
         log.warning("An alert by %s (%s) was given up: %s", self.channel.kind, alert.name, why)
-        self._strike(alert)
+        self._remove(alert)
 
-    def _strike(self, alert: Alert) -> None:
+    def _remove(self, alert: Alert) -> None:
         self._copies = 0
-        self._book.strike(self.channel.key, alert)
+        self._store.strike(self.channel.key, alert)

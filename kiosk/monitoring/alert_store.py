@@ -9,6 +9,7 @@ import secrets
 import threading
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
+from datetime import datetime
 from pathlib import Path
 from typing import Literal
 
@@ -21,6 +22,8 @@ _MOST_WAITING = 50
 
 @dataclass(frozen=True, kw_only=True)
 class Alert:
+    """One message to staff. Its fields are stored in alerts.json, under these names."""
+
     kiosk: str
     name: str
     text: str
@@ -41,8 +44,14 @@ class _Contents(BaseModel):
     """By channel, oldest first."""
 
 
-class AlertBook:
-    """Any thread may use it. If the file cannot be used, it carries on in memory."""
+def trial_alert(kiosk: str, now: datetime) -> Alert:
+    """The alert that staff send to see whether alerts arrive."""
+    text = "This is a test. Alerts from this kiosk will arrive here."
+    return Alert(kiosk=kiosk, name="test", text=text, cleared=False, at=now)
+
+
+class AlertStore:
+    """Keeps alerts.json, for any thread. If the file cannot be used, it carries on in memory."""
 
     def __init__(self, path: Path, channels: Collection[str]) -> None:
         self._path = path
@@ -56,11 +65,14 @@ class AlertBook:
         return frozenset(self._contents.open)
 
     def waiting(self, channel: str) -> Sequence[Alert]:
-        """Never waits: the lists are replaced, not changed."""
+        """A channel's unsent alerts. It takes no lock: the lists are replaced, not changed."""
         return self._contents.waiting[channel]
 
     def enter(self, alerts: Sequence[Alert], now_open: Collection[str]) -> None:
-        """Both in one write, so that a crash neither loses an alert nor raises it again."""
+        """Queues alerts for every channel, and records which incidents are open.
+
+        Both go in one write, so that a crash neither loses an alert nor raises it again.
+        """
         with self._lock:
             waiting = self._contents.waiting
             for channel in waiting:
@@ -69,6 +81,7 @@ class AlertBook:
             self._write()
 
     def strike(self, channel: str, alert: Alert) -> None:
+        """Removes an alert that has been sent, or given up, from one channel's queue."""
         with self._lock:
             waiting = self._contents.waiting
             waiting[channel] = [other for other in waiting[channel] if other != alert]

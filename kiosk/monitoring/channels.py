@@ -5,29 +5,34 @@ from typing import Protocol
 
 from kiosk.config import Settings
 from kiosk.config.mail import Mail
-from kiosk.mail import Letter, MailServer
-from kiosk.monitoring.alerts import Alert
+from kiosk.mail import Email, MailServer
+from kiosk.monitoring.alert_store import Alert
 from kiosk.monitoring.webhook import Webhook
 
 _MAIL_SECONDS = 30
 
 
 class Channel(Protocol):
+    """A way to send an alert to staff."""
+
     kind: str
     key: str
     """Tells it from others of its kind, from one run to the next."""
 
     def send(self, alert: Alert) -> None:
-        """Raises `DeviceError`, whose text is safe to log: `Unconfirmed` if it may have arrived."""
+        """Sends one alert, or raises `DeviceError`, whose text is safe to log.
+
+        The error is `Unconfirmed` if the alert may have arrived.
+        """
         ...
 
     def close(self) -> None:
-        """From any thread. It cuts a send short."""
+        """Cuts a send short. Any thread may call it."""
         ...
 
 
 class Mailbox:
-    """Each recipient is a channel, so that a wrong address costs the others nothing."""
+    """Alerts by e-mail to one address, so that a wrong address costs the others nothing."""
 
     kind = "mail"
 
@@ -38,7 +43,7 @@ class Mailbox:
     def send(self, alert: Alert) -> None:
         subject = f"{alert.kiosk}: {alert.text.partition('. ')[0].rstrip('.')}"
         text = f"{alert.text}\n\nKiosk: {alert.kiosk}\nTime: {alert.at:%Y-%m-%d %H:%M}"
-        self._server.send(Letter(self.key, subject, text, alert.identifier), seconds=_MAIL_SECONDS)
+        self._server.send(Email(self.key, subject, text, alert.identifier), seconds=_MAIL_SECONDS)
 
     def close(self) -> None:
         self._server.close()

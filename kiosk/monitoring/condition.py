@@ -6,9 +6,9 @@ from typing import Literal
 
 from drivers.payment import Need
 from drivers.printer import PrinterState
-from kiosk.circulation.devices import Device, Devices
-from kiosk.circulation.library import Closure, ServiceState
-from kiosk.circulation.surroundings import MailState
+from kiosk.circulation.model.device_state import Device, Devices
+from kiosk.circulation.model.service_state import Closure, ServiceState
+from kiosk.circulation.ports.receipts import MailState
 
 Paper = Literal["ok", "low", "out", "unknown"]
 
@@ -21,7 +21,7 @@ _PAPER: dict[PrinterState | None, Paper] = {
 
 @dataclass(frozen=True, kw_only=True)
 class Backlog:
-    """The journal's entries and payments, together."""
+    """What is unsent or needs attention in the journal, counting entries and payments together."""
 
     waiting: int = 0
     oldest_seconds: float = 0
@@ -31,6 +31,8 @@ class Backlog:
 
 @dataclass(frozen=True, kw_only=True)
 class Condition:
+    """The state of the service, the devices, the journal and the threads."""
+
     service: ServiceState = field(default_factory=ServiceState)
     devices: Devices = field(default_factory=Devices)
     has_printer: bool = False
@@ -55,7 +57,7 @@ class Condition:
 
     @property
     def breakdown(self) -> Closure | None:
-        """Why it is closed, unless staff have closed it."""
+        """Why the kiosk is closed, unless staff have closed it."""
         return None if self.service.closure is Closure.BY_STAFF else self.service.closure
 
     @property
@@ -70,7 +72,7 @@ class Condition:
 
     @property
     def devices_up(self) -> dict[str, bool]:
-        """Those that are set up. A printer that lacks only paper is up."""
+        """Whether each device that is set up works. A printer that lacks only paper is up."""
         up = {str(device): connected for device, connected in self.devices.connected.items()}
         if self.has_printer:
             up["printer"] = self.devices.printer is None or self.devices.printer in _PAPER

@@ -1,6 +1,6 @@
 """A read-only HTTP server on one thread.
 
-prometheus-client's own starts a thread for each caller, and waits for it for ever.
+prometheus-client's own starts a thread for each client, and waits for it for ever.
 """
 
 import asyncio
@@ -15,11 +15,11 @@ from http import HTTPStatus
 from typing import NamedTuple
 
 from kiosk.config.monitoring import Address
-from kiosk.threads import STOP_SECONDS
+from kiosk.runtime.threads import STOP_SECONDS
 
 log = logging.getLogger(__name__)
 
-_MOST_CALLERS = 32
+_MOST_CLIENTS = 32
 _LONGEST_REQUEST = 16384
 _REQUEST_LINE = re.compile(rb"(?P<method>[A-Z]+) (?P<path>/[^ ?]*)\S* HTTP/1\.[01]\r?\n")
 _END_OF_HEADERS = re.compile(rb"\n\r?\n")
@@ -30,12 +30,16 @@ _FIXES: dict[int | None, str] = {
 
 
 class Page(NamedTuple):
+    """The response to one GET."""
+
     status: HTTPStatus
     content_type: str
     body: bytes
 
 
 class CannotListen(Exception):
+    """The address in `monitoring.listen` cannot be used. `fix` says what to do."""
+
     def __init__(self, address: Address, error: OSError | UnicodeError) -> None:
         why = getattr(error, "strerror", None) or "that is not a host's name"
         super().__init__(f"cannot listen on {address}: {why.partition(' (')[0]}")
@@ -55,7 +59,10 @@ def listen_on(address: Address) -> socket.socket:
 
 
 class Endpoint:
-    """Making a page must not wait. An address that cannot be had is tried again and again."""
+    """Serves `pages` by path. The functions that make them must not block.
+
+    If it cannot listen on the address, it keeps trying.
+    """
 
     def __init__(
         self,
@@ -70,7 +77,7 @@ class Endpoint:
         self._pages = pages
         self._caller_seconds = caller_seconds
         self._retry_seconds = retry_seconds
-        self._callers: dict[asyncio.Task[None], socket.socket] = {}
+        self._clients: dict[asyncio.Task[None], socket.socket] = {}
 
     def start(self) -> None:
         self._loop = asyncio.new_event_loop()
@@ -107,29 +114,29 @@ class Endpoint:
     async def _accept(self, listener: socket.socket) -> None:
         listener.setblocking(False)
         while True:
-            caller, _ = await self._loop.sock_accept(listener)
-            task = asyncio.create_task(self._serve(caller))
-            self._callers[task] = caller
-            task.add_done_callback(lambda done: self._callers.pop(done).close())
+            client, _ = await self._loop.sock_accept(listener)
+            task = asyncio.create_task(self._serve(client))
+            self._clients[task] = client
+            task.add_done_callback(lambda done: self._clients.pop(done).close())
             await asyncio.sleep(0)
-            if len(self._callers) > _MOST_CALLERS:
-                # The oldest gives way, so that stuck callers cannot keep a good one out.
-                (oldest := next(iter(self._callers))).cancel()
+            if len(self._clients) > _MOST_CLIENTS:
+                # The oldest gives way, so that stuck clients cannot keep a good one out.
+                (oldest := next(iter(self._clients))).cancel()
                 await asyncio.wait([oldest])
 
-    async def _serve(self, caller: socket.socket) -> None:
+    async def _serve(self, client: socket.socket) -> None:
         with suppress(OSError):  # Running out of time is one.
             async with asyncio.timeout(self._caller_seconds):
-                await self._loop.sock_sendall(caller, self._answer(await self._read(caller)))
+                await self._loop.sock_sendall(client, self._answer(await self._read(client)))
                 # Closing with a body still unread would reset the connection, answer and all.
-                caller.shutdown(socket.SHUT_WR)
-                while await self._loop.sock_recv(caller, _LONGEST_REQUEST):
+                client.shutdown(socket.SHUT_WR)
+                while await self._loop.sock_recv(client, _LONGEST_REQUEST):
                     await asyncio.sleep(0.01)
 
-    async def _read(self, caller: socket.socket) -> bytes:
+    async def _read(self, client: socket.socket) -> bytes:
         request = b""
         while not _END_OF_HEADERS.search(request):
-            more = await self._loop.sock_recv(caller, _LONGEST_REQUEST)
+            more = await self._loop.sock_recv(client, _LONGEST_REQUEST)
             if not more or len(request) > _LONGEST_REQUEST:
                 return b""
             request += more

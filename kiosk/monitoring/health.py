@@ -4,14 +4,14 @@ import json
 from collections.abc import Iterable
 from http import HTTPStatus
 
-from kiosk.circulation.library import Closure
+from kiosk.circulation.model.service_state import Closure
+from kiosk.monitoring.alert_causes import AlertCause
 from kiosk.monitoring.condition import Condition
 from kiosk.monitoring.endpoint import Page
-from kiosk.monitoring.troubles import Trouble
 
 
-def health_page(condition: Condition, troubles: Iterable[Trouble]) -> Page:
-    problems = [trouble.name for trouble in troubles if trouble.present]
+def health_page(condition: Condition, troubles: Iterable[AlertCause]) -> Page:
+    problems = [cause.name for cause in troubles if cause.present]
     if condition.service.closure is Closure.BY_STAFF:
         problems.append("closed_by_staff")
     down = condition.is_hung or condition.breakdown is not None

@@ -1,10 +1,10 @@
-"""Turns troubles, which come and go, into incidents, which begin once and end once."""
+"""Turns alert causes, which come and go, into incidents, which begin once and end once."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from kiosk.monitoring.troubles import Trouble
+from kiosk.monitoring.alert_causes import AlertCause
 
 _CALM_SECONDS = 120.0
 _LONGEST_CALM_SECONDS = 3600.0
@@ -14,6 +14,8 @@ _RELAPSE_FACTOR = 4
 
 
 class News(NamedTuple):
+    """The beginning or the end of an incident, which becomes an alert."""
+
     name: str
     text: str
     cleared: bool = False
@@ -23,44 +25,47 @@ class News(NamedTuple):
 class _History:
     was_present: bool | None = None
     present_for: float = 0
-    """In all, since it was last calm, so that a trouble which flickers is told of too."""
+    """Seconds in all since the cause was last calm, so that one which flickers is reported too."""
     absent_for: float = 0
     calm_needed: float = _CALM_SECONDS
     cleared_at: float | None = None
 
 
 class Incidents:
+    """Follows each cause over time, and holds the names of the incidents that are open."""
+
     def __init__(self, still_open: Iterable[str] = ()) -> None:
         self.open = set(still_open)
         self._histories: dict[str, _History] = {}
         self._last_look: float | None = None
 
-    def look(self, troubles: Iterable[Trouble], now: float) -> list[News]:
+    def look(self, troubles: Iterable[AlertCause], now: float) -> list[News]:
+        """Takes the causes as they are now, and returns the incidents that began or ended."""
         passed, self._last_look = 0 if self._last_look is None else now - self._last_look, now
-        by_name = {trouble.name: trouble for trouble in troubles}
+        by_name = {cause.name: cause for cause in troubles}
         self.open &= by_name.keys()  # A device may have been taken out of the settings.
-        news = [one for trouble in by_name.values() for one in self._follow(trouble, now, passed)]
+        news = [one for cause in by_name.values() for one in self._follow(cause, now, passed)]
         # A new roll ends both kinds of trouble with paper, in the same words.
         return list({one.text: one for one in news}.values())
 
-    def _follow(self, trouble: Trouble, now: float, passed: float) -> Iterator[News]:
-        history = self._histories.setdefault(trouble.name, _History())
-        passed = passed if trouble.present == history.was_present else 0
-        history.was_present = trouble.present
-        if trouble.present:
-            history.present_for = max(history.present_for + passed, trouble.lasted)
+    def _follow(self, cause: AlertCause, now: float, passed: float) -> Iterator[News]:
+        history = self._histories.setdefault(cause.name, _History())
+        passed = passed if cause.present == history.was_present else 0
+        history.was_present = cause.present
+        if cause.present:
+            history.present_for = max(history.present_for + passed, cause.lasted)
             history.absent_for = 0
-            if history.present_for >= trouble.patience and trouble.name not in self.open:
-                self._begin(trouble.name, history, now)
-                yield News(trouble.name, trouble.text)
-        elif trouble.present is not None:
+            if history.present_for >= cause.patience and cause.name not in self.open:
+                self._begin(cause.name, history, now)
+                yield News(cause.name, cause.text)
+        elif cause.present is not None:
             history.absent_for += passed
             if history.absent_for >= _CALM_SECONDS:
                 history.present_for = 0
-            if history.absent_for >= history.calm_needed and trouble.name in self.open:
-                self.open.remove(trouble.name)
+            if history.absent_for >= history.calm_needed and cause.name in self.open:
+                self.open.remove(cause.name)
                 history.cleared_at = now
-                yield News(trouble.name, trouble.cleared, cleared=True)
+                yield News(cause.name, cause.cleared, cleared=True)
 
     def _begin(self, name: str, history: _History, now: float) -> None:
         self.open.add(name)

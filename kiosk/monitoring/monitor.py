@@ -1,51 +1,56 @@
-"""The observer that visits tell, and the thread that looks the kiosk over."""
+"""Runs the metrics, the health page and the alerts."""
 
 import logging
 from contextlib import ExitStack
 from typing import TYPE_CHECKING
 
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.view import RowState, Transaction
+from kiosk.circulation.model.view import RowState, Transaction
+from kiosk.circulation.ports.clock import Clock
 from kiosk.config import Settings
-from kiosk.monitoring.alerter import Alerter
+from kiosk.monitoring.alert_causes import alert_causes_in
+from kiosk.monitoring.alerting import Alerting
 from kiosk.monitoring.channels import channels_from
 from kiosk.monitoring.endpoint import Endpoint, Page
 from kiosk.monitoring.health import health_page
 from kiosk.monitoring.incidents import News
 from kiosk.monitoring.probe import Probe
 from kiosk.monitoring.staff_call import StaffCall
-from kiosk.monitoring.troubles import troubles_in
-from kiosk.threads import WorkerThread
+from kiosk.runtime.threads import WorkerThread
 
 if TYPE_CHECKING:
-    from kiosk.monitoring.metrics import Metrics
+    from kiosk.monitoring.prometheus import Metrics
 
 _LOOK_SECONDS = 1.0
 
 
 class Monitor:
+    """The `Observer` that visits report to, with a thread that checks the kiosk each second."""
+
     def __init__(self, settings: Settings, probe: Probe, clock: Clock) -> None:
         assert settings.monitoring is not None
         self._settings = monitoring = settings.monitoring
         self._probe = probe
-        self._call = StaffCall(clock)
+        self._staff_call = StaffCall(clock)
         name, channels = monitoring.kiosk_name, list(channels_from(settings))
-        self._alerter = Alerter(name, channels, settings.data_dir / "alerts.json", clock)
-        self._thread = WorkerThread("monitor", self._alerter, self._look)
+        self._alerting = Alerting(name, channels, settings.data_dir / "alerts.json", clock)
+        self._thread = WorkerThread("monitor", self._alerting, self._check)
         self._metrics: Metrics | None = None
         self._endpoint: Endpoint | None = None
         if monitoring.listen:
-            from kiosk.monitoring import metrics  # prometheus-client is slow to load.
+            from kiosk.monitoring import prometheus  # prometheus-client is slow to load.
 
-            self._metrics = metrics.Metrics(
-                probe.condition, self._call, self._alerter.messengers, monitoring.offline_minutes
+            self._metrics = prometheus.Metrics(
+                probe.condition,
+                self._staff_call,
+                self._alerting.senders,
+                monitoring.offline_minutes,
             )
             pages = {"/metrics": self._metrics.page, "/health": self._health}
             self._endpoint = Endpoint(monitoring.listen, pages)
 
     def start(self) -> None:
         self._running = ExitStack()
-        for part in (self._alerter, self._thread, self._endpoint):
+        for part in (self._alerting, self._thread, self._endpoint):
             if part:
                 part.start()
                 self._running.callback(part.stop)
@@ -59,7 +64,7 @@ class Monitor:
     @property
     def reaches_staff(self) -> bool:
         is_scraped = self._endpoint is not None and self._endpoint.listening
-        return self._settings.call_staff and (is_scraped or self._alerter.gets_through)
+        return self._settings.call_staff and (is_scraped or self._alerting.gets_through)
 
     def transacted(self, kind: Transaction, outcome: RowState, *, offline: bool) -> None:
         if self._metrics:
@@ -70,13 +75,13 @@ class Monitor:
             self._metrics.answered(kind, seconds)
 
     def staff_called(self) -> None:
-        if news := self._call.make():
+        if news := self._staff_call.make():
             self._tell(news)
             if self._metrics:
                 self._metrics.staff_called()
 
     def staff_came(self) -> None:
-        if news := self._call.answer():
+        if news := self._staff_call.answer():
             self._tell(news)
 
     def faulted(self) -> None:
@@ -84,13 +89,13 @@ class Monitor:
             self._metrics.faulted()
 
     def _tell(self, news: News) -> None:
-        self._thread.submit(lambda alerter: alerter.tell([news]))
+        self._thread.submit(lambda alerting: alerting.tell([news]))
 
-    def _look(self, alerter: Alerter) -> float:
-        alerter.look(troubles_in(self._probe.condition(), self._settings.offline_minutes))
+    def _check(self, alerting: Alerting) -> float:
+        alerting.look(alert_causes_in(self._probe.condition(), self._settings.offline_minutes))
         self._probe.ask()
         return _LOOK_SECONDS
 
     def _health(self) -> Page:
         condition = self._probe.condition()
-        return health_page(condition, troubles_in(condition, self._settings.offline_minutes))
+        return health_page(condition, alert_causes_in(condition, self._settings.offline_minutes))

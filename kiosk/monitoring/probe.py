@@ -2,12 +2,14 @@
 
 from datetime import datetime
 
-from kiosk.circulation.surroundings import MailState, ReceiptMailer, Surroundings, Worker
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.ports.receipts import MailState, ReceiptMailer
+from kiosk.circulation.ports.worker import Worker
 from kiosk.journal import JournalError, Store
 from kiosk.mail import Outbox
 from kiosk.monitoring.condition import Backlog, Condition
-from kiosk.pulse import Pulse
-from kiosk.service import Service
+from kiosk.runtime.heartbeat import Heartbeat
+from kiosk.service import LibraryService
 
 _HUNG_SECONDS = 30
 # Its queue may hold a hundred renewals for a slow server.
@@ -15,49 +17,54 @@ _LIBRARY_HUNG_SECONDS = 300
 
 
 class Probe:
+    """Gathers the kiosk's `Condition`, by heartbeats on its threads."""
+
     def __init__(
         self,
-        surroundings: Surroundings,
-        desk: Worker[object],
+        kiosk: KioskContext,
+        dispatcher: Worker[object],
         screen: Worker[object],
-        library: Worker[Service],
+        library: Worker[LibraryService],
     ) -> None:
-        monotonic = surroundings.clock.monotonic
-        self._surroundings = surroundings
+        monotonic = kiosk.clock.monotonic
+        self._kiosk = kiosk
         self._backlog: Backlog | None = Backlog()
-        self._pulses = {
-            "desk": Pulse(desk, _HUNG_SECONDS, monotonic),
-            "screen": Pulse(screen, _HUNG_SECONDS, monotonic),
+        self._heartbeats = {
+            # The dispatcher. "desk" is its released metric label.
+            "desk": Heartbeat(dispatcher, _HUNG_SECONDS, monotonic),
+            "screen": Heartbeat(screen, _HUNG_SECONDS, monotonic),
             # On the library's own thread, so that no loan ever waits for the journal's lock.
-            "library": Pulse(library, _LIBRARY_HUNG_SECONDS, monotonic, self._read_journal),
+            "library": Heartbeat(library, _LIBRARY_HUNG_SECONDS, monotonic, self._read_journal),
         }
-        outbox = surroundings.outbox
+        outbox = kiosk.outbox
         self._mail = MailState() if outbox else None
-        self._mail_pulse = outbox and Pulse(outbox, _HUNG_SECONDS, monotonic, self._read_mail)
+        self._mail_heartbeat = outbox and Heartbeat(
+            outbox, _HUNG_SECONDS, monotonic, self._read_mail
+        )
 
     def ask(self) -> None:
-        """Call it about once a second, from one thread."""
-        for pulse in self._pulses.values():
-            pulse.ask()
-        if self._mail_pulse:
-            self._mail_pulse.ask()
+        """Sends each thread a heartbeat. Call it about once a second, from one thread."""
+        for heartbeat in self._heartbeats.values():
+            heartbeat.ask()
+        if self._mail_heartbeat:
+            self._mail_heartbeat.ask()
 
     def condition(self) -> Condition:
-        """From any thread: the desk replaces these values whole, and never changes one."""
+        """The latest state, for any thread: the dispatcher replaces these values whole."""
         return Condition(
-            service=self._surroundings.service,
-            devices=self._surroundings.devices,
-            has_printer=self._surroundings.printer is not None,
+            service=self._kiosk.service,
+            devices=self._kiosk.devices,
+            has_printer=self._kiosk.printer is not None,
             backlog=self._backlog,
             mail=self._mail,
-            responding={name: pulse.responding for name, pulse in self._pulses.items()},
+            responding={name: heartbeat.responding for name, heartbeat in self._heartbeats.items()},
         )
 
     def _read_mail(self, mailer: ReceiptMailer) -> None:
         if isinstance(mailer, Outbox):
             self._mail = mailer.state()
 
-    def _read_journal(self, service: Service) -> None:
+    def _read_journal(self, service: LibraryService) -> None:
         try:
             self._backlog = _backlog_in(service.store, service.clock.now())
         except JournalError:  # The service meets it too, and says so.

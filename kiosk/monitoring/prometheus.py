@@ -20,11 +20,11 @@ from prometheus_client import (
 from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
-from kiosk.circulation.library import Closure
-from kiosk.circulation.view import RowState, Transaction
+from kiosk.circulation.model.service_state import Closure
+from kiosk.circulation.model.view import RowState, Transaction
+from kiosk.monitoring.alert_sender import AlertSender
 from kiosk.monitoring.condition import Backlog, Condition, Paper
 from kiosk.monitoring.endpoint import Page
-from kiosk.monitoring.messenger import Messenger
 from kiosk.monitoring.staff_call import StaffCall
 
 _CONTENT_TYPE = "text/plain; version=0.0.4; charset=utf-8"
@@ -50,11 +50,13 @@ _BUCKETS = (0.05, 0.1, 0.15, 0.25, 0.5, 1, 2, 5, 10, 30)
 
 
 class Metrics:
+    """The Prometheus registry: counters that visits add to, and gauges read at each scrape."""
+
     def __init__(
         self,
         condition: Callable[[], Condition],
-        call: StaffCall,
-        messengers: Sequence[Messenger],
+        staff_call: StaffCall,
+        senders: Sequence[AlertSender],
         offline_minutes: float,
     ) -> None:
         disable_created_metrics()  # type: ignore[no-untyped-call]
@@ -69,7 +71,7 @@ class Metrics:
             buckets=_BUCKETS,
             registry=registry,
         )
-        self._calls = Counter("lendstand_staff_calls", "Calls for staff", registry=registry)
+        self._staff_calls = Counter("lendstand_staff_calls", "Calls for staff", registry=registry)
         errors = Counter("lendstand_errors", "Unexpected errors", ["where"], registry=registry)
         self._visit_errors = errors.labels("visit")
         self.error_log: logging.Handler = _ErrorLog(errors.labels("background"))
@@ -85,7 +87,7 @@ class Metrics:
         started.set(time.time())
         limit = Gauge("lendstand_offline_limit_seconds", "How long is too long", registry=registry)
         limit.set(60 * offline_minutes)
-        registry.register(_State(condition, call, messengers))
+        registry.register(_State(condition, staff_call, senders))
 
     def page(self) -> Page:
         return Page(HTTPStatus.OK, _CONTENT_TYPE, generate_latest(self._registry))
@@ -97,44 +99,47 @@ class Metrics:
         self._waits.labels(_KINDS[kind]).observe(seconds)
 
     def staff_called(self) -> None:
-        self._calls.inc()
+        self._staff_calls.inc()
 
     def faulted(self) -> None:
         self._visit_errors.inc()
 
 
 class _ErrorLog(logging.Handler):
-    """Every thread logs an error that it did not expect with its traceback."""
+    """Counts log records with a traceback, which is how each thread reports an unexpected error."""
 
     def __init__(self, errors: Counter) -> None:
         super().__init__(logging.ERROR)
         self._errors = errors
 
     def emit(self, record: logging.LogRecord) -> None:
-        if record.exc_info and record.name != "kiosk.desk":  # Which tells of its own.
+        if record.exc_info and record.name != "kiosk.dispatcher":  # That counts its own.
             self._errors.inc()
 
 
 class _State(Collector):
-    """Read at each scrape, so that it costs nothing in between."""
+    """The gauges. They are read at each scrape, so that they cost nothing in between."""
 
     def __init__(
-        self, condition: Callable[[], Condition], call: StaffCall, messengers: Sequence[Messenger]
+        self,
+        condition: Callable[[], Condition],
+        staff_call: StaffCall,
+        senders: Sequence[AlertSender],
     ) -> None:
         self._condition = condition
-        self._call = call
-        self._messengers = messengers
+        self._staff_call = staff_call
+        self._senders = senders
 
     def collect(self) -> Iterator[Metric]:
         now = self._condition()
         closures = {str(reason): reason is now.service.closure for reason in Closure}
         papers = {state: state == now.paper for state in get_args(Paper)} if now.paper else {}
-        unsent = dict.fromkeys((one.channel.kind for one in self._messengers), 0)
-        for messenger in self._messengers:
-            unsent[messenger.channel.kind] += messenger.waiting
+        unsent = dict.fromkeys((one.channel.kind for one in self._senders), 0)
+        for sender in self._senders:
+            unsent[sender.channel.kind] += sender.waiting
         yield _gauge("server_up", "Whether the library system answers", now.online)
         yield _gauge("clock_error_seconds", "How far ahead the clock is", now.service.clock_error)
-        yield _gauge("staff_wanted", "Whether a call for staff is open", self._call.is_open)
+        yield _gauge("staff_wanted", "Whether a call for staff is open", self._staff_call.is_open)
         yield _gauge("mail_stuck", "Whether receipts wait after a failed try", now.mail_is_stuck)
         yield _gauges("closed", "Why the kiosk takes no transactions", "reason", closures)
         yield _gauges("thread_up", "Whether a vital thread responds", "thread", now.responding)

@@ -1,6 +1,6 @@
 """The Call staff button. However often it is pressed, there is one call at a time."""
 
-from kiosk.circulation.clock import Clock
+from kiosk.circulation.ports.clock import Clock
 from kiosk.monitoring.incidents import News
 
 CALL_STAFF = "call_staff"
@@ -9,6 +9,8 @@ _CALL_SECONDS = 300
 
 
 class StaffCall:
+    """A patron's call for staff, which is open until staff come or five minutes pass."""
+
     def __init__(self, clock: Clock) -> None:
         self._clock = clock
         self._made_at: float | None = None

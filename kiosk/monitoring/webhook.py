@@ -10,12 +10,12 @@ from http.client import HTTPConnection, HTTPException, HTTPResponse, HTTPSConnec
 from urllib.parse import SplitResult
 
 from drivers import DeviceError
-from kiosk.calls import Call, Calls
 from kiosk.config.monitoring import Address, Monitoring, WebhookFormat
 from kiosk.config.problems import Conflict
 from kiosk.mail.errors import Unconfirmed
-from kiosk.monitoring.alerts import Alert
+from kiosk.monitoring.alert_store import Alert
 from kiosk.monitoring.webhook_formats import body_of, format_of
+from kiosk.runtime.connections import Connection, Connections
 from sip_client.transports.tls import fix_with_authority, verifying_context
 
 _HEADERS = {"Content-Type": "application/json", "User-Agent": "Lendstand", "Connection": "close"}
@@ -25,12 +25,14 @@ _TEAMS_FAILURE = re.compile(rb"returned HTTP error ([0-9]{3})|delivery failed")
 
 
 class Webhook:
+    """The channel that posts alerts to the URL in `monitoring.webhook`."""
+
     kind = key = "webhook"
 
     def __init__(self, settings: Monitoring, seconds: float = 15) -> None:
         self._settings = settings
         self._seconds = seconds
-        self._calls = Calls()
+        self._connections = Connections()
 
     @property
     def format(self) -> WebhookFormat:
@@ -39,7 +41,10 @@ class Webhook:
     def check(self) -> str:
         """Connects, and posts nothing."""
         url = self._url()
-        with self._calls.place(self._seconds) as call, closing(self._connect(url, call)):
+        with (
+            self._connections.place(self._seconds) as connection,
+            closing(self._connect(url, connection)),
+        ):
             return (
                 "its server is verified by TLS" if url.scheme == "https" else "its server answers"
             )
@@ -50,12 +55,12 @@ class Webhook:
         chosen = self._settings.webhook_format
         body = json.dumps(body_of(alert, url, chosen)).encode()
         with (
-            self._calls.place(self._seconds) as call,
-            closing(self._connect(url, call)) as connection,
-            _failing_as(Unconfirmed, call),
+            self._connections.place(self._seconds) as connection,
+            closing(self._connect(url, connection)) as http,
+            _failing_as(Unconfirmed, connection),
         ):
-            connection.request("POST", target, body, _HEADERS)
-            with connection.getresponse() as response:
+            http.request("POST", target, body, _HEADERS)
+            with http.getresponse() as response:
                 status = response.status
                 is_connector = status == 200 and format_of(url, chosen) == "teams"
                 said = response.read(_LONGEST_ANSWER) if is_connector else b""
@@ -68,7 +73,7 @@ class Webhook:
             raise DeviceError(f"the webhook answered {status}{fix}")
 
     def close(self) -> None:
-        self._calls.close()
+        self._connections.close()
 
     def _url(self) -> SplitResult:
         try:
@@ -76,18 +81,20 @@ class Webhook:
         except Conflict as error:
             raise DeviceError(f"monitoring.{error.key}: {error}") from None
 
-    def _connect(self, url: SplitResult, call: Call) -> HTTPConnection:
+    def _connect(self, url: SplitResult, connection: Connection) -> HTTPConnection:
         host, context = url.hostname or "", self._tls() if url.scheme == "https" else None
-        connection = (
+        http = (
             HTTPSConnection(host, url.port or 443, context=context)
             if context
             else HTTPConnection(host, url.port or 80)
         )
-        target, proxy = Address(host, connection.port), self._settings.webhook_proxy
-        with _failing_as(DeviceError, call, has_authority=bool(self._settings.webhook_ca_file)):
-            line = _tunnel(call, proxy, target) if proxy else call.connect(*target)
-            connection.sock = context.wrap_socket(line, server_hostname=host) if context else line
-        return connection
+        target, proxy = Address(host, http.port), self._settings.webhook_proxy
+        with _failing_as(
+            DeviceError, connection, has_authority=bool(self._settings.webhook_ca_file)
+        ):
+            plain = _tunnel(connection, proxy, target) if proxy else connection.connect(*target)
+            http.sock = context.wrap_socket(plain, server_hostname=host) if context else plain
+        return http
 
     def _tls(self) -> ssl.SSLContext:
         try:
@@ -96,14 +103,14 @@ class Webhook:
             raise DeviceError("monitoring.webhook_ca_file holds no usable certificate") from None
 
 
-def _tunnel(call: Call, proxy: Address, target: Address) -> socket.socket:
+def _tunnel(connection: Connection, proxy: Address, target: Address) -> socket.socket:
     fix = "Check monitoring.webhook_proxy, and that it allows the webhook's host"
     try:
-        with call.connect(*proxy) as line, HTTPResponse(line, method="CONNECT") as answer:
-            line.sendall(f"CONNECT {target} HTTP/1.1\r\nHost: {target}\r\n\r\n".encode())
+        with connection.connect(*proxy) as plain, HTTPResponse(plain, method="CONNECT") as answer:
+            plain.sendall(f"CONNECT {target} HTTP/1.1\r\nHost: {target}\r\n\r\n".encode())
             answer.begin()
             if answer.status // 100 == 2:
-                return line.dup()
+                return plain.dup()
     except (OSError, ValueError, HTTPException):
         raise DeviceError(f"the proxy {proxy} does not answer. {fix}") from None
     raise DeviceError(f"the proxy {proxy} answered {answer.status}. {fix}")
@@ -111,12 +118,12 @@ def _tunnel(call: Call, proxy: Address, target: Address) -> socket.socket:
 
 @contextmanager
 def _failing_as(
-    kind: type[DeviceError], call: Call, *, has_authority: bool = False
+    kind: type[DeviceError], connection: Connection, *, has_authority: bool = False
 ) -> Iterator[None]:
     try:
         yield
     except (OSError, ValueError, HTTPException) as error:
-        late = call.is_cut.is_set() or isinstance(error, TimeoutError)
+        late = connection.is_cut.is_set() or isinstance(error, TimeoutError)
         cause = "did not answer in time" if late else _cause(error, has_authority=has_authority)
         raise kind(f"the webhook {cause}") from None
 

@@ -6,7 +6,7 @@ from typing import Any
 from urllib.parse import SplitResult
 
 from kiosk.config.monitoring import WebhookFormat
-from kiosk.monitoring.alerts import Alert
+from kiosk.monitoring.alert_store import Alert
 
 Body = dict[str, Any]
 
@@ -67,7 +67,10 @@ def _teams(alert: Alert) -> Body:
 
 
 def _paragraph(text: str, **style: object) -> Body:
-    """A TextRun reads no Markdown, unlike a TextBlock. An unseen joiner stops {{DATE(...)}}."""
+    """One paragraph of a Teams card, as plain text.
+
+    A TextRun reads no Markdown, unlike a TextBlock. An unseen joiner stops {{DATE(...)}}.
+    """
     run = {"type": "TextRun", "text": text.replace("{{", "{\u2060{\u2060"), **style}
     return {"type": "RichTextBlock", "inlines": [run]}
 
@@ -77,7 +80,7 @@ def _slack(alert: Alert) -> Body:
 
 
 def _google_chat(alert: Alert) -> Body:
-    """A card, since a message's own `text` has no escape for `*` or `<users/all>`."""
+    """An alert as a card, since a message's own `text` has no escape for `*` or `<users/all>`."""
     kiosk, text = escape(alert.kiosk, quote=False), escape(alert.text, quote=False)
     paragraph = {"textParagraph": {"text": f"<b>{kiosk}</b><br>{text}<br>{_time(alert)}"}}
     return {
@@ -87,7 +90,7 @@ def _google_chat(alert: Alert) -> Body:
 
 
 def _time(alert: Alert) -> str:
-    """An alert may arrive long after it was raised."""
+    """When the alert was raised, which may be long before it arrives."""
     return f"{alert.at:%Y-%m-%d %H:%M}"
 
 

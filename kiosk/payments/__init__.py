@@ -1,6 +1,14 @@
-"""Takes money: never twice, and never without crediting it or telling staff."""
+"""Takes payments: never twice, and never without crediting them or telling staff.
 
-from kiosk.payments.cashier import Cashier, cashier_from
+`PaymentService` implements the visit's `PaymentTaker` interface, on a thread of its own. This
+package may use `service` and what lies below it, the payment drivers and the SIP client.
+"""
+
+from kiosk.old_names import keep_old_names
+from kiosk.payments.payment_service import PaymentService, payment_service_from
 from kiosk.payments.terminal import check_terminal
 
-__all__ = ["Cashier", "cashier_from", "check_terminal"]
+__all__ = ["PaymentService", "check_terminal", "payment_service_from"]
+
+
+keep_old_names(__name__)

@@ -1,4 +1,4 @@
-"""Patrons' accounts, reached from the till's thread through the library's one connection."""
+"""Reads and credits patrons' accounts, from the payment thread, over the library's connection."""
 
 import hashlib
 import json
@@ -10,12 +10,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import TypeVar
 
-from kiosk.circulation.surroundings import Worker
-from kiosk.circulation.till import Means
+from kiosk.circulation.model.payment import Means
+from kiosk.circulation.ports.worker import Worker
 from kiosk.journal.payment import Payer, PaymentEntry, Standing
-from kiosk.service import Service
+from kiosk.service import LibraryService
 from kiosk.service.deadlines import Deadlines
-from kiosk.service.late_replies import Awaited
+from kiosk.service.in_doubt.late_replies import Awaited
 from sip_client import (
     Feature,
     ItemList,
@@ -47,29 +47,33 @@ _PAYMENT_TYPES: dict[str, PaymentType] = {
 
 @dataclass(frozen=True, repr=False)
 class Account:
+    """What a payment needs to know of a patron's account, and of what the server supports."""
+
     number: str
-    """The library system's own, which need not be the card's."""
+    """The library system's number for the patron, which need not be the card's."""
     currency: str | None
     standing: Standing
     features: frozenset[Feature]
 
 
 class Accounts:
-    """Each method raises `SipError`."""
+    """Runs requests on the library's worker, and waits for them. Each may raise `SipError`."""
 
-    def __init__(self, library: Worker[Service], patience: float = _PATIENCE_SECONDS) -> None:
+    def __init__(
+        self, library: Worker[LibraryService], patience: float = _PATIENCE_SECONDS
+    ) -> None:
         self._library = library
         self._patience = patience
         self._waiting_since: float | None = None
         self._deadlines: Deadlines | None = None
         self.late_replies: dict[int, Awaited] = {}
-        """By the payment's number, for a request that has had no reply."""
+        """The replies that may still come, by the payment's number."""
         self.earlier_replies: dict[int, list[Awaited]] = {}
-        """The same, for its parts that have since been taken as credited."""
+        """The same, for parts of a payment that have since been taken as credited."""
 
     @contextmanager
     def as_one_wait(self) -> Iterator[None]:
-        """The requests in this block share one deadline, since a patron waits for them all."""
+        """Gives the requests in this block one deadline, since a patron waits for them all."""
         outer = self._waiting_since
         self._waiting_since = outer or time.monotonic()
         try:
@@ -80,9 +84,9 @@ class Accounts:
                 self._deadlines.between_steps = False
 
     def look_up(self, card: str, pin: str | None) -> Account | None:
-        """None if the library system will not show it."""
+        """Reads a patron's account. None if the library system will not show it."""
 
-        def look(client: SipClient, _service: Service) -> Account | None:
+        def look(client: SipClient, _service: LibraryService) -> Account | None:
             patron = _with_fees(client, card, pin)
             if not patron.admitted(pin_required=False):
                 return None
@@ -103,7 +107,7 @@ class Accounts:
             reference=payment.reference + suffix,
         )
 
-        def send(client: SipClient, service: Service) -> Outcome:
+        def send(client: SipClient, service: LibraryService) -> Outcome:
             try:
                 with client.keeping_late_replies():
                     if payment.top_up:
@@ -120,11 +124,11 @@ class Accounts:
             awaited.needed = False
             self.earlier_replies.setdefault(payment.id, []).append(awaited)
 
-    def _ask(self, act: Callable[[SipClient, Service], Answer]) -> Answer:
+    def _ask(self, act: Callable[[SipClient, LibraryService], Answer]) -> Answer:
         answer: Future[Answer] = Future()
         waiting_since = self._waiting_since
 
-        def job(service: Service) -> None:
+        def job(service: LibraryService) -> None:
             if not answer.set_running_or_notify_cancel():
                 return
             if waiting_since is not None:
@@ -172,12 +176,12 @@ def _standing(patron: Patron) -> Standing:
         deposit=patron.deposit.amount if patron.deposit else None,
         fees={fee.id: fee.amount.amount for fee in patron.entries if fee.id and fee.amount},
         listing=hashlib.sha256(
-            json.dumps(sorted(map(_words_of, patron.entries))).encode()
+            json.dumps(sorted(map(_fields_of, patron.entries))).encode()
         ).hexdigest(),
     )
 
 
-def _words_of(fee: ListEntry) -> list[str]:
-    """Their digest is stored with a waiting payment, so they must never change."""
+def _fields_of(fee: ListEntry) -> list[str]:
+    """A fee's fields as text. A waiting payment stores their digest, so they must never change."""
     amount, since = fee.amount.amount if fee.amount else None, fee.since.text if fee.since else None
     return [str(part) for part in (fee.id, fee.item, fee.title, fee.description, amount, since)]

@@ -1,20 +1,21 @@
-"""The sums: what may be paid, and what an account shows of a payment. No I/O."""
+"""Works out what may be paid, and whether an account shows a payment. It does no I/O."""
 
 from collections.abc import Sequence
 from decimal import Decimal
 
-from kiosk.circulation.amounts import smallest_unit
-from kiosk.circulation.till import Bill, Means
+from kiosk.circulation.model.amounts import smallest_unit
+from kiosk.circulation.model.payment import Bill, Means
 from kiosk.journal.payment import Part, PaymentEntry, Standing
 
 _MOST = Decimal(10) ** 9
 
 
 class BadBill(ValueError):
-    """The text is safe to log."""
+    """A bill that cannot be paid as it stands. The message is safe to log."""
 
 
 def parts_of(bill: Bill, currency: str, *, one_fee_each: bool) -> tuple[Part, ...]:
+    """Splits a bill into the requests that will credit it. Raises `BadBill`."""
     whole = _exact(bill.money.amount, currency)
     if bill.money.currency not in (None, currency):
         raise BadBill(f"it is in {bill.money.currency}, and the account in {currency}")
@@ -31,7 +32,7 @@ def parts_of(bill: Bill, currency: str, *, one_fee_each: bool) -> tuple[Part, ..
 
 
 def is_payable(payment: PaymentEntry, parts: Sequence[Part], now: Standing) -> bool:
-    """Koha would accept more than is owed, so the kiosk must not offer it."""
+    """Whether the account still owes this much. Koha would accept more than is owed."""
     if payment.top_up:
         return True
     total = sum(part.amount for part in parts)
@@ -53,7 +54,7 @@ def shows_credit(payment: PaymentEntry, part: Part, before: Standing, now: Stand
 
 
 def shows_nothing(payment: PaymentEntry, before: Standing, now: Standing) -> bool:
-    """The fees count too: a new one of the same amount would hide a payment from the balance."""
+    """Whether the account is unchanged, its fees too: a new fee could hide a payment."""
     return now == before and (now.deposit if payment.top_up else now.balance) is not None
 
 

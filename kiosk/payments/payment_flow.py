@@ -1,7 +1,8 @@
-"""One payment on its way. Each stage is on disk before what it allows is done.
+"""Takes one payment through its stages: charge the card, credit the account, or reverse.
 
-So a restart goes on from the same place as a lost reply does. A charge is asked for once, each
-part is sent once, and a charge is reversed only when it is proved that nothing will be credited.
+Each stage is on disk before what it allows is done, so a restart goes on from the same place as a
+lost reply does. A charge is asked for once, each part is sent once, and a charge is reversed only
+when it is proved that nothing will be credited.
 """
 
 import logging
@@ -12,17 +13,17 @@ from typing import Any
 
 from drivers import DeviceError
 from drivers.payment import Answer, Attendant, Prompt, Terminal, Verdict
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.till import Means, Step
+from kiosk.circulation.model.payment import Means, Step
+from kiosk.circulation.ports.clock import Clock
 from kiosk.journal.payment import Payer, PaymentEntry, Standing
 from kiosk.journal.payment import PaymentOutcome as Outcome
 from kiosk.journal.payment import PaymentProblem as Problem
 from kiosk.journal.payment import PaymentStage as Stage
 from kiosk.journal.payments import Payments
 from kiosk.payments.accounts import Accounts
-from kiosk.payments.reckoning import is_payable, shows_credit, shows_nothing
-from kiosk.service import doubt
-from kiosk.service.doubt import Decision, Records, pause_after
+from kiosk.payments.calculations import is_payable, shows_credit, shows_nothing
+from kiosk.service.in_doubt import doubt
+from kiosk.service.in_doubt.doubt import Decision, Records, pause_after
 from sip_client import Outcome as Reply
 from sip_client import OutcomeUnknown, SipError, Unreachable
 from sip_client.late_reply import Exchange
@@ -45,7 +46,7 @@ _PROBLEM_IF_STUCK = {
 
 
 @dataclass(frozen=True, kw_only=True)
-class Counter:
+class PaymentContext:
     """What every payment uses."""
 
     journal: Payments
@@ -58,21 +59,21 @@ class Counter:
         return payer if self.keep_pins and payment.is_waiting else replace(payer, pin=None)
 
 
-class Passage:
-    """After a `DeviceError`, `SipError` or `JournalError`, the payment is still waiting."""
+class PaymentFlow:
+    """Moves one payment on. After a `DeviceError`, `SipError` or `JournalError` it still waits."""
 
     def __init__(
         self,
-        counter: Counter,
+        context: PaymentContext,
         payment: PaymentEntry,
         payer: Payer,
         progress: Callable[[Step], None] | None = None,
         cancelled: Callable[[], bool] = lambda: True,
     ) -> None:
-        """Without the last two, nobody is at the kiosk for it."""
+        """`progress` and `cancelled` are given only while the patron is at the kiosk."""
         self.payment = payment
         self.payer = payer
-        self._counter = counter
+        self._context = context
         self._attended = progress is not None
         self._progress = progress or (lambda _step: None)
         self._cancelled = cancelled
@@ -84,15 +85,15 @@ class Passage:
 
         self._progress(Step.PRESENT_CARD)  # Not every terminal says so.
         attendant = Attendant(prompted, self._cancelled)
-        self._heed(self._terminal.charge(self.payment.amount, attendant))
+        self._act_on_terminal_answer(self._terminal.charge(self.payment.amount, attendant))
 
     def carry_on(self) -> None:
-        """As far as it can go now. A payment whose credit is in doubt stays waiting."""
+        """Takes the payment as far as it can go now. One whose credit is in doubt stays waiting."""
         while self.payment.is_waiting:
             match self.payment.stage:
                 case Stage.CHARGING:
                     self._progress(Step.WAITING)
-                    self._heed(
+                    self._act_on_terminal_answer(
                         self._terminal.find(self.payment.amount, self.payment.bookmark or "")
                     )
                 case Stage.TAKEN | Stage.CREDITING:
@@ -109,7 +110,7 @@ class Passage:
         self._save(Stage.ATTENTION, problem=problem)
         log.warning("Payment %s needs attention: %s", self.payment.reference, problem)
 
-    def _heed(self, answer: Answer) -> None:
+    def _act_on_terminal_answer(self, answer: Answer) -> None:
         if answer.verdict is Verdict.APPROVED:
             self._save(Stage.TAKEN, receipt=answer.receipt)
         elif answer.verdict in _NO_CHARGE:
@@ -121,8 +122,8 @@ class Passage:
             self.hand_to_staff(Problem.CHARGE_UNKNOWN)
 
     def _credit_the_parts(self) -> bool:
-        """False if one of them is left in doubt."""
-        with self._counter.accounts.as_one_wait():
+        """Credits each part in turn. Returns False if one is left in doubt."""
+        with self._context.accounts.as_one_wait():
             while self.payment.stage in (Stage.TAKEN, Stage.CREDITING):
                 if self.payment.stage is Stage.TAKEN:
                     self._credit()
@@ -136,7 +137,7 @@ class Passage:
             return
         self._progress(Step.CREDITING)
         try:
-            # Afresh: the desk may have taken the money while the terminal waited for the card.
+            # Read again: staff may have taken the money while the terminal waited for the card.
             before = self._standing()
         except SipError:
             if self.payment.credited or not self._attended:
@@ -147,15 +148,14 @@ class Passage:
             self._give_back(Outcome.REFUSED)
             return
         self.payer = replace(self.payer, before=before)
-        self._counter.accounts.stop_awaiting(
-            self.payment
-        )  # An earlier part's reply is not this one's.
-        self._save(Stage.CREDITING, sent_at=self._counter.clock.now())
+        # An earlier part's reply must not be taken for this one's.
+        self._context.accounts.stop_awaiting(self.payment)
+        self._save(Stage.CREDITING, sent_at=self._context.clock.now())
         self._send()
 
     def _send(self) -> None:
         try:
-            reply = self._counter.accounts.credit(self.payment, self.payer)
+            reply = self._context.accounts.credit(self.payment, self.payer)
         except OutcomeUnknown as lost:
             log.warning("Asking what became of payment %s: %s", self.payment.reference, lost)
             self._pause = pause_after(lost)
@@ -166,9 +166,9 @@ class Passage:
             log.warning("Payment %s was not credited: %s", self.payment.reference, error)
             self._give_back(Outcome.NOT_TAKEN)
         else:
-            self._heed_reply(reply)
+            self._act_on_reply(reply)
 
-    def _heed_reply(self, reply: Reply) -> None:
+    def _act_on_reply(self, reply: Reply) -> None:
         self.payer = replace(self.payer, messages=reply.remarks)
         if reply.ok:
             self._note_credit()
@@ -176,20 +176,20 @@ class Passage:
             self._give_back(Outcome.REFUSED)
 
     def _settle_credit(self) -> bool:
-        """Whether the doubt is over. After a hang-up, a waiting patron gets a second look."""
+        """Returns whether the doubt is over. After a hang-up it looks twice for a patron."""
         if self._look_for_credit():
             return True
         pause, self._pause = self._pause, timedelta()
         if not pause:
             return False
-        self._counter.clock.sleep(pause.total_seconds())
+        self._context.clock.sleep(pause.total_seconds())
         return self._look_for_credit()
 
     def _look_for_credit(self) -> bool:
-        awaited = self._counter.accounts.late_replies.get(self.payment.id)
+        awaited = self._context.accounts.late_replies.get(self.payment.id)
         exchange = awaited.reply.exchange if awaited else Exchange.CUT
         if awaited and (reply := awaited.reply.result):
-            self._heed_reply(reply)
+            self._act_on_reply(reply)
             return True
         try:
             now = self._standing()
@@ -197,7 +197,7 @@ class Passage:
             log.info("Payment %s could not be looked into: %s", self.payment.reference, error)
             self._pause = timedelta()
             return False
-        age = abs(self._counter.clock.now() - (self.payment.sent_at or self.payment.at))
+        age = abs(self._context.clock.now() - (self.payment.sent_at or self.payment.at))
         decision = doubt.decide(exchange, self._shown_on(now, age), age)
         if decision is Decision.HAPPENED:
             self._note_credit(proved=exchange is Exchange.OVER)
@@ -226,13 +226,16 @@ class Passage:
         if rest:
             self._save(Stage.TAKEN, credited=credited)
         else:
-            now = self._counter.clock.now()
+            now = self._context.clock.now()
             recheck_at = doubt.recheck_time(self.payment, now) if unproved else None
             self._finish(Outcome.PAID, credited=credited, recheck_at=recheck_at)
-        self._counter.accounts.stop_awaiting(self.payment)
+        self._context.accounts.stop_awaiting(self.payment)
 
     def _give_back(self, outcome: Outcome) -> None:
-        """For what has certainly not been credited. A terminal reverses all of a charge or none."""
+        """Returns money that was certainly not credited, or else hands the payment to staff.
+
+        A terminal reverses all of a charge or none.
+        """
         payment = self.payment
         if payment.credited:
             self.hand_to_staff(Problem.NOT_CREDITED)
@@ -259,19 +262,19 @@ class Passage:
             self.hand_to_staff(if_refused)
 
     def _standing(self) -> Standing | None:
-        account = self._counter.accounts.look_up(self.payer.card, self.payer.pin)
+        account = self._context.accounts.look_up(self.payer.card, self.payer.pin)
         return account.standing if account else None
 
     @property
     def _terminal(self) -> Terminal:
-        if self._counter.terminal is None:
+        if self._context.terminal is None:
             raise DeviceError("there is no card terminal in the settings")
-        return self._counter.terminal
+        return self._context.terminal
 
     def _finish(self, outcome: Outcome, **changes: Any) -> None:
-        self._save(Stage.DONE, outcome=outcome, finished_at=self._counter.clock.now(), **changes)
+        self._save(Stage.DONE, outcome=outcome, finished_at=self._context.clock.now(), **changes)
 
     def _save(self, stage: Stage, **changes: Any) -> None:
         payment = replace(self.payment, stage=stage, **changes)
-        self._counter.journal.save(payment, self._counter.to_keep(payment, self.payer))
+        self._context.journal.save(payment, self._context.to_keep(payment, self.payer))
         self.payment = payment

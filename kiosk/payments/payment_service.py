@@ -1,4 +1,4 @@
-"""The `Till`. It has a thread of its own, since a card can take minutes."""
+"""Takes patrons' payments, on a thread of its own since a bank card can take minutes."""
 
 import logging
 from collections.abc import Callable
@@ -8,20 +8,20 @@ from decimal import Decimal
 
 from drivers import DeviceError
 from drivers.payment import MaintainedTerminal, Need, Terminal
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.surroundings import Worker
-from kiosk.circulation.till import Bill, Ending, Means, Settlement, Step
+from kiosk.circulation.model.payment import Bill, Ending, Means, Settlement, Step
+from kiosk.circulation.ports.clock import Clock
+from kiosk.circulation.ports.worker import Worker
 from kiosk.config import Settings
 from kiosk.journal import JournalError, Store
 from kiosk.journal.audit import Deed
 from kiosk.journal.payment import Payer, PaymentEntry, PaymentOutcome, PaymentProblem, PaymentStage
 from kiosk.payments.accounts import Account, Accounts
-from kiosk.payments.passage import Counter, Passage
-from kiosk.payments.reckoning import BadBill, is_payable, parts_of
+from kiosk.payments.calculations import BadBill, is_payable, parts_of
+from kiosk.payments.payment_flow import PaymentContext, PaymentFlow
+from kiosk.payments.settler import PaymentSettler
 from kiosk.payments.terminal import needs_in_words, terminal_from
-from kiosk.payments.unsettled import Unsettled
-from kiosk.payments.upkeep import Upkeep
-from kiosk.service import Service
+from kiosk.payments.terminal_maintenance import TerminalMaintenance
+from kiosk.service import LibraryService
 from sip_client import Feature, Money, SipError
 
 log = logging.getLogger(__name__)
@@ -47,21 +47,25 @@ class _NotBegun(Exception):
         self.ending = ending
 
 
-def cashier_from(
+def payment_service_from(
     settings: Settings,
     store: Store,
     clock: Clock,
-    library: Worker[Service],
+    library: Worker[LibraryService],
     on_connected: Callable[[bool], None],
     on_needs: Callable[[frozenset[Need]], None] = lambda _needs: None,
-) -> "Cashier | None":
+) -> "PaymentService | None":
     if not settings.payments.enabled:
         return None
     terminal = terminal_from(settings, clock.monotonic)
-    return Cashier(settings, store, clock, Accounts(library), terminal, on_connected, on_needs)
+    return PaymentService(
+        settings, store, clock, Accounts(library), terminal, on_connected, on_needs
+    )
 
 
-class Cashier:
+class PaymentService:
+    """Takes payments. Between them it settles unfinished ones, and maintains the terminal."""
+
     def __init__(
         self,
         settings: Settings,
@@ -79,7 +83,7 @@ class Cashier:
         self._clock = clock
         self._terminal = terminal
         self._on_connected = on_connected
-        self._counter = Counter(
+        self._context = PaymentContext(
             journal=store.payments,
             accounts=accounts,
             terminal=terminal,
@@ -87,13 +91,13 @@ class Cashier:
             keep_pins=settings.journal.keep_pins,
         )
         self._connected: bool | None = None
-        self._unsettled = Unsettled(self._counter)
+        self._unsettled = PaymentSettler(self._context)
         self._on_needs = on_needs
         self._needs: frozenset[Need] = frozenset()
-        self._upkeep: Upkeep | None = None
+        self._maintenance: TerminalMaintenance | None = None
         if isinstance(terminal, MaintainedTerminal):
             daily_at = settings.terminal.end_of_day_time if settings.terminal else None
-            self._upkeep = Upkeep(terminal, store, clock, daily_at)
+            self._maintenance = TerminalMaintenance(terminal, store, clock, daily_at)
 
     def close(self) -> None:
         if self._terminal:
@@ -102,10 +106,12 @@ class Cashier:
     def idle(self) -> float:
         """Does the background work, and returns the seconds until there is more."""
         self._watch_terminal()
-        with suppress(JournalError):  # The service meets it too, and says so.
+        with suppress(JournalError):  # The library service meets the same error, and reports it.
             self._unsettled.settle()
         self._maintain_terminal()
-        listening = self._unsettled.awaits_a_reply or (self._upkeep and self._upkeep.is_running)
+        listening = self._unsettled.awaits_a_reply or (
+            self._maintenance and self._maintenance.is_running
+        )
         return _LISTEN_SECONDS if listening else _LOOK_SECONDS
 
     def take(
@@ -114,10 +120,10 @@ class Cashier:
         settlement = self._take_once(bill, progress, cancelled)
         # With a reference, the terminal was asked, and this payment is over with nothing charged.
         not_taken = settlement.ending is Ending.UNAVAILABLE and settlement.reference is not None
-        upkeep = self._upkeep
-        if not_taken and bill.means is Means.CARD and upkeep and upkeep.is_demanded:
+        maintenance = self._maintenance
+        if not_taken and bill.means is Means.CARD and maintenance and maintenance.is_demanded:
             progress(Step.CHECKING)
-            if upkeep.put_right(cancelled):
+            if maintenance.put_right(cancelled):
                 return self._take_once(bill, progress, cancelled)
         return settlement
 
@@ -133,39 +139,43 @@ class Cashier:
                 return self._flag_cash(bill)
             ending = error.ending if isinstance(error, _NotBegun) else Ending.UNAVAILABLE
             return Settlement(ending, bill.money)
-        passage = Passage(self._counter, payment, payer, progress, cancelled)
+        flow = PaymentFlow(self._context, payment, payer, progress, cancelled)
         try:
-            self._see_through(passage)
+            self._run_while_patron_waits(flow)
         except JournalError as error:
             about = f"{payment.reference}, of {payment.amount} {payment.currency}"
             log.error("Payment %s, waits for the journal: %s", about, error)
-        if passage.payment.is_waiting and (follower := bill.follower):
+        if flow.payment.is_waiting and (follower := bill.follower):
             self._unsettled.follow(payment, lambda settled: follower(_settlement_of(settled)))
-        return _settlement_of(passage)
+        return _settlement_of(flow)
 
     def _begin(self, bill: Bill, cancelled: Callable[[], bool]) -> tuple[PaymentEntry, Payer]:
-        """Returns once it is in the journal. Nothing has been taken by then."""
+        """Checks the bill and records the payment in the journal, before any money is taken."""
         self._check_allowed(bill)
-        if bill.means is Means.CARD and self._upkeep and not self._upkeep.make_way(cancelled):
+        if (
+            bill.means is Means.CARD
+            and self._maintenance
+            and not self._maintenance.make_way(cancelled)
+        ):
             raise _NotBegun(Ending.UNAVAILABLE, "the terminal is busy with its upkeep")
-        with self._counter.accounts.as_one_wait():
+        with self._context.accounts.as_one_wait():
             self._unsettled.settle()
             if self._store.payments.is_open_for(bill.card):
                 raise _NotBegun(Ending.EARLIER_PAYMENT_OPEN, "an earlier one is open")
             account = self._account_for(bill)
-        payment, payer = self._drawn_up(bill, account)
+        payment, payer = self._new_payment(bill, account)
         if bill.means is Means.CARD:
             bookmark = self._bookmark(payment.currency)
             payment = replace(payment, stage=PaymentStage.CHARGING, bookmark=bookmark)
         if bill.means is not Means.CASH and cancelled():
             raise _NotBegun(Ending.CANCELLED, "it was cancelled")
-        return self._enter(payment, payer, account.number), payer
+        return self._record(payment, payer, account.number), payer
 
-    def _enter(self, payment: PaymentEntry, payer: Payer, account: str) -> PaymentEntry:
+    def _record(self, payment: PaymentEntry, payer: Payer, account: str) -> PaymentEntry:
         if payment.means == Means.CASH:
             detail = f"{payment.amount} {payment.currency}"
             self._store.audit.note(payment.at, payment.taken_by or "", Deed.TAKE_CASH, detail)
-        return self._store.payments.add(payment, self._counter.to_keep(payment, payer), account)
+        return self._store.payments.add(payment, self._context.to_keep(payment, payer), account)
 
     def _flag_cash(self, bill: Bill) -> Settlement:
         payment = PaymentEntry(
@@ -178,14 +188,14 @@ class Cashier:
             problem=PaymentProblem.NOT_CREDITED,
         )
         try:
-            self._enter(payment, Payer(card=bill.card), bill.card)
+            self._record(payment, Payer(card=bill.card), bill.card)
         except JournalError as error:
             log.error("Cash of %s was taken, and is on no record: %s", payment.amount, error)
         return Settlement(Ending.UNSETTLED, bill.money)
 
     @property
     def _usual_currency(self) -> str | None:
-        """For a server that names none, as Koha may not."""
+        """The currency to assume if the server names none, as Koha may not."""
         terminal = self._settings.terminal
         return self._settings.library.currency or (terminal.currency if terminal else None)
 
@@ -196,7 +206,7 @@ class Cashier:
             raise BadBill("cash needs a member of staff")
 
     def _account_for(self, bill: Bill) -> Account:
-        account = self._counter.accounts.look_up(bill.card, bill.pin)
+        account = self._context.accounts.look_up(bill.card, bill.pin)
         if account is None:
             raise _NotBegun(Ending.REFUSED, "the library system does not admit the patron")
         if self._store.payments.is_open_for(account.number):
@@ -207,7 +217,7 @@ class Cashier:
             raise _NotBegun(Ending.UNAVAILABLE, "the library system gives no balance")
         return account
 
-    def _drawn_up(self, bill: Bill, account: Account) -> tuple[PaymentEntry, Payer]:
+    def _new_payment(self, bill: Bill, account: Account) -> tuple[PaymentEntry, Payer]:
         settings = self._settings
         if (currency := account.currency or self._usual_currency) is None:
             raise BadBill("its currency is not known. Set library.currency")
@@ -239,26 +249,26 @@ class Cashier:
             raise _NotBegun(Ending.UNAVAILABLE, "another card payment is still being settled")
         return self._terminal.bookmark()
 
-    def _see_through(self, passage: Passage) -> None:
+    def _run_while_patron_waits(self, flow: PaymentFlow) -> None:
         for attempt in range(_TRIES_WHILE_THEY_WAIT):
             try:
                 if attempt:
                     self._clock.sleep(_RETRY_SECONDS)
-                elif passage.payment.stage is PaymentStage.CHARGING:
-                    passage.charge()
-                passage.carry_on()
+                elif flow.payment.stage is PaymentStage.CHARGING:
+                    flow.charge()
+                flow.carry_on()
                 return
             except (DeviceError, SipError) as error:
-                log.warning("Payment %s is not settled: %s", passage.payment.reference, error)
+                log.warning("Payment %s is not settled: %s", flow.payment.reference, error)
                 if isinstance(error, SipError):
                     return  # The patron has waited for the library system long enough.
 
     def _maintain_terminal(self) -> None:
-        if self._upkeep is None:
+        if self._maintenance is None:
             return
-        if self._connected or self._upkeep.is_running:
-            self._upkeep.work()
-        if (needs := self._upkeep.needs) != self._needs:
+        if self._connected or self._maintenance.is_running:
+            self._maintenance.work()
+        if (needs := self._maintenance.needs) != self._needs:
             self._needs = needs
             if needs:
                 log.warning("%s", needs_in_words(needs))
@@ -279,8 +289,8 @@ class Cashier:
             self._on_connected(connected)
 
 
-def _settlement_of(passage: Passage) -> Settlement:
-    payment = passage.payment
+def _settlement_of(flow: PaymentFlow) -> Settlement:
+    payment = flow.payment
     ending = _ENDINGS[payment.outcome]
     money = Money(payment.credited if ending is Ending.PAID else payment.amount, payment.currency)
-    return Settlement(ending, money, payment.reference, passage.payer.messages)
+    return Settlement(ending, money, payment.reference, flow.payer.messages)

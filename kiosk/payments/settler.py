@@ -8,8 +8,8 @@ from datetime import datetime
 
 from drivers import DeviceError
 from kiosk.journal.payment import Payer, PaymentEntry, PaymentProblem, PaymentStage, Standing
-from kiosk.payments.passage import Counter, Passage
-from kiosk.service import doubt
+from kiosk.payments.payment_flow import PaymentContext, PaymentFlow
+from kiosk.service.in_doubt import doubt
 from sip_client import SipError
 from sip_client.late_reply import Exchange
 
@@ -18,23 +18,23 @@ log = logging.getLogger(__name__)
 _GIVE_UP_SECONDS = doubt.WATCH.total_seconds()
 
 
-class Unsettled:
-    """Used from the till's thread. Each method may raise `JournalError`."""
+class PaymentSettler:
+    """Retries and rechecks payments, on the payment thread. It may raise `JournalError`."""
 
-    def __init__(self, counter: Counter) -> None:
-        self._counter = counter
-        self._journal = counter.journal
-        self._accounts = counter.accounts
-        self._clock = counter.clock
+    def __init__(self, context: PaymentContext) -> None:
+        self._context = context
+        self._journal = context.journal
+        self._accounts = context.accounts
+        self._clock = context.clock
         self._stuck_since: dict[int, float] = {}
         self._next_look: dict[int, tuple[datetime, Exchange]] = {}
-        self._followers: dict[int, Callable[[Passage], None]] = {}
+        self._followers: dict[int, Callable[[PaymentFlow], None]] = {}
 
     @property
     def awaits_a_reply(self) -> bool:
         return any(awaited.needed for awaited in list(self._accounts.late_replies.values()))
 
-    def follow(self, payment: PaymentEntry, on_settled: Callable[[Passage], None]) -> None:
+    def follow(self, payment: PaymentEntry, on_settled: Callable[[PaymentFlow], None]) -> None:
         self._followers[payment.id] = on_settled
 
     def settle(self) -> None:
@@ -50,21 +50,21 @@ class Unsettled:
 
     def _carry_on(self, payment: PaymentEntry) -> None:
         payer = self._journal.payer(payment)
-        passage = Passage(self._counter, payment, payer or Payer(card=""))
+        flow = PaymentFlow(self._context, payment, payer or Payer(card=""))
         since = self._stuck_since.setdefault(payment.id, self._clock.monotonic())
         if payment.restored:
-            passage.hand_to_staff(PaymentProblem.RESTORED)
+            flow.hand_to_staff(PaymentProblem.RESTORED)
         elif payer is not None and self._is_time_to_look(payment):
             with suppress(DeviceError, SipError):
-                passage.carry_on()
+                flow.carry_on()
         stuck = self._clock.monotonic() - since >= _GIVE_UP_SECONDS
-        if passage.payment.is_waiting and (payer is None or stuck):
-            passage.hand_to_staff()
-        if not passage.payment.is_waiting and (follower := self._followers.pop(payment.id, None)):
-            follower(passage)
+        if flow.payment.is_waiting and (payer is None or stuck):
+            flow.hand_to_staff()
+        if not flow.payment.is_waiting and (follower := self._followers.pop(payment.id, None)):
+            follower(flow)
 
     def _is_time_to_look(self, payment: PaymentEntry) -> bool:
-        """For a credit in doubt: at growing intervals, and as soon as its connection has news."""
+        """Paces the looks at a credit in doubt: ever slower, but at once if its reply has news."""
         if payment.stage is not PaymentStage.CREDITING:
             return True
         now, exchange = self._clock.now(), self._exchange_of(payment)
@@ -75,7 +75,7 @@ class Unsettled:
         return True
 
     def _recheck(self, payment: PaymentEntry) -> None:
-        """The credit that the account showed may have been the desk's."""
+        """Rechecks a credit that only the account showed: it may have been paid at the desk."""
         replies = (late.reply.result for late in self._accounts.earlier_replies.get(payment.id, ()))
         contradicted = any(reply is not None and not reply.ok for reply in replies)
         if not (contradicted or doubt.is_due(payment.recheck_at, self._clock.now())):

@@ -1,12 +1,12 @@
-"""Builds the card terminal's driver from the settings."""
+"""Builds the card terminal that the settings name, and says in words what it needs."""
 
-import time
 from collections.abc import Callable, Collection
 from contextlib import closing
 
 from drivers import DeviceError
-from drivers.payment import CURRENCIES, MaintainedTerminal, Need, Terminal, ZvtTerminal
+from drivers.payment import MaintainedTerminal, Need, Terminal
 from kiosk.config import Settings
+from kiosk.config.drivers import DriverContext, NeedsAttention
 
 _ADVICE = {
     Need.END_OF_DAY: "needs its End-of-Day, which the kiosk runs once no payment is in doubt",
@@ -16,8 +16,12 @@ _ADVICE = {
 }
 
 
-class TerminalNotReady(DeviceError):
+class TerminalNotReady(NeedsAttention):
     """The terminal answers, and says that it needs something."""
+
+    def __init__(self, detail: str) -> None:
+        fix = "Start the kiosk. If that does not clear it, call the terminal's provider"
+        super().__init__(detail, fix)
 
 
 def needs_in_words(needs: Collection[Need]) -> str:
@@ -26,9 +30,14 @@ def needs_in_words(needs: Collection[Need]) -> str:
 
 
 def check_terminal(settings: Settings) -> str:
-    """For `doctor`: says what was found, or raises `DeviceError`. It charges nothing."""
-    if (terminal := terminal_from(settings, time.monotonic)) is None:
+    """Says what the driver's check found, or raises `DeviceError`. It charges nothing."""
+    if (section := settings.terminal) is None:
         raise DeviceError("there is no [terminal] in the settings")
+    return section.table_entry.check(section, DriverContext(currency=settings.library.currency))
+
+
+def check_built_terminal(terminal: Terminal) -> str:
+    """Asks a terminal whether it is there and needs anything, and closes it."""
     with closing(terminal):
         terminal.check()
     if isinstance(terminal, MaintainedTerminal) and terminal.needs:
@@ -37,14 +46,8 @@ def check_terminal(settings: Settings) -> str:
 
 
 def terminal_from(settings: Settings, monotonic: Callable[[], float]) -> Terminal | None:
-    if (terminal := settings.terminal) is None:
+    if (section := settings.terminal) is None:
         return None
-    usual = settings.library.currency or ""
-    return ZvtTerminal(
-        terminal.port,
-        currency=terminal.currency or (usual if usual in CURRENCIES else "EUR"),
-        password=terminal.password,
-        has_printer=terminal.has_printer,
-        monotonic=monotonic,
-        lock_menus=terminal.lock_menus,
-    )
+    context = DriverContext(currency=settings.library.currency, monotonic=monotonic)
+    terminal: Terminal = section.table_entry.build(section, context)
+    return terminal

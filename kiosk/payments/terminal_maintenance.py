@@ -13,8 +13,8 @@ from datetime import datetime, time, timedelta
 
 from drivers import DeviceError
 from drivers.payment import MaintainedTerminal, Need
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.till import Means
+from kiosk.circulation.model.payment import Means
+from kiosk.circulation.ports.clock import Clock
 from kiosk.journal import JournalError, Store
 from kiosk.journal.payment import PaymentProblem
 
@@ -28,8 +28,8 @@ _PATRON_WAITS_SECONDS = 15.0
 _FAILURES_TO_TELL_OF = 2
 
 
-class Upkeep:
-    """Used from the till's thread, which it never holds for longer than a patron can wait."""
+class TerminalMaintenance:
+    """Schedules the terminal's own jobs. It never holds the payment thread for long."""
 
     def __init__(
         self, terminal: MaintainedTerminal, store: Store, clock: Clock, daily_at: time | None
@@ -55,7 +55,7 @@ class Upkeep:
 
     @property
     def needs(self) -> frozenset[Need]:
-        """What staff should know of: the terminal's own word, and an End-of-Day that is late."""
+        """What staff should be told: what the terminal asks for, and an End-of-Day that is late."""
         is_held_up = not self.is_running and self._is_due(self._clock.now() - _DAY)
         is_late = is_held_up or self._failures >= _FAILURES_TO_TELL_OF
         return self._terminal.needs | ({Need.END_OF_DAY} if is_late else set())
@@ -92,7 +92,7 @@ class Upkeep:
         return None
 
     def _recall_last_end(self) -> None:
-        """With none on record, the day began at the first card payment, or else begins now."""
+        """Loads the time of the last End-of-Day, or else of the first card payment, or now."""
         if self._ended_at is not None:
             return
         if (stored := self._store.fact("end_of_day_at")) is None:

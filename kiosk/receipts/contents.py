@@ -4,9 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from drivers.printer.layout import printable
-from kiosk.circulation.privacy import masked_card, masking_cards
-from kiosk.circulation.surroundings import Receipt
-from kiosk.circulation.view import Row, RowState, Transaction
+from kiosk.circulation.model.privacy import masked_card, masking_cards
+from kiosk.circulation.model.receipt import Receipt
+from kiosk.circulation.model.view import Row, RowState, Transaction
 from kiosk.wording import Formats
 from kiosk.wording.paper import slip_heading, template_words
 from kiosk.wording.rows import describe_row, shortfall_text
@@ -15,7 +15,7 @@ from kiosk.wording.totals import achievements, shortfalls
 from sip_client import may_be_same_barcode
 
 _SECTIONS = ("borrowed", "renewed", "returned", "not_done", "on_loan", "holds", "payments")
-_DEEDS = {
+_ACCOUNT_SECTIONS = {
     Transaction.HOLD: "holds",
     Transaction.PAYMENT: "payments",
     Transaction.TOP_UP: "payments",
@@ -23,6 +23,7 @@ _DEEDS = {
 
 
 def contents_of(receipt: Receipt, formats: Formats) -> dict[str, Any]:
+    """The values for a receipt's template."""
     clean = _cleaner(receipt.card_numbers)
     contents: dict[str, Any] = {
         "library": clean(receipt.library_name),
@@ -36,10 +37,10 @@ def contents_of(receipt: Receipt, formats: Formats) -> dict[str, Any]:
     }
     scanned = {row.key for row in receipt.rows if row.transaction is not Transaction.RENEWAL}
     for row in receipt.rows:
-        if row.transaction in _DEEDS:
+        if row.transaction in _ACCOUNT_SECTIONS:
             words = describe_row(row, formats)
-            deed = {"title": clean(words.title), "details": clean(words.status)}
-            contents[_DEEDS[row.transaction]].append(deed)
+            entry = {"title": clean(words.title), "details": clean(words.status)}
+            contents[_ACCOUNT_SECTIONS[row.transaction]].append(entry)
         elif row.state is not RowState.LISTED or not any(
             may_be_same_barcode(row.key, key) for key in scanned
         ):
@@ -48,6 +49,7 @@ def contents_of(receipt: Receipt, formats: Formats) -> dict[str, Any]:
 
 
 def slip_contents_of(slip: Receipt, formats: Formats) -> dict[str, Any]:
+    """The values for a routing slip's template."""
     (row,) = slip.rows
     clean = _cleaner(())
     return {
@@ -86,7 +88,7 @@ def _item(row: Row, formats: Formats, clean: Callable[[str | None], str]) -> dic
 
 
 def _due(row: Row, formats: Formats) -> str | None:
-    """Marked here, so that no template can pass a provisional date off as a firm one."""
+    """The due date, marked here if provisional, so that no template can pass it off as firm."""
     due = formats.due_on_paper(row.due) if row.due else None
     return f"{due} {template_words()['provisional']}" if due and row.provisional else due
 

@@ -27,7 +27,7 @@ _LOGO_FORMATS = (b"png", b"jpeg", b"gif", b"bmp")
 
 @dataclass(frozen=True)
 class QtTypesetter:
-    """Needs a `QGuiApplication`, but not its thread."""
+    """Draws a line of text as bitmaps. It needs a `QGuiApplication`, but not its thread."""
 
     dots: int
     columns: int
@@ -53,7 +53,10 @@ class QtTypesetter:
 
 
 def load_logo(path: Path, dots: int) -> Bitmap:
-    """Centred, and no larger than it is. Raises `SettingsError`. Needs no `QGuiApplication`."""
+    """Reads a logo as a centred bitmap, shrunk to fit and never enlarged.
+
+    Raises `SettingsError`. Needs no `QGuiApplication`.
+    """
     with reading(path):
         check_size(path, limits.LOGO_PIXELS)
     reader = QImageReader(str(path))
@@ -104,7 +107,10 @@ def _broken(layout: QTextLayout, room: int) -> Iterator[QTextLine]:
 
 
 def _ink_of(part: QTextLine, scale: int, room: int) -> tuple[list[int], int]:
-    """The rows and their width. Measured from the dots, since marks stray outside a font's box."""
+    """Draws one line, and returns its rows of dots and their width.
+
+    Both are measured from the dots, since marks stray outside a font's box.
+    """
     margin = 2 * _EM * scale
     sheet = _blank(
         math.ceil(part.naturalTextWidth()) + 2 * margin, math.ceil(part.height()) + 2 * margin
@@ -124,7 +130,7 @@ def _ink_of(part: QTextLine, scale: int, room: int) -> tuple[list[int], int]:
 
 
 def _trimmed(sheet: QImage) -> tuple[list[int], int]:
-    """Without the white on either side."""
+    """An image's rows and their width, without the white on either side."""
     rows = _rows_of(sheet, Qt.ImageConversionFlag.ThresholdDither)
     ink = reduce(or_, rows)
     white_on_the_right = max(0, (ink & -ink).bit_length() - 1)

@@ -1,14 +1,16 @@
-"""Puts a visit on paper."""
+"""Prints receipts and slips from their templates, on the printer that the settings name."""
 
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
+from typing import Any
 
-from drivers.printer import Bitmap, EscPosPrinter, Line, Printer, PrinterState
-from kiosk.circulation.surroundings import Receipt
-from kiosk.circulation.view import Route, Row, RowState, Tally, Transaction
+from drivers.printer import Bitmap, Line, Printer, PrinterState
+from kiosk.circulation.model.receipt import Receipt
+from kiosk.circulation.model.view import Route, Row, RowState, Tally, Transaction
 from kiosk.config import Settings, SettingsError
+from kiosk.config.drivers import DriverContext
 from kiosk.receipts.contents import contents_of, slip_contents_of
 from kiosk.receipts.images import QtTypesetter, load_logo
 from kiosk.receipts.templates import Templates
@@ -16,10 +18,12 @@ from kiosk.wording import Formats
 from kiosk.wording.paper import trial_heading
 from sip_client import LibraryDate, Money
 
-RECEIPT, _SLIP = "receipt.txt", "slip.txt"
+RECEIPT, SLIP = "receipt.txt", "slip.txt"
 
 
 class TemplatePrinter:
+    """A printer together with the templates and the logo that it prints."""
+
     def __init__(
         self, printer: Printer, templates: Templates, formats: Formats, logo: Bitmap | None = None
     ) -> None:
@@ -44,7 +48,7 @@ class TemplatePrinter:
 
     def print_slip(self, slip: Receipt) -> None:
         with self._formats.phrasebooks.speaking(None):  # It is staff who read it.
-            lines = self._templates.render(_SLIP, slip_contents_of(slip, self._formats))
+            lines = self._templates.render(SLIP, slip_contents_of(slip, self._formats))
         self._printer.print(lines)
 
     def print_test(self) -> None:
@@ -59,17 +63,10 @@ class TemplatePrinter:
 def printer_from(settings: Settings, formats: Formats) -> TemplatePrinter | None:
     """Raises `SettingsError` for a mistake in the library's templates or logo."""
     wanted = settings.printer
-    if wanted.driver == "none" or wanted.port is None:
+    if not wanted.is_in_use:
         return None
-    device = EscPosPrinter(
-        wanted.port,
-        columns=wanted.columns,
-        baud=wanted.baud,
-        code_pages=wanted.code_pages,
-        typesetter=QtTypesetter(wanted.image_width, wanted.columns),
-        ask_status=wanted.ask_status,
-        dots=wanted.dots,
-    )
+    context = DriverContext(typesetter=QtTypesetter(wanted.image_width, wanted.columns))
+    device: Printer = wanted.table_entry.build(wanted, context)
     logo = load_logo(settings.receipts.logo, wanted.image_width) if settings.receipts.logo else None
     return TemplatePrinter(device, templates_from(settings, formats), formats, logo)
 
@@ -79,16 +76,12 @@ def templates_from(settings: Settings, formats: Formats) -> Templates:
     templates, folder = Templates(settings.printer.columns), settings.receipts.templates
     if folder is None:
         return templates
-    sample = _sample()
-    samples = {
-        RECEIPT: contents_of(sample, formats),
-        _SLIP: slip_contents_of(replace(sample, rows=sample.rows[:1]), formats),
-    }
+    samples = {name: sample_contents(name, full_sample(), formats) for name in (RECEIPT, SLIP)}
     found = [path for path in folder.glob("*") if path.name.lower() in samples]
     if not found:
         for path, name in misnamed_templates(folder):
             raise SettingsError(path, f"is not read. Save it as plain text, named {name}")
-        raise SettingsError(folder, f"has no {RECEIPT} or {_SLIP}. Check receipts.templates")
+        raise SettingsError(folder, f"has no {RECEIPT} or {SLIP}. Check receipts.templates")
     for path in found:
         templates.adopt(path, samples[path.name.lower()])
     return templates
@@ -97,12 +90,19 @@ def templates_from(settings: Settings, formats: Formats) -> Templates:
 def misnamed_templates(folder: Path) -> list[tuple[Path, str]]:
     """Returns each file that an editor gave .rtf or a second .txt, with the name that it needs."""
     paths = sorted(folder.glob("*"))
-    missing = {RECEIPT, _SLIP} - {path.name.lower() for path in paths}
+    missing = {RECEIPT, SLIP} - {path.name.lower() for path in paths}
     meant = ((path, f"{path.name.lower().partition('.')[0]}.txt") for path in paths)
     return [(path, name) for path, name in meant if name in missing]
 
 
-def _sample() -> Receipt:
+def sample_contents(name: str, sample: Receipt, formats: Formats) -> dict[str, Any]:
+    """The values for either template. A slip is for the sample's first item."""
+    if name == SLIP:
+        return slip_contents_of(replace(sample, rows=sample.rows[:1]), formats)
+    return contents_of(sample, formats)
+
+
+def full_sample() -> Receipt:
     """Something in every section and field, so that every part of a template is tried."""
     loan = Row(
         key="lent",

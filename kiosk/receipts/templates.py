@@ -29,6 +29,8 @@ _WEB_PAGE = re.compile(r"\s*<(!doctype|html|\?xml)", re.IGNORECASE)
 
 
 class Templates:
+    """The built-in templates, and those that a library has put in their place."""
+
     def __init__(self, columns: int) -> None:
         self.columns = columns
         self._own: dict[str, str] = {}
@@ -36,10 +38,10 @@ class Templates:
     def adopt(self, path: Path, sample: Mapping[str, Any]) -> None:
         """Uses a library's template in place of ours, once it has rendered a sample."""
         source = read_users_file(path, limits.TEMPLATE)
-        if _WEB_PAGE.match(source):
+        if is_web_page(source):
             raise SettingsError(path, "is a web page, which would print as code. Save it as text")
         try:
-            lines = self._render(source, sample)
+            lines = self.render_source(source, sample)
         except limits.TooLarge as error:
             raise SettingsError(path, f"{_line_of(error)}{error}") from None
         except Exception as error:
@@ -54,17 +56,26 @@ class Templates:
     def render(self, name: str, contents: Mapping[str, Any]) -> list[Line]:
         if name in self._own:
             try:
-                return self._render(self._own[name], contents)
+                return self.render_source(self._own[name], contents)
             except Exception:
                 log.exception("The library's %s failed, so the built-in one was printed", name)
-        return self._render((ASSETS / "receipts" / name).read_text(encoding="utf-8"), contents)
+        return self.render_source(built_in(name), contents)
 
-    def _render(self, source: str, contents: Mapping[str, Any]) -> list[Line]:
+    def render_source(self, source: str, contents: Mapping[str, Any]) -> list[Line]:
+        """Raises whatever a mistake in the template causes."""
         template, text = _compile(source), StringIO()
         for piece in template.generate(contents, rule="-" * self.columns, columns=self.columns):
             text.write(piece)
             limits.RECEIPT.check(text.tell(), "prints")
         return [_styled(line) for line in text.getvalue().rstrip("\n").split("\n")]
+
+
+def built_in(name: str) -> str:
+    return (ASSETS / "receipts" / name).read_text(encoding="utf-8")
+
+
+def is_web_page(source: str) -> bool:
+    return bool(_WEB_PAGE.match(source))
 
 
 @cache
@@ -103,10 +114,15 @@ def _styled(line: str) -> Line:
 
 
 def _line_of(error: Exception) -> str:
-    """Jinja reports a template's line as a frame of the traceback."""
+    line = line_number_of(error)
+    return f"line {line}: " if line else ""
+
+
+def line_number_of(error: Exception) -> int | None:
+    """The template's line that an error names. Jinja gives it as a frame of the traceback."""
     line, frame = getattr(error, "lineno", None), error.__traceback__
     while frame is not None:
         if frame.tb_frame.f_code.co_filename == "<template>":
             line = frame.tb_lineno
         frame = frame.tb_next
-    return f"line {line}: " if line else ""
+    return line

@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 _CONNECT_SECONDS = 5.0
 
 
-class Call:
+class Connection:
     """A connection that is cut at its deadline: a socket's timeout starts anew with each byte."""
 
     def __init__(self, seconds: float) -> None:
@@ -20,7 +20,7 @@ class Call:
         self._deadline.start()
 
     def connect(self, host: str, port: int) -> socket.socket:
-        """Unlike `create_connection`, it can be cut while it waits."""
+        """Opens a socket. Unlike `create_connection`, it can be cut while it waits."""
         failure: OSError = TimeoutError()
         for family, kind, _, _, address in socket.getaddrinfo(host, port, type=socket.SOCK_STREAM):
             try:
@@ -49,31 +49,32 @@ class Call:
             handle.close()
 
 
-class Calls:
-    """Any thread may use it."""
+class Connections:
+    """The connections under way, so that `close` can cut them all. Any thread may use it."""
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
-        self._under_way: set[Call] = set()
+        self._under_way: set[Connection] = set()
         self.closed = False
 
     @contextmanager
-    def place(self, seconds: float) -> Iterator[Call]:
-        call = Call(seconds)
+    def place(self, seconds: float) -> Iterator[Connection]:
+        """Gives a connection that is cut after `seconds`, and closes it afterwards."""
+        connection = Connection(seconds)
         with self._lock:
-            self._under_way.add(call)
+            self._under_way.add(connection)
             if self.closed:
-                call.cut()
+                connection.cut()
         try:
-            yield call
+            yield connection
         finally:
-            call.close()
+            connection.close()
             with self._lock:
-                self._under_way.remove(call)
+                self._under_way.remove(connection)
 
     def close(self) -> None:
         """Makes whatever is under way fail now, and whatever comes later."""
         with self._lock:
             self.closed = True
-            for call in self._under_way:
-                call.cut()
+            for connection in self._under_way:
+                connection.cut()

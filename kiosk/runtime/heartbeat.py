@@ -1,12 +1,12 @@
-"""Whether a thread still gets round to its jobs."""
+"""Tells whether a thread is still running its jobs."""
 
 from collections.abc import Callable
 from typing import Any
 
-from kiosk.circulation.surroundings import Worker
+from kiosk.circulation.ports.worker import Worker
 
 
-class Pulse:
+class Heartbeat:
     """Keeps one job at most in a thread's queue, and knows how long that has waited."""
 
     def __init__(

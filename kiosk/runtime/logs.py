@@ -27,8 +27,8 @@ class PrivateFormatter(logging.Formatter):
         return text if len(text) <= _LONGEST_RECORD else f"{text[:half]} [...] {text[-half:]}"
 
 
-def start_logging(data_dir: Path, level: str = "info") -> None:
-    """A folder that cannot be written costs the file, not the kiosk."""
+def start_logging(data_dir: Path, level: str = "info", name: str = LOG_NAME) -> None:
+    """Logs to standard error and to a file. If the file cannot be written, the kiosk runs on."""
     # On a full disk, logging's own complaint would quote the exception that was being logged.
     logging.raiseExceptions = False
     _add(logging.StreamHandler(), level)
@@ -39,7 +39,7 @@ def start_logging(data_dir: Path, level: str = "info") -> None:
     try:
         data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
         file = RotatingFileHandler(
-            data_dir / LOG_NAME, "a", _FILE_BYTES, _OLD_FILES, "utf-8", errors="backslashreplace"
+            data_dir / name, "a", _FILE_BYTES, _OLD_FILES, "utf-8", errors="backslashreplace"
         )
         _add(file, level)
     except OSError as error:
@@ -55,6 +55,10 @@ def _log_unexpected(
 def _add(handler: logging.Handler, level: str) -> None:
     handler.setFormatter(PrivateFormatter("%(asctime)s %(levelname)s %(message)s"))
     logging.getLogger().addHandler(handler)
+    set_log_level(level)
+
+
+def set_log_level(level: str) -> None:
     # Other packages' debugging quotes what they carry, so the level is for ours alone.
     for package in ("kiosk", "drivers", "sip_client"):
         logging.getLogger(package).setLevel(level.upper())

@@ -1,4 +1,4 @@
-"""The threads that the desk and the slow devices run on."""
+"""The threads that the dispatcher and the slow devices run on."""
 
 import logging
 import threading

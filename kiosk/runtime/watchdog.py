@@ -12,32 +12,40 @@ from typing import Any
 
 from PySide6.QtCore import QTimer
 
-from kiosk.circulation.surroundings import Worker
-from kiosk.pulse import Pulse
+from kiosk.circulation.ports.worker import Worker
+from kiosk.runtime.heartbeat import Heartbeat
 
 log = logging.getLogger(__name__)
 
 _BEATS_IN_A_PERIOD = 4
 _STANDARD_ERROR = 2
-_DESK_PATIENCE = 10.0
+_DISPATCHER_PATIENCE = 10.0
 # The library's thread waits on the server, for a whole stack of items and then some.
 _SLOWEST_REPLIES = 30
 _LEAST_LIBRARY_PATIENCE = 300.0
 
 
-def pulses_of(
-    desk: Worker[Any],
+def heartbeats_of(
+    dispatcher: Worker[Any],
     library: Worker[Any],
     reply_timeout: float | None,
     clock: Callable[[], float] = time.monotonic,
-) -> dict[str, Pulse]:
+) -> dict[str, Heartbeat]:
+    """A heartbeat for each thread that the kiosk cannot serve without, by the thread's name."""
     patience = max(_LEAST_LIBRARY_PATIENCE, _SLOWEST_REPLIES * (reply_timeout or 0))
-    return {"desk": Pulse(desk, _DESK_PATIENCE, clock), "library": Pulse(library, patience, clock)}
+    return {
+        # The dispatcher. "desk" is its released thread name.
+        "desk": Heartbeat(dispatcher, _DISPATCHER_PATIENCE, clock),
+        "library": Heartbeat(library, patience, clock),
+    }
 
 
 @contextmanager
-def watchdog(pulses: Mapping[str, Pulse]) -> Iterator[None]:
-    """Goes around Qt's event loop. Its timers run there, so a screen that hangs says nothing."""
+def watchdog(heartbeats: Mapping[str, Heartbeat]) -> Iterator[None]:
+    """Notifies systemd while Qt's event loop runs inside it.
+
+    Its timers run on that loop, so a screen that hangs stops the notifications too.
+    """
     # Taken out, so that no child such as speech-dispatcher speaks for the kiosk.
     names = ("NOTIFY_SOCKET", "WATCHDOG_USEC", "WATCHDOG_PID")
     given = {name: os.environ.pop(name, "") for name in names}
@@ -50,11 +58,14 @@ def watchdog(pulses: Mapping[str, Pulse]) -> Iterator[None]:
 
         def beat() -> None:
             nonlocal hung
-            known, hung = hung, {name for name, pulse in pulses.items() if not pulse.responding}
+            known, hung = (
+                hung,
+                {name for name, heartbeat in heartbeats.items() if not heartbeat.responding},
+            )
             for name in hung - known:
                 log.error("The %s thread has not answered in time", name)
-            for pulse in pulses.values():
-                pulse.ask()
+            for heartbeat in heartbeats.values():
+                heartbeat.ask()
             if not hung:
                 tell("WATCHDOG=1")
 
@@ -76,7 +87,10 @@ def watchdog(pulses: Mapping[str, Pulse]) -> Iterator[None]:
 
 
 def _period_in_milliseconds(given: Mapping[str, str]) -> float:
-    """0 if there is no watchdog. It may be set on a parent, such as cage, that only starts us."""
+    """The watchdog's period, or 0 if there is none.
+
+    The watchdog may be set on a parent, such as cage, that only starts us.
+    """
     is_ours = given["WATCHDOG_PID"] in ("", str(os.getpid()), str(os.getppid()))
     period = given["WATCHDOG_USEC"]
     return min(int(period) / 1000, 3_600_000) if is_ours and period.isdecimal() else 0

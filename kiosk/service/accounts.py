@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from contextlib import suppress
 
-from kiosk.circulation.library import AlreadyHeld, HoldRequest, SameTitleHeld, Update
+from kiosk.circulation.ports.library import AlreadyHeld, HoldRequest, PatronUpdate, SameTitleHeld
 from kiosk.journal import Private
-from kiosk.service import holds, sending
-from kiosk.service.link import Link
+from kiosk.service import sending
+from kiosk.service.in_doubt import hold_records
+from kiosk.service.server_link import ServerLink
 from sip_client import (
     HoldAction,
     HoldResult,
@@ -20,19 +21,21 @@ from sip_client import (
 SendHold = Callable[[SipClient, HoldRequest], HoldResult]
 
 
-def hold(link: Link, request: HoldRequest, send: SendHold = sending.send_hold) -> HoldResult:
+def hold(link: ServerLink, request: HoldRequest, send: SendHold = sending.send_hold) -> HoldResult:
     who = Private(request.card, request.pin)
     with link.client() as client:
         placing = request.action is HoldAction.PLACE
-        match = holds.find(client, who, request.hold.item, request.title) if placing else None
-        if match is holds.Match.ITEM:
-            return holds.as_reply(request.title, AlreadyHeld)
-        if match is holds.Match.TITLE and not request.despite_same_title:
-            return holds.as_reply(request.title, SameTitleHeld)
+        match = (
+            hold_records.find(client, who, request.hold.item, request.title) if placing else None
+        )
+        if match is hold_records.Match.ITEM:
+            return hold_records.as_reply(request.title, AlreadyHeld)
+        if match is hold_records.Match.TITLE and not request.despite_same_title:
+            return hold_records.as_reply(request.title, SameTitleHeld)
         return send(client, request)
 
 
-def update(link: Link, wanted: Update) -> PatronRecord:
+def update(link: ServerLink, wanted: PatronUpdate) -> PatronRecord:
     """It is not journalled, since a repeat sets the same values. A lost reply is asked about."""
     try:
         with link.client() as client:

@@ -6,19 +6,23 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Generic, TypeVar
 
-from kiosk.circulation.surroundings import Worker
+from kiosk.circulation.ports.worker import Worker
 from sip_client.errors import OutOfTime
 
 Owned = TypeVar("Owned")
 
-# To find out what became of a request that timed out. Half a second is left for the screen.
+# Extra time to find out what became of a request that timed out. It leaves half a second for the
+# screen.
 _SECONDS_PAST_THE_TIMEOUT = 1.5
 _LEAST_USEFUL_SECONDS = 0.25
 _GIVE_WAY_AFTER_SECONDS = 0.25
 
 
 class Deadlines:
-    """`timed` may be called from any thread, and the rest from the library's."""
+    """Gives each job that a patron waits for a deadline, and makes background work give way.
+
+    `timed` may be called from any thread, and the rest from the library's.
+    """
 
     def __init__(
         self, timeout: Callable[[], float], monotonic: Callable[[], float] = time.monotonic
@@ -40,7 +44,7 @@ class Deadlines:
         return end - self.monotonic()
 
     def timed(self, job: Callable[[Owned], None]) -> Callable[[Owned], None]:
-        """The job, with a deadline that counts from now."""
+        """Wraps a job so that it has a deadline, which counts from now."""
         asked_at = self.monotonic()
         self._asked_at.append(asked_at)
 
@@ -55,17 +59,17 @@ class Deadlines:
         return run
 
     def count_from(self, moment: float) -> None:
-        """For a job that is one step of a longer wait."""
+        """Counts the running job's deadline from the start of a longer wait that it is part of."""
         if self._waiting_since is not None:
             self._waiting_since = min(self._waiting_since, moment)
 
     def note_result(self) -> None:
-        """In a stack, the wait for each item begins when the one before it has its answer."""
+        """Notes a result. In a stack of items, the wait for each begins with the one before it."""
         self._last_result = self.monotonic()
 
     @contextmanager
     def giving_way(self) -> Iterator[None]:
-        """For background work, which begins no further request once someone is kept waiting."""
+        """Marks background work, which begins no further request once a patron is kept waiting."""
         self._in_background = True
         try:
             yield
@@ -73,7 +77,7 @@ class Deadlines:
             self._in_background = False
 
     def limit(self, seconds: float) -> float:
-        """A `TimeLimit` for the client."""
+        """Cuts a timeout to the time left, or raises `OutOfTime`. The client's `TimeLimit`."""
         if self._in_background and (self.between_steps or self._keeps_someone_waiting()):
             raise OutOfTime("a patron is waiting")
         if self.seconds_left < _LEAST_USEFUL_SECONDS:

@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from contextlib import closing
 
-from kiosk.circulation.clock import Clock
+from kiosk.circulation.ports.clock import Clock
 from kiosk.config import Settings
 from kiosk.journal import Store
-from kiosk.service import doubt
 from kiosk.service.forwarder import Progress
-from kiosk.service.service import Service
+from kiosk.service.in_doubt import doubt
+from kiosk.service.library_service import LibraryService
 from sip_client import SipClient, Unreachable
 
 # Long enough for an entry whose request was lost to be repeated, where that is harmless.
@@ -16,16 +16,21 @@ _PATIENCE_SECONDS = doubt.BEFORE_A_HARMLESS_REPEAT.total_seconds() + 5
 _POLL_SECONDS = 0.2
 
 
-class _NoScout:
-    """A command gives up on a server that is down."""
+class _NoProber:
+    """Stands in for the prober, since a command gives up on a server that is down."""
 
     def submit(self, job: Callable[[SipClient], None]) -> None:
         pass
 
 
 def drain(settings: Settings, store: Store, clock: Clock) -> Progress:
-    """Why it stopped. Raises `SipError` if the library system cannot be reached."""
-    with closing(Service(settings, store, clock, _NoScout(), lambda _state: None)) as service:
+    """Forwards entries until no more can go, and returns why it stopped.
+
+    Raises `SipError` if the library system cannot be reached.
+    """
+    with closing(
+        LibraryService(settings, store, clock, _NoProber(), lambda _state: None)
+    ) as service:
         store.check()
         give_up = clock.monotonic() + _PATIENCE_SECONDS
         while True:
@@ -41,8 +46,8 @@ def drain(settings: Settings, store: Store, clock: Clock) -> Progress:
                 return progress
 
 
-def _step(service: Service) -> Progress:
-    """A reply that may still come is worth waiting for, even with no other connection."""
+def _step(service: LibraryService) -> Progress:
+    """Takes one step. It waits for a reply that may still come, even with no other connection."""
     link = service.link
     try:
         if link.trouble and not link.late_replies.obstacle:

@@ -6,16 +6,13 @@ from dataclasses import replace
 from datetime import timedelta
 from enum import StrEnum, auto
 
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.library import Authority
+from kiosk.circulation.ports.clock import Clock
+from kiosk.circulation.ports.library import StaffAuthority
 from kiosk.journal import Entry, JournalError, Kind, Private, Problem, Stage, Store
-from kiosk.service import doubt, sending
-from kiosk.service.filing import Filer
-from kiosk.service.link import Link
-from kiosk.service.overriding import Overrider
-from kiosk.service.rechecking import Rechecker
-from kiosk.service.settler import MOST_ATTEMPTS, Settler
-from kiosk.service.settling import (
+from kiosk.service import sending
+from kiosk.service.in_doubt import doubt
+from kiosk.service.in_doubt.rechecking import Rechecker
+from kiosk.service.in_doubt.records import (
     Finding,
     Verdict,
     find_out,
@@ -24,6 +21,10 @@ from kiosk.service.settling import (
     look_up,
     with_due_date_before,
 )
+from kiosk.service.in_doubt.settler import MOST_ATTEMPTS, Settler
+from kiosk.service.outcomes import OutcomeRecorder
+from kiosk.service.overriding import Overrider
+from kiosk.service.server_link import ServerLink
 from sip_client import (
     InvalidValue,
     NotAllowed,
@@ -46,18 +47,28 @@ _MOST_IN_DOUBT = 3
 
 
 class Progress(StrEnum):
+    """What one step of forwarding came to."""
+
     MOVED = auto()
     EMPTY = auto()
     PAUSED = auto()
     """What is left must wait a little."""
     NEEDS_CONFIRMATION = auto()
+    """The next entry is old, or from a copy of the journal, so staff must confirm it."""
     BUSY = auto()
     """Another process is forwarding."""
 
 
 class Forwarder:
+    """Sends the journal's waiting entries one step at a time, and settles those in doubt."""
+
     def __init__(
-        self, store: Store, link: Link, overrider: Overrider, clock: Clock, confirm_after: timedelta
+        self,
+        store: Store,
+        link: ServerLink,
+        overrider: Overrider,
+        clock: Clock,
+        confirm_after: timedelta,
     ) -> None:
         self._store = store
         self._entries = store.entries
@@ -67,9 +78,9 @@ class Forwarder:
         self._confirm_after = confirm_after
         self._not_allowed_until: dict[Kind, float] = {}
         self.entries_tried = 0
-        self.filer = Filer(store.entries, clock)
-        self._rechecker = Rechecker(store.entries, self.filer, clock)
-        self.settler = Settler(store, link, self.filer, clock)
+        self.outcomes = OutcomeRecorder(store.entries, clock)
+        self._rechecker = Rechecker(store.entries, self.outcomes, clock)
+        self.settler = Settler(store, link, self.outcomes, clock)
 
     def step(self, item: str | None = None) -> Progress:
         """Takes one entry forward: the next of all, or the next for one item."""
@@ -114,16 +125,17 @@ class Forwarder:
     def needs_confirmation(self) -> bool:
         return self._choose(self._entries.waiting()) is Progress.NEEDS_CONFIRMATION
 
-    def force(self, entry: Entry, authority: Authority) -> None:
+    def force(self, entry: Entry, authority: StaffAuthority) -> None:
         """Sends an entry that needs attention as an override, whoever has the item now."""
         who = self._entries.private(entry)
         with self._link.client() as client, self._store.lock("sending", wait=True):
             forced = replace(entry, overridden=True, confirmed=True)
             if entry.kind is Kind.CHECKOUT:
                 finding = find_out(client, entry, who)
-                if finding.verdict is Verdict.HAPPENED:  # At the desk, and this would renew it.
+                # It was lent at the desk, and sending this would renew it.
+                if finding.verdict is Verdict.HAPPENED:
                     found = replace(entry, confirmed=True)
-                    self.filer.conclude(found, who, finding.as_result(entry.kind))
+                    self.outcomes.conclude(found, who, finding.as_result(entry.kind))
                     return
             else:
                 forced = with_due_date_before(client, forced)
@@ -137,7 +149,7 @@ class Forwarder:
                 self._entries.save(entry)
                 raise
             else:
-                self.filer.conclude(forced, who, result)
+                self.outcomes.conclude(forced, who, result)
 
     def _recheck_one(self) -> bool:
         if (entry := self._rechecker.next_due()) is None:
@@ -148,7 +160,7 @@ class Forwarder:
             return mine
 
     def _choose(self, waiting: Iterable[Entry]) -> Entry | Progress:
-        """The next to send. Whatever is passed over holds up the later entries for its item."""
+        """Picks the next entry to send. One that is passed over holds up its item's later ones."""
         now, passed_over = self._clock.now(), self._entries.items_held_back()
         progress, in_doubt = Progress.EMPTY, 0
         for entry in waiting:
@@ -164,7 +176,7 @@ class Forwarder:
                 if doubt.is_due(entry.not_before, now):
                     return entry
                 if entry.attempts < 2:
-                    break  # One mishap is no reason to give up the order.
+                    break  # One failure is no reason to let later entries go first.
             passed_over.add(entry.item)
         return progress
 
@@ -180,23 +192,25 @@ class Forwarder:
         self.entries_tried += 1
         who = self._entries.private(entry)
         if entry.kind is Kind.CHECKOUT and entry.unconfirmed and not entry.offline:
-            self.filer.close_as_not_done(entry, who)  # An earlier release would have sent it.
+            self.outcomes.close_as_not_done(entry, who)  # An earlier release would have sent it.
             return
         try:
-            entry, finding = self._checked(client, entry, who)
+            entry, finding = self._check_records(client, entry, who)
         except SipError as error:
-            self._put_off(entry, who, error)
+            self._postpone(entry, who, error)
             return
         if finding.verdict is Verdict.HAPPENED:
             self._file_as_recorded(entry, who, finding)
         elif problem := _obstacle(entry, finding):
-            self.filer.hand_to_staff(
+            self.outcomes.hand_to_staff(
                 replace(entry, title=finding.title or entry.title), who, problem
             )
         else:
             self._send(client, entry, who, may_force=finding.verdict is Verdict.DID_NOT)
 
-    def _checked(self, client: SipClient, entry: Entry, who: Private) -> tuple[Entry, Finding]:
+    def _check_records(
+        self, client: SipClient, entry: Entry, who: Private
+    ) -> tuple[Entry, Finding]:
         """What the records show of an entry that is about to be sent."""
         if entry.kind is not Kind.CHECKOUT and not entry.may_have_been_sent:
             return with_due_date_before(client, entry), Finding(Verdict.DID_NOT)
@@ -206,10 +220,13 @@ class Forwarder:
         lost_routing = entry.kind is Kind.CHECKIN and entry.sent_at is not None
         unrouted = lost_routing and is_unrouted(finding.record, self._link.branch)
         problem = Problem.ROUTING_UNKNOWN if unrouted else None
-        self.filer.conclude(entry, who, finding.as_result(entry.kind), problem)
+        self.outcomes.conclude(entry, who, finding.as_result(entry.kind), problem)
 
     def _rule_out_an_outage(self, client: SipClient, entry: Entry) -> None:
-        """A server whose database hangs still gives its status, and would fail every entry."""
+        """Raises `Unreachable` if the server cannot even look up an item that went through before.
+
+        A server whose database hangs still gives its status, and would fail every entry.
+        """
         harmless = self._entries.last_accepted_item(other_than=entry.item)
         try:
             if harmless is not None:
@@ -233,11 +250,11 @@ class Forwarder:
             again = replace(unsent, sequence=None, not_before=None)
             self._entries.save(replace(again, attempts=entry.attempts + 1))
         except SipError as error:
-            self._put_off(replace(unsent, sequence=entry.sequence), who, error)
+            self._postpone(replace(unsent, sequence=entry.sequence), who, error)
         else:
-            self.filer.conclude(entry, who, result)
+            self.outcomes.conclude(entry, who, result)
 
-    def _put_off(self, entry: Entry, who: Private, error: SipError) -> None:
+    def _postpone(self, entry: Entry, who: Private, error: SipError) -> None:
         if isinstance(error, OutOfTime):
             self._entries.save(entry)
             raise error
@@ -257,7 +274,7 @@ class Forwarder:
 
     def _give_up(self, entry: Entry, who: Private, message: str | None = None) -> None:
         problem = Problem.UNKNOWN if entry.may_have_been_sent else Problem.KEEPS_FAILING
-        self.filer.hand_to_staff(entry, who, problem, message)
+        self.outcomes.hand_to_staff(entry, who, problem, message)
 
 
 def _is_among(item: str, others: set[str]) -> bool:

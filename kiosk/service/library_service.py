@@ -7,35 +7,34 @@ from dataclasses import replace
 from datetime import timedelta
 from typing import cast
 
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.library import (
-    Asked,
-    Authority,
-    Closure,
+from kiosk.circulation.model.languages import ON_RECORD
+from kiosk.circulation.model.privacy import masked_card
+from kiosk.circulation.model.service_state import Closure, ServiceState
+from kiosk.circulation.patron.session import numbers_of
+from kiosk.circulation.ports.clock import Clock
+from kiosk.circulation.ports.library import (
     Follower,
     HoldRequest,
-    ServiceState,
-    Undoing,
-    Unfinished,
-    Update,
+    PatronUpdate,
+    StaffAuthority,
+    TransactionRequest,
+    UnchangedSecurity,
+    UndoResult,
 )
-from kiosk.circulation.privacy import masked_card
-from kiosk.circulation.session import numbers_of
-from kiosk.circulation.surroundings import Worker
+from kiosk.circulation.ports.worker import Worker
 from kiosk.config import Settings
 from kiosk.journal import Entry, Fault, JournalError, Kind, Private, Store
 from kiosk.journal.audit import Deed
 from kiosk.journal.entry import Outcome
-from kiosk.languages import ON_RECORD
 from kiosk.service import accounts, undoing
 from kiosk.service.deadlines import Deadlines
 from kiosk.service.forwarder import Forwarder, Progress
-from kiosk.service.ledger import Ledger
-from kiosk.service.link import Link
-from kiosk.service.offline import OfflineDesk
+from kiosk.service.in_doubt.records import Result, look_up
+from kiosk.service.offline_lending import OfflineLending
 from kiosk.service.overriding import Overrider, objection_to
-from kiosk.service.settling import Result, look_up
+from kiosk.service.server_link import ServerLink
 from kiosk.service.timekeeping import LibraryClock, Timekeeper
+from kiosk.service.transactions import Transactions
 from sip_client import (
     CheckinResult,
     HoldResult,
@@ -68,13 +67,13 @@ _CLOSURES = {
 }
 
 
-class Service:
+class LibraryService:
     def __init__(
         self,
         settings: Settings,
         store: Store,
         clock: Clock,
-        scout: Worker[SipClient],
+        prober: Worker[SipClient],
         announce: Callable[[ServiceState], None],
     ) -> None:
         connection = settings.client_settings()
@@ -88,13 +87,17 @@ class Service:
             limit=self.deadlines.limit,
         )
         self._client.language = self._language = ON_RECORD[settings.languages[0]]
-        self.link: Link = Link(self._client, scout, clock, connection)
-        self.offline = OfflineDesk(
-            store, settings.offline, clock, pin_required=settings.patrons.pin
+        self.link: ServerLink = ServerLink(self._client, prober, clock, connection)
+        self.offline = OfflineLending(
+            store,
+            settings.offline,
+            clock,
+            pin_required=settings.patrons.pin,
+            hours=settings.hours.opening_hours(),
         )
         self.overrider = Overrider(settings.staff, connection, self.deadlines.limit)
         self.forwarder = Forwarder(store, self.link, self.overrider, clock, confirm_after)
-        self._ledger = Ledger(
+        self._transactions = Transactions(
             store=store,
             link=self.link,
             offline=self.offline,
@@ -210,9 +213,9 @@ class Service:
 
     def hold(self, request: HoldRequest) -> HoldResult:
         with self.guarded():
-            return accounts.hold(self.link, request, self._ledger.hold)
+            return accounts.hold(self.link, request, self._transactions.hold)
 
-    def update(self, update: Update) -> PatronRecord:
+    def update(self, update: PatronUpdate) -> PatronRecord:
         with self.guarded():
             return accounts.update(self.link, update)
 
@@ -224,22 +227,22 @@ class Service:
         with self.guarded(), self.link.client() as client:
             return client.item(item)
 
-    def lend(self, asked: Asked) -> LoanResult:
+    def lend(self, asked: TransactionRequest) -> LoanResult:
         if asked.authority and asked.authority.only_the_block:
             return self._lend_despite_block(asked, asked.authority)
         return cast(LoanResult, self._transact(Kind.CHECKOUT, asked))
 
-    def renew(self, asked: Asked) -> LoanResult:
+    def renew(self, asked: TransactionRequest) -> LoanResult:
         return cast(LoanResult, self._transact(Kind.RENEW, asked))
 
-    def take_back(self, asked: Asked) -> CheckinResult:
+    def take_back(self, asked: TransactionRequest) -> CheckinResult:
         return cast(CheckinResult, self._transact(Kind.CHECKIN, asked))
 
     def renew_all(
         self, card: str, pin: str | None, follower: Follower | None = None
     ) -> RenewAllResult:
         with self.guarded():
-            return self._ledger.renew_all(Private(card, pin), follower)
+            return self._transactions.renew_all(Private(card, pin), follower)
 
     def claim(self, item: str) -> None:
         with suppress(SipError), self.guarded(in_haste=True):
@@ -248,9 +251,9 @@ class Service:
     def end_visit(self, claimed: Iterable[str]) -> None:
         with suppress(SipError), self.guarded():
             self.store.entries.catch_up()
-            self.forwarder.filer.end_visit(claimed)
+            self.forwarder.outcomes.end_visit(claimed)
 
-    def give_up(self, unfinished: Unfinished) -> Undoing:
+    def give_up(self, unfinished: UnchangedSecurity) -> UndoResult:
         with self.guarded():
             return undoing.give_up(self.store.entries, self.link, unfinished, self.clock.now())
 
@@ -263,7 +266,7 @@ class Service:
         with suppress(SipError), self.guarded(), self.link.client() as client:
             client.end_session(card, pin=pin)
 
-    def _transact(self, kind: Kind, asked: Asked) -> Result:
+    def _transact(self, kind: Kind, asked: TransactionRequest) -> Result:
         now, authority = self.clock.now(), asked.authority
         due = asked.due_before.moment if asked.due_before else None
         entry = Entry(
@@ -282,13 +285,15 @@ class Service:
             elif asked.card and self.store.cards.is_blocked(asked.card, by_staff_only=True):
                 return LoanResult(ok=False, reason=Reason.BLOCKED)
             who = Private(asked.card, asked.pin)
-            result = self._ledger.transact(entry, who, authority, asked.follower)
+            result = self._transactions.transact(entry, who, authority, asked.follower)
             if kind is Kind.CHECKOUT and self.link.online:
                 with suppress(JournalError):  # The patron must still hear the result.
                     self.offline.note_refusal(asked.card or "", result.reason)
             return result
 
-    def _lend_despite_block(self, asked: Asked, authority: Authority) -> LoanResult:
+    def _lend_despite_block(
+        self, asked: TransactionRequest, authority: StaffAuthority
+    ) -> LoanResult:
         """An override forces everything, so what stands against the item is looked for first."""
         result = self.lend(replace(asked, authority=None))
         if not (result.reason and result.reason.is_about_the_patron):
@@ -300,7 +305,7 @@ class Service:
         forced = replace(asked, authority=replace(authority, refused_sequence=result.sequence))
         return cast(LoanResult, self._transact(Kind.CHECKOUT, forced))
 
-    def _objection_to_item(self, asked: Asked) -> Result | None:
+    def _objection_to_item(self, asked: TransactionRequest) -> Result | None:
         with suppress(Unreachable), self.link.client() as client:
             return objection_to(look_up(client, asked.item), fee_accepted=asked.accept_fee)
         entry = Entry(kind=Kind.CHECKOUT, item=asked.item, at=self.clock.now())
@@ -316,7 +321,7 @@ class Service:
     def _begin(self) -> None:
         """Ends the visit that the last run was stopped in, if there was one."""
         if not self._has_begun:
-            self.forwarder.filer.end_visit(())
+            self.forwarder.outcomes.end_visit(())
             self._has_begun = True
 
     def _keep_house(self) -> None:

@@ -3,13 +3,14 @@
 from dataclasses import replace
 from datetime import datetime, time, timedelta
 
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.library import OfflinePatron, ProvisionalLoan, ProvisionalReturn
+from kiosk.circulation.model.schedule import OpeningHours
+from kiosk.circulation.ports.clock import Clock
+from kiosk.circulation.ports.library import OfflinePatron, ProvisionalLoan, ProvisionalReturn
 from kiosk.config.model import Offline
 from kiosk.journal import Entry, Kind, Private, Store
 from kiosk.journal.cards import KnownCard
 from kiosk.journal.database import stored_time
-from kiosk.service.settling import Result
+from kiosk.service.in_doubt.records import Result
 from sip_client import (
     CheckinResult,
     Feature,
@@ -23,12 +24,25 @@ from sip_client import (
 _END_OF_DAY = time(23, 59)
 
 
-def due_after(days: int, now: datetime) -> datetime:
-    return datetime.combine(now.date() + timedelta(days=days), _END_OF_DAY)
+def due_after(days: int, now: datetime, hours: OpeningHours | None = None) -> datetime:
+    """The end of the day so many days on or, with `hours`, of the first open day from then."""
+    day = now.date() + timedelta(days=days)
+    return datetime.combine(hours.open_day_from(day) if hours else day, _END_OF_DAY)
 
 
-class OfflineDesk:
-    def __init__(self, store: Store, rules: Offline, clock: Clock, *, pin_required: bool) -> None:
+class OfflineLending:
+    """Judges patrons and loans while the library system is down, by the library's offline rules."""
+
+    def __init__(
+        self,
+        store: Store,
+        rules: Offline,
+        clock: Clock,
+        *,
+        pin_required: bool,
+        hours: OpeningHours | None = None,
+    ) -> None:
+        self._hours = hours
         self._store = store
         self._rules = rules
         self._clock = clock
@@ -75,7 +89,7 @@ class OfflineDesk:
             cards.update(card, replace(earlier, pin_hash=None))  # It has been changed.
 
     def note_refusal(self, card: str, reason: Reason | None) -> None:
-        """Some systems show a block only in a refusal. A limit may be on one kind of item."""
+        """Remembers a block seen in a refusal, but no loan limit: that may be for one item type."""
         if reason and reason.is_about_the_patron and reason is not Reason.LOAN_LIMIT:
             known = self._store.cards.find(card)
             self._store.cards.update(card, KnownCard(known.pin_hash if known else None, reason))
@@ -94,7 +108,10 @@ class OfflineDesk:
         return OfflinePatron(known=True, pin_confirmed=confirmed, block=block)
 
     def refusal(self, entry: Entry, who: Private, *, despite_block: bool = False) -> Result | None:
-        """Why not, if there is a reason. A repeat of what is already waiting is one."""
+        """The result to give in place of taking an entry offline, or None if it may be taken.
+
+        A repeat of what is already waiting is not taken again.
+        """
         if self._store.cards.is_somebodys(entry.item):
             kind = CheckinResult if entry.kind is Kind.CHECKIN else LoanResult
             return kind(ok=False, reason=Reason.UNKNOWN_ITEM)
@@ -120,7 +137,7 @@ class OfflineDesk:
         entry = replace(entry, offline=True)
         if entry.kind is Kind.CHECKIN:
             return entry, ProvisionalReturn(ok=True, secure=True)
-        due = entry.due or due_after(self._rules.loan_days, entry.at)
+        due = entry.due or due_after(self._rules.loan_days, entry.at, self._hours)
         return replace(entry, due=due), ProvisionalLoan(
             ok=True, due=LibraryDate.of(due), unlock=True
         )

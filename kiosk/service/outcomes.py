@@ -1,12 +1,12 @@
-"""Writes down how an entry ended after the wait for it, and tells the visit or else staff."""
+"""Records outcomes that come after the patron's wait, and tells the visit or else staff."""
 
 import logging
 from collections.abc import Iterable
 from dataclasses import replace
 
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.library import Follower
-from kiosk.circulation.privacy import masked_card
+from kiosk.circulation.model.privacy import masked_card
+from kiosk.circulation.ports.clock import Clock
+from kiosk.circulation.ports.library import Follower
 from kiosk.journal import Entry, Kind, Private, Problem, Stage
 from kiosk.journal.entries import Entries
 from kiosk.journal.entry import Outcome
@@ -16,14 +16,16 @@ from sip_client import Outcome as Reply
 log = logging.getLogger(__name__)
 
 
-class Filer:
+class OutcomeRecorder:
+    """Finishes entries or hands them to staff, and calls the followers that visits have left."""
+
     def __init__(self, entries: Entries, clock: Clock) -> None:
         self._entries = entries
         self._clock = clock
         self._followers: dict[int, Follower] = {}
 
     def follow(self, entry: Entry, follower: Follower | None) -> None:
-        """The follower hears how the entry ends, if that is before `end_visit`."""
+        """Has the follower told how the entry ends, if that is before `end_visit`."""
         if follower is not None:
             self._followers[entry.id] = follower
 
@@ -33,7 +35,7 @@ class Filer:
         """Files the library system's answer, with a `problem` that the answer does not show."""
         followed, entry = entry.id in self._followers, described(entry, reply)
         problem = problem_with(entry, reply) or problem
-        if problem in (Problem.REFUSED, Problem.FEE_NOT_ACCEPTED) and _binds_nobody(entry):
+        if problem in (Problem.REFUSED, Problem.FEE_NOT_ACCEPTED) and _refusal_is_harmless(entry):
             self._finish(entry, who, Outcome.REFUSED)
         elif problem is not None:
             fee = reply.fee if isinstance(reply, LoanResult) else None
@@ -69,7 +71,7 @@ class Filer:
             )
 
     def end_visit(self, claimed: Iterable[str]) -> None:
-        """Any other item that the visit had yet to finish with goes to staff."""
+        """Drops the followers, and gives staff each item whose security was left unchanged."""
         self._followers.clear()
         for item in claimed:
             self._entries.claim(item)
@@ -82,6 +84,7 @@ class Filer:
                 self._entries.save(noted)
 
     def _flag_unclaimed(self, entry: Entry) -> None:
+        """Gives staff an item that no visit unlocked or secured, unless it has moved on since."""
         if self._entries.is_overtaken(entry):
             self._entries.save(replace(entry, unclaimed=False))
             return
@@ -108,10 +111,11 @@ class Filer:
 
 
 def described(entry: Entry, reply: Reply) -> Entry:
-    """With what the reply says of the item."""
+    """Returns the entry with the title and the due date from the reply."""
     due = reply.due.moment if isinstance(reply, LoanResult) and reply.due else None
     entry = replace(entry, title=getattr(reply, "title", None) or entry.title, recorded_due=due)
-    # What is no item could be the next patron's card. Staff need it only for a promise.
+    # A barcode that is no item could be the next patron's card. Staff need it in full only if the
+    # patron was promised the transaction.
     no_item = reply.reason is Reason.UNKNOWN_ITEM and not entry.is_promised
     return replace(entry, item=masked_card(entry.item)) if no_item else entry
 
@@ -140,6 +144,6 @@ def words_of(reply: Reply) -> str | None:
     return " · ".join(filter(None, [*reply.messages, fact])) or None
 
 
-def _binds_nobody(entry: Entry) -> bool:
+def _refusal_is_harmless(entry: Entry) -> bool:
     """Whether a refusal leaves nothing to put right: no promise, and no item left with staff."""
     return not (entry.is_promised or entry.kind is Kind.CHECKIN)

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from kiosk.circulation.library import Authority
+from kiosk.circulation.ports.library import StaffAuthority
 from kiosk.config.model import Staff
 from kiosk.journal import Entry, Private
 from kiosk.service import sending
-from kiosk.service.settling import Result, is_on_loan
+from kiosk.service.in_doubt.records import Result, is_on_loan
 from sip_client import (
     CirculationStatus,
     ClientSettings,
@@ -37,7 +37,7 @@ def objection_to(record: Item | None, *, fee_accepted: bool) -> LoanResult | Non
 
 
 class Overrider:
-    """By the protocol's own means if they work here, and failing that by a privileged login."""
+    """Sends an override: by the protocol's own means, or failing that by a privileged login."""
 
     def __init__(
         self, rules: Staff, connection: ClientSettings, limit: TimeLimit | None = None
@@ -49,7 +49,9 @@ class Overrider:
     def can_work(self, features: frozenset[Feature]) -> bool:
         return Feature.OVERRIDE in features or self._rules.override_user is not None
 
-    def send(self, client: SipClient, entry: Entry, who: Private, authority: Authority) -> Result:
+    def send(
+        self, client: SipClient, entry: Entry, who: Private, authority: StaffAuthority
+    ) -> Result:
         features = client.keep_alive().features
         if not self.can_work(features):
             raise NotAllowed("the library system has no way to override")
@@ -62,7 +64,7 @@ class Overrider:
         client.close()  # A serial line carries one login at a time.
         return self._as_privileged(entry, who)
 
-    def _override(self, authority: Authority) -> Override:
+    def _override(self, authority: StaffAuthority) -> Override:
         shared = self._rules.override_user
         return Override(
             requestor=shared or authority.name,

@@ -1,19 +1,19 @@
-"""Turns an entry into its request."""
+"""Sends a journal entry to the library system, as the SIP request of its kind."""
 
 from dataclasses import replace
 from datetime import datetime
 
-from kiosk.circulation.library import HoldRequest
+from kiosk.circulation.ports.library import HoldRequest
 from kiosk.journal import Entry, Kind, Private, Stage
-from kiosk.service.doubt import FIRST_LOOK, pause_after
-from kiosk.service.settling import Result
+from kiosk.service.in_doubt.doubt import FIRST_LOOK, pause_after
+from kiosk.service.in_doubt.records import Result
 from sip_client import Feature, HoldResult, OutcomeUnknown, Override, SipClient
 
 _AS_OF_THEN = {Kind.CHECKOUT: Feature.OFFLINE_CHECKOUT, Kind.CHECKIN: Feature.OFFLINE_CHECKIN}
 
 
 def about_to_be_sent(entry: Entry, client: SipClient, now: datetime) -> Entry:
-    """What must be on disk first. It keeps any sequence number that it has already had."""
+    """Marks an entry as sent, for saving before it is. It keeps any sequence number that it has."""
     sequence = entry.sequence or client.new_sequence()
     return replace(
         entry, stage=Stage.SENT, sequence=sequence, sent_at=now, not_before=now + FIRST_LOOK
@@ -25,7 +25,7 @@ def after_losing(entry: Entry, lost: OutcomeUnknown, now: datetime) -> Entry:
 
 
 def send(client: SipClient, entry: Entry, who: Private, override: Override | None = None) -> Result:
-    """As an ordinary request, which the library system is free to refuse."""
+    """Sends an entry as an ordinary request, which the library system is free to refuse."""
     assert entry.id, "it must be in the journal"
     assert entry.stage is Stage.SENT, "the journal must say that it may have been sent"
     assert not entry.kind.is_hold, "a hold is sent only while its patron waits"
@@ -48,7 +48,7 @@ def send_hold(client: SipClient, request: HoldRequest) -> HoldResult:
 
 
 def send_as_of_then(client: SipClient, entry: Entry, who: Private) -> Result:
-    """As something that has already happened, if the library system can take it so."""
+    """Sends an offline entry as already done at its own time, if the server supports that."""
     if _AS_OF_THEN[entry.kind] not in client.keep_alive().features:
         return send(client, entry, who)
     with client.numbered(entry.sequence):

@@ -1,13 +1,13 @@
-"""Whether the library system is there: keeps the connection alive, and finds it again."""
+"""Keeps the connection to the library system alive, notices an outage, and reconnects."""
 
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.library import own_branch
-from kiosk.circulation.surroundings import Worker
-from kiosk.service.late_replies import LateReplies
+from kiosk.circulation.model.service_state import own_branch
+from kiosk.circulation.ports.clock import Clock
+from kiosk.circulation.ports.worker import Worker
+from kiosk.service.in_doubt.late_replies import LateReplies
 from sip_client import (
     ClientSettings,
     LoginRefused,
@@ -28,28 +28,30 @@ _RETRY_SECONDS = 3.0
 _LOGIN_RETRY_SECONDS = 25.0
 
 
-class Link:
-    """Used from the library's thread, which must never wait on a server that is down.
+class ServerLink:
+    """The kiosk's one SIP client, and whether it is online.
 
-    So it is the `scout`, on a thread and with a client of its own, that keeps knocking.
+    It is used from the library's thread, which must never wait on a server that is down. So it is
+    the `prober`, with a thread and a client of its own, that keeps trying during an outage.
     """
 
     def __init__(
         self,
         client: SipClient,
-        scout: Worker[SipClient],
+        prober: Worker[SipClient],
         clock: Clock,
         connection: ClientSettings | None = None,
     ) -> None:
         self._connection = connection = connection or ClientSettings()
         self.late_replies = LateReplies(clock, one_connection=connection.has_one_connection)
         self._client = client
-        self._scout = scout
+        self._prober = prober
         self._clock = clock
-        self._next_knock: float | None = 0.0
+        self._next_probe: float | None = 0.0
         self._answered = False
-        self.state = self._state_told = TerminalState.OK
-        """Any thread may set it. It is told ahead of the next request, however many are waiting."""
+        self.state = self._state_sent = TerminalState.OK
+        """The kiosk's state for the server. Any thread may set it. It goes before the next request.
+        """
         self.status: ServerStatus | None = None
         self.trouble: str | None = None
         """Why the server is taken to be down."""
@@ -73,9 +75,9 @@ class Link:
 
     @contextmanager
     def client(self) -> Iterator[SipClient]:
-        """Raises `Unreachable` at once while offline, and goes offline on meeting it."""
+        """Yields the client. Raises `Unreachable` at once if offline, and goes offline on one."""
         self._make_way_for_late_replies()
-        if self.online and self.state is not self._state_told:
+        if self.online and self.state is not self._state_sent:
             self.look_now()
         if not self.online:
             raise Unreachable(self.trouble or "staff have taken the kiosk offline")
@@ -88,27 +90,27 @@ class Link:
             raise
 
     def look(self) -> None:
-        """Call this about once a second."""
+        """Keeps the connection alive, or probes for the server. Call it about once a second."""
         if self.forced_offline or self._make_way_for_late_replies():
             self.close()
         elif self.trouble is None or self._answered:
             self.look_now()
-        elif self._next_knock is not None and self._clock.monotonic() >= self._next_knock:
-            self._next_knock = None
-            self._scout.submit(self._knock)
+        elif self._next_probe is not None and self._clock.monotonic() >= self._next_probe:
+            self._next_probe = None
+            self._prober.submit(self._probe)
 
     def look_now(self) -> None:
         if self._make_way_for_late_replies():
             return
-        self._answered, told = False, self._state_told
+        self._answered, sent_before = False, self._state_sent
         try:
             state = self.state
-            news, self._state_told = state is not self._state_told, state
-            self.status = self._client.status(state) if news else self._client.keep_alive()
+            has_changed, self._state_sent = state is not self._state_sent, state
+            self.status = self._client.status(state) if has_changed else self._client.keep_alive()
             if not self.status.online:
                 raise Unreachable("the server says that it is off-line")
         except OutOfTime:
-            self._answered, self._state_told = self.trouble is not None, told
+            self._answered, self._state_sent = self.trouble is not None, sent_before
             return
         except SipError as error:
             self._lose(error)
@@ -118,7 +120,7 @@ class Link:
         self.trouble = None
 
     def tell(self, state: TerminalState) -> None:
-        """Now, or as soon as the server is back, and in every status from then on."""
+        """Reports the kiosk's state: now or when the server is back, and in every later status."""
         self.state = state
         if self.online:
             self.look_now()
@@ -127,11 +129,11 @@ class Link:
         self._client.close()
 
     def _make_way_for_late_replies(self) -> bool:
-        """Goes offline where no other connection may be used. Not even the scout knocks then."""
+        """Goes offline if late replies leave no connection free. Even the prober waits then."""
         obstacle = self.late_replies.obstacle
         if obstacle and self.trouble != obstacle:
             self._lose(Unreachable(obstacle))
-            self._next_knock = 0.0
+            self._next_probe = 0.0
         return obstacle is not None
 
     def _lose(self, error: SipError) -> None:
@@ -139,20 +141,20 @@ class Link:
             log.warning("The library system is not available: %s", error)
         self.trouble = str(error)
         self._client.close()
-        self._knock_later(error)
+        self._probe_later(error)
 
-    def _knock(self, scout: SipClient) -> None:
-        """Runs on the scout's thread."""
+    def _probe(self, prober: SipClient) -> None:
+        """Asks for the server's status, on the prober's thread."""
         online, failure = False, None
         try:
-            with scout:
-                online = scout.status(self.state).online
+            with prober:
+                online = prober.status(self.state).online
         except SipError as error:
             failure = error
         finally:
-            self._knock_later(failure)  # Whatever happened, or the kiosk would stay offline.
+            self._probe_later(failure)  # Whatever happened, or the kiosk would stay offline.
         self._answered = online
 
-    def _knock_later(self, after: SipError | None) -> None:
+    def _probe_later(self, after: SipError | None) -> None:
         wait = _LOGIN_RETRY_SECONDS if isinstance(after, LoginRefused) else _RETRY_SECONDS
-        self._next_knock = self._clock.monotonic() + wait
+        self._next_probe = self._clock.monotonic() + wait

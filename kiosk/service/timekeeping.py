@@ -7,7 +7,7 @@ import logging
 import threading
 from datetime import datetime, timedelta
 
-from kiosk.circulation.clock import Clock
+from kiosk.circulation.ports.clock import Clock
 from kiosk.journal import Store
 from sip_client import ServerStatus
 
@@ -19,7 +19,7 @@ _SUMMER_TIME = timedelta(hours=1)
 
 
 class LibraryClock:
-    """It is the machine's clock, less any jump that the library system has not confirmed."""
+    """The machine's clock, less any jump that the library system has not confirmed."""
 
     def __init__(self, machine: Clock) -> None:
         self._machine = machine
@@ -43,7 +43,7 @@ class LibraryClock:
             return self._last[0] + self.correction
 
     def set_to(self, true_time: datetime) -> timedelta:
-        """Returns by how much the time that it tells has changed."""
+        """Corrects the clock if it is far out, and returns by how much its time has changed."""
         error = true_time - self.now()
         with self._lock:
             needed = self.correction + error
@@ -68,7 +68,7 @@ class Timekeeper:
 
     @property
     def error_seconds(self) -> int:
-        self._clock.now()  # Which is when it notices a jump.
+        self._clock.now()  # Reading the clock is what notices a jump.
         return -round(self._clock.correction.total_seconds())
 
     def look(self, status: ServerStatus | None) -> None:
@@ -87,12 +87,13 @@ class Timekeeper:
         self._note(self._clock.now())
 
     def _start(self) -> None:
-        """A machine with a flat battery starts in the past. The last true time is nearer."""
+        """Starts from the last true time if the clock is behind it, as after a flat battery."""
         known = self._store.fact("last_true_time")
         went_back = False
         if known and self._clock.now() < datetime.fromisoformat(known) - _SUMMER_TIME:
             went_back = bool(self._clock.set_to(datetime.fromisoformat(known)))
-        # Unless it has gone back, it is out by as much as in a last run that never learned of that.
+        # Unless the clock has gone back, it is out by as much as in an earlier run that never heard
+        # the true time, so that run's entries need the same correction.
         if went_back or self._store.fact("undated_after") is None:
             self._store.set_fact("undated_after", str(self._store.entries.last_number()))
         self._started = True

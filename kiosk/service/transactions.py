@@ -8,20 +8,20 @@ from datetime import timedelta
 from functools import partial
 from typing import cast
 
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.library import Authority, Follower, HoldRequest, InDoubt
+from kiosk.circulation.ports.clock import Clock
+from kiosk.circulation.ports.library import Follower, HoldRequest, InDoubt, StaffAuthority
 from kiosk.journal import Entry, JournalError, Kind, Private, Stage, Store
 from kiosk.journal.entry import Outcome
 from kiosk.service import sending
 from kiosk.service.deadlines import Deadlines
-from kiosk.service.doubt import Decision, pause_after
-from kiosk.service.filing import described
 from kiosk.service.forwarder import Forwarder
-from kiosk.service.link import Link
-from kiosk.service.offline import OfflineDesk
+from kiosk.service.in_doubt.doubt import Decision, pause_after
+from kiosk.service.in_doubt.records import Result, Verdict, with_due_date_before
+from kiosk.service.in_doubt.settler import Inquiry
+from kiosk.service.offline_lending import OfflineLending
+from kiosk.service.outcomes import described
 from kiosk.service.overriding import Overrider, objection_to
-from kiosk.service.settler import Inquiry
-from kiosk.service.settling import Result, Verdict, with_due_date_before
+from kiosk.service.server_link import ServerLink
 from sip_client import (
     Alert,
     CheckinResult,
@@ -50,10 +50,12 @@ _HOLD_KINDS = {
 
 
 @dataclass(frozen=True, kw_only=True)
-class Ledger:
+class Transactions:
+    """Takes each transaction that a patron is waiting for through the journal and the client."""
+
     store: Store
-    link: Link
-    offline: OfflineDesk
+    link: ServerLink
+    offline: OfflineLending
     forwarder: Forwarder
     overrider: Overrider
     clock: Clock
@@ -64,10 +66,13 @@ class Ledger:
         self,
         entry: Entry,
         who: Private,
-        authority: Authority | None = None,
+        authority: StaffAuthority | None = None,
         follower: Follower | None = None,
     ) -> Result:
-        """Raises `JournalError`, with nothing sent, if it cannot be recorded."""
+        """Makes a checkout, a check-in or a renewal: online if it can, and otherwise offline.
+
+        Raises `JournalError`, with nothing sent, if it cannot be recorded.
+        """
         with suppress(Unreachable):
             # Earlier entries for the item go first. If they cannot, this one must queue too.
             if self.forwarder.clear(entry.item) and not self._overlaps_one_in_doubt(entry, who):
@@ -86,7 +91,7 @@ class Ledger:
             return refusal
         entry, promise = self.offline.promised(entry)
         entry = self.store.entries.add(replace(entry, overridden=False), self._to_keep(who))
-        self.forwarder.filer.follow(entry, follower)
+        self.forwarder.outcomes.follow(entry, follower)
         return replace(promise, reference=entry.staff_reference if entry.accept_fee else None)
 
     def renew_all(self, who: Private, follower: Follower | None = None) -> RenewAllResult:
@@ -121,7 +126,10 @@ class Ledger:
         return cast(HoldResult, self._online(client, entry, who, send, request.follower))
 
     def _overlaps_one_in_doubt(self, entry: Entry, who: Private) -> bool:
-        """A renewal of all loans names no item, and a hold is on every copy of its title."""
+        """Whether a renewal or a hold of this patron's that is in doubt may cover the same item.
+
+        A renewal of all loans names no item, and a hold is on every copy of its title.
+        """
         if not (entry.kind is Kind.RENEW or entry.kind.is_hold):
             return False
         for earlier in self.store.entries.in_doubt_for(who.card or ""):
@@ -133,19 +141,19 @@ class Ledger:
         return False
 
     def _is_behind_an_unconfirmed_loan(self, entry: Entry) -> bool:
-        """Or a second scan would be promised what the first was not."""
+        """Whether this checkout follows one that the patron was told could not be confirmed."""
         ahead = list(self.store.entries.waiting(entry.item))[-1:]
         unpromised = any(e.kind is Kind.CHECKOUT and not e.is_promised for e in ahead)
         return entry.kind is Kind.CHECKOUT and unpromised
 
     def _lacks_due_date(self, entry: Entry) -> bool:
-        """A renewal has the one that was listed, unless forwarding may have moved that."""
+        """Whether the due date must be looked up first, to judge a lost reply by."""
         if entry.kind is not Kind.RENEW:
             return entry.kind is Kind.CHECKIN
         return not entry.due or self.store.entries.open_since(entry.item, entry.at - _LONGEST_VISIT)
 
     def _send(
-        self, client: SipClient, who: Private, authority: Authority | None, entry: Entry
+        self, client: SipClient, who: Private, authority: StaffAuthority | None, entry: Entry
     ) -> Result:
         if authority is not None:
             return self.overrider.send(client, entry, who, authority)
@@ -159,7 +167,7 @@ class Ledger:
         send: Callable[[Entry], Reply],
         follower: Follower | None,
     ) -> Reply:
-        """Sends it a second time only if the first is proved to have come to nothing."""
+        """Records and sends an entry. It is sent again only if proved to have come to nothing."""
         settler = self.forwarder.settler
         with self._recorded(client, entry, who) as entry:
             for _ in range(2):
@@ -198,7 +206,7 @@ class Ledger:
                 raise
 
     def _look_into(self, entry: Entry, who: Private, lost: OutcomeUnknown) -> tuple[Entry, Inquiry]:
-        """The patron is waiting, so a lost reply is looked into at once."""
+        """Asks the records about a lost reply at once, since the patron is waiting."""
         settler, pause = self.forwarder.settler, pause_after(lost).total_seconds()
         try:
             entry = settler.note_lost(entry, lost)
@@ -222,7 +230,7 @@ class Ledger:
         lost: OutcomeUnknown,
         follower: Follower | None,
     ) -> Result:
-        self.forwarder.filer.follow(entry, follower)
+        self.forwarder.outcomes.follow(entry, follower)
         with suppress(JournalError):  # Whatever else happens, it may have been done.
             if self._may_promise(entry, who, inquiry):
                 promised, promise = self.offline.promised(entry)
@@ -235,7 +243,7 @@ class Ledger:
         raise InDoubt(lost, entry.staff_reference) from lost
 
     def _may_promise(self, entry: Entry, who: Private, inquiry: Inquiry) -> bool:
-        """It is no worse than any other offline transaction, if no answer is to be waited for."""
+        """Whether an entry in doubt may be shown as done offline, since no answer will come."""
         if entry.kind not in (Kind.CHECKOUT, Kind.CHECKIN) or not self.offline.is_open:
             return False
         finding = inquiry.finding
@@ -287,5 +295,5 @@ def _changes_security(reply: Reply) -> bool:
 
 
 def _with_routing_lost(reply: Reply) -> Reply:
-    """Where a returned item was to go was in the lost reply, so staff must look at it."""
+    """Sends a returned item to staff, since the lost reply said where it was to go."""
     return replace(reply, alert=Alert.OTHER) if isinstance(reply, CheckinResult) else reply

@@ -1,5 +1,6 @@
-"""What `lendstand doctor` finds."""
+"""The result of one of `lendstand doctor`'s checks: its grade, its detail and its fix."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum, auto
 
@@ -44,3 +45,7 @@ def warning(check: str, detail: str, fix: str) -> Finding:
 
 def failed(check: str, detail: str, fix: str) -> Finding:
     return Finding(check, Grade.FAILED, detail, fix)
+
+
+def has_failed(findings: Iterable[Finding]) -> bool:
+    return any(finding.grade in (Grade.FAILED, Grade.UNREACHABLE) for finding in findings)

@@ -1,17 +1,15 @@
-"""The questions of `lendstand init`."""
+"""Asks the questions of `lendstand init`, and collects the answers as settings."""
 
-import re
 import sys
 from pathlib import Path
 from typing import Any, get_args
 
 import click
 
-from drivers.scanner import BarcodeKind, BarcodeRules
 from kiosk.config import SettingsError
-from kiosk.config.ils import ProfileName
 from kiosk.config.loading import parse_settings
-from kiosk.setup.patterns import TooAlike, learn_patterns
+from kiosk.config.sip.ils import ProfileName
+from kiosk.setup.patterns import SampleFlaw, TooAlike, learn_patterns, sample_flaw, samples_in
 from kiosk.setup.settings_file import settings_text
 from sip_client.settings import TransportName
 
@@ -23,10 +21,15 @@ _ABOUT_SAMPLES = """
 Two samples teach the kiosk to tell a card from an item. Type them as they are printed.
 If your numbers come in several lengths or series, give one of each, with commas between."""
 _TOO_ALIKE = "A card and an item there seem to be of one series. Try others, or skip this."
+_FLAWS = {
+    SampleFlaw.ISBN: "That is the publisher's ISBN. Give the number on the library's own label.",
+    SampleFlaw.NOT_A_BARCODE: "That is not like a barcode. "
+    "Type it by hand: a scanner may have another layout.",
+}
 
 
 class Interview:
-    """Each answer is checked by the settings model itself, and asked again if it will not do."""
+    """Asks each question until the settings model accepts its answer."""
 
     def __init__(self, path: Path) -> None:
         self._path = path
@@ -120,7 +123,7 @@ class Interview:
 
 
 def _ask_for_samples(question: str) -> list[str]:
-    """The end of the input skips it, since scripts that feed `init` may stop before it."""
+    """Asks for sample barcodes. The end of the input skips this, as a script may stop before it."""
     while True:
         try:
             answer = click.prompt(
@@ -130,18 +133,8 @@ def _ask_for_samples(question: str) -> list[str]:
             if isinstance(abort.__context__, EOFError):
                 return []
             raise
-        # Labels print their digits in groups, but the bars hold no spaces.
-        samples = [sample for sample in "".join(answer.split()).split(",") if sample]
-        if problem := next(filter(None, map(_problem_with_sample, samples)), None):
-            click.echo(problem)
+        samples = samples_in(answer)
+        if flaw := next(filter(None, map(sample_flaw, samples)), None):
+            click.echo(_FLAWS[flaw])
         else:
             return samples
-
-
-def _problem_with_sample(sample: str) -> str | None:
-    kind = BarcodeRules().read_typed(sample).kind
-    if kind is BarcodeKind.ISBN:
-        return "That is the publisher's ISBN. Give the number on the library's own label."
-    if kind is BarcodeKind.MISREAD or not re.fullmatch(r"[0-9A-Za-z][0-9A-Za-z./+_$%-]+", sample):
-        return "That is not like a barcode. Type it by hand: a scanner may have another layout."
-    return None

@@ -1,4 +1,4 @@
-"""Checks of the settings and of this machine's devices. Nothing is printed, and nothing is made."""
+"""`doctor`'s checks of the settings, the journal and the devices. They print and make nothing."""
 
 import os
 from collections.abc import Callable, Iterator
@@ -8,29 +8,20 @@ from functools import partial
 from pathlib import Path
 
 from drivers import DeviceError
-from drivers.links import open_link
-from drivers.printer import PrinterState
 from kiosk.config import Settings, SettingsError
+from kiosk.config.drivers import DeviceSection, DriverContext, NeedsAttention
 from kiosk.journal import JournalError, Store
 from kiosk.journal.marker import markers_in
-from kiosk.payments import check_terminal
-from kiosk.payments.terminal import TerminalNotReady
 from kiosk.setup.findings import Finding, failed, ok, warning
 from kiosk.setup.hosts import is_loopback
 from kiosk.setup.template_checks import check_templates
 
-_STAR = "A Star printer must be switched to its ESC/POS mode"
-_OPEN_TIMEOUT = 2.0
 _COPY_IS_NEWS_FOR = timedelta(days=7)
 
 
 def check_settings(settings: Settings) -> Iterator[Finding]:
     yield ok("settings", f"profile {settings.ils.profile}, SIP {settings.ils.protocol}")
-    if settings.ils.transport in ("tcp", "telnet") and not is_loopback(settings.ils.host or ""):
-        fix = 'Ask for a TLS port, and set transport = "tls" under [ils]'
-        yield warning("settings", "cards and PINs cross the network unencrypted", fix)
-    if settings.ils.profile == "folio" and not settings.ils.location:
-        yield warning("settings", "FOLIO needs a service point", "Set location under [ils]")
+    yield from check_connection_settings(settings)
     if not (settings.scanner.card_pattern or settings.scanner.item_pattern):
         detail = "the kiosk cannot tell a card from an item"
         yield warning("settings", detail, "Set card_pattern or item_pattern under [scanner]")
@@ -51,29 +42,18 @@ def check_settings(settings: Settings) -> Iterator[Finding]:
     yield from _check_journal(settings)
 
 
+def check_connection_settings(settings: Settings) -> Iterator[Finding]:
+    if settings.ils.transport in ("tcp", "telnet") and not is_loopback(settings.ils.host or ""):
+        fix = 'Ask for a TLS port, and set transport = "tls" under [ils]'
+        yield warning("settings", "cards and PINs cross the network unencrypted", fix)
+    if settings.ils.profile == "folio" and not settings.ils.location:
+        yield warning("settings", "FOLIO needs a service point", "Set location under [ils]")
+
+
 def check_devices(settings: Settings) -> Iterator[Finding]:
-    scanner = settings.scanner
-    if scanner.port is None:
-        yield ok("scanner", "a keyboard wedge, which shows itself only by scanning")
-    else:
-        try:
-            open_link(scanner.port, baud=scanner.baud, timeout=_OPEN_TIMEOUT).close()
-            yield ok("scanner", f"{scanner.port} opens")
-        except DeviceError as error:
-            yield failed("scanner", str(error), _device_fix("scanner", error))
-    if settings.printer.driver != "none":
-        yield _check_printer(settings)
-    if settings.rfid:
-        with closing(settings.rfid.pad(on_tags=_ignore, on_connected=_ignore)) as pad:
-            yield _check("rfid", pad.check)
-    if settings.strip:
-        with closing(settings.strip.unit(on_connected=_ignore)) as unit:
-            yield _check("strip", unit.check)
-    if card_reader := settings.card_reader:
-        reader = card_reader.reader(on_card=_ignore, on_unreadable=_ignore, on_connected=_ignore)
-        yield _check("card_reader", reader.check)
-    if settings.terminal:
-        yield _check("terminal", partial(check_terminal, settings))
+    for device in settings.devices:
+        mistake = _check_receipts(settings) if device is settings.printer else None
+        yield mistake or check_device(settings, device)
     if settings.mail:
         from kiosk.mail import MailServer  # This loads Qt.
 
@@ -82,17 +62,25 @@ def check_devices(settings: Settings) -> Iterator[Finding]:
         from kiosk.setup.monitoring_checks import check_monitoring  # And so does this.
 
         yield from check_monitoring(settings.monitoring)
+    if settings.console.listen:
+        from kiosk.setup.console_check import check_console
+
+        yield check_console(settings.console.listen)
+
+
+def check_device(settings: Settings, device: DeviceSection) -> Finding:
+    """Runs one driver's own check. The device need not be in `settings` yet."""
+    context = DriverContext(currency=settings.library.currency)
+    return _check(device.device_kind, partial(device.table_entry.check, device, context))
 
 
 def _check(section: str, check: Callable[[], str], fix: str | None = None) -> Finding:
     try:
         return ok(section, check())
+    except NeedsAttention as error:
+        return (warning if error.usable else failed)(section, str(error), error.fix)
     except DeviceError as error:
         return failed(section, str(error), fix or _device_fix(section, error))
-
-
-def _ignore(*_news: object) -> None:
-    pass
 
 
 def _check_journal(settings: Settings) -> Iterator[Finding]:
@@ -135,7 +123,8 @@ def _can_be_made(folder: Path) -> bool:
     return nearest.is_dir() and os.access(nearest, os.W_OK)
 
 
-def _check_printer(settings: Settings) -> Finding:
+def _check_receipts(settings: Settings) -> Finding | None:
+    """Finds a mistake in the templates or the logo, with which the printer cannot be used."""
     from kiosk.receipts import printer_from  # These load Qt.
     from kiosk.wording import Formats
 
@@ -144,29 +133,11 @@ def _check_printer(settings: Settings) -> Finding:
     except SettingsError as error:
         return failed("receipts", str(error).rstrip("."), "Correct that file")
     assert printer is not None
-    with closing(printer):
-        state = printer.status()
-        try:
-            if state is PrinterState.UNREACHABLE:
-                printer.check()  # For the cause.
-        except DeviceError as error:
-            return failed("printer", str(error), _device_fix("printer", error))
-    detail = f"{settings.printer.port}: {state.replace('_', ' ')}"
-    if state is PrinterState.UNKNOWN:
-        fix = f"{_STAR}. If it can only be written to, set ask_status = false"
-        return failed("printer", detail, fix)
-    if not settings.printer.ask_status:
-        detail += f", as far as is known without asking it. {_STAR}"
-    return (
-        ok("printer", detail)
-        if state is PrinterState.READY
-        else warning("printer", detail, "See to it")
-    )
+    printer.close()
+    return None
 
 
 def _device_fix(section: str, error: DeviceError) -> str:
-    if isinstance(error, TerminalNotReady):
-        return "Start the kiosk. If that does not clear it, call the terminal's provider"
     if isinstance(error.__cause__, PermissionError):
         return "Run deploy again and reboot. Or, by hand, join the device's group, such as dialout"
     return f"Check its power and its cable, and port under [{section}]"

@@ -10,11 +10,10 @@ from kiosk.config.monitoring import Address, Monitoring
 from kiosk.monitoring.endpoint import CannotListen, listen_on
 from kiosk.monitoring.webhook import Webhook
 from kiosk.setup.findings import Finding, failed, ok, warning
-from kiosk.setup.hosts import is_loopback
+from kiosk.setup.hosts import is_loopback, reachable_as
 
 _ASK_SECONDS = 2.0
 _LONGEST_PAGE = 100_000
-_EVERY_NETWORK = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
 def check_monitoring(settings: Monitoring) -> Iterator[Finding]:
@@ -47,7 +46,7 @@ def _check_listening(address: Address) -> Finding:
 
 
 def _is_a_kiosk(address: Address) -> bool:
-    host = _EVERY_NETWORK.get(address.host, address.host)
+    host = reachable_as(address.host)
     connection = HTTPConnection(host, address.port, timeout=_ASK_SECONDS)
     with suppress(OSError, HTTPException), closing(connection):
         connection.request("GET", "/metrics")

@@ -7,7 +7,10 @@ samples' forms, and only as much of their beginnings as tells a card from an ite
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
 from itertools import groupby
+
+from drivers.scanner import BarcodeKind, BarcodeRules
 
 _DIGIT, _LETTER, _EITHER = "[0-9]", "[A-Z]", "[0-9A-Z]"
 # With more runs than in AB123X, the letters and digits are probably mixed at random.
@@ -20,12 +23,33 @@ class TooAlike(ValueError):
 
 @dataclass(frozen=True)
 class Patterns:
+    """A regular expression for cards, and one for items."""
+
     card: str
     item: str
 
 
+class SampleFlaw(Enum):
+    ISBN = auto()
+    NOT_A_BARCODE = auto()
+
+
+def samples_in(typed: str) -> list[str]:
+    """Splits at commas and line ends. A label may print spaces, but its bars hold none."""
+    return list(filter(None, ("".join(part.split()) for part in re.split("[,\n]", typed))))
+
+
+def sample_flaw(sample: str) -> SampleFlaw | None:
+    kind = BarcodeRules().read_typed(sample).kind
+    if kind is BarcodeKind.ISBN:
+        return SampleFlaw.ISBN
+    if kind is BarcodeKind.MISREAD or not re.fullmatch(r"[0-9A-Za-z][0-9A-Za-z./+_$%-]+", sample):
+        return SampleFlaw.NOT_A_BARCODE
+    return None
+
+
 def learn_patterns(cards: Sequence[str], items: Sequence[str]) -> Patterns:
-    """No text matches both of the patterns. Raises `TooAlike`."""
+    """Makes two patterns from the samples, such that no text matches both. Raises `TooAlike`."""
     cards, items = [card.upper() for card in cards], [item.upper() for item in items]
     return Patterns(_pattern(cards, items), _pattern(items, cards))
 
@@ -51,7 +75,7 @@ def _first_difference(one: str, other: str) -> int:
 
 
 def _form(sample: str) -> list[str]:
-    """What each place may hold."""
+    """The class of characters that each place in the sample may hold."""
     form = [_DIGIT if c.isdigit() else _LETTER if c.isalpha() else re.escape(c) for c in sample]
     runs = [kind for kind, _ in groupby(form) if kind in (_DIGIT, _LETTER)]
     if len(runs) > _MOST_RUNS and _LETTER in runs:

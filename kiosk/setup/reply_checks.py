@@ -30,7 +30,10 @@ class Replies:
 
 
 def check_replies(connection: ClientSettings, replies: Replies) -> Iterator[Finding]:
-    """Says nothing where all is well. 3.0 has no checksums, fixed positions or other encodings."""
+    """Yields a finding for each fault in how the replies are written.
+
+    Only 2.00 is checked: 3.0 has no checksums, fixed positions or other encodings.
+    """
     if connection.protocol == "2.00":
         yield from _check_checksums(connection, replies.frames)
         yield from _check_status(replies.frames)

@@ -92,7 +92,10 @@ def _setting(layout: str) -> str:
 
 
 def _could_be_other_keys(scan: str, label: str) -> bool:
-    """No layout turns one digit into another, or one key into two different characters."""
+    """Whether the scan could be the label, typed in another keyboard layout.
+
+    No layout turns one digit into another, or one key into two different characters.
+    """
     pairs = set(zip(label, scan, strict=False))
     return (
         len(scan) == len(label)

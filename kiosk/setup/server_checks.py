@@ -43,7 +43,7 @@ _TASKS = {
 
 
 def check_server(settings: Settings, client: SipClient) -> Iterator[Finding]:
-    """Stops at a failure that leaves nothing further to check."""
+    """Checks the connection, login, status, clock and features, as far as it can get."""
     connection = settings.client_settings()
     for finding in _check_transport(connection):
         yield finding
@@ -70,7 +70,10 @@ def check_server(settings: Settings, client: SipClient) -> Iterator[Finding]:
 def check_card(
     settings: Settings, client: SipClient, card: str, pin: str | None, *, try_wrong_pin: bool
 ) -> Iterator[Finding]:
-    """The wrong PIN goes first, so that the right one clears the server's count of failures."""
+    """Looks the test card up, and checks its PIN.
+
+    The wrong PIN goes first, so that the right one clears the server's count of failures.
+    """
     try:
         if try_wrong_pin:
             yield _check_wrong_pin(client, card, pin, pins=settings.patrons.pin)

@@ -17,7 +17,7 @@ def check_templates(settings: Settings) -> Iterator[Finding]:
     try:
         templates_from(settings, Formats.of(settings, datetime.now))
     except SettingsError as error:
-        if settings.printer.driver == "none":  # Otherwise the printer's check reports it.
+        if not settings.printer.is_in_use:  # Otherwise the printer's check reports it.
             yield failed("receipts", str(error).rstrip("."), "Correct that file")
         return
     for path, name in misnamed_templates(folder):

@@ -1,6 +1,6 @@
 """What staff can do to the journal and the library system. It runs on the library's thread.
 
-Each deed goes into the audit trail before it is done.
+Each action goes into the audit trail before it is done.
 """
 
 from contextlib import suppress
@@ -8,41 +8,44 @@ from dataclasses import replace
 from datetime import timedelta
 from itertools import islice
 
-from kiosk.circulation.library import Authority
-from kiosk.circulation.privacy import masked_card
+from kiosk.circulation.model.privacy import masked_card
+from kiosk.circulation.ports.library import StaffAuthority
 from kiosk.config.model import Staff
 from kiosk.journal import Entry, Kind, Private, Problem, Stage
 from kiosk.journal.audit import Deed
 from kiosk.journal.entry import Outcome
 from kiosk.journal.staff import Admission
 from kiosk.journal.usage import Usage, usage
-from kiosk.service import Service
-from kiosk.service.settling import is_on_loan, look_up
-from kiosk.staff.view import PaymentTrouble, Snapshot, Told, Trouble
+from kiosk.service import LibraryService
+from kiosk.service.in_doubt.records import is_on_loan, look_up
+from kiosk.staff.view import FlaggedEntry, FlaggedPayment, Snapshot, StaffMessage
 from sip_client import Feature, Item, OutcomeUnknown, SipError
 
-Answer = tuple[Told, str]
+Answer = tuple[StaffMessage, str]
+"""A message for staff, and its detail."""
 
 _MOST_SHOWN = 100
 _DAYS_CHARTED = 14
 
 
-def admit(service: Service, rules: Staff, card: str, pin: str) -> str | Told:
-    """The member of staff's name, or why not. A card that is nobody's is just a wrong PIN."""
+def admit(service: LibraryService, rules: Staff, card: str, pin: str) -> str | StaffMessage:
+    """Checks a card and PIN, and returns the name or why not. An unknown card is a wrong PIN."""
     name = service.store.staff.holder_of(card)
     if name is None:
-        return Told.WRONG_PIN
+        return StaffMessage.WRONG_PIN
     lock, now = timedelta(seconds=rules.lock_seconds), service.clock.now()
     admission = service.store.staff.admit(name, pin, now, rules.pin_tries, lock)
     admitted = admission is Admission.ADMITTED
-    Tools(service, name).note(Deed.SIGN_IN if admitted else Deed.WRONG_PIN)
+    StaffActions(service, name).note(Deed.SIGN_IN if admitted else Deed.WRONG_PIN)
     if admitted:
         return name
-    return Told.LOCKED if admission is Admission.LOCKED else Told.WRONG_PIN
+    return StaffMessage.LOCKED if admission is Admission.LOCKED else StaffMessage.WRONG_PIN
 
 
-class Tools:
-    def __init__(self, service: Service, name: str) -> None:
+class StaffActions:
+    """The actions of one member of staff, each recorded under their name."""
+
+    def __init__(self, service: LibraryService, name: str) -> None:
         self._service = service
         self._store = service.store
         self._name = name
@@ -55,7 +58,7 @@ class Tools:
         features = link.status.features if link.status else frozenset()
         lends_offline = self._service.offline.is_open
         overrides_offline = lends_offline and not link.online
-        troubled = islice(entries.needing_attention(), _MOST_SHOWN)
+        flagged_entries = islice(entries.needing_attention(), _MOST_SHOWN)
         payments = self._store.payments
         unsettled, flagged = payments.waiting(), payments.needing_attention()
         return Snapshot(
@@ -71,9 +74,11 @@ class Tools:
             waiting=tuple(islice(entries.waiting(), _MOST_SHOWN)),
             needs_confirmation=self._service.forwarder.needs_confirmation(),
             attention_count=entries.count_needing_attention() + len(flagged),
-            attention=tuple(Trouble(entry, entries.private(entry)) for entry in troubled),
+            attention=tuple(
+                FlaggedEntry(entry, entries.private(entry)) for entry in flagged_entries
+            ),
             payments_waiting=tuple(unsettled),
-            payments_in_trouble=tuple(PaymentTrouble(p, payments.payer(p)) for p in flagged),
+            payments_in_trouble=tuple(FlaggedPayment(p, payments.payer(p)) for p in flagged),
             audit=tuple(self._store.audit.newest(_MOST_SHOWN)),
         )
 
@@ -85,7 +90,11 @@ class Tools:
         link = self._service.link
         link.close()
         link.look_now()
-        return (Told.FAILED, link.trouble) if link.trouble else (Told.SERVER_ANSWERS, "")
+        return (
+            (StaffMessage.FAILED, link.trouble)
+            if link.trouble
+            else (StaffMessage.SERVER_ANSWERS, "")
+        )
 
     def set_offline(self, forced: bool) -> None:
         self.note(Deed.FORCE_OFFLINE if forced else Deed.ALLOW_ONLINE)
@@ -106,19 +115,19 @@ class Tools:
         return record
 
     def retry(self, number: int, *, confirmed: bool) -> Answer:
-        """A loan is still checked first, so that this cannot take an item from someone else."""
+        """Queues an entry again. A loan is still checked first, so it takes nobody else's item."""
         entry = self._to_send_again(number, Deed.RETRY, confirmed=confirmed)
         return self._queue(entry) if isinstance(entry, Entry) else entry
 
     def accept_fee(self, number: int) -> Answer:
-        """On the patron's behalf, for a loan that was made offline."""
+        """Accepts the fee for an offline loan on the patron's behalf, and queues it again."""
         entry = self._store.entries.get(number)
         if entry is None or entry.problem is not Problem.FEE_NOT_ACCEPTED:
             return self._outcome_of(number)
         again = self._to_send_again(number, Deed.ACCEPT_FEE, confirmed=True)
         return self._queue(replace(again, accept_fee=True)) if isinstance(again, Entry) else again
 
-    def force(self, number: int, authority: Authority, *, confirmed: bool) -> Answer:
+    def force(self, number: int, authority: StaffAuthority, *, confirmed: bool) -> Answer:
         entry = self._to_send_again(number, Deed.FORCE, confirmed=confirmed)
         if not isinstance(entry, Entry):
             return entry
@@ -131,15 +140,15 @@ class Tools:
         if entry is not None and entry.stage is Stage.ATTENTION:
             if entry.problem is Problem.REFUSED and entry.title is None:
                 entry = replace(entry, item=masked_card(entry.item))  # It could be a card.
-            self.note(Deed.DISMISS, f"{_named(entry)}: {note}")
+            self.note(Deed.DISMISS, f"{_audit_detail(entry)}: {note}")
             now = self._service.clock.now()
             done = replace(entry, stage=Stage.DONE, outcome=Outcome.DISMISSED, finished_at=now)
             entries.save(done, Private(entries.private(entry).card))
-        return Told.DISMISSED, ""
+        return StaffMessage.DISMISSED, ""
 
     def dismiss_payment(self, number: int, note: str) -> Answer:
         self._store.payments.dismiss(number, self._name, note, self._service.clock.now())
-        return Told.DISMISSED, ""
+        return StaffMessage.DISMISSED, ""
 
     def block(self, card: str) -> Answer:
         self.note(Deed.BLOCK_CARD, masked_card(card))
@@ -147,19 +156,21 @@ class Tools:
         try:
             with self._service.link.client() as client:
                 before = client.patron(card)
-                with suppress(OutcomeUnknown):  # Either way, only the record tells.
+                with suppress(OutcomeUnknown):  # With or without a reply, only the record tells.
                     client.block_patron(card, f"Blocked at the kiosk by {self._name}")
                 after = client.patron(card)
         except SipError as error:
-            return Told.BLOCKED_HERE_ONLY, str(error)
+            return StaffMessage.BLOCKED_HERE_ONLY, str(error)
         if after.block is None:
-            return Told.BLOCK_IGNORED, ""
+            return StaffMessage.BLOCK_IGNORED, ""
         changed = (after.block, after.flags) != (before.block, before.flags)
-        return (Told.BLOCKED_EVERYWHERE if changed else Told.BLOCKED_ALREADY), ""
+        return (StaffMessage.BLOCKED_EVERYWHERE if changed else StaffMessage.BLOCKED_ALREADY), ""
 
     def unblock(self, card: str) -> Answer:
         self.note(Deed.UNBLOCK_CARD, masked_card(card))
-        return (Told.UNBLOCKED if self._store.cards.unblock(card) else Told.NOT_BLOCKED), ""
+        return (
+            StaffMessage.UNBLOCKED if self._store.cards.unblock(card) else StaffMessage.NOT_BLOCKED
+        ), ""
 
     def _queue(self, entry: Entry) -> Answer:
         # Staff have just looked at it, so its age needs no further confirmation.
@@ -168,15 +179,15 @@ class Tools:
             self._service.forwarder.clear(entry.item)
         return self._outcome_of(entry.id)
 
-    def _to_send_again(self, number: int, deed: Deed, *, confirmed: bool) -> Entry | Answer:
+    def _to_send_again(self, number: int, action: Deed, *, confirmed: bool) -> Entry | Answer:
         entry = self._store.entries.get(number)
         if entry is None or entry.stage is not Stage.ATTENTION or entry.kind.is_hold:
             return self._outcome_of(number)
         if self._store.entries.is_overtaken(entry):
-            return Told.OVERTAKEN, ""
-        if not confirmed and self._may_end_a_loan(entry, deed):
-            return Told.CONFIRM_ENDING_LOAN, ""
-        self.note(deed, _named(entry))
+            return StaffMessage.OVERTAKEN, ""
+        if not confirmed and self._may_end_a_loan(entry, action):
+            return StaffMessage.CONFIRM_ENDING_LOAN, ""
+        self.note(action, _audit_detail(entry))
         # Staff answer for what became of the earlier requests.
         entry = replace(
             entry, sent_at=None, restored=False, unconfirmed=False, repeated=False, holds_item=False
@@ -185,10 +196,10 @@ class Tools:
             entry, sequence=None, attempts=0, not_before=None, overridden=False, recorded_due=None
         )
 
-    def _may_end_a_loan(self, entry: Entry, deed: Deed) -> bool:
-        """One that staff have not been warned of. It could be newer than the entry."""
+    def _may_end_a_loan(self, entry: Entry, action: Deed) -> bool:
+        """Whether sending it could end a loan, perhaps a newer one, with no warning to staff."""
         warned = entry.problem is Problem.ON_LOAN_TO_OTHER
-        if warned or (entry.kind is not Kind.CHECKIN and deed is Deed.RETRY):
+        if warned or (entry.kind is not Kind.CHECKIN and action is Deed.RETRY):
             return False
         with self._service.link.client() as client:
             return is_on_loan(look_up(client, entry.item))
@@ -200,12 +211,12 @@ class Tools:
             or entry.stage is Stage.DONE
             or (entry.problem and entry.problem.is_recorded)
         ):
-            return Told.RECORDED, ""
+            return StaffMessage.RECORDED, ""
         if entry.stage is Stage.ATTENTION:
-            return Told.REFUSED_AGAIN, self._store.entries.private(entry).message or ""
-        return Told.STILL_WAITING, ""
+            return StaffMessage.REFUSED_AGAIN, self._store.entries.private(entry).message or ""
+        return StaffMessage.STILL_WAITING, ""
 
 
-def _named(entry: Entry) -> str:
+def _audit_detail(entry: Entry) -> str:
     fee = f", fee {entry.fee.amount}" if entry.fee else ""
     return f"entry {entry.id}, {entry.kind} {entry.item}".strip() + fee

@@ -3,20 +3,26 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from kiosk.circulation.surroundings import MailState, Receipt, Worker
+from kiosk.circulation.model.receipt import Receipt
+from kiosk.circulation.ports.receipts import MailState
+from kiosk.circulation.ports.worker import Worker
 from kiosk.config.model import Staff
-from kiosk.service import Service
+from kiosk.service import LibraryService
+from kiosk.staff.view import ConsoleAddress
 
 _REPRINT_SECONDS = 15 * 60
 
 
 @dataclass(kw_only=True)
-class StaffRoom:
+class StaffContext:
+    """The staff settings, the library service, and the last receipt, kept for reprinting."""
+
     rules: Staff
     loan_days: int
-    service: Worker[Service]
+    service: Worker[LibraryService]
     is_staff_card: Callable[[str], bool]
     mail: Callable[[], MailState | None] = lambda: None
+    console: ConsoleAddress | None = None
     _last_receipt: tuple[Receipt, float] | None = field(default=None, repr=False)
 
     def keep_for_reprinting(self, receipt: Receipt, now: float) -> None:

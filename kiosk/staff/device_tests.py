@@ -1,20 +1,24 @@
-"""Staff's own use of the printer and the strip unit."""
+"""Lets staff test the printer and the strip unit, and reprint a receipt."""
 
 from collections.abc import Callable
 
-from kiosk.circulation.errands import Errands, Failure
-from kiosk.circulation.surroundings import Receipt, ReceiptPrinter, Surroundings
-from kiosk.circulation.view import Printing
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.jobs import Failure, Jobs
+from kiosk.circulation.model.receipt import Receipt
+from kiosk.circulation.model.view import Printing
+from kiosk.circulation.ports.receipts import ReceiptPrinter
 from kiosk.journal.audit import Deed
-from kiosk.staff.clerk import Clerk
-from kiosk.staff.view import Told
+from kiosk.staff.session import StaffSession
+from kiosk.staff.view import StaffMessage
 
 
-class Equipment:
-    def __init__(self, surroundings: Surroundings, errands: Errands, clerk: Clerk) -> None:
-        self._strip = surroundings.strip
-        self._errands = errands
-        self._clerk = clerk
+class DeviceTests:
+    """Runs each test once it is in the audit trail, and shows how it went."""
+
+    def __init__(self, kiosk: KioskContext, jobs: Jobs, session: StaffSession) -> None:
+        self._strip = kiosk.strip
+        self._jobs = jobs
+        self._session = session
 
     def test_printer(self) -> None:
         self._print(Deed.TEST, lambda printer: printer.print_test())
@@ -24,17 +28,21 @@ class Equipment:
             self._print(Deed.REPRINT, lambda printer: printer.print_receipt(receipt))
 
     def test_strip(self) -> None:
-        self._clerk.note_then(Deed.TEST, self._pulse, "strip unit")
+        self._session.note_then(Deed.TEST, self._pulse, "strip unit")
 
-    def _print(self, deed: Deed, job: Callable[[ReceiptPrinter], None]) -> None:
+    def _print(self, action: Deed, job: Callable[[ReceiptPrinter], None]) -> None:
         def printed(printing: Printing) -> None:
-            self._clerk.tell(Told.PRINTED if printing is Printing.DONE else Told.FAILED)
+            self._session.tell(
+                StaffMessage.PRINTED if printing is Printing.DONE else StaffMessage.FAILED
+            )
 
-        self._clerk.note_then(deed, lambda: self._errands.use_printer(job, printed), "printer")
+        self._session.note_then(action, lambda: self._jobs.use_printer(job, printed), "printer")
 
     def _pulse(self) -> None:
         def pulsed(error: Failure | None) -> None:
-            self._clerk.tell(Told.FAILED if error else Told.PULSED, str(error or ""))
+            self._session.tell(
+                StaffMessage.FAILED if error else StaffMessage.PULSED, str(error or "")
+            )
 
         if self._strip is not None:
-            self._errands.send(self._strip, lambda unit: unit.desensitize(), pulsed)
+            self._jobs.send(self._strip, lambda unit: unit.desensitize(), pulsed)

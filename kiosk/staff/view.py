@@ -1,4 +1,4 @@
-"""What staff see and can press, as facts without words."""
+"""The data on the staff screens, and their commands. `kiosk.wording` puts it into words."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -6,16 +6,19 @@ from enum import StrEnum, auto
 
 from drivers.rfid import Tag
 from drivers.scanner import Barcode
-from kiosk.circulation.surroundings import MailState
-from kiosk.circulation.view import Row, Sound
+from kiosk.circulation.model.view import Row, Sound
+from kiosk.circulation.ports.receipts import MailState
 from kiosk.journal import Entry, Private
 from kiosk.journal.audit import AuditLine
 from kiosk.journal.payment import Payer, PaymentEntry
 from kiosk.journal.usage import Usage
+from kiosk.old_names import keep_old_names
 from sip_client import Item, Money, Reason
 
 
 class Page(StrEnum):
+    """The screens of staff mode."""
+
     CARD = auto()
     PIN = auto()
     VISIT = auto()
@@ -31,6 +34,8 @@ class Page(StrEnum):
 
 
 class Command(StrEnum):
+    """What a button in staff mode asks for."""
+
     OPEN = auto()
     LEAVE = auto()
     OVERRIDE = auto()
@@ -61,7 +66,7 @@ class Command(StrEnum):
     EXIT = auto()
 
 
-class Told(StrEnum):
+class StaffMessage(StrEnum):
     """The outcome of what staff last did."""
 
     WRONG_PIN = auto()
@@ -92,13 +97,17 @@ class Told(StrEnum):
 
 
 @dataclass(frozen=True, repr=False)
-class Trouble:
+class FlaggedEntry:
+    """An entry that needs attention, with its private part unsealed."""
+
     entry: Entry
     private: Private
 
 
 @dataclass(frozen=True, repr=False)
-class PaymentTrouble:
+class FlaggedPayment:
+    """A payment that needs attention, with its payer unless that has been erased."""
+
     payment: PaymentEntry
     payer: Payer | None
 
@@ -119,14 +128,16 @@ class Snapshot:
     waiting: tuple[Entry, ...]
     needs_confirmation: bool
     attention_count: int
-    attention: tuple[Trouble, ...]
+    attention: tuple[FlaggedEntry, ...]
     payments_waiting: tuple[PaymentEntry, ...]
-    payments_in_trouble: tuple[PaymentTrouble, ...]
+    payments_in_trouble: tuple[FlaggedPayment, ...]
     audit: tuple[AuditLine, ...]
 
 
 @dataclass(frozen=True, repr=False)
 class TagView:
+    """A tag on the pad. `secured` is None until it has been read, or if that failed."""
+
     tag: Tag
     secured: bool | None
     was_read: bool
@@ -134,6 +145,8 @@ class TagView:
 
 @dataclass(frozen=True, repr=False)
 class Refusal:
+    """A refused row of the patron's visit, which staff could override."""
+
     row: Row
     on_loan_to_other: bool
     overridden_in_vain: bool
@@ -141,17 +154,30 @@ class Refusal:
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class VisitView:
+    """What staff see of the patron's visit: its block, its refusals and what is owed."""
+
     block: Reason | None
     refusals: tuple[Refusal, ...]
     under_way: tuple[Row, ...]
     due: datetime
     owed: Money | None
-    """Set if staff can take it in cash."""
+    """The patron's balance, if staff can take it in cash."""
     cash: Money | None
+
+
+@dataclass(frozen=True)
+class ConsoleAddress:
+    """Where the console is, and how staff can tell that their browser has reached it."""
+
+    url: str
+    fingerprint: str
+    """Of its certificate, by SHA-256."""
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class StaffView:
+    """Everything that the staff screen shows at one moment."""
+
     number: int
     page: Page
     name: str | None = None
@@ -159,21 +185,25 @@ class StaffView:
     typed: str = ""
     pin_length: int = 0
     waiting: bool = False
-    told: tuple[Told, str] | None = None
-    """With any detail: an error's text, or the library system's words."""
+    told: tuple[StaffMessage, str] | None = None
+    """The last message, with any detail: an error's text, or the library system's words."""
     sound: tuple[int, Sound] | None = None
     snapshot: Snapshot | None = None
     visit: VisitView | None = None
     tags: tuple[TagView, ...] | None = None
-    """None without a pad."""
+    """The tags on the pad. None without a pad."""
     mail: MailState | None = None
     last_scan: Barcode | None = None
     item: Item | None = None
     usage: Usage | None = None
     may_reprint: bool = False
     exiting: bool = False
+    console: ConsoleAddress | None = None
 
 
 def name_of(row: Row) -> str:
-    """The subject of a command about it."""
+    """The name by which a command refers to a row."""
     return f"{row.transaction}:{row.key}"
+
+
+keep_old_names(__name__)

@@ -3,8 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from kiosk.circulation.account.fields import Field
-from kiosk.circulation.account.view import (
+from kiosk.circulation.model.account_view import (
     FeesPage,
     FormSheet,
     HoldSheet,
@@ -12,12 +11,13 @@ from kiosk.circulation.account.view import (
     PaySheet,
     Sheet,
 )
-from kiosk.circulation.view import Screen, View
+from kiosk.circulation.model.form_fields import Field
+from kiosk.circulation.model.view import Screen, View
 from kiosk.wording import Formats
 from kiosk.wording.account import page_cards, page_name, purpose_text, reminder_text
-from kiosk.wording.cards import Button, Card, SheetWords
 from kiosk.wording.forms import field_hint, field_name, flaw_text, form_words, shown_text
 from kiosk.wording.holds import hold_words
+from kiosk.wording.info_cards import Button, InfoCard, SheetWords
 from kiosk.wording.menus import menu_words
 from kiosk.wording.payments import pay_words
 from sip_client import Reason
@@ -25,7 +25,7 @@ from sip_client import Reason
 _IN_DIGITS = (Field.BIRTH_DATE, Field.PHONE)
 
 
-def patron_cards(view: View, formats: Formats) -> tuple[Card, ...]:
+def patron_cards(view: View, formats: Formats) -> tuple[InfoCard, ...]:
     if view.preferences.menu or view.sheet:
         return _words(view, formats).cards
     return tuple(page_cards(view.page, formats)) if view.page else ()

@@ -23,18 +23,19 @@ def start_qt() -> QGuiApplication:
     return QGuiApplication(["lendstand"])
 
 
-def run_until_stopped(application: QGuiApplication) -> None:
+def run_until_stopped(application: QGuiApplication) -> int:
     """Returns after SIGINT or SIGTERM, on staff's Exit, or when the demo's window closes."""
     # The signal goes through a socket, which wakes Qt, and keeps one that comes ahead of `exec`.
-    listening, ringing = socket.socketpair()
-    with listening, ringing:
-        ringing.setblocking(False)
+    listening, signalling = socket.socketpair()
+    with listening, signalling:
+        signalling.setblocking(False)
         notifier = QSocketNotifier(listening.fileno(), QSocketNotifier.Type.Read)
         notifier.activated.connect(lambda: application.exit())
-        signal.set_wakeup_fd(ringing.fileno())
+        signal.set_wakeup_fd(signalling.fileno())
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_: None)
         log.info("The kiosk is running")
-        application.exec()
+        code = application.exec()
         signal.set_wakeup_fd(-1)
         notifier.setEnabled(False)
+    return code

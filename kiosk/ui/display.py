@@ -7,11 +7,14 @@ from pathlib import Path
 
 
 class DisplayError(Exception):
-    pass
+    """There is no display to open a window on."""
 
 
 def check_display(qt_plugins: Path) -> None:
-    """Raises `DisplayError`, or `ImportError` for a missing system library."""
+    """Checks that Qt will be able to open a window.
+
+    Raises `DisplayError`, or `ImportError` for a missing system library.
+    """
     if sys.platform != "linux" or environ.get("QT_QPA_PLATFORM") or environ.get("WAYLAND_DISPLAY"):
         return
     if not environ.get("DISPLAY"):

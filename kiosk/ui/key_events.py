@@ -40,7 +40,7 @@ def number_pad_digit(event: QKeyEvent) -> str | None:
 
 
 def keystroke_of(event: QKeyEvent) -> Keystroke | None:
-    """None for a key that types nothing in either layout, such as Shift."""
+    """The keystroke of a key event, or None for a key that types nothing, such as Shift."""
     # By the key's own time: a busy moment here must not look like a pause in the scan.
     at, text = event.timestamp() / 1000, number_pad_digit(event) or event.text()
     modifiers = event.modifiers()

@@ -39,6 +39,8 @@ _SHORTEST_SCAN = 2
 
 @dataclass(frozen=True)
 class Wedge:
+    """The settings of a scanner that types like a keyboard, and where its scans go."""
+
     on_scan: Callable[[str], None]
     gap_seconds: float
     idle_seconds: float | None
@@ -54,10 +56,13 @@ class Wedge:
 
 
 class Keys(QObject):
-    """The window sees each key before any control does, so the focus never matters to a scan."""
+    """Filters a window's key events, and hands each on as part of a scan or as a press.
+
+    The window sees each key before any control does, so the focus never matters to a scan.
+    """
 
     pressed = Signal(str)
-    """A name, or one character."""
+    """A person pressed a key: its name, or one character."""
     scanned = Signal(object, bool)
     """The keystrokes of a scan, and whether a suffix ended it."""
 

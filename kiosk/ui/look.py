@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from kiosk.circulation.view import View
+from kiosk.circulation.model.view import View
 from kiosk.config.screen import Screen
 from kiosk.wording import Formats
 from kiosk.wording.keyboards import keyboard

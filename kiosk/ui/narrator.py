@@ -8,7 +8,7 @@ from collections.abc import Hashable, Mapping, Sequence
 
 from PySide6.QtCore import QObject, QTimer, Signal, Slot
 
-from kiosk.circulation.preferences import Preferences
+from kiosk.circulation.model.preferences import Preferences
 from kiosk.ui.voice import Voice
 from kiosk.wording import Formats
 from kiosk.wording.menus import pace_text
@@ -16,16 +16,18 @@ from kiosk.wording.speech import introduction, privacy_text, sentences
 
 # After these, the arrow keys lead to the rest.
 _MOST_LISTED_ON_ARRIVAL = 30
-_BREATH_MILLISECONDS = 2000
+_KEEP_ALIVE_MILLISECONDS = 2000
 # Five minutes. An engine that never says that it has finished must not keep a visit open.
-_MOST_BREATHS = 150
+_MOST_KEEP_ALIVES = 150
 
 
 class Narrator(QObject):
+    """Follows the screen, and tells the `Voice` what to say."""
+
     wordsWanted = Signal()
-    """The screen answers at once, through `see`."""
+    """Asks the screen for its texts. It answers at once, through `see`."""
     stillSpeaking = Signal()
-    """Someone who is listening is not idle."""
+    """Sent now and then during speech, since someone who is listening is not idle."""
 
     def __init__(self, voice: Voice, formats: Formats) -> None:
         super().__init__()
@@ -37,14 +39,14 @@ class Narrator(QObject):
         self._focus = ""
         self._listed: Mapping[Hashable, str] = {}
         self._is_telling_results = False
-        self._breaths = 0
-        self._breathing = QTimer(self, interval=_BREATH_MILLISECONDS)
-        self._breathing.timeout.connect(self._breathe)
+        self._keep_alives = 0
+        self._keep_alive_timer = QTimer(self, interval=_KEEP_ALIVE_MILLISECONDS)
+        self._keep_alive_timer.timeout.connect(self._keep_visit_alive)
 
     def follow(
         self, wanted: Preferences, place: Hashable, listed: Mapping[Hashable, str], notice: str
     ) -> None:
-        """Call this once the screen has changed. A new `place` is read out whole.
+        """Says what has changed on the screen. A new `place` is read out whole.
 
         `notice` has just been given. It is said even if it was on the screen already.
         """
@@ -52,7 +54,7 @@ class Narrator(QObject):
         if not wanted.speech:
             if before.speech:
                 self._place = None
-                self._breathing.stop()
+                self._keep_alive_timer.stop()
                 self._voice.stop()
             return
         if wanted != before:
@@ -64,7 +66,7 @@ class Narrator(QObject):
         if arrived or wanted.speaks_private > before.speaks_private:
             self._say_all(*preface)
         elif preface:
-            self._look()
+            self._read_screen()
             self._say_instead(*preface)
         else:
             self._say_news(results[:_MOST_LISTED_ON_ARRIVAL], notice)
@@ -89,14 +91,14 @@ class Narrator(QObject):
 
     @Slot()
     def notice(self) -> None:
-        """For a change that the screen has made by itself, such as a move of the focus."""
+        """Says a change that the screen has made by itself, such as a move of the focus."""
         if self._wanted.speech:
             self._voice.stop()
             self._focus = ""
-            self._say_instead(*self._look())
+            self._say_instead(*self._read_screen())
 
     def _say_all(self, *preface: str) -> None:
-        self._look()
+        self._read_screen()
         listed = list(self._listed.values())[:_MOST_LISTED_ON_ARRIVAL]
         whole = dict.fromkeys((*preface, *self._texts))
         focus = "" if self._focus in listed else self._focus
@@ -104,24 +106,27 @@ class Narrator(QObject):
         self._is_telling_results = bool(listed)
 
     def _say_instead(self, *texts: str) -> None:
-        self._is_telling_results, self._breaths = False, 0
-        self._breathing.start()
+        self._is_telling_results, self._keep_alives = False, 0
+        self._keep_alive_timer.start()
         self._voice.say(sentences(*texts), interrupting=True)
 
     def _say_news(self, results: Sequence[str], notice: str) -> None:
-        """What a scan has led to cuts the instructions short, but waits for an earlier result."""
-        news = sentences(*results, *dict.fromkeys((notice, *self._look())))
+        """Says what is new on a screen that has been read out already.
+
+        What a scan has led to cuts the instructions short, but waits for an earlier result.
+        """
+        news = sentences(*results, *dict.fromkeys((notice, *self._read_screen())))
         is_result = bool(notice or results) and not self._is_telling_results
         self._is_telling_results |= is_result
         self._voice.say(news, interrupting=is_result)
 
-    def _breathe(self) -> None:
-        if self._voice.is_speaking and self._breaths < _MOST_BREATHS:
-            self._breaths += 1
+    def _keep_visit_alive(self) -> None:
+        if self._voice.is_speaking and self._keep_alives < _MOST_KEEP_ALIVES:
+            self._keep_alives += 1
             self.stillSpeaking.emit()
 
-    def _look(self) -> list[str]:
-        """What is new on the screen."""
+    def _read_screen(self) -> list[str]:
+        """Reads the screen again, and returns what is new on it."""
         texts, focus = self._texts, self._focus
         self.wordsWanted.emit()
         news = [text for text in self._texts if text not in texts]

@@ -9,10 +9,10 @@ from typing import Any
 from PySide6.QtCore import Property, QObject, Qt, QTimer, Signal, Slot
 from PySide6.QtQuick import QQuickItem
 
-from kiosk.circulation.events import Action, Commanded, Event, Pressed
-from kiosk.circulation.preferences import Preferences
-from kiosk.circulation.view import Row, RowState, Screen
-from kiosk.desk import Display
+from kiosk.circulation.model.events import Action, Commanded, Event, Pressed
+from kiosk.circulation.model.preferences import Preferences
+from kiosk.circulation.model.view import Row, RowState, Screen
+from kiosk.dispatcher import Display
 from kiosk.ui.account_state import may_pay_here, patron_cards
 from kiosk.ui.look import preference_state
 from kiosk.ui.narrator import Narrator
@@ -20,9 +20,9 @@ from kiosk.ui.rows_model import RowsModel
 from kiosk.ui.screen_state import card_state, row_state, screen_state, staff_state
 from kiosk.ui.translators import Translators
 from kiosk.wording import Formats, describe_row
-from kiosk.wording.cards import Card
+from kiosk.wording.info_cards import InfoCard
 from kiosk.wording.speech import card_aloud, row_aloud
-from kiosk.wording.staff_pages import cards_on
+from kiosk.wording.staff.pages import cards_on
 
 _TYPED_ON = ("pin", "field", "barcode", "staffPin", "staffEntry")
 # So that a resting hand, or a drop of water, cannot keep results off the screen.
@@ -30,6 +30,8 @@ _LONGEST_HOLD_MS = 3000
 
 
 class Presenter(QObject):
+    """Gives the QML the newest view as plain values, and posts its touches as events."""
+
     viewChanged = Signal()
     languageChanged = Signal()
     keyPressed = Signal(str)
@@ -60,13 +62,13 @@ class Presenter(QObject):
         self._hold = QTimer(self, singleShot=True, interval=_LONGEST_HOLD_MS)
         self._hold.timeout.connect(self._catch_up)
         self._rows: RowsModel[Row] = RowsModel(_name_of, self._row_state, self, _is_result)
-        self._cards: RowsModel[Card] = RowsModel(lambda card: card.key, self._card_state, self)
+        self._cards: RowsModel[InfoCard] = RowsModel(lambda card: card.key, self._card_state, self)
         self._translators.install(formats.phrasebooks.of(self._wanted.language))
         self._catch_up()
         self._arrived.connect(self._catch_up, Qt.ConnectionType.QueuedConnection)
 
     def show(self, display: Display) -> None:
-        """For the desk's thread. A screen that falls behind skips to the newest view."""
+        """Takes a view from the dispatcher's thread. A slow screen skips to the newest."""
         if display != self._newest:
             self._newest = display
             self._arrived.emit()
@@ -80,7 +82,7 @@ class Presenter(QObject):
         return screen in _TYPED_ON or (screen == Screen.CARD and bool(self._state["typedCard"]))
 
     def give_more_time(self) -> None:
-        """As any choice does, even on the goodbye. The idle warning must be answered."""
+        """Restarts the idle timer, even on the goodbye, unless the idle warning is up."""
         if not self._state["warning"]:
             self.press(Action.PREFER, "more_time")
 
@@ -91,7 +93,7 @@ class Presenter(QObject):
 
     @Slot(str, str)
     def command(self, command: str, subject: str) -> None:
-        """A card's button, which is staff's or the patron's according to whose screen is up."""
+        """Posts a card's button: as staff's command in staff mode, or else as the patron's."""
         if self._shown.staff is not None:
             self._post(Commanded(self._shown.number, command, subject))
         elif command in list(Action):
@@ -104,12 +106,12 @@ class Presenter(QObject):
 
     @Slot(result=float)
     def milliseconds(self) -> float:
-        """For timing touches. QML's own clock jumps when the machine's is set."""
+        """A clock for timing touches. QML's own jumps when the machine's is set."""
         return 1000 * self.monotonic()
 
     @Slot(bool)
     def holdStill(self, touched: bool) -> None:
-        """While a finger is on a screen with a list, changes to that screen wait."""
+        """Holds changes to a screen with a list back, while a finger is on it."""
         if touched:
             self._hold.start()
         elif self._hold.isActive():
@@ -119,7 +121,7 @@ class Presenter(QObject):
 
     @Slot(QQuickItem)
     def restack(self, holder: QQuickItem) -> None:
-        """Left alone, a list gives screen readers its rows in the order that it made them."""
+        """Puts a list's rows in order for screen readers, which get them in the order made."""
         rows = holder.childItems()
         in_order = sorted(rows, key=QQuickItem.y)
         for above, beneath in pairwise(in_order) if in_order != rows else ():
@@ -178,12 +180,12 @@ class Presenter(QObject):
         self._narrator.follow(wanted, place, listed, state["notice"] if is_fresh else "")
 
     def _preferences_for(self, display: Display) -> Preferences:
-        """Staff read their own language, and nothing of theirs is said aloud."""
+        """The preferences in force. Staff mode is in the usual language, and is never spoken."""
         wanted, usual = display.view.preferences, self._formats.phrasebooks.offered[0]
         return replace(wanted, language=usual, speech=False, menu=None) if display.staff else wanted
 
-    def _to_read(self, rows: Sequence[Row], cards: Sequence[Card]) -> dict[Hashable, str]:
-        """Results, and not the loans that are merely listed: there may be hundreds."""
+    def _to_read(self, rows: Sequence[Row], cards: Sequence[InfoCard]) -> dict[Hashable, str]:
+        """What to say for each result and card. Listed loans are left out: there may be many."""
         if not self._wanted.speech:
             return {}
         speaks_private = self._wanted.speaks_private
@@ -213,7 +215,7 @@ class Presenter(QObject):
                 may_pay=self._may_pay,
             )
 
-    def _card_state(self, card: Card) -> dict[str, Any]:
+    def _card_state(self, card: InfoCard) -> dict[str, Any]:
         return card_state(card, speaks_private=self._wanted.speaks_private)
 
     def _get_view(self) -> dict[str, Any]:

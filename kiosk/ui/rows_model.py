@@ -21,6 +21,8 @@ _TOP_LEVEL = QModelIndex()
 
 
 class RowsModel(QAbstractListModel, Generic[_Shown]):
+    """The Qt model of a list of rows or cards. The QML reads each as `entry`."""
+
     newOnTop = Signal()
 
     def __init__(
@@ -38,7 +40,7 @@ class RowsModel(QAbstractListModel, Generic[_Shown]):
         self._keys: list[Hashable] = []
 
     def show(self, rows: Sequence[_Shown]) -> None:
-        """A list that was rebuilt would lose its place under the finger."""
+        """Changes the list row by row, since a rebuilt one would lose its place under a finger."""
         wanted = [*map(self._identify, rows)]
         kept = set(wanted)
         if (

@@ -16,6 +16,8 @@ _WAIT_MILLISECONDS = 60_000
 
 @dataclass(frozen=True)
 class TakenScan:
+    """One scan: its text, its keystrokes, and whether Enter or Tab ended it."""
+
     text: str
     keys: tuple[Keystroke, ...]
     has_suffix: bool
@@ -33,7 +35,7 @@ class _Prompt(QRasterWindow):
 
 
 def take_scan(scanner: Scanner) -> TakenScan | None:
-    """None if the window is closed, or no scan comes within a minute."""
+    """Waits for one scan. Returns None if the window is closed, or none comes within a minute."""
     start_qt()
     window, loop = _Prompt(), QEventLoop()
     texts: list[str] = []

@@ -3,8 +3,18 @@
 from dataclasses import replace
 from typing import Any
 
-from kiosk.circulation.devices import Device
-from kiosk.circulation.view import Notice, OnPad, Row, RowState, Screen, Tally, Transaction, View
+from kiosk.circulation.model.device_state import Device
+from kiosk.circulation.model.service_state import Closure
+from kiosk.circulation.model.view import (
+    Notice,
+    OnPad,
+    Row,
+    RowState,
+    Screen,
+    Tally,
+    Transaction,
+    View,
+)
 from kiosk.staff.view import Page, StaffView
 from kiosk.ui.account_state import account_state, button_state, may_pay_here
 from kiosk.wording import Formats, describe_row, totals
@@ -15,10 +25,11 @@ from kiosk.wording.advice import (
     notice_text,
     receipt_news,
 )
-from kiosk.wording.cards import Card
+from kiosk.wording.hours import reopening_text
+from kiosk.wording.info_cards import InfoCard
 from kiosk.wording.rows import Tone
 from kiosk.wording.speech import card_aloud, row_aloud
-from kiosk.wording.staff import menu, told_text, told_tone
+from kiosk.wording.staff.messages import menu, told_text, told_tone
 
 _TRANSACTIONS = {
     Screen.BORROW: Transaction.LOAN,
@@ -40,11 +51,21 @@ _NOTICE_TONES: dict[Notice | None, Tone] = {
 
 
 def screen_state(view: View, formats: Formats) -> dict[str, Any]:
-    """Every key is always there, so that no binding meets a gap as one screen gives way."""
+    """The values that the QML reads as `view`.
+
+    Every key is always there, so that no binding meets a gap as one screen gives way.
+    """
     return {
         "screen": "menu" if view.preferences.menu else view.screen.value,
         "libraryName": view.library_name or "",
         "closure": closure_text(view.closure) if view.closure else "",
+        "closed": view.closed is not None,
+        # The hours do not open a kiosk that staff have closed.
+        "reopening": ""
+        if view.closure is Closure.BY_STAFF
+        else reopening_text(view.closed, formats),
+        "returnsOnly": view.returns_only,
+        "announcement": view.announcement,
         "offline": view.offline and view.closure is None,
         "scannerConnected": not view.devices.is_down(Device.SCANNER),
         "hasPad": view.devices.works(Device.PAD),
@@ -98,7 +119,7 @@ def _patron(view: View, formats: Formats) -> dict[str, str]:
 
 
 def _counts(view: View) -> dict[str, Any]:
-    """For the list on the screen, or for the whole visit once it is finished."""
+    """The counts for the list on the screen, or for the whole visit once it is finished."""
     transaction = _TRANSACTIONS.get(view.screen)
     tally = view.tallies.get(transaction, Tally()) if transaction else Tally()
     tallies = {transaction: tally} if transaction else {} if view.page else view.tallies
@@ -157,7 +178,7 @@ def staff_state(staff: StaffView | None) -> dict[str, Any]:
     }
 
 
-def card_state(card: Card, *, speaks_private: bool) -> dict[str, Any]:
+def card_state(card: InfoCard, *, speaks_private: bool) -> dict[str, Any]:
     buttons = [*map(button_state, card.buttons)]
     spoken, bars = card_aloud(card, speaks_private=speaks_private), [*map(vars, card.bars)]
     return {**_texts(card), "spoken": spoken, "buttons": buttons, "bars": bars}

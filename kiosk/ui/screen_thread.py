@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Qt, Signal, Slot
 
 
 class ScreenThread(QObject):
-    """Make it on Qt's thread. Any thread may submit."""
+    """Runs jobs on Qt's thread. Make it on that thread; any thread may submit."""
 
     _submitted = Signal(object)
 

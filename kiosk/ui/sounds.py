@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QLoggingCategory, QObject, QUrl, Slot
 
 from assets import ASSETS
-from kiosk.circulation.view import Sound
+from kiosk.circulation.model.view import Sound
 
 if TYPE_CHECKING:
     from PySide6.QtMultimedia import QSoundEffect
@@ -19,9 +19,10 @@ log = logging.getLogger(__name__)
 
 @contextmanager
 def _qt_hushed() -> Iterator[None]:
-    """Qt warns of each sound server that it does not find, from inside the dynamic loader.
+    """Turns Qt's log off while it looks for sound servers.
 
-    A handler in Python would deadlock there with any other thread that is importing.
+    Qt warns of each that it does not find, from inside the dynamic loader. A handler in Python
+    would deadlock there with any other thread that is importing.
     """
     QLoggingCategory.setFilterRules("*=false")
     try:
@@ -31,7 +32,7 @@ def _qt_hushed() -> Iterator[None]:
 
 
 class Sounds(QObject):
-    """Without the sound libraries or a loudspeaker, the kiosk runs in silence."""
+    """Plays sounds by name. Without the libraries or a loudspeaker, the kiosk runs in silence."""
 
     @Slot(str)
     def play(self, sound: str) -> None:
@@ -40,7 +41,7 @@ class Sounds(QObject):
 
     @cached_property
     def _effects(self) -> dict[str, "QSoundEffect"]:
-        """Loaded on first use, which keeps Qt Multimedia off the start-up path."""
+        """The sounds, loaded on first use, which keeps Qt Multimedia off the start-up path."""
         try:
             with _qt_hushed():
                 from PySide6.QtMultimedia import QMediaDevices, QSoundEffect

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QObject
 
-from kiosk.circulation.events import Event, Scanned
+from kiosk.circulation.model.events import Event, Scanned
 from kiosk.config import Settings
-from kiosk.desk import Display
+from kiosk.dispatcher import Display
 from kiosk.ui.keys import Keys, Wedge
 from kiosk.ui.look import look_state
 from kiosk.ui.narrator import Narrator
@@ -19,7 +19,9 @@ from kiosk.ui.window import KIOSK_WINDOW, KioskWindow
 from kiosk.wording import Formats
 
 
-class Face:
+class Touchscreen:
+    """The window, its presenter, the keys, the sounds and the voice, connected to each other."""
+
     def __init__(
         self,
         settings: Settings,
@@ -41,12 +43,13 @@ class Face:
         narrator.stillSpeaking.connect(presenter.give_more_time)
         self.window = KioskWindow(scene, kiosk=presenter, **scene_properties)
         presenter.languageChanged.connect(self.window.retranslate)
-        scanner = settings.scanner
-        wedge = replace(
-            Wedge.of(scanner, lambda text: post(Scanned(text))),
-            on_doubt=lambda text, readings: post(Scanned(text, readings)),
-        )
-        self._keys = Keys(self.window.qt, None if scanner.port else wedge, presenter.is_typing)
+        wedge = None
+        if scanner := settings.scanner.wedge:
+            wedge = replace(
+                Wedge.of(scanner, lambda text: post(Scanned(text))),
+                on_doubt=lambda text, readings: post(Scanned(text, readings)),
+            )
+        self._keys = Keys(self.window.qt, wedge, presenter.is_typing)
         self._keys.pressed.connect(presenter.keyPressed)
 
     def close(self) -> None:

@@ -6,11 +6,13 @@ from kiosk.wording.phrasebook import Phrasebook, english
 
 
 class Translators:
+    """The translators that are installed in Qt for the screen's language."""
+
     def __init__(self) -> None:
         self._installed: list[QTranslator] = []
 
     def install(self, book: Phrasebook) -> None:
-        """The last is asked first."""
+        """Installs English, the language and the library's own words. Qt asks the last first."""
         self.remove()
         self._installed = [english().translator, book.translator]
         if book.own:

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QProcess, QTimer, Signal
 
-from kiosk.circulation.preferences import Preferences
+from kiosk.circulation.model.preferences import Preferences
 
 log = logging.getLogger(__name__)
 
@@ -22,7 +22,7 @@ _EXIT_MILLISECONDS = 1000
 
 
 class Voice(QObject):
-    """Without the speech libraries or a voice, the kiosk runs in silence."""
+    """Runs `speaker.py` and sends it commands. If it cannot speak, the kiosk runs in silence."""
 
     failed = Signal()
 

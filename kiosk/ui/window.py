@@ -18,6 +18,8 @@ _BACK_TO_FULL_SCREEN_MILLISECONDS = 200
 
 
 class KioskWindow:
+    """A QML engine and its one window, which is `qt`."""
+
     def __init__(self, scene: Path, **properties: QObject) -> None:
         self._properties = properties  # QML holds them without keeping them alive.
         self._engine = QQmlApplicationEngine()
@@ -31,7 +33,7 @@ class KioskWindow:
         self.qt = window
 
     def show_full_screen(self) -> None:
-        """It comes back if a window manager shrinks it or puts it away."""
+        """Fills the screen, and does so again if a window manager shrinks or hides the window."""
         again = QTimer(self.qt, singleShot=True, interval=_BACK_TO_FULL_SCREEN_MILLISECONDS)
         again.timeout.connect(self._fill_screen)
         self._fill_screen()
@@ -63,10 +65,12 @@ class _TintedIcons(QQuickImageProvider):
 
     def __init__(self) -> None:
         super().__init__(QQuickImageProvider.ImageType.Image)
+        # An icon is asked for by its name alone, whichever folder it is in.
+        self._files = {file.stem: file for file in (ASSETS / "icons").glob("*/*.svg")}
 
     def requestImage(self, address: str, _size: QSize, wanted: QSize, /) -> QImage:
         name, colour = address.split("/")
-        drawing = (ASSETS / "icons" / f"{name}.svg").read_text(encoding="utf-8")
+        drawing = self._files[name].read_text(encoding="utf-8")
         image = QImage(wanted.expandedTo(QSize(1, 1)), QImage.Format.Format_ARGB32_Premultiplied)
         image.fill(Qt.GlobalColor.transparent)
         with QPainter(image) as painter:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from kiosk.circulation.account.view import (
+from kiosk.circulation.model.account_view import (
     DetailsPage,
     FeeLine,
     FeesPage,
@@ -11,10 +11,10 @@ from kiosk.circulation.account.view import (
     Page,
     Purpose,
 )
-from kiosk.circulation.events import Action
-from kiosk.circulation.view import PatronView, Screen
-from kiosk.wording.cards import Button, Card, dotted
+from kiosk.circulation.model.events import Action
+from kiosk.circulation.model.view import PatronView, Screen
 from kiosk.wording.formats import Formats
+from kiosk.wording.info_cards import Button, InfoCard, dotted
 from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
 from kiosk.wording.speech import sentences
@@ -39,7 +39,7 @@ def reminder_text(patron: PatronView) -> str:
     )
 
 
-def page_cards(page: Page, formats: Formats) -> Iterator[Card]:
+def page_cards(page: Page, formats: Formats) -> Iterator[InfoCard]:
     if isinstance(page, HoldsPage):
         yield from (_hold(line, page.actions, formats) for line in page.lines)
     elif isinstance(page, FeesPage):
@@ -49,7 +49,7 @@ def page_cards(page: Page, formats: Formats) -> Iterator[Card]:
         yield from _details(page, formats)
 
 
-def _hold(line: HoldLine, actions: frozenset[HoldAction], formats: Formats) -> Card:
+def _hold(line: HoldLine, actions: frozenset[HoldAction], formats: Formats) -> InfoCard:
     entry = line.entry
     buttons = []
     if HoldAction.CHANGE in actions and not line.ready:
@@ -57,7 +57,7 @@ def _hold(line: HoldLine, actions: frozenset[HoldAction], formats: Formats) -> C
     if HoldAction.CANCEL in actions:
         buttons.append(Button(translate("Account", "Cancel hold"), Action.CANCEL_HOLD, line.key))
     status = " ".join(filter(None, (_collecting if line.ready else _waiting)(line, formats)))
-    return Card(
+    return InfoCard(
         line.key,
         Tone.GOOD if line.ready else Tone.PLAIN,
         plain_title(entry.title) or entry.item or "",
@@ -114,7 +114,7 @@ def queue_text(position: int | None, length: int | None = None) -> str:
     return alone.format(position=position) if position else ""
 
 
-def _fee(line: FeeLine, formats: Formats) -> Card:
+def _fee(line: FeeLine, formats: Formats) -> InfoCard:
     entry = line.entry
     what = entry.description or _kind_of_fee(entry.fee_type)
     about = plain_title(entry.title) or entry.item or ""
@@ -122,7 +122,7 @@ def _fee(line: FeeLine, formats: Formats) -> Card:
     choose = Button(
         translate("Account", "Pay this one"), Action.CHOOSE, line.key, checked=line.chosen
     )
-    return Card(
+    return InfoCard(
         line.key,
         Tone.PLAIN,
         dotted(amount, what),
@@ -147,11 +147,13 @@ def _kind_of_fee(kind: FeeType | None) -> str:
     return kinds.get(kind, translate("Account", "Fee"))
 
 
-def _deposit(page: FeesPage, formats: Formats) -> Iterator[Card]:
+def _deposit(page: FeesPage, formats: Formats) -> Iterator[InfoCard]:
     if page.deposit is not None:
         top_up = (Button(translate("Account", "Top up"), Action.TOP_UP),) if page.may_top_up else ()
         title = translate("Account", "Your deposit account")
-        yield Card("deposit", Tone.PLAIN, title, formats.money(page.deposit), top_up, icon="wallet")
+        yield InfoCard(
+            "deposit", Tone.PLAIN, title, formats.money(page.deposit), top_up, icon="wallet"
+        )
 
 
 def purpose_text(purpose: Purpose) -> str:
@@ -163,7 +165,7 @@ def purpose_text(purpose: Purpose) -> str:
     }[purpose]
 
 
-def _details(page: DetailsPage, formats: Formats) -> Iterator[Card]:
+def _details(page: DetailsPage, formats: Formats) -> Iterator[InfoCard]:
     now = {
         Purpose.CONTACT: (
             page.masked_email or translate("Account", "No e-mail address yet"),
@@ -175,4 +177,4 @@ def _details(page: DetailsPage, formats: Formats) -> Iterator[Card]:
     for purpose in page.purposes:
         change = Button(translate("Account", "Change"), Action.CHOOSE, purpose)
         name, (status, icon) = purpose_text(purpose), now[purpose]
-        yield Card(purpose, Tone.PLAIN, name, status, (change,), icon=icon, in_public=name)
+        yield InfoCard(purpose, Tone.PLAIN, name, status, (change,), icon=icon, in_public=name)

@@ -1,9 +1,9 @@
 """Why something did not work, and what to do next."""
 
 from drivers.printer import PrinterState
-from kiosk.circulation.devices import Device
-from kiosk.circulation.library import Closure
-from kiosk.circulation.view import Notice, OnPad, Printing, Screen, Transaction, View
+from kiosk.circulation.model.device_state import Device
+from kiosk.circulation.model.service_state import Closure
+from kiosk.circulation.model.view import Notice, OnPad, Printing, Screen, Transaction, View
 from kiosk.wording.phrasebook import translate
 from sip_client import Reason
 
@@ -103,7 +103,7 @@ def receipt_news(printing: Printing) -> str:
 
 
 def closure_text(closure: Closure) -> str:
-    """Patrons need only know where to go, but staff must be able to see why."""
+    """Why the kiosk is closed. Patrons need only know where to go, but staff must see why."""
     return {
         Closure.SERVER: translate("Closure", "The library system is not answering."),
         Closure.BY_STAFF: translate("Closure", "Staff have closed this kiosk."),
@@ -137,7 +137,8 @@ def device_warnings(view: View) -> list[str]:
         )
     if takes_items and devices.security_is_down:
         warnings.append(_security_warning(view))
-    if screen in (Screen.START, Screen.CARD) and devices.is_down(Device.CARD_READER):
+    takes_cards = screen in (Screen.START, Screen.CARD) and not view.returns_only
+    if takes_cards and devices.is_down(Device.CARD_READER):
         warnings.append(
             translate(
                 "Security", "The card reader is not working. Scan or type your card’s number."
@@ -163,9 +164,10 @@ def device_warnings(view: View) -> list[str]:
 
 
 def _security_warning(view: View) -> str:
-    if view.screen is Screen.RETURN and view.devices.is_down(Device.PAD):
+    is_returning = view.screen is Screen.RETURN or view.returns_only
+    if is_returning and view.devices.is_down(Device.PAD):
         return translate("Security", "The pad is not working. Please scan each item’s barcode.")
-    if view.screen is Screen.RETURN:
+    if is_returning:
         return translate("Security", "Items cannot be secured here just now. Staff will do that.")
     if view.lends:
         return translate(

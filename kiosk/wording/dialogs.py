@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from kiosk.circulation.events import Action
-from kiosk.wording.cards import Button, SheetWords
+from kiosk.circulation.model.events import Action
+from kiosk.wording.info_cards import Button, SheetWords
 from kiosk.wording.phrasebook import translate
 
 

@@ -7,8 +7,8 @@ from typing import Self
 
 from babel import Locale, dates, numbers
 
+from kiosk.circulation.model.languages import FROM_RECORD
 from kiosk.config import Settings
-from kiosk.languages import FROM_RECORD
 from kiosk.wording.phrasebook import SPOKEN, Phrasebooks, own_name, translate
 from sip_client import LibraryDate, Money
 
@@ -16,6 +16,8 @@ _LEFT_TO_RIGHT, _RIGHT_TO_LEFT = "\N{LEFT-TO-RIGHT MARK}", "\N{RIGHT-TO-LEFT MAR
 
 
 class Formats:
+    """Writes dates, amounts and branches by the library's settings, in the current language."""
+
     def __init__(
         self,
         now: Callable[[], datetime],
@@ -55,19 +57,13 @@ class Formats:
     def due_on_screen(self, due: LibraryDate) -> str:
         if due.day is None:
             return due.text
-        today = self.now().date()
-        if due.day == today:
-            day = translate("Dates", "today")
-        elif (due.day - today).days == 1:
-            day = translate("Dates", "tomorrow")
-        elif abs((due.day - today).days) < 180:
-            day = self._weekday(due.day)
-        else:
-            day = self._dated(due.day)
-        return self._with_time(day, due)
+        return self._with_time(self._day_on_screen(due.day, self.now().date()), due)
+
+    def moment_on_screen(self, moment: datetime, today: date) -> str:
+        return self._at(self._day_on_screen(moment.date(), today), moment.time())
 
     def due_on_paper(self, due: LibraryDate) -> str:
-        """With the year, and never "today": paper is read later."""
+        """A due date with its year, and never "today", since paper is read later."""
         return due.text if due.day is None else self._with_time(self._dated(due.day), due)
 
     def is_overdue(self, due: LibraryDate) -> bool:
@@ -82,7 +78,7 @@ class Formats:
         return numbers.format_decimal(money.amount, "#,##0.00#", locale=self._locale)
 
     def language(self, on_record: str) -> str:
-        """By its own name for itself."""
+        """The language on a patron's record, by its own name for itself."""
         return own_name(FROM_RECORD[on_record]) if on_record in FROM_RECORD else on_record
 
     def branch(self, code: str) -> str:
@@ -92,9 +88,17 @@ class Formats:
     def _locale(self) -> str:
         return (SPOKEN.get() or self.phrasebooks.of(None)).locale
 
+    def _day_on_screen(self, day: date, today: date) -> str:
+        if day == today:
+            return translate("Dates", "today")
+        if (day - today).days == 1:
+            return translate("Dates", "tomorrow")
+        return self._weekday(day) if abs((day - today).days) < 180 else self._dated(day)
+
     def _with_time(self, day: str, due: LibraryDate) -> str:
-        if (at := due.deadline) is None:
-            return day
+        return day if due.deadline is None else self._at(day, due.deadline)
+
+    def _at(self, day: str, at: time) -> str:
         return translate("Dates", "{day} at {time}").format(day=day, time=self._time(at))
 
     def _weekday(self, day: date) -> str:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from kiosk.circulation.account.fields import LONGEST_VALUE, Field, Flaw
-from kiosk.circulation.account.view import Answer, FormSheet, Objection, Purpose, Stage
-from kiosk.circulation.events import Action
+from kiosk.circulation.model.account_view import Answer, FormSheet, Objection, Purpose, Stage
+from kiosk.circulation.model.events import Action
+from kiosk.circulation.model.form_fields import LONGEST_VALUE, Field, Flaw
 from kiosk.wording.account import purpose_text
-from kiosk.wording.cards import Button, Card, SheetWords
 from kiosk.wording.dialogs import back, done, not_sent_text, sending
 from kiosk.wording.formats import Formats
+from kiosk.wording.info_cards import Button, InfoCard, SheetWords
 from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
 from kiosk.wording.speech import sentences
@@ -30,7 +30,7 @@ def form_words(sheet: FormSheet, formats: Formats) -> SheetWords:
     return replace(
         words,
         instruction=translate("Forms", "Check that everything is right") if sheet.answers else "",
-        alert=_trouble(sheet),
+        alert=_alert_text(sheet),
         alert_detail=" ".join(sheet.messages),
         alert_tone=Tone.REFUSED,
         cards=tuple(_cards(sheet, formats)),
@@ -112,19 +112,19 @@ def flaw_text(flaw: Flaw | None, shortest_pin: int) -> str:
     }[flaw]
 
 
-def _cards(sheet: FormSheet, formats: Formats) -> Iterator[Card]:
+def _cards(sheet: FormSheet, formats: Formats) -> Iterator[InfoCard]:
     if sheet.languages:
         choices = tuple(
             Button(formats.language(code), Action.CHOOSE, code, checked=code == sheet.language)
             for code in sheet.languages
         )
         title = translate("Forms", "In which language should the library write to you?")
-        yield Card("language", Tone.PLAIN, title, "", choices, icon="globe")
+        yield InfoCard("language", Tone.PLAIN, title, "", choices, icon="globe")
     for answer in sorted(sheet.answers, key=lambda answer: answer.flaw is None):
         if answer.field is not Field.CURRENT_PIN and (
             answer.field is not Field.PIN_AGAIN or answer.flaw
         ):
-            yield Card(
+            yield InfoCard(
                 answer.field,
                 Tone.ATTENTION if answer.flaw else Tone.PLAIN,
                 field_name(answer.field),
@@ -162,7 +162,7 @@ def _if_unsure(sheet: FormSheet) -> str:
     return translate("Forms", "Look at your details again later, or ask staff.")
 
 
-def _trouble(sheet: FormSheet) -> str:
+def _alert_text(sheet: FormSheet) -> str:
     if sheet.stage is Stage.NOT_SENT:
         return not_sent_text()
     if sheet.objection is None:

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from kiosk.circulation.account.holding import MONTHS
-from kiosk.circulation.account.view import HoldSheet, Stage
-from kiosk.circulation.events import Action
-from kiosk.circulation.library import SameTitleHeld
+from kiosk.circulation.account.hold_dialog import MONTHS
+from kiosk.circulation.model.account_view import HoldSheet, Stage
+from kiosk.circulation.model.events import Action
+from kiosk.circulation.ports.library import SameTitleHeld
 from kiosk.wording.account import pickup_text, queue_text
 from kiosk.wording.advice import block_text
-from kiosk.wording.cards import Button, Card, SheetWords
 from kiosk.wording.dialogs import back, done, not_sent_text, sending
 from kiosk.wording.formats import Formats
+from kiosk.wording.info_cards import Button, InfoCard, SheetWords
 from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone, fee_in_doubt_text, reference_text
 from kiosk.wording.titles import plain_title
@@ -61,7 +61,7 @@ def hold_words(sheet: HoldSheet, formats: Formats, *, may_pay: bool = False) -> 
         )
     words = replace(
         words,
-        alert=_trouble(sheet, may_pay=may_pay),
+        alert=_alert_text(sheet, may_pay=may_pay),
         alert_detail=" ".join(sheet.messages),
         alert_tone=Tone.REFUSED,
         back=back(),
@@ -77,7 +77,7 @@ def hold_words(sheet: HoldSheet, formats: Formats, *, may_pay: bool = False) -> 
     )
 
 
-def _choices(sheet: HoldSheet, formats: Formats) -> Iterator[Card]:
+def _choices(sheet: HoldSheet, formats: Formats) -> Iterator[InfoCard]:
     if sheet.places:
         places = tuple(
             Button(
@@ -85,7 +85,7 @@ def _choices(sheet: HoldSheet, formats: Formats) -> Iterator[Card]:
             )
             for place in sheet.places
         )
-        yield Card(
+        yield InfoCard(
             "place",
             Tone.PLAIN,
             translate("Holds", "Where will you collect it?"),
@@ -100,7 +100,7 @@ def _choices(sheet: HoldSheet, formats: Formats) -> Iterator[Card]:
         Button(text, Action.CHOOSE, f"months:{months}", checked=months == sheet.months)
         for months, text in spans.items()
     )
-    yield Card(
+    yield InfoCard(
         "months",
         Tone.PLAIN,
         translate("Holds", "How long can you wait?"),
@@ -131,7 +131,7 @@ def _success(sheet: HoldSheet, formats: Formats) -> tuple[str, str]:
     )
 
 
-def _trouble(sheet: HoldSheet, *, may_pay: bool) -> str:
+def _alert_text(sheet: HoldSheet, *, may_pay: bool) -> str:
     if sheet.stage is Stage.NOT_SENT:
         return not_sent_text()
     if sheet.stage is not Stage.REFUSED or sheet.result is None:

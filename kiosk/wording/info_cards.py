@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass
 
-from kiosk.circulation.events import Action
+from kiosk.circulation.model.events import Action
 from kiosk.staff.view import Command
 from kiosk.wording.rows import Tone
 
 
 @dataclass(frozen=True)
 class Button:
+    """A button on a card or a dialog, with the command that it sends and what that is about."""
+
     text: str
     command: Command | Action
     subject: str = ""
@@ -19,6 +21,8 @@ class Button:
 
 @dataclass(frozen=True)
 class Bar:
+    """One bar of a chart."""
+
     label: str
     name: str
     """The label in full."""
@@ -26,7 +30,9 @@ class Bar:
 
 
 @dataclass(frozen=True)
-class Card:
+class InfoCard:
+    """One panel in a list on the screen: a title, a status, and any buttons."""
+
     key: str
     tone: Tone
     title: str
@@ -35,7 +41,7 @@ class Card:
     warning: str = ""
     message: str = ""
     icon: str = ""
-    """In place of the tone's."""
+    """An icon to show in place of the tone's."""
     bars: tuple[Bar, ...] = ()
     in_public: str | None = None
     """What to say aloud instead, if it holds a title or a patron's details."""
@@ -51,7 +57,7 @@ class SheetWords:
     alert: str = ""
     alert_detail: str = ""
     alert_tone: Tone = Tone.ATTENTION
-    cards: tuple[Card, ...] = ()
+    cards: tuple[InfoCard, ...] = ()
     drawing: str = ""
     statement: str = ""
     explanation: str = ""
@@ -62,7 +68,7 @@ class SheetWords:
     back: Button | None = None
     onward: Button | None = None
     lowering: Button | None = None
-    """In the footer, since whoever needs it cannot reach the cards."""
+    """The low-reach switch. It is in the footer, since whoever needs it cannot reach the cards."""
 
 
 def health(well: bool) -> Tone:
@@ -70,4 +76,5 @@ def health(well: bool) -> Tone:
 
 
 def dotted(*facts: object) -> str:
+    """Joins the facts that are known, with a dot between them."""
     return " · ".join(str(fact) for fact in facts if fact)

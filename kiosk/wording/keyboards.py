@@ -21,15 +21,17 @@ _SIGNS = "!\"#$%&'(", ")*+,/:;<", "=>?[\\]^`", "{}~€£§°µ"
 
 @dataclass(frozen=True)
 class KeyboardPage:
+    """One set of keys, such as the Latin letters or the signs."""
+
     name: str
     sample: str
-    """On the key that leads to it."""
+    """The text on the key that leads to this page."""
     rows: tuple[str, ...]
     for_names: bool = False
 
 
 def keyboard(language: str) -> list[KeyboardPage]:
-    """Latin is always first, since cards, PINs and e-mail addresses are written in it."""
+    """A language's pages. Latin is first, since cards, PINs and e-mail addresses are in it."""
     script = _OTHER_SCRIPTS.get(language)
     latin = _LATIN.get(language, _LATIN["en"])
     pages = [KeyboardPage(translate("Keyboard", "Latin letters"), "abc", latin, not script)]

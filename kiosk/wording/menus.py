@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from kiosk.circulation.events import Action
-from kiosk.circulation.preferences import RATES, TEXT_PERCENTS, Menu, Preferences, Theme
-from kiosk.wording.cards import Button, Card, SheetWords
+from kiosk.circulation.model.events import Action
+from kiosk.circulation.model.preferences import RATES, TEXT_PERCENTS, Menu, Preferences, Theme
 from kiosk.wording.formats import Formats
+from kiosk.wording.info_cards import Button, InfoCard, SheetWords
 from kiosk.wording.phrasebook import own_name, translate
 from kiosk.wording.rows import Tone
 
@@ -33,7 +33,7 @@ def pace_text(now: Preferences) -> str:
     return pace.format(volume=now.volume, speed=RATES.index(now.rate) + 1, fastest=len(RATES))
 
 
-def _sight(now: Preferences) -> Iterator[Card]:
+def _sight(now: Preferences) -> Iterator[InfoCard]:
     sizes = {str(percent): f"{percent}%" for percent in TEXT_PERCENTS}
     yield _choice(
         "text_percent", translate("Menu", "Text size"), "text-size", sizes, str(now.text_percent)
@@ -47,7 +47,7 @@ def _sight(now: Preferences) -> Iterator[Card]:
     yield _switch("still", translate("Menu", "No motion"), "pause", now.still)
 
 
-def _speech(now: Preferences) -> Iterator[Card]:
+def _speech(now: Preferences) -> Iterator[InfoCard]:
     keys = translate("Menu", "Key 5 on the keypad also starts it.")
     yield _switch("speech", translate("Menu", "Read the screen aloud"), "speaker", now.speech, keys)
     if not now.speech:
@@ -59,7 +59,7 @@ def _speech(now: Preferences) -> Iterator[Card]:
         "rate:+": translate("Menu", "Faster"),
     }
     buttons = tuple(Button(text, Action.PREFER, step) for step, text in steps.items())
-    yield Card(
+    yield InfoCard(
         "pace", Tone.PLAIN, translate("Menu", "The voice"), pace_text(now), buttons, icon="speaker"
     )
     title = translate("Menu", "Read out titles and names")
@@ -67,16 +67,16 @@ def _speech(now: Preferences) -> Iterator[Card]:
     yield _switch("speaks_private", title, "lock", now.speaks_private, caution)
 
 
-def _switch(name: str, title: str, icon: str, is_on: bool, status: str = "") -> Card:
-    """One button, which says how it is and changes it."""
+def _switch(name: str, title: str, icon: str, is_on: bool, status: str = "") -> InfoCard:
+    """A card with one button, which shows whether a preference is on and changes it."""
     text, change = (translate("Menu", "On"), "off") if is_on else (translate("Menu", "Off"), "on")
     button = Button(text, Action.PREFER, f"{name}:{change}", checked=is_on)
-    return Card(name, Tone.PLAIN, title, status, (button,), icon=icon)
+    return InfoCard(name, Tone.PLAIN, title, status, (button,), icon=icon)
 
 
-def _choice(name: str, title: str, icon: str, options: dict[str, str], chosen: str) -> Card:
+def _choice(name: str, title: str, icon: str, options: dict[str, str], chosen: str) -> InfoCard:
     buttons = tuple(
         Button(text, Action.PREFER, f"{name}:{option}", checked=option == chosen)
         for option, text in options.items()
     )
-    return Card(name, Tone.PLAIN, title, "", buttons, icon=icon)
+    return InfoCard(name, Tone.PLAIN, title, "", buttons, icon=icon)

@@ -1,6 +1,6 @@
 """The phrases of the built-in receipt templates, where Qt's tools can find them."""
 
-from kiosk.circulation.view import Route
+from kiosk.circulation.model.view import Route
 from kiosk.wording.phrasebook import translate
 
 

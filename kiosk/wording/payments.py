@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from kiosk.circulation.account.view import PaySheet
-from kiosk.circulation.events import Action
-from kiosk.circulation.till import Ending, Means, Settlement, Step
-from kiosk.wording.cards import Button, Card, SheetWords
+from kiosk.circulation.model.account_view import PaySheet
+from kiosk.circulation.model.events import Action
+from kiosk.circulation.model.payment import Ending, Means, Settlement, Step
 from kiosk.wording.dialogs import back, done
 from kiosk.wording.formats import Formats
+from kiosk.wording.info_cards import Button, InfoCard, SheetWords
 from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
 
@@ -24,10 +24,10 @@ def pay_words(sheet: PaySheet, formats: Formats) -> SheetWords:
     if sheet.step is not None:
         return _under_way(words, sheet, sheet.step)
     cards = tuple(_choices(sheet, formats))
-    return replace(words, cards=cards, alert=_hindrance(sheet, formats), back=back())
+    return replace(words, cards=cards, alert=_why_not_offered(sheet, formats), back=back())
 
 
-def _choices(sheet: PaySheet, formats: Formats) -> Iterator[Card]:
+def _choices(sheet: PaySheet, formats: Formats) -> Iterator[InfoCard]:
     if sheet.top_ups:
         amounts = tuple(
             Button(
@@ -35,23 +35,23 @@ def _choices(sheet: PaySheet, formats: Formats) -> Iterator[Card]:
             )
             for money in sheet.top_ups
         )
-        yield Card(
+        yield InfoCard(
             "amount", Tone.PLAIN, translate("Paying", "How much?"), "", amounts, icon="coins"
         )
     if Means.CARD in sheet.means:
         pay = Button(translate("Paying", "Pay by card"), Action.PAY, Means.CARD, strong=True)
         title, how = translate("Paying", "Bank card"), translate("Paying", "At the card terminal")
-        yield Card("card", Tone.PLAIN, title, how, (pay,), icon="bank-card")
+        yield InfoCard("card", Tone.PLAIN, title, how, (pay,), icon="bank-card")
     if Means.DEPOSIT in sheet.means and sheet.deposit:
         pay = Button(
             translate("Paying", "Pay from deposit"), Action.PAY, Means.DEPOSIT, strong=True
         )
         left = translate("Paying", "It holds {amount}").format(amount=formats.money(sheet.deposit))
         title = translate("Paying", "Your deposit account")
-        yield Card("deposit", Tone.PLAIN, title, left, (pay,), icon="wallet")
+        yield InfoCard("deposit", Tone.PLAIN, title, left, (pay,), icon="wallet")
 
 
-def _hindrance(sheet: PaySheet, formats: Formats) -> str:
+def _why_not_offered(sheet: PaySheet, formats: Formats) -> str:
     if sheet.least_by_card:
         least = translate(
             "Paying", "Bank cards can be used for {amount} or more. Staff can take less."
@@ -105,7 +105,7 @@ def _ended(
             words, translate("Paying", "We could not confirm your payment"), advice, "see-staff"
         )
     nothing = translate("Paying", "Nothing has been paid")
-    why = _why_not(ending, sheet.chosen)
+    why = _why_not_paid(ending, sheet.chosen)
     words = replace(words, message=" ".join(settlement.messages))
     if (
         ending in (Ending.DECLINED, Ending.CANCELLED, Ending.UNAVAILABLE)
@@ -118,7 +118,7 @@ def _ended(
     return done(words, nothing, why, "see-staff")
 
 
-def _why_not(ending: Ending, means: Means | None) -> str:
+def _why_not_paid(ending: Ending, means: Means | None) -> str:
     if means is Means.CASH:
         return translate("Paying", "The cash could not be recorded. Staff will hand it back.")
     return {

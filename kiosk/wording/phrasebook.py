@@ -1,4 +1,4 @@
-"""The languages on offer, and the one that is being spoken.
+"""The languages on offer, and the one that is in use.
 
 Qt has one language for a whole program, but a receipt may still be on its way to the printer when
 the next patron changes the screen's. So here the language goes with the thread.
@@ -13,11 +13,13 @@ from pathlib import Path
 from babel import Locale, UnknownLocaleError
 from PySide6.QtCore import QTranslator
 
+from kiosk.config.translations import SHIPPED, translation_file
 from kiosk.config.wording import OwnWords, phrase_key, placeholders_fit
-from kiosk.languages import SHIPPED, translation_file
 
 
 class Phrasebook:
+    """One language's translations, with the library's own wording ahead of them."""
+
     def __init__(self, language: str, locale: str, folder: Path | None, own: OwnWords) -> None:
         self.language = language
         self.locale = locale
@@ -43,7 +45,7 @@ class Phrasebook:
 
 
 class Phrasebooks:
-    """Each is opened when it is first wanted."""
+    """The phrasebooks of the languages on offer. Each is opened when it is first wanted."""
 
     def __init__(
         self,
@@ -59,7 +61,7 @@ class Phrasebooks:
         self._open: dict[str, Phrasebook] = {}
 
     def of(self, language: str | None) -> Phrasebook:
-        """With None, the library's usual one."""
+        """A language's phrasebook or, with None, that of the library's usual language."""
         language = language or self.offered[0]
         if language not in self._open:
             own = self._own.get(language, {})
@@ -69,6 +71,7 @@ class Phrasebooks:
 
     @contextmanager
     def speaking(self, language: str | None) -> Iterator[None]:
+        """Makes `translate` use this language, on this thread, within the block."""
         before = SPOKEN.set(self.of(language))
         try:
             yield
@@ -76,7 +79,7 @@ class Phrasebooks:
             SPOKEN.reset(before)
 
     def _locale_for(self, language: str) -> str:
-        """As the language is written in the library's country, if it is at home there."""
+        """A language's locale: that of the library's country, if there is one."""
         library = Locale.parse(self._locale)
         if language == library.language or (
             language == self.offered[0] and library.language not in SHIPPED
@@ -92,7 +95,10 @@ SPOKEN: ContextVar[Phrasebook | None] = ContextVar("spoken", default=None)
 
 
 def translate(context: str, source: str, _disambiguation: None = None, n: int = -1) -> str:
-    """Shaped like Qt's own, so that its tools find the phrases. English fills any gap."""
+    """Translates a phrase into this thread's language. English fills any gap.
+
+    Its arguments are those of Qt's own, so that Qt's tools find the phrases.
+    """
     book = SPOKEN.get() or english()
     text = book.look_up(context, source, n) or english().look_up(context, source, n) or source
     return text.replace("%n", str(n)) if n >= 0 else text
@@ -100,7 +106,7 @@ def translate(context: str, source: str, _disambiguation: None = None, n: int = 
 
 @cache
 def english() -> Phrasebook:
-    """It needs a translation too, for its plurals."""
+    """The English phrasebook. English needs a translation too, for its plurals."""
     return Phrasebook("en", SHIPPED["en"], None, {})
 
 

@@ -3,9 +3,16 @@
 from dataclasses import dataclass, replace
 from enum import StrEnum, auto
 
-from kiosk.circulation.privacy import masked_card
-from kiosk.circulation.till import Means
-from kiosk.circulation.view import ASKING_FOR_THE_ITEM, Lock, Route, Row, RowState, Transaction
+from kiosk.circulation.model.payment import Means
+from kiosk.circulation.model.privacy import masked_card
+from kiosk.circulation.model.view import (
+    ASKING_FOR_THE_ITEM,
+    Lock,
+    Route,
+    Row,
+    RowState,
+    Transaction,
+)
 from kiosk.wording.advice import refusal_text
 from kiosk.wording.formats import Formats
 from kiosk.wording.phrasebook import translate
@@ -15,7 +22,7 @@ from sip_client import Money
 
 
 class Tone(StrEnum):
-    """Each has its own icon as well as its colour."""
+    """How good or bad a piece of news is. Each tone has its own icon as well as its colour."""
 
     PLAIN = auto()
     BUSY = auto()
@@ -27,6 +34,8 @@ class Tone(StrEnum):
 
 @dataclass(frozen=True)
 class RowWords:
+    """All that is shown or said about one row of a list."""
+
     tone: Tone
     title: str
     status: str
@@ -38,9 +47,12 @@ class RowWords:
 
 
 def describe_row(row: Row, formats: Formats, *, may_pay: bool = False) -> RowWords:
-    """`may_pay` says that the patron can pay their fees at this kiosk."""
+    """Puts one row into words.
+
+    `may_pay` says that the patron can pay their fees at this kiosk.
+    """
     if row.transaction in (Transaction.HOLD, Transaction.PAYMENT, Transaction.TOP_UP):
-        return _deed(row, formats)
+        return _hold_or_payment(row, formats)
     tone, *sentences = _outcome(row, formats, may_pay=may_pay)
     if row.transaction is Transaction.RENEWAL and row.failed:
         sentences.insert(0, _due(row, formats))
@@ -66,7 +78,7 @@ def shortfall_text(row: Row, formats: Formats) -> str:
     return " ".join(filter(None, _outcome(row, formats)[1:]))
 
 
-def _deed(row: Row, formats: Formats) -> RowWords:
+def _hold_or_payment(row: Row, formats: Formats) -> RowWords:
     amount = formats.money(row.fee) if row.fee else ""
     if row.transaction is Transaction.HOLD and row.state is not RowState.DONE:
         unsure = _unconfirmed(row, formats) if row.state is RowState.UNKNOWN else ()
@@ -140,7 +152,7 @@ def _where_to_put(row: Row, formats: Formats) -> str:
 
 
 def _outcome(row: Row, formats: Formats, *, may_pay: bool = False) -> tuple[str, ...]:
-    """The tone, then the sentences."""
+    """A row's tone, followed by the sentences of its status."""
     match row.state:
         case RowState.LISTED:
             overdue = formats.is_overdue(row.due) if row.due else row.overdue
@@ -187,7 +199,7 @@ def _unconfirmed(row: Row, formats: Formats) -> tuple[str, ...]:
 
 
 def _fee_text(row: Row, formats: Formats) -> str:
-    """A loan has a reference while it is provisional and has a fee."""
+    """Says that a fee was charged, or may have been: a provisional loan's fee has a reference."""
     if row.fee and row.reference:
         return f"{fee_in_doubt_text(row.fee, formats)} {reference_text(row.reference)}"
     return _with_fee(translate("Row", "{amount} was added to your account."), row, formats)
@@ -239,7 +251,10 @@ def _due(row: Row, formats: Formats) -> str:
 
 
 def _still_overdue(row: Row, formats: Formats) -> str:
-    """A server may count a renewal from the old due date, or keep to a term that has ended."""
+    """A warning if a loan that has just been made or renewed is already overdue.
+
+    A server may count a renewal from the old due date, or keep to a term that has ended.
+    """
     if row.state is not RowState.DONE or row.due is None or not formats.is_overdue(row.due):
         return ""
     if row.renewed:

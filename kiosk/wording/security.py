@@ -1,11 +1,14 @@
 """The words for an item's security."""
 
-from kiosk.circulation.view import Lock, Row, Transaction
+from kiosk.circulation.model.view import Lock, Row, Transaction
 from kiosk.wording.phrasebook import translate
 
 
 def lock_text(row: Row) -> str:
-    """Only a tag that has been read back is called unlocked or secured."""
+    """The words for a row's security.
+
+    Only a tag that has been read back is called unlocked or secured.
+    """
     if row.lock is None:
         return ""
     return (_returned() if row.transaction is Transaction.RETURN else _lent()).get(row.lock, "")

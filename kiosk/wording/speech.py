@@ -1,6 +1,6 @@
 """What is said aloud and is not on the screen."""
 
-from kiosk.wording.cards import Card
+from kiosk.wording.info_cards import InfoCard
 from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import RowWords
 
@@ -29,13 +29,13 @@ def row_aloud(words: RowWords, *, speaks_private: bool) -> str:
     return sentences(title, words.status, words.place)
 
 
-def card_aloud(card: Card, *, speaks_private: bool) -> str:
+def card_aloud(card: InfoCard, *, speaks_private: bool) -> str:
     if card.in_public is not None and not speaks_private:
         return card.in_public
     return sentences(card.title, card.status, card.warning, card.message)
 
 
 def sentences(*parts: str) -> str:
-    """With a stop after each, so that the voice pauses."""
+    """Joins texts with a full stop after each, so that the voice pauses."""
     said = filter(None, (part.replace("●", "").strip() for part in parts))
     return " ".join(part if part[-1] in ".!?…:。！？؟" else f"{part}." for part in said)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from kiosk.circulation.view import Row, Tally, Transaction
+from kiosk.circulation.model.view import Row, Tally, Transaction
 from kiosk.wording.formats import Formats
 from kiosk.wording.phrasebook import translate
 from sip_client import Money

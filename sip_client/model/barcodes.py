@@ -14,7 +14,7 @@ _SHORTEST_WITH_A_CHECK_DIGIT = 8
 
 
 def barcode_key(barcode: str) -> str:
-    """The same for each spelling of it: in either case, with separators or with padding."""
+    """A key that is the same for each spelling of a barcode: any case, separators or padding."""
     folded = barcode.casefold()
     return _PADDING.sub("", _SEPARATORS.sub("", folded)) or folded
 
@@ -24,7 +24,7 @@ def is_same_barcode(one: str, other: str) -> bool:
 
 
 def may_be_same_barcode(one: str, other: str) -> bool:
-    """As `is_same_barcode`, or one is the other with a prefix, a suffix or a check digit."""
+    """Whether they are the same, or one is the other with a prefix, a suffix or a check digit."""
     if is_same_barcode(one, other):
         return True
     short, long = sorted((barcode_key(one), barcode_key(other)), key=len)

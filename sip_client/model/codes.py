@@ -38,7 +38,7 @@ class Feature(StrEnum):
 
 
 class PatronFlag(StrEnum):
-    """In the order of the patron-status field."""
+    """A mark on a patron's account, in the order of the patron-status field."""
 
     BORROWING_DENIED = auto()
     RENEWAL_DENIED = auto()
@@ -57,7 +57,7 @@ class PatronFlag(StrEnum):
 
 
 class CirculationStatus(StrEnum):
-    """In the order of the protocol's numbers, from 01."""
+    """An item's status, in the order of the protocol's numbers, from 01."""
 
     OTHER = auto()
     ON_ORDER = auto()
@@ -128,7 +128,7 @@ class Reason(StrEnum):
 
     @property
     def is_about_the_patron(self) -> bool:
-        """Whether it would stand against any item."""
+        """Whether this reason would stand against any item."""
         return self in _ABOUT_THE_PATRON
 
 
@@ -139,7 +139,7 @@ _ABOUT_THE_PATRON = {
 
 
 class TerminalState(StrEnum):
-    """In the order of the protocol's numbers, from 0."""
+    """What a terminal reports of itself, in the order of the protocol's numbers, from 0."""
 
     OK = auto()
     OUT_OF_PAPER = auto()
@@ -147,7 +147,7 @@ class TerminalState(StrEnum):
 
 
 class PaymentType(StrEnum):
-    """In the order of 3.0's numbers, from 00. Only cash and cards exist in 2.00."""
+    """A way to pay, in the order of 3.0's numbers, from 00. Only cash and cards exist in 2.00."""
 
     CASH = auto()
     DEBIT_CARD = auto()
@@ -161,7 +161,7 @@ class PaymentType(StrEnum):
 
 
 class FeeType(StrEnum):
-    """In the order of the protocol's numbers, from 01."""
+    """What a fee is for, in the order of the protocol's numbers, from 01."""
 
     OTHER = auto()
     ADMINISTRATIVE = auto()
@@ -182,7 +182,7 @@ class HoldAction(StrEnum):
 
 
 class HoldType(StrEnum):
-    """In the order of the protocol's numbers, from 1."""
+    """Which copies can fill a hold, in the order of the protocol's numbers, from 1."""
 
     OTHER = auto()
     ANY_COPY = auto()

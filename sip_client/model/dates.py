@@ -55,7 +55,7 @@ class LibraryDate:
 
     @property
     def moment(self) -> datetime | None:
-        """A date with no time counts as its last second."""
+        """The date and time together. A date with no time counts as its last second."""
         if self.day is None:
             return None
         return datetime.combine(self.day, self.at if self.at is not None else time(23, 59, 59))
@@ -75,7 +75,10 @@ class LibraryDate:
 
 
 def write_timestamp(moment: date, zone: tzinfo | None = None) -> str:
-    """A moment with a time zone is moved to `zone`. One without is in the library's time."""
+    """Writes SIP's 18-character date and time.
+
+    A moment with a time zone is moved to `zone`. One without is in the library's time.
+    """
     if isinstance(moment, datetime) and moment.tzinfo is not None:
         moment = moment.astimezone(zone)
     # Blanks mean local time, and FOLIO cannot read anything else in their place.
@@ -138,7 +141,7 @@ def _time(hour: int, minute: int, second: int, zone: tzinfo | None) -> time:
 
 
 def _read_zone(text: str | None) -> tzinfo | None:
-    """None for local time, which is what a name such as CET stands for."""
+    """Reads a time zone. None means local time, which is what a name such as CET stands for."""
     if text in _ZONE_LETTERS:
         return timezone(timedelta(hours=_ZONE_LETTERS[text]))
     if found := re.search(r"([-+])(\d\d?):?(\d\d)?(?!\d)", text or ""):

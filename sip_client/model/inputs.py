@@ -9,7 +9,7 @@ from sip_client.model.money import Money
 
 @dataclass(frozen=True, kw_only=True)
 class Override:
-    """A member of staff insists. 3.0 has fields for this; 2.00 can only say "no block"."""
+    """A member of staff's override of a refusal. 3.0 has fields for it; 2.00 only "no block"."""
 
     requestor: str | None = None
     password: str | None = field(default=None, repr=False)
@@ -21,7 +21,7 @@ class Override:
 
 @dataclass(frozen=True, kw_only=True)
 class Hold:
-    """Needs an item or a title. Polaris takes a record's number as the title."""
+    """A hold on an item or on a title. Polaris takes a record's number as the title."""
 
     item: str | None = None
     title: str | None = None
@@ -32,8 +32,10 @@ class Hold:
 
 @dataclass(frozen=True)
 class Payment:
+    """Money that has been taken, and what it is for."""
+
     money: Money
-    """With its currency."""
+    """It must name its currency."""
     type: PaymentType = PaymentType.CASH
     fee_ids: tuple[str, ...] = ()
     """Which fees to pay, where not the balance as a whole. 2.00 takes one at most."""
@@ -44,7 +46,7 @@ class Payment:
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class PatronDetails:
-    """In an update, what is None or has no entries is left as it is."""
+    """A patron's name and addresses. In an update, what is None or empty is left as it is."""
 
     name_prefix: str | None = None
     first_name: str | None = None

@@ -21,13 +21,15 @@ _NEGATIVE_AFTER = re.compile(r"\s*(-|CR)\s*")
 
 @dataclass(frozen=True, slots=True)
 class Money:
+    """An exact amount, and its currency if that is known."""
+
     amount: Decimal
     """Negative for a credit."""
     currency: str | None = None
 
 
 def amount_pattern(number: str) -> str:
-    """Finds among words, with its signs, what `read_amount` may then be able to read."""
+    """A pattern that finds an amount among words, with its signs, for `read_amount` to read."""
     after = rf"\s?{CURRENCY_SIGN}(?!\s?[-−]?[.,]?[0-9])"  # In "417 $ 1.25" it is the second's.
     return rf"[-−(]?(?:{CURRENCY_SIGN}\s?)?[-−]?(?:{number})(?:{after})?[-)]?"
 

@@ -22,6 +22,8 @@ from sip_client.wire import Message
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
+    """What every reply may carry."""
+
     messages: tuple[str, ...] = field(default=(), repr=False)
     """The server's words for the screen. They can name the patron, so do not log them."""
     print_lines: tuple[str, ...] = field(default=(), repr=False)
@@ -46,12 +48,16 @@ class Result:
 
 @dataclass(frozen=True, kw_only=True)
 class Outcome(Result):
+    """A result that is a yes or a no, with the reason for a no."""
+
     ok: bool
     reason: Reason | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class ServerStatus(Result):
+    """Whether the server is online, and what it allows this terminal to do."""
+
     online: bool
     features: frozenset[Feature]
     """What the server both supports and allows, after the profile's corrections."""
@@ -95,7 +101,7 @@ class ListEntry:
 
 @dataclass(frozen=True, kw_only=True)
 class Patron(Result):
-    """For an unknown card or a wrong PIN the account is left empty, whatever was sent."""
+    """A patron's account. For an unknown card or a wrong PIN it is empty, whatever was sent."""
 
     card: str | None = field(default=None, repr=False)
     """The server's own identifier, which need not be the one that was asked for."""
@@ -140,6 +146,8 @@ class Patron(Result):
 
 @dataclass(frozen=True, kw_only=True)
 class Item(Result):
+    """An item's record. `known` is false if the server has none."""
+
     known: bool
     title: str | None
     status: CirculationStatus | None
@@ -186,7 +194,7 @@ class LoanResult(Outcome):
 
 @dataclass(frozen=True, kw_only=True)
 class CheckinResult(Outcome):
-    """Anyone can return an item, so `messages` and `print_lines` name no borrower."""
+    """The outcome of a return. Anyone can make one, so its messages and lines name no borrower."""
 
     title: str | None = None
     secure: bool = False
@@ -207,7 +215,7 @@ class CheckinResult(Outcome):
 
 @dataclass(frozen=True, kw_only=True)
 class RenewAllResult(Outcome):
-    """`ok` says that the server tried, not that anything was renewed."""
+    """The outcome of renewing every loan. `ok` says that the server tried, not that any renewed."""
 
     renewed_count: int | None
     unrenewed_count: int | None
@@ -219,6 +227,8 @@ class RenewAllResult(Outcome):
 
 @dataclass(frozen=True, kw_only=True)
 class HoldResult(Outcome):
+    """The outcome of placing, changing or cancelling a hold."""
+
     available: bool | None
     title: str | None
     pickup_location: str | None

@@ -72,7 +72,7 @@ def _row_for(text: str, table: Sequence[Refusal]) -> Refusal | None:
 
 
 def _clause(clause: str, table: Sequence[Refusal]) -> Refusal | None:
-    """One word amid others, as in "Status: overdue", is no statement."""
+    """The row for one clause. One word amid others, as in "Status: overdue", is no statement."""
     if clause.isalpha() and clause != "sorry":
         return None
     return _row_for(clause, table) or plain_meaning(clause)

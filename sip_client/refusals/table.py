@@ -22,7 +22,7 @@ class Refusal:
 
     @property
     def about(self) -> Literal["patron", "item"] | None:
-        """None for a message that gives no cause."""
+        """Whether the cause is the patron or the item. None if the message gives no cause."""
         if self.reason is Reason.OTHER:
             return None
         return "patron" if self.reason.is_about_the_patron else "item"

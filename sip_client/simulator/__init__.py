@@ -1,4 +1,7 @@
-"""A library system that listens on loopback, for the demo and the tests."""
+"""A library system that listens on loopback, for the demo and the tests.
+
+It uses `wire` and `model`. A production run never imports it.
+"""
 
 from sip_client.simulator.habits import HABITS, Habits
 from sip_client.simulator.library import Library

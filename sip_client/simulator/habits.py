@@ -13,6 +13,8 @@ _HOLDS_AND_UPDATES = {Feature.BLOCK_PATRON, Feature.HOLD, Feature.ITEM_STATUS_UP
 
 @dataclass(frozen=True, kw_only=True)
 class Habits:
+    """One simulated server's departures from the protocol."""
+
     encoding: str = "utf-8"
     terminator: bytes = b"\r"
     signs_replies: bool = True

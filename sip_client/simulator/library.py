@@ -18,7 +18,7 @@ class Refused(Exception):
 
 
 class FeeNotAccepted(Refused):
-    pass
+    """The transaction has a fee, and the request did not accept it."""
 
 
 class Library:
@@ -53,7 +53,7 @@ class Library:
         return self.copies[barcode]
 
     def listed(self, card: str | None, listing: ItemList) -> list[Copy]:
-        """For the fees, see the account."""
+        """The copies on one list of an account. Its fees are in `Account.fees`."""
         copies = self.copies.values()
         loans = [(copy, copy.loan) for copy in copies if copy.loan and copy.loan.card == card]
         holds = [copy for copy in copies if card in copy.holders]
@@ -84,7 +84,7 @@ class Library:
         forced: bool = False,
         due: datetime | None = None,
     ) -> Loan:
-        """A forced loan even closes somebody else's."""
+        """Lends a copy, or raises `Refused`. A forced loan even closes somebody else's."""
         if copy.loan and copy.loan.card == account.card:
             return self.renew(account, copy, fee_accepted=fee_accepted, forced=forced)
         if not forced:
@@ -145,7 +145,7 @@ class Library:
     def place_hold(
         self, account: Account, copy: Copy, terms: HoldTerms, *, fee_accepted: bool
     ) -> None:
-        """Like Koha, it places a repeated hold twice."""
+        """Places a hold. Like Koha, it places a repeated hold twice."""
         if block := self.block(account):
             raise Refused(block, ErrorCode.HOLDS_NOT_ALLOWED)
         if not copy.lendable:
@@ -158,7 +158,7 @@ class Library:
         copy.hold_terms[account.card] = terms
 
     def change_hold(self, account: Account, copy: Copy, terms: HoldTerms | None) -> None:
-        """With no terms, it is cancelled."""
+        """Changes a hold or, with no terms, cancels it."""
         if account.card not in copy.holders:
             raise Refused("No such hold")
         if terms is None:

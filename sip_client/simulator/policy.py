@@ -9,7 +9,11 @@ from sip_client.simulator.habits import Habits
 
 @dataclass
 class Policy:
-    """A test may change it at any time. The version and the encoding go by the connection."""
+    """What the simulated server speaks and allows.
+
+    A test may change it at any time. A connection keeps the version and the encoding that it began
+    with.
+    """
 
     protocol: ProtocolVersion = "2.00"
     habits: Habits = field(default_factory=Habits)

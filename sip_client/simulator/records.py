@@ -18,6 +18,8 @@ class Fee:
 
 @dataclass
 class Account:
+    """A patron's record."""
+
     card: str
     name: str
     pin: str
@@ -51,12 +53,16 @@ class Loan:
 
 @dataclass
 class HoldTerms:
+    """Where a hold is to be collected, and until when it is wanted."""
+
     pickup_location: str | None = None
     expires: datetime | None = None
 
 
 @dataclass
 class Copy:
+    """One item, with its loan, its holds and its loan rules."""
+
     barcode: str
     title: str
     loan: Loan | None = None

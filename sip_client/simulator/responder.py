@@ -20,7 +20,7 @@ _DENIED = {PatronFlag.BORROWING_DENIED, PatronFlag.RENEWAL_DENIED, PatronFlag.HO
 
 @dataclass
 class Reply:
-    """Filled in step by step, so that a refusal keeps what was said before it."""
+    """A reply that is filled in step by step, so that a refusal keeps what was said before it."""
 
     named: dict[str, str]
     fields: list[Field] = field(default_factory=list)
@@ -35,6 +35,8 @@ Handler = Callable[[Message, Reply], None]
 
 
 class Responder(ABC):
+    """The base of each version's server, which turns a request into a call on the `Library`."""
+
     codec: Codec
 
     def __init__(self, library: Library, policy: Policy) -> None:
@@ -60,7 +62,7 @@ class Responder(ABC):
 
     @abstractmethod
     def respond(self, request: Message) -> Message | None:
-        """None hangs up."""
+        """Acts on a request and returns the reply, or None to hang up."""
 
     @abstractmethod
     def encode(self, reply: Message, request_frame: bytes, /) -> bytes: ...
@@ -298,5 +300,5 @@ def moment(text: str | None) -> datetime | None:
 
 
 def asked_range(request: Message) -> tuple[int, int]:
-    """Counting from 1, with both ends in it."""
+    """The first and the last entry that a request asks for, counting from 1."""
     return max(1, int(request.get(Tag.START_ITEM) or 1)), int(request.get(Tag.END_ITEM) or 9999)

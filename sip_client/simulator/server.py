@@ -70,7 +70,7 @@ class _Request:
 
 
 class Simulator:
-    """Like a real server, it acts again on a request that is sent again."""
+    """A SIP server on loopback. Like a real one, it acts again on a request that is sent again."""
 
     def __init__(
         self,
@@ -266,7 +266,7 @@ class Simulator:
             connection.hang_up()
 
     def _reply_to(self, request: _Request) -> bytes | None:
-        """None hangs up."""
+        """Acts on a request and returns the bytes to send, or None to hang up."""
         responder, fault = request.connection.responder, request.handling.fault
         if request.message is None:
             return responder.encode(Message(Code.REQUEST_SC_RESEND), request.frame)

@@ -1,4 +1,7 @@
-"""Ways to carry bytes to a server."""
+"""Ways to carry bytes to a server: TCP, TLS, telnet, SSH and a serial line.
+
+They use the client's settings and errors, and leave the messages to it.
+"""
 
 from typing import Protocol
 
@@ -7,7 +10,7 @@ from sip_client.transports.tcp import open_tcp
 
 
 class Transport(Protocol):
-    """An open stream. Its failures are `TransportError`s."""
+    """An open byte stream to a server. Its failures are `TransportError`s."""
 
     def send(self, data: bytes, timeout: float, /) -> None: ...
 
@@ -19,7 +22,10 @@ class Transport(Protocol):
 
 
 def open_transport(settings: ClientSettings, timeout: float) -> Transport:
-    """Each kind is imported when it is wanted: OpenSSL and paramiko are slow to load."""
+    """Opens the transport that the settings name.
+
+    Each kind is imported when it is wanted: OpenSSL and paramiko are slow to load.
+    """
     match settings.transport:
         case "tcp":
             return open_tcp(settings.host, settings.port, timeout)

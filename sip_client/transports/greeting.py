@@ -60,7 +60,7 @@ class PastGreeting:
         return bool(_REFUSAL.search(said)) and not _WELCOME.search(said)
 
     def _await_silence(self, timeout: float) -> None:
-        """A request that was typed at a second prompt would be logged as a user's name."""
+        """Waits out the greeting: a request typed at a second prompt would be logged as a name."""
         deadline = time.monotonic() + timeout / 2
         try:
             while not self._over and (left := deadline - time.monotonic()) > 0:

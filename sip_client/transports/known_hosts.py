@@ -12,7 +12,11 @@ _BAD_LINE = (paramiko.SSHException, InvalidHostKey, OSError, EOFError, ValueErro
 
 
 def known_keys(host: str, port: int, path: Path | None) -> list[paramiko.PKey]:
-    """Line by line, since paramiko gives up on the whole file at a line that it cannot read."""
+    """The host's keys in a known_hosts file, less any that are revoked.
+
+    It is read line by line, since paramiko gives up on the whole file at a line that it cannot
+    read.
+    """
     name = (host if port == 22 else f"[{host}]:{port}").lower()
     try:
         path = path or Path.home() / ".ssh" / "known_hosts"
@@ -34,7 +38,7 @@ def known_keys(host: str, port: int, path: Path | None) -> list[paramiko.PKey]:
 
 
 def _is_listed(name: str, patterns: Sequence[str]) -> bool:
-    """A negated pattern rules the line out, whatever else on it matches."""
+    """Whether a line's patterns match the host. A negated pattern rules the line out."""
     matching = [pattern for pattern in patterns if _matches(name, pattern.removeprefix("!"))]
     return bool(matching) and not any(pattern.startswith("!") for pattern in matching)
 

@@ -111,7 +111,7 @@ def _sign_in(session: paramiko.Transport, settings: ClientSettings) -> None:
 
 
 def _start_sip(session: paramiko.Transport, command: str | None) -> paramiko.Channel:
-    """With no terminal, which would echo requests and turn their CR into LF."""
+    """Opens the channel, with no terminal, which would echo requests and turn their CR into LF."""
     channel = session.open_session()
     if command:
         channel.exec_command(command)

@@ -23,7 +23,7 @@ _ANSWER_SECONDS = 1.0
 
 
 class TelnetTransport:
-    """Never starts a negotiation: a server that is a bare socket would choke on it."""
+    """A telnet stream. It never starts a negotiation, which a bare socket would choke on."""
 
     def __init__(self, socket: SocketTransport) -> None:
         self._socket = socket
@@ -34,7 +34,7 @@ class TelnetTransport:
         self._socket.send(data.replace(_IAC, _IAC * 2), timeout)
 
     def receive(self, timeout: float) -> bytes:
-        """Negotiation alone is not silence, so the wait goes on after it."""
+        """The data that arrives within the timeout. Negotiation alone does not end the wait."""
         deadline = time.monotonic() + timeout
         while True:
             data = self._without_commands(self._socket.receive(timeout))

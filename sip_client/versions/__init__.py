@@ -1,4 +1,7 @@
-"""What differs between 2.00 and 3.0. Nothing outside this package asks which it is."""
+"""What differs between 2.00 and 3.0. Nothing outside this package asks which it is.
+
+It uses `wire`, `model`, `refusals` and the profiles, and does no I/O.
+"""
 
 from dataclasses import dataclass
 
@@ -16,6 +19,8 @@ __all__ = ["RequestWriter", "Version", "version_for"]
 
 @dataclass(frozen=True)
 class Version:
+    """The codec, the request writer and the reply reader of one version of SIP."""
+
     codec: Codec
     writer: type[RequestWriter]
     reader: ReplyReader

@@ -47,7 +47,7 @@ def read_messages(messages: Iterable[str], profile: Profile = _GENERIC) -> Readi
 def refusal_reason(
     messages: Iterable[str], errors: Iterable[str] = (), *, profile: Profile = _GENERIC
 ) -> Reason:
-    """The library's own rows come first, then an error code, then the profile's table."""
+    """Why a request was refused: by the library's rows, else an error code, else the profile."""
     reading = read_messages(messages, profile)
     if reading.own:
         return reading.own[0].reason
@@ -102,5 +102,5 @@ def block_reason(
 
 
 def telling_flags(flags: frozenset[PatronFlag]) -> frozenset[PatronFlag]:
-    """FOLIO sets all fourteen flags for any block, and then none of them tells why."""
+    """The flags, or none if all fourteen are set, as FOLIO does for any block."""
     return flags if len(flags) < len(PatronFlag) else frozenset()

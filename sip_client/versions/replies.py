@@ -52,6 +52,8 @@ _WAYS_TO_HOLD = {Feature.PLACE_HOLD, Feature.CHANGE_HOLD, Feature.CANCEL_HOLD}
 
 
 class Common(TypedDict):
+    """The arguments of a `Result`."""
+
     messages: tuple[str, ...]
     print_lines: tuple[str, ...]
     errors: tuple[ErrorCode | str, ...]
@@ -60,12 +62,16 @@ class Common(TypedDict):
 
 
 class Verdict(Common):
+    """The arguments of an `Outcome`."""
+
     ok: bool
     reason: Reason | None
     explained: frozenset[str]
 
 
 class ReplyReader(ABC):
+    """The base of each version's reader, with a method for each kind of result."""
+
     lists_come_with_patron: bool
     """Whether the reply to a request for a list also describes the patron."""
 

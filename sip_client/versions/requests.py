@@ -23,12 +23,17 @@ NO_DATE = " " * 18
 
 @dataclass(frozen=True)
 class Who:
+    """A patron's card, and their PIN if one is to be sent."""
+
     card: str = field(repr=False)
     pin: str | None = field(default=None, repr=False)
 
 
 class RequestWriter(ABC):
-    """Made afresh for each request: the latest status decides the institution and the policy."""
+    """The base of each version's writer, with a method for each kind of request.
+
+    One is made for each request, since the latest status decides the institution and the policy.
+    """
 
     def __init__(
         self, settings: ClientSettings, server: ServerStatus | None, now: datetime, language: str

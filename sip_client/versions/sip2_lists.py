@@ -55,7 +55,7 @@ _FOLIO_FEE = {
 
 
 def read_items(lines: Sequence[str], profile: Profile) -> tuple[ListEntry, ...]:
-    """A server lists all barcodes or all titles, so one entry that is a title settles it."""
+    """Reads a list of items. A server lists all barcodes or all titles, so one title settles it."""
     lines = [line for line in lines if line.strip("0")]  # Some send a 0 for an empty list.
     if profile.lists == "titles" or (profile.lists == "either" and any(map(_is_title, lines))):
         return tuple(ListEntry(title=line) for line in lines)
@@ -76,7 +76,10 @@ def read_fees(reply: Message, profile: Profile) -> tuple[ListEntry, ...]:
 
 
 def _is_title(line: str) -> bool:
-    """A barcode is in capitals or has digits, and only its digits may be spaced out."""
+    """Whether an entry is a title, and not a barcode.
+
+    A barcode is in capitals or has digits, and only its digits may be spaced out.
+    """
     if " " in line:
         return not re.fullmatch(_SPACED_BARCODE, line)
     digits = sum(map(str.isdigit, line))
@@ -113,7 +116,7 @@ def _extended_fees(reply: Message, names: dict[str, str]) -> tuple[ListEntry, ..
 
 
 def _by_column(fields: list[Field]) -> list[tuple[Field, ...]]:
-    """Where all the amounts come together, then all the identifiers, and so on."""
+    """Groups fields into fees where all the amounts come together, then all the ids, and so on."""
     columns = [list(column) for _, column in groupby(fields, lambda field: field[0])]
     # Whom a shorter column's values belong to cannot be told.
     full = [column for column in columns if len(column) == max(map(len, columns))]
@@ -123,7 +126,7 @@ def _by_column(fields: list[Field]) -> list[tuple[Field, ...]]:
 
 
 def _runs(fields: list[Field], documented: list[str]) -> Iterator[list[Field]]:
-    """A new fee begins where the order of the fields starts over."""
+    """Groups fields into fees. A new fee begins where the order of the fields starts over."""
     order = _order_of([tag for tag, _ in fields], documented)
     run: list[Field] = []
     for tag, value in fields:

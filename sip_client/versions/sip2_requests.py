@@ -1,4 +1,4 @@
-"""How 2.00 says what it has no message for, and its vendors' extensions."""
+"""The SIP 2.00 requests that differ from the shared ones, and its vendors' extensions."""
 
 from datetime import datetime
 

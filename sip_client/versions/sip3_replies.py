@@ -38,7 +38,7 @@ class Sip3Replies(ReplyReader):
     lists_come_with_patron = False
 
     def status(self, reply: Message) -> ServerStatus:
-        """The reply to a login will do as well, since it carries the same."""
+        """Reads a status, or the reply to a login, which carries the same."""
         supported = reply.get(Tag.SUPPORTED_MESSAGES)
         listed = marked(Feature, supported).intersection(_LISTED) if supported else _LISTED
         features = (self._corrected(listed) | {Feature.OVERRIDE}) - _DROPPED - self._profile.lacks
@@ -102,7 +102,10 @@ class Sip3Replies(ReplyReader):
         return _PATRON_FIELDS.items()
 
     def _changes_security(self, reply: Message, _flag_name: str, /) -> bool:
-        """There is no flag. The item must be here, have changed hands, and be free to leave."""
+        """Whether to change the item's security.
+
+        There is no flag. The item must be here, have changed hands, and be free to leave.
+        """
         at_the_terminal = reply.code in (Code.CHECKOUT_REPLY, Code.CHECKIN_REPLY)
         closed_reserve = flag(reply.get(Tag3.CLOSED_RESERVE))
         return at_the_terminal and self._succeeded(reply) and not closed_reserve

@@ -1,4 +1,7 @@
-"""Bytes to messages and back. Nothing here does any I/O."""
+"""Bytes to messages and back. Nothing here does any I/O.
+
+It is the lowest layer of the client, and uses no transport.
+"""
 
 from sip_client.wire.codec import Codec
 from sip_client.wire.framing import FrameBuffer

@@ -36,7 +36,7 @@ def verify(frame: bytes) -> tuple[bytes, int | None]:
 
 
 def without_trailer(frame: bytes) -> bytes:
-    """For a server whose trailers cannot be believed."""
+    """The frame without its trailer, unchecked, for a server whose trailers cannot be believed."""
     trimmed = frame.rstrip(_PADDING)
     tail = max(0, len(trimmed) - _LONGEST_TRAILER)
     trailer = _find_trailer(trimmed) or _DAMAGED_TRAILER.search(trimmed, tail)

@@ -18,6 +18,8 @@ _TAGS = frozenset(first + second for first in _CAPITALS for second in _CAPITALS 
 
 
 class Codec(ABC):
+    """Turns one version's messages into bytes, and back."""
+
     layouts: Mapping[str, Layout]
     has_lasting_numbers: bool
     """Whether a sequence number stands for its request beyond one connection."""
@@ -88,7 +90,7 @@ class Codec(ABC):
         return text if text.isprintable() else _CONTROL.sub(" ", text)
 
     def _decode_segment(self, segment: bytes) -> str:
-        """A server that is taken to speak UTF-8 can differ from one field to the next."""
+        """Decodes one field, since a server taken to speak UTF-8 can differ from field to field."""
         try:
             text = segment.decode("utf-8")
         except UnicodeDecodeError:
@@ -112,7 +114,7 @@ class Codec(ABC):
         return fields
 
     def _rejoined(self, segments: list[str]) -> list[Field]:
-        """Sierra leaves a value's own delimiters as they are."""
+        """Joins a segment with no tag to the field before it: Sierra does not escape delimiters."""
         fields: list[tuple[str, list[str]]] = []
         for segment in segments:
             if segment[:2] in _TAGS:

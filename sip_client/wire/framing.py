@@ -9,7 +9,7 @@ _FILLER = b"\r\n\x00"
 
 
 class FrameBuffer:
-    """Only CR ends a frame: a line feed can stand inside a field."""
+    """Collects bytes and gives out frames. Only CR ends one: a line feed can be inside a field."""
 
     def __init__(self) -> None:
         self._bytes = bytearray()

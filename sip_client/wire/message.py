@@ -9,7 +9,7 @@ Fields = Mapping[str, str | Sequence[str]]
 
 
 class Tagged:
-    """Tagged fields keep their order, and may repeat or be unknown."""
+    """Looks values up by tag. The fields keep their order, and may repeat or be unknown."""
 
     __slots__ = ()
     fields: Sequence[Field]
@@ -29,13 +29,15 @@ class Tagged:
 
 @dataclass(frozen=True, slots=True)
 class Group(Tagged):
+    """A named group of fields within a 3.0 message."""
+
     name: str
     fields: Sequence[Field] = field(default=(), repr=False)
 
 
 @dataclass(frozen=True, slots=True)
 class Message(Tagged):
-    """Values are kept out of repr(), since they hold PINs and names."""
+    """One request or reply. Its values are kept out of repr(), since they hold PINs and names."""
 
     code: str
     fixed: Mapping[str, str] = field(default_factory=dict, repr=False)
@@ -47,7 +49,7 @@ class Message(Tagged):
     """All that follows the code, for a message that does not go by the tables."""
 
     def with_fields(self, more: Fields | None) -> "Message":
-        """Each tag replaces its namesakes, and is repeated for each of its values."""
+        """A copy with more fields. Each tag replaces its namesakes, and repeats for each value."""
         given = {tag: [v] if isinstance(v, str) else v for tag, v in (more or {}).items()}
         kept = (pair for pair in self.fields if pair[0] not in given)
         added = ((tag, value) for tag, values in given.items() for value in values)

@@ -4,6 +4,8 @@ from enum import StrEnum
 
 
 class Code(StrEnum):
+    """The two digits that begin a message."""
+
     UNSUPPORTED = "00"
     BLOCK_PATRON = "01"
     BLOCK_PATRON_REPLY = "02"
@@ -215,6 +217,8 @@ class Tag3(StrEnum):
 
 
 class GroupName(StrEnum):
+    """The names of 3.0's groups of fields."""
+
     CHARGED_ITEM = "CHARGED_ITEM"
     FEE = "FEE"
     FEE_DETAIL = "FEE_DETAIL"

@@ -85,7 +85,10 @@ class Sip2Codec(Codec):
         return self._encode_fields(fields)
 
     def _mend_title(self, fields: list[Field]) -> None:
-        """Sierra sends a title's delimiters raw, and what follows one can look like a tag."""
+        """Joins a title that has been split at its own delimiters.
+
+        Sierra sends a title's delimiters raw, and what follows one can look like a tag.
+        """
         for at, (tag, _) in enumerate(fields):
             if tag == _TITLE:
                 while at + 1 < len(fields) and self._continues_title(fields[at + 1], fields):

@@ -21,6 +21,8 @@ class Fixed:
 
 @dataclass(frozen=True)
 class Layout:
+    """The fields of one kind of message and, for a request, its reply and its effect."""
+
     fixed: tuple[Fixed, ...] = ()
     required: tuple[str, ...] = ()
     """Tags that a request carries even when they are empty: some servers insist."""

@@ -10,14 +10,14 @@ from functools import partial
 from types import SimpleNamespace
 from unittest.mock import patch
 
-from kiosk.clock import SystemClock
 from kiosk.journal import Entry, Kind, Private, Store
 from kiosk.journal.entry import Outcome
-from kiosk.service import Service
+from kiosk.runtime.clock import SystemClock
+from kiosk.service import LibraryService
 from sip_client import SipClient
 from sip_client.simulator import HABITS, Account, Copy, Library, Loan, Policy, Simulator
 from tests.benchmarks.figures import folder_on_disk, replay, report
-from tests.support.counter import SteppedWorker, settings_for
+from tests.support.stepped_kiosk import SteppedWorker, settings_for
 
 SERVER_SECONDS = 0.005
 ENTRIES_A_TURN = 50
@@ -40,7 +40,7 @@ def serve(policy, count, pipe):
 
 
 def fill(store, count):
-    """Loans and returns by turns."""
+    """Fills the journal with offline loans and returns, by turns."""
     now = CLOCK.now()
     for n in range(count):
         kind, due = (Kind.CHECKIN, None) if n % 2 else (Kind.CHECKOUT, now + timedelta(days=14))
@@ -49,7 +49,7 @@ def fill(store, count):
 
 
 def race(settings, count, bare_port):
-    """They take turns, so that a busy moment slows both alike."""
+    """Times the kiosk and a bare socket by turns, so that a busy moment slows both alike."""
     requests, ours, bare = [], 0.0, 0.0
 
     def note(direction, frame):
@@ -58,8 +58,8 @@ def race(settings, count, bare_port):
 
     store = Store(settings.data_dir)
     fill(store, count)
-    with patch("kiosk.service.service.SipClient", partial(SipClient, tap=note)):
-        service = Service(settings, store, CLOCK, SteppedWorker(None), lambda _state: None)
+    with patch("kiosk.service.library_service.SipClient", partial(SipClient, tap=note)):
+        service = LibraryService(settings, store, CLOCK, SteppedWorker(None), lambda _state: None)
     with closing(service), socket.create_connection(("127.0.0.1", bare_port)) as line:
         while store.entries.any_waiting():
             started = time.perf_counter()

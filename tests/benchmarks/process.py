@@ -16,7 +16,7 @@ _SCREEN = {"name": "kiosk", "x": 0, "y": 0, "width": 1920, "height": 1080}
 
 
 class Process:
-    """It draws off screen, in software, unless QT_QPA_PLATFORM asks for a display."""
+    """Runs a benchmark's module. It draws off screen, unless QT_QPA_PLATFORM asks for a display."""
 
     def __init__(self, folder, module, *arguments):
         screens = folder / "screens.json"
@@ -55,6 +55,9 @@ class Process:
         while (words := self.line().split())[1:] != [screen, str(count)]:
             pass
         return float(words[0])
+
+    def send_signal(self, number):
+        self._process.send_signal(number)
 
     def megabytes(self):
         return resident_megabytes(self._process.pid)

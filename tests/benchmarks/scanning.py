@@ -24,7 +24,7 @@ ITEMS = [f"39{number:012}" for number in range(VISITS * ITEMS_A_VISIT + 1)]
 class Station:
     """A kiosk with a serial scanner and a library system of its own."""
 
-    def __init__(self, running, folder, *, strips):
+    def __init__(self, running, folder, *, strips, more=None):
         accounts = [Account(card, "Ines Varga", "1") for card in CARDS]
         library = Library(accounts, [Copy(item, "Winter Bees") for item in ITEMS])
         server = running.enter_context(Simulator(library, delay=SERVER_SECONDS))
@@ -36,6 +36,7 @@ class Station:
             "patrons": {"pin": False},
             "scanner": {"driver": "serial", "port": self._scanner.port, "card_pattern": "29.*"},
         }
+        sections |= more or {}
         if strips:
             relay = running.enter_context(RelaySimulator(self._note_unlock))
             sections["strip"] = {"driver": "relay", "port": relay.port, "unknown_media": "fire"}

@@ -10,11 +10,11 @@ from PySide6.QtCore import QEventLoop, QTimer
 
 from drivers.simulators import FeigSimulator, SimulatedTag, ThreeMSimulator
 from kiosk.app import Kiosk
-from kiosk.circulation.events import Scanned
+from kiosk.circulation.model.events import Scanned
 from kiosk.ui.application import start_qt
 from sip_client.simulator import Account, Copy, Library, Policy, Simulator
 from tests.benchmarks.figures import SERVER_SECONDS, bare_checkout, folder_on_disk, report
-from tests.support.counter import settings_for
+from tests.support.stepped_kiosk import settings_for
 
 ROUNDS = 5
 READERS = {"feig": FeigSimulator, "3m": ThreeMSimulator}
@@ -24,7 +24,7 @@ def barcodes(round_):
     return [f"3901{round_:05}{number:05}" for number in range(10)]
 
 
-def surround(driver, pipe):
+def serve_library_and_pad(driver, pipe):
     """The server and the pad, in a process that shares no lock with the kiosk."""
     copies = [Copy(item, "Winter Bees") for n in range(ROUNDS + 1) for item in barcodes(n)]
     library = Library([Account("C1", "Ines Varga", "1")], copies)
@@ -80,7 +80,7 @@ def one_stack(kiosk, pipe, round_):
 def measure(driver):
     context = multiprocessing.get_context("spawn")
     pipe, far_end = context.Pipe()
-    others = context.Process(target=surround, args=(driver, far_end), daemon=True)
+    others = context.Process(target=serve_library_and_pad, args=(driver, far_end), daemon=True)
     others.start()
     port, pad_port = pipe.recv()
     server = SimpleNamespace(port=port, policy=Policy())

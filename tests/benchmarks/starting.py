@@ -42,7 +42,10 @@ def one_start(process, screen):
 
 
 def measure_starting(folder, sections, kind):
-    """They take turns. The first round only fills the caches, as an earlier start would have."""
+    """Times the starts of the kiosk and of an empty window.
+
+    They take turns. The first round only fills the caches, as an earlier start would have.
+    """
     rounds = [
         (
             *one_start(run_kiosk(folder, sections), "start"),

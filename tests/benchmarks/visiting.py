@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, QTimer
 
 from kiosk.app import Kiosk
-from kiosk.circulation.events import Scanned
+from kiosk.circulation.model.events import Scanned
 from kiosk.config import load_settings
 from kiosk.ui.application import start_qt
 from tests.benchmarks.process import resident_megabytes
@@ -19,7 +19,7 @@ _PATIENCE_MS = 60_000
 
 
 class Patrons:
-    """Each step ends only when a frame has been drawn that shows its result."""
+    """Plays visits. Each step ends only when a frame has been drawn that shows its result."""
 
     def __init__(self, kiosk):
         self._kiosk = kiosk

@@ -7,27 +7,27 @@ from kiosk.cli.loading import load_qt, loading
 
 with loading():  # As the command would, a moment later.
     load_qt()
-    from kiosk.ui.face import Face
+    from kiosk.ui.touchscreen import Touchscreen
 
 
-def watch(face):
+def watch(touchscreen):
     drawing = {}
 
     def note():
-        drawing.update(face.presenter.view)
+        drawing.update(touchscreen.presenter.view)
 
     def tell():
         print(time.monotonic(), drawing["screen"], drawing["count"], flush=True)
 
-    face.window.qt.afterAnimating.connect(note)
-    face.window.qt.frameSwapped.connect(tell)
+    touchscreen.window.qt.afterAnimating.connect(note)
+    touchscreen.window.qt.frameSwapped.connect(tell)
 
 
-def build_and_watch(face, *arguments, build=Face.__init__, **options):
-    build(face, *arguments, **options)
-    watch(face)
+def build_and_watch(touchscreen, *arguments, build=Touchscreen.__init__, **options):
+    build(touchscreen, *arguments, **options)
+    watch(touchscreen)
 
 
 if __name__ == "__main__":
-    Face.__init__ = build_and_watch
+    Touchscreen.__init__ = build_and_watch
     main(prog_name="lendstand")

@@ -8,8 +8,8 @@ from PySide6.QtGui import QAccessible, QKeyEvent
 
 from drivers.simulators import PrinterSimulator
 from kiosk.app import Kiosk
-from kiosk.circulation.devices import Device
-from kiosk.circulation.events import DeviceChanged
+from kiosk.circulation.model.device_state import Device
+from kiosk.circulation.model.events import DeviceChanged
 from kiosk.config import Settings
 from kiosk.demo.robot import Robot
 from kiosk.ui.application import start_qt
@@ -31,7 +31,7 @@ class Visitor(Robot):
         super().__init__(kiosk.window.qt)
         self.clock = clock
         self.sounds = []
-        self.face = kiosk.face
+        self.touchscreen = kiosk.touchscreen
         self._kiosk = kiosk
         self._qtbot = qtbot
         kiosk.presenter.soundWanted.connect(self.sounds.append)

@@ -9,9 +9,9 @@ from tests.support.screens import START
 @pytest.mark.parametrize(
     "place",
     [
-        "kiosk.service.service.Service.lend",
-        "kiosk.circulation.security.Security.follow",
-        "kiosk.circulation.lists.Lists.rows_on",
+        "kiosk.service.library_service.LibraryService.lend",
+        "kiosk.circulation.security.security.Security.follow",
+        "kiosk.circulation.visit.item_lists.ItemLists.rows_on",
         "kiosk.wording.totals.under_count",
     ],
 )

@@ -131,8 +131,8 @@ def test_a_hung_screen_and_an_unexpected_error_are_seen(open_kiosk, monkeypatch)
     eventually(lambda: samples()["thread_up screen"] == 0)  # Which keeps Qt's thread waiting.
     assert fetch(port, "/health")[0] == 503
     visitor.wait_until(lambda: fetch(port, "/health")[0] == 200)
-    logging.getLogger("kiosk.threads").error("Unexpected", exc_info=KeyError())
-    visitor.face.presenter.press("fault")
+    logging.getLogger("kiosk.runtime.threads").error("Unexpected", exc_info=KeyError())
+    visitor.touchscreen.presenter.press("fault")
     visitor.wait_until(lambda: samples()["errors_total visit"] == 1)
     assert samples()["errors_total background"] == 1
 

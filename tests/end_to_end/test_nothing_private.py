@@ -14,7 +14,7 @@ from click.testing import CliRunner
 from drivers.simulators import CardSimulator, TerminalSimulator
 from kiosk.cli.stats import stats
 from kiosk.journal import Store
-from kiosk.logs import LOG_NAME, start_logging
+from kiosk.runtime.logs import LOG_NAME, start_logging
 from sip_client.simulator import Copy, Habits
 from sip_client.simulator.faults import hang_up
 from tests.support.library import EXPIRED, INES, OSKAR, OWING, write_settings
@@ -119,8 +119,8 @@ def answer(visitor, prompt, text):
     """Sends what the keys on the screen send. Touching each would take most of the test's time."""
     visitor.wait_for(prompt)
     for key in text:
-        visitor.face.presenter.press("key", key)
-    visitor.face.presenter.press("submit")
+        visitor.touchscreen.presenter.press("key", key)
+    visitor.touchscreen.presenter.press("submit")
 
 
 def sign_in(visitor, card):
@@ -214,7 +214,7 @@ def register(visitor, site):
         answer(visitor, prompt, text)
     visitor.touch("Register")
     visitor.wait_for("Your card number is")
-    visitor.face.presenter.press("cancel")
+    visitor.touchscreen.presenter.press("cancel")
     visitor.wait_for(START)
 
 
@@ -247,7 +247,7 @@ def meet_an_error(visitor, site):
 
     sign_in(visitor, OSKAR)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("kiosk.service.service.Service.lend", fail)
+        patch.setattr("kiosk.service.library_service.LibraryService.lend", fail)
         scan(visitor, "B4", START)
 
 
@@ -277,7 +277,7 @@ def borrow_offline(visitor, site):
 def todays_stats(visitor, site, folder):
     arguments = ["--config", write_settings(folder, site.server), "--days", "1"]
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("kiosk.clock.SystemClock.now", lambda _clock: visitor.clock.now())
+        patch.setattr("kiosk.runtime.clock.SystemClock.now", lambda _clock: visitor.clock.now())
         table = CliRunner().invoke(stats, arguments).output
     assert int(next(csv.DictReader(table.splitlines()))["total"]) > 5
     return table

@@ -16,9 +16,9 @@ from kiosk.journal import Entry, Kind, Private, Stage, Store
 from kiosk.journal.entry import Outcome
 from sip_client.simulator import HABITS
 from tests.support.branch import PAST_THE_WATCH
-from tests.support.deeds import WatchedLibrary
 from tests.support.library import INES, OSKAR, eventually, write_settings
 from tests.support.network import CHANGES
+from tests.support.watched_library import WatchedLibrary
 
 ROOT = Path(__file__).parents[2]
 RUN, FORWARD = ("run",), ("journal", "forward")

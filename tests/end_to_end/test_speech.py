@@ -17,7 +17,7 @@ class Ears:
     def __init__(self, visitor, monkeypatch):
         self.visitor, self.engine, self.said = visitor, QTextToSpeech("mock"), []
         self.cut_in, self.orders = [], []
-        voice, speaker = visitor.face.voice, Speaker(self.engine, lambda *_news: None)
+        voice, speaker = visitor.touchscreen.voice, Speaker(self.engine, lambda *_news: None)
         monkeypatch.setattr(voice, "_start", lambda: None)
         monkeypatch.setattr(voice, "_order", partial(self._pass_on, speaker))
         monkeypatch.setattr(speaker, "say", partial(self._note, speaker.say))

@@ -16,8 +16,8 @@ from PySide6.QtGui import QWindow
 
 from kiosk.app import Kiosk
 from kiosk.config import load_settings
+from kiosk.runtime.watchdog import heartbeats_of, watchdog
 from kiosk.ui.application import start_qt
-from kiosk.watchdog import pulses_of, watchdog
 from tests.support.library import FakeClock, eventually, write_settings
 
 ROOT = Path(__file__).parents[2]
@@ -87,7 +87,9 @@ class Watched(ExitStack):
     def __init__(self, kiosk, systemd, qtbot):
         super().__init__()
         self.clock, self._systemd, self._qtbot = FakeClock(), systemd, qtbot
-        self.enter_context(watchdog(pulses_of(*kiosk.vital_threads, None, self.clock.monotonic)))
+        self.enter_context(
+            watchdog(heartbeats_of(*kiosk.vital_threads, None, self.clock.monotonic))
+        )
         self.assert_fed()
 
     def block(self, thread):
@@ -162,12 +164,12 @@ def test_patience_grows_with_the_timeout_and_questions_do_not_pile_up():
         submit = list.append
 
     clock, library = FakeClock(), Busy()
-    pulse = pulses_of(Busy(), library, 120, clock.monotonic)["library"]
+    heartbeat = heartbeats_of(Busy(), library, 120, clock.monotonic)["library"]
     verdicts = []
     for seconds in (0, 3599, 2):
         clock.advance(seconds)
-        pulse.ask()
-        verdicts.append(pulse.responding)
+        heartbeat.ask()
+        verdicts.append(heartbeat.responding)
     assert (verdicts, len(library)) == ([True, True, False], 1)
 
 

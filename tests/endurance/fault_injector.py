@@ -5,7 +5,7 @@ import time
 from collections import Counter
 from functools import partial
 
-from kiosk.circulation.devices import Device
+from kiosk.circulation.model.device_state import Device
 from tests.endurance.plan import Fault
 from tests.endurance.server import MISHAPS, Aim
 
@@ -15,7 +15,7 @@ _AIMS = (Aim.ANY_REQUEST, Aim.PAYMENT, *[Aim.CHANGE] * 5)
 _ON_THE_PAD = (Fault.LIFTED_EARLY, Fault.LIFTED_MID_WRITE)
 
 
-class Gremlin:
+class FaultInjector:
     def __init__(self, world, station, troubled):
         self.struck = Counter()
         self._troubled = troubled

@@ -7,7 +7,7 @@ import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
-from kiosk.circulation.view import Lock, Row, RowState, Transaction
+from kiosk.circulation.model.view import Lock, Row, RowState, Transaction
 from tests.endurance.server import EVERY_LOAN
 from tests.endurance.world import REFUSABLE, RENTALS, UNCATALOGUED
 
@@ -56,6 +56,8 @@ class Oracle:
         self._world = world
         self._fees_accepted = Counter()
         self._unlocked = set()
+        self._came_unlocked = set()
+        """Never secured after a return in doubt, and not unlocked by the kiosk since."""
         self._renewing_at_once = None
         self._told = defaultdict(list)
         self._payments = {}
@@ -80,6 +82,8 @@ class Oracle:
 
     def note_handed_in(self, items, borrower):
         self._borrowers |= dict.fromkeys(items, (borrower, self._last_entry))
+        self._came_unlocked -= set(items)
+        self._came_unlocked |= set(filter(self._world.is_unlocked, items if borrower else ()))
 
     def note_payment(self, amount, ending):
         self._payments[amount] = ending
@@ -216,6 +220,7 @@ class Oracle:
         self.counts["unlock"] += 1
         card, since = self._borrowers.get(item, (None, 0))
         self._unlocked.add(item)
+        self._came_unlocked.discard(item)
         entry = self._journal.entry(item, range(since + 1, self._journal.last("entries") + 1))
         stored_offline = entry and entry["kind"] == "checkout" and entry["offline"]
         copy = self._world.library.copies.get(item)
@@ -224,7 +229,7 @@ class Oracle:
             self.complain("unlocked", f"{item} was unlocked with no loan, here or in the library")
 
     def _judge_undoing(self, item):
-        if self._world.is_unlocked(item):
+        if self._world.is_unlocked(item) and item not in self._came_unlocked:
             self.complain("unlocked", f"the loan of {item} was undone after it had been unlocked")
 
 

@@ -4,8 +4,8 @@ from contextlib import suppress
 from decimal import Decimal
 
 from drivers import DeviceError
-from kiosk.circulation.devices import Device
-from kiosk.circulation.view import ASKING_FOR_THE_ITEM, Lock, Notice, OnPad, RowState, Screen
+from kiosk.circulation.model.device_state import Device
+from kiosk.circulation.model.view import ASKING_FOR_THE_ITEM, Lock, Notice, OnPad, RowState, Screen
 from sip_client.simulator import Fee
 from sip_client.wire import Tag
 from tests.endurance.plan import Purpose

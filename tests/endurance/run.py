@@ -14,7 +14,7 @@ from multiprocessing import get_context
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tests.endurance.gremlin import Gremlin
+from tests.endurance.fault_injector import FaultInjector
 from tests.endurance.leaks import Held, held_once_settled, usually_held, what_is_held
 from tests.endurance.oracle import Oracle
 from tests.endurance.patron import Patron
@@ -70,11 +70,11 @@ class _Run:
     def __init__(self, world, station, oracle):
         self._world, self._station, self._oracle = world, station, oracle
         self._troubled = Troubled(world.journal)
-        self._gremlin = Gremlin(world, station, self._troubled)
+        self._faults = FaultInjector(world, station, self._troubled)
         self.report = Report(
             world.branch.name,
             counts=oracle.counts,
-            faults=self._gremlin.struck,
+            faults=self._faults.struck,
             complaints=oracle.complaints,
         )
 
@@ -94,7 +94,7 @@ class _Run:
     def _serve(self, visit):
         station, oracle = self._station, self._oracle
         oracle.begin(visit)
-        self._in_spite_of_restarts(lambda: self._gremlin.before(visit))
+        self._in_spite_of_restarts(lambda: self._faults.before(visit))
         self._restart_if_due()
         station.rows = {}
         patron = Patron(visit, self._world, station, oracle)
@@ -119,7 +119,7 @@ class _Run:
 
     def _recover(self):
         station = self._station
-        self._gremlin.mend_everything()
+        self._faults.mend_everything()
         self._restart_if_due()
         station.wait_until(self._has_caught_up, "send its backlog", passing=_SECONDS_AT_A_GLANCE)
         station.wait_until(self._has_every_device, "find every device again")

@@ -10,8 +10,8 @@ from sip_client.simulator.library import FeeNotAccepted
 from sip_client.simulator.server import Handling
 from sip_client.wire import Code, Tag
 from tests.endurance.plan import LATE, Fault
-from tests.support.deeds import WatchedLibrary
 from tests.support.network import CHANGES
+from tests.support.watched_library import WatchedLibrary
 
 _CHANGES = (*CHANGES, Code.RENEW_ALL, Code.FEE_PAID)
 _LOANS = (Code.CHECKOUT, Code.OFFLINE_CHECKOUT)

@@ -1,15 +1,17 @@
 """The running kiosk, as seen from in front of it."""
 
+import faulthandler
+import sys
 import threading
 import time
 from contextlib import ExitStack, contextmanager
 from unittest.mock import patch
 
 from kiosk.app import Kiosk
-from kiosk.circulation.account.view import Loading
-from kiosk.circulation.devices import Device
-from kiosk.circulation.events import DeviceChanged, Scanned, TagsChanged
-from kiosk.circulation.view import RowState
+from kiosk.circulation.model.account_view import Loading
+from kiosk.circulation.model.device_state import Device
+from kiosk.circulation.model.events import DeviceChanged, Scanned, TagsChanged
+from kiosk.circulation.model.view import RowState
 from kiosk.ui.application import start_qt
 
 _STUCK_SECONDS = 30
@@ -24,9 +26,9 @@ _SHORTER_PAUSES = {
     "drivers.strip.relay._GAP_SECONDS": 0.005,
     "drivers.strip.unit._POLL_SECONDS": 0.1,
     "drivers.strip.unit._RETRY_SECONDS": 0.05,
-    "kiosk.payments.cashier._LOOK_SECONDS": 0.25,
-    "kiosk.peripherals._PRINTER_POLL_SECONDS": 0.25,
-    "kiosk.service.service._LOOK_SECONDS": 0.05,
+    "kiosk.payments.payment_service._LOOK_SECONDS": 0.25,
+    "kiosk.devices.running._PRINTER_POLL_SECONDS": 0.25,
+    "kiosk.service.library_service._LOOK_SECONDS": 0.05,
 }
 
 
@@ -39,12 +41,16 @@ class SwitchedOff(Exception):
 
 
 class _OverheardKiosk(Kiosk):
-    def __init__(self, settings, clock, overhear):
-        self._overhear = overhear
+    def __init__(self, settings, clock, overhear, see):
+        self._overhear, self._see = overhear, see
         super().__init__(settings, clock=clock)
 
     def post(self, event):
-        super().post(event)
+        def handle(dispatcher):
+            dispatcher.handle(event)
+            self._see(dispatcher.display())  # The screen skips a view if the next is quick enough.
+
+        self.vital_threads[0].submit(handle)
         self._overhear(event)
 
 
@@ -68,7 +74,9 @@ class Station:
     def start(self):
         self.connected, self.tags, self.must_restart = {}, (), False
         self._asked, self._drawn = False, None
-        kiosk = self._kiosk = _OverheardKiosk(self._world.settings, self._world.clock, self._hear)
+        kiosk = self._kiosk = _OverheardKiosk(
+            self._world.settings, self._world.clock, self._hear, self._note_rows
+        )
         self._present, kiosk.presenter.show = kiosk.presenter.show, self._show
         self._running.enter_context(kiosk)
         self.wait_until(lambda: Device.SCANNER in self.connected, "look for the scanner")
@@ -143,23 +151,27 @@ class Station:
     def _catch_up(self):
         """Returns once the display shows all that had happened before the call."""
         self._caught_up.clear()
-        desk, _library = self._kiosk.vital_threads
-        desk.submit(lambda _desk: setattr(self, "_asked", True))
+        dispatcher, _library = self._kiosk.vital_threads
+        dispatcher.submit(lambda _dispatcher: setattr(self, "_asked", True))
         if not self._caught_up.wait(_STUCK_SECONDS):
-            raise Stuck("the desk's thread does not answer")
+            faulthandler.dump_traceback(sys.__stderr__)  # To show what it is waiting for.
+            raise Stuck("the dispatcher does not answer")
 
     def _show(self, display):
         self._present(display)
         self.display = display
-        for row in display.view.rows:
-            if row.item and row.state is not RowState.LISTED:
-                self.rows[row.item] = row
+        self._note_rows(display)
         if self._asked:
             self._asked = False
             self._news.clear()
             self._caught_up.set()
         else:
             self._news.set()
+
+    def _note_rows(self, display):
+        for row in display.view.rows:
+            if row.item and row.state is not RowState.LISTED:
+                self.rows[row.item] = row
 
     def _hear(self, event):
         match event:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from kiosk.circulation.till import Means
+from kiosk.circulation.model.payment import Means
 from kiosk.journal.audit import Deed
 from kiosk.journal.entry import Kind, Outcome, Problem, Stage
 from kiosk.journal.payment import PaymentOutcome, PaymentProblem, PaymentStage

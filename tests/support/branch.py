@@ -2,27 +2,29 @@
 
 from contextlib import ExitStack
 
-from kiosk.circulation.library import Asked
+from kiosk.circulation.ports.library import TransactionRequest
 from sip_client import SipError
 from sip_client.simulator import HABITS
 from sip_client.wire import Sip3Codec
-from tests.support.counter import Counter, settings_for
-from tests.support.deeds import WatchedLibrary
 from tests.support.library import PIN, FakeClock
 from tests.support.network import CHANGES, Crash, Network
+from tests.support.stepped_kiosk import SteppedKiosk, settings_for
+from tests.support.watched_library import WatchedLibrary
 
 PAST_THE_WATCH = 700
 
 
 class Branch:
+    """A stepped kiosk, with the `Network` and the `WatchedLibrary` that it talks to."""
+
     def __init__(self, server, settings, network):
         self.settings, self.network, self.clock = settings, network, network.clock
         self.deeds = server.library.deeds
-        self.counter = Counter(settings, self.clock)
+        self.kiosk = SteppedKiosk(settings, self.clock)
 
     @classmethod
     def opener(cls, server, protocol, folder):
-        """The body of a fixture."""
+        """The body of a fixture, which yields a function that starts a branch."""
         server.policy.protocol, server.library = protocol, WatchedLibrary.like(server.library)
 
         def start(system="koha", ils=None, **sections):
@@ -35,7 +37,7 @@ class Branch:
             branch = cls(
                 server, settings, stack.enter_context(Network(FakeClock(), server).installed())
             )
-            stack.callback(lambda: branch.counter.close())
+            stack.callback(lambda: branch.kiosk.close())
             return branch
 
         with ExitStack() as stack:
@@ -43,11 +45,11 @@ class Branch:
 
     @property
     def service(self):
-        return self.counter.service
+        return self.kiosk.service
 
     @property
     def entries(self):
-        return self.counter.store.entries
+        return self.kiosk.store.entries
 
     @property
     def stages(self):
@@ -58,27 +60,31 @@ class Branch:
         return {entry.item: entry.problem for entry in self.entries.needing_attention()}
 
     def lend(self, card, item):
-        return self.service.lend(Asked(item=item, card=card, pin=PIN))
+        return self.service.lend(TransactionRequest(item=item, card=card, pin=PIN))
 
     def while_offline(self, *transactions):
-        """A card with an item is a loan, and an item alone is a return."""
+        """Lends and returns offline. A card with an item is a loan, and an item alone a return."""
         self.network.down = True
         for asked in transactions:
             is_return = isinstance(asked, str)
-            result = self.service.take_back(Asked(item=asked)) if is_return else self.lend(*asked)
+            result = (
+                self.service.take_back(TransactionRequest(item=asked))
+                if is_return
+                else self.lend(*asked)
+            )
             assert result.ok
 
     def reconnect(self):
         self.network.down = False
-        self.counter.look_at_server()
+        self.kiosk.look_at_server()
 
     def forward(self, seconds=60):
         self.reconnect()
-        while not self.try_to(self.counter.work_in_background, seconds):
+        while not self.try_to(self.kiosk.work_in_background, seconds):
             pass
 
     def try_to(self, act, *arguments):
-        """Whether it got to its end. A crash is followed by a restart."""
+        """Runs `act`, and returns whether it got to its end. A crash is followed by a restart."""
         try:
             act(*arguments)
         except Crash:
@@ -89,8 +95,8 @@ class Branch:
         return True
 
     def restart(self):
-        self.counter.close()
-        self.counter = Counter(self.settings, self.clock)
+        self.kiosk.close()
+        self.kiosk = SteppedKiosk(self.settings, self.clock)
 
     def numbers_of_changes(self):
         """In 3.0, the AY of each change that left the kiosk."""

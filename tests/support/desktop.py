@@ -40,7 +40,7 @@ def read_line(process):
 
 
 class Desktop(ExitStack):
-    """Leaving it ends all that was started in it."""
+    """An X server and a session bus. Leaving it ends all that was started in it."""
 
     def open(self):
         # Not in tmp_path, which can be too long for the address of a socket.
@@ -81,7 +81,7 @@ class Desktop(ExitStack):
 
 
 def _end_with_its_children(process):
-    """Gently at first, so that the X server removes its socket."""
+    """Ends a process group, gently at first, so that the X server removes its socket."""
     with suppress(ProcessLookupError, subprocess.TimeoutExpired):
         os.killpg(process.pid, signal.SIGTERM)
         process.wait(10)
@@ -91,6 +91,8 @@ def _end_with_its_children(process):
 
 @dataclass
 class Node:
+    """One node of the accessibility tree."""
+
     number: int
     role: str
     name: str
@@ -124,6 +126,8 @@ class Node:
 
 
 class ScreenReader:
+    """Reads and works the kiosk as a screen reader does."""
+
     def __init__(self, desktop):
         self._desktop = desktop
         self._client = desktop.start(SYSTEM_PYTHON, "-I", "-Wignore::DeprecationWarning", CLIENT)
@@ -131,7 +135,7 @@ class ScreenReader:
         """Each tree that was waited for."""
 
     def wait_until(self, condition):
-        """A tree is read node by node, so only one that is read twice alike is believed."""
+        """Waits for a tree that fits. It is read node by node, so it must be read twice alike."""
         deadline = time.monotonic() + PATIENCE_SECONDS
         before, tree = None, self._ask(None)
         while not (tree and tree == before and condition(tree)):
@@ -145,7 +149,7 @@ class ScreenReader:
         return self.wait_until(lambda tree: all(map(tree.says, phrases)))
 
     def press(self, *names, about="", action="Press"):
-        """They are all on one screen."""
+        """Presses each of these controls, which are all on one screen."""
 
         def find(tree, name):
             fitting = (node for node in tree if node.name == name and node.role != "label")
@@ -159,7 +163,7 @@ class ScreenReader:
         self._desktop.xdotool("key", name)
 
     def scan(self, barcode):
-        """As a keyboard wedge does."""
+        """Types a barcode as a keyboard wedge does."""
         self._desktop.xdotool("type", "--delay", "2", f"{barcode}\r")
 
     def _ask(self, question):

@@ -30,7 +30,7 @@ def relay(near, far, inbound=lambda data: data, outbound=lambda data: data):
 
 
 def say(peer, script):
-    """Bytes are sent, and a number is a pause in seconds."""
+    """Plays a script to the peer: bytes are sent, and a number is a pause in seconds."""
     for step in script:
         if isinstance(step, bytes):
             peer.sendall(step)

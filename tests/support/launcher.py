@@ -1,4 +1,4 @@
-"""Starts the real command with a fuse in it, or with its clock put forward.
+"""Starts the real command so that it is killed at a chosen step, or with its clock put forward.
 
 python -m tests.support.launcher SECONDS_AHEAD FUSE ARGUMENTS...
 
@@ -12,8 +12,8 @@ from datetime import timedelta
 from itertools import count
 
 from kiosk.cli import main
-from kiosk.clock import SystemClock
 from kiosk.journal.entries import Entries
+from kiosk.runtime.clock import SystemClock
 
 
 def lay_fuse(side, method, number):

@@ -48,6 +48,8 @@ def client_settings(server, **changes):
 
 
 class FakeClock:
+    """A clock that moves only when a test advances it."""
+
     def __init__(self):
         self.seconds = 0.0
 
@@ -77,7 +79,7 @@ def sent(server, code, tag="AB"):
 
 
 def write_settings(folder, server, more=""):
-    """`more` goes at the end of the [ils] section."""
+    """Writes a settings file for this server. `more` goes at the end of the [ils] section."""
     path = folder / "kiosk.toml"
     transport = "" if "transport" in more else 'transport = "tcp"\n'
     path.write_text(

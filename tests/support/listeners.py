@@ -8,7 +8,7 @@ import trustme
 
 
 class Listener(ThreadingTCPServer):
-    """On a free port of loopback, for as long as it is entered."""
+    """A server on a free port of loopback, for as long as it is entered."""
 
     daemon_threads = True
 
@@ -26,7 +26,7 @@ class Listener(ThreadingTCPServer):
 
 
 def tls_for(name, ca_file):
-    """Signed by a new authority, whose certificate is written to `ca_file`."""
+    """A server's TLS context, signed by a new authority whose certificate goes to `ca_file`."""
     authority, context = trustme.CA(), ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     authority.cert_pem.write_to_path(ca_file)
     authority.issue_cert(name).configure_cert(context)

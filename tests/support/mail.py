@@ -14,7 +14,7 @@ HANG, HANG_UP = "hang", "hang up"
 
 
 class SmtpServer(LoopbackDevice):
-    """`faults` maps "MAIL", "DATA" or a recipient to a reply, HANG or HANG_UP."""
+    """A mail server. `faults` maps "MAIL", "DATA" or a recipient to a reply, HANG or HANG_UP."""
 
     def __init__(self, folder, security="starttls", name="127.0.0.1", login=None):
         super().__init__()

@@ -8,7 +8,7 @@ from http.client import HTTPConnection
 
 from prometheus_client.parser import text_string_to_metric_families
 
-from kiosk.demo.hook import Hook
+from kiosk.demo.webhook_receiver import WebhookReceiver
 from tests.support.listeners import tls_for
 from tests.support.machine import need
 
@@ -29,7 +29,7 @@ def fetch(port, path, method="GET", body=None, host="127.0.0.1"):
 
 
 def samples_in(page):
-    """By name and label values, such as "device_up pad"."""
+    """The values on a metrics page, by name and label values, such as "device_up pad"."""
     return {
         " ".join([sample.name.removeprefix("lendstand_"), *sample.labels.values()]): sample.value
         for family in text_string_to_metric_families(page)
@@ -46,8 +46,11 @@ def promtool(*arguments, given=None):
     return done.stdout + done.stderr
 
 
-class FaultyHook(Hook):
-    """`fault` is a status, or DRIP for an answer that never ends. With a folder, it uses TLS."""
+class FaultyHook(WebhookReceiver):
+    """A webhook receiver that can be made to fail.
+
+    `fault` is a status, or DRIP for an answer that never ends. With a folder, it uses TLS.
+    """
 
     def __init__(self, folder=None, name="127.0.0.1"):
         super().__init__()
@@ -83,6 +86,8 @@ class FaultyHook(Hook):
 
 
 class RecordingObserver:
+    """An `Observer` that keeps what it is told."""
+
     def __init__(self, reaches_staff=True):
         self.reaches_staff = reaches_staff
         self.outcomes, self.waits, self.events = [], [], []
@@ -103,6 +108,6 @@ class RecordingObserver:
         self.events.append("faulted")
 
 
-def observe(counter, **options):
-    counter.surroundings.observer = RecordingObserver(**options)
-    return counter.surroundings.observer
+def observe(kiosk, **options):
+    kiosk.context.observer = RecordingObserver(**options)
+    return kiosk.context.observer

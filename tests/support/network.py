@@ -17,6 +17,8 @@ _STRAGGLER_SECONDS = 0.3
 
 
 class Mishap(StrEnum):
+    """What can go wrong with one request."""
+
     REQUEST_LOST = auto()
     REPLY_LOST = auto()
     CUT_BEFORE = auto()
@@ -37,6 +39,8 @@ class Crash(BaseException):
 
 
 class Network:
+    """Stands in for the client's transport, and applies the mishaps that a test has planned."""
+
     def __init__(self, clock, server):
         self.clock = clock
         self.server = server
@@ -49,7 +53,7 @@ class Network:
         self.sent = []
         """Every request that left the kiosk, whether or not it arrived."""
         self.lines = set()
-        """Those that the kiosk has open."""
+        """The connections that the kiosk has open."""
         self.late_until = []
 
     @contextmanager
@@ -70,7 +74,7 @@ class Network:
             yield self
 
     def plan(self, mishap, codes=CHANGES, *, then_down=False):
-        """For the next request with one of these codes."""
+        """Plans a mishap for the next request with one of these codes."""
         self.planned.append((codes, mishap, then_down))
 
     def mishap_for(self, request):
@@ -91,9 +95,9 @@ class Network:
 
 
 @contextmanager
-def put_on_a_network(counter, server):
-    with Network(counter.clock, server).installed() as network:
-        counter.look_at_server()
+def put_on_a_network(kiosk, server):
+    with Network(kiosk.clock, server).installed() as network:
+        kiosk.look_at_server()
         yield network
 
 

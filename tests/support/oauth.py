@@ -23,7 +23,7 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 class TokenServer(LoopbackDevice):
-    """`fault` is a status and a body."""
+    """An OAuth token endpoint. `fault` is a status and a body to answer with instead."""
 
     def __init__(self, tls):
         super().__init__()
@@ -50,7 +50,10 @@ class TokenServer(LoopbackDevice):
 
 
 class OAuthSmtpServer(SmtpServer):
-    """With `explains`, it gives the reason for a refusal in a challenge, as Gmail does."""
+    """A mail server that takes the tokens of its own `TokenServer`.
+
+    With `explains`, it gives the reason for a refusal in a challenge, as Gmail does.
+    """
 
     def __init__(self, folder):
         super().__init__(folder, login=("no", "password"))

@@ -7,6 +7,8 @@ KINDS = {"feig": (FeigSimulator, FeigReader), "3m": (ThreeMSimulator, ThreeMRead
 
 
 class Rig:
+    """A `Pad` on a simulated reader, with a clock of its own and a record of its reports."""
+
     def __init__(self, kind, device, port, **options):
         self.kind, self.device, self.port = kind, device, port
         self.now, self.reports, self.connections = 0.0, [], []
@@ -50,7 +52,7 @@ class Rig:
         self.reader._exchange = impatient
 
     def fail(self, name, error, *, uid=None, times=1000):
-        """The reader reports this error, whatever it really did."""
+        """Makes the reader report this error for a command, whatever it really did."""
         left = iter(range(times))
 
         def tamper(command, reply):

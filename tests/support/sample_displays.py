@@ -1,23 +1,26 @@
-"""What every screen shows, with its longest words, as the real desk gives it."""
+"""What every screen shows, with its longest words, as the real dispatcher gives it."""
 
 from contextlib import closing
 from dataclasses import replace
+from datetime import timedelta
 from decimal import Decimal
 
 from drivers.printer import CutShort, PrinterState
-from kiosk.circulation.account.view import PaySheet
-from kiosk.circulation.devices import Device, Devices
-from kiosk.circulation.library import Closure, SameTitleHeld
-from kiosk.circulation.till import Ending, Means, Settlement, Step
-from kiosk.circulation.view import Lock, Notice, OnPad, RowState, Screen
+from kiosk.circulation.model.account_view import PaySheet
+from kiosk.circulation.model.device_state import Device, Devices
+from kiosk.circulation.model.payment import Ending, Means, Settlement, Step
+from kiosk.circulation.model.schedule import Closed
+from kiosk.circulation.model.service_state import Closure
+from kiosk.circulation.model.view import Lock, Notice, OnPad, RowState, Screen
+from kiosk.circulation.ports.library import SameTitleHeld
 from kiosk.demo.catalogue import LONG_TITLE
 from kiosk.journal import Problem
-from kiosk.service.holds import as_reply
+from kiosk.service.in_doubt.hold_records import as_reply
 from sip_client import Money
 from sip_client.simulator import Fee, Policy, Simulator
-from tests.support.counter import Counter, settings_for
-from tests.support.library import INES, OWING, PIN, small_library
+from tests.support.library import INES, NOW, OWING, PIN, small_library
 from tests.support.staff import CARD, NAME, STAFF_PIN
+from tests.support.stepped_kiosk import SteppedKiosk, settings_for
 
 ACCOUNT = {
     "manage_holds": True,
@@ -27,16 +30,22 @@ ACCOUNT = {
     "languages": ["en", "de"],
     "registration": True,
 }
+LONGEST_NOTICE = (
+    "The children’s library is being painted until the end of March. Picture books are now on the "
+    "first floor, beside the lift, and Wednesday’s story time has moved to the Community Hall in "
+    "Market Street."
+)
+_CLOSED = Closed(today=NOW.date(), all_day=False, opens=NOW + timedelta(days=2))
 _POUNDS = Money(Decimal("1234.50"), "GBP")
 
 
-class Gallery(Counter):
+class SampleDisplays(SteppedKiosk):
     def __init__(self, settings):
         super().__init__(settings)
         self.displays = {}
 
     def keep(self, name, **changes):
-        display, changes = self.desk.display(), {"may_call_staff": True, **changes}
+        display, changes = self.dispatcher.display(), {"may_call_staff": True, **changes}
         self.displays[name] = replace(display, view=replace(display.view, **changes))
 
 
@@ -48,75 +57,88 @@ def every_display(folder):
     library.accounts[INES].fees = [Fee("Late return", Decimal("1.20"), "B2")]
     with (
         Simulator(library, Policy("3.00")) as server,
-        closing(Gallery(settings_for(server, folder, account=ACCOUNT))) as counter,
+        closing(SampleDisplays(settings_for(server, folder, account=ACCOUNT))) as kiosk,
     ):
-        for scene in (_starting, _borrowing, _account, _paying, _forms, _leaving, _staff):
-            scene(counter)
-        return counter.displays
+        for scene in (_starting, _checkouts, _account, _paying, _forms, _leaving, _staff):
+            scene(kiosk)
+        return kiosk.displays
 
 
-def _starting(counter):
-    counter.keep("start")
+def _starting(kiosk):
+    kiosk.keep("start")
     broken = Devices(dict.fromkeys(Device, False), PrinterState.PAPER_OUT)
-    counter.keep("start in trouble", devices=broken, offline=True, on_pad=OnPad.LEFT_OVER)
-    counter.keep("closed", closure=Closure.KEY_MISSING)
-    counter.press("prefer", "menu:language")
-    counter.keep("languages")
-    counter.press("prefer", "menu:accessibility")
-    counter.press("prefer", "speech:on")
-    counter.keep("accessibility")
-    counter.press("prefer", "speech:off")
-    counter.press("prefer", "menu:close")
-    counter.press("borrow")
-    counter.keep("card")
+    kiosk.keep("start in trouble", devices=broken, offline=True, on_pad=OnPad.LEFT_OVER)
+    kiosk.keep("closed", closure=Closure.KEY_MISSING)
+    kiosk.keep("start with a notice", announcement=LONGEST_NOTICE)
+    kiosk.keep(
+        "outside the hours", closed=_CLOSED, offered=frozenset(), announcement=LONGEST_NOTICE
+    )
+    returns = {"returns_only": True, "may_register": False, "offered": frozenset({Screen.RETURN})}
+    kiosk.keep("returns only", **returns)
+    kiosk.keep(
+        "returns outside the hours",
+        closed=_CLOSED,
+        offline=True,
+        announcement=LONGEST_NOTICE,
+        **returns,
+    )
+    kiosk.press("prefer", "menu:language")
+    kiosk.keep("languages")
+    kiosk.press("prefer", "menu:accessibility")
+    kiosk.press("prefer", "speech:on")
+    kiosk.keep("accessibility")
+    kiosk.press("prefer", "speech:off")
+    kiosk.press("prefer", "menu:close")
+    kiosk.press("borrow")
+    kiosk.keep("card")
     for key in "C1000":
-        counter.press("key", key)
-    counter.keep("card number")
-    counter.scan(INES)
-    counter.enter("0000")
-    counter.press("key", "7")
-    counter.keep("pin", notice=Notice.WRONG_PIN)
-    counter.enter(PIN[1:])
+        kiosk.press("key", key)
+    kiosk.keep("card number")
+    kiosk.scan(INES)
+    kiosk.enter("0000")
+    kiosk.press("key", "7")
+    kiosk.keep("pin", notice=Notice.WRONG_PIN)
+    kiosk.enter(PIN[1:])
 
 
-def _borrowing(counter):
-    counter.keep("nothing borrowed")
-    counter.scan("B1", "B2", "THEIRS", "RENTAL")
-    fee, refused, lent, long = counter.view.rows
+def _checkouts(kiosk):
+    kiosk.keep("nothing borrowed")
+    kiosk.scan("B1", "B2", "THEIRS", "RENTAL")
+    fee, refused, lent, long = kiosk.view.rows
     rows = fee, refused, replace(lent, lock=Lock.PUT_BACK), replace(long, lock=Lock.VERIFIED)
-    counter.keep("borrowing", rows=rows, notice=Notice.ISBN)
+    kiosk.keep("borrowing", rows=rows, notice=Notice.ISBN)
     unsure = replace(fee, state=RowState.UNKNOWN, reference="2703011015-E1234")
-    counter.keep("fee in doubt", rows=(unsure, lent))
-    counter.press("type_barcode")
-    counter.enter("|")
-    counter.keep("typing a barcode")
-    counter.press("cancel")
-    counter.press("reserve", "theirs")
-    counter.keep("placing a hold")
-    counter.press("submit")
-    counter.keep("hold placed")
-    namesake = replace(counter.view.sheet, already_held=True, result=as_reply(None, SameTitleHeld))
-    counter.keep("same title held", sheet=namesake)
-    counter.press("cancel")
-    counter.press("return")
-    counter.scan("AWAY", "WANTED")
-    counter.keep("returning")
-    counter.wait(50)
-    counter.keep("idle warning", scan_waiting=True)
-    counter.press("stay")
+    kiosk.keep("fee in doubt", rows=(unsure, lent))
+    kiosk.press("type_barcode")
+    kiosk.enter("|")
+    kiosk.keep("typing a barcode")
+    kiosk.press("cancel")
+    kiosk.press("reserve", "theirs")
+    kiosk.keep("placing a hold")
+    kiosk.press("submit")
+    kiosk.keep("hold placed")
+    namesake = replace(kiosk.view.sheet, already_held=True, result=as_reply(None, SameTitleHeld))
+    kiosk.keep("same title held", sheet=namesake)
+    kiosk.press("cancel")
+    kiosk.press("return")
+    kiosk.scan("AWAY", "WANTED")
+    kiosk.keep("returning")
+    kiosk.wait(50)
+    kiosk.keep("idle warning", scan_waiting=True)
+    kiosk.press("stay")
 
 
-def _account(counter):
+def _account(kiosk):
     for page in ("account", "holds", "fees", "details"):
-        counter.press(page)
-        counter.keep(page)
+        kiosk.press(page)
+        kiosk.keep(page)
 
 
-def _paying(counter):
-    counter.press("fees")
-    counter.keep(
+def _paying(kiosk):
+    kiosk.press("fees")
+    kiosk.keep(
         "fees to pay",
-        page=replace(counter.view.page, to_pay=_POUNDS, deposit=_POUNDS, may_top_up=True),
+        page=replace(kiosk.view.page, to_pay=_POUNDS, deposit=_POUNDS, may_top_up=True),
     )
     sheet = PaySheet(
         money=_POUNDS,
@@ -141,47 +163,49 @@ def _paying(counter):
         ),
     }
     for name, shown in sheets.items():
-        counter.keep(name, screen=Screen.SHEET, sheet=shown, page=None)
+        kiosk.keep(name, screen=Screen.SHEET, sheet=shown, page=None)
 
 
-def _forms(counter):
-    counter.press("details")
-    counter.press("choose", "contact")
-    counter.enter(PIN)
-    counter.press("choose", "email")
-    counter.enter("ines.varga@example")
-    counter.keep("typing")
-    counter.press("cancel")
-    counter.keep("form")
-    counter.press("cancel")
+def _forms(kiosk):
+    kiosk.press("details")
+    kiosk.press("choose", "contact")
+    kiosk.enter(PIN)
+    kiosk.press("choose", "email")
+    kiosk.enter("ines.varga@example")
+    kiosk.keep("typing")
+    kiosk.press("cancel")
+    kiosk.keep("form")
+    kiosk.press("cancel")
 
 
-def _leaving(counter):
-    counter.press("finish")
-    counter.keep("receipt", mail_to="i***@e***.org")
-    counter.printer.failure = CutShort("no paper")
-    counter.press("print_receipt")
-    counter.keep("receipt on the screen")
-    counter.keep("goodbye", shows_receipt=False, receipt=counter.view.receipt.DONE, rows=())
-    counter.press("leave")
-    counter.sign_in(OWING)
-    counter.keep("blocked", may_pay=True)
+def _leaving(kiosk):
+    kiosk.press("finish")
+    kiosk.keep("receipt", mail_to="i***@e***.org")
+    kiosk.printer.failure = CutShort("no paper")
+    kiosk.press("print_receipt")
+    kiosk.keep("receipt on the screen")
+    kiosk.keep("goodbye", shows_receipt=False, receipt=kiosk.view.receipt.DONE, rows=())
+    kiosk.press("leave")
+    kiosk.sign_in(OWING)
+    kiosk.keep("blocked", may_pay=True)
 
 
-def _staff(counter):
-    counter.store.staff.add(NAME, CARD, STAFF_PIN)
-    entry, rental = counter.entries[0], counter.entries[3]
-    counter.store.entries.save(
+def _staff(kiosk):
+    kiosk.store.staff.add(NAME, CARD, STAFF_PIN)
+    entry, rental = kiosk.entries[0], kiosk.entries[3]
+    kiosk.store.entries.save(
         replace(rental, stage=entry.stage.ATTENTION, problem=Problem.FEE_NOT_ACCEPTED, fee=_POUNDS)
     )
-    counter.store.entries.save(replace(entry, stage=entry.stage.ATTENTION, problem=Problem.UNKNOWN))
-    counter.scan("B3", CARD)
-    counter.keep("staff pin")
-    counter.enter(STAFF_PIN)
-    counter.keep("staff visit")
-    counter.command("open", "use")
-    counter.keep("staff statistics")
-    counter.command("open", "attention")
-    counter.keep("staff attention")
-    counter.command("dismiss", entry.id)
-    counter.keep("staff note")
+    kiosk.store.entries.save(replace(entry, stage=entry.stage.ATTENTION, problem=Problem.UNKNOWN))
+    kiosk.scan("B3", CARD)
+    kiosk.keep("staff pin")
+    kiosk.enter(STAFF_PIN)
+    kiosk.keep("staff visit")
+    kiosk.command("open", "use")
+    kiosk.keep("staff statistics")
+    kiosk.command("open", "kiosk")
+    kiosk.keep("staff kiosk", closed=_CLOSED, returns_only=True)
+    kiosk.command("open", "attention")
+    kiosk.keep("staff attention")
+    kiosk.command("dismiss", entry.id)
+    kiosk.keep("staff note")

@@ -1,3 +1,5 @@
+"""Sizes, keys and checks that the tests of the screens share."""
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAccessible
 
@@ -10,7 +12,7 @@ UP, DOWN, LEFT, RIGHT = Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_Left, Qt.Key.
 
 
 def assert_fits(visitor):
-    """Everything outside a list is on the screen, and every button is large enough."""
+    """Checks that everything outside a list is on the screen, and every button is large enough."""
     window = visitor.window
     window.grabWindow()
     smallest = 72 if max(window.width(), window.height()) == 1920 else 44

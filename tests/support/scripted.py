@@ -22,7 +22,10 @@ def signed(text, sequence):
 
 
 class ScriptedServer(Listener):
-    """Text is numbered and signed as the request was. Bytes, or a run of them, go as they are."""
+    """Answers each request with the next reply that a test has scripted for its code.
+
+    Text is numbered and signed as the request was. Bytes, or a run of them, go as they are.
+    """
 
     def __init__(self):
         super().__init__(_Conversation)

@@ -1,12 +1,14 @@
+"""A member of staff, and how to sign in as them."""
+
 NAME, CARD, STAFF_PIN = "Noor Whitlock", "STAFF-01", "2468"
 
 
-def sign_in_as_staff(counter, page=None):
-    counter.scan(CARD)
-    counter.enter(STAFF_PIN)
+def sign_in_as_staff(kiosk, page=None):
+    kiosk.scan(CARD)
+    kiosk.enter(STAFF_PIN)
     if page:
-        counter.command("open", page)
+        kiosk.command("open", page)
 
 
-def deeds(counter):
-    return [line.deed for line in reversed(counter.store.audit.newest())]
+def deeds(kiosk):
+    return [line.deed for line in reversed(kiosk.store.audit.newest())]

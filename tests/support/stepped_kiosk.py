@@ -1,11 +1,12 @@
-"""The desk, with the real client and journal, and workers that run when a test lets them."""
+"""The dispatcher, with the real client and journal, and workers that run when a test lets them."""
 
 import math
 from collections import deque
 from dataclasses import replace
 
 from drivers.printer import PrinterState
-from kiosk.circulation.events import (
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.model.events import (
     Action,
     Commanded,
     Pressed,
@@ -13,14 +14,13 @@ from kiosk.circulation.events import (
     Scanned,
     ServiceChanged,
 )
-from kiosk.circulation.surroundings import Surroundings
 from kiosk.config import Settings
-from kiosk.desk import Desk
+from kiosk.config.visit_rules import rules_from
+from kiosk.dispatcher import Dispatcher
 from kiosk.journal import Store
-from kiosk.rules import rules_from
-from kiosk.service import Service
+from kiosk.service import LibraryService
 from kiosk.service.deadlines import TimedWorker
-from kiosk.staff.room import StaffRoom
+from kiosk.staff.context import StaffContext
 from sip_client import SipClient
 from tests.support.library import INES, PIN, FakeClock
 
@@ -34,6 +34,8 @@ def settings_for(server, folder, ils=None, **sections):
 
 
 class SteppedWorker:
+    """A worker with no thread. `step` runs its next job."""
+
     def __init__(self, device):
         self.device = device
         self.jobs = deque()
@@ -69,13 +71,17 @@ class RecordingPrinter:
         self.tests += 1
 
 
-class Counter:
+class SteppedKiosk:
+    """A kiosk with no screen and no threads. Each action runs until nothing is left to do."""
+
     def __init__(self, settings, clock=None, **rules):
         self.clock = clock or FakeClock()
         self.events = deque()
         self.store = Store(settings.data_dir, settings.journal.key_file)
-        self._scout = SteppedWorker(SipClient(settings.client_settings()))
-        self.service = Service(settings, self.store, self.clock, self._scout, self._announce)
+        self._prober = SteppedWorker(SipClient(settings.client_settings()))
+        self.service = LibraryService(
+            settings, self.store, self.clock, self._prober, self._announce
+        )
         self.library = SteppedWorker(self.service)
         self.printer = RecordingPrinter()
         self._workers = {"printer": SteppedWorker(self.printer)}
@@ -83,20 +89,20 @@ class Counter:
         """The devices whose jobs wait, by name."""
         self.slow = False
         """While set, the library system answers nothing."""
-        self.surroundings = surroundings = Surroundings(
+        self.context = context = KioskContext(
             rules=replace(rules_from(settings), **rules),
             clock=self.clock,
             post=self.events.append,
             library=self.library,
             printer=self._workers["printer"],
         )
-        staff_room = StaffRoom(
+        staff_context = StaffContext(
             rules=settings.staff,
             loan_days=settings.offline.loan_days,
             service=self.library,
             is_staff_card=self.store.is_staff_card,
         )
-        self.desk = Desk(surroundings, staff_room)
+        self.dispatcher = Dispatcher(context, staff_context)
         self.printer_says("ready")
         self.look_at_server()
 
@@ -105,11 +111,11 @@ class Counter:
 
     @property
     def view(self):
-        return self.desk.display().view
+        return self.dispatcher.display().view
 
     @property
     def staff(self):
-        return self.desk.display().staff
+        return self.dispatcher.display().staff
 
     @property
     def states(self):
@@ -124,12 +130,12 @@ class Counter:
 
     def attach(self, name, device):
         self._workers[name] = SteppedWorker(device)
-        setattr(self.surroundings, name, self._workers[name])
+        setattr(self.context, name, self._workers[name])
 
     def time_patrons_waits(self):
-        """As the running kiosk does, but by this clock."""
+        """Limits how long a patron waits, as the running kiosk does, but by this clock."""
         self.service.deadlines.monotonic = self.clock.monotonic
-        self.surroundings.library = TimedWorker(self.library, self.service.deadlines)
+        self.context.library = TimedWorker(self.library, self.service.deadlines)
 
     def printer_says(self, state):
         self.events.append(PrinterChanged(PrinterState(state)))
@@ -147,8 +153,8 @@ class Counter:
         end = self.clock.monotonic() + seconds
         while True:
             pause = self.service.idle()
-            while self._scout.jobs:
-                self._scout.step()
+            while self._prober.jobs:
+                self._prober.step()
             if pause and self.clock.monotonic() >= end:
                 break
             self.clock.advance(math.ceil(pause))
@@ -160,11 +166,11 @@ class Counter:
             self._settle()
 
     def press(self, action, subject=""):
-        self.events.append(Pressed(self.desk.display().number, Action(action), subject))
+        self.events.append(Pressed(self.dispatcher.display().number, Action(action), subject))
         self._settle()
 
     def command(self, command, subject=""):
-        self.events.append(Commanded(self.desk.display().number, command, str(subject)))
+        self.events.append(Commanded(self.dispatcher.display().number, command, str(subject)))
         self._settle()
 
     def enter(self, text):
@@ -183,7 +189,7 @@ class Counter:
 
     def wait(self, seconds):
         self.clock.advance(seconds)
-        self.desk.tick()
+        self.dispatcher.tick()
         self._settle()
 
     def catch_up(self):
@@ -198,7 +204,7 @@ class Counter:
         while True:
             busy = [w for name, w in self._workers.items() if w.jobs and name not in self.paused]
             if self.events:
-                self.desk.handle(self.events.popleft())
+                self.dispatcher.handle(self.events.popleft())
             elif busy:
                 busy[0].step()
             elif self.library.jobs and not self.slow:

@@ -23,7 +23,10 @@ def set_layout(desktop, layout, variant=""):
 
 
 def strike(desktop, *chords):
-    """Each chord is one key, or a modifier and the keys that are struck while it is down."""
+    """Strikes keys by their X codes.
+
+    Each chord is one key, or a modifier and the keys that are struck while it is down.
+    """
     arguments = []
     for chord in chords:
         first, *others = chord.split()

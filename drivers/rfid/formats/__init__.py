@@ -1,4 +1,7 @@
-"""A tag's memory into an item's id. No I/O."""
+"""Decodes a tag's memory into an item's id, with a module for each format. It does no I/O.
+
+It uses the values in `drivers.rfid.tags`, and the scanner's rule for what a barcode can be.
+"""
 
 from drivers.rfid.formats.detection import TagRules, decode
 

@@ -10,7 +10,7 @@ _OTHER_SETS = {_UPPER: (_LOWER, _DIGITS), _LOWER: (_UPPER, _DIGITS), _DIGITS: (_
 
 
 def expand(scheme: int, data: bytes) -> str:
-    """Empty if the bytes are not valid in that scheme."""
+    """Unpacks text. The result is empty if the bytes are not valid in that scheme."""
     match scheme:
         case 1:
             return str(int.from_bytes(data))

@@ -20,7 +20,7 @@ _MAGNETIC_TAPE = b"\x03"
 
 
 def both_orders(memory: bytes) -> tuple[bytes, bytes]:
-    """Some stations write each block's bytes backwards."""
+    """The memory as it is, and with each block's bytes backwards, as some stations write it."""
     blocks = (memory[end - 4 : end] for end in range(4, len(memory) + 1, 4))
     return memory, b"".join(block[::-1] for block in blocks)
 
@@ -32,7 +32,7 @@ def is_intact(memory: bytes) -> bool:
 
 
 def has_a_crc(memory: bytes) -> bool:
-    """Right or wrong, it shows that the id in front of it was written to its end."""
+    """Whether a CRC was written. Right or wrong, it shows that the id before it is whole."""
     return len(memory) >= SMALLEST_TAG and any(memory[_CRC.start : _COUNTRY.stop])
 
 
@@ -56,7 +56,7 @@ def is_one_bit_from_intact(memory: bytes) -> bool:
 
 
 def read(memory: bytes) -> Reading:
-    """Takes the fields as they are: the caller has judged the CRC."""
+    """Reads the fields as they are: the caller has judged the CRC."""
     extension, wants_more = _library_extension(memory)
     text = unpadded(memory[_ITEM_ID])
     if not text:
@@ -95,7 +95,7 @@ def _crc_holds(block: bytes) -> bool:
 
 
 def _library_extension(memory: bytes) -> tuple[bytes, bool]:
-    """Its payload if it is there and intact, and whether it may yet come in further bytes."""
+    """The library extension's payload if it is intact, and whether further bytes may hold it."""
     if len(memory) <= _BASIC_BLOCK:
         marks = memory[_ITEM_ID][:1], memory[_LIBRARY][:1]
         return b"", len(memory) < SMALLEST_TAG or _IS_IN_EXTENSION.encode() in marks

@@ -20,6 +20,8 @@ _NO_DSFID = (None, 0x00, 0xFF)
 
 @dataclass(frozen=True, kw_only=True)
 class TagRules:
+    """A library's settings for reading its tags."""
+
     accept_bad_crc: bool = False
     id_pattern: re.Pattern[str] | None = None
     id_replacement: str = r"\1"
@@ -41,7 +43,10 @@ class TagRules:
 
 
 def decode(memory: bytes, *, dsfid: int | None = None, accept_bad_crc: bool = False) -> Reading:
-    """`memory` starts at block 0. The DSFID, where known, settles doubtful cases."""
+    """Finds a tag's format, and reads it.
+
+    `memory` starts at block 0. The DSFID, where known, settles doubtful cases.
+    """
     if len(memory) < _BLOCK_BYTES:
         return Reading(Model.UNKNOWN, wants_more=True)
     if set(memory[:_BLANK_BYTES]) in ({0x00}, {0x55}):

@@ -35,6 +35,8 @@ class Element(NamedTuple):
 
 @dataclass
 class Elements:
+    """The elements that were parsed from a tag, and how well they fit the format."""
+
     by_oid: dict[int, Element] = field(default_factory=dict)
     wants_more: bool = False
     tidy: bool = True
@@ -109,7 +111,10 @@ def parse(memory: bytes) -> Elements:
 
 
 def _is_usual(oid: int, element: Element) -> bool:
-    """Short codes come under any compaction. Anything longer must be what its compaction says."""
+    """Whether an element is one that a real tag might have.
+
+    Short codes come under any compaction. Anything longer must be what its compaction says.
+    """
     if oid > _HIGHEST_OID or len(element.raw) > _LONGEST_USUAL_ELEMENT:
         return False
     if element.compaction == APPLICATION_DEFINED or len(element.raw) <= _LONGEST_CODE:
@@ -118,14 +123,20 @@ def _is_usual(oid: int, element: Element) -> bool:
 
 
 def _is_odd(oid: int, element: Element) -> bool:
-    """Zeros in a row are another format's padding, except in an id that is a short number."""
+    """Whether an element suggests that the tag is in another format.
+
+    Zeros in a row are another format's padding, except in an id that is a short number.
+    """
     is_long = len(element.raw) > _LONGEST_NUMBER
     takes_in_padding = b"\0\0" in element.raw and (is_long or oid != _ITEM_ID)
     return oid == 0 or takes_in_padding or (is_long and element.compaction == INTEGER)
 
 
 def _place_in_set(text: str) -> tuple[int, int]:
-    """The total comes first, in as many digits as the part. An integer loses a leading zero."""
+    """Reads the part's number and the number of parts.
+
+    The total comes first, in as many digits as the part. An integer loses a leading zero.
+    """
     if not re.fullmatch("[0-9]{1,6}", text):
         return 0, 0
     parts, part = divmod(int(text), 10 ** ((len(text) + 1) // 2))

@@ -30,6 +30,6 @@ def unpadded(field: bytes) -> str:
 
 
 def identifier(text: str) -> str | None:
-    """None for text that would be a misread if it came from a scanner."""
+    """Tidies an id, or returns None for text that would be a misread if it came from a scanner."""
     text = unicodedata.normalize("NFC", text.rstrip("\0").strip(" "))
     return text if could_be_barcode(text) else None

@@ -4,21 +4,24 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from kiosk.circulation.account.dialog import DialogContext
-from kiosk.circulation.account.fields import Field, Flaw, typed_date
 from kiosk.circulation.account.forms import Form
-from kiosk.circulation.account.view import Purpose
-from kiosk.circulation.errands import Failure
-from kiosk.circulation.library import Update
-from kiosk.circulation.pin_guard import PinGuard
-from kiosk.circulation.session import Session
-from kiosk.circulation.view import Notice, Sound
+from kiosk.circulation.jobs import Failure
+from kiosk.circulation.model.account_view import Purpose
+from kiosk.circulation.model.form_fields import Field, Flaw, typed_date
+from kiosk.circulation.model.view import Notice, Sound
+from kiosk.circulation.patron.pin_guard import PinGuard
+from kiosk.circulation.patron.session import Session
+from kiosk.circulation.ports.library import PatronUpdate
 from sip_client import PatronDetails, PatronRecord
 
 _NEW_PIN = Field.NEW_PIN, Field.PIN_AGAIN
 
 
-class Amending(Form):
-    """Where it could take an account over, it asks for the PIN again: its owner may have left."""
+class DetailsDialog(Form):
+    """The form that changes a patron's PIN, contact details or language.
+
+    A change that could take the account over needs the PIN again, since its owner may have left.
+    """
 
     def __init__(
         self,
@@ -41,8 +44,8 @@ class Amending(Form):
             self._languages, self._language = self._rules.languages, self._details.language
 
     @property
-    def _has_news(self) -> bool:
-        return super()._has_news or self._language not in (None, self._details.language)
+    def _has_changes(self) -> bool:
+        return super()._has_changes or self._language not in (None, self._details.language)
 
     def _accept(self, field: Field) -> None:
         typed, cards = self._values[field], self._session.card_numbers
@@ -55,20 +58,20 @@ class Amending(Form):
         else:
             self._guard.note_try(self._session.card)
             self._values[field] = ""
-            self._note(field, Flaw.WRONG_PIN)
+            self._set_flaw(field, Flaw.WRONG_PIN)
             self._feedback.play(Sound.REFUSED)
             if self._guard.is_paused(*cards):
                 self._feedback.say(Notice.CARD_PAUSED, Sound.REFUSED)
                 self.leave()
 
     def _send(self) -> None:
-        update = Update(
+        update = PatronUpdate(
             card=self._session.card,
             pin=self._session.pin,
             details=replace(_details(self._changes, self._details), language=self._language),
             new_pin=self._changes.get(Field.NEW_PIN),
         )
-        self._errands.ask_library(lambda library: library.update(update), self._answered)
+        self._jobs.ask_library(lambda library: library.update(update), self._answered)
 
     def _answered(self, result: PatronRecord | Failure) -> None:
         super()._answered(result)
@@ -77,11 +80,13 @@ class Amending(Form):
             self._on_done()
 
 
-class Registering(Form):
+class RegistrationDialog(Form):
+    """The form with which a new patron registers for a card."""
+
     purpose = Purpose.REGISTRATION
 
     def __init__(self, context: DialogContext) -> None:
-        rules, names = context.surroundings.rules, (Field.FIRST_NAME, Field.LAST_NAME)
+        rules, names = context.kiosk.rules, (Field.FIRST_NAME, Field.LAST_NAME)
         pin = _NEW_PIN if rules.pin_required else ()
         asks, needs = rules.account.registration_asks, rules.account.registration_needs
         others = tuple(field for field in Field if field in (*asks, *needs))
@@ -89,7 +94,7 @@ class Registering(Form):
 
     def _send(self) -> None:
         details, pin = _details(self._changes, PatronDetails()), self._changes.get(Field.NEW_PIN)
-        self._errands.ask_library(lambda library: library.register(details, pin), self._answered)
+        self._jobs.ask_library(lambda library: library.register(details, pin), self._answered)
 
 
 def _contact(details: PatronDetails) -> dict[Field, str]:

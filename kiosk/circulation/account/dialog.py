@@ -1,14 +1,15 @@
-"""A piece of business that takes over the screen until it is done or left."""
+"""The base of the account's dialogs, each of which has the screen until it is done or left."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from kiosk.circulation.account.view import Sheet, Stage
-from kiosk.circulation.errands import Errands, Failure, Feedback
-from kiosk.circulation.events import Handlers
-from kiosk.circulation.surroundings import Surroundings
-from kiosk.circulation.view import Row, Screen, Sound
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.jobs import Failure, Jobs
+from kiosk.circulation.model.account_view import Sheet, Stage
+from kiosk.circulation.model.events import Handlers
+from kiosk.circulation.model.feedback import Feedback
+from kiosk.circulation.model.view import Row, Screen, Sound
 from sip_client import OutcomeUnknown
 
 _SOUNDS = {Stage.DONE: Sound.GOOD, Stage.REFUSED: Sound.REFUSED, Stage.NOT_SENT: Sound.REFUSED}
@@ -16,18 +17,22 @@ _SOUNDS = {Stage.DONE: Sound.GOOD, Stage.REFUSED: Sound.REFUSED, Stage.NOT_SENT:
 
 @dataclass(frozen=True)
 class DialogContext:
-    surroundings: Surroundings
-    errands: Errands
+    """The parts of a visit that a dialog uses."""
+
+    kiosk: KioskContext
+    jobs: Jobs
     feedback: Feedback
     record: Callable[[Row], None]
-    """Puts a deed on the visit's receipt."""
+    """Puts a hold or a payment on the visit's receipt."""
 
 
 class Dialog(ABC):
+    """One task, such as a hold or a payment, that goes from a question to its outcome."""
+
     def __init__(self, context: DialogContext) -> None:
-        self._surroundings = context.surroundings
-        self._rules = context.surroundings.rules.account
-        self._errands = context.errands
+        self._kiosk = context.kiosk
+        self._rules = context.kiosk.rules.account
+        self._jobs = context.jobs
         self._feedback = context.feedback
         self._record = context.record
         self.stage = Stage.ASKING
@@ -44,7 +49,7 @@ class Dialog(ABC):
     def view(self) -> Sheet: ...
 
     def leave(self) -> None:
-        """The patron has gone back, or gone away."""
+        """Closes the dialog, unless its request is still under way."""
         self.over = self.stage is not Stage.SENDING
 
     def _reach(self, stage: Stage) -> None:

@@ -3,19 +3,21 @@
 from decimal import Decimal
 
 from kiosk.circulation.account.reading import Listing, Read
-from kiosk.circulation.account.view import FeeLine, FeesPage, Loading
-from kiosk.circulation.amounts import payable_fees
-from kiosk.circulation.devices import Device
-from kiosk.circulation.session import Session
-from kiosk.circulation.surroundings import Surroundings
-from kiosk.circulation.till import Means
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.model.account_view import FeeLine, FeesPage, Loading
+from kiosk.circulation.model.amounts import payable_fees
+from kiosk.circulation.model.device_state import Device
+from kiosk.circulation.model.payment import Means
+from kiosk.circulation.patron.session import Session
 from sip_client import Feature, ItemList, ListEntry, Money
 
 
 class Fees:
-    def __init__(self, surroundings: Surroundings, session: Session) -> None:
-        self._surroundings = surroundings
-        self._rules = surroundings.rules.account
+    """The fees page: what is owed, which fees are chosen, and how they can be paid."""
+
+    def __init__(self, kiosk: KioskContext, session: Session) -> None:
+        self._kiosk = kiosk
+        self._rules = kiosk.rules.account
         self._session = session
         self.listing = Listing(session, (ItemList.FEES,), ItemList.FEES, self._listed)
         self._entries: dict[str, ListEntry] = {}
@@ -23,10 +25,10 @@ class Fees:
 
     @property
     def owed(self) -> Money | None:
-        """None unless there is something to pay, and a till and a server to take it."""
+        """The balance, if there is one and both the kiosk and the server take payments."""
         balance = self._session.view.balance
-        takes_it = self._till_is_open and self._surroundings.offers(Feature.FEE_PAID)
-        return balance if takes_it and balance and balance.amount > 0 else None
+        accepted = self._takes_payments and self._kiosk.offers(Feature.FEE_PAID)
+        return balance if accepted and balance and balance.amount > 0 else None
 
     @property
     def owed_in_cash(self) -> Money | None:
@@ -45,25 +47,23 @@ class Fees:
 
     @property
     def means(self) -> tuple[Means, ...]:
-        """Those that a patron can use with no member of staff."""
+        """The means of payment that the patron can use now, without a member of staff."""
         deposit = self._session.patron.deposit
         usable = {
-            Means.CARD: self._surroundings.devices.works(Device.TERMINAL),
+            Means.CARD: self._kiosk.devices.works(Device.TERMINAL),
             Means.DEPOSIT: deposit is not None and deposit.amount > 0,
         }
         return tuple(
             means
-            for means, there in usable.items()
-            if self._till_is_open and there and means in self._rules.means
+            for means, is_usable in usable.items()
+            if self._takes_payments and is_usable and means in self._rules.means
         )
 
     @property
     def top_ups(self) -> tuple[Money, ...]:
         deposit = self._session.patron.deposit
-        takes_it = Means.DEPOSIT in self._rules.means and self._surroundings.offers(
-            Feature.UPDATE_PATRON
-        )
-        if deposit is None or not takes_it or Means.CARD not in self.means:
+        accepted = Means.DEPOSIT in self._rules.means and self._kiosk.offers(Feature.UPDATE_PATRON)
+        if deposit is None or not accepted or Means.CARD not in self.means:
             return ()
         return tuple(Money(amount, deposit.currency) for amount in self._rules.top_ups)
 
@@ -72,7 +72,7 @@ class Fees:
             self._chosen ^= {key}
 
     def forget(self) -> None:
-        """After a payment, the list is out of date until it has been read again."""
+        """Empties the list, which after a payment is out of date until it is read again."""
         self._entries, self._chosen = {}, set()
 
     def next_read(self) -> Read | None:
@@ -92,10 +92,10 @@ class Fees:
         )
 
     @property
-    def _till_is_open(self) -> bool:
-        surroundings = self._surroundings
-        online = surroundings.in_service and not surroundings.service.offline
-        return online and surroundings.till is not None
+    def _takes_payments(self) -> bool:
+        kiosk = self._kiosk
+        online = kiosk.in_service and not kiosk.service.offline
+        return online and kiosk.payments is not None
 
     def _choice(self, key: str) -> bool | None:
         if key in self._chosen:
@@ -103,19 +103,17 @@ class Fees:
         return False if len(self._entries) > 1 and self._may_add(self._entries[key]) else None
 
     def _may_add(self, fee: ListEntry) -> bool:
-        """A credit can make the balance less than the fees that are listed."""
+        """Whether a fee can be chosen too. A credit can make the balance less than the fees."""
         owed = self.owed
         if not (owed and self.means and fee.id and fee.amount and fee.amount.amount > 0):
             return False
         return _sum((*self.chosen, fee)) <= owed.amount
 
     def _listed(self) -> None:
-        """A fee stays chosen unless it has changed."""
+        """Takes in the list that was read. A fee stays chosen unless it has changed."""
         if self.listing.loading is not Loading.UNDER_WAY or not self._entries:
             listed, before = self.listing.entries.get(ItemList.FEES, ()), self._entries
-            fees = payable_fees(
-                listed, self._session.patron.balance, self._surroundings.rules.currency
-            )
+            fees = payable_fees(listed, self._session.patron.balance, self._kiosk.rules.currency)
             self._entries = {f"{position}:{fee.id}": fee for position, fee in enumerate(fees)}
             self._chosen = {key for key in self._chosen if self._entries.get(key) == before[key]}
 

@@ -1,16 +1,16 @@
-"""The forms of SIP 3.0. Whatever goes wrong, what the patron typed stays in them."""
+"""The base of the forms that change or register a patron, which need SIP 3.0."""
 
 from abc import abstractmethod
 from collections.abc import Mapping
 from functools import partial
 
 from kiosk.circulation.account.dialog import Dialog, DialogContext, stage_after
-from kiosk.circulation.account.fields import LONGEST_VALUE, Field, Flaw, flaw_in, flaw_so_far
-from kiosk.circulation.account.view import Answer, FormSheet, Objection, Purpose, Stage
-from kiosk.circulation.errands import Failure
-from kiosk.circulation.events import Action, Handlers
-from kiosk.circulation.privacy import remarks_for_patrons
-from kiosk.circulation.view import Screen, Sound
+from kiosk.circulation.jobs import Failure
+from kiosk.circulation.model.account_view import Answer, FormSheet, Objection, Purpose, Stage
+from kiosk.circulation.model.events import Action, Handlers
+from kiosk.circulation.model.form_fields import LONGEST_VALUE, Field, Flaw, flaw_in, flaw_so_far
+from kiosk.circulation.model.privacy import remarks_for_patrons
+from kiosk.circulation.model.view import Screen, Sound
 from sip_client import ErrorCode, InvalidValue, PatronRecord
 
 _FIELD_AT_FAULT: dict[object, tuple[Field, Flaw]] = {
@@ -29,7 +29,10 @@ _OBJECTIONS: dict[object, Objection] = {
 
 
 class Form(Dialog):
-    """Asks for each field that has not been seen to, and then shows them all together."""
+    """Asks for each field in turn, and then shows them all for review.
+
+    Whatever goes wrong, what the patron typed stays in the form.
+    """
 
     purpose: Purpose
 
@@ -79,7 +82,7 @@ class Form(Dialog):
             typing=self._answer(self._typing) if self._typing else None,
             languages=self._languages,
             language=self._language,
-            may_send=self._is_open and self._has_news,
+            may_send=self._is_open and self._has_changes,
             objection=self._objection,
             messages=remarks_for_patrons(result) if result else (),
             new_card=result.card if result and result.ok else None,
@@ -88,7 +91,7 @@ class Form(Dialog):
 
     @abstractmethod
     def _send(self) -> None:
-        """Has `_answered` called with the outcome."""
+        """Sends the form, and has `_answered` called with the outcome."""
 
     @property
     def _changes(self) -> dict[Field, str]:
@@ -96,7 +99,7 @@ class Form(Dialog):
         return {f: text for f, text in typed.items() if text != self._on_record.get(f, "").strip()}
 
     @property
-    def _has_news(self) -> bool:
+    def _has_changes(self) -> bool:
         return bool(self._changes.keys() - {Field.CURRENT_PIN})
 
     @property
@@ -106,14 +109,15 @@ class Form(Dialog):
     def _flaw_in(self, field: Field) -> Flaw | None:
         text = self._changes.get(field)
         if not text and self._on_record.get(field):
-            return None if text is None else Flaw.CANNOT_BE_REMOVED  # The protocol has no way to.
+            # SIP has no way to empty a field.
+            return None if text is None else Flaw.CANNOT_BE_REMOVED
         if not text:
             return Flaw.EMPTY if field in self._needed else None
         if field is Field.NEW_PIN and len(text) < self._rules.shortest_pin:
             return Flaw.SHORT_PIN
         if field is Field.PIN_AGAIN and text != self._values[Field.NEW_PIN]:
             return Flaw.PINS_DIFFER
-        return flaw_in(field, text, self._surroundings.clock.now().date())
+        return flaw_in(field, text, self._kiosk.clock.now().date())
 
     def _answered(self, result: PatronRecord | Failure) -> None:
         if isinstance(result, InvalidValue):
@@ -125,9 +129,9 @@ class Form(Dialog):
             self._result = result
             self._reach(Stage.DONE if result.ok else Stage.REFUSED)
             if not result.ok:
-                self._take_advice_from(result.errors)
+                self._note_errors(result.errors)
 
-    def _take_advice_from(self, errors: tuple[ErrorCode | str, ...]) -> None:
+    def _note_errors(self, errors: tuple[ErrorCode | str, ...]) -> None:
         blamed = (_FIELD_AT_FAULT[code] for code in errors if code in _FIELD_AT_FAULT)
         self._flaws = {field: flaw for field, flaw in blamed if field in self._values}
         general = (_OBJECTIONS[code] for code in errors if code in _OBJECTIONS)
@@ -145,10 +149,10 @@ class Form(Dialog):
 
     def _edit(self, field: Field, text: str) -> None:
         self._values[field] = text[: LONGEST_VALUE + 1]
-        self._note(field, flaw_so_far(field, self._values[field]))
+        self._set_flaw(field, flaw_so_far(field, self._values[field]))
 
     def _accept(self, field: Field) -> None:
-        self._note(field, self._flaw_in(field))
+        self._set_flaw(field, self._flaw_in(field))
         if field in self._flaws:
             self._feedback.play(Sound.ATTENTION)
             return
@@ -167,7 +171,7 @@ class Form(Dialog):
         earlier = earlier[: earlier.index(field)] if field in earlier else []
         if self._reviewed:
             self._typing, self._to_ask = None, []
-            self._note(field, self._flaw_in(field))
+            self._set_flaw(field, self._flaw_in(field))
         elif earlier:
             self._typing = earlier[-1]
         else:
@@ -184,11 +188,11 @@ class Form(Dialog):
         self._objection = self._result = None
         if self._flaws:
             self._reach(Stage.ASKING)
-        elif self._has_news:
+        elif self._has_changes:
             self.stage = Stage.SENDING
             self._send()
 
-    def _note(self, field: Field, flaw: Flaw | None) -> None:
+    def _set_flaw(self, field: Field, flaw: Flaw | None) -> None:
         self._flaws.pop(field, None)
         if flaw is not None:
             self._flaws[field] = flaw

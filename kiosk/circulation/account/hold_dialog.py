@@ -7,10 +7,14 @@ from functools import partial
 from typing import Any, cast
 
 from kiosk.circulation.account.dialog import Dialog, DialogContext, stage_after
-from kiosk.circulation.account.view import HoldSheet, Stage
-from kiosk.circulation.errands import Failure
-from kiosk.circulation.events import Action, Handlers
-from kiosk.circulation.library import (
+from kiosk.circulation.items.outcomes import Outcomes
+from kiosk.circulation.jobs import Failure
+from kiosk.circulation.model.account_view import HoldSheet, Stage
+from kiosk.circulation.model.events import Action, Handlers
+from kiosk.circulation.model.privacy import remarks_for_patrons
+from kiosk.circulation.model.view import Row, RowState, Transaction
+from kiosk.circulation.patron.session import Session
+from kiosk.circulation.ports.library import (
     AlreadyHeld,
     Follower,
     HoldRequest,
@@ -18,17 +22,15 @@ from kiosk.circulation.library import (
     Library,
     SameTitleHeld,
 )
-from kiosk.circulation.outcomes import Outcomes
-from kiosk.circulation.privacy import remarks_for_patrons
-from kiosk.circulation.session import Session
-from kiosk.circulation.view import Row, RowState, Transaction
 from sip_client import Hold, HoldAction, HoldResult, ListEntry, Money
 
 MONTHS = (1, 3, 6, 12)
 _DAYS_IN_A_MONTH = 365 / 12
 
 
-class Holding(Dialog):
+class HoldDialog(Dialog):
+    """Asks for a hold's pickup place and expiry, sends it, and asks for consent to any fee."""
+
     def __init__(
         self,
         context: DialogContext,
@@ -44,14 +46,14 @@ class Holding(Dialog):
         self._on_done = on_done
         self._places = () if action is HoldAction.CANCEL else self._rules.pickup_places
         # Koha drops the connection if a new hold names no place.
-        usual = next(iter(self._places), self._surroundings.own_branch)
+        usual = next(iter(self._places), self._kiosk.own_branch)
         self._place = usual if action is HoldAction.PLACE else None
         self._months: int | None = None
         self._result: HoldResult | None = None
         self._already_held = False
         self._despite_same_title = False
         self._in_doubt: Row | None = None
-        """Set while a fee may or may not have been charged."""
+        """The row on the receipt, while a fee may or may not have been charged."""
 
     def show_again(self) -> None:
         self.over, self._already_held = False, self.stage is Stage.DONE
@@ -85,8 +87,8 @@ class Holding(Dialog):
 
     @property
     def _title(self) -> str:
-        servers = self._result.title if self._result else None
-        return self._entry.title or servers or self._entry.item or ""
+        from_server = self._result.title if self._result else None
+        return self._entry.title or from_server or self._entry.item or ""
 
     def _choose(self, subject: str) -> None:
         what, _, value = subject.partition(":")
@@ -103,7 +105,7 @@ class Holding(Dialog):
         if self._action is HoldAction.CHANGE and not (self._place or self._months):
             self.leave()
             return
-        today, item = self._surroundings.clock.now().date(), self._entry.item
+        today, item = self._kiosk.clock.now().date(), self._entry.item
         hold = Hold(
             item=item,
             title=None if item else self._entry.title,
@@ -121,7 +123,7 @@ class Holding(Dialog):
             hold=hold,
             title=self._entry.title,
             accept_fee=accept_fee,
-            follower=cast(Follower, self._errands.follower(answered)),
+            follower=cast(Follower, self._jobs.follower(answered)),
             despite_same_title=self._despite_same_title,
         )
         self.stage = Stage.SENDING
@@ -129,9 +131,9 @@ class Holding(Dialog):
         def job(library: Library) -> HoldResult:
             return library.hold(request)
 
-        counted = Outcomes(self._surroundings, Transaction.HOLD).counting(job)
+        counted = Outcomes(self._kiosk, Transaction.HOLD).counting(job)
         placing = self._action is HoldAction.PLACE
-        self._errands.ask_library(counted if placing else job, answered)
+        self._jobs.ask_library(counted if placing else job, answered)
 
     def _answered(self, accepted: Money | None, result: HoldResult | Failure) -> None:
         if self._in_doubt:

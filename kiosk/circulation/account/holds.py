@@ -5,11 +5,11 @@ from datetime import date
 from functools import partial
 
 from kiosk.circulation.account.reading import Listing, Read, keyed, look_up
-from kiosk.circulation.account.view import HoldLine, HoldsPage, Loading
-from kiosk.circulation.bench import key_of
-from kiosk.circulation.errands import Failure
-from kiosk.circulation.session import Session
-from kiosk.circulation.surroundings import Surroundings
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.jobs import Failure
+from kiosk.circulation.model.account_view import HoldLine, HoldsPage, Loading
+from kiosk.circulation.pad_state import key_of
+from kiosk.circulation.patron.session import Session
 from sip_client import (
     CirculationStatus,
     Feature,
@@ -30,8 +30,10 @@ _ELSEWHERE = (CirculationStatus.ON_LOAN, CirculationStatus.RECALLED, Circulation
 
 
 class Holds:
-    def __init__(self, surroundings: Surroundings, session: Session) -> None:
-        self._surroundings = surroundings
+    """The holds page. It looks up the items whose titles or pickup dates the lists leave out."""
+
+    def __init__(self, kiosk: KioskContext, session: Session) -> None:
+        self._kiosk = kiosk
         self._session = session
         lists = ItemList.HOLDS, ItemList.UNAVAILABLE_HOLDS
         self.listing = Listing(session, lists, ItemList.HOLDS, self._listed)
@@ -41,9 +43,9 @@ class Holds:
 
     @property
     def actions(self) -> frozenset[HoldAction]:
-        if not self._surroundings.rules.account.manages_holds or self._session.stranger:
+        if not self._kiosk.rules.account.manages_holds or self._session.stranger:
             return frozenset()
-        offered = {action for action, needs in _NEEDS.items() if self._surroundings.offers(needs)}
+        offered = {action for action, needs in _NEEDS.items() if self._kiosk.offers(needs)}
         denied = PatronFlag.HOLDS_DENIED in self._session.patron.flags
         return frozenset(offered - {HoldAction.PLACE} if denied else offered)
 
@@ -51,7 +53,7 @@ class Holds:
         return self._line(key) if key in self._entries else None
 
     def note(self, item: str, result: HoldResult) -> None:
-        """In 2.00, only this reply ever gives the place in the queue."""
+        """Keeps a hold's result, since in SIP 2.00 nothing else gives its place in the queue."""
         self._results[key_of(item)] = result
         self._entries = {}  # Out of date, until they have been read again.
 
@@ -62,7 +64,7 @@ class Holds:
     def next_read(self) -> Read | None:
         if read := self.listing.next_read():
             return read
-        if not self._surroundings.offers(Feature.ITEM_INFORMATION):
+        if not self._kiosk.offers(Feature.ITEM_INFORMATION):
             return None
         for key, (entry, ready) in self._entries.items():
             lacking = not entry.title or (ready is not False and not entry.pickup_by)
@@ -71,7 +73,7 @@ class Holds:
         return None
 
     def _listed(self) -> None:
-        """Only both lists together tell which are ready."""
+        """Sorts the holds into ready and waiting, which takes both of the server's lists."""
         if self.listing.loading is Loading.UNDER_WAY:
             return
         lists, patron = self.listing.entries, self._session.patron
@@ -81,7 +83,7 @@ class Holds:
         marked = (
             ItemList.UNAVAILABLE_HOLDS in lists or not patron.counts[ItemList.UNAVAILABLE_HOLDS]
         )
-        # More of them than are ready means that some which wait are not marked.
+        # If more are unmarked than the server counts as ready, some of them are still waiting.
         ready = True if marked and others <= (patron.holds_ready or 0) else None
         self._entries = {key: (entry, ready) for key, entry in listed.items()}
         self._entries |= {key: (entry, False) for key, entry in waiting.items()}

@@ -12,13 +12,14 @@ from kiosk.circulation.account.reading import (
     look_up_several,
 )
 from kiosk.circulation.account.renewal_run import RenewalRun
-from kiosk.circulation.account.view import Loading
-from kiosk.circulation.errands import Failure
-from kiosk.circulation.library import Asked, Follower, Library
-from kiosk.circulation.privacy import for_patrons
-from kiosk.circulation.row_list import ListContext, LoanList
-from kiosk.circulation.session import Session
-from kiosk.circulation.view import Notice, Row, RowState, Sound, Tally, Transaction
+from kiosk.circulation.items import loan_rules
+from kiosk.circulation.items.rows import LateResult, ListContext, Rows
+from kiosk.circulation.jobs import Failure
+from kiosk.circulation.model.account_view import Loading
+from kiosk.circulation.model.privacy import for_patrons
+from kiosk.circulation.model.view import Notice, Row, RowState, Sound, Tally, Transaction
+from kiosk.circulation.patron.session import Session
+from kiosk.circulation.ports.library import Follower, StaffAuthority
 from sip_client import (
     CirculationStatus,
     Feature,
@@ -39,11 +40,15 @@ _ROWS_IN_VIEW = 12
 _STEPS = 30
 
 
-class Loans(LoanList):
+class Loans:
+    """Lists the loans as they are read from the library system, and renews one or all of them."""
+
     transaction = Transaction.RENEWAL
 
     def __init__(self, context: ListContext, session: Session) -> None:
-        super().__init__(context, session)
+        self._kiosk, self._jobs, self._feedback = context.kiosk, context.jobs, context.feedback
+        self._session = session
+        self._rows = Rows(context, self.transaction)
         self.listing = Listing(session, _ORDER, ItemList.LOANS, self._listed)
         self.in_view: str | None = None
         """The key of the first row on the screen."""
@@ -61,46 +66,51 @@ class Loans(LoanList):
 
     @property
     def rows(self) -> tuple[Row, ...]:
-        """What "Renew all" left for the patron comes first, then the recalled and the overdue."""
+        """The loans: first what "Renew all" left for the patron, then the recalled and overdue."""
         return self._in_order() if self._run is None else self._during_run()[0]
 
     @property
     def may_renew(self) -> bool:
-        return self._surroundings.offers(Feature.RENEW) and not self._denied
+        return self._kiosk.offers(Feature.RENEW) and not self._denied
 
     @property
     def may_renew_all(self) -> bool:
         if self._run or self.listing.loading is not Loading.DONE:
             return False
         if self._renews_one_by_one:
-            return any(row.renewable for row in self._rows.values())
-        offered = self._surroundings.offers(Feature.RENEW_ALL) and not self._denied
-        return offered and bool(self._rows) and not self._renewed_at_once
+            return any(row.renewable for row in self._rows.by_key.values())
+        offered = self._kiosk.offers(Feature.RENEW_ALL) and not self._denied
+        return offered and bool(self._rows.by_key) and not self._renewed_at_once
 
     def tally(self) -> Tally:
         if self._run:
             return self._during_run()[1]
-        return self._tally_at_once if self._renewed_at_once else super().tally()
+        return self._tally_at_once if self._renewed_at_once else self._rows.tally()
 
     def answer_fee(self, key: str, *, accepted: bool) -> None:
-        super().answer_fee(key, accepted=accepted)
+        if row := loan_rules.answer_fee(self._rows, key, accepted=accepted):
+            self._send(row)
         self._shown_in_run = None
 
+    def override(self, key: str, authority: StaffAuthority) -> None:
+        if row := self._rows.authorise(key, authority):
+            self._send(row)
+
     def reopen(self, key: str) -> None:
-        """The list may spell the item otherwise than its label does."""
-        for listed in {key, *(other for other in self._rows if may_be_same_barcode(key, other))}:
-            super().reopen(listed)
+        """Notes that an item has changed hands. The list may spell it otherwise than its label."""
+        spellings = (other for other in self._rows.by_key if may_be_same_barcode(key, other))
+        self._rows.reopened.update((key, *spellings))
         self._changed_hands.add(key)
 
     def next_read(self) -> Read | None:
-        """Titles for the rows in view come before further pages, and those before other titles."""
+        """What to read next: titles for the rows in view, then further pages, then other titles."""
         keys = from_the_one_in_view([row.key for row in self.rows], self.in_view)
         return (
             self._look_up(keys[:_ROWS_IN_VIEW]) or self.listing.next_read() or self._look_up(keys)
         )
 
     def renew(self, key: str) -> None:
-        row = self._rows.get(key)
+        row = self._rows.by_key.get(key)
         if row is not None and row.renewable and self.may_renew:
             self._send(row)
 
@@ -112,37 +122,37 @@ class Loans(LoanList):
             return
         self._renewed_at_once = True
         card, pin = self._session.card, self._session.pin
-        follower = cast(Follower, self._errands.follower(self._all_tried))
-        self._errands.ask_library(
-            self._outcomes.counting(lambda library: library.renew_all(card, pin, follower)),
+        follower = cast(Follower, self._jobs.follower(self._all_tried))
+        self._jobs.ask_library(
+            self._rows.outcomes.counting(lambda library: library.renew_all(card, pin, follower)),
             self._all_tried,
         )
 
     def stop_renewing(self) -> None:
-        """The renewal that is under way still gets its answer. The rest are never sent."""
+        """Stops "Renew all". The renewal that is under way still gets its answer."""
         run, self._run, self._shown_in_run = self._run, None, None
         for row in run.unsent if run else ():
-            self._rows[row.key] = replace(self._rows[row.key], state=row.state)
+            self._rows.by_key[row.key] = replace(self._rows.by_key[row.key], state=row.state)
             self.was_stopped = True
 
     def _begin_run(self) -> None:
         rows = [row for row in self.rows if row.renewable]
         for row in rows:
-            self._rows[row.key] = replace(row, state=RowState.PENDING)
-        self._run, self.was_stopped = RenewalRun(rows, self._surroundings.clock), False
+            self._rows.by_key[row.key] = replace(row, state=RowState.PENDING)
+        self._run, self.was_stopped = RenewalRun(rows, self._kiosk.clock), False
         self._send_next(self._run)
 
     def _send_next(self, run: RenewalRun) -> None:
         if run.unsent:
             run.sent = run.unsent.popleft().key
             self._in_bulk.add(run.sent)
-            self._send(self._rows[run.sent])
+            self._send(self._rows.by_key[run.sent])
         else:
             self.stop_renewing()
-            self._sound(self.rows[0])  # The worst result, once.
+            self._rows.play_sound(self.rows[0])  # The worst result, once.
 
     def _during_run(self) -> tuple[tuple[Row, ...], Tally]:
-        self._shown_in_run = self._shown_in_run or (self._in_order(), super().tally())
+        self._shown_in_run = self._shown_in_run or (self._in_order(), self._rows.tally())
         return self._shown_in_run
 
     def _in_order(self) -> tuple[Row, ...]:
@@ -151,27 +161,34 @@ class Loans(LoanList):
             left = row.key in self._in_bulk and row.needs_attention
             return left and row.waits_for_the_patron, left, row.recalled or row.overdue
 
-        return tuple(sorted(self._rows.values(), key=urgency, reverse=True))
-
-    def _sound(self, row: Row) -> None:
-        if self._run is None:
-            super()._sound(row)
+        return tuple(sorted(self._rows.by_key.values(), key=urgency, reverse=True))
 
     @property
     def _denied(self) -> bool:
         denied = PatronFlag.RENEWAL_DENIED in self._session.patron.flags
-        return denied or not self._surroundings.rules.account.renewals
+        return denied or not self._kiosk.rules.account.renewals
 
     @property
     def _renews_one_by_one(self) -> bool:
-        """Preferred, since the reply to "renew all" has no due dates, reasons or fees."""
-        return self.may_renew and any(row.item for row in self._rows.values())
+        """Whether to renew each in turn. The single message gives no due dates, reasons or fees."""
+        return self.may_renew and any(row.item for row in self._rows.by_key.values())
 
-    def _transact(self, library: Library, asked: Asked) -> LoanResult:
-        return library.renew(asked)
+    def _send(self, row: Row) -> None:
+        request = self._rows.begin_request(row, self._on_late_result)
+        request = loan_rules.with_patron_and_consent(request, row, self._session)
+        self._jobs.ask_library(
+            self._rows.outcomes.counting(lambda library: library.renew(request)),
+            lambda reply: self._on_reply(self._rows.by_key[row.key], reply),
+        )
 
-    def _received(self, key: str, reply: LoanResult | Failure) -> None:
-        super()._received(key, reply)
+    def _on_late_result(self, row: Row, result: LateResult) -> None:
+        if row.state is RowState.UNKNOWN:
+            self._on_reply(replace(row, reference=None), cast("LoanResult | Failure", result))
+
+    def _on_reply(self, row: Row, reply: LoanResult | Failure) -> None:
+        key, row = row.key, loan_rules.row_after(row, reply)
+        self._rows.put_result(row)
+        self._rows.announce(row, silently=self._run is not None)
         if isinstance(reply, LoanResult) and reply.ok and reply.fee:
             self.listing.restart()  # For the new balance.
         run = self._run
@@ -187,20 +204,20 @@ class Loans(LoanList):
             for key, entry in entries.items():
                 rows[key] = _marked(rows.get(key) or self._row_for(key, entry), entry, kind)
         whole = self.listing.loading is Loading.DONE
-        for key, row in self._rows.items():
-            gone = whole or key in self._reopened
+        for key, row in self._rows.by_key.items():
+            gone = whole or key in self._rows.reopened
             if key not in rows and (row.state is RowState.PENDING or not gone):
                 rows[key] = row
-        self._rows = {key: self._with_lateness(row) for key, row in rows.items()}
+        self._rows.by_key = {key: self._with_lateness(row) for key, row in rows.items()}
         if whole:
             self._looked_up -= self._missed
             self._missed.clear()
 
     def _row_for(self, key: str, entry: ListEntry) -> Row:
-        earlier = self._rows.get(key)
-        if earlier and (key not in self._reopened or earlier.state is RowState.PENDING):
+        earlier = self._rows.by_key.get(key)
+        if earlier and (key not in self._rows.reopened or earlier.state is RowState.PENDING):
             return earlier
-        self._reopened.discard(key)
+        self._rows.reopened.discard(key)
         self._looked_up.discard(key)
         return Row(
             key=key,
@@ -211,27 +228,27 @@ class Loans(LoanList):
         )
 
     def _with_lateness(self, row: Row) -> Row:
-        """Some servers never fill their list of overdue items."""
-        day, today = row.due.day if row.due else None, self._surroundings.clock.now().date()
+        """Marks a row as overdue by its date: some servers never fill their overdue list."""
+        day, today = row.due.day if row.due else None, self._kiosk.clock.now().date()
         return replace(row, overdue=True) if day and day < today and not row.overdue else row
 
     def _look_up(self, keys: list[str]) -> Read | None:
-        if not self._surroundings.offers(Feature.ITEM_INFORMATION):
+        if not self._kiosk.offers(Feature.ITEM_INFORMATION):
             return None
         wanted = (
             (row.key, row.item)
-            for row in map(self._rows.__getitem__, keys)
+            for row in map(self._rows.by_key.__getitem__, keys)
             if row.item and not (row.title and row.due) and row.key not in self._looked_up
         )
         items = dict(islice(wanted, max(1, len(keys) // _STEPS)))
-        return look_up_several(items, self._surroundings.clock, self._describe) if items else None
+        return look_up_several(items, self._kiosk.clock, self._describe) if items else None
 
     def _describe(self, key: str, reply: Item | Failure) -> None:
         self._looked_up.add(key)
         if not isinstance(reply, Item):
             self._missed.add(key)
-        elif row := self._rows.get(key):
-            self._rows[key] = self._with_lateness(_described(row, reply))
+        elif row := self._rows.by_key.get(key):
+            self._rows.by_key[key] = self._with_lateness(_described(row, reply))
 
     def _all_tried(self, reply: RenewAllResult | Failure) -> None:
         if not isinstance(reply, RenewAllResult):
@@ -248,20 +265,20 @@ class Loans(LoanList):
         else:
             self._feedback.say(Notice.ALL_RENEWED, Sound.GOOD)
         self._session.print_lines += reply.print_lines
-        self._reopened.update(self._rows)
+        self._rows.reopened.update(self._rows.by_key)
         self._mark(reply)
         self.listing.restart()
 
     def _mark(self, reply: RenewAllResult) -> None:
-        """It misses a loan that the reply names by barcode and the list by title."""
+        """Marks the rows that the reply names. It misses those that are listed only by title."""
         entries = (*reply.renewed, *reply.unrenewed, *reply.recalled)
         for position, (key, entry) in enumerate(keyed(entries)):
-            row, renewed = self._rows.get(key), position < len(reply.renewed)
+            row, renewed = self._rows.by_key.get(key), position < len(reply.renewed)
             if row is not None and row.state is RowState.LISTED:
-                self._reopened.discard(key)
+                self._rows.reopened.discard(key)
                 self._looked_up.discard(key)
                 self._in_bulk.add(key)
-                self._rows[key] = replace(
+                self._rows.by_key[key] = replace(
                     row,
                     state=RowState.DONE if renewed else RowState.REFUSED,
                     renewed=renewed,

@@ -3,29 +3,31 @@
 from collections.abc import Callable
 from functools import partial
 
-from kiosk.circulation.account.details import Amending
+from kiosk.circulation.account.detail_dialogs import DetailsDialog
 from kiosk.circulation.account.dialog import Dialog, DialogContext
 from kiosk.circulation.account.fees import Fees
-from kiosk.circulation.account.holding import Holding
+from kiosk.circulation.account.hold_dialog import HoldDialog
 from kiosk.circulation.account.holds import Holds
 from kiosk.circulation.account.loans import Loans
-from kiosk.circulation.account.paying import Paying
+from kiosk.circulation.account.payment_dialog import PaymentDialog
 from kiosk.circulation.account.reading import Reader
-from kiosk.circulation.account.view import DetailsPage, Loading, Page, Purpose, Stage
-from kiosk.circulation.addresses import masked_address
-from kiosk.circulation.bench import key_of
-from kiosk.circulation.errands import Failure
-from kiosk.circulation.events import Action, Handlers
-from kiosk.circulation.pin_guard import PinGuard
-from kiosk.circulation.session import Session
-from kiosk.circulation.till import Means
-from kiosk.circulation.view import Notice, Screen
+from kiosk.circulation.jobs import Failure
+from kiosk.circulation.model.account_view import DetailsPage, Loading, Page, Purpose, Stage
+from kiosk.circulation.model.email_address import masked_address
+from kiosk.circulation.model.events import Action, Handlers
+from kiosk.circulation.model.payment import Means
+from kiosk.circulation.model.view import Notice, Screen
+from kiosk.circulation.pad_state import key_of
+from kiosk.circulation.patron.pin_guard import PinGuard
+from kiosk.circulation.patron.session import Session
 from sip_client import Feature, HoldAction, HoldResult, Item, ListEntry, Money, Patron
 
 PAGES = (Screen.ACCOUNT, Screen.HOLDS, Screen.FEES, Screen.DETAILS)
 
 
 class Account:
+    """Reads the account's page that is up, handles its buttons, and opens its dialogs."""
+
     def __init__(
         self,
         context: DialogContext,
@@ -35,17 +37,17 @@ class Account:
         open_dialog: Callable[[Dialog], None],
     ) -> None:
         self._context = context
-        self._surroundings = context.surroundings
-        self._rules = context.surroundings.rules.account
+        self._kiosk = context.kiosk
+        self._rules = context.kiosk.rules.account
         self._session = session
         self._guard = guard
         self._open_dialog = open_dialog
         self._scanned: str | None = None
-        """Being looked up for a hold, with the patron still waiting for that."""
-        self._placed: dict[str, Holding] = {}
-        self._reader = Reader(context.errands)
-        self.holds = Holds(context.surroundings, session)
-        self.fees = Fees(context.surroundings, session)
+        """The scanned item that is being looked up for a hold, while the patron still waits."""
+        self._placed: dict[str, HoldDialog] = {}
+        self._reader = Reader(context.jobs)
+        self.holds = Holds(context.kiosk, session)
+        self.fees = Fees(context.kiosk, session)
         self._sources: dict[Screen, Loans | Holds | Fees] = {
             Screen.ACCOUNT: loans,
             Screen.HOLDS: self.holds,
@@ -54,7 +56,7 @@ class Account:
 
     @property
     def pages(self) -> tuple[Screen, ...]:
-        if self._session.stranger or not self._surroundings.offers(Feature.PATRON_LISTS):
+        if self._session.stranger or not self._kiosk.offers(Feature.PATRON_LISTS):
             return ()
         shown = True, self._rules.shows_holds, self._rules.shows_fees, bool(self._purposes)
         return tuple(page for page, is_shown in zip(PAGES, shown, strict=True) if is_shown)
@@ -75,7 +77,7 @@ class Account:
         return source.view() if isinstance(source, Holds | Fees) else None
 
     def arrive_at(self, screen: Screen) -> None:
-        """Loans, returns and payments change what the account says, and can lift a block."""
+        """Reads a page afresh, since loans, returns and payments change it and can lift a block."""
         self._scanned = None
         if source := self._sources.get(screen):
             source.listing.restart()
@@ -100,7 +102,10 @@ class Account:
         return {}
 
     def reserve(self, entry: ListEntry) -> None:
-        """The lists may show a hold late, or under another copy, so the visit remembers too."""
+        """Opens the dialog to place a hold, or shows again the one placed in this visit.
+
+        The visit must remember, because the lists may show a hold late, or under another copy.
+        """
         key = key_of(entry.item or "")
         if (earlier := self._placed.get(key)) and earlier.stage in (Stage.DONE, Stage.UNKNOWN):
             earlier.show_again()
@@ -119,17 +124,17 @@ class Account:
                 self.reserve(ListEntry(item=item, title=title))
 
         self._scanned = item
-        self._context.errands.ask_library(lambda library: library.item(item), looked_up)
+        self._context.jobs.ask_library(lambda library: library.item(item), looked_up)
 
     def take_cash(self, money: Money, taken_by: str) -> None:
-        paying = self._paying(money)
-        self._open(paying)
-        paying.take(Means.CASH, taken_by)
+        dialog = self._payment_dialog(money)
+        self._open(dialog)
+        dialog.take(Means.CASH, taken_by)
 
     @property
     def _purposes(self) -> tuple[Purpose, ...]:
-        """None of them on the strength of a card alone."""
-        if self._session.pin is None or not self._surroundings.offers(Feature.UPDATE_PATRON):
+        """The forms on offer. There are none for a patron who signed in without a PIN."""
+        if self._session.pin is None or not self._kiosk.offers(Feature.UPDATE_PATRON):
             return ()
         turned_on = {
             Purpose.CONTACT: self._rules.changes_contact,
@@ -143,37 +148,39 @@ class Account:
         self._open_dialog(dialog)
 
     def _amend(self, purpose: Purpose) -> None:
-        self._open(Amending(self._context, purpose, self._session, self._guard, self._refresh))
+        self._open(DetailsDialog(self._context, purpose, self._session, self._guard, self._refresh))
 
     def _amend_hold(self, action: HoldAction, key: str) -> None:
         if action in self.holds.actions and (line := self.holds.line(key)):
             self._open_hold(action, line.entry)
 
-    def _open_hold(self, action: HoldAction, entry: ListEntry) -> Holding:
-        holding = Holding(self._context, self._session, action, entry, partial(self._held, action))
-        self._open(holding)
-        return holding
+    def _open_hold(self, action: HoldAction, entry: ListEntry) -> HoldDialog:
+        dialog = HoldDialog(
+            self._context, self._session, action, entry, partial(self._hold_done, action)
+        )
+        self._open(dialog)
+        return dialog
 
-    def _held(self, action: HoldAction, item: str, result: HoldResult) -> None:
+    def _hold_done(self, action: HoldAction, item: str, result: HoldResult) -> None:
         self.holds.note(item, result)
         if action is HoldAction.CANCEL:
-            # Any that was placed, since a list of titles does not say which this was.
+            # Forget every hold placed in this visit: a list of titles does not say which this was.
             self._placed = {k: h for k, h in self._placed.items() if h.stage is Stage.UNKNOWN}
         if result.fee:
             self._refresh()
 
     def _pay(self) -> None:
         if money := self.fees.to_pay:
-            self._open(self._paying(money, fees=self.fees.chosen))
+            self._open(self._payment_dialog(money, fees=self.fees.chosen))
 
     def _top_up(self) -> None:
         if amounts := self.fees.top_ups:
-            self._open(self._paying(amounts[0], top_ups=amounts))
+            self._open(self._payment_dialog(amounts[0], top_ups=amounts))
 
-    def _paying(
+    def _payment_dialog(
         self, money: Money, fees: tuple[ListEntry, ...] = (), top_ups: tuple[Money, ...] = ()
-    ) -> Paying:
-        return Paying(
+    ) -> PaymentDialog:
+        return PaymentDialog(
             self._context,
             self._session,
             money,
@@ -193,4 +200,4 @@ class Account:
                 self._session.update(patron)
 
         card, pin = self._session.card, self._session.pin
-        self._context.errands.ask_library(lambda library: library.standing(card, pin), refreshed)
+        self._context.jobs.ask_library(lambda library: library.standing(card, pin), refreshed)

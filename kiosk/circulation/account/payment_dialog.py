@@ -1,18 +1,19 @@
-"""One payment, as the patron sees it. The till keeps the money safe, whatever happens here."""
+"""One payment, as the patron sees it. `kiosk.payments` settles it even if the visit ends."""
 
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
 from kiosk.circulation.account.dialog import Dialog, DialogContext
-from kiosk.circulation.account.view import PaySheet, Stage
-from kiosk.circulation.errands import Failure
-from kiosk.circulation.events import Action, Handlers
-from kiosk.circulation.outcomes import Outcomes
-from kiosk.circulation.privacy import for_patrons
-from kiosk.circulation.session import Session
-from kiosk.circulation.till import Bill, Ending, Means, Settlement, Step, Till
-from kiosk.circulation.view import Row, RowState, Transaction
+from kiosk.circulation.items.outcomes import Outcomes
+from kiosk.circulation.jobs import Failure
+from kiosk.circulation.model.account_view import PaySheet, Stage
+from kiosk.circulation.model.events import Action, Handlers
+from kiosk.circulation.model.payment import Bill, Ending, Means, Settlement, Step
+from kiosk.circulation.model.privacy import for_patrons
+from kiosk.circulation.model.view import Row, RowState, Transaction
+from kiosk.circulation.patron.session import Session
+from kiosk.circulation.ports.payments import PaymentTaker
 from sip_client import ListEntry, Money
 
 _STAGES = {Ending.PAID: Stage.DONE, Ending.UNSETTLED: Stage.UNKNOWN}
@@ -20,7 +21,9 @@ _ROW_STATES = {Ending.PAID: RowState.DONE, Ending.UNSETTLED: RowState.UNKNOWN}
 _WORTH_ANOTHER_TRY = (Ending.DECLINED, Ending.CANCELLED, Ending.UNAVAILABLE)
 
 
-class Paying(Dialog):
+class PaymentDialog(Dialog):
+    """Asks how to pay, shows the payment's progress, and puts its outcome on the receipt."""
+
     def __init__(
         self,
         context: DialogContext,
@@ -61,7 +64,7 @@ class Paying(Dialog):
         super().leave()
 
     def take(self, means: Means, taken_by: str | None = None) -> None:
-        assert self._surroundings.till is not None
+        assert self._kiosk.payments is not None
         bill = Bill(
             card=self._session.card,
             pin=self._session.pin,
@@ -70,19 +73,19 @@ class Paying(Dialog):
             fees=self._fees,
             top_up=bool(self._top_ups),
             taken_by=taken_by,
-            follower=self._errands.follower(self._settled),
+            follower=self._jobs.follower(self._settled),
         )
 
-        def job(till: Till) -> Settlement:
+        def job(payments: PaymentTaker) -> Settlement:
             def progress(step: Step) -> None:
-                self._errands.report(partial(self._reached, step))
+                self._jobs.report(partial(self._reached, step))
 
-            return till.take(bill, progress, lambda: self._cancelling)
+            return payments.take(bill, progress, lambda: self._cancelling)
 
         self.stage, self._chosen, self._step = Stage.SENDING, means, Step.CHECKING
         in_hand = means is Means.CASH
-        counted = Outcomes(self._surroundings, self._kind).counting(job)
-        self._errands.send(self._surroundings.till, counted, self._settled, come_what_may=in_hand)
+        counted = Outcomes(self._kiosk, self._kind).counting(job)
+        self._jobs.send(self._kiosk.payments, counted, self._settled, come_what_may=in_hand)
 
     def view(self) -> PaySheet:
         too_little = Means.CARD in self._means_on_offer() and Means.CARD not in self._means

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any, Protocol
 
-from kiosk.circulation.account.view import Loading
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.errands import Errands, Failure
-from kiosk.circulation.library import Library
-from kiosk.circulation.session import Session
+from kiosk.circulation.jobs import Failure, Jobs
+from kiosk.circulation.model.account_view import Loading
+from kiosk.circulation.patron.session import Session
+from kiosk.circulation.ports.clock import Clock
+from kiosk.circulation.ports.library import Library
 from sip_client import Item, ItemList, ListEntry, Patron, SipError, Unreachable
 
 _LONGEST_READ_SECONDS = 0.1
@@ -17,6 +17,8 @@ _LONGEST_READ_SECONDS = 0.1
 
 @dataclass(frozen=True)
 class Read:
+    """One background request: `job` runs on the library's worker, and `then` gets its result."""
+
     job: Callable[[Library], Any]
     then: Callable[[Any], None]
 
@@ -28,7 +30,7 @@ def look_up(item: str, then: Callable[[Item | Failure], None]) -> Read:
 def look_up_several(
     items: dict[str, str], clock: Clock, then: Callable[[str, Item | Failure], None]
 ) -> Read:
-    """Takes the items by their keys, and stops early rather than keep the patron waiting."""
+    """Looks up items, given by key, and stops early rather than keep the patron waiting."""
 
     def read(library: Library) -> dict[str, Item | Failure]:
         replies: dict[str, Item | Failure] = {}
@@ -51,18 +53,20 @@ def look_up_several(
 
 
 class Source(Protocol):
+    """A page of the account that may have more to read."""
+
     def next_read(self) -> Read | None: ...
 
 
 class Reader:
-    """One read at a time, and none while anything else is under way."""
+    """Runs background reads one at a time, and none while the patron waits for anything else."""
 
-    def __init__(self, errands: Errands) -> None:
-        self._errands = errands
+    def __init__(self, jobs: Jobs) -> None:
+        self._jobs = jobs
         self._busy = False
 
     def advance(self, source: Source) -> None:
-        if self._busy or self._errands.under_way or (read := source.next_read()) is None:
+        if self._busy or self._jobs.under_way or (read := source.next_read()) is None:
             return
 
         def done(outcome: object) -> None:
@@ -70,11 +74,11 @@ class Reader:
             read.then(outcome)
 
         self._busy = True
-        self._errands.ask_library(read.job, done, awaited=False)
+        self._jobs.ask_library(read.job, done, awaited=False)
 
 
 class Listing:
-    """One of a patron's lists, with those that qualify it, a page at a time."""
+    """Reads a patron's `main` list, and the lists that add to it, a page at a time."""
 
     def __init__(
         self,
@@ -112,7 +116,7 @@ class Listing:
         return Read(read, lambda outcome: self._got(round_, kind, outcome))
 
     def _is_worth_asking(self, kind: ItemList) -> bool:
-        """A list with no count is asked for only where it cannot hold up the first rows."""
+        """Whether to read a list. One with no count must not hold up the main list's rows."""
         count = self._session.patron.counts[kind]
         return kind is self._main or (self._main in self.entries if count is None else count > 0)
 
@@ -149,7 +153,7 @@ class Listing:
 
 
 def keyed(entries: tuple[ListEntry, ...]) -> Iterator[tuple[str, ListEntry]]:
-    """By barcode or title alike, since "1984" alone in a list passes for a barcode."""
+    """Gives each entry a key, from barcode or title alike: "1984" passes for a barcode."""
     seen: Counter[str] = Counter()
     for entry in entries:
         name = (entry.item or entry.title or "").casefold()

@@ -3,8 +3,8 @@
 from collections import deque
 from collections.abc import Sequence
 
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.view import Row
+from kiosk.circulation.model.view import Row
+from kiosk.circulation.ports.clock import Clock
 
 # Showing a list costs time for each of its rows. Doing that for every reply would be quadratic.
 _SHOWINGS = 30
@@ -12,9 +12,11 @@ _LONGEST_UNSHOWN_SECONDS = 1.0
 
 
 class RenewalRun:
+    """The queue of one "Renew all", which also limits how often the list is redrawn."""
+
     def __init__(self, rows: Sequence[Row], clock: Clock) -> None:
         self.unsent = deque(rows)
-        """As they were before the run."""
+        """The rows still to send, as they were before the run."""
         self.sent: str | None = None
         """The key of the loan whose reply is awaited."""
         self._clock = clock

@@ -9,16 +9,16 @@ from contextlib import suppress
 from typing import TypeVar
 
 from drivers.scanner import Barcode, BarcodeKind
-from kiosk.circulation.errands import Errands
-from kiosk.circulation.library import Library
-from kiosk.circulation.surroundings import Surroundings
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.jobs import Jobs
+from kiosk.circulation.ports.library import Library
 from sip_client import CheckinResult, LoanResult, Reason, SipError
 
 Result = TypeVar("Result", LoanResult, CheckinResult)
 
 
 class NotThisVisits(SipError):
-    """It is a card, or it came after one. No item changed hands."""
+    """A scan that was a card, or came after one, and so belongs to the next visit."""
 
 
 class CardCheck:
@@ -26,12 +26,13 @@ class CardCheck:
 
     def __init__(
         self,
-        surroundings: Surroundings,
-        errands: Errands,
+        kiosk: KioskContext,
+        jobs: Jobs,
         on_card: Callable[[list[Barcode]], None],
     ) -> None:
-        self._shapes = surroundings.card_shapes
-        self._errands = errands
+        self._kiosk = kiosk
+        self._shapes = kiosk.card_shapes
+        self._jobs = jobs
         self._on_card = on_card
         self._unanswered = 0
         self._passed_on: list[Barcode] = []
@@ -42,8 +43,8 @@ class CardCheck:
         self._shapes.update(map(_shape, cards))
 
     def ask(self, barcode: str, then: Callable[[bool], None]) -> None:
-        """For a scan that is not going to be sent as an item."""
-        self._errands.ask_library(
+        """Finds out whether a scan is a card, where it is not going to be sent as an item."""
+        self._jobs.ask_library(
             lambda library: _is_card(library, barcode),
             lambda answer: then(answer is True),
             awaited=False,
@@ -54,7 +55,9 @@ class CardCheck:
     ) -> Callable[[Library], Result]:
         """The job, made to raise `NotThisVisits`. Its outcome must be given to `note_answer`."""
         self._unanswered += 1
-        looks_like_a_card = _shape(item) in self._shapes
+        # Where nobody can sign in, no shape is learnt, so any scan may be a card.
+        nobody_signs_in = self._kiosk.rules.returns_only or not self._kiosk.is_within_hours
+        looks_like_a_card = nobody_signs_in or _shape(item) in self._shapes
 
         def stop_if_card(library: Library) -> None:
             if _is_card(library, item):
@@ -77,7 +80,7 @@ class CardCheck:
         return checked
 
     def note_answer(self, passed_on: str | None) -> None:
-        """`passed_on` is a scan that has turned out not to be this visit's."""
+        """Ends one check. `passed_on` is a scan that has turned out not to be this visit's."""
         self._unanswered -= 1
         if passed_on is not None:
             kind = BarcodeKind.CARD if passed_on == self._card else BarcodeKind.EITHER
@@ -95,7 +98,7 @@ def _shape(barcode: str) -> tuple[int, str]:
 
 
 def _is_card(library: Library, barcode: str) -> bool:
-    """In a library that gives a card and an item the same number, it is the item."""
+    """Asks the library system. Where a card and an item share a number, it is the item."""
     with suppress(SipError):
         if library.item(barcode).known:
             return False

@@ -1,14 +1,14 @@
-"""Tells the observer how each transaction ended."""
+"""Tells monitoring how each transaction ended."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeVar
 
-from kiosk.circulation.errands import Failure
-from kiosk.circulation.library import AlreadyHeld, ProvisionalLoan, ProvisionalReturn
-from kiosk.circulation.surroundings import Surroundings
-from kiosk.circulation.till import Ending, Settlement
-from kiosk.circulation.view import RowState, Transaction
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.jobs import Failure
+from kiosk.circulation.model.payment import Ending, Settlement
+from kiosk.circulation.model.view import RowState, Transaction
+from kiosk.circulation.ports.library import AlreadyHeld, ProvisionalLoan, ProvisionalReturn
 from sip_client import (
     CheckinResult,
     HoldResult,
@@ -35,15 +35,17 @@ _ENDINGS = {
 
 @dataclass(frozen=True)
 class Outcomes:
-    surroundings: Surroundings
+    """Counts the results of one kind of transaction, for monitoring."""
+
+    kiosk: KioskContext
     kind: Transaction
 
     def count(self, outcome: RowState, *, offline: bool = False) -> None:
-        if observer := self.surroundings.observer:
+        if observer := self.kiosk.observer:
             observer.transacted(self.kind, outcome, offline=offline)
 
     def counting(self, job: Callable[[Device], Answer]) -> Callable[[Device], Answer]:
-        """On the worker, so that an answer counts even if its visit has ended."""
+        """Wraps a job so that its answer is counted on the worker, even if the visit has ended."""
 
         def counted(device: Device) -> Answer:
             try:
@@ -55,7 +57,7 @@ class Outcomes:
                 self.count(outcome, offline=isinstance(answer, ProvisionalLoan | ProvisionalReturn))
             return answer
 
-        return counted if self.surroundings.observer else job
+        return counted if self.kiosk.observer else job
 
 
 def state_after(failure: Failure) -> RowState:

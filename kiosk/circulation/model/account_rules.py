@@ -1,14 +1,16 @@
-"""What the library has turned on. Each also needs a server that supports it."""
+"""Which features of a patron's account the library has turned on."""
 
 from dataclasses import dataclass
 from decimal import Decimal
 
-from kiosk.circulation.account.fields import Field
-from kiosk.circulation.till import Means
+from kiosk.circulation.model.form_fields import Field
+from kiosk.circulation.model.payment import Means
 
 
 @dataclass(frozen=True, kw_only=True)
 class AccountRules:
+    """The account settings. A feature is offered only if the library system supports it too."""
+
     renewals: bool = True
     shows_holds: bool = True
     shows_fees: bool = True
@@ -19,8 +21,12 @@ class AccountRules:
     languages: tuple[str, ...] = ()
     registers: bool = False
     registration_asks: tuple[Field, ...] = ()
+    """The fields of the registration form, besides the names and the PIN."""
     registration_needs: tuple[Field, ...] = ()
+    """The fields that a new patron may not leave empty."""
     shortest_pin: int = 4
     means: frozenset[Means] = frozenset()
     least_by_card: Decimal = Decimal(0)
+    """The smallest amount that can be paid by bank card."""
     top_ups: tuple[Decimal, ...] = ()
+    """The amounts that a patron may add to a deposit account."""

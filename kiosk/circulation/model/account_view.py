@@ -1,15 +1,17 @@
-"""What the account's pages and dialogs show, as facts without words."""
+"""The data that the account's pages and dialogs show. `kiosk.wording` puts it into words."""
 
 from dataclasses import dataclass
 from datetime import date
 from enum import StrEnum, auto
 
-from kiosk.circulation.account.fields import Field, Flaw
-from kiosk.circulation.till import Means, Settlement, Step
+from kiosk.circulation.model.form_fields import Field, Flaw
+from kiosk.circulation.model.payment import Means, Settlement, Step
 from sip_client import HoldAction, HoldResult, ListEntry, Money
 
 
 class Loading(StrEnum):
+    """How far the reading of a list from the library system has got."""
+
     UNDER_WAY = auto()
     DONE = auto()
     FAILED = auto()
@@ -17,6 +19,8 @@ class Loading(StrEnum):
 
 @dataclass(frozen=True, slots=True, kw_only=True, repr=False)
 class HoldLine:
+    """One hold on the holds page."""
+
     key: str
     entry: ListEntry
     ready: bool | None
@@ -26,20 +30,26 @@ class HoldLine:
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class HoldsPage:
+    """The patron's holds, and what may be done with holds at this kiosk."""
+
     lines: tuple[HoldLine, ...]
     actions: frozenset[HoldAction]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True, repr=False)
 class FeeLine:
+    """One fee on the fees page."""
+
     key: str
     entry: ListEntry
     chosen: bool | None
-    """None if it cannot be paid by itself."""
+    """Whether the patron has chosen to pay it. None if it cannot be paid by itself."""
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class FeesPage:
+    """The patron's fees and deposit account."""
+
     lines: tuple[FeeLine, ...]
     to_pay: Money | None
     """The chosen fees, or else the balance. None if nothing can be paid here."""
@@ -48,6 +58,8 @@ class FeesPage:
 
 
 class Purpose(StrEnum):
+    """What a form is for: one kind of change to an account, or a registration."""
+
     PIN = auto()
     CONTACT = auto()
     LANGUAGE = auto()
@@ -56,17 +68,20 @@ class Purpose(StrEnum):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class DetailsPage:
+    """The page from which a patron changes their PIN, contact details or language."""
+
     purposes: tuple[Purpose, ...]
     masked_email: str | None
     language: str | None
 
 
 class Stage(StrEnum):
-    """Of a dialog."""
+    """How far a dialog has got."""
 
     ASKING = auto()
     SENDING = auto()
     CONSENT = auto()
+    """The patron is being asked to accept a fee."""
     DONE = auto()
     REFUSED = auto()
     NOT_SENT = auto()
@@ -75,13 +90,15 @@ class Stage(StrEnum):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class HoldSheet:
+    """The dialog for placing, changing or cancelling a hold."""
+
     action: HoldAction
     stage: Stage
     title: str
     places: tuple[str, ...]
     place: str | None
     months: int | None
-    """For how long it is wanted. None leaves that to the library, or as it was."""
+    """For how long the hold is wanted. None leaves that to the library, or as it was."""
     result: HoldResult | None
     messages: tuple[str, ...]
     already_held: bool
@@ -91,22 +108,27 @@ class HoldSheet:
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class PaySheet:
+    """The dialog for paying fees or topping up a deposit account."""
+
     money: Money
     top_ups: tuple[Money, ...]
-    """The amounts to choose from. With none, this pays fees."""
+    """The top-up amounts to choose from. Empty if the dialog pays fees."""
     means: tuple[Means, ...]
     least_by_card: Money | None
-    """Set if that is why a card cannot be used."""
+    """The minimum for a bank card. Set only if the amount is below it."""
     deposit: Money | None
     chosen: Means | None
     step: Step | None
     cancelling: bool
     settlement: Settlement | None
     unblocked: bool
+    """Whether the patron was blocked before this payment, and no longer is."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True, repr=False)
 class Answer:
+    """One field of a form, with what has been typed in it."""
+
     field: Field
     text: str
     """Empty for a PIN, which never reaches the screen."""
@@ -116,7 +138,7 @@ class Answer:
 
 
 class Objection(StrEnum):
-    """What the library system had against a form as a whole."""
+    """Why the library system refused a form, where it blamed no single field."""
 
     SOMETHING_MISSING = auto()
     SOMETHING_WRONG = auto()
@@ -126,10 +148,13 @@ class Objection(StrEnum):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class FormSheet:
+    """The dialog for changing a patron's details, or for registering."""
+
     purpose: Purpose
     stage: Stage
     answers: tuple[Answer, ...]
     typing: Answer | None
+    """The field that the keyboard is open for."""
     languages: tuple[str, ...]
     language: str | None
     may_send: bool

@@ -1,4 +1,4 @@
-"""Amounts in a currency's smallest unit, which is all that can be paid."""
+"""Rounds amounts down to a currency's smallest unit, since a fraction of it cannot be paid."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""How the kiosk's devices are, as their threads last said."""
+"""The state of the kiosk's devices, as their threads last reported it."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -19,10 +19,12 @@ class Device(StrEnum):
 
 @dataclass(frozen=True)
 class Devices:
+    """Which devices are connected, and what the printer and the payment terminal report."""
+
     connected: Mapping[Device, bool] = field(default_factory=dict)
-    """Only those that are set up."""
+    """Whether each device is connected. One that is not set up has no entry."""
     printer: PrinterState | None = None
-    """None without a printer, and until it has first been asked."""
+    """The printer's state. None without a printer, and until it has first been asked."""
     terminal_needs: frozenset[Need] = frozenset()
 
     def works(self, device: Device) -> bool:

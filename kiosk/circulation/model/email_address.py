@@ -1,4 +1,4 @@
-"""The e-mail address on an account, which is free text that somebody typed."""
+"""Finds and masks the e-mail address on an account, which is free text that somebody typed."""
 
 import re
 
@@ -23,17 +23,20 @@ def usable_address(text: str | None) -> str | None:
     entries = re.findall(r"[^\s,;]+", _NAMED.sub(r" \1 ", _REMARK.sub(" ", text)))
     if not all("@" in entry for entry in entries):
         return None
-    return next(filter(None, map(_plain, entries)), None)
+    return next(filter(None, map(_ascii_address, entries)), None)
 
 
 def masked_address(address: str) -> str:
-    """Enough for its owner to know it by: "m***@e***.org". A domain can be a name too."""
+    """Hides all but enough for its owner to recognise: "m***@e***.org".
+
+    The domain is masked too, because it can be a person's name.
+    """
     mailbox, _, domain = address.rpartition("@")
-    name, dot, ending = ".".join(map(_readable, domain.split("."))).rpartition(".")
+    name, dot, ending = ".".join(map(_decoded_label, domain.split("."))).rpartition(".")
     return f"{_initial(mailbox)}@{_initial(name)}{dot}{ending if dot else ''}"
 
 
-def _plain(entry: str) -> str | None:
+def _ascii_address(entry: str) -> str | None:
     import idna  # Slow to load. Python's own codec would send mail for straße.de to strasse.de.
 
     mailbox, _, domain = re.sub("(?i)^mailto:", "", entry).partition("@")
@@ -46,7 +49,7 @@ def _plain(entry: str) -> str | None:
     return address if fits and _MAILBOX.fullmatch(mailbox) and _DOMAIN.fullmatch(domain) else None
 
 
-def _readable(label: str) -> str:
+def _decoded_label(label: str) -> str:
     return label[4:].encode().decode("punycode", "ignore") if label.startswith("xn--") else label
 
 

@@ -1,4 +1,4 @@
-"""Everything that can happen at the kiosk."""
+"""The events on the dispatcher's queue: scans, touches, finished jobs and changes of state."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -8,11 +8,13 @@ from drivers.payment import Need
 from drivers.printer import PrinterState
 from drivers.rfid import Tag
 from drivers.scanner.layouts import Layout, Reading
-from kiosk.circulation.devices import Device
-from kiosk.circulation.library import ServiceState
+from kiosk.circulation.model.device_state import Device
+from kiosk.circulation.model.service_state import ServiceState
 
 
 class Action(StrEnum):
+    """What a button, a key or a gesture on the patron's screen asks for."""
+
     BORROW = auto()
     RETURN = auto()
     ACCOUNT = auto()
@@ -44,6 +46,7 @@ class Action(StrEnum):
     MAIL_RECEIPT = auto()
     NO_RECEIPT = auto()
     PREFER = auto()
+    """A change of language or accessibility. Its subject goes to `Choices.choose`."""
     SPEECH_FAILED = auto()
     CALL_STAFF = auto()
     FAULT = auto()
@@ -51,46 +54,54 @@ class Action(StrEnum):
     STAY = auto()
     LEAVE = auto()
     STAFF = auto()
-    """The hidden gesture."""
+    """The hidden gesture that opens staff mode."""
     SCROLLED = auto()
-    """Its subject is the first row in view."""
+    """A list has scrolled. Its subject is the key of the first row in view."""
     TOUCH = auto()
     """Any touch at all, which shows that someone is there."""
 
 
 Handlers = dict[Action, Callable[[], None]]
+"""What each action does on the screen that is up. An action that is absent does nothing."""
 
 
 @dataclass(frozen=True, slots=True)
 class Scanned:
+    """The scanner has read a barcode."""
+
     text: str = field(repr=False)
     readings: tuple[Reading, ...] = ()
-    """One for each layout, where a wedge's keys make as much sense in either."""
+    """The text in each keyboard layout, if a keyboard-wedge scan makes sense in more than one."""
 
 
 @dataclass(frozen=True, slots=True)
 class LayoutFound:
-    """The layout of the only reading that the library knows, if there is such a one."""
+    """The library system has been asked about a scan that makes sense in two keyboard layouts."""
 
     layout: Layout | None
+    """The layout of the only reading that it knows. None if it knows neither, or both."""
 
 
 @dataclass(frozen=True, slots=True)
 class CardPresented:
-    """A contactless card. The text is empty for one that holds no number."""
+    """A contactless card has been read. The text is empty for one that holds no number."""
 
     text: str = field(repr=False)
 
 
 @dataclass(frozen=True, slots=True)
 class TagsChanged:
+    """The tags on the RFID pad have changed. These are all that are there now."""
+
     tags: tuple[Tag, ...] = field(repr=False)
 
 
 @dataclass(frozen=True, slots=True)
 class Pressed:
+    """A button or a key has been pressed on the patron's screen."""
+
     visit: int
-    """The visit that was on the screen."""
+    """The number of the visit that was on the screen."""
     action: Action
     subject: str = field(default="", repr=False)
     """The character of a key, or the key of a row."""
@@ -98,7 +109,7 @@ class Pressed:
 
 @dataclass(frozen=True, slots=True)
 class Answered:
-    """A worker has finished an errand."""
+    """A worker has a result for a visit. The dispatcher calls `deliver` unless that has ended."""
 
     visit: int
     deliver: Callable[[], None]
@@ -115,17 +126,23 @@ class Commanded:
 
 @dataclass(frozen=True, slots=True)
 class ServiceChanged:
+    """The library system has gone or come back, or the kiosk has closed or opened."""
+
     state: ServiceState
 
 
 @dataclass(frozen=True, slots=True)
 class DeviceChanged:
+    """A device has been connected or lost."""
+
     device: Device
     connected: bool
 
 
 @dataclass(frozen=True, slots=True)
 class TerminalChanged:
+    """What the payment terminal needs from staff has changed."""
+
     needs: frozenset[Need]
 
 

@@ -1,11 +1,11 @@
-"""What a patron can be asked to type, and what can be wrong with it."""
+"""The fields of the account's forms, and the checks on what a patron types in them."""
 
 import re
 from contextlib import suppress
 from datetime import date
 from enum import StrEnum, auto
 
-from kiosk.circulation.addresses import usable_address
+from kiosk.circulation.model.email_address import usable_address
 
 LONGEST_VALUE = 80
 _OLDEST = 125
@@ -33,6 +33,8 @@ class Field(StrEnum):
 
 
 class Flaw(StrEnum):
+    """What is wrong with the value of one field."""
+
     EMPTY = auto()
     CANNOT_BE_REMOVED = auto()
     TOO_LONG = auto()
@@ -50,7 +52,7 @@ class Flaw(StrEnum):
 
 
 def flaw_so_far(field: Field, text: str) -> Flaw | None:
-    """What no further typing can put right."""
+    """Checks a value while it is being typed, for a flaw that more typing cannot put right."""
     if len(text) > LONGEST_VALUE:
         return Flaw.TOO_LONG
     if "|" in text or not text.isprintable():
@@ -65,7 +67,7 @@ def flaw_so_far(field: Field, text: str) -> Flaw | None:
 
 
 def flaw_in(field: Field, text: str, today: date) -> Flaw | None:
-    """Of a finished value that is not empty."""
+    """Checks a finished value that is not empty."""
     if flaw := flaw_so_far(field, text):
         return flaw
     match field:
@@ -87,7 +89,7 @@ def flaw_in(field: Field, text: str, today: date) -> Flaw | None:
 
 
 def typed_date(text: str) -> date | None:
-    """Year, month and day: the one order that nobody takes for another."""
+    """Reads a date typed as YYYYMMDD, the one order that nobody takes for another."""
     with suppress(ValueError):
         return date(int(text[:4]), int(text[4:6]), int(text[6:])) if len(text) == 8 else None
     return None

@@ -1,4 +1,4 @@
-"""How one patron wants to be served. They belong to a visit, and so end with it."""
+"""A patron's language and accessibility preferences, which end with the visit."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -23,15 +23,18 @@ class Menu(StrEnum):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Preferences:
+    """How the screen looks and speaks, and which of its menus is open."""
+
     language: str = "en"
     theme: Theme = Theme.LIGHT
     text_percent: int = 100
     low: bool = False
-    """Every control is in the lower half of the screen."""
+    """Whether every control is in the lower half of the screen."""
     still: bool = False
+    """Whether animation is turned off."""
     speech: bool = False
     speaks_private: bool = False
-    """Titles and names too."""
+    """Whether titles and names are spoken too."""
     volume: int = 60
     rate: int = 0
     menu: Menu | None = None
@@ -42,6 +45,8 @@ class Preferences:
 
 
 class Choices:
+    """One visit's preferences, as the patron changes them from the library's defaults."""
+
     def __init__(self, usual: Preferences, languages: tuple[str, ...]) -> None:
         self._usual = usual
         self._languages = languages
@@ -53,7 +58,7 @@ class Choices:
         return self.now != self._usual
 
     def choose(self, choice: str) -> None:
-        """It is a preference's name and a value, as in `theme:dark`, or a step, as in `rate:-`.
+        """Applies a choice such as `theme:dark`, or a step such as `rate:-`.
 
         Anything else, such as `more_time`, changes nothing.
         """
@@ -69,7 +74,7 @@ class Choices:
         self.now = replace(self.now, menu=None)
 
     def follow(self, language: str | None) -> None:
-        """The language on a patron's record, unless they have just chosen another."""
+        """Switches to the language on the patron's record, unless they have chosen one here."""
         if language in self._languages and not self._chose_a_language:
             self.now = replace(self.now, language=language)
 

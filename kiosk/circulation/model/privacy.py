@@ -1,4 +1,4 @@
-"""What may be shown of a patron, and of the server's own words."""
+"""Masks card numbers, and keeps other patrons' names and internal codes off the screen."""
 
 import logging
 import re
@@ -33,9 +33,9 @@ def masked_card(card: str) -> str:
 
 
 def masking_cards(text: str, cards: Iterable[str]) -> str:
-    """Masks each in either case, except inside a longer number.
+    """Masks each of the card numbers in a text, in either case, except inside a longer number.
 
-    It makes no pattern of a card, which `re` would keep in its cache long after the visit.
+    It builds no regular expression from a card, since `re` would cache that long after the visit.
     """
     for card in sorted(filter(None, cards), key=len, reverse=True):
         if card.casefold() not in text.casefold():
@@ -50,18 +50,18 @@ def masking_cards(text: str, cards: Iterable[str]) -> str:
 
 
 def first_name(name: str | None) -> str | None:
-    """From "Mira Oakhollow" or "Oakhollow, Mira"."""
+    """Takes the first name from "Mira Oakhollow" or "Oakhollow, Mira"."""
     surname, _, given = (name or "").partition(",")
     return next(iter(given.split() or surname.split()), None)
 
 
 def naming_nobody(lines: Iterable[str]) -> tuple[str, ...]:
-    """Without those such as "Checked out to Jon Smith"."""
+    """Drops the lines that name a borrower, such as "Checked out to Jon Smith"."""
     return tuple(line for line in lines if not _NAMES_A_BORROWER.search(line[:_LONGEST_MESSAGE]))
 
 
 def remarks_for_patrons(result: Result) -> tuple[str, ...]:
-    """The server's words, where they add to the advice. A code that it gave goes to the log."""
+    """The server's messages that add to the kiosk's own advice. Codes go to the log instead."""
     for statement in sorted(result.explained):
         _log_code(statement[:_LONGEST_MESSAGE])
     return for_patrons(result.remarks)

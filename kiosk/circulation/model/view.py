@@ -1,26 +1,32 @@
-"""What the screen shows, as facts without words. Nothing here can be changed."""
+"""The immutable view of a visit, which is all that the screen is given.
+
+It holds data and no sentences: `kiosk.wording` puts it into words.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum, auto
 from typing import Self
 
-from kiosk.circulation.account.view import Loading, Page, Sheet
-from kiosk.circulation.devices import Devices
-from kiosk.circulation.library import Closure
-from kiosk.circulation.preferences import Preferences
-from kiosk.circulation.till import Means
+from kiosk.circulation.model.account_view import Loading, Page, Sheet
+from kiosk.circulation.model.device_state import Devices
+from kiosk.circulation.model.payment import Means
+from kiosk.circulation.model.preferences import Preferences
+from kiosk.circulation.model.schedule import Closed
+from kiosk.circulation.model.service_state import Closure
 from sip_client import LibraryDate, Money, Reason
 
 
 class Screen(StrEnum):
+    """The screens that a patron can see."""
+
     START = auto()
     CARD = auto()
     PIN = auto()
     BORROW = auto()
     RETURN = auto()
     ACCOUNT = auto()
-    """Its first page, the loans."""
+    """The account's first page, which lists the loans."""
     HOLDS = auto()
     FEES = auto()
     DETAILS = auto()
@@ -35,6 +41,8 @@ class Screen(StrEnum):
 
 
 class Notice(StrEnum):
+    """A short message on the screen, usually about the last scan or press."""
+
     MISREAD = auto()
     ISBN = auto()
     FOREIGN_BARCODE = auto()
@@ -84,6 +92,8 @@ class Transaction(StrEnum):
 
 
 class RowState(StrEnum):
+    """How far a row's transaction has got, or how it ended."""
+
     LISTED = auto()
     """A loan on the account, which the patron has not tried to renew."""
     PENDING = auto()
@@ -99,24 +109,32 @@ class RowState(StrEnum):
 
 
 class Lock(StrEnum):
-    """What has become of an item's security. With a tag and a strip, the earlier one counts."""
+    """The state of an item's security after its transaction.
+
+    For an item with both a tag and a strip, the member that comes first here counts.
+    """
 
     CHANGING = auto()
     FAILED = auto()
     PUT_BACK = auto()
+    """The item must be put back on the pad."""
     SCAN_AGAIN = auto()
+    """The item must be shown to the strip unit again."""
     DEVICE_DOWN = auto()
     BY_STAFF = auto()
-    """The item is magnetic, or may be."""
+    """Staff must do it, because the item is magnetic media, or may be."""
     PULSED = auto()
     """The strip unit has been fired. Nothing can tell whether that worked."""
     VERIFIED = auto()
+    """Its tags have been written and read back."""
     IF_TAGGED = auto()
-    """It was scanned, and no tag of its has been seen."""
+    """The item was scanned, and no tag has been seen. If one turns up, it will be written."""
     KEPT = auto()
     """The library system wants it to stay secured."""
     GIVEN_UP = auto()
+    """The item did not come back in time, and has been reported to staff."""
     UNDONE = auto()
+    """The security could not be changed, so the transaction was undone."""
     PERHAPS_UNDONE = auto()
 
 
@@ -132,10 +150,13 @@ _LEFT_TO_STAFF = (Lock.FAILED, Lock.DEVICE_DOWN, Lock.BY_STAFF, Lock.GIVEN_UP)
 
 
 class OnPad(StrEnum):
+    """Whose items are lying on the RFID pad."""
+
     NOTHING_NEW = auto()
     NEW = auto()
     """Items that no visit has yet claimed."""
     LEFT_OVER = auto()
+    """Items that an earlier visit left, or that have been abandoned."""
 
 
 class Route(StrEnum):
@@ -149,6 +170,8 @@ class Route(StrEnum):
 
 
 class Printing(StrEnum):
+    """What has become of a receipt or a routing slip."""
+
     NONE = auto()
     OFFERED = auto()
     BUSY = auto()
@@ -163,6 +186,8 @@ class Printing(StrEnum):
 
 @dataclass(frozen=True, slots=True, kw_only=True, repr=False)
 class Row:
+    """One line of a list or a receipt: an item, a hold or a payment, and how it went."""
+
     key: str
     transaction: Transaction
     state: RowState = RowState.PENDING
@@ -172,10 +197,10 @@ class Row:
     due: LibraryDate | None = None
     renewed: bool = False
     provisional: bool = False
-    """Done offline: the library system has yet to hear of it."""
+    """Whether it was done offline, so that the library system has yet to hear of it."""
     sequence: int | None = None
     just_lent: bool = False
-    """On the account: lent in this visit, so a renewal would be wasted."""
+    """Whether a loan on the account was made in this visit, so a renewal would be wasted."""
     fee: Money | None = None
     reason: Reason | None = None
     messages: tuple[str, ...] = ()
@@ -193,9 +218,9 @@ class Row:
     means: Means | None = None
     reference: str | None = None
     may_be_card: bool = False
-    """Its barcode has yet to be told from a patron's card, and so is not shown in full."""
+    """Whether the barcode might yet prove to be a patron's card, and so is not shown in full."""
     past_due: bool = False
-    """Lent or renewed, but until a date that has already passed."""
+    """Whether it was lent or renewed until a date that has already passed."""
 
     @property
     def waits_for_the_patron(self) -> bool:
@@ -203,7 +228,7 @@ class Row:
 
     @property
     def needs_attention(self) -> bool:
-        """Whether there is more to it than that it went well, or is still under way."""
+        """Whether the patron should read this row: it is neither a plain success nor under way."""
         if self.state is RowState.LISTED:
             return self.overdue or self.recalled
         if self.is_under_way:
@@ -212,7 +237,7 @@ class Row:
 
     @property
     def is_done(self) -> bool:
-        """On record, and with nothing more for the kiosk or the patron to do to it."""
+        """Whether it succeeded, and neither the kiosk nor the patron has more to do to it."""
         return self.state is RowState.DONE and self.lock not in (
             Lock.CHANGING,
             *ASKING_FOR_THE_ITEM,
@@ -237,7 +262,7 @@ class Row:
 
     @property
     def reservable(self) -> bool:
-        """Refused, for a reason that waiting can cure."""
+        """Whether the checkout was refused for a reason that waiting can cure, so a hold helps."""
         refused = self.transaction is Transaction.LOAN and self.state is RowState.REFUSED
         return refused and self.reason in _CURED_BY_WAITING
 
@@ -255,12 +280,14 @@ class Row:
 
 @dataclass(frozen=True, slots=True)
 class Tally:
+    """Counts of how a visit's transactions of one kind went."""
+
     done: int = 0
     failed: int = 0
     unknown: int = 0
     security_lags: int = 0
     already_theirs: int = 0
-    """Of the failed: loans that the patron had before, and can keep."""
+    """How many of the failed are loans that the patron had before, and can keep."""
 
     @classmethod
     def of(cls, rows: Iterable[Row]) -> Self:
@@ -275,6 +302,8 @@ class Tally:
 
 @dataclass(frozen=True, slots=True, kw_only=True, repr=False)
 class PatronView:
+    """What the screen may show about the patron who is signed in."""
+
     first_name: str | None
     balance: Money | None
     block: Reason | None
@@ -285,7 +314,7 @@ class PatronView:
 
 @dataclass(frozen=True, slots=True, kw_only=True, repr=False)
 class Entry:
-    """The card and PIN screens. The PIN itself never reaches the screen."""
+    """What has been entered on the card and PIN screens. Of the PIN, it has only the length."""
 
     typed_card: str = ""
     card_ending: str = ""
@@ -294,6 +323,8 @@ class Entry:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class View:
+    """Everything that the patron's screen shows at one moment."""
+
     visit: int = 0
     screen: Screen = Screen.START
     preferences: Preferences = field(default_factory=Preferences)
@@ -301,9 +332,15 @@ class View:
     may_call_staff: bool = False
     clock_error: int = 0
     at_rest: bool = False
-    """Nothing shows that anyone is here."""
+    """Whether the kiosk is idle, with no sign of a patron."""
     library_name: str | None = None
     closure: Closure | None = None
+    closed: Closed | None = None
+    """Set outside the opening hours, even while a visit that began within them goes on."""
+    returns_only: bool = False
+    """Whether the settings allow this visit to return items, and nothing else."""
+    announcement: str = ""
+    """The library's own notice for today."""
     offline: bool = False
     devices: Devices = field(default_factory=Devices)
     lends: bool = True
@@ -312,21 +349,21 @@ class View:
     offered: frozenset[Screen] = frozenset({Screen.BORROW, Screen.RETURN, Screen.ACCOUNT})
     notice: Notice | None = None
     sound: tuple[int, Sound] | None = None
-    """Numbered, so that each is played once."""
+    """The last sound, with a number so that each is played once."""
     waiting: bool = False
-    """Something that the patron asked for is under way."""
+    """Whether something that the patron asked for is under way."""
     finishing: bool = False
     seconds_left: int | None = None
-    """Set during the idle warning."""
+    """The seconds until the visit ends. Set only during the idle warning."""
     scan_waiting: bool = False
     entry: Entry = Entry()
     patron: PatronView | None = None
     rows: tuple[Row, ...] = ()
-    """In the order to show them."""
+    """The rows of the list that is up, in the order to show them."""
     reminds: bool = False
-    """Of the holds that are ready and the loans that are overdue."""
+    """Whether to remind the patron of holds that are ready and loans that are overdue."""
     pages: tuple[Screen, ...] = ()
-    """Of the account."""
+    """The pages of the account that are on offer."""
     loading: Loading = Loading.DONE
     page: Page | None = None
     sheet: Sheet | None = None
@@ -335,7 +372,7 @@ class View:
     may_try_again: bool = False
     may_register: bool = False
     mail_to: str | None = None
-    """Masked. Set where a receipt can be sent by e-mail."""
+    """The patron's masked address, if a receipt can be sent by e-mail."""
     may_renew: bool = False
     may_renew_all: bool = False
     tallies: dict[Transaction, Tally] = field(default_factory=dict)
@@ -345,11 +382,11 @@ class View:
     may_type_barcode: bool = False
     typed_barcode: str = field(default="", repr=False)
     renewals_stopped: bool = False
-    """Finish came before "Renew all" had reached every loan."""
+    """Whether Finish was pressed before "Renew all" had reached every loan."""
 
 
 def most_urgent_first(rows: Iterable[Row]) -> tuple[Row, ...]:
-    """Questions, then whatever else needs attention, and otherwise in the order given."""
+    """Sorts rows that wait for the patron first, then those that need attention, then the rest."""
     return tuple(
         sorted(rows, key=lambda row: (not row.waits_for_the_patron, not row.needs_attention))
     )

@@ -1,10 +1,13 @@
 """Pauses a card after repeated wrong PINs, before the library system locks it for good."""
 
-from kiosk.circulation.clock import Clock
+from kiosk.circulation.ports.clock import Clock
 
 
 class PinGuard:
-    """Wrong tries are forgotten `pause_seconds` after the last one, and so is a pause."""
+    """Counts wrong PINs for each card, across visits.
+
+    The count, and any pause, is forgotten `pause_seconds` after the last wrong try.
+    """
 
     def __init__(self, clock: Clock, tries: int, pause_seconds: float) -> None:
         self._clock = clock
@@ -16,7 +19,7 @@ class PinGuard:
         return self._wrong_tries(cards) >= self._tries
 
     def note_try(self, card: str) -> None:
-        """A try counts as wrong from when it is sent: the patron may not wait for the verdict."""
+        """Counts a try as wrong as soon as it is sent: the patron may not wait for the verdict."""
         self._record(card, self._wrong_tries((card,)) + 1)
 
     def take_back_try(self, card: str) -> None:

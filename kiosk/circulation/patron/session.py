@@ -1,17 +1,19 @@
-"""A patron who has been let in."""
+"""The session of a patron who has signed in."""
 
 from dataclasses import replace
 from decimal import Decimal
 
-from kiosk.circulation.addresses import usable_address
-from kiosk.circulation.amounts import payable_part
-from kiosk.circulation.library import Authority, OfflinePatron
-from kiosk.circulation.privacy import first_name, remarks_for_patrons
-from kiosk.circulation.view import PatronView
+from kiosk.circulation.model.amounts import payable_part
+from kiosk.circulation.model.email_address import usable_address
+from kiosk.circulation.model.privacy import first_name, remarks_for_patrons
+from kiosk.circulation.model.view import PatronView
+from kiosk.circulation.ports.library import OfflinePatron, StaffAuthority
 from sip_client import ItemList, Money, Patron, is_same_barcode
 
 
 class Session:
+    """A signed-in patron's card, PIN and latest record. Only `SignIn` makes one."""
+
     def __init__(
         self,
         card: str,
@@ -26,7 +28,7 @@ class Session:
         self._currency = currency
         self.stranger = isinstance(patron, OfflinePatron) and patron.stranger
         self.pin = pin
-        self.block_lifted_by: Authority | None = None
+        self.block_lifted_by: StaffAuthority | None = None
         self.card_numbers = numbers_of(card, patron)
         self.print_lines = patron.print_lines
         self.update(patron)
@@ -49,7 +51,7 @@ class Session:
     def email(self) -> str | None:
         return next(filter(None, map(usable_address, self.patron.details.emails)), None)
 
-    def lift_block(self, authority: Authority) -> None:
+    def lift_block(self, authority: StaffAuthority) -> None:
         self.block_lifted_by = replace(authority, only_the_block=True)
         self.update(replace(self.patron, messages=()))
 

@@ -1,4 +1,7 @@
-"""The gate. Most servers lend without checking the PIN, so only this makes a `Session`."""
+"""Checks a patron's card and PIN.
+
+Most servers lend without checking the PIN, so the kiosk must: only this module makes a `Session`.
+"""
 
 import logging
 from collections.abc import Callable
@@ -6,32 +9,35 @@ from functools import partial
 
 from drivers.scanner import Barcode, BarcodeKind
 from drivers.scanner.barcodes import LONGEST_BARCODE
-from kiosk.circulation.errands import Errands, Failure, Feedback
-from kiosk.circulation.events import Action, Handlers
-from kiosk.circulation.library import OfflinePatron
-from kiosk.circulation.pin_guard import PinGuard
-from kiosk.circulation.privacy import card_ending
-from kiosk.circulation.session import Session, numbers_of
-from kiosk.circulation.surroundings import Surroundings
-from kiosk.circulation.view import Entry, Notice, Sound
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.jobs import Failure, Jobs
+from kiosk.circulation.model.events import Action, Handlers
+from kiosk.circulation.model.feedback import Feedback
+from kiosk.circulation.model.privacy import card_ending
+from kiosk.circulation.model.view import Entry, Notice, Sound
+from kiosk.circulation.patron.pin_guard import PinGuard
+from kiosk.circulation.patron.session import Session, numbers_of
+from kiosk.circulation.ports.library import OfflinePatron
 from sip_client import InvalidValue, Item, Patron, Reason
 
 log = logging.getLogger(__name__)
 
 
 class SignIn:
+    """Runs the card and PIN screens, and gives `on_verdict` a session, or None for a refusal."""
+
     def __init__(
         self,
-        surroundings: Surroundings,
+        kiosk: KioskContext,
         guard: PinGuard,
-        errands: Errands,
+        jobs: Jobs,
         feedback: Feedback,
         on_verdict: Callable[[Session | None], None],
     ) -> None:
-        self._surroundings = surroundings
-        self._rules = surroundings.rules
+        self._kiosk = kiosk
+        self._rules = kiosk.rules
         self._guard = guard
-        self._errands = errands
+        self._jobs = jobs
         self._feedback = feedback
         self._on_verdict = on_verdict
         self._card: str | None = None
@@ -64,7 +70,7 @@ class SignIn:
         self._present(barcode.value)
         if barcode.kind is BarcodeKind.EITHER and earlier not in (None, barcode.value):
             # The next patron's card, or this one's first item? Only the library system knows.
-            self._errands.ask_library(
+            self._jobs.ask_library(
                 lambda library: library.item(barcode.value),
                 partial(self._go_back_if_item, earlier, barcode.value),
                 awaited=False,
@@ -83,7 +89,7 @@ class SignIn:
         if self._card is None:
             self._submit_card()
         elif self._guard.is_paused(self._card):
-            self._turn_away(Notice.CARD_PAUSED)
+            self._refuse(Notice.CARD_PAUSED)
         elif self._pin:
             self._check(self._card, self._pin)
 
@@ -98,12 +104,12 @@ class SignIn:
         self._card, self._pin, self._attempt = card, "", None
         self._pin_wanted = False
         if self._guard.is_paused(card):
-            self._turn_away(Notice.CARD_PAUSED)
+            self._refuse(Notice.CARD_PAUSED)
         elif not self._rules.pin_required:
             self._check(card, None)
-        elif self._surroundings.service.offline:
+        elif self._kiosk.service.offline:
             self._attempt = object()
-            self._errands.ask_library(
+            self._jobs.ask_library(
                 lambda library: library.takes_without_pin(card),
                 partial(self._skip_pin_if_allowed, self._attempt, card),
             )
@@ -139,7 +145,7 @@ class SignIn:
         self._attempt = object()
         if pin is not None:
             self._guard.note_try(card)
-        self._errands.ask_library(
+        self._jobs.ask_library(
             lambda library: library.patron(card, pin),
             partial(self._checked, self._attempt, card, pin),
         )
@@ -154,33 +160,36 @@ class SignIn:
         if attempt is not self._attempt:
             return  # Another card has been presented since.
         self._attempt, self._pin = None, ""
-        session = self._judge(card, pin, reply)
+        session = self._session_or_refusal(card, pin, reply)
         if session is not None:
             self._guard.note_right_pin(*session.card_numbers)
             self.reset()
         self._on_verdict(session)
 
-    def _judge(self, card: str, pin: str | None, reply: Patron | Failure) -> Session | None:
+    def _session_or_refusal(
+        self, card: str, pin: str | None, reply: Patron | Failure
+    ) -> Session | None:
         if isinstance(reply, InvalidValue):
-            self._turn_away(Notice.UNKNOWN_CARD)
+            self._refuse(Notice.UNKNOWN_CARD)
         elif not isinstance(reply, Patron):
-            self._turn_away(Notice.UNAVAILABLE, keep_card=self._pin_wanted)
+            self._refuse(Notice.UNAVAILABLE, keep_card=self._pin_wanted)
         elif reply.known is False:
             offline = isinstance(reply, OfflinePatron)
-            self._turn_away(Notice.UNKNOWN_OFFLINE if offline else Notice.UNKNOWN_CARD)
+            self._refuse(Notice.UNKNOWN_OFFLINE if offline else Notice.UNKNOWN_CARD)
         elif isinstance(reply, OfflinePatron) and reply.stranger:
-            return self._admit(card, None, reply)  # The one exception, by the library's choice.
+            # An unknown card offline needs no PIN, if the library allows that.
+            return self._admit(card, None, reply)
         elif self._guard.is_paused(*numbers_of(card, reply)):
-            self._turn_away(Notice.CARD_PAUSED)
+            self._refuse(Notice.CARD_PAUSED)
         elif reply.pin_confirmed is False:
-            self._turn_away(Notice.WRONG_PIN, keep_card=True)
+            self._refuse(Notice.WRONG_PIN, keep_card=True)
         elif not reply.admitted(pin_required=self._rules.pin_required):
             log.warning("The server gave no verdict on a card or its PIN: is it set to check them?")
-            self._turn_away(Notice.PIN_NOT_CHECKED)
+            self._refuse(Notice.PIN_NOT_CHECKED)
         elif reply.block is Reason.CARD_LOST and pin is None:
-            self._turn_away(Notice.LOST_CARD)  # Nothing shows that this is its owner.
+            self._refuse(Notice.LOST_CARD)  # Nothing shows that this is its owner.
         elif reply.perhaps_lost and pin is None:
-            self._turn_away(Notice.PIN_NOT_CHECKED)
+            self._refuse(Notice.PIN_NOT_CHECKED)
         else:
             return self._admit(card, pin, reply)
         return None
@@ -191,7 +200,7 @@ class SignIn:
             card, pin, patron, uses_servers_card=rules.uses_servers_card, currency=rules.currency
         )
 
-    def _turn_away(self, notice: Notice, *, keep_card: bool = False) -> None:
+    def _refuse(self, notice: Notice, *, keep_card: bool = False) -> None:
         self._feedback.say(notice, Sound.REFUSED)
         if not keep_card:
             self._card = None

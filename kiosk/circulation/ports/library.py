@@ -1,4 +1,4 @@
-"""What a visit needs of the library, whether its system is there or not."""
+"""The interface through which a visit uses the library system, online or offline."""
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager
@@ -22,98 +22,68 @@ from sip_client import (
     PatronDetails,
     PatronRecord,
     RenewAllResult,
-    ServerStatus,
     SipError,
 )
 
 Follower = Callable[[Outcome | SipError], None]
-"""Is told, on the library's thread, how a transaction ended that was in doubt or provisional."""
+"""Called on the library's thread with the outcome of a transaction in doubt, or made offline."""
 
 
 class InDoubt(OutcomeUnknown):
-    """It is in the journal, and will be settled or given to staff."""
+    """A change got no reply. It is in the journal, and will be settled or given to staff."""
 
     def __init__(self, cause: OutcomeUnknown, reference: str) -> None:
         super().__init__(str(cause), may_still_act=cause.may_still_act)
         self.reference = reference
 
 
-class Closure(StrEnum):
-    """Why the kiosk takes no transactions."""
-
-    SERVER = auto()
-    BY_STAFF = auto()
-    DISK_FULL = auto()
-    JOURNAL_DAMAGED = auto()
-    KEY_MISSING = auto()
-    JOURNAL_UNUSABLE = auto()
-
-
-@dataclass(frozen=True, kw_only=True)
-class ServiceState:
-    status: ServerStatus | None = None
-    """The last one seen."""
-    offline: bool = False
-    closure: Closure | None = None
-    clock_error: int = 0
-    """By how many seconds this machine's clock is ahead, if it is far out."""
-
-
-def own_branch(
-    location: str | None, institution: str | None, status: ServerStatus | None
-) -> str | None:
-    """The code of the branch where the kiosk stands: by the settings, or else by the status."""
-    here = location or (status.terminal_location if status else None)
-    return here or institution or (status.institution if status else None)
-
-
 @dataclass(frozen=True, kw_only=True)
 class OfflinePatron(Patron):
-    """The kiosk's own verdict, from what it remembers."""
+    """A patron whom the kiosk judged by itself while offline, from the cards that it remembers."""
 
     stranger: bool = False
-    """Taken on trust, with no PIN, and so for borrowing only."""
+    """Whether the card is unknown and was taken on trust with no PIN, for borrowing only."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class ProvisionalLoan(LoanResult):
-    """In the journal, and not yet in the library system."""
+    """A loan made offline: it is in the journal, and not yet in the library system."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class ProvisionalReturn(CheckinResult):
-    pass
+    """A return made offline: it is in the journal, and not yet in the library system."""
 
 
 @dataclass(frozen=True, kw_only=True)
-class Authority:
-    """A member of staff's leave to override."""
+class StaffAuthority:
+    """A member of staff's permission to override a refusal."""
 
     name: str
     pin: str = field(repr=False)
     due: datetime
     refused_sequence: int | None = None
     only_the_block: bool = False
-    """It covers the patron's block, and nothing that is wrong with an item."""
+    """Whether it overrides only the patron's block, and nothing that is wrong with an item."""
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
-class Asked:
-    """A transaction. A return has no card."""
+class TransactionRequest:
+    """A request for a checkout, a renewal or a check-in. A check-in has no card."""
 
     item: str
     card: str | None = None
     pin: str | None = None
     accept_fee: bool = False
     due_before: LibraryDate | None = None
-    authority: Authority | None = None
+    authority: StaffAuthority | None = None
     changes_security: bool = False
-    """The visit will unlock or secure the item, and then `claim` it."""
+    """Whether the visit will unlock or secure the item, and then call `Library.claim`."""
     follower: Follower | None = None
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
-class Unfinished:
+class UnchangedSecurity:
     """The last loan or return of an item, whose security never came to match it."""
 
     item: str
@@ -124,47 +94,56 @@ class Unfinished:
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class HoldRequest:
+    """A request to place, change or cancel a hold."""
+
     card: str
     pin: str | None
     action: HoldAction
     hold: Hold
     title: str | None
-    """To know the hold by, in a list of titles."""
+    """The title by which to recognise the hold, where the server lists holds only by title."""
     accept_fee: bool
     follower: Follower | None = None
     despite_same_title: bool = False
-    """The patron has been told of a hold with this title, and wants this one as well."""
+    """Whether the patron has been told of a hold with this title, and wants this one as well."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class AlreadyHeld(HoldResult):
-    """Nothing was sent: Koha would have placed the hold a second time."""
+    """The patron has this hold already. Nothing was sent, since Koha would place it twice."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class SameTitleHeld(AlreadyHeld):
-    """Only the patron can tell whether that hold is for this work, or for a namesake."""
+    """The patron has a hold with this title. Only they can tell whether it is the same work."""
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
-class Update:
+class PatronUpdate:
+    """A request to change a patron's details or PIN."""
+
     card: str
     pin: str | None
     details: PatronDetails
     new_pin: str | None
 
 
-class Undoing(StrEnum):
+class UndoResult(StrEnum):
+    """Whether a transaction was undone after its item's security could not be changed."""
+
     DONE = auto()
     NOT_DONE = auto()
     UNKNOWN = auto()
 
 
 class Library(Protocol):
-    """Each method may raise `SipError`."""
+    """The library system as a visit sees it, which `kiosk.service` implements.
+
+    Each method blocks, runs on the library's worker, and may raise `SipError`.
+    """
 
     def answering_in(self, language: str | None) -> AbstractContextManager[None]:
-        """With None, in the library's usual language."""
+        """Asks for replies in a language, within the block. None means the library's default."""
         ...
 
     def takes_without_pin(self, card: str) -> bool: ...
@@ -180,37 +159,37 @@ class Library(Protocol):
         ...
 
     def pages(self, card: str, pin: str | None, listing: ItemList) -> Iterator[Patron]:
-        """Each step is one more page. Take them on the library's thread."""
+        """Yields one of a patron's lists page by page. Iterate on the library's thread."""
         ...
 
     def hold(self, request: HoldRequest) -> HoldResult: ...
 
-    def update(self, update: Update) -> PatronRecord: ...
+    def update(self, update: PatronUpdate) -> PatronRecord: ...
 
     def register(self, details: PatronDetails, pin: str | None) -> PatronRecord: ...
 
     def item(self, item: str) -> Item: ...
 
-    def lend(self, asked: Asked) -> LoanResult: ...
+    def lend(self, asked: TransactionRequest) -> LoanResult: ...
 
-    def renew(self, asked: Asked) -> LoanResult: ...
+    def renew(self, asked: TransactionRequest) -> LoanResult: ...
 
     def renew_all(
         self, card: str, pin: str | None, follower: Follower | None = None
     ) -> RenewAllResult: ...
 
-    def take_back(self, asked: Asked) -> CheckinResult: ...
+    def take_back(self, asked: TransactionRequest) -> CheckinResult: ...
 
-    def give_up(self, unfinished: Unfinished) -> Undoing:
-        """Tells staff, and undoes the transaction where that is allowed and possible."""
+    def give_up(self, unfinished: UnchangedSecurity) -> UndoResult:
+        """Reports an item's unchanged security to staff, and undoes its transaction if it can."""
         ...
 
     def claim(self, item: str) -> None:
-        """The item's security has been changed, so staff need not hear of it after a crash."""
+        """Notes that the item's security was changed, so staff need not check it after a crash."""
         ...
 
     def end_visit(self, claimed: Iterable[str]) -> None:
-        """Followers hear no more, and a loan or return that was not claimed goes to staff."""
+        """Drops the visit's followers, and gives staff any loan or return that is not claimed."""
         ...
 
     def end_session(self, card: str, pin: str | None) -> None: ...

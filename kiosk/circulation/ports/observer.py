@@ -1,12 +1,12 @@
-"""What monitoring is told of visits. None of it is about a patron or an item."""
+"""The interface through which visits report to monitoring. It names no patron and no item."""
 
 from typing import Protocol
 
-from kiosk.circulation.view import RowState, Transaction
+from kiosk.circulation.model.view import RowState, Transaction
 
 
 class Observer(Protocol):
-    """Called on the desk's thread and the workers', so it must not wait."""
+    """Hears what happens in visits, on the dispatcher's and workers' threads. It must not block."""
 
     @property
     def reaches_staff(self) -> bool:
@@ -14,11 +14,11 @@ class Observer(Protocol):
         ...
 
     def transacted(self, kind: Transaction, outcome: RowState, *, offline: bool) -> None:
-        """Once for each try. A question about a fee is no outcome, but a no to it is."""
+        """Counts one try. A question about a fee is not counted, but declining the fee is."""
         ...
 
     def answered(self, kind: Transaction, seconds: float) -> None:
-        """How long a patron waited for a result."""
+        """Records how long a patron waited for a result."""
         ...
 
     def staff_called(self) -> None: ...

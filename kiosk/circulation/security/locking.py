@@ -1,15 +1,16 @@
-"""One item's tags and one item's strip, on their way to the state that its record calls for."""
+"""Unlocks or secures one item, by writing its RFID tags or by pulsing its magnetic strip."""
 
 from abc import ABC, abstractmethod
 from functools import partial
 
 from drivers.rfid import Pad, Tag, Written
 from drivers.strip import PulseUncertain, StripUnit
-from kiosk.circulation.bench import Placement, Presentation
-from kiosk.circulation.devices import Device
-from kiosk.circulation.errands import Errands, Failure
-from kiosk.circulation.surroundings import Surroundings, Worker
-from kiosk.circulation.view import Lock
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.jobs import Failure, Jobs
+from kiosk.circulation.model.device_state import Device
+from kiosk.circulation.model.view import Lock
+from kiosk.circulation.pad_state import Placement, Presentation
+from kiosk.circulation.ports.worker import Worker
 
 _RETRY_SECONDS = 1.0
 # Each try keeps the visit alive, so a tag at the very edge of the field must not get them for ever.
@@ -17,14 +18,15 @@ _MOST_FAILURES = 8
 
 
 class Locking(ABC):
-    """It looks at how things stand, so it does not matter in which order they came about."""
+    """One change to one item's security, which is tried until it is done.
 
-    def __init__(
-        self, surroundings: Surroundings, errands: Errands, key: str, *, secure: bool
-    ) -> None:
-        self._surroundings = surroundings
-        self._bench = surroundings.bench
-        self._errands = errands
+    Each step looks only at the present state, so the order of earlier events does not matter.
+    """
+
+    def __init__(self, kiosk: KioskContext, jobs: Jobs, key: str, *, secure: bool) -> None:
+        self._kiosk = kiosk
+        self._pad_state = kiosk.pad_state
+        self._jobs = jobs
         self._key = key
         self._secure = secure
         self._changed = False
@@ -41,14 +43,16 @@ class Locking(ABC):
 
     @abstractmethod
     def repeat(self) -> None:
-        """The item has been scanned again."""
+        """Tries afresh, because the item has been scanned again."""
 
 
 class TagLocking(Locking):
+    """Sets the security of each of an item's RFID tags, and has it read back."""
+
     def __init__(
         self,
-        surroundings: Surroundings,
-        errands: Errands,
+        kiosk: KioskContext,
+        jobs: Jobs,
         pad: Worker[Pad],
         key: str,
         *,
@@ -56,7 +60,7 @@ class TagLocking(Locking):
         has_tags: bool,
         whole_set: bool,
     ) -> None:
-        super().__init__(surroundings, errands, key, secure=secure)
+        super().__init__(kiosk, jobs, key, secure=secure)
         self._pad = pad
         self._has_tags = has_tags
         self._whole_set = whole_set
@@ -66,8 +70,8 @@ class TagLocking(Locking):
         self._failures = 0
 
     def advance(self) -> Lock:
-        item = self._bench.items.get(self._key)
-        if item and not item.owned_by(self._surroundings.rules.tag_owners):
+        item = self._pad_state.items.get(self._key)
+        if item and not item.owned_by(self._kiosk.rules.tag_owners):
             item = None
         self._has_tags |= item is not None
         lacks_parts = item and self._whole_set and item.missing_parts(self._verified.values())
@@ -80,7 +84,7 @@ class TagLocking(Locking):
             return Lock.VERIFIED
         if self._failures >= _MOST_FAILURES:
             return Lock.FAILED
-        if self._surroundings.devices.is_down(Device.PAD):
+        if self._kiosk.devices.is_down(Device.PAD):
             return Lock.DEVICE_DOWN
         return Lock.PUT_BACK if self._has_tags else Lock.IF_TAGGED
 
@@ -90,8 +94,8 @@ class TagLocking(Locking):
 
     def _is_due(self, placement: Placement) -> bool:
         sighting, again_at = self._tried.get(placement, (0, 0.0))
-        news = sighting != placement.sightings or self._surroundings.clock.monotonic() >= again_at
-        return news and placement.tag.uid not in self._verified
+        worth_a_try = sighting != placement.sightings or self._kiosk.clock.monotonic() >= again_at
+        return worth_a_try and placement.tag.uid not in self._verified
 
     def _write(self, placement: Placement) -> None:
         uid, secure = placement.tag.uid, self._secure
@@ -99,12 +103,12 @@ class TagLocking(Locking):
         placement.spent = True
         self.under_way += 1
         written = partial(self._written, placement, placement.sightings)
-        self._errands.send(self._pad, lambda pad: pad.set_secured(uid, secure), written)
+        self._jobs.send(self._pad, lambda pad: pad.set_secured(uid, secure), written)
 
     def _written(self, placement: Placement, sighting: int, result: Written | Failure) -> None:
         self.under_way -= 1
         self._changed |= result in (Written.VERIFIED, Written.UNKNOWN)
-        self._tried[placement] = sighting, self._surroundings.clock.monotonic() + _RETRY_SECONDS
+        self._tried[placement] = sighting, self._kiosk.clock.monotonic() + _RETRY_SECONDS
         if result is Written.VERIFIED:
             self._verified[placement.tag.uid] = placement.tag
         else:
@@ -112,17 +116,19 @@ class TagLocking(Locking):
 
 
 class StripLocking(Locking):
+    """Fires the strip unit at an item, but only while it is there alone and is not magnetic."""
+
     def __init__(
         self,
-        surroundings: Surroundings,
-        errands: Errands,
+        kiosk: KioskContext,
+        jobs: Jobs,
         unit: Worker[StripUnit],
         key: str,
         *,
         secure: bool,
         magnetic: bool | None,
     ) -> None:
-        super().__init__(surroundings, errands, key, secure=secure)
+        super().__init__(kiosk, jobs, key, secure=secure)
         self._unit = unit
         self._magnetic = magnetic
         self._wanted = True
@@ -131,17 +137,17 @@ class StripLocking(Locking):
         self._pad_read_for: Presentation | None = None
 
     def advance(self) -> Lock:
-        if (item := self._bench.items.get(self._key)) and item.is_magnetic:
+        if (item := self._pad_state.items.get(self._key)) and item.is_magnetic:
             self._magnetic = True
-        unknown = self._magnetic is None and not self._surroundings.rules.fire_at_unknown_media
+        unknown = self._magnetic is None and not self._kiosk.rules.fire_at_unknown_media
         if self._magnetic or unknown:
             return Lock.BY_STAFF
-        shown, down = self._bench.in_cradle, self._surroundings.devices.is_down(Device.STRIP)
+        shown, down = self._pad_state.in_cradle, self._kiosk.devices.is_down(Device.STRIP)
         if self._wanted and shown and shown.key == self._key and shown is not self._used:
             if down:
                 self._used = shown  # By the time it is back, the patron will have moved on.
             elif not self.under_way:
-                self._go_on_with(shown)
+                self._read_pad_then_fire(shown)
         if self.under_way:
             return Lock.CHANGING
         return Lock.PULSED if self._pulsed else Lock.DEVICE_DOWN if down else Lock.SCAN_AGAIN
@@ -149,31 +155,31 @@ class StripLocking(Locking):
     def repeat(self) -> None:
         self._wanted = True
 
-    def _go_on_with(self, shown: Presentation) -> None:
-        """A pad reads one tag at a time, and the next may be a video tape's."""
-        pad = self._surroundings.pad
+    def _read_pad_then_fire(self, shown: Presentation) -> None:
+        """Fires once the pad has been read in full, since an unread tag may be a video tape's."""
+        pad = self._kiosk.pad
         if pad is None or self._pad_read_for is shown:
             self._fire(shown)
         else:
             self.under_way += 1
-            self._errands.send(pad, Pad.catch_up, partial(self._pad_read, shown))
+            self._jobs.send(pad, Pad.catch_up, partial(self._pad_read, shown))
 
     def _pad_read(self, shown: Presentation, _failure: Failure | None) -> None:
         self.under_way -= 1
         self._pad_read_for = shown
 
     def _fire(self, shown: Presentation) -> None:
-        bench, secure = self._bench, self._secure
+        pad_state, secure = self._pad_state, self._secure
 
         def fire(unit: StripUnit) -> bool:
-            if bench.in_cradle is not shown:
+            if pad_state.in_cradle is not shown:
                 return False
             unit.resensitize() if secure else unit.desensitize()
             return True
 
         self._used, self._wanted = shown, False
         self.under_way += 1
-        self._errands.send(self._unit, fire, self._fired)
+        self._jobs.send(self._unit, fire, self._fired)
 
     def _fired(self, fired: bool | Failure) -> None:
         self.under_way -= 1

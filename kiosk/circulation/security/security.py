@@ -1,16 +1,16 @@
-"""Security follows the record: only a result from the library can start a change of it."""
+"""Decides which items to unlock or secure. Only a result from the library starts a change."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from kiosk.circulation.bench import key_of
-from kiosk.circulation.errands import Errands, Failure
-from kiosk.circulation.library import Undoing, Unfinished
-from kiosk.circulation.locks import Locking, StripLocking, TagLocking
-from kiosk.circulation.surroundings import Surroundings
-from kiosk.circulation.view import ASKING_FOR_THE_ITEM, Lock
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.jobs import Failure, Jobs
+from kiosk.circulation.model.view import ASKING_FOR_THE_ITEM, Lock
+from kiosk.circulation.pad_state import key_of
+from kiosk.circulation.ports.library import UnchangedSecurity, UndoResult
+from kiosk.circulation.security.locking import Locking, StripLocking, TagLocking
 from sip_client import CheckinResult, LoanResult
 
 # Audio tape, video tape, diskette, and books that come with one.
@@ -18,29 +18,34 @@ _MAGNETIC_MEDIA = ("004", "005", "007", "008", "010")
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
-class Transacted:
+class ItemResult:
+    """The result of one item's checkout or check-in, which its security is to follow."""
+
     key: str
     item: str
     result: LoanResult | CheckinResult
     borrower: str | None
     overridden: bool
     show: Callable[[Lock | None], None]
+    """Shows the state of the item's security on its row."""
 
 
 @dataclass(repr=False)
 class _Change:
-    cause: Transacted
+    cause: ItemResult
     lockings: list[Locking]
     state: Lock | None = None
     overtaken: bool = False
-    """The item has since been handed in again, so this is no longer its last transaction."""
+    """Whether the item has been presented again since, so this is not its last transaction."""
     suspended: bool = False
 
 
 class Security:
-    def __init__(self, surroundings: Surroundings, errands: Errands) -> None:
-        self._surroundings = surroundings
-        self._errands = errands
+    """Keeps track of the changes of security in one visit, and reports those that fail."""
+
+    def __init__(self, kiosk: KioskContext, jobs: Jobs) -> None:
+        self._kiosk = kiosk
+        self._jobs = jobs
         self._changes: dict[str, _Change] = {}
         self._tagged: set[str] = set()
         self._turns: Counter[str] = Counter()
@@ -57,17 +62,17 @@ class Security:
         self._tagged.add(key)
 
     def turn_of(self, key: str) -> int:
-        """How often the item has been handed in during this visit."""
+        """How often the item has been presented during this visit."""
         return self._turns[key]
 
     def abandon(self, key: str) -> None:
-        """Its provisional loan has been refused after all, so it is not to be unlocked."""
+        """Stops unlocking an item, because its offline loan has been refused after all."""
         change = self._changes.get(key)
         if change and isinstance(change.cause.result, LoanResult):
             del self._changes[key]
 
     def suspend(self, key: str) -> None:
-        """The item has been handed in again. While its loan may be over, nothing unlocks it."""
+        """Notes that an item is presented again. While its loan may be over, it is not unlocked."""
         self._turns[key] += 1
         if change := self._changes.get(key):
             change.overtaken = True
@@ -77,7 +82,8 @@ class Security:
         if change := self._changes.get(key):
             change.suspended = False
 
-    def follow(self, cause: Transacted) -> None:
+    def follow(self, cause: ItemResult) -> None:
+        """Starts to unlock or secure an item, if its result calls for that."""
         result = cause.result
         wanted = result.unlock if isinstance(result, LoanResult) else result.secure
         if not (result.ok or wanted):
@@ -86,7 +92,7 @@ class Security:
         if earlier and earlier.state not in (Lock.VERIFIED, Lock.PULSED):
             earlier.cause.show(None)  # The item has since gone the other way.
         if isinstance(result, LoanResult) and not wanted:
-            if (self._surroundings.pad or self._surroundings.strip) and not result.renewed:
+            if (self._kiosk.pad or self._kiosk.strip) and not result.renewed:
                 cause.show(Lock.BY_STAFF if _is_magnetic(result) else Lock.KEPT)
         elif wanted and (lockings := list(self._lockings(cause))):
             self._changes[cause.key] = _Change(cause, lockings)
@@ -102,7 +108,7 @@ class Security:
         return True
 
     def advance(self) -> None:
-        """Call this after anything has happened."""
+        """Takes every change as far as it can go now. Call it after each event."""
         for change in self._changes.values():
             if change.suspended:
                 continue
@@ -113,7 +119,7 @@ class Security:
                 change.cause.show(state)
 
     def give_up(self) -> None:
-        """For the items that are not coming back. It is carried out even if the visit ends."""
+        """Reports each unfinished change to the library service, even if the visit then ends."""
         for key, change in list(self._changes.items()):
             if self._is_unfinished(change):
                 del self._changes[key]
@@ -122,8 +128,8 @@ class Security:
 
     def _report(self, change: _Change) -> None:
         unfinished = _unfinished(change)
-        self._errands.send(
-            self._surroundings.library,
+        self._jobs.send(
+            self._kiosk.library,
             lambda library: library.give_up(unfinished),
             partial(_given_up, change),
             come_what_may=True,
@@ -133,39 +139,39 @@ class Security:
         if change.state is Lock.DEVICE_DOWN:
             # Otherwise the library has chosen to carry on, and staff can see the device.
             is_loan = isinstance(change.cause.result, LoanResult)
-            return is_loan and not self._surroundings.rules.lend_without_security
+            return is_loan and not self._kiosk.rules.lend_without_security
         return change.state in (*ASKING_FOR_THE_ITEM, Lock.FAILED, Lock.CHANGING)
 
-    def _lockings(self, cause: Transacted) -> Iterator[Locking]:
-        surroundings, errands, key = self._surroundings, self._errands, cause.key
+    def _lockings(self, cause: ItemResult) -> Iterator[Locking]:
+        kiosk, jobs, key = self._kiosk, self._jobs, cause.key
         secure = isinstance(cause.result, CheckinResult)
-        if pad := surroundings.pad:
-            has_tags = key in self._tagged or surroundings.rules.every_item_tagged
+        if pad := kiosk.pad:
+            has_tags = key in self._tagged or kiosk.rules.every_item_tagged
             yield TagLocking(
-                surroundings,
-                errands,
+                kiosk,
+                jobs,
                 pad,
                 key,
                 secure=secure,
                 has_tags=has_tags,
                 whole_set=not cause.overridden,
             )
-        if (unit := surroundings.strip) and (surroundings.rules.resensitizes or not secure):
+        if (unit := kiosk.strip) and (kiosk.rules.resensitizes or not secure):
             magnetic = _is_magnetic(cause.result)
-            yield StripLocking(surroundings, errands, unit, key, secure=secure, magnetic=magnetic)
+            yield StripLocking(kiosk, jobs, unit, key, secure=secure, magnetic=magnetic)
 
 
 def _is_magnetic(result: LoanResult | CheckinResult) -> bool | None:
     return True if result.media_type in _MAGNETIC_MEDIA else result.magnetic
 
 
-def _unfinished(change: _Change) -> Unfinished:
+def _unfinished(change: _Change) -> UnchangedSecurity:
     cause, result = change.cause, change.cause.result
     # Undoing the loan of an item that may be unlocked would let it leave with no loan at all.
     untouched = not any(locking.touched for locking in change.lockings)
     # Without its reply, or after a renewal, the loan may be older than this visit.
     new = result.reply is not None and not (isinstance(result, LoanResult) and result.renewed)
-    return Unfinished(
+    return UnchangedSecurity(
         item=cause.item,
         borrower=cause.borrower,
         reference=result.reference,
@@ -173,6 +179,9 @@ def _unfinished(change: _Change) -> Unfinished:
     )
 
 
-def _given_up(change: _Change, undoing: Undoing | Failure) -> None:
-    after: dict[object, Lock] = {Undoing.DONE: Lock.UNDONE, Undoing.UNKNOWN: Lock.PERHAPS_UNDONE}
+def _given_up(change: _Change, undoing: UndoResult | Failure) -> None:
+    after: dict[object, Lock] = {
+        UndoResult.DONE: Lock.UNDONE,
+        UndoResult.UNKNOWN: Lock.PERHAPS_UNDONE,
+    }
     change.cause.show(after.get(undoing, Lock.GIVEN_UP))

@@ -3,56 +3,68 @@
 from collections.abc import Iterator
 
 from drivers.scanner import BarcodeKind
-from kiosk.circulation.bench import Placement, TaggedItem
-from kiosk.circulation.errands import Feedback
-from kiosk.circulation.surroundings import Surroundings
-from kiosk.circulation.view import Notice, OnPad
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.model.feedback import Feedback
+from kiosk.circulation.model.view import Notice, OnPad
+from kiosk.circulation.pad_state import Placement, TaggedItem
 
 # What has lain this long on the pad of an idle kiosk is not the next patron's.
 _ABANDONED_SECONDS = 120
 _ITEMS = (BarcodeKind.ITEM, BarcodeKind.EITHER, BarcodeKind.ISBN)
 
 
-class Intake:
-    def __init__(self, surroundings: Surroundings, feedback: Feedback) -> None:
-        self._bench = surroundings.bench
-        self._rules = surroundings.rules
-        self._clock = surroundings.clock
+class TagIntake:
+    """Decides which tags on the pad belong to this visit, and hands over their items."""
+
+    def __init__(self, kiosk: KioskContext, feedback: Feedback) -> None:
+        self._pad_state = kiosk.pad_state
+        self._rules = kiosk.rules
+        self._clock = kiosk.clock
         self._feedback = feedback
         self._claimed: set[Placement] = set()
         self._pointed_out: set[Placement] = set()
+        self._waiting: set[Placement] = set()
 
     @property
     def on_pad(self) -> OnPad:
-        lying = [placement for item in self._bench.items.values() for placement in item.placements]
+        lying = [
+            placement for item in self._pad_state.items.values() for placement in item.placements
+        ]
         unclaimed = [placement for placement in lying if placement not in self._claimed]
         if any(placement.spent for placement in unclaimed):
             return OnPad.LEFT_OVER
         return OnPad.NEW if unclaimed else OnPad.NOTHING_NEW
 
     def forget_abandoned(self) -> None:
-        for placement in self._bench.on_pad:
+        """Keeps tags that have lain on an idle kiosk for long from the next patron's visit."""
+        for placement in self._pad_state.on_pad:
             placement.spent |= self._clock.monotonic() - placement.at > _ABANDONED_SECONDS
+
+    def note_arrivals(self) -> bool:
+        """Says whether an item has been put on the pad since this was last called."""
+        items, before = self._pad_state.items.values(), self._waiting
+        self._waiting = {each for item in items for each in item.placements if not each.spent}
+        return not self._waiting <= before
 
     def claim(self) -> bool:
         """Makes what is on the pad this visit's, and says whether any of it is new."""
         known = {placement.tag.uid for placement in self._claimed}
-        fresh = [placement for placement in self._bench.on_pad if not placement.spent]
+        fresh = [placement for placement in self._pad_state.on_pad if not placement.spent]
         self._claimed.update(fresh)
         return any(placement.tag.uid not in known for placement in fresh)
 
     def close(self) -> None:
-        """A tag of this visit's stays that, even if it was put back after Finish."""
-        self._bench.spend({placement.tag.uid for placement in self._claimed})
+        """Keeps this visit's tags from the next, even any that were put back after Finish."""
+        self._pad_state.spend({placement.tag.uid for placement in self._claimed})
 
     def take_items(self) -> Iterator[TaggedItem]:
-        """An incomplete set comes again and again, until it is whole or has gone."""
-        for placement in self._bench.on_pad:
+        """Yields the new items on the pad. An incomplete set recurs until it is whole or gone."""
+        for placement in self._pad_state.on_pad:
             unreadable = placement.tag.data is None and not (placement.spent or placement.tag.blank)
             if unreadable and placement not in self._pointed_out:
                 self._pointed_out.add(placement)  # Not spent: the pad may yet manage to read it.
                 self._feedback.say(Notice.UNREADABLE_TAG)
-        for item in self._bench.items.values():
+        for item in self._pad_state.items.values():
             if all(placement.spent for placement in item.placements):
                 continue
             if not self._is_ours(item):
@@ -61,7 +73,7 @@ class Intake:
             elif not item.missing_parts():
                 _spend(*item.placements)
                 yield item
-            elif self._bench.is_settled:
+            elif self._pad_state.is_settled:
                 yield item
 
     def _is_ours(self, item: TaggedItem) -> bool:

@@ -8,7 +8,8 @@ from functools import partial
 
 from drivers.scanner import Barcode, BarcodeKind
 from drivers.scanner.layouts import Layout, Reading
-from kiosk.circulation.events import (
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.model.events import (
     CardPresented,
     Commanded,
     Event,
@@ -17,8 +18,7 @@ from kiosk.circulation.events import (
     Scanned,
     TagsChanged,
 )
-from kiosk.circulation.library import Library
-from kiosk.circulation.surroundings import Surroundings
+from kiosk.circulation.ports.library import Library
 from sip_client import SipError
 
 _FROM_A_PERSON = Scanned | CardPresented | TagsChanged | Pressed | Commanded
@@ -27,10 +27,10 @@ _VERDICTS_NEEDED = 2
 
 
 class DoubtfulScans:
-    """Keeps what a person does in its order while the library system is being asked."""
+    """Holds back scans and presses, in order, while the library system is asked about a scan."""
 
-    def __init__(self, surroundings: Surroundings, is_staff_card: Callable[[str], bool]) -> None:
-        self._surroundings = surroundings
+    def __init__(self, kiosk: KioskContext, is_staff_card: Callable[[str], bool]) -> None:
+        self._kiosk = kiosk
         self._is_staff_card = is_staff_card
         self._held: deque[Event] = deque()
         self._asking = False
@@ -69,11 +69,14 @@ class DoubtfulScans:
 
     def _ask(self, readings: Sequence[Reading]) -> None:
         self._asking = True
-        self._surroundings.library.submit(partial(self._look_up, readings))
+        self._kiosk.library.submit(partial(self._look_up, readings))
 
     def _look_up(self, readings: Sequence[Reading], library: Library) -> None:
-        """Runs on the library's worker. A staff card's number is not sent to the server."""
-        read = self._surroundings.rules.barcodes.read_scan
+        """Posts the layout whose reading is known. A staff card's number is not sent for that.
+
+        It runs on the library's worker.
+        """
+        read = self._kiosk.rules.barcodes.read_scan
         known: list[Layout] = []
         try:
             known = [
@@ -82,7 +85,7 @@ class DoubtfulScans:
                 if self._is_staff_card(read(each.text).value or each.text)
             ] or [each.layout for each in readings if _is_known(library, read(each.text))]
         finally:
-            self._surroundings.post(LayoutFound(known[0] if len(known) == 1 else None))
+            self._kiosk.post(LayoutFound(known[0] if len(known) == 1 else None))
 
 
 def _is_known(library: Library, barcode: Barcode) -> bool:

@@ -4,11 +4,14 @@ from collections.abc import Callable
 from functools import partial
 
 from drivers.scanner import Barcode, BarcodeKind
-from kiosk.circulation.card_check import CardCheck
+from kiosk.circulation.items.card_check import CardCheck
 
 
 class HeldScans:
-    """`on_card` gets a scan that has turned out to be a card, and then those held after it."""
+    """Keeps scans during a sign-in or an idle warning, when they may be somebody else's.
+
+    `on_card` gets a scan that has turned out to be a card, and then those held after it.
+    """
 
     def __init__(self, cards: CardCheck, on_card: Callable[[list[Barcode]], None]) -> None:
         self._cards = cards

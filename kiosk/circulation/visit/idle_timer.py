@@ -2,12 +2,14 @@
 
 import math
 
-from kiosk.circulation.clock import Clock
+from kiosk.circulation.ports.clock import Clock
 
 _WARNING_SECONDS = 20
 
 
 class IdleTimer:
+    """Measures the time since the patron last did anything, and counts down the idle warning."""
+
     def __init__(self, clock: Clock, idle_seconds: float) -> None:
         self._clock = clock
         self._idle_seconds = idle_seconds
@@ -25,6 +27,6 @@ class IdleTimer:
 
     @property
     def seconds_left(self) -> int | None:
-        """Counts down during the warning, and is None before it."""
+        """The seconds left of the idle warning, or None before it begins."""
         overdue = self.quiet_for - self._idle_seconds
         return None if overdue < 0 else max(0, math.ceil(_WARNING_SECONDS - overdue))

@@ -1,20 +1,21 @@
-"""What the patron has chosen to do, and what the buttons and the items mean there."""
+"""Which task or page the patron has chosen, and what its buttons do."""
 
 from dataclasses import replace
 from functools import partial
 
-from kiosk.circulation.account.details import Registering
+from kiosk.circulation.account.detail_dialogs import RegistrationDialog
 from kiosk.circulation.account.dialog import Dialog, DialogContext
 from kiosk.circulation.account.pages import PAGES, Account
-from kiosk.circulation.account.view import Stage
-from kiosk.circulation.card_check import CardCheck
-from kiosk.circulation.errands import Errands, Feedback
-from kiosk.circulation.events import Action, Handlers
-from kiosk.circulation.lists import Lists
-from kiosk.circulation.pin_guard import PinGuard
-from kiosk.circulation.session import Session
-from kiosk.circulation.surroundings import Surroundings
-from kiosk.circulation.view import Notice, Screen, Sound, View
+from kiosk.circulation.context import KioskContext
+from kiosk.circulation.items.card_check import CardCheck
+from kiosk.circulation.jobs import Jobs
+from kiosk.circulation.model.account_view import Stage
+from kiosk.circulation.model.events import Action, Handlers
+from kiosk.circulation.model.feedback import Feedback
+from kiosk.circulation.model.view import Notice, Screen, Sound, View
+from kiosk.circulation.patron.pin_guard import PinGuard
+from kiosk.circulation.patron.session import Session
+from kiosk.circulation.visit.item_lists import ItemLists
 from sip_client import Feature, HoldAction, ListEntry, Money
 
 _REMINDER_SECONDS = 20
@@ -26,21 +27,24 @@ _NEEDS = {
 _WAYS_TO = (Screen.BORROW, Screen.RETURN, *PAGES)
 
 
-class Tasks:
+class Navigation:
+    """Moves between borrowing, returning, the account's pages and its dialogs."""
+
     def __init__(
         self,
-        surroundings: Surroundings,
+        kiosk: KioskContext,
         guard: PinGuard,
-        errands: Errands,
+        jobs: Jobs,
         feedback: Feedback,
         cards: CardCheck | None = None,
     ) -> None:
-        self._surroundings = surroundings
+        self._kiosk = kiosk
         self._guard = guard
         self._feedback = feedback
         self._admitted_at = 0.0
-        self.lists = Lists(surroundings, errands, feedback, cards)
-        self._context = DialogContext(surroundings, errands, feedback, self.lists.record)
+        self._began_within_hours = False
+        self.lists = ItemLists(kiosk, jobs, feedback, cards)
+        self._context = DialogContext(kiosk, jobs, feedback, self.lists.record)
         self._account: Account | None = None
         self.session: Session | None = None
         self.chosen: Screen | None = None
@@ -52,21 +56,40 @@ class Tasks:
 
     @property
     def is_registering(self) -> bool:
-        return isinstance(self.dialog, Registering) and self.dialog.stage is Stage.SENDING
+        return isinstance(self.dialog, RegistrationDialog) and self.dialog.stage is Stage.SENDING
 
     @property
     def owed_in_cash(self) -> Money | None:
-        """What staff could take now."""
+        """The amount that staff could take from the patron now."""
         busy = self.dialog is not None and self.dialog.stage is Stage.SENDING
         return None if busy or self._account is None else self._account.fees.owed_in_cash
 
+    @property
+    def is_closed(self) -> bool:
+        """Whether the opening hours hold this visit back. One that began within them goes on."""
+        goes_on = self._began_within_hours and self._has_begun
+        return not (goes_on or self._kiosk.is_within_hours)
+
+    @property
+    def returns_only(self) -> bool:
+        rules = self._kiosk.rules
+        return rules.returns_when_closed if self.is_closed else rules.returns_only
+
+    @property
+    def takes_returns(self) -> bool:
+        return self._kiosk.in_service and self.offers(Screen.RETURN)
+
     def offers(self, task: Screen) -> bool:
+        if self._is_limited and not (task is Screen.RETURN and self.returns_only):
+            return False
         if task in PAGES and self._account is not None:
             return task in self._account.pages
-        return task in _NEEDS and self._surroundings.offers(_NEEDS[task])
+        return task in _NEEDS and self._kiosk.offers(_NEEDS[task])
 
     def choose(self, task: Screen) -> None:
-        if self.chosen is None and not self._surroundings.in_service:
+        self._note_the_hours()
+        is_shut = not self._kiosk.in_service or (self.is_closed and not self.returns_only)
+        if self.chosen is None and is_shut:
             self._feedback.play(Sound.REFUSED)  # The start screen already says why.
         elif not self.offers(task):
             self._feedback.say(Notice.NOT_OFFERED)
@@ -75,7 +98,7 @@ class Tasks:
             self._arrive()
 
     def admit(self, session: Session) -> None:
-        self.session, self._admitted_at = session, self._surroundings.clock.monotonic()
+        self.session, self._admitted_at = session, self._kiosk.clock.monotonic()
         loans = self.lists.open_for(session)
         self._account = Account(self._context, session, loans, self._guard, self._open)
         if self.chosen is Screen.ACCOUNT and self.offers(Screen.ACCOUNT):
@@ -87,15 +110,16 @@ class Tasks:
         if self._account is not None and self.owed_in_cash:
             self._account.take_cash(money, taken_by)
 
-    def scan_item(self, item: str, screen: Screen, *, may_be_card: bool = False) -> None:
-        if items := self.lists.handed_in_on(screen):
-            items.scan(item, may_be_card=may_be_card)
-        elif screen is Screen.HOLDS and self._account and self._may_reserve:
+    def scan_in_account(self, item: str, screen: Screen) -> None:
+        """Takes an item that is scanned on a screen with no list for it, perhaps to reserve it."""
+        if screen is Screen.HOLDS and self._account and self._may_reserve:
             self._account.reserve_scanned(item)
         else:
             self._feedback.say(Notice.NOT_SCANNING_HERE)
 
     def advance(self) -> None:
+        if self._has_begun and not self._began_within_hours:
+            self._note_the_hours()  # The library may have opened since.
         if self.dialog and self.dialog.over:
             self.dialog = None
             self._arrive()
@@ -117,13 +141,14 @@ class Tasks:
         view = replace(
             view,
             offered=frozenset(filter(self.offers, _NEEDS)),
+            returns_only=self.returns_only,
             may_register=self._may_register,
             sheet=self.dialog.view() if self.dialog and view.screen is self.dialog.screen else None,
         )
-        account, loans, borrowing = self._account, self.lists.loans, self.lists.borrowing
-        if account is None or loans is None or borrowing is None:
+        account, loans, checkouts = self._account, self.lists.loans, self.lists.checkouts
+        if account is None or loans is None or checkouts is None:
             return view
-        fresh = self._surroundings.clock.monotonic() - self._admitted_at < _REMINDER_SECONDS
+        fresh = self._kiosk.clock.monotonic() - self._admitted_at < _REMINDER_SECONDS
         return replace(
             view,
             reminds=view.screen is Screen.BORROW and (fresh or not view.rows),
@@ -132,11 +157,19 @@ class Tasks:
             page=account.page(view.screen),
             may_reserve=self._may_reserve,
             may_pay=Screen.FEES in account.pages and account.fees.to_pay is not None,
-            may_try_again=borrowing.may_try_again,
+            may_try_again=checkouts.may_try_again,
             renewals_stopped=loans.was_stopped,
             may_renew=loans.may_renew,
             may_renew_all=loans.may_renew_all,
         )
+
+    @property
+    def _has_begun(self) -> bool:
+        return self.chosen is not None or self.dialog is not None
+
+    @property
+    def _is_limited(self) -> bool:
+        return self._kiosk.rules.returns_only or self.is_closed
 
     @property
     def _may_reserve(self) -> bool:
@@ -144,13 +177,12 @@ class Tasks:
 
     @property
     def _may_register(self) -> bool:
-        surroundings = self._surroundings
-        known = surroundings.service.status is not None and surroundings.in_service
-        return (
-            surroundings.rules.account.registers
-            and known
-            and surroundings.offers(Feature.CREATE_PATRON)
-        )
+        kiosk = self._kiosk
+        known = kiosk.service.status is not None and kiosk.in_service and not self._is_limited
+        return kiosk.rules.account.registers and known and kiosk.offers(Feature.CREATE_PATRON)
+
+    def _note_the_hours(self) -> None:
+        self._began_within_hours = not self.is_closed
 
     def _arrive(self) -> None:
         if self._account and self.chosen:
@@ -161,8 +193,9 @@ class Tasks:
             self.dialog = dialog
 
     def _register(self) -> None:
+        self._note_the_hours()
         if self._may_register:
-            self._open(Registering(self._context))
+            self._open(RegistrationDialog(self._context))
 
     def _reserve(self, account: Account, key: str) -> None:
         for row in self.lists.rows_on(Screen.BORROW):

@@ -4,12 +4,14 @@ from collections.abc import Callable
 
 from drivers.scanner import Barcode, BarcodeKind, BarcodeRules
 from drivers.scanner.barcodes import LONGEST_BARCODE
-from kiosk.circulation.errands import Feedback
-from kiosk.circulation.events import Action, Handlers
-from kiosk.circulation.view import Notice
+from kiosk.circulation.model.events import Action, Handlers
+from kiosk.circulation.model.feedback import Feedback
+from kiosk.circulation.model.view import Notice
 
 
 class TypedBarcode:
+    """Runs the number pad, and gives `on_item` the barcode that was typed."""
+
     def __init__(
         self, rules: BarcodeRules, feedback: Feedback, on_item: Callable[[Barcode], None]
     ) -> None:
@@ -19,7 +21,7 @@ class TypedBarcode:
         self.is_open = False
         self.text = ""
         self.entered: set[str] = set()
-        """A slip of the finger can make somebody's card number, which must not end the visit."""
+        """The numbers typed so far. A typo can be somebody's card, and must not end the visit."""
 
     def open(self) -> None:
         self.is_open, self.text = True, ""

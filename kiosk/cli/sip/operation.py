@@ -47,6 +47,8 @@ def sip() -> None:
 
 @dataclass(frozen=True)
 class Call:
+    """What one run of a `sip` command works with. `fields` are those given with `--field`."""
+
     client: SipClient
     settings: Settings
     tracer: Tracer
@@ -59,7 +61,7 @@ fee_option = click.option("--accept-fee", is_flag=True, help="The patron agrees 
 
 
 def secret_option(flag: str, name: str, what: str) -> Callable[[Function], Function]:
-    """Several are read a line each, in the order in which they are given."""
+    """Makes a flag that reads a secret. Several are read a line each, in the order given."""
     return click.option(
         flag,
         name,

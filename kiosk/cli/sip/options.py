@@ -34,7 +34,7 @@ def choice_option(
 
 
 def due_moment(given: datetime) -> datetime:
-    """A due date with no time means the end of that day."""
+    """Moves a due date that has no time to the end of its day."""
     return given.replace(hour=23, minute=59) if given.time() == datetime.min.time() else given
 
 
@@ -60,7 +60,10 @@ def money_for(
 
 
 def _currency_of(call: Call, card: str, pin: str | None) -> str:
-    """The account's. Koha names none and ignores the one it is sent, so the locale's will do."""
+    """Asks the server for the account's currency, and falls back on the locale's.
+
+    Koha names none and ignores the one it is sent, so the locale's will do.
+    """
     try:
         patron = call.client.patron(card, pin=pin)
     except NotAllowed:

@@ -150,7 +150,7 @@ def hold_report(hold: HoldResult) -> Report:
 
 
 def entry_report(entry: ListEntry) -> Report:
-    """The first five keys are always there, and the others where they are known."""
+    """Reports one entry of a list. The first five keys are always there, and others if known."""
     rarer = {
         "description": entry.description if entry.title else None,
         "due_text": entry.due.text if entry.due and not entry.due.day else None,
@@ -169,7 +169,7 @@ def entry_report(entry: ListEntry) -> Report:
 
 
 def as_text(report: Report) -> str:
-    """A label and a value to a line, leaving out what is not known."""
+    """Lays a report out with a label and a value to a line, leaving out what is not known."""
     known = {key: value for key, value in report.items() if value is not None and _words(value)}
     if known.get("due"):
         del known["due_text"]
@@ -214,7 +214,7 @@ def _money(key: str, money: Money | None) -> Report:
 
 
 def _amount(money: Money | None) -> str | None:
-    """With the currency's usual decimals, or more if that is what it takes to be exact."""
+    """Writes an amount with the currency's usual decimals, or more if needed to be exact."""
     if money is None:
         return None
     usual = get_currency_precision(money.currency) if money.currency else 2

@@ -12,8 +12,8 @@ from pydantic import Field, ValidationInfo, field_validator, model_validator
 from kiosk.config import fields
 from kiosk.config.fields import LOWER_CASE, UPPER_CASE, VERSION, Section, shaped
 from kiosk.config.problems import Conflict
-from kiosk.config.quirks import Quirks
-from kiosk.config.refusals import OwnRefusals, own_rows
+from kiosk.config.sip.quirks import Quirks
+from kiosk.config.sip.refusals import OwnRefusals, own_rows
 from kiosk.config.text import read_text
 from sip_client import (
     PROFILES,
@@ -47,86 +47,120 @@ _ONLY_FOR = {
 
 class Ils(Section):
     transport: Annotated[TransportName, LOWER_CASE] = Field(
-        default="tls", description="Only `tls` and `ssh` encrypt cards and PINs"
+        default="tls",
+        description="How the kiosk reaches the library system. Ask its administrator. Only `tls` "
+        "and `ssh` encrypt cards and PINs",
     )
-    host: fields.Host | None = Field(description="The library system's name or address")
-    port: int | str = Field(description="Its SIP port. For `serial`, the device, with no `host`")
+    host: fields.Host | None = Field(
+        description="The library system's name or address. Ask its administrator"
+    )
+    port: int | str = Field(
+        description="The port that it takes SIP on. For `serial`, give the device, and no `host`"
+    )
     protocol: Annotated[ProtocolVersion, VERSION] = Field(
-        default="2.00", description="The version of SIP"
+        default="2.00", description="The version of SIP that it speaks"
     )
     profile: Annotated[ProfileName, LOWER_CASE] = Field(
-        default="generic", description="Which system it is"
+        default="generic", description="Which library system you have"
     )
     user: fields.SipName | None = Field(
-        default=None, description="The SIP account. Without one, no login"
+        default=None,
+        description="The kiosk's account in the library system. Ask its administrator for a SIP "
+        "user. Without one, the kiosk does not log in",
     )
-    password: fields.SipText | None = Field(default=None, repr=False, description="Its password")
+    password: fields.SipText | None = Field(
+        default=None, repr=False, description="That account's password"
+    )
     password_file: fields.File | None = Field(
-        default=None, description="A file that holds the password"
+        default=None, description="A file that holds that password instead"
     )
-    terminal_password: fields.SipText = Field(default="", repr=False, description="Sent in AC")
+    terminal_password: fields.SipText = Field(
+        default="",
+        repr=False,
+        description="A second password that some systems want with each request. Ask the "
+        "administrator for the SIP terminal password",
+    )
     institution: fields.SipName | None = Field(
-        default=None, description="Sent in AO. By default, the one that the server names"
+        default=None,
+        description="Your library's code in the library system. Ask its administrator for the SIP "
+        "institution id. By default, the one that the system names",
     )
     location: fields.SipName | None = Field(
-        default=None, description="The branch that takes returns, sent in CP and AP"
+        default=None,
+        description="This branch's code, which decides where returns are checked in. Ask the "
+        "administrator for the SIP location",
     )
     encoding: fields.Encoding | None = Field(
-        default=None, description="The server's character set in 2.00. By default, the profile's"
+        default=None,
+        description="The system's character set in SIP 2.00. Set it if accents come out wrong",
     )
     date_order: Annotated[DateOrder, UPPER_CASE] | None = Field(
         default=None,
-        description="How to read a due date such as 05/02/2027. By default, the profile's",
+        description="How to read a due date such as 05/02/2027. By default, as the profile says",
     )
     timezone: fields.TimeZone | None = Field(
-        default=None, description="The server's time zone. By default, the kiosk's"
+        default=None, description="The library system's time zone, if it is not the kiosk's"
     )
     timeout: float | None = Field(
         default=None,
         gt=0,
         le=300,
-        description="Seconds to wait for a reply. By default 10, or more if the server asks",
+        description="How many seconds to wait for a reply. By default 10, or more if the system "
+        "asks",
     )
     keepalive: float = Field(
         default=45,
         ge=1,
         le=3600,
-        description="Seconds of silence before the kiosk sends its status",
+        description="After this many quiet seconds, the kiosk checks the connection, which keeps "
+        "it open",
     )
-    checksums: bool = Field(default=True, description="Send sequence numbers and checksums in 2.00")
+    checksums: bool = Field(
+        default=True,
+        description="Detect damaged messages in SIP 2.00. Turn it off if `doctor` says so",
+    )
     ca_file: fields.File | None = Field(
-        default=None, description="TLS: a private authority to trust, as PEM"
+        default=None,
+        description="For TLS, your organisation's own certificate authority, as PEM. Ask the "
+        "administrator",
     )
     certificate_sha256: fields.Fingerprint | None = Field(
-        default=None, description="TLS: trust only the certificate with this fingerprint"
+        default=None, description="For TLS, the fingerprint of the only certificate to trust"
     )
     client_certificate: fields.File | None = Field(
-        default=None, description="TLS: the kiosk's own certificate, as PEM"
+        default=None,
+        description="For TLS, the kiosk's own certificate as PEM, if the system wants one",
     )
     client_key: fields.File | None = Field(
-        default=None, description="TLS: its key, if that is a separate file"
+        default=None, description="That certificate's key, if it is a separate file"
     )
     transport_user: fields.SipName | None = Field(
-        default=None, description="Telnet and SSH: the account there, if it is not `user`"
+        default=None,
+        description="For telnet and SSH, the account to connect with, if it is not `user`",
     )
     transport_password: fields.SipText = Field(
-        default="", repr=False, description="Telnet and SSH: its password"
+        default="", repr=False, description="That account's password"
     )
     ssh_host_key: _HostKey | None = Field(
-        default=None, description="SSH: trust only the host key with this fingerprint"
+        default=None,
+        description="For SSH, the fingerprint of the only host key to trust. Ask the administrator",
     )
     ssh_known_hosts: fields.File | None = Field(
         default=None,
-        description="SSH: otherwise, trust this file. By default, `~/.ssh/known_hosts`",
+        description="For SSH, a file of host keys to trust instead. By default, "
+        "`~/.ssh/known_hosts`",
     )
     ssh_key: fields.File | None = Field(
-        default=None, description="SSH: a private key to use instead of the password"
+        default=None, description="For SSH, a private key to use instead of the password"
     )
     ssh_command: str | None = Field(
-        default=None, description="SSH: what to run, if the account's shell does not speak SIP"
+        default=None,
+        description="For SSH, the command to run, if the account's shell does not speak SIP",
     )
-    baud: fields.Baud = Field(default=9600, description="Serial: the line's speed")
-    framing: _Framing = Field(default="8N1", description="Serial: data bits, parity and stop bits")
+    baud: fields.Baud = Field(default=9600, description="The speed of a serial line")
+    framing: _Framing = Field(
+        default="8N1", description="A serial line's data bits, parity and stop bits"
+    )
     refusals: OwnRefusals = Field(
         default={},
         description='What your system\'s own messages mean: `{ "Konto gesperrt" = "blocked" }`',

@@ -16,66 +16,84 @@ _FieldTag = Annotated[str, UPPER_CASE, shaped("[A-Z][A-Z0-9]", 'give a tag such 
 class Quirks(Section):
     """What is not set here is as the profile has it."""
 
-    delimiter: _Delimiter | None = Field(default=None, description="What ends a field in 2.00")
+    delimiter: _Delimiter | None = Field(
+        default=None, description="The sign that ends a field in SIP 2.00"
+    )
     also_supports: _Features | None = Field(
         default=None,
-        description="More features that the server has, although its status omits them",
+        description="Features to use although the system does not announce them",
     )
     lacks: _Features | None = Field(
-        default=None, description="More features not to use, whatever its status says"
+        default=None, description="Features not to use although the system announces them"
     )
     dictates_institution: bool | None = Field(
-        default=None, description="Use the institution that its status names, not `institution`"
+        default=None,
+        description="The system insists on its own code for the library, so `institution` is "
+        "ignored",
     )
     zero_timeout_is_offline: bool | None = Field(
-        default=None, description="A timeout of 000 in its status means that it is off-line"
+        default=None, description="The system says that it is off-line by giving a timeout of zero"
     )
     login_location: SipName | None = Field(
-        default=None, description="Sent in the login's CP instead of `location`"
+        default=None,
+        description="What to give as the location when logging in, in place of `location`",
     )
     login_after_prompts: bool | None = Field(
-        default=None, description="Over telnet, try the login message first, after the prompts"
+        default=None,
+        description="Over telnet, try a SIP login first, once the prompts are answered",
     )
     vendor_profile: Annotated[PolarisVendor, UPPER_CASE] | None = Field(
-        default=None, description="Polaris's VP, which decides how it lists fees"
+        default=None, description="For Polaris, the vendor profile, which decides how it lists fees"
     )
     lists: Annotated[Lists, LOWER_CASE] | None = Field(
-        default=None, description="What it lists loans and holds by"
+        default=None, description="Whether the system lists loans and holds by barcode or by title"
     )
     hold_list: Annotated[HoldList, LOWER_CASE] | None = Field(
         default=None,
-        description="Which holds it lists. `unmarked` is all, with no list of those waiting",
+        description="Which holds it lists as ready. `unmarked` means all, with no other list of "
+        "those still waiting",
     )
     fee_lines: Annotated[FeeLines, LOWER_CASE] | None = Field(
-        default=None, description="How it lists a fee"
+        default=None, description="How it writes each fee in a list"
     )
     extended_fees: Annotated[ExtendedFees, LOWER_CASE] | None = Field(
-        default=None, description="Whose extension to list and pay fees with"
+        default=None,
+        description="Whose extension to SIP it uses for listing and paying single fees",
     )
     patron_fields: dict[str, _FieldTag] | None = Field(
-        default=None, description='More of its own fields about a patron: `{ expires = "PA" }`'
+        default=None,
+        description='Where it sends further facts about a patron, by SIP field: `{ expires = "PA" '
+        "}`",
     )
     inverts_status_flags: bool | None = Field(
-        default=None, description="Its 24 says N, not Y, where borrowing or holds are denied"
+        default=None,
+        description="Its patron status marks borrowing and holds when they are allowed, where the "
+        "standard marks them when they are denied",
     )
     obeys_security_inhibit: bool | None = Field(
-        default=None, description="Leave an item's security alone when it sends CI"
+        default=None,
+        description='Leave an item\'s security alone when the system sends "security inhibit"',
     )
     takes_blank_due_date: bool | None = Field(
-        default=None, description="Send an unused no-block due date as blanks, not as the time"
+        default=None,
+        description="It accepts blanks for an unused due date. Otherwise the kiosk sends the "
+        "present time",
     )
     honours_cancel: bool | None = Field(
-        default=None, description="Its cancel flag really undoes a loan or a return"
+        default=None, description="It can really undo a loan or a return, through SIP's cancel flag"
     )
     no_block_forces: bool | None = Field(
-        default=None, description="Its no-block flag makes it accept what it would refuse"
+        default=None,
+        description="It accepts what it would otherwise refuse when SIP's no-block flag is set, "
+        "so staff can override",
     )
     raw_delimiters: bool | None = Field(
-        default=None, description="It sends a delimiter inside a title as it is"
+        default=None, description="Its titles can contain the sign that ends a field"
     )
     answers_in_order: bool | None = Field(
         default=None,
-        description="It finishes each request on a connection before it starts the next",
+        description="It finishes each request on a connection before the next, which helps to "
+        "settle lost replies",
     )
     repeated_checkout_renews: bool | None = Field(
         default=None, description="Lending an item to someone who already has it renews it"
@@ -85,14 +103,18 @@ class Quirks(Section):
     )
     gives_card_number: bool | None = Field(
         default=None,
-        description="After a sign-in, use the card number that it gave, not what was presented",
+        description="After a sign-in, use the card number that the system gives, and not the one "
+        "that was presented",
     )
     misnames_currency: bool | None = Field(
-        default=None, description="Where it says USD, take it to mean `library.currency`"
+        default=None, description="It says US dollars when it means `library.currency`"
     )
     lost_flag_is_vague: bool | None = Field(
-        default=None, description="Say that a card was reported lost only if its message says so"
+        default=None,
+        description="It flags cards as lost for other reasons too, so only its message is believed",
     )
     current_location_is_home: bool | None = Field(
-        default=None, description="Do not take an item's current location for where a hold waits"
+        default=None,
+        description="It gives an item's home branch as its location, so the kiosk cannot say "
+        "where a hold waits",
     )

@@ -1,3 +1,4 @@
+// The demo's window: the kiosk, with the panel of simulated devices beside it.
 import QtQuick
 import Lendstand
 
@@ -10,14 +11,14 @@ Window {
     title: "Lendstand demo"
     color: "#17242B"
 
-    Stage {
-        width: parent.width - side.width * side.scale
+    KioskView {
+        width: parent.width - simulatorPanel.width * simulatorPanel.scale
         height: parent.height
         kiosk: window.kiosk
     }
 
-    HandsPanel {
-        id: side
+    SimulatorPanel {
+        id: simulatorPanel
         anchors.right: parent.right
         width: 440
         height: parent.height / scale

@@ -1,8 +1,8 @@
+// A small button of the demo's side panel. It has its own look, whatever the kiosk's theme.
 import QtQuick
 
-// A small button of the side panel. It has its own look, whatever the kiosk's theme.
 Rectangle {
-    id: chip
+    id: button
 
     required property string text
     property string note: ""
@@ -11,7 +11,7 @@ Rectangle {
 
     signal pressed
 
-    implicitWidth: words.implicitWidth + 24
+    implicitWidth: captionLabel.implicitWidth + 24
     implicitHeight: note ? 52 : 38
     radius: 10
     color: tap.pressed ? Qt.darker(fill, 1.15) : fill
@@ -20,14 +20,14 @@ Rectangle {
     Accessible.name: text
     Accessible.onPressAction: pressed()
 
-    TapHandler { id: tap; onTapped: chip.pressed() }
+    TapHandler { id: tap; onTapped: button.pressed() }
 
     Column {
         x: 12
         anchors.verticalCenter: parent.verticalCenter
         width: parent.width - 20
 
-        Note { id: words; width: parent.width; text: chip.caption; color: "#17242B"; font.bold: true }
-        Note { width: parent.width; text: chip.note; color: "#4A5960"; font.pixelSize: 15 }
+        PanelLabel { id: captionLabel; width: parent.width; text: button.caption; color: "#17242B"; font.bold: true }
+        PanelLabel { width: parent.width; text: button.note; color: "#4A5960"; font.pixelSize: 15 }
     }
 }

@@ -1,3 +1,4 @@
+// Plain text in the demo's side panel.
 import QtQuick
 
 Text {

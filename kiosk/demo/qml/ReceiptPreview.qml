@@ -1,19 +1,19 @@
+// Shows a receipt that the simulated printer has printed, or an e-mail that has arrived.
 pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
 
-// What has come out of the printer, or arrived by e-mail.
 ColumnLayout {
-    id: delivery
+    id: preview
 
     property string origin: ""
     property var lines: []
 
     spacing: 12
 
-    Note {
+    PanelLabel {
         Layout.fillWidth: true
-        text: delivery.origin
+        text: preview.origin
         font.bold: true
         Accessible.role: Accessible.StaticText
         Accessible.name: text
@@ -22,11 +22,11 @@ ColumnLayout {
     Flickable {
         Layout.fillWidth: true
         Layout.fillHeight: true
-        contentHeight: sheet.height
+        contentHeight: paper.height
         clip: true
 
         Rectangle {
-            id: sheet
+            id: paper
             width: parent.width
             height: column.height + 48
 
@@ -37,13 +37,13 @@ ColumnLayout {
                 width: parent.width - 48
 
                 Repeater {
-                    model: delivery.lines
+                    model: preview.lines
 
                     Column {
                         id: line
                         required property var modelData
 
-                        Note {
+                        PanelLabel {
                             width: column.width
                             text: line.modelData.picture ? "" : line.modelData.text || " "
                             color: "#17242B"
@@ -65,9 +65,9 @@ ColumnLayout {
         }
     }
 
-    Chip {
+    PanelButton {
         Layout.fillWidth: true
         text: "Put it away"
-        onPressed: delivery.lines = []
+        onPressed: preview.lines = []
     }
 }

@@ -1,24 +1,25 @@
+// The demo's side panel, which works the simulated devices and shows what they do.
+// It has switches for the devices, and cards and items to scan.
 pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
 
-// Switches, cards and items for the simulated devices, and what those devices then do.
 Item {
-    id: hands
+    id: simulator
 
     required property var panel
-    readonly property var exhibits: panel.exhibits
-    readonly property var now: panel.now
-    readonly property bool hasPad: exhibits.security === "tags"
+    readonly property var samples: panel.exhibits
+    readonly property var devices: panel.now
+    readonly property bool hasPad: samples.security === "tags"
     readonly property real belowTheAlert: alert.visible ? alert.height + 28 : 16
     readonly property color green: "#CDEBD8"
     readonly property color amber: "#FFE5B0"
 
     Connections {
-        target: hands.panel
+        target: simulator.panel
         function onDelivered(origin, lines) {
-            delivery.origin = origin
-            delivery.lines = lines
+            preview.origin = origin
+            preview.lines = lines
         }
         function onAlerted(text) { alert.text = text }
     }
@@ -30,49 +31,55 @@ Item {
         width: parent.width - 32
     }
 
-    Delivery {
-        id: delivery
+    ReceiptPreview {
+        id: preview
         anchors.fill: parent
         anchors.margins: 16
-        anchors.topMargin: hands.belowTheAlert
+        anchors.topMargin: simulator.belowTheAlert
         visible: lines.length > 0
     }
 
     ColumnLayout {
         anchors.fill: parent
         anchors.margins: 16
-        anchors.topMargin: hands.belowTheAlert
-        visible: !delivery.visible
+        anchors.topMargin: simulator.belowTheAlert
+        visible: !preview.visible
         spacing: 6
+
+        PanelLabel {
+            Layout.fillWidth: true
+            text: simulator.samples.console
+            color: simulator.amber
+        }
 
         GridLayout {
             columns: 2
             uniformCellWidths: true
 
             Repeater {
-                model: hands.exhibits.switches
+                model: simulator.samples.switches
 
-                Chip {
+                PanelButton {
                     required property string modelData
-                    readonly property bool on: !hands.now.off.includes(modelData)
+                    readonly property bool on: !simulator.devices.off.includes(modelData)
 
                     Layout.fillWidth: true
                     text: modelData
                     caption: `${modelData}: ${on ? "on" : "off"}`
-                    fill: on ? hands.green : hands.amber
-                    onPressed: hands.panel.flip(modelData)
+                    fill: on ? simulator.green : simulator.amber
+                    onPressed: simulator.panel.flip(modelData)
                 }
             }
         }
 
-        Heading { text: `Scan a card, or tap it. Every PIN is ${hands.exhibits.pin}.` }
+        SectionLabel { text: `Scan a card, or tap it. Every PIN is ${simulator.samples.pin}.` }
 
         Repeater {
-            model: hands.exhibits.cards
-            Exhibit { other: "Tap"; onOtherPressed: hands.panel.tap(modelData.barcode) }
+            model: simulator.samples.cards
+            CardOrItemRow { actionText: "Tap"; onActionPressed: simulator.panel.tap(modelData.barcode) }
         }
 
-        Heading { text: hands.hasPad ? "Scan an item, or put it on the pad" : "Scan an item. Scroll for more." }
+        SectionLabel { text: simulator.hasPad ? "Scan an item, or put it on the pad" : "Scan an item. Scroll for more." }
 
         ListView {
             id: items
@@ -80,20 +87,20 @@ Item {
             Layout.fillHeight: true
             clip: true
             spacing: 6
-            model: hands.exhibits.items
-            delegate: Exhibit {
+            model: simulator.samples.items
+            delegate: CardOrItemRow {
                 width: items.width
-                other: hands.hasPad && modelData.parts > 0 ? "On the pad" : ""
-                otherNote: hands.now.secured[modelData.barcode] ? "secured" : "unlocked"
-                onOtherPressed: hands.panel.put_down(modelData.barcode)
+                actionText: simulator.hasPad && modelData.parts > 0 ? "On the pad" : ""
+                actionNote: simulator.devices.secured[modelData.barcode] ? "secured" : "unlocked"
+                onActionPressed: simulator.panel.put_down(modelData.barcode)
             }
         }
 
         RowLayout {
-            visible: hands.now.onPad.length > 0
+            visible: simulator.devices.onPad.length > 0
 
-            Heading { text: "On the pad. Touch one to lift it." }
-            Chip { text: "Lift all"; onPressed: hands.panel.lift("") }
+            SectionLabel { text: "On the pad. Touch one to lift it." }
+            PanelButton { text: "Lift all"; onPressed: simulator.panel.lift("") }
         }
 
         ListView {
@@ -102,62 +109,62 @@ Item {
             Layout.preferredHeight: Math.min(contentHeight, 220)
             clip: true
             spacing: 6
-            model: hands.now.onPad
-            delegate: Chip {
+            model: simulator.devices.onPad
+            delegate: PanelButton {
                 required property var modelData
 
                 width: pad.width
                 text: `${modelData.secured ? "Secured" : "Unlocked"}: ${modelData.name}`
-                fill: modelData.secured ? hands.amber : hands.green
-                onPressed: hands.panel.lift(modelData.uid)
+                fill: modelData.secured ? simulator.amber : simulator.green
+                onPressed: simulator.panel.lift(modelData.uid)
             }
         }
 
-        Heading {
-            readonly property int lent: hands.now.pulses.filter(channel => channel === 1).length
-            visible: hands.exhibits.security === "strips"
-            text: `Pulses: ${lent} to desensitize, ${hands.now.pulses.length - lent} to resensitize`
+        SectionLabel {
+            readonly property int lent: simulator.devices.pulses.filter(channel => channel === 1).length
+            visible: simulator.samples.security === "strips"
+            text: `Pulses: ${lent} to desensitize, ${simulator.devices.pulses.length - lent} to resensitize`
         }
 
         RowLayout {
-            visible: hands.now.askingFor !== ""
+            visible: simulator.devices.askingFor !== ""
 
-            Heading { text: `Terminal: ${hands.now.askingFor}` }
-            Chip { text: "Good card"; fill: hands.green; onPressed: hands.panel.present_bank_card(true) }
-            Chip { text: "Bad card"; fill: hands.amber; onPressed: hands.panel.present_bank_card(false) }
+            SectionLabel { text: `Terminal: ${simulator.devices.askingFor}` }
+            PanelButton { text: "Good card"; fill: simulator.green; onPressed: simulator.panel.present_bank_card(true) }
+            PanelButton { text: "Bad card"; fill: simulator.amber; onPressed: simulator.panel.present_bank_card(false) }
         }
     }
 
-    component Heading: Note {
+    component SectionLabel: PanelLabel {
         Layout.fillWidth: true
         Layout.topMargin: 6
         font.bold: true
     }
 
-    component Exhibit: RowLayout {
-        id: exhibit
+    component CardOrItemRow: RowLayout {
+        id: row
 
         required property var modelData
-        required property string other
-        property string otherNote: ""
+        required property string actionText
+        property string actionNote: ""
 
-        signal otherPressed
+        signal actionPressed
 
-        Chip {
+        PanelButton {
             Layout.fillWidth: true
             Layout.preferredWidth: 1
-            text: exhibit.modelData.name
-            note: exhibit.modelData.note
-            onPressed: hands.panel.scan(exhibit.modelData.barcode)
+            text: row.modelData.name
+            note: row.modelData.note
+            onPressed: simulator.panel.scan(row.modelData.barcode)
         }
-        Chip {
+        PanelButton {
             implicitHeight: 52
-            visible: exhibit.other !== ""
-            text: exhibit.other
-            note: exhibit.otherNote
+            visible: row.actionText !== ""
+            text: row.actionText
+            note: row.actionNote
             fill: "#DCEEF1"
-            Accessible.description: exhibit.modelData.name
-            onPressed: exhibit.otherPressed()
+            Accessible.description: row.modelData.name
+            onPressed: row.actionPressed()
         }
     }
 }

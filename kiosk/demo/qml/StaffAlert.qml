@@ -1,6 +1,6 @@
+// Shows the last alert that staff were sent, in the demo's side panel. A touch puts it away.
 import QtQuick
 
-// The last alert that staff were sent. A touch puts it away.
 Rectangle {
     id: alert
 
@@ -24,7 +24,7 @@ Rectangle {
         width: parent.width - 24
         spacing: 4
 
-        Note { width: parent.width; text: "Staff get this alert. Touch it to put it away."; color: "#4A5960"; font.pixelSize: 15 }
-        Note { width: parent.width; text: alert.text; color: "#17242B"; font.bold: true; wrapMode: Text.Wrap }
+        PanelLabel { width: parent.width; text: "Staff get this alert. Touch it to put it away."; color: "#4A5960"; font.pixelSize: 15 }
+        PanelLabel { width: parent.width; text: alert.text; color: "#17242B"; font.bold: true; wrapMode: Text.Wrap }
     }
 }

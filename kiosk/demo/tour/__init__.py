@@ -1,4 +1,7 @@
-"""Scripted visits, with a picture of each screen."""
+"""Scripted visits, with a picture of each screen.
+
+Each scene is a function that takes a `Guide`, and starts where the one before it ended.
+"""
 
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -34,9 +37,9 @@ _WITH_A_PAD_AND_VERSION_3: Sequence[_Scene] = (
 
 
 def play_tour(folder: Path, size: tuple[int, int], protocol: ProtocolVersion) -> str:
-    """Returns what the printer printed, and where the pictures are."""
-    with simulated_world(0.01, protocol) as world, ThreadPoolExecutor(1) as darkroom:
-        guide = Guide(world, folder, darkroom)
+    """Plays every scene. Returns what the printer printed, and where the pictures are."""
+    with simulated_world(0.01, protocol) as world, ThreadPoolExecutor(1) as picture_saver:
+        guide = Guide(world, folder, picture_saver)
         _play(guide, Kiosk(world.settings("none"), clock=guide.clock), size, _WITH_A_SCANNER)
         world.server.policy.protocol = "3.00"
         with_a_pad = Kiosk(world.settings("tags"), clock=guide.clock)

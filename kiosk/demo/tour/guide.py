@@ -1,4 +1,4 @@
-"""A robot that has the demo's things to hand, and takes the pictures."""
+"""The robot that plays the tour."""
 
 from concurrent.futures import Executor, Future
 from datetime import datetime, timedelta
@@ -6,10 +6,10 @@ from pathlib import Path
 
 from drivers.simulators import Paper, SimulatedTag
 from kiosk.app import Kiosk
-from kiosk.clock import SystemClock
 from kiosk.demo.catalogue import PIN
 from kiosk.demo.robot import Robot
 from kiosk.demo.world import World
+from kiosk.runtime.clock import SystemClock
 
 START = "What would you like to do?"
 
@@ -27,12 +27,17 @@ class _SkippingClock(SystemClock):
 
 
 class Guide(Robot):
+    """A robot that also works the simulated devices and takes screenshots.
+
+    `darkroom` saves the screenshots, off the screen's thread.
+    """
+
     def __init__(self, world: World, folder: Path, darkroom: Executor) -> None:
         self.world = world
         self.clock = _SkippingClock(None)
         self.papers: list[Paper] = []
         self._folder = folder
-        self._darkroom = darkroom
+        self._picture_saver = darkroom
         self._pictures: dict[Path, Future[bool]] = {}
 
     def step_up_to(self, kiosk: Kiosk, size: tuple[int, int]) -> None:
@@ -76,7 +81,7 @@ class Guide(Robot):
         self.pause(0.05)  # For the scroll buttons, which come once the rows have been laid out.
         path = self._folder / f"{len(self._pictures) + 1:02}-{name}.png"
         image = self.window.grabWindow()
-        self._pictures[path] = self._darkroom.submit(lambda: image.save(str(path)))
+        self._pictures[path] = self._picture_saver.submit(lambda: image.save(str(path)))
 
     def wait_for_the_pictures(self) -> None:
         for path, saved in self._pictures.items():

@@ -134,7 +134,7 @@ def look_after_the_kiosk(guide: Guide) -> None:
     guide.touch("Block")
     guide.picture("staff-block", "Blocked here")
     guide.touch("Audit trail")
-    guide.picture("staff-audit", "Block card")
+    guide.picture("staff-audit", "Blocked a card")
     guide.touch("Kiosk")
     guide.touch("Close the kiosk")
     guide.picture("staff-kiosk", "Open the kiosk")

@@ -35,7 +35,11 @@ _FOOTER = re.compile(
 
 
 class NotACard(ValueError):
-    """The text follows the number of the cell's line, and holds no card number."""
+    """A cell holds no card number. The message is written to follow "line 12"."""
+
+
+class Rounded(NotACard):
+    """A spreadsheet has dropped a number's last digits."""
 
 
 def is_number(cell: str) -> bool:
@@ -80,7 +84,10 @@ def without_flag(cell: str) -> str:
 
 
 def read_card(cell: str, usual_lengths: Container[int]) -> str:
-    """Raises `NotACard`. `usual_lengths` are those of the list's cards that have no spaces."""
+    """Returns the card number in a cell, or raises `NotACard`.
+
+    `usual_lengths` are the lengths of the list's cards that have no spaces.
+    """
     if cell.isalnum() and len(cell) <= _LONGEST_CARD:  # 2E13 could be a card in hexadecimal.
         return cell
     if rounded := _ROUNDED.fullmatch(cell):
@@ -88,7 +95,7 @@ def read_card(cell: str, usual_lengths: Container[int]) -> str:
         if len(digits) == int(rounded[3]) + 1 <= 15:
             return digits
         fix = "Format the column as text, and enter the numbers again"
-        raise NotACard(f": a spreadsheet has rounded it to {cell}. {fix}")
+        raise Rounded(f": a spreadsheet has rounded it to {cell}. {fix}")
     if _DATE.fullmatch(cell):
         raise NotACard(" has a date in place of a card number. Correct it, or check the column")
     if _is_several(cell, usual_lengths):

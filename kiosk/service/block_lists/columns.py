@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from kiosk.config import SettingsError
-from kiosk.service import block_list_cells as cells
-from kiosk.service.tables.rows import Line
+from kiosk.service.block_lists import cells
+from kiosk.service.block_lists.errors import Trouble, UnusableList
+from kiosk.service.block_lists.tables.rows import Line
 
 _NUMBER = r"( ?(number|num|no|nr|id|#))?"
 _PERSON = "(patron|borrower|user|member|reader|customer|student)"
@@ -21,22 +21,23 @@ _NEVER_CARDS = re.compile(r".*(phone|mobile|\btel\b|isbn|zip|post ?code|date|due
 _CHOOSE = "Head the right one Card, or give its heading or its number with --column"
 
 
-class AmbiguousColumn(SettingsError):
+class AmbiguousColumn(UnusableList):
     """More than one column could hold the cards. `columns` has their numbers and headings."""
 
     def __init__(self, path: Path, columns: dict[int, str]) -> None:
         named = " and ".join(column_name(*column) for column in columns.items())
         advice = _CHOOSE if len(set(columns.values())) > 1 else "Give its number with --column"
-        super().__init__(
-            path, f"has more than one column that could be the cards: {named}. {advice}"
-        )
+        problem = f"has more than one column that could be the cards: {named}. {advice}"
+        super().__init__(path, problem, Trouble.WHICH_COLUMN)
         self.columns = columns
 
 
 @dataclass(frozen=True)
 class Layout:
+    """Where in a sheet the cards are."""
+
     position: int
-    """Of the cards' column, from 0."""
+    """The index of the cards' column, from 0."""
     first_line: int
     """Every line before this one is a title, a comment or the heading."""
     heading: Line | None
@@ -66,7 +67,7 @@ def names_cards(lines: list[Line]) -> bool:
 
 
 def find_layout(lines: list[Line], wanted: str | None, path: Path, row_word: str) -> Layout:
-    """Raises `SettingsError` where the rows could mean more than one thing."""
+    """Finds the cards' column and first line. Raises `SettingsError` if that is ambiguous."""
     if wanted and wanted.isdecimal() and int(wanted) > 0:
         return _by_cells(lines, int(wanted) - 1, path, row_word)
     for index, line in enumerate(lines):
@@ -82,7 +83,8 @@ def find_layout(lines: list[Line], wanted: str | None, path: Path, row_word: str
             raise AmbiguousColumn(path, {i + 1: row[i] for i in rivals})
         return Layout(fits[0], line[0] + 1, line, is_named=True)
     if wanted:
-        raise SettingsError(path, f"has no column headed {wanted!r}. Check --column")
+        problem = f"has no column headed {wanted!r}. Check --column"
+        raise UnusableList(path, problem, Trouble.WHICH_COLUMN)
     return _by_cells(lines, None, path, row_word)
 
 
@@ -138,13 +140,14 @@ def _by_cells(lines: list[Line], position: int | None, path: Path, row_word: str
         if single_words > 1 or begins_with_number or any(map(cells.is_long_number, words)):
             fix = "Give the cards a column of their own, headed Card"
             problem = f"{row_word} {number} is neither a card nor the heading. {fix}"
-            raise SettingsError(path, problem)
+            raise UnusableList(path, problem, Trouble.BAD_ROW, number)
     headings = [line for line in rows[:start] if not cells.is_nothing(cell_at(line[1], position))]
     heading = headings[-1] if headings else None
     layout = Layout(position, heading[0] + 1 if heading else 0, heading)
     if not is_chosen and re.match("(item|copy|book) ?(bar|id|n)|isbn", _words(layout.title)):
         named = column_name(position + 1, layout.title)
-        raise SettingsError(path, f"has numbers only in {named}, which is about items. {_CHOOSE}")
+        problem = f"has numbers only in {named}, which is about items. {_CHOOSE}"
+        raise UnusableList(path, problem, Trouble.ITEMS)
     return layout
 
 

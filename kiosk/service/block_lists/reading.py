@@ -8,32 +8,39 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
+from drivers.scanner import BarcodeKind, BarcodeRules
 from kiosk.config import SettingsError, limits
 from kiosk.journal.cards import Cards, count_different
-from kiosk.service.block_list_cells import flagged_card, is_number
-from kiosk.service.block_list_columns import names_cards
-from kiosk.service.block_list_report import Report
-from kiosk.service.block_list_rows import FIRST_ROWS, CardRows
-from kiosk.service.tables import rows
-from kiosk.service.tables.opening import open_sheets
-from kiosk.service.tables.rows import Sheet
+from kiosk.service.block_lists.cells import flagged_card, is_number
+from kiosk.service.block_lists.columns import names_cards
+from kiosk.service.block_lists.errors import Trouble, UnusableList
+from kiosk.service.block_lists.outline import Outline
+from kiosk.service.block_lists.report import Report
+from kiosk.service.block_lists.rows import FIRST_ROWS, CardRows
+from kiosk.service.block_lists.tables import rows
+from kiosk.service.block_lists.tables.opening import open_sheets
+from kiosk.service.block_lists.tables.rows import Sheet
 
 Line = rows.Line
 
 
+def _never(_text: str) -> bool:
+    return False
+
+
 @dataclass(frozen=True)
 class BlockList:
-    """A file, and where in it the cards are if that is not plain."""
+    """A file of blocked cards, with the column and the sheet to use if those are not obvious."""
 
     path: Path
     column: str | None = None
     sheet: str | None = None
-    is_item: Callable[[str], bool] = lambda _: False
+    is_item: Callable[[str], bool] = _never
 
-    def preview(self) -> Report:
+    def preview(self, outline: Outline | None = None) -> Report:
         """Reads all of it as an import would, and changes nothing."""
         report = Report()
-        report.cards = count_different(self.cards(report))
+        report.cards = count_different(self.cards(report, outline))
         return report
 
     def import_into(self, cards: Cards) -> Report:
@@ -42,10 +49,14 @@ class BlockList:
         report.cards = cards.replace_imported(self.cards(report))
         return report
 
-    def cards(self, report: Report) -> Iterator[str]:
-        """Yields the cards one at a time, and fills in the report as it goes."""
+    def cards(self, report: Report, outline: Outline | None = None) -> Iterator[str]:
+        """Yields the cards one at a time, and fills in the report and any outline as it goes."""
         with open_sheets(self.path, limits.BLOCK_LIST) as sheets:
+            if outline:
+                outline.note_sheets(sheets)
             sheet = self._choose(sheets, report)
+            if outline:
+                outline.note_columns(sheet)
             for card in CardRows(sheet, self.column, self.path, report, self.is_item):
                 if report.taken > limits.MOST_CARDS:
                     limit = f"{limits.MOST_CARDS:,} cards, the limit for a block list"
@@ -71,21 +82,29 @@ class BlockList:
             problem = "more than one sheet that could be the list:"
             if not likely:
                 problem = f"no rows on a sheet named {self.sheet!r}, only on"
-            raise SettingsError(
-                self.path, f"has {problem} {names}. Name the right one with --sheet"
-            )
+            problem = f"has {problem} {names}. Name the right one with --sheet"
+            raise UnusableList(self.path, problem, Trouble.WHICH_SHEET)
         report.sheet = likely[0].name
         report.other_sheets = [str(sheet.name) for sheet in filled if sheet is not likely[0]]
         return likely[0]
 
     def _no_cards(self) -> SettingsError:
         fix = "To empty the list, use `lendstand blocks clear`"
-        return SettingsError(self.path, f"lists no cards. {fix}")
+        return UnusableList(self.path, f"lists no cards. {fix}", Trouble.NO_CARDS)
 
 
 def read_block_list(path: Path, column: str | None = None) -> list[str]:
     """Returns all the cards at once. `BlockList` needs less memory, and gives a report."""
     return list(BlockList(path, column).cards(Report()))
+
+
+def is_item_barcode(rules: BarcodeRules, text: str) -> bool:
+    """Whether the text is certainly an item's barcode, by the items' own pattern.
+
+    Failing the cards' pattern is not enough: a card that has lost its leading zeros fits neither.
+    """
+    fits = rules.item_pattern is not None and rules.item_pattern.fullmatch(text) is not None
+    return fits and rules.read_typed(text).kind is BarcodeKind.ITEM
 
 
 def _could_hold_cards(sheet: Sheet) -> bool:

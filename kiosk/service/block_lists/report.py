@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any
 
-from kiosk.service.block_list_columns import column_name
+from kiosk.service.block_lists.columns import column_name
 
 _LINES_NAMED = 20
 
@@ -51,7 +51,7 @@ class Lines:
 
 @dataclass
 class Report:
-    """Every row that is not empty is counted in `taken`, or under one reason in `passed_over`."""
+    """What an import took and passed over. Each row that is not empty is counted once."""
 
     sheet: str | None = None
     other_sheets: list[str] = field(default_factory=list)

@@ -4,10 +4,9 @@ from collections.abc import Callable, Iterator
 from itertools import chain, islice
 from pathlib import Path
 
-from kiosk.config import SettingsError
-from kiosk.service import block_list_cells as cells
-from kiosk.service.block_list_cells import NotACard
-from kiosk.service.block_list_columns import (
+from kiosk.service.block_lists import cells
+from kiosk.service.block_lists.cells import NotACard, Rounded
+from kiosk.service.block_lists.columns import (
     AmbiguousColumn,
     Layout,
     cell_at,
@@ -15,8 +14,9 @@ from kiosk.service.block_list_columns import (
     find_layout,
     is_remark,
 )
-from kiosk.service.block_list_report import Doubt, PassedOver, Report
-from kiosk.service.tables.rows import Sheet
+from kiosk.service.block_lists.errors import Trouble, UnusableList
+from kiosk.service.block_lists.report import Doubt, PassedOver, Report
+from kiosk.service.block_lists.tables.rows import Sheet
 
 FIRST_ROWS = 1000
 """How many rows are looked at to find the column."""
@@ -55,7 +55,8 @@ class CardRows:
         if not column and sample and all(map(is_item, sample)):
             named = column_name(report.column, report.heading)
             fix = "Export the patrons' cards, or insist on this column with --column"
-            raise SettingsError(path, f"has items' barcodes in {named}, not cards. {fix}")
+            problem = f"has items' barcodes in {named}, not cards. {fix}"
+            raise UnusableList(path, problem, Trouble.ITEMS)
         self._lengths = {len(cell) for cell in sample}
         self._shortest = self._sum = 0
 
@@ -64,11 +65,13 @@ class CardRows:
             try:
                 card = self._card(number, row)
             except NotACard as error:
-                raise SettingsError(self._path, f"{self._word} {number}{error}") from None
+                trouble = Trouble.ROUNDED if isinstance(error, Rounded) else Trouble.BAD_ROW
+                problem = f"{self._word} {number}{error}"
+                raise UnusableList(self._path, problem, trouble, number) from None
             if isinstance(card, PassedOver):
                 self._report.pass_over(number, card)
                 continue
-            self._look_twice(number, card)
+            self._note_doubts(number, card)
             self._report.taken += 1
             self._shortest = min(self._shortest or len(card), len(card))
             self._sum += int(card) if card.isdecimal() and len(card) < 20 else 0
@@ -130,7 +133,7 @@ class CardRows:
                 both = sorted((position, layout.position))
                 raise AmbiguousColumn(self._path, {i + 1: cell_at(heading, i) for i in both})
 
-    def _look_twice(self, number: int, card: str) -> None:
+    def _note_doubts(self, number: int, card: str) -> None:
         if self._is_item(card):
             self._report.doubt(number, Doubt.ITEM)
         elif card.isdecimal():

@@ -13,11 +13,14 @@ from kiosk.journal.payment import PaymentEntry
 from sip_client import Exchange, OutcomeUnknown
 
 WATCH = timedelta(minutes=10)
-"""For how long a connection is read on, and the records are watched."""
+"""For how long a late reply is waited for, and the library system's records are watched."""
 BEFORE_A_HARMLESS_REPEAT = timedelta(seconds=45)
+"""How long to wait before repeating a change that does no harm if it is made twice."""
 FIRST_LOOK = timedelta(seconds=1)
+"""How soon after a request its effect is first looked for."""
 _BETWEEN_LOOKS_AT_A_RETURN = timedelta(seconds=5)
-"""A loan that a late return ends leaves no trace, so it must be seen while it stands."""
+"""Short, because a loan that a late return ends leaves no trace: it must be seen while it stands.
+"""
 _LONGEST_BETWEEN_LOOKS = timedelta(seconds=30)
 
 
@@ -30,9 +33,11 @@ class Records(StrEnum):
 
 
 class Decision(StrEnum):
+    """What to conclude, or to do next, about a change that has had no reply."""
+
     HAPPENED = auto()
     NEVER_WILL = auto()
-    """It is proved, so the change may be sent again, or its money given back."""
+    """Proved not to happen, so the change may be sent again, or its money given back."""
     REPEAT = auto()
     """Nothing is proved, but it does no harm if the first request arrives afterwards."""
     LOOK_AGAIN = auto()
@@ -42,7 +47,9 @@ class Decision(StrEnum):
 def decide(
     exchange: Exchange, records: Records, age: timedelta, repeat_after: timedelta | None = None
 ) -> Decision:
-    """The state of the `exchange` must have been taken before the `records` were read.
+    """Decides about a change from the state of its request, the records and its age.
+
+    The state of the `exchange` must have been taken before the `records` were read.
 
     `repeat_after` is given only for a change that costs nobody anything if it is made twice.
     """
@@ -59,12 +66,12 @@ def decide(
 
 
 def pause_after(lost: OutcomeUnknown) -> timedelta:
-    """Before the first look. A server that is silent has already had the whole timeout."""
+    """The pause before the first look. A silent server has already had the whole timeout."""
     return timedelta() if lost.may_still_act else FIRST_LOOK
 
 
 def next_look(change: Entry | PaymentEntry, now: datetime) -> datetime:
-    """At growing intervals, and whenever the passing of time changes the decision."""
+    """When to look again: at growing intervals, and whenever time alone changes the decision."""
     sent_at = change.sent_at or change.at
     longest = _BETWEEN_LOOKS_AT_A_RETURN if _is_a_return(change) else _LONGEST_BETWEEN_LOOKS
     usual = now + min(max(now - sent_at, FIRST_LOOK), longest)
@@ -81,7 +88,7 @@ def recheck_time(change: Entry | PaymentEntry, now: datetime) -> datetime:
 
 
 def is_due(planned: datetime | None, now: datetime) -> bool:
-    """Nothing is planned further ahead than the watch, unless the clock has been set back."""
+    """Whether a planned time has come. One beyond the watch means that the clock was set back."""
     return planned is None or not now < planned <= now + WATCH
 
 

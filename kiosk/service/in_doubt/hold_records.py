@@ -1,4 +1,4 @@
-"""Reads a patron's lists of holds for one title."""
+"""Searches a patron's lists of holds for an item, or for another copy of its title."""
 
 import time
 from contextlib import suppress
@@ -21,6 +21,8 @@ _LONGEST_COMPARING_SECONDS = 3.0
 
 
 class Match(Enum):
+    """What one of the patron's holds has in common with the hold that is looked for."""
+
     NONE = auto()
     ITEM = auto()
     TITLE = auto()
@@ -28,7 +30,7 @@ class Match(Enum):
 
 
 def find(client: SipClient, who: Private, item: str | None, title: str | None) -> Match | None:
-    """What their holds have in common with this one. None where the lists cannot be had."""
+    """Compares the patron's holds with this one. None if the lists cannot be read."""
     held: list[ListEntry] = []
     for listing in (ItemList.HOLDS, ItemList.UNAVAILABLE_HOLDS):
         try:
@@ -50,7 +52,7 @@ def find(client: SipClient, who: Private, item: str | None, title: str | None) -
 
 
 def as_reply(title: str | None, kind: type[HoldResult] = HoldResult) -> HoldResult:
-    """A success that is known from the lists, which give nothing else."""
+    """Builds the result for a hold that is known only from the lists, which give no details."""
     return kind(
         ok=True,
         available=None,
@@ -70,7 +72,7 @@ def _name_of(hold: ListEntry) -> str:
 
 
 def _has_another_copy(client: SipClient, item: str, held: list[ListEntry]) -> bool:
-    """Koha holds the title, and lists that by the barcode of any one of its copies."""
+    """Whether a hold is on another copy. Koha lists a title's hold under any copy's barcode."""
     barcodes = [entry.item for entry in held if entry.item]
     give_up_at = time.monotonic() + _LONGEST_COMPARING_SECONDS
     with suppress(NotAllowed):

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from kiosk.circulation.clock import Clock
-from kiosk.service.doubt import WATCH
+from kiosk.circulation.ports.clock import Clock
+from kiosk.service.in_doubt.doubt import WATCH
 from sip_client.late_reply import Exchange, LateReply
 
 _MOST_KEPT = 8
@@ -15,7 +15,7 @@ _FIRST_LISTEN_SECONDS = 0.25
 
 @dataclass
 class Awaited:
-    """Any thread may read it."""
+    """A reply that may still come, and until when it is waited for. Any thread may read this."""
 
     reply: LateReply
     until: float
@@ -24,7 +24,7 @@ class Awaited:
 
 
 class LateReplies:
-    """Used from the library's thread. It never waits for long."""
+    """The open connections whose replies are late. Used on the library's thread, never for long."""
 
     def __init__(self, clock: Clock, *, one_connection: bool = False) -> None:
         self._clock = clock

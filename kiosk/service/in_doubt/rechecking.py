@@ -4,13 +4,12 @@ import logging
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from kiosk.circulation.clock import Clock
+from kiosk.circulation.ports.clock import Clock
 from kiosk.journal import Entry, Kind, Problem, Stage
 from kiosk.journal.entries import Entries
 from kiosk.journal.entry import Outcome
-from kiosk.service import doubt
-from kiosk.service.filing import Filer
-from kiosk.service.settling import (
+from kiosk.service.in_doubt import doubt
+from kiosk.service.in_doubt.records import (
     Verdict,
     find_out,
     is_in_the_library,
@@ -18,6 +17,7 @@ from kiosk.service.settling import (
     look_up,
     patron_has,
 )
+from kiosk.service.outcomes import OutcomeRecorder
 from sip_client import Item, OutOfTime, SipClient, SipError, Unreachable
 
 log = logging.getLogger(__name__)
@@ -27,9 +27,11 @@ _AFTER_A_FAILURE = timedelta(minutes=1)
 
 
 class Rechecker:
-    def __init__(self, entries: Entries, filer: Filer, clock: Clock) -> None:
+    """Looks again at entries that were settled without proof, and flags any that were wrong."""
+
+    def __init__(self, entries: Entries, outcomes: OutcomeRecorder, clock: Clock) -> None:
         self._entries = entries
-        self._filer = filer
+        self._outcomes = outcomes
         self._clock = clock
         self._failures: dict[int, int] = {}
 
@@ -74,7 +76,8 @@ class Rechecker:
         elif entry.kind is Kind.CHECKIN:
             entry, wrong = _watched_return(entry, record)
         else:
-            wrong = _has_moved(entry, record) and not self._entries.has_renewed_all_since(entry)
+            moved = _due_date_has_moved(entry, record)
+            wrong = moved and not self._entries.has_renewed_all_since(entry)
             wrong = wrong and bool(patron_has(client, entry, who, record)[0])
         return entry, Problem.CONTRADICTED if wrong else None
 
@@ -92,7 +95,7 @@ class Rechecker:
         )
 
     def _next_check(self, entry: Entry) -> datetime | None:
-        """A return is looked at often: a loan that it ends leaves no trace that SIP can show."""
+        """When to check next. A return is checked often: a loan that it ends leaves no trace."""
         now = self._clock.now()
         watched = timedelta() <= now - (entry.sent_at or entry.at) < doubt.WATCH
         return doubt.recheck_time(entry, now) if entry.kind is Kind.CHECKIN and watched else None
@@ -108,18 +111,18 @@ class Rechecker:
 
     def _flag(self, entry: Entry, problem: Problem) -> None:
         checked = replace(entry, recheck_at=None, holds_item=False)
-        self._filer.hand_to_staff(checked, self._entries.private(entry), problem)
+        self._outcomes.hand_to_staff(checked, self._entries.private(entry), problem)
 
 
 def _watched_return(entry: Entry, record: Item | None) -> tuple[Entry, bool]:
-    """Notes a loan that the desk has made since, and says if that has ended again."""
+    """Notes a loan made at the desk since a return, and says whether that loan has ended again."""
     if record is not None and is_on_loan(record):
         due = record.due.moment if record.due else None
         return replace(entry, recorded_due=due or entry.at), False
-    return entry, entry.recorded_due is not None and is_in_the_library(record)
+    return entry, entry.has_seen_later_loan and is_in_the_library(record)
 
 
-def _has_moved(entry: Entry, record: Item | None) -> bool:
-    """By the day, since a reply and a record need not give the same time."""
+def _due_date_has_moved(entry: Entry, record: Item | None) -> bool:
+    """Whether the due day has changed. A reply and a record need not agree on the time."""
     due = record.due.day if record and record.due and is_on_loan(record) else None
     return due is not None and entry.recorded_due is not None and due != entry.recorded_due.date()

@@ -6,7 +6,7 @@ from datetime import timedelta
 from enum import StrEnum, auto
 
 from kiosk.journal import Entry, Kind, Private, Problem
-from kiosk.service import doubt, holds
+from kiosk.service.in_doubt import doubt, hold_records
 from sip_client import (
     Alert,
     CheckinResult,
@@ -44,7 +44,7 @@ _ON_LOAN = {
 
 
 class Verdict(StrEnum):
-    """As the records stand now. A request that is still on its way can change any "did not"."""
+    """What the records show of an entry now. A request on its way can change any "did not"."""
 
     HAPPENED = auto()
     DID_NOT = auto()
@@ -56,6 +56,8 @@ class Verdict(StrEnum):
 
 @dataclass(frozen=True)
 class Finding:
+    """A verdict on an entry, with the item's record and the due date that it rests on."""
+
     verdict: Verdict
     record: Item | None = None
     due: LibraryDate | None = None
@@ -85,8 +87,8 @@ class Finding:
         )
 
     def as_reply(self, kind: Kind) -> Outcome:
-        """As `as_result`, for a hold too."""
-        return holds.as_reply(self.title) if kind.is_hold else self.as_result(kind)
+        """Like `as_result`, but it takes a hold too."""
+        return hold_records.as_reply(self.title) if kind.is_hold else self.as_result(kind)
 
     def as_result(self, kind: Kind) -> Result:
         """What the lost reply would have said, as far as the records show it."""
@@ -110,12 +112,12 @@ class Finding:
 
 
 def time_to_act(lost: OutcomeUnknown) -> timedelta:  # noqa: ARG001
-    """For how long a server is watched, whether it went silent or hung up."""
+    """For how long a server is watched. Only programs written for an earlier release call it."""
     return LONGEST_TIME_TO_ACT
 
 
 def is_unrouted(record: Item | None, branch: str | None) -> bool:
-    """For a returned item whose reply was lost: whether it may have to go to another branch."""
+    """Whether a returned item, whose reply was lost, may have to go to another branch."""
     home = (record.permanent_location or record.owner) if record else None
     return not (home and branch and home.casefold() == branch.casefold())
 
@@ -131,14 +133,14 @@ def is_on_loan(record: Item | None) -> bool:
 
 
 def look_up(client: SipClient, item: str) -> Item | None:
-    """None from a server that takes no questions about items."""
+    """Asks for an item's record. None if the server takes no questions about items."""
     with suppress(NotAllowed):
         return client.item(item)
     return None
 
 
 def with_due_date_before(client: SipClient, entry: Entry) -> Entry:
-    """Should the reply to a renewal or a return be lost, this date tells what became of it."""
+    """Adds the item's present due date, which shows what became of a lost renewal or return."""
     try:
         record = look_up(client, entry.item) if entry.item else None
     except Unreachable:
@@ -149,6 +151,7 @@ def with_due_date_before(client: SipClient, entry: Entry) -> Entry:
 
 
 def find_out(client: SipClient, entry: Entry, who: Private) -> Finding:
+    """Reads the library system's records to see whether an entry has taken effect."""
     if not entry.item:
         return Finding(Verdict.CANNOT_TELL)
     if entry.kind.is_hold:
@@ -200,7 +203,7 @@ def patron_has(
 
 
 def _is_listed_as(listed: str, item: str, record: Item | None) -> bool:
-    """The item's own record shows the server's spelling, unless it only repeats ours."""
+    """Whether a listed barcode is this item's, by the server's spelling if its record gives one."""
     if record and record.barcode and record.barcode != item:
         return is_same_barcode(listed, record.barcode) or is_same_barcode(listed, item)
     return may_be_same_barcode(listed, item)
@@ -231,10 +234,10 @@ def _of_return(entry: Entry, record: Item) -> Verdict:
 def _of_hold(client: SipClient, entry: Entry, who: Private) -> Verdict:
     if entry.kind is Kind.CHANGE_HOLD:
         return Verdict.CANNOT_TELL
-    match = holds.find(client, who, entry.item, entry.title)
-    if match is None or (match is holds.Match.TITLE and entry.overridden):
+    match = hold_records.find(client, who, entry.item, entry.title)
+    if match is None or (match is hold_records.Match.TITLE and entry.despite_same_title):
         return Verdict.CANNOT_TELL
-    held = match is not holds.Match.NONE
+    held = match is not hold_records.Match.NONE
     return Verdict.HAPPENED if held is (entry.kind is Kind.PLACE_HOLD) else Verdict.DID_NOT
 
 

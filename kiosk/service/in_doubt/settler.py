@@ -9,16 +9,15 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from pathlib import Path
 
-from kiosk.circulation.clock import Clock
-from kiosk.circulation.privacy import masked_card
+from kiosk.circulation.model.privacy import masked_card
+from kiosk.circulation.ports.clock import Clock
 from kiosk.journal import Entry, Kind, Private, Problem, Stage, Store
 from kiosk.journal.locks import locked
-from kiosk.service import doubt, sending
-from kiosk.service.doubt import Decision
-from kiosk.service.filing import Filer, problem_with, words_of
-from kiosk.service.late_replies import Awaited
-from kiosk.service.link import Link
-from kiosk.service.settling import (
+from kiosk.service import sending
+from kiosk.service.in_doubt import doubt
+from kiosk.service.in_doubt.doubt import Decision
+from kiosk.service.in_doubt.late_replies import Awaited
+from kiosk.service.in_doubt.records import (
     Finding,
     Verdict,
     find_out,
@@ -26,6 +25,8 @@ from kiosk.service.settling import (
     is_still_lent_as,
     is_unrouted,
 )
+from kiosk.service.outcomes import OutcomeRecorder, problem_with, words_of
+from kiosk.service.server_link import ServerLink
 from sip_client import Outcome as Reply
 from sip_client import OutcomeUnknown, SipClient, SipError, Unreachable
 from sip_client.errors import OutOfTime
@@ -40,6 +41,8 @@ _LONGEST_UNWATCHED = timedelta(seconds=10)
 
 @dataclass(frozen=True)
 class Inquiry:
+    """The evidence from one look at an entry in doubt, and the decision that follows from it."""
+
     decision: Decision
     exchange: Exchange
     finding: Finding
@@ -50,13 +53,15 @@ class Inquiry:
 
 
 class Settler:
-    """Used from the library's thread."""
+    """Holds the late replies of entries in doubt, and settles them, on the library's thread."""
 
-    def __init__(self, store: Store, link: Link, filer: Filer, clock: Clock) -> None:
+    def __init__(
+        self, store: Store, link: ServerLink, outcomes: OutcomeRecorder, clock: Clock
+    ) -> None:
         self._store = store
         self._entries = store.entries
         self._link = link
-        self._filer = filer
+        self._outcomes = outcomes
         self._clock = clock
         self._awaited: dict[int, tuple[Awaited, ExitStack]] = {}
 
@@ -65,23 +70,24 @@ class Settler:
             self.forget(number)
 
     def note_lost(self, entry: Entry, lost: OutcomeUnknown) -> Entry:
-        """Takes over the entry's connection. The entry that it returns has yet to be saved."""
+        """Notes a lost reply, and keeps its connection. The caller must save the entry returned."""
         log.warning("Asking what became of entry %d: %s", entry.id, lost)
         self.forget(entry.id)
         if isinstance(lost, ReplyOverdue):
-            holding = ExitStack()
-            self._awaited[entry.id] = self._link.late_replies.keep(lost.late_reply), holding
-            holding.enter_context(locked(path := self._reply_lock(entry)))
-            holding.callback(path.unlink, missing_ok=True)
+            reply_lock = ExitStack()
+            self._awaited[entry.id] = self._link.late_replies.keep(lost.late_reply), reply_lock
+            reply_lock.enter_context(locked(path := self._reply_lock(entry)))
+            reply_lock.callback(path.unlink, missing_ok=True)
         return sending.after_losing(entry, lost, self._clock.now())
 
     def forget(self, number: int) -> None:
         if number in self._awaited:
-            awaited, holding = self._awaited.pop(number)
+            awaited, reply_lock = self._awaited.pop(number)
             awaited.reply.close()
-            holding.close()
+            reply_lock.close()
 
     def inquire(self, entry: Entry, who: Private) -> Inquiry:
+        """Gathers the evidence on an entry and applies the rule, without filing anything."""
         exchange, reply = self._listen_for(entry)
         finding, failure = Finding(Verdict.CANNOT_TELL), None
         if reply is None:
@@ -107,14 +113,18 @@ class Settler:
         return finding
 
     def settled_by_records(self, entry: Entry, inquiry: Inquiry) -> Entry:
-        """What the records show may be the desk's doing, with the request still to arrive."""
+        """Plans a later check of an entry that the records show as done, unless it is proved.
+
+        Staff may have made the same change at the desk, with the kiosk's request still to arrive.
+        """
         if inquiry.exchange is Exchange.OVER:
             self.forget(entry.id)
             return entry
         if entry.id in self._awaited:
             self._awaited[entry.id][0].needed = False
         now = self._clock.now()
-        # Seen at once, it can hardly be the desk's. But a return of what was not out shows nothing.
+        # A change seen at once can hardly have been made at the desk. But the record proves nothing
+        # about the return of an item that was not on loan.
         at_once = (now - (entry.sent_at or entry.at)).total_seconds() <= self._link.timeout + 2
         shows_nothing = at_once and entry.kind is Kind.CHECKIN and entry.due is None
         under_way = inquiry.exchange is Exchange.OPEN and (
@@ -124,7 +134,7 @@ class Settler:
         return replace(entry, recheck_at=doubt.recheck_time(entry, now), holds_item=holds_item)
 
     def file_late_replies(self) -> None:
-        """It needs no connection but theirs, so it works offline too."""
+        """Files the late replies that have come. It works offline, on their own connections."""
         self._link.late_replies.listen()
         for number, (awaited, _) in list(self._awaited.items()):
             if awaited.reply.exchange is Exchange.OPEN:
@@ -136,7 +146,7 @@ class Settler:
                 self.forget(number)
             elif reply is not None:
                 who = self._entries.private(entry)
-                self._filer.conclude(entry, who, reply, _harm_done(entry, reply))
+                self._outcomes.conclude(entry, who, reply, _harm_done(entry, reply))
                 self.forget(number)
 
     def next_due(self, item: str | None = None) -> Entry | None:
@@ -153,7 +163,7 @@ class Settler:
         entry = _as_of(entry, now)
         inquiry = self.inquire(entry, who)
         if inquiry.reply is not None:
-            self._filer.conclude(entry, who, inquiry.reply, _harm_done(entry, inquiry.reply))
+            self._outcomes.conclude(entry, who, inquiry.reply, _harm_done(entry, inquiry.reply))
         elif inquiry.failure is not None:
             self._after_failed_look(entry, who, inquiry)
             return
@@ -179,7 +189,7 @@ class Settler:
             return
         reply = finding.as_reply(entry.kind)
         problem = _harm_done(entry, reply) or (Problem.ROUTING_UNKNOWN if unrouted else None)
-        self._filer.conclude(self.settled_by_records(entry, inquiry), who, reply, problem)
+        self._outcomes.conclude(self.settled_by_records(entry, inquiry), who, reply, problem)
 
     def _look_again(self, entry: Entry) -> None:
         planned = doubt.next_look(entry, self._clock.now())
@@ -191,7 +201,7 @@ class Settler:
         log.info("Entry %d could not be looked into: %s", entry.id, inquiry.failure)
         overdue = inquiry.decision is Decision.ASK_STAFF
         if overdue and entry.attempts + 1 >= MOST_ATTEMPTS:
-            self._filer.hand_to_staff(entry, who, Problem.UNKNOWN)
+            self._outcomes.hand_to_staff(entry, who, Problem.UNKNOWN)
             self.forget(entry.id)
         else:
             self._look_again(replace(_unwatched(entry), attempts=entry.attempts + overdue))
@@ -205,22 +215,27 @@ class Settler:
             planned = doubt.recheck_time(entry, self._clock.now())
             self._close_as_not_done(replace(entry, recheck_at=planned), who, finding)
         else:
-            self._filer.hand_to_staff(entry, who, finding.why_unsettled(entry))
+            self._outcomes.hand_to_staff(entry, who, finding.why_unsettled(entry))
 
     def _close_as_not_done(self, entry: Entry, who: Private, finding: Finding) -> None:
         no_item = finding.record is not None and not finding.record.known
         if no_item:  # It could be the next patron's card.
             entry = replace(entry, item=masked_card(entry.item), recheck_at=None)
-        self._filer.close_as_not_done(entry, who)
+        self._outcomes.close_as_not_done(entry, who)
         if no_item:
             self._store.database.forget_old_pages()
 
     def _repeat_after(self, entry: Entry, finding: Finding) -> timedelta | None:
-        """A second return of the same loan changes nothing, but a second loan can renew it."""
+        """How long until an entry may be repeated without proof, or None if it never may.
+
+        A repeat waits out the watch if the first request could still do harm after it. A repeated
+        return frees the item for a loan that the first would end. A second loan can count as a
+        renewal.
+        """
         if entry.repeated or entry.restored or entry.overridden or not _is_still_wanted(entry):
             return None
         if entry.kind is Kind.CHECKIN:
-            return doubt.BEFORE_A_HARMLESS_REPEAT
+            return doubt.WATCH
         if entry.kind is not Kind.CHECKOUT or not finding.is_free(entry):
             return None
         renews = self._link.profile.repeated_checkout_renews
@@ -235,7 +250,7 @@ class Settler:
         self._entries.save(replace(entry, stage=Stage.QUEUED, not_before=None))
 
     def _compare(self, entry: Entry, reply: Reply | None) -> None:
-        """The request is over. Its reply, if any, is held against what the records had shown."""
+        """Compares the reply to a request that is over with what the records had shown."""
         if entry.recheck_at is None or entry.repeated:
             return
         entry = replace(entry, holds_item=False)
@@ -246,7 +261,9 @@ class Settler:
             and (entry.stage is Stage.DONE or entry.problem is Problem.ROUTING_UNKNOWN)
         ):
             problem = problem if problem.is_recorded else Problem.CONTRADICTED
-            self._filer.hand_to_staff(entry, self._entries.private(entry), problem, words_of(reply))
+            self._outcomes.hand_to_staff(
+                entry, self._entries.private(entry), problem, words_of(reply)
+            )
         else:
             self._entries.save(replace(entry, recheck_at=self._clock.now()))
 
@@ -258,7 +275,10 @@ class Settler:
         return reply.exchange, reply.result
 
     def _is_ours(self, entry: Entry) -> bool:
-        """The kiosk may be waiting for this very reply while this is the command line."""
+        """Whether no other process is sending the entry, or awaiting its reply.
+
+        The command line can run beside the kiosk.
+        """
         if entry.id in self._awaited:
             return True
         with self._store.lock("sending") as idle:
@@ -276,7 +296,7 @@ class Settler:
 
 
 def _is_still_wanted(entry: Entry) -> bool:
-    """A loan or a hold that the patron did not get while they waited is never sent afterwards."""
+    """Whether to send it again. A hold, or a loan that the patron was not promised, never is."""
     return not entry.kind.is_hold and (entry.is_promised or entry.kind is not Kind.CHECKOUT)
 
 
@@ -289,11 +309,12 @@ def _as_of(entry: Entry, now: datetime) -> Entry:
 
 
 def _unwatched(entry: Entry) -> Entry:
+    """Drops a return's earlier due date, which is no evidence after a gap in the watch."""
     return replace(entry, due=None) if entry.kind is Kind.CHECKIN else entry
 
 
 def _with_any_later_loan(entry: Entry, finding: Finding) -> Entry:
-    """Notes a loan that the desk has made while a return is in doubt."""
+    """Notes a loan made at the desk while a return is in doubt."""
     record = finding.record
     if entry.kind is not Kind.CHECKIN or finding.verdict is not Verdict.CANNOT_TELL:
         return entry
@@ -303,6 +324,8 @@ def _with_any_later_loan(entry: Entry, finding: Finding) -> Entry:
 
 
 def _harm_done(entry: Entry, reply: Reply) -> Problem | None:
-    """A return that succeeds after a later loan was seen may have ended that loan."""
-    after_a_later_loan = entry.kind is Kind.CHECKIN and entry.recorded_due is not None
-    return Problem.CONTRADICTED if after_a_later_loan and reply.ok else None
+    """Finds the harm in a success, if there is any.
+
+    A return that succeeds after a later loan was seen may have ended that loan.
+    """
+    return Problem.CONTRADICTED if entry.has_seen_later_loan and reply.ok else None

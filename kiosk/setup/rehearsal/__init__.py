@@ -1,6 +1,8 @@
 """`doctor --rehearse`: tries with a test card and a test item what the server claims to do.
 
 No finding holds the card, the item, or anything that the server wrote about either.
+
+It uses `sip_client` directly, with the service's rules for records, and writes no journal.
 """
 
 from collections.abc import Callable

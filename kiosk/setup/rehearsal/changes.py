@@ -37,6 +37,8 @@ Shows = Callable[[Records], bool]
 
 
 class Change(StrEnum):
+    """A kind of change that a rehearsal makes, by its name in the report."""
+
     LOAN = "loan"
     OFFLINE_LOAN = "backdated loan"
     SECOND_LOAN = "renewal by a second loan"
@@ -104,6 +106,7 @@ class Changes:
         return self._fee_stated or self.records.balance > self._start.balance
 
     def look(self) -> Records:
+        """Reads the records again, and settles each change in doubt that they now show."""
         self.records = read_records(self._client, self._test, self._start)
         self._sent_since_look = False
         for change, shows in list(self._in_doubt.items()):
@@ -216,7 +219,7 @@ class Changes:
         return Finding(_CHECK, Grade.UNREACHABLE, detail, f"Now {fix}{then}")
 
     def _was_tried(self, change: Change) -> bool:
-        """Whether it failed before, or is in doubt."""
+        """Whether the change failed before, or is in doubt."""
         return change in self._failed or change in self._in_doubt
 
     def _unless_tried(self, change: Change, send: Callable[[], Attempt]) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from kiosk.service.settling import is_on_loan
+from kiosk.service.in_doubt.records import is_on_loan
 from sip_client import (
     CirculationStatus,
     Item,
@@ -31,7 +31,7 @@ class Subjects:
 
 @dataclass(frozen=True)
 class Records:
-    """The records at one moment."""
+    """What the library system says about the test card and the test item at one moment."""
 
     item: Item = field(repr=False)
     patron: Patron = field(repr=False)
@@ -65,7 +65,7 @@ class Records:
 
 
 def read_records(client: SipClient, test: Subjects, start: Records | None = None) -> Records:
-    """Looks both up. `start` is the records from before the first change."""
+    """Looks the card and the item up. `start` is the records from before the first change."""
     item = client.item(test.item)
     patron = client.patron_list(test.card, ItemList.LOANS, pin=test.pin)
     if start and not (item.known and patron.admitted(pin_required=False)):
@@ -82,7 +82,10 @@ def read_records(client: SipClient, test: Subjects, start: Records | None = None
 
 
 def _has_one_more(patron: Patron, item: Item, before: Patron) -> bool:
-    """Where loans are not listed by barcode, a new one on the card is taken for the item's."""
+    """Whether the card has gained a loan that must be the test item.
+
+    Where loans are not listed by barcode, a new one on the card is taken for the item's.
+    """
     now, then = (p.counts[ItemList.LOANS] or len(p.entries) for p in (patron, before))
     # A one-word title passes for a barcode.
     by_barcode = patron.entries and all(e.item not in (None, item.title) for e in patron.entries)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 from functools import partial
 
-from kiosk.circulation.library import own_branch
+from kiosk.circulation.model.service_state import own_branch
 from kiosk.config import Settings
 from kiosk.setup.findings import Finding, Grade
 from kiosk.setup.rehearsal.changes import Attempt, Change, Changes
@@ -46,7 +46,10 @@ class Stopped(Exception):
 
 
 class Trials:
-    """Each trial starts from the state in which the one before left the records."""
+    """Tries each feature in turn, and judges it by the records.
+
+    Each trial starts from the state in which the one before left the records.
+    """
 
     def __init__(
         self,
@@ -69,7 +72,7 @@ class Trials:
         self._fee_named = False
 
     def run(self) -> Iterator[Finding]:
-        """Raises `Stopped` or a `SipError` where it cannot go on."""
+        """Yields a finding for each trial. Raises `Stopped` or a `SipError` if it cannot go on."""
         yield self._lend()
         if not self._records.lent:
             raise Stopped("the test item was not lent")
@@ -96,7 +99,10 @@ class Trials:
         return self._changes.records
 
     def _check_safe(self, *, lent: bool) -> None:
-        """Comes before every change, with whether the test card should have the item."""
+        """Raises `Stopped` unless the next change is safe.
+
+        `lent` says whether the test card should have the item now.
+        """
         if self._interrupted():
             raise Stopped("the rehearsal was interrupted")
         if self._fee_named or self._changes.fee_charged:
@@ -245,7 +251,7 @@ class Trials:
         return did_not_work("offline loan", detail, fix, Grade.WARNING)
 
     def _verdict_on_loan_date(self, asked: date) -> Finding:
-        """SIP has no field for the day of a loan, so only the due date can give it away."""
+        """Judges by the due date whether the loan was backdated. SIP has no field for that."""
         if self._usual_due and self._due == self._usual_due - BACKDATED_BY:
             return worked("loan date", f"the due date was counted from {asked}, as sent")
         why = "SIP does not show the day of a loan"

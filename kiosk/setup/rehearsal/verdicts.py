@@ -11,7 +11,7 @@ def worked(check: str, detail: str, fix: str | None = None) -> Finding:
 
 
 def did_not_work(check: str, detail: str, fix: str | None, grade: Grade = Grade.FAILED) -> Finding:
-    """With no fix, the kiosk does not count on it, and so nothing is wrong."""
+    """The finding for a failed trial. With no fix, the kiosk does not count on it, so it is OK."""
     detail = f"tried, and it did not work: {detail}"
     return Finding(check, grade if fix else Grade.OK, detail, fix, Evidence.DID_NOT_WORK)
 

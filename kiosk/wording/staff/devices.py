@@ -5,44 +5,44 @@ from collections.abc import Iterator
 from drivers.payment import Need
 from drivers.printer import PrinterState
 from drivers.rfid import Tag, TagData, Usage
-from kiosk.circulation.devices import Device, Devices
-from kiosk.circulation.privacy import masked_card
+from kiosk.circulation.model.device_state import Device, Devices
+from kiosk.circulation.model.privacy import masked_card
 from kiosk.staff.view import Command, StaffView, TagView
-from kiosk.wording.cards import Button, Card, dotted, health
+from kiosk.wording.info_cards import Button, InfoCard, dotted, health
 from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
 
 
-def device_cards(staff: StaffView, devices: Devices) -> Iterator[Card]:
+def device_cards(staff: StaffView, devices: Devices) -> Iterator[InfoCard]:
     test = translate("Staff", "Test")
     yield _scanner(staff, devices)
     printer = translate("Staff", "Printer")
     if devices.printer is None:
-        yield Card("printer", Tone.PLAIN, printer, translate("Staff", "None is set up."))
+        yield InfoCard("printer", Tone.PLAIN, printer, translate("Staff", "None is set up."))
     else:
         tone, state = health(devices.printer is PrinterState.READY), _printer_text(devices.printer)
-        yield Card("printer", tone, printer, state, (Button(test, Command.TEST_PRINTER),))
+        yield InfoCard("printer", tone, printer, state, (Button(test, Command.TEST_PRINTER),))
     for device, name in _names().items():
         if device is Device.TERMINAL and devices.works(device) and devices.terminal_needs:
             needs = (_need_text(need) for need in Need if need in devices.terminal_needs)
-            yield Card(device, Tone.ATTENTION, name, " ".join(needs))
+            yield InfoCard(device, Tone.ATTENTION, name, " ".join(needs))
         elif (connected := devices.connected.get(device)) is not None:
             tests = (Button(test, Command.TEST_STRIP),) if device is Device.STRIP else ()
-            yield Card(device, health(connected), name, _connection(connected), tests)
+            yield InfoCard(device, health(connected), name, connection_text(connected), tests)
     if mail := staff.mail:
         waiting = translate("Staff", "%n receipt(s) waiting to be sent.", None, mail.waiting)
         title, problem = translate("Staff", "E-mail"), mail.problem or ""
-        yield Card("mail", health(not problem), title, waiting, message=problem)
+        yield InfoCard("mail", health(not problem), title, waiting, message=problem)
     tests = (Button(test, Command.TEST_SOUND),)
-    yield Card("sound", Tone.PLAIN, translate("Staff", "Sound"), "", tests)
+    yield InfoCard("sound", Tone.PLAIN, translate("Staff", "Sound"), "", tests)
 
 
-def tag_cards(staff: StaffView, devices: Devices) -> Iterator[Card]:
+def tag_cards(staff: StaffView, devices: Devices) -> Iterator[InfoCard]:
     if devices.is_down(Device.PAD):
-        yield Card("down", Tone.ATTENTION, _names()[Device.PAD], _connection(False))
+        yield InfoCard("down", Tone.ATTENTION, _names()[Device.PAD], connection_text(False))
     elif not staff.tags:
         why = translate("Staff", "Securing and unsecuring here changes no loan.")
-        yield Card("prompt", Tone.PLAIN, translate("Staff", "Put an item on the pad"), why)
+        yield InfoCard("prompt", Tone.PLAIN, translate("Staff", "Put an item on the pad"), why)
     yield from map(_tag_card, staff.tags or ())
 
 
@@ -83,24 +83,24 @@ def _names() -> dict[Device, str]:
     }
 
 
-def _connection(connected: bool) -> str:
+def connection_text(connected: bool) -> str:
     if connected:
         return translate("Staff", "It is connected.")
     return translate("Staff", "It is not connected. The kiosk keeps trying.")
 
 
-def _scanner(staff: StaffView, devices: Devices) -> Card:
+def _scanner(staff: StaffView, devices: Devices) -> InfoCard:
     scan, down = staff.last_scan, devices.is_down(Device.SCANNER)
     state = translate("Staff", "Scan anything to test it.")
     if down:
-        state = _connection(False)
+        state = connection_text(False)
     elif scan is not None:
         state = translate("Staff", "It read: {barcode} ({kind}).")
         state = state.format(barcode=scan.value, kind=scan.kind)
-    return Card("scanner", health(not down), translate("Staff", "Scanner"), state)
+    return InfoCard("scanner", health(not down), translate("Staff", "Scanner"), state)
 
 
-def _tag_card(view: TagView) -> Card:
+def _tag_card(view: TagView) -> InfoCard:
     tag, data = view.tag, view.tag.data
     state = {
         True: translate("Staff", "Secured"),
@@ -120,7 +120,7 @@ def _tag_card(view: TagView) -> Card:
     )
     status = dotted(*facts)
     tone = Tone.PLAIN if data and data.circulates else Tone.ATTENTION
-    return Card(tag.uid, tone, _title(tag), status, buttons)
+    return InfoCard(tag.uid, tone, _title(tag), status, buttons)
 
 
 def _place_in_set(data: TagData) -> str:
@@ -131,7 +131,7 @@ def _place_in_set(data: TagData) -> str:
 
 
 def _usage(data: TagData) -> str:
-    """Empty for an ordinary item."""
+    """The name of a tag's type of usage, or nothing for an ordinary item."""
     if data.usage is None or data.usage in (Usage.CIRCULATING, Usage.UNSPECIFIED):
         return ""
     names: dict[int, str] = {

@@ -1,15 +1,32 @@
-"""The words of staff mode: its menu, its messages, and the cards that its pages are made of."""
+"""The menu of staff mode, its messages, and its words for a journal entry's kind and problem."""
 
 from kiosk.journal import Kind, Problem
-from kiosk.staff.view import Page, StaffView, Told
+from kiosk.staff.view import Page, StaffMessage, StaffView
 from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
 
 _GOOD_NEWS = {
-    *(Told.SERVER_ANSWERS, Told.PRINTED, Told.RECORDED, Told.DISMISSED),
-    *(Told.BLOCKED_EVERYWHERE, Told.UNBLOCKED, Told.PULSED, Told.SECURED, Told.UNSECURED),
+    *(
+        StaffMessage.SERVER_ANSWERS,
+        StaffMessage.PRINTED,
+        StaffMessage.RECORDED,
+        StaffMessage.DISMISSED,
+    ),
+    *(
+        StaffMessage.BLOCKED_EVERYWHERE,
+        StaffMessage.UNBLOCKED,
+        StaffMessage.PULSED,
+        StaffMessage.SECURED,
+        StaffMessage.UNSECURED,
+    ),
 }
-_BAD_NEWS = {Told.WRONG_PIN, Told.LOCKED, Told.FAILED, Told.REFUSED_AGAIN, Told.TAG_NOT_VERIFIED}
+_BAD_NEWS = {
+    StaffMessage.WRONG_PIN,
+    StaffMessage.LOCKED,
+    StaffMessage.FAILED,
+    StaffMessage.REFUSED_AGAIN,
+    StaffMessage.TAG_NOT_VERIFIED,
+}
 
 
 def menu(staff: StaffView) -> list[tuple[Page, str]]:
@@ -32,53 +49,59 @@ def menu(staff: StaffView) -> list[tuple[Page, str]]:
     ]
 
 
-def told_tone(told: Told | None) -> Tone:
+def told_tone(told: StaffMessage | None) -> Tone:
     return (
         Tone.GOOD if told in _GOOD_NEWS else Tone.REFUSED if told in _BAD_NEWS else Tone.ATTENTION
     )
 
 
-def told_text(told: Told) -> str:
+def told_text(told: StaffMessage) -> str:
     return {
-        Told.WRONG_PIN: translate("Staff", "That card or PIN is not right."),
-        Told.LOCKED: translate("Staff", "Too many wrong PINs. This account is locked for now."),
-        Told.SERVER_ANSWERS: translate("Staff", "The library system answers."),
-        Told.FAILED: translate("Staff", "That did not work."),
-        Told.PRINTED: translate("Staff", "It has gone to the printer."),
-        Told.PULSED: translate("Staff", "One pulse was sent. Check the item at the gate."),
-        Told.SECURED: translate("Staff", "The tag reads back as secured."),
-        Told.UNSECURED: translate("Staff", "The tag reads back as unsecured."),
-        Told.TAG_NOT_VERIFIED: translate(
+        StaffMessage.WRONG_PIN: translate("Staff", "That card or PIN is not right."),
+        StaffMessage.LOCKED: translate(
+            "Staff", "Too many wrong PINs. This account is locked for now."
+        ),
+        StaffMessage.SERVER_ANSWERS: translate("Staff", "The library system answers."),
+        StaffMessage.FAILED: translate("Staff", "That did not work."),
+        StaffMessage.PRINTED: translate("Staff", "It has gone to the printer."),
+        StaffMessage.PULSED: translate("Staff", "One pulse was sent. Check the item at the gate."),
+        StaffMessage.SECURED: translate("Staff", "The tag reads back as secured."),
+        StaffMessage.UNSECURED: translate("Staff", "The tag reads back as unsecured."),
+        StaffMessage.TAG_NOT_VERIFIED: translate(
             "Staff", "The tag did not read back as it should. Keep it on the pad and try again."
         ),
-        Told.RECORDED: translate("Staff", "The library system now has it."),
-        Told.STILL_WAITING: translate("Staff", "It is back in the queue."),
-        Told.REFUSED_AGAIN: translate("Staff", "It still needs attention."),
-        Told.OVERTAKEN: translate(
+        StaffMessage.RECORDED: translate("Staff", "The library system now has it."),
+        StaffMessage.STILL_WAITING: translate("Staff", "It is back in the queue."),
+        StaffMessage.REFUSED_AGAIN: translate("Staff", "It still needs attention."),
+        StaffMessage.OVERTAKEN: translate(
             "Staff", "The item has changed hands here since, and this would undo that. Dismiss it."
         ),
-        Told.DISMISSED: translate("Staff", "Dismissed. Your note is in the audit trail."),
-        Told.BAD_AMOUNT: translate(
+        StaffMessage.DISMISSED: translate("Staff", "Dismissed. Your note is in the audit trail."),
+        StaffMessage.BAD_AMOUNT: translate(
             "Staff", "Type an amount such as 2.50, and no more than is owed."
         ),
-        Told.CONFIRM_CASH: translate("Staff", "Once you have the money, touch the button again."),
-        Told.NOTE_NEEDED: translate("Staff", "Please say what was done about it."),
-        Told.BLOCKED_EVERYWHERE: translate("Staff", "Blocked here and in the library system."),
-        Told.BLOCKED_HERE_ONLY: translate(
+        StaffMessage.CONFIRM_CASH: translate(
+            "Staff", "Once you have the money, touch the button again."
+        ),
+        StaffMessage.NOTE_NEEDED: translate("Staff", "Please say what was done about it."),
+        StaffMessage.BLOCKED_EVERYWHERE: translate(
+            "Staff", "Blocked here and in the library system."
+        ),
+        StaffMessage.BLOCKED_HERE_ONLY: translate(
             "Staff", "Blocked at this kiosk only. Block it in the library system too."
         ),
-        Told.BLOCK_IGNORED: translate(
+        StaffMessage.BLOCK_IGNORED: translate(
             "Staff", "Blocked at this kiosk only: the library system shows no block. Set one there."
         ),
-        Told.BLOCKED_ALREADY: translate(
+        StaffMessage.BLOCKED_ALREADY: translate(
             "Staff", "Blocked here. The library system shows only an earlier block: check it there."
         ),
-        Told.UNBLOCKED: translate(
+        StaffMessage.UNBLOCKED: translate(
             "Staff", "Unblocked at this kiosk. The library system is unchanged."
         ),
-        Told.NOT_BLOCKED: translate("Staff", "That card was not blocked at this kiosk."),
-        Told.CONFIRM_EXIT: translate("Staff", "Touch Exit again to stop the kiosk."),
-        Told.CONFIRM_ENDING_LOAN: translate(
+        StaffMessage.NOT_BLOCKED: translate("Staff", "That card was not blocked at this kiosk."),
+        StaffMessage.CONFIRM_EXIT: translate("Staff", "Touch Exit again to stop the kiosk."),
+        StaffMessage.CONFIRM_ENDING_LOAN: translate(
             "Staff", "The item is on loan now, and this could end that loan. Touch again to go on."
         ),
     }[told]

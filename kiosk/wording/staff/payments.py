@@ -1,20 +1,25 @@
 """The cards in staff mode that are about payments."""
 
 from kiosk.journal.payment import PaymentEntry, PaymentProblem
-from kiosk.staff.view import Command, PaymentTrouble
-from kiosk.wording.cards import Button, Card, dotted
+from kiosk.staff.view import Command, FlaggedPayment
 from kiosk.wording.formats import Formats
+from kiosk.wording.info_cards import Button, InfoCard, dotted
 from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
 from sip_client import Money
 
 
-def unsettled_card(payment: PaymentEntry, formats: Formats) -> Card:
-    status = dotted(formats.timestamp(payment.at), translate("Staff", "It is being settled."))
-    return Card(payment.reference, Tone.PLAIN, _title(payment, formats), status, icon="coins")
+def unsettled_card(payment: PaymentEntry, formats: Formats) -> InfoCard:
+    status = dotted(
+        formats.timestamp(payment.at),
+        translate("Staff", "Reference {number}").format(number=payment.reference),
+        translate("Staff", "It is being settled."),
+    )
+    return InfoCard(payment.reference, Tone.PLAIN, _title(payment, formats), status, icon="coins")
 
 
-def trouble_card(trouble: PaymentTrouble, formats: Formats) -> Card:
+def trouble_card(trouble: FlaggedPayment, formats: Formats) -> InfoCard:
+    """The card for a payment that needs attention."""
     payment, payer = trouble.payment, trouble.payer
     facts = dotted(
         formats.timestamp(payment.at),
@@ -25,7 +30,7 @@ def trouble_card(trouble: PaymentTrouble, formats: Formats) -> Card:
         payment.taken_by,
     )
     credited = formats.money(Money(payment.credited, payment.currency))
-    return Card(
+    return InfoCard(
         payment.reference,
         Tone.ATTENTION,
         _title(payment, formats),

@@ -13,7 +13,7 @@ from drivers import DeviceError
 from drivers.card import UidSpelling
 from drivers.card.presence import Presence
 from drivers.simulators.card import CardSimulator
-from kiosk.config.card_reader import CardReader
+from kiosk.devices.nfc_card_reader import CardReader
 
 NTAG, NTAG_HEX = bytes.fromhex("04A1B2C3D4E5F6"), "04A1B2C3D4E5F6"
 CLASSIC, CLASSIC_HEX = bytes.fromhex("0A1B2C3D"), "0A1B2C3D"
@@ -288,7 +288,7 @@ def test_a_card_lifted_before_it_was_read_is_unreadable_once():
 
 def test_building_a_reader_does_not_import_nfcpy():
     script = (
-        "import sys; from kiosk.config.card_reader import CardReader;"
+        "import sys; from kiosk.devices.nfc_card_reader import CardReader;"
         "CardReader(port='udp:127.0.0.1:1').reader(); sys.exit('nfc' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

@@ -15,8 +15,8 @@ from drivers.printer.layout import printable
 from drivers.simulators import PrinterSimulator, read_job
 from drivers.simulators.print_head import PrintHead
 from kiosk.setup.local_checks import check_devices
-from tests.support.counter import settings_for
 from tests.support.library import eventually
+from tests.support.stepped_kiosk import settings_for
 
 RECEIPT = [Line("Elm Street", bold=True, large=True, centered=True), Line("Тихая гавань, €2")]
 awkward_text = st.text(st.characters() | st.sampled_from(" 港ｗé\u0301\x1b\x1d\n…"), max_size=120)

@@ -8,7 +8,7 @@ import pytest
 from drivers import DeviceError
 from drivers.rfid import Tag, Written
 from drivers.simulators import SimulatedTag
-from kiosk.config.rfid import Rfid
+from kiosk.devices.pad_settings import Rfid
 from tests.support.library import eventually
 from tests.support.pad_rig import KINDS, Rig, books, spoil
 

@@ -11,7 +11,7 @@ from serial.urlhandler.protocol_loop import Serial as LoopSerial
 from drivers import DeviceError
 from drivers.simulators.loopback import LoopbackDevice
 from drivers.strip import ControlLines, PulseUncertain
-from kiosk.config.strip import Strip
+from kiosk.devices.strip_settings import Strip
 
 # pyserial's client uses Thread.setDaemon, and leaves a reset socket to the garbage collector.
 pytestmark = pytest.mark.filterwarnings(

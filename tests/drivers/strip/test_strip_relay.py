@@ -12,7 +12,7 @@ from pydantic import ValidationError
 from drivers import DeviceError
 from drivers.simulators.strip import RelaySimulator
 from drivers.strip import PulseUncertain
-from kiosk.config.strip import Strip
+from kiosk.devices.strip_settings import Strip
 
 ON, OFF = bytes.fromhex("A00101A2"), bytes.fromhex("A00100A1")
 ON_2, OFF_2 = bytes.fromhex("A00201A3"), bytes.fromhex("A00200A2")

@@ -19,10 +19,10 @@ import pytest
 from kiosk.backup.archive import MANIFEST
 from kiosk.backup.contents import format_of
 from kiosk.journal import Entry, Kind, Private, Store
-from kiosk.mail.letter import Letter
+from kiosk.mail.email import Email
 from kiosk.mail.spool import Spool
 from tests.kiosk.backup.killed import is_killed
-from tests.kiosk.stored_formats.folders import old_folder
+from tests.releases.stored_formats.folders import old_folder
 from tests.support.library import INES, sent
 
 
@@ -61,7 +61,7 @@ def letters_in(data, add=0):
         closing(Spool(data / "outbox.sqlite", store.vault, store)) as spool,
     ):
         for _ in range(add):
-            spool.add(Letter("ines@example.org", "Receipt", "Text"), datetime.now())
+            spool.add(Email("ines@example.org", "Receipt", "Text"), datetime.now())
         return len(spool.waiting())
 
 

@@ -14,10 +14,10 @@ import pytest
 
 from kiosk.journal import Entry, JournalError, Kind, Private, Stage, Store
 from kiosk.journal.marker import markers_in
-from kiosk.mail.letter import Letter
+from kiosk.mail.email import Email
 from kiosk.mail.spool import Spool
 from tests.kiosk.backup.killed import is_killed
-from tests.kiosk.stored_formats.folders import old_folder
+from tests.releases.stored_formats.folders import old_folder
 from tests.support.library import INES, sent
 
 PUT_BACK = [
@@ -138,21 +138,21 @@ def test_a_generation_is_on_disk_before_the_marker_has_it(stock, data, monkeypat
         )
 
 
-def test_a_loan_touches_neither_the_marker_nor_the_main_file(counter, data):
-    counter.sign_in()
-    counter.work_in_background(5)
+def test_a_loan_touches_neither_the_marker_nor_the_main_file(kiosk, data):
+    kiosk.sign_in()
+    kiosk.work_in_background(5)
     before = markers_in(data)
-    counter.scan("B1")
-    assert (counter.states, markers_in(data)) == ([("B1", "done")], before)
+    kiosk.scan("B1")
+    assert (kiosk.states, markers_in(data)) == ([("B1", "done")], before)
     assert items_in_main_file(data) == []
-    counter.work_in_background(5)
+    kiosk.work_in_background(5)
     assert items_in_main_file(data) == ["B1"]
 
 
-def test_an_idle_kiosk_stops_writing(counter, data):
-    counter.work_in_background(5)
+def test_an_idle_kiosk_stops_writing(kiosk, data):
+    kiosk.work_in_background(5)
     before = markers_in(data)
-    counter.work_in_background(30)
+    kiosk.work_in_background(30)
     assert markers_in(data) == before
 
 
@@ -184,7 +184,7 @@ def test_the_e_mail_in_a_copy_is_not_sent_again(stock, shell, data):
             closing(Store(data)) as store,
             closing(Spool(data / "outbox.sqlite", store.vault, store)) as spool,
         ):
-            spool.add(Letter("ines@example.org", "Receipt", "Text"), datetime.now())
+            spool.add(Email("ines@example.org", "Receipt", "Text"), datetime.now())
             return list(spool.waiting())
 
     stock()

@@ -98,7 +98,8 @@ def test_staff_are_added_listed_and_removed(lendstand):
     assert add("Noor Whitlock", "S1").exit_code == 0
     assert (add("noor whitlock", "S2").exit_code, add("Bo", "s1").exit_code) == (2, 2)
     listed = json.loads(lendstand("staff", "list", "--json").stdout)
-    assert listed == [{"name": "Noor Whitlock", "locked": False}]
+    ways = {"touchscreen": True, "console": False, "administrator": False}
+    assert listed == [{"name": "Noor Whitlock", "locked": False, **ways}]
     assert [lendstand("staff", "remove", "Noor Whitlock").exit_code for _ in range(2)] == [0, 2]
     trail = json.loads(lendstand("staff", "audit", "--json").stdout)
     assert [line["deed"] for line in trail] == ["add_staff", "remove_staff"]

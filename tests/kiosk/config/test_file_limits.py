@@ -13,7 +13,7 @@ from PIL import Image
 from kiosk.config import SettingsError, limits, load_settings
 from kiosk.receipts.images import load_logo
 from kiosk.receipts.printing import templates_from
-from kiosk.service.block_list import read_block_list
+from kiosk.service.block_lists.reading import read_block_list
 from kiosk.setup.local_checks import check_settings
 from kiosk.setup.settings_file import settings_text
 from kiosk.wording import Formats
@@ -95,7 +95,7 @@ def test_so_is_a_file_with_no_end(load):
 
 
 def test_the_manual_states_every_limit():
-    page = (Path(__file__).parents[2] / "docs" / "settings.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[3] / "docs/it/settings.md").read_text(encoding="utf-8")
     for limit in vars(limits).values():
         if isinstance(limit, limits.Limit):
             assert f"| {limit.kind[0].upper()}{limit.kind[1:]} | {limit.megabytes} MB" in page

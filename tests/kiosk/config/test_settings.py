@@ -7,8 +7,8 @@ import trustme
 
 from kiosk.config import SettingsError, load_settings
 from kiosk.config.fields import Section
-from kiosk.config.ils import ProfileName
-from kiosk.config.quirks import Quirks
+from kiosk.config.sip.ils import ProfileName
+from kiosk.config.sip.quirks import Quirks
 from sip_client import PROFILES, SerialSettings
 
 CLEAN = """\

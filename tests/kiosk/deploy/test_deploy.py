@@ -13,7 +13,7 @@ from click.testing import CliRunner
 from kiosk.cli import main
 from kiosk.journal import Store
 from kiosk.journal.schema import MIGRATIONS
-from tests.kiosk.stored_formats.folders import old_folder
+from tests.releases.stored_formats.folders import old_folder
 from tests.support.library import INES
 
 PROGRAM = "/opt/lendstand/bin/lendstand"

@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from tests.kiosk.test_deploy import DATA_DIR, ILS, UNITS, machine, with_systemd  # noqa: F401
+from tests.kiosk.deploy.test_deploy import DATA_DIR, ILS, UNITS, machine, with_systemd  # noqa: F401
 
 SCRIPT = "usr/local/sbin/lendstand-turned-screen"
 RULES = "etc/udev/rules.d/99-lendstand-touch.rules"

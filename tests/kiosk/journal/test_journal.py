@@ -36,15 +36,15 @@ def files_in(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir()}
 
 
-def test_every_transaction_is_recorded_with_its_outcome(counter):
-    counter.sign_in()
-    counter.scan("B1", "REFERENCE")
-    counter.press("account")
-    counter.press("renew", "mine")
-    counter.press("renew_all")
-    counter.press("return")
-    counter.scan("THEIRS")
-    assert [(entry.kind, entry.item, entry.state, entry.outcome) for entry in counter.entries] == [
+def test_every_transaction_is_recorded_with_its_outcome(kiosk):
+    kiosk.sign_in()
+    kiosk.scan("B1", "REFERENCE")
+    kiosk.press("account")
+    kiosk.press("renew", "mine")
+    kiosk.press("renew_all")
+    kiosk.press("return")
+    kiosk.scan("THEIRS")
+    assert [(entry.kind, entry.item, entry.state, entry.outcome) for entry in kiosk.entries] == [
         ("checkout", "B1", "done", "accepted"),
         ("checkout", "REFERENCE", "done", "refused"),
         ("renew", "MINE", "done", "accepted"),
@@ -53,43 +53,43 @@ def test_every_transaction_is_recorded_with_its_outcome(counter):
     ]
 
 
-def test_no_file_holds_a_card_a_name_or_a_pin(open_counter, server, folder):
-    counter = open_counter({"offline": {"enabled": True}, "journal": {"keep_pins": True}})
-    counter.store.staff.add("Noor", "STAFF-CARD", "staffpw")
-    counter.store.cards.replace_imported(["BLOCKED-CARD"])
-    counter.sign_in()
-    counter.scan("B1", INES, OSKAR)
+def test_no_file_holds_a_card_a_name_or_a_pin(open_kiosk, server, folder):
+    kiosk = open_kiosk({"offline": {"enabled": True}, "journal": {"keep_pins": True}})
+    kiosk.store.staff.add("Noor", "STAFF-CARD", "staffpw")
+    kiosk.store.cards.replace_imported(["BLOCKED-CARD"])
+    kiosk.sign_in()
+    kiosk.scan("B1", INES, OSKAR)
     server.stop()
-    counter.scan("B2")
+    kiosk.scan("B2")
     stored = b"".join(files_in(folder).values()).lower()
     assert b"b2" in stored
     for secret in (INES, OSKAR, "Varga", "STAFF-CARD", "staffpw", "BLOCKED-CARD", f'"{PIN}"'):
         assert secret.lower().encode() not in stored
 
 
-def test_a_pin_is_kept_only_on_request_and_only_while_it_is_needed(open_counter, server):
+def test_a_pin_is_kept_only_on_request_and_only_while_it_is_needed(open_kiosk, server):
     for keep_pins, item, kept in ((False, "B1", None), (True, "B2", PIN)):
-        counter = open_counter({"offline": {"enabled": True}, "journal": {"keep_pins": keep_pins}})
-        counter.sign_in()
+        kiosk = open_kiosk({"offline": {"enabled": True}, "journal": {"keep_pins": keep_pins}})
+        kiosk.sign_in()
         server.stop()
-        counter.scan(item)
-        assert counter.store.entries.private(counter.entries[-1]) == Private(INES, kept)
+        kiosk.scan(item)
+        assert kiosk.store.entries.private(kiosk.entries[-1]) == Private(INES, kept)
         server.start()
-        counter.work_in_background(5)
-        assert counter.store.entries.private(counter.entries[-1]) == Private(INES)
+        kiosk.work_in_background(5)
+        assert kiosk.store.entries.private(kiosk.entries[-1]) == Private(INES)
 
 
-def test_the_patron_is_erased_from_finished_entries_only(open_counter, server, folder):
-    counter = open_counter({"offline": {"enabled": True}, "journal": {"erase_days": 2}})
-    counter.sign_in()
-    counter.scan("B1")
+def test_the_patron_is_erased_from_finished_entries_only(open_kiosk, server, folder):
+    kiosk = open_kiosk({"offline": {"enabled": True}, "journal": {"erase_days": 2}})
+    kiosk.sign_in()
+    kiosk.scan("B1")
     server.stop()
-    counter.scan("B2")
-    sealed = counter.store.database.value("SELECT sealed FROM entries WHERE item = 'B1'")
+    kiosk.scan("B2")
+    sealed = kiosk.store.database.value("SELECT sealed FROM entries WHERE item = 'B1'")
     for days, cards in ((1.9, [INES, INES]), (0.2, [None, INES])):
-        counter.clock.advance(days * DAY)
-        counter.work_in_background()
-        assert [counter.store.entries.private(entry).card for entry in counter.entries] == cards
+        kiosk.clock.advance(days * DAY)
+        kiosk.work_in_background()
+        assert [kiosk.store.entries.private(entry).card for entry in kiosk.entries] == cards
     assert sealed not in b"".join(files_in(folder).values())
 
 
@@ -162,9 +162,9 @@ def overwrite_a_page(folder):
     ],
 )
 def test_a_harmed_journal_closes_the_kiosk_until_it_is_put_right(
-    open_counter, server, folder, harm, closure
+    open_kiosk, server, folder, harm, closure
 ):
-    first = open_counter()
+    first = open_kiosk()
     first.sign_in()
     first.scan("B1")
     first.close()
@@ -172,31 +172,31 @@ def test_a_harmed_journal_closes_the_kiosk_until_it_is_put_right(
     harm(folder)
     harmed = files_in(folder)
 
-    counter = open_counter()
-    counter.work_in_background()
-    counter.press("return")
-    counter.scan("B1", INES)
-    assert (counter.view.screen, counter.view.closure) == ("start", closure)
+    kiosk = open_kiosk()
+    kiosk.work_in_background()
+    kiosk.press("return")
+    kiosk.scan("B1", INES)
+    assert (kiosk.view.screen, kiosk.view.closure) == ("start", closure)
     assert not server.received("09")
-    counter.close()
+    kiosk.close()
     assert files_in(folder) == harmed
 
     for name, content in healthy.items():
         (folder / name).write_bytes(content)
-    counter.work_in_background()
-    assert counter.view.closure is None
-    assert [entry.item for entry in counter.entries] == ["B1"]
+    kiosk.work_in_background()
+    assert kiosk.view.closure is None
+    assert [entry.item for entry in kiosk.entries] == ["B1"]
 
 
-def test_with_a_full_disk_nothing_is_sent(counter, server, monkeypatch):
-    counter.sign_in()
+def test_with_a_full_disk_nothing_is_sent(kiosk, server, monkeypatch):
+    kiosk.sign_in()
     with monkeypatch.context() as full:
         full.setattr(shutil, "disk_usage", lambda _path: SimpleNamespace(free=4096))
-        counter.scan("B1")
-        assert (counter.states, counter.view.closure) == ([("B1", "not_sent")], "disk_full")
-    counter.work_in_background()
-    counter.scan("B2")
-    assert (sent(server, "11"), counter.view.closure) == (["B2"], None)
+        kiosk.scan("B1")
+        assert (kiosk.states, kiosk.view.closure) == ([("B1", "not_sent")], "disk_full")
+    kiosk.work_in_background()
+    kiosk.scan("B2")
+    assert (sent(server, "11"), kiosk.view.closure) == (["B2"], None)
 
 
 def test_sqlites_own_full_disk_is_named(store):
@@ -206,32 +206,32 @@ def test_sqlites_own_full_disk_is_named(store):
     assert isinstance(raised.value.__cause__, sqlite3.OperationalError)
 
 
-def test_nothing_is_promised_into_a_file_that_has_been_removed(counter, server, folder):
-    counter.sign_in()
+def test_nothing_is_promised_into_a_file_that_has_been_removed(kiosk, server, folder):
+    kiosk.sign_in()
     (folder / "journal.sqlite").unlink()
-    counter.scan("B1")
-    assert (counter.states, counter.view.closure) == ([("B1", "not_sent")], "journal_damaged")
+    kiosk.scan("B1")
+    assert (kiosk.states, kiosk.view.closure) == ([("B1", "not_sent")], "journal_damaged")
 
 
-def test_an_entry_that_cannot_be_read_closes_the_kiosk(counter):
-    counter.store.entries.add(LOAN, Private(INES))
-    counter.store.database.write("UPDATE entries SET at = 'soon'")
-    counter.work_in_background(3)
-    assert counter.view.closure == "journal_damaged"
+def test_an_entry_that_cannot_be_read_closes_the_kiosk(kiosk):
+    kiosk.store.entries.add(LOAN, Private(INES))
+    kiosk.store.database.write("UPDATE entries SET at = 'soon'")
+    kiosk.work_in_background(3)
+    assert kiosk.view.closure == "journal_damaged"
 
 
-def test_an_accepted_outcome_is_put_on_disk_before_the_next_wait_for_the_server(
-    counter, monkeypatch
-):
-    counter.sign_in()
-    counter.work_in_background()
+def test_an_accepted_outcome_is_put_on_disk_before_the_next_wait_for_the_server(kiosk, monkeypatch):
+    kiosk.sign_in()
+    kiosk.work_in_background()
     synced = []
     monkeypatch.setattr("os.fsync", lambda file: synced.append(file.name))
-    counter.scan("B1")
-    assert (counter.entries[0].outcome, synced) == ("accepted", [])
-    monkeypatch.setattr("kiosk.service.link.Link.look", lambda _link: synced.append("server"))
-    counter.work_in_background(3)
-    assert synced[:3] == [f"{counter.store.database.path}-wal", "server", "server"]
+    kiosk.scan("B1")
+    assert (kiosk.entries[0].outcome, synced) == ("accepted", [])
+    monkeypatch.setattr(
+        "kiosk.service.server_link.ServerLink.look", lambda _link: synced.append("server")
+    )
+    kiosk.work_in_background(3)
+    assert synced[:3] == [f"{kiosk.store.database.path}-wal", "server", "server"]
 
 
 @pytest.mark.real_pin_hashes

@@ -10,8 +10,8 @@ from kiosk.config.mail import Mail
 from kiosk.journal import Fault, JournalError
 from kiosk.journal.database import Database
 from kiosk.journal.vault import Vault
-from kiosk.mail import Letter, MailServer
-from kiosk.mail.courier import Courier
+from kiosk.mail import Email, MailServer
+from kiosk.mail.delivery import MailDelivery
 from kiosk.mail.spool import Spool
 from tests.support.library import FakeClock
 from tests.support.mail import ADDRESS, HANG_UP
@@ -28,15 +28,15 @@ class Office:
 
     def restart(self):
         self.spool.close()
-        self.courier = Courier(self.spool, self._server, self.clock, timedelta(hours=1))
+        self.delivery = MailDelivery(self.spool, self._server, self.clock, timedelta(hours=1))
 
     def post(self, *recipients):
         for recipient in recipients:
-            self.spool.add(Letter(recipient, "Receipt", "Winter Bees"), self.clock.now())
+            self.spool.add(Email(recipient, "Receipt", "Winter Bees"), self.clock.now())
 
     def work(self):
         """Does all that is due, and then lets the pause that follows go by."""
-        while (pause := self.courier.work()) == 0:
+        while (pause := self.delivery.work()) == 0:
             pass
         self.clock.advance(pause or 0)
         return pause
@@ -64,7 +64,7 @@ def test_a_failing_server_is_tried_less_and_less_often(office, smtp, caplog):
     smtp.faults.clear()
     assert office.work() is None
     assert [message["To"] for message in smtp.messages] == [ADDRESS, OTHER]
-    assert (office.spool.count, office.courier.problem) == (0, None)
+    assert (office.spool.count, office.delivery.problem) == (0, None)
 
 
 @pytest.mark.parametrize("fault", [f"452 {ADDRESS} is full", HANG_UP])
@@ -81,7 +81,7 @@ def test_a_refused_letter_is_dropped(office, smtp, caplog):
     office.post(ADDRESS)
     assert (office.work(), office.spool.count) == (None, 0)
     assert "given up" in caplog.text
-    assert "550 5.1.1" in office.courier.problem
+    assert "550 5.1.1" in office.delivery.problem
 
 
 @pytest.mark.parametrize("step", ["MAIL", ADDRESS, "DATA"])
@@ -101,9 +101,9 @@ def test_no_fault_of_the_senders_erases_a_letter(office, smtp, step, reply):
     smtp.faults[step] = reply
     office.post(ADDRESS)
     assert [office.work() for _ in range(3)] == [15, 30, 60]
-    assert reply[:3] in office.courier.problem
+    assert reply[:3] in office.delivery.problem
     smtp.faults.clear()
-    assert (office.work(), len(smtp.messages), office.courier.problem) == (None, 1, None)
+    assert (office.work(), len(smtp.messages), office.delivery.problem) == (None, 1, None)
 
 
 @pytest.mark.parametrize(
@@ -142,7 +142,7 @@ def test_letters_outlast_their_hour_only_while_the_sender_is_refused(
 ):
     smtp.faults[step] = reply
     office.post(ADDRESS, OTHER)
-    month_old = Letter("old@example.org", "", "", written=time.time() - 31 * 86400)
+    month_old = Email("old@example.org", "", "", written=time.time() - 31 * 86400)
     office.spool.add(month_old, office.clock.now())
     for _ in range(3):
         office.work()
@@ -193,6 +193,6 @@ def test_a_damaged_letter_is_dropped_alone(office, smtp, caplog):
 def test_letters_wait_for_a_missing_key(office, smtp):
     office.post(ADDRESS)
     office.has_key = False
-    assert (office.work(), office.courier.problem) == (15, "the key cannot be read")
+    assert (office.work(), office.delivery.problem) == (15, "the key cannot be read")
     office.has_key = True
     assert (office.work(), len(smtp.messages)) == (None, 1)

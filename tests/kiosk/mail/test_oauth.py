@@ -7,7 +7,7 @@ import pytest
 from kiosk.backup.settings_files import settings_files
 from kiosk.config import SettingsError, load_settings
 from kiosk.config.mail import Mail
-from kiosk.mail import Letter, MailServer
+from kiosk.mail import Email, MailServer
 from kiosk.mail.errors import SendersFault, Unavailable
 from kiosk.mail.oauth import Tokens
 from tests.support.library import FakeClock
@@ -15,7 +15,7 @@ from tests.support.listeners import tls_for
 from tests.support.mail import ADDRESS
 from tests.support.oauth import CLIENT_ID, MAILBOX, SECRET, OAuthSmtpServer
 
-LETTER = Letter(ADDRESS, "Receipt", "Winter Bees")
+LETTER = Email(ADDRESS, "Receipt", "Winter Bees")
 
 
 @pytest.fixture

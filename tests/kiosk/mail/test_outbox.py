@@ -7,18 +7,19 @@ from contextlib import ExitStack, closing
 import pytest
 
 from drivers import DeviceError
-from kiosk.circulation.surroundings import MailState, Receipt
-from kiosk.circulation.view import Row, RowState, Transaction
+from kiosk.circulation.model.receipt import Receipt
+from kiosk.circulation.model.view import Row, RowState, Transaction
+from kiosk.circulation.ports.receipts import MailState
 from kiosk.config import Settings, SettingsError
 from kiosk.journal import Store
 from kiosk.mail import outbox_from
 from kiosk.monitoring import Probe
+from kiosk.monitoring.alert_causes import alert_causes_in
 from kiosk.monitoring.incidents import Incidents
-from kiosk.monitoring.troubles import troubles_in
 from kiosk.wording import Formats
-from tests.support.counter import SteppedWorker
 from tests.support.library import FakeClock, eventually
 from tests.support.mail import ADDRESS, HANG
+from tests.support.stepped_kiosk import SteppedWorker
 
 CARD = "29001000123456"
 
@@ -147,17 +148,17 @@ def test_the_slow_modules_are_not_loaded_at_the_start():
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
 
 
-def test_staff_are_told_why_a_receipt_is_kept(open_outbox, smtp, counter):
+def test_staff_are_told_why_a_receipt_is_kept(open_outbox, smtp, kiosk):
     smtp.faults["DATA"] = f"554 5.2.252 SendAsDenied; {ADDRESS}"
     outbox, incidents = open_outbox(), Incidents()
-    counter.surroundings.outbox = thread = SteppedWorker(outbox)
-    probe = Probe(counter.surroundings, *(SteppedWorker(None) for _ in range(3)))
+    kiosk.context.outbox = thread = SteppedWorker(outbox)
+    probe = Probe(kiosk.context, *(SteppedWorker(None) for _ in range(3)))
     outbox.start()
     outbox.queue(receipt(), ADDRESS)
     eventually(lambda: outbox.state().problem)
     probe.ask()
     thread.step()
-    troubles = list(troubles_in(probe.condition(), 15))
+    troubles = list(alert_causes_in(probe.condition(), 15))
     assert incidents.look(troubles, 0) == []
     (news,) = incidents.look(troubles, 300)
     assert (news.name, outbox.state().waiting) == ("mail_stuck", 1)

@@ -8,12 +8,12 @@ from hypothesis import strategies as st
 from drivers.simulators.loopback import LoopbackDevice
 from kiosk.config.mail import Correspondent, Mail
 from kiosk.demo.mailbox import Mailbox
-from kiosk.mail import Letter, MailServer
+from kiosk.mail import Email, MailServer
+from kiosk.mail.encoding import encode
 from kiosk.mail.errors import Deferred, Refused, Unavailable, Unconfirmed
-from kiosk.mail.mime import encode
 from tests.support.mail import ADDRESS, HANG_UP, SmtpServer
 
-LETTER = Letter(ADDRESS, "Bücher", "Война и мир\n.\n..\nThe end")
+LETTER = Email(ADDRESS, "Bücher", "Война и мир\n.\n..\nThe end")
 LOGIN = {"user": "desk", "password": "hunter2"}
 HEADERS = [
     *("From", "To", "Subject", "Date", "Message-ID", "Auto-Submitted"),
@@ -129,7 +129,7 @@ TRICKS = [
 
 @given(st.lists(st.sampled_from(TRICKS) | st.text(max_size=3), max_size=6).map("".join))
 def test_no_text_adds_a_header_or_markup(text):
-    raw = encode(Letter(ADDRESS, text, text), Correspondent("", "desk@library.example"), None)
+    raw = encode(Email(ADDRESS, text, text), Correspondent("", "desk@library.example"), None)
     message = message_from_bytes(raw, policy=policy.default)
     assert message.keys() == HEADERS
     assert (message["To"], message.get_content_type()) == (ADDRESS, "text/plain")
@@ -142,7 +142,7 @@ def test_no_text_adds_a_header_or_markup(text):
 
 def test_a_letter_has_one_recipient():
     with pytest.raises(ValueError, match="one plain"):
-        Letter(f"{ADDRESS}, jon@example.org", "", "")
+        Email(f"{ADDRESS}, jon@example.org", "", "")
 
 
 def test_the_demos_mailbox(tmp_path):

@@ -12,7 +12,7 @@ from pydantic import ValidationError
 from drivers import DeviceError
 from kiosk.cli import main
 from kiosk.config.monitoring import Monitoring
-from kiosk.monitoring.alerts import Alert
+from kiosk.monitoring.alert_store import Alert
 from kiosk.monitoring.webhook import Webhook
 from kiosk.monitoring.webhook_formats import body_of, format_of
 from tests.support.mail import SmtpServer

@@ -10,11 +10,11 @@ from drivers import DeviceError
 from kiosk.config import Settings
 from kiosk.config.monitoring import Monitoring
 from kiosk.mail.errors import Unconfirmed
-from kiosk.monitoring.alerter import Alerter
-from kiosk.monitoring.alerts import Alert
+from kiosk.monitoring.alert_causes import AlertCause
+from kiosk.monitoring.alert_store import Alert
+from kiosk.monitoring.alerting import Alerting
 from kiosk.monitoring.channels import channels_from
 from kiosk.monitoring.incidents import News
-from kiosk.monitoring.troubles import Trouble
 from kiosk.monitoring.webhook import Webhook
 from tests.support.library import FakeClock, eventually
 from tests.support.mail import HANG_UP, SmtpServer
@@ -43,7 +43,7 @@ def clock():
 
 
 @pytest.fixture
-def open_alerter(hook, clock, tmp_path, caplog):
+def open_alerting(hook, clock, tmp_path, caplog):
     """Opening another is a restart."""
     caplog.set_level("DEBUG", "kiosk")
 
@@ -53,34 +53,34 @@ def open_alerter(hook, clock, tmp_path, caplog):
             sections["mail"] = smtp.settings(receipts=False)
             sections["monitoring"]["mail_to"] = [DESK, CHIEF]
         channels = list(channels_from(Settings.model_validate(sections)))
-        return Alerter("Bücherei", channels, tmp_path / "alerts.json", clock)
+        return Alerting("Bücherei", channels, tmp_path / "alerts.json", clock)
 
     yield start
     assert SECRET not in "".join(record.getMessage() for record in caplog.get_records("call"))
 
 
-def deliver(alerter):
+def deliver(alerting):
     """What the threads would do. Returns how long each would then sleep."""
 
-    def until_it_must_wait(messenger):
-        while (wait := messenger.work()) == 0:
+    def until_it_must_wait(sender):
+        while (wait := sender.work()) == 0:
             pass
         return wait
 
-    return [until_it_must_wait(messenger) for messenger in alerter.messengers]
+    return [until_it_must_wait(sender) for sender in alerting.senders]
 
 
-def paper_is(alerter, clock, *, out):
+def paper_is(alerting, clock, *, out):
     for _ in range(2):
         clock.advance(200)
-        alerter.look([Trouble("paper_out", out, PAPER.text, "It has paper.")])
-    deliver(alerter)
+        alerting.look([AlertCause("paper_out", out, PAPER.text, "It has paper.")])
+    deliver(alerting)
 
 
-def test_what_staff_get(open_alerter, hook, smtp):
-    alerter = open_alerter(smtp)
-    alerter.tell([PAPER])
-    assert deliver(alerter) == [None] * 3
+def test_what_staff_get(open_alerting, hook, smtp):
+    alerting = open_alerting(smtp)
+    alerting.tell([PAPER])
+    assert deliver(alerting) == [None] * 3
     (posted,) = hook.alerts
     assert posted == {
         "text": "Bücherei: The printer is out of paper. Refill it.",
@@ -98,101 +98,99 @@ def test_what_staff_get(open_alerter, hook, smtp):
     ]
 
 
-def test_each_channel_is_retried_by_itself(open_alerter, hook, smtp, clock):
-    alerter, hook.fault, smtp.faults[CHIEF] = open_alerter(smtp), 503, "451 Later"
-    alerter.tell([PAPER])
-    assert (deliver(alerter), alerter.gets_through) == ([None, 5, 5], True)
+def test_each_channel_is_retried_by_itself(open_alerting, hook, smtp, clock):
+    alerting, hook.fault, smtp.faults[CHIEF] = open_alerting(smtp), 503, "451 Later"
+    alerting.tell([PAPER])
+    assert (deliver(alerting), alerting.gets_through) == ([None, 5, 5], True)
     smtp.faults.clear()
     clock.advance(5)
-    assert deliver(alerter) == [None, None, 10]
+    assert deliver(alerting) == [None, None, 10]
     hook.fault = None
     clock.advance(10)
-    assert deliver(alerter) == [None] * 3
+    assert deliver(alerting) == [None] * 3
     assert [envelope.rcpt_tos for envelope in smtp.envelopes] == [[DESK], [CHIEF]]
     assert hook.told == [("paper_out", "raised")]
 
 
 def test_the_pause_grows_to_five_minutes_and_the_cause_is_logged_once(
-    open_alerter, hook, clock, caplog
+    open_alerting, hook, clock, caplog
 ):
-    alerter, hook.fault, pauses = open_alerter(), 404, []
-    alerter.tell([PAPER])
+    alerting, hook.fault, pauses = open_alerting(), 404, []
+    alerting.tell([PAPER])
     for _ in range(8):
-        pauses += deliver(alerter)
+        pauses += deliver(alerting)
         clock.advance(pauses[-1])
-    assert (pauses, alerter.gets_through) == ([5, 10, 20, 40, 80, 160, 300, 300], False)
+    assert (pauses, alerting.gets_through) == ([5, 10, 20, 40, 80, 160, 300, 300], False)
     assert caplog.text.count("the webhook answered 404. Check the URL") == 1
 
 
-def test_a_server_that_never_confirms_gets_three_copies(open_alerter, smtp, clock):
-    alerter, smtp.faults["DATA"] = open_alerter(smtp), HANG_UP
-    alerter.messengers[1:] = []
-    alerter.tell([PAPER])
+def test_a_server_that_never_confirms_gets_three_copies(open_alerting, smtp, clock):
+    alerting, smtp.faults["DATA"] = open_alerting(smtp), HANG_UP
+    alerting.senders[1:] = []
+    alerting.tell([PAPER])
     for _ in range(5):
-        deliver(alerter)
+        deliver(alerting)
         clock.advance(300)
     assert len(smtp.messages) == 3
     assert len({message["Message-ID"] for message in smtp.messages}) == 1
 
 
-def test_a_late_call_for_staff_is_dropped_and_other_alerts_are_not(open_alerter, hook, clock):
-    alerter = open_alerter()
+def test_a_late_call_for_staff_is_dropped_and_other_alerts_are_not(open_alerting, hook, clock):
+    alerting = open_alerting()
     hook.unplug()
-    alerter.tell([News("call_staff", "Help"), PAPER])
-    deliver(alerter)
+    alerting.tell([News("call_staff", "Help"), PAPER])
+    deliver(alerting)
     hook.plug_in()
     clock.advance(3600)
-    deliver(alerter)
-    assert (hook.told, alerter.gets_through) == ([("paper_out", "raised")], True)
+    deliver(alerting)
+    assert (hook.told, alerting.gets_through) == ([("paper_out", "raised")], True)
 
 
-def test_what_waits_is_bounded(open_alerter, hook):
-    alerter = open_alerter()
-    alerter.tell([News("paper_out", str(number)) for number in range(60)])
-    deliver(alerter)
+def test_what_waits_is_bounded(open_alerting, hook):
+    alerting = open_alerting()
+    alerting.tell([News("paper_out", str(number)) for number in range(60)])
+    deliver(alerting)
     assert [alert["text"].split()[1] for alert in hook.alerts] == list(map(str, range(10, 60)))
 
 
 def test_a_restart_in_mid_incident_repeats_nothing_and_still_tells_of_its_end(
-    open_alerter, hook, clock
+    open_alerting, hook, clock
 ):
-    paper_is(open_alerter(), clock, out=True)
-    paper_is(open_alerter(), clock, out=True)
-    paper_is(open_alerter(), clock, out=False)
-    paper_is(open_alerter(), clock, out=False)
+    paper_is(open_alerting(), clock, out=True)
+    paper_is(open_alerting(), clock, out=True)
+    paper_is(open_alerting(), clock, out=False)
+    paper_is(open_alerting(), clock, out=False)
     assert hook.told == [("paper_out", "raised"), ("paper_out", "cleared")]
 
 
-def test_an_unsent_alert_outlasts_a_restart(open_alerter, hook, clock, tmp_path):
+def test_an_unsent_alert_outlasts_a_restart(open_alerting, hook, clock, tmp_path):
     hook.fault = 500
-    paper_is(open_alerter(), clock, out=True)
+    paper_is(open_alerting(), clock, out=True)
     assert SECRET not in (tmp_path / "alerts.json").read_text()
     hook.fault = None
-    paper_is(open_alerter(), clock, out=True)
+    paper_is(open_alerting(), clock, out=True)
     assert hook.told == [("paper_out", "raised")]
 
 
 @pytest.mark.parametrize("damage", [b"", b"\xff{", b'{"version": 2}', b'{"open": 7}', None])
 def test_alerts_go_out_whatever_has_become_of_their_file(
-    open_alerter, hook, clock, tmp_path, caplog, damage
+    open_alerting, hook, clock, tmp_path, caplog, damage
 ):
     file = tmp_path / "alerts.json"
     file.mkdir() if damage is None else file.write_bytes(damage)
-    paper_is(open_alerter(), clock, out=True)
+    paper_is(open_alerting(), clock, out=True)
     assert (hook.told, "cannot be read" in caplog.text) == ([("paper_out", "raised")], True)
 
 
-def test_a_stuck_channel_holds_up_neither_another_nor_the_stop(open_alerter, hook, smtp):
-    alerter, hook.fault = open_alerter(smtp), DRIP
+def test_a_stuck_channel_holds_up_neither_another_nor_the_stop(open_alerting, hook, smtp):
+    alerting, hook.fault = open_alerting(smtp), DRIP
     with ExitStack() as running:
-        alerter.start()
-        running.callback(alerter.stop)
-        alerter.tell([PAPER])
-        eventually(
-            lambda: hook.requests and [one.waiting for one in alerter.messengers] == [0, 0, 1]
-        )
+        alerting.start()
+        running.callback(alerting.stop)
+        alerting.tell([PAPER])
+        eventually(lambda: hook.requests and [one.waiting for one in alerting.senders] == [0, 0, 1])
     assert [thread for thread in threading.enumerate() if thread.name == "alerts"] == []
-    assert [messenger.waiting for messenger in open_alerter(smtp).messengers] == [0, 0, 1]
+    assert [sender.waiting for sender in open_alerting(smtp).senders] == [0, 0, 1]
 
 
 def test_an_answer_that_trickles_is_cut_at_the_deadline(hook):

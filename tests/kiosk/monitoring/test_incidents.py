@@ -3,22 +3,22 @@
 import pytest
 
 from drivers.printer import PrinterState
-from kiosk.circulation.devices import Device, Devices
-from kiosk.circulation.library import Closure, ServiceState
+from kiosk.circulation.model.device_state import Device, Devices
+from kiosk.circulation.model.service_state import Closure, ServiceState
+from kiosk.monitoring.alert_causes import alert_causes_in
 from kiosk.monitoring.condition import Backlog, Condition
 from kiosk.monitoring.incidents import Incidents
-from kiosk.monitoring.troubles import troubles_in
 
 HEARD = object()
 
 
-def kiosk(printer="ready", pad=True, desk=True, backlog=None, readable=True, **service):
+def kiosk(printer="ready", pad=True, dispatcher=True, backlog=None, readable=True, **service):
     return Condition(
         service=ServiceState(**{"status": HEARD, **service}),
         devices=Devices({Device.PAD: pad}, PrinterState(printer)),
         has_printer=True,
         backlog=Backlog(**backlog or {}) if readable else None,
-        responding={"desk": desk},
+        responding={"desk": dispatcher},
     )
 
 
@@ -28,7 +28,7 @@ class Staff:
 
     def hear(self, seconds, **how):
         """What they are told while the kiosk is like this: "+name" begins, and "-name" ends."""
-        troubles, news = list(troubles_in(kiosk(**how), offline_minutes=15)), []
+        troubles, news = list(alert_causes_in(kiosk(**how), offline_minutes=15)), []
         for _ in range(0, seconds, 5):
             self.now += 5
             news += self.incidents.look(troubles, self.now)
@@ -48,7 +48,7 @@ class Staff:
         ({"backlog": {"attention": 2}}, "needs_attention", 60, "2 so far"),
         ({"backlog": {"oldest_seconds": 4000}}, "queue_stuck", 600, "See Queue"),
         ({"closure": Closure.DISK_FULL}, "out_of_service", 60, "disk is full"),
-        ({"desk": False}, "hung", 60, "Restart it"),
+        ({"dispatcher": False}, "hung", 60, "Restart it"),
     ],
 )
 def test_each_trouble_begins_once_and_ends_once(how, name, patience, words):
@@ -62,7 +62,7 @@ def test_each_trouble_begins_once_and_ends_once(how, name, patience, words):
 
 def test_every_device_has_a_name():
     condition = Condition(devices=Devices(dict.fromkeys(Device, False)))
-    down = [trouble.name for trouble in troubles_in(condition, 15) if trouble.present]
+    down = [trouble.name for trouble in alert_causes_in(condition, 15) if trouble.present]
     assert down == [f"{device}_down" for device in Device]
 
 

@@ -6,18 +6,18 @@ from pathlib import Path
 from types import SimpleNamespace
 
 from assets import ASSETS
-from kiosk.circulation.devices import Device, Devices
-from kiosk.circulation.surroundings import MailState
+from kiosk.circulation.model.device_state import Device, Devices
+from kiosk.circulation.ports.receipts import MailState
+from kiosk.monitoring.alert_causes import alert_causes_in
 from kiosk.monitoring.condition import Condition
-from kiosk.monitoring.metrics import Metrics
+from kiosk.monitoring.prometheus import Metrics
 from kiosk.monitoring.staff_call import CALL_STAFF, StaffCall
-from kiosk.monitoring.troubles import troubles_in
 from tests.support.library import FakeClock
 from tests.support.monitoring import promtool, samples_in
 
 RULES, DASHBOARD = ASSETS / "monitoring" / "rules.yml", ASSETS / "monitoring" / "dashboard.json"
 CASES = Path(__file__).with_name("rule_cases.yml")
-MANUAL = Path(__file__).parents[3] / "docs" / "monitoring.md"
+MANUAL = Path(__file__).parents[3] / "docs/it/monitoring.md"
 EQUIPPED = Condition(
     devices=Devices(dict.fromkeys(Device, True)),
     has_printer=True,
@@ -79,7 +79,7 @@ def test_each_query_of_the_dashboard_parses(tmp_path):
 
 
 def test_a_fleet_and_a_single_kiosk_get_the_same_alerts():
-    own = {trouble.name for trouble in troubles_in(EQUIPPED, 15)} | {CALL_STAFF}
+    own = {trouble.name for trouble in alert_causes_in(EQUIPPED, 15)} | {CALL_STAFF}
     rules = re.findall(r'labels: .*alert: "?(.+?)"?}$', RULES.read_text(), re.MULTILINE)
     devices = EQUIPPED.devices_up
     assert own == {rule.replace("{{ $labels.device }}", one) for rule in rules for one in devices}

@@ -11,7 +11,7 @@ import pytest
 from drivers import DeviceError
 from kiosk.config.monitoring import Monitoring
 from kiosk.mail.errors import Unconfirmed
-from kiosk.monitoring.alerts import Alert
+from kiosk.monitoring.alert_store import Alert
 from kiosk.monitoring.incidents import News
 from kiosk.monitoring.webhook import Webhook
 from tests.support.listeners import Listener

@@ -1,6 +1,6 @@
 """The real cashier, driver, client and journal, between a terminal and a library that are watched.
 
-python -m tests.support.pay_desk SETTINGS SIDE NUMBER
+python -m tests.kiosk.payments.payment_rig SETTINGS SIDE NUMBER
 
 takes one payment on the real threads, and is killed before or after that write to the journal.
 """
@@ -18,19 +18,19 @@ from unittest.mock import patch
 from drivers import DeviceError
 from drivers.links import open_link
 from drivers.simulators.card_terminal import TerminalSimulator
-from kiosk.circulation.till import Bill, Ending, Means
+from kiosk.circulation.model.payment import Bill, Ending, Means
 from kiosk.config import load_settings
 from kiosk.journal import Fault, JournalError, Store
 from kiosk.journal.payments import Payments
-from kiosk.payments import cashier_from
-from kiosk.service import Service
-from kiosk.threads import WorkerThread
+from kiosk.payments import payment_service_from
+from kiosk.runtime.threads import WorkerThread
+from kiosk.service import LibraryService
 from sip_client import ListEntry, Money
 from sip_client.simulator import HABITS, Account, Fee, Library
 from sip_client.simulator.library import Refused
-from tests.support.counter import Counter, settings_for
 from tests.support.library import OWING, PIN, FakeClock
 from tests.support.network import Crash, Mishap, Network
+from tests.support.stepped_kiosk import SteppedKiosk, settings_for
 
 FEES = {"81": Decimal("4.00"), "82": Decimal("2.50"), "83": Decimal("6.00")}
 OWED, DEPOSIT = sum(FEES.values()), Decimal("20.00")
@@ -69,7 +69,7 @@ class Fuse:
         return self._mishap
 
 
-class PayDesk:
+class PaymentRig:
     def __init__(self, server, terminal, network, settings):
         self.server, self.terminal, self.network = server, terminal, network
         self.settings, self.clock, self.library = settings, network.clock, server.library
@@ -94,17 +94,17 @@ class PayDesk:
             }
             ils = {"profile": system, "timeout": 30}
             settings = settings_for(server, folder, ils, **usual | sections)
-            desk = cls(server, terminal, network, settings)
-            stack.callback(desk.close)
+            rig = cls(server, terminal, network, settings)
+            stack.callback(rig.close)
             planned = network.mishap_for
-            network.mishap_for = lambda request: planned(request) or desk.fuses["server"].step()
-            stack.enter_context(patch("drivers.payment.zvt.open_link", desk._open_line))
-            stack.enter_context(fused_journal(lambda: desk.fuses["journal"].step(), _crash))
-            yield desk
+            network.mishap_for = lambda request: planned(request) or rig.fuses["server"].step()
+            stack.enter_context(patch("drivers.payment.zvt.open_link", rig._open_line))
+            stack.enter_context(fused_journal(lambda: rig.fuses["journal"].step(), _crash))
+            yield rig
 
     @property
     def journal(self):
-        return self.counter.store.payments
+        return self.kiosk.store.payments
 
     @property
     def last(self):
@@ -121,7 +121,7 @@ class PayDesk:
         usual = {"card": self.account.card, "pin": PIN, "money": Money(amount)}
         usual["taken_by"] = "Ada" if means == "cash" else None
         bill = Bill(means=Means(means), fees=chosen, **usual | more)
-        return self.cashier.take(bill, self.steps.append, cancelled)
+        return self.payment_service.take(bill, self.steps.append, cancelled)
 
     def crashing(self, act, *arguments, **options):
         """None if it crashed, and was started again."""
@@ -137,25 +137,25 @@ class PayDesk:
 
     def idle(self, seconds=0):
         self.clock.advance(seconds)
-        self.counter.look_at_server()
-        self.cashier.idle()
+        self.kiosk.look_at_server()
+        self.payment_service.idle()
 
     def settle(self):
         """Until whatever is on its way has arrived, and the watch is over."""
         for seconds in (0, 2, 40, 600):
             self.clock.advance(seconds)
-            self.counter.service.link.late_replies.listen()
+            self.kiosk.service.link.late_replies.listen()
             self.idle()
 
     def close(self):
-        self.cashier.close()
-        self.counter.close()
+        self.payment_service.close()
+        self.kiosk.close()
 
     def _start(self):
-        self.counter = Counter(self.settings, self.clock)
-        at_once = SimpleNamespace(submit=lambda job: job(self.counter.service))
-        self.cashier = cashier_from(
-            self.settings, self.counter.store, self.clock, at_once, self.connected.append
+        self.kiosk = SteppedKiosk(self.settings, self.clock)
+        at_once = SimpleNamespace(submit=lambda job: job(self.kiosk.service))
+        self.payment_service = payment_service_from(
+            self.settings, self.kiosk.store, self.clock, at_once, self.connected.append
         )
 
     def _open_line(self, port, **options):
@@ -163,12 +163,12 @@ class PayDesk:
 
 
 class _TerminalLine:
-    def __init__(self, desk, link):
-        self._desk, self._link, self._dead = desk, link, False
+    def __init__(self, rig, link):
+        self._rig, self._link, self._dead = rig, link, False
         self.close = link.close
 
     def write(self, data, timeout):
-        mishap = self._desk.fuses["terminal"].step()
+        mishap = self._rig.fuses["terminal"].step()
         if mishap not in _BEFORE and not self._dead:
             self._link.write(data, timeout)
         if mishap in _CRASHES:
@@ -180,7 +180,7 @@ class _TerminalLine:
     def read(self, timeout):
         if not self._dead:
             return self._link.read(timeout)
-        self._desk.clock.advance(timeout and 10)
+        self._rig.clock.advance(timeout and 10)
         return b""
 
 
@@ -204,10 +204,10 @@ def fused_journal(next_mishap, die):
         yield
 
 
-def lose_the_reply_and_the_server(desk, mishap=Mishap.CUT_AFTER, **bill):
-    desk.network.plan(mishap, ["37", "31"], then_down=True)
-    assert desk.take("4.00", **bill).ending is Ending.UNSETTLED
-    desk.network.down = False
+def lose_the_reply_and_the_server(rig, mishap=Mishap.CUT_AFTER, **bill):
+    rig.network.plan(mishap, ["37", "31"], then_down=True)
+    assert rig.take("4.00", **bill).ending is Ending.UNSETTLED
+    rig.network.down = False
 
 
 def _crash():
@@ -217,13 +217,15 @@ def _crash():
 def _pay_and_be_killed(path, side, number):
     settings, clock = load_settings(Path(path)), FakeClock()
     store = Store(settings.data_dir)
-    library = WorkerThread("library", Service(settings, store, clock, None, lambda _state: None))
+    library = WorkerThread(
+        "library", LibraryService(settings, store, clock, None, lambda _state: None)
+    )
     library.start()
-    cashier = cashier_from(settings, store, clock, library, lambda _connected: None)
+    payment_service = payment_service_from(settings, store, clock, library, lambda _connected: None)
     bill = Bill(card=OWING, pin=PIN, money=Money(Decimal("12.50")), means=Means.CARD)
     fuse = Fuse(int(number), Mishap(f"crash_{side}"))
     with fused_journal(fuse.step, lambda: os.kill(os.getpid(), signal.SIGKILL)):
-        cashier.take(bill, lambda _step: None, lambda: False)
+        payment_service.take(bill, lambda _step: None, lambda: False)
 
 
 if __name__ == "__main__":

@@ -7,81 +7,81 @@ from types import SimpleNamespace
 
 import pytest
 
-from kiosk.circulation.till import Ending
+from kiosk.circulation.model.payment import Ending
 from kiosk.journal.payment import Part
 from kiosk.journal.payment import PaymentProblem as Problem
 from kiosk.payments.accounts import Accounts
-from kiosk.threads import WorkerThread
+from kiosk.runtime.threads import WorkerThread
 from sip_client import OutcomeUnknown, Unavailable
 from sip_client.simulator import Fee, faults
-from tests.support.counter import SteppedWorker
+from tests.kiosk.payments.payment_rig import OWED, Fuse, lose_the_reply_and_the_server
 from tests.support.library import PIN
 from tests.support.network import Mishap
-from tests.support.pay_desk import OWED, Fuse, lose_the_reply_and_the_server
+from tests.support.stepped_kiosk import SteppedWorker
 
 
-def test_losing_the_server_part_way_waits_for_it(open_desk):
-    desk = open_desk(system="alma")
-    lose_the_reply_and_the_server(desk, fees=("81",))
-    desk.idle(10)
-    desk.network.plan(Mishap.CUT_AFTER, ["37"], then_down=True)
-    assert desk.take(fees=("82", "83")).ending is Ending.UNSETTLED
-    desk.network.down = False
-    desk.idle(10)
-    assert (desk.last.state, desk.terminal.takings, sum(desk.library.credits)) == (
+def test_losing_the_server_part_way_waits_for_it(open_rig):
+    rig = open_rig(system="alma")
+    lose_the_reply_and_the_server(rig, fees=("81",))
+    rig.idle(10)
+    rig.network.plan(Mishap.CUT_AFTER, ["37"], then_down=True)
+    assert rig.take(fees=("82", "83")).ending is Ending.UNSETTLED
+    rig.network.down = False
+    rig.idle(10)
+    assert (rig.last.state, rig.terminal.takings, sum(rig.library.credits)) == (
         "done",
         OWED,
         OWED,
     )
 
 
-def test_a_lost_reply_is_settled_while_the_patron_waits(desk):
-    desk.server.spoil_next("37", faults.hang_up)
-    assert (desk.take().ending, desk.library.credits) == (Ending.PAID, [OWED])
+def test_a_lost_reply_is_settled_while_the_patron_waits(rig):
+    rig.server.spoil_next("37", faults.hang_up)
+    assert (rig.take().ending, rig.library.credits) == (Ending.PAID, [OWED])
 
 
-def test_a_new_fee_of_the_same_amount_does_not_pass_for_no_payment(desk):
-    lose_the_reply_and_the_server(desk)
-    desk.account.fees.append(Fee("Rental", Decimal("4.00")))
-    desk.settle()
-    assert (desk.last.problem, desk.terminal.takings) == (Problem.CREDIT_UNKNOWN, 4)
+def test_a_new_fee_of_the_same_amount_does_not_pass_for_no_payment(rig):
+    lose_the_reply_and_the_server(rig)
+    rig.account.fees.append(Fee("Rental", Decimal("4.00")))
+    rig.settle()
+    assert (rig.last.problem, rig.terminal.takings) == (Problem.CREDIT_UNKNOWN, 4)
 
 
 @pytest.mark.parametrize(("paid_at_desk", "later"), [(3, 10), (5, 10), (4, 3600)])
-def test_a_payment_at_the_desk_does_not_pass_for_ours(desk, paid_at_desk, later):
-    lose_the_reply_and_the_server(desk, Mishap.CUT_BEFORE)
-    desk.library.pay(desk.account, Decimal(paid_at_desk), ())
-    desk.idle(later)
-    desk.settle()
-    assert desk.last.problem is Problem.CREDIT_UNKNOWN
+def test_a_payment_at_the_desk_does_not_pass_for_ours(rig, paid_at_desk, later):
+    lose_the_reply_and_the_server(rig, Mishap.CUT_BEFORE)
+    rig.library.pay(rig.account, Decimal(paid_at_desk), ())
+    rig.idle(later)
+    rig.settle()
+    assert rig.last.problem is Problem.CREDIT_UNKNOWN
 
 
-def test_paying_another_fee_does_not_pass_for_ours(open_desk):
-    desk = open_desk(system="alma")
-    lose_the_reply_and_the_server(desk, Mishap.CUT_BEFORE, fees=("81",))
-    desk.library.pay(desk.account, Decimal(4), ("83",))
-    desk.settle()
-    assert desk.last.problem is Problem.CREDIT_UNKNOWN
+def test_paying_another_fee_does_not_pass_for_ours(open_rig):
+    rig = open_rig(system="alma")
+    lose_the_reply_and_the_server(rig, Mishap.CUT_BEFORE, fees=("81",))
+    rig.library.pay(rig.account, Decimal(4), ("83",))
+    rig.settle()
+    assert rig.last.problem is Problem.CREDIT_UNKNOWN
 
 
-def test_a_payment_that_left_the_deposit_alone_does_not_pass_for_one_from_it(open_desk):
-    desk = open_desk("3.00")
-    lose_the_reply_and_the_server(desk, Mishap.CUT_BEFORE, means="deposit")
-    desk.library.pay(desk.account, Decimal(4), ())
-    desk.settle()
-    assert desk.last.problem is Problem.CREDIT_UNKNOWN
+def test_a_payment_that_left_the_deposit_alone_does_not_pass_for_one_from_it(open_rig):
+    rig = open_rig("3.00")
+    lose_the_reply_and_the_server(rig, Mishap.CUT_BEFORE, means="deposit")
+    rig.library.pay(rig.account, Decimal(4), ())
+    rig.settle()
+    assert rig.last.problem is Problem.CREDIT_UNKNOWN
 
 
-def test_the_terminal_serves_one_payment_until_it_is_settled(desk):
-    desk.fuses["journal"] = Fuse(2, Mishap.CUT_BEFORE)
-    assert desk.take().ending is Ending.UNSETTLED
-    desk.terminal.repeats_results = False
-    assert desk.take(means="cash").ending is Ending.EARLIER_PAYMENT_OPEN
-    desk.next_patron()
-    assert desk.take().ending is Ending.UNAVAILABLE
-    desk.terminal.repeats_results = True
-    assert desk.take().ending is Ending.PAID
-    assert [charge.reversed for charge in desk.terminal.charges] == [True, False]
+def test_the_terminal_serves_one_payment_until_it_is_settled(rig):
+    rig.fuses["journal"] = Fuse(2, Mishap.CUT_BEFORE)
+    assert rig.take().ending is Ending.UNSETTLED
+    rig.terminal.repeats_results = False
+    assert rig.take(means="cash").ending is Ending.EARLIER_PAYMENT_OPEN
+    rig.next_patron()
+    assert rig.take().ending is Ending.UNAVAILABLE
+    rig.terminal.repeats_results = True
+    assert rig.take().ending is Ending.PAID
+    assert [charge.reversed for charge in rig.terminal.charges] == [True, False]
 
 
 @pytest.mark.parametrize(
@@ -93,43 +93,43 @@ def test_the_terminal_serves_one_payment_until_it_is_settled(desk):
         (4, Problem.REVERSAL_UNKNOWN),
     ],
 )
-def test_what_cannot_be_settled_in_ten_minutes_goes_to_staff(desk, write, problem):
-    desk.library.refuses = {"all"}
-    desk.fuses["journal"] = Fuse(write, Mishap.CRASH_AFTER)
-    desk.crashing(desk.take)
-    desk.terminal.unplug()
-    desk.network.down = True
-    desk.idle()
-    desk.idle(590)
-    assert desk.last.state == "waiting"
-    desk.idle(10)
-    assert desk.last.problem is problem
+def test_what_cannot_be_settled_in_ten_minutes_goes_to_staff(rig, write, problem):
+    rig.library.refuses = {"all"}
+    rig.fuses["journal"] = Fuse(write, Mishap.CRASH_AFTER)
+    rig.crashing(rig.take)
+    rig.terminal.unplug()
+    rig.network.down = True
+    rig.idle()
+    rig.idle(590)
+    assert rig.last.state == "waiting"
+    rig.idle(10)
+    assert rig.last.problem is problem
 
 
-def test_an_altered_payer_goes_to_staff(desk):
-    lose_the_reply_and_the_server(desk)
-    desk.counter.store.database.write("UPDATE payments SET sealed = x'00'")
-    desk.idle()
-    assert desk.last.problem is Problem.CREDIT_UNKNOWN
+def test_an_altered_payer_goes_to_staff(rig):
+    lose_the_reply_and_the_server(rig)
+    rig.kiosk.store.database.write("UPDATE payments SET sealed = x'00'")
+    rig.idle()
+    assert rig.last.problem is Problem.CREDIT_UNKNOWN
 
 
-def test_a_request_that_waited_too_long_for_its_turn_is_never_sent(desk):
-    desk.take("1")
-    payer = replace(desk.journal.payer(desk.last), parts=(Part(Decimal(1)),))
-    busy = SteppedWorker(desk.counter.service)
+def test_a_request_that_waited_too_long_for_its_turn_is_never_sent(rig):
+    rig.take("1")
+    payer = replace(rig.journal.payer(rig.last), parts=(Part(Decimal(1)),))
+    busy = SteppedWorker(rig.kiosk.service)
     with pytest.raises(Unavailable):
-        Accounts(busy, patience=0).credit(replace(desk.last, credited=0), payer)
+        Accounts(busy, patience=0).credit(replace(rig.last, credited=0), payer)
     busy.step()
-    assert desk.library.credits == [1]
+    assert rig.library.credits == [1]
 
 
-def test_a_request_that_is_under_way_at_the_deadline_has_an_unknown_outcome(desk):
+def test_a_request_that_is_under_way_at_the_deadline_has_an_unknown_outcome(rig):
     arrived, released = threading.Event(), threading.Event()
-    desk.server.spoil_next("63", lambda reply: (arrived.set(), released.wait(30), reply)[-1])
-    library = WorkerThread("library", desk.counter.service)
+    rig.server.spoil_next("63", lambda reply: (arrived.set(), released.wait(30), reply)[-1])
+    library = WorkerThread("library", rig.kiosk.service)
     library.start()
     begun = SimpleNamespace(submit=lambda job: (library.submit(job), arrived.wait(30)))
     with pytest.raises(OutcomeUnknown):
-        Accounts(begun, patience=0).look_up(desk.account.card, PIN)
+        Accounts(begun, patience=0).look_up(rig.account.card, PIN)
     released.set()
     library.stop()

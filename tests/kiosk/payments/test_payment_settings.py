@@ -3,13 +3,13 @@ from decimal import Decimal
 import pytest
 
 from kiosk.config import SettingsError, load_settings
-from kiosk.payments import cashier_from
-from tests.support.counter import settings_for
+from kiosk.payments import payment_service_from
 from tests.support.library import write_settings
+from tests.support.stepped_kiosk import settings_for
 
 
 def test_there_is_no_cashier_unless_payments_are_on(server, tmp_path):
-    assert cashier_from(settings_for(server, tmp_path), None, None, None, None) is None
+    assert payment_service_from(settings_for(server, tmp_path), None, None, None, None) is None
 
 
 @pytest.mark.parametrize(

@@ -8,9 +8,9 @@ from PIL import Image
 
 from drivers.printer import Bitmap, EscPosPrinter, Line
 from drivers.simulators import Picture, PrinterSimulator, read_job
-from kiosk.circulation.surroundings import Receipt
+from kiosk.circulation.model.receipt import Receipt
 from kiosk.config import SettingsError, load_settings
-from kiosk.config.printer import Printer
+from kiosk.devices.escpos_printer import EscPosSettings
 from kiosk.receipts import printer_from
 from kiosk.receipts.images import QtTypesetter, load_logo
 from kiosk.wording import Formats
@@ -102,7 +102,7 @@ def test_styles_and_indents_are_kept(typeset):
     [({}, 384), ({"columns": 42}, 504), ({"columns": 64}, 576), ({"dots": 420}, 416)],
 )
 def test_the_width_of_images(settings, dots):
-    assert Printer(port="/dev/usb/lp0", **settings).image_width == dots
+    assert EscPosSettings(port="/dev/usb/lp0", **settings).image_width == dots
 
 
 def test_a_logo_is_fitted_and_dithered_and_its_clear_parts_are_white(tmp_path):

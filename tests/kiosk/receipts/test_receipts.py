@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from drivers.printer import EscPosPrinter, Line
 from drivers.simulators import read_job
-from kiosk.circulation.surroundings import Receipt
-from kiosk.circulation.view import Route, Row, RowState, Transaction
+from kiosk.circulation.model.receipt import Receipt
+from kiosk.circulation.model.view import Route, Row, RowState, Transaction
 from kiosk.config import Settings, SettingsError
 from kiosk.receipts import TemplatePrinter
 from kiosk.receipts.printing import templates_from

@@ -3,8 +3,8 @@ from threading import Event
 
 import pytest
 
-from kiosk import threads
-from kiosk.threads import WorkerThread
+from kiosk.runtime import threads
+from kiosk.runtime.threads import WorkerThread
 
 
 def order_of_work(**options):

@@ -16,8 +16,8 @@ EVERYTHING = (*CHANGES, *QUESTIONS, "93", "99")
 def branch(open_branch):
     branch = open_branch(ils={"timeout": TIMEOUT})
     branch.network.longest_silence, branch.network.late_seconds = TIMEOUT, 1000
-    branch.counter.time_patrons_waits()
-    branch.counter.sign_in()
+    branch.kiosk.time_patrons_waits()
+    branch.kiosk.sign_in()
     return branch
 
 
@@ -29,36 +29,34 @@ def go_silent(branch, codes=EVERYTHING):
 def seconds_taken(branch, act):
     started = branch.clock.monotonic()
     act()
-    assert not branch.counter.view.waiting
+    assert not branch.kiosk.view.waiting
     return branch.clock.monotonic() - started
 
 
 def test_a_server_that_goes_silent_in_mid_loan(branch):
     go_silent(branch)
-    assert seconds_taken(branch, lambda: branch.counter.scan("B1")) <= TIMEOUT + 2
-    assert branch.counter.row("B1").provisional
+    assert seconds_taken(branch, lambda: branch.kiosk.scan("B1")) <= TIMEOUT + 2
+    assert branch.kiosk.row("B1").provisional
 
 
 @pytest.mark.parametrize("codes", [EVERYTHING, CHANGES], ids=["silent", "stalled on changes"])
 def test_a_stack_shares_one_wait(branch, codes):
     go_silent(branch, codes)
-    branch.counter.slow = True
-    branch.counter.scan("B1", "B2", "B3", "HELD")
+    branch.kiosk.slow = True
+    branch.kiosk.scan("B1", "B2", "B3", "HELD")
 
-    assert seconds_taken(branch, branch.counter.catch_up) <= TIMEOUT + 2
-    assert {state for _, state in branch.counter.states} <= {"done", "unknown"}
+    assert seconds_taken(branch, branch.kiosk.catch_up) <= TIMEOUT + 2
+    assert {state for _, state in branch.kiosk.states} <= {"done", "unknown"}
 
 
 def test_a_slow_server_that_keeps_answering_serves_the_whole_stack(branch):
     branch.network.longest_silence = branch.network.late_seconds = 6
     go_silent(branch, CHANGES)
-    branch.counter.slow = True
-    branch.counter.scan("B1", "B2", "B3")
-    branch.counter.catch_up()
+    branch.kiosk.slow = True
+    branch.kiosk.scan("B1", "B2", "B3")
+    branch.kiosk.catch_up()
 
-    assert [(row.state, row.provisional) for row in branch.counter.view.rows] == [
-        ("done", False)
-    ] * 3
+    assert [(row.state, row.provisional) for row in branch.kiosk.view.rows] == [("done", False)] * 3
 
 
 def test_forwarding_gives_way_to_a_patron_who_is_kept_waiting(branch):
@@ -66,10 +64,10 @@ def test_forwarding_gives_way_to_a_patron_who_is_kept_waiting(branch):
     branch.reconnect()
     branch.network.longest_silence = branch.network.late_seconds = 6
     branch.network.plan(Mishap.LATE, QUESTIONS)
-    branch.counter.slow = True
-    branch.counter.scan("B1")
+    branch.kiosk.slow = True
+    branch.kiosk.scan("B1")
     branch.service.idle()
-    branch.counter.catch_up()
+    branch.kiosk.catch_up()
 
     assert branch.deeds == [("lend", "B1", INES)]
     assert [(entry.item, entry.attempts) for entry in branch.entries.waiting()] == [("B2", 0)]

@@ -1,7 +1,7 @@
 """Visits, outages, lost and late messages and restarts in any order, on a server that repeats."""
 
 import re
-from collections import Counter as Tally
+from collections import Counter
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -16,17 +16,17 @@ from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, rule, run_state_machine_as_test
 
 from drivers.simulators import TerminalSimulator
-from kiosk.circulation.till import Bill, Ending, Means
-from kiosk.circulation.view import RowState, Screen
+from kiosk.circulation.model.payment import Bill, Ending, Means
+from kiosk.circulation.model.view import RowState, Screen
 from kiosk.journal import Stage
 from kiosk.journal.database import Database
-from kiosk.payments import cashier_from
+from kiosk.payments import payment_service_from
 from sip_client import Money
 from sip_client.simulator import HABITS, Account, Copy, Fee, Loan, Policy, Simulator
-from tests.support.counter import Counter, settings_for
-from tests.support.deeds import WatchedLibrary
 from tests.support.library import DUE_SOON, PIN, FakeClock
 from tests.support.network import CHANGES, QUESTIONS, Crash, Mishap, Network
+from tests.support.stepped_kiosk import SteppedKiosk, settings_for
+from tests.support.watched_library import WatchedLibrary
 
 CARDS = ("C1", "C2", "C3")
 HOLDERS = {"W": None, "X": None, "Y": "C1", "Z": "C2", "RENTAL": None, "TERM": "C1"}
@@ -71,7 +71,7 @@ class Library(WatchedLibrary):
         super().__init__(accounts, copies, now)
         self.copies["RENTAL"].rental = Decimal("2.50")
         self.copies["TERM"].fixed_due = self.copies["TERM"].loan.due = END_OF_TERM
-        self.credits = Tally()
+        self.credits = Counter()
 
     def pay(self, account, amount, fee_ids):
         super().pay(account, amount, fee_ids)
@@ -131,7 +131,7 @@ class Days(RuleBasedStateMachine):
         amount, before = Decimal(len(self.endings) + 1), self.network.mishaps  # Each is its own.
         bill, ending = Bill(card=card, pin=None, money=Money(amount), means=Means.CARD), None
         with self.suffering(planned):
-            ending = self.cashier.take(bill, lambda _step: None, lambda: False).ending
+            ending = self.payment_service.take(bill, lambda _step: None, lambda: False).ending
         self.endings[amount] = ending, self.network.mishaps > before
 
     @rule(how=st.sampled_from(["unreachable", "off-line"]))
@@ -156,26 +156,26 @@ class Days(RuleBasedStateMachine):
         self.start()
 
     def start(self):
-        self.counter = Counter(self.settings, self.clock)
-        at_once = SimpleNamespace(submit=lambda job: job(self.counter.service))
-        parts = self.settings, self.counter.store, self.clock, at_once
-        self.cashier = cashier_from(*parts, lambda _connected: None)
+        self.kiosk = SteppedKiosk(self.settings, self.clock)
+        at_once = SimpleNamespace(submit=lambda job: job(self.kiosk.service))
+        parts = self.settings, self.kiosk.store, self.clock, at_once
+        self.payment_service = payment_service_from(*parts, lambda _connected: None)
 
     def stop(self):
-        self.cashier.close()
-        self.counter.close()
+        self.payment_service.close()
+        self.kiosk.close()
 
     def idle(self, seconds, step=2):
         for second in range(0, seconds + 1, step):
             self.clock.advance(step if second else 0)
-            self.counter.work_in_background()
-            if self.counter.store.payments.all():
-                self.cashier.idle()
+            self.kiosk.work_in_background()
+            if self.kiosk.store.payments.all():
+                self.payment_service.idle()
 
     def is_in_circulation(self, item):
         """Staff keep what was left with them until the kiosk has finished with it."""
         if item in self.set_aside:
-            if self.counter.store.entries.get(self.set_aside[item]).state == "waiting":
+            if self.kiosk.store.entries.get(self.set_aside[item]).state == "waiting":
                 return False
             del self.set_aside[item]
             loan = self.library.copies[item].loan
@@ -197,22 +197,22 @@ class Days(RuleBasedStateMachine):
         """What the kiosk took on. If `mended`, the patron finds the backlog still unsent."""
         if mended:
             self.network.down, self.server.policy.online = False, True
-            self.counter.look_at_server()
-        known, before = {e.id for e in self.counter.entries}, self.network.mishaps
+            self.kiosk.look_at_server()
+        known, before = {e.id for e in self.kiosk.entries}, self.network.mishaps
         rows, offline = {}, set()
         with self.suffering(planned):
             self.ask(deeds)
-            offline = {row.item for row in self.counter.view.rows if row.provisional}
-            if any(row.state is RowState.UNKNOWN for row in self.counter.view.rows):
+            offline = {row.item for row in self.kiosk.view.rows if row.provisional}
+            if any(row.state is RowState.UNKNOWN for row in self.kiosk.view.rows):
                 self.idle(stay)
-            rows = {row.item: row for row in self.counter.view.rows}
+            rows = {row.item: row for row in self.kiosk.view.rows}
             for action in ("stay", "cancel", "finish", "no_receipt", "leave"):
-                self.counter.press(action)
-            assert self.counter.view.screen is Screen.START
+                self.kiosk.press(action)
+            assert self.kiosk.view.screen is Screen.START
         self.clock.advance(3)  # Or the next scan of this card would pass for one left behind.
         taken = []
         for deed in deeds:
-            made = [e for e in self.counter.entries if e.id not in known and e.item == deed[1]]
+            made = [e for e in self.kiosk.entries if e.id not in known and e.item == deed[1]]
             row = rows.get(deed[1])
             # The return of what was not on loan is refused, but is no failure to the patron.
             shown = row and (row.state if row.failed else RowState.DONE)
@@ -223,28 +223,28 @@ class Days(RuleBasedStateMachine):
         return taken
 
     def ask(self, deeds):
-        counter, (deed, item, card) = self.counter, deeds[0]
-        counter.press({"lend": "borrow", "return": "return", "renew": "account"}[deed])
+        kiosk, (deed, item, card) = self.kiosk, deeds[0]
+        kiosk.press({"lend": "borrow", "return": "return", "renew": "account"}[deed])
         if card:
-            counter.scan(card)
+            kiosk.scan(card)
         if deed == "renew":
-            counter.press(*("renew_all",) if len(deeds) > 1 else ("renew", item.casefold()))
-        elif counter.view.screen in (Screen.BORROW, Screen.RETURN):
-            counter.scan(item)
-        counter.press("accept_fee", "rental")
+            kiosk.press(*("renew_all",) if len(deeds) > 1 else ("renew", item.casefold()))
+        elif kiosk.view.screen in (Screen.BORROW, Screen.RETURN):
+            kiosk.scan(item)
+        kiosk.press("accept_fee", "rental")
 
     def teardown(self):
         with self.stack:
             self.network.planned.clear()
             self.network.down, self.server.policy.online = False, True
-            store = self.counter.store
+            store = self.kiosk.store
             for _ in range(200):
                 self.idle(48, step=8)
                 if not (store.entries.any_waiting() or store.payments.waiting()):
                     break
             self.idle(720, step=30)  # Whatever is still on its way arrives, and is looked for.
             assert (store.entries.count_waiting(), store.payments.waiting()) == (0, [])
-            entries = {entry.id: entry for entry in self.counter.entries}
+            entries = {entry.id: entry for entry in self.kiosk.entries}
             happened = {number for item in HOLDERS for number in self.check(item, entries)}
             self.check_payments()
             self.totals["mishaps"] += self.network.mishaps
@@ -287,9 +287,7 @@ class Days(RuleBasedStateMachine):
         return [int(name[1:]) for name, deed in found.groupdict().items() if deed]
 
     def check_payments(self):
-        problems = {
-            payment.amount: payment.problem for payment in self.counter.store.payments.all()
-        }
+        problems = {payment.amount: payment.problem for payment in self.kiosk.store.payments.all()}
         for amount, (ending, troubled) in self.endings.items():
             charged = sum(c.amount == amount and not c.reversed for c in self.terminal.charges)
             credited, problem = self.library.credits[amount], problems.get(amount)
@@ -321,7 +319,7 @@ def test_each_transaction_is_recorded_exactly_once_or_is_with_staff(
     monkeypatch.setattr("os.fsync", lambda _file: None)  # These crashes lose no power.
     write = Database.write
     monkeypatch.setattr(Database, "write", lambda *arguments, **_: write(*arguments, durable=False))
-    totals = Tally()
+    totals = Counter()
     machine = seed(f"{protocol} {in_order}")(lambda: Days(protocol, in_order, totals))
     run_state_machine_as_test(machine, settings=RUNS)
 

@@ -6,29 +6,19 @@ from itertools import product
 
 import pytest
 
-from kiosk.circulation.library import Asked, ProvisionalLoan
+from kiosk.circulation.ports.library import ProvisionalLoan, TransactionRequest
 from kiosk.journal import Problem, Stage, Store
 from kiosk.service.draining import drain
 from kiosk.service.forwarder import Progress
 from sip_client import Feature
 from sip_client.simulator import HABITS, Loan
-from tests.support.branch import PAST_THE_WATCH, Branch
+from tests.support.branch import PAST_THE_WATCH
 from tests.support.library import DUE_SOON, INES, OSKAR, PIN, sent
 from tests.support.network import CHANGES, Mishap
 
 GIVEN = datetime(2027, 3, 15, 23, 59)
 THEN, GIVEN_STAMP = "20270301    101500", "20270315    235900"
 only_in_3 = pytest.mark.parametrize("protocol", ["3.00"])
-
-
-@pytest.fixture
-def open_branch(server, protocol, tmp_path):
-    yield from Branch.opener(server, protocol, tmp_path)
-
-
-@pytest.fixture
-def branch(open_branch):
-    return open_branch()
 
 
 def test_they_are_sent_as_of_then_even_after_a_restart(branch, server, protocol):
@@ -52,7 +42,7 @@ def test_a_00_is_no_refusal(branch, server):
     branch.while_offline((INES, "B1"), "THEIRS")
     branch.reconnect()
     server.policy.features -= {Feature.OFFLINE_CHECKOUT, Feature.OFFLINE_CHECKIN}
-    branch.counter.work_in_background()
+    branch.kiosk.work_in_background()
 
     assert [request.code for request in server.received(*CHANGES)] == ["07", "11", "05", "09"]
     assert branch.deeds == [("lend", "B1", INES), ("return", "THEIRS", None)]
@@ -78,8 +68,8 @@ def test_each_item_keeps_its_one_true_order(branch, mishap):
 def test_a_patron_goes_first_but_not_before_the_same_item(branch):
     branch.while_offline((OSKAR, "B2"), "THEIRS")
     branch.reconnect()
-    branch.counter.sign_in(INES)
-    branch.counter.scan("B1", "THEIRS")
+    branch.kiosk.sign_in(INES)
+    branch.kiosk.scan("B1", "THEIRS")
 
     assert branch.deeds == [
         ("lend", "B1", INES),
@@ -107,7 +97,7 @@ def test_an_entry_that_always_breaks_the_connection_does_not_stall_the_rest(bran
 
     branch.forward(seconds=2)
     assert branch.deeds == [("lend", "B1", INES)]
-    branch.forward(PAST_THE_WATCH)
+    branch.forward(2 * PAST_THE_WATCH)
     assert branch.problems == {"THEIRS": Problem.UNKNOWN}
 
 
@@ -269,14 +259,14 @@ def test_the_entry_is_on_disk_before_its_request_arrives(branch, server, how):
             seen.extend((entry.item, entry.stage) for entry in another.entries.all())
         seen.append([text for text in statements if "synchronous" in text][-1])
 
-    with branch.counter.store.database.transaction() as connection:
+    with branch.kiosk.store.database.transaction() as connection:
         connection.set_trace_callback(statements.append)
     server.library.before_next.append(look)
     if how == "forward":
         branch.while_offline("MINE")
         branch.forward()
     else:
-        getattr(branch.service, how)(Asked(item="MINE", card=INES, pin=PIN))
+        getattr(branch.service, how)(TransactionRequest(item="MINE", card=INES, pin=PIN))
 
     assert seen == [("MINE", Stage.SENT), "PRAGMA synchronous = FULL"]
 
@@ -289,12 +279,12 @@ def test_it_is_back_within_30_seconds_of_the_server(branch, server, outage, last
     server.policy.password = "changed" if outage == "login refused" else "secret"
     branch.restart()
     branch.lend(INES, "B1")
-    branch.counter.work_in_background(lasting)
-    assert branch.counter.view.offline
+    branch.kiosk.work_in_background(lasting)
+    assert branch.kiosk.view.offline
 
     branch.network.down, server.policy.online, server.policy.password = False, True, "secret"
-    branch.counter.work_in_background(30)
-    assert not branch.counter.view.offline
+    branch.kiosk.work_in_background(30)
+    assert not branch.kiosk.view.offline
     assert branch.deeds == [("lend", "B1", INES)]
 
 

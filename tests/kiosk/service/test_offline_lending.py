@@ -14,53 +14,53 @@ HOUR = 3600
 
 
 @pytest.fixture
-def go_offline(open_counter, server):
+def go_offline(open_kiosk, server):
     """Ines and the blocked patrons have been here before. Oskar has not."""
 
     def start(more=None, **offline):
-        counter = open_counter({"offline": {"enabled": True, **offline}, **(more or {})})
+        kiosk = open_kiosk({"offline": {"enabled": True, **offline}, **(more or {})})
         for card in (INES, OWING, EXPIRED, LOST):
-            counter.sign_in(card)
-            counter.walk_away()
+            kiosk.sign_in(card)
+            kiosk.walk_away()
         server.stop()
-        counter.look_at_server()
-        return counter
+        kiosk.look_at_server()
+        return kiosk
 
     return start
 
 
-def test_it_goes_offline_in_mid_visit_and_comes_back(open_counter, server):
-    counter = open_counter({"offline": {"enabled": True, "loan_days": 10}})
-    counter.sign_in()
-    counter.scan("B1")
+def test_it_goes_offline_in_mid_visit_and_comes_back(open_kiosk, server):
+    kiosk = open_kiosk({"offline": {"enabled": True, "loan_days": 10}})
+    kiosk.sign_in()
+    kiosk.scan("B1")
     server.stop()
-    counter.scan("B2")
-    row = counter.row("B2")
-    assert (counter.view.offline, row.state, row.provisional) == (True, "done", True)
+    kiosk.scan("B2")
+    row = kiosk.row("B2")
+    assert (kiosk.view.offline, row.state, row.provisional) == (True, "done", True)
     assert row.due.moment == datetime(2027, 3, 11, 23, 59)
-    assert not counter.row("B1").provisional
+    assert not kiosk.row("B1").provisional
     server.start()
-    counter.work_in_background(5)
-    assert not counter.view.offline
+    kiosk.work_in_background(5)
+    assert not kiosk.view.offline
     assert server.library.copies["B2"].loan.card == INES
 
 
-def test_a_server_that_says_it_is_off_line_is_as_good_as_down(open_counter, server):
-    counter = open_counter({"offline": {"enabled": True}})
-    counter.sign_in()
+def test_a_server_that_says_it_is_off_line_is_as_good_as_down(open_kiosk, server):
+    kiosk = open_kiosk({"offline": {"enabled": True}})
+    kiosk.sign_in()
     server.policy.online = False
-    counter.look_at_server()
-    counter.scan("B1")
-    assert (counter.row("B1").provisional, sent(server, "11")) == (True, [])
+    kiosk.look_at_server()
+    kiosk.scan("B1")
+    assert (kiosk.row("B1").provisional, sent(server, "11")) == (True, [])
 
 
-def test_it_starts_with_the_server_down_and_remembers_cards(go_offline, open_counter):
+def test_it_starts_with_the_server_down_and_remembers_cards(go_offline, open_kiosk):
     go_offline()
-    counter = open_counter({"offline": {"enabled": True}})
-    counter.sign_in()
-    counter.scan("B1")
-    assert counter.states == [("B1", "done")]
-    assert counter.view.offered == {"borrow", "return"}
+    kiosk = open_kiosk({"offline": {"enabled": True}})
+    kiosk.sign_in()
+    kiosk.scan("B1")
+    assert kiosk.states == [("B1", "done")]
+    assert kiosk.view.offered == {"borrow", "return"}
 
 
 @pytest.mark.parametrize(
@@ -68,173 +68,173 @@ def test_it_starts_with_the_server_down_and_remembers_cards(go_offline, open_cou
     [(None, True, True), (None, False, False), (True, False, True), (False, True, False)],
 )
 def test_the_setting_decides_and_otherwise_the_last_status(
-    open_counter, server, enabled, server_allows, lends
+    open_kiosk, server, enabled, server_allows, lends
 ):
     server.policy.habits = replace(Habits(), obeys_no_block=server_allows)
     if not server_allows:
         server.policy.features -= {"offline_checkout", "offline_checkin"}
     settings = {"offline": {} if enabled is None else {"enabled": enabled}}
-    open_counter(settings)
+    open_kiosk(settings)
     server.stop()
-    assert (open_counter(settings).view.closure is None) == lends
+    assert (open_kiosk(settings).view.closure is None) == lends
 
 
-def test_with_no_status_seen_yet_it_does_not_lend(open_counter, server):
+def test_with_no_status_seen_yet_it_does_not_lend(open_kiosk, server):
     server.stop()
-    assert open_counter().view.closure == "server"
+    assert open_kiosk().view.closure == "server"
 
 
-def test_the_longest_time_offline_outlasts_a_restart(go_offline, open_counter):
+def test_the_longest_time_offline_outlasts_a_restart(go_offline, open_kiosk):
     go_offline(longest_hours=2).clock.advance(1.9 * HOUR)
-    counter = open_counter({"offline": {"enabled": True, "longest_hours": 2}})
-    assert counter.view.closure is None
-    counter.clock.advance(0.2 * HOUR)
-    counter.work_in_background()
-    assert counter.view.closure == "server"
+    kiosk = open_kiosk({"offline": {"enabled": True, "longest_hours": 2}})
+    assert kiosk.view.closure is None
+    kiosk.clock.advance(0.2 * HOUR)
+    kiosk.work_in_background()
+    assert kiosk.view.closure == "server"
 
 
 @pytest.mark.parametrize(
     ("card", "pin", "notice"), [(INES, "0000", "wrong_pin"), (OSKAR, PIN, "unknown_offline")]
 )
 def test_only_a_known_card_with_its_pin_gets_in(go_offline, card, pin, notice):
-    counter = go_offline()
-    counter.sign_in(card, pin=pin)
-    assert (counter.view.patron, counter.view.notice) == (None, notice)
+    kiosk = go_offline()
+    kiosk.sign_in(card, pin=pin)
+    assert (kiosk.view.patron, kiosk.view.notice) == (None, notice)
 
 
 def test_wrong_pins_pause_a_card_offline_too(go_offline):
-    counter = go_offline()
-    counter.sign_in(pin="0000")
-    counter.enter("0001")
-    counter.enter("0002")
-    counter.walk_away()
-    counter.scan(INES)
-    assert (counter.view.patron, counter.view.notice) == (None, "card_paused")
+    kiosk = go_offline()
+    kiosk.sign_in(pin="0000")
+    kiosk.enter("0001")
+    kiosk.enter("0002")
+    kiosk.walk_away()
+    kiosk.scan(INES)
+    assert (kiosk.view.patron, kiosk.view.notice) == (None, "card_paused")
 
 
-def test_a_pin_that_the_server_has_since_refused_is_forgotten(open_counter, server):
-    counter = open_counter({"offline": {"enabled": True}})
-    counter.sign_in()
-    counter.walk_away()
+def test_a_pin_that_the_server_has_since_refused_is_forgotten(open_kiosk, server):
+    kiosk = open_kiosk({"offline": {"enabled": True}})
+    kiosk.sign_in()
+    kiosk.walk_away()
     server.library.accounts[INES].pin = "2468"
-    counter.sign_in()
+    kiosk.sign_in()
     server.stop()
-    counter.enter(PIN)
-    assert counter.view.patron is None
+    kiosk.enter(PIN)
+    assert kiosk.view.patron is None
 
 
 def test_a_card_is_forgotten_after_a_set_time(go_offline):
-    counter = go_offline(remember_days=1, longest_hours=100)
-    counter.clock.advance(25 * HOUR)
-    counter.work_in_background()
-    counter.sign_in()
-    assert counter.view.notice == "unknown_offline"
+    kiosk = go_offline(remember_days=1, longest_hours=100)
+    kiosk.clock.advance(25 * HOUR)
+    kiosk.work_in_background()
+    kiosk.sign_in()
+    assert kiosk.view.notice == "unknown_offline"
 
 
 def test_any_takes_a_stranger_without_a_pin_for_borrowing_only(go_offline, server):
-    counter = go_offline(patrons="any")
-    counter.scan(OSKAR, "B1")
-    assert counter.states == [("B1", "done")]
+    kiosk = go_offline(patrons="any")
+    kiosk.scan(OSKAR, "B1")
+    assert kiosk.states == [("B1", "done")]
     server.start()
-    counter.work_in_background(5)
-    counter.press("account")
-    assert (counter.view.screen, counter.view.patron.balance) == ("borrow", None)
+    kiosk.work_in_background(5)
+    kiosk.press("account")
+    assert (kiosk.view.screen, kiosk.view.patron.balance) == ("borrow", None)
 
 
 def test_any_still_wants_the_pin_of_a_known_card(go_offline):
-    counter = go_offline(patrons="any")
-    counter.scan(INES)
-    assert counter.view.screen == "pin"
+    kiosk = go_offline(patrons="any")
+    kiosk.scan(INES)
+    assert kiosk.view.screen == "pin"
 
 
 @pytest.mark.parametrize("patrons", ["known", "any"])
 @pytest.mark.parametrize("card", [OWING, EXPIRED, LOST])
 def test_a_card_last_seen_blocked_borrows_nothing(go_offline, card, patrons):
-    counter = go_offline(patrons=patrons)
-    counter.sign_in(card)
-    counter.scan("B1")
-    assert (counter.states, counter.entries) == ([("B1", "refused")], [])
+    kiosk = go_offline(patrons=patrons)
+    kiosk.sign_in(card)
+    kiosk.scan("B1")
+    assert (kiosk.states, kiosk.entries) == ([("B1", "refused")], [])
 
 
 @pytest.mark.parametrize("card", [INES, OSKAR])
 def test_a_card_on_the_block_list_borrows_nothing(go_offline, card):
-    counter = go_offline(patrons="any")
-    counter.store.cards.replace_imported([card.lower()])
-    counter.sign_in(card)
-    counter.scan("B1")
-    assert (counter.states, counter.entries) == ([("B1", "refused")], [])
+    kiosk = go_offline(patrons="any")
+    kiosk.store.cards.replace_imported([card.lower()])
+    kiosk.sign_in(card)
+    kiosk.scan("B1")
+    assert (kiosk.states, kiosk.entries) == ([("B1", "refused")], [])
 
 
 def test_the_limit_on_items_holds_across_visits(go_offline):
-    counter = go_offline(items_per_patron=2)
-    counter.sign_in()
-    counter.scan("B1")
-    counter.walk_away()
-    counter.sign_in()
-    counter.scan("B1", "B2", "B3")
-    reasons = [counter.row(item).reason for item in ("B1", "B2", "B3")]
+    kiosk = go_offline(items_per_patron=2)
+    kiosk.sign_in()
+    kiosk.scan("B1")
+    kiosk.walk_away()
+    kiosk.sign_in()
+    kiosk.scan("B1", "B2", "B3")
+    reasons = [kiosk.row(item).reason for item in ("B1", "B2", "B3")]
     assert reasons == ["already_on_loan", None, "loan_limit"]
-    assert [entry.item for entry in counter.entries] == ["B1", "B2"]
+    assert [entry.item for entry in kiosk.entries] == ["B1", "B2"]
 
 
 def test_a_return_goes_to_the_staff_bin_and_is_kept_once(go_offline):
-    counter = go_offline()
+    kiosk = go_offline()
     for _ in range(2):
-        counter.press("return")
-        counter.scan("MINE")
-        assert (counter.row("MINE").state, counter.row("MINE").route) == ("done", "staff_bin")
-        counter.walk_away()
-    assert [(entry.kind, entry.state) for entry in counter.entries] == [("checkin", "waiting")]
+        kiosk.press("return")
+        kiosk.scan("MINE")
+        assert (kiosk.row("MINE").state, kiosk.row("MINE").route) == ("done", "staff_bin")
+        kiosk.walk_away()
+    assert [(entry.kind, entry.state) for entry in kiosk.entries] == [("checkin", "waiting")]
 
 
 def test_a_known_card_is_never_stored_as_an_item(go_offline):
-    counter = go_offline()
-    counter.press("return")
-    counter.scan(OWING)
-    assert counter.entries == []
+    kiosk = go_offline()
+    kiosk.press("return")
+    kiosk.scan(OWING)
+    assert kiosk.entries == []
 
 
-def test_a_renewal_is_not_promised(open_counter, server):
-    counter = open_counter({"offline": {"enabled": True}})
-    counter.sign_in(task="account")
+def test_a_renewal_is_not_promised(open_kiosk, server):
+    kiosk = open_kiosk({"offline": {"enabled": True}})
+    kiosk.sign_in(task="account")
     server.stop()
-    counter.press("renew", "mine")
-    assert (counter.row("MINE").state, counter.entries) == ("not_sent", [])
+    kiosk.press("renew", "mine")
+    assert (kiosk.row("MINE").state, kiosk.entries) == ("not_sent", [])
 
 
 @pytest.mark.parametrize(("card", "pin"), [(LOST, "0000"), ("C999999", PIN)])
-def test_any_does_not_trust_a_card_that_the_server_turned_away(open_counter, server, card, pin):
-    counter = open_counter({"offline": {"enabled": True, "patrons": "any"}})
-    counter.sign_in(card, pin=pin)
-    counter.walk_away()
+def test_any_does_not_trust_a_card_that_the_server_turned_away(open_kiosk, server, card, pin):
+    kiosk = open_kiosk({"offline": {"enabled": True, "patrons": "any"}})
+    kiosk.sign_in(card, pin=pin)
+    kiosk.walk_away()
     server.stop()
-    counter.look_at_server()
-    counter.sign_in(card, pin=pin)
-    assert (counter.view.patron, counter.view.notice) == (None, "unknown_offline")
+    kiosk.look_at_server()
+    kiosk.sign_in(card, pin=pin)
+    assert (kiosk.view.patron, kiosk.view.notice) == (None, "unknown_offline")
 
 
-def test_an_item_once_scanned_in_place_of_a_card_can_still_be_borrowed(open_counter, server):
-    counter = open_counter({"offline": {"enabled": True}})
-    counter.sign_in("B1")
-    counter.walk_away()
-    counter.sign_in()
+def test_an_item_once_scanned_in_place_of_a_card_can_still_be_borrowed(open_kiosk, server):
+    kiosk = open_kiosk({"offline": {"enabled": True}})
+    kiosk.sign_in("B1")
+    kiosk.walk_away()
+    kiosk.sign_in()
     server.stop()
-    counter.scan("B1")
-    assert counter.states == [("B1", "done")]
+    kiosk.scan("B1")
+    assert kiosk.states == [("B1", "done")]
 
 
-def test_a_block_that_showed_only_in_a_refusal_is_remembered(open_counter, server):
-    counter = open_counter({"offline": {"enabled": True}})
-    counter.sign_in()
+def test_a_block_that_showed_only_in_a_refusal_is_remembered(open_kiosk, server):
+    kiosk = open_kiosk({"offline": {"enabled": True}})
+    kiosk.sign_in()
     server.library.accounts[INES].expired = True
-    counter.scan("B1")
+    kiosk.scan("B1")
     server.stop()
-    counter.scan("B2")
-    assert counter.row("B2").reason == "card_expired"
+    kiosk.scan("B2")
+    assert kiosk.row("B2").reason == "card_expired"
 
 
-def test_a_user_name_is_as_blocked_as_its_card(counter):
-    cards, now = counter.store.cards, counter.clock.now()
+def test_a_user_name_is_as_blocked_as_its_card(kiosk):
+    cards, now = kiosk.store.cards, kiosk.clock.now()
     cards.remember("ines", INES, KnownCard("hash", None), now)
     cards.remember(INES, INES, KnownCard("newer", Reason.CARD_LOST), now)
     assert cards.find("ines") == KnownCard("newer", Reason.CARD_LOST)

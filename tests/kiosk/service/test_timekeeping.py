@@ -6,8 +6,8 @@ import pytest
 
 from kiosk.service.timekeeping import LibraryClock
 from sip_client.simulator.responder import moment
-from tests.support.counter import Counter, settings_for
 from tests.support.library import NOW, FakeClock
+from tests.support.stepped_kiosk import SteppedKiosk, settings_for
 
 YEAR = timedelta(days=365)
 
@@ -28,28 +28,30 @@ def machine(server):
 
 @pytest.fixture
 def start(server, machine, tmp_path):
-    counters = []
+    kiosks = []
 
     def restart():
         clock = LibraryClock(machine)
         clock.advance = machine.advance
-        counters.append(Counter(settings_for(server, tmp_path, offline={"enabled": True}), clock))
-        counters[-1].work_in_background()
-        return counters[-1]
+        kiosks.append(
+            SteppedKiosk(settings_for(server, tmp_path, offline={"enabled": True}), clock)
+        )
+        kiosks[-1].work_in_background()
+        return kiosks[-1]
 
     yield restart
-    for counter in counters:
-        counter.close()
+    for kiosk in kiosks:
+        kiosk.close()
 
 
-def give_back(counter):
-    counter.press("return")
-    counter.scan("MINE")
+def give_back(kiosk):
+    kiosk.press("return")
+    kiosk.scan("MINE")
 
 
-def come_back(counter, server):
+def come_back(kiosk, server):
     server.start()
-    counter.work_in_background(10)
+    kiosk.work_in_background(10)
 
 
 def returned_at(server):
@@ -60,44 +62,44 @@ def returned_at(server):
 @pytest.mark.parametrize("error", [YEAR, -YEAR, timedelta(hours=1), timedelta(minutes=-6)])
 def test_a_clock_that_is_far_out_is_reported_and_allowed_for(start, machine, server, error, caplog):
     machine.error = error
-    counter = start()
-    give_back(counter)
-    assert (returned_at(server), counter.view.clock_error) == (NOW, error.total_seconds())
+    kiosk = start()
+    give_back(kiosk)
+    assert (returned_at(server), kiosk.view.clock_error) == (NOW, error.total_seconds())
     assert "clock is wrong" in caplog.text
 
 
 def test_one_that_is_nearly_right_is_left_alone(start, machine, server):
     machine.error = timedelta(minutes=2)
-    counter = start()
-    give_back(counter)
-    assert (returned_at(server), counter.view.clock_error) == (NOW + machine.error, 0)
+    kiosk = start()
+    give_back(kiosk)
+    assert (returned_at(server), kiosk.view.clock_error) == (NOW + machine.error, 0)
 
 
 @pytest.mark.parametrize("jump", [-YEAR, timedelta(hours=-3), YEAR])
 def test_a_jump_while_offline_does_not_date_a_return(start, machine, server, jump):
-    counter = start()
+    kiosk = start()
     server.stop()
     machine.advance(600)
     machine.error = jump
-    give_back(counter)
-    assert counter.view.clock_error == jump.total_seconds()
-    come_back(counter, server)
+    give_back(kiosk)
+    assert kiosk.view.clock_error == jump.total_seconds()
+    come_back(kiosk, server)
     assert returned_at(server) == NOW + timedelta(minutes=10)
 
 
 def test_the_report_ends_when_the_clock_is_put_right(start, machine):
     machine.error = -YEAR
-    counter = start()
+    kiosk = start()
     machine.error = timedelta()
-    counter.work_in_background(2)
-    assert (counter.view.clock_error, counter.clock.now()) == (0, machine.now())
+    kiosk.work_in_background(2)
+    assert (kiosk.view.clock_error, kiosk.clock.now()) == (0, machine.now())
 
 
 def test_summer_time_is_no_fault(start, machine, server):
-    counter = start()
+    kiosk = start()
     server.stop()
     machine.error = timedelta(hours=-1)
-    assert (counter.clock.now(), counter.clock.correction) == (machine.now(), timedelta())
+    assert (kiosk.clock.now(), kiosk.clock.correction) == (machine.now(), timedelta())
 
 
 @pytest.mark.parametrize("has_run_before", [True, False])
@@ -107,10 +109,10 @@ def test_a_start_in_the_past_with_the_server_down(start, machine, server, has_ru
     server.stop()
     machine.advance(8 * 3600)
     machine.error = -50 * YEAR
-    counter = start()
-    give_back(counter)
-    assert (counter.entries[0].at.date() == NOW.date()) is has_run_before
-    come_back(counter, server)
+    kiosk = start()
+    give_back(kiosk)
+    assert (kiosk.entries[0].at.date() == NOW.date()) is has_run_before
+    come_back(kiosk, server)
     assert returned_at(server) == NOW + timedelta(hours=8)
 
 

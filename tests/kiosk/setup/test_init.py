@@ -30,7 +30,7 @@ def test_the_answers_become_a_private_commented_file(path):
     assert (client.profile.name, client.transport, client.port) == ("koha", "tls", 6443)
     assert (client.password, client.institution, client.print_width) == ('p"ä\\ss', "007", 48)
     assert (settings.library.name, settings.patrons.pin) == ("Élm", False)
-    assert "# Then comes a warning, which gives 20 more.\n# idle_seconds = 45\n" in path.read_text()
+    assert "gets a warning, and ends 20 seconds later.\n# idle_seconds = 45\n" in path.read_text()
 
 
 def test_a_wrong_answer_is_explained_and_asked_again(path):

@@ -8,23 +8,23 @@ from tests.support.library import INES, NOW, OSKAR, OWING, sent
 from tests.support.staff import NAME, deeds, sign_in_as_staff
 
 
-def lend_offline(counter, server, *items, seconds_down=0):
-    counter.sign_in()
+def lend_offline(kiosk, server, *items, seconds_down=0):
+    kiosk.sign_in()
     server.stop()
-    counter.scan(*items)
-    counter.walk_away()
-    counter.clock.advance(seconds_down)
+    kiosk.scan(*items)
+    kiosk.walk_away()
+    kiosk.clock.advance(seconds_down)
     server.start()
-    counter.work_in_background(5)
+    kiosk.work_in_background(5)
 
 
 @pytest.fixture
-def troubled(counter, server):
+def troubled(kiosk, server):
     """Ines took an item offline that the library system has on loan to Oskar."""
-    lend_offline(counter, server, "THEIRS")
-    sign_in_as_staff(counter, "attention")
-    assert [t.entry.problem for t in counter.staff.snapshot.attention] == ["on_loan_to_other"]
-    return counter
+    lend_offline(kiosk, server, "THEIRS")
+    sign_in_as_staff(kiosk, "attention")
+    assert [t.entry.problem for t in kiosk.staff.snapshot.attention] == ["on_loan_to_other"]
+    return kiosk
 
 
 def test_retry_never_takes_an_item_from_someone_else(troubled, server):
@@ -65,42 +65,42 @@ def test_dismissing_needs_a_note(troubled):
     assert (troubled.entries[0].state, troubled.entries[0].outcome) == ("done", "dismissed")
 
 
-def test_an_old_backlog_is_confirmed_once(counter, server):
-    lend_offline(counter, server, "B1", "B2", seconds_down=25 * 3600)
-    sign_in_as_staff(counter, "queue")
-    assert (counter.staff.snapshot.needs_confirmation, counter.staff.snapshot.waiting_count) == (
+def test_an_old_backlog_is_confirmed_once(kiosk, server):
+    lend_offline(kiosk, server, "B1", "B2", seconds_down=25 * 3600)
+    sign_in_as_staff(kiosk, "queue")
+    assert (kiosk.staff.snapshot.needs_confirmation, kiosk.staff.snapshot.waiting_count) == (
         True,
         2,
     )
-    counter.command("confirm_backlog")
-    counter.work_in_background(3)
-    assert (counter.staff.snapshot.waiting_count, deeds(counter)[-1]) == (0, "confirm_backlog")
+    kiosk.command("confirm_backlog")
+    kiosk.work_in_background(3)
+    assert (kiosk.staff.snapshot.waiting_count, deeds(kiosk)[-1]) == (0, "confirm_backlog")
 
 
-def test_the_server_and_each_device_can_be_tested(counter, server):
-    sign_in_as_staff(counter)
-    counter.command("test_server")
-    assert counter.staff.told[0] == "server_answers"
-    counter.command("test_printer")
-    counter.command("test_sound")
-    counter.scan("B1")
-    assert (counter.printer.tests, counter.staff.sound[1]) == (1, "good")
-    assert counter.staff.last_scan.value == "B1"
+def test_the_server_and_each_device_can_be_tested(kiosk, server):
+    sign_in_as_staff(kiosk)
+    kiosk.command("test_server")
+    assert kiosk.staff.told[0] == "server_answers"
+    kiosk.command("test_printer")
+    kiosk.command("test_sound")
+    kiosk.scan("B1")
+    assert (kiosk.printer.tests, kiosk.staff.sound[1]) == (1, "good")
+    assert kiosk.staff.last_scan.value == "B1"
     server.stop()
-    counter.printer.failure = DeviceError("unplugged")
+    kiosk.printer.failure = DeviceError("unplugged")
     for test in ("test_server", "test_printer"):
-        counter.command(test)
-        assert counter.staff.told[0] == "failed"
+        kiosk.command(test)
+        assert kiosk.staff.told[0] == "failed"
 
 
-def test_looking_up_an_item_changes_nothing(counter):
-    counter.sign_in()
-    sign_in_as_staff(counter, "look_up")
-    counter.scan("B1")
-    assert (counter.staff.item.title, counter.entries) == ("Winter Bees", [])
-    counter.command("type")
-    counter.enter("MINE")
-    assert counter.staff.item.status == "on_loan"
+def test_looking_up_an_item_changes_nothing(kiosk):
+    kiosk.sign_in()
+    sign_in_as_staff(kiosk, "look_up")
+    kiosk.scan("B1")
+    assert (kiosk.staff.item.title, kiosk.entries) == ("Winter Bees", [])
+    kiosk.command("type")
+    kiosk.enter("MINE")
+    assert kiosk.staff.item.status == "on_loan"
 
 
 @pytest.mark.parametrize(
@@ -112,43 +112,43 @@ def test_looking_up_an_item_changes_nothing(counter):
         ("3.00", "stop", "blocked_here_only"),
     ],
 )
-def test_a_block_is_checked_with_the_server_and_holds_here(counter, server, server_does, told):
+def test_a_block_is_checked_with_the_server_and_holds_here(kiosk, server, server_does, told):
     server.policy.habits = replace(server.policy.habits, blocks_nobody=server_does == "nothing")
-    counter.look_at_server()
+    kiosk.look_at_server()
     if server_does == "stop":
         server.stop()
-    sign_in_as_staff(counter, "block")
-    counter.scan(INES)
-    counter.command("block")
-    assert counter.staff.told[0] == told
-    assert INES not in counter.staff.snapshot.audit[0].detail
+    sign_in_as_staff(kiosk, "block")
+    kiosk.scan(INES)
+    kiosk.command("block")
+    assert kiosk.staff.told[0] == told
+    assert INES not in kiosk.staff.snapshot.audit[0].detail
     server.stop()
     server.start()
-    counter.command("leave")
-    counter.look_at_server()
-    counter.sign_in()
-    counter.scan("B1")
-    assert (counter.states, sent(server, "11")) == ([("B1", "refused")], [])
+    kiosk.command("leave")
+    kiosk.look_at_server()
+    kiosk.sign_in()
+    kiosk.scan("B1")
+    assert (kiosk.states, sent(server, "11")) == ([("B1", "refused")], [])
 
 
-def test_a_card_is_unblocked(counter):
-    counter.store.cards.block(INES)
-    sign_in_as_staff(counter, "block")
-    counter.scan(INES)
-    counter.command("unblock")
-    assert (counter.staff.told[0], counter.store.cards.is_blocked(INES)) == ("unblocked", False)
+def test_a_card_is_unblocked(kiosk):
+    kiosk.store.cards.block(INES)
+    sign_in_as_staff(kiosk, "block")
+    kiosk.scan(INES)
+    kiosk.command("unblock")
+    assert (kiosk.staff.told[0], kiosk.store.cards.is_blocked(INES)) == ("unblocked", False)
 
 
-def test_the_last_receipt_can_be_reprinted_for_a_while(counter):
-    counter.sign_in()
-    counter.scan("B1")
-    counter.walk_away()
-    sign_in_as_staff(counter, "kiosk")
-    counter.command("reprint")
-    assert [row.item for row in counter.printer.receipts[-1].rows] == ["B1"]
-    counter.wait(16 * 60)
-    sign_in_as_staff(counter, "kiosk")
-    assert not counter.staff.may_reprint
+def test_the_last_receipt_can_be_reprinted_for_a_while(kiosk):
+    kiosk.sign_in()
+    kiosk.scan("B1")
+    kiosk.walk_away()
+    sign_in_as_staff(kiosk, "kiosk")
+    kiosk.command("reprint")
+    assert [row.item for row in kiosk.printer.receipts[-1].rows] == ["B1"]
+    kiosk.wait(16 * 60)
+    sign_in_as_staff(kiosk, "kiosk")
+    assert not kiosk.staff.may_reprint
 
 
 @pytest.mark.parametrize(
@@ -160,72 +160,72 @@ def test_the_last_receipt_can_be_reprinted_for_a_while(counter):
 )
 def test_forcing_offline_and_closing_outlast_a_restart(staffed, command, undo, state):
     for step, expected in ((command, state), (undo, (False, None))):
-        counter = staffed()
-        sign_in_as_staff(counter, "kiosk")
-        counter.command(step)
-        counter = staffed()
-        counter.work_in_background()
-        assert (counter.view.offline, counter.view.closure) == expected
-        assert deeds(counter)[-1] == step
+        kiosk = staffed()
+        sign_in_as_staff(kiosk, "kiosk")
+        kiosk.command(step)
+        kiosk = staffed()
+        kiosk.work_in_background()
+        assert (kiosk.view.offline, kiosk.view.closure) == expected
+        assert deeds(kiosk)[-1] == step
 
 
-def test_exit_asks_first_and_is_audited(counter):
-    sign_in_as_staff(counter, "kiosk")
-    counter.command("exit")
-    assert not counter.staff.exiting
-    counter.command("exit")
-    assert (counter.staff.exiting, deeds(counter)[-1]) == (True, "exit")
+def test_exit_asks_first_and_is_audited(kiosk):
+    sign_in_as_staff(kiosk, "kiosk")
+    kiosk.command("exit")
+    assert not kiosk.staff.exiting
+    kiosk.command("exit")
+    assert (kiosk.staff.exiting, deeds(kiosk)[-1]) == (True, "exit")
 
 
 @pytest.mark.parametrize("protocol", ["2.00"])
-def test_an_earlier_block_is_not_taken_for_this_one(counter, server):
+def test_an_earlier_block_is_not_taken_for_this_one(kiosk, server):
     server.policy.habits = replace(server.policy.habits, blocks_nobody=True)
-    sign_in_as_staff(counter, "block")
-    counter.scan(OWING)
-    counter.command("block")
-    assert counter.staff.told[0] == "blocked_already"
+    sign_in_as_staff(kiosk, "block")
+    kiosk.scan(OWING)
+    kiosk.command("block")
+    assert kiosk.staff.told[0] == "blocked_already"
 
 
-def test_a_block_stops_the_visit_that_is_under_way(counter, server):
-    counter.sign_in()
-    counter.store.cards.block(INES)
-    counter.scan("B1")
-    assert (counter.states, sent(server, "11")) == ([("B1", "refused")], [])
+def test_a_block_stops_the_visit_that_is_under_way(kiosk, server):
+    kiosk.sign_in()
+    kiosk.store.cards.block(INES)
+    kiosk.scan("B1")
+    assert (kiosk.states, sent(server, "11")) == ([("B1", "refused")], [])
 
 
 @pytest.mark.parametrize(
     ("kind", "command"), [("checkin", "retry"), ("checkin", "force"), ("checkout", "force")]
 )
-def test_what_could_end_a_newer_loan_asks_first(counter, server, kind, command):
+def test_what_could_end_a_newer_loan_asks_first(kiosk, server, kind, command):
     flagged = {"stage": Stage.ATTENTION, "problem": Problem.REFUSED, "offline": True}
     entry = Entry(kind=Kind(kind), item="THEIRS", at=NOW, **flagged)
-    number = counter.store.entries.add(entry, Private(INES)).id
+    number = kiosk.store.entries.add(entry, Private(INES)).id
     copy = server.library.copies["THEIRS"]
-    sign_in_as_staff(counter, "attention")
-    counter.command(command, number)
-    assert (counter.staff.told[0], copy.loan.card) == ("confirm_ending_loan", OSKAR)
-    counter.command(command, number)
+    sign_in_as_staff(kiosk, "attention")
+    kiosk.command(command, number)
+    assert (kiosk.staff.told[0], copy.loan.card) == ("confirm_ending_loan", OSKAR)
+    kiosk.command(command, number)
     assert copy not in server.library.listed(OSKAR, "loans")
 
 
-def test_a_later_return_counts_even_while_it_needs_attention(counter, server):
-    counter.sign_in()
+def test_a_later_return_counts_even_while_it_needs_attention(kiosk, server):
+    kiosk.sign_in()
     server.stop()
-    counter.scan("WANTED")
-    counter.press("return")
-    counter.scan("WANTED")
+    kiosk.scan("WANTED")
+    kiosk.press("return")
+    kiosk.scan("WANTED")
     server.start()
-    counter.work_in_background(5)
-    assert [entry.problem for entry in counter.entries] == ["on_loan_to_other", "needs_routing"]
-    sign_in_as_staff(counter, "attention")
-    counter.command("force", counter.entries[0].id)
-    assert (counter.staff.told[0], server.library.copies["WANTED"].loan) == ("overtaken", None)
+    kiosk.work_in_background(5)
+    assert [entry.problem for entry in kiosk.entries] == ["on_loan_to_other", "needs_routing"]
+    sign_in_as_staff(kiosk, "attention")
+    kiosk.command("force", kiosk.entries[0].id)
+    assert (kiosk.staff.told[0], server.library.copies["WANTED"].loan) == ("overtaken", None)
 
 
-def test_a_card_that_was_taken_for_an_item_is_masked_once_dismissed(counter, server):
-    lend_offline(counter, server, OSKAR)
-    sign_in_as_staff(counter, "attention")
-    counter.command("dismiss", counter.entries[0].id)
-    counter.enter("not an item")
-    assert counter.entries[0].state == "done"
-    assert OSKAR not in counter.entries[0].item + counter.staff.snapshot.audit[0].detail
+def test_a_card_that_was_taken_for_an_item_is_masked_once_dismissed(kiosk, server):
+    lend_offline(kiosk, server, OSKAR)
+    sign_in_as_staff(kiosk, "attention")
+    kiosk.command("dismiss", kiosk.entries[0].id)
+    kiosk.enter("not an item")
+    assert kiosk.entries[0].state == "done"
+    assert OSKAR not in kiosk.entries[0].item + kiosk.staff.snapshot.audit[0].detail

@@ -3,8 +3,8 @@ from contextlib import ExitStack, closing
 import pytest
 
 from kiosk.ui.application import start_qt
-from tests.support.gallery import every_display
-from tests.support.showcase import Showcase
+from tests.kiosk.ui.screen_viewer import ScreenViewer
+from tests.support.sample_displays import every_display
 
 
 @pytest.fixture(scope="session")
@@ -13,12 +13,12 @@ def displays(tmp_path_factory):
 
 
 @pytest.fixture
-def open_showcase(qapp, displays):
+def open_viewer(qapp, displays):
     start_qt()
     with ExitStack() as opened:
 
         def start(size=(1920, 1080), **sections):
             sections.setdefault("speech", {"engine": "mock"})
-            return opened.enter_context(closing(Showcase(displays["start"], size, **sections)))
+            return opened.enter_context(closing(ScreenViewer(displays["start"], size, **sections)))
 
         yield start

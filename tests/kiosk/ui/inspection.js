@@ -70,7 +70,7 @@
                 || !(scrollsWithin || fits(text.box, boxOf(ground))))
             report("cut off", text)
         // What is being typed may be one long word.
-        if (text.item.counted === undefined && text.item.lineCount > text.item.text.split(/[ \n\-\u3000-\u9fff]/).length)
+        if (text.item.spokenLength === undefined && text.item.lineCount > text.item.text.split(/[ \n\-\u3000-\u9fff]/).length)
             report("broken word", text)
         if ((lighter + 0.05) / (darker + 0.05) < rules.contrast)
             report("too faint", text)

@@ -5,38 +5,40 @@ from pathlib import Path
 
 from PySide6.QtQml import qmlEngine
 
-from kiosk.circulation.preferences import Theme
+from kiosk.circulation.model.preferences import Theme
 from kiosk.config import Settings
 from kiosk.demo.robot import Robot
-from kiosk.ui.face import Face
+from kiosk.ui.touchscreen import Touchscreen
 from kiosk.wording import Formats
 from tests.support.library import NOW
 
 _INSPECTION = (Path(__file__).parent / "inspection.js").read_text()
 
 
-class Showcase(Robot):
+class ScreenViewer(Robot):
     def __init__(self, first, size, **sections):
         settings = Settings.model_validate({"ils": {"host": "localhost", "port": 1}, **sections})
         self.events, self.said = [], []
-        self.face = Face(settings, first, Formats.of(settings, lambda: NOW), self.events.append)
-        self.face.voice.say = lambda text, **_how: self.said.append(text)
-        self.face.window.show_sized(*size)
-        super().__init__(self.face.window.qt)
+        self.touchscreen = Touchscreen(
+            settings, first, Formats.of(settings, lambda: NOW), self.events.append
+        )
+        self.touchscreen.voice.say = lambda text, **_how: self.said.append(text)
+        self.touchscreen.window.show_sized(*size)
+        super().__init__(self.touchscreen.window.qt)
         self._engine = qmlEngine(self.window)
 
     def close(self):
-        self.face.close()
+        self.touchscreen.close()
 
     def present(self, display, **preferences):
         self.wanted = replace(display.view.preferences, **preferences)
         silent = replace(display.view, preferences=self.wanted, sound=None)
-        self.face.presenter.show(replace(display, view=silent))
+        self.touchscreen.presenter.show(replace(display, view=silent))
 
     def show(self, display, **preferences):
         """Returns once nothing on the screen is moving any more."""
         self.present(display, **preferences)
-        pictures, scroll = [None], self._engine.singletonInstance("Lendstand", "Scrolling")
+        pictures, scroll = [None], self._engine.singletonInstance("Lendstand", "ScrollHelper")
         while len(pictures) < 3 or pictures[-1] != pictures[-2] or scroll.property("running"):
             self.pause(0.035 if len(pictures) == 2 else 0.001)
             pictures.append(self.window.grabWindow())

@@ -10,7 +10,7 @@ import pytest
 from PySide6.QtCore import QObject
 
 from assets import ASSETS
-from kiosk.circulation.preferences import Theme
+from kiosk.circulation.model.preferences import Theme
 from kiosk.ui.window import QML_FOLDER
 from tests.support.screens import SIZES
 
@@ -24,48 +24,48 @@ WAYS = {
 }
 
 
-def faults_of(showcase, displays, **preferences):
+def faults_of(viewer, displays, **preferences):
     faults = {}
     for name, display in displays.items():
-        showcase.show(display, still=True, **preferences)
-        faults[name], _words = showcase.inspect()
+        viewer.show(display, still=True, **preferences)
+        faults[name], _words = viewer.inspect()
     return {name: found for name, found in faults.items() if found}
 
 
 @pytest.mark.parametrize("size", SIZES, ids=str)
 @pytest.mark.parametrize("way", WAYS)
-def test_every_screen_can_be_read_and_touched(open_showcase, displays, size, way):
-    assert faults_of(open_showcase(size), displays, **WAYS[way]) == {}
+def test_every_screen_can_be_read_and_touched(open_viewer, displays, size, way):
+    assert faults_of(open_viewer(size), displays, **WAYS[way]) == {}
 
 
 @pytest.mark.parametrize("language", ["en", "es", "fr", "pt", "pl", "ru", "uk", "zh"])
-def test_so_it_can_in_the_other_languages_on_the_smallest_screen(open_showcase, displays, language):
-    assert faults_of(open_showcase((1024, 768)), displays, language=language) == {}
+def test_so_it_can_in_the_other_languages_on_the_smallest_screen(open_viewer, displays, language):
+    assert faults_of(open_viewer((1024, 768)), displays, language=language) == {}
 
 
 @pytest.mark.parametrize("theme", [Theme.LIGHT, Theme.DARK])
 @pytest.mark.parametrize("colour", ["#000000", "#C2410C"])
-def test_any_brand_colour_that_is_accepted_is_legible(open_showcase, displays, theme, colour):
+def test_any_brand_colour_that_is_accepted_is_legible(open_viewer, displays, theme, colour):
     some = {name: displays[name] for name in ("start", "account", "accessibility")}
-    assert faults_of(open_showcase(screen={"brand_colour": colour}), some, theme=theme) == {}
+    assert faults_of(open_viewer(screen={"brand_colour": colour}), some, theme=theme) == {}
 
 
-def test_at_200_percent_headings_and_the_digits_on_keys_are_twice_as_large(open_showcase, displays):
-    showcase = open_showcase()
+def test_at_200_percent_headings_and_the_digits_on_keys_are_twice_as_large(open_viewer, displays):
+    viewer = open_viewer()
 
     def sizes(percent):
-        showcase.show(displays["pin"], text_percent=percent)
-        items = {node.object().property("text"): node.object() for node in showcase.nodes()}
+        viewer.show(displays["pin"], text_percent=percent)
+        items = {node.object().property("text"): node.object() for node in viewer.nodes()}
         (digit,) = (part for part in items["5"].childItems() if part.property("text"))
         return [item.property("font").pixelSize() for item in (items["Enter your PIN"], digit)]
 
     assert (sizes(100), sizes(200)) == ([64, 56], [128, 112])
 
 
-def test_text_that_must_shrink_takes_few_sizes_as_each_one_costs_memory(open_showcase, displays):
-    showcase = open_showcase()
-    showcase.show(displays["pin"], text_percent=200)
-    items = {node.object().property("text"): node.object() for node in showcase.nodes()}
+def test_text_that_must_shrink_takes_few_sizes_as_each_one_costs_memory(open_viewer, displays):
+    viewer = open_viewer()
+    viewer.show(displays["pin"], text_percent=200)
+    items = {node.object().property("text"): node.object() for node in viewer.nodes()}
     heading, key = items["Enter your PIN"], items["5"]
     (digit,) = (part for part in key.childItems() if part.property("text"))
     sizes = set()
@@ -76,14 +76,14 @@ def test_text_that_must_shrink_takes_few_sizes_as_each_one_costs_memory(open_sho
     assert sizes == set(range(32, 129, 8))
 
 
-def test_the_walk_leaves_no_screen_out(open_showcase, displays):
-    showcase, shown = open_showcase((1024, 768)), set()
-    (stage,) = (item for item in showcase.window.findChildren(QObject) if item.property("screens"))
+def test_the_walk_leaves_no_screen_out(open_viewer, displays):
+    viewer, shown = open_viewer((1024, 768)), set()
+    (stage,) = (item for item in viewer.window.findChildren(QObject) if item.property("screens"))
     files = stage.property("screens").toVariant()
     for display in displays.values():
-        showcase.show(display, still=True)
+        viewer.show(display, still=True)
         shown.add(f"{files[stage.property('screenName')]}Screen.qml")
-    assert shown == {file.name for file in (QML_FOLDER / "Lendstand").glob("*Screen.qml")}
+    assert shown == {file.name for file in (QML_FOLDER / "Lendstand").rglob("*Screen.qml")}
 
 
 @pytest.mark.parametrize(
@@ -99,18 +99,18 @@ def test_the_walk_leaves_no_screen_out(open_showcase, displays):
         ("Accessibility", {"text": " "}, "no name"),
     ],
 )
-def test_the_inspection_sees_each_kind_of_fault(open_showcase, displays, text, spoil, fault):
-    showcase = open_showcase()
-    showcase.show(displays["start"])
+def test_the_inspection_sees_each_kind_of_fault(open_viewer, displays, text, spoil, fault):
+    viewer = open_viewer()
+    viewer.show(displays["start"])
     victim = next(
-        node.object() for node in showcase.nodes() if node.object().property("text") == text
+        node.object() for node in viewer.nodes() if node.object().property("text") == text
     )
     for name, value in spoil.items():
         victim.setProperty(name, value)
-    assert any(found.startswith(fault) for found in showcase.inspect()[0])
+    assert any(found.startswith(fault) for found in viewer.inspect()[0])
 
 
-def test_no_word_escapes_translation(open_showcase, displays, tmp_path):
+def test_no_word_escapes_translation(open_viewer, displays, tmp_path):
     """In a language that the library adds, and whose every phrase is the English in brackets."""
     phrases = ElementTree.parse(ASSETS / "translations" / "lendstand_en.ts")
     for message in phrases.iter("message"):
@@ -121,13 +121,13 @@ def test_no_word_escapes_translation(open_showcase, displays, tmp_path):
     phrases.write(tmp_path / "lendstand_cy.ts", encoding="utf-8")
     lrelease = Path(sys.executable).parent / "pyside6-lrelease"
     subprocess.run([lrelease, "-silent", tmp_path / "lendstand_cy.ts"], check=True)
-    showcase, words = (
-        open_showcase(screen={"languages": ["cy", "en"], "translations": tmp_path}),
+    viewer, words = (
+        open_viewer(screen={"languages": ["cy", "en"], "translations": tmp_path}),
         set(),
     )
     for display in displays.values():
-        showcase.show(display, language="cy", still=True)
-        words.update(showcase.inspect()[1])
+        viewer.show(display, language="cy", still=True)
+        words.update(viewer.inspect()[1])
     untranslated = {word for word in words if "«" not in word and re.search("[A-Za-z]{2}", word)}
     assert {word for word in untranslated if not is_data(word, displays)} == set()
 

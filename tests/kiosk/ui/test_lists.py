@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAccessible
 
-from kiosk.circulation.view import Route, RowState, Screen
+from kiosk.circulation.model.view import Route, RowState, Screen
 from tests.support.screens import SIZES
 
 
@@ -15,8 +15,8 @@ def changed(display, **changes):
 
 
 @pytest.mark.parametrize("size", SIZES, ids=str)
-def test_seven_rows_that_went_well_are_in_view(open_showcase, displays, size):
-    showcase = open_showcase(size)
+def test_seven_rows_that_went_well_are_in_view(open_viewer, displays, size):
+    viewer = open_viewer(size)
     lent, listed = displays["borrowing"].view.rows[-1], displays["account"].view.rows[-1]
     returned = replace(
         displays["returning"].view.rows[0], route=Route.BIN, alert=False, slip=lent.slip
@@ -24,31 +24,31 @@ def test_seven_rows_that_went_well_are_in_view(open_showcase, displays, size):
     assert (lent.state, listed.state) == (RowState.DONE, RowState.LISTED)
     for name, row in (("borrowing", lent), ("account", listed), ("returning", returned)):
         rows = tuple(replace(row, key=str(n), title=f"Volume {n}") for n in range(10))
-        showcase.show(
+        viewer.show(
             changed(
                 displays[name], rows=rows, notice=None, reminds=False, offline=name != "account"
             )
         )
-        (view,) = (o for o in showcase.window.findChildren(QObject) if o.inherits("QQuickListView"))
-        items = (n.object() for n in showcase.nodes() if n.role() == QAccessible.Role.ListItem)
+        (view,) = (o for o in viewer.window.findChildren(QObject) if o.inherits("QQuickListView"))
+        items = (n.object() for n in viewer.nodes() if n.role() == QAccessible.Role.ListItem)
         in_view = [item.mapToItem(view, 0, item.height()).y() <= view.height() for item in items]
         assert (len(in_view), sum(in_view) >= 7) == (10, True), name
 
 
-def test_a_blocked_patron_is_not_pointed_to_loans_that_cannot_be_shown(open_showcase, displays):
-    showcase, offered = open_showcase(), frozenset({Screen.BORROW, Screen.RETURN})
-    showcase.show(displays["blocked"])
-    assert showcase.sees("see your loans")
-    showcase.show(changed(displays["blocked"], offline=True, offered=offered))
-    assert showcase.sees("You can still return items.")
-    assert not showcase.sees("see your loans")
+def test_a_blocked_patron_is_not_pointed_to_loans_that_cannot_be_shown(open_viewer, displays):
+    viewer, offered = open_viewer(), frozenset({Screen.BORROW, Screen.RETURN})
+    viewer.show(displays["blocked"])
+    assert viewer.sees("see your loans")
+    viewer.show(changed(displays["blocked"], offline=True, offered=offered))
+    assert viewer.sees("You can still return items.")
+    assert not viewer.sees("see your loans")
 
 
 @pytest.mark.parametrize("size", SIZES, ids=str)
-def test_the_longest_staff_menu_leaves_the_way_back_in_view(open_showcase, displays, size):
-    showcase, display = open_showcase(size), displays["staff visit"]
-    showcase.show(replace(display, staff=replace(display.staff, tags=())))
-    buttons = {node.text(QAccessible.Text.Name): node.object() for node in showcase.nodes()}
+def test_the_longest_staff_menu_leaves_the_way_back_in_view(open_viewer, displays, size):
+    viewer, display = open_viewer(size), displays["staff visit"]
+    viewer.show(replace(display, staff=replace(display.staff, tags=())))
+    buttons = {node.text(QAccessible.Text.Name): node.object() for node in viewer.nodes()}
     assert {"Tags", "This visit", "Audit trail"} <= set(buttons)
     back = viewport = buttons["Back to the patron"]
     while not viewport.inherits("QQuickFlickable"):

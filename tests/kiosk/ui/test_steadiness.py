@@ -19,30 +19,30 @@ def catch_up_without_drawing():
 
 
 @pytest.mark.parametrize("size", SIZES)
-def test_a_list_that_fits_has_no_scroll_buttons_in_its_first_frame(open_showcase, displays, size):
-    showcase, account = open_showcase(size), displays["account"]
-    showcase.show(with_rows(account, ()))
-    showcase.present(with_rows(account, account.view.rows[:2]))
+def test_a_list_that_fits_has_no_scroll_buttons_in_its_first_frame(open_viewer, displays, size):
+    viewer, account = open_viewer(size), displays["account"]
+    viewer.show(with_rows(account, ()))
+    viewer.present(with_rows(account, account.view.rows[:2]))
     catch_up_without_drawing()
-    showcase.window.grabWindow()
-    assert showcase.sees("Renew")
-    assert not showcase.sees("Scroll down")
+    viewer.window.grabWindow()
+    assert viewer.sees("Renew")
+    assert not viewer.sees("Scroll down")
 
 
-def test_the_robot_hits_a_button_that_scroll_buttons_are_about_to_move(open_showcase, displays):
-    showcase, account = open_showcase(), displays["account"]
+def test_the_robot_hits_a_button_that_scroll_buttons_are_about_to_move(open_viewer, displays):
+    viewer, account = open_viewer(), displays["account"]
     first = account.view.rows[0]
     many = tuple(replace(first, key=str(number), title=f"Vol {number}") for number in range(9))
-    showcase.show(with_rows(account, many[:2]))
-    showcase.present(with_rows(account, many))
+    viewer.show(with_rows(account, many[:2]))
+    viewer.present(with_rows(account, many))
     catch_up_without_drawing()
-    showcase.touch("Renew", "Vol 1")
-    assert ("renew", "1") in [(event.action, event.subject) for event in showcase.events]
+    viewer.touch("Renew", "Vol 1")
+    assert ("renew", "1") in [(event.action, event.subject) for event in viewer.events]
 
 
-def test_the_robot_hits_a_button_while_larger_text_is_on_its_way(open_showcase, displays):
-    showcase = open_showcase()
-    showcase.show(displays["account"])
-    showcase.present(displays["account"], text_percent=200)
-    showcase.touch("Accessibility")
-    assert "prefer" in [event.action for event in showcase.events]
+def test_the_robot_hits_a_button_while_larger_text_is_on_its_way(open_viewer, displays):
+    viewer = open_viewer()
+    viewer.show(displays["account"])
+    viewer.present(displays["account"], text_percent=200)
+    viewer.touch("Accessibility")
+    assert "prefer" in [event.action for event in viewer.events]

@@ -7,7 +7,7 @@ from contextlib import closing
 import pytest
 from PySide6.QtTextToSpeech import QTextToSpeech
 
-from kiosk.circulation.preferences import Preferences
+from kiosk.circulation.model.preferences import Preferences
 from kiosk.ui.application import start_qt
 from kiosk.ui.speaker import Speaker
 from kiosk.ui.voice import Voice

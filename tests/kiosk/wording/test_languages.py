@@ -10,12 +10,13 @@ from xml.etree import ElementTree
 import pytest
 
 from assets import ASSETS
-from kiosk.circulation.surroundings import Receipt
-from kiosk.circulation.view import Row, RowState, Transaction
+from kiosk.circulation.model.receipt import Receipt
+from kiosk.circulation.model.view import Row, RowState, Transaction
 from kiosk.config import Settings, SettingsError
 from kiosk.config.loading import parse_settings
 from kiosk.config.screen import contrast
-from kiosk.languages import SHIPPED
+from kiosk.config.translations import SHIPPED
+from kiosk.console.phrases import as_python
 from kiosk.mail.receipts import ReceiptWriter
 from kiosk.wording import Formats, totals
 from kiosk.wording.keyboards import keyboard
@@ -50,14 +51,14 @@ def formats(**library):
 def test_the_translations_are_up_to_date(tmp_path):
     """If this fails, run `make translations`, fill in what is new, and run it again."""
     fresh = sorted(shutil.copytree(FOLDER, tmp_path / "fresh").glob("*.ts"))
-    tools, options = (
+    actions, options = (
         Path(sys.executable).parent,
         ["-no-obsolete", "-locations", "none", "-extensions", "py,qml"],
     )
-    subprocess.run(
-        [tools / "pyside6-lupdate", *options, ASSETS.parent / "kiosk", "-ts", *fresh], check=True
-    )
-    subprocess.run([tools / "pyside6-lrelease", *fresh], check=True)
+    (console := tmp_path / "console_phrases.py").write_text(as_python(), encoding="utf-8")
+    sources = ASSETS.parent / "kiosk", console
+    subprocess.run([actions / "pyside6-lupdate", *options, *sources, "-ts", *fresh], check=True)
+    subprocess.run([actions / "pyside6-lrelease", *fresh], check=True)
     assert {file.stem[-2:] for file in fresh} == set(SHIPPED)
     made = (tmp_path / "fresh").iterdir()
     assert [

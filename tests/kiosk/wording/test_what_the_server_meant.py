@@ -7,15 +7,15 @@ import pytest
 
 from drivers.simulators import TerminalSimulator
 from kiosk.config import SettingsError, load_settings
-from kiosk.config.refusals import MEANINGS
+from kiosk.config.sip.refusals import MEANINGS
 from kiosk.receipts.contents import contents_of
 from kiosk.ui.account_state import patron_cards
 from kiosk.ui.screen_state import row_state, screen_state
 from kiosk.wording import Formats
 from kiosk.wording.titles import plain_title
-from tests.kiosk.account.test_paying import Till
-from tests.support.counter import Counter, settings_for
+from tests.kiosk.circulation.account.test_paying import PayingKiosk
 from tests.support.scripted import DATE, ScriptedServer, status
+from tests.support.stepped_kiosk import SteppedKiosk, settings_for
 from tests.test_docs import ROOT, code_blocks
 
 GREETING = "AFGreetings from Koha. "
@@ -30,31 +30,31 @@ class Visitor:
     """A kiosk on a scripted Koha, with the words that its screen would show."""
 
     def __init__(self, koha, folder):
-        self.koha, self._folder, self.counter = koha, folder, None
+        self.koha, self._folder, self.kiosk = koha, folder, None
 
-    def arrive(self, task="borrow", card="2001", kind=Counter, ils=None, **sections):
+    def arrive(self, task="borrow", card="2001", kind=SteppedKiosk, ils=None, **sections):
         usual = {"library": {"currency": "EUR"}, "account": {"manage_holds": True}}
         ils = {"profile": "koha", **(ils or {})}
         settings = settings_for(self.koha, self._folder, ils, **usual | sections)
-        self.counter = counter = kind(settings)
-        self.formats = Formats.of(settings, counter.clock.now)
-        counter.press(task)
-        counter.scan(card)
+        self.kiosk = kiosk = kind(settings)
+        self.formats = Formats.of(settings, kiosk.clock.now)
+        kiosk.press(task)
+        kiosk.scan(card)
         if settings.patrons.pin:
-            counter.enter("1234")
-        return counter
+            kiosk.enter("1234")
+        return kiosk
 
     @property
     def screen(self):
-        return screen_state(self.counter.view, self.formats)
+        return screen_state(self.kiosk.view, self.formats)
 
     @property
     def row(self):
-        return row_state(self.counter.view.rows[0], self.formats, speaks_private=True)
+        return row_state(self.kiosk.view.rows[0], self.formats, speaks_private=True)
 
     @property
     def cards(self):
-        return patron_cards(self.counter.view, self.formats)
+        return patron_cards(self.kiosk.view, self.formats)
 
     def borrow(self, fields, **settings):
         self.koha.answer("11", f"120NUN{DATE}AB3001|AJThe Salt Orchard /|{fields}|")
@@ -84,7 +84,7 @@ def koha(server):
 def visitor(koha, tmp_path):
     visitor = Visitor(koha, tmp_path / "data")
     yield visitor
-    visitor.counter.close()
+    visitor.kiosk.close()
 
 
 def test_outstanding_holds_are_no_fees(visitor):
@@ -98,21 +98,21 @@ def test_outstanding_holds_are_no_fees(visitor):
 )
 def test_a_hold_that_koha_cannot_alter_gets_general_advice(visitor, koha, said):
     koha.usual |= {"63": account("AS3001", holds=1), "15": f"160N{DATE}AF{said}|"}
-    counter = visitor.arrive("account")
-    counter.press("holds")
-    assert counter.view.page.actions == {"place", "cancel"}
-    counter.press("cancel_hold", "3001")
-    counter.press("submit")
+    kiosk = visitor.arrive("account")
+    kiosk.press("holds")
+    assert kiosk.view.page.actions == {"place", "cancel"}
+    kiosk.press("cancel_hold", "3001")
+    kiosk.press("submit")
     sheet = visitor.screen["sheet"]
     assert sheet["alert"] == "This hold cannot be altered here. Please ask staff."
     assert (sheet["alert_detail"], sheet["subheading"]) == ("", "The Salt Orchard")
 
 
 @pytest.fixture
-def till():
+def payments():
     with TerminalSimulator("EUR", automatic=True) as terminal:
         devices = {"payments": {"enabled": True}, "terminal": {"port": terminal.port}}
-        yield {"kind": Till, **devices}
+        yield {"kind": PayingKiosk, **devices}
 
 
 @pytest.mark.parametrize(
@@ -125,10 +125,10 @@ def till():
     ],
 )
 def test_a_block_is_named_and_paying_is_offered_only_if_it_helps(
-    visitor, koha, till, flags, fields, advice, may_pay
+    visitor, koha, payments, flags, fields, advice, may_pay
 ):
     koha.usual["63"] = account(fields, flags)
-    visitor.arrive(**till)
+    visitor.arrive(**payments)
     screen = visitor.screen
     assert screen["block"].startswith(advice)
     assert (screen["mayPay"], screen["patronMessage"]) == (may_pay, "")
@@ -172,7 +172,7 @@ def test_a_ready_hold_names_no_place_that_is_not_known(visitor, koha, system, fi
 def test_later_requests_use_the_card_number_that_koha_gave(visitor, koha, system, card):
     visitor.borrow("", card="MIRA", ils={"profile": system})
     assert re.search(rb"\|AA(\w+)", koha.last("11"))[1] == card
-    assert visitor.counter.view.patron is not None
+    assert visitor.kiosk.view.patron is not None
 
 
 @pytest.mark.parametrize(
@@ -182,8 +182,8 @@ def test_later_requests_use_the_card_number_that_koha_gave(visitor, koha, system
 def test_a_hold_is_collected_at_the_kiosks_own_branch(visitor, koha, ils, in_status, place):
     koha.usual |= {"99": status() + in_status, "15": f"161N{DATE}AB3001|"}
     visitor.borrow("AFItem checked out to another patron", ils=ils)
-    visitor.counter.press("reserve", "3001")
-    visitor.counter.press("submit")
+    visitor.kiosk.press("reserve", "3001")
+    visitor.kiosk.press("submit")
     assert b"BS%s|" % place in koha.last("15")
 
 
@@ -201,23 +201,23 @@ def test_a_hold_is_collected_at_the_kiosks_own_branch(visitor, koha, ils, in_sta
 def test_a_hold_is_offered_only_where_it_would_help(visitor, said, offered):
     row = visitor.borrow(f"AF{said}")
     assert (row["reservable"], row["blocked"]) == (offered, False)
-    visitor.counter.press("reserve", "3001")
-    assert (visitor.counter.view.sheet is not None) is offered
+    visitor.kiosk.press("reserve", "3001")
+    assert (visitor.kiosk.view.sheet is not None) is offered
 
 
 @pytest.mark.parametrize(("loans", "offered"), [(0, False), (1, True)])
 def test_another_try_is_offered_only_once_the_account_has_changed(visitor, koha, loans, offered):
     assert visitor.borrow("AFIssue failed : TOO_MANY")["blocked"]
     koha.usual["63"] = account(loans=loans)
-    visitor.counter.press("account")
-    visitor.counter.press("borrow")
+    visitor.kiosk.press("account")
+    visitor.kiosk.press("borrow")
     assert visitor.screen["mayTryAgain"] is offered
 
 
 @pytest.mark.parametrize("rounds_its_list", [True, False])
 @pytest.mark.parametrize(("owed", "paid"), [("2.625", "2.62"), ("2.639", "2.63")])
 def test_a_fraction_of_a_cent_is_neither_paid_nor_shown(
-    visitor, koha, till, owed, paid, rounds_its_list
+    visitor, koha, payments, owed, paid, rounds_its_list
 ):
     def owing(amount):
         rounded = amount.quantize(Decimal("0.01"), ROUND_HALF_UP)
@@ -229,15 +229,15 @@ def test_a_fraction_of_a_cent_is_neither_paid_nor_shown(
         return f"38Y{DATE}AA2001|"
 
     koha.usual |= {"63": owing(Decimal(owed)), "37": credited}
-    counter = visitor.arrive("account", **till)
-    counter.press("fees")
+    kiosk = visitor.arrive("account", **payments)
+    kiosk.press("fees")
     assert (visitor.screen["owed"], visitor.screen["toPay"]) == (f"€{paid}", f"€{paid}")
     assert visitor.cards[0].title.startswith(f"€{paid}")
-    counter.press("pay")
-    counter.press("pay", "card")
-    assert counter.view.sheet.settlement.ending == "paid"
+    kiosk.press("pay")
+    kiosk.press("pay", "card")
+    assert kiosk.view.sheet.settlement.ending == "paid"
     assert f"EURBV{paid}|" in koha.last("37").decode()
-    counter.press("cancel")
+    kiosk.press("cancel")
     screen = visitor.screen
     assert (screen["balance"], screen["toPay"], screen["patronMessage"]) == (
         "No fees to pay",
@@ -262,17 +262,17 @@ def test_a_renewal_to_a_past_date_is_still_overdue(visitor, due, late):
     row = visitor.renew(f"301YNN{DATE}AB3001|AH{due}    235900|")
     assert row["status"].startswith("Renewed. Due ")
     assert ("still overdue" in row["status"]) is late
-    assert row["tone"] == visitor.counter.view.sound[1] == ("attention" if late else "good")
-    visitor.counter.press("finish")
-    visitor.counter.press("print_receipt")
-    (printed,) = contents_of(*visitor.counter.printer.receipts, visitor.formats)["renewed"]
+    assert row["tone"] == visitor.kiosk.view.sound[1] == ("attention" if late else "good")
+    visitor.kiosk.press("finish")
+    visitor.kiosk.press("print_receipt")
+    (printed,) = contents_of(*visitor.kiosk.printer.receipts, visitor.formats)["renewed"]
     assert (printed["title"], "still overdue" in printed["problem"]) == ("The Salt Orchard", late)
 
 
 def test_a_rental_that_koha_will_not_renew_asks_for_its_fee_once(visitor, koha):
     refused = f"300NUN{DATE}AB3001|BV2.50|BHUSD|BT06|"
     assert visitor.renew(refused, refused)["tone"] == "question"
-    visitor.counter.press("accept_fee", "3001")
+    visitor.kiosk.press("accept_fee", "3001")
     row = visitor.row
     assert row["status"].endswith("This cannot be renewed here. Please ask staff.")
     assert (row["tone"], row["renewable"], koha.codes.count("29")) == ("refused", False, 2)
@@ -284,8 +284,8 @@ def test_the_servers_words_are_shown_once_or_turned_off(visitor, koha, shown):
     said = "Item is on hold. Try Ash Road."
     row = visitor.borrow(f"AF{said}", screen={"server_messages": shown})
     on_the_account = visitor.screen["patronMessage"]
-    visitor.counter.press("reserve", "3001")
-    visitor.counter.press("submit")
+    visitor.kiosk.press("reserve", "3001")
+    visitor.kiosk.press("submit")
     words = on_the_account, row["message"], visitor.screen["sheet"]["alert_detail"]
     assert words == (("See Ann", said, "Nein") if shown else ("", "", ""))
     assert ("Ash Road" in row["spoken"]) is shown
@@ -307,11 +307,11 @@ def test_a_library_can_add_rows(visitor, said, advice, message):
 
 def test_the_manual_has_every_meaning_and_examples_that_load(tmp_path):
     path = tmp_path / "kiosk.toml"
-    examples = "".join(code_blocks("refusals.md", "toml"))
+    examples = "".join(code_blocks("it/refusals.md", "toml"))
     path.write_text(f'[ils]\nhost = "localhost"\nport = 6001\n{examples}')
     rows = load_settings(path).client_settings().profile.own_refusals
     assert [row.reason for row in rows] == ["reserved", "card_expired", "item_blocked"]
-    page = (ROOT / "docs" / "refusals.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/it/refusals.md").read_text(encoding="utf-8")
     assert [meaning for meaning in MEANINGS if f"`{meaning}`" not in page] == []
 
 

@@ -4,7 +4,7 @@ from itertools import product
 
 import pytest
 
-from kiosk.circulation.view import Notice, Route, Row, RowState, Tally, Transaction
+from kiosk.circulation.model.view import Notice, Route, Row, RowState, Tally, Transaction
 from kiosk.wording import Formats, describe_row, totals
 from kiosk.wording.advice import notice_text, refusal_text
 from sip_client import LibraryDate, Money, Reason

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import pytest
 
-from kiosk.circulation.view import Row, RowState, Transaction
+from kiosk.circulation.model.view import Row, RowState, Transaction
 from kiosk.ui.screen_state import screen_state
 from kiosk.wording import Formats, describe_row
 from kiosk.wording.totals import list_summary
 from sip_client import Reason
-from tests.support.counter import settings_for
 from tests.support.library import NOW, OWING
+from tests.support.stepped_kiosk import settings_for
 
 REFUSED = Row(key="b1", item="B1", transaction=Transaction.LOAN, state=RowState.REFUSED)
 
@@ -23,25 +23,25 @@ def formats(server, tmp_path):
 @pytest.mark.parametrize(
     ("may_pay", "advice"), [(True, "You can pay them here."), (False, "Please see staff.")]
 )
-def test_a_patron_who_can_pay_here_is_not_sent_to_staff(counter, formats, may_pay, advice):
-    counter.sign_in(OWING)
-    counter.scan("B1")
-    assert screen_state(replace(counter.view, may_pay=may_pay), formats)["block"].endswith(advice)
-    assert describe_row(counter.row("B1"), formats, may_pay=may_pay).status.endswith(advice)
+def test_a_patron_who_can_pay_here_is_not_sent_to_staff(kiosk, formats, may_pay, advice):
+    kiosk.sign_in(OWING)
+    kiosk.scan("B1")
+    assert screen_state(replace(kiosk.view, may_pay=may_pay), formats)["block"].endswith(advice)
+    assert describe_row(kiosk.row("B1"), formats, may_pay=may_pay).status.endswith(advice)
 
 
-def test_only_items_that_are_not_the_patrons_are_to_be_left_with_staff(counter, formats):
+def test_only_items_that_are_not_the_patrons_are_to_be_left_with_staff(kiosk, formats):
     def leaves_items_after(*scans):
-        counter.press("borrow")
-        counter.scan(*scans)
-        counter.press("finish")
-        state = screen_state(counter.view, formats)
-        counter.press("back")
+        kiosk.press("borrow")
+        kiosk.scan(*scans)
+        kiosk.press("finish")
+        state = screen_state(kiosk.view, formats)
+        kiosk.press("back")
         return state["leaveWithStaff"]
 
-    counter.sign_in(task="account")
-    counter.press("renew_all")
-    assert counter.row("MAXED").failed
+    kiosk.sign_in(task="account")
+    kiosk.press("renew_all")
+    assert kiosk.row("MAXED").failed
     assert [leaves_items_after(*scans) for scans in ([], ["MAXED"], ["HELD"])] == [
         False,
         False,

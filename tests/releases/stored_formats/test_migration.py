@@ -10,11 +10,13 @@ import pytest
 from kiosk.journal import Store
 from kiosk.journal.payment import Part
 from kiosk.journal.schema import MIGRATIONS
-from tests.kiosk.stored_formats.folders import old_folder
-from tests.kiosk.stored_formats.write_journal import AT, CARD
+from kiosk.journal.usage import Use, usage
+from sip_client import Money
+from tests.releases.stored_formats.folders import old_folder, samples
+from tests.releases.stored_formats.write_formats import AT, CARD, MESSAGE
 
 
-@pytest.fixture(params=range(1, len(MIGRATIONS)))
+@pytest.fixture(params=samples("format"))
 def version(request):
     return request.param
 
@@ -57,8 +59,25 @@ def test_entries_are_read_and_none_is_held_back(store):
         ("B1", "queued", CARD, False),
         ("B2", "sent", CARD, False),
         ("THEIRS", "queued", None, False),
+        ("MINE", "done", CARD, False),
+        ("MAXED", "done", CARD, False),
+        ("RENTAL", "attention", CARD, False),
     ]
     assert entries[2].due == AT + timedelta(days=14)
+
+
+def test_a_flagged_entry_keeps_all_that_staff_need(store, version):
+    entry = list(store.entries.all())[-1]
+    private = store.entries.private(entry)
+    assert (private.card, private.pin, private.message) == (CARD, "1234", MESSAGE)
+    assert (entry.problem, entry.fee) == (
+        ("fee_not_accepted", Money(Decimal("2.50"), "GBP")) if version > 3 else ("refused", None)
+    )
+
+
+def test_use_is_counted(store, version):
+    counted = usage(store.database, AT.date(), 1).by_day[AT.date()]
+    assert counted == Use(checkout=5, checkin=1, renew=1, payment=int(version > 1), refused=1)
 
 
 def test_what_was_sent_stays_in_doubt(store):
@@ -80,4 +99,8 @@ def test_staff_and_cards_are_recognised(store):
     assert store.staff.admit("Noor", "2468", AT, 5, timedelta(minutes=1)) == "admitted"
     assert store.vault().pin_matches("1234", store.cards.find(CARD).pin_hash)
     assert store.cards.is_blocked("C100005")
+    assert not store.cards.is_blocked("C100005", by_staff_only=True)
+    assert store.cards.is_blocked("C100004", by_staff_only=True)
+    assert store.cards.find("C100003").block == "fees_owed"
+    assert store.fact("offline_ok") == "yes"
     assert [(line.who, line.deed) for line in store.audit.newest()] == [("Noor", "sign_in")]

@@ -9,9 +9,9 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import IO
 
-from kiosk.config import SettingsError
 from kiosk.config.text import read_lines
-from kiosk.service.tables.rows import Line, Sheet, plain
+from kiosk.service.block_lists.errors import Trouble, UnusableList
+from kiosk.service.block_lists.tables.rows import Line, Sheet, plain
 
 _SEPARATORS = "\t;,|"
 _DECLARATION = re.compile(r'"?sep=(.)"?[\t;,]*', re.IGNORECASE)
@@ -44,7 +44,7 @@ def _rows(file: IO[bytes], path: Path) -> Iterator[Line]:
                 cells = next(reader)
             except csv.Error as error:
                 problem = f"line {number} is not CSV: {error}. Check its quotation marks"
-                raise SettingsError(path, problem) from None
+                raise UnusableList(path, problem, Trouble.BAD_ROW, number) from None
         if any(row := [plain(cell) for cell in cells]):
             yield number, row
 

@@ -8,9 +8,9 @@ from typing import IO
 
 from kiosk.config.limits import MB, Limit
 from kiosk.config.loading import reading
-from kiosk.service.tables.delimited import text_sheet
-from kiosk.service.tables.rows import Sheet
-from kiosk.service.tables.spreadsheets import is_spreadsheet, spreadsheet_sheets
+from kiosk.service.block_lists.tables.delimited import text_sheet
+from kiosk.service.block_lists.tables.rows import Sheet
+from kiosk.service.block_lists.tables.spreadsheets import is_spreadsheet, spreadsheet_sheets
 
 
 @contextmanager

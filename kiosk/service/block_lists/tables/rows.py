@@ -17,7 +17,7 @@ class Sheet:
 
     name: str | None
     rows: Callable[[], Iterator[Line]]
-    """Starts again from the top, and leaves out the empty rows."""
+    """Reads the rows from the top at each call, without the empty ones."""
     hidden: bool = False
 
     @property

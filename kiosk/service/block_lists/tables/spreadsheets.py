@@ -17,8 +17,8 @@ from pathlib import Path
 from typing import IO
 
 from kiosk.config import SettingsError, limits
-from kiosk.service.tables.ods_extent import check_extent
-from kiosk.service.tables.rows import Line, Sheet, plain
+from kiosk.service.block_lists.tables.ods_extent import check_extent
+from kiosk.service.block_lists.tables.rows import Line, Sheet, plain
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _EXPORT = Path(__file__).with_name("sheet_export.py")
@@ -26,7 +26,7 @@ _OUT_OF_MEMORY = re.compile(rb"memory allocation|MemoryError|capacity overflow|e
 
 
 def is_spreadsheet(file: IO[bytes]) -> bool:
-    """Goes by the contents, since a name's ending is often wrong."""
+    """Judges by the contents, since a file's extension is often wrong."""
     return _start_of(file) in (_ZIP, _COMPOUND_FILE)
 
 

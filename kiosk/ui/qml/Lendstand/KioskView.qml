@@ -1,9 +1,10 @@
+// The whole user interface: the header and the current screen, scaled to fit the window.
+// Only the current screen exists, so nothing past can be seen or read out.
 pragma ComponentBehavior: Bound
 import QtQuick
 
-// The whole kiosk. Only the current screen exists, so nothing past can be seen or read out.
 Item {
-    id: stage
+    id: kioskView
 
     required property var kiosk
     readonly property var view: kiosk.view
@@ -12,72 +13,73 @@ Item {
                                                         : Math.min(width / 1560, height / 1080))
     readonly property string screenName: view.warning ? "warning"
         : view.screen === "goodbye" && view.showsReceipt ? "shownReceipt" : view.screen
+    // The file in screens/ for each of the view's screens, without its ending "Screen.qml".
     readonly property var screens: ({
-        start: "Start", card: "Card", pin: "Pin", borrow: "Borrow", return: "Return",
-        account: "Account", holds: "Holds", fees: "Fees", details: "Details", sheet: "Sheet",
-        field: "Field", menu: "Sheet", receipt: "Receipt", shownReceipt: "ShownReceipt",
-        goodbye: "Goodbye", warning: "IdleWarning", staff: "Staff", staffPin: "StaffPin",
-        staffEntry: "StaffEntry", barcode: "Barcode"
+        start: "Start", card: "Card", pin: "Pin", barcode: "Barcode", borrow: "Borrow", return: "Return",
+        account: "Loans", holds: "Holds", fees: "Fees", details: "PatronDetails",
+        sheet: "Dialog", menu: "Dialog", field: "FormField", warning: "IdleWarning",
+        receipt: "ReceiptChoice", shownReceipt: "ReceiptDisplay", goodbye: "Goodbye",
+        staff: "Staff", staffPin: "StaffPin", staffEntry: "StaffEntry"
     })
     readonly property int visit: view.visit
 
-    onScreenNameChanged: show()
-    onVisitChanged: guide.rest()
+    onScreenNameChanged: loadScreen()
+    onVisitChanged: navigator.reset()
     Component.onCompleted: {
-        Theme.stage = { kiosk, viewport, overhead, canvas }
-        show()
+        Theme.kioskView = { kiosk, viewport, upperHalf, canvas }
+        loadScreen()
     }
 
-    function show(): void {
+    function loadScreen(): void {
         viewport.overflows = false
         viewport.contentY = 0
-        screen.setSource(`${screens[screenName]}Screen.qml`, { kiosk })
+        screen.setSource(`screens/${screens[screenName]}Screen.qml`, { kiosk })
     }
 
     Connections {
-        target: stage.kiosk
+        target: kioskView.kiosk
         function onKeyPressed(key) {
-            const wasAsleep = pictures.visible
-            pictures.pressed()
-            stage.kiosk.press("touch")
-            if (!wasAsleep || key === "5" || key === "speak")
-                guide.take(key)
+            const wasShowingPictures = slideshow.visible
+            slideshow.pressed()
+            kioskView.kiosk.press("touch")
+            if (!wasShowingPictures || key === "5" || key === "speak")
+                navigator.handleKey(key)
         }
     }
 
     Connections {
-        target: stage.Window.window
-        function onAfterAnimating() { Touches.laidOut(Touches.now()) }
+        target: kioskView.Window.window
+        function onAfterAnimating() { StrayTouchFilter.laidOut(StrayTouchFilter.now()) }
     }
 
-    Guide { id: guide; kiosk: stage.kiosk; scene: shown; page: screen.item as Page }
+    KeypadNavigator { id: navigator; kiosk: kioskView.kiosk; scene: content; page: screen.item as Page }
 
     Rectangle {
         id: canvas
 
-        readonly property int side: Theme.railed ? 32 : stage.portrait || width < 1800 ? 56 : Theme.margin
+        readonly property int sideMargin: Theme.hasSideToolbar ? 32 : kioskView.portrait || width < 1800 ? 56 : Theme.margin
 
-        width: stage.width / stage.zoom
-        height: stage.height / stage.zoom
-        scale: stage.zoom
+        width: kioskView.width / kioskView.zoom
+        height: kioskView.height / kioskView.zoom
+        scale: kioskView.zoom
         transformOrigin: Item.TopLeft
         color: Theme.paper
         LayoutMirroring.enabled: Theme.mirrored
         LayoutMirroring.childrenInherit: true
 
         Item {
-            id: shown
+            id: content
             anchors.fill: parent
-            anchors.leftMargin: canvas.side
-            anchors.rightMargin: canvas.side
-            anchors.topMargin: Theme.railed ? 8 : 24
-            anchors.bottomMargin: Theme.railed ? 16 : 40
-            visible: !pictures.visible
+            anchors.leftMargin: canvas.sideMargin
+            anchors.rightMargin: canvas.sideMargin
+            anchors.topMargin: Theme.hasSideToolbar ? 8 : 24
+            anchors.bottomMargin: Theme.hasSideToolbar ? 16 : 40
+            visible: !slideshow.visible
 
-            Header { id: header; width: parent.width; kiosk: stage.kiosk }
+            Header { id: header; width: parent.width; kiosk: kioskView.kiosk }
 
             Item {
-                id: overhead
+                id: upperHalf
                 anchors.top: header.bottom
                 anchors.bottom: viewport.top
                 anchors.topMargin: 8
@@ -88,57 +90,58 @@ Item {
             Flickable {
                 id: viewport
 
-                // Not bound, since making room for the rail changes the height that it depends on.
+                // Not bound, since making room for the side toolbar changes the height that it depends on.
                 property bool overflows: false
 
                 anchors.left: parent.left
                 anchors.right: parent.right
-                anchors.rightMargin: rail.visible ? Theme.target + 16 : 0
-                y: Theme.low ? canvas.height / 2 - shown.y : header.height + (Theme.stacked ? 8 : 20)
+                anchors.rightMargin: sideToolbar.visible ? Theme.target + 16 : 0
+                y: Theme.lowControls ? canvas.height / 2 - content.y : header.height + (Theme.singleColumn ? 8 : 20)
                 height: parent.height - y
                 contentHeight: screen.height
                 clip: true
                 interactive: overflows
                 boundsBehavior: Flickable.StopAtBounds
-                maximumFlickVelocity: Theme.still ? 1 : 4000
-                onContentHeightChanged: settling.restart()
-                onHeightChanged: settling.restart()
+                maximumFlickVelocity: Theme.reducedMotion ? 1 : 4000
+                onContentHeightChanged: measureTimer.restart()
+                onHeightChanged: measureTimer.restart()
 
                 Loader {
                     id: screen
                     width: viewport.width
                     height: Math.max(viewport.height, (item as Page)?.implicitHeight ?? 0)
-                    onLoaded: settling.restart()
+                    onLoaded: measureTimer.restart()
                 }
             }
 
             Timer {
-                id: settling
+                id: measureTimer
                 interval: 30
                 onTriggered: {
                     viewport.overflows = viewport.contentHeight > viewport.height + 1
                     viewport.returnToBounds()
-                    if (guide.current)
-                        Scrolling.reveal(guide.current)
+                    if (navigator.current)
+                        ScrollHelper.reveal(navigator.current)
                 }
             }
 
-            Rail {
-                id: rail
+            SideToolbar {
+                id: sideToolbar
                 anchors.right: parent.right
                 anchors.bottom: parent.bottom
-                visible: Theme.railed || viewport.overflows
-                kiosk: stage.kiosk
+                visible: Theme.hasSideToolbar || viewport.overflows
+                kiosk: kioskView.kiosk
                 outer: viewport
                 list: (screen.item as Page)?.list ?? null
             }
         }
 
-        Pictures {
-            id: pictures
+        Slideshow {
+            id: slideshow
             anchors.fill: parent
-            look: stage.kiosk.look
-            atRest: stage.view.atRest && stage.view.screen === "start" && !stage.view.closure
+            look: kioskView.kiosk.look
+            atRest: kioskView.view.atRest && kioskView.view.screen === "start"
+                    && !kioskView.view.closure && !kioskView.view.closed
         }
     }
 
@@ -149,15 +152,15 @@ Item {
             property point spot
 
             onActiveChanged: {
-                stage.kiosk.holdStill(active && !!(screen.item as Page)?.list)
+                kioskView.kiosk.holdStill(active && !!(screen.item as Page)?.list)
                 if (!active) {
-                    Touches.noteLift(spot)
+                    StrayTouchFilter.noteLift(spot)
                 } else {
                     spot = point.scenePressPosition
-                    stage.kiosk.narrator.stop()
-                    stage.kiosk.press("touch")
-                    if (!pictures.visible)
-                        pictures.pressed()
+                    kioskView.kiosk.narrator.stop()
+                    kioskView.kiosk.press("touch")
+                    if (!slideshow.visible)
+                        slideshow.pressed()
                 }
             }
         }

@@ -1,3 +1,4 @@
+// The kiosk's window, which holds one KioskView and cannot be closed.
 import QtQuick
 
 Window {
@@ -10,7 +11,7 @@ Window {
     // This also turns down a request to quit, which Qt grants only if every window closes.
     onClosing: request => request.accepted = false
 
-    Stage {
+    KioskView {
         anchors.fill: parent
         kiosk: window.kiosk
     }

@@ -13,18 +13,18 @@ TURNED_ON = {"account": {"manage_holds": True, "pickup_places": ["ELM", "ASH"]}}
 
 
 @pytest.fixture
-def holds(open_counter, server):
+def holds(open_kiosk, server):
     """With one hold that is ready, and one that is second in its queue."""
     server.library.copies["B1"].held_for = INES
     server.library.copies["WANTED"].queue = [INES]
-    counter = open_counter(TURNED_ON)
-    counter.sign_in(task="account")
-    counter.press("holds")
-    return counter
+    kiosk = open_kiosk(TURNED_ON)
+    kiosk.sign_in(task="account")
+    kiosk.press("holds")
+    return kiosk
 
 
-def listed(counter):
-    return [(line.entry.title, line.ready) for line in counter.view.page.lines]
+def listed(kiosk):
+    return [(line.entry.title, line.ready) for line in kiosk.view.page.lines]
 
 
 def modes(server):
@@ -40,14 +40,14 @@ def test_ready_holds_come_first_with_where_and_until_when(holds, protocol):
 
 @pytest.mark.parametrize("protocol", ["2.00"])
 @pytest.mark.parametrize(("system", "counted"), [("evergreen", 1), ("sierra", 0), ("alma", 0)])
-def test_a_waiting_hold_never_passes_for_ready(open_counter, server, system, counted):
+def test_a_waiting_hold_never_passes_for_ready(open_kiosk, server, system, counted):
     server.policy.habits = HABITS[system]
     server.library.copies["B1"].held_for = server.library.copies["THEIRS"].held_for = INES
-    counter = open_counter({"ils": {"profile": system, "date_order": "DMY"}})
-    counter.sign_in(task="account")
-    counter.press("holds")
-    assert listed(counter) == [("Winter Bees", True), ("Owl Pellets", False)]
-    assert counter.view.patron.holds_ready == counted
+    kiosk = open_kiosk({"ils": {"profile": system, "date_order": "DMY"}})
+    kiosk.sign_in(task="account")
+    kiosk.press("holds")
+    assert listed(kiosk) == [("Winter Bees", True), ("Owl Pellets", False)]
+    assert kiosk.view.patron.holds_ready == counted
 
 
 def test_a_refused_item_can_be_reserved(holds, server):
@@ -167,51 +167,51 @@ def test_a_refusal_keeps_the_choices(holds):
     assert (holds.view.sheet.stage, holds.view.sheet.place) == ("refused", "ASH")
 
 
-def test_nothing_is_offered_that_the_library_has_not_turned_on(counter):
-    counter.sign_in(task="account")
-    counter.press("holds")
-    counter.scan("THEIRS")
-    assert (counter.view.page.actions, counter.view.screen) == (frozenset(), "holds")
-    assert counter.view.pages == ("account", "holds", "fees")
+def test_nothing_is_offered_that_the_library_has_not_turned_on(kiosk):
+    kiosk.sign_in(task="account")
+    kiosk.press("holds")
+    kiosk.scan("THEIRS")
+    assert (kiosk.view.page.actions, kiosk.view.screen) == (frozenset(), "holds")
+    assert kiosk.view.pages == ("account", "holds", "fees")
 
 
-def test_nor_what_the_server_lacks_or_denies_this_patron(open_counter, server):
-    counter = open_counter(TURNED_ON)
-    counter.sign_in(OWING, "account")
-    counter.press("holds")
-    assert counter.view.page.actions == {"change", "cancel"}
+def test_nor_what_the_server_lacks_or_denies_this_patron(open_kiosk, server):
+    kiosk = open_kiosk(TURNED_ON)
+    kiosk.sign_in(OWING, "account")
+    kiosk.press("holds")
+    assert kiosk.view.page.actions == {"change", "cancel"}
     server.policy.features.remove(Feature.HOLD)
-    counter.look_at_server()
-    assert counter.view.page.actions == set()
+    kiosk.look_at_server()
+    assert kiosk.view.page.actions == set()
 
 
-def open_holds(open_counter, server, system):
+def open_holds(open_kiosk, server, system):
     server.policy.habits = HABITS[system]
-    counter = open_counter({**TURNED_ON, "ils": {"profile": system, "date_order": "DMY"}})
-    counter.sign_in(task="account")
-    counter.press("holds")
-    return counter
+    kiosk = open_kiosk({**TURNED_ON, "ils": {"profile": system, "date_order": "DMY"}})
+    kiosk.sign_in(task="account")
+    kiosk.press("holds")
+    return kiosk
 
 
 @pytest.mark.parametrize("protocol", ["2.00"])
-def test_a_copy_on_the_shelf_for_somebody_else_is_not_called_ready(open_counter, server):
+def test_a_copy_on_the_shelf_for_somebody_else_is_not_called_ready(open_kiosk, server):
     server.library.copies["HELD"].queue = [INES]
-    assert listed(open_holds(open_counter, server, "alma")) == [("Paper Boats", None)]
+    assert listed(open_holds(open_kiosk, server, "alma")) == [("Paper Boats", None)]
 
 
 @pytest.mark.parametrize("protocol", ["2.00"])
-def test_waiting_holds_are_listed_where_the_server_does_not_count_them(open_counter, server):
+def test_waiting_holds_are_listed_where_the_server_does_not_count_them(open_kiosk, server):
     server.library.copies["WANTED"].queue = [INES]
-    counter = open_holds(open_counter, server, "folio")
-    assert listed(counter) == [("Ferry Tales", False)]
+    kiosk = open_holds(open_kiosk, server, "folio")
+    assert listed(kiosk) == [("Ferry Tales", False)]
 
 
 @pytest.mark.parametrize("protocol", ["2.00"])
-def test_a_title_like_a_barcode_is_one_hold(open_counter, server):
+def test_a_title_like_a_barcode_is_one_hold(open_kiosk, server):
     copies = server.library.copies
     copies["B1"].held_for, copies["WANTED"].queue, copies["WANTED"].title = INES, [INES], "1984"
-    counter = open_holds(open_counter, server, "evergreen")
-    assert listed(counter) == [("Winter Bees", True), ("1984", False)]
+    kiosk = open_holds(open_kiosk, server, "evergreen")
+    assert listed(kiosk) == [("Winter Bees", True), ("1984", False)]
 
 
 @pytest.mark.parametrize("protocol", ["2.00"])

@@ -1,16 +1,16 @@
 import pytest
 
 from drivers import DeviceError
-from kiosk.circulation.returning import route_of
+from kiosk.circulation.items.checkin import route_of
 from sip_client import Alert, CheckinResult
 from sip_client.simulator.faults import hang_up
 from tests.support.library import sent
 
 
 @pytest.fixture
-def returning(counter):
-    counter.press("return")
-    return counter
+def returning(kiosk):
+    kiosk.press("return")
+    return kiosk
 
 
 @pytest.mark.parametrize(
@@ -59,11 +59,11 @@ def test_a_slip_that_fails_is_reported_and_offered_again(returning):
 @pytest.mark.parametrize(
     ("policy", "slip", "printed"), [("always", "done", 1), ("never", "none", 0)]
 )
-def test_the_library_chooses_about_slips(open_counter, policy, slip, printed):
-    counter = open_counter(slips=policy)
-    counter.press("return")
-    counter.scan("AWAY", "MINE")
-    assert (counter.row("AWAY").slip, len(counter.printer.slips)) == (slip, printed)
+def test_the_library_chooses_about_slips(open_kiosk, policy, slip, printed):
+    kiosk = open_kiosk(slips=policy)
+    kiosk.press("return")
+    kiosk.scan("AWAY", "MINE")
+    assert (kiosk.row("AWAY").slip, len(kiosk.printer.slips)) == (slip, printed)
 
 
 def test_a_return_whose_reply_was_lost_goes_to_the_desk(returning, server):

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from kiosk.circulation.addresses import masked_address, usable_address
+from kiosk.circulation.model.email_address import masked_address, usable_address
 
 MIRA = "mira@example.org"
 

@@ -1,6 +1,6 @@
 import pytest
 
-from kiosk.circulation.privacy import first_name, for_patrons, masked_card, masking_cards
+from kiosk.circulation.model.privacy import first_name, for_patrons, masked_card, masking_cards
 
 
 @pytest.mark.parametrize(

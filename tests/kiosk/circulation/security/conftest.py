@@ -1,7 +1,7 @@
 import pytest
 
 from drivers.simulators import FeigSimulator, RelaySimulator
-from tests.support.bench import Bench
+from tests.kiosk.circulation.security.security_kiosk import SecurityKiosk
 
 
 @pytest.fixture
@@ -23,20 +23,20 @@ def relay():
 
 
 @pytest.fixture
-def open_bench(reader, relay, open_counter):
+def open_security_kiosk(reader, relay, open_kiosk):
     def start(rfid=None, strip=None, **sections):
         if rfid is not None:
             sections["rfid"] = {"driver": "feig", "port": reader.port, **rfid}
         if strip is not None:
             wiring = {"driver": "relay", "port": relay.port, "resensitize_channel": 2}
             sections["strip"] = {**wiring, "pulse_ms": 50, **strip}
-        bench = open_counter(sections, Bench)
-        bench.reader, bench.relay = reader, relay
-        return bench
+        kiosk = open_kiosk(sections, SecurityKiosk)
+        kiosk.reader, kiosk.relay = reader, relay
+        return kiosk
 
     return start
 
 
 @pytest.fixture
-def pad(open_bench):
-    return open_bench(rfid={})
+def pad(open_security_kiosk):
+    return open_security_kiosk(rfid={})

@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from kiosk.circulation.devices import Device
-from kiosk.circulation.events import DeviceChanged, TagsChanged
-from tests.support.counter import Counter
+from kiosk.circulation.model.device_state import Device
+from kiosk.circulation.model.events import DeviceChanged, TagsChanged
 from tests.support.library import eventually
+from tests.support.stepped_kiosk import SteppedKiosk
 
 
-class Bench(Counter):
+class SecurityKiosk(SteppedKiosk):
     def __init__(self, settings, clock=None, **rules):
         super().__init__(settings, clock, **rules)
         self.drivers = []
@@ -18,9 +18,7 @@ class Bench(Counter):
             self._add("pad", pad)
         if settings.strip:
             unit = settings.strip.unit(on_connected=self._watch(Device.STRIP))
-            self.surroundings.rules = replace(
-                self.surroundings.rules, resensitizes=unit.can_resensitize
-            )
+            self.context.rules = replace(self.context.rules, resensitizes=unit.can_resensitize)
             self._add("strip", unit)
         self.poll_until(
             lambda: list(self.view.devices.connected.values()) == [True] * len(self.drivers)
@@ -45,7 +43,7 @@ class Bench(Counter):
         self.wait(2)
 
     def look_at_pad(self):
-        self.poll_until(lambda: len(self.surroundings.bench.on_pad) == len(self.reader.tags))
+        self.poll_until(lambda: len(self.context.pad_state.on_pad) == len(self.reader.tags))
 
     def unplug(self, simulator):
         simulator.unplug()

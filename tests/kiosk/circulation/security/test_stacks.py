@@ -145,8 +145,8 @@ def test_what_is_put_back_after_finish_is_not_lent_to_the_next_patron(pad, serve
     assert (sent(server, "11"), pad.view.on_pad) == (["B1"], "left_over")
 
 
-def test_items_put_down_during_the_idle_warning_are_the_next_patrons(open_bench, server):
-    pad = open_bench(rfid={}, scanner={"card_pattern": TELLS_CARDS.card_pattern.pattern})
+def test_items_put_down_during_the_idle_warning_are_the_next_patrons(open_security_kiosk, server):
+    pad = open_security_kiosk(rfid={}, scanner={"card_pattern": TELLS_CARDS.card_pattern.pattern})
     pad.sign_in()
     pad.wait(50)
     pad.put(Tag("B1"))
@@ -165,15 +165,17 @@ def test_a_damaged_tag_is_pointed_out_and_lends_nothing(pad, server):
 
 
 @pytest.mark.parametrize(("owner", "notice"), [("DK-718500", None), ("DK-710100", "foreign_tag")])
-def test_another_librarys_tag_is_not_taken_for_one_of_ours(open_bench, server, owner, notice):
-    pad = open_bench(rfid={"owners": owner})
+def test_another_librarys_tag_is_not_taken_for_one_of_ours(
+    open_security_kiosk, server, owner, notice
+):
+    pad = open_security_kiosk(rfid={"owners": owner})
     pad.sign_in()
     pad.put(Tag("B1"))
     assert (pad.view.notice, sent(server, "11")) == (notice, [] if notice else ["B1"])
 
 
-def test_nor_is_it_unlocked_by_the_loan_of_ours_with_the_same_barcode(open_bench):
-    pad, theirs = open_bench(rfid={"owners": "DK-710100"}), Tag("B1")
+def test_nor_is_it_unlocked_by_the_loan_of_ours_with_the_same_barcode(open_security_kiosk):
+    pad, theirs = open_security_kiosk(rfid={"owners": "DK-710100"}), Tag("B1")
     pad.sign_in()
     pad.scan("B1")
     pad.put(theirs)

@@ -4,7 +4,7 @@ from threading import Barrier
 from types import SimpleNamespace
 
 from drivers.simulators import SimulatedTag as Tag
-from kiosk.peripherals import Together
+from kiosk.devices.running import Together
 from sip_client import TerminalState
 
 

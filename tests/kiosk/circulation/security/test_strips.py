@@ -10,15 +10,15 @@ DESENSITIZE, RESENSITIZE = 1, 2
 
 
 @pytest.fixture
-def unit(open_bench):
-    return open_bench(strip={})
+def unit(open_security_kiosk):
+    return open_security_kiosk(strip={})
 
 
-def assert_pulses(bench, *channels):
+def assert_pulses(kiosk, *channels):
     """A last pulse, sent behind the others, shows that no more are on their way."""
-    bench.surroundings.strip.device.desensitize()
-    eventually(lambda: len(bench.relay.pulses) > len(channels) and not bench.relay.on)
-    assert [pulse.channel for pulse in bench.relay.pulses] == [*channels, DESENSITIZE]
+    kiosk.context.strip.device.desensitize()
+    eventually(lambda: len(kiosk.relay.pulses) > len(channels) and not kiosk.relay.on)
+    assert [pulse.channel for pulse in kiosk.relay.pulses] == [*channels, DESENSITIZE]
 
 
 @pytest.mark.parametrize("protocol", ["2.00", "3.00"])
@@ -39,8 +39,8 @@ def test_a_typed_barcode_counts_as_the_item_under_the_scanner(unit):
     assert_pulses(unit, DESENSITIZE)
 
 
-def test_a_unit_that_cannot_resensitize_leaves_returns_alone(open_bench):
-    unit = open_bench(strip={"resensitize_channel": None})
+def test_a_unit_that_cannot_resensitize_leaves_returns_alone(open_security_kiosk):
+    unit = open_security_kiosk(strip={"resensitize_channel": None})
     unit.press("return")
     unit.scan("MINE")
     assert unit.lock("MINE") is None
@@ -48,9 +48,9 @@ def test_a_unit_that_cannot_resensitize_leaves_returns_alone(open_bench):
 
 
 @pytest.mark.parametrize("protocol", ["2.00", "3.00"])
-def test_it_never_fires_at_magnetic_media_or_an_in_house_loan(open_bench, server):
+def test_it_never_fires_at_magnetic_media_or_an_in_house_loan(open_security_kiosk, server):
     server.library.copies["B1"].magnetic = server.library.copies["B2"].in_house = True
-    unit = open_bench(strip={"unknown_media": "fire"})
+    unit = open_security_kiosk(strip={"unknown_media": "fire"})
     unit.sign_in()
     unit.scan("B1", "B1", "B2", "B2")
     assert (unit.lock("B1"), unit.lock("B2")) == ("by_staff", "kept")
@@ -59,8 +59,8 @@ def test_it_never_fires_at_magnetic_media_or_an_in_house_loan(open_bench, server
     assert_pulses(unit)
 
 
-def test_a_video_tape_is_magnetic_whatever_the_flag_says(open_bench, server):
-    unit = open_bench(strip={}, ils={"checksums": False})
+def test_a_video_tape_is_magnetic_whatever_the_flag_says(open_security_kiosk, server):
+    unit = open_security_kiosk(strip={}, ils={"checksums": False})
     server.spoil_next("11", lambda reply: reply.replace(b"|AJ", b"|CK005|AJ"))
     unit.sign_in()
     unit.scan("B1")
@@ -69,8 +69,10 @@ def test_a_video_tape_is_magnetic_whatever_the_flag_says(open_bench, server):
 
 
 @pytest.mark.parametrize(("choice", "pulses"), [(None, []), ("fire", [DESENSITIZE])])
-def test_an_offline_loan_is_unknown_media(open_bench, server, choice, pulses):
-    unit = open_bench(strip={"unknown_media": choice} if choice else {}, offline={"enabled": True})
+def test_an_offline_loan_is_unknown_media(open_security_kiosk, server, choice, pulses):
+    unit = open_security_kiosk(
+        strip={"unknown_media": choice} if choice else {}, offline={"enabled": True}
+    )
     unit.sign_in()
     server.stop()
     unit.scan("B1")
@@ -133,8 +135,8 @@ def test_a_unit_that_comes_back_does_not_fire_by_itself(unit, relay):
     assert_pulses(unit)
 
 
-def test_with_a_pad_as_well_it_fires_only_at_an_item_that_lies_there_alone(open_bench):
-    both = open_bench(rfid={}, strip={})
+def test_with_a_pad_as_well_it_fires_only_at_an_item_that_lies_there_alone(open_security_kiosk):
+    both = open_security_kiosk(rfid={}, strip={})
     book, refused = Tag("B1"), Tag("HELD")
     both.sign_in()
     both.put(refused, book)
@@ -144,8 +146,8 @@ def test_with_a_pad_as_well_it_fires_only_at_an_item_that_lies_there_alone(open_
     assert_pulses(both, DESENSITIZE)
 
 
-def test_nor_at_one_whose_neighbour_the_pad_has_yet_to_read(open_bench):
-    both = open_bench(rfid={}, strip={})
+def test_nor_at_one_whose_neighbour_the_pad_has_yet_to_read(open_security_kiosk):
+    both = open_security_kiosk(rfid={}, strip={})
     both.sign_in()
     both.reader.put(Tag("B1"), Tag("REFERENCE"))
     both.poll_until(lambda: both.view.rows)
@@ -153,8 +155,8 @@ def test_nor_at_one_whose_neighbour_the_pad_has_yet_to_read(open_bench):
     assert_pulses(both)
 
 
-def test_nor_at_one_that_lies_beside_a_tag_that_cannot_be_read(open_bench):
-    both = open_bench(rfid={}, strip={})
+def test_nor_at_one_that_lies_beside_a_tag_that_cannot_be_read(open_security_kiosk):
+    both = open_security_kiosk(rfid={}, strip={})
     book, damaged = Tag("B1"), Tag("B2")
     damaged.memory[4] ^= 0x01
     both.sign_in()
@@ -166,8 +168,8 @@ def test_nor_at_one_that_lies_beside_a_tag_that_cannot_be_read(open_bench):
     assert_pulses(both, DESENSITIZE)
 
 
-def test_an_item_that_still_waits_for_its_pulse_gets_none_on_being_returned(open_bench):
-    unit = open_bench(strip={"resensitize_channel": None})
+def test_an_item_that_still_waits_for_its_pulse_gets_none_on_being_returned(open_security_kiosk):
+    unit = open_security_kiosk(strip={"resensitize_channel": None})
     unit.sign_in()
     unit.slow = True
     unit.scan("B1", "REFERENCE")

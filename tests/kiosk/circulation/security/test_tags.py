@@ -3,7 +3,7 @@
 import pytest
 
 from drivers.simulators import SimulatedTag as Tag
-from kiosk.circulation.library import Asked, Unfinished
+from kiosk.circulation.ports.library import TransactionRequest, UnchangedSecurity
 from sip_client.simulator import HABITS, Habits
 from sip_client.simulator.faults import hang_up
 from tests.support.library import INES, OSKAR, PIN, sent
@@ -60,9 +60,14 @@ def test_an_in_house_loan_stays_secured(pad, server):
 
 
 @pytest.mark.parametrize(("profile", "secured"), [("generic", True), ("alma", False)])
-def test_security_inhibit_counts_as_the_profile_reads_it(open_bench, server, profile, secured):
+def test_security_inhibit_counts_as_the_profile_reads_it(
+    open_security_kiosk, server, profile, secured
+):
     server.policy.habits = Habits(always_inhibits_security=True)
-    pad, tag = open_bench(rfid={}, ils={"profile": profile, "date_order": "DMY"}), Tag("B1")
+    pad, tag = (
+        open_security_kiosk(rfid={}, ils={"profile": profile, "date_order": "DMY"}),
+        Tag("B1"),
+    )
     pad.sign_in()
     pad.put(tag)
     assert tag.secured is secured
@@ -83,8 +88,8 @@ def test_a_loan_whose_reply_was_lost_is_unlocked_once_it_is_confirmed(pad, serve
     assert (sent(server, "11"), tag.secured) == (["B1"], False)
 
 
-def test_an_offline_loan_is_unlocked_once_it_is_stored(open_bench, server):
-    pad, tag = open_bench(rfid={}, offline={"enabled": True}), Tag("B1")
+def test_an_offline_loan_is_unlocked_once_it_is_stored(open_security_kiosk, server):
+    pad, tag = open_security_kiosk(rfid={}, offline={"enabled": True}), Tag("B1")
     pad.sign_in()
     server.stop()
     pad.put(tag)
@@ -106,8 +111,10 @@ def test_an_item_lifted_too_soon_is_asked_for_again(pad, server):
 
 @in_version_3
 @pytest.mark.parametrize("leave", ["finish and wait", "finish twice", "walk away", "next card"])
-def test_if_it_never_comes_back_the_loan_is_undone_and_staff_are_told(open_bench, server, leave):
-    pad = open_bench(rfid={}, scanner={"card_pattern": r"C\d{6}"})
+def test_if_it_never_comes_back_the_loan_is_undone_and_staff_are_told(
+    open_security_kiosk, server, leave
+):
+    pad = open_security_kiosk(rfid={}, scanner={"card_pattern": r"C\d{6}"})
     pad.sign_in()
     lift_too_soon(pad, Tag("B1"))
     {
@@ -128,9 +135,9 @@ def test_if_it_never_comes_back_the_loan_is_undone_and_staff_are_told(open_bench
 @pytest.mark.parametrize(
     ("system", "problem"), [("koha", "security_unchanged"), ("alma", "undone")]
 )
-def test_only_a_server_that_really_undoes_is_asked_to(open_bench, server, system, problem):
+def test_only_a_server_that_really_undoes_is_asked_to(open_security_kiosk, server, system, problem):
     server.policy.habits = HABITS[system]
-    pad = open_bench(rfid={}, ils={"profile": system, "date_order": "DMY"})
+    pad = open_security_kiosk(rfid={}, ils={"profile": system, "date_order": "DMY"})
     pad.sign_in()
     lift_too_soon(pad, Tag("B1"))
     finish_without_it(pad)
@@ -190,7 +197,7 @@ def test_an_item_whose_return_is_on_the_wire_is_neither_unlocked_nor_undone(pad,
     pad.put(tag)
     assert tag.secured
     pad.library.step()
-    pad.desk.close()
+    pad.dispatcher.close()
     pad.library.step()
     assert (server.library.copies["B1"].loan, pad.entries[-1].problem) == (
         None,
@@ -198,8 +205,8 @@ def test_an_item_whose_return_is_on_the_wire_is_neither_unlocked_nor_undone(pad,
     )
 
 
-def test_a_loan_is_still_unlocked_if_its_return_is_refused(open_bench, server):
-    pad, tag = open_bench(rfid={}, ils={"checksums": False}), Tag("B1")
+def test_a_loan_is_still_unlocked_if_its_return_is_refused(open_security_kiosk, server):
+    pad, tag = open_security_kiosk(rfid={}, ils={"checksums": False}), Tag("B1")
     pad.sign_in()
     lift_too_soon(pad, tag)
     pad.press("return")
@@ -212,15 +219,17 @@ def test_a_loan_is_still_unlocked_if_its_return_is_refused(open_bench, server):
 
 @in_version_3
 def test_a_renewal_is_never_undone_in_a_loans_place(pad, server):
-    pad.service.renew(Asked(item="MINE", card=INES, pin=PIN))
-    unfinished = Unfinished(item="MINE", borrower=INES, reference=None, may_undo=True)
+    pad.service.renew(TransactionRequest(item="MINE", card=INES, pin=PIN))
+    unfinished = UnchangedSecurity(item="MINE", borrower=INES, reference=None, may_undo=True)
     asked = len(server.received())
     assert pad.service.give_up(unfinished) == "not_done"
     assert (len(server.received()), problems(pad)) == (asked, [("attention", "security_unchanged")])
 
 
-def test_an_offline_loan_left_secured_is_still_forwarded_and_then_goes_to_staff(open_bench, server):
-    pad = open_bench(rfid={}, offline={"enabled": True})
+def test_an_offline_loan_left_secured_is_still_forwarded_and_then_goes_to_staff(
+    open_security_kiosk, server
+):
+    pad = open_security_kiosk(rfid={}, offline={"enabled": True})
     pad.sign_in()
     server.stop()
     lift_too_soon(pad, Tag("B1"))
@@ -242,8 +251,10 @@ def test_a_tag_that_will_not_be_written_is_left_to_staff(pad):
 
 
 @pytest.mark.parametrize(("all_tagged", "lock"), [(False, "if_tagged"), (True, "put_back")])
-def test_a_scanned_item_is_insisted_on_only_where_all_have_tags(open_bench, all_tagged, lock):
-    pad = open_bench(rfid={"every_item_tagged": all_tagged})
+def test_a_scanned_item_is_insisted_on_only_where_all_have_tags(
+    open_security_kiosk, all_tagged, lock
+):
+    pad = open_security_kiosk(rfid={"every_item_tagged": all_tagged})
     pad.sign_in()
     pad.scan("B1")
     assert pad.lock("B1") == lock
@@ -262,8 +273,8 @@ def test_with_the_pad_down_it_lends_with_a_warning_and_unlocks_once_that_is_back
     assert not tag.secured
 
 
-def test_with_the_pad_down_a_library_may_choose_not_to_lend(open_bench, reader, server):
-    pad = open_bench(rfid={}, security={"when_down": "refuse"})
+def test_with_the_pad_down_a_library_may_choose_not_to_lend(open_security_kiosk, reader, server):
+    pad = open_security_kiosk(rfid={}, security={"when_down": "refuse"})
     pad.sign_in()
     pad.unplug(reader)
     pad.scan("B1")
@@ -311,7 +322,7 @@ def test_staff_can_lend_a_set_that_lacks_a_part(pad, server):
 
 def test_a_loan_that_is_confirmed_after_the_visit_has_been_closed_goes_to_staff(pad, server):
     tag = Tag("B1")
-    server.spoil_next("11", lambda reply: pad.desk.close() or reply)
+    server.spoil_next("11", lambda reply: pad.dispatcher.close() or reply)
     pad.sign_in()
     pad.put(tag)
     assert (tag.secured, problems(pad)) == (True, [("attention", "security_unchanged")])

@@ -7,10 +7,10 @@ import pytest
 from drivers.payment import Need
 from drivers.rfid import Tag, decode
 from drivers.simulators import SimulatedTag
-from kiosk.circulation.devices import Device, Devices
+from kiosk.circulation.model.device_state import Device, Devices
 from kiosk.staff.view import TagView, name_of
 from kiosk.wording.rows import Tone
-from kiosk.wording.staff_devices import device_cards, tag_cards
+from kiosk.wording.staff.devices import device_cards, tag_cards
 from sip_client import Reason
 from tests.support.library import sent
 from tests.support.staff import CARD, NAME, STAFF_PIN, sign_in_as_staff

@@ -3,7 +3,7 @@
 import pytest
 
 from drivers.scanner.layouts import Reading
-from kiosk.circulation.events import Scanned
+from kiosk.circulation.model.events import Scanned
 from sip_client.simulator import Account, Copy
 from tests.support.library import PIN, sent
 from tests.support.staff import NAME, STAFF_PIN
@@ -14,10 +14,10 @@ def protocol():
     return "2.00"
 
 
-def strike(counter, us):
+def strike(kiosk, us):
     readings = Reading("us", us), Reading("system", us.translate(str.maketrans("YZ", "ZY")))
-    counter.events.append(Scanned(us, readings))
-    counter.wait(0)
+    kiosk.events.append(Scanned(us, readings))
+    kiosk.wait(0)
 
 
 def stock(server, *items):
@@ -25,43 +25,43 @@ def stock(server, *items):
 
 
 @pytest.mark.parametrize("letter", "YZ")
-def test_the_known_reading_is_lent_and_two_verdicts_settle_it(counter, server, letter):
+def test_the_known_reading_is_lent_and_two_verdicts_settle_it(kiosk, server, letter):
     labels = [f"{letter}{number}" for number in "123"]
     stock(server, *labels)
-    counter.sign_in()
+    kiosk.sign_in()
     for number in "123":
-        strike(counter, f"Y{number}")
+        strike(kiosk, f"Y{number}")
     assert sent(server, "11") == labels
     assert sent(server, "17") == ["Y1", "Z1", "Y2", "Z2"]
 
 
-def test_what_follows_a_card_waits_for_it(open_counter, server):
+def test_what_follows_a_card_waits_for_it(open_kiosk, server):
     server.library.accounts["Z900"] = Account("Z900", "Una Pike", PIN)
-    counter = open_counter(pin_required=False)
-    counter.slow = True
-    strike(counter, "Y900")
-    counter.scan("B1")
-    counter.catch_up()
+    kiosk = open_kiosk(pin_required=False)
+    kiosk.slow = True
+    strike(kiosk, "Y900")
+    kiosk.scan("B1")
+    kiosk.catch_up()
     assert server.library.copies["B1"].loan.card == "Z900"
 
 
-def test_where_both_are_known_the_last_verdict_stands(counter, server):
+def test_where_both_are_known_the_last_verdict_stands(kiosk, server):
     stock(server, "Z1", "Y2", "Z2")
-    counter.sign_in()
-    strike(counter, "Y1")
-    strike(counter, "Y2")
+    kiosk.sign_in()
+    strike(kiosk, "Y1")
+    strike(kiosk, "Y2")
     assert sent(server, "11") == ["Z1", "Z2"]
 
 
-def test_with_no_server_the_scan_is_not_lost(open_counter, server):
-    counter = open_counter({"offline": {"enabled": True}})
-    counter.sign_in()
+def test_with_no_server_the_scan_is_not_lost(open_kiosk, server):
+    kiosk = open_kiosk({"offline": {"enabled": True}})
+    kiosk.sign_in()
     server.stop()
-    strike(counter, "Y1")
-    assert counter.states == [("Y1", "done")]
+    strike(kiosk, "Y1")
+    assert kiosk.states == [("Y1", "done")]
 
 
-def test_a_staff_card_is_found_without_the_server(counter, server):
-    counter.store.staff.add(NAME, "Z4400123", STAFF_PIN)
-    strike(counter, "Y4400123")
-    assert (counter.staff.page, sent(server, "17"), sent(server, "63")) == ("pin", [], [])
+def test_a_staff_card_is_found_without_the_server(kiosk, server):
+    kiosk.store.staff.add(NAME, "Z4400123", STAFF_PIN)
+    strike(kiosk, "Y4400123")
+    assert (kiosk.staff.page, sent(server, "17"), sent(server, "63")) == ("pin", [], [])

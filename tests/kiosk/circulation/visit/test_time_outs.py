@@ -6,13 +6,13 @@ import pytest
 
 from drivers.simulators import TerminalSimulator
 from kiosk.circulation.account.dialog import Dialog
-from kiosk.circulation.account.view import Purpose
-from kiosk.circulation.preferences import Menu
-from kiosk.circulation.view import Screen
+from kiosk.circulation.model.account_view import Purpose
+from kiosk.circulation.model.preferences import Menu
+from kiosk.circulation.model.view import Screen
 from kiosk.staff.view import Page
-from tests.kiosk.account.test_paying import Till
-from tests.support.gallery import ACCOUNT
+from tests.kiosk.circulation.account.test_paying import PayingKiosk
 from tests.support.library import INES, OWING, PIN
+from tests.support.sample_displays import ACCOUNT
 from tests.support.staff import CARD, NAME, STAFF_PIN
 
 SIGNED_IN = ("borrow", f"scan {INES}", f"enter {PIN}")
@@ -53,30 +53,30 @@ def protocol():
 
 
 @pytest.fixture
-def counter(open_counter):
+def kiosk(open_kiosk):
     with TerminalSimulator("GBP", automatic=True) as terminal:
         paying = {
             "payments": {"enabled": True},
             "terminal": {"port": terminal.port, "currency": "GBP"},
         }
-        counter = open_counter({"account": ACCOUNT, **paying}, Till)
-        counter.store.staff.add(NAME, CARD, STAFF_PIN)
-        yield counter
+        kiosk = open_kiosk({"account": ACCOUNT, **paying}, PayingKiosk)
+        kiosk.store.staff.add(NAME, CARD, STAFF_PIN)
+        yield kiosk
 
 
-def walk(counter, steps):
+def walk(kiosk, steps):
     for step in steps:
         verb, *words = step.split()
         if verb in ("scan", "enter", "command"):
-            getattr(counter, verb)(*words)
+            getattr(kiosk, verb)(*words)
         else:
-            counter.press(verb, *words)
+            kiosk.press(verb, *words)
 
 
-def places_shown(counter):
+def places_shown(kiosk):
     """Each is paired with its kind, since a staff page and a screen can have one name."""
-    view, staff = counter.view, counter.staff
-    dialog = counter.desk._visit.tasks.dialog
+    view, staff = kiosk.view, kiosk.staff
+    dialog = kiosk.dispatcher._visit.navigation.dialog
     places = [view.screen, view.preferences.menu, getattr(view.sheet, "purpose", None)]
     places += [staff and staff.page, dialog and type(dialog)]
     return {(type(place), place) for place in places if place}
@@ -89,23 +89,23 @@ def kinds_of(base):
             yield kind
 
 
-def go_away(counter):
+def go_away(kiosk):
     """As in the running kiosk, the clock is looked at only while the desk asks for that."""
     for _ in range(60):
-        if counter.desk.needs_ticks:
-            counter.wait(5)
+        if kiosk.dispatcher.needs_ticks:
+            kiosk.wait(5)
 
 
-def test_every_screen_menu_and_dialog_gives_way_to_the_start(counter):
-    at_rest, seen = counter.view, set()
+def test_every_screen_menu_and_dialog_gives_way_to_the_start(kiosk):
+    at_rest, seen = kiosk.view, set()
     for steps in WALKS:
         is_staffs = any(step in ("staff", STAFF[0]) for step in steps)
         for menu in [None] if is_staffs else [None, *Menu]:
-            walk(counter, [*steps, f"prefer menu:{menu}"] if menu else steps)
-            seen |= places_shown(counter)
-            go_away(counter)
-            view = counter.view
-            assert (view.screen, view.seconds_left, counter.staff) == ("start", None, None), steps
+            walk(kiosk, [*steps, f"prefer menu:{menu}"] if menu else steps)
+            seen |= places_shown(kiosk)
+            go_away(kiosk)
+            view = kiosk.view
+            assert (view.screen, view.seconds_left, kiosk.staff) == ("start", None, None), steps
             assert (view.preferences, view.at_rest) == (at_rest.preferences, True), steps
     everywhere = [*Screen, *Menu, *Purpose, *Page, *kinds_of(Dialog)]
     forgotten = {(type(place), place) for place in everywhere} - seen
@@ -113,9 +113,9 @@ def test_every_screen_menu_and_dialog_gives_way_to_the_start(counter):
 
 
 @pytest.mark.parametrize("menu", Menu)
-def test_so_does_a_menu_that_is_opened_during_the_warning(counter, menu):
-    counter.sign_in()
-    counter.wait(50)
-    counter.press("prefer", f"menu:{menu}")
-    go_away(counter)
-    assert (counter.view.at_rest, counter.view.seconds_left) == (True, None)
+def test_so_does_a_menu_that_is_opened_during_the_warning(kiosk, menu):
+    kiosk.sign_in()
+    kiosk.wait(50)
+    kiosk.press("prefer", f"menu:{menu}")
+    go_away(kiosk)
+    assert (kiosk.view.at_rest, kiosk.view.seconds_left) == (True, None)

@@ -17,7 +17,7 @@ from click.testing import CliRunner
 from kiosk.backup.contents import read_contents
 from kiosk.cli import main
 from kiosk.journal import JournalError, Store, imported_list
-from kiosk.service.block_list import BlockList
+from kiosk.service.block_lists.reading import BlockList
 
 OLD, NEW = ["101", "102", "103"], ["103", "104", "105", "106", "107"]
 KILLED_IMPORT = f"""

@@ -1,8 +1,8 @@
 import pytest
 
 from kiosk.config import SettingsError
-from kiosk.service.block_list import BlockList, read_block_list
-from kiosk.service.block_list_report import Doubt, PassedOver
+from kiosk.service.block_lists.reading import BlockList, read_block_list
+from kiosk.service.block_lists.report import Doubt, PassedOver
 
 CARDS = ["2900104471", "2900105182"]
 

@@ -5,9 +5,9 @@ import zipfile
 import pytest
 
 from kiosk.config import SettingsError, limits
-from kiosk.service.block_list import BlockList, read_block_list
-from kiosk.service.block_list_report import PassedOver, Report
-from tests.support.spreadsheets import write_ods, write_xlsx
+from kiosk.service.block_lists.reading import BlockList, read_block_list
+from kiosk.service.block_lists.report import PassedOver, Report
+from tests.kiosk.service.block_lists.spreadsheets import write_ods, write_xlsx
 
 either_kind = pytest.mark.parametrize("write", [write_xlsx, write_ods])
 

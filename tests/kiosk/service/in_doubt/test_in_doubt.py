@@ -7,21 +7,27 @@ from itertools import pairwise
 
 import pytest
 
-from kiosk.circulation.library import AlreadyHeld, Asked, HoldRequest, InDoubt, ProvisionalLoan
+from kiosk.circulation.ports.library import (
+    AlreadyHeld,
+    HoldRequest,
+    InDoubt,
+    ProvisionalLoan,
+    TransactionRequest,
+)
 from kiosk.journal import Problem, Stage, Store
 from kiosk.journal.entry import Outcome
 from kiosk.service.draining import drain
 from kiosk.service.forwarder import Progress
-from kiosk.staff.tools import Tools
-from kiosk.staff.view import Told
+from kiosk.staff.actions import StaffActions
+from kiosk.staff.view import StaffMessage
 from sip_client import Hold, HoldAction, LibraryDate, Money, Unavailable
 from sip_client.simulator import Copy, Loan
 from tests.support.branch import PAST_THE_WATCH
 from tests.support.library import DUE_SOON, INES, OSKAR, OWING, PIN
 from tests.support.network import CHANGES, LATE, Mishap
 
-RENTAL = Asked(item="RENTAL", card=INES, pin=PIN, accept_fee=True)
-RENEWAL = Asked(item="MINE", card=INES, pin=PIN, due_before=LibraryDate.of(DUE_SOON))
+RENTAL = TransactionRequest(item="RENTAL", card=INES, pin=PIN, accept_fee=True)
+RENEWAL = TransactionRequest(item="MINE", card=INES, pin=PIN, due_before=LibraryDate.of(DUE_SOON))
 NEVER_ARRIVES = [Mishap.CUT_BEFORE, Mishap.CRASH_BEFORE]
 only_in_2 = pytest.mark.parametrize("protocol", ["2.00"])
 on_any_server = pytest.mark.parametrize("system", ["koha", "folio"], ids=["in order", "any order"])
@@ -66,7 +72,7 @@ def test_a_late_renewal_is_made_once(branch, mishap, seconds):
 def test_a_late_return_does_not_end_the_next_loan(open_branch, server, system, mishap, seconds):
     branch = open_branch(system)
     make_late(branch, mishap, seconds)
-    branch.try_to(branch.service.take_back, Asked(item="THEIRS"))
+    branch.try_to(branch.service.take_back, TransactionRequest(item="THEIRS"))
     branch.forward(20)
     assert isinstance(branch.lend(INES, "THEIRS"), ProvisionalLoan)
     branch.forward(2 * PAST_THE_WATCH)
@@ -75,12 +81,38 @@ def test_a_late_return_does_not_end_the_next_loan(open_branch, server, system, m
     assert server.library.copies["THEIRS"].loan.card == INES
 
 
+@only_in_2
+@on_any_server
+@however_late
+def test_a_return_is_not_repeated_while_the_first_may_still_arrive(
+    open_branch, server, system, mishap, seconds
+):
+    """Or another kiosk could lend the item, and the first return would end that loan."""
+    branch = open_branch(system)
+    make_late(branch, mishap, seconds)
+    branch.try_to(branch.service.take_back, TransactionRequest(item="THEIRS"))
+    branch.forward(seconds - 20)
+    assert server.library.copies["THEIRS"].loan is not None
+
+    branch.forward(2 * PAST_THE_WATCH)
+    assert branch.deeds == [("return", "THEIRS", None)]
+    assert len(server.received(*CHANGES)) == 1
+
+
+def test_a_return_that_never_arrives_is_repeated_when_the_watch_is_over(branch):
+    branch.network.plan(Mishap.CUT_BEFORE)
+    branch.try_to(branch.service.take_back, TransactionRequest(item="THEIRS"))
+    branch.forward(PAST_THE_WATCH)
+
+    assert (branch.deeds, branch.stages) == ([("return", "THEIRS", None)], [Stage.DONE])
+
+
 @pytest.mark.parametrize("same_date", [False, True])
 def test_a_return_is_not_repeated_once_the_item_may_have_been_lent_again(branch, server, same_date):
     branch.while_offline("THEIRS")
     branch.reconnect()
     branch.network.plan(Mishap.CUT_AFTER, then_down=True)
-    branch.counter.work_in_background(30)
+    branch.kiosk.work_in_background(30)
     next_loan = Loan(INES, DUE_SOON + timedelta(days=0 if same_date else 21))
     server.library.copies["THEIRS"].loan = next_loan
     branch.forward(PAST_THE_WATCH)
@@ -155,10 +187,10 @@ def test_with_only_one_connection_the_kiosk_is_offline_meanwhile(open_branch):
     assert isinstance(branch.lend(INES, "B1"), ProvisionalLoan)
     assert isinstance(branch.lend(OSKAR, "B2"), ProvisionalLoan)
     sent = len(branch.network.sent)
-    branch.counter.work_in_background(90)
+    branch.kiosk.work_in_background(90)
     assert (len(branch.network.sent), len(branch.network.lines)) == (sent, 1)
 
-    branch.counter.work_in_background(30)
+    branch.kiosk.work_in_background(30)
     assert branch.deeds == [("lend", "B1", INES), ("lend", "B2", OSKAR)]
     assert branch.stages == [Stage.DONE] * 2
 
@@ -250,10 +282,10 @@ def test_staff_see_the_fee_of_an_offline_rental_and_can_accept_it(open_branch, s
     (entry,) = branch.entries.needing_attention()
     assert (entry.problem, entry.fee) == (Problem.FEE_NOT_ACCEPTED, Money(Decimal("2.50"), "GBP"))
 
-    assert Tools(branch.service, "Ada").accept_fee(entry.id) == (Told.RECORDED, "")
-    assert Tools(branch.service, "Ada").accept_fee(entry.id) == (Told.RECORDED, "")
+    assert StaffActions(branch.service, "Ada").accept_fee(entry.id) == (StaffMessage.RECORDED, "")
+    assert StaffActions(branch.service, "Ada").accept_fee(entry.id) == (StaffMessage.RECORDED, "")
     assert server.library.accounts[INES].balance == Decimal("2.50")
-    (line,) = branch.counter.store.audit.newest()
+    (line,) = branch.kiosk.store.audit.newest()
     assert (line.who, line.deed, "2.50" in line.detail) == ("Ada", "accept_fee", True)
 
 

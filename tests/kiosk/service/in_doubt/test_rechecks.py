@@ -4,7 +4,7 @@ from datetime import timedelta
 
 import pytest
 
-from kiosk.circulation.library import Asked, ProvisionalLoan, Unfinished
+from kiosk.circulation.ports.library import ProvisionalLoan, TransactionRequest, UnchangedSecurity
 from kiosk.journal import Problem, Stage
 from sip_client.simulator import Loan
 from tests.support.branch import PAST_THE_WATCH
@@ -74,7 +74,7 @@ def test_a_loan_at_the_desk_that_passed_for_ours(branch, server):
 @pytest.mark.parametrize("seconds", [120, 9000], ids=["it arrives", "it never does"])
 def test_a_late_return_that_ends_a_loan_made_at_the_desk(branch, server, mishap, seconds):
     make_late(branch, mishap, seconds)
-    branch.try_to(branch.service.take_back, Asked(item="THEIRS"))
+    branch.try_to(branch.service.take_back, TransactionRequest(item="THEIRS"))
     server.library.copies["THEIRS"].loan = None
     branch.forward(40)
     server.library.copies["THEIRS"].loan = NEXT_LOAN
@@ -89,7 +89,7 @@ def test_a_late_return_that_ends_a_loan_made_straight_from_the_last_goes_to_staf
     branch, server, mishap, lent_after
 ):
     make_late(branch, mishap, lent_after + 12)
-    branch.try_to(branch.service.take_back, Asked(item="THEIRS"))
+    branch.try_to(branch.service.take_back, TransactionRequest(item="THEIRS"))
     branch.forward(lent_after)
     server.library.copies["THEIRS"].loan = NEXT_LOAN
     branch.forward(PAST_THE_WATCH)
@@ -102,7 +102,7 @@ def test_a_late_return_that_ends_a_loan_made_straight_from_the_last_goes_to_staf
 @pytest.mark.parametrize("item", ["B1", "THEIRS"], ids=["not on loan", "the desk checks it in"])
 def test_a_late_return_that_the_records_seemed_to_show(branch, server, mishap, item):
     make_late(branch, mishap, 120)
-    branch.try_to(branch.service.take_back, Asked(item=item))
+    branch.try_to(branch.service.take_back, TransactionRequest(item=item))
     server.library.copies[item].loan = None
     branch.forward(35)
     assert branch.lend(INES, item).ok
@@ -117,7 +117,7 @@ def test_a_late_return_that_the_records_seemed_to_show(branch, server, mishap, i
 def test_a_late_loan_that_the_patron_seemed_to_have_already(branch, server, mishap):
     make_late(branch, mishap, 120)
     branch.try_to(branch.lend, INES, "MINE")
-    assert branch.service.take_back(Asked(item="MINE")).ok
+    assert branch.service.take_back(TransactionRequest(item="MINE")).ok
     branch.forward(2 * PAST_THE_WATCH)
 
     preventable = mishap is Mishap.LATE
@@ -129,7 +129,9 @@ def test_a_late_loan_that_the_patron_seemed_to_have_already(branch, server, mish
 def test_a_late_undo_is_not_overtaken(branch, server):
     loan = branch.lend(INES, "B1")
     make_late(branch, Mishap.LATE, 100, ["71"])
-    unfinished = Unfinished(item="B1", borrower=INES, reference=loan.reference, may_undo=True)
+    unfinished = UnchangedSecurity(
+        item="B1", borrower=INES, reference=loan.reference, may_undo=True
+    )
     branch.service.give_up(unfinished)
 
     assert isinstance(branch.lend(INES, "B1"), ProvisionalLoan)

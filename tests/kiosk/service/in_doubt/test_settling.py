@@ -5,7 +5,7 @@ from unittest.mock import patch
 
 import pytest
 
-from kiosk.circulation.library import Asked, Authority, ProvisionalLoan
+from kiosk.circulation.ports.library import ProvisionalLoan, StaffAuthority, TransactionRequest
 from kiosk.journal import Fault, JournalError, Problem, Stage
 from kiosk.journal.entry import Outcome
 from sip_client import LibraryDate, OutcomeUnknown, SipClient, Unreachable
@@ -14,8 +14,8 @@ from tests.support.branch import PAST_THE_WATCH
 from tests.support.library import DUE_SOON, INES, OSKAR, PIN
 from tests.support.network import QUESTIONS, Mishap
 
-RENEWAL = Asked(item="MINE", card=INES, pin=PIN, due_before=LibraryDate.of(DUE_SOON))
-DESK = Authority(name="desk", pin="staffpw", due=DUE_SOON + timedelta(days=21))
+RENEWAL = TransactionRequest(item="MINE", card=INES, pin=PIN, due_before=LibraryDate.of(DUE_SOON))
+DESK = StaffAuthority(name="desk", pin="staffpw", due=DUE_SOON + timedelta(days=21))
 
 
 def test_an_earlier_renewal_is_not_taken_for_this_one(branch):
@@ -35,7 +35,7 @@ def test_a_renewal_with_no_date_looks_its_item_up_once(branch, server, lent_here
     if lent_here:
         branch.lend(INES, item)
     due = server.library.copies[item].loan.due
-    branch.service.renew(Asked(item=item, card=INES, pin=PIN))
+    branch.service.renew(TransactionRequest(item=item, card=INES, pin=PIN))
 
     assert len(server.received("17")) == 1
     assert branch.entries.latest(item).due.date() == due.date()
@@ -110,7 +110,7 @@ def test_forcing_takes_the_item_from_whoever_has_it(branch):
 
 def test_a_refusal_that_could_not_be_written_at_first_does_not_become_a_loan(branch, server):
     locked = JournalError(Fault.OTHER, "locked")
-    failing = patch.object(branch.counter.store.database, "write", side_effect=locked)
+    failing = patch.object(branch.kiosk.store.database, "write", side_effect=locked)
     server.library.before_next.append(failing.start)
     assert not branch.lend(INES, "HELD").ok
     failing.stop()
@@ -150,9 +150,9 @@ def test_an_item_that_the_server_chokes_on_still_goes_to_staff(branch):
 def test_an_unforeseen_error_in_one_look_for_the_server_does_not_end_the_looking(branch):
     branch.while_offline((INES, "B1"))
     with patch.object(SipClient, "status", side_effect=RuntimeError), pytest.raises(RuntimeError):
-        branch.counter.work_in_background(5)
+        branch.kiosk.work_in_background(5)
     branch.network.down = False
-    branch.counter.work_in_background(30)
+    branch.kiosk.work_in_background(30)
 
     assert branch.deeds == [("lend", "B1", INES)]
 

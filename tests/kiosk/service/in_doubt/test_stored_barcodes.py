@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from kiosk.circulation.library import Asked
+from kiosk.circulation.ports.library import TransactionRequest
 from kiosk.journal import Stage
 from sip_client import LibraryDate, Unavailable
 from sip_client.simulator import Copy, Loan
@@ -39,17 +39,17 @@ def test_an_offline_loan_is_forwarded_and_settled(branch, stored, mishap):
 def test_a_renewal_from_the_list_waits_behind_a_return_by_the_label(branch, server, stored):
     server.library.copies[stored].loan = Loan(INES, DUE_SOON)
     branch.network.plan(Mishap.LATE)
-    branch.try_to(branch.service.take_back, Asked(item="3001"))
+    branch.try_to(branch.service.take_back, TransactionRequest(item="3001"))
 
     with pytest.raises(Unavailable):
         branch.service.renew(
-            Asked(item=stored, card=INES, pin=PIN, due_before=LibraryDate.of(DUE_SOON))
+            TransactionRequest(item=stored, card=INES, pin=PIN, due_before=LibraryDate.of(DUE_SOON))
         )
 
 
 def test_what_was_just_lent_is_known_in_the_account(branch, stored):
-    branch.counter.sign_in()
-    branch.counter.scan("3001")
-    branch.counter.press("account")
+    branch.kiosk.sign_in()
+    branch.kiosk.scan("3001")
+    branch.kiosk.press("account")
 
-    assert branch.counter.row(stored).just_lent
+    assert branch.kiosk.row(stored).just_lent

@@ -1,8 +1,9 @@
+// The row of tabs that switches between the pages of the patron's account.
 pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
-// The pages of the account.
 GridLayout {
     id: tabs
 
@@ -11,7 +12,7 @@ GridLayout {
 
     Layout.fillHeight: false
     visible: view.tabs.length > 0
-    columns: Theme.stacked && Theme.portrait ? 2 : 4
+    columns: Theme.singleColumn && Theme.portrait ? 2 : 4
     columnSpacing: 12
     rowSpacing: 12
 
@@ -34,7 +35,7 @@ GridLayout {
             text: tab.text
             checkable: true
             checked: tab.page === tabs.view.screen
-            part: checked ? "default" : ""
+            keypadRole: checked ? "default" : ""
             Accessible.role: Accessible.PageTab
             onPressed: tabs.kiosk.press(tab.page)
         }

@@ -1,8 +1,10 @@
+// A row for a hold, a fee, a choice or a staff entry, whose buttons come with its data.
+// A lone button sits beside the words, and several beneath.
 pragma ComponentBehavior: Bound
 import QtQuick
+import Lendstand
 
-// One thing on a page that is made of cards. A lone button sits beside the words, and several beneath.
-ToneCard {
+StatusCard {
     id: card
 
     required property var kiosk
@@ -23,7 +25,7 @@ ToneCard {
             model: card.hasOneButton ? 0 : card.entry.buttons.length
             CommandButton { room: card.roomBeneath }
         },
-        Chart { width: card.roomBeneath; bars: card.entry.bars }
+        BarChart { width: card.roomBeneath; bars: card.entry.bars }
     ]
 
     Repeater {
@@ -41,8 +43,8 @@ ToneCard {
         checkable: !!button.checkable
         checked: !!button.checked
         inList: true
-        weighty: Touches.weighty.includes(button.command) || (!!Theme.view?.sheet.may_cost && !checkable)
-        repeats: Touches.repeating.includes(button.command) && !checkable
+        highStakes: StrayTouchFilter.highStakesCommands.includes(button.command) || (!!Theme.view?.sheet.may_cost && !checkable)
+        repeats: StrayTouchFilter.repeatableCommands.includes(button.command) && !checkable
         about: card.entry.title
         aboutIsPersonal: "in_public" in card.entry
         Accessible.role: !checkable ? Accessible.Button : card.hasOneButton ? Accessible.CheckBox : Accessible.RadioButton

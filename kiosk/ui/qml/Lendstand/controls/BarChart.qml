@@ -1,13 +1,15 @@
+// A bar chart with a figure at each bar, for the statistics in staff mode.
+// The bars lie on their sides where they would be too thin to be labelled.
 pragma ComponentBehavior: Bound
 import QtQuick
+import Lendstand
 
-// Bars with their figures. They lie on their sides where they would be too thin to be labelled.
 Grid {
     id: chart
 
     required property var bars
-    readonly property int most: Math.max(1, ...bars.map(bar => bar.count))
-    readonly property bool upright: !Theme.stacked && width / bars.length >= 70
+    readonly property int highestCount: Math.max(1, ...bars.map(bar => bar.count))
+    readonly property bool upright: !Theme.singleColumn && width / bars.length >= 70
 
     visible: bars.length > 0
     columns: upright ? Math.max(1, bars.length) : 1
@@ -19,7 +21,7 @@ Grid {
         Item {
             id: bar
             required property var modelData
-            readonly property real share: modelData.count / chart.most
+            readonly property real share: modelData.count / chart.highestCount
 
             width: chart.upright ? chart.width / chart.bars.length : chart.width
             height: chart.upright ? 260 : label.height + 6
@@ -49,7 +51,7 @@ Grid {
                 radius: 4
                 color: Theme.accent
             }
-            SnugLabel {
+            FitWidthLabel {
                 anchors.left: parent.left
                 anchors.bottom: parent.bottom
                 anchors.leftMargin: chart.upright ? (parent.width - width) / 2 : label.width + column.width + 20

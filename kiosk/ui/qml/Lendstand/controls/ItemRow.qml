@@ -1,7 +1,9 @@
+// A row for one item that is borrowed, returned or on loan, with buttons such as Renew and Accept the fee.
 pragma ComponentBehavior: Bound
 import QtQuick
+import Lendstand
 
-ToneCard {
+StatusCard {
     id: row
 
     required property var kiosk
@@ -11,7 +13,7 @@ ToneCard {
 
     tone: entry.tone
     slim: ["good", "plain", "busy"].includes(tone)
-    padding: slim && !roomy && !Theme.stacked ? 2 : 10
+    padding: slim && !roomy && !Theme.singleColumn ? 2 : 10
     leastHeight: 0
     icon: tone === "plain" ? "book" : look.icon
     title: entry.title
@@ -61,7 +63,7 @@ ToneCard {
         text: qsTr("Print slip")
         action: "print_slip"
     }
-    SnugLabel {
+    FitWidthLabel {
         room: row.hasRoomBeside ? 220 : row.roomBeside
         text: row.entry.slip === "done" ? qsTr("Put the slip in the item") : ""
         size: Theme.smallText
@@ -75,7 +77,7 @@ ToneCard {
         inList: true
         leastHeight: 72
         size: 30
-        weighty: action === "accept_fee"
+        highStakes: action === "accept_fee"
         room: row.roomBeside
         about: row.entry.title
         aboutIsPersonal: true

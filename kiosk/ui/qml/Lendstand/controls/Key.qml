@@ -1,13 +1,16 @@
+// One key of the on-screen keyboard.
+// What is on it is as large as the key allows, whatever the size of other text.
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
-// What is on a key is as large as the key allows, whatever the size of other text.
 Pressable {
     id: key
 
     property string icon: ""
+    // What is printed on it, where that is not its name.
     property string face: text
-    // Shown in place of a word that has no room.
+    // An icon that is shown when the word does not fit.
     property string standIn: ""
     // A listener finds the digits of a PIN by their places, always starting from the same one.
     property bool byFeel: false

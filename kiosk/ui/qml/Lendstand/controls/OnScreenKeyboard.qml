@@ -1,10 +1,12 @@
+// The on-screen keyboard: a number pad, or pages of letters and signs.
+pragma Translator: "Keypad"
 pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
-// The on-screen keyboard: a number pad, or pages of letters and signs.
 ColumnLayout {
-    id: pad
+    id: keyboard
 
     required property var kiosk
     required property string submitText
@@ -19,7 +21,7 @@ ColumnLayout {
     readonly property var nextPage: pages[(pageNumber + 1) % pages.length]
     readonly property list<string> keyRows: letters ? pages[pageNumber % pages.length].rows : ["123", "456", "789"]
 
-    spacing: letters ? 10 : Theme.cramped ? 10 : 16
+    spacing: letters ? 10 : Theme.shortOfHeight ? 10 : 16
     // Keys lie the same way in every language.
     LayoutMirroring.enabled: false
     LayoutMirroring.childrenInherit: true
@@ -30,14 +32,14 @@ ColumnLayout {
 
     // By their numbers, so that a change of case does not rebuild the key that has the focus.
     Repeater {
-        model: pad.keyRows.length
+        model: keyboard.keyRows.length
 
         RowLayout {
             id: keyRow
             required property int index
-            readonly property string keys: pad.keyRows[index] ?? ""
+            readonly property string keys: keyboard.keyRows[index] ?? ""
 
-            spacing: pad.spacing
+            spacing: keyboard.spacing
 
             Repeater {
                 model: keyRow.keys.length
@@ -47,55 +49,55 @@ ColumnLayout {
                     readonly property string small: keyRow.keys[index] ?? ""
                     readonly property string capital: "ßµ".includes(small) ? small : small.toUpperCase()
 
-                    text: pad.capitals ? capital : small
+                    text: keyboard.capitals ? capital : small
                 }
             }
         }
     }
 
     RowLayout {
-        spacing: pad.spacing
+        spacing: keyboard.spacing
 
         Key {
-            visible: pad.letters
+            visible: keyboard.letters
             text: qsTr("Capitals")
             icon: "shift"
             checkable: true
-            checked: pad.capitals
-            onPressed: pad.capitals = !pad.capitals
+            checked: keyboard.capitals
+            onPressed: keyboard.capitals = !keyboard.capitals
         }
         Key {
-            visible: pad.letters
-            text: pad.nextPage.name
-            face: pad.nextPage.sample
-            onPressed: pad.pageNumber += 1
+            visible: keyboard.letters
+            text: keyboard.nextPage.name
+            face: keyboard.nextPage.sample
+            onPressed: keyboard.pageNumber += 1
         }
         Key {
-            visible: pad.letters
+            visible: keyboard.letters
             text: qsTr("Space")
             icon: "space"
-            onPressed: pad.kiosk.press("key", " ")
+            onPressed: keyboard.kiosk.press("key", " ")
         }
         Key {
             text: qsTr("Delete")
             icon: "erase"
-            onPressed: pad.kiosk.press("erase")
+            onPressed: keyboard.kiosk.press("erase")
         }
-        CharacterKey { visible: !pad.letters; text: "0" }
-        CharacterKey { visible: pad.decimal; text: "." }
+        CharacterKey { visible: !keyboard.letters; text: "0" }
+        CharacterKey { visible: keyboard.decimal; text: "." }
         Key {
-            text: pad.submitText
+            text: keyboard.submitText
             standIn: "check"
-            part: "default"
+            keypadRole: "default"
             fill: Theme.good
-            onPressed: pad.kiosk.press("submit")
+            onPressed: keyboard.kiosk.press("submit")
         }
     }
 
     component CharacterKey: Key {
-        spokenOnFocus: !pad.secret ? text : isHome ? qsTr("The middle key") : pad.letters ? qsTr("A key") : ""
-        byFeel: pad.secret && !pad.letters
+        spokenOnFocus: !keyboard.secret ? text : isHome ? qsTr("The middle key") : keyboard.letters ? qsTr("A key") : ""
+        byFeel: keyboard.secret && !keyboard.letters
         isHome: byFeel && text === "5"
-        onPressed: pad.kiosk.press("key", text)
+        onPressed: keyboard.kiosk.press("key", text)
     }
 }

@@ -1,6 +1,7 @@
+// The base of every button: it takes touches, keypad presses and accessibility actions.
 import QtQuick
+import Lendstand
 
-// What every button shares: touch, the keypad, the accessibility bus, and the look of being pressed.
 Rectangle {
     id: pressable
 
@@ -8,17 +9,19 @@ Rectangle {
     property color fill: checked ? Theme.accent : Theme.card
     property bool checkable: false
     property bool checked: false
-    // What it is about, where its text does not say. It may be a title.
+    // Its accessible description, such as the title of the item that it acts on.
     property string about: ""
     property bool aboutIsPersonal: false
     // In a list, a drag that starts on a button must scroll.
-    property bool inList: Theme.railed
+    property bool inList: Theme.hasSideToolbar
     // "back" is pressed by Escape, "exit" is where Escape leads, "default" has the focus
     // first, and a "tool" never does.
-    property string part: ""
+    property string keypadRole: ""
+    // Its released name.
+    property alias part: pressable.keypadRole
     property string spokenOnFocus: checked ? qsTr("%1, chosen").arg(text) : qsTr("%1, button").arg(text)
     // It costs money or overrides a refusal, so it waits longer, and never takes a second tap.
-    property bool weighty: false
+    property bool highStakes: false
     // It is meant to be tapped again at once, as a scroll button is.
     property bool repeats: false
     // It is on a keypad, and so keeps up with any typist.
@@ -28,7 +31,7 @@ Rectangle {
 
     signal pressed
 
-    color: tap.pressed && guard.isAimed ? Qt.tint(fill, Qt.alpha(ink, 0.2)) : fill
+    color: tap.pressed && touchGuard.isDeliberate ? Qt.tint(fill, Qt.alpha(ink, 0.2)) : fill
     border.color: Theme.outline
     border.width: filled ? 0 : 2
 
@@ -50,46 +53,46 @@ Rectangle {
     // Turns away a touch that was meant for whatever was here a moment ago.
     // The keypad and the accessibility bus name their control, so they do not come this way.
     QtObject {
-        id: guard
+        id: touchGuard
 
-        property bool isAimed: false
-        property string meaning: ""
-        property point place
+        property bool isDeliberate: false
+        property string lastMeaning: ""
+        property point lastCenter
         property real changedAt: -Infinity
         property real tappedAt: -Infinity
         property int touchesBefore: 0
 
-        function look(time: real): void {
-            const here = pressable.mapToItem(null, pressable.width / 2, pressable.height / 2)
-            const means = pressable.isKey ? "key" : `${pressable.text}|${pressable.repeats ? "" : pressable.about}`
-            const moved = !pressable.isKey && Math.hypot(here.x - place.x, here.y - place.y) > Touches.leastMove
-            if (moved || means !== meaning) {
-                meaning = means
-                place = here
+        function checkForChange(time: real): void {
+            const center = pressable.mapToItem(null, pressable.width / 2, pressable.height / 2)
+            const meaning = pressable.isKey ? "key" : `${pressable.text}|${pressable.repeats ? "" : pressable.about}`
+            const moved = !pressable.isKey && Math.hypot(center.x - lastCenter.x, center.y - lastCenter.y) > StrayTouchFilter.leastMove
+            if (moved || meaning !== lastMeaning) {
+                lastMeaning = meaning
+                lastCenter = center
                 changedAt = time
-                touchesBefore = Touches.count
-                isAimed = false
+                touchesBefore = StrayTouchFilter.touchCount
+                isDeliberate = false
             }
         }
     }
 
-    onVisibleChanged: guard.meaning = ""
+    onVisibleChanged: touchGuard.lastMeaning = ""
 
     Connections {
-        target: Touches
+        target: StrayTouchFilter
         enabled: pressable.visible
-        function onLaidOut(time: real): void { guard.look(time) }
+        function onLaidOut(time: real): void { touchGuard.checkForChange(time) }
     }
 
     function isStray(spot: point): bool {
-        const followsATouch = Touches.isRecent(Touches.liftedAt, Touches.moment)
+        const followsATouch = StrayTouchFilter.isRecent(StrayTouchFilter.liftedAt, StrayTouchFilter.doubleTapMilliseconds)
         if (isKey) {
-            const fromLast = Math.hypot(spot.x - Touches.lastSpot.x, spot.y - Touches.lastSpot.y)
-            return followsATouch && guard.touchesBefore === Touches.count && fromLast < Touches.sameSpot
+            const fromLast = Math.hypot(spot.x - StrayTouchFilter.lastSpot.x, spot.y - StrayTouchFilter.lastSpot.y)
+            return followsATouch && touchGuard.touchesBefore === StrayTouchFilter.touchCount && fromLast < StrayTouchFilter.sameSpotRadius
         }
-        return Touches.isRecent(guard.changedAt, weighty ? Touches.weightyMoment : Touches.moment)
-            || (!repeats && Touches.isRecent(guard.tappedAt, Touches.moment))
-            || (weighty && followsATouch)
+        return StrayTouchFilter.isRecent(touchGuard.changedAt, highStakes ? StrayTouchFilter.highStakesMilliseconds : StrayTouchFilter.doubleTapMilliseconds)
+            || (!repeats && StrayTouchFilter.isRecent(touchGuard.tappedAt, StrayTouchFilter.doubleTapMilliseconds))
+            || (highStakes && followsATouch)
     }
 
     TapHandler {
@@ -99,13 +102,13 @@ Rectangle {
         longPressThreshold: 0
         onPressedChanged: {
             if (pressed) {
-                guard.look(Touches.now())
-                guard.isAimed = !pressable.isStray(point.scenePressPosition)
+                touchGuard.checkForChange(StrayTouchFilter.now())
+                touchGuard.isDeliberate = !pressable.isStray(point.scenePressPosition)
             }
         }
         onTapped: {
-            if (guard.isAimed) {
-                guard.tappedAt = Touches.now()
+            if (touchGuard.isDeliberate) {
+                touchGuard.tappedAt = StrayTouchFilter.now()
                 pressable.pressed()
             }
         }

@@ -1,6 +1,8 @@
-import QtQuick
-
+// A button that scrolls up or down.
 // It stays pressable at the end of the way, so that the focus is not lost there.
+import QtQuick
+import Lendstand
+
 Button {
     required property int direction
     required property bool canGo

@@ -1,8 +1,10 @@
+// A list that gets scroll buttons and a scroll bar when its rows do not fit.
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
 Item {
-    id: frame
+    id: scrollingList
 
     required property var kiosk
     property alias model: list.model
@@ -17,7 +19,7 @@ Item {
 
     Layout.fillWidth: true
     Layout.fillHeight: true
-    implicitHeight: Theme.stacked ? Math.min(list.contentHeight, Theme.pageHeight) : 2 * Theme.target + 20
+    implicitHeight: Theme.singleColumn ? Math.min(list.contentHeight, Theme.pageHeight) : 2 * Theme.target + 20
 
     Accessible.role: Accessible.List
     Accessible.ignored: !visible || count === 0
@@ -35,16 +37,16 @@ Item {
     function resized(): void {
         if (fits())
             overflows = false
-        settling.restart()
+        measureTimer.restart()
     }
 
     function showTheTop(): void {
         list.positionViewAtBeginning()
         if (list.count > 0)
-            Scrolling.revealSoon(list.itemAtIndex(0))
+            ScrollHelper.revealSoon(list.itemAtIndex(0))
     }
 
-    Timer { id: settling; interval: 0; onTriggered: frame.measure() }
+    Timer { id: measureTimer; interval: 0; onTriggered: scrollingList.measure() }
 
     ListView {
         id: list
@@ -54,41 +56,41 @@ Item {
         spacing: Theme.smallGap
         currentIndex: -1
         boundsBehavior: Flickable.StopAtBounds
-        maximumFlickVelocity: Theme.still ? 1 : 4000
+        maximumFlickVelocity: Theme.reducedMotion ? 1 : 4000
         // Rows near the view exist, for the keypad and screen readers to reach. Qt would make those
         // of a cache buffer in the background, and then trips over one that has been removed.
         cacheBuffer: 0
         displayMarginBeginning: 1500
         displayMarginEnd: 1500
-        onContentHeightChanged: frame.resized()
-        onHeightChanged: frame.resized()
+        onContentHeightChanged: scrollingList.resized()
+        onHeightChanged: scrollingList.resized()
     }
 
     Connections {
         target: list.contentItem
-        function onChildrenChanged() { settling.restart() }
+        function onChildrenChanged() { measureTimer.restart() }
     }
 
     Connections {
         target: list.model
-        function onRowsMoved() { settling.restart() }
-        function onNewOnTop() { newRow.restart() }
+        function onRowsMoved() { measureTimer.restart() }
+        function onNewOnTop() { showTopTimer.restart() }
     }
 
-    Timer { id: newRow; interval: 0; onTriggered: frame.showTheTop() }
+    Timer { id: showTopTimer; interval: 0; onTriggered: scrollingList.showTheTop() }
 
     Item {
         id: buttons
         anchors.right: parent.right
         width: Theme.target
         height: parent.height
-        visible: frame.overflows && !Theme.railed
+        visible: scrollingList.overflows && !Theme.hasSideToolbar
 
         ScrollButton {
             id: up
             direction: -1
-            canGo: Scrolling.canGo(list, -1)
-            onPressed: Scrolling.by(list, Scrolling.step(list, -1))
+            canGo: ScrollHelper.canGo(list, -1)
+            onPressed: ScrollHelper.by(list, ScrollHelper.step(list, -1))
         }
         Rectangle {
             readonly property real track: parent.height - 2 * (up.height + 10)
@@ -103,8 +105,8 @@ Item {
         ScrollButton {
             anchors.bottom: parent.bottom
             direction: 1
-            canGo: Scrolling.canGo(list, 1)
-            onPressed: Scrolling.by(list, Scrolling.step(list, 1))
+            canGo: ScrollHelper.canGo(list, 1)
+            onPressed: ScrollHelper.by(list, ScrollHelper.step(list, 1))
         }
     }
 }

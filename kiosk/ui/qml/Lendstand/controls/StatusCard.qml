@@ -1,9 +1,11 @@
+// The base of a list's rows: a status icon, a title and text, and any buttons beside or beneath.
 import QtQuick
+import Lendstand
 
-// A row of a list: a mark for its state, its words, and any buttons beside or beneath them.
 Rectangle {
     id: card
 
+    // The state that it shows: a key of Theme.tones.
     required property string tone
     required property string title
     required property string spokenOnFocus
@@ -18,14 +20,14 @@ Rectangle {
     property alias beneath: beneath.data
     default property alias beside: beside.data
     readonly property var look: Theme.tones[tone]
-    readonly property bool hasRoomBeside: !Theme.stacked && width > 760
-    readonly property real roomBeneath: words.width
-    readonly property real roomBeside: hasRoomBeside ? 0.34 * width : words.width
-    // Keeps a small mark, and the words beside it, in line with those of the larger rows.
-    readonly property int inset: slim && !compact && !Theme.stacked ? 10 : 0
+    readonly property bool hasRoomBeside: !Theme.singleColumn && width > 760
+    readonly property real roomBeneath: textColumn.width
+    readonly property real roomBeside: hasRoomBeside ? 0.34 * width : textColumn.width
+    // Keeps a small icon, and the words beside it, in line with those of the larger rows.
+    readonly property int inset: slim && !compact && !Theme.singleColumn ? 10 : 0
     property int padding: compact ? 8 : 18
 
-    implicitHeight: Math.max(leastHeight, Math.max(words.height, aside.height) + 2 * padding)
+    implicitHeight: Math.max(leastHeight, Math.max(textColumn.height, slotBeside.height) + 2 * padding)
     radius: slim ? 20 : Theme.smallRadius
     color: look.fill
     border.color: look.edge
@@ -35,10 +37,10 @@ Rectangle {
     Accessible.name: title
     Accessible.focusable: true
 
-    Mark {
-        id: mark
+    StatusIcon {
+        id: statusIcon
         anchors.left: parent.left
-        anchors.leftMargin: (Theme.stacked ? 20 : 32) + card.inset
+        anchors.leftMargin: (Theme.singleColumn ? 20 : 32) + card.inset
         anchors.verticalCenter: parent.verticalCenter
         tone: card.tone
         icon: card.icon
@@ -46,11 +48,11 @@ Rectangle {
     }
 
     Column {
-        id: words
-        anchors.left: mark.right
-        anchors.right: aside.left
-        anchors.leftMargin: (Theme.stacked ? 20 : 28) + card.inset
-        anchors.rightMargin: aside.width > 0 ? 20 : 0
+        id: textColumn
+        anchors.left: statusIcon.right
+        anchors.right: slotBeside.left
+        anchors.leftMargin: (Theme.singleColumn ? 20 : 28) + card.inset
+        anchors.rightMargin: slotBeside.width > 0 ? 20 : 0
         anchors.verticalCenter: parent.verticalCenter
 
         Label {
@@ -63,15 +65,15 @@ Rectangle {
         Flow {
             width: parent.width
 
-            SnugLabel {
-                room: words.width
+            FitWidthLabel {
+                room: textColumn.width
                 width: card.slim ? Math.min(naturalWidth + 10, room) : room
                 text: card.status
                 size: card.slim ? Theme.smallText : 30
                 color: card.look.text
             }
-            SnugLabel {
-                room: words.width
+            FitWidthLabel {
+                room: textColumn.width
                 width: card.slim ? Math.min(naturalWidth, room) : room
                 text: card.emphasis
                 size: card.slim ? Theme.smallText : 30
@@ -97,15 +99,15 @@ Rectangle {
     }
 
     Row {
-        id: aside
+        id: slotBeside
         anchors.right: parent.right
-        anchors.rightMargin: Theme.stacked ? 20 : 32
+        anchors.rightMargin: Theme.singleColumn ? 20 : 32
         anchors.verticalCenter: parent.verticalCenter
     }
 
     Column {
         id: beside
-        parent: card.hasRoomBeside ? aside : beneath
+        parent: card.hasRoomBeside ? slotBeside : beneath
         spacing: 8
     }
 

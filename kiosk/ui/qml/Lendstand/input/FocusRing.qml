@@ -1,4 +1,6 @@
+// The outline around the control that has the keypad's focus.
 import QtQuick
+import Lendstand
 
 Rectangle {
     required property Rectangle around

@@ -1,8 +1,10 @@
+// Moves the focus and presses buttons for a physical keypad, and gives the narrator the text to speak.
+// It works from whatever is on the screen, so a new screen has keys and speech at once.
 import QtQuick
+import Lendstand
 
-// Works the screen for someone with a keypad, and tells the narrator what is on it.
 Item {
-    id: guide
+    id: navigator
 
     required property var kiosk
     required property Item scene
@@ -18,24 +20,24 @@ Item {
 
     readonly property var speechKeys: ({ 8: "volume:+", 2: "volume:-", 6: "rate:+", 4: "rate:-" })
 
-    onPageChanged: Qt.callLater(settle)
-    onViewChanged: Qt.callLater(settle)
-    onCurrentIsShownChanged: Qt.callLater(settle)
+    onPageChanged: Qt.callLater(updateFocus)
+    onViewChanged: Qt.callLater(updateFocus)
+    onCurrentIsShownChanged: Qt.callLater(updateFocus)
 
     Connections {
-        target: guide.kiosk.narrator
+        target: navigator.kiosk.narrator
         function onWordsWanted() {
-            guide.settle()
-            guide.kiosk.narrator.see(guide.wordsIn(guide.scene), guide.current ? guide.describe(guide.current) : "")
+            navigator.updateFocus()
+            navigator.kiosk.narrator.see(navigator.spokenTextsIn(navigator.scene), navigator.current ? navigator.spokenDescription(navigator.current) : "")
         }
     }
 
-    function rest(): void {
+    function reset(): void {
         navigating = false
-        settle()
+        updateFocus()
     }
 
-    function take(key: string): void {
+    function handleKey(key: string): void {
         if (key.length === 1 || key === "erase")
             type(key)
         else if (key === "speak")
@@ -53,7 +55,7 @@ Item {
             kiosk.narrator.stop()
             kiosk.press(key === "erase" ? "erase" : "key", key === "erase" ? "" : key)
             if (active)
-                focusOn(withPart("default"))
+                focusOn(withRole("default"))
         } else if (key === "5") {
             speak()
         } else if (view.speech && key === "0") {
@@ -73,7 +75,7 @@ Item {
     }
 
     function enter(): void {
-        const button = (current ?? withPart("default")) as Pressable
+        const button = (current ?? withRole("default")) as Pressable
         if (button) {
             kiosk.narrator.stop()
             button.activate()
@@ -87,53 +89,54 @@ Item {
     }
 
     function goBack(): void {
-        const back = withPart("back") as Pressable
+        const back = withRole("back") as Pressable
         navigating = true
         if (back) {
             back.activate()
         } else {
-            focusOn(withPart("exit") ?? stopsIn(scene)[0])
+            focusOn(withRole("exit") ?? focusablesIn(scene)[0])
             kiosk.narrator.notice()
         }
     }
 
     function move(key: string): void {
-        const stops = stopsIn(scene)
-        const at = stops.indexOf(current)
+        const focusables = focusablesIn(scene)
+        const index = focusables.indexOf(current)
         const forward = key === "down" || key === "next" || key === (Theme.mirrored && !(current instanceof Key) ? "left" : "right")
-        const next = at < 0 ? firstOf(stops)
-            : acrossKeys(stops, key) ?? stops[(at + (forward ? 1 : stops.length - 1)) % stops.length]
+        const next = index < 0 ? initialFocus(focusables)
+            : keyInNextRow(focusables, key) ?? focusables[(index + (forward ? 1 : focusables.length - 1)) % focusables.length]
         navigating = true
         focusOn(next)
         kiosk.narrator.notice()
     }
 
     function homeKey(): Item {
-        return stopsIn(scene).find(stop => stop.isHome) ?? null
+        return focusablesIn(scene).find(control => control.isHome) ?? null
     }
 
     // Up and Down go through every control in turn, but on the letters they go from row to row.
     // So they do on a PIN pad for a listener, who is not told which key has the focus.
-    function acrossKeys(stops: var, key: string): Item {
+    function keyInNextRow(focusables: var, key: string): Item {
         if (!(current instanceof Key) || (key !== "up" && key !== "down"))
             return null
-        const rows = [...new Set(stops.filter(stop => stop instanceof Key).map(stop => stop.parent))]
+        const rows = [...new Set(focusables.filter(control => control instanceof Key).map(control => control.parent))]
         const row = rows[rows.indexOf(current.parent) + (key === "down" ? 1 : -1)]
         const home = view.speech ? homeKey() : null
-        if (home && key === "up" && current === withPart("default"))
+        if (home && key === "up" && current === withRole("default"))
             return home
         if ((rows.length < 5 && !home) || !row)
             return null
-        const distance = stop => Math.abs(stop.x + stop.width / 2 - current.x - current.width / 2)
-        return stops.filter(stop => stop.parent === row).sort((a, b) => distance(a) - distance(b))[0]
+        const distance = control => Math.abs(control.x + control.width / 2 - current.x - current.width / 2)
+        return focusables.filter(control => control.parent === row).sort((a, b) => distance(a) - distance(b))[0]
     }
 
-    function settle(): void {
+    // Keeps the focus on a visible control while a keypad or speech is in use, and otherwise clears it.
+    function updateFocus(): void {
         if (!active) {
             focusOn(null)
-        } else if (!current?.visible || !stopsIn(scene).includes(current)) {
-            const stops = stopsIn(scene)
-            focusOn(stops.includes(currentRow) ? currentRow : firstOf(stops))
+        } else if (!current?.visible || !focusablesIn(scene).includes(current)) {
+            const focusables = focusablesIn(scene)
+            focusOn(focusables.includes(currentRow) ? currentRow : initialFocus(focusables))
         }
     }
 
@@ -143,44 +146,45 @@ Item {
         current = item
         currentRow = null
         for (let outer = item; outer; outer = outer.parent)
-            currentRow = currentRow ?? (outer as ToneCard)
+            currentRow = currentRow ?? (outer as StatusCard)
         if (item) {
             item.forceActiveFocus()
-            Scrolling.reveal(item)
+            ScrollHelper.reveal(item)
         } else {
             forceActiveFocus()
         }
     }
 
-    function firstOf(stops: var): Item {
-        return withPart("default") ?? stops.find(stop => stop.part !== "tool") ?? stops[0] ?? null
+    function initialFocus(focusables: var): Item {
+        return withRole("default") ?? focusables.find(control => control.keypadRole !== "tool") ?? focusables[0] ?? null
     }
 
-    function withPart(part: string): Item {
-        return stopsIn(scene).find(stop => stop.part === part) ?? null
+    function withRole(role: string): Item {
+        return focusablesIn(scene).find(control => control.keypadRole === role) ?? null
     }
 
     // From the top down, and with the rows of a list in the order in which they stand.
-    function shownIn(item: Item): var {
+    function visibleChildrenOf(item: Item): var {
         const children = Array.from(item.children).filter(child => child.visible)
         return item.parent instanceof ListView ? children.sort((a, b) => a.y - b.y) : children
     }
 
-    function stopsIn(item: Item): var {
+    function focusablesIn(item: Item): var {
         if (item instanceof Pressable)
             return [item]
-        return [].concat(item instanceof ToneCard ? [item] : [], ...shownIn(item).map(stopsIn))
+        return [].concat(item instanceof StatusCard ? [item] : [], ...visibleChildrenOf(item).map(focusablesIn))
     }
 
-    function wordsIn(item: Item): var {
+    // What the narrator reads out for the screen. The rows of a list are spoken when they get the focus.
+    function spokenTextsIn(item: Item): var {
         const label = item as Label
         if (label)
             return label.spoken && (view.speaksPrivate || !label.personal) ? [label.spoken] : []
-        return item instanceof ListView ? [] : [].concat(...shownIn(item).map(wordsIn))
+        return item instanceof ListView ? [] : [].concat(...visibleChildrenOf(item).map(spokenTextsIn))
     }
 
-    function describe(stop: var): string {
-        const told = stop.about && (view.speaksPrivate || !stop.aboutIsPersonal)
-        return told ? `${stop.spokenOnFocus}. ${stop.about}` : stop.spokenOnFocus
+    function spokenDescription(control: var): string {
+        const saysAbout = control.about && (view.speaksPrivate || !control.aboutIsPersonal)
+        return saysAbout ? `${control.spokenOnFocus}. ${control.about}` : control.spokenOnFocus
     }
 }

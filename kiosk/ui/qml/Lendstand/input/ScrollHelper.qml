@@ -1,16 +1,16 @@
+// Functions that scroll a list or a page by a step, or until an item is in view.
 pragma Singleton
 import QtQuick
 
-// Moves lists and pages without a drag.
 Timer {
-    property Item wanted: null
+    property Item itemToReveal: null
 
-    // By then the screen has been laid out again.
+    // Long enough for the screen to be laid out again.
     interval: 60
-    onTriggered: if (wanted?.visible) reveal(wanted)
+    onTriggered: if (itemToReveal?.visible) reveal(itemToReveal)
 
     function revealSoon(item: Item): void {
-        wanted = item
+        itemToReveal = item
         restart()
     }
 

@@ -1,23 +1,24 @@
+// Records the latest touch, so that a Pressable can ignore double taps and touches meant for another.
 pragma Singleton
 import QtQuick
+import Lendstand
 
-// What a control needs to know to tell a stray touch from one that was aimed at it.
 QtObject {
     // In milliseconds. The two taps of a double tap are up to 450 apart.
-    readonly property int moment: 500
-    readonly property int weightyMoment: 800
+    readonly property int doubleTapMilliseconds: 500
+    readonly property int highStakesMilliseconds: 800
     // A control that shifts by less than this has not moved, and a touch this near is on the same spot.
     readonly property int leastMove: 8
-    readonly property int sameSpot: 48
+    readonly property int sameSpotRadius: 48
     // The buttons that charge a patron or overrule the library system.
-    readonly property list<string> weighty: [
+    readonly property list<string> highStakesCommands: [
         "accept_fee", "pay", "top_up", "take_cash", "override", "lift_block", "force", "retry",
         "confirm_backlog"
     ]
     // Those that are meant to be tapped again and again.
-    readonly property list<string> repeating: ["move_due_date", "prefer"]
+    readonly property list<string> repeatableCommands: ["move_due_date", "prefer"]
 
-    property int count: 0
+    property int touchCount: 0
     property real liftedAt: -Infinity
     property point lastSpot
     // Whatever happened up to this time is treated as long past.
@@ -27,7 +28,7 @@ QtObject {
     signal laidOut(time: real)
 
     function now(): real {
-        return Theme.stage?.kiosk.milliseconds() ?? 0
+        return Theme.kioskView?.kiosk.milliseconds() ?? 0
     }
 
     function isRecent(time: real, span: int): bool {
@@ -35,7 +36,7 @@ QtObject {
     }
 
     function noteLift(spot: point): void {
-        count += 1
+        touchCount += 1
         liftedAt = now()
         lastSpot = spot
     }

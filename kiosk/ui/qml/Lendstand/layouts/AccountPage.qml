@@ -1,17 +1,19 @@
+// The base of the account's tabs: a list that may still be loading, or may have failed to load.
 import QtQuick
+import Lendstand
 
-// What the pages of the account share: a list that may be on its way, or may have failed.
 ListPage {
     id: page
 
+    // Shown when the list has loaded and is empty.
     property string nothingHeading: ""
     property string nothingDrawing: ""
-    readonly property bool listed: view.loading === "done"
+    readonly property bool loaded: view.loading === "done"
     readonly property bool failed: view.loading === "failed"
 
     panelHeight: 512
-    emptyDrawing: listed ? nothingDrawing : failed ? "see-staff" : "clock"
-    emptyHeading: listed ? nothingHeading : failed ? qsTr("This could not be shown") : qsTr("Looking it up…")
+    emptyDrawing: loaded ? nothingDrawing : failed ? "see-staff" : "clock"
+    emptyHeading: loaded ? nothingHeading : failed ? qsTr("This could not be shown") : qsTr("Looking it up…")
     emptyText: failed ? qsTr("The library system is not answering.") : ""
     alert: failed && !empty ? qsTr("This list may be incomplete or out of date.") : view.block || view.patronMessage
     alertDetail: view.block ? view.patronMessage : ""

@@ -1,7 +1,9 @@
+// The base of screens for typing: a box with what was typed, above the on-screen keyboard.
+// The keyboard stays where it is when a notice comes or goes.
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
-// Typing a number, a PIN or a word. The pad stays where it is when a notice comes or goes.
 PanelPage {
     id: page
 
@@ -24,13 +26,13 @@ PanelPage {
     readonly property alias pad: pad
 
     takesTyping: true
-    facts: Heading { text: page.heading; detail: page.subheading; detailIsPersonal: page.secret }
+    facts: SidePanelHeading { text: page.heading; detail: page.subheading; detailIsPersonal: page.secret }
 
     footer: [
         FooterButton {
             text: page.cancelText
             icon: "back"
-            part: "back"
+            keypadRole: "back"
             onPressed: page.kiosk.press("cancel")
         },
         FooterButton {
@@ -47,15 +49,15 @@ PanelPage {
         Layout.fillWidth: true
         Layout.fillHeight: true
         visible: page.typing
-        implicitHeight: box.height + box.anchors.bottomMargin + (Theme.stacked ? pad.enlarged : pad.implicitHeight)
+        implicitHeight: entryBox.height + entryBox.anchors.bottomMargin + (Theme.singleColumn ? pad.enlargedHeight : pad.implicitHeight)
 
         Rectangle {
-            id: box
+            id: entryBox
             anchors.bottom: pad.top
-            anchors.bottomMargin: Theme.cramped ? 10 : Theme.smallGap
+            anchors.bottomMargin: Theme.shortOfHeight ? 10 : Theme.smallGap
             anchors.horizontalCenter: parent.horizontalCenter
             width: pad.width
-            height: Math.max(Theme.cramped ? 72 : Theme.largeTarget, entry.height + 8)
+            height: Math.max(Theme.shortOfHeight ? 72 : Theme.largeTarget, entry.height + 8)
             radius: 20
             color: Theme.card
             border.color: Theme.accent
@@ -63,33 +65,33 @@ PanelPage {
 
             Label {
                 id: entry
-                readonly property bool shows: page.entered !== "" && !page.checking
-                readonly property string counted: qsTr("%n character(s) entered", "", page.length)
-                readonly property string byFeel: qsTr("If you have no number keys, press Up for the middle key of a telephone pad. Move from there to each digit, in silence, and press Enter. OK is at the bottom right.")
+                readonly property bool showsEntry: page.entered !== "" && !page.checking
+                readonly property string spokenLength: qsTr("%n character(s) entered", "", page.length)
+                readonly property string spokenPinHelp: qsTr("If you have no number keys, press Up for the middle key of a telephone pad. Move from there to each digit, in silence, and press Enter. OK is at the bottom right.")
 
                 anchors.centerIn: parent
                 width: parent.width - 48
                 horizontalAlignment: Text.AlignHCenter
-                text: shows ? page.entered : page.checking ? qsTr("Checking…") : page.placeholder
-                size: shows ? Theme.largeText : Theme.bodyText
-                strong: shows && page.secret
-                color: shows ? Theme.ink : Theme.softInk
-                spoken: !shows ? (page.checking ? text : page.secret && !page.letters ? byFeel : "")
-                      : page.secret || !page.view.speaksPrivate ? counted : text
-                Accessible.name: shows && page.secret ? counted : text
+                text: showsEntry ? page.entered : page.checking ? qsTr("Checking…") : page.placeholder
+                size: showsEntry ? Theme.largeText : Theme.bodyText
+                strong: showsEntry && page.secret
+                color: showsEntry ? Theme.ink : Theme.softInk
+                spoken: !showsEntry ? (page.checking ? text : page.secret && !page.letters ? spokenPinHelp : "")
+                      : page.secret || !page.view.speaksPrivate ? spokenLength : text
+                Accessible.name: showsEntry && page.secret ? spokenLength : text
             }
         }
 
-        Keypad {
+        OnScreenKeyboard {
             id: pad
             // As far as what is typed can still be seen together with the keys and the footer.
-            readonly property real enlarged: Math.max(1.3 * implicitHeight, Math.min(1.1 * Theme.textScale * implicitHeight, Theme.pageHeight - box.height - 130))
-            readonly property real usual: Math.min(Theme.pageHeight - (page.portrait ? 900 : 392), page.letters ? 620 : 860)
+            readonly property real enlargedHeight: Math.max(1.3 * implicitHeight, Math.min(1.1 * Theme.textScale * implicitHeight, Theme.pageHeight - entryBox.height - 130))
+            readonly property real usualHeight: Math.min(Theme.pageHeight - (page.portrait ? 900 : 392), page.letters ? 620 : 860)
 
             anchors.bottom: parent.bottom
             anchors.horizontalCenter: parent.horizontalCenter
-            width: page.letters || Theme.stacked ? parent.width : Math.min(parent.width, 760)
-            height: Math.min(parent.height - box.height - box.anchors.bottomMargin, Theme.railed ? Math.max(640, enlarged) : Math.max(usual, implicitHeight))
+            width: page.letters || Theme.singleColumn ? parent.width : Math.min(parent.width, 760)
+            height: Math.min(parent.height - entryBox.height - entryBox.anchors.bottomMargin, Theme.hasSideToolbar ? Math.max(640, enlargedHeight) : Math.max(usualHeight, implicitHeight))
             kiosk: page.kiosk
             letters: page.letters
             submitText: page.submitText

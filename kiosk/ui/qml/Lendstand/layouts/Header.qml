@@ -1,5 +1,7 @@
+// The top of every screen: the library's logo and name, and a greeting or the time.
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
 GridLayout {
     id: header
@@ -11,7 +13,7 @@ GridLayout {
     property string clock: kiosk.clock()
 
     height: Math.max(96, implicitHeight)
-    columns: Theme.stacked && Theme.portrait ? 1 : 2
+    columns: Theme.singleColumn && Theme.portrait ? 1 : 2
     columnSpacing: 40
     rowSpacing: 0
     onLanguageChanged: clock = kiosk.clock()

@@ -1,7 +1,8 @@
+// The base of screens that list items: a large count, banners, the list, and Finish.
 pragma ComponentBehavior: Bound
 import QtQuick
+import Lendstand
 
-// A large count beside a list of items, with the ways on to the other lists.
 PanelPage {
     id: page
 
@@ -16,10 +17,10 @@ PanelPage {
     property string alert: ""
     property string alertDetail: ""
     property string alertTone: "attention"
-    property alias emptyActions: blank.actions
-    // How items are handed in here.
-    readonly property string handDrawing: view.hasPad ? "pad" : "scan-item"
-    readonly property string nextItem: view.hasPad ? qsTr("Put more items on the pad, or touch Finish")
+    property alias emptyActions: emptyPanel.actions
+    // It shows the RFID pad or the scanner, whichever this kiosk reads items with.
+    readonly property string inputDrawing: view.hasPad ? "pad" : "scan-item"
+    readonly property string nextItemInstruction: view.hasPad ? qsTr("Put more items on the pad, or touch Finish")
                                                    : qsTr("Scan the next item, or touch Finish")
     readonly property bool empty: rows.count === 0
     // A short list has room to spare.
@@ -27,8 +28,8 @@ PanelPage {
 
     list: rows
     footerGap: 18
-    // Or Finish would be at the far end of the list.
-    footerFirst: Theme.stacked
+    // In a single column, Finish would otherwise be at the far end of the list.
+    footerFirst: Theme.singleColumn
     // Room for the badges to come, so that the rows do not move under a finger.
     panelHeight: 440
 
@@ -36,12 +37,12 @@ PanelPage {
         Flow {
             id: count
             width: parent.width
-            spacing: Theme.railed ? 24 : 0
+            spacing: Theme.hasSideToolbar ? 24 : 0
 
             Title {
                 id: headline
                 room: count.width
-                width: Theme.railed ? Math.min(naturalWidth, room) : room
+                width: Theme.hasSideToolbar ? Math.min(naturalWidth, room) : room
                 text: page.headline
                 size: page.headlineSize
                 color: Theme.panelInk
@@ -50,9 +51,9 @@ PanelPage {
                 topPadding: size > Theme.titleText ? -0.18 * font.pixelSize : 0
                 bottomPadding: topPadding
             }
-            SnugLabel {
+            FitWidthLabel {
                 room: count.width
-                width: Theme.railed ? Math.min(naturalWidth, room) : room
+                width: Theme.hasSideToolbar ? Math.min(naturalWidth, room) : room
                 height: y === 0 ? Math.max(headline.height, implicitHeight) : implicitHeight
                 verticalAlignment: Text.AlignVCenter
                 text: page.underHeadline
@@ -61,7 +62,7 @@ PanelPage {
                 spoken: ""
             }
         },
-        Summary {
+        VisitSummary {
             width: parent.width
             achievements: page.achievements
             shortfalls: page.view.shortfalls
@@ -100,12 +101,12 @@ PanelPage {
     mainButton: MainButton {
         host: page
         width: Math.max(implicitWidth, page.portrait ? 0 : Theme.pageWidth < 1700 && !page.sideways ? 300 : 400)
-        part: "exit"
+        keypadRole: "exit"
         text: page.view.finishing ? qsTr("Finishing…") : qsTr("Finish")
         onPressed: page.kiosk.press("finish")
     }
 
-    Tabs { kiosk: page.kiosk }
+    AccountTabs { kiosk: page.kiosk }
 
     Banner { text: page.view.deviceWarnings }
 
@@ -135,8 +136,8 @@ PanelPage {
         text: page.view.reminder
     }
 
-    Blank {
-        id: blank
+    MessagePanel {
+        id: emptyPanel
         visible: page.empty
         drawing: page.emptyDrawing
         heading: page.emptyHeading

@@ -1,7 +1,9 @@
+// The base of every screen: a body, and a footer with the toolbar and the screen's buttons.
+// It rearranges them for large text and low controls, and gives the screen the presenter and its view.
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
-// What every screen has: the presenter and its view, a body, and a footer with the ways on and back.
 Item {
     id: page
 
@@ -32,14 +34,14 @@ Item {
 
         anchors.fill: parent
         columnSpacing: Theme.gap
-        rowSpacing: Theme.railed ? Theme.smallGap : page.footerGap
+        rowSpacing: Theme.hasSideToolbar ? Theme.smallGap : page.footerGap
 
         ColumnLayout {
             id: head
             Layout.row: 0
             Layout.column: 0
             Layout.fillHeight: false
-            visible: Theme.stacked && children.length > 0
+            visible: Theme.singleColumn && children.length > 0
         }
 
         ColumnLayout {
@@ -59,8 +61,8 @@ Item {
             Layout.fillHeight: false
             Layout.alignment: Qt.AlignBottom
             Layout.preferredWidth: page.sideways ? page.buttonRoom : 1
-            Layout.minimumHeight: Theme.railed ? 0 : Theme.largeTarget
-            columns: page.sideways || (Theme.stacked && page.portrait) ? 1 : 2
+            Layout.minimumHeight: Theme.hasSideToolbar ? 0 : Theme.largeTarget
+            columns: page.sideways || (Theme.singleColumn && page.portrait) ? 1 : 2
             columnSpacing: 20
             rowSpacing: 12
 
@@ -68,11 +70,11 @@ Item {
                 id: footer
                 Layout.fillWidth: true
                 Layout.preferredWidth: 1
-                spacing: Theme.railed ? 12 : 16
+                spacing: Theme.hasSideToolbar ? 12 : 16
 
                 Toolbar {
                     kiosk: page.kiosk
-                    shown: !Theme.railed
+                    shown: !Theme.hasSideToolbar
                     iconsOnly: page.compactToolbar
                 }
             }

@@ -1,25 +1,27 @@
+// The base of most screens: a side panel, and a main area with any notice on top.
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
-// The layout of most screens: the side panel, and the main area with any notice on top.
 Page {
     id: page
 
     property alias drawing: panel.drawing
     property alias instruction: panel.instruction
     property alias panelHeight: panel.portraitHeight
+    // What stands at the top of the side panel: a heading, or a count.
     property alias facts: panel.facts
     property alias panelAction: action.data
-    // It has nothing to press, so when the controls are low it can have the upper half.
-    readonly property bool hoisted: Theme.low && !Theme.stacked
+    // The side panel has nothing to press, so when the controls are low it can have the upper half.
+    readonly property bool panelInUpperHalf: Theme.lowControls && !Theme.singleColumn
     readonly property real actionRoom: action.parent.width
     default property alias content: main.data
 
-    sideways: hoisted && !portrait
+    sideways: panelInUpperHalf && !portrait
     compactToolbar: Theme.pageWidth < 1700 || (view.mayCallStaff && list !== null)
 
     head: Item {
-        id: above
+        id: slotAbove
         Layout.fillWidth: true
         implicitHeight: panel.implicitHeight
     }
@@ -30,22 +32,22 @@ Page {
         rowSpacing: Theme.gap
 
         Item {
-            id: beside
+            id: slotBeside
             Layout.fillWidth: page.portrait
             Layout.fillHeight: !page.portrait
-            visible: !Theme.railed
+            visible: !Theme.hasSideToolbar
             implicitWidth: page.portrait ? 1 : Theme.pageWidth < 1600 ? 460 : 560
             implicitHeight: panel.implicitHeight
 
             SidePanel {
                 id: panel
-                parent: page.hoisted ? Theme.overhead : Theme.stacked ? above : beside
+                parent: page.panelInUpperHalf ? Theme.upperHalf : Theme.singleColumn ? slotAbove : slotBeside
                 anchors.fill: parent
             }
 
             Row {
                 id: action
-                parent: Theme.railed ? page.footerFlow : panel.foot
+                parent: Theme.hasSideToolbar ? page.footerFlow : panel.foot
             }
         }
 

@@ -1,7 +1,8 @@
+// The coloured panel of a PanelPage: a heading or count, a drawing, and an instruction.
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
-// The coloured panel: the main fact, and a drawing of what to do with one's hands.
 Rectangle {
     id: panel
 
@@ -9,12 +10,12 @@ Rectangle {
     property string drawing: ""
     property string instruction: ""
     readonly property alias foot: foot
-    default property alias facts: head.data
-    readonly property bool tall: !Theme.portrait && !Theme.railed
-    readonly property bool twoColumns: !tall && !(Theme.stacked && (Theme.portrait || instruction === ""))
-    readonly property int padding: Theme.railed ? 24 : 44
+    default property alias facts: factsColumn.data
+    readonly property bool tall: !Theme.portrait && !Theme.hasSideToolbar
+    readonly property bool twoColumns: !tall && !(Theme.singleColumn && (Theme.portrait || instruction === ""))
+    readonly property int padding: Theme.hasSideToolbar ? 24 : 44
 
-    implicitHeight: Math.max(tall || Theme.railed ? 0 : portraitHeight, grid.implicitHeight + 2 * padding)
+    implicitHeight: Math.max(tall || Theme.hasSideToolbar ? 0 : portraitHeight, grid.implicitHeight + 2 * padding)
     radius: Theme.radius
     color: Theme.panel
     border.color: Theme.outline
@@ -30,7 +31,7 @@ Rectangle {
         rowSpacing: 10
 
         Column {
-            id: head
+            id: factsColumn
             Layout.fillWidth: true
             Layout.preferredWidth: 1
             spacing: 14
@@ -45,7 +46,7 @@ Rectangle {
             Item {
                 Layout.fillWidth: true
                 Layout.fillHeight: panel.tall
-                visible: panel.tall || (panel.drawing !== "" && !Theme.stacked)
+                visible: panel.tall || (panel.drawing !== "" && !Theme.singleColumn)
                 implicitHeight: panel.tall ? 0 : 150
 
                 Icon {

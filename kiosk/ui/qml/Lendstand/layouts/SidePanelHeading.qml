@@ -1,6 +1,7 @@
+// The heading at the top of a side panel, with an optional line beneath.
 import QtQuick
+import Lendstand
 
-// The top of a side panel that has words for its main fact.
 Column {
     id: heading
 

@@ -1,7 +1,8 @@
+// The buttons on every patron's screen: language, accessibility, call staff and say it again.
 pragma ComponentBehavior: Bound
 import QtQuick
+import Lendstand
 
-// The buttons that every patron's screen has.
 Repeater {
     id: toolbar
 
@@ -21,12 +22,12 @@ Repeater {
             repeat: { text: toolbar.view.speech ? qsTr("Say it again") : "", icon: "speaker", about: "" }
         })[modelData]
 
-        // The rail has room for five, and with speech on, a key does the same as the last.
+        // The side toolbar has room for five, and with speech on, a key does the same as the last.
         visible: toolbar.shown && text !== "" && toolbar.view.staffPage === ""
-                 && !(modelData === "repeat" && Theme.low && !Theme.portrait && toolbar.view.mayCallStaff)
+                 && !(modelData === "repeat" && Theme.lowControls && !Theme.portrait && toolbar.view.mayCallStaff)
         text: tool.text
         icon: tool.icon
-        part: "tool"
+        keypadRole: "tool"
         about: tool.about
         iconOnly: toolbar.iconsOnly || modelData === "repeat"
         checkable: modelData === "language" || modelData === "accessibility"

@@ -1,7 +1,8 @@
+// A coloured strip with a message that is not about one item, and the library's own words beneath.
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
-// A message that is not about one item, with the library's own words beneath.
 Rectangle {
     id: banner
 
@@ -13,16 +14,16 @@ Rectangle {
     property bool slim: false
 
     Layout.fillWidth: true
-    implicitHeight: slim ? Math.max(72, words.height + 8) : Math.max(Theme.target, words.height + 32)
+    implicitHeight: slim ? Math.max(72, textColumn.height + 8) : Math.max(Theme.target, textColumn.height + 32)
     visible: text !== ""
     radius: Theme.smallRadius
     color: Theme.tones[tone].fill
     border.color: Theme.tones[tone].mark
     border.width: 2
-    onTextChanged: if (text && tone !== "plain") Scrolling.revealSoon(banner)
+    onTextChanged: if (text && tone !== "plain") ScrollHelper.revealSoon(banner)
 
-    Mark {
-        id: mark
+    StatusIcon {
+        id: statusIcon
         anchors.left: parent.left
         anchors.leftMargin: 28
         anchors.verticalCenter: parent.verticalCenter
@@ -31,8 +32,8 @@ Rectangle {
     }
 
     Column {
-        id: words
-        anchors.left: mark.right
+        id: textColumn
+        anchors.left: statusIcon.right
         anchors.right: parent.right
         anchors.margins: 24
         anchors.verticalCenter: parent.verticalCenter

@@ -1,9 +1,10 @@
+// A drawing, a heading and a line of text, centred in the space that there is.
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
-// One thing to say, in the middle of the room that there is.
 Item {
-    id: statement
+    id: message
 
     required property string heading
     property string drawing: ""
@@ -12,42 +13,43 @@ Item {
     property alias textLabel: text
     property int headingSize: Theme.headingText
     property int margins: 0
-    default property alias more: words.data
+    // Anything to go beneath the text, such as buttons.
+    default property alias more: textColumn.data
     // The drawing gives way when the words need the room.
-    readonly property real spare: height - words.height - words.spacing - 2 * margins
+    readonly property real roomForDrawing: height - textColumn.height - textColumn.spacing - 2 * margins
 
     Layout.fillWidth: true
     Layout.fillHeight: true
-    implicitHeight: words.height + 2 * margins
+    implicitHeight: textColumn.height + 2 * margins
 
     Icon {
-        id: picture
+        id: drawingIcon
         anchors.horizontalCenter: parent.horizontalCenter
-        anchors.bottom: words.top
-        anchors.bottomMargin: words.spacing
-        name: statement.spare >= 140 ? statement.drawing : ""
-        size: statement.spare >= 260 ? 260 : 140
+        anchors.bottom: textColumn.top
+        anchors.bottomMargin: textColumn.spacing
+        name: message.roomForDrawing >= 140 ? message.drawing : ""
+        size: message.roomForDrawing >= 260 ? 260 : 140
     }
 
     Column {
-        id: words
+        id: textColumn
         anchors.centerIn: parent
-        anchors.verticalCenterOffset: picture.visible ? (picture.size + spacing) / 2 : 0
-        width: Math.min(parent.width - 2 * statement.margins, Theme.stacked ? Infinity : 1400)
-        spacing: Theme.cramped ? 14 : 28
+        anchors.verticalCenterOffset: drawingIcon.visible ? (drawingIcon.size + spacing) / 2 : 0
+        width: Math.min(parent.width - 2 * message.margins, Theme.singleColumn ? Infinity : 1400)
+        spacing: Theme.shortOfHeight ? 14 : 28
 
         Title {
-            room: words.width
+            room: textColumn.width
             horizontalAlignment: Text.AlignHCenter
-            text: statement.heading
-            personal: statement.headingIsPersonal
-            size: statement.headingSize
+            text: message.heading
+            personal: message.headingIsPersonal
+            size: message.headingSize
         }
         Label {
             id: text
             width: parent.width
             horizontalAlignment: Text.AlignHCenter
-            text: statement.text
+            text: message.text
             size: Theme.leadText
             color: Theme.softInk
         }

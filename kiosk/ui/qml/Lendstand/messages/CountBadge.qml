@@ -1,6 +1,7 @@
+// A rounded label with a short count, such as "2 not borrowed".
 import QtQuick
+import Lendstand
 
-// A short count, such as "2 not borrowed".
 Rectangle {
     id: badge
 
@@ -9,10 +10,10 @@ Rectangle {
     property bool good: false
 
     implicitWidth: content.implicitWidth + 44
-    implicitHeight: Math.max(60, words.height + 12)
+    implicitHeight: Math.max(60, label.height + 12)
     radius: 30
     color: good ? Theme.card : Theme.attentionBadge
-    border.color: words.color
+    border.color: label.color
     border.width: Theme.name === "contrast" ? 2 : 0
 
     Row {
@@ -23,11 +24,11 @@ Rectangle {
         Icon {
             anchors.verticalCenter: parent.verticalCenter
             name: badge.good ? "check" : "exclamation"
-            color: words.color
+            color: label.color
             size: Theme.scaled(30)
         }
-        SnugLabel {
-            id: words
+        FitWidthLabel {
+            id: label
             room: badge.room - 52 - Theme.scaled(30)
             text: badge.text
             size: 30

@@ -1,7 +1,8 @@
+// The line above a list, which says how much of it needs the patron's attention.
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
-// The line above a list, which says how much of it needs the patron.
 Label {
     required property var view
 

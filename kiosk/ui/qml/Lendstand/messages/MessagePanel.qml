@@ -1,23 +1,24 @@
+// A CenteredMessage on a card, which fills the main area in place of a list.
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
-// The main area, when it has one thing to say in place of a list.
 Rectangle {
-    property alias drawing: statement.drawing
-    property alias heading: statement.heading
-    property alias headingIsPersonal: statement.headingIsPersonal
-    property alias text: statement.text
-    default property alias actions: statement.more
+    property alias drawing: message.drawing
+    property alias heading: message.heading
+    property alias headingIsPersonal: message.headingIsPersonal
+    property alias text: message.text
+    default property alias actions: message.more
 
     Layout.fillWidth: true
     Layout.fillHeight: true
-    implicitHeight: statement.implicitHeight
+    implicitHeight: message.implicitHeight
     radius: Theme.radius
     color: Theme.card
     border.color: Theme.hairline
 
-    Statement {
-        id: statement
+    CenteredMessage {
+        id: message
         anchors.fill: parent
         heading: ""
         headingSize: Theme.largeText

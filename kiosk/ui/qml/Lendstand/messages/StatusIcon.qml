@@ -1,8 +1,9 @@
+// A round icon for a state: a tick, a cross, a question mark, or a spinner while busy.
 import QtQuick
+import Lendstand
 
-// The round badge that shows a state.
 Rectangle {
-    id: mark
+    id: statusIcon
 
     required property string tone
     property string icon: Theme.tones[tone].icon
@@ -14,21 +15,21 @@ Rectangle {
     color: Theme.tones[tone].mark
 
     Icon {
-        id: glyph
+        id: symbol
         anchors.centerIn: parent
-        name: mark.icon
+        name: statusIcon.icon
         color: Theme.fillInk
-        size: Math.round(mark.size * 0.6)
+        size: Math.round(statusIcon.size * 0.6)
     }
 
     NumberAnimation {
-        target: glyph
+        target: symbol
         property: "rotation"
         from: 0
         to: 360
         duration: 1100
         loops: Animation.Infinite
-        running: mark.tone === "busy" && mark.visible && !Theme.still
-        onStopped: glyph.rotation = 0
+        running: statusIcon.tone === "busy" && statusIcon.visible && !Theme.reducedMotion
+        onStopped: symbol.rotation = 0
     }
 }

@@ -1,7 +1,8 @@
+// What was done in this visit and what was not, as CountBadges.
 pragma ComponentBehavior: Bound
 import QtQuick
+import Lendstand
 
-// What was done and what was not, as badges.
 Flow {
     id: summary
 
@@ -15,10 +16,10 @@ Flow {
 
     Repeater {
         model: summary.achievements
-        Badge { required property string modelData; text: modelData; room: summary.room; good: true }
+        CountBadge { required property string modelData; text: modelData; room: summary.room; good: true }
     }
     Repeater {
         model: summary.shortfalls
-        Badge { required property string modelData; text: modelData; room: summary.room }
+        CountBadge { required property string modelData; text: modelData; room: summary.room }
     }
 }

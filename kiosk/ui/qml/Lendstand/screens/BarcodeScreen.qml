@@ -1,4 +1,6 @@
+// Lets the patron type the barcode of an item that will not scan.
 import QtQuick
+import Lendstand
 
 EntryPage {
     heading: qsTr("Type its number")

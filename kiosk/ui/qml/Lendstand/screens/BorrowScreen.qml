@@ -1,4 +1,6 @@
+// The checkout screen: the items borrowed in this visit, or why the patron cannot borrow.
 import QtQuick
+import Lendstand
 
 ListPage {
     id: page
@@ -9,9 +11,9 @@ ListPage {
         : view.offersReturn ? qsTr("You can still return items.")
         : view.offersAccount ? qsTr("You can still see your loans.") : ""
 
-    drawing: empty || blocked ? "" : handDrawing
-    instruction: empty || blocked ? "" : nextItem
-    emptyDrawing: blocked ? (view.mayPay ? "coins" : "see-staff") : handDrawing
+    drawing: empty || blocked ? "" : inputDrawing
+    instruction: empty || blocked ? "" : nextItemInstruction
+    emptyDrawing: blocked ? (view.mayPay ? "coins" : "see-staff") : inputDrawing
     emptyHeading: blocked ? qsTr("You cannot borrow at the moment")
                 : view.hasPad ? qsTr("Put your items on the pad") : qsTr("Scan your first item")
     emptyText: blocked ? stillPossible

@@ -1,4 +1,6 @@
+// Asks the patron to scan their library card, or to type its number.
 import QtQuick
+import Lendstand
 
 EntryPage {
     id: page
@@ -17,7 +19,7 @@ EntryPage {
 
     Banner { text: page.typing ? "" : page.view.deviceWarnings }
 
-    Blank {
+    MessagePanel {
         visible: !page.typing
         drawing: "scan-card"
         heading: page.view.waiting ? qsTr("Checking your card…")

@@ -1,7 +1,9 @@
+// Shows a dialog for a hold, a payment or a form, or the language or accessibility menu.
+// It has either choices as cards, or one message on how it is going. All come from view.sheet.
 pragma ComponentBehavior: Bound
 import QtQuick
+import Lendstand
 
-// A hold, a payment, a form or a menu: choices as cards, or one statement of how it is going.
 PanelPage {
     id: page
 
@@ -10,7 +12,7 @@ PanelPage {
     list: cards
     instruction: sheet.instruction
 
-    facts: Heading {
+    facts: SidePanelHeading {
         text: page.sheet.heading
         detail: page.sheet.subheading
         detailIsPersonal: page.sheet.subheading_is_personal
@@ -21,7 +23,7 @@ PanelPage {
             visible: text !== ""
             text: page.sheet.back.text
             icon: "back"
-            part: "back"
+            keypadRole: "back"
             onPressed: page.kiosk.press(page.sheet.back.command, page.sheet.back.subject)
         },
         FooterButton {
@@ -38,9 +40,9 @@ PanelPage {
         host: page
         visible: text !== ""
         text: page.sheet.onward.text
-        weighty: page.sheet.may_cost && page.sheet.onward.command !== "cancel"
+        highStakes: page.sheet.may_cost && page.sheet.onward.command !== "cancel"
         // By itself, it only ever closes the sheet.
-        part: page.sheet.back.text ? "" : "back"
+        keypadRole: page.sheet.back.text ? "" : "back"
         onPressed: page.kiosk.press(page.sheet.onward.command, page.sheet.onward.subject)
     }
 
@@ -50,7 +52,7 @@ PanelPage {
         tone: page.sheet.alert_tone
     }
 
-    Blank {
+    MessagePanel {
         visible: heading !== ""
         drawing: page.sheet.drawing
         heading: page.sheet.statement

@@ -1,4 +1,6 @@
+// The account's tab of fees, with the button to pay them.
 import QtQuick
+import Lendstand
 
 AccountPage {
     id: page
@@ -15,7 +17,7 @@ AccountPage {
         visible: page.view.toPay !== ""
         text: qsTr("Pay %1").arg(page.view.toPay)
         large: true
-        weighty: true
+        highStakes: true
         room: page.actionRoom
         onPressed: page.kiosk.press("pay")
     }

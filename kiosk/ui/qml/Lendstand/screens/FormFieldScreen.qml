@@ -1,4 +1,7 @@
+// Lets the patron type one field of a form, such as their name or e-mail address.
+pragma Translator: "FieldScreen"
 import QtQuick
+import Lendstand
 
 EntryPage {
     readonly property var field: view.field

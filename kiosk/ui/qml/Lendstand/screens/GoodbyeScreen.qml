@@ -1,4 +1,6 @@
+// The last screen of a visit: what was done, and what became of the receipt.
 import QtQuick
+import Lendstand
 
 Page {
     id: page
@@ -8,19 +10,19 @@ Page {
     footer: FooterButton {
         text: qsTr("Start again")
         icon: "back"
-        part: "back"
+        keypadRole: "back"
         onPressed: page.kiosk.press("leave")
     }
 
     Banner { text: page.view.staffCalled ? page.view.notice : ""; tone: "good" }
 
-    Statement {
+    CenteredMessage {
         drawing: page.printing ? "take-receipt" : page.view.receipt === "mailed" ? "mail" : "book"
         heading: qsTr("Thank you. Goodbye!")
         headingSize: Theme.titleText
         text: page.view.receiptNews
 
-        Summary {
+        VisitSummary {
             anchors.horizontalCenter: parent.horizontalCenter
             width: Math.min(room, widthInOneRow)
             room: parent.width
@@ -28,6 +30,6 @@ Page {
             shortfalls: page.view.shortfalls
         }
 
-        Parting { width: parent.width; view: page.view }
+        UnfinishedItemsBanner { width: parent.width; view: page.view }
     }
 }

@@ -1,8 +1,10 @@
+// The account's tab of holds.
 import QtQuick
+import Lendstand
 
 AccountPage {
     showsCards: true
-    headline: listed ? view.holdsReady : "–"
+    headline: loaded ? view.holdsReady : "–"
     underHeadline: qsTr("ready to collect")
     nothingDrawing: "bookmark"
     nothingHeading: qsTr("You have no holds")

@@ -1,13 +1,15 @@
-import QtQuick
-
+// Asks "Are you still there?" before an idle visit is ended.
 // It takes the whole screen, which also hides the loans of someone who has walked away.
+import QtQuick
+import Lendstand
+
 Page {
     id: page
 
     Banner { text: page.view.staffCalled ? page.view.notice : ""; tone: "good" }
 
-    Statement {
-        id: statement
+    CenteredMessage {
+        id: message
 
         drawing: "clock"
         heading: qsTr("Are you still there?")
@@ -16,14 +18,14 @@ Page {
         // Said once, and not at every second.
         textLabel.spoken: qsTr("This visit is about to end. Press Enter to go on.")
         // The way to stay must never need scrolling to.
-        textLabel.visible: !Theme.stacked
+        textLabel.visible: !Theme.singleColumn
 
         Grid {
             id: answers
             anchors.horizontalCenter: parent.horizontalCenter
-            columns: page.portrait || Theme.stacked ? 1 : 2
+            columns: page.portrait || Theme.singleColumn ? 1 : 2
             horizontalItemAlignment: Grid.AlignHCenter
-            topPadding: Theme.cramped ? 0 : Theme.gap
+            topPadding: Theme.shortOfHeight ? 0 : Theme.gap
             spacing: Theme.gap
 
             Button {
@@ -31,14 +33,14 @@ Page {
                 text: qsTr("I’m still here")
                 large: true
                 fill: Theme.good
-                part: "default"
+                keypadRole: "default"
                 onPressed: page.kiosk.press("stay")
             }
             Button {
                 room: Theme.pageWidth / answers.columns - Theme.gap
                 text: qsTr("End this visit")
                 large: true
-                part: "exit"
+                keypadRole: "exit"
                 onPressed: page.kiosk.press("leave")
             }
         }
@@ -46,8 +48,8 @@ Page {
         Label {
             width: parent.width
             horizontalAlignment: Text.AlignHCenter
-            text: Theme.stacked ? statement.text : ""
-            spoken: statement.textLabel.spoken
+            text: Theme.singleColumn ? message.text : ""
+            spoken: message.textLabel.spoken
             color: Theme.softInk
         }
 

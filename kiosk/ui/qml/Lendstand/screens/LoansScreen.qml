@@ -1,11 +1,14 @@
+// The account's tab of current loans, with Renew and Renew all.
+pragma Translator: "AccountScreen"
 import QtQuick
+import Lendstand
 
 AccountPage {
     id: page
 
     readonly property string topKey: list.topRow?.entry.key ?? ""
 
-    headline: listed || !empty ? view.count : "–"
+    headline: loaded || !empty ? view.count : "–"
     achievements: view.achievements
     nothingDrawing: "book"
     nothingHeading: qsTr("You have nothing on loan")

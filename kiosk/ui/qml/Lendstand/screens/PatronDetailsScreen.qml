@@ -1,4 +1,7 @@
+// The account's tab of the patron's own details.
+pragma Translator: "DetailsScreen"
 import QtQuick
+import Lendstand
 
 AccountPage {
     showsCards: true

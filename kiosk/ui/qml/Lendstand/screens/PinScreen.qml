@@ -1,4 +1,6 @@
+// Asks the patron for their PIN.
 import QtQuick
+import Lendstand
 
 EntryPage {
     heading: qsTr("Enter your PIN")

@@ -1,5 +1,8 @@
+// Asks whether the patron wants a receipt, and whether on paper, on the screen or by e-mail.
+pragma Translator: "ReceiptScreen"
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
 Page {
     id: page
@@ -8,28 +11,28 @@ Page {
     footer: FooterButton {
         text: qsTr("Back to my items")
         icon: "back"
-        part: "back"
+        keypadRole: "back"
         onPressed: page.kiosk.press("back")
     }
 
     Title {
         Layout.fillWidth: true
-        Layout.topMargin: Theme.railed ? 0 : page.portrait ? 80 : 24
+        Layout.topMargin: Theme.hasSideToolbar ? 0 : page.portrait ? 80 : 24
         room: Theme.pageWidth
         text: qsTr("Would you like a receipt?")
         size: Theme.titleText
     }
 
-    Summary {
+    VisitSummary {
         Layout.fillWidth: true
         achievements: page.view.achievements
         shortfalls: page.view.shortfalls
     }
 
     Banner { text: page.view.notice; tone: page.view.noticeTone }
-    Parting { view: page.view }
+    UnfinishedItemsBanner { view: page.view }
 
-    Tiles {
+    TileGrid {
         Tile {
             visible: !page.view.canPrint
             text: qsTr("Show receipt")

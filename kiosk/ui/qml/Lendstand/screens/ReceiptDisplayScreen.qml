@@ -1,19 +1,22 @@
+// Shows the receipt on the screen, in place of GoodbyeScreen.
+// It ends a visit that has no paper to show for it, or whose patron is listening.
+pragma Translator: "ShownReceiptScreen"
 pragma ComponentBehavior: Bound
 import QtQuick
+import Lendstand
 
-// The goodbye of a visit that has no paper to show for it, or whose patron is listening.
 PanelPage {
     id: page
 
     list: rows
-    footerFirst: Theme.stacked
+    footerFirst: Theme.singleColumn
     drawing: "receipt"
     instruction: view.offersAccount ? qsTr("Take a photo of it, or find your due dates under My account")
                                     : qsTr("Take a photo of it")
 
     facts: [
-        Heading { text: qsTr("Your receipt") },
-        Summary {
+        SidePanelHeading { text: qsTr("Your receipt") },
+        VisitSummary {
             width: parent.width
             achievements: page.view.achievements
             shortfalls: page.view.shortfalls
@@ -24,13 +27,13 @@ PanelPage {
         FooterButton {
             text: qsTr("I need more time")
             icon: "clock"
-            part: "default"
+            keypadRole: "default"
             onPressed: page.kiosk.press("stay")
         },
         FooterButton {
             text: qsTr("Start again")
             icon: "back"
-            part: "back"
+            keypadRole: "back"
             onPressed: page.kiosk.press("leave")
         }
     ]
@@ -40,14 +43,14 @@ PanelPage {
         tone: ["cut_short", "failed", "not_mailed"].includes(page.view.receipt) ? "attention" : "plain"
     }
 
-    Parting { view: page.view }
+    UnfinishedItemsBanner { view: page.view }
 
     ScrollingList {
         id: rows
         kiosk: page.kiosk
         spacing: 8
         model: page.kiosk.rows
-        delegate: ToneCard {
+        delegate: StatusCard {
             required property var entry
 
             width: rows.rowWidth

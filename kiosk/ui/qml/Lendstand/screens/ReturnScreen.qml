@@ -1,9 +1,11 @@
+// The check-in screen: the items returned in this visit, and where to put each.
 import QtQuick
+import Lendstand
 
 ListPage {
-    drawing: empty ? "" : handDrawing
-    instruction: empty ? "" : nextItem
-    emptyDrawing: handDrawing
+    drawing: empty ? "" : inputDrawing
+    instruction: empty ? "" : nextItemInstruction
+    emptyDrawing: inputDrawing
     emptyHeading: view.hasPad ? qsTr("Put your items on the pad to return them") : qsTr("Scan an item to return it")
     emptyText: view.hasPad ? qsTr("We will tell you where to put each.") : qsTr("We will tell you where to put it.")
 }

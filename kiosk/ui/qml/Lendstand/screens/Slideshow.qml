@@ -1,8 +1,11 @@
+// Shows the library's pictures in turn while the kiosk is idle.
+// Any touch, key or scan puts them away.
+pragma Translator: "Pictures"
 import QtQuick
+import Lendstand
 
-// The library's pictures, while nobody is at the kiosk. Any touch, key or scan puts them away.
 Pressable {
-    id: pictures
+    id: slideshow
 
     required property var look
     required property bool atRest
@@ -21,27 +24,27 @@ Pressable {
 
     Timer {
         id: timer
-        interval: 1000 * pictures.look.pictureSeconds
-        running: pictures.atRest && pictures.look.pictures.length > 0
+        interval: 1000 * slideshow.look.pictureSeconds
+        running: slideshow.atRest && slideshow.look.pictures.length > 0
         repeat: true
-        onTriggered: pictures.shown = (pictures.shown + 1) % pictures.look.pictures.length
+        onTriggered: slideshow.shown = (slideshow.shown + 1) % slideshow.look.pictures.length
     }
 
     Image {
         anchors.fill: parent
-        anchors.bottomMargin: invitation.height + 80
-        source: pictures.look.pictures[pictures.shown] ?? ""
+        anchors.bottomMargin: prompt.height + 80
+        source: slideshow.look.pictures[slideshow.shown] ?? ""
         sourceSize: Qt.size(width, height)
         fillMode: Image.PreserveAspectFit
     }
 
     Label {
-        id: invitation
+        id: prompt
         anchors.bottom: parent.bottom
         anchors.bottomMargin: 40
         width: parent.width
         horizontalAlignment: Text.AlignHCenter
-        text: pictures.text
+        text: slideshow.text
         decorative: true
         size: Theme.headingText
         strong: true

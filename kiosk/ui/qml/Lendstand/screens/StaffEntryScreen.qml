@@ -1,6 +1,7 @@
+// Lets staff type a card number, a barcode, an amount, or a note on an entry that they dismiss.
 import QtQuick
+import Lendstand
 
-// A staff card's number, a barcode, an amount, or the note that goes with dismissing an entry.
 EntryPage {
     readonly property bool isNote: view.staffPage === "attention"
     readonly property bool isAmount: view.staffPage === "visit"

@@ -1,4 +1,6 @@
+// Asks a member of staff for their PIN.
 import QtQuick
+import Lendstand
 
 PinScreen {
     heading: qsTr("Enter your staff PIN")

@@ -1,11 +1,13 @@
+// Staff mode: its menu, and the chosen page as a list of cards.
 pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
 Page {
     id: page
 
-    readonly property bool menuOnTop: portrait || Theme.railed
+    readonly property bool menuOnTop: portrait || Theme.hasSideToolbar
     // With a visit and a pad, the menu only just fits above the footer.
     readonly property bool crowded: !menuOnTop && view.staffMenu.length > 9
 
@@ -14,7 +16,7 @@ Page {
 
     mainButton: MainButton {
         host: page
-        part: "exit"
+        keypadRole: "exit"
         text: page.view.staffInVisit ? qsTr("Back to the patron") : qsTr("Leave staff mode")
         onPressed: page.kiosk.command("leave", "")
     }
@@ -29,7 +31,7 @@ Page {
             Layout.fillHeight: false
             Layout.preferredWidth: page.menuOnTop ? 1 : 440
             Layout.alignment: Qt.AlignTop
-            columns: !page.menuOnTop ? 1 : (page.portrait ? 2 : 3) - Theme.stacked
+            columns: !page.menuOnTop ? 1 : (page.portrait ? 2 : 3) - Theme.singleColumn
             rowSpacing: page.crowded ? 6 : 8
             columnSpacing: 12
 

@@ -1,13 +1,18 @@
+// The first screen: Borrow, Return and My account, or Return alone, or the news that the kiosk is
+// closed or out of service. The library's own notice is on all of them.
 import QtQuick
 import QtQuick.Layouts
+import Lendstand
 
 Page {
     id: page
 
     readonly property bool open: view.closure === ""
                                  && (view.offersBorrow || view.offersReturn || view.offersAccount)
-    readonly property string trouble: view.notice || view.deviceWarnings
-    readonly property string offline: !view.offline ? ""
+    readonly property string closedText: qsTr("This kiosk is closed")
+    readonly property string stillReturnText: qsTranslate("BorrowScreen", "You can still return items.")
+    readonly property string warningText: view.notice || view.deviceWarnings
+    readonly property string offlineText: !view.offline ? ""
         : view.offersBorrow ? qsTr("We are working offline. You can still borrow and return.")
         : qsTr("We are working offline. You can still return.")
 
@@ -20,18 +25,28 @@ Page {
 
     Title {
         Layout.fillWidth: true
-        Layout.topMargin: Theme.railed ? 0 : page.portrait ? 80 : 24
+        Layout.topMargin: Theme.hasSideToolbar ? 0 : page.portrait ? 80 : 24
         visible: page.open
         room: Theme.pageWidth
-        text: qsTr("What would you like to do?")
+        text: page.view.closed ? page.closedText
+            : page.view.returnsOnly ? qsTr("Returns only") : qsTr("What would you like to do?")
         size: Theme.titleText
     }
 
     // News takes the place of the hint, and its room is kept, so that the tiles do not move.
     ColumnLayout {
         Layout.fillHeight: false
-        Layout.minimumHeight: Theme.railed ? 0 : page.portrait ? 130 : Theme.target
+        Layout.minimumHeight: Theme.hasSideToolbar ? 0 : page.portrait ? 130 : Theme.target
         visible: page.open
+        spacing: Theme.smallGap
+
+        Label {
+            Layout.fillWidth: true
+            text: page.view.closed ? `${page.view.reopening} ${page.stillReturnText}`.trim()
+                : page.view.returnsOnly && !banner.visible ? qsTr("You cannot borrow at this kiosk.") : ""
+            size: 36
+            color: Theme.softInk
+        }
 
         RowLayout {
             visible: !banner.visible && page.view.offersBorrow && page.view.scannerConnected
@@ -49,13 +64,13 @@ Page {
 
         Banner {
             id: banner
-            tone: page.trouble ? page.view.noticeTone : "plain"
-            text: [page.trouble, page.offline].filter(Boolean).join(" ")
+            tone: page.warningText ? page.view.noticeTone : "plain"
+            text: [page.warningText, page.offlineText].filter(Boolean).join(" ")
         }
     }
 
-    Tiles {
-        Layout.topMargin: Theme.railed ? 0 : 20
+    TileGrid {
+        Layout.topMargin: Theme.hasSideToolbar ? 0 : 20
         visible: page.open
 
         Tile {
@@ -71,7 +86,18 @@ Page {
             text: qsTr("Return")
             hint: qsTr("No card needed")
             icon: "return"
+            fill: page.view.returnsOnly ? Theme.accent : Theme.card
             onPressed: page.kiosk.press("return")
+        }
+        CenteredMessage {
+            Layout.preferredWidth: 1
+            Layout.preferredHeight: implicitHeight + (page.portrait && !Theme.hasSideToolbar ? 300 : 0)
+            Layout.minimumHeight: implicitHeight
+            visible: page.view.returnsOnly && (page.view.hasPad || page.view.scannerConnected)
+            drawing: !visible ? "" : page.view.hasPad ? "pad" : "scan-item"
+            heading: page.view.hasPad ? qsTranslate("ReturnScreen", "Put your items on the pad to return them")
+                                      : qsTranslate("ReturnScreen", "Scan an item to return it")
+            headingSize: Theme.largeText
         }
         Tile {
             visible: page.view.offersAccount
@@ -84,8 +110,15 @@ Page {
 
     Banner { text: page.open ? "" : page.view.notice; tone: page.view.noticeTone }
 
-    Statement {
-        visible: !page.open
+    CenteredMessage {
+        visible: !page.open && page.view.closed
+        drawing: visible ? "closed" : ""
+        heading: page.closedText
+        text: page.view.reopening
+    }
+
+    CenteredMessage {
+        visible: !page.open && !page.view.closed
         drawing: "see-staff"
         heading: qsTr("Self-service is not available just now")
         text: qsTr("Please go to the desk, where staff can help you.")
@@ -96,5 +129,11 @@ Page {
             text: page.view.closure
             color: Theme.softInk
         }
+    }
+
+    Banner {
+        Layout.topMargin: Theme.hasSideToolbar ? 0 : 10
+        text: page.view.announcement
+        tone: "plain"
     }
 }

@@ -1,9 +1,11 @@
+// A Label that is as wide as its text, and wraps once that is wider than `room`.
 import QtQuick
+import Lendstand
 
-// As wide as its text, until that is wider than its room.
 Label {
     id: label
 
+    // The widest that it may be.
     required property real room
     // A Text's own idea of this changes while its width is being set, which makes a loop.
     // A last letter such as f leans out beyond its advance.

@@ -1,4 +1,6 @@
+// An icon or drawing from assets/icons, in one colour.
 import QtQuick
+import Lendstand
 
 Item {
     id: icon
@@ -13,7 +15,7 @@ Item {
 
     Image {
         anchors.fill: parent
-        // Drawn at twice the size, so that it stays sharp however the stage is scaled.
+        // Drawn at twice the size, so that it stays sharp however the view is scaled.
         sourceSize: Qt.size(2 * icon.size, 2 * icon.size)
         source: icon.name ? `image://icons/${icon.name}/${icon.color.toString().slice(1)}` : ""
         smooth: true

@@ -1,6 +1,8 @@
-import QtQuick
-
+// Plain text in the theme's font, which the narrator can speak.
 // All text goes through this. Qt would otherwise guess that a title with <b> in it is markup.
+import QtQuick
+import Lendstand
+
 Text {
     property int size: Theme.bodyText
     property bool strong: false

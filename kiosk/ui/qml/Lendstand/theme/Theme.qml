@@ -1,29 +1,34 @@
+// The colours, fonts and sizes, and the layout modes that follow the patron's preferences.
+// Sizes are pixels at 1920×1080. KioskView scales them to other screens.
 pragma Singleton
 import QtQuick
 
-// Sizes are pixels at 1920×1080. The Stage scales them to other screens.
 QtObject {
-    // The Stage hands over the parts that all of this follows.
-    property var stage: null
-    readonly property var view: stage?.kiosk.view
+    id: theme
+
+    // KioskView sets this to its presenter and to the items whose sizes are read here.
+    property var kioskView: null
+    readonly property var view: kioskView?.kiosk.view
     readonly property string name: view?.theme ?? "light"
-    readonly property color brand: stage?.kiosk.look.brand ?? "#0F4C5C"
+    readonly property color brand: kioskView?.kiosk.look.brand ?? "#0F4C5C"
     readonly property real textScale: view?.textScale ?? 1
-    readonly property bool low: view?.low ?? false
-    readonly property bool still: view?.still ?? false
+    // Everything to press is in the lower half of the screen, for a patron who is seated.
+    readonly property bool lowControls: view?.low ?? false
+    readonly property bool reducedMotion: view?.still ?? false
     readonly property bool mirrored: view?.mirrored ?? false
-    readonly property bool portrait: stage?.canvas.height > stage?.canvas.width
-    readonly property real pageWidth: stage?.viewport.width ?? 0
-    readonly property real pageHeight: stage?.viewport.height ?? 0
+    readonly property bool portrait: kioskView?.canvas.height > kioskView?.canvas.width
+    readonly property real pageWidth: kioskView?.viewport.width ?? 0
+    readonly property real pageHeight: kioskView?.viewport.height ?? 0
     // The upper half of the screen, while the controls are kept low.
-    readonly property Item overhead: stage?.overhead ?? null
+    readonly property Item upperHalf: kioskView?.upperHalf ?? null
 
     // Large text makes each screen one column, which scrolls.
-    readonly property bool stacked: textScale > 1
-    // The buttons that every screen has are then in a rail at the side, where they stay in reach.
-    readonly property bool railed: stacked || low
-    readonly property bool cramped: stacked || (low && !portrait)
+    readonly property bool singleColumn: textScale > 1
+    // With large text or low controls the toolbar is at the side, where it stays in reach.
+    readonly property bool hasSideToolbar: singleColumn || lowControls
+    readonly property bool shortOfHeight: singleColumn || (lowControls && !portrait)
 
+    // "Paper" is the background, and "ink" is text.
     readonly property color paper: pick("#F6F3EC", "#11191D", "#000000")
     readonly property color card: pick("#FFFFFF", "#1F2C33", "#000000")
     readonly property color ink: pick("#17242B", "#F3F1EA", "#FFFFFF")
@@ -61,16 +66,25 @@ QtObject {
     readonly property int leadText: 38
     readonly property int largeText: 46
     readonly property int headingText: 64
-    readonly property int titleText: portrait || cramped ? headingText : 84
-    readonly property int countText: cramped ? 140 : 200
+    readonly property int titleText: portrait || shortOfHeight ? headingText : 84
+    readonly property int countText: shortOfHeight ? 140 : 200
 
     readonly property int margin: 80
-    readonly property int gap: railed ? 20 : 40
+    readonly property int gap: hasSideToolbar ? 20 : 40
     readonly property int smallGap: 18
     readonly property int radius: 32
     readonly property int smallRadius: 24
+    // The height of a button.
     readonly property int target: 88
-    readonly property int largeTarget: cramped ? target : 104
+    readonly property int largeTarget: shortOfHeight ? target : 104
+
+    // The released names of the properties above.
+    readonly property alias railed: theme.hasSideToolbar
+    readonly property alias stacked: theme.singleColumn
+    readonly property alias cramped: theme.shortOfHeight
+    readonly property alias low: theme.lowControls
+    readonly property alias still: theme.reducedMotion
+    readonly property alias overhead: theme.upperHalf
 
     function pick(light: color, dark: color, contrast: color): color {
         return name === "dark" ? dark : name === "contrast" ? contrast : light
@@ -83,6 +97,6 @@ QtObject {
 
     // Text and headings grow by the whole scale, but in half a screen a heading has no room for that.
     function scaled(size: int): int {
-        return Math.max(size, Math.min(size, low ? largeText : titleText) * textScale)
+        return Math.max(size, Math.min(size, lowControls ? largeText : titleText) * textScale)
     }
 }

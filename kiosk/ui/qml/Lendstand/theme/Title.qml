@@ -1,9 +1,10 @@
-import QtQuick
-
 // Large, bold text. It is set smaller rather than have one of its words broken.
-SnugLabel {
-    readonly property list<string> pieces: text.split(/[ \n\u3000-\u9fff]/)
-    readonly property real widestWord: Math.max(1, ...pieces.map(word => metrics.advanceWidth(word))) / 100
+import QtQuick
+import Lendstand
+
+FitWidthLabel {
+    readonly property list<string> words: text.split(/[ \n\u3000-\u9fff]/)
+    readonly property real widestWord: Math.max(1, ...words.map(word => metrics.advanceWidth(word))) / 100
 
     width: room
     size: Theme.headingText

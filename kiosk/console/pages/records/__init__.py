@@ -1,0 +1,1 @@
+"""The Statistics and Audit trail pages, with their charts and downloads."""

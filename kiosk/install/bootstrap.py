@@ -1,0 +1,156 @@
+"""Builds this copy of Lendstand in a folder of its own, and hands over to it.
+
+Debian's own Python runs this file, so it may import only the standard library.
+"""
+
+import argparse
+import fcntl
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import tomllib
+from collections.abc import Sequence
+from pathlib import Path
+
+HOME = Path("/opt/lendstand")
+VERSIONS, CURRENT = HOME / "versions", HOME / "current"
+EXTRA_PACKAGES = HOME / "drivers.txt"
+RUNTIME = Path("/run/lendstand-install")
+BUILT = "built"
+_SYSTEM_PACKAGES = ("python3-venv", "cage", "seatd", "pulseaudio", "wlr-randr", "udev", "dbus")
+
+
+class InstallError(Exception):
+    """The work cannot go on. The text says why, and what to do."""
+
+
+def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="install",
+        description="Makes this Debian machine a locked-down kiosk, or upgrades it between visits.",
+        allow_abbrev=False,
+    )
+    add = parser.add_argument
+    add("--settings", type=Path, metavar="FILE", help="check these settings, and then use them")
+    add(
+        "--administrator",
+        metavar="NAME",
+        help="add this administrator if there is none, with a password from standard input",
+    )
+    add("--roll-back", action="store_true", help="go back to the version before this one")
+    add(
+        "--leave-unfinished",
+        action="store_true",
+        help="roll back even if waiting loans, returns or payments must be set aside",
+    )
+    add(
+        "--wait",
+        type=_minutes,
+        default=30,
+        metavar="MINUTES",
+        help="how long to wait for the kiosk to be unused (default: 30)",
+    )
+    add("--now", action="store_true", help="stop the kiosk even in the middle of a visit")
+    options = parser.parse_args(arguments)
+    if options.roll_back and (options.settings or options.administrator):
+        parser.error("--roll-back goes with neither --settings nor --administrator")
+    if options.leave_unfinished and not options.roll_back:
+        parser.error("--leave-unfinished goes only with --roll-back")
+    return options
+
+
+def _minutes(text: str) -> int:
+    if not text.isdecimal():
+        raise argparse.ArgumentTypeError("give a whole number of minutes")
+    return int(text)
+
+
+def version_of(source: Path, extra_packages: Path) -> str:
+    """Names a build by all that goes into it, since two copies may have one version number."""
+    project = tomllib.loads((source / "pyproject.toml").read_text(encoding="utf-8"))
+    files = [source / "pyproject.toml", source / "constraints.txt"]
+    for package in project["tool"]["hatch"]["build"]["targets"]["wheel"]["packages"]:
+        files += sorted((source / package).rglob("*"))
+    digest = hashlib.sha256(repr(sys.version_info[:2]).encode())
+    for file in files:
+        name = file.relative_to(source)
+        if file.is_file() and "__pycache__" not in name.parts:
+            digest.update(bytes(name) + b"\0" + hashlib.sha256(file.read_bytes()).digest())
+    if extra_packages.exists():
+        digest.update(extra_packages.read_bytes())
+    return f"{project['project']['version']}-{digest.hexdigest()[:12]}"
+
+
+def build(source: Path, folder: Path, extra_packages: Path) -> None:
+    """Does nothing if the folder is complete. One that was left half built is begun again."""
+    if (folder / BUILT).exists():
+        return
+    print(f"Building {folder.name}. This takes a few minutes.", flush=True)
+    shutil.rmtree(folder, ignore_errors=True)
+    pip = [folder / "bin/python", "-I", "-m", "pip", "install", "--quiet", "--no-input"]
+    extra = ["--requirement", extra_packages] if extra_packages.exists() else []
+    try:
+        _run(sys.executable, "-I", "-m", "venv", folder)
+        _run(*pip, "--constraint", source / "constraints.txt", source, *extra)
+    except subprocess.CalledProcessError:
+        shutil.rmtree(folder, ignore_errors=True)
+        raise InstallError(
+            "this version could not be built, and the kiosk is as it was. "
+            "Check the network and the free disk space, and try again"
+        ) from None
+    os.sync()
+    (folder / BUILT).touch()
+
+
+def _run(*command: object) -> None:
+    # Standard input may hold a password, which is for a later step.
+    subprocess.run(list(map(str, command)), stdin=subprocess.DEVNULL, check=True)
+
+
+def _check_machine() -> None:
+    if os.geteuid() != 0:
+        raise InstallError("only root can set this machine up. Use sudo")
+    if not (shutil.which("apt-get") and Path("/run/systemd/system").is_dir()):
+        raise InstallError("this needs Debian, with systemd running. For an image, use deploy")
+
+
+def _lock() -> None:
+    """The lock passes to the program that takes this one's place, and ends with it."""
+    RUNTIME.mkdir(exist_ok=True)
+    lock = os.open(RUNTIME / "lock", os.O_WRONLY | os.O_CREAT, 0o600)
+    os.set_inheritable(lock, True)
+    try:
+        fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        raise InstallError("another install is under way. Let it finish") from None
+
+
+def _prepare(source: Path) -> Path:
+    for packages in (_SYSTEM_PACKAGES, ()):
+        _run("sh", source / ".ci/system-packages", *packages)
+    if not (shutil.which("cage") and shutil.which("seatd")):
+        raise InstallError("the system packages are missing. Check the network, and try again")
+    folder = VERSIONS / version_of(source, EXTRA_PACKAGES)
+    build(source, folder, EXTRA_PACKAGES)
+    return folder
+
+
+def main() -> None:
+    options = parse_arguments(sys.argv[1:])
+    os.environ["PATH"] = "/usr/sbin:/usr/bin:/sbin:/bin"  # Plain su leaves sbin out.
+    os.umask(0o022)  # The kiosk's user must be able to read the program.
+    try:
+        _check_machine()
+        _lock()
+        folder = CURRENT.resolve() if options.roll_back else _prepare(Path(__file__).parents[2])
+        if not (python := folder / "bin/python").exists():
+            raise InstallError("nothing has been installed here, so there is no way back")
+        os.execv(python, [str(python), "-I", "-m", "kiosk.install", *sys.argv[1:]])
+    except (InstallError, OSError, subprocess.CalledProcessError) as error:
+        sys.exit(f"Error: {error}.")
+
+
+if __name__ == "__main__":
+    main()
