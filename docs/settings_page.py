@@ -4,7 +4,7 @@ from pathlib import Path
 
 from kiosk.config.reference import Entry, sections
 
-PAGE = Path(__file__).with_name("settings.md")
+PAGE = Path(__file__).parent / "it" / "settings.md"
 FIRST_TABLE = "## At the top of the file"
 
 
