@@ -14,6 +14,8 @@ demo: setup
 
 test: setup
 	@sh .ci/system-packages --tests
+	@$(BIN)/python -c 'import smartcard' 2>/dev/null || \
+		$(BIN)/pip install --quiet --constraint constraints.txt pyscard
 	$(BIN)/pytest --numprocesses 3 --dist worksteal
 
 bench: setup
