@@ -2,7 +2,7 @@
 
 import time
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -23,7 +23,11 @@ class NoTag(Failed):
 
 
 class NoSuchBlock(Failed):
-    """The read went past the end of the tag's memory."""
+    """The request went past the end of the tag's memory."""
+
+
+class Locked(Failed):
+    """The tag says that what was to be written is locked."""
 
 
 class NoReply(Failed):
@@ -96,6 +100,17 @@ class Reader(ABC):
 
     @abstractmethod
     def write_afi(self, uid: bytes, afi: int) -> None: ...
+
+    def write_blocks(self, uid: bytes, first: int, blocks: Sequence[bytes]) -> None:
+        """Writes blocks in rising order, each with its bytes as `read_blocks` gives them.
+
+        After `Failed`, any number of them may have been written. Only reading back is proof.
+        """
+        raise NotImplementedError
+
+    def write_dsfid(self, uid: bytes, dsfid: int) -> None:
+        """Writes the byte that names a tag's format. The next inventory shows whether it took."""
+        raise NotImplementedError
 
     def answers_eas(self, uid: bytes) -> bool:
         """Whether a tag's EAS bit is set. False as well for a tag that is not there."""

@@ -72,8 +72,7 @@ class ReaderSimulator(LoopbackDevice):
     def _answer(self, command: Command) -> bytes: ...
 
     def _written(self, tag: SimulatedTag) -> None:
-        if tag.leaves_after_write:
-            tag.leaves_after_write = False
+        if tag.leaves_now():
             self.lift(tag)
 
     def _serve(self, peer: socket.socket) -> None:

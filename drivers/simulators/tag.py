@@ -8,6 +8,8 @@ TagModel = Literal["iso28560-3", "iso28560-2", "3m", "blank"]
 
 _SECURED, _ON_LOAN = 0x07, 0xC2
 _DSFIDS = {"iso28560-3": 0x3E, "iso28560-2": 0x06}
+DONE, NO_SUCH_BLOCK, LOCKED = 0x00, 0x10, 0x12
+"""What a tag answers to a write, as ISO 15693 numbers it."""
 _serial_numbers = itertools.count(1)
 
 
@@ -35,6 +37,10 @@ class SimulatedTag:
         """Every write fails."""
         self.leaves_after_write = False
         """It is lifted between its next write and the read-back."""
+        self.locked_blocks: set[int] = set()
+        self.dsfid_locked = False
+        self.leaves_after_writes: int | None = None
+        """It is lifted after this many more writes of a block, the DSFID or a security mark."""
         usage = 8 if patron_card else usage
         written = b""
         if model == "iso28560-3":
@@ -65,6 +71,33 @@ class SimulatedTag:
 
     def block(self, number: int) -> bytes:
         return bytes(self.memory[4 * number : 4 * number + 4])
+
+    def write_block(self, number: int, data: bytes) -> int:
+        """Returns `DONE`, or the tag's error code."""
+        if len(data) != 4:
+            raise ValueError("a block has four bytes")
+        if number >= self.blocks:
+            return NO_SUCH_BLOCK
+        if self.locked or number in self.locked_blocks:
+            return LOCKED
+        self.memory[4 * number : 4 * number + 4] = data
+        return DONE
+
+    def write_dsfid(self, dsfid: int) -> int:
+        """Returns `DONE`, or the tag's error code."""
+        if self.locked or self.dsfid_locked:
+            return LOCKED
+        self.dsfid = dsfid
+        return DONE
+
+    def leaves_now(self) -> bool:
+        """Counts one write that took, and says whether the tag is lifted straight after it."""
+        if self.leaves_after_writes is not None:
+            self.leaves_after_writes -= 1
+        leaves = self.leaves_after_write or self.leaves_after_writes == 0
+        if leaves:
+            self.leaves_after_write, self.leaves_after_writes = False, None
+        return leaves
 
 
 def ccitt(data: bytes) -> int:
