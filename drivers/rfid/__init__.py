@@ -4,23 +4,30 @@ It uses the shared modules of `drivers`, and the scanner's rule for what a barco
 """
 
 from drivers.rfid.feig import FeigReader
-from drivers.rfid.formats import TagRules, decode
+from drivers.rfid.formats import TagRules, decode, encode
 from drivers.rfid.pad import Pad
 from drivers.rfid.security import Security
-from drivers.rfid.tags import Model, Reading, Tag, TagData, Usage, Written
+from drivers.rfid.tagging import Securing, Tagged, TagOrder, TagResult
+from drivers.rfid.tags import DoesNotFit, Model, Reading, Tag, TagData, Usage, Written
 from drivers.rfid.three_m import ThreeMReader
 
 __all__ = [
+    "DoesNotFit",
     "FeigReader",
     "Model",
     "Pad",
     "Reading",
+    "Securing",
     "Security",
     "Tag",
     "TagData",
+    "TagOrder",
+    "TagResult",
     "TagRules",
+    "Tagged",
     "ThreeMReader",
     "Usage",
     "Written",
     "decode",
+    "encode",
 ]

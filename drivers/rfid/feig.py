@@ -3,13 +3,14 @@
 import re
 import time
 from binascii import crc_hqx
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from enum import IntEnum
 
 from drivers.errors import DeviceError
 from drivers.rfid.reader import (
     Failed,
     Inventory,
+    Locked,
     NoSuchBlock,
     NoTag,
     Reader,
@@ -33,11 +34,15 @@ class IsoCommand(IntEnum):
 
     INVENTORY = 0x01
     READ = 0x23
+    WRITE = 0x24
     WRITE_AFI = 0x27
+    WRITE_DSFID = 0x29
     SYSTEM_INFO = 0x2B
 
 
 _OK, _NO_TAG, _BAD_ADDRESS, _MORE_DATA, _TAG_ERROR = 0x00, 0x01, 0x04, 0x94, 0x95
+_LOCKED = b"\x12"
+_MOST_BLOCKS_AT_ONCE = 16
 _UNUSABLE = {
     0x80: "the reader does not know the ISO host commands",
     0x82: "the reader is in scan mode. Set it to ISO host mode",
@@ -103,13 +108,29 @@ class FeigReader(Reader):
         return [record[:0:-1] for record in records(data[2:], 1 + data[1])]
 
     def read_afi(self, uid: bytes) -> int:
-        def fits(data: bytes) -> bool:
-            return len(data) > 9 and data[1:9] == uid
+        return self._system_information(uid)[9]
 
-        return self._ask_tag(IsoCommand.SYSTEM_INFO, uid, b"", fits)[9]
+    def read_dsfid(self, uid: bytes) -> int:
+        return self._system_information(uid)[0]
 
     def write_afi(self, uid: bytes, afi: int) -> None:
         self._ask_tag(IsoCommand.WRITE_AFI, uid, bytes([afi]), lambda data: not data)
+
+    def write_blocks(self, uid: bytes, first: int, blocks: Sequence[bytes]) -> None:
+        for start in range(0, len(blocks), _MOST_BLOCKS_AT_ONCE):
+            some = blocks[start : start + _MOST_BLOCKS_AT_ONCE]
+            head = bytes([first + start, len(some), len(some[0])])
+            backwards = b"".join(block[::-1] for block in some)
+            self._ask_tag(IsoCommand.WRITE, uid, head + backwards, lambda data: not data)
+
+    def write_dsfid(self, uid: bytes, dsfid: int) -> None:
+        self._ask_tag(IsoCommand.WRITE_DSFID, uid, bytes([dsfid]), lambda data: not data)
+
+    def _system_information(self, uid: bytes) -> bytes:
+        def fits(data: bytes) -> bool:
+            return len(data) > 9 and data[1:9] == uid
+
+        return self._ask_tag(IsoCommand.SYSTEM_INFO, uid, b"", fits)
 
     def _greet(self) -> None:
         self._exchange(Command.PROBE, b"\0")
@@ -131,7 +152,7 @@ class FeigReader(Reader):
         # Tags differ in the code with which they refuse a read past their end.
         if command == IsoCommand.READ and status in (_BAD_ADDRESS, _TAG_ERROR):
             raise NoSuchBlock
-        raise Failed
+        raise Locked if status == _TAG_ERROR and data.startswith(_LOCKED) else Failed
 
     def _ask_tags(self, command: IsoCommand, data: bytes, fits: Callable[[bytes], bool]) -> Reply:
         reply = self._ask(

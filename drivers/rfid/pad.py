@@ -10,7 +10,8 @@ from drivers.rfid.formats import TagRules
 from drivers.rfid.memory import read_tag
 from drivers.rfid.reader import Failed, Inventory, Reader
 from drivers.rfid.security import Security
-from drivers.rfid.tags import Model, Tag, Written
+from drivers.rfid.tagging import Tagged, Tagger, TagOrder, TagResult
+from drivers.rfid.tags import Model, Tag, TagData, Written
 
 log = logging.getLogger(__name__)
 
@@ -22,6 +23,7 @@ _FLICKER_SECONDS = 3.0
 _SLOW_RETRY_SECONDS = 3.0
 _READ_TRIES = 4
 _INVENTORY_TRIES = 3
+_UNSURE = (Tagged.INTERRUPTED, Tagged.SPOILT)
 
 
 @dataclass
@@ -34,7 +36,7 @@ class _Unread:
 
 
 class Pad:
-    """Reports the tags on a reader as they come and go, and sets their security.
+    """Reports the tags on a reader as they come and go, sets their security, and writes them.
 
     It has no thread of its own. One thread makes every call, and the callbacks run on it.
     """
@@ -101,6 +103,19 @@ class Pad:
         self._due = now if now - self._listed_at > _OVERDUE_SECONDS else now + _LOADED_INTERVAL
         return written
 
+    def write_tag(self, order: TagOrder, uid: str | None = None) -> TagResult:
+        """Writes the only tag that lies there. Raises `DeviceError` only if nothing was written."""
+        self._require_reader()
+        tagger = Tagger(self._reader, self._security, self._rules)
+        result = tagger.run(order, uid)
+        if result.uid is not None and (result.after or result.outcome in _UNSURE):
+            self._note_written(result.uid, result.after)
+        if tagger.lost_reader:
+            self._lose(tagger.lost_reader)
+            if result.outcome is not Tagged.INTERRUPTED:
+                raise tagger.lost_reader
+        return result
+
     def is_secured(self, uid: str) -> bool | None:
         """Reads a tag's security. Returns None if the tag is absent, or in neither state."""
         self._require_reader()
@@ -125,6 +140,16 @@ class Pad:
 
     def close(self) -> None:
         self._reader.close()
+
+    def _note_written(self, name: str, data: TagData | None) -> None:
+        """Forgets what a tag said before. One that was not read back is read afresh."""
+        uid = bytes.fromhex(name)
+        self._just_left.pop(uid, None)
+        self._unread.pop(uid, None)
+        self._present[uid] = Tag(name, data)
+        if data is None:
+            self._unread[uid] = _Unread(None, due=None)
+        self._report()
 
     def _connect(self) -> None:
         self._reader.open()

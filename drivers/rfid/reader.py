@@ -109,8 +109,15 @@ class Reader(ABC):
         raise NotImplementedError
 
     def write_dsfid(self, uid: bytes, dsfid: int) -> None:
-        """Writes the byte that names a tag's format. The next inventory shows whether it took."""
+        """Writes the byte that names a tag's format."""
         raise NotImplementedError
+
+    def read_dsfid(self, uid: bytes) -> int | None:
+        """None if the tag is there, and the reader does not give its DSFID."""
+        dsfids = self.inventory().dsfids
+        if uid not in dsfids:
+            raise NoTag
+        return dsfids[uid]
 
     def answers_eas(self, uid: bytes) -> bool:
         """Whether a tag's EAS bit is set. False as well for a tag that is not there."""

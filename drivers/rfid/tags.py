@@ -85,3 +85,12 @@ class Written(StrEnum):
     """The tag is there, and reads back unchanged after retries."""
     UNKNOWN = auto()
     """A write may have taken and could not be read back, or only one of two took."""
+
+
+class DoesNotFit(ValueError):
+    """A format cannot hold what is to be written. The text says why, and quotes no barcode."""
+
+
+def normal_isil(isil: str) -> str:
+    """An ISIL as it is compared, since tags differ in its case and its hyphen."""
+    return isil.replace("-", "").casefold()

@@ -1,7 +1,7 @@
 """The 3M 810 pad, and the 210 from 3M and Bibliotheca."""
 
 from binascii import crc_hqx
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from typing import Literal
 
@@ -10,6 +10,7 @@ from drivers.rfid.reader import (
     UID_BYTES,
     Failed,
     Inventory,
+    Locked,
     NoReply,
     NoSuchBlock,
     NoTag,
@@ -26,14 +27,19 @@ class Command(IntEnum):
     READ = 0x02
     GET_EAS = 0x03
     HELLO = 0x04
+    WRITE = 0x04
+    """The same code as `HELLO`, in a frame that starts differently."""
     SET_AFI = 0x09
     GET_AFI = 0x0A
+    SET_DSFID = 0x0B
     SET_EAS = 0x0C
+    GET_DSFID = 0x0F
     SET_UP = 0x13
     INVENTORY = 0xFE
 
 
-_OK, _NO_TAG, _NO_SUCH_MEMORY = 0x00, 0x06, 0x11
+_OK, _NO_TAG, _NO_SUCH_MEMORY, _LOCKED = 0x00, 0x06, 0x11, 0x12
+_FAILURES = {_NO_TAG: NoTag, _NO_SUCH_MEMORY: NoSuchBlock, _LOCKED: Locked}
 _UNSUPPORTED = (0x02, 0x30, 0x31)
 # What these mean is not documented. Every known driver sends them.
 _HELLO = bytes.fromhex("0011")
@@ -44,6 +50,9 @@ _SET_UP = {
 _UIDS_ONLY, _WITH_DSFID = b"\x00\x05", b"\x00\x07"
 _BLOCK_RECORD_BYTES = 6
 _LAST_LOCK_STATE = 0x03
+_MOST_BLOCKS_AT_ONCE = 8
+_RESERVED = 0x00
+_HELLO_START, _START = 0xD5, 0xD6
 
 
 class ThreeMReader(Reader):
@@ -59,6 +68,7 @@ class ThreeMReader(Reader):
         self._model = model
         self._version = b""
         self._mode: bytes | None = None
+        self._start = _START
 
     def open(self) -> None:
         self._mode = None
@@ -101,6 +111,25 @@ class ThreeMReader(Reader):
     def write_afi(self, uid: bytes, afi: int) -> None:
         self._ask_tag(Command.SET_AFI, uid, bytes([afi]))
 
+    def write_blocks(self, uid: bytes, first: int, blocks: Sequence[bytes]) -> None:
+        for start in range(0, len(blocks), _MOST_BLOCKS_AT_ONCE):
+            some = blocks[start : start + _MOST_BLOCKS_AT_ONCE]
+            head = bytes([first + start, len(some), _RESERVED])
+            self._ask_tag(Command.WRITE, uid, head + b"".join(some))
+
+    def write_dsfid(self, uid: bytes, dsfid: int) -> None:
+        self._ask_tag(Command.SET_DSFID, uid, bytes([dsfid]))
+
+    def read_dsfid(self, uid: bytes) -> int | None:
+        if (listed := super().read_dsfid(uid)) is not None:
+            return listed
+        try:
+            return next(iter(self._ask_tag(Command.GET_DSFID, uid)), None)
+        except NoTag:
+            raise
+        except Failed:
+            return None  # The pad is too old for the command, or the tag has no DSFID.
+
     def answers_eas(self, uid: bytes) -> bool:
         try:
             return self._ask_tag(Command.GET_EAS, uid) != b"\0"
@@ -111,7 +140,11 @@ class ThreeMReader(Reader):
         self._ask_tag(Command.SET_EAS, uid, bytes([on]))
 
     def _greet(self) -> None:
-        self._version = self._exchange(Command.HELLO, _HELLO).data[1:]
+        self._start = _HELLO_START
+        try:
+            self._version = self._exchange(Command.HELLO, _HELLO).data[1:]
+        finally:
+            self._start = _START
         self._exchange(Command.SET_UP, _SET_UP[self._model])
 
     def _find_mode(self) -> Reply:
@@ -139,23 +172,19 @@ class ThreeMReader(Reader):
 
         status, data = self._ask(command, uid + arguments, fits)
         if status != _OK:
-            raise {_NO_TAG: NoTag, _NO_SUCH_MEMORY: NoSuchBlock}.get(status, Failed)
+            raise _FAILURES.get(status, Failed)
         return data[UID_BYTES:]
 
     def _frame(self, command: int, data: bytes) -> bytes:
         body = (len(data) + 3).to_bytes(2) + bytes([Command(command)]) + data
-        return bytes([_start_byte(command)]) + body + _crc(body)
+        return bytes([self._start]) + body + _crc(body)
 
     def _replies(self, received: bytes, command: int) -> Iterator[Reply | None]:
-        for start in positions(received, _start_byte(command)):
+        for start in positions(received, self._start):
             size = 3 + int.from_bytes(received[start + 1 : start + 3])
             frame = received[start : start + size]
             if len(frame) == size >= 7 and frame[3] == command:
                 yield Reply(frame[4], frame[5:-2]) if _crc(frame[1:-2]) == frame[-2:] else None
-
-
-def _start_byte(command: int) -> int:
-    return 0xD5 if command == Command.HELLO else 0xD6
 
 
 def _crc(data: bytes) -> bytes:

@@ -9,8 +9,11 @@ _INVENTORIES = {b"\xb0\x01\x00": "inventory", b"\xb0\x01\x80": "more"}
 _TAG_COMMANDS = {
     (b"\xb0\x23\x01", 13): "read",
     (b"\xb0\x27\x01", 12): "write afi",
+    (b"\xb0\x29\x01", 12): "write dsfid",
     (b"\xb0\x2b\x01", 11): "read afi",
 }
+_WRITE = b"\xb0\x24\x01"
+_LOCKS = (b"\xb0\x22", b"\xb0\x28", b"\xb0\x2a", b"\xb1\x04\xa4")
 
 
 class FeigSimulator(ReaderSimulator):
@@ -40,6 +43,10 @@ class FeigSimulator(ReaderSimulator):
     def _understand(self, frame: bytes) -> Command | None:
         if len(frame) < 5 or _crc(frame) != 0 or not (body := _body(frame)):
             return None
+        if body.startswith(_LOCKS):
+            return Command("lock", None, frame)
+        if body.startswith(_WRITE) and len(body) > 14:
+            return Command("write", body[3:11].hex().upper(), frame)
         if name := _TAG_COMMANDS.get((body[:3], len(body))):
             return Command(name, body[3:11].hex().upper(), frame)
         return Command((_READER_COMMANDS | _INVENTORIES).get(body, "unknown"), None, frame)
@@ -90,11 +97,24 @@ class FeigSimulator(ReaderSimulator):
                 return 0x95, b"\x10"
             blocks = (b"\0" + tag.block(number)[::-1] for number in range(first, first + count))
             return 0x00, bytes([count, 4]) + b"".join(blocks)
-        if tag.locked:
+        if name == "write":
+            return self._write(tag, arguments)
+        if tag.locked or (name == "write dsfid" and tag.write_dsfid(arguments[0])):
             return 0x95, b"\x12"
-        tag.afi = arguments[0]
+        if name == "write afi":
+            tag.afi = arguments[0]
         self._written(tag)
         return 0x00, b""
+
+    def _write(self, tag: SimulatedTag, arguments: bytes) -> tuple[int, bytes]:
+        (first, count, size), data = arguments[:3], arguments[3:]
+        if size != 4 or len(data) != count * size or len(data) > 128:
+            return 0x81, b""
+        forwards = b"".join(data[at : at + 4][::-1] for at in range(0, len(data), 4))
+        error, block = self._write_blocks(tag, first, forwards)
+        if error is None:
+            return 0x03, bytes([block])
+        return (0x95, bytes([error, block])) if error else (0x00, b"")
 
 
 def _body(frame: bytes) -> bytes:

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from drivers.simulators.loopback import LoopbackDevice
-from drivers.simulators.tag import SimulatedTag
+from drivers.simulators.tag import DONE, SimulatedTag
 
 _BYTES_AT_A_TIME = 16
 _COMMANDS_KEPT = 10_000
@@ -21,13 +21,16 @@ class Command(NamedTuple):
     """One request that a simulated reader has received."""
 
     name: str
-    """Such as "inventory", "read", "read afi" or "write afi". Else "unknown"."""
+    """Such as "inventory", "read", "write", "write afi" or "lock". Else "unknown"."""
     uid: str | None
     frame: bytes
 
 
 class ReaderSimulator(LoopbackDevice):
-    """The base of the simulated readers. Its attributes set its faults."""
+    """The base of the simulated readers. Its attributes set its faults.
+
+    Leaving its `with` fails if it was ever told to lock a tag.
+    """
 
     _BYTE_SECONDS: float
 
@@ -42,9 +45,15 @@ class ReaderSimulator(LoopbackDevice):
         self.tamper: Callable[[Command, bytes], bytes] = lambda _command, reply: reply
         """Sees each reply before it is sent, and may change or delay it."""
         self.commands: list[Command] = []
+        self._locks: list[Command] = []
         self._tags: dict[str, SimulatedTag] = {}
         self._lock = threading.RLock()
         self._random = random.Random(0)
+
+    def __exit__(self, *exception: object) -> None:
+        super().__exit__(*exception)
+        if self._locks:
+            raise AssertionError(f"a tag would be locked for ever: {self._locks[0].frame.hex()}")
 
     @property
     def tags(self) -> tuple[SimulatedTag, ...]:
@@ -75,6 +84,16 @@ class ReaderSimulator(LoopbackDevice):
         if tag.leaves_now():
             self.lift(tag)
 
+    def _write_blocks(self, tag: SimulatedTag, first: int, data: bytes) -> tuple[int | None, int]:
+        """Returns the tag's answer, or None if it has left, and the block that this is about."""
+        for number, start in enumerate(range(0, len(data), 4), first):
+            if tag.uid not in self._tags:
+                return None, number
+            if error := tag.write_block(number, data[start : start + 4]):
+                return error, number
+            self._written(tag)
+        return DONE, first + len(data) // 4
+
     def _serve(self, peer: socket.socket) -> None:
         peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         pending, waiting_since = b"", time.monotonic()
@@ -94,6 +113,8 @@ class ReaderSimulator(LoopbackDevice):
         heard_at = self._pace(time.monotonic(), len(command.frame))
         self.commands.append(command)
         del self.commands[:-_COMMANDS_KEPT]
+        if command.name == "lock":
+            self._locks.append(command)
         if self.hanging:
             return
         with self._lock:

@@ -6,7 +6,7 @@ from functools import reduce
 from operator import xor
 
 from drivers.rfid.formats.text import identifier, is_padded_ascii, misfits_in_padded_ascii, unpadded
-from drivers.rfid.tags import Model, Reading, TagData, Usage
+from drivers.rfid.tags import DoesNotFit, Model, Reading, TagData, Usage
 
 DSFID = 0x3E
 SMALLEST_TAG = 32
@@ -17,6 +17,7 @@ _VERSION = 1
 _LIBRARY_EXTENSION = b"\x01\x00"
 _IS_IN_EXTENSION = "\x01"
 _MAGNETIC_TAPE = b"\x03"
+_CIRCULATING = (None, Usage.ACQUISITION, Usage.CIRCULATING, Usage.UNSPECIFIED)
 
 
 def both_orders(memory: bytes) -> tuple[bytes, bytes]:
@@ -81,6 +82,27 @@ def read(memory: bytes) -> Reading:
         magnetic=extension.startswith(_MAGNETIC_TAPE),
     )
     return Reading(data.model, data, wants_more)
+
+
+def pack(data: TagData) -> bytes:
+    """Writes only what all vendors agree on, and raises `DoesNotFit` for the rest."""
+    item_id = data.item_id.encode()
+    country, _, library = (data.isil or "").partition("-")
+    if len(item_id) > 16:
+        raise DoesNotFit("ISO 28560-3 holds a barcode of at most 16 bytes")
+    if data.isil and (len(country) != 2 or len(library) > 11):
+        raise DoesNotFit("ISO 28560-3 holds an ISIL of two letters, a hyphen and up to 11 more")
+    if data.usage not in _CIRCULATING:
+        raise DoesNotFit("vendors differ on how ISO 28560-3 marks an item that is not for loan")
+    parts = data.parts or 1
+    head = bytes([_VERSION << 4 | Usage.CIRCULATING, parts, data.part or int(parts == 1)])
+    head += item_id.ljust(16, b"\0")
+    owner = (country + library).encode().ljust(13, b"\0")
+    memory = head + crc_hqx(head + owner, 0xFFFF).to_bytes(2, "little") + owner
+    if data.magnetic:
+        start = b"\x05" + _LIBRARY_EXTENSION
+        memory += start + bytes([reduce(xor, start + _MAGNETIC_TAPE)]) + _MAGNETIC_TAPE
+    return memory.rstrip(b"\0")
 
 
 def _misfits_in_head(memory: bytes) -> int:

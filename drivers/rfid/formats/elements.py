@@ -1,15 +1,23 @@
 """ISO 28560-2: a list of elements, each with a number (OID). It has no checksum."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from drivers.rfid.formats.compaction import APPLICATION_DEFINED, INTEGER, expand, expand_isil
+from drivers.rfid.formats.compaction import (
+    APPLICATION_DEFINED,
+    INTEGER,
+    compact,
+    compact_isil,
+    expand,
+    expand_isil,
+)
 from drivers.rfid.formats.text import identifier
 from drivers.rfid.tags import Model, TagData, Usage
 
 DSFID = 0x06
-_ITEM_ID, _OWNER, _SET, _USAGE, _MEDIA_FORMAT = 1, 3, 4, 5, 19
+_ITEM_ID, _INDEX, _OWNER, _SET, _USAGE, _MEDIA_FORMAT = 1, 2, 3, 4, 5, 19
 _EXTENDED_OID = 15
 _LONGEST_NUMBER = 8
 _UNUSED = {0x00, 0xFF}
@@ -108,6 +116,41 @@ def parse(memory: bytes) -> Elements:
     found.tidy &= set(memory[:contested]) <= _UNUSED
     found.ends_cleanly = set(memory[:_BYTES_AFTER_THE_END]) <= _UNUSED
     return found
+
+
+def pack(data: TagData, padding: int | None = None) -> bytes:
+    """The id, an index of the other elements if there are any, and then those.
+
+    `padding` is a number of spare bytes after the id.
+    """
+    others: dict[int, Element] = {}
+    if data.parts:
+        width = len(str(data.parts))
+        part = data.part or int(data.parts == 1)
+        others[_SET] = Element(*compact(f"{data.parts}{part:0{width}}"))
+    if data.usage not in (None, Usage.CIRCULATING):
+        others[_USAGE] = Element(raw=bytes([(data.usage or 0) << 4]))
+    if data.isil:
+        others[_OWNER] = Element(raw=compact_isil(data.isil))
+    if data.magnetic:
+        others[_MEDIA_FORMAT] = Element(raw=_MAGNETIC_TAPE)
+    memory = pack_element(_ITEM_ID, Element(*compact(data.item_id)), padding)
+    if others:
+        memory += pack_element(_INDEX, index_of(others))
+    return memory + b"".join(pack_element(oid, element) for oid, element in others.items())
+
+
+def index_of(oids: Collection[int]) -> Element:
+    """The element with a bit for each of these. Its first bit is for OID 3."""
+    size = (max(oids) - _OWNER) // 8 + 1
+    return Element(raw=sum(1 << 8 * size - 1 - (oid - _OWNER) for oid in oids).to_bytes(size))
+
+
+def pack_element(oid: int, element: Element, padding: int | None = None) -> bytes:
+    precursor = (padding is not None) << 7 | element.compaction << 4 | min(oid, _EXTENDED_OID)
+    extended = [oid - _EXTENDED_OID] if oid >= _EXTENDED_OID else []
+    head = [precursor, *extended, *([] if padding is None else [padding]), len(element.raw)]
+    return bytes(head) + element.raw + bytes(padding or 0)
 
 
 def _is_usual(oid: int, element: Element) -> bool:

@@ -10,7 +10,7 @@ import serial
 from drivers import DeviceError
 from drivers.links import open_link
 from drivers.rfid import FeigReader, ThreeMReader, feig, three_m
-from drivers.rfid.reader import Failed, NoReply, NoSuchBlock, NoTag
+from drivers.rfid.reader import Failed, Locked, NoReply, NoSuchBlock, NoTag
 from drivers.simulators import FeigSimulator, SimulatedTag, ThreeMSimulator
 from tests.support.shared_data import load
 
@@ -79,7 +79,7 @@ def test_feig_reference_replies(connect):
     assert reader.read_afi(UID) == 0x01
     answer(device, "write afi", known["write-afi-ok"], known["write-afi-locked"], known["bad-crc"])
     reader.write_afi(UID, 0xC2)
-    for error in (Failed, NoReply):
+    for error in (Locked, NoReply):
         with pytest.raises(Failed) as raised:
             reader.write_afi(UID, 0xC2)
         assert raised.type is error
@@ -201,12 +201,12 @@ def test_a_reply_may_come_a_byte_at_a_time(connect, simulator, driver, monkeypat
 
 def test_no_other_command_can_be_sent_and_so_no_lock(connect):
     device, reader = connect(FeigSimulator, FeigReader)
-    assert set(feig.IsoCommand) == {0x01, 0x23, 0x27, 0x2B}
+    assert set(feig.IsoCommand) == {0x01, 0x23, 0x24, 0x27, 0x29, 0x2B}
     for lock in (0x22, 0x28, 0x2A):
         with pytest.raises(ValueError, match="not a valid"):
             reader._ask_tag(lock, UID, b"", bool)
     pad, reader = connect(ThreeMSimulator, ThreeMReader)
-    assert set(three_m.Command) == {0x02, 0x03, 0x04, 0x09, 0x0A, 0x0C, 0x13, 0xFE}
+    assert set(three_m.Command) == {0x02, 0x03, 0x04, 0x09, 0x0A, 0x0B, 0x0C, 0x0F, 0x13, 0xFE}
     for other in set(range(256)) - set(three_m.Command):
         with pytest.raises(ValueError, match="not a valid"):
             reader._ask_tag(other, UID)
