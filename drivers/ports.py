@@ -13,9 +13,9 @@ _CH340 = "1a86:7523"
 
 @dataclass(frozen=True)
 class Port:
-    """A serial port, a USB printer's file, or any other USB device."""
+    """A serial port, a USB printer's file, a camera, or any other USB device."""
 
-    kind: Literal["serial", "printer", "usb"]
+    kind: Literal["serial", "printer", "camera", "usb"]
     path: str
     """As `open_link` takes it, by the name that is most likely to outlast a restart."""
     usb_id: str = ""
@@ -46,7 +46,9 @@ def plugged_in(root: Path = Path("/")) -> list[Port]:
     return ports
 
 
-def _device_files(root: Path) -> Iterator[tuple[Literal["serial", "printer"], Path, Path]]:
+def _device_files(
+    root: Path,
+) -> Iterator[tuple[Literal["serial", "printer", "camera"], Path, Path]]:
     # Adapters with no serial number share one name in by-id, so only one of them has it.
     links = [*root.glob("dev/serial/by-path/*"), *root.glob("dev/serial/by-id/*")]
     stable_names = {link.resolve().name: link for link in links}
@@ -55,6 +57,12 @@ def _device_files(root: Path) -> Iterator[tuple[Literal["serial", "printer"], Pa
             yield "serial", entry, stable_names.get(entry.name, root / "dev" / entry.name)
     for entry in sorted(root.glob("sys/class/usbmisc/lp*")):
         yield "printer", entry, root / "dev" / "usb" / entry.name
+    links = [*root.glob("dev/v4l/by-path/*"), *root.glob("dev/v4l/by-id/*")]
+    stable_names = {link.resolve().name: link for link in links}
+    for entry in sorted(root.glob("sys/class/video4linux/video*")):
+        # A camera's further files carry no pictures, and what is not on USB is mostly a codec.
+        if _attribute(entry, "index") == "0" and _usb_device_of(entry):
+            yield "camera", entry, stable_names.get(entry.name, root / "dev" / entry.name)
 
 
 def _usb_device_of(entry: Path) -> Path | None:

@@ -13,6 +13,7 @@ from kiosk.circulation.context import KioskContext
 from kiosk.circulation.model.events import Event, ServiceChanged
 from kiosk.circulation.ports.clock import Clock
 from kiosk.config import Settings
+from kiosk.config.scanner import Camera
 from kiosk.config.visit_rules import rules_from
 from kiosk.devices.running import Running, RunningDevices
 from kiosk.dispatcher import Dispatcher
@@ -36,6 +37,7 @@ from sip_client import SipClient, TerminalState
 
 if TYPE_CHECKING:
     from kiosk.monitoring.console_watch import ConsoleWatch
+    from kiosk.ui.camera.cameras import Cameras
 
 # The longest that one try at a server which is down may take, so that its return is soon seen.
 _PROBE_SECONDS = 10.0
@@ -50,6 +52,7 @@ class Kiosk:
         *,
         clock: Clock | None = None,
         scene: Path = KIOSK_WINDOW,
+        cameras: "Cameras | None" = None,
         **scene_properties: QObject,
     ) -> None:
         connection = settings.client_settings()
@@ -113,8 +116,13 @@ class Kiosk:
         self.display = dispatcher.display()
         """What the screen was last given. Any thread may read it."""
 
+        feed = None
+        if devices.camera and isinstance(settings.scanner, Camera):
+            from kiosk.ui.camera.feed import CameraFeed
+
+            feed = CameraFeed(settings.scanner, devices.camera, cameras)
         self.touchscreen = Touchscreen(
-            settings, self.display, formats, self.post, scene, **scene_properties
+            settings, self.display, formats, self.post, scene, feed, **scene_properties
         )
         self.presenter, self.window = self.touchscreen.presenter, self.touchscreen.window
 
@@ -178,6 +186,9 @@ class Kiosk:
         dispatcher.tick()
         self.display, self.is_paused = dispatcher.display(), dispatcher.is_paused
         self.presenter.show(self.display)
+        if camera := self._devices.camera:
+            is_in_use = self.display.staff is not None or not self.display.view.at_rest
+            camera.follow(self.display.number, is_in_use=is_in_use)
         return min(filter(None, (longest, dispatcher.seconds_to_next_tick)), default=None)
 
     def _tell_server(self, state: TerminalState) -> None:

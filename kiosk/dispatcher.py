@@ -28,6 +28,7 @@ from kiosk.circulation.model.events import (
     PrinterChanged,
     Scanned,
     ServiceChanged,
+    SeveralSeen,
     TagsChanged,
     TerminalChanged,
 )
@@ -123,11 +124,13 @@ class Dispatcher:
     def _dispatch(self, event: Event) -> None:
         kiosk, in_front = self._kiosk, self._staff or self._visit
         match event:
-            case Scanned(text):
+            case Scanned(text, visit=None | in_front.number):
                 barcode = kiosk.rules.barcodes.read_scan(text)
                 kiosk.pad_state.note_scan(barcode.value)
                 # A staff card need not follow the rules for the library's barcodes.
                 self._read(barcode, barcode.value or text.strip())
+            case SeveralSeen(self._visit.number):
+                self._visit.tell(Notice.SEVERAL_BARCODES)
             case CardPresented(text):
                 self._card_presented(text)
             case TagsChanged(tags):

@@ -113,7 +113,7 @@ def doctor(
         raise click.UsageError("give --scan the text that is printed on the label")
     pin = read_secret("PIN") if pin_stdin else None
     settings = read_settings(config)
-    wedge = settings.scanner.wedge
+    wedge = settings.scanner.keyboard
     if label and not wedge:
         raise WrongUsage("--scan is for a keyboard wedge. A serial scanner has no layout to test.")
     if rehearsing:

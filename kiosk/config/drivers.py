@@ -32,6 +32,10 @@ class DriverContext:
     """For a scanner or a card reader, whenever it is found or lost."""
     on_read: Callable[[str], None] = ignore
     """For a scanner or a card reader, with each barcode or card number."""
+    on_seen: Callable[[str, int], None] = ignore
+    """For a camera, with each barcode and the number of the visit in which it was seen."""
+    on_several: Callable[[int], None] = ignore
+    """For a camera, when it cannot tell which of several barcodes is meant."""
     on_unreadable: Callable[[], None] = ignore
     """For a card reader, when a card gives no number."""
     typesetter: Typesetter | None = None

@@ -1,15 +1,17 @@
 """The settings of the barcode scanner, which the screen also needs for a keyboard wedge."""
 
 import re
-from typing import Annotated
+from typing import Annotated, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from drivers.scanner import BarcodeRules, CheckDigit
+from drivers.scanner.camera.symbologies import USUAL, Symbology
 from drivers.scanner.layouts import Layout
 from kiosk.config import fields
 from kiosk.config.drivers import DeviceSection, DriverName
 from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY
+from kiosk.config.problems import Conflict
 
 
 class ScannerSection(DeviceSection):
@@ -50,6 +52,11 @@ class ScannerSection(DeviceSection):
     def wedge(self) -> "Scanner | None":
         """The settings to read scans from the keyboard with, if that is where they arrive."""
         return None
+
+    @property
+    def keyboard(self) -> "Scanner | None":
+        """Like `wedge`, but also for one that may be plugged in beside the scanner."""
+        return self.wedge
 
     def barcode_rules(self) -> BarcodeRules:
         return BarcodeRules(
@@ -96,3 +103,48 @@ class Scanner(ScannerSection):
     @property
     def idle_seconds(self) -> float | None:
         return self.idle_ms / 1000 if self.idle_ms else None
+
+
+class Camera(ScannerSection):
+    """The settings of the `camera` driver."""
+
+    camera: str | None = Field(
+        default=None,
+        min_length=1,
+        description="Which camera to use, if there are several: a part of its name, or its "
+        "device file. `lendstand doctor` lists them",
+    )
+    symbologies: Annotated[tuple[Symbology, ...], ONE_OR_MANY] = Field(
+        default=USUAL,
+        min_length=1,
+        description="The kinds of barcode that a camera reads. The fewer, the faster and the "
+        "surer it is",
+    )
+    shortest: int = Field(
+        default=5,
+        ge=1,
+        le=64,
+        description="A camera ignores a barcode with fewer characters than this, since a pattern "
+        "on a cover can look like a short one",
+    )
+    picture_height: int = Field(
+        default=720,
+        ge=240,
+        le=2160,
+        description="The height of a camera's picture, in dots. More reads smaller labels, and "
+        "takes longer",
+    )
+
+    @property
+    def keyboard(self) -> Scanner:
+        return Scanner(**self.model_dump(include=set(ScannerSection.model_fields) - {"driver"}))
+
+    @model_validator(mode="after")
+    def _check_symbologies(self) -> Self:
+        if {"telepen", "telepen_numeric"} <= set(self.symbologies):
+            fix = "a label reads as both 'telepen' and 'telepen_numeric'. Keep one of them"
+            raise Conflict("symbologies", fix)
+        if "itf" in self.symbologies and not (self.card_pattern or self.item_pattern):
+            fix = "a part of an 'itf' label reads as a shorter number. Set item_pattern or "
+            raise Conflict("symbologies", f"{fix}card_pattern, with the exact length")
+        return self

@@ -4,7 +4,7 @@ import logging
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from drivers.payment import Need
 from drivers.printer import PrinterState
@@ -17,6 +17,7 @@ from kiosk.circulation.model.events import (
     Event,
     PrinterChanged,
     Scanned,
+    SeveralSeen,
     TagsChanged,
     TerminalChanged,
 )
@@ -25,6 +26,7 @@ from kiosk.circulation.ports.receipts import MailState
 from kiosk.circulation.ports.worker import Worker
 from kiosk.config import Settings
 from kiosk.config.drivers import DriverContext
+from kiosk.config.scanner import Camera
 from kiosk.journal import Store
 from kiosk.mail import Outbox
 from kiosk.payments import PaymentService, payment_service_from
@@ -33,6 +35,9 @@ from kiosk.runtime.threads import WorkerThread
 from kiosk.service import LibraryService
 from kiosk.wording import Formats
 from sip_client import TerminalState
+
+if TYPE_CHECKING:
+    from drivers.scanner.camera.scanner import CameraScanner
 
 log = logging.getLogger(__name__)
 
@@ -80,6 +85,7 @@ class RunningDevices:
         self.strip: WorkerThread[StripUnit] | None = None
         self.payments: WorkerThread[PaymentService] | None = None
         self.outbox: WorkerThread[Outbox] | None = None
+        self.camera: CameraScanner | None = None
         self.resensitizes = False
         self._mail: Outbox | None = None
         self._readers: list[Running] = []
@@ -139,9 +145,14 @@ class RunningDevices:
         scanner, card_reader, post = settings.scanner, settings.card_reader, self._post
         if not scanner.wedge:
             context = DriverContext(
-                on_read=lambda text: post(Scanned(text)), on_connected=self._watch(Device.SCANNER)
+                on_read=lambda text: post(Scanned(text)),
+                on_seen=lambda text, visit: post(Scanned(text, visit=visit)),
+                on_several=lambda visit: post(SeveralSeen(visit)),
+                on_connected=self._watch(Device.SCANNER),
             )
-            self._readers.append(scanner.table_entry.build(scanner, context))
+            listener = scanner.table_entry.build(scanner, context)
+            self._readers.append(listener)
+            self.camera = listener if isinstance(scanner, Camera) else None
         if card_reader:
             context = DriverContext(
                 on_read=lambda text: post(CardPresented(text)),

@@ -7,6 +7,7 @@ Another package adds a line of the same form, as an entry point in the group bel
 BUILT_IN = {
     "scanner.keyboard": "kiosk.devices.keyboard_scanner:DRIVER",
     "scanner.serial": "kiosk.devices.serial_scanner:DRIVER",
+    "scanner.camera": "kiosk.devices.camera_scanner:DRIVER",
     "rfid.feig": "kiosk.devices.feig_pad:DRIVER",
     "rfid.3m": "kiosk.devices.three_m_pad:DRIVER",
     "strip.relay": "kiosk.devices.relay_strip:DRIVER",

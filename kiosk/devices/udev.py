@@ -9,6 +9,8 @@ _KERNEL_NAME = re.compile(r"/dev/(?:usb/)?((?:tty[A-Za-z]+|lp)(?:\d+|\*))")
 _OTHER_NAME = re.compile(r"/dev/([\w/.+@,:#=-]+)")
 # So that a slip of the pen cannot hand over a disk.
 _PORTS_ONLY = 'SUBSYSTEM=="tty|usbmisc|printer"'
+# All of them: a camera has several files, whose numbers change.
+CAMERAS = 'SUBSYSTEM=="video4linux", KERNEL=="video[0-9]*"'
 
 
 def port_matches(port: str | None) -> list[str]:
@@ -43,6 +45,7 @@ def supported_matches() -> dict[str, list[str]]:
             'SUBSYSTEM=="usb", ENV{DEVTYPE}=="usb_device", ENV{ID_USB_INTERFACES}=="*:0701??:*"',
             usb_match("04b8", "0202"),  # Epson's TM printers may not call themselves printers.
         ],
+        "cameras": [CAMERAS],
         "FEIG pads": [usb_match("0ab1")],
         "card readers": [usb_match(*(f"{part:04x}" for part in ids)) for ids in usb_device_map],
     }

@@ -2,8 +2,11 @@
 
 import json
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
+from kiosk.config.drivers import built_in_names, find_driver
+from kiosk.config.model import DEVICE_SECTIONS
 from kiosk.config.reference import Entry, is_a_device_or_service, sections
 
 _Answers = Mapping[str, Any]
@@ -28,7 +31,20 @@ def _sections(answers: _Answers) -> Iterator[str]:
             needed = not is_a_device_or_service(section) or any(key in answers for key in keys)
             yield f"\n\n{'' if needed else '# '}[{section}]\n"
         for key, entry in zip(keys, entries, strict=True):
+            if section in DEVICE_SECTIONS:
+                entry = _for_the_driver(entry, section, answers.get(f"{section}.driver"))
             yield f"\n# {entry.meaning.replace('`', '')}.\n{_line(entry, answers.get(key))}\n"
+
+
+def _for_the_driver(entry: Entry, kind: str, chosen: str | None) -> Entry:
+    """Says so if a key is another driver's, and offers no value that would be refused."""
+    names = built_in_names(kind)
+    owners = [name for name in names if entry.name in find_driver(kind, name).settings.model_fields]
+    if (chosen or names[0]) in owners:
+        return entry
+    usual = f", where it is usually {entry.default}" if entry.default else ""
+    meaning = f"{entry.meaning}. Only for the driver {' or '.join(owners)}{usual}"
+    return replace(entry, meaning=meaning, default=None)
 
 
 def _line(entry: Entry, answer: Any) -> str:

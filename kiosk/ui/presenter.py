@@ -46,8 +46,10 @@ class Presenter(QObject):
         look: dict[str, Any],
         narrator: Narrator,
         post: Callable[[Event], None],
+        viewfinder: QObject | None = None,
     ) -> None:
         super().__init__()
+        self._viewfinder = viewfinder
         self._formats = formats
         self._look = look
         self._narrator = narrator
@@ -233,11 +235,15 @@ class Presenter(QObject):
     def _get_narrator(self) -> QObject:
         return self._narrator
 
+    def _get_viewfinder(self) -> QObject | None:
+        return self._viewfinder
+
     view = Property(dict, _get_view, notify=viewChanged)
     look = Property(dict, _get_look, constant=True)
     rows = Property(QObject, _get_rows, constant=True)
     cards = Property(QObject, _get_cards, constant=True)
     narrator = Property(QObject, _get_narrator, constant=True)
+    viewfinder = Property(QObject, _get_viewfinder, constant=True)
 
 
 def _place_of(display: Display) -> Hashable:

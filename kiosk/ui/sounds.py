@@ -18,7 +18,7 @@ log = logging.getLogger(__name__)
 
 
 @contextmanager
-def _qt_hushed() -> Iterator[None]:
+def qt_hushed() -> Iterator[None]:
     """Turns Qt's log off while it looks for sound servers.
 
     Qt warns of each that it does not find, from inside the dynamic loader. A handler in Python
@@ -43,7 +43,7 @@ class Sounds(QObject):
     def _effects(self) -> dict[str, "QSoundEffect"]:
         """The sounds, loaded on first use, which keeps Qt Multimedia off the start-up path."""
         try:
-            with _qt_hushed():
+            with qt_hushed():
                 from PySide6.QtMultimedia import QMediaDevices, QSoundEffect
 
                 loudspeakers = QMediaDevices.audioOutputs()

@@ -3,10 +3,12 @@
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QCoreApplication, QObject
 
 from kiosk.circulation.model.events import Event, Scanned
+from kiosk.circulation.model.view import Sound
 from kiosk.config import Settings
 from kiosk.dispatcher import Display
 from kiosk.ui.keys import Keys, Wedge
@@ -17,6 +19,9 @@ from kiosk.ui.sounds import Sounds
 from kiosk.ui.voice import Voice
 from kiosk.ui.window import KIOSK_WINDOW, KioskWindow
 from kiosk.wording import Formats
+
+if TYPE_CHECKING:
+    from kiosk.ui.camera.feed import CameraFeed
 
 
 class Touchscreen:
@@ -29,12 +34,18 @@ class Touchscreen:
         formats: Formats,
         post: Callable[[Event], None],
         scene: Path = KIOSK_WINDOW,
+        camera: "CameraFeed | None" = None,
         **scene_properties: QObject,
     ) -> None:
         self.voice = Voice(settings.speech.engine)
         self.narrator = narrator = Narrator(self.voice, formats)
         self.presenter = presenter = Presenter(
-            display, formats, look_state(settings.screen), narrator, post
+            display,
+            formats,
+            look_state(settings.screen),
+            narrator,
+            post,
+            camera.viewfinder if camera else None,
         )
         presenter.exitWanted.connect(QCoreApplication.exit)
         if settings.screen.sound:
@@ -42,9 +53,13 @@ class Touchscreen:
         self.voice.failed.connect(lambda: presenter.press("speech_failed"))
         narrator.stillSpeaking.connect(presenter.give_more_time)
         self.window = KioskWindow(scene, kiosk=presenter, **scene_properties)
+        self._camera = camera
+        if camera:
+            self.window.add_images("camera", camera.images)
+            camera.viewfinder.taken.connect(lambda: presenter.soundWanted.emit(Sound.READ.value))
         presenter.languageChanged.connect(self.window.retranslate)
         wedge = None
-        if scanner := settings.scanner.wedge:
+        if scanner := settings.scanner.keyboard:
             wedge = replace(
                 Wedge.of(scanner, lambda text: post(Scanned(text))),
                 on_doubt=lambda text, readings: post(Scanned(text, readings)),
@@ -53,6 +68,8 @@ class Touchscreen:
         self._keys.pressed.connect(presenter.keyPressed)
 
     def close(self) -> None:
+        if self._camera:
+            self._camera.close()
         self.window.close()
         self.presenter.close()
         self.voice.close()

@@ -52,6 +52,9 @@ class KioskWindow:
         self.qt.show()
         self.qt.requestActivate()
 
+    def add_images(self, name: str, provider: QQuickImageProvider) -> None:
+        self._engine.addImageProvider(name, provider)
+
     def retranslate(self) -> None:
         self._engine.retranslate()
 

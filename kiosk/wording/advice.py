@@ -63,6 +63,9 @@ def notice_text(notice: Notice) -> str:
         Notice.SLIP_FAILED: translate(
             "Notice", "The slip could not be printed. Please hand the item to staff."
         ),
+        Notice.SEVERAL_BARCODES: translate(
+            "Notice", "The camera sees more than one barcode. Show it one at a time."
+        ),
         Notice.UNREADABLE_CARD: translate(
             "Notice", "That card could not be read. Try again, or scan its barcode."
         ),

@@ -72,6 +72,15 @@ class Scanned:
     text: str = field(repr=False)
     readings: tuple[Reading, ...] = ()
     """The text in each keyboard layout, if a keyboard-wedge scan makes sense in more than one."""
+    visit: int | None = None
+    """For a camera's scan, which takes a while to read: the visit in which it was seen."""
+
+
+@dataclass(frozen=True, slots=True)
+class SeveralSeen:
+    """A camera has several barcodes in view, and has taken none."""
+
+    visit: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -153,6 +162,7 @@ class PrinterChanged:
 
 Event = (
     Scanned
+    | SeveralSeen
     | LayoutFound
     | CardPresented
     | TagsChanged

@@ -66,6 +66,7 @@ class Notice(StrEnum):
     NONE_RENEWED = auto()
     RENEWAL_UNKNOWN = auto()
     SLIP_FAILED = auto()
+    SEVERAL_BARCODES = auto()
     UNREADABLE_CARD = auto()
     UNREADABLE_TAG = auto()
     FOREIGN_TAG = auto()
@@ -80,6 +81,8 @@ class Sound(StrEnum):
     GOOD = auto()
     ATTENTION = auto()
     REFUSED = auto()
+    READ = auto()
+    """A camera has read a barcode. Other scanners have a beep of their own."""
 
 
 class Transaction(StrEnum):

@@ -50,7 +50,7 @@ def page(**refusal: Any) -> str:
         chosen=chosen_in(draft),
         offers=offers,
         unknown=[one for one in ports if device_search.may_be_asked(one) and one.path not in known],
-        free=[port for port in ports if port.kind != "usb"],
+        free=[port for port in ports if port.kind not in ("usb", "camera")],
         titles=titles,
         kind_name=kind_name,
         **refusal,

@@ -9,6 +9,8 @@ PanelPage {
     required property string emptyHeading
     property string emptyText: ""
     property string emptyDrawing: ""
+    // Whether an item can be held up to the camera here.
+    property bool takesScans: false
     property string headline: view.count
     property int headlineSize: Theme.countText
     property string underHeadline: view.underCount
@@ -21,12 +23,14 @@ PanelPage {
     // It shows the RFID pad or the scanner, whichever this kiosk reads items with.
     readonly property string inputDrawing: view.hasPad ? "pad" : "scan-item"
     readonly property string nextItemInstruction: view.hasPad ? qsTr("Put more items on the pad, or touch Finish")
+                                                   : Theme.hasCamera ? qsTr("Hold up the next item, or touch Finish")
                                                    : qsTr("Scan the next item, or touch Finish")
     readonly property bool empty: rows.count === 0
     // A short list has room to spare.
     readonly property bool roomy: rows.count <= 4
 
     list: rows
+    showsCamera: takesScans && Theme.hasCamera && !emptyPanel.showsCamera
     footerGap: 18
     // In a single column, Finish would otherwise be at the far end of the list.
     footerFirst: Theme.singleColumn
@@ -140,6 +144,7 @@ PanelPage {
         id: emptyPanel
         visible: page.empty
         drawing: page.emptyDrawing
+        showsCamera: page.empty && page.takesScans && Theme.hasCamera && page.emptyDrawing === "scan-item"
         heading: page.emptyHeading
         text: page.emptyText
     }

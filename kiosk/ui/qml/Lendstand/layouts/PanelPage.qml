@@ -7,6 +7,7 @@ Page {
     id: page
 
     property alias drawing: panel.drawing
+    property alias showsCamera: panel.showsCamera
     property alias instruction: panel.instruction
     property alias panelHeight: panel.portraitHeight
     // What stands at the top of the side panel: a heading, or a count.

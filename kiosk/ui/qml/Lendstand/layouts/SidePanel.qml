@@ -1,4 +1,5 @@
 // The coloured panel of a PanelPage: a heading or count, a drawing, and an instruction.
+pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
 import Lendstand
@@ -8,6 +9,8 @@ Rectangle {
 
     property int portraitHeight: 380
     property string drawing: ""
+    // Whether the camera's picture takes the place of the drawing. It never gives way.
+    property bool showsCamera: false
     property string instruction: ""
     readonly property alias foot: foot
     default property alias facts: factsColumn.data
@@ -46,13 +49,19 @@ Rectangle {
             Item {
                 Layout.fillWidth: true
                 Layout.fillHeight: panel.tall
-                visible: panel.tall || (panel.drawing !== "" && !Theme.singleColumn)
-                implicitHeight: panel.tall ? 0 : 150
+                visible: panel.tall || panel.showsCamera || (panel.drawing !== "" && !Theme.singleColumn)
+                implicitHeight: panel.showsCamera ? Theme.viewfinderHeight : panel.tall ? 0 : 150
+
+                Loader {
+                    anchors.fill: parent
+                    active: panel.showsCamera
+                    sourceComponent: Viewfinder { edge: Theme.panelInk; place: 0 }
+                }
 
                 Icon {
                     anchors.left: parent.left
                     anchors.bottom: parent.bottom
-                    name: parent.height >= 100 ? panel.drawing : ""
+                    name: parent.height >= 100 && !panel.showsCamera ? panel.drawing : ""
                     color: Theme.panelInk
                     size: parent.height >= 240 ? 240 : parent.height >= 150 ? 150 : 100
                 }

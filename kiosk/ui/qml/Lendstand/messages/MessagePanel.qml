@@ -5,6 +5,7 @@ import Lendstand
 
 Rectangle {
     property alias drawing: message.drawing
+    property alias showsCamera: message.showsCamera
     property alias heading: message.heading
     property alias headingIsPersonal: message.headingIsPersonal
     property alias text: message.text

@@ -11,6 +11,7 @@ ListPage {
         : view.offersReturn ? qsTr("You can still return items.")
         : view.offersAccount ? qsTr("You can still see your loans.") : ""
 
+    takesScans: !blocked
     drawing: empty || blocked ? "" : inputDrawing
     instruction: empty || blocked ? "" : nextItemInstruction
     emptyDrawing: blocked ? (view.mayPay ? "coins" : "see-staff") : inputDrawing
@@ -18,6 +19,7 @@ ListPage {
                 : view.hasPad ? qsTr("Put your items on the pad") : qsTr("Scan your first item")
     emptyText: blocked ? stillPossible
              : view.hasPad ? qsTr("Leave them there until each has its tick. You can also scan barcodes.")
+             : Theme.hasCamera ? qsTr("Hold the library’s barcode up to the camera.")
              : view.hasStrip ? qsTr("Hold the library’s barcode under the scanner until it has its tick.")
              : qsTr("Hold the library’s barcode under the scanner.")
     // The library's message greets the patron, then makes room for their items.

@@ -22,7 +22,10 @@ EntryPage {
     MessagePanel {
         visible: !page.typing
         drawing: "scan-card"
+        showsCamera: Theme.hasCamera
         heading: page.view.waiting ? qsTr("Checking your card…")
+               : Theme.hasCamera && page.view.hasCardReader ? qsTr("Hold it on the card reader, or up to the camera")
+               : Theme.hasCamera ? qsTr("Hold its barcode up to the camera")
                : page.view.hasCardReader ? qsTr("Hold it on the card reader, or under the scanner")
                : qsTr("Hold its barcode under the scanner")
 

@@ -8,6 +8,7 @@ AccountPage {
     underHeadline: qsTr("ready to collect")
     nothingDrawing: "bookmark"
     nothingHeading: qsTr("You have no holds")
+    takesScans: view.mayReserve
     drawing: view.mayReserve ? "scan-item" : ""
     instruction: view.mayReserve ? qsTr("Scan an item to place a hold on it") : ""
 }

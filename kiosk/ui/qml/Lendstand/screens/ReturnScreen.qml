@@ -3,9 +3,12 @@ import QtQuick
 import Lendstand
 
 ListPage {
+    takesScans: true
     drawing: empty ? "" : inputDrawing
     instruction: empty ? "" : nextItemInstruction
     emptyDrawing: inputDrawing
     emptyHeading: view.hasPad ? qsTr("Put your items on the pad to return them") : qsTr("Scan an item to return it")
-    emptyText: view.hasPad ? qsTr("We will tell you where to put each.") : qsTr("We will tell you where to put it.")
+    emptyText: view.hasPad ? qsTr("We will tell you where to put each.")
+             : Theme.hasCamera ? qsTranslate("BorrowScreen", "Hold the library’s barcode up to the camera.")
+             : qsTr("We will tell you where to put it.")
 }

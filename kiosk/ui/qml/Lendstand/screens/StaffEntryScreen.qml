@@ -11,6 +11,7 @@ EntryPage {
            : view.staffPage === "card" ? qsTr("Type your staff card") : qsTr("Type the barcode")
     instruction: isNote ? qsTr("The note goes into the audit trail. Leave out patrons’ names") : ""
     drawing: isNote ? "" : isAmount ? "coins" : "card-number"
+    showsCamera: Theme.hasCamera && view.staffPage === "card"
     decimal: isAmount
     entered: view.typedCard
     placeholder: isNote ? qsTr("Note") : isAmount ? qsTr("Amount") : qsTr("Number")

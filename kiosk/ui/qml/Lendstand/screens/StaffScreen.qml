@@ -10,6 +10,7 @@ Page {
     readonly property bool menuOnTop: portrait || Theme.hasSideToolbar
     // With a visit and a pad, the menu only just fits above the footer.
     readonly property bool crowded: !menuOnTop && view.staffMenu.length > 9
+    readonly property list<string> pagesThatScan: ["status", "look_up", "block", "tagging"]
 
     list: cards
     footerGap: crowded ? 18 : 32
@@ -64,6 +65,13 @@ Page {
             Banner {
                 text: page.view.notice
                 tone: page.view.noticeTone
+            }
+
+            Loader {
+                Layout.fillWidth: true
+                active: Theme.hasCamera && page.pagesThatScan.includes(page.view.staffPage)
+                visible: active
+                sourceComponent: Viewfinder { place: 0 }
             }
 
             ScrollingList {

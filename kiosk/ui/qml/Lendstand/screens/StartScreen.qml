@@ -34,38 +34,53 @@ Page {
     }
 
     // News takes the place of the hint, and its room is kept, so that the tiles do not move.
-    ColumnLayout {
+    RowLayout {
         Layout.fillHeight: false
         Layout.minimumHeight: Theme.hasSideToolbar ? 0 : page.portrait ? 130 : Theme.target
         visible: page.open
-        spacing: Theme.smallGap
+        spacing: 28
 
-        Label {
-            Layout.fillWidth: true
-            text: page.view.closed ? `${page.view.reopening} ${page.stillReturnText}`.trim()
-                : page.view.returnsOnly && !banner.visible ? qsTr("You cannot borrow at this kiosk.") : ""
-            size: 36
-            color: Theme.softInk
+        Loader {
+            Layout.preferredHeight: page.portrait && !Theme.hasSideToolbar ? 220 : Theme.viewfinderHeight
+            Layout.preferredWidth: 16 / 9 * Layout.preferredHeight
+            active: Theme.hasCamera && page.view.offersBorrow
+            visible: active
+            sourceComponent: Viewfinder {}
         }
 
-        RowLayout {
-            visible: !banner.visible && page.view.offersBorrow && page.view.scannerConnected
-            spacing: 18
+        ColumnLayout {
+            Layout.fillWidth: true
+            Layout.fillHeight: true
+            spacing: Theme.smallGap
 
-            Icon { name: "barcode"; color: Theme.softInk; size: 58 }
             Label {
                 Layout.fillWidth: true
-                text: page.view.itemsWaiting ? qsTr("To borrow what is on the pad, scan your library card")
-                                             : qsTr("Or scan your library card to start borrowing")
+                text: page.view.closed ? `${page.view.reopening} ${page.stillReturnText}`.trim()
+                    : page.view.returnsOnly && !banner.visible ? qsTr("You cannot borrow at this kiosk.") : ""
                 size: 36
                 color: Theme.softInk
             }
-        }
 
-        Banner {
-            id: banner
-            tone: page.warningText ? page.view.noticeTone : "plain"
-            text: [page.warningText, page.offlineText].filter(Boolean).join(" ")
+            RowLayout {
+                visible: !banner.visible && page.view.offersBorrow && page.view.scannerConnected
+                spacing: 18
+
+                Icon { name: Theme.hasCamera ? "" : "barcode"; color: Theme.softInk; size: 58 }
+                Label {
+                    Layout.fillWidth: true
+                    text: page.view.itemsWaiting ? qsTr("To borrow what is on the pad, scan your library card")
+                        : Theme.hasCamera ? qsTr("Or hold your library card up to the camera to start borrowing")
+                        : qsTr("Or scan your library card to start borrowing")
+                    size: 36
+                    color: Theme.softInk
+                }
+            }
+
+            Banner {
+                id: banner
+                tone: page.warningText ? page.view.noticeTone : "plain"
+                text: [page.warningText, page.offlineText].filter(Boolean).join(" ")
+            }
         }
     }
 
@@ -98,6 +113,7 @@ Page {
             heading: page.view.hasPad ? qsTranslate("ReturnScreen", "Put your items on the pad to return them")
                                       : qsTranslate("ReturnScreen", "Scan an item to return it")
             headingSize: Theme.largeText
+            showsCamera: visible && Theme.hasCamera
         }
         Tile {
             visible: page.view.offersAccount

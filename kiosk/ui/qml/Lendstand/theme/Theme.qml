@@ -21,6 +21,9 @@ QtObject {
     readonly property real pageHeight: kioskView?.viewport.height ?? 0
     // The upper half of the screen, while the controls are kept low.
     readonly property Item upperHalf: kioskView?.upperHalf ?? null
+    // The viewfinder's model, while a camera is the scanner and works. Otherwise null.
+    readonly property var camera: view?.scannerConnected ? kioskView.kiosk.viewfinder ?? null : null
+    readonly property bool hasCamera: camera !== null
 
     // Large text makes each screen one column, which scrolls.
     readonly property bool singleColumn: textScale > 1
@@ -74,6 +77,8 @@ QtObject {
     readonly property int smallGap: 18
     readonly property int radius: 32
     readonly property int smallRadius: 24
+    // The least in which a patron can still aim a label.
+    readonly property int viewfinderHeight: 150
     // The height of a button.
     readonly property int target: 88
     readonly property int largeTarget: shortOfHeight ? target : 104
