@@ -24,6 +24,7 @@ from kiosk.circulation.model.events import (
     Commanded,
     DeviceChanged,
     Event,
+    PadObstructed,
     Pressed,
     PrinterChanged,
     Scanned,
@@ -153,6 +154,9 @@ class Dispatcher:
                 kiosk.devices = kiosk.devices.changed(device, connected)
                 if device is Device.PAD and not connected:
                     kiosk.pad_state.lose_sight()
+            case PadObstructed(obstacle):
+                kiosk.devices = replace(kiosk.devices, pad_obstacle=obstacle)
+                kiosk.pad_state.note_obstacle(obstacle is not None)
             case PrinterChanged(state):
                 kiosk.devices = replace(kiosk.devices, printer=state)
             case TerminalChanged(needs):

@@ -5,6 +5,7 @@ It uses the shared modules of `drivers`, and the scanner's rule for what a barco
 
 from drivers.rfid.feig import FeigReader
 from drivers.rfid.formats import TagRules, decode, encode
+from drivers.rfid.obstacle import Obstacle
 from drivers.rfid.pad import Pad
 from drivers.rfid.security import Security
 from drivers.rfid.tagging import Securing, Tagged, TagOrder, TagResult
@@ -15,6 +16,7 @@ __all__ = [
     "DoesNotFit",
     "FeigReader",
     "Model",
+    "Obstacle",
     "Pad",
     "Reading",
     "Securing",

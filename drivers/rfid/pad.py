@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from drivers.errors import DeviceError
 from drivers.rfid.formats import TagRules
 from drivers.rfid.memory import read_tag
+from drivers.rfid.obstacle import Obstacle, Obstructed
 from drivers.rfid.reader import Failed, Inventory, Reader
 from drivers.rfid.security import Security
 from drivers.rfid.tagging import Tagged, Tagger, TagOrder, TagResult
@@ -23,6 +24,10 @@ _FLICKER_SECONDS = 3.0
 _SLOW_RETRY_SECONDS = 3.0
 _READ_TRIES = 4
 _INVENTORY_TRIES = 3
+_ON_IT = {
+    Obstacle.SEVERAL_TAGS: "more than one tag",
+    Obstacle.OTHER_CARD: "a card that is not an item's tag",
+}
 _UNSURE = (Tagged.INTERRUPTED, Tagged.SPOILT)
 
 
@@ -47,6 +52,7 @@ class Pad:
         *,
         on_tags: Callable[[tuple[Tag, ...]], None],
         on_connected: Callable[[bool], None],
+        on_obstacle: Callable[[Obstacle | None], None] = lambda _obstacle: None,
         security: Security | None = None,
         rules: TagRules | None = None,
         clock: Callable[[], float] = time.monotonic,
@@ -54,6 +60,8 @@ class Pad:
         self._reader = reader
         self._on_tags = on_tags
         self._on_connected = on_connected
+        self._on_obstacle = on_obstacle
+        self._obstacle: Obstacle | None = None
         self._security = security or Security()
         self._rules = rules or TagRules()
         self._clock = clock
@@ -83,6 +91,8 @@ class Pad:
         try:
             for _ in range(_READ_TRIES):
                 self._list()
+                if self._obstacle:
+                    return
                 for uid in self._unreported():
                     self._read(uid)
                 if not self._unreported():
@@ -132,6 +142,8 @@ class Pad:
                 self._reader.open()
             count = len(self._reader.inventory().dsfids)
             return f"{self._reader.describe()}, with {count} tag{'s' * (count != 1)} on it"
+        except Obstructed as failure:
+            return f"{self._reader.describe()}, with {_ON_IT[failure.obstacle]} on it"
         except Failed:
             raise self._lists_nothing() from None
         finally:
@@ -155,6 +167,8 @@ class Pad:
         self._reader.open()
         try:
             inventory = self._reader.inventory()
+        except Obstructed:
+            inventory = Inventory({}, complete=False)  # The next inventory reports it.
         except Failed:
             raise self._lists_nothing() from None
         self._connected, self._reported = True, None
@@ -172,6 +186,7 @@ class Pad:
 
     def _lose(self, error: DeviceError) -> None:
         self._reader.close()
+        self._note_obstacle(None)
         for unread in self._unread.values():
             unread.due = None
         self._due = self._clock() + _RECONNECT_SECONDS
@@ -186,6 +201,8 @@ class Pad:
     def _list(self) -> None:
         try:
             inventory = self._reader.inventory()
+        except Obstructed as failure:
+            self._wait_out(failure.obstacle)
         except Failed:
             self._lost_inventories += 1
             if self._lost_inventories == _INVENTORY_TRIES:
@@ -193,7 +210,21 @@ class Pad:
         else:
             self._take_stock(inventory)
 
+    def _wait_out(self, obstacle: Obstacle) -> None:
+        """Reads and reports no tag, since nothing says which are there. None counts as lifted."""
+        self._note_obstacle(obstacle)
+        self._reported, self._lost_inventories = None, 0
+        for unread in self._unread.values():
+            unread.due = None
+        self._due = self._clock() + _LOADED_INTERVAL
+
+    def _note_obstacle(self, obstacle: Obstacle | None) -> None:
+        if obstacle is not self._obstacle:
+            self._obstacle = obstacle
+            self._on_obstacle(obstacle)
+
     def _take_stock(self, inventory: Inventory) -> None:
+        self._note_obstacle(None)
         now = self._listed_at = self._clock()
         self._lost_inventories = 0
         self._just_left = {uid: left for uid, left in self._just_left.items() if left[1] > now}

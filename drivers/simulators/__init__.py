@@ -3,6 +3,7 @@
 A production run never imports them.
 """
 
+from drivers.simulators.acr1552 import Acr1552Simulator
 from drivers.simulators.card import CardSimulator
 from drivers.simulators.card_terminal import TerminalSimulator
 from drivers.simulators.feig import FeigSimulator
@@ -14,6 +15,7 @@ from drivers.simulators.tag import SimulatedTag
 from drivers.simulators.three_m import ThreeMSimulator
 
 __all__ = [
+    "Acr1552Simulator",
     "CardSimulator",
     "FeigSimulator",
     "Paper",

@@ -46,6 +46,8 @@ class TaggedItem:
 
     barcode: str
     placements: tuple[Placement, ...]
+    shown_before: tuple[Tag, ...] = ()
+    """Its other parts, which a pad that reads one tag at a time has already been shown."""
 
     @property
     def is_magnetic(self) -> bool:
@@ -70,7 +72,7 @@ class TaggedItem:
 
     @property
     def _tags(self) -> list[Tag]:
-        return [placement.tag for placement in self.placements]
+        return [*(placement.tag for placement in self.placements), *self.shown_before]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -89,7 +91,7 @@ class PadState:
         self._placements: dict[str, Placement] = {}
         self._changed_at = -math.inf
         self._shown: Presentation | None = None
-        self._shown_by_tag = self._reader_lost = False
+        self._shown_by_tag = self._reader_lost = self._obstructed = False
         self.on_pad: tuple[Placement, ...] = ()
         self.items: dict[str, TaggedItem] = {}
         """The items on the pad by key, in order of arrival. It is replaced, never changed."""
@@ -106,7 +108,7 @@ class PadState:
         The strip unit's thread reads this too, just before it fires.
         """
         shown, items = self._shown, self.items
-        if shown is None or set(items) - {shown.key}:
+        if shown is None or self._obstructed or set(items) - {shown.key}:
             return None
         # A tag that cannot be read may be a scanned item's own. Beside another, it is not.
         if len(items) + sum(placement.tag.data is None for placement in self.on_pad) > 1:
@@ -150,6 +152,12 @@ class PadState:
         """Notes that the reader has gone. Tags that it finds on its return count as not lifted."""
         self._reader_lost = True
         self._show(())
+
+    def note_obstacle(self, obstructed: bool) -> None:
+        """A tag that was covered by another has not been lifted, so it is not new afterwards."""
+        self._obstructed = obstructed
+        if obstructed:
+            self.lose_sight()
 
     def _show(self, on_pad: tuple[Placement, ...]) -> None:
         found: dict[str, TaggedItem] = {}

@@ -10,7 +10,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from drivers.rfid import Pad, Security, Tag, TagRules
+from drivers.rfid import Obstacle, Pad, Security, Tag, TagRules
 from drivers.strip import StripUnit
 from kiosk.config import fields
 from kiosk.config.drivers import DeviceSection, DriverContext, DriverName, ignore
@@ -52,7 +52,7 @@ class RfidSection(DeviceSection):
     security: Annotated[Literal["afi", "eas", "both"], LOWER_CASE] = Field(
         default="afi",
         description="Which mark on a tag sets off your gates. Ask the gates' supplier. EAS needs "
-        "a 3M pad",
+        "a 3M pad or an ACR1552U",
     )
     afi_secured: _Afi = Field(
         default=0x07,
@@ -110,6 +110,11 @@ class RfidSection(DeviceSection):
             raise Conflict("id_replacement", f"{error}. {fix}") from None
         return self
 
+    @property
+    def reads_one_tag(self) -> bool:
+        """Whether patrons must be asked for one item at a time, and for a set part by part."""
+        return False
+
     def tag_rules(self) -> TagRules:
         return TagRules(
             accept_bad_crc=self.accept_bad_crc,
@@ -119,7 +124,11 @@ class RfidSection(DeviceSection):
         )
 
     def pad(
-        self, *, on_tags: Callable[[tuple[Tag, ...]], None], on_connected: Callable[[bool], None]
+        self,
+        *,
+        on_tags: Callable[[tuple[Tag, ...]], None],
+        on_connected: Callable[[bool], None],
+        on_obstacle: Callable[[Obstacle | None], None] = ignore,
     ) -> Pad:
         security = Security(
             marks=("afi", "eas") if self.security == "both" else (self.security,),
@@ -130,6 +139,7 @@ class RfidSection(DeviceSection):
             self.table_entry.build(self, DriverContext()),
             on_tags=on_tags,
             on_connected=on_connected,
+            on_obstacle=on_obstacle,
             security=security,
             rules=self.tag_rules(),
         )

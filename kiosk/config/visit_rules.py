@@ -27,6 +27,7 @@ def rules_from(settings: Settings) -> Rules:
         idle_seconds=settings.patrons.idle_seconds,
         slips=settings.receipts.slips,
         every_item_tagged=rfid is not None and rfid.every_item_tagged,
+        one_tag_at_a_time=rfid is not None and rfid.reads_one_tag,
         tag_owners=rfid.owners if rfid else (),
         fire_at_unknown_media=strip is not None and strip.unknown_media == "fire",
         lend_without_security=settings.security.when_down == "warn",

@@ -15,6 +15,7 @@ from kiosk.circulation.model.events import (
     CardPresented,
     DeviceChanged,
     Event,
+    PadObstructed,
     PrinterChanged,
     Scanned,
     SeveralSeen,
@@ -94,7 +95,9 @@ class RunningDevices:
             self.printer = WorkerThread("printer", printer, watch.look, TemplatePrinter.close)
         if settings.rfid:
             pad = settings.rfid.pad(
-                on_tags=lambda tags: post(TagsChanged(tags)), on_connected=self._watch(Device.PAD)
+                on_tags=lambda tags: post(TagsChanged(tags)),
+                on_connected=self._watch(Device.PAD),
+                on_obstacle=lambda obstacle: post(PadObstructed(obstacle)),
             )
             self.pad = WorkerThread("pad", pad, Pad.poll, Pad.close)
         if settings.strip:

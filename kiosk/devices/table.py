@@ -10,6 +10,7 @@ BUILT_IN = {
     "scanner.camera": "kiosk.devices.camera_scanner:DRIVER",
     "rfid.feig": "kiosk.devices.feig_pad:DRIVER",
     "rfid.3m": "kiosk.devices.three_m_pad:DRIVER",
+    "rfid.pcsc": "kiosk.devices.pcsc_pad:DRIVER",
     "strip.relay": "kiosk.devices.relay_strip:DRIVER",
     "strip.line": "kiosk.devices.line_strip:DRIVER",
     "card_reader.nfc": "kiosk.devices.nfc_card_reader:DRIVER",

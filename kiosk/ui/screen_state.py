@@ -69,6 +69,7 @@ def screen_state(view: View, formats: Formats) -> dict[str, Any]:
         "offline": view.offline and view.closure is None,
         "scannerConnected": not view.devices.is_down(Device.SCANNER),
         "hasPad": view.devices.works(Device.PAD),
+        "oneAtATime": view.one_tag_at_a_time and view.devices.works(Device.PAD),
         "hasStrip": view.devices.works(Device.STRIP),
         "hasCardReader": view.devices.works(Device.CARD_READER),
         "canPrint": view.devices.can_print,

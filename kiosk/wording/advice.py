@@ -5,6 +5,7 @@ from kiosk.circulation.model.device_state import Device
 from kiosk.circulation.model.service_state import Closure
 from kiosk.circulation.model.view import Notice, OnPad, Printing, Screen, Transaction, View
 from kiosk.wording.phrasebook import translate
+from kiosk.wording.security import obstacle_text
 from sip_client import Reason
 
 
@@ -130,14 +131,10 @@ def device_warnings(view: View) -> list[str]:
     devices, screen = view.devices, view.screen
     warnings = []
     takes_items = screen in (Screen.START, Screen.BORROW, Screen.RETURN)
+    if takes_items and devices.pad_obstacle:
+        warnings.append(obstacle_text(devices.pad_obstacle))
     if takes_items and devices.is_down(Device.SCANNER):
-        warnings.append(
-            translate("Security", "The scanner is not working. Put your items on the pad.")
-            if devices.works(Device.PAD)
-            else translate(
-                "Security", "The scanner is not working. Please take your items to the desk."
-            )
-        )
+        warnings.append(_scanner_warning(view))
     if takes_items and devices.security_is_down:
         warnings.append(_security_warning(view))
     takes_cards = screen in (Screen.START, Screen.CARD) and not view.returns_only
@@ -164,6 +161,18 @@ def device_warnings(view: View) -> list[str]:
             )
         )
     return warnings
+
+
+def _scanner_warning(view: View) -> str:
+    if not view.devices.works(Device.PAD):
+        return translate(
+            "Security", "The scanner is not working. Please take your items to the desk."
+        )
+    if view.one_tag_at_a_time:
+        return translate(
+            "Security", "The scanner is not working. Put one item at a time on the pad."
+        )
+    return translate("Security", "The scanner is not working. Put your items on the pad.")
 
 
 def _security_warning(view: View) -> str:

@@ -1,5 +1,6 @@
 """The words for an item's security."""
 
+from drivers.rfid import Obstacle
 from kiosk.circulation.model.view import Lock, Row, Transaction
 from kiosk.wording.phrasebook import translate
 
@@ -19,8 +20,21 @@ def missing_parts_text(row: Row) -> str:
     missing = translate(
         "Security", "Part(s) {numbers} of this set missing.", None, len(row.missing_parts)
     )
-    advice = translate("Security", "Put all its parts on the pad together, or see staff.")
+    advice = (
+        translate("Security", "Put its parts on the pad one at a time, or see staff.")
+        if row.parts_in_turn
+        else translate("Security", "Put all its parts on the pad together, or see staff.")
+    )
     return f"{missing.format(numbers=numbers)} {advice}"
+
+
+def obstacle_text(obstacle: Obstacle) -> str:
+    if obstacle is Obstacle.OTHER_CARD:
+        return translate("Security", "The pad is for items only. Take any card or phone off it.")
+    return translate(
+        "Security",
+        "One item at a time, please. Leave only one item, or one part of a set, on the pad.",
+    )
 
 
 def _lent() -> dict[Lock, str]:
@@ -30,6 +44,10 @@ def _lent() -> dict[Lock, str]:
         Lock.VERIFIED: translate("Security", "Unlocked."),
         Lock.PUT_BACK: translate(
             "Security", "Not unlocked yet. Put it back on the pad, or see staff."
+        ),
+        Lock.OTHER_PARTS: translate(
+            "Security",
+            "Not all unlocked yet. Put each other part on the pad by itself, or see staff.",
         ),
         Lock.SCAN_AGAIN: translate(
             "Security", "Not unlocked yet. Scan it again, by itself, or see staff."
@@ -52,6 +70,10 @@ def _returned() -> dict[Lock, str]:
         Lock.CHANGING: translate("Security", "Securing… Leave it where it is."),
         Lock.PUT_BACK: translate(
             "Security", "Not secured yet. Put it back on the pad, or see staff."
+        ),
+        Lock.OTHER_PARTS: translate(
+            "Security",
+            "Not all secured yet. Put each other part on the pad by itself, or see staff.",
         ),
         Lock.SCAN_AGAIN: translate(
             "Security", "Not secured yet. Scan it again, by itself, or see staff."

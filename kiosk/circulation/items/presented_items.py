@@ -116,6 +116,7 @@ class PresentedItems:
         row = Row(key=key, transaction=rows.transaction, item=item, may_be_card=may_be_card)
         rows.put(row)
         if missing_parts:
+            row = replace(row, parts_in_turn=self._context.kiosk.rules.one_tag_at_a_time)
             self.conclude(replace(row, state=RowState.REFUSED, missing_parts=missing_parts))
             then = partial(self._show_title, key)
             self._context.jobs.ask_library(lambda library: library.item(item), then, awaited=False)

@@ -7,6 +7,7 @@ from typing import Self
 
 from drivers.payment import Need
 from drivers.printer import PrinterState
+from drivers.rfid import Obstacle
 
 
 class Device(StrEnum):
@@ -26,6 +27,7 @@ class Devices:
     printer: PrinterState | None = None
     """The printer's state. None without a printer, and until it has first been asked."""
     terminal_needs: frozenset[Need] = frozenset()
+    pad_obstacle: Obstacle | None = None
 
     def works(self, device: Device) -> bool:
         return self.connected.get(device, False)

@@ -6,7 +6,7 @@ from enum import StrEnum, auto
 
 from drivers.payment import Need
 from drivers.printer import PrinterState
-from drivers.rfid import Tag
+from drivers.rfid import Obstacle, Tag
 from drivers.scanner.layouts import Layout, Reading
 from kiosk.circulation.model.device_state import Device
 from kiosk.circulation.model.service_state import ServiceState
@@ -106,6 +106,13 @@ class TagsChanged:
 
 
 @dataclass(frozen=True, slots=True)
+class PadObstructed:
+    """A pad that reads one tag at a time cannot tell what is on it. With None, it can again."""
+
+    obstacle: Obstacle | None
+
+
+@dataclass(frozen=True, slots=True)
 class Pressed:
     """A button or a key has been pressed on the patron's screen."""
 
@@ -166,6 +173,7 @@ Event = (
     | LayoutFound
     | CardPresented
     | TagsChanged
+    | PadObstructed
     | Pressed
     | Commanded
     | Answered

@@ -27,6 +27,7 @@ class Rules:
     idle_seconds: float = 45
     slips: Literal["offer", "always", "never"] = "offer"
     every_item_tagged: bool = False
+    one_tag_at_a_time: bool = False
     tag_owners: tuple[str, ...] = ()
     resensitizes: bool = True
     fire_at_unknown_media: bool = False

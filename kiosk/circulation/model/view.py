@@ -121,6 +121,8 @@ class Lock(StrEnum):
     FAILED = auto()
     PUT_BACK = auto()
     """The item must be put back on the pad."""
+    OTHER_PARTS = auto()
+    """The rest of a set must be put on a pad that reads one tag at a time."""
     SCAN_AGAIN = auto()
     """The item must be shown to the strip unit again."""
     DEVICE_DOWN = auto()
@@ -141,7 +143,7 @@ class Lock(StrEnum):
     PERHAPS_UNDONE = auto()
 
 
-ASKING_FOR_THE_ITEM = (Lock.PUT_BACK, Lock.SCAN_AGAIN)
+ASKING_FOR_THE_ITEM = (Lock.PUT_BACK, Lock.OTHER_PARTS, Lock.SCAN_AGAIN)
 _CURED_BY_WAITING = (
     Reason.RESERVED,
     Reason.RECALLED,
@@ -216,6 +218,8 @@ class Row:
     slip: Printing = Printing.NONE
     lock: Lock | None = None
     missing_parts: tuple[int, ...] = ()
+    parts_in_turn: bool = False
+    """Whether the missing parts are to be put on the pad one by one."""
     overdue: bool = False
     recalled: bool = False
     means: Means | None = None
@@ -349,6 +353,7 @@ class View:
     lends: bool = True
     """False while the security device is down, in a library that then lends nothing."""
     on_pad: OnPad = OnPad.NOTHING_NEW
+    one_tag_at_a_time: bool = False
     offered: frozenset[Screen] = frozenset({Screen.BORROW, Screen.RETURN, Screen.ACCOUNT})
     notice: Notice | None = None
     sound: tuple[int, Sound] | None = None

@@ -9,7 +9,7 @@ from kiosk.circulation.context import KioskContext
 from kiosk.circulation.jobs import Failure, Jobs
 from kiosk.circulation.model.device_state import Device
 from kiosk.circulation.model.view import Lock
-from kiosk.circulation.pad_state import Placement, Presentation
+from kiosk.circulation.pad_state import Placement, Presentation, TaggedItem
 from kiosk.circulation.ports.worker import Worker
 
 _RETRY_SECONDS = 1.0
@@ -75,22 +75,32 @@ class TagLocking(Locking):
             item = None
         self._has_tags |= item is not None
         lacks_parts = item and self._whole_set and item.missing_parts(self._verified.values())
-        if item and not (lacks_parts or self.under_way or self._failures >= _MOST_FAILURES):
+        in_turn = self._kiosk.rules.one_tag_at_a_time
+        waits_for_the_rest = lacks_parts and not in_turn
+        if item and not (waits_for_the_rest or self.under_way or self._failures >= _MOST_FAILURES):
             for placement in filter(self._is_due, item.placements):
                 self._write(placement)
         if self.under_way:
             return Lock.CHANGING
-        if self._verified and self._wanted <= set(self._verified):
+        more_parts = in_turn and self._whole_set and self._has_parts_to_come
+        if self._verified and self._wanted <= set(self._verified) and not more_parts:
             return Lock.VERIFIED
         if self._failures >= _MOST_FAILURES:
             return Lock.FAILED
         if self._kiosk.devices.is_down(Device.PAD):
             return Lock.DEVICE_DOWN
+        if more_parts:
+            return Lock.OTHER_PARTS
         return Lock.PUT_BACK if self._has_tags else Lock.IF_TAGGED
 
     def repeat(self) -> None:
         self._tried.clear()
         self._failures = 0
+
+    @property
+    def _has_parts_to_come(self) -> bool:
+        done = tuple(self._verified.values())
+        return bool(done and TaggedItem(self._key, (), done).missing_parts())
 
     def _is_due(self, placement: Placement) -> bool:
         sighting, again_at = self._tried.get(placement, (0, 0.0))

@@ -1,11 +1,13 @@
 """Turns the tags on the pad into a visit's items, each placement at most once."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+from drivers.rfid import Obstacle, Tag
 from drivers.scanner import BarcodeKind
 from kiosk.circulation.context import KioskContext
 from kiosk.circulation.model.feedback import Feedback
-from kiosk.circulation.model.view import Notice, OnPad
+from kiosk.circulation.model.view import Notice, OnPad, Sound
 from kiosk.circulation.pad_state import Placement, TaggedItem
 
 # What has lain this long on the pad of an idle kiosk is not the next patron's.
@@ -17,6 +19,7 @@ class TagIntake:
     """Decides which tags on the pad belong to this visit, and hands over their items."""
 
     def __init__(self, kiosk: KioskContext, feedback: Feedback) -> None:
+        self._kiosk = kiosk
         self._pad_state = kiosk.pad_state
         self._rules = kiosk.rules
         self._clock = kiosk.clock
@@ -24,6 +27,8 @@ class TagIntake:
         self._claimed: set[Placement] = set()
         self._pointed_out: set[Placement] = set()
         self._waiting: set[Placement] = set()
+        self._parts_shown: dict[str, dict[str, Tag]] = {}
+        self._obstacle: Obstacle | None = None
 
     @property
     def on_pad(self) -> OnPad:
@@ -59,22 +64,34 @@ class TagIntake:
 
     def take_items(self) -> Iterator[TaggedItem]:
         """Yields the new items on the pad. An incomplete set recurs until it is whole or gone."""
+        before, self._obstacle = self._obstacle, self._kiosk.devices.pad_obstacle
+        if self._obstacle not in (before, None):
+            self._feedback.play(Sound.ATTENTION)
         for placement in self._pad_state.on_pad:
             unreadable = placement.tag.data is None and not (placement.spent or placement.tag.blank)
             if unreadable and placement not in self._pointed_out:
                 self._pointed_out.add(placement)  # Not spent: the pad may yet manage to read it.
                 self._feedback.say(Notice.UNREADABLE_TAG)
-        for item in self._pad_state.items.values():
+        for key, item in self._pad_state.items.items():
             if all(placement.spent for placement in item.placements):
                 continue
             if not self._is_ours(item):
                 _spend(*item.placements)
                 self._feedback.say(Notice.FOREIGN_TAG)
-            elif not item.missing_parts():
+            elif not (so_far := self._with_parts_shown(key, item)).missing_parts():
                 _spend(*item.placements)
-                yield item
+                self._parts_shown.pop(key, None)
+                yield so_far
             elif self._pad_state.is_settled:
-                yield item
+                yield so_far
+
+    def _with_parts_shown(self, key: str, item: TaggedItem) -> TaggedItem:
+        """Where a set cannot lie there whole, each part counts once this visit has seen it."""
+        if not self._rules.one_tag_at_a_time:
+            return item
+        shown = self._parts_shown.setdefault(key, {})
+        shown.update((placement.tag.uid, placement.tag) for placement in item.placements)
+        return replace(item, shown_before=tuple(shown.values()))
 
     def _is_ours(self, item: TaggedItem) -> bool:
         kind = self._rules.barcodes.read_typed(item.barcode).kind

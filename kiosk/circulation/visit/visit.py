@@ -234,6 +234,7 @@ class Visit:
             devices=self._kiosk.devices,
             lends=self._kiosk.may_lend,
             on_pad=self._tag_intake.on_pad,
+            one_tag_at_a_time=rules.one_tag_at_a_time,
             notice=self._feedback.notice,
             sound=self._feedback.sound,
             waiting=self._sign_in.checking if screen in _SIGNING_IN else self._jobs.under_way,

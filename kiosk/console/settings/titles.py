@@ -63,7 +63,7 @@ _GROUPS = {
     "account": {"": "renewals show_holds show_fees manage_holds pickup_places"},
     "screen": {"": "theme brand_colour languages sound logo pictures"},
     "scanner": {"": "driver port camera card_pattern item_pattern"},
-    "rfid": {"": "driver port model security every_item_tagged owners"},
+    "rfid": {"": "driver port model reader security every_item_tagged owners"},
     "printer": {"": "driver port columns"},
     "mail": {
         "": "host security port user password sender receipts",

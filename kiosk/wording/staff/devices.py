@@ -11,6 +11,7 @@ from kiosk.staff.view import Command, StaffView, TagView
 from kiosk.wording.info_cards import Button, InfoCard, dotted, health
 from kiosk.wording.phrasebook import translate
 from kiosk.wording.rows import Tone
+from kiosk.wording.security import obstacle_text
 
 
 def device_cards(staff: StaffView, devices: Devices) -> Iterator[InfoCard]:
@@ -40,6 +41,9 @@ def device_cards(staff: StaffView, devices: Devices) -> Iterator[InfoCard]:
 def tag_cards(staff: StaffView, devices: Devices) -> Iterator[InfoCard]:
     if devices.is_down(Device.PAD):
         yield InfoCard("down", Tone.ATTENTION, _names()[Device.PAD], connection_text(False))
+    elif devices.pad_obstacle:
+        why = obstacle_text(devices.pad_obstacle)
+        yield InfoCard("obstacle", Tone.ATTENTION, _names()[Device.PAD], why)
     elif not staff.tags:
         why = translate("Staff", "Securing and unsecuring here changes no loan.")
         yield InfoCard("prompt", Tone.PLAIN, translate("Staff", "Put an item on the pad"), why)

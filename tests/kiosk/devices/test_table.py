@@ -220,7 +220,7 @@ def test_its_files_lie_beside_the_settings_and_its_key_is_not_backed_up(install,
 def test_an_unknown_driver_lists_the_installed_ones_without_importing_them(install, problem):
     install("rfid.own", "raise SystemExit")
     told = problem('[rfid]\ndriver = "onw"\nslot = 1')
-    assert told == "rfid.driver: 'onw' cannot be used: write 'feig', '3m' or 'own'"
+    assert told == "rfid.driver: 'onw' cannot be used: write 'feig', '3m', 'pcsc' or 'own'"
 
 
 @pytest.mark.parametrize(
@@ -250,7 +250,7 @@ def test_a_package_cannot_replace_a_built_in_driver(install, load):
     install("rfid.feig", portless("rfid"))
     find_driver.cache_clear()
     assert load('[rfid]\ndriver = "feig"\nport = "/dev/pad"').rfid.table_entry.title == "A FEIG pad"
-    assert driver_names("rfid") == ["feig", "3m"]
+    assert driver_names("rfid") == ["feig", "3m", "pcsc"]
     assert "acme" not in sys.modules
 
 
@@ -264,7 +264,10 @@ def test_two_packages_with_one_name_are_refused(install, problem):
     ("text", "message"),
     [
         ('[rfid]\nport = "/dev/pad"', "rfid.driver: this is missing"),
-        ("[rfid]\ndriver = []", "rfid.driver: this value cannot be used: write 'feig' or '3m'"),
+        (
+            "[rfid]\ndriver = []",
+            "rfid.driver: this value cannot be used: write 'feig', '3m' or 'pcsc'",
+        ),
         ('[terminal]\ndriver = "opi"', "terminal.driver: 'opi' cannot be used: write 'zvt'"),
         ('frames = "standard"', "ils.frames: there is no such setting. Move it to [rfid]"),
     ],

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from kiosk.circulation.model.device_state import Device
-from kiosk.circulation.model.events import DeviceChanged, TagsChanged
+from kiosk.circulation.model.events import DeviceChanged, PadObstructed, TagsChanged
 from tests.support.library import eventually
 from tests.support.stepped_kiosk import SteppedKiosk
 
@@ -14,7 +14,11 @@ class SecurityKiosk(SteppedKiosk):
         self.drivers = []
         self.reader = self.relay = None
         if settings.rfid:
-            pad = settings.rfid.pad(on_tags=self._tags, on_connected=self._watch(Device.PAD))
+            pad = settings.rfid.pad(
+                on_tags=self._tags,
+                on_connected=self._watch(Device.PAD),
+                on_obstacle=lambda obstacle: self.events.append(PadObstructed(obstacle)),
+            )
             self._add("pad", pad)
         if settings.strip:
             unit = settings.strip.unit(on_connected=self._watch(Device.STRIP))

@@ -16,8 +16,10 @@ ListPage {
     instruction: empty || blocked ? "" : nextItemInstruction
     emptyDrawing: blocked ? (view.mayPay ? "coins" : "see-staff") : inputDrawing
     emptyHeading: blocked ? qsTr("You cannot borrow at the moment")
+                : view.oneAtATime ? qsTr("Put one item on the pad")
                 : view.hasPad ? qsTr("Put your items on the pad") : qsTr("Scan your first item")
     emptyText: blocked ? stillPossible
+             : view.oneAtATime ? qsTr("Take it off when it has its tick, and then put down the next.")
              : view.hasPad ? qsTr("Leave them there until each has its tick. You can also scan barcodes.")
              : Theme.hasCamera ? qsTr("Hold the library’s barcode up to the camera.")
              : view.hasStrip ? qsTr("Hold the library’s barcode under the scanner until it has its tick.")

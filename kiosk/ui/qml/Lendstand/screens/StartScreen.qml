@@ -110,7 +110,8 @@ Page {
             Layout.minimumHeight: implicitHeight
             visible: page.view.returnsOnly && (page.view.hasPad || page.view.scannerConnected)
             drawing: !visible ? "" : page.view.hasPad ? "pad" : "scan-item"
-            heading: page.view.hasPad ? qsTranslate("ReturnScreen", "Put your items on the pad to return them")
+            heading: page.view.oneAtATime ? qsTranslate("ReturnScreen", "Put one item on the pad to return it")
+                   : page.view.hasPad ? qsTranslate("ReturnScreen", "Put your items on the pad to return them")
                                       : qsTranslate("ReturnScreen", "Scan an item to return it")
             headingSize: Theme.largeText
             showsCamera: visible && Theme.hasCamera
