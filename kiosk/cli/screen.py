@@ -89,15 +89,16 @@ def _parse_size(_context: object, _option: object, text: str | None) -> tuple[in
 )
 @click.option(
     "--security",
-    type=click.Choice(["tags", "strips", "none"]),
+    type=click.Choice(["tags", "pcsc", "strips", "none"]),
     default="tags",
-    help="What the items carry. The tour pays no heed to this.",
+    help="What the items carry; pcsc is tags on a reader that takes one at a time. "
+    "The tour pays no heed to this.",
 )
 def demo(
     tour: Path | None,
     size: tuple[int, int] | None,
     protocol: ProtocolVersion,
-    security: Literal["tags", "strips", "none"],
+    security: Literal["tags", "pcsc", "strips", "none"],
 ) -> None:
     """Try the kiosk on a simulated library, with simulated devices."""
     logging.basicConfig(format="%(message)s", level=logging.ERROR)

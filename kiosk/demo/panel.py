@@ -42,6 +42,7 @@ class _Panel(QObject):
         self._console = console
         self._world = world
         self._security = security
+        self._pad = world.pcsc_reader if security == "pcsc" else world.pad
         self._switches = _switches(world, security)
         self._off: set[str] = set()
         self._state = self._read_devices()
@@ -70,15 +71,17 @@ class _Panel(QObject):
     @Slot(str)
     def put_down(self, barcode: str) -> None:
         """Puts an item on the pad, or the next part of a set."""
-        pad = self._world.pad
-        pad.put(*[tag for tag in self._world.tags[barcode] if tag not in pad.tags][:1])
+        parts = self._world.tags[barcode]
+        if tag := next((tag for tag in parts if tag not in self._pad.tags), None):
+            self._pad.put(tag)
+            if self._security == "pcsc":
+                parts.sort(key=lambda part: part is tag)  # Each is lifted before the next comes.
         self._refresh()
 
     @Slot(str)
     def lift(self, uid: str) -> None:
         """Lifts one tag off the pad, or all of them if `uid` is empty."""
-        pad = self._world.pad
-        pad.lift(*(tag for tag in pad.tags if uid in ("", tag.uid)))
+        self._pad.lift(*(tag for tag in self._pad.tags if uid in ("", tag.uid)))
         self._refresh()
 
     @Slot(bool)
@@ -106,7 +109,7 @@ class _Panel(QObject):
                 + copies[tag.item_id].title,
                 "secured": tag.secured,
             }
-            for tag in world.pad.tags
+            for tag in self._pad.tags
         ]
         secured = {item: all(tag.secured for tag in tags) for item, tags in world.tags.items()}
         return {
@@ -146,6 +149,7 @@ def _switches(world: World, security: Security) -> dict[str, Callable[[bool], No
         "Scanner cable": cable(world.scanner),
         "Terminal cable": cable(world.terminal),
         **({"Pad cable": cable(world.pad)} if security == "tags" else {}),
+        **({"Pad cable": cable(world.pcsc_reader)} if security == "pcsc" else {}),
         **({"Strip unit cable": cable(world.relay)} if security == "strips" else {}),
     }
 

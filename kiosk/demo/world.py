@@ -8,6 +8,7 @@ from typing import Any, Literal
 
 from drivers.printer import Line
 from drivers.simulators import (
+    Acr1552Simulator,
     CardSimulator,
     FeigSimulator,
     PrinterSimulator,
@@ -35,7 +36,7 @@ from sip_client.simulator.habits import Habits
 from sip_client.simulator.server import HOST
 
 _COLUMNS = 32
-Security = Literal["tags", "strips", "none"]
+Security = Literal["tags", "pcsc", "strips", "none"]
 
 
 class World:
@@ -49,6 +50,7 @@ class World:
         self.scanner = running.enter_context(ScannerSimulator())
         self.printer = running.enter_context(PrinterSimulator())
         self.pad = running.enter_context(FeigSimulator(paced=True))
+        self.pcsc_reader = running.enter_context(Acr1552Simulator())
         self.relay = running.enter_context(RelaySimulator())
         self.card_field = running.enter_context(CardSimulator())
         self.terminal = running.enter_context(TerminalSimulator(policy.currency))
@@ -69,6 +71,7 @@ class World:
         policy = self.server.policy
         devices: dict[Security, dict[str, Any]] = {
             "tags": {"rfid": {"driver": "feig", "port": self.pad.port}},
+            "pcsc": {"rfid": {"driver": "pcsc", "virtual_port": self.pcsc_reader.port}},
             "strips": {
                 "strip": {"driver": "relay", "port": self.relay.port, "resensitize_channel": 2}
             },

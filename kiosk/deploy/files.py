@@ -12,7 +12,7 @@ from kiosk.deploy.key import Key
 from kiosk.deploy.machine import Machine
 from kiosk.deploy.plan import Plan
 
-_HEADING = "# Written by `{}`, which undoes any change that is made here.\n"
+_HEADING = "Written by `{}`, which undoes any change that is made here.\n"
 _MASKED = Path("/etc/systemd/system/ctrl-alt-del.target")
 
 
@@ -38,7 +38,8 @@ def wanted_files(plan: Plan) -> dict[Path, tuple[bytes, int] | None]:
     files: dict[Path, tuple[bytes, int] | None] = {}
     for path, text in _filled_in(plan):
         start, mode = ("#!/bin/sh\n", 0o755) if path.parent.name == "sbin" else ("", 0o644)
-        files[path] = (f"{start}{heading}{text}".encode(), mode) if text else None
+        comment = "//" if "polkit-1" in path.parts else "#"  # polkit's rules are JavaScript.
+        files[path] = (f"{start}{comment} {heading}{text}".encode(), mode) if text else None
     return files
 
 

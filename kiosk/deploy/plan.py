@@ -37,6 +37,7 @@ class Plan:
     writable_settings: Path | None = None
     """The folder of the settings, on a kiosk that is set up from its console."""
     stop_file: Path | None = None
+    uses_pcsc: bool = False
 
 
 def make_plan(terminal: Machine, settings: Settings, config: Path, program: Path) -> Plan:
@@ -84,6 +85,7 @@ def make_plan(terminal: Machine, settings: Settings, config: Path, program: Path
         shared=[(path, "0750" if machine.here(path).is_dir() else "0640") for path in shared],
         device_matches=list(device_matches(settings)),
         has_usb_card_reader=bool(settings.card_reader and settings.card_reader.is_on_raw_usb),
+        uses_pcsc=settings.rfid is not None and settings.rfid.driver == "pcsc",
         rotation=settings.screen.rotation,
         touch_matrix=_TOUCH_MATRICES.get(settings.screen.rotation),
     )
@@ -111,6 +113,7 @@ def installed_plan(
         shared=shared,
         device_matches=[*in_advance, *(pair for pair in matches if pair[1] not in covered)],
         has_usb_card_reader=True,
+        uses_pcsc=True,
         rotation=rotation,
         touch_matrix=_TOUCH_MATRICES.get(rotation),
         writable_settings=WRITABLE_SETTINGS,

@@ -67,7 +67,7 @@ def _check(settings: PcscPad, context: DriverContext) -> str:
     try:
         return check_pad(settings, context)
     except MissingExtra as error:
-        fix = f"{error.fix}. That needs gcc, libpcsclite-dev, python3-dev and swig. "
+        fix = f"{error.fix}. That needs gcc, libpcsclite-dev, pkg-config, python3-dev and swig. "
         raise NeedsAttention(error.detail, f"{fix}Or run ./install again") from None
     except PcscError as error:
         raise explained(error, plugged_in()) from None

@@ -20,6 +20,8 @@ EXTRA_PACKAGES = HOME / "drivers.txt"
 RUNTIME = Path("/run/lendstand-install")
 BUILT = "built"
 _SYSTEM_PACKAGES = ("python3-venv", "cage", "seatd", "pulseaudio", "wlr-randr", "udev", "dbus")
+# pyscard has no wheel for Linux, so it is compiled.
+_FOR_PCSC = ("pcscd", "gcc", "libpcsclite-dev", "pkg-config", "python3-dev", "swig")
 
 
 class InstallError(Exception):
@@ -89,11 +91,10 @@ def build(source: Path, folder: Path, extra_packages: Path) -> None:
         return
     print(f"Building {folder.name}. This takes a few minutes.", flush=True)
     shutil.rmtree(folder, ignore_errors=True)
-    pip = [folder / "bin/python", "-I", "-m", "pip", "install", "--quiet", "--no-input"]
     extra = ["--requirement", extra_packages] if extra_packages.exists() else []
     try:
         _run(sys.executable, "-I", "-m", "venv", folder)
-        _run(*pip, "--constraint", source / "constraints.txt", source, *extra)
+        _pip_install(source, folder, f"{source}[camera,stripe]", *extra)
     except subprocess.CalledProcessError:
         shutil.rmtree(folder, ignore_errors=True)
         raise InstallError(
@@ -102,6 +103,24 @@ def build(source: Path, folder: Path, extra_packages: Path) -> None:
         ) from None
     os.sync()
     (folder / BUILT).touch()
+
+
+def add_pyscard(source: Path, folder: Path) -> None:
+    """Few kiosks need it, so a failure stops nothing. The next run tries again."""
+    try:
+        _pip_install(source, folder, "pyscard")
+    except subprocess.CalledProcessError:
+        print(
+            "Warning: pyscard could not be built, so an ACR1552U reader will not work. "
+            "If you have one, check the network and run this again.",
+            flush=True,
+        )
+    os.sync()
+
+
+def _pip_install(source: Path, folder: Path, *wanted: object) -> None:
+    pip = [folder / "bin/python", "-I", "-m", "pip", "install", "--quiet", "--no-input"]
+    _run(*pip, "--constraint", source / "constraints.txt", *wanted)
 
 
 def _run(*command: object) -> None:
@@ -128,12 +147,13 @@ def _lock() -> None:
 
 
 def _prepare(source: Path) -> Path:
-    for packages in (_SYSTEM_PACKAGES, ()):
+    for packages in (_SYSTEM_PACKAGES, (), _FOR_PCSC):
         _run("sh", source / ".ci/system-packages", *packages)
     if not (shutil.which("cage") and shutil.which("seatd")):
         raise InstallError("the system packages are missing. Check the network, and try again")
     folder = VERSIONS / version_of(source, EXTRA_PACKAGES)
     build(source, folder, EXTRA_PACKAGES)
+    add_pyscard(source, folder)
     return folder
 
 

@@ -19,6 +19,7 @@ _NEWEST_FORMAT = "from kiosk.journal.schema import MIGRATIONS; print(len(MIGRATI
 # What must be told when a file in each folder changes, so that no reboot is needed.
 _TO_TELL = {
     "rules.d": ("udevadm control --reload", "udevadm trigger", "udevadm settle"),
+    "pcscd.service.d": ("systemctl try-restart pcscd",),
     "sysctl.d": ("systemctl restart systemd-sysctl",),
     "logind.conf.d": ("systemctl try-restart systemd-logind",),
     "journald.conf.d": ("systemctl try-restart systemd-journald",),

@@ -284,10 +284,10 @@ class PcscReader(Reader):
         try:
             with self._session():
                 yield (info := self._info(uid))
-        except (CardLost, Silence) as failure:
+        except (CardLost, Rejected, Silence) as failure:
             if info is None:
                 raise NoTag from None
-            raise (NoReply if isinstance(failure, CardLost) else Failed) from None
+            raise (Failed if isinstance(failure, Silence) else NoReply) from None
 
     @contextmanager
     def _session(self) -> Iterator[None]:

@@ -119,7 +119,7 @@ class ServiceSlot:
     def transmit(self, apdu: bytes) -> bytes:
         self._running().tell(apdu.hex())
         kind, value = self._wait_for(("reply", "failed"), self._timeout)
-        if kind == "reply":
+        if kind == "reply" and value:
             return bytes.fromhex(value)
         # Drivers have many codes for a card that leaves, so any that is not known is taken for one.
         raise self._give_up(_error(value)) if value in _PROBLEMS else CardLost

@@ -10,7 +10,7 @@ Item {
     required property var panel
     readonly property var samples: panel.exhibits
     readonly property var devices: panel.now
-    readonly property bool hasPad: samples.security === "tags"
+    readonly property bool hasPad: ["tags", "pcsc"].includes(samples.security)
     readonly property real belowTheAlert: alert.visible ? alert.height + 28 : 16
     readonly property color green: "#CDEBD8"
     readonly property color amber: "#FFE5B0"

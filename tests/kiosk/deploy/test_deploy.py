@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
+from PySide6.QtQml import QJSEngine
 
 from kiosk.cli import main
 from kiosk.journal import Store
@@ -340,3 +341,22 @@ def test_a_file_that_cannot_be_written_is_a_clear_error(machine):
     obstacle = machine.put("etc/sysusers.d")
     result = machine.try_to_deploy()
     assert (result.exit_code, f"{obstacle}: File exists" in result.stderr) == (2, True)
+
+
+def test_pcscd_serves_the_kiosk_and_leaves_its_card_reader_alone(with_systemd, qapp):
+    rule = with_systemd.root / "etc/polkit-1/rules.d/50-lendstand.rules"
+    with_systemd.deploy(DATA_DIR + ILS + '[rfid]\ndriver = "pcsc"\n[card_reader]\nport = "usb"\n')
+    assert with_systemd.tool("systemd-analyze", "verify", "--man=no", *UNITS) == ""
+    assert "Wants=pcscd.socket" in with_systemd.unit()
+    assert with_systemd.unit("pcscd.service.d/lendstand.conf")[-1].endswith("NAMES=ACR122")
+    verdicts = QJSEngine(qapp).evaluate(
+        f"""var rule, polkit = {{Result: {{YES: "yes"}}, addRule: given => rule = given}};
+        {rule.read_text()}
+        [["pcsc-lite.access_card", "lendstand"], ["pcsc-lite.access_card", "guest"],
+         ["apt.install", "lendstand"]]
+            .map(([id, user]) => rule({{id: "org.debian." + id}}, {{user}}))
+        """
+    )
+    assert verdicts.toString() == "yes,,"
+    with_systemd.deploy(DATA_DIR + ILS)
+    assert not rule.exists()

@@ -62,3 +62,21 @@ def test_a_mistake_in_the_arguments_is_refused(arguments):
 def test_it_needs_only_the_standard_library():
     command = [sys.executable, "-I", "-S", bootstrap.__file__, "--help"]
     assert "--roll-back" in subprocess.check_output(command, text=True)
+
+
+def test_every_extra_is_installed_and_only_pyscard_may_fail(source, monkeypatch, capsys):
+    wanted, folder = [], source / "version"
+
+    def run(*command):
+        folder.mkdir(exist_ok=True)
+        wanted.append(command[-1])
+        if command[-1] == "pyscard":
+            raise subprocess.CalledProcessError(1, "pip")
+
+    monkeypatch.setattr(bootstrap, "_run", run)
+    monkeypatch.setattr(bootstrap.os, "sync", lambda: None)
+    bootstrap.build(source, folder, source / "drivers.txt")
+    bootstrap.add_pyscard(source, folder)
+    assert wanted[1:] == [f"{source}[camera,stripe]", "pyscard"]
+    assert (folder / bootstrap.BUILT).exists()
+    assert "Warning: pyscard could not be built" in capsys.readouterr().out
