@@ -16,7 +16,7 @@ test: setup
 	@sh .ci/system-packages --tests
 	@$(BIN)/python -c 'import smartcard' 2>/dev/null || \
 		$(BIN)/pip install --quiet --constraint constraints.txt pyscard
-	$(BIN)/pytest --numprocesses 3 --dist worksteal
+	$(BIN)/pytest --numprocesses 4 --dist loadfile --no-loadscope-reorder
 
 bench: setup
 	@for name in parsing scanning console stack starting forwarding memory; do \

@@ -2,7 +2,6 @@
 
 import os
 import signal
-import subprocess
 import sys
 import time
 import tty
@@ -15,6 +14,7 @@ import pytest
 from kiosk.journal import Entry, Kind, Private, Stage, Store
 from kiosk.journal.entry import Outcome
 from sip_client.simulator import HABITS
+from tests.harness import forked
 from tests.support.branch import PAST_THE_WATCH
 from tests.support.library import INES, OSKAR, eventually, write_settings
 from tests.support.network import CHANGES
@@ -69,7 +69,7 @@ class Site:
     def start(self, command, *, fuse="", seconds_ahead=0):
         self.server.library.now = lambda: datetime.now() + timedelta(seconds=seconds_ahead)
         launcher = [sys.executable, "-m", "tests.support.launcher", str(seconds_ahead), fuse]
-        process = subprocess.Popen([*launcher, *command, "--config", self._config], cwd=ROOT)
+        process = forked.Popen([*launcher, *command, "--config", self._config], cwd=ROOT)
         self._stack.enter_context(process)
         self._stack.callback(process.kill)
         return process

@@ -16,6 +16,7 @@ from urllib.parse import urlencode
 
 from drivers.simulators import ScannerSimulator
 from kiosk.journal import Store
+from tests.harness import forked
 from tests.support.library import eventually, write_settings
 from tests.support.monitoring import free_port
 
@@ -139,7 +140,7 @@ class RunningConsole:
     def start(self):
         command = [sys.executable, "-m", "kiosk", "run", "--config", self.config]
         environment = os.environ | {"PYTHONPATH": str(ROOT), "QT_QPA_PLATFORM": "offscreen"}
-        self.process = subprocess.Popen(command, env=environment, stderr=subprocess.DEVNULL)
+        self.process = forked.Popen(command, env=environment, stderr=subprocess.DEVNULL)
         eventually(lambda: self.process.poll() is not None or self.is_listening(), 60)
         assert self.process.poll() is None, self.log
 
@@ -167,7 +168,7 @@ class RunningConsole:
 
 @contextmanager
 def running_console(folder, server, more=""):
-    """`more` goes at the end of the [ils] section. Each start costs two seconds, so share one."""
+    """`more` goes at the end of the [ils] section. Each start costs a second, so share one."""
     with ScannerSimulator() as scanner:
         console = RunningConsole(folder, server, scanner, more)
         console.start()

@@ -67,10 +67,12 @@ class FakeClock:
 
 def eventually(condition, seconds=10):
     """Waits for another thread. The limit only keeps a failure from hanging."""
-    deadline = time.monotonic() + seconds
+    began = time.monotonic()
     while not condition():
-        assert time.monotonic() < deadline, "it never happened"
-        time.sleep(0.005)
+        waited = time.monotonic() - began
+        assert waited < seconds, "it never happened"
+        # Ever less often, since asking takes processor time from what is waited for.
+        time.sleep(min(0.001 + waited / 5, 0.1))
 
 
 def sent(server, code, tag="AB"):

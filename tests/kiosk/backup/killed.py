@@ -2,16 +2,17 @@
 
 import os
 import signal
-import subprocess
 import sys
 from itertools import count
 from pathlib import Path
+
+from tests.harness import forked
 
 
 def is_killed(step, *arguments):
     """Runs `lendstand ARGUMENTS`. False if it ended well, before reaching that step."""
     command = [sys.executable, "-m", __name__, str(step), *map(str, arguments)]
-    ended = subprocess.run(command, capture_output=True, text=True, check=False)
+    ended = forked.run(command)
     assert ended.returncode in (0, -signal.SIGKILL), ended.stderr
     return ended.returncode != 0
 

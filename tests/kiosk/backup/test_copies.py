@@ -20,6 +20,8 @@ from tests.kiosk.backup.killed import is_killed
 from tests.releases.stored_formats.folders import old_folder
 from tests.support.library import INES, sent
 
+pytestmark = pytest.mark.on_disk
+
 PUT_BACK = [
     "rm -r data && mv copy data",
     "rm -r data && cp -a copy data",

@@ -12,6 +12,8 @@ from kiosk.journal.database import Database
 from kiosk.journal.schema import MIGRATIONS
 from tests.support.library import INES, NOW, OSKAR, PIN, sent
 
+pytestmark = pytest.mark.on_disk
+
 DAY = 24 * 3600
 LOAN = Entry(kind=Kind.CHECKOUT, item="B1", at=NOW)
 
@@ -59,10 +61,13 @@ def test_no_file_holds_a_card_a_name_or_a_pin(open_kiosk, server, folder):
     kiosk.store.cards.replace_imported(["BLOCKED-CARD"])
     kiosk.sign_in()
     kiosk.scan("B1", INES, OSKAR)
+    kiosk.walk_away()  # Oskar's card has ended her visit.
+    kiosk.sign_in()
     server.stop()
-    kiosk.scan("B2")
+    kiosk.scan("LENT-OFFLINE")
+    assert kiosk.store.entries.private(kiosk.entries[-1]) == Private(INES, PIN)
     stored = b"".join(files_in(folder).values()).lower()
-    assert b"b2" in stored
+    assert b"lent-offline" in stored
     for secret in (INES, OSKAR, "Varga", "STAFF-CARD", "staffpw", "BLOCKED-CARD", f'"{PIN}"'):
         assert secret.lower().encode() not in stored
 

@@ -4,7 +4,6 @@ import json
 import shutil
 import signal
 import sqlite3
-import subprocess
 import sys
 import tracemalloc
 from contextlib import closing
@@ -18,6 +17,7 @@ from kiosk.backup.contents import read_contents
 from kiosk.cli import main
 from kiosk.journal import JournalError, Store, imported_list
 from kiosk.service.block_lists.reading import BlockList
+from tests.harness import forked
 
 OLD, NEW = ["101", "102", "103"], ["103", "104", "105", "106", "107"]
 KILLED_IMPORT = f"""
@@ -121,7 +121,7 @@ def test_a_killed_import_leaves_one_whole_list_and_the_next_tidies_up(store):
     outcomes = []
     for step in count(1):
         command = [sys.executable, "-c", KILLED_IMPORT, store.database.path.parent, str(step)]
-        status = subprocess.run(command, check=False).returncode
+        status = forked.run(command).returncode
         assert status in (0, -signal.SIGKILL)
         outcomes.append(listed(store))
         assert read_contents(store.database.path).blocked_cards == len(outcomes[-1]) + 1

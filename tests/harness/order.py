@@ -1,0 +1,20 @@
+"""Puts the longest files of tests first, so that no core is left idle while the last one ends."""
+
+LONGEST_FIRST = (
+    "tests/kiosk/console/browser/",
+    "tests/end_to_end/first_run/",
+    # The console yields to all other work, so its tests are quickest beside one another.
+    "tests/kiosk/console/",
+    "tests/kiosk/ui/test_every_screen.py",
+    "tests/kiosk/service/test_exactly_once.py",
+    "tests/kiosk/service/in_doubt/",
+    "tests/endurance/",
+    "tests/end_to_end/",
+    "tests/kiosk/service/",
+    "tests/kiosk/",
+    "",
+)
+
+
+def rank(test):
+    return next(at for at, start in enumerate(LONGEST_FIRST) if test.nodeid.startswith(start))
