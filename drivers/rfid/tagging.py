@@ -9,6 +9,7 @@ from drivers.rfid.formats import TagRules, decode
 from drivers.rfid.formats.danish import SMALLEST_TAG
 from drivers.rfid.formats.encoding import DSFIDS, encode, says_the_same
 from drivers.rfid.memory import BLOCK_BYTES, Contents, read_contents
+from drivers.rfid.obstacle import Obstructed
 from drivers.rfid.reader import Failed, Reader
 from drivers.rfid.security import Security
 from drivers.rfid.tags import DoesNotFit, Model, TagData, Written, normal_isil
@@ -124,7 +125,9 @@ class Tagger:
         outcome = Tagged.NO_TAG
         for _ in range(_INVENTORY_TRIES):
             try:
-                found, complete = self._reader.inventory()[:2]
+                found, complete = self._reader.inventory()
+            except Obstructed:
+                raise _Refused(Tagged.SEVERAL_TAGS) from None
             except Failed:
                 continue
             if len(found) > 1:

@@ -6,6 +6,7 @@ import pytest
 import shiboken6
 from PySide6.QtTextToSpeech import QTextToSpeech
 
+from drivers.simulators import Acr1552Simulator, SimulatedTag
 from kiosk.ui.speaker import Speaker
 from tests.support.library import INES, PIN
 from tests.support.screens import DOWN, ENTER, LEFT, RIGHT, START, UP
@@ -48,8 +49,10 @@ class Ears:
 
 @pytest.fixture
 def listen(open_kiosk, monkeypatch, request):
-    def start(**speech):
-        visitor = open_kiosk(speech={"engine": "mock", **speech}, scanner={"key_gap_ms": 10})
+    def start(devices=None, **speech):
+        visitor = open_kiosk(
+            speech={"engine": "mock", **speech}, scanner={"key_gap_ms": 10}, **(devices or {})
+        )
         ears = Ears(visitor, monkeypatch)
         request.addfinalizer(lambda: shiboken6.delete(ears.engine))
         visitor.wait_for(START)
@@ -208,3 +211,12 @@ def test_with_no_engine_the_patron_is_told(open_kiosk):
     visitor = open_kiosk(speech={"engine": "none"})
     visitor.key("5")
     visitor.wait_for("Speech is not working")
+
+
+def test_a_stack_on_a_reader_for_one_tag_is_spoken_of(listen):
+    with Acr1552Simulator() as reader:
+        visitor, ears = listen({"rfid": {"driver": "pcsc", "virtual_port": reader.port}})
+        visitor.touch("Return")
+        ears.hear("Put one item on the pad to return it")
+        reader.put(SimulatedTag("B1"), SimulatedTag("B2"))
+        ears.hear("One item at a time")

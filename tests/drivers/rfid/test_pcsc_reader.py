@@ -5,11 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from drivers import DeviceError
-from drivers.rfid import Obstacle, Pad, Security, Written
+from drivers.rfid import Model, Obstacle, Pad, Security, Written
 from drivers.rfid.pcsc import PcscError, PcscReader, Problem, VirtualSlot, transparent
 from drivers.rfid.pcsc.names import choose
 from drivers.rfid.pcsc.reader import Command
 from drivers.rfid.reader import Failed, Locked, NoReply, NoSuchBlock
+from drivers.rfid.tagging import Tagged, TagOrder
 from drivers.simulators import Acr1552Simulator, SimulatedTag
 from drivers.simulators.acr1552 import BANK_CARD_ATR, MIFARE_ATR
 
@@ -176,6 +177,17 @@ def test_blocks_and_the_dsfid_are_written(rig, maker, heard):
     assert (tag.memory[8:], tag.dsfid) == (b"".join(blocks), 0x06)
     assert rig.reader.read_blocks(uid, 2, 40) == blocks
     assert rig.pad.set_secured(tag.uid, False) is Written.VERIFIED
+
+
+def test_an_item_is_tagged_only_once_its_tag_is_alone(rig):
+    order = TagOrder(model=Model.ISO_28560_2, item_id="3900110001")
+    blank, other = SimulatedTag("", model="blank", secured=False), SimulatedTag("B2")
+    rig.put(blank, other)
+    assert (rig.pad.write_tag(order).outcome, any(blank.memory)) == (Tagged.SEVERAL_TAGS, False)
+    rig.device.lift(other)
+    rig.run()
+    rig.pad.write_tag(order)
+    assert (rig.ids, blank.dsfid, blank.secured) == (["3900110001"], 0x06, True)
 
 
 def test_a_write_that_cannot_be_finished_says_why(rig):

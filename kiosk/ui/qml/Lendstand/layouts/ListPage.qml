@@ -21,7 +21,7 @@ PanelPage {
     property string alertTone: "attention"
     property alias emptyActions: emptyPanel.actions
     // It shows the RFID pad or the scanner, whichever this kiosk reads items with.
-    readonly property string inputDrawing: view.hasPad ? "pad" : "scan-item"
+    readonly property string inputDrawing: view.oneAtATime ? "pad-one-item" : view.hasPad ? "pad" : "scan-item"
     readonly property string nextItemInstruction: view.oneAtATime ? qsTr("Swap it for the next item, or touch Finish")
                                                    : view.hasPad ? qsTr("Put more items on the pad, or touch Finish")
                                                    : Theme.hasCamera ? qsTr("Hold up the next item, or touch Finish")

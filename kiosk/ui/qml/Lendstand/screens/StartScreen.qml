@@ -109,7 +109,7 @@ Page {
             Layout.preferredHeight: implicitHeight + (page.portrait && !Theme.hasSideToolbar ? 300 : 0)
             Layout.minimumHeight: implicitHeight
             visible: page.view.returnsOnly && (page.view.hasPad || page.view.scannerConnected)
-            drawing: !visible ? "" : page.view.hasPad ? "pad" : "scan-item"
+            drawing: !visible ? "" : page.view.oneAtATime ? "pad-one-item" : page.view.hasPad ? "pad" : "scan-item"
             heading: page.view.oneAtATime ? qsTranslate("ReturnScreen", "Put one item on the pad to return it")
                    : page.view.hasPad ? qsTranslate("ReturnScreen", "Put your items on the pad to return them")
                                       : qsTranslate("ReturnScreen", "Scan an item to return it")
