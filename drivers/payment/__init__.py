@@ -1,8 +1,9 @@
-"""Card terminals: the `Terminal` interface, and its ZVT driver. No card data leaves a driver.
+"""Card terminals: `Terminal` with its ZVT driver, and `AuthorisingTerminal` with Stripe's.
 
-It uses the shared modules of `drivers`, and no other kind of device.
+No card data leaves a driver. It uses the shared modules of `drivers`, and no other kind of device.
 """
 
+from drivers.payment.authorising import Authorisation, AuthorisingTerminal, Funds
 from drivers.payment.currencies import CURRENCIES
 from drivers.payment.terminal import (
     Answer,
@@ -19,6 +20,9 @@ __all__ = [
     "CURRENCIES",
     "Answer",
     "Attendant",
+    "Authorisation",
+    "AuthorisingTerminal",
+    "Funds",
     "MaintainedTerminal",
     "Need",
     "Prompt",
