@@ -3,6 +3,7 @@
 import re
 import runpy
 import shutil
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 from xml.etree import ElementTree
@@ -221,7 +222,8 @@ def test_every_card_that_needs_attention_is_explained(tmp_path):
     cards = [problem_text(problem, kind) for problem in Problem for kind in Kind]
     for problem in PaymentProblem:
         payment = PaymentEntry(**facts, stage=PaymentStage.ATTENTION, problem=problem)
-        cards.append(trouble_card(FlaggedPayment(payment, None), formats).warning)
+        both = payment, replace(payment, held_until=NOW)
+        cards += (trouble_card(FlaggedPayment(each, None), formats).warning for each in both)
 
     rows = re.findall(
         r'^\| (?:…and )?"(.*?)" \|', text_of("librarians/needs-attention.md"), re.MULTILINE

@@ -81,6 +81,14 @@ groups:
         annotations:
           summary: "Transactions need attention at {{ $labels.instance }}: {{ $value }}."
 
+      - alert: LendstandPaymentLapsing
+        expr: lendstand_lapsing_payments > 0
+        for: 1m
+        keep_firing_for: 2m
+        labels: {severity: warning, alert: payment_lapsing}
+        annotations:
+          summary: "Money held on a bank card at {{ $labels.instance }} will be let go within a day."
+
       - alert: LendstandQueueStuck
         expr: lendstand_queue_age_seconds > 3600 and lendstand_server_up == 1
         for: 10m

@@ -28,6 +28,7 @@ from kiosk.cli.loading import Subcommands
         backup="backup",
         restore="backup",
         tag="tag",
+        terminal="terminal",
     ),
     context_settings={"help_option_names": ["-h", "--help"]},
 )

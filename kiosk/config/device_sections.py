@@ -6,6 +6,7 @@ A driver's own model extends one of these. The scanner's is in `scanner.py`.
 import re
 from collections.abc import Callable
 from datetime import time
+from decimal import Decimal
 from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -226,7 +227,10 @@ class PrinterSection(DeviceSection):
 
 
 class TerminalSection(DeviceSection):
-    """`[terminal]`: the card terminal. Its driver builds a `drivers.payment.Terminal`."""
+    """`[terminal]`: the card terminal.
+
+    Its driver builds a `drivers.payment.Terminal`, or an `AuthorisingTerminal`.
+    """
 
     device_kind = "terminal"
 
@@ -246,3 +250,7 @@ class TerminalSection(DeviceSection):
     @property
     def end_of_day_time(self) -> time | None:
         return None if self.end_of_day == "never" else time.fromisoformat(self.end_of_day)
+
+    def smallest_charge(self, _usual_currency: str | None, /) -> Decimal:
+        """The least that its provider will charge, given the library's currency."""
+        return Decimal(0)

@@ -44,6 +44,8 @@ class DriverContext:
     """For a terminal: the library's currency, if the settings name one."""
     monotonic: Callable[[], float] = time.monotonic
     """For a terminal: the kiosk's clock."""
+    sleep: Callable[[float], None] = time.sleep
+    """For a terminal: waits by that clock."""
 
 
 @dataclass(frozen=True)

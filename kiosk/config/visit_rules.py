@@ -11,6 +11,12 @@ from kiosk.circulation.model.rules import Rules
 from kiosk.config import Settings
 
 
+def least_by_card(settings: Settings) -> Decimal:
+    """The library's own minimum, or that of the terminal's provider if it is higher."""
+    ours, terminal = settings.payments.card_minimum or Decimal(0), settings.terminal
+    return max(ours, terminal.smallest_charge(settings.library.currency)) if terminal else ours
+
+
 def rules_from(settings: Settings) -> Rules:
     rfid, strip = settings.rfid, settings.strip
     return Rules(
@@ -65,6 +71,6 @@ def _account_rules(settings: Settings) -> AccountRules:
         registration_needs=tuple(map(Field, account.registration_needs)),
         shortest_pin=account.shortest_pin,
         means=frozenset(map(Means, payments.means)),
-        least_by_card=payments.card_minimum or Decimal(0),
+        least_by_card=least_by_card(settings),
         top_ups=payments.top_ups,
     )

@@ -22,6 +22,7 @@ _DAYS, _NUMBER = "-?[0-9]{1,3}", "[0-9]{1,15}"
 _WITH_A_NUMBER = {
     *(Command.RETRY, Command.FORCE, Command.ACCEPT_FEE),
     *(Command.DISMISS, Command.DISMISS_PAYMENT, Command.MOVE_DUE_DATE),
+    *(Command.CAPTURE_PAYMENT, Command.RELEASE_PAYMENT),
 }
 # The kiosk's jobs are done in turn, so a patron would wait behind every press that was sent.
 _ONE_AT_A_TIME = threading.Lock()

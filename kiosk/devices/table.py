@@ -17,6 +17,7 @@ BUILT_IN = {
     "printer.escpos": "kiosk.devices.escpos_printer:DRIVER",
     "printer.none": "kiosk.devices.no_printer:DRIVER",
     "terminal.zvt": "kiosk.devices.zvt_terminal:DRIVER",
+    "terminal.stripe": "kiosk.devices.stripe_terminal:DRIVER",
 }
 
 ENTRY_POINT_GROUP = "lendstand.drivers"

@@ -25,6 +25,8 @@ class Deed(StrEnum):
     DISMISS = auto()
     TAKE_CASH = auto()
     DISMISS_PAYMENT = auto()
+    CAPTURE_PAYMENT = auto()
+    RELEASE_PAYMENT = auto()
     CONFIRM_BACKLOG = auto()
     FORWARD = auto()
     EXPORT = auto()

@@ -15,6 +15,8 @@ class PaymentStage(StrEnum):
     """The money is in hand, and the next part of it has certainly not been sent."""
     CREDITING = auto()
     """The library system may have credited the next part. Only asking can tell."""
+    CAPTURING = auto()
+    """The account is credited, and that much of the money held on the card is still to be taken."""
     REVERSING = auto()
     """Nothing was credited, and nothing will be."""
     DONE = auto()
@@ -48,6 +50,19 @@ class PaymentProblem(StrEnum):
     """It was taken as paid without proof. It may have been refused, or paid elsewhere too."""
     RESTORED = auto()
     """It was unsettled in a copy of the journal. Check the terminal and the account."""
+    NOT_CAPTURED = auto()
+    """It is credited, but the money held on the card could not be taken. The kiosk keeps trying."""
+    LAPSED = auto()
+    """The hold has ended with no money taken. Undo whatever the account has been credited."""
+    OTHER_AMOUNT = auto()
+    """Somebody has captured another amount than was credited, at the terminal's provider."""
+
+
+_CREDIT_IN_DOUBT = (
+    PaymentProblem.CREDIT_UNKNOWN,
+    PaymentProblem.CONTRADICTED,
+    PaymentProblem.RESTORED,
+)
 
 
 @dataclass(frozen=True)
@@ -103,7 +118,12 @@ class PaymentEntry:
     bookmark: str | None = None
     """Where the terminal's records stood before the charge."""
     receipt: str | None = None
-    """The terminal's number for the charge."""
+    """The terminal's number for the charge, or its intent if it authorises first."""
+    request_key: str | None = None
+    """Only with a terminal that authorises first. It is random, so no other kiosk has it, and nor
+    does a payment that gets the same id after a backup is restored."""
+    held_until: datetime | None = None
+    """Set while money may be held on the card: the time by which it must be captured."""
     sent_at: datetime | None = None
     outcome: PaymentOutcome | None = None
     problem: PaymentProblem | None = None
@@ -121,6 +141,16 @@ class PaymentEntry:
     @property
     def is_waiting(self) -> bool:
         return self.stage not in (PaymentStage.DONE, PaymentStage.ATTENTION)
+
+    @property
+    def is_authorised_first(self) -> bool:
+        return self.request_key is not None
+
+    @property
+    def awaits_decision(self) -> bool:
+        """Whether money is held which only staff can tell the kiosk to capture or release."""
+        is_flagged = self.stage is PaymentStage.ATTENTION
+        return is_flagged and self.held_until is not None and self.problem in _CREDIT_IN_DOUBT
 
     @property
     def state(self) -> str:

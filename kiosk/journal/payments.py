@@ -4,6 +4,7 @@ import sqlite3
 from collections.abc import Callable
 from dataclasses import fields, replace
 from datetime import datetime
+from decimal import Decimal
 from functools import cache
 from typing import Any
 
@@ -42,6 +43,12 @@ class Payments:
         values = *_stored(payment), payer and self._sealed(payer), payment.id
         self._database.write(f"UPDATE payments SET {changes} WHERE id = ?", *values)
 
+    def save_if_flagged(self, payment: PaymentEntry) -> bool:
+        """Saves it only if it still needs attention: staff and the payment thread both act then."""
+        changes = ", ".join(f"{column} = ?" for column in _COLUMNS)
+        statement = f"UPDATE payments SET {changes} WHERE id = ? AND stage = 'attention'"
+        return self._database.write(statement, *_stored(payment), payment.id).rowcount == 1
+
     def payer(self, payment: PaymentEntry) -> Payer | None:
         """Unseals a payment's private part. None once it has been erased, or if it was altered."""
         sealed = self._database.value("SELECT sealed FROM payments WHERE id = ?", payment.id)
@@ -65,19 +72,47 @@ class Payments:
     def needing_attention(self) -> list[PaymentEntry]:
         return self._where(f"{_OPEN} AND stage = 'attention'")
 
+    def held_for_staff(self) -> list[PaymentEntry]:
+        """Those that need attention while money may be held on the card."""
+        return self._where(f"{_OPEN} AND stage = 'attention' AND held_until IS NOT NULL")
+
     def is_open_for(self, *cards: str) -> bool:
-        condition = f"{_OPEN} AND ? IN (card_digest, account_digest)"
+        """Whether a patron has a payment that their account may not show yet."""
+        condition = f"{_OPEN} AND stage != 'capturing' AND ? IN (card_digest, account_digest)"
         return any(self._where(condition, self._vault().digest(card)) for card in cards)
 
     def dismiss(self, number: int, who: str, note: str, now: datetime) -> bool:
-        """Closes a payment that staff have dealt with. False if it did not need their attention."""
+        """Closes a payment that staff have dealt with. False if it is not theirs to close."""
         for payment in self._where("id = ? AND stage = 'attention'", number):
+            if payment.awaits_decision:
+                return False
             self._audit.note(now, who, Deed.DISMISS_PAYMENT, f"{payment.reference}: {note}")
             done = replace(
                 payment, stage=PaymentStage.DONE, outcome=PaymentOutcome.DISMISSED, finished_at=now
             )
             self.save(done, self.payer(payment))
             return True
+        return False
+
+    def decide(self, number: int, who: str, now: datetime, *, capture: bool) -> bool:
+        """Has the payment thread capture or release held money. False if it awaits no decision.
+
+        Staff who capture it vouch that the account has the whole amount.
+        """
+        for payment in self._where("id = ?", number):
+            if not payment.awaits_decision:
+                return False
+            deed = Deed.CAPTURE_PAYMENT if capture else Deed.RELEASE_PAYMENT
+            self._audit.note(now, who, deed, payment.reference)
+            decided = replace(
+                payment,
+                stage=PaymentStage.CAPTURING if capture else PaymentStage.REVERSING,
+                credited=payment.amount if capture else Decimal(0),
+                outcome=PaymentOutcome.PAID if capture else None,
+                problem=None,
+                restored=False,
+            )
+            return self.save_if_flagged(decided)
         return False
 
     def mark_restored(self) -> int:

@@ -116,4 +116,8 @@ MIGRATIONS = (
     DROP TABLE staff;
     ALTER TABLE accounts RENAME TO staff;
     """,
+    """
+    ALTER TABLE payments ADD COLUMN request_key TEXT;
+    ALTER TABLE payments ADD COLUMN held_until TEXT;
+    """,
 )

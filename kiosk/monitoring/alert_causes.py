@@ -104,6 +104,13 @@ def _of_the_journal(condition: Condition) -> Iterator[AlertCause]:
         "Nothing needs attention any more.",
     )
     yield AlertCause(
+        "payment_lapsing",
+        backlog.lapsing > 0 if known else None,
+        "Money that is held on a bank card will be let go within a day. "
+        "See Needs attention in staff mode.",
+        "No hold on a bank card is about to lapse any more.",
+    )
+    yield AlertCause(
         "queue_stuck",
         backlog.oldest_seconds > _STUCK_SECONDS if known and condition.online else None,
         "The kiosk is online, but has not sent transactions that are over an hour old. "

@@ -26,6 +26,8 @@ class Backlog:
     waiting: int = 0
     oldest_seconds: float = 0
     attention: int = 0
+    lapsing: int = 0
+    """Payments that need attention, whose hold on the card lapses within a day."""
     offline_seconds: float = 0
 
 

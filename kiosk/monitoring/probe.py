@@ -1,6 +1,6 @@
 """Finds out how the kiosk is, and never waits for any part of it."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from kiosk.circulation.context import KioskContext
 from kiosk.circulation.ports.receipts import MailState, ReceiptMailer
@@ -14,6 +14,7 @@ from kiosk.service import LibraryService
 _HUNG_SECONDS = 30
 # Its queue may hold a hundred renewals for a slow server.
 _LIBRARY_HUNG_SECONDS = 300
+_LAPSE_WARNING = timedelta(days=1)
 
 
 class Probe:
@@ -78,9 +79,11 @@ def _backlog_in(store: Store, now: datetime) -> Backlog:
     entries, payments = store.entries, store.payments.waiting()
     firsts = (next(entries.waiting(), None), next(iter(payments), None))
     offline_since = store.fact("offline_since")
+    hold_ends = (payment.held_until for payment in store.payments.held_for_staff())
     return Backlog(
         waiting=entries.count_waiting() + len(payments),
         oldest_seconds=max((age(first.at) for first in firsts if first), default=0),
         attention=entries.count_needing_attention() + len(store.payments.needing_attention()),
+        lapsing=sum(end - now <= _LAPSE_WARNING for end in hold_ends if end),
         offline_seconds=age(datetime.fromisoformat(offline_since)) if offline_since else 0,
     )

@@ -156,6 +156,7 @@ def _journal_gauges(backlog: Backlog | None) -> Iterator[Metric]:
         ("queue_entries", "waiting", "Entries that wait to be sent"),
         ("queue_age_seconds", "oldest_seconds", "The age of the oldest entry that waits"),
         ("attention_entries", "attention", "Entries that need attention"),
+        ("lapsing_payments", "lapsing", "Payments whose hold on the card lapses within a day"),
     ):
         yield _gauge(name, meaning, getattr(backlog, field) if backlog else math.nan)
 

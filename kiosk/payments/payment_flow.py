@@ -8,11 +8,11 @@ when it is proved that nothing will be credited.
 import logging
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 from typing import Any
 
 from drivers import DeviceError
-from drivers.payment import Answer, Attendant, Prompt, Terminal, Verdict
+from drivers.payment import Answer, Attendant, AuthorisingTerminal, Prompt, Terminal, Verdict
 from kiosk.circulation.model.payment import Means, Step
 from kiosk.circulation.ports.clock import Clock
 from kiosk.journal.payment import Payer, PaymentEntry, Standing
@@ -32,7 +32,7 @@ log = logging.getLogger(__name__)
 
 # After this long, the patron may have paid the same amount at the desk.
 _EVIDENCE_LASTS = timedelta(minutes=5)
-_NO_CHARGE = {
+NO_CHARGE = {
     Verdict.DECLINED: Outcome.DECLINED,
     Verdict.CANCELLED: Outcome.CANCELLED,
     Verdict.NOT_CHARGED: Outcome.NOT_TAKEN,
@@ -51,7 +51,7 @@ class PaymentContext:
 
     journal: Payments
     accounts: Accounts
-    terminal: Terminal | None
+    terminal: Terminal | AuthorisingTerminal | None
     clock: Clock
     keep_pins: bool
 
@@ -113,8 +113,8 @@ class PaymentFlow:
     def _act_on_terminal_answer(self, answer: Answer) -> None:
         if answer.verdict is Verdict.APPROVED:
             self._save(Stage.TAKEN, receipt=answer.receipt)
-        elif answer.verdict in _NO_CHARGE:
-            self._finish(_NO_CHARGE[answer.verdict])
+        elif answer.verdict in NO_CHARGE:
+            self._finish(NO_CHARGE[answer.verdict])
         elif answer.verdict is Verdict.DOUBTFUL and answer.receipt:
             self._save(Stage.REVERSING, receipt=answer.receipt)
             self._reverse(if_refused=Problem.CHARGE_UNKNOWN)
@@ -226,12 +226,17 @@ class PaymentFlow:
         if rest:
             self._save(Stage.TAKEN, credited=credited)
         else:
-            now = self._context.clock.now()
-            recheck_at = doubt.recheck_time(self.payment, now) if unproved else None
-            self._finish(Outcome.PAID, credited=credited, recheck_at=recheck_at)
+            self._finish_paid(credited=credited, recheck_at=self._recheck_time())
         self._context.accounts.stop_awaiting(self.payment)
 
-    def _give_back(self, outcome: Outcome) -> None:
+    def _recheck_time(self) -> datetime | None:
+        now = self._context.clock.now()
+        return doubt.recheck_time(self.payment, now) if self.payer.unproved else None
+
+    def _finish_paid(self, **changes: object) -> None:
+        self._finish(Outcome.PAID, **changes)
+
+    def _give_back(self, outcome: Outcome, /) -> None:
         """Returns money that was certainly not credited, or else hands the payment to staff.
 
         A terminal reverses all of a charge or none.
@@ -267,14 +272,17 @@ class PaymentFlow:
 
     @property
     def _terminal(self) -> Terminal:
-        if self._context.terminal is None:
-            raise DeviceError("there is no card terminal in the settings")
-        return self._context.terminal
+        terminal = self._context.terminal
+        if terminal is None or isinstance(terminal, AuthorisingTerminal):
+            raise DeviceError("the card terminal that began this payment is not in the settings")
+        return terminal
 
     def _finish(self, outcome: Outcome, **changes: Any) -> None:
         self._save(Stage.DONE, outcome=outcome, finished_at=self._context.clock.now(), **changes)
 
     def _save(self, stage: Stage, **changes: Any) -> None:
-        payment = replace(self.payment, stage=stage, **changes)
+        self._store(replace(self.payment, stage=stage, **changes))
+
+    def _store(self, payment: PaymentEntry) -> None:
         self._context.journal.save(payment, self._context.to_keep(payment, self.payer))
         self.payment = payment

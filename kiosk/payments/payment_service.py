@@ -1,21 +1,24 @@
 """Takes patrons' payments, on a thread of its own since a bank card can take minutes."""
 
 import logging
+import secrets
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 
 from drivers import DeviceError
-from drivers.payment import MaintainedTerminal, Need, Terminal
+from drivers.payment import AuthorisingTerminal, MaintainedTerminal, Need, Terminal
 from kiosk.circulation.model.payment import Bill, Ending, Means, Settlement, Step
 from kiosk.circulation.ports.clock import Clock
 from kiosk.circulation.ports.worker import Worker
 from kiosk.config import Settings
+from kiosk.config.visit_rules import least_by_card
 from kiosk.journal import JournalError, Store
 from kiosk.journal.audit import Deed
 from kiosk.journal.payment import Payer, PaymentEntry, PaymentOutcome, PaymentProblem, PaymentStage
 from kiosk.payments.accounts import Account, Accounts
+from kiosk.payments.authorised_flow import flow_for
 from kiosk.payments.calculations import BadBill, is_payable, parts_of
 from kiosk.payments.payment_flow import PaymentContext, PaymentFlow
 from kiosk.payments.settler import PaymentSettler
@@ -57,7 +60,7 @@ def payment_service_from(
 ) -> "PaymentService | None":
     if not settings.payments.enabled:
         return None
-    terminal = terminal_from(settings, clock.monotonic)
+    terminal = terminal_from(settings, clock.monotonic, clock.sleep)
     return PaymentService(
         settings, store, clock, Accounts(library), terminal, on_connected, on_needs
     )
@@ -72,7 +75,7 @@ class PaymentService:
         store: Store,
         clock: Clock,
         accounts: Accounts,
-        terminal: Terminal | None,
+        terminal: Terminal | AuthorisingTerminal | None,
         on_connected: Callable[[bool], None],
         on_needs: Callable[[frozenset[Need]], None] = lambda _needs: None,
     ) -> None:
@@ -139,13 +142,13 @@ class PaymentService:
                 return self._flag_cash(bill)
             ending = error.ending if isinstance(error, _NotBegun) else Ending.UNAVAILABLE
             return Settlement(ending, bill.money)
-        flow = PaymentFlow(self._context, payment, payer, progress, cancelled)
+        flow = flow_for(self._context, payment, payer, progress, cancelled)
         try:
             self._run_while_patron_waits(flow)
         except JournalError as error:
             about = f"{payment.reference}, of {payment.amount} {payment.currency}"
             log.error("Payment %s, waits for the journal: %s", about, error)
-        if flow.payment.is_waiting and (follower := bill.follower):
+        if flow.payment.is_waiting and not flow.payment.outcome and (follower := bill.follower):
             self._unsettled.follow(payment, lambda settled: follower(_settlement_of(settled)))
         return _settlement_of(flow)
 
@@ -159,14 +162,13 @@ class PaymentService:
         ):
             raise _NotBegun(Ending.UNAVAILABLE, "the terminal is busy with its upkeep")
         with self._context.accounts.as_one_wait():
-            self._unsettled.settle()
+            self._unsettled.settle(patron_waits=True)
             if self._store.payments.is_open_for(bill.card):
                 raise _NotBegun(Ending.EARLIER_PAYMENT_OPEN, "an earlier one is open")
             account = self._account_for(bill)
         payment, payer = self._new_payment(bill, account)
         if bill.means is Means.CARD:
-            bookmark = self._bookmark(payment.currency)
-            payment = replace(payment, stage=PaymentStage.CHARGING, bookmark=bookmark)
+            payment = self._ready_to_charge(payment)
         if bill.means is not Means.CASH and cancelled():
             raise _NotBegun(Ending.CANCELLED, "it was cancelled")
         return self._record(payment, payer, account.number), payer
@@ -231,23 +233,28 @@ class PaymentService:
             taken_by=bill.taken_by,
             stage=PaymentStage.TAKEN,
         )
-        if bill.means is Means.CARD and payment.amount < (settings.payments.card_minimum or 0):
+        if bill.means is Means.CARD and payment.amount < least_by_card(settings):
             raise BadBill("it is less than a card may pay")
         if not is_payable(payment, parts, account.standing):
             raise _NotBegun(Ending.BALANCE_CHANGED, "it is more than is owed, or is on deposit")
         return payment, Payer(card=bill.card, pin=bill.pin, parts=parts)
 
-    def _bookmark(self, currency: str) -> str:
-        assert self._terminal is not None
-        if self._terminal.currency != currency:
-            raise BadBill(f"it is in {currency}, and the terminal in {self._terminal.currency}")
+    def _ready_to_charge(self, payment: PaymentEntry) -> PaymentEntry:
+        terminal, charging = self._terminal, replace(payment, stage=PaymentStage.CHARGING)
+        assert terminal is not None
+        if terminal.currency != payment.currency:
+            raise BadBill(f"it is in {payment.currency}, and the terminal in {terminal.currency}")
+        if isinstance(terminal, AuthorisingTerminal):
+            return replace(charging, request_key=secrets.token_hex(16))
+        return replace(charging, bookmark=self._bookmark(terminal))
+
+    def _bookmark(self, terminal: Terminal) -> str:
         # A terminal repeats only its last result, so it serves one payment at a time.
-        others = (
-            payment for payment in self._store.payments.waiting() if payment.means == Means.CARD
-        )
+        waiting = self._store.payments.waiting()
+        others = (p for p in waiting if p.means == Means.CARD and not p.is_authorised_first)
         if any(payment.stage is not PaymentStage.CREDITING for payment in others):
             raise _NotBegun(Ending.UNAVAILABLE, "another card payment is still being settled")
-        return self._terminal.bookmark()
+        return terminal.bookmark()
 
     def _run_while_patron_waits(self, flow: PaymentFlow) -> None:
         for attempt in range(_TRIES_WHILE_THEY_WAIT):
@@ -262,6 +269,8 @@ class PaymentService:
                 log.warning("Payment %s is not settled: %s", flow.payment.reference, error)
                 if isinstance(error, SipError):
                     return  # The patron has waited for the library system long enough.
+                if flow.payment.outcome:
+                    return  # It is credited, and they need not wait for the capture.
 
     def _maintain_terminal(self) -> None:
         if self._maintenance is None:

@@ -1,10 +1,11 @@
 """Builds the card terminal that the settings name, and says in words what it needs."""
 
+import time
 from collections.abc import Callable, Collection
 from contextlib import closing
 
 from drivers import DeviceError
-from drivers.payment import MaintainedTerminal, Need, Terminal
+from drivers.payment import AuthorisingTerminal, MaintainedTerminal, Need, Terminal
 from kiosk.config import Settings
 from kiosk.config.drivers import DriverContext, NeedsAttention
 
@@ -36,7 +37,7 @@ def check_terminal(settings: Settings) -> str:
     return section.table_entry.check(section, DriverContext(currency=settings.library.currency))
 
 
-def check_built_terminal(terminal: Terminal) -> str:
+def check_built_terminal(terminal: Terminal | AuthorisingTerminal) -> str:
     """Asks a terminal whether it is there and needs anything, and closes it."""
     with closing(terminal):
         terminal.check()
@@ -45,9 +46,11 @@ def check_built_terminal(terminal: Terminal) -> str:
     return f"The card terminal answers, and takes {terminal.currency}"
 
 
-def terminal_from(settings: Settings, monotonic: Callable[[], float]) -> Terminal | None:
+def terminal_from(
+    settings: Settings, monotonic: Callable[[], float], sleep: Callable[[float], None] = time.sleep
+) -> Terminal | AuthorisingTerminal | None:
     if (section := settings.terminal) is None:
         return None
-    context = DriverContext(currency=settings.library.currency, monotonic=monotonic)
-    terminal: Terminal = section.table_entry.build(section, context)
+    context = DriverContext(currency=settings.library.currency, monotonic=monotonic, sleep=sleep)
+    terminal: Terminal | AuthorisingTerminal = section.table_entry.build(section, context)
     return terminal

@@ -147,8 +147,17 @@ class StaffActions:
         return StaffMessage.DISMISSED, ""
 
     def dismiss_payment(self, number: int, note: str) -> Answer:
-        self._store.payments.dismiss(number, self._name, note, self._service.clock.now())
-        return StaffMessage.DISMISSED, ""
+        done = self._store.payments.dismiss(number, self._name, note, self._service.clock.now())
+        return StaffMessage.DISMISSED if done else StaffMessage.PAYMENT_CHANGED, ""
+
+    def decide_payment(self, number: int, *, capture: bool, confirmed: bool) -> Answer:
+        """Has held money captured or released. Neither can be undone here, so it asks first."""
+        if not confirmed:
+            return StaffMessage.CONFIRM_CAPTURE if capture else StaffMessage.CONFIRM_RELEASE, ""
+        now = self._service.clock.now()
+        if not self._store.payments.decide(number, self._name, now, capture=capture):
+            return StaffMessage.PAYMENT_CHANGED, ""
+        return StaffMessage.CAPTURING if capture else StaffMessage.RELEASING, ""
 
     def block(self, card: str) -> Answer:
         self.note(Deed.BLOCK_CARD, masked_card(card))

@@ -30,6 +30,8 @@ _QUESTIONS = (
     StaffMessage.CONFIRM_EXIT,
     StaffMessage.CONFIRM_ENDING_LOAN,
     StaffMessage.CONFIRM_CASH,
+    StaffMessage.CONFIRM_CAPTURE,
+    StaffMessage.CONFIRM_RELEASE,
 )
 _NEVER_WAIT = {
     Command.OPEN,
@@ -194,6 +196,8 @@ class StaffMode:
             Command.DISMISS_PAYMENT: lambda: self._start_typing(
                 partial(self._dismiss, StaffActions.dismiss_payment, int(subject))
             ),
+            Command.CAPTURE_PAYMENT: lambda: self._decide(subject, capture=True, sure=confirming),
+            Command.RELEASE_PAYMENT: lambda: self._decide(subject, capture=False, sure=confirming),
             Command.TYPE: lambda: self._start_typing(self._take_typed_barcode),
             Command.BLOCK: lambda: session.do_and_tell(lambda actions: actions.block(card)),
             Command.UNBLOCK: lambda: session.do_and_tell(lambda actions: actions.unblock(card)),
@@ -256,6 +260,11 @@ class StaffMode:
     ) -> None:
         self._on_typed = None
         self._session.do_and_tell(lambda actions: how(actions, number, note.strip()))
+
+    def _decide(self, payment: str, *, capture: bool, sure: bool) -> None:
+        self._session.do_and_tell(
+            lambda actions: actions.decide_payment(int(payment), capture=capture, confirmed=sure)
+        )
 
     def _receipt_to_reprint(self) -> Receipt | None:
         current = self._visit.receipt()

@@ -32,6 +32,7 @@ JOURNAL_COMMANDS = frozenset(
         *(Command.CLOSE_KIOSK, Command.OPEN_KIOSK, Command.FORCE_OFFLINE, Command.ALLOW_ONLINE),
         *(Command.CONFIRM_BACKLOG, Command.RETRY, Command.FORCE, Command.ACCEPT_FEE),
         *(Command.DISMISS, Command.DISMISS_PAYMENT),
+        *(Command.CAPTURE_PAYMENT, Command.RELEASE_PAYMENT),
     )
 )
 VISIT_COMMANDS = frozenset((Command.OVERRIDE, Command.LIFT_BLOCK, Command.MOVE_DUE_DATE))
@@ -182,4 +183,7 @@ def _perform(
             return actions.dismiss(int(request.subject), note)
         case Command.DISMISS_PAYMENT:
             return actions.dismiss_payment(int(request.subject), note)
+        case Command.CAPTURE_PAYMENT | Command.RELEASE_PAYMENT:
+            number, capture = int(request.subject), command is Command.CAPTURE_PAYMENT
+            return actions.decide_payment(number, capture=capture, confirmed=request.confirmed)
     return None

@@ -1,5 +1,6 @@
 """The Queue and Needs attention pages."""
 
+from dataclasses import replace
 from itertools import islice
 
 from flask import render_template
@@ -15,7 +16,9 @@ from kiosk.console.cards import (
     tell_answer,
 )
 from kiosk.console.current import go_to, site
+from kiosk.staff.remote import StaffRequest
 from kiosk.staff.view import Command, Page, StaffMessage
+from kiosk.wording.info_cards import InfoCard
 from kiosk.wording.staff.messages import told_text
 from kiosk.wording.staff.pages import queue_cards
 
@@ -25,6 +28,12 @@ _MOST_WAITING_SHOWN = 2000
 _REMEDIES = (
     *(Command.RETRY, Command.FORCE, Command.ACCEPT_FEE),
     *(Command.DISMISS, Command.DISMISS_PAYMENT),
+    *(Command.CAPTURE_PAYMENT, Command.RELEASE_PAYMENT),
+)
+_QUESTIONS = (
+    StaffMessage.CONFIRM_ENDING_LOAN,
+    StaffMessage.CONFIRM_CAPTURE,
+    StaffMessage.CONFIRM_RELEASE,
 )
 
 
@@ -68,8 +77,12 @@ def attention() -> str:
 def remedy() -> ResponseReturnValue:
     pressed = pressed_button(_REMEDIES)
     answer = perform(pressed)
-    if answer and answer[0] is StaffMessage.CONFIRM_ENDING_LOAN:
-        card = next((c for c in cards_for(Page.ATTENTION) if c.key == pressed.subject), None)
+    if answer and answer[0] in _QUESTIONS:
+        card = next((c for c in cards_for(Page.ATTENTION) if _has_button(c, pressed)), None)
+        if card and answer[0] is not StaffMessage.CONFIRM_ENDING_LOAN:
+            # The other button would act at once too, with no question of its own.
+            asked_about = tuple(one for one in card.buttons if one.command is pressed.command)
+            card = replace(card, buttons=asked_about)
         return render_template(
             "confirm_entry.html",
             question=told_text(answer[0]),
@@ -79,3 +92,7 @@ def remedy() -> ResponseReturnValue:
         )
     tell_answer(answer)
     return go_to("entries.attention")
+
+
+def _has_button(card: InfoCard, pressed: StaffRequest) -> bool:
+    return any((b.command, b.subject) == (pressed.command, pressed.subject) for b in card.buttons)

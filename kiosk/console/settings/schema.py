@@ -17,6 +17,7 @@ SECRET_FILES: dict[Key, Key] = {
     ("mail", "password_file"): ("mail", "password"),
     ("mail", "oauth_secret_file"): ("mail", "oauth_secret"),
     ("monitoring", "webhook_file"): ("monitoring", "webhook"),
+    ("terminal", "api_key_file"): ("terminal", "api_key"),
 }
 """Each setting that names a file with a secret in it, and the setting that it stands in for."""
 ONLY_BY_HAND = (("data_dir",), ("journal", "key_file"), ("console", "settings_managed_by"))

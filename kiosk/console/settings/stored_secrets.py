@@ -62,7 +62,9 @@ def _decides_route(changed: Key, secret: Key, before: Table) -> bool:
     if section not in DEVICE_SECTIONS:
         return name in _ROUTES.get(section, ())
     # Any of a driver's own keys could be its address.
-    is_harmless = name in ("has_printer", "lock_menus") or changed in stored_secrets(before)
+    is_harmless = name in ("has_printer", "lock_menus", "reader") or changed in stored_secrets(
+        before
+    )
     return name == "driver" or not (is_harmless or name in DEVICE_SECTIONS[section].model_fields)
 
 

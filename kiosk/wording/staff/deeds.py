@@ -23,6 +23,8 @@ def deed_texts() -> dict[str, str]:
         Deed.DISMISS: translate("Staff", "Dismissed an entry"),
         Deed.TAKE_CASH: translate("Staff", "Took cash"),
         Deed.DISMISS_PAYMENT: translate("Staff", "Dismissed a payment"),
+        Deed.CAPTURE_PAYMENT: translate("Staff", "Took money that was held"),
+        Deed.RELEASE_PAYMENT: translate("Staff", "Released money that was held"),
         Deed.CONFIRM_BACKLOG: translate("Staff", "Sent an old backlog"),
         Deed.FORWARD: translate("Staff", "Sent the queue"),
         Deed.EXPORT: translate("Staff", "Exported records"),

@@ -18,6 +18,8 @@ _GOOD_NEWS = {
         StaffMessage.PULSED,
         StaffMessage.SECURED,
         StaffMessage.UNSECURED,
+        StaffMessage.CAPTURING,
+        StaffMessage.RELEASING,
     ),
 }
 _BAD_NEWS = {
@@ -82,6 +84,21 @@ def told_text(told: StaffMessage) -> str:
         ),
         StaffMessage.CONFIRM_CASH: translate(
             "Staff", "Once you have the money, touch the button again."
+        ),
+        StaffMessage.CONFIRM_CAPTURE: translate(
+            "Staff", "If the account has all of this payment, press the button again."
+        ),
+        StaffMessage.CONFIRM_RELEASE: translate(
+            "Staff", "If the account has none of this payment, press the button again."
+        ),
+        StaffMessage.CAPTURING: translate(
+            "Staff", "The money will be taken. If that fails, the payment comes back here."
+        ),
+        StaffMessage.RELEASING: translate(
+            "Staff", "The money will be released. If that fails, the payment comes back here."
+        ),
+        StaffMessage.PAYMENT_CHANGED: translate(
+            "Staff", "That payment has changed meanwhile, so nothing was done."
         ),
         StaffMessage.NOTE_NEEDED: translate("Staff", "Please say what was done about it."),
         StaffMessage.BLOCKED_EVERYWHERE: translate(

@@ -30,13 +30,14 @@ def trouble_card(trouble: FlaggedPayment, formats: Formats) -> InfoCard:
         payment.taken_by,
     )
     credited = formats.money(Money(payment.credited, payment.currency))
+    lapses = formats.timestamp(payment.held_until) if payment.held_until else ""
     return InfoCard(
         payment.reference,
         Tone.ATTENTION,
         _title(payment, formats),
         facts,
-        (Button(translate("Staff", "Dismiss"), Command.DISMISS_PAYMENT, str(payment.id)),),
-        _advice(payment.problem).format(amount=credited) if payment.problem else "",
+        _buttons(payment),
+        _advice(payment).format(amount=credited, time=lapses),
         " ".join(payer.messages) if payer else "",
     )
 
@@ -51,7 +52,42 @@ def _title(payment: PaymentEntry, formats: Formats) -> str:
     return title.format(amount=formats.money(Money(payment.amount, payment.currency)))
 
 
-def _advice(problem: PaymentProblem) -> str:
+def _buttons(payment: PaymentEntry) -> tuple[Button, ...]:
+    number = str(payment.id)
+    if payment.awaits_decision:
+        return (
+            Button(translate("Staff", "Take the money"), Command.CAPTURE_PAYMENT, number),
+            Button(translate("Staff", "Release the money"), Command.RELEASE_PAYMENT, number),
+        )
+    return (Button(translate("Staff", "Dismiss"), Command.DISMISS_PAYMENT, number),)
+
+
+def _advice(payment: PaymentEntry) -> str:
+    if payment.problem is None:
+        return ""
+    if payment.awaits_decision:
+        decide = translate(
+            "Staff",
+            "If the account has all of this payment, take the money before {time}. "
+            "If it has none, release it.",
+        )
+        return f"{_why_held(payment.problem)} {decide}"
+    if payment.held_until and payment.problem is not PaymentProblem.NOT_CAPTURED:
+        return translate(
+            "Staff",
+            "Nothing was credited, but money may be held on the bank card. "
+            "The kiosk keeps trying to release it.",
+        )
+    return _advice_on(payment.problem)
+
+
+def _why_held(problem: PaymentProblem) -> str:
+    if problem is PaymentProblem.RESTORED:
+        return translate("Staff", "It comes from a backup, and money may still be held for it.")
+    return translate("Staff", "The money is only held on the bank card, and may not be credited.")
+
+
+def _advice_on(problem: PaymentProblem) -> str:
     return {
         PaymentProblem.CHARGE_UNKNOWN: translate(
             "Staff",
@@ -77,5 +113,20 @@ def _advice(problem: PaymentProblem) -> str:
             "Staff",
             "It comes from a backup, and may have been settled since. "
             "Compare the account with the money that was taken.",
+        ),
+        PaymentProblem.NOT_CAPTURED: translate(
+            "Staff",
+            "{amount} was credited, but may not have been taken from the bank card. "
+            "The kiosk keeps trying. Or capture it on the provider’s website before {time}.",
+        ),
+        PaymentProblem.LAPSED: translate(
+            "Staff",
+            "No money was taken, and none is held any more. "
+            "If the account has this payment, undo it there or ask the patron to pay.",
+        ),
+        PaymentProblem.OTHER_AMOUNT: translate(
+            "Staff",
+            "{amount} was credited, but another amount was taken on the provider’s website. "
+            "Correct the account, or refund the difference.",
         ),
     }[problem]

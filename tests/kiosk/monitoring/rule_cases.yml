@@ -150,6 +150,19 @@ tests:
           - exp_labels: {instance: elm, severity: warning, alert: needs_attention}
             exp_annotations: {summary: "Transactions need attention at elm: 2."}
 
+  - name: a hold on a bank card is about to lapse
+    interval: 1m
+    input_series:
+      - series: 'lendstand_lapsing_payments{instance="elm"}'
+        values: 0x2 1x3
+    alert_rule_test:
+      - {eval_time: 2m, alertname: LendstandPaymentLapsing}
+      - eval_time: 5m
+        alertname: LendstandPaymentLapsing
+        exp_alerts:
+          - exp_labels: {instance: elm, severity: warning, alert: payment_lapsing}
+            exp_annotations: {summary: "Money held on a bank card at elm will be let go within a day."}
+
   - name: an old queue is stuck only once the server is back
     interval: 1m
     input_series:

@@ -46,6 +46,7 @@ class Staff:
         ({"offline": True}, "offline", 900, "for 15 min"),
         ({"clock_error": -1800}, "clock_wrong", 60, "30 min slow"),
         ({"backlog": {"attention": 2}}, "needs_attention", 60, "2 so far"),
+        ({"backlog": {"lapsing": 1}}, "payment_lapsing", 60, "within a day"),
         ({"backlog": {"oldest_seconds": 4000}}, "queue_stuck", 600, "See Queue"),
         ({"closure": Closure.DISK_FULL}, "out_of_service", 60, "disk is full"),
         ({"dispatcher": False}, "hung", 60, "Restart it"),

@@ -15,9 +15,12 @@ from pathlib import Path
 from types import SimpleNamespace
 from unittest.mock import patch
 
+import requests
+
 from drivers import DeviceError
 from drivers.links import open_link
 from drivers.simulators.card_terminal import TerminalSimulator
+from drivers.simulators.stripe_service import StripeSimulator
 from kiosk.circulation.model.payment import Bill, Ending, Means
 from kiosk.config import load_settings
 from kiosk.journal import Fault, JournalError, Store
@@ -81,17 +84,19 @@ class PaymentRig:
 
     @classmethod
     @contextmanager
-    def opened(cls, server, folder, system="generic", currency="GBP", **sections):
+    def opened(cls, server, folder, system="generic", currency="GBP", driver="zvt", **sections):
         server.policy.habits, server.policy.currency = HABITS[system], currency
         old = server.library
         server.library = LenientLibrary(old.accounts.values(), old.copies.values(), old.now)
         with ExitStack() as stack:
-            terminal = stack.enter_context(TerminalSimulator(currency, automatic=True))
-            network = stack.enter_context(Network(FakeClock(), server).installed())
-            usual = {
-                "payments": {"enabled": True},
-                "terminal": {"port": terminal.port, "currency": currency},
-            }
+            clock = FakeClock()
+            terminal = stack.enter_context(
+                StripeSimulator(currency, automatic=True, monotonic=clock.monotonic)
+                if driver == "stripe"
+                else TerminalSimulator(currency, automatic=True)
+            )
+            network = stack.enter_context(Network(clock, server).installed())
+            usual = {"payments": {"enabled": True}, "terminal": section_for(terminal)}
             ils = {"profile": system, "timeout": 30}
             settings = settings_for(server, folder, ils, **usual | sections)
             rig = cls(server, terminal, network, settings)
@@ -99,6 +104,7 @@ class PaymentRig:
             planned = network.mishap_for
             network.mishap_for = lambda request: planned(request) or rig.fuses["server"].step()
             stack.enter_context(patch("drivers.payment.zvt.open_link", rig._open_line))
+            stack.enter_context(_fused_requests(rig))
             stack.enter_context(fused_journal(lambda: rig.fuses["journal"].step(), _crash))
             yield rig
 
@@ -109,6 +115,16 @@ class PaymentRig:
     @property
     def last(self):
         return self.journal.all()[-1]
+
+    @property
+    def held(self):
+        """What is only held on cards. A ZVT terminal takes the money at once."""
+        return getattr(self.terminal, "held", 0)
+
+    @property
+    def charged(self):
+        """What the patrons cannot spend: it is taken, or held."""
+        return self.terminal.takings + self.held
 
     def next_patron(self):
         fees = [Fee("Overdue", amount, f"B{fee}", fee) for fee, amount in FEES.items()]
@@ -146,6 +162,7 @@ class PaymentRig:
             self.clock.advance(seconds)
             self.kiosk.service.link.late_replies.listen()
             self.idle()
+        self.idle()  # A credit that has just been checked again is captured.
 
     def close(self):
         self.payment_service.close()
@@ -182,6 +199,33 @@ class _TerminalLine:
             return self._link.read(timeout)
         self._rig.clock.advance(timeout and 10)
         return b""
+
+
+def section_for(terminal):
+    if isinstance(terminal, StripeSimulator):
+        return terminal.settings
+    return {"port": terminal.port, "currency": terminal.currency}
+
+
+def _fused_requests(rig):
+    """Each request to Stripe is a step."""
+    real = requests.adapters.HTTPAdapter.send
+
+    def send(*arguments, **options):
+        mishap = rig.fuses["terminal"].step()
+        reply = None if mishap in _BEFORE else real(*arguments, **options)
+        if mishap is None:
+            return reply
+        if reply is not None:
+            reply.close()
+        if mishap in _CRASHES:
+            raise Crash
+        if mishap in (Mishap.CUT_BEFORE, Mishap.CUT_AFTER):
+            raise requests.ConnectionError
+        rig.clock.advance(options["timeout"])
+        raise requests.Timeout
+
+    return patch("requests.adapters.HTTPAdapter.send", send)
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """A mishap at each step of each kind of payment, held against where the money really went."""
 
+import json
 import signal
 import subprocess
 import sys
@@ -12,7 +13,7 @@ import pytest
 from kiosk.circulation.model.payment import Ending
 from kiosk.journal.database import Database
 from kiosk.journal.payment import PaymentOutcome, PaymentProblem
-from tests.kiosk.payments.payment_rig import DEPOSIT, Fuse
+from tests.kiosk.payments.payment_rig import DEPOSIT, Fuse, section_for
 from tests.support.library import OWING, write_settings
 from tests.support.network import Mishap
 
@@ -44,6 +45,13 @@ SWEEPS = [
         for place in ("journal", "server")
     ),
 ]
+# The terminal has no part in cash or a deposit, and the protocol changes nothing at Stripe.
+SWEEPS_WITH_STRIPE = [
+    *(("2.00", kind, place) for kind in ("card", "refused") for place in MISHAPS),
+    *(("2.00", "two fees", place) for place in ("journal", "server")),
+]
+# For each terminal, the write to the journal that says that the card, or the account, has paid.
+WRITES = {"zvt": {"charged": 2, "credited": 4}, "stripe": {"charged": 3, "credited": 5}}
 
 
 @pytest.fixture(autouse=True)
@@ -59,7 +67,7 @@ def pay_and_account_for_it(rig, kind):
     rig.library.refuses = {"all"} if kind == "refused" else set()
     rig.kiosk.store.database.write("DELETE FROM payments")
     charges = len(rig.terminal.charges)
-    takings, requests = rig.terminal.takings, len(rig.server.received("37", "31"))
+    held, takings, requests = rig.held, rig.terminal.takings, len(rig.server.received("37", "31"))
     told = rig.crashing(rig.take, **BILLS[kind])
     fuses, rig.fuses = rig.fuses, {place: Fuse() for place in rig.fuses}
     rig.terminal.drop_after = None
@@ -69,6 +77,7 @@ def pay_and_account_for_it(rig, kind):
     deposited = rig.account.deposit - DEPOSIT
     credited = deposited if kind == "top-up" else sum(rig.library.credits)
     taken = -deposited if kind == "deposit" else rig.terminal.takings - takings
+    held = rig.held - held
     if kind == "cash" and payment and payment.outcome in (PaymentOutcome.PAID, None):
         taken = payment.amount
     assert rig.journal.waiting() == []
@@ -77,23 +86,27 @@ def pay_and_account_for_it(rig, kind):
     assert credited == (payment.credited if payment else 0)
     if payment and payment.problem is PaymentProblem.CREDIT_UNKNOWN:
         # Its request never arrived, and nothing could prove that. The money is not given back.
-        assert taken == (0 if kind == "deposit" else payment.amount)
+        assert taken + held == (0 if kind == "deposit" else payment.amount)
+        assert held == (payment.amount if payment.is_authorised_first else 0)
         assert kind == "refused" or credited < payment.amount
     elif payment and payment.problem:
         # One mishap is always settled, unless there is money that the kiosk cannot give back.
         assert kind in ("two fees", "cash")
         assert (payment.problem, taken) == (PaymentProblem.NOT_CREDITED, payment.amount)
     else:
-        assert taken == credited
+        assert (taken, held) == (credited, 0)
     if told and told.ending is not Ending.UNSETTLED:
         paid = told.money.amount if told.ending is Ending.PAID else 0
         assert taken == paid or (kind == "cash" and payment.problem)
     return fuses
 
 
-@pytest.mark.parametrize(("protocol", "kind", "place"), SWEEPS)
-def test_a_mishap_at_each_step(open_rig, protocol, kind, place):
-    rig = open_rig(protocol, system="alma" if kind == "two fees" else "generic")
+@pytest.mark.parametrize(
+    ("terminal", "protocol", "kind", "place"),
+    [*(("zvt", *sweep) for sweep in SWEEPS), *(("stripe", *sweep) for sweep in SWEEPS_WITH_STRIPE)],
+)
+def test_a_mishap_at_each_step(open_rig, terminal, protocol, kind, place):
+    rig = open_rig(protocol, driver=terminal, system="alma" if kind == "two fees" else "generic")
     for mishap in MISHAPS[place]:
         for step in count(1):
             rig.payment_service.close()  # So that registering is among the steps.
@@ -114,32 +127,44 @@ def test_the_terminal_hangs_up_at_each_message(rig, reverses_by_itself):
     assert outcomes >= {PaymentOutcome.NOT_TAKEN, PaymentOutcome.REVERSED}
 
 
-@pytest.mark.parametrize("write", [2, 4], ids=["charged", "credited"])
+@pytest.mark.parametrize("write", ["charged", "credited"])
 @pytest.mark.parametrize("place", MISHAPS)
-def test_a_second_crash_while_settling_the_first(rig, place, write):
+def test_a_second_crash_while_settling_the_first(rig, driver, place, write):
+    # A ZVT terminal may have reversed an approval that the kiosk did not acknowledge.
+    is_paid = write == "credited" or driver == "stripe"
+    unpaid = 0
     for step in count(1):
         rig.next_patron()
-        rig.fuses["journal"] = Fuse(write, Mishap.CRASH_BEFORE)
+        rig.fuses["journal"] = Fuse(WRITES[driver][write], Mishap.CRASH_BEFORE)
         assert rig.crashing(rig.take, "5.00") is None
         fuse = rig.fuses[place] = Fuse(step, Mishap.CRASH_AFTER)
         rig.crashing(rig.payment_service.idle)
         rig.fuses[place] = Fuse()
-        rig.idle()
-        assert rig.last.state == "done"
-        assert rig.terminal.takings == sum(rig.library.credits) == (5 * step if write == 4 else 0)
+        rig.settle()
+        if rig.last.problem is PaymentProblem.CREDIT_UNKNOWN:
+            # It died between recording the request and sending it, which nothing can prove.
+            assert (driver, write, place, rig.held) == ("stripe", "charged", "journal", 5)
+            unpaid += 5
+        else:
+            assert rig.last.state == "done"
+        paid = 5 * step - unpaid if is_paid else 0
+        assert rig.terminal.takings == sum(rig.library.credits) == paid
+        assert rig.held == unpaid
         if not fuse.blown:
             break
 
 
-@pytest.mark.parametrize(("fuse", "paid"), [("before 2", 0), ("before 4", "12.50")])
-def test_a_real_sigkill(rig, tmp_path, fuse, paid):
-    sections = f'[payments]\nenabled = true\n[terminal]\nport = "{rig.terminal.port}"\n'
-    settings = write_settings(tmp_path, rig.server, f'timeout = 30\n{sections}currency = "GBP"\n')
-    command = [sys.executable, "-m", "tests.kiosk.payments.payment_rig", settings, *fuse.split()]
+@pytest.mark.parametrize("write", ["charged", "credited"])
+def test_a_real_sigkill(rig, driver, tmp_path, write):
+    keys = "".join(f"{k} = {json.dumps(v)}\n" for k, v in section_for(rig.terminal).items())
+    sections = f"timeout = 30\n[payments]\nenabled = true\n[terminal]\n{keys}"
+    arguments = write_settings(tmp_path, rig.server, sections), "before", str(WRITES[driver][write])
+    command = [sys.executable, "-m", "tests.kiosk.payments.payment_rig", *arguments]
     killed = subprocess.run(command, cwd=Path(__file__).parents[3], timeout=100, check=False)
     assert killed.returncode == -signal.SIGKILL
-    assert (rig.last.state, rig.terminal.takings) == ("waiting", Decimal("12.50"))
-    rig.idle()
-    assert rig.last.state == "done"
-    assert rig.terminal.takings == sum(rig.library.credits) == Decimal(paid)
-    assert rig.library.accounts[OWING].balance == Decimal("12.50") - Decimal(paid)
+    assert (rig.last.state, rig.charged) == ("waiting", Decimal("12.50"))
+    rig.settle()
+    paid = 0 if (driver, write) == ("zvt", "charged") else Decimal("12.50")
+    assert (rig.last.state, rig.held) == ("done", 0)
+    assert rig.terminal.takings == sum(rig.library.credits) == paid
+    assert rig.library.accounts[OWING].balance == Decimal("12.50") - paid

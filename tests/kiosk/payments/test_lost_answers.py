@@ -20,7 +20,7 @@ from tests.support.network import Mishap
 from tests.support.stepped_kiosk import SteppedWorker
 
 
-def test_losing_the_server_part_way_waits_for_it(open_rig):
+def test_losing_the_server_part_way_waits_for_it(open_rig, driver):
     rig = open_rig(system="alma")
     lose_the_reply_and_the_server(rig, fees=("81",))
     rig.idle(10)
@@ -28,6 +28,7 @@ def test_losing_the_server_part_way_waits_for_it(open_rig):
     assert rig.take(fees=("82", "83")).ending is Ending.UNSETTLED
     rig.network.down = False
     rig.idle(10)
+    rig.settle()
     assert (rig.last.state, rig.terminal.takings, sum(rig.library.credits)) == (
         "done",
         OWED,
@@ -35,20 +36,20 @@ def test_losing_the_server_part_way_waits_for_it(open_rig):
     )
 
 
-def test_a_lost_reply_is_settled_while_the_patron_waits(rig):
+def test_a_lost_reply_is_settled_while_the_patron_waits(rig, driver):
     rig.server.spoil_next("37", faults.hang_up)
     assert (rig.take().ending, rig.library.credits) == (Ending.PAID, [OWED])
 
 
-def test_a_new_fee_of_the_same_amount_does_not_pass_for_no_payment(rig):
+def test_a_new_fee_of_the_same_amount_does_not_pass_for_no_payment(rig, driver):
     lose_the_reply_and_the_server(rig)
     rig.account.fees.append(Fee("Rental", Decimal("4.00")))
     rig.settle()
-    assert (rig.last.problem, rig.terminal.takings) == (Problem.CREDIT_UNKNOWN, 4)
+    assert (rig.last.problem, rig.charged) == (Problem.CREDIT_UNKNOWN, 4)
 
 
 @pytest.mark.parametrize(("paid_at_desk", "later"), [(3, 10), (5, 10), (4, 3600)])
-def test_a_payment_at_the_desk_does_not_pass_for_ours(rig, paid_at_desk, later):
+def test_a_payment_at_the_desk_does_not_pass_for_ours(rig, driver, paid_at_desk, later):
     lose_the_reply_and_the_server(rig, Mishap.CUT_BEFORE)
     rig.library.pay(rig.account, Decimal(paid_at_desk), ())
     rig.idle(later)
@@ -56,7 +57,7 @@ def test_a_payment_at_the_desk_does_not_pass_for_ours(rig, paid_at_desk, later):
     assert rig.last.problem is Problem.CREDIT_UNKNOWN
 
 
-def test_paying_another_fee_does_not_pass_for_ours(open_rig):
+def test_paying_another_fee_does_not_pass_for_ours(open_rig, driver):
     rig = open_rig(system="alma")
     lose_the_reply_and_the_server(rig, Mishap.CUT_BEFORE, fees=("81",))
     rig.library.pay(rig.account, Decimal(4), ("83",))
@@ -106,7 +107,7 @@ def test_what_cannot_be_settled_in_ten_minutes_goes_to_staff(rig, write, problem
     assert rig.last.problem is problem
 
 
-def test_an_altered_payer_goes_to_staff(rig):
+def test_an_altered_payer_goes_to_staff(rig, driver):
     lose_the_reply_and_the_server(rig)
     rig.kiosk.store.database.write("UPDATE payments SET sealed = x'00'")
     rig.idle()

@@ -25,30 +25,30 @@ def while_the_terminal_waits(rig, act):
 
 
 @pytest.mark.parametrize("fees", [(), ("81", "83")])
-def test_paying_at_the_desk_meanwhile_reverses_the_charge(open_rig, fees):
+def test_paying_at_the_desk_meanwhile_reverses_the_charge(open_rig, driver, fees):
     rig = open_rig(system="alma")
     poll = while_the_terminal_waits(rig, rig.account.fees.pop)
     assert rig.take(fees=fees, cancelled=poll).ending is Ending.REVERSED
-    assert (rig.terminal.takings, rig.server.received("37")) == (0, [])
+    assert (rig.charged, rig.server.received("37")) == (0, [])
 
 
-def test_losing_the_server_meanwhile_reverses_the_charge(rig):
+def test_losing_the_server_meanwhile_reverses_the_charge(rig, driver):
     poll = while_the_terminal_waits(rig, lambda: setattr(rig.network, "down", True))
-    assert (rig.take(cancelled=poll).ending, rig.terminal.takings) == (Ending.REVERSED, 0)
+    assert (rig.take(cancelled=poll).ending, rig.charged) == (Ending.REVERSED, 0)
 
 
-def test_a_refusal_reverses_the_charge_and_gives_the_reason(rig):
+def test_a_refusal_reverses_the_charge_and_gives_the_reason(rig, driver):
     rig.library.refuses = {"all"}
     refused = rig.take()
     assert (refused.ending, refused.messages) == (Ending.REVERSED, ("Payments are closed",))
-    assert (rig.terminal.takings, rig.steps[-1]) == (0, Step.REVERSING)
+    assert (rig.charged, rig.steps[-1]) == (0, Step.REVERSING)
     assert rig.take(means="cash").ending is Ending.REFUSED
 
 
-def test_a_charge_for_another_amount_is_reversed(rig):
+def test_a_charge_for_another_amount_is_reversed(rig, driver):
     rig.terminal.tip = Decimal(1)
     assert rig.take().ending is Ending.REVERSED
-    assert (rig.terminal.takings, rig.library.credits) == (0, [])
+    assert (rig.charged, rig.library.credits) == (0, [])
 
 
 def test_a_charge_that_cannot_be_reversed_stops_the_patron_until_staff_dismiss_it(rig):

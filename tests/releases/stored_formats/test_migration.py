@@ -13,7 +13,7 @@ from kiosk.journal.schema import MIGRATIONS
 from kiosk.journal.usage import Use, usage
 from sip_client import Money
 from tests.releases.stored_formats.folders import old_folder, samples
-from tests.releases.stored_formats.write_formats import AT, CARD, MESSAGE
+from tests.releases.stored_formats.write_formats import AT, CARD, HELD_UNTIL, MESSAGE
 
 
 @pytest.fixture(params=samples("format"))
@@ -92,6 +92,11 @@ def test_payments_are_read(store, version):
         payer = store.payments.payer(payment)
         assert (payment.amount, payment.restored) == (Decimal("2.50"), False)
         assert (payer.card, payer.parts) == (CARD, (Part(Decimal("2.50"), ("77",)),))
+
+
+def test_money_is_held_only_where_it_was(store, version):
+    held = [(one.receipt, one.held_until) for one in store.payments.all() if one.awaits_decision]
+    assert held == ([("pi_1", HELD_UNTIL)] if version > 5 else [])
 
 
 def test_staff_and_cards_are_recognised(store):

@@ -35,6 +35,7 @@ HERE = Path(__file__).absolute().parent
 DATA = Path("data")
 KEY = b"the key of the stored journals, for tests only"
 AT = datetime(2027, 3, 1, 9, 0)
+HELD_UNTIL = AT + timedelta(hours=47)
 PASSPHRASE = "the passphrase of the stored backups"
 CARD = "C100001"
 MESSAGE = "Ines Varga must accept a fee"
@@ -105,6 +106,8 @@ def add_payments(store):
         {"stage": PaymentStage.CREDITING, "sent_at": AT},
     ):
         payment = PaymentEntry(at=AT, amount=amount, currency="GBP", means="card", **values)
+        if hasattr(payment, "held_until") and payment.problem:
+            payment = replace(payment, receipt="pi_1", request_key="0" * 32, held_until=HELD_UNTIL)
         store.payments.add(payment, payer, CARD)
 
 
