@@ -10,11 +10,13 @@ from dataclasses import replace
 
 from sip_client.channel import Channel, Tap
 from sip_client.errors import (
+    AccessDenied,
     ChecksumMismatch,
     ConnectionClosed,
     ExchangeError,
     LoginRefused,
     NotAllowed,
+    NotSent,
     NotUnderstood,
     OutcomeUnknown,
     OutOfTime,
@@ -24,6 +26,7 @@ from sip_client.errors import (
     Unreachable,
     Unsupported,
 )
+from sip_client.http_channel import HttpChannel
 from sip_client.late_reply import LateReply, ReplyOverdue
 from sip_client.model.codes import ErrorCode, Feature, TerminalState
 from sip_client.model.results import Outcome, ServerStatus
@@ -72,7 +75,10 @@ class Connection:
         self._greeting: PastGreeting | None = None
         self._last_heard = self._status_seconds = 0.0
         self._unsupported: set[Feature] = set()
-        self._sends_login = settings.transport != "telnet" or settings.profile.login_after_prompts
+        self._over_http = settings.transport == "http"  # There, each request carries the login.
+        self._sends_login = not self._over_http and (
+            settings.transport != "telnet" or settings.profile.login_after_prompts
+        )
         self.keeps_late_replies = False
         self.terminal_state = TerminalState.OK
         self.login_fields: Fields = {}
@@ -101,6 +107,9 @@ class Connection:
         except OutOfTime:
             raise
         except (ExchangeError, Unavailable) as error:
+            if self._over_http and isinstance(error, LoginRefused):
+                self.close()  # That was a login already, and another may lock the account.
+                raise
             log.info("Connecting afresh: %s", error)
             return self._open()
 
@@ -118,8 +127,11 @@ class Connection:
                 request = replace(request, sequence=sequence)
             try:
                 reply = self._exchange(request, self._timeout)
+            except LoginRefused:
+                self.close()
+                raise
             except ExchangeError as error:
-                if self._may_change(request) and not isinstance(error, NotUnderstood):
+                if self._may_change(request) and not isinstance(error, NotUnderstood | NotSent):
                     raise self._unknown_outcome(request, error) from error
                 self.close()
                 if not isinstance(error, TransportError):
@@ -158,7 +170,8 @@ class Connection:
         silent = not isinstance(error, ConnectionClosed | ProtocolError)
         lost = OutcomeUnknown(str(error), may_still_act=silent)
         # Garbage may be a tunnel's. But the only line is better spent on asking what happened.
-        confused = isinstance(error, ProtocolError) and not self._settings.has_one_connection
+        is_spent = self._settings.has_one_connection or self._over_http
+        confused = isinstance(error, ProtocolError) and not is_spent
         can_come = confused or (silent and isinstance(error, TransportError))
         if self.keeps_late_replies and self._channel and can_come and request.verbatim is None:
             in_order = self._settings.profile.answers_in_order
@@ -206,6 +219,9 @@ class Connection:
                 # After the prompts, some servers want the login message too and some refuse it.
                 self._sends_login = not self._sends_login
                 return self._connect()
+        except AccessDenied as error:
+            # A status names no patron and no item, so only the account can be at fault.
+            raise LoginRefused(f"the server refused the login ({error.how})") from error
         except ExchangeError as error:
             if self._greeting and self._greeting.explains(error):
                 raise LoginRefused("the server refused the login at its prompt") from error
@@ -218,7 +234,8 @@ class Connection:
 
     def _connect(self) -> ServerStatus:
         self.close()
-        self._channel = Channel(self._open_transport(), self._version.codec, self._tap)
+        kind = HttpChannel if self._over_http else Channel
+        self._channel = kind(self._open_transport(), self._version.codec, self._tap)
         if self._settings.user is not None and self._sends_login:
             request = self._writer().login().with_fields(self.login_fields)
             reply = self._exchange(request, self._timeout)

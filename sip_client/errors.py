@@ -57,12 +57,24 @@ class ConnectionClosed(TransportError):
     """The other side ended the connection."""
 
 
+class NotSent(TransportError):
+    """No connection could be made for a request, so none of it has left this machine."""
+
+
 class Untrusted(TransportError):
     """The server's certificate or host key is not one to trust."""
 
 
 class ProtocolError(ExchangeError):
     """The other side sent something that cannot be trusted."""
+
+
+class AccessDenied(ProtocolError):
+    """A web server turned a request down, in a way that does not prove that it did nothing."""
+
+    def __init__(self, how: str) -> None:
+        super().__init__(f"the server turned the request down ({how})")
+        self.how = how
 
 
 class ChecksumMismatch(ProtocolError):

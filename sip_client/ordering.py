@@ -14,7 +14,7 @@ from enum import StrEnum, auto
 from sip_client.channel import Channel
 from sip_client.client import SipClient
 from sip_client.connection import DEFAULT_TIMEOUT
-from sip_client.errors import ExchangeError, ProtocolError, TransportError, Unavailable
+from sip_client.errors import ExchangeError, NotAllowed, ProtocolError, TransportError, Unavailable
 from sip_client.model.codes import ItemList, TerminalState
 from sip_client.settings import ClientSettings
 from sip_client.transports import Transport, open_transport
@@ -41,6 +41,8 @@ def try_order(settings: ClientSettings, card: str, *, pin: str | None = None) ->
 
     It uses one connection at a time, and raises a `SipError` if it cannot log in.
     """
+    if settings.transport == "http":
+        raise NotAllowed("over HTTP, no two requests share a connection")
     with SipClient(settings) as client:
         logs_in = client.login() is not None  # Over telnet, only trying shows this.
         server = client.keep_alive()

@@ -6,12 +6,13 @@ from typing import Literal
 
 from sip_client.model.codes import Feature
 from sip_client.model.dates import DateOrder
-from sip_client.refusals import EVERGREEN, GENERIC, KOHA, Refusal
+from sip_client.refusals import CICERO, EVERGREEN, GENERIC, KOHA, Refusal
 
 Lists = Literal["barcodes", "titles", "either"]
 HoldList = Literal["ready", "all", "unmarked"]
 FeeLines = Literal["amount_first", "amount_last", "barcode", "any"]
 ExtendedFees = Literal["none", "alma", "folio"]
+Dialect = Literal["standard", "cicero"]
 PolarisVendor = Literal["SIP", "3M", "ENVISIONWARE", "COMPRISE", "ITG"]
 
 
@@ -73,6 +74,10 @@ class Profile:
     """It flags a card as lost for other reasons too, so only its words can tell."""
     current_location_is_home: bool = False
     """What it gives as an item's current location is only the branch that owns it."""
+    dialect: Dialect = "standard"
+    """Cicero lays its requests out in its own way, and packs several values into a field."""
+    xml_namespace: str = "http://axiell.com/Schema/sip.xsd"
+    """The namespace of the XML that carries a message over HTTP."""
     refusals: tuple[Refusal, ...] = field(default=GENERIC, repr=False)
     """What its screen messages mean. The first row that matches counts."""
     own_refusals: tuple[Refusal, ...] = ()
@@ -112,6 +117,7 @@ PROFILES = {
             gives_card_number=True,
             misnames_currency=True,
             lost_flag_is_vague=True,
+            xml_namespace="https://koha-suomi.fi/sipschema.xsd",
             refusals=KOHA,
         ),
         Profile(
@@ -162,5 +168,13 @@ PROFILES = {
             hold_list="unmarked",
         ),
         Profile(name="symphony", date_order="MDY"),
+        Profile(
+            name="cicero",
+            dialect="cicero",
+            # A waiting hold is listed with no barcode, and how else to name it is not known.
+            lacks=frozenset({Feature.CHANGE_HOLD, Feature.CANCEL_HOLD}),
+            patron_fields={"birth_date": "PB"},
+            refusals=CICERO,
+        ),
     )
 }

@@ -1,13 +1,14 @@
 """Where the server is, and how to talk to it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import tzinfo
 from pathlib import Path
 from typing import Literal
 
+from sip_client.model.codes import Feature
 from sip_client.profiles import PROFILES, Profile
 
-TransportName = Literal["tls", "tcp", "telnet", "ssh", "serial"]
+TransportName = Literal["tls", "tcp", "telnet", "ssh", "serial", "http"]
 ProtocolVersion = Literal["2.00", "3.00"]
 
 
@@ -52,6 +53,8 @@ class ClientSettings:
 
     host: str = ""
     port: int = 0
+    url: str = ""
+    """For `http`, in place of the host and the port. It is `https`, or `http` to loopback."""
     transport: TransportName = "tls"
     tls: TlsSettings = field(default_factory=TlsSettings)
     ssh: SshSettings = field(default_factory=SshSettings)
@@ -77,6 +80,14 @@ class ClientSettings:
     """Seconds of silence after which `keep_alive` speaks. Evergreen hangs up after 60."""
     checksums: bool = True
     print_width: int = 0
+
+    def __post_init__(self) -> None:
+        if self.transport == "http":
+            # Each request has a connection of its own. So the answer to a later one proves
+            # nothing about it, and there is no last reply to ask for again.
+            lacks = self.profile.lacks | {Feature.RESEND}
+            profile = replace(self.profile, answers_in_order=False, lacks=lacks, encoding="utf-8")
+            object.__setattr__(self, "profile", profile)
 
     @property
     def has_one_connection(self) -> bool:

@@ -66,6 +66,11 @@ class ServerLink:
         return self._connection.profile
 
     @property
+    def is_busy_while_silent(self) -> bool:
+        """Whether an open exchange is still being worked on, and has not just lost its reply."""
+        return self.profile.answers_in_order or self._connection.transport == "http"
+
+    @property
     def timeout(self) -> float:
         return timeout_for(self._connection, self.status)
 

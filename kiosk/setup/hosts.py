@@ -1,13 +1,8 @@
 """Whether what is sent to a host stays on this machine."""
 
-from contextlib import suppress
-from ipaddress import ip_address
+from sip_client.transports.web_address import is_loopback
 
-
-def is_loopback(host: str) -> bool:
-    with suppress(ValueError):
-        return ip_address(host).is_loopback
-    return host == "localhost"
+__all__ = ["is_loopback", "reachable_as"]
 
 
 def reachable_as(listening_on: str) -> str:

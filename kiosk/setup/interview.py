@@ -38,9 +38,12 @@ class Interview:
     def hold(self) -> None:
         self._ask("library.name", "What is the library called?", optional=True)
         self._choose("ils.profile", "Which library system do you have?", get_args(ProfileName))
-        self._choose("ils.transport", "How is it reached?", get_args(TransportName))
+        usual = "http" if self.answers["ils.profile"] == "cicero" else "tls"
+        self._choose("ils.transport", "How is it reached?", get_args(TransportName), usual)
         if self.answers["ils.transport"] == "serial":
             self._ask("ils.port", "On which serial device?", default="/dev/ttyS0")
+        elif self.answers["ils.transport"] == "http":
+            self._ask("ils.url", "At which web address does it take SIP?")
         else:
             self._ask("ils.host", "What is its name or address?")
             self._ask("ils.port", "On which port does it take SIP?", kind=int)
@@ -82,9 +85,11 @@ class Interview:
     def _over_ssh(self) -> bool:
         return bool(self.answers["ils.transport"] == "ssh")
 
-    def _choose(self, key: str, question: str, choices: tuple[str, ...]) -> None:
+    def _choose(self, key: str, question: str, choices: tuple[str, ...], usual: str = "") -> None:
         kind = click.Choice(choices, case_sensitive=False)
-        self.answers[key] = click.prompt(question, choices[0], type=kind, prompt_suffix=" ")
+        self.answers[key] = click.prompt(
+            question, usual or choices[0], type=kind, prompt_suffix=" "
+        )
 
     def _ask(
         self,

@@ -46,6 +46,8 @@ def check_connection_settings(settings: Settings) -> Iterator[Finding]:
     if settings.ils.transport in ("tcp", "telnet") and not is_loopback(settings.ils.host or ""):
         fix = 'Ask for a TLS port, and set transport = "tls" under [ils]'
         yield warning("settings", "cards and PINs cross the network unencrypted", fix)
+    if settings.ils.url and (settings.ils.host or settings.ils.port):
+        yield warning("settings", "the kiosk goes by url alone", "Remove host and port under [ils]")
     if settings.ils.profile == "folio" and not settings.ils.location:
         yield warning("settings", "FOLIO needs a service point", "Set location under [ils]")
 

@@ -29,6 +29,7 @@ _CLOCK_TOLERANCE = timedelta(minutes=2)
 _TIME_ZONE_STEP = timedelta(minutes=30)
 _LOGIN_FIX = "Check user and password under [ils], and that the account may use SIP"
 _WIRE_FIX = "transport, protocol and checksums under [ils], and that this is the SIP port"
+_HTTP_FIX = "url and profile under [ils]: the address must be the one that takes SIP, in full"
 _DOWN_FIX = (
     "The library system may be down behind its SIP port, as when its database has stopped: "
     "see whether staff can use it"
@@ -55,9 +56,10 @@ def check_server(settings: Settings, client: SipClient) -> Iterator[Finding]:
         yield failed("login", str(error), _LOGIN_FIX)
         return
     except SipError as error:
-        fix = f"Check {_WIRE_FIX}"
+        to_check = _HTTP_FIX if connection.url else _WIRE_FIX
+        fix = f"Check {to_check}"
         if _went_unanswered(error):
-            fix = f"{_DOWN_FIX}. If they can, or this kiosk has never worked, check {_WIRE_FIX}"
+            fix = f"{_DOWN_FIX}. If they can, or this kiosk has never worked, check {to_check}"
         yield Finding("login", Grade.UNREACHABLE, str(error), fix)
         return
     yield ok("login", f"accepted as {connection.user}" if connection.user else "none was needed")
@@ -122,7 +124,7 @@ def _check_wrong_pin(client: SipClient, card: str, pin: str | None, *, pins: boo
 def _check_transport(connection: ClientSettings) -> Iterator[Finding]:
     is_serial = connection.transport == "serial"
     place = connection.serial.device if is_serial else f"{connection.host}:{connection.port}"
-    reached = ok("connection", f"{place} over {connection.transport}")
+    reached = ok("connection", connection.url or f"{place} over {connection.transport}")
     proof = "host key" if connection.transport == "ssh" else "certificate"
     try:
         with closing(open_transport(connection, connection.timeout or DEFAULT_TIMEOUT)) as opened:
@@ -133,7 +135,8 @@ def _check_transport(connection: ClientSettings) -> Iterator[Finding]:
     except LoginRefused as error:
         yield from (reached, failed("login", str(error), _LOGIN_FIX))
     except TransportError as error:
-        fix = "Check host, port and transport under [ils], and any firewall on the way"
+        keys = "url" if connection.url else "host, port and transport"
+        fix = f"Check {keys} under [ils], and any firewall on the way"
         yield Finding("connection", Grade.UNREACHABLE, str(error), fix)
     else:
         yield reached

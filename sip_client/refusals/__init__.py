@@ -5,11 +5,12 @@ the messages that mean the same wherever they come from. A system's own table ad
 mislead elsewhere, such as Koha's bare "overdue".
 """
 
-from sip_client.refusals import evergreen, folio, koha, vendors
+from sip_client.refusals import cicero, evergreen, folio, koha, vendors
 from sip_client.refusals.table import Refusal
 
 GENERIC = (*koha.ROWS, *evergreen.ROWS, *folio.ROWS, *vendors.ROWS)
 KOHA = (*koha.ONLY_HERE, *GENERIC)
 EVERGREEN = (*evergreen.ONLY_HERE, *GENERIC)
+CICERO = (*cicero.ROWS, *GENERIC)
 
-__all__ = ["EVERGREEN", "GENERIC", "KOHA", "Refusal"]
+__all__ = ["CICERO", "EVERGREEN", "GENERIC", "KOHA", "Refusal"]

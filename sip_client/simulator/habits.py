@@ -45,6 +45,8 @@ class Habits:
     paging: Literal["exact", "ignored", "one_more", "ten_at_most"] = "exact"
     fee_line: str = "{0.description} {0.amount}"
     fee_extension: Literal["none", "alma", "folio"] = "none"
+    packs_fields: bool = False
+    """As Cicero does, with `%` between the values."""
     answers_in_order: bool = True
     """Requests wait behind a late one on their connection. Otherwise they overtake it."""
 
@@ -111,4 +113,11 @@ HABITS = {
         waiting_holds_pass_for_ready=True,
     ),
     "symphony": Habits(encoding="ascii", due_format="{0.month}/{0.day}/{0.year},{0:%H:%M}"),
+    "cicero": Habits(
+        signs_replies=False,
+        unlisted=frozenset({Feature.ITEM_STATUS_UPDATE, Feature.PATRON_ENABLE}),
+        due_format="{0:%Y%m%d}    000000",
+        packs_fields=True,
+        answers_in_order=False,
+    ),
 }

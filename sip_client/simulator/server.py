@@ -17,6 +17,7 @@ from datetime import datetime, timedelta
 from typing import TYPE_CHECKING, Self
 
 from sip_client.errors import ChecksumMismatch, ProtocolError
+from sip_client.simulator.cicero_responder import CiceroResponder
 from sip_client.simulator.faults import Fault
 from sip_client.simulator.library import Library
 from sip_client.simulator.policy import Policy
@@ -44,7 +45,9 @@ class Handling:
 
 
 @dataclass(eq=False)
-class _Connection:
+class Peer:
+    """One client's connection."""
+
     peer: socket.socket
     responder: Responder
     turn: threading.Lock = field(default_factory=threading.Lock)
@@ -59,7 +62,7 @@ class _Connection:
 
 @dataclass(eq=False)
 class _Request:
-    connection: _Connection
+    connection: Peer
     frame: bytes
     message: Message | None
     """None if its checksum was wrong."""
@@ -89,7 +92,7 @@ class Simulator:
         self._requests: deque[Message] = deque(maxlen=_REMEMBERED_REQUESTS)
         self._faults: defaultdict[str, deque[Fault]] = defaultdict(deque)
         self._handlings: defaultdict[str, deque[Handling]] = defaultdict(deque)
-        self._peers: set[_Connection] = set()
+        self._peers: set[Peer] = set()
         self._waiting: list[_Request] = []
         self._catching_up = threading.Lock()
         self._clock_watcher: threading.Thread | None = None
@@ -178,13 +181,18 @@ class Simulator:
                 return
             if self._tls:
                 peer = self._tls.wrap_socket(peer, server_side=True, do_handshake_on_connect=False)
-            kind = Sip3Responder if self.policy.protocol == "3.00" else Sip2Responder
-            connection = _Connection(peer, kind(self.library, self.policy))
+            connection = Peer(peer, self._responder())
             with self._lock:
                 self._peers.add(connection)
             threading.Thread(target=self._serve, args=(connection,), daemon=True).start()
 
-    def _serve(self, connection: _Connection) -> None:
+    def _responder(self) -> Responder:
+        if self.policy.protocol == "3.00":
+            return Sip3Responder(self.library, self.policy)
+        kind = CiceroResponder if self.policy.habits.packs_fields else Sip2Responder
+        return kind(self.library, self.policy)
+
+    def _serve(self, connection: Peer) -> None:
         try:
             with suppress(OSError, ProtocolError):
                 for frame in self._frames(connection):
@@ -198,7 +206,7 @@ class Simulator:
                 connection.peer.close()
                 self._peers.discard(connection)
 
-    def _frames(self, connection: _Connection) -> Iterator[bytes]:
+    def _frames(self, connection: Peer) -> Iterator[bytes]:
         buffer = FrameBuffer()
         connection.peer.settimeout(self.policy.habits.idle_seconds)
         while not connection.hung_up:
@@ -214,14 +222,14 @@ class Simulator:
             while not connection.hung_up and (frame := buffer.next_frame()) is not None:
                 yield frame
 
-    def _owes_a_reply(self, connection: _Connection) -> bool:
+    def _owes_a_reply(self, connection: Peer) -> bool:
         with self._lock:
             return not connection.hung_up and self._has_waiting(connection)
 
-    def _has_waiting(self, connection: _Connection) -> bool:
+    def _has_waiting(self, connection: Peer) -> bool:
         return any(request.connection is connection for request in self._waiting)
 
-    def _receive(self, connection: _Connection, frame: bytes) -> None:
+    def _receive(self, connection: Peer, frame: bytes) -> None:
         try:
             message = connection.responder.codec.decode(frame, any_code=True)
         except ChecksumMismatch:
@@ -261,9 +269,12 @@ class Simulator:
             if outgoing is None:
                 connection.hang_up()
             elif not connection.hung_up:
-                connection.peer.sendall(outgoing)
+                self._write(connection, outgoing)
         except (OSError, ProtocolError):
             connection.hang_up()
+
+    def _write(self, connection: Peer, outgoing: bytes) -> None:
+        connection.peer.sendall(outgoing)
 
     def _reply_to(self, request: _Request) -> bytes | None:
         """Acts on a request and returns the bytes to send, or None to hang up."""

@@ -1,4 +1,4 @@
-"""Ways to carry bytes to a server: TCP, TLS, telnet, SSH and a serial line.
+"""Ways to carry bytes to a server: TCP, TLS, telnet, SSH, a serial line and HTTP.
 
 They use the client's settings and errors, and leave the messages to it.
 """
@@ -45,3 +45,7 @@ def open_transport(settings: ClientSettings, timeout: float) -> Transport:
             from sip_client.transports.serial_line import SerialTransport
 
             return SerialTransport(settings.serial, timeout)
+        case "http":
+            from sip_client.transports.http import HttpTransport
+
+            return HttpTransport(settings, timeout)

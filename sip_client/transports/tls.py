@@ -1,6 +1,7 @@
 """A socket under TLS. The server is always verified, by an authority or by a fingerprint."""
 
 import hashlib
+import socket
 import ssl
 from pathlib import Path
 
@@ -26,7 +27,20 @@ def open_tls(host: str, port: int, tls: TlsSettings, timeout: float) -> TlsTrans
     context = make_context(tls)
     try:
         with connect(host, port, timeout) as plain:
-            secured = context.wrap_socket(plain, server_hostname=host)
+            return secure(plain, host, tls, context)
+    except OSError as error:
+        raise TransportError(
+            f"no TLS connection to {host}:{port}: {describe(error)}. "
+            'If that port is not encrypted, set transport to "tcp"'
+        ) from error
+
+
+def secure(
+    plain: socket.socket, host: str, tls: TlsSettings, context: ssl.SSLContext
+) -> TlsTransport:
+    """Shakes hands and verifies the server. Raises `Untrusted`, or `OSError`."""
+    try:
+        secured = context.wrap_socket(plain, server_hostname=host)
     except ssl.SSLCertVerificationError as error:
         fix = (
             fix_with_authority(error, "ca_file", "host")
@@ -36,11 +50,6 @@ def open_tls(host: str, port: int, tls: TlsSettings, timeout: float) -> TlsTrans
         )
         why = error.verify_message.rstrip(".")
         raise Untrusted(f"the certificate of {host} is not trusted: {why}. {fix}") from error
-    except OSError as error:
-        raise TransportError(
-            f"no TLS connection to {host}:{port}: {describe(error)}. "
-            'If that port is not encrypted, set transport to "tcp"'
-        ) from error
 
     transport = TlsTransport(secured)
     found = hashlib.sha256(transport.certificate).hexdigest()

@@ -6,6 +6,7 @@ It uses `wire`, `model`, `refusals` and the profiles, and does no I/O.
 from dataclasses import dataclass
 
 from sip_client.settings import ClientSettings
+from sip_client.versions.cicero import CiceroReplies, CiceroRequests
 from sip_client.versions.replies import ReplyReader
 from sip_client.versions.requests import RequestWriter
 from sip_client.versions.sip2_replies import Sip2Replies
@@ -13,6 +14,7 @@ from sip_client.versions.sip2_requests import Sip2Requests
 from sip_client.versions.sip3_replies import Sip3Replies
 from sip_client.versions.sip3_requests import Sip3Requests
 from sip_client.wire import Codec, Sip2Codec, Sip3Codec
+from sip_client.wire.cicero_codec import CiceroCodec
 
 __all__ = ["RequestWriter", "Version", "version_for"]
 
@@ -30,6 +32,9 @@ def version_for(settings: ClientSettings) -> Version:
     if settings.protocol == "3.00":
         return Version(Sip3Codec(), Sip3Requests, Sip3Replies(settings))
     profile = settings.profile
+    if profile.dialect == "cicero":
+        layout = CiceroCodec(profile.encoding, profile.delimiter)
+        return Version(layout, CiceroRequests, CiceroReplies(settings))
     codec = Sip2Codec(
         profile.encoding,
         profile.delimiter,

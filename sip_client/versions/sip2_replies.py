@@ -22,7 +22,7 @@ _PERMISSIONS = {
     "status_update_ok": {Feature.BLOCK_PATRON, Feature.PATRON_ENABLE},
 }
 _INVERTED_BY_ALMA = {position: list(PatronFlag)[position] for position in (0, 3)}
-_LIST_TAGS = {
+LIST_TAGS = {
     ItemList.HOLDS: Tag.HOLD_ITEM,
     ItemList.OVERDUE: Tag.OVERDUE_ITEM,
     ItemList.LOANS: Tag.CHARGED_ITEM,
@@ -57,7 +57,7 @@ class Sip2Replies(ReplyReader):
         if listing is ItemList.FEES:
             priced = self._priced(reply) if self._profile.currency else reply
             return sip2_lists.read_fees(priced, self._profile)
-        return sip2_lists.read_items(reply.get_all(_LIST_TAGS[listing]), self._profile)
+        return sip2_lists.read_items(reply.get_all(LIST_TAGS[listing]), self._profile)
 
     def errors(self, _reply: Message, /) -> tuple[ErrorCode | str, ...]:
         return ()

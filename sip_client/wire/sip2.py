@@ -111,7 +111,7 @@ LAYOUTS: dict[str, Layout] = {
     Code.REQUEST_SC_RESEND: Layout(),
     Code.REQUEST_ACS_RESEND: Layout(),
     Code.STATUS: Layout(
-        (_number("status", 1), _number("print_width", 3), _text("version", 4)),
+        (_number("status", 1), Fixed("print_width", "[0-9 ]{3}|xxx"), _text("version", 4)),
         reply=Code.STATUS_REPLY,
     ),
     Code.STATUS_REPLY: Layout(

@@ -27,6 +27,8 @@ from tests.support.library import INES, PIN, FakeClock
 
 def settings_for(server, folder, ils=None, **sections):
     connection = {"host": "127.0.0.1", "port": server.port, "transport": "tcp", "timeout": 1}
+    if hasattr(server, "url"):
+        connection = {"url": server.url, "transport": "http", "timeout": 1}
     account = {"protocol": server.policy.protocol, "user": "kiosk", "password": "secret"}
     return Settings.model_validate(
         {"data_dir": str(folder), "ils": {**connection, **account, **(ils or {})}, **sections}

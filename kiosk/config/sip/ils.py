@@ -1,5 +1,6 @@
 """`[ils]`: the connection to the library system."""
 
+import codecs
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -7,7 +8,7 @@ from dataclasses import replace
 from typing import Annotated, Any, Literal, Self
 from zoneinfo import ZoneInfo
 
-from pydantic import Field, ValidationInfo, field_validator, model_validator
+from pydantic import AfterValidator, Field, ValidationInfo, field_validator, model_validator
 
 from kiosk.config import fields
 from kiosk.config.fields import LOWER_CASE, UPPER_CASE, VERSION, Section, shaped
@@ -27,9 +28,10 @@ from sip_client import (
 )
 from sip_client.errors import TransportError
 from sip_client.settings import ProtocolVersion, TransportName
+from sip_client.transports.web_address import WebAddress
 
 ProfileName = Literal[
-    "generic", "koha", "evergreen", "folio", "alma", "polaris", "sierra", "symphony"
+    "generic", "koha", "evergreen", "folio", "alma", "polaris", "sierra", "symphony", "cicero"
 ]
 _HostKey = Annotated[
     str, shaped("SHA256:[A-Za-z0-9+/]{43}", 'give what `ssh-keygen -l` prints, from "SHA256:" on')
@@ -38,7 +40,8 @@ _Framing = Annotated[str, UPPER_CASE, shaped("[78][NEO][12]", 'write it as "8N1"
 
 _TLS_KEYS = ("ca_file", "certificate_sha256", "client_certificate", "client_key")
 _ONLY_FOR = {
-    **dict.fromkeys(_TLS_KEYS, ("tls",)),
+    **dict.fromkeys(_TLS_KEYS, ("tls", "http")),
+    "url": ("http",),
     **dict.fromkeys(("ssh_host_key", "ssh_known_hosts", "ssh_key", "ssh_command"), ("ssh",)),
     **dict.fromkeys(("transport_user", "transport_password"), ("telnet", "ssh")),
     **dict.fromkeys(("baud", "framing"), ("serial",)),
@@ -54,8 +57,13 @@ class Ils(Section):
     host: fields.Host | None = Field(
         description="The library system's name or address. Ask its administrator"
     )
-    port: int | str = Field(
+    port: int | str | None = Field(
         description="The port that it takes SIP on. For `serial`, give the device, and no `host`"
+    )
+    url: Annotated[str, AfterValidator(str.strip)] | None = Field(
+        default=None,
+        description="For `http`, the whole web address that takes SIP, in place of `host` and "
+        "`port`. It begins with `https://`, so it encrypts cards and PINs too",
     )
     protocol: Annotated[ProtocolVersion, VERSION] = Field(
         default="2.00", description="The version of SIP that it speaks"
@@ -167,6 +175,11 @@ class Ils(Section):
     )
     quirks: Quirks = Field(default_factory=Quirks.usual)
 
+    @property
+    def address(self) -> str:
+        """Where the library system is: a web address, a host and a port, or a serial device."""
+        return self.url or ":".join(map(str, filter(None, (self.host, self.port))))
+
     def client_settings(
         self, *, print_width: int, pins: bool, currency: str | None = None
     ) -> ClientSettings:
@@ -178,6 +191,7 @@ class Ils(Section):
         return ClientSettings(
             host=self.host or "",
             port=self.port if isinstance(self.port, int) else 0,
+            url=self.url or "",
             transport=self.transport,
             tls=self._tls(),
             ssh=SshSettings(
@@ -205,13 +219,19 @@ class Ils(Section):
 
     @model_validator(mode="before")
     @classmethod
-    def _excuse_serial_from_host(cls, given: Any) -> Any:
-        is_serial = isinstance(given, dict) and str(given.get("transport")).lower() == "serial"
-        return {"host": None, **given} if is_serial else given
+    def _excuse_from_host(cls, given: Any) -> Any:
+        if not isinstance(given, dict):
+            return given
+        transport = str(given.get("transport")).lower()
+        if transport == "http" or "url" in given:
+            return {"host": None, "port": None, **given}
+        return {"host": None, **given} if transport == "serial" else given
 
     @field_validator("port", mode="plain")
     @classmethod
-    def _check_port(cls, given: object, info: ValidationInfo) -> int | str:
+    def _check_port(cls, given: object, info: ValidationInfo) -> int | str | None:
+        if given is None:
+            return None
         if info.data.get("transport") == "serial":
             return fields.device_port(str(given))
         if not (re.fullmatch("[0-9]{1,5}", str(given).strip()) and 0 < int(str(given)) < 65536):
@@ -227,7 +247,7 @@ class Ils(Section):
             raise Conflict("user", 'a password is set, so add its account: user = "..."')
         if self.transport_password and not self.transport_user:
             raise Conflict("transport_user", "transport_password is set, so add its account")
-        encoding = profile.encoding if self.protocol == "2.00" else "utf-8"
+        encoding = profile.encoding if self.protocol == "2.00" and not self.url else "utf-8"
         sent = self.model_dump(include={"user", "terminal_password", "institution", "location"})
         for key, text in {**sent, "password": password}.items():
             if profile.delimiter in (text or ""):
@@ -244,12 +264,31 @@ class Ils(Section):
                 raise Conflict(
                     key, f"this has no effect without transport = {wanted}. Change either"
                 )
+        if self.transport == "http":
+            self._check_http()
+        elif self.port is None:
+            raise Conflict("port", "this is missing. Add a line such as port = 6001")
         if self.transport == "ssh" and not (self.transport_user or self.user):
             raise Conflict("user", 'SSH needs an account. Add user = "..."')
         if self.client_key and not self.client_certificate:
             raise Conflict("client_certificate", "client_key is set, so add its certificate")
         self._check_key_files()
         return self
+
+    def _check_http(self) -> None:
+        if not self.url:
+            raise Conflict("url", 'this is missing. Add a line such as url = "https://host/path"')
+        try:
+            WebAddress.read(self.url)
+        except ValueError as error:
+            raise Conflict(
+                "url", str(error)
+            ) from None  # Unlike a field's error, it shows no value.
+        if self.encoding and codecs.lookup(self.encoding).name != "utf-8":
+            raise Conflict("encoding", "SIP over HTTP is always in UTF-8. Remove this")
+        if self.quirks.answers_in_order:
+            fix = "over HTTP, a later answer proves nothing about an earlier request. Remove this"
+            raise Conflict("quirks.answers_in_order", fix)
 
     def _check_key_files(self) -> None:
         if self.ca_file or self.client_certificate:

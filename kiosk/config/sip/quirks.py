@@ -6,10 +6,13 @@ from pydantic import Field
 
 from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, UPPER_CASE, Section, SipName, shaped
 from sip_client import Feature
-from sip_client.profiles import ExtendedFees, FeeLines, HoldList, Lists, PolarisVendor
+from sip_client.profiles import Dialect, ExtendedFees, FeeLines, HoldList, Lists, PolarisVendor
 
 _Features = Annotated[frozenset[Annotated[Feature, LOWER_CASE]], ONE_OR_MANY]
 _Delimiter = Annotated[str, shaped(r"[!-/:-@\[-`{-~]", 'give one sign from ASCII, such as "^"')]
+_Namespace = Annotated[
+    str, shaped("[A-Za-z][!-~]*:[!-~]+", 'give a name such as "https://example.org/sip.xsd"')
+]
 _FieldTag = Annotated[str, UPPER_CASE, shaped("[A-Z][A-Z0-9]", 'give a tag such as "PA"')]
 
 
@@ -117,4 +120,11 @@ class Quirks(Section):
         default=None,
         description="It gives an item's home branch as its location, so the kiosk cannot say "
         "where a hold waits",
+    )
+    dialect: Annotated[Dialect, LOWER_CASE] | None = Field(
+        default=None,
+        description="Whether it lays messages out as the standard does, or as Cicero does",
+    )
+    xml_namespace: _Namespace | None = Field(
+        default=None, description="Over HTTP, the namespace of the XML that carries each message"
     )

@@ -60,7 +60,7 @@ def _without(secrets: list[str], text: str) -> str:
 
 def _check_library_system(settings: Settings) -> Iterator[Finding]:
     ours, theirs = settings.ils, site().settings.ils
-    is_same_server = (ours.host, ours.port, ours.user) == (theirs.host, theirs.port, theirs.user)
+    is_same_server = (ours.address, ours.user) == (theirs.address, theirs.user)
     takes_one = any(ils.corrected_profile().single_connection for ils in (ours, theirs))
     if _is_held(ours.port) or (is_same_server and takes_one):
         snapshot = site().kiosk.status().snapshot

@@ -103,6 +103,7 @@ _TITLES = {
     "idle_minutes": "Minutes until sign-out",
     "idle_ms": "Pause that ends a scan",
     "idle_seconds": "Seconds left alone",
+    "ils.url": "Web address",
     "ignore_usage": "Ignore “not for loan” on tags",
     "institution": "Library code",
     "keep_pins": "Keep PINs",
@@ -158,6 +159,7 @@ _TITLES = {
     "user": "Account",
     "webhook_ca_file": "Certificate authority",
     "when_down": "When security is down",
+    "xml_namespace": "XML namespace",
 }
 
 

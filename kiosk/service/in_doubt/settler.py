@@ -128,7 +128,7 @@ class Settler:
         at_once = (now - (entry.sent_at or entry.at)).total_seconds() <= self._link.timeout + 2
         shows_nothing = at_once and entry.kind is Kind.CHECKIN and entry.due is None
         under_way = inquiry.exchange is Exchange.OPEN and (
-            self._link.profile.answers_in_order or not at_once
+            self._link.is_busy_while_silent or not at_once
         )
         holds_item = (under_way or shows_nothing) and not entry.kind.is_hold
         return replace(entry, recheck_at=doubt.recheck_time(entry, now), holds_item=holds_item)

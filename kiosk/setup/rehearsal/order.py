@@ -11,6 +11,9 @@ _SETTING = "ils.quirks.answers_in_order"
 
 
 def check_order(connection: ClientSettings, test: Subjects) -> Finding:
+    if connection.transport == "http":
+        detail = "not needed: over HTTP, the kiosk never relies on the order of answers"
+        return Finding(ORDER, Grade.OK, detail, evidence=Evidence.NOT_TRIED)
     claimed = connection.profile.answers_in_order
     unsure = f"Set {_SETTING} = false, unless the system's maker confirms it" if claimed else None
     try:

@@ -43,6 +43,14 @@ def test_the_console_stays_on_once_the_kiosk_starts(config):
     }
 
 
+def test_a_web_address_takes_the_place_of_the_host(config):
+    ils = {"transport": "http", "url": "https://ils.example.org/sip"}
+    draft.Draft().keep({("ils",): {}, **{("ils", key): value for key, value in ils.items()}})
+    assert draft.Draft().has_library_system
+    draft.Draft().finish()
+    assert tomllib.loads(config.read_text())["ils"] == ils
+
+
 def test_a_device_that_was_removed_keeps_none_of_its_answers(config):
     draft.Draft().keep({("printer", "port"): "/dev/usb/lp0", ("printer", "columns"): 48})
     draft.Draft().keep({("printer",): None})

@@ -60,7 +60,7 @@ def _what_is_done(draft: Draft) -> dict[str, str]:
     if chosen := devices.chosen_in(draft):
         done["devices"] = " · ".join(devices.kind_name(one.device_kind) for one in chosen)
     if draft.has_library_system:
-        done["system"] = ":".join(map(str, filter(None, (settings.ils.host, settings.ils.port))))
+        done["system"] = settings.ils.address
     if settings.scanner.card_pattern or settings.scanner.item_pattern:
         done["barcodes"] = _("Done")
     if rehearsal.has_passed(draft):
