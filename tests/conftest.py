@@ -58,6 +58,14 @@ def _cheap_hashes():
         yield
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _never_the_real_stripe():
+    """Without a simulator's address, the driver then fails before it opens a socket."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("drivers.payment.stripe_api.STRIPE_URL", "nowhere://in-tests")
+        yield
+
+
 @pytest.fixture(autouse=True)
 def _real_hashes_on_request(request, monkeypatch):
     if "real_pin_hashes" in request.keywords:

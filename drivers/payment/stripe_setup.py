@@ -32,7 +32,7 @@ def register_reader(api: StripeApi, code: str, location: str = "", label: str = 
         if not fault.is_refusal:
             raise
         fix = "Have the reader show a new pairing code, and check the location's country"
-        raise SetupRefused(f"the reader was not registered: {fault}. {fix}") from None
+        raise SetupRefused(f"{fault}. {fix}") from None
 
 
 def present_test_card(api: StripeApi, reader: str, *, declined: bool = False) -> None:

@@ -20,6 +20,7 @@ from kiosk.console.settings.saving import (
     refuse_if_changed,
     save_settings,
 )
+from kiosk.console.settings.stripe_reader import registered_reader, saved_stripe_settings
 from kiosk.console.settings.titles import section_titles
 from kiosk.console.settings.uploads import LARGEST_FORM, erase_unused_uploads
 from kiosk.console.words import _
@@ -79,6 +80,30 @@ def submit(section: str) -> Response | str | tuple[str, int]:
         form.problems.append(str(error) or _("That did not work."))
         if isinstance(error, ChangedElsewhere):
             form.rebase()
+    return _page_of(form, is_refused=True), _NOT_SAVED
+
+
+@pages.post("/settings/terminal/reader")
+def register_reader() -> Response | tuple[str, int]:
+    file = read_settings_file()
+    if managed_by(file):
+        abort(403)
+    if (stripe := saved_stripe_settings(file)) is None:
+        return go_to("settings.form", section="terminal")
+    form, typed = SectionForm(file, "terminal"), request.form
+    try:
+        reader = registered_reader(stripe, typed.get("code", ""), typed.get("location", ""))
+        # The code is used up, so the id stays in the form in case it cannot be saved now.
+        next(each for each in form.fields if each.key[-1] == "reader").entered = reader
+        form.problems.append(_("The reader is registered, and its id is below. Press Save."))
+        save_settings(form.changes(), form.based_on)
+    except Refused as error:
+        form.show(error.problems)
+    except RequestFailed as error:
+        form.problems.append(str(error) or _("That did not work."))
+    else:
+        tell(Tone.GOOD, _("The reader is registered, and the kiosk will use it."))
+        return go_to("settings.form", section="terminal")
     return _page_of(form, is_refused=True), _NOT_SAVED
 
 
@@ -155,6 +180,7 @@ def _page_of(
         section_title=_(_titles()[form.section]),
         manager=managed_by(form.file),
         can_be_tested=form.section in CHECKED,
+        can_register=form.section == "terminal" and saved_stripe_settings(form.file) is not None,
         findings=findings,
         question=question,
         removing=removing,

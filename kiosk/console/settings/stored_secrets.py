@@ -29,6 +29,7 @@ _ROUTES = {
     ),
     "monitoring": ("webhook_proxy", "webhook_ca_file"),
 }
+_NOT_ADDRESSES = ("has_printer", "lock_menus", "reader")
 
 
 def stored_secrets(written: Table) -> list[Key]:
@@ -62,9 +63,7 @@ def _decides_route(changed: Key, secret: Key, before: Table) -> bool:
     if section not in DEVICE_SECTIONS:
         return name in _ROUTES.get(section, ())
     # Any of a driver's own keys could be its address.
-    is_harmless = name in ("has_printer", "lock_menus", "reader") or changed in stored_secrets(
-        before
-    )
+    is_harmless = name in _NOT_ADDRESSES or changed in stored_secrets(before)
     return name == "driver" or not (is_harmless or name in DEVICE_SECTIONS[section].model_fields)
 
 
