@@ -4,9 +4,10 @@ TRANSLATIONS := $(wildcard assets/translations/*.ts)
 
 .PHONY: demo test bench endurance lint setup translations pictures
 
+# WITH takes the options of `lendstand demo`, as in: make demo WITH=--camera
 demo: setup
 	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ] || [ "$$(uname)" != Linux ]; then \
-		$(BIN)/lendstand demo; \
+		$(BIN)/lendstand demo $(WITH); \
 	else \
 		echo "There is no display, so here is the tour."; \
 		$(BIN)/lendstand demo --tour build/tour; \

@@ -10,6 +10,7 @@ from typing import Literal
 
 import click
 
+from drivers import DeviceError
 from kiosk.cli.common import (
     WrongUsage,
     config_option,
@@ -94,11 +95,13 @@ def _parse_size(_context: object, _option: object, text: str | None) -> tuple[in
     help="What the items carry; pcsc is tags on a reader that takes one at a time. "
     "The tour pays no heed to this.",
 )
+@click.option("--camera", is_flag=True, help="Have a simulated camera as the scanner.")
 def demo(
     tour: Path | None,
     size: tuple[int, int] | None,
     protocol: ProtocolVersion,
     security: Literal["tags", "pcsc", "strips", "none"],
+    camera: bool = False,
 ) -> None:
     """Try the kiosk on a simulated library, with simulated devices."""
     logging.basicConfig(format="%(message)s", level=logging.ERROR)
@@ -116,7 +119,10 @@ def demo(
 
         application = start_qt()
     if tour is None:
-        run_demo(application, size, protocol, security)
+        try:
+            run_demo(application, size, protocol, security, camera)
+        except DeviceError as error:
+            raise WrongUsage(str(error)) from None
     else:
         click.echo(play_tour(tour, size or (1920, 1080), protocol))
 

@@ -6,10 +6,11 @@ from PIL import Image
 from PySide6.QtCore import QSize, QTimer
 from PySide6.QtMultimedia import QVideoFrame, QVideoFrameFormat, QVideoSink
 
-from drivers.simulators.camera import empty_scene
+from drivers.simulators.camera import empty_scene, held_up, label_for
 from kiosk.ui.camera.cameras import Attached, Stream
 
 _FRAME_MILLISECONDS = 66
+_HELD_MILLISECONDS = 1500
 
 
 def yuyv_frame(picture: Image.Image) -> QVideoFrame:
@@ -34,6 +35,8 @@ class SimulatedCamera:
         self._frames: list[QVideoFrame] = []
         self._timer = QTimer(interval=_FRAME_MILLISECONDS)
         self._timer.timeout.connect(self.send_frame)
+        self._holding = QTimer(singleShot=True, interval=_HELD_MILLISECONDS)
+        self._holding.timeout.connect(lambda: self.show(empty_scene()))
         self.show(empty_scene())
 
     @property
@@ -49,6 +52,17 @@ class SimulatedCamera:
     def show(self, picture: Image.Image) -> None:
         # Two in turn, since a sink passes over the very frame that it already has.
         self._frames = [yuyv_frame(picture), yuyv_frame(picture)]
+
+    def hold_up(self, barcode: str) -> None:
+        """Shows a label for a moment."""
+        self.show(held_up(label_for(barcode)))
+        self._holding.start()
+
+    def plug_in(self) -> None:
+        self.is_plugged_in = True
+
+    def unplug(self) -> None:
+        self.is_plugged_in = False
 
     def send_frame(self) -> None:
         if self._sink is not None and not (self.error or self.is_frozen):

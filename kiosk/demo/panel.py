@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PIL import Image
 from PySide6.QtCore import Property, QObject, QSize, QTimer, Signal, Slot
@@ -22,6 +22,9 @@ from kiosk.demo.console import set_up_console
 from kiosk.demo.world import Security, World, simulated_world
 from kiosk.supervisor.supervisor import Supervisor
 from sip_client.settings import ProtocolVersion
+
+if TYPE_CHECKING:
+    from kiosk.demo.camera import SimulatedCamera
 
 _DEMO_WINDOW = Path(__file__).parent / "qml" / "DemoWindow.qml"
 _SERVER_DELAY = 0.1
@@ -59,7 +62,9 @@ class _Panel(QObject):
 
     @Slot(str)
     def scan(self, barcode: str) -> None:
-        if "Scanner cable" not in self._off:
+        if self._world.camera:
+            self._world.camera.hold_up(barcode)
+        elif "Scanner cable" not in self._off:
             self._world.scanner.scan(barcode)
 
     @Slot(str)
@@ -139,14 +144,14 @@ class _Panel(QObject):
 
 
 def _switches(world: World, security: Security) -> dict[str, Callable[[bool], None]]:
-    def cable(device: LoopbackDevice) -> Callable[[bool], None]:
+    def cable(device: "LoopbackDevice | SimulatedCamera") -> Callable[[bool], None]:
         return lambda on: device.plug_in() if on else device.unplug()
 
     return {
         "Library system": lambda on: world.server.start() if on else world.server.stop(),
         "Paper": lambda on: setattr(world.printer, "paper_out", not on),
         "Printer cable": cable(world.printer),
-        "Scanner cable": cable(world.scanner),
+        "Scanner cable": cable(world.camera or world.scanner),
         "Terminal cable": cable(world.terminal),
         **({"Pad cable": cable(world.pad)} if security == "tags" else {}),
         **({"Pad cable": cable(world.pcsc_reader)} if security == "pcsc" else {}),
@@ -177,16 +182,19 @@ def run_demo(
     size: tuple[int, int] | None,
     protocol: ProtocolVersion,
     security: Security,
+    camera: bool = False,
 ) -> None:
     """Runs the kiosk beside its panel, with its console, until the window is closed."""
     room = application.primaryScreen().availableSize().boundedTo(QSize(1920, 1080)) * 0.92
     with simulated_world(_SERVER_DELAY, protocol) as world:
+        if camera:
+            world.use_a_camera()
         console = set_up_console(world, security)
         print(console.directions, file=sys.stderr)
         panel = _Panel(world, security, console.directions)
 
         def show(settings: Settings) -> Kiosk:
-            kiosk = Kiosk(settings, scene=_DEMO_WINDOW, panel=panel)
+            kiosk = Kiosk(settings, scene=_DEMO_WINDOW, cameras=world.camera, panel=panel)
             kiosk.window.show_sized(*size or (room.width(), room.height()))
             return kiosk
 

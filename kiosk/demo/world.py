@@ -4,8 +4,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
+from drivers import DeviceError
+from drivers.extras import import_extra
 from drivers.printer import Line
 from drivers.simulators import (
     Acr1552Simulator,
@@ -35,6 +37,9 @@ from sip_client.simulator import Policy, Simulator
 from sip_client.simulator.habits import Habits
 from sip_client.simulator.server import HOST
 
+if TYPE_CHECKING:
+    from kiosk.demo.camera import SimulatedCamera
+
 _COLUMNS = 32
 Security = Literal["tags", "pcsc", "strips", "none"]
 
@@ -48,6 +53,7 @@ class World:
         self.data_dir = Path(running.enter_context(TemporaryDirectory(prefix="lendstand-demo-")))
         self.server = running.enter_context(Simulator(self.catalogue.library, policy, delay=delay))
         self.scanner = running.enter_context(ScannerSimulator())
+        self.camera: SimulatedCamera | None = None
         self.printer = running.enter_context(PrinterSimulator())
         self.pad = running.enter_context(FeigSimulator(paced=True))
         self.pcsc_reader = running.enter_context(Acr1552Simulator())
@@ -61,6 +67,19 @@ class World:
         }
         with closing(Store(self.data_dir)) as store:
             store.staff.add(STAFF_NAME, STAFF_CARD, PIN)
+
+    def use_a_camera(self) -> "SimulatedCamera":
+        """Makes a camera the scanner of later settings. Raises `DeviceError` if it cannot."""
+        from kiosk.ui.sounds import qt_hushed
+
+        import_extra("zxingcpp", "camera")
+        try:
+            with qt_hushed():
+                from kiosk.demo.camera import SimulatedCamera
+        except ImportError as error:
+            raise DeviceError(f"Qt Multimedia cannot start: {error}") from None
+        self.camera = SimulatedCamera()
+        return self.camera
 
     def settings(self, security: Security) -> Settings:
         """The settings of a kiosk that uses these simulators."""
@@ -77,6 +96,7 @@ class World:
             },
             "none": {},
         }
+        serial = {"driver": "serial", "port": self.scanner.port}
         return {
             "data_dir": str(self.data_dir),
             "ils": {
@@ -102,8 +122,7 @@ class World:
                 "registration": True,
             },
             "scanner": {
-                "driver": "serial",
-                "port": self.scanner.port,
+                **({"driver": "camera"} if self.camera else serial),
                 "card_pattern": CARD_PATTERN,
                 "item_pattern": ITEM_PATTERN,
             },

@@ -11,7 +11,7 @@ Everything is counted in looks and not in seconds, so a camera that stalls prove
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from PIL import Image
 
@@ -44,7 +44,7 @@ class _Sighting:
 class Verdict:
     """What one look has led to."""
 
-    taken: Sequence[Code] = field(default=())
+    taken: Sequence[Code] = ()
     is_crowded: bool = False
     """Said once, when several barcodes have kept one another from being taken."""
 
@@ -87,7 +87,8 @@ class Sightings:
         ours = [one for one in recent if one.code.is_ours]
         if ours:
             self._spend([one for one in recent if not one.code.is_ours])
-        fresh = [one for one in recent if not one.is_spent and not _is_part_of_another(one, ours)]
+        self._spend([one for one in recent if self._is_part_of_another(one.code)])
+        fresh = [one for one in recent if not one.is_spent]
         fresh.sort(key=lambda one: one.code.kind is not BarcodeKind.CARD)
         kinds = [one.code.kind for one in fresh]
         if ours and len(fresh) > 1 and kinds != [BarcodeKind.CARD, BarcodeKind.ITEM]:
@@ -114,15 +115,16 @@ class Sightings:
                 continue
             one.unread += 1
             one.away += share_changed(one.scene, scene, one.code.area) >= _MOVED_SHARE
-            if one.away >= AWAY if one.is_spent else one.unread >= _RECENT:
+            is_gone = one.away >= AWAY if one.is_spent else one.unread >= _RECENT
+            if is_gone:
                 del self._seen[text]
+
+    def _is_part_of_another(self, code: Code) -> bool:
+        """A label that is half hidden can read as a shorter number."""
+        others = [one.code for one in self._seen.values() if one.reads > 1 and one.code.is_ours]
+        return any(code.text in other.text and code.text != other.text for other in others)
 
     @staticmethod
     def _spend(sightings: Sequence[_Sighting]) -> None:
         for one in sightings:
             one.is_spent = True
-
-
-def _is_part_of_another(one: _Sighting, others: Sequence[_Sighting]) -> bool:
-    """A label that is half hidden can read as a shorter number."""
-    return any(one is not other and one.code.text in other.code.text for other in others)

@@ -5,8 +5,10 @@ Each scene is a function that takes a `Guide`, and starts where the one before i
 
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 
+from drivers import DeviceError
 from kiosk.app import Kiosk
 from kiosk.demo.panel import kiosk_with_panel
 from kiosk.demo.tour import access, account, devices, lending
@@ -45,6 +47,10 @@ def play_tour(folder: Path, size: tuple[int, int], protocol: ProtocolVersion) ->
         with_a_pad = Kiosk(world.settings("tags"), clock=guide.clock)
         _play(guide, with_a_pad, size, _WITH_A_PAD_AND_VERSION_3)
         _play(guide, kiosk_with_panel(world, "tags"), (1920, 1080), [devices.use_the_side_panel])
+        with suppress(DeviceError):  # The camera's library is optional.
+            camera = world.use_a_camera()
+            with_a_camera = Kiosk(world.settings("none"), clock=guide.clock, cameras=camera)
+            _play(guide, with_a_camera, size, [devices.hold_an_item_up])
         guide.wait_for_the_pictures()
     papers = "\n\n".join(map(paper_as_text, guide.papers))
     return f"{papers}\n\nA picture of each screen is in {folder}."

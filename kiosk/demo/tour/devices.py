@@ -1,4 +1,4 @@
-"""Stacks on the pad, and a printer with no paper."""
+"""Stacks on the pad, a printer with no paper, and a camera."""
 
 from kiosk.demo.catalogue import PIN, SAMIRA, STAFF_CARD
 from kiosk.demo.tour.guide import Guide
@@ -51,3 +51,11 @@ def use_the_side_panel(guide: Guide) -> None:
     guide.picture("demo-alert", "Staff have been called", "Entrance hall: A patron is asking")
     guide.touch_each("Finish", "Print receipt")
     guide.picture("demo-receipt", "From the printer", "Please take your receipt")
+
+
+def hold_an_item_up(guide: Guide) -> None:
+    guide.touch("Return")
+    viewfinder = guide.presenter.property("viewfinder")
+    guide.wait_until(lambda: viewfinder.property("source"), "the camera")
+    guide.scan("A Field Guide")
+    guide.picture("camera", "Hold up the next item")

@@ -42,10 +42,14 @@ class Guide(Robot):
 
     def step_up_to(self, kiosk: Kiosk, size: tuple[int, int]) -> None:
         kiosk.window.show_sized(*size)
+        self.presenter = kiosk.presenter
         super().__init__(kiosk.window.qt)
 
     def present(self, barcode: str) -> None:
-        self.world.scanner.scan(barcode)
+        if self.world.camera:
+            self.world.camera.hold_up(barcode)
+        else:
+            self.world.scanner.scan(barcode)
 
     def sign_in(self, card: str) -> None:
         self.present(card)

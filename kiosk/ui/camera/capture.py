@@ -45,12 +45,13 @@ class Capture(QObject):
         with qt_hushed():
             self._sink = QVideoSink(self)
         self._sink.videoFrameChanged.connect(self._take)
-        self._timer = QTimer(self, interval=_WATCH_MILLISECONDS)
+        self._timer = QTimer(self, interval=0)  # At first: as soon as the screen is up.
         self._timer.timeout.connect(self.watch)
         self._timer.start()
 
     @Slot()
     def watch(self) -> None:
+        self._timer.setInterval(_WATCH_MILLISECONDS)
         now = self._monotonic()
         try:
             if self._stream is None:

@@ -6,7 +6,7 @@
 import json
 import sys
 
-from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtCore import QEventLoop
 from PySide6.QtGui import QGuiApplication
 
 from drivers import DeviceError
@@ -24,7 +24,6 @@ def probe(cameras: Cameras, wanted: str | None, height: int) -> dict[str, object
         loop.quit()
 
     capture = Capture(cameras, wanted, height, take)
-    QTimer.singleShot(0, capture.watch)
     loop.exec()
     others = [one.name for one in cameras.attached() if one.name != capture.name]
     found: dict[str, object] = {"name": capture.name, "others": others}

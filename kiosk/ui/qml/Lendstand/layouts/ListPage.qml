@@ -12,7 +12,7 @@ PanelPage {
     // Whether an item can be held up to the camera here.
     property bool takesScans: false
     property string headline: view.count
-    property int headlineSize: Theme.countText
+    property int headlineSize: takesScans && Theme.hasCamera ? Math.min(140, Theme.countText) : Theme.countText
     property string underHeadline: view.underCount
     property bool showsCards: false
     property list<string> achievements

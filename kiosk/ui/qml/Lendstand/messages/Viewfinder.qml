@@ -36,8 +36,8 @@ Item {
         Accessible.ignored: !viewfinder.visible
 
         Image {
-            objectName: "viewfinderPicture"
             anchors.fill: parent
+            anchors.margins: 2
             source: viewfinder.camera?.source ?? ""
             cache: false
             smooth: true
@@ -74,7 +74,6 @@ Item {
 
         Rectangle {
             anchors.fill: parent
-            anchors.margins: -2
             radius: frame.radius + 2
             color: "transparent"
             border.color: tick.running ? Theme.good : viewfinder.edge

@@ -15,6 +15,17 @@ Page {
     readonly property string offlineText: !view.offline ? ""
         : view.offersBorrow ? qsTr("We are working offline. You can still borrow and return.")
         : qsTr("We are working offline. You can still return.")
+    readonly property bool showsCamera: open && Theme.hasCamera && view.offersBorrow
+
+    // The viewfinder has nothing to press, so when the controls are low it can have the upper half.
+    readonly property Loader viewfinderAbove: Loader {
+        parent: Theme.upperHalf
+        anchors.bottom: parent?.bottom
+        width: parent?.width ?? 0
+        height: Math.min(parent?.height ?? 0, 380)
+        active: page.showsCamera && Theme.lowControls
+        sourceComponent: Viewfinder { place: 0 }
+    }
 
     footer: FooterButton {
         visible: page.open && page.view.mayRegister
@@ -43,7 +54,7 @@ Page {
         Loader {
             Layout.preferredHeight: page.portrait && !Theme.hasSideToolbar ? 220 : Theme.viewfinderHeight
             Layout.preferredWidth: 16 / 9 * Layout.preferredHeight
-            active: Theme.hasCamera && page.view.offersBorrow
+            active: page.showsCamera && !Theme.lowControls
             visible: active
             sourceComponent: Viewfinder {}
         }
