@@ -53,7 +53,9 @@ def test_it_is_drawn_mirrored_wherever_a_scan_is_wanted(with_a_camera, displays,
         assert viewer.inspect()[0] == [], name
         if name != "returns only" or not way.get("text_percent"):  # There it is scrolled to.
             middle, quarter = area.center(), area.width() // 4
-            shades = [screen.pixelColor(middle.x() + x, middle.y()).red() for x in (-quarter, quarter)]
+            shades = [
+                screen.pixelColor(middle.x() + x, middle.y()).red() for x in (-quarter, quarter)
+            ]
             assert shades == [200, 40], name
 
 
