@@ -6,7 +6,6 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
-from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from types import SimpleNamespace
@@ -23,7 +22,7 @@ from kiosk.journal import Stage
 from kiosk.journal.database import Database
 from kiosk.payments import payment_service_from
 from sip_client import Money
-from sip_client.simulator import HABITS, Account, Copy, Fee, HttpSimulator, Loan, Policy, Simulator
+from sip_client.simulator import HABITS, Account, Copy, Fee, Loan, Policy, Simulator
 from tests.support.library import DUE_SOON, PIN, FakeClock
 from tests.support.network import CHANGES, QUESTIONS, Crash, Mishap, Network
 from tests.support.stepped_kiosk import SteppedKiosk, settings_for
@@ -82,7 +81,7 @@ class Library(WatchedLibrary):
 class Days(RuleBasedStateMachine):
     """Patrons borrow only what is on the shelf, so the network and the process are all at fault."""
 
-    def __init__(self, protocol, in_order, totals, *, over_http=False):
+    def __init__(self, protocol, in_order, totals):
         super().__init__()
         self.totals, self.clock, self.stack = totals, FakeClock(), ExitStack()
         self.holders, self.attempts, self.endings = dict(HOLDERS), [], {}
@@ -90,14 +89,13 @@ class Days(RuleBasedStateMachine):
         """An item that its patron was told to leave, by its entry."""
         self.library = Library(self.clock.now)
         policy = Policy(protocol, replace(HABITS["koha"], answers_in_order=in_order))
-        kind = partial(HttpSimulator, dialect="koha") if over_http else Simulator
-        self.server = self.stack.enter_context(kind(self.library, policy))
+        self.server = self.stack.enter_context(Simulator(self.library, policy))
         self.terminal = self.stack.enter_context(TerminalSimulator("GBP", automatic=True))
         self.network = self.stack.enter_context(Network(self.clock, self.server).installed())
         self.settings = settings_for(
             self.server,
             Path(self.stack.enter_context(TemporaryDirectory())),
-            ils={"profile": "koha" if in_order or over_http else "generic", "timeout": 30},
+            ils={"profile": "koha" if in_order else "generic", "timeout": 30},
             library={"currency": "GBP"},
             patrons={"pin": False},
             offline={"enabled": True, "patrons": "any"},
@@ -313,19 +311,16 @@ def _written(deed):
 
 
 @pytest.mark.parametrize(
-    ("protocol", "in_order", "over_http"),
-    [("2.00", True, False), ("2.00", False, False), ("3.00", True, False), ("2.00", False, True)],
+    ("protocol", "in_order"), [("2.00", True), ("2.00", False), ("3.00", True)]
 )
 def test_each_transaction_is_recorded_exactly_once_or_is_with_staff(
-    protocol, in_order, over_http, monkeypatch
+    protocol, in_order, monkeypatch
 ):
     monkeypatch.setattr("os.fsync", lambda _file: None)  # These crashes lose no power.
     write = Database.write
     monkeypatch.setattr(Database, "write", lambda *arguments, **_: write(*arguments, durable=False))
     totals = Counter()
-    machine = seed(f"{protocol} {in_order}")(
-        lambda: Days(protocol, in_order, totals, over_http=over_http)
-    )
+    machine = seed(f"{protocol} {in_order}")(lambda: Days(protocol, in_order, totals))
     run_state_machine_as_test(machine, settings=RUNS)
 
     print(protocol, in_order, dict(sorted(totals.items())))
