@@ -5,12 +5,14 @@ import os
 import re
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Literal
 
 import click
 
 from drivers import DeviceError
+from drivers.extras import MissingExtra
 from kiosk.cli.common import (
     WrongUsage,
     config_option,
@@ -96,15 +98,24 @@ def _parse_size(_context: object, _option: object, text: str | None) -> tuple[in
     "The tour pays no heed to this.",
 )
 @click.option("--camera", is_flag=True, help="Have a simulated camera as the scanner.")
+@click.option(
+    "--terminal",
+    type=click.Choice(["zvt", "stripe"]),
+    default="zvt",
+    help="The simulated card terminal. The tour pays no heed to this.",
+)
 def demo(
     tour: Path | None,
     size: tuple[int, int] | None,
     protocol: ProtocolVersion,
     security: Literal["tags", "pcsc", "strips", "none"],
     camera: bool = False,
+    terminal: Literal["zvt", "stripe"] = "zvt",
 ) -> None:
     """Try the kiosk on a simulated library, with simulated devices."""
     logging.basicConfig(format="%(message)s", level=logging.ERROR)
+    if terminal == "stripe" and find_spec("stripe") is None:
+        raise WrongUsage(str(MissingExtra("stripe", "stripe")))
     if tour is not None:
         try:
             tour.mkdir(parents=True, exist_ok=True)
@@ -120,7 +131,7 @@ def demo(
         application = start_qt()
     if tour is None:
         try:
-            run_demo(application, size, protocol, security, camera)
+            run_demo(application, size, protocol, security, camera, terminal)
         except DeviceError as error:
             raise WrongUsage(str(error)) from None
     else:

@@ -19,7 +19,7 @@ from kiosk.app import Kiosk
 from kiosk.config import Settings
 from kiosk.demo.catalogue import PIN
 from kiosk.demo.console import set_up_console
-from kiosk.demo.world import Security, World, simulated_world
+from kiosk.demo.world import Security, TerminalDriver, World, simulated_world
 from kiosk.supervisor.supervisor import Supervisor
 from sip_client.settings import ProtocolVersion
 
@@ -183,10 +183,11 @@ def run_demo(
     protocol: ProtocolVersion,
     security: Security,
     camera: bool = False,
+    terminal: TerminalDriver = "zvt",
 ) -> None:
     """Runs the kiosk beside its panel, with its console, until the window is closed."""
     room = application.primaryScreen().availableSize().boundedTo(QSize(1920, 1080)) * 0.92
-    with simulated_world(_SERVER_DELAY, protocol) as world:
+    with simulated_world(_SERVER_DELAY, protocol, terminal) as world:
         if camera:
             world.use_a_camera()
         console = set_up_console(world, security)

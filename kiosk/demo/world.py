@@ -19,6 +19,7 @@ from drivers.simulators import (
     SimulatedTag,
     TerminalSimulator,
 )
+from drivers.simulators.stripe_service import StripeSimulator
 from kiosk.config import Settings
 from kiosk.demo.catalogue import (
     BRANCHES,
@@ -42,12 +43,23 @@ if TYPE_CHECKING:
 
 _COLUMNS = 32
 Security = Literal["tags", "pcsc", "strips", "none"]
+TerminalDriver = Literal["zvt", "stripe"]
+_TERMINALS: dict[TerminalDriver, type[TerminalSimulator | StripeSimulator]] = {
+    "zvt": TerminalSimulator,
+    "stripe": StripeSimulator,
+}
 
 
 class World:
     """The simulated library system, devices, mail server and webhook, all running."""
 
-    def __init__(self, running: ExitStack, delay: float, protocol: ProtocolVersion) -> None:
+    def __init__(
+        self,
+        running: ExitStack,
+        delay: float,
+        protocol: ProtocolVersion,
+        terminal: TerminalDriver = "zvt",
+    ) -> None:
         self.catalogue = Catalogue()
         policy = Policy(protocol, Habits(obeys_no_block=True), staff={STAFF_NAME: PIN})
         self.data_dir = Path(running.enter_context(TemporaryDirectory(prefix="lendstand-demo-")))
@@ -59,7 +71,8 @@ class World:
         self.pcsc_reader = running.enter_context(Acr1552Simulator())
         self.relay = running.enter_context(RelaySimulator())
         self.card_field = running.enter_context(CardSimulator())
-        self.terminal = running.enter_context(TerminalSimulator(policy.currency))
+        self.terminal = _TERMINALS[terminal](policy.currency)
+        running.enter_context(self.terminal)
         self.mailbox = running.enter_context(Mailbox(self.data_dir))
         self.hook = running.enter_context(WebhookReceiver())
         self.tags = {
@@ -135,10 +148,15 @@ class World:
                 "offline_minutes": 1,
             },
             "payments": {"enabled": True, "top_ups": [5, 10, 20]},
-            "terminal": {"port": self.terminal.port},
+            "terminal": self._terminal_section(),
             "offline": {"enabled": True, "patrons": "any"},
             **devices[security],
         }
+
+    def _terminal_section(self) -> dict[str, str]:
+        if isinstance(self.terminal, StripeSimulator):
+            return self.terminal.settings
+        return {"port": self.terminal.port}
 
     def _tags_of(self, barcode: str, parts: int) -> list[SimulatedTag]:
         copy = self.catalogue.library.copies.get(barcode)
@@ -148,9 +166,11 @@ class World:
 
 
 @contextmanager
-def simulated_world(delay: float, protocol: ProtocolVersion) -> Iterator[World]:
+def simulated_world(
+    delay: float, protocol: ProtocolVersion, terminal: TerminalDriver = "zvt"
+) -> Iterator[World]:
     with ExitStack() as running:
-        yield World(running, delay, protocol)
+        yield World(running, delay, protocol, terminal)
 
 
 def paper_as_text(paper: Sequence[Line]) -> str:
