@@ -31,7 +31,7 @@ from kiosk.staff.view import ConsoleAddress
 from kiosk.staff.visit_override import VisitOverride
 from kiosk.ui.screen_thread import ScreenThread
 from kiosk.ui.touchscreen import Touchscreen
-from kiosk.ui.window import KIOSK_WINDOW
+from kiosk.ui.window import KIOSK_WINDOW, TAGGING_WINDOW
 from kiosk.wording import Formats
 from sip_client import SipClient, TerminalState
 
@@ -41,10 +41,17 @@ if TYPE_CHECKING:
 
 # The longest that one try at a server which is down may take, so that its return is soon seen.
 _PROBE_SECONDS = 10.0
+_NOT_FOR_TAGGING = (
+    *("strip", "card_reader", "printer", "terminal", "payments"),
+    *("mail", "monitoring", "console"),
+)
 
 
 class Kiosk:
-    """The whole kiosk, which a `with` starts and stops. It needs a running Qt application."""
+    """The whole kiosk, which a `with` starts and stops. It needs a running Qt application.
+
+    With a `tagger`, who is named in the audit trail, it shows only the tagging station.
+    """
 
     def __init__(
         self,
@@ -53,6 +60,7 @@ class Kiosk:
         clock: Clock | None = None,
         scene: Path = KIOSK_WINDOW,
         cameras: "Cameras | None" = None,
+        tagger: str | None = None,
         **scene_properties: QObject,
     ) -> None:
         connection = settings.client_settings()
@@ -101,6 +109,9 @@ class Kiosk:
             service=self._library,
             is_staff_card=store.is_staff_card,
             mail=devices.mail_state,
+            tagging=settings.tagging,
+            tag_order=settings.tagging.order(settings.rfid),
+            tagger=tagger,
         )
         dispatcher = Dispatcher(context, staff_context)
         self._dispatcher = WorkerThread(
@@ -194,6 +205,12 @@ class Kiosk:
     def _tell_server(self, state: TerminalState) -> None:
         self._link.state = state  # Ahead of the checkouts that are waiting.
         self._library.submit(lambda service: service.tell_state(state))
+
+
+def tagging_station(settings: Settings, tagger: str) -> Kiosk:
+    """The station for a staff PC. Of a kiosk's devices it uses only the scanner and the pad."""
+    alone = Settings.usual(**{key: value for key, value in settings if key not in _NOT_FOR_TAGGING})
+    return Kiosk(alone, scene=TAGGING_WINDOW, tagger=tagger)
 
 
 keep_old_attributes(Kiosk)

@@ -76,6 +76,8 @@ class Dispatcher:
         self._remote_override: VisitOverride | None = None
         self.is_paused = False
         """Set when the kiosk is about to be started afresh, so that no visit begins meanwhile."""
+        if staff_context.tagger is not None:
+            self._open_staff_mode(None)
 
     @property
     def needs_ticks(self) -> bool:
@@ -120,6 +122,8 @@ class Dispatcher:
         self.is_paused |= self._staff is None and self._visit.view().at_rest
 
     def close(self) -> None:
+        if self._staff is not None:
+            self._staff.close()
         self._visit.close(cut_short=True)
 
     def _dispatch(self, event: Event) -> None:
@@ -204,6 +208,8 @@ class Dispatcher:
     def _step(self, change: Callable[[], None]) -> None:
         try:
             change()
+            if self._staff is not None:
+                self._staff.advance()
             if not self._visit.over:
                 self._visit.advance(in_front=self._staff is None)
         except Exception:
@@ -216,6 +222,8 @@ class Dispatcher:
         if self._visit.over:
             for barcode in self._begin_next_visit().next_scans:
                 self._step(partial(self._visit.scan, barcode))
+        if self._staff is None and self._staff_context.tagger is not None:
+            self._open_staff_mode(None)  # Not even a fault leads to the patrons' screens.
 
     def _abandon_after_an_error(self) -> None:
         log.error("A visit was ended by an unexpected error", exc_info=sys.exc_info()[1])

@@ -85,6 +85,10 @@ class Pad:
             self._lose(error)
         return 0.0 if self._next_unread() else max(0.0, self._due - self._clock())
 
+    def connect(self) -> None:
+        """For a program that does not poll. Raises `DeviceError` if the reader is not there."""
+        self._connect()
+
     def catch_up(self) -> None:
         """Reports every tag that lies there now, or else that the reader has gone."""
         self._require_reader()

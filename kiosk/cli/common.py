@@ -11,6 +11,7 @@ from pathlib import Path
 import click
 
 from kiosk.config import Settings, SettingsError, load_settings
+from kiosk.config.device_sections import RfidSection
 
 
 class Exit(IntEnum):
@@ -76,6 +77,12 @@ def read_settings_for_journal(path: Path, already_read: Settings | None = None) 
     with suppress(JournalError):  # Opening the journal tries again, and reports it.
         finish_replacing(settings.data_dir)
     return settings
+
+
+def pad_settings(settings: Settings) -> RfidSection:
+    if settings.rfid is None:
+        raise WrongUsage("the settings name no reader. Add [rfid], with its driver and port.")
+    return settings.rfid
 
 
 def command_user() -> str:

@@ -1,4 +1,4 @@
-"""`lendstand tag`: what an item's RFID tag says."""
+"""`lendstand tag`: reading and writing items' RFID tags."""
 
 import json
 import re
@@ -8,6 +8,7 @@ import click
 
 from drivers.rfid import Model, Reading, TagData, TagRules, Usage
 from kiosk.cli.common import Exit, WrongUsage, json_option, read_settings
+from kiosk.cli.tag_writing import write
 
 _FACTS = {
     "item_id": "Id",
@@ -26,7 +27,10 @@ _UNREADABLE = {
 
 @click.group()
 def tag() -> None:
-    """Say what an item's RFID tag holds."""
+    """Read and write items' RFID tags."""
+
+
+tag.add_command(write)
 
 
 @tag.command()

@@ -34,6 +34,7 @@ from kiosk.config.scanner import ScannerSection
 from kiosk.config.schedule.sections import Hours, StartNotice, Station
 from kiosk.config.screen import Screen, Speech
 from kiosk.config.sip.ils import Ils
+from kiosk.config.tagging import Tagging
 from kiosk.config.wording import Wording
 from sip_client import ClientSettings
 
@@ -203,6 +204,7 @@ class Settings(Section):
     wording: Wording = Field(default_factory=dict)
     scanner: ScannerSection = Field(default_factory=lambda: ScannerSection.left_out("keyboard"))
     rfid: RfidSection | None = None
+    tagging: Tagging = Field(default_factory=Tagging.usual)
     strip: StripSection | None = None
     security: Security = Field(default_factory=Security.usual)
     card_reader: CardReaderSection | None = None

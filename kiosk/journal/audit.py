@@ -55,6 +55,9 @@ class Deed(StrEnum):
     UNMAKE_ADMINISTRATOR = auto()
     END_LOCK = auto()
     CHANGE_SETTINGS = auto()
+    START_TAGGING = auto()
+    END_TAGGING = auto()
+    OVERWRITE_TAG = auto()
 
 
 @dataclass(frozen=True)

@@ -3,10 +3,12 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from drivers.rfid import Model, TagOrder
 from kiosk.circulation.model.receipt import Receipt
 from kiosk.circulation.ports.receipts import MailState
 from kiosk.circulation.ports.worker import Worker
 from kiosk.config.model import Staff
+from kiosk.config.tagging import Tagging
 from kiosk.service import LibraryService
 from kiosk.staff.view import ConsoleAddress
 
@@ -23,6 +25,11 @@ class StaffContext:
     is_staff_card: Callable[[str], bool]
     mail: Callable[[], MailState | None] = lambda: None
     console: ConsoleAddress | None = None
+    tagging: Tagging = field(default_factory=Tagging.usual)
+    tag_order: TagOrder = field(default_factory=lambda: TagOrder(model=Model.ISO_28560_2))
+    """What every tag that staff write has in common."""
+    tagger: str | None = None
+    """Who is at the tagging station, where that runs alone. There is then no other screen."""
     _last_receipt: tuple[Receipt, float] | None = field(default=None, repr=False)
 
     def keep_for_reprinting(self, receipt: Receipt, now: float) -> None:

@@ -20,6 +20,7 @@ from kiosk.staff.context import StaffContext
 from kiosk.staff.device_tests import DeviceTests
 from kiosk.staff.session import StaffSession
 from kiosk.staff.tag_tools import TagTools
+from kiosk.staff.tagging.station import TaggingStation
 from kiosk.staff.view import Command, Page, StaffMessage, StaffView
 from kiosk.staff.visit_override import VisitOverride
 from sip_client import Item
@@ -49,6 +50,7 @@ class StaffMode:
         self, number: int, kiosk: KioskContext, context: StaffContext, visit: Visit
     ) -> None:
         self.number = number
+        self._kiosk = kiosk
         self._context = context
         self._visit = visit
         self._clock = kiosk.clock
@@ -69,7 +71,11 @@ class StaffMode:
         self._last_scan: Barcode | None = None
         self._item: Item | None = None
         self._usage: Usage | None = None
-        self._left = self._exiting = False
+        self._left = self._exiting = self._was_left_alone = False
+        self._station: TaggingStation | None = None
+        if context.tagger is not None:
+            self._session.name, self._on_typed = context.tagger, None
+            self._open(Page.TAGGING)
 
     @property
     def handed_back(self) -> bool:
@@ -78,25 +84,43 @@ class StaffMode:
         return self._session.name is not None and done
 
     def is_over(self) -> bool:
+        if self._context.tagger is not None:
+            return False
         limit_seconds = self._context.rules.idle_seconds if self._session.name else _SIGN_IN_SECONDS
+        if self._station:
+            limit_seconds = self._context.tagging.idle_seconds
         gone = self._idle.quiet_for >= limit_seconds and not self._jobs.under_way
         removed = self._session.snapshot is not None and not self._session.snapshot.is_still_staff
         return self._left or self.handed_back or gone or removed
 
     def gives_way_to(self, card: str) -> bool:
         """Whether a card starts staff mode afresh, so a colleague acts in their own name."""
-        return self._session.name is not None and card.casefold() != self._card.casefold()
+        is_anothers = self._session.name is not None and card.casefold() != self._card.casefold()
+        return is_anothers and self._context.tagger is None
 
     def close(self) -> None:
+        if self._station:
+            self._station.close()
         self._jobs.call_off()
 
+    def advance(self) -> None:
+        """Call it after every event."""
+        if self._station and self._on_typed is None:
+            self._station.advance()
+
     def tick(self) -> None:
-        self._session.refresh_if_due()
+        if self._context.tagger is None:
+            self._session.refresh_if_due()
+        # Tagging allows longer pauses. After one, it may be somebody else who carries on.
+        if self._station and self._idle.quiet_for >= self._context.rules.idle_seconds:
+            self._was_left_alone = True
         if self._page is Page.TAGS:
             self._tags.read_new_tags()
 
     def present_card(self, card: str) -> None:
-        if self._session.name is None and not self._jobs.under_way and card != self._card:
+        if self._station:
+            self._station.scan(Barcode(BarcodeKind.CARD))
+        elif self._session.name is None and not self._jobs.under_way and card != self._card:
             self._idle.restart()
             self._page, self._card = Page.PIN, card
             self._start_typing(self._check_pin)
@@ -106,7 +130,9 @@ class StaffMode:
             return
         self._wake()
         self._last_scan, self._item = barcode, None
-        if self._page is Page.LOOK_UP and barcode.value:
+        if self._station:
+            self._station.scan(barcode)
+        elif self._page is Page.LOOK_UP and barcode.value:
             self._session.do(lambda actions: actions.look_up(barcode.value), self._show_item)
 
     def press(self, action: Action, subject: str) -> None:
@@ -132,7 +158,11 @@ class StaffMode:
             confirming = asked and self._last_command == (command, subject)
             self._last_command = command, subject
             self._wake()
-            self._handlers(subject, confirming=confirming)[command]()
+            if self._station:
+                handlers = self._tagging_handlers(self._station, subject)
+            else:
+                handlers = self._handlers(subject, confirming=confirming)
+            handlers.get(command, lambda: None)()  # A late touch may be for the page before.
 
     def view(self) -> StaffView:
         in_visit = self._session.name is not None and self._visit.screen is not Screen.START
@@ -150,6 +180,7 @@ class StaffMode:
             snapshot=self._session.snapshot,
             visit=self._override.view() if in_visit else None,
             tags=self._tags.view() if self._has_pad else None,
+            tagging=self._station.view() if self._station else None,
             mail=self._context.mail(),
             last_scan=self._last_scan,
             item=self._item,
@@ -209,6 +240,36 @@ class StaffMode:
             Command.EXIT: lambda: self._exit(confirmed=confirming),
         }
 
+    def _tagging_handlers(
+        self, station: TaggingStation, subject: str
+    ) -> dict[Command, Callable[[], None]]:
+        return {
+            Command.CHANGE_PARTS: lambda: station.change_parts(int(subject)),
+            Command.SWITCH_CONVERTING: station.switch_converting,
+            Command.WRITE_ANYWAY: lambda: station.go_ahead(subject),
+            Command.SKIP_ITEM: station.skip,
+            Command.TYPE: lambda: self._start_typing(self._take_barcode_to_tag),
+            Command.END_TAGGING: lambda: self._end_tagging(station),
+        }
+
+    def _end_tagging(self, station: TaggingStation) -> None:
+        if station.is_writing:
+            return
+        if self._context.tagger is not None:
+            self._exiting = True
+        elif self._was_left_alone:
+            self._leave()
+        else:
+            station.close()
+            self._station, self._page = None, Page.STATUS
+
+    def _take_barcode_to_tag(self, text: str) -> None:
+        self._on_typed, text = None, text.strip()
+        if self._context.is_staff_card(text):
+            self.present_card(text)
+        else:
+            self.scan(self._kiosk.rules.barcodes.read_typed(text))
+
     def _check_pin(self, pin: str) -> None:
         self._typed = ""
         self._session.sign_in(self._card, pin, partial(self._pin_checked, pin))
@@ -230,6 +291,12 @@ class StaffMode:
         return StaffAuthority(name=self._session.name or "", pin=self._pin, due=self._override.due)
 
     def _open(self, page: Page) -> None:
+        if page is Page.TAGGING:
+            # What lies on the pad during a visit is the patron's.
+            if not self._has_pad or self._visit.screen is not Screen.START:
+                return
+            parts = self._jobs, self._session, self._feedback, self._idle.restart
+            self._station = TaggingStation(self._kiosk, self._context, *parts)
         if page not in (Page.CARD, Page.PIN):
             self._page, self._last_scan, self._item = page, None, None
             self._tags.forget()

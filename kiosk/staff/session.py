@@ -69,6 +69,13 @@ class StaffSession:
         """Records an action in the audit trail, and then runs `act` on the dispatcher's thread."""
         self.do(lambda actions: actions.note(deed, detail), lambda _nothing: act())
 
+    def note_soon(self, deed: Deed, detail: str = "") -> None:
+        """Records an action without waiting, even if staff mode ends meanwhile."""
+        job = self._with_actions(lambda actions: actions.note(deed, detail))
+        self._jobs.send(
+            self._context.service, job, lambda _outcome: None, awaited=False, come_what_may=True
+        )
+
     def refresh_if_due(self) -> None:
         due = self._next_refresh is not None and self._clock.monotonic() >= self._next_refresh
         if self.name and due:

@@ -13,6 +13,7 @@ from kiosk.journal.audit import AuditLine
 from kiosk.journal.payment import Payer, PaymentEntry
 from kiosk.journal.usage import Usage
 from kiosk.old_names import keep_old_names
+from kiosk.staff.tagging.view import TaggingView
 from sip_client import Item, Money, Reason
 
 
@@ -27,6 +28,7 @@ class Page(StrEnum):
     ATTENTION = auto()
     LOOK_UP = auto()
     TAGS = auto()
+    TAGGING = auto()
     BLOCK = auto()
     KIOSK = auto()
     USE = auto()
@@ -49,6 +51,11 @@ class Command(StrEnum):
     TEST_STRIP = auto()
     SECURE = auto()
     UNSECURE = auto()
+    CHANGE_PARTS = auto()
+    SWITCH_CONVERTING = auto()
+    WRITE_ANYWAY = auto()
+    SKIP_ITEM = auto()
+    END_TAGGING = auto()
     CONFIRM_BACKLOG = auto()
     RETRY = auto()
     FORCE = auto()
@@ -101,6 +108,10 @@ class StaffMessage(StrEnum):
     NOT_BLOCKED = auto()
     CONFIRM_EXIT = auto()
     CONFIRM_ENDING_LOAN = auto()
+    CARD_NOT_ITEM = auto()
+    ISBN_NOT_ITEM = auto()
+    NOT_OUR_BARCODE = auto()
+    MISREAD = auto()
 
 
 @dataclass(frozen=True, repr=False)
@@ -199,6 +210,7 @@ class StaffView:
     visit: VisitView | None = None
     tags: tuple[TagView, ...] | None = None
     """The tags on the pad. None without a pad."""
+    tagging: TaggingView | None = None
     mail: MailState | None = None
     last_scan: Barcode | None = None
     item: Item | None = None

@@ -18,6 +18,7 @@ from kiosk.ui.look import preference_state
 from kiosk.ui.narrator import Narrator
 from kiosk.ui.rows_model import RowsModel
 from kiosk.ui.screen_state import card_state, row_state, screen_state, staff_state
+from kiosk.ui.tagging_state import tagging_state
 from kiosk.ui.translators import Translators
 from kiosk.wording import Formats, describe_row
 from kiosk.wording.info_cards import InfoCard
@@ -164,6 +165,7 @@ class Presenter(QObject):
         self._rows.show(view.rows)
         self._cards.show(cards)
         state = screen_state(view, formats) | preference_state(view, formats) | staff_state(staff)
+        state |= tagging_state(staff, view.devices)
         if state != self._state:
             self._state = state
             self.viewChanged.emit()

@@ -164,7 +164,7 @@ def staff_state(staff: StaffView | None) -> dict[str, Any]:
     told, detail = staff.told or (None, "")
     typing = "staffPin" if staff.page is Page.PIN else "staffEntry"
     return {
-        "screen": typing if staff.typing else "staff",
+        "screen": typing if staff.typing else "tagging" if staff.tagging else "staff",
         "staffName": staff.name or "",
         "staffPage": staff.page.value,
         "staffMenu": [{"page": page.value, "text": text} for page, text in menu(staff)],

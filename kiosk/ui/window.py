@@ -13,6 +13,7 @@ from assets import ASSETS
 
 QML_FOLDER = Path(__file__).parent / "qml"
 KIOSK_WINDOW = QML_FOLDER / "Lendstand" / "KioskWindow.qml"
+TAGGING_WINDOW = QML_FOLDER / "Lendstand" / "TaggingWindow.qml"
 # A pause, so that a window manager which will not have it is not fought without rest.
 _BACK_TO_FULL_SCREEN_MILLISECONDS = 200
 

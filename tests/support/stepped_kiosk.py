@@ -103,6 +103,8 @@ class SteppedKiosk:
             loan_days=settings.offline.loan_days,
             service=self.library,
             is_staff_card=self.store.is_staff_card,
+            tagging=settings.tagging,
+            tag_order=settings.tagging.order(settings.rfid),
         )
         self.dispatcher = Dispatcher(context, staff_context)
         self.printer_says("ready")

@@ -141,6 +141,10 @@ class PcscReader(Reader):
                 raise Failed
             return info.afi
 
+    def read_dsfid(self, uid: bytes) -> int | None:
+        with self._tag(uid) as info:
+            return info.dsfid
+
     def write_afi(self, uid: bytes, afi: int) -> None:
         with self._tag_alone(uid):
             self._write(Command.WRITE_AFI, uid, bytes([afi]), lambda: self._info(uid).afi == afi)

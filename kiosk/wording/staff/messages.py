@@ -28,6 +28,10 @@ _BAD_NEWS = {
     StaffMessage.FAILED,
     StaffMessage.REFUSED_AGAIN,
     StaffMessage.TAG_NOT_VERIFIED,
+    StaffMessage.CARD_NOT_ITEM,
+    StaffMessage.ISBN_NOT_ITEM,
+    StaffMessage.NOT_OUR_BARCODE,
+    StaffMessage.MISREAD,
 }
 
 
@@ -37,6 +41,7 @@ def menu(staff: StaffView) -> list[tuple[Page, str]]:
 
     facts = staff.snapshot
     waiting, troubled = (facts.waiting_count, facts.attention_count) if facts else (0, 0)
+    may_tag = staff.tags is not None and staff.visit is None
     return [
         *([(Page.VISIT, translate("Staff", "This visit"))] if staff.visit else []),
         (Page.STATUS, translate("Staff", "Status")),
@@ -44,6 +49,7 @@ def menu(staff: StaffView) -> list[tuple[Page, str]]:
         (Page.ATTENTION, counted(translate("Staff", "Needs attention"), troubled)),
         (Page.LOOK_UP, translate("Staff", "Look up an item")),
         *([(Page.TAGS, translate("Staff", "Tags"))] if staff.tags is not None else []),
+        *([(Page.TAGGING, translate("Tagging", "Tag items"))] if may_tag else []),
         (Page.BLOCK, translate("Staff", "Block a card")),
         (Page.KIOSK, translate("Staff", "Kiosk")),
         (Page.USE, translate("Staff", "Statistics")),
@@ -121,6 +127,16 @@ def told_text(told: StaffMessage) -> str:
         StaffMessage.CONFIRM_ENDING_LOAN: translate(
             "Staff", "The item is on loan now, and this could end that loan. Touch again to go on."
         ),
+        StaffMessage.CARD_NOT_ITEM: translate(
+            "Tagging", "That is a card. Scan the item’s barcode."
+        ),
+        StaffMessage.ISBN_NOT_ITEM: translate(
+            "Tagging", "That is the ISBN. Scan the library’s own barcode."
+        ),
+        StaffMessage.NOT_OUR_BARCODE: translate(
+            "Tagging", "That is not one of this library’s barcodes."
+        ),
+        StaffMessage.MISREAD: translate("Tagging", "That barcode was misread. Try again."),
     }[told]
 
 

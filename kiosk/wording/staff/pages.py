@@ -25,11 +25,14 @@ from kiosk.wording.staff.deeds import deed_text
 from kiosk.wording.staff.devices import device_cards, tag_cards
 from kiosk.wording.staff.messages import kind_text, problem_text
 from kiosk.wording.staff.payments import trouble_card, unsettled_card
+from kiosk.wording.staff.tagging import item_cards
 from kiosk.wording.staff.usage import usage_cards
 from sip_client import LibraryDate
 
 
 def cards_on(staff: StaffView, view: View, formats: Formats) -> tuple[InfoCard, ...]:
+    if staff.tagging:
+        return tuple(item_cards(staff.tagging))
     if staff.snapshot is None:
         return ()
     pages = _Pages(staff, staff.snapshot, view, formats)

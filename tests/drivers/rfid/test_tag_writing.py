@@ -10,8 +10,9 @@ from hypothesis import strategies as st
 from drivers import DeviceError
 from drivers.rfid import Model, Securing, TagData, Tagged, TagOrder, TagRules, decode
 from drivers.rfid.formats import elements
+from drivers.rfid.pcsc import PcscReader, VirtualSlot
 from drivers.rfid.reader import Reader
-from drivers.simulators import FeigSimulator, SimulatedTag, ThreeMSimulator
+from drivers.simulators import Acr1552Simulator, FeigSimulator, SimulatedTag, ThreeMSimulator
 from tests.support import pad_rig
 
 TWO, THREE = Model.ISO_28560_2, Model.ISO_28560_3
@@ -24,6 +25,18 @@ OLD_TAGS = {
     "3m": {"model": "3m"},
 }
 each_model = pytest.mark.parametrize("model", [TWO, THREE])
+
+
+@pytest.fixture(params=["feig", "3m", "pcsc"])
+def kind(request, monkeypatch):
+    monkeypatch.setattr("drivers.rfid.feig.FeigReader._GAP_SECONDS", 0)
+    monkeypatch.setattr("drivers.rfid.feig._FIELD_RECOVERY_SECONDS", 0)
+    monkeypatch.setitem(pad_rig.KINDS, "pcsc", (Acr1552Simulator, pcsc_reader))
+    return request.param
+
+
+def pcsc_reader(port, timeout):
+    return PcscReader(VirtualSlot(port, timeout=timeout))
 
 
 def blank(**options):

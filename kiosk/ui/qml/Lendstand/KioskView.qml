@@ -19,7 +19,7 @@ Item {
         account: "Loans", holds: "Holds", fees: "Fees", details: "PatronDetails",
         sheet: "Dialog", menu: "Dialog", field: "FormField", warning: "IdleWarning",
         receipt: "ReceiptChoice", shownReceipt: "ReceiptDisplay", goodbye: "Goodbye",
-        staff: "Staff", staffPin: "StaffPin", staffEntry: "StaffEntry"
+        staff: "Staff", staffPin: "StaffPin", staffEntry: "StaffEntry", tagging: "Tagging"
     })
     readonly property int visit: view.visit
 

@@ -10,7 +10,7 @@ Page {
     readonly property bool menuOnTop: portrait || Theme.hasSideToolbar
     // With a visit and a pad, the menu only just fits above the footer.
     readonly property bool crowded: !menuOnTop && view.staffMenu.length > 9
-    readonly property list<string> pagesThatScan: ["status", "look_up", "block", "tagging"]
+    readonly property list<string> pagesThatScan: ["status", "look_up", "block"]
 
     list: cards
     footerGap: crowded ? 18 : 32
