@@ -25,6 +25,9 @@ def check_settings(settings: Settings) -> Iterator[Finding]:
     if not (settings.scanner.card_pattern or settings.scanner.item_pattern):
         detail = "the kiosk cannot tell a card from an item"
         yield warning("settings", detail, "Set card_pattern or item_pattern under [scanner]")
+    if settings.strip and settings.scanner.driver == "camera":
+        detail = "an item that is held up to the camera is not in the strip unit when that fires"
+        yield warning("strip", detail, "Use a scanner that reads the item as it lies in the unit")
     if settings.terminal and not settings.payments.enabled:
         yield warning("terminal", "payments are off", "Set enabled = true under [payments]")
     currency = settings.library.currency or (settings.terminal and settings.terminal.currency)

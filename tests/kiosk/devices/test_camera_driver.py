@@ -12,7 +12,7 @@ from kiosk.deploy.devices import device_matches, matches_in_advance
 from kiosk.devices.camera_scanner import judge
 from kiosk.setup.device_search import recognise
 from kiosk.setup.findings import Grade
-from kiosk.setup.local_checks import check_device
+from kiosk.setup.local_checks import check_device, check_settings
 
 
 @pytest.fixture
@@ -58,6 +58,12 @@ def test_doctor_says_what_to_install(load, monkeypatch):
     monkeypatch.setitem(sys.modules, "zxingcpp", None)
     settings = load()
     assert "'.[camera]'" in check_device(settings, settings.scanner).fix
+
+
+def test_doctor_warns_of_a_strip_unit_beside_it(load):
+    settings = load('[strip]\ndriver = "relay"\nport = "/dev/ttyUSB0"')
+    [finding] = (one for one in check_settings(settings) if one.check == "strip")
+    assert finding.grade is Grade.WARNING
 
 
 def test_doctor_names_the_other_cameras():
