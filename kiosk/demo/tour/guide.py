@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 from pathlib import Path
 
 from drivers.simulators import Paper, SimulatedTag
+from drivers.simulators.camera import held_up, label_for
 from kiosk.app import Kiosk
 from kiosk.demo.catalogue import PIN
 from kiosk.demo.robot import Robot
@@ -47,7 +48,7 @@ class Guide(Robot):
 
     def present(self, barcode: str) -> None:
         if self.world.camera:
-            self.world.camera.hold_up(barcode)
+            self.world.camera.show(held_up(label_for(barcode)))
         else:
             self.world.scanner.scan(barcode)
 
