@@ -104,6 +104,11 @@ def _parse_size(_context: object, _option: object, text: str | None) -> tuple[in
     default="zvt",
     help="The simulated card terminal. The tour pays no heed to this.",
 )
+@click.option(
+    "--http",
+    type=click.Choice(["cicero", "koha"]),
+    help="Reach the library system over HTTP, as this one is. The tour pays no heed to this.",
+)
 def demo(
     tour: Path | None,
     size: tuple[int, int] | None,
@@ -111,6 +116,7 @@ def demo(
     security: Literal["tags", "pcsc", "strips", "none"],
     camera: bool = False,
     terminal: Literal["zvt", "stripe"] = "zvt",
+    http: Literal["cicero", "koha"] | None = None,
 ) -> None:
     """Try the kiosk on a simulated library, with simulated devices."""
     logging.basicConfig(format="%(message)s", level=logging.ERROR)
@@ -131,7 +137,7 @@ def demo(
         application = start_qt()
     if tour is None:
         try:
-            run_demo(application, size, protocol, security, camera, terminal)
+            run_demo(application, size, protocol, security, camera, terminal, http)
         except DeviceError as error:
             raise WrongUsage(str(error)) from None
     else:

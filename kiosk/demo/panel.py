@@ -22,6 +22,7 @@ from kiosk.demo.console import set_up_console
 from kiosk.demo.world import Security, TerminalDriver, World, simulated_world
 from kiosk.supervisor.supervisor import Supervisor
 from sip_client.settings import ProtocolVersion
+from sip_client.simulator.http_server import Dialect
 
 if TYPE_CHECKING:
     from kiosk.demo.camera import SimulatedCamera
@@ -184,10 +185,11 @@ def run_demo(
     security: Security,
     camera: bool = False,
     terminal: TerminalDriver = "zvt",
+    http: Dialect | None = None,
 ) -> None:
     """Runs the kiosk beside its panel, with its console, until the window is closed."""
     room = application.primaryScreen().availableSize().boundedTo(QSize(1920, 1080)) * 0.92
-    with simulated_world(_SERVER_DELAY, protocol, terminal) as world:
+    with simulated_world(_SERVER_DELAY, protocol, terminal, http) as world:
         if camera:
             world.use_a_camera()
         console = set_up_console(world, security)

@@ -30,13 +30,12 @@ from kiosk.demo.catalogue import (
     STAFF_NAME,
     Catalogue,
 )
+from kiosk.demo.library_system import ils_settings, simulator_of
 from kiosk.demo.mailbox import Mailbox
 from kiosk.demo.webhook_receiver import WebhookReceiver
 from kiosk.journal import Store
 from sip_client.settings import ProtocolVersion
-from sip_client.simulator import Policy, Simulator
-from sip_client.simulator.habits import Habits
-from sip_client.simulator.server import HOST
+from sip_client.simulator.http_server import Dialect
 
 if TYPE_CHECKING:
     from kiosk.demo.camera import SimulatedCamera
@@ -59,11 +58,13 @@ class World:
         delay: float,
         protocol: ProtocolVersion,
         terminal: TerminalDriver = "zvt",
+        http: Dialect | None = None,
     ) -> None:
         self.catalogue = Catalogue()
-        policy = Policy(protocol, Habits(obeys_no_block=True), staff={STAFF_NAME: PIN})
         self.data_dir = Path(running.enter_context(TemporaryDirectory(prefix="lendstand-demo-")))
-        self.server = running.enter_context(Simulator(self.catalogue.library, policy, delay=delay))
+        self.server = running.enter_context(
+            simulator_of(self.catalogue.library, delay, protocol, http)
+        )
         self.scanner = running.enter_context(ScannerSimulator())
         self.camera: SimulatedCamera | None = None
         self.printer = running.enter_context(PrinterSimulator())
@@ -71,7 +72,7 @@ class World:
         self.pcsc_reader = running.enter_context(Acr1552Simulator())
         self.relay = running.enter_context(RelaySimulator())
         self.card_field = running.enter_context(CardSimulator())
-        self.terminal = _TERMINALS[terminal](policy.currency)
+        self.terminal = _TERMINALS[terminal](self.server.policy.currency)
         running.enter_context(self.terminal)
         self.mailbox = running.enter_context(Mailbox(self.data_dir))
         self.hook = running.enter_context(WebhookReceiver())
@@ -112,15 +113,7 @@ class World:
         serial = {"driver": "serial", "port": self.scanner.port}
         return {
             "data_dir": str(self.data_dir),
-            "ils": {
-                "host": HOST,
-                "port": self.server.port,
-                "transport": "tcp",
-                "protocol": policy.protocol,
-                "user": policy.user,
-                "password": policy.password,
-                "quirks": {"no_block_forces": True},
-            },
+            "ils": ils_settings(self.server),
             "library": {
                 "name": policy.library_name,
                 "branches": BRANCHES,
@@ -167,10 +160,13 @@ class World:
 
 @contextmanager
 def simulated_world(
-    delay: float, protocol: ProtocolVersion, terminal: TerminalDriver = "zvt"
+    delay: float,
+    protocol: ProtocolVersion,
+    terminal: TerminalDriver = "zvt",
+    http: Dialect | None = None,
 ) -> Iterator[World]:
     with ExitStack() as running:
-        yield World(running, delay, protocol, terminal)
+        yield World(running, delay, protocol, terminal, http)
 
 
 def paper_as_text(paper: Sequence[Line]) -> str:
