@@ -13,6 +13,8 @@ from tests.support.machine import need
 DESK, PHONE = {"width": 1200, "height": 800}, {"width": 375, "height": 700}
 # It only keeps a failure from hanging.
 PATIENCE_MILLISECONDS = 60_000
+# The same engine as the whole browser, without the cost of its windows and toolbars.
+_PROGRAM = "chromium-headless-shell"
 _CALLS_NOBODY = [
     "--disable-gpu",
     "--disable-quic",
@@ -27,6 +29,7 @@ _AXE_OPTIONS = {
     "preload": False,
     "rules": {"target-size": {"enabled": True}},
 }
+_RUN_AXE = "async (options) => (await axe.run(options)).violations"
 _MOST_TABS = 200
 _UNFOLD = "document.querySelectorAll('main details').forEach((part) => { part.open = true; })"
 _OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
@@ -139,10 +142,11 @@ class Tab:
 
     def violations(self):
         # The script goes in through the debugger, so the page's own policy stays in force.
-        axe = Axe() if self.page.evaluate("!window.axe") else Axe(axe_script="null")
+        if self.page.evaluate("!window.axe"):
+            self.page.evaluate(Axe().axe_script)
         return [
             f"{violation['id']}: {node['html'][:200]} {node['failureSummary']}"
-            for violation in axe.run(self.page, options=_AXE_OPTIONS).response["violations"]
+            for violation in self.page.evaluate(_RUN_AXE, _AXE_OPTIONS)
             for node in violation["nodes"]
         ]
 
@@ -170,11 +174,9 @@ class Tab:
 @contextmanager
 def chromium():
     """While it is open its thread has an event loop, so do not keep it past one file of tests."""
-    need("chromium")
+    need(_PROGRAM)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=shutil.which("chromium"), args=_CALLS_NOBODY
-        )
+        yield playwright.chromium.launch(executable_path=shutil.which(_PROGRAM), args=_CALLS_NOBODY)
 
 
 @contextmanager
