@@ -24,6 +24,8 @@ _IN_DOUBT = "stage = 'sent'"
 _ATTENTION = "stage = 'attention'"
 _TO_RECHECK = "recheck_at IS NOT NULL"
 _COLUMNS = [field.name for field in fields(Entry) if field.name != "id"]
+_LOADED = ("id", *_COLUMNS)
+_SELECT = f"SELECT {', '.join(_LOADED)} FROM entries"
 _READERS: dict[str, Callable[[Any], object]] = {
     "kind": Kind,
     "stage": Stage,
@@ -232,7 +234,7 @@ class Entries:
     def _where(self, condition: str, *values: object) -> Iterator[Entry]:
         """Yields entries oldest first, in batches that grow: most callers want only the first."""
         last, batch = 0, 1
-        query = f"SELECT * FROM entries WHERE {condition} AND id > ? ORDER BY id LIMIT ?"
+        query = f"{_SELECT} WHERE {condition} AND id > ? ORDER BY id LIMIT ?"
         while rows := self._database.rows(query, *values, last, batch):
             try:
                 yield from [_loaded(row) for row in rows]
@@ -257,6 +259,8 @@ def _storable(value: object) -> object:
 
 
 def _loaded(row: sqlite3.Row) -> Entry:
-    values = {name: row[name] for name in ("id", *_COLUMNS)}
-    values |= {name: read(row[name]) for name, read in _READERS.items() if row[name] is not None}
+    values = dict(zip(_LOADED, row, strict=True))
+    for name, read in _READERS.items():
+        if values[name] is not None:
+            values[name] = read(values[name])
     return Entry(**values)
