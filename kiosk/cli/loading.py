@@ -1,13 +1,14 @@
 """Loads no more of the program than a command needs, and loads that quickly."""
 
-import builtins
-import gc
 import os
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
 from importlib import import_module
 
 import click
+
+from kiosk.runtime.loading import load_qt, loading
+
+__all__ = ["Subcommands", "load_qt", "loading"]
 
 
 class Subcommands(Mapping[str, click.Command]):
@@ -29,25 +30,3 @@ class Subcommands(Mapping[str, click.Command]):
 
     def __len__(self) -> int:
         return len(self._modules)
-
-
-@contextmanager
-def loading() -> Iterator[None]:
-    """Pauses the garbage collector while long-lived objects are made, and then exempts them."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.freeze()
-        gc.enable()
-
-
-def load_qt() -> None:
-    """Imports PySide without its import hook. Call it before anything else imports PySide.
-
-    The hook would read each later module's source. It serves only `from __feature__ import ...`,
-    which we never use.
-    """
-    unhooked = builtins.__import__
-    import_module("PySide6.QtCore")
-    builtins.__import__ = unhooked

@@ -9,6 +9,10 @@ if __name__ == "__main__":
     to_kiosk = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # So that no stray print reaches the kiosk.
 
-    from kiosk.console.server import serve
+    from kiosk.runtime.loading import load_qt, loading
+
+    with loading():
+        load_qt()
+        from kiosk.console.server import serve
 
     sys.exit(serve(sys.stdin.buffer, to_kiosk))

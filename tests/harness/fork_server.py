@@ -8,6 +8,8 @@ import socket
 import sys
 from importlib import import_module
 
+from kiosk.runtime.loading import load_qt, loading
+
 PRELOADED = (
     "cryptography.hazmat.primitives.ciphers.aead",
     "kiosk.cli.backup",
@@ -21,8 +23,6 @@ _LONGEST_REQUEST = 2**18
 
 
 def preload():
-    from kiosk.cli.loading import load_qt, loading
-
     with loading():
         load_qt()
         for name in PRELOADED:

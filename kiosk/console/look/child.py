@@ -14,6 +14,7 @@ from contextlib import suppress
 from typing import TypeVar, cast
 
 from kiosk.config.limits import MB
+from kiosk.runtime.loading import loading
 
 Result = TypeVar("Result")
 
@@ -48,7 +49,8 @@ def call_in_child(
 
 
 def _answer() -> None:
-    function, arguments, cpu_seconds, memory = pickle.load(sys.stdin.buffer)
+    with loading():  # Unpickling the function imports its module.
+        function, arguments, cpu_seconds, memory = pickle.load(sys.stdin.buffer)
     with suppress(ImportError, ValueError, OSError):  # Not every system has these limits.
         import resource
 

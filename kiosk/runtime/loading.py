@@ -1,0 +1,29 @@
+"""Makes a process's imports quicker."""
+
+import builtins
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib import import_module
+
+
+@contextmanager
+def loading() -> Iterator[None]:
+    """Pauses the garbage collector while long-lived objects are made, and then exempts them."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+def load_qt() -> None:
+    """Imports PySide without its import hook. Call it before anything else imports PySide.
+
+    The hook would read each later module's source. It serves only `from __feature__ import ...`,
+    which we never use.
+    """
+    unhooked = builtins.__import__
+    import_module("PySide6.QtCore")
+    builtins.__import__ = unhooked
