@@ -5,13 +5,14 @@ from tempfile import TemporaryDirectory
 import pytest
 from hypothesis import settings
 
-from kiosk.cli.loading import loading
 from kiosk.journal import vault
+from kiosk.runtime.loading import load_qt, loading
 from sip_client.simulator import Simulator
 from tests.harness import order, scratch
 from tests.support.library import small_library
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+load_qt()
 scratch.move_to_memory()
 
 # The same examples on every run, and no limit on time: a slow machine is not a failure.

@@ -26,6 +26,8 @@ class ScreenViewer(Robot):
         self.touchscreen.window.show_sized(*size)
         super().__init__(self.touchscreen.window.qt)
         self._engine = qmlEngine(self.window)
+        self._inspection = self._engine.evaluate(_INSPECTION)
+        self._scroll = self._engine.singletonInstance("Lendstand", "ScrollHelper")
 
     def close(self):
         self.touchscreen.close()
@@ -38,7 +40,7 @@ class ScreenViewer(Robot):
     def show(self, display, **preferences):
         """Returns once nothing on the screen is moving any more."""
         self.present(display, **preferences)
-        pictures, scroll = [None], self._engine.singletonInstance("Lendstand", "ScrollHelper")
+        pictures, scroll = [None], self._scroll
         while len(pictures) < 3 or pictures[-1] != pictures[-2] or scroll.property("running"):
             self.pause(0.035 if len(pictures) == 2 else 0.001)
             pictures.append(self.window.grabWindow())
@@ -54,7 +56,7 @@ class ScreenViewer(Robot):
             "low": self.wanted.low,
         }
         engine = self._engine
-        found = engine.evaluate(_INSPECTION).call(
+        found = self._inspection.call(
             [engine.toScriptValue(self.window), engine.toScriptValue(rules)]
         )
         assert not found.isError(), found.toString()
