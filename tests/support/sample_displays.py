@@ -6,6 +6,7 @@ from datetime import timedelta
 from decimal import Decimal
 
 from drivers.printer import CutShort, PrinterState
+from drivers.rfid import Model, Tagged, TagResult
 from kiosk.circulation.model.account_view import PaySheet
 from kiosk.circulation.model.device_state import Device, Devices
 from kiosk.circulation.model.payment import Ending, Means, Settlement, Step
@@ -16,6 +17,11 @@ from kiosk.circulation.ports.library import SameTitleHeld
 from kiosk.demo.catalogue import LONG_TITLE
 from kiosk.journal import Problem
 from kiosk.service.in_doubt.hold_records import as_reply
+from kiosk.staff.tagging.items import Item
+from kiosk.staff.tagging.listing import Listing
+from kiosk.staff.tagging.view import Step as TaggingStep
+from kiosk.staff.tagging.view import TaggingView
+from kiosk.staff.view import Page
 from sip_client import Money
 from sip_client.simulator import Fee, Policy, Simulator
 from tests.support.library import INES, NOW, OWING, PIN, small_library
@@ -209,3 +215,25 @@ def _staff(kiosk):
     kiosk.keep("staff attention")
     kiosk.command("dismiss", entry.id)
     kiosk.keep("staff note")
+    _tagging(kiosk)
+
+
+def _tagging(kiosk):
+    lifted = Item("3900110041", 3, result=TagResult(Tagged.INTERRUPTED), title=LONG_TITLE)
+    written = TagResult(Tagged.WRITTEN, secured=True)
+    unknown = Item("3900110078", uids=("E0",), result=written, listing=Listing.UNKNOWN)
+    tagging = TaggingView(
+        step=TaggingStep.ASK_OTHER_ITEM,
+        model=Model.ISO_28560_2,
+        parts=12,
+        converting=True,
+        done=1234,
+        failed=1,
+        items=(lifted, unknown),
+        scanned=Item("3900110115"),
+        uid="E0",
+        other_barcode="3900110152",
+    )
+    display = kiosk.displays["staff kiosk"]
+    staff = replace(display.staff, page=Page.TAGGING, tagging=tagging)
+    kiosk.displays["staff tagging"] = replace(display, staff=staff)
