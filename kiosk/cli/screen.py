@@ -15,7 +15,9 @@ from drivers import DeviceError
 from drivers.extras import MissingExtra
 from kiosk.cli.common import (
     WrongUsage,
+    command_user,
     config_option,
+    pad_settings,
     read_settings_for_journal,
     reporting_settings_errors,
 )
@@ -52,6 +54,24 @@ def run(config: Path, first_run: bool = False) -> None:
         # Not while loading: it makes the first visit, which must be forgotten like any other.
         with _reporting_display_errors(), reporting_settings_errors():
             Supervisor(application, config, allows_first_run=unfinished is not None).run(problem)
+
+
+def run_tagging_station(config: Path) -> None:
+    """Runs `lendstand tag station` until its window is closed."""
+    settings = read_settings_for_journal(config)
+    pad_settings(settings)
+    with _only_kiosk_in(settings.data_dir):
+        start_logging(settings.data_dir, settings.log_level)
+        with _reporting_display_errors():
+            load_qt()
+            from kiosk.app import tagging_station
+            from kiosk.ui.application import run_until_stopped, start_qt
+
+            application = start_qt()
+        with reporting_settings_errors(), tagging_station(settings, command_user()) as station:
+            room = application.primaryScreen().availableSize() * 0.8
+            station.window.show_sized(room.width(), room.height())
+            run_until_stopped(application)
 
 
 @contextmanager

@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from drivers.rfid import Model, Reading, TagData, TagRules, Usage
-from kiosk.cli.common import Exit, WrongUsage, json_option, read_settings
+from kiosk.cli.common import Exit, WrongUsage, config_option, json_option, read_settings
 from kiosk.cli.tag_writing import write
 
 _FACTS = {
@@ -31,6 +31,15 @@ def tag() -> None:
 
 
 tag.add_command(write)
+
+
+@tag.command()
+@config_option
+def station(config: Path) -> None:
+    """Tag items in an ordinary window, with no kiosk and no sign-in."""
+    from kiosk.cli.screen import run_tagging_station  # This loads the journal.
+
+    run_tagging_station(config)
 
 
 @tag.command()

@@ -11,6 +11,7 @@ PIN = "1234"
 CARD_PATTERN, ITEM_PATTERN = "29[0-9]{8}", "39[0-9]{8}"
 BRANCHES = {"ELM": "Elm Street", "ASH": "Ash Road Library"}
 ISBN = "9791000000015"
+UNCATALOGUED = "3900199999"
 
 MIRA, TOBIN, EDDA, JUN, SAMIRA = (f"290010{number}" for number in (4471, 5182, 6093, 7704, 8315))
 STAFF_NAME, STAFF_CARD = "Noor Whitlock", "2900199001"
@@ -68,6 +69,7 @@ class Catalogue:
         self._add_patrons()
         self._add_shelves()
         self._add_loans()
+        self.items.append(Exhibit(UNCATALOGUED, "A new book", "Not catalogued yet", parts=0))
 
     def barcode_of(self, title: str) -> str:
         return next(item.barcode for item in self.items if item.name.startswith(title))

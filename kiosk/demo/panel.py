@@ -13,7 +13,8 @@ from PySide6.QtCore import Property, QObject, QSize, QTimer, Signal, Slot
 from PySide6.QtGui import QGuiApplication
 
 from drivers.printer import Line
-from drivers.simulators import Picture
+from drivers.rfid import decode
+from drivers.simulators import Picture, SimulatedTag
 from drivers.simulators.loopback import LoopbackDevice
 from kiosk.app import Kiosk
 from kiosk.config import Settings
@@ -84,6 +85,13 @@ class _Panel(QObject):
                 parts.sort(key=lambda part: part is tag)  # Each is lifted before the next comes.
         self._refresh()
 
+    @Slot()
+    def put_down_blank_tag(self) -> None:
+        """Swaps whatever lies on the pad for a new tag."""
+        self.lift("")
+        self._world.pad.put(self._world.blank_tag())
+        self._refresh()
+
     @Slot(str)
     def lift(self, uid: str) -> None:
         """Lifts one tag off the pad, or all of them if `uid` is empty."""
@@ -107,12 +115,11 @@ class _Panel(QObject):
             self.changed.emit()
 
     def _read_devices(self) -> dict[str, Any]:
-        world, copies = self._world, self._world.catalogue.library.copies
+        world = self._world
         on_pad = [
             {
                 "uid": tag.uid,
-                "name": (f"{tag.part}/{tag.parts} " if tag.parts > 1 else "")
-                + copies[tag.item_id].title,
+                "name": self._name_of(tag),
                 "secured": tag.secured,
             }
             for tag in self._pad.tags
@@ -125,6 +132,15 @@ class _Panel(QObject):
             "pulses": [pulse.channel for pulse in world.relay.pulses],
             "askingFor": str(world.terminal.asking_for or ""),
         }
+
+    def _name_of(self, tag: SimulatedTag) -> str:
+        """By what the tag holds now, since staff may have written it."""
+        data = decode(bytes(tag.memory), dsfid=tag.dsfid).data
+        if data is None:
+            return "A blank tag"
+        copy = self._world.catalogue.library.copies.get(data.item_id)
+        place = f"{data.part}/{data.parts} " if (data.parts or 1) > 1 else ""
+        return place + (copy.title if copy else data.item_id)
 
     def _get_state(self) -> dict[str, Any]:
         return self._state

@@ -151,6 +151,9 @@ class World:
             return self.terminal.settings
         return {"port": self.terminal.port}
 
+    def blank_tag(self) -> SimulatedTag:
+        return SimulatedTag("", model="blank", secured=False)
+
     def _tags_of(self, barcode: str, parts: int) -> list[SimulatedTag]:
         copy = self.catalogue.library.copies.get(barcode)
         secured = copy is None or copy.loan is None

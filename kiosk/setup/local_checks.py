@@ -14,6 +14,7 @@ from kiosk.journal import JournalError, Store
 from kiosk.journal.marker import markers_in
 from kiosk.setup.findings import Finding, failed, ok, warning
 from kiosk.setup.hosts import is_loopback
+from kiosk.setup.tagging_checks import check_tagging
 from kiosk.setup.template_checks import check_templates
 
 _COPY_IS_NEWS_FOR = timedelta(days=7)
@@ -41,6 +42,7 @@ def check_settings(settings: Settings) -> Iterator[Finding]:
         from kiosk.setup.picture_checks import check_pictures  # This loads Qt.
 
         yield from check_pictures(pictures)
+    yield from check_tagging(settings)
     yield from check_templates(settings)
     yield from _check_journal(settings)
 

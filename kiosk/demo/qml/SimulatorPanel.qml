@@ -79,7 +79,10 @@ Item {
             CardOrItemRow { actionText: "Tap"; onActionPressed: simulator.panel.tap(modelData.barcode) }
         }
 
-        SectionLabel { text: simulator.hasPad ? "Scan an item, or put it on the pad" : "Scan an item. Scroll for more." }
+        RowLayout {
+            SectionLabel { text: simulator.hasPad ? "Scan an item, or put it on the pad" : "Scan an item. Scroll for more." }
+            PanelButton { visible: simulator.hasPad; text: "Blank tag"; onPressed: simulator.panel.put_down_blank_tag() }
+        }
 
         ListView {
             id: items

@@ -11,7 +11,7 @@ from pathlib import Path
 from drivers import DeviceError
 from kiosk.app import Kiosk
 from kiosk.demo.panel import kiosk_with_panel
-from kiosk.demo.tour import access, account, devices, lending
+from kiosk.demo.tour import access, account, devices, lending, tagging
 from kiosk.demo.tour.guide import Guide
 from kiosk.demo.world import paper_as_text, simulated_world
 from sip_client.settings import ProtocolVersion
@@ -30,6 +30,7 @@ _WITH_A_SCANNER: Sequence[_Scene] = (
 _WITH_A_PAD_AND_VERSION_3: Sequence[_Scene] = (
     devices.borrow_a_stack,
     devices.run_out_of_paper,
+    tagging.tag_new_stock,
     account.see_to_holds,
     account.pay_fees,
     account.change_details,
