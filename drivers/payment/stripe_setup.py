@@ -1,12 +1,23 @@
 """Registers a reader with a Stripe account, and works the simulated reader of a test account."""
 
 import secrets
+from typing import Protocol, runtime_checkable
 
 from drivers.errors import DeviceError
 from drivers.payment.stripe_api import StripeApi, StripeFault
 from drivers.payment.stripe_objects import ReaderState, reader_from
 
 _GOOD_TEST_CARD, _DECLINED_TEST_CARD = "4242424242424242", "4000000000000002"
+
+
+@runtime_checkable
+class StripeAccess(Protocol):
+    """Settings that hold a Stripe key, and perhaps a reader's id."""
+
+    @property
+    def reader(self) -> str | None: ...
+
+    def api(self) -> StripeApi: ...
 
 
 class SetupRefused(DeviceError):

@@ -10,9 +10,13 @@ import click
 from drivers import DeviceError
 from drivers.extras import MissingExtra
 from drivers.payment.stripe_api import StripeApi
-from drivers.payment.stripe_setup import SetupRefused, present_test_card, register_reader
+from drivers.payment.stripe_setup import (
+    SetupRefused,
+    StripeAccess,
+    present_test_card,
+    register_reader,
+)
 from kiosk.cli.common import Exit, WrongUsage, config_option, read_settings
-from kiosk.devices.stripe_terminal import StripeSettings
 
 
 @click.group()
@@ -50,15 +54,15 @@ def present_card(declined: bool, config: Path) -> None:
     click.echo("The card was presented.")
 
 
-def _section_in(config: Path) -> StripeSettings:
+def _section_in(config: Path) -> StripeAccess:
     section = read_settings(config).terminal
-    if not isinstance(section, StripeSettings):
+    if not isinstance(section, StripeAccess):
         raise WrongUsage('this needs driver = "stripe" and its api_key under [terminal].')
     return section
 
 
 @contextmanager
-def _stripe(section: StripeSettings) -> Iterator[StripeApi]:
+def _stripe(section: StripeAccess) -> Iterator[StripeApi]:
     try:
         with closing(section.api()) as api:
             yield api

@@ -28,6 +28,11 @@ def hold_money_in_doubt(console, stripe):
         store.payments.add(payment, Payer(card=INES), INES)
 
 
+def wait_for_the_new_settings(console):
+    """The kiosk starts afresh on them, and takes no presses meanwhile."""
+    eventually(lambda: not list(console.config.parent.glob("*last-good*")), 60)
+
+
 def test_setting_up_and_taking_held_money(tmp_path, server):
     with (
         StripeSimulator("GBP") as stripe,
@@ -39,14 +44,14 @@ def test_setting_up_and_taking_held_money(tmp_path, server):
         page = browser.press(path, "Save", action="refresh", **{"terminal.driver": "stripe"})
         page = browser.press(page, "Save", action="save", **typed | {"terminal.reader": ""})
         assert (page.status, stripe.key in page.html) == (200, False)
+        wait_for_the_new_settings(console)
 
         page = browser.press(page, "Register the reader", code="too-old-code")
         assert (page.status, "new pairing code" in page.text) == (422, True)
         page = browser.press(page, "Register the reader", code=PAIRING_CODE)
         assert page.form_with("Save").fields["terminal.reader"] == READER
-        # The kiosk may still have been taking up the key, and then refuses another change.
-        eventually(lambda: page.status == 200 or browser.press(page, "Save").status == 200, 60)
         assert READER in console.config.read_text()
+        wait_for_the_new_settings(console)
 
         hold_money_in_doubt(console, stripe)
         browser = console.browser(LIBRARIAN)

@@ -45,7 +45,9 @@ def test_these_are_the_secrets():
         "terminal.password",
     }
     stand_ins = {key for key in FILES if is_a_stand_in(key)}
-    assert stand_ins == set(SECRET_FILES)
+    of_stripe = dict(fields_in({"terminal": {"driver": "stripe"}}, ("terminal",)))
+    assert [key[1] for key, field in of_stripe.items() if is_secret(key, field)] == ["api_key"]
+    assert stand_ins | {("terminal", "api_key_file")} == set(SECRET_FILES)
 
 
 def is_a_stand_in(key):
