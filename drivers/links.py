@@ -4,16 +4,13 @@ import os
 import re
 import select
 import socket
-import termios
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from pathlib import Path
 from typing import Literal, Protocol
 
-import serial
-
 from drivers.errors import DeviceError, blaming
+from drivers.system import serial_ports
 
 Parity = Literal["none", "even"]
 
@@ -39,11 +36,11 @@ class Link(Protocol):
 def is_port(text: str) -> bool:
     if network := _NETWORK.fullmatch(text):
         return 0 < int(network["port"]) < 65536
-    return bool(_USB.fullmatch(text)) or text.startswith("/")
+    return bool(_USB.fullmatch(text)) or serial_ports.is_local_port(text)
 
 
 def open_link(port: str, *, baud: int, timeout: float, parity: Parity = "none") -> Link:
-    """Opens `socket://host:port`, `usb://vendor:product` or a device's path."""
+    """Opens `socket://host:port`, `usb://vendor:product`, a device's path or `COM3`."""
     with blaming(port):
         if network := _NETWORK.fullmatch(port):
             return _open_socket(port, (network["host"], int(network["port"])), timeout)
@@ -51,6 +48,10 @@ def open_link(port: str, *, baud: int, timeout: float, parity: Parity = "none") 
             from drivers.usb_link import UsbLink  # Only this kind of port needs libusb.
 
             return UsbLink(port, int(usb["vendor"], 16), int(usb["product"], 16))
+        if name := serial_ports.com_port(port):
+            from drivers.com_link import ComLink
+
+            return ComLink(name, baud, even_parity=parity == "even")
         return _open_path(port, baud, parity)
 
 
@@ -67,7 +68,7 @@ class DescriptorLink:
         with blaming(self._port):
             while data:
                 self._await_room(deadline)
-                data = data[os.write(self.descriptor, data) :]
+                data = data[self._send(data) :]
             # Linux drops a USB printer's last block if the file is closed before it is sent.
             self._await_room(deadline)
 
@@ -75,7 +76,7 @@ class DescriptorLink:
         with blaming(self._port):
             if not select.select([self.descriptor], [], [], timeout)[0]:
                 return b""
-            data = os.read(self.descriptor, _CHUNK_BYTES)
+            data = self._receive()
         if not data:
             raise DeviceError(f"{self._port}: the device has gone")
         return data
@@ -84,10 +85,38 @@ class DescriptorLink:
         with blaming(self._port):
             self._close()
 
+    def discard_unsent(self) -> None:
+        """Drops what the kernel holds, which it would deliver later, even after a close."""
+        serial_ports.discard_output(self.descriptor)
+
+    def _send(self, data: bytes) -> int:
+        return os.write(self.descriptor, data)
+
+    def _receive(self) -> bytes:
+        return os.read(self.descriptor, _CHUNK_BYTES)
+
     def _await_room(self, deadline: float) -> None:
         left = deadline - time.monotonic()
         if left <= 0 or not select.select([], [self.descriptor], [], left)[1]:
             raise DeviceError(f"{self._port}: the device takes no more data")
+
+
+class SocketLink(DescriptorLink):
+    """A link over a socket, which Windows does not let be read or written as a file."""
+
+    def __init__(self, port: str, connected: socket.socket) -> None:
+        super().__init__(port, connected.fileno(), connected.close)
+        self._socket = connected
+
+    def discard_unsent(self) -> None:
+        with suppress(OSError):
+            serial_ports.reset_on_close(self._socket)
+
+    def _send(self, data: bytes) -> int:
+        return self._socket.send(data)
+
+    def _receive(self) -> bytes:
+        return self._socket.recv(_CHUNK_BYTES)
 
 
 def _open_socket(port: str, address: tuple[str, int], timeout: float) -> Link:
@@ -97,22 +126,24 @@ def _open_socket(port: str, address: tuple[str, int], timeout: float) -> Link:
     # A scanner is only ever read, so nothing else would show that it has lost power.
     connected.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
     for option, value in _TCP_KEEPALIVE.items():
-        if hasattr(socket, option):
+        with suppress(AttributeError, OSError):  # Not every system has them.
             connected.setsockopt(socket.IPPROTO_TCP, getattr(socket, option), value)
-    return DescriptorLink(port, connected.fileno(), connected.close)
+    return SocketLink(port, connected)
 
 
 def _open_path(port: str, baud: int, parity: Parity) -> Link:
-    descriptor = os.open(Path(port), os.O_RDWR | os.O_APPEND | os.O_NONBLOCK | os.O_NOCTTY)
+    descriptor = serial_ports.open_device_file(port)
     if not os.isatty(descriptor):
         return DescriptorLink(port, descriptor, lambda: os.close(descriptor))
+    import serial
+
     try:
-        line = serial.Serial(port, baud)
-    except termios.error as error:  # pyserial lets it through, and it is no OSError.
-        raise OSError(*error.args) from error
+        with serial_ports.with_os_errors():
+            line = serial.Serial(port, baud)
     finally:
         os.close(descriptor)  # Only now, since the last close of a line drops DTR.
     if parity == "even":
-        with suppress(termios.error):  # A virtual line has no parity, and may refuse it.
+        # A virtual line has no parity, and may refuse it.
+        with suppress(OSError), serial_ports.with_os_errors():
             line.parity = serial.PARITY_EVEN
     return DescriptorLink(port, line.fileno(), line.close)

@@ -1,10 +1,12 @@
-"""Lists what is plugged into this machine, from what Linux says. It opens no device."""
+"""Lists what is plugged into this machine, from what the system says. It opens no device."""
 
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
+
+from drivers.system.serial_ports import com_ports
 
 _USB_HUB = "09"
 _NO_UART = "0"
@@ -32,8 +34,8 @@ class Port:
 
 
 def plugged_in(root: Path = Path("/")) -> list[Port]:
-    """`root` holds `sys` and `dev`."""
-    ports: list[Port] = []
+    """`root` holds Linux's `sys` and `dev`."""
+    ports = [Port("serial", *found) for found in com_ports()]
     with_a_file: set[Path | None] = set()
     for kind, entry, file in _device_files(root):
         with_a_file.add(usb := _usb_device_of(entry))

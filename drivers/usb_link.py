@@ -1,5 +1,6 @@
 """Bulk endpoints through libusb, for a device that the kernel gives no file."""
 
+from contextlib import suppress
 from typing import Any
 
 import usb.core
@@ -16,8 +17,9 @@ class UsbLink:
             raise DeviceError(f"{port}: no such USB device is plugged in")
         try:
             self._interface = self._device.get_active_configuration()[0, 0]
-            if self._device.is_kernel_driver_active(self._interface.bInterfaceNumber):
-                self._device.detach_kernel_driver(self._interface.bInterfaceNumber)
+            with suppress(NotImplementedError):  # Only Linux has drivers to detach.
+                if self._device.is_kernel_driver_active(self._interface.bInterfaceNumber):
+                    self._device.detach_kernel_driver(self._interface.bInterfaceNumber)
         except BaseException:
             self.close()
             raise

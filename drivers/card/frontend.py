@@ -16,7 +16,8 @@ CardType = Literal["a", "b", "felica"]
 Result = TypeVar("Result")
 
 _LOCAL = re.compile(
-    r"usb((:[0-9a-fA-F]{4}){0,2}|(:\d{1,3}){1,2})|tty:[A-Za-z0-9-]+:(pn532|arygon)", re.ASCII
+    r"usb((:[0-9a-fA-F]{4}){0,2}|(:\d{1,3}){1,2})|(tty:[A-Za-z0-9-]+|com:COM\d+):(pn532|arygon)",
+    re.ASCII,
 )
 _UDP = re.compile(r"udp:(?P<host>[\w.-]+):(?P<port>\d{1,5})", re.ASCII)
 _MODULATIONS = {"a": "106A", "b": "106B", "felica": "212F"}

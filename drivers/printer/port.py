@@ -1,18 +1,14 @@
 """A printer's link: opened when it is needed, and able to take back what it has not yet sent."""
 
 import os
-import socket
-import stat
-import struct
-import termios
 import time
 from contextlib import suppress
 
 from drivers.errors import DeviceError
-from drivers.links import DescriptorLink, Link, open_link
+from drivers.links import DescriptorLink, Link, SocketLink, open_link
+from drivers.system.serial_ports import com_port
 
 _BITS_PER_BYTE = 10
-_RESET_ON_CLOSE = struct.pack("ii", 1, 0)
 _EMPTY_READ_PAUSE = 0.005
 
 
@@ -22,7 +18,6 @@ class Port:
         self._baud = baud
         self._timeout = timeout
         self._link: Link | None = None
-        self._descriptor: int | None = None
         # Noted on opening: a serial line that has been unplugged no longer looks like one.
         self.is_serial = self.is_network = False
 
@@ -33,10 +28,11 @@ class Port:
     def open(self) -> Link:
         if self._link is None:
             self._link = open_link(self.name, baud=self._baud, timeout=self._timeout)
+            self.is_network = isinstance(self._link, SocketLink)
             if isinstance(self._link, DescriptorLink):
-                self._descriptor = self._link.descriptor
-                self.is_serial = os.isatty(self._descriptor)
-                self.is_network = stat.S_ISSOCK(os.fstat(self._descriptor).st_mode)
+                self.is_serial = not self.is_network and os.isatty(self._link.descriptor)
+            else:
+                self.is_serial = com_port(self.name) is not None
         return self._link
 
     def seconds_to_send(self, data: bytes) -> float:
@@ -57,17 +53,11 @@ class Port:
 
     def discard_unsent(self) -> None:
         """Drops what the kernel holds, which it would deliver later, even after a close."""
-        if self._descriptor is None:
-            return
-        with suppress(OSError, termios.error):
-            if self.is_network:
-                with socket.socket(fileno=os.dup(self._descriptor)) as twin:
-                    twin.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, _RESET_ON_CLOSE)
-            else:
-                termios.tcflush(self._descriptor, termios.TCOFLUSH)
+        if discard := getattr(self._link, "discard_unsent", None):  # libusb holds nothing.
+            discard()
 
     def close(self) -> None:
-        link, self._link, self._descriptor = self._link, None, None
+        link, self._link = self._link, None
         self.is_serial = self.is_network = False
         if link is not None:
             with suppress(DeviceError):
@@ -75,7 +65,7 @@ class Port:
 
     def _read_once(self, timeout: float) -> bytes:
         link = self.open()
-        is_file = self._descriptor is not None and not (self.is_serial or self.is_network)
+        is_file = isinstance(link, DescriptorLink) and not (self.is_serial or self.is_network)
         try:
             return link.read(timeout)
         except DeviceError as error:

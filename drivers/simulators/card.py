@@ -68,8 +68,9 @@ class CardSimulator:
 
     def _serve(self, listener: socket.socket) -> None:
         while self._listening is not None:
-            datagram, reader = listener.recvfrom(1024)
-            with suppress(ValueError):
+            # Windows reports here that an earlier reply found its reader gone.
+            with suppress(ValueError, ConnectionResetError):
+                datagram, reader = listener.recvfrom(1024)
                 if reply := self._answer(datagram):
                     listener.sendto(reply, reader)
 

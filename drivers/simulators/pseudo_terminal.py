@@ -1,10 +1,9 @@
-"""Any simulated device, on a pseudo-terminal."""
+"""Any simulated device, on a pseudo-terminal. Windows has none: use its `port` there."""
 
 import os
 import select
 import socket
 import threading
-import tty
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
@@ -12,6 +11,7 @@ from tempfile import TemporaryDirectory
 from urllib.parse import urlsplit
 
 from drivers.simulators.loopback import LoopbackDevice
+from drivers.system.serial_ports import open_pseudo_terminal
 
 _TICK_SECONDS = 0.02
 _START_SECONDS = 5.0
@@ -46,12 +46,10 @@ def _follow(
                 socket.create_connection((address.hostname, address.port or 0))
             )
             peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-            device_end, line = os.openpty()
+            device_end, line, name = open_pseudo_terminal()
             stack.callback(os.close, device_end)
             stack.callback(os.close, line)
-            tty.setraw(line)
-            os.set_blocking(device_end, False)
-            path.symlink_to(os.ttyname(line))
+            path.symlink_to(name)
             stack.callback(path.unlink)
             ready.set()
             _relay(peer, device_end, done)

@@ -3,11 +3,11 @@
 import os
 import shutil
 from collections.abc import Iterator, Mapping
-from contextlib import closing
+from contextlib import ExitStack, closing
 from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import TemporaryDirectory, TemporaryFile
 from typing import IO
 
 from kiosk.backup import archive
@@ -100,8 +100,18 @@ def make_sealed_backup(
         made = _write(file, settings, others, given, now, with_key=True)
         if made.journal.key_fingerprint and not made.holds_key:
             raise BackupError(f"{made.key_was_at} is missing, or is not the journal's key")
-        size, plain = sealed_size(file.stat().st_size), file.open("rb")
+        size, plain = sealed_size(file.stat().st_size), _nameless_copy(file)
     return SealedBackup(made, size, plain, seal(plain, passphrase))
+
+
+def _nameless_copy(file: Path) -> IO[bytes]:
+    """Windows cannot delete a file and keep it open, so the copy is one that deletes itself."""
+    with ExitStack() as on_failure, file.open("rb") as original:
+        copy = on_failure.enter_context(TemporaryFile())
+        shutil.copyfileobj(original, copy)
+        copy.seek(0)
+        on_failure.pop_all()
+    return copy
 
 
 def _check_journal(settings: Settings) -> None:

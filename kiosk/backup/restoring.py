@@ -1,6 +1,5 @@
 """Checks a backup, and puts it in place of a stopped kiosk's records."""
 
-import fcntl
 import os
 import shutil
 import sqlite3
@@ -9,8 +8,10 @@ from contextlib import ExitStack, closing, contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
-from tempfile import NamedTemporaryFile, TemporaryDirectory
+from tempfile import TemporaryDirectory
 
+from drivers.system.locks import is_in_use
+from drivers.system.permissions import give_to_owner_of, make_private_folder
 from kiosk.backup import archive
 from kiosk.backup.archive import ALERTS, KEY, LARGEST_SETTINGS_COPY, OUTBOX, SETTINGS, SETTINGS_COPY
 from kiosk.backup.contents import Contents, count_letters, format_of, is_sound, read_contents
@@ -232,8 +233,7 @@ class Restore:
     def _supply_outside_key(self, draft: Path) -> None:
         if self.supplies_key and not self.key.is_in_data_dir:
             create_whole(self.key.path, lambda new: shutil.copyfile(self._folder / KEY, new))
-            if os.geteuid() == 0:
-                shutil.chown(self.key.path, draft.stat().st_uid, draft.stat().st_gid)
+            give_to_owner_of(draft, self.key.path)
 
 
 @contextmanager
@@ -261,13 +261,15 @@ def checked_backup(
 def _unsealed(file: Path, passphrase: str, folder: Path) -> Iterator[Path]:
     if not passphrase:
         raise WrongPassphrase(f"{file} is sealed. Give its passphrase")
-    with NamedTemporaryFile(dir=folder) as plain:
-        unseal(file, passphrase, plain)
-        plain.flush()
-        try:
-            yield Path(plain.name)
-        except Refused as error:
-            raise Refused(str(error).replace(plain.name, str(file))) from None
+    plain = folder / "unsealed"
+    try:
+        with plain.open("xb") as content:
+            unseal(file, passphrase, content)
+        yield plain
+    except Refused as error:
+        raise type(error)(str(error).replace(str(plain), str(file))) from None
+    finally:
+        plain.unlink(missing_ok=True)
 
 
 def _unpacked(file: Path, folder: Path, most_bytes: int) -> Backup:
@@ -292,7 +294,7 @@ def _unpacked(file: Path, folder: Path, most_bytes: int) -> Backup:
 def _make_data_dir(data_dir: Path) -> None:
     for folder in (*reversed(data_dir.parents), data_dir):
         if not folder.exists():
-            folder.mkdir(mode=0o700)
+            make_private_folder(folder)
             give_to_folders_owner(folder)
     if not (lock := data_dir / _KIOSK_LOCK).exists():
         lock.touch(0o600)
@@ -311,12 +313,5 @@ def _stopped(data_dir: Path) -> Iterator[None]:
 
 
 def _refuse_if_open(journal: Path) -> None:
-    """Raises `Refused` if another process has the journal open.
-
-    SQLite holds a shared lock on a database in WAL mode for as long as it has it open.
-    """
-    with suppress(FileNotFoundError), journal.open("r+b") as file:
-        try:
-            fcntl.lockf(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except (BlockingIOError, PermissionError):
-            raise Refused(f"another command is using {journal}. Let it finish first") from None
+    if is_in_use(journal):
+        raise Refused(f"another command is using {journal}. Let it finish first")

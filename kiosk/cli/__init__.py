@@ -9,6 +9,7 @@ import sys
 
 import click
 
+from drivers.system.processes import use_utf8_in_pipes
 from kiosk.cli.loading import Subcommands
 
 
@@ -35,6 +36,7 @@ from kiosk.cli.loading import Subcommands
 @click.version_option(package_name="lendstand")
 def main() -> None:
     """A self-check kiosk for libraries."""
+    use_utf8_in_pipes()
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A title that the terminal cannot show must not hide the outcome of a loan.
         sys.stdout.reconfigure(errors="backslashreplace")

@@ -87,7 +87,7 @@ def pad_settings(settings: Settings) -> RfidSection:
 
 def command_user() -> str:
     """Names whoever runs a command, for the audit trail."""
-    with suppress(KeyError, OSError):
+    with suppress(KeyError, OSError, ImportError):
         return f"command line ({getuser()})"
     return "command line"
 

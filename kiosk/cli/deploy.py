@@ -1,11 +1,12 @@
 """The `lendstand deploy` command, which sets a Debian machine up as a kiosk."""
 
-import os
 import sys
 from pathlib import Path
 
 import click
 
+from drivers.system import IS_WINDOWS
+from drivers.system.permissions import is_root
 from kiosk.cli.common import WrongUsage, config_option, read_settings
 
 _NEEDED = {"cage": "usr/bin/cage", "seatd": "usr/sbin/seatd"}
@@ -39,11 +40,13 @@ def deploy(config: Path, root: Path, program: Path | None) -> None:
 
     It starts nothing, and never changes the settings, the journal or its key.
     """
+    if IS_WINDOWS:
+        raise WrongUsage("deploy is for Debian. To lock Windows down, see docs/it/windows.md.")
     from kiosk.deploy import DeployError, Machine, make_plan, write_files
     from kiosk.deploy.machine import RECORD
 
     is_this_machine = root == Path("/")
-    if is_this_machine and os.geteuid() != 0:
+    if is_this_machine and not is_root():
         raise WrongUsage("only root can set this machine up. Use sudo, or write to --root DIR.")
     machine = Machine(root)
     if machine.here(RECORD).exists():

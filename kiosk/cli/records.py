@@ -1,7 +1,6 @@
 """The commands for the kiosk's own records. They work while the kiosk is running."""
 
 import json
-import os
 import sys
 from collections.abc import Callable
 from contextlib import closing
@@ -12,6 +11,7 @@ from typing import Any
 
 import click
 
+from drivers.system.permissions import open_privately
 from kiosk.cli.common import (
     Exit,
     WrongUsage,
@@ -144,14 +144,10 @@ def export_entries(records: Records, output: Path | None, with_patrons: bool) ->
     if records.store.owns(output):
         raise WrongUsage(f"{output} is one of the kiosk's own files. Choose another.")
     try:
-        with open(output, "w", encoding="utf-8", newline="", opener=_privately) as file:
+        with open(output, "w", encoding="utf-8", newline="", opener=open_privately) as file:
             export.write_csv(columns, rows, file)
     except OSError as error:
         raise WrongUsage(f"cannot write {output}: {error.strerror}.") from None
-
-
-def _privately(path: str, flags: int) -> int:
-    return os.open(path, flags, 0o600)
 
 
 @click.group()

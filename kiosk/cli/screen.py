@@ -13,6 +13,7 @@ import click
 
 from drivers import DeviceError
 from drivers.extras import MissingExtra
+from drivers.system import IS_WINDOWS
 from kiosk.cli.common import (
     WrongUsage,
     command_user,
@@ -170,6 +171,8 @@ def _reporting_display_errors(hint: str = "") -> Iterator[None]:
         yield
     except ImportError as error:
         fix = "Install the system packages that docs/it/installing.md lists"
+        if IS_WINDOWS:
+            fix = "Install Lendstand as docs/it/windows.md says"
         raise WrongUsage(f"Qt cannot start: {error}. {fix}") from None
     except DisplayError as error:
         raise WrongUsage(f"{error}{hint}") from None

@@ -1,7 +1,6 @@
 """The commands for setting a kiosk up."""
 
 import json
-import os
 import signal
 import sys
 from collections.abc import Callable, Iterator
@@ -12,6 +11,9 @@ from pathlib import Path
 
 import click
 
+from drivers.system.desktop import has_display
+from drivers.system.permissions import create_private, may_write_in
+from drivers.system.processes import HANG_UP_SIGNALS, STOP_SIGNALS
 from kiosk.cli.common import (
     Exit,
     WrongUsage,
@@ -50,14 +52,14 @@ def init(config: Path, data_dir: Path | None) -> None:
     """Ask a few questions, and write a commented settings file."""
     if config.exists():
         raise WrongUsage(f"{config} exists. Move it away, or name another file with --config.")
-    if not os.access(config.absolute().parent, os.W_OK):
+    if not may_write_in(config.absolute().parent):
         raise WrongUsage(f"{config} cannot be written. Check that its folder exists and is yours.")
     interview = Interview(config)
     if data_dir:
         interview.answers["data_dir"] = str(data_dir.absolute())
     interview.hold()
     try:
-        config.touch(mode=0o600, exist_ok=False)  # It holds a password.
+        create_private(config)  # It holds a password.
         config.write_text(settings_text(interview.answers), encoding="utf-8")
     except OSError as error:
         raise WrongUsage(f"{config} cannot be written: {error.strerror}.") from None
@@ -151,7 +153,7 @@ def _try_a_scan(scanner: Scanner, label: str) -> list[Finding]:
 
     It uses a window where there is a display, since only a window learns where the keys are.
     """
-    if not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
+    if not has_display():
         click.echo("Scan the label now. If nothing follows, press Enter: ", nl=False, err=True)
         line = ""
         with suppress(OSError, ValueError):
@@ -186,7 +188,7 @@ def _deferring_signals() -> Iterator[Callable[[], bool]]:
         with suppress(OSError, RuntimeError):
             click.echo("\nStopping. Wait while the changes are put back.", err=True)
 
-    numbers = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+    numbers = (*STOP_SIGNALS, *HANG_UP_SIGNALS)
     before = {number: signal.signal(number, note) for number in numbers}
     try:
         yield lambda: bool(received)

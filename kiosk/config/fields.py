@@ -13,6 +13,8 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from drivers.links import is_port
 from drivers.printer.escpos import SINGLE_BYTE_PAGES
+from drivers.system import IS_WINDOWS
+from drivers.system.serial_ports import com_port
 from kiosk.circulation.model.languages import ON_RECORD
 from kiosk.config import limits
 
@@ -62,10 +64,9 @@ def _host(text: str) -> str:
 
 def device_port(text: str) -> str:
     if not is_port(text.strip()):
-        raise ValueError(
-            'give a path such as "/dev/ttyACM0", "socket://host:port" or "usb://id:id"'
-        )
-    return text.strip()
+        local = 'a port such as "COM3"' if IS_WINDOWS else 'a path such as "/dev/ttyACM0"'
+        raise ValueError(f'give {local}, "socket://host:port" or "usb://id:id"')
+    return com_port(text.strip()) or text.strip()
 
 
 def _encoding(name: str) -> str:
@@ -150,7 +151,7 @@ def explaining(path: Path) -> Iterator[None]:
 
 
 def _path_fix(path: Path) -> str:
-    if os.name != "nt" and re.search(r"\\|/[A-Za-z]:/", str(path)):
+    if not IS_WINDOWS and re.search(r"\\|/[A-Za-z]:/", str(path)):
         return "That is a Windows path. Copy it to the settings file's folder, and give its name"
     return "Check the path"
 

@@ -2,7 +2,6 @@
 
 from typing import Annotated, Any, Literal, Self, cast
 
-from platformdirs import user_data_path
 from pydantic import (
     Field,
     SerializationInfo,
@@ -12,6 +11,7 @@ from pydantic import (
     model_validator,
 )
 
+from drivers.system.desktop import default_data_dir
 from kiosk.config import fields
 from kiosk.config.account import Account
 from kiosk.config.console import Console
@@ -185,9 +185,9 @@ DEVICE_SECTIONS: dict[str, type[DeviceSection]] = {
 
 class Settings(Section):
     data_dir: fields.Place = Field(
-        default_factory=lambda: user_data_path("lendstand"),
+        default_factory=default_data_dir,
         description="The folder for the kiosk's records and its log. By default, "
-        "`~/.local/share/lendstand`",
+        "`~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`",
     )
     log_level: Annotated[Literal["debug", "info", "warning"], LOWER_CASE] = Field(
         default="info", description="How much the log says. No level holds anything private"

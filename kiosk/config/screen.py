@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
+from drivers.system.desktop import SPEECH_ENGINE
 from kiosk.config import fields, limits
 from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, UPPER_CASE, Section
 from kiosk.config.pictures import ScreenLogo, ScreenPicture
@@ -151,6 +152,7 @@ class Speech(Section):
         description="The loudness that each visit starts with, in percent",
     )
     engine: Annotated[str, LOWER_CASE] = Field(
-        default="speechd",
-        description="The speech engine, by Qt's name for it. The default is speech-dispatcher",
+        default=SPEECH_ENGINE,
+        description="The speech engine, by Qt's name for it. The default is speech-dispatcher, "
+        "or `sapi` on Windows",
     )

@@ -1,13 +1,12 @@
 """The console's process. Its standard input and output lead to the kiosk that started it."""
 
-import os
 import sys
 
+from drivers.system.processes import lower_priority, take_input, take_output
+
 if __name__ == "__main__":
-    if hasattr(os, "nice"):
-        os.nice(10)  # Before the imports: a patron's scan comes first, even while this loads.
-    to_kiosk = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # So that no stray print reaches the kiosk.
+    lower_priority()  # Before the imports: a patron's scan comes first, even while this loads.
+    from_kiosk, to_kiosk = take_input(), take_output()
 
     from kiosk.runtime.loading import load_qt, loading
 
@@ -15,4 +14,4 @@ if __name__ == "__main__":
         load_qt()
         from kiosk.console.server import serve
 
-    sys.exit(serve(sys.stdin.buffer, to_kiosk))
+    sys.exit(serve(from_kiosk, to_kiosk))

@@ -9,7 +9,7 @@ from datetime import UTC, datetime, timedelta
 from email import message_from_bytes, policy
 from ipaddress import ip_address
 from pathlib import Path
-from tempfile import NamedTemporaryFile
+from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from aiosmtpd.smtp import SMTP, Envelope
@@ -101,9 +101,10 @@ def _self_signed(certificate_file: Path) -> ssl.SSLContext:
     certificate_file.parent.mkdir(parents=True, exist_ok=True)
     certificate_file.write_bytes(certificate.public_bytes(pem))
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
-    with NamedTemporaryFile(dir=certificate_file.parent, buffering=0) as key_file:
-        key_file.write(
+    with TemporaryDirectory() as folder:
+        key_file = Path(folder, "key.pem")
+        key_file.write_bytes(
             key.private_bytes(pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
         )
-        context.load_cert_chain(certificate_file, key_file.name)
+        context.load_cert_chain(certificate_file, key_file)
     return context

@@ -2,6 +2,7 @@
 
 from drivers.strip import ControlLines
 from drivers.strip.lines import may_have_lines
+from drivers.system.serial_ports import example
 from kiosk.config.drivers import Driver, DriverContext
 from kiosk.config.problems import Conflict
 from kiosk.devices.checks import check_strip_unit
@@ -12,7 +13,8 @@ from kiosk.devices.udev import port_matches
 def _validate(settings: Strip) -> None:
     if not may_have_lines(settings.port):
         raise Conflict(
-            "port", 'control lines need a path such as "/dev/ttyS0", or "rfc2217://host:port"'
+            "port",
+            f'control lines need a path such as "{example("/dev/ttyS0")}", or "rfc2217://host:port"',
         )
     settings.refuse_unused_keys(whose="relay")
 

@@ -2,6 +2,7 @@
 
 from drivers.links import is_port
 from drivers.strip import RelayBoard
+from drivers.system.serial_ports import example
 from kiosk.config.drivers import Driver, DriverContext, Found
 from kiosk.config.problems import Conflict
 from kiosk.devices.checks import check_strip_unit
@@ -12,7 +13,9 @@ from kiosk.devices.udev import port_matches
 def _validate(settings: Strip) -> None:
     # A board is a serial adapter, whose speed raw USB would leave unset.
     if not is_port(settings.port) or settings.port.lower().startswith("usb:"):
-        raise Conflict("port", 'give a path such as "/dev/ttyUSB0", or "socket://host:port"')
+        raise Conflict(
+            "port", f'give a path such as "{example("/dev/ttyUSB0")}", or "socket://host:port"'
+        )
     settings.refuse_unused_keys(whose="line")
 
 

@@ -2,6 +2,7 @@
 
 from drivers.links import open_link
 from drivers.scanner import SerialScanner
+from drivers.system.serial_ports import example
 from kiosk.config.drivers import Driver, DriverContext, Found
 from kiosk.config.problems import Conflict
 from kiosk.config.scanner import Scanner
@@ -13,7 +14,9 @@ _OPEN_TIMEOUT = 2.0
 
 def _validate(settings: Scanner) -> None:
     if settings.port is None:
-        raise Conflict("port", 'a serial scanner needs one. Add port = "/dev/ttyACM0"')
+        raise Conflict(
+            "port", f'a serial scanner needs one. Add port = "{example("/dev/ttyACM0")}"'
+        )
 
 
 def _build(settings: Scanner, context: DriverContext) -> SerialScanner:

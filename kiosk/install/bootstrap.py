@@ -4,7 +4,6 @@ Debian's own Python runs this file, so it may import only the standard library.
 """
 
 import argparse
-import fcntl
 import hashlib
 import os
 import shutil
@@ -137,6 +136,8 @@ def _check_machine() -> None:
 
 def _lock() -> None:
     """The lock passes to the program that takes this one's place, and ends with it."""
+    import fcntl
+
     RUNTIME.mkdir(exist_ok=True)
     lock = os.open(RUNTIME / "lock", os.O_WRONLY | os.O_CREAT, 0o600)
     os.set_inheritable(lock, True)
@@ -159,6 +160,8 @@ def _prepare(source: Path) -> Path:
 
 def main() -> None:
     options = parse_arguments(sys.argv[1:])
+    if os.name == "nt":
+        sys.exit("Error: install is for Debian. For Windows, see docs/it/windows.md.")
     os.environ["PATH"] = "/usr/sbin:/usr/bin:/sbin:/bin"  # Plain su leaves sbin out.
     os.umask(0o022)  # The kiosk's user must be able to read the program.
     try:

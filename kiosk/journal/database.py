@@ -1,7 +1,6 @@
 """One SQLite file, opened when it is needed. It is never repaired, replaced or deleted."""
 
 import errno
-import os
 import shutil
 import sqlite3
 import threading
@@ -12,6 +11,8 @@ from enum import StrEnum, auto
 from pathlib import Path
 from typing import Any
 
+from drivers.system.files import sync_file
+from drivers.system.permissions import make_private_folder
 from kiosk.journal.files import create_whole
 from kiosk.journal.schema import MIGRATIONS
 
@@ -80,8 +81,7 @@ class Database:
         """Puts on disk whatever was last written without `durable`."""
         with self._using():
             if self._unsynced:
-                with Path(f"{self.path}-wal").open("rb") as write_ahead_log:
-                    os.fsync(write_ahead_log)
+                sync_file(Path(f"{self.path}-wal"))
                 self._unsynced = False
 
     def check_writable(self) -> None:
@@ -120,7 +120,7 @@ class Database:
         return self._connection
 
     def _open(self) -> sqlite3.Connection:
-        self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        make_private_folder(self.path.parent)
         if not self.path.exists():
             create_whole(self.path, self._lay_out)
         if not self.path.stat().st_size:

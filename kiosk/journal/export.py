@@ -53,6 +53,8 @@ def card_of(store: Store, entry: Entry | PaymentEntry) -> str | None:
 
 
 def write_csv(columns: Iterable[str], rows: Iterable[dict[str, Any]], out: TextIO) -> None:
+    if isinstance(out, io.TextIOWrapper):
+        out.reconfigure(newline="")  # Or Windows would end each row with a second CR.
     out.writelines(csv_pieces(columns, rows))
 
 

@@ -13,6 +13,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 
+from drivers.system import IS_WINDOWS
 from kiosk.journal.database import Database, Fault, JournalError
 from kiosk.journal.files import give_to_folders_owner
 from kiosk.journal.locks import locked
@@ -52,7 +53,8 @@ def sorted_digests(digests: Iterable[bytes]) -> Iterator[Digests]:
             count = scratch.execute(f"SELECT count(*) FROM ({different})").fetchone()[0]
             yield Digests(count, scratch.execute(different))
     except sqlite3.Error as error:
-        fix = "Make room in /var/tmp, or set TMPDIR to another folder"
+        folder, variable = ("%TEMP%", "TMP") if IS_WINDOWS else ("/var/tmp", "TMPDIR")
+        fix = f"Make room in {folder}, or set {variable} to another folder"
         raise JournalError(Fault.OTHER, f"the cards cannot be sorted: {error}. {fix}") from error
 
 

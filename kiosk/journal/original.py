@@ -19,6 +19,8 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
+from drivers.system.files import move
+from drivers.system.permissions import make_private_folder
 from kiosk.journal.database import Database
 from kiosk.journal.files import put_on_disk
 from kiosk.journal.identity import Identity, identity_of, is_unused_copy
@@ -105,7 +107,7 @@ class OriginalDatabase(Database):
                 yield connection
 
     def _connect(self) -> sqlite3.Connection:
-        self._folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        make_private_folder(self._folder)
         finish_replacing(self._folder)
         with locked(self._folder, wait=True):
             # An older release left no marker. Migrating will spoil the only other evidence.
@@ -142,7 +144,7 @@ class OriginalDatabase(Database):
     def _record(self, origin: _Origin, marker: int) -> None:
         self.write(_WRITE, json.dumps(origin), durable=False)
         super().sync()
-        marker_path(self._folder, marker).rename(marker_path(self._folder, origin.generation))
+        move(marker_path(self._folder, marker), marker_path(self._folder, origin.generation))
         self._changed = False
 
     def _verified(self, *, with_main_file: bool = False) -> tuple[_Origin, int]:

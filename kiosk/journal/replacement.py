@@ -11,6 +11,8 @@ from datetime import datetime
 from itertools import count
 from pathlib import Path
 
+from drivers.system.files import move
+from drivers.system.locks import FOLDER_LOCK
 from kiosk.journal.database import explained
 from kiosk.journal.files import give_to_folders_owner, put_on_disk
 from kiosk.journal.locks import locked
@@ -39,11 +41,12 @@ def replacing(data_dir: Path, aside: Path) -> Iterator[Path]:
     try:
         give_to_folders_owner(draft)
         yield draft
+        (draft / FOLDER_LOCK).unlink(missing_ok=True)  # The data folder keeps its own.
         for file in draft.iterdir():
             give_to_folders_owner(file)
             put_on_disk(file)
         put_on_disk(draft)
-        draft.rename(data_dir / aside.name.replace(_ASIDE, _READY))
+        move(draft, data_dir / aside.name.replace(_ASIDE, _READY))
     finally:
         shutil.rmtree(draft, ignore_errors=True)
     finish_replacing(data_dir)
@@ -73,10 +76,10 @@ def _move_in(ready: Path, aside: Path) -> None:
             if old.exists():
                 aside.mkdir(mode=0o700, exist_ok=True)
                 give_to_folders_owner(aside)
-                old.rename(aside / old.name)
+                move(old, aside / old.name)
                 put_on_disk(aside)
         put_on_disk(data_dir)
-        new.rename(data_dir / new.name)
+        move(new, data_dir / new.name)
     put_on_disk(data_dir)
     ready.rmdir()
     put_on_disk(data_dir)

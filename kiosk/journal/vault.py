@@ -11,6 +11,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from drivers.system.permissions import is_private, make_private
 from kiosk.journal.database import Fault, JournalError, explained
 from kiosk.journal.files import create_whole
 
@@ -113,9 +114,9 @@ def open_vault(path: Path, fingerprint: str | None) -> Vault:
         if fingerprint is None and not path.exists():
             create_whole(path, lambda draft: draft.write_bytes(new_key()))
         key = path.read_bytes().strip()
-        if path.stat().st_mode & 0o077 and path.name != CREDENTIAL:
+        if path.name != CREDENTIAL and not is_private(path):
             log.warning("Others could read %s, so it has been made private", path)
-            path.chmod(0o600)
+            make_private(path)
     except OSError as error:
         if explained(error, path).fault is Fault.DISK_FULL:
             raise explained(error, path) from error

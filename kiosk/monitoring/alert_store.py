@@ -15,6 +15,9 @@ from typing import Literal
 
 from pydantic import BaseModel, NaiveDatetime, ValidationError
 
+from drivers.system.files import move
+from drivers.system.permissions import make_private_folder
+
 log = logging.getLogger(__name__)
 
 _MOST_WAITING = 50
@@ -99,12 +102,12 @@ class AlertStore:
     def _write(self) -> None:
         draft = self._path.with_suffix(".new")
         try:
-            self._path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+            make_private_folder(self._path.parent)
             with draft.open("w", encoding="utf-8") as file:
                 file.write(self._contents.model_dump_json())
                 file.flush()
                 os.fsync(file.fileno())
-            draft.replace(self._path)
+            move(draft, self._path)
             self._unsaved = False
         except OSError as error:
             if not self._unsaved:

@@ -8,6 +8,9 @@ from logging.handlers import RotatingFileHandler
 from pathlib import Path
 from types import TracebackType
 
+from drivers.system.locks import is_in_use
+from drivers.system.permissions import make_private_folder
+
 log = logging.getLogger(__name__)
 
 LOG_NAME = "lendstand.log"
@@ -27,6 +30,16 @@ class PrivateFormatter(logging.Formatter):
         return text if len(text) <= _LONGEST_RECORD else f"{text[:half]} [...] {text[-half:]}"
 
 
+class _LogFile(RotatingFileHandler):
+    def doRollover(self) -> None:  # noqa: N802
+        """Waits while a reader has the log open, since Windows would then refuse to rename it."""
+        if self.stream:
+            self.stream.close()
+        self.stream = None
+        if not is_in_use(Path(self.baseFilename)):
+            super().doRollover()
+
+
 def start_logging(data_dir: Path, level: str = "info", name: str = LOG_NAME) -> None:
     """Logs to standard error and to a file. If the file cannot be written, the kiosk runs on."""
     # On a full disk, logging's own complaint would quote the exception that was being logged.
@@ -37,8 +50,8 @@ def start_logging(data_dir: Path, level: str = "info", name: str = LOG_NAME) -> 
         caught.exc_type, caught.exc_value, caught.exc_traceback
     )
     try:
-        data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
-        file = RotatingFileHandler(
+        make_private_folder(data_dir)
+        file = _LogFile(
             data_dir / name, "a", _FILE_BYTES, _OLD_FILES, "utf-8", errors="backslashreplace"
         )
         _add(file, level)

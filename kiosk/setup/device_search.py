@@ -88,6 +88,8 @@ def _one_name(port: str) -> str:
     if port.startswith("tty:"):  # nfcpy's `tty:USB0:pn532`, or `tty:USB:pn532` for any such.
         name = port.split(":")[1].removeprefix("tty")
         return f"/dev/tty{name}{'' if name[-1:].isdigit() else '*'}"
+    if port.startswith("com:"):  # nfcpy's `com:COM3:pn532`.
+        return port.split(":")[1].lower()
     if port.startswith("/"):
         return os.path.realpath(port)
     return port.lower().replace("usb://", "usb:").replace("[", "").replace("]", "").rstrip("/")

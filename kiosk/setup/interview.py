@@ -6,6 +6,7 @@ from typing import Any, get_args
 
 import click
 
+from drivers.system import serial_ports
 from kiosk.config import SettingsError
 from kiosk.config.loading import parse_settings
 from kiosk.config.sip.ils import ProfileName
@@ -41,7 +42,9 @@ class Interview:
         usual = "http" if self.answers["ils.profile"] == "cicero" else "tls"
         self._choose("ils.transport", "How is it reached?", get_args(TransportName), usual)
         if self.answers["ils.transport"] == "serial":
-            self._ask("ils.port", "On which serial device?", default="/dev/ttyS0")
+            self._ask(
+                "ils.port", "On which serial device?", default=serial_ports.example("/dev/ttyS0")
+            )
         elif self.answers["ils.transport"] == "http":
             self._ask("ils.url", "At which web address does it take SIP?")
         else:
@@ -57,7 +60,7 @@ class Interview:
             self._ask("ils.date_order", question, optional=system != "alma")
         self._ask("library.locale", "Which language and country are dates for?", default="en_GB")
         self.answers["patrons.pin"] = click.confirm("Do patrons have PINs?", default=True)
-        example = "such as /dev/usb/lp0 or socket://host:9100"
+        example = f"such as {serial_ports.example('/dev/usb/lp0')} or socket://host:9100"
         self._ask("printer.port", f"Where is the receipt printer, {example}?", optional=True)
         if "printer.port" in self.answers:
             question = "How many characters fit on its line?"

@@ -8,6 +8,8 @@ from functools import partial
 from pathlib import Path
 
 from drivers import DeviceError
+from drivers.system import IS_WINDOWS
+from drivers.system.permissions import may_write_in
 from kiosk.config import Settings, SettingsError
 from kiosk.config.drivers import DeviceSection, DriverContext, NeedsAttention
 from kiosk.journal import JournalError, Store
@@ -127,7 +129,7 @@ def _check_for_copy(store: Store) -> Iterator[Finding]:
 
 def _can_be_made(folder: Path) -> bool:
     nearest = next(path for path in (folder, *folder.parents) if os.access(path, os.F_OK))
-    return nearest.is_dir() and os.access(nearest, os.W_OK)
+    return nearest.is_dir() and may_write_in(nearest)
 
 
 def _check_receipts(settings: Settings) -> Finding | None:
@@ -145,6 +147,8 @@ def _check_receipts(settings: Settings) -> Finding | None:
 
 
 def _device_fix(section: str, error: DeviceError) -> str:
-    if isinstance(error.__cause__, PermissionError):
+    if IS_WINDOWS and "PermissionError" in str(error):  # pyserial keeps only the error's text.
+        return "Close the program that has the port open, which may be the kiosk itself"
+    if isinstance(error.__cause__, PermissionError) and not IS_WINDOWS:
         return "Run deploy again and reboot. Or, by hand, join the device's group, such as dialout"
     return f"Check its power and its cable, and port under [{section}]"

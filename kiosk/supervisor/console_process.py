@@ -12,6 +12,7 @@ from queue import SimpleQueue
 from typing import IO, Any
 
 from drivers import DeviceError
+from drivers.system.processes import in_its_own_group
 from kiosk.supervisor import protocol
 from kiosk.supervisor.protocol import Reply, Request, RequestFailed
 from sip_client import SipError
@@ -66,7 +67,7 @@ class ConsoleProcess:
                 return
             # In a group of its own, so that Ctrl+C reaches only the kiosk, which then stops it.
             process = self._process = subprocess.Popen(
-                _COMMAND, stdin=subprocess.PIPE, stdout=subprocess.PIPE, process_group=0
+                _COMMAND, stdin=subprocess.PIPE, stdout=subprocess.PIPE, **in_its_own_group()
             )
         assert process.stdin and process.stdout  # noqa: PT018
         replies: SimpleQueue[Reply | None] = SimpleQueue()
@@ -74,7 +75,7 @@ class ConsoleProcess:
             target=_write, args=(process.stdin, replies), name="console replies", daemon=True
         )
         writer.start()
-        with suppress(BrokenPipeError), process:
+        with suppress(OSError), process:  # Its pipe breaks as it ends.
             while request := protocol.receive(process.stdout):
                 self._answer(request).add_done_callback(partial(_reply, request, replies))
             process.kill()

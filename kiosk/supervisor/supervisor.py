@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QCoreApplication, QTimer
 from PySide6.QtGui import QGuiApplication
 
+from drivers.system.processes import STOP_SIGNALS
 from kiosk.app import Kiosk
 from kiosk.config import Settings, SettingsError
 from kiosk.config.loading import parse_settings, read_users_file
@@ -289,5 +290,5 @@ class Supervisor:
             self._must_stop = True
             QTimer.singleShot(0, QCoreApplication.exit)
 
-        for number in (signal.SIGINT, signal.SIGTERM):
+        for number in STOP_SIGNALS:
             signal.signal(number, stop)

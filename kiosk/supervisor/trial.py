@@ -9,6 +9,7 @@ import stat
 from contextlib import suppress
 from pathlib import Path
 
+from drivers.system.files import move
 from kiosk.config import SettingsError, load_settings
 from kiosk.config.loading import read_users_file
 from kiosk.journal.files import put_on_disk, replace_whole
@@ -74,7 +75,7 @@ class SettingsTrial:
         """Puts the last good settings back, and keeps the others beside them."""
         if self._path.exists():
             self._write(self._rejected, self._path.read_bytes())
-        self._last_good.replace(self._path)
+        move(self._last_good, self._path)
         self._begun.unlink(missing_ok=True)
         put_on_disk(self._path.parent)
 

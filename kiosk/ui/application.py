@@ -9,6 +9,7 @@ from pathlib import Path
 from PySide6.QtCore import QLibraryInfo, QSocketNotifier
 from PySide6.QtGui import QGuiApplication
 
+from drivers.system.processes import STOP_SIGNALS
 from kiosk.ui.display import check_display
 
 log = logging.getLogger(__name__)
@@ -32,7 +33,7 @@ def run_until_stopped(application: QGuiApplication) -> int:
         notifier = QSocketNotifier(listening.fileno(), QSocketNotifier.Type.Read)
         notifier.activated.connect(lambda: application.exit())
         signal.set_wakeup_fd(signalling.fileno())
-        for number in (signal.SIGINT, signal.SIGTERM):
+        for number in STOP_SIGNALS:
             signal.signal(number, lambda *_: None)
         log.info("The kiosk is running")
         code = application.exec()

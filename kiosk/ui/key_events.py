@@ -1,11 +1,10 @@
 """Turns Qt's key events into keystrokes, which also say where each key is."""
 
-import sys
-
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
 from drivers.scanner.keystrokes import Keystroke, us_character
+from drivers.system.desktop import native_key
 
 # What the number keys send while Num Lock is off, as it is when a machine starts.
 _DIGITS = {
@@ -28,9 +27,6 @@ _ACCENTS = {
     }.items()
 }
 _UNKNOWN_ACCENT = "\ufffd"
-# X and Wayland number the keys 8 higher than Linux does, and share these bits for modifiers.
-_CODE_OFFSET = 8
-_CAPS_LOCK, _ALT_GR = 0x02, 0x80
 
 
 def number_pad_digit(event: QKeyEvent) -> str | None:
@@ -44,16 +40,15 @@ def keystroke_of(event: QKeyEvent) -> Keystroke | None:
     # By the key's own time: a busy moment here must not look like a pause in the scan.
     at, text = event.timestamp() / 1000, number_pad_digit(event) or event.text()
     modifiers = event.modifiers()
-    native = event.nativeModifiers() if sys.platform == "linux" else 0
-    code = event.nativeScanCode() - _CODE_OFFSET if sys.platform == "linux" else 0
-    us = us_character(code, shift=bool(modifiers & Qt.KeyboardModifier.ShiftModifier))
+    native = native_key(event.nativeScanCode(), event.nativeModifiers())
+    us = us_character(native.code, shift=bool(modifiers & Qt.KeyboardModifier.ShiftModifier))
     if modifiers & Qt.KeyboardModifier.KeypadModifier or not text.isprintable():
         us = text or None  # These are the same in every layout.
-    elif native & _ALT_GR or modifiers & Qt.KeyboardModifier.ControlModifier:
+    elif native.alt_gr or modifiers & Qt.KeyboardModifier.ControlModifier:
         us = None
     accent = ""
     if Qt.Key.Key_Dead_Grave <= event.key() <= Qt.Key.Key_Dead_Longsolidusoverlay:
         text, accent = "", _ACCENTS.get(event.key(), _UNKNOWN_ACCENT)
     if not (text or us or accent):
         return None
-    return Keystroke(at, text, us, accent, caps_lock=bool(native & _CAPS_LOCK))
+    return Keystroke(at, text, us, accent, caps_lock=native.caps_lock)

@@ -7,12 +7,15 @@ of the kiosk's, so that it starts quickly.
 import json
 import re
 import sys
+import threading
 from collections import deque
 from collections.abc import Callable
-from io import FileIO
+from typing import IO
 
-from PySide6.QtCore import QCoreApplication, QLocale, QSocketNotifier, Qt, QTimer
+from PySide6.QtCore import QCoreApplication, QLocale, QObject, Qt, QTimer, Signal
 from PySide6.QtTextToSpeech import QTextToSpeech
+
+from drivers.system.processes import take_input
 
 State = QTextToSpeech.State
 
@@ -115,6 +118,19 @@ class Speaker:
             self._report("no voice", wanted.name())
 
 
+class _Orders(QObject):
+    """Reads the kiosk's orders on a thread, since on Windows Qt cannot watch a pipe."""
+
+    arrived = Signal(str)
+    ended = Signal()
+
+    def read(self, pipe: IO[bytes]) -> None:
+        with pipe:
+            for line in pipe:
+                self.arrived.emit(line.decode())
+        self.ended.emit()
+
+
 def serve(engine_name: str) -> None:
     application = QCoreApplication([])
     if engine_name not in QTextToSpeech.availableEngines():
@@ -123,19 +139,17 @@ def serve(engine_name: str) -> None:
     if engine.state() is State.Error:
         sys.exit(engine.errorString())
     speaker = Speaker(engine, lambda *news: print(json.dumps(news), flush=True))
-    # Unbuffered, or a second order could lie in the buffer with nothing to wake the notifier.
-    with FileIO(sys.stdin.fileno()) as orders:
 
-        def take_an_order() -> None:
-            if line := orders.readline():
-                speaker.obey(*json.loads(line))
-            else:
-                speaker.stop()  # The kiosk has gone, and speech-dispatcher would talk on.
-                application.quit()
+    def end() -> None:
+        speaker.stop()  # The kiosk has gone, and speech-dispatcher would talk on.
+        application.quit()
 
-        notifier = QSocketNotifier(orders.fileno(), QSocketNotifier.Type.Read)
-        notifier.activated.connect(take_an_order)
-        application.exec()
+    orders = _Orders()
+    queued = Qt.ConnectionType.QueuedConnection
+    orders.arrived.connect(lambda line: speaker.obey(*json.loads(line)), queued)
+    orders.ended.connect(end, queued)
+    threading.Thread(target=orders.read, args=[take_input()], daemon=True).start()
+    application.exec()
 
 
 if __name__ == "__main__":

@@ -95,11 +95,18 @@ def read_date(text: str, order: DateOrder | None = None, zone: tzinfo | None = N
         day, at = _read_digits(text) or _read_written(text, order)
         if at is not None and at.tzinfo is not None:
             moment = datetime.combine(day, at)
-            local = moment.astimezone(zone) if zone or at.tzinfo == UTC else moment
+            local = _moved(moment, zone) if zone or at.tzinfo == UTC else moment
             day, at = local.date(), local.time()
     except (ValueError, OverflowError, KeyError, OSError):  # The last two are for unknown zones.
         return LibraryDate(text)
     return LibraryDate(text, day, at)
+
+
+def _moved(moment: datetime, zone: tzinfo | None) -> datetime:
+    try:
+        return moment.astimezone(zone)
+    except OSError:  # Windows knows its own zone only from 1970 to 3000, and 9999 means "never".
+        return moment.astimezone(datetime.now().astimezone().tzinfo)
 
 
 def _read_digits(text: str) -> tuple[date, time | None] | None:

@@ -5,14 +5,13 @@ A picture's decoder can crash, and a template can loop, and neither can be stopp
 
 import os
 import pickle
-import signal
 import subprocess
 import sys
 import threading
 from collections.abc import Callable
-from contextlib import suppress
 from typing import TypeVar, cast
 
+from drivers.system.processes import limit_this_process
 from kiosk.config.limits import MB
 from kiosk.runtime.loading import loading
 
@@ -51,13 +50,7 @@ def call_in_child(
 def _answer() -> None:
     with loading():  # Unpickling the function imports its module.
         function, arguments, cpu_seconds, memory = pickle.load(sys.stdin.buffer)
-    with suppress(ImportError, ValueError, OSError):  # Not every system has these limits.
-        import resource
-
-        # With no handler, the signal ends the process, even in the middle of a call into C.
-        signal.setitimer(signal.ITIMER_PROF, cpu_seconds)
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        resource.setrlimit(resource.RLIMIT_DATA, (memory, memory))
+    limit_this_process(memory, cpu_seconds)
     pickle.dump(function(*arguments), sys.stdout.buffer)
     sys.stdout.flush()
     os._exit(0)  # Taking Qt down in order would only keep the page waiting.

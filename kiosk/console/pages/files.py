@@ -10,11 +10,13 @@ from kiosk.console.current import site
 pages = Pages("files", Access.ANYONE)
 
 _FOLDER = Path(__file__).parents[1] / "static"
+# Python would ask Windows' registry, which may call a script plain text.
+_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 
 
 @pages.get("/static/<name>")
 def static(name: str) -> Response:
-    return send_from_directory(_FOLDER, name)
+    return send_from_directory(_FOLDER, name, mimetype=_TYPES.get(Path(name).suffix))
 
 
 @pages.get("/static/brand.css")

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from platformdirs import user_data_path
-
+from drivers.system.desktop import default_data_dir
+from drivers.system.serial_ports import com_port, example
 from kiosk.config.model import DEVICE_SECTIONS
 from kiosk.console.settings.document import Key, Table, value_at
 from kiosk.console.settings.problems import Problem
@@ -27,7 +27,7 @@ FILES = "files"
 # Not pyserial's other schemes, of which spy:// writes to any file.
 _NO_PATH = re.compile(
     r"[0-9]+|(socket|rfc2217|usb|tcp|https?)://\S+|usb(:[0-9a-f]+)*|udp:[\w.-]+:[0-9]+"
-    r"|tty:(S|ACM|AMA|USB)[0-9]*:\w+",
+    r"|tty:(S|ACM|AMA|USB)[0-9]*:\w+|com:COM[0-9]+:\w+",
     re.IGNORECASE,
 )
 _SERIAL = r"tty[A-Za-z]+[0-9]+|rfcomm[0-9]+|pts/[0-9]+|serial/by-(id|path)/[^/]+"
@@ -56,6 +56,7 @@ def misplaced(before: Table, after: Table, folder: Path) -> Iterator[Problem]:
                 yield Problem(key, _("Only a file that was uploaded here can be used."))
         elif _is_a_port(key) and not all(_is_a_device(text.strip(), key[0]) for text in new):
             fix = _("Give a device such as /dev/ttyUSB0, or an address such as socket://host:9100.")
+            fix = fix.replace("/dev/ttyUSB0", example("/dev/ttyUSB0"))
             if key[0] in DEVICE_SECTIONS or "/" in "".join(new):  # The model explains the rest.
                 yield Problem(key, fix)
 
@@ -69,6 +70,8 @@ def _texts_in(value: object) -> list[str]:
 
 def _is_an_upload(text: str, key: Key, before: Table, folder: Path) -> bool:
     with suppress(OSError, ValueError, RuntimeError):
+        if Path(text).drive.startswith("\\"):  # Merely resolving it would sign in to a server.
+            return False
         place = _resolved(text, folder)
         is_guarded = any(_touches(place, path) for path in _guarded(key, before, folder))
         return place.is_relative_to(folder.resolve() / FILES) and not is_guarded
@@ -77,7 +80,7 @@ def _is_an_upload(text: str, key: Key, before: Table, folder: Path) -> bool:
 
 def _guarded(but_for: Key, written: Table, folder: Path) -> Iterator[Path]:
     """The journal's key and the other secrets, which somebody may have put among the uploads."""
-    data_dir = value_at(written, ("data_dir",)) or user_data_path("lendstand")
+    data_dir = value_at(written, ("data_dir",)) or default_data_dir()
     yield _resolved(str(Path(str(data_dir), "key")), folder)
     if credentials := os.environ.get("CREDENTIALS_DIRECTORY"):
         yield Path(credentials, CREDENTIAL).resolve()
@@ -103,7 +106,7 @@ def _is_a_port(key: Key) -> bool:
 
 def _is_a_device(port: str, section: str) -> bool:
     """One that is unplugged passes by its name, so that it can be set up before it arrives."""
-    if _NO_PATH.fullmatch(port):
+    if _NO_PATH.fullmatch(port) or com_port(port):
         return True
     if reader := re.fullmatch(r"tty:([\w-]+):\w+", port):
         port = f"/dev/{reader[1]}"

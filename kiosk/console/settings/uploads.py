@@ -7,6 +7,7 @@ from pathlib import Path
 
 from werkzeug.datastructures import FileStorage
 
+from drivers.system.permissions import make_private_folder
 from kiosk.config import limits
 from kiosk.console.settings.document import Key
 from kiosk.console.settings.places import FILES
@@ -29,7 +30,7 @@ def keep_upload(settings_path: Path, key: Key, upload: FileStorage) -> str:
     name = f"{_FOLDER}/{'-'.join(key)}-{secrets.token_hex(8)}"
     path = settings_path.absolute().parent / name
     try:
-        path.parent.mkdir(0o700, parents=True, exist_ok=True)
+        make_private_folder(path.parent)
         replace_whole(path, lambda draft: draft.write_bytes(content))
     except OSError as error:
         raise ValueError(f"{path.parent}: {error.strerror}") from None

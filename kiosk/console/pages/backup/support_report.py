@@ -15,6 +15,7 @@ from pathlib import Path
 
 import tomlkit
 
+from drivers.system.files import open_shared
 from kiosk.backup.contents import read_contents
 from kiosk.config import Settings
 from kiosk.config.limits import MB
@@ -89,7 +90,7 @@ def _logs(data_dir: Path) -> list[Path]:
 
 def _end_of(log: Path) -> str:
     try:
-        with log.open("rb") as file:
+        with open_shared(log) as file:
             if file.seek(max(0, log.stat().st_size - _LOG_BYTES)):
                 file.readline()
             return file.read(_LOG_BYTES).decode(errors="replace")

@@ -8,9 +8,9 @@ import subprocess
 import sys
 import tempfile
 import threading
-from pathlib import Path
 from typing import IO
 
+from drivers.system.processes import handing_over, path_in_child
 from kiosk.service.block_lists.errors import Trouble
 from kiosk.service.block_lists.tasks import Outcome, Preview, Replacement
 
@@ -21,7 +21,7 @@ _PROGRAM = sys.executable, "-P", "-m", "kiosk.service.block_lists"
 
 
 class Upload:
-    """A private file that has no name on the disk, so that not even a crash leaves it behind."""
+    """A private file that the system deletes once it is closed, even by a crash."""
 
     def __init__(self, name: str, content: IO[bytes]) -> None:
         self.name = name
@@ -32,7 +32,7 @@ class Upload:
         except OSError:
             self.file.close()
             raise
-        self.path = Path(f"/dev/fd/{self.file.fileno()}")
+        self.path = path_in_child(self.file)
 
 
 class Job:
@@ -50,7 +50,7 @@ class Job:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,  # A traceback could quote a card.
-            pass_fds=[upload.file.fileno()] if upload else [],
+            **(handing_over(upload.file) if upload else {}),
         )
         self._thread = threading.Thread(target=self._await, name="block list", daemon=True)
         self._thread.start()

@@ -6,6 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from typing import IO
 
+from drivers.system.files import open_shared
 from kiosk.config.limits import MB, Limit
 from kiosk.config.loading import reading
 from kiosk.service.block_lists.tables.delimited import text_sheet
@@ -17,7 +18,7 @@ from kiosk.service.block_lists.tables.spreadsheets import is_spreadsheet, spread
 def open_sheets(path: Path, limit: Limit) -> Iterator[list[Sheet]]:
     """Yields the file's sheets. Opening them and reading them raise `SettingsError`."""
     with reading(path), ExitStack() as stack:
-        file: IO[bytes] = stack.enter_context(path.open("rb"))
+        file: IO[bytes] = stack.enter_context(open_shared(path))
         if path.is_file():
             limit.check_file(file)
         else:  # A pipe can be read only once, and tells no size.

@@ -6,20 +6,17 @@ Its one argument is the memory that it may use, in bytes. It imports nothing of 
 
 import json
 import sys
-from contextlib import suppress
 
 from python_calamine import CalamineWorkbook, SheetVisibleEnum
+
+from drivers.system.processes import limit_this_process
 
 # A spreadsheet keeps 15 digits of a number, and puts zeros in place of the rest.
 _EXACT_BELOW = 10**15
 
 
 def main(memory: int) -> None:
-    with suppress(ImportError, ValueError, OSError):  # Not every system has these limits.
-        import resource
-
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        resource.setrlimit(resource.RLIMIT_DATA, (memory, memory))
+    limit_this_process(memory)
     workbook = CalamineWorkbook.from_filelike(sys.stdin.buffer)
     for about in workbook.sheets_metadata:
         print(json.dumps({"name": about.name, "hidden": about.visible != SheetVisibleEnum.Visible}))
