@@ -1,4 +1,4 @@
-"""The user's folder for data, the display, speech, and how the keyboard's keys are numbered."""
+"""The user's folder for data, the display, fonts, speech, and the numbers of the keys."""
 
 import os
 import sys
@@ -9,6 +9,12 @@ from platformdirs import user_data_path
 
 SPEECH_ENGINE = "sapi" if sys.platform == "win32" else "speechd"
 """Qt's name for the system's own."""
+FONT_SUBSTITUTES = (
+    {"Noto Sans": ["Segoe UI", "Arial"], "Noto Sans Mono": ["Consolas", "Courier New"]}
+    if sys.platform == "win32"
+    else {}
+)
+"""What to use for each of our fonts, where it is not installed."""
 
 
 class NativeKey(NamedTuple):
@@ -27,6 +33,12 @@ def default_data_dir() -> Path:
 def has_display() -> bool:
     is_named = os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
     return sys.platform == "win32" or bool(is_named)
+
+
+def prepare_for_qt() -> None:
+    """Qt finds Windows' fonts only for a real window. Off screen it would draw empty boxes."""
+    if sys.platform == "win32":
+        os.environ.setdefault("QT_QPA_FONTDIR", str(Path(os.environ["WINDIR"], "Fonts")))
 
 
 def native_key(scan_code: int, modifiers: int) -> NativeKey:

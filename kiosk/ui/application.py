@@ -7,8 +7,9 @@ import socket
 from pathlib import Path
 
 from PySide6.QtCore import QLibraryInfo, QSocketNotifier
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtGui import QFont, QGuiApplication
 
+from drivers.system.desktop import FONT_SUBSTITUTES, prepare_for_qt
 from drivers.system.processes import STOP_SIGNALS
 from kiosk.ui.display import check_display
 
@@ -21,7 +22,11 @@ def start_qt() -> QGuiApplication:
     check_display(Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.PluginsPath)))
     # Screen readers and test robots may arrive after the kiosk has started.
     os.environ.setdefault("QT_LINUX_ACCESSIBILITY_ALWAYS_ON", "1")
-    return QGuiApplication(["lendstand"])
+    prepare_for_qt()
+    application = QGuiApplication(["lendstand"])
+    for family, substitutes in FONT_SUBSTITUTES.items():
+        QFont.insertSubstitutions(family, substitutes)
+    return application
 
 
 def run_until_stopped(application: QGuiApplication) -> int:
