@@ -7,6 +7,7 @@ from drivers.simulators import Acr1552Simulator, FeigSimulator, SimulatedTag, Th
 from kiosk.circulation.model.view import Screen
 from kiosk.wording.staff.messages import menu
 from kiosk.wording.staff.tagging import item_cards, prompt_card
+from sip_client import Feature
 from tests.kiosk.circulation.security.security_kiosk import SecurityKiosk
 from tests.support.library import INES
 from tests.support.staff import CARD, NAME, STAFF_PIN, sign_in_as_staff
@@ -295,8 +296,13 @@ def test_an_unknown_barcode_is_warned_of_and_a_slow_answer_holds_nothing_up(open
     assert (station.cards[0].tone, station.sound) == ("attention", "attention")
 
 
-def test_tagging_goes_on_while_the_library_system_is_down(station, server):
-    server.stop()
+@pytest.mark.parametrize("is_down", [True, False])
+def test_tagging_goes_on_when_the_library_system_cannot_say(open_station, server, is_down):
+    if not is_down:
+        server.policy.features.remove(Feature.ITEM_INFORMATION)
+    station = open_station()
+    if is_down:
+        server.stop()
     assert says(station.tag("B1")).item_id == "B1"
     assert (station.cards[0].status[-19:], station.sound) == ("Barcode not checked", "good")
 
