@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from drivers.rfid import Tag
+from drivers.rfid.tags import normal_isil
 from kiosk.circulation.ports.clock import Clock
 
 _FLICKER_SECONDS = 1.5
@@ -21,10 +22,6 @@ _CRADLE_SECONDS = 15
 def key_of(item: str) -> str:
     """The key by which an item is known in a visit. Like the servers, it ignores case."""
     return item.casefold()
-
-
-def _normal_isil(isil: str) -> str:
-    return isil.replace("-", "").casefold()
 
 
 @dataclass(eq=False)
@@ -67,8 +64,8 @@ class TaggedItem:
 
     def owned_by(self, owners: Collection[str]) -> bool:
         """Whether the tags name no other library, whose barcodes may well be the same as ours."""
-        named = {_normal_isil(tag.data.isil) for tag in self._tags if tag.data and tag.data.isil}
-        return not owners or named <= set(map(_normal_isil, owners))
+        named = {normal_isil(tag.data.isil) for tag in self._tags if tag.data and tag.data.isil}
+        return not owners or named <= set(map(normal_isil, owners))
 
     @property
     def _tags(self) -> list[Tag]:
