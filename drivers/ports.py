@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from drivers.errors import DeviceError
 from drivers.system.serial_ports import com_ports
 
 _USB_HUB = "09"
@@ -15,11 +16,14 @@ _CH340 = "1a86:7523"
 
 @dataclass(frozen=True)
 class Port:
-    """A serial port, a USB printer's file, a camera, or any other USB device."""
+    """A serial port, a USB printer's file, a camera, any other USB device, or a print queue."""
 
-    kind: Literal["serial", "printer", "camera", "usb"]
+    kind: Literal["serial", "printer", "camera", "usb", "queue"]
     path: str
-    """As `open_link` takes it, by the name that is most likely to outlast a restart."""
+    """As `open_link` takes it, by the name that is most likely to outlast a restart.
+
+    For a queue, it is the queue's name.
+    """
     usb_id: str = ""
     """The vendor and the product, such as `1a86:7523`."""
     label: str = ""
@@ -46,6 +50,15 @@ def plugged_in(root: Path = Path("/")) -> list[Port]:
         if usb_id and not is_a_hub and entry.resolve() not in with_a_file:
             ports.append(Port("usb", f"usb://{usb_id}", usb_id, label))
     return ports
+
+
+def print_queues() -> list[Port]:
+    """Those of the system's spooler, if it has one."""
+    from drivers.printer.spooler import system_spooler
+
+    with suppress(DeviceError):
+        return [Port("queue", name) for name in system_spooler().queues()]
+    return []
 
 
 def _device_files(

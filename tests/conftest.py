@@ -12,6 +12,7 @@ from tests.harness import order, scratch
 from tests.support.library import small_library
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+os.environ["CUPS_SERVER"] = os.devnull  # No test may find the machine's own printers.
 load_qt()
 scratch.move_to_memory()
 

@@ -47,6 +47,13 @@ class CutShort(DeviceError):
     """The job was begun, and may not have been finished. The rest of it is withdrawn."""
 
 
+def renderer_for(
+    columns: int, code_pages: Mapping[str, int], typesetter: Typesetter | None, dots: int | None
+) -> Renderer:
+    small_font = columns * _FONT_A_DOTS > (dots or _WIDEST_USUAL_DOTS)
+    return Renderer(columns, code_pages, typesetter, small_font)
+
+
 class EscPosPrinter:
     """A `Printer` that speaks ESC/POS.
 
@@ -68,8 +75,7 @@ class EscPosPrinter:
     ) -> None:
         self._port = Port(port, baud, 2 * timeout)
         self._dialogue = Dialogue(self._port, timeout)
-        small_font = columns * _FONT_A_DOTS > (dots or _WIDEST_USUAL_DOTS)
-        self._renderer = Renderer(columns, code_pages, typesetter, small_font)
+        self._renderer = renderer_for(columns, code_pages, typesetter, dots)
         self._ask_status = ask_status
         self._timeout = timeout
         self._owes_clear = False

@@ -7,6 +7,7 @@ import struct
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -72,6 +73,16 @@ def discard_output(descriptor: int) -> None:
 
         with suppress(termios.error):
             termios.tcflush(descriptor, termios.TCOFLUSH)
+
+
+def connect_to_path(path: Path, timeout: float) -> socket.socket:
+    """Connects to a service of this machine's, through its Unix socket."""
+    if sys.platform == "win32":
+        raise OSError("Windows has no such socket")
+    with socket.socket(socket.AF_UNIX) as connection:
+        connection.settimeout(timeout)
+        connection.connect(str(path))
+        return connection.dup()
 
 
 def reset_on_close(connected: socket.socket) -> None:

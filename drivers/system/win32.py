@@ -31,6 +31,11 @@ def last_error(path: Path | None = None) -> OSError:
     raise NotImplementedError
 
 
+def clear_error() -> None:
+    if sys.platform == "win32":
+        ctypes.set_last_error(0)
+
+
 def code_of(error: OSError) -> int | None:
     return getattr(error, "winerror", None)
 

@@ -18,6 +18,15 @@ from kiosk.devices.udev import port_matches
 
 _STAR = "A Star printer must be switched to its ESC/POS mode"
 
+CodePages = Annotated[
+    dict[fields.CodePage, Annotated[int, Field(ge=0, le=255)]],
+    Field(
+        min_length=1,
+        description="Change this if accented letters print wrongly: the printer's code pages, "
+        "with the numbers that its manual gives them",
+    ),
+]
+
 
 class EscPosSettings(PrinterSection):
     port: fields.DevicePort | None = Field(
@@ -28,12 +37,7 @@ class EscPosSettings(PrinterSection):
     baud: fields.Baud = Field(
         default=9600, description="Its speed on a serial line, which its self-test page shows"
     )
-    code_pages: dict[fields.CodePage, Annotated[int, Field(ge=0, le=255)]] = Field(
-        default=dict(CODE_PAGES),
-        min_length=1,
-        description="Change this if accented letters print wrongly: the printer's code pages, "
-        "with the numbers that its manual gives them",
-    )
+    code_pages: CodePages = Field(default=dict(CODE_PAGES))
     ask_status: bool = Field(
         default=True,
         description="Ask the printer about its paper and cover. Turn this off for one that cannot "

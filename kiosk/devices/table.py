@@ -15,6 +15,7 @@ BUILT_IN = {
     "strip.line": "kiosk.devices.line_strip:DRIVER",
     "card_reader.nfc": "kiosk.devices.nfc_card_reader:DRIVER",
     "printer.escpos": "kiosk.devices.escpos_printer:DRIVER",
+    "printer.spooler": "kiosk.devices.spooled_printer:DRIVER",
     "printer.none": "kiosk.devices.no_printer:DRIVER",
     "terminal.zvt": "kiosk.devices.zvt_terminal:DRIVER",
     "terminal.stripe": "kiosk.devices.stripe_terminal:DRIVER",

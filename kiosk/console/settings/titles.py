@@ -65,7 +65,7 @@ _GROUPS = {
     "screen": {"": "theme brand_colour languages sound logo pictures"},
     "scanner": {"": "driver port camera card_pattern item_pattern"},
     "rfid": {"": "driver port model reader security every_item_tagged owners"},
-    "printer": {"": "driver port columns"},
+    "printer": {"": "driver port queue columns"},
     "mail": {
         "": "host security port user password sender receipts",
         "Microsoft 365 and OAuth": "oauth_tenant oauth_client_id oauth_secret oauth_url "

@@ -8,7 +8,7 @@ from typing import Any
 from flask import abort, request
 from flask.typing import ResponseReturnValue
 
-from drivers.ports import Port, plugged_in
+from drivers.ports import Port, plugged_in, print_queues
 from kiosk.config.device_sections import NO_PRINTER
 from kiosk.config.drivers import DeviceSection
 from kiosk.config.model import DEVICE_SECTIONS
@@ -50,7 +50,7 @@ def page(**refusal: Any) -> str:
         chosen=chosen_in(draft),
         offers=offers,
         unknown=[one for one in ports if device_search.may_be_asked(one) and one.path not in known],
-        free=[port for port in ports if port.kind not in ("usb", "camera")],
+        free=[port for port in ports if port.kind not in ("usb", "camera", "queue")],
         titles=titles,
         kind_name=kind_name,
         **refusal,
@@ -128,7 +128,7 @@ def _taken(draft: Draft) -> set[str]:
 
 def _free_ports(draft: Draft) -> list[Port]:
     taken = _taken(draft)
-    return [port for port in plugged_in() if not is_among(port.path, taken)]
+    return [port for port in (*plugged_in(), *print_queues()) if not is_among(port.path, taken)]
 
 
 def _answered() -> dict[str, Offer]:
