@@ -3,9 +3,8 @@
 import time
 from contextlib import suppress
 
-import serial
-
 from drivers.errors import DeviceError, blaming
+from drivers.system.serial_ports import with_os_errors
 
 # pyserial sets the whole port up again for each change of a timeout, so these never change.
 _READ_SECONDS = 0.05
@@ -18,11 +17,14 @@ class ComLink:
     """A `Link` that uses only pyserial's own calls."""
 
     def __init__(self, port: str, baud: int, *, even_parity: bool = False) -> None:
+        import serial
+
         self._port = port
         self._line = serial.Serial(port, baud, timeout=_READ_SECONDS, write_timeout=_WRITE_SECONDS)
         self._bytes_a_second = baud // _BITS_PER_BYTE
         if even_parity:
-            with suppress(OSError):  # A virtual line has no parity, and may refuse it.
+            # A virtual line has no parity, and may refuse it.
+            with suppress(OSError), with_os_errors():
                 self._line.parity = serial.PARITY_EVEN
 
     def write(self, data: bytes, timeout: float) -> None:

@@ -10,6 +10,7 @@ from drivers.extras import MissingExtra
 from drivers.ports import Port, plugged_in
 from drivers.rfid.pcsc import PcscError, PcscReader, Problem, ServiceSlot, VirtualSlot
 from drivers.rfid.pcsc.names import lacks_iso_15693
+from drivers.system import IS_WINDOWS
 from kiosk.config.device_sections import RfidSection
 from kiosk.config.drivers import Driver, DriverContext, Found, NeedsAttention
 from kiosk.devices.checks import check_pad
@@ -28,6 +29,9 @@ _FIXES = {
     Problem.BUSY: "If that is the kiosk, take the item off the reader and check again. "
     "Otherwise close the other program",
 }
+if IS_WINDOWS:
+    _FIXES[Problem.NO_SERVICE] = "Plug the reader in, which starts Windows' Smart Card service"
+    _FIXES[Problem.REFUSED] = "Let this account use the Smart Card service"
 
 
 def _on_this_machine(port: str) -> str:
@@ -80,8 +84,10 @@ def explained(error: PcscError, ports: Sequence[Port]) -> NeedsAttention:
         if on_usb := next((port for port in ports if port.usb_id in _USB_IDS), None):
             return NeedsAttention(
                 f"an ACR1552U is plugged in (USB {on_usb.usb_id}), but PC/SC does not list it",
-                "Its driver is probably too old: libccid knows this reader from version 1.5.3, "
-                "and Debian 12 has 1.5.2. Use Debian 13, or install a newer libccid",
+                "Install ACS's driver for it"
+                if IS_WINDOWS
+                else "Its driver is probably too old: libccid knows this reader from version "
+                "1.5.3, and Debian 12 has 1.5.2. Use Debian 13, or install a newer libccid",
             )
         if other := next(filter(lacks_iso_15693, [*listed, *(p.label for p in ports)]), None):
             detail = f"no ACR1552U was found, and the {other} cannot read ISO 15693 item tags"

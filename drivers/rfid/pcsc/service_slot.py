@@ -16,6 +16,7 @@ from drivers.rfid.pcsc import pyscard_process
 from drivers.rfid.pcsc.names import choose
 from drivers.rfid.pcsc.problems import PcscError, Problem
 from drivers.rfid.pcsc.slot import CardLost
+from drivers.system.processes import in_its_own_group
 
 # Python has to start, and systemd may have to start pcscd.
 _STARTING_SECONDS = 5.0
@@ -43,7 +44,7 @@ class _Process:
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,
-                start_new_session=True,  # Ctrl+C must not end it in mid-session.
+                **in_its_own_group(),  # Ctrl+C must not end it in mid-session.
             )
         self.said: SimpleQueue[tuple[str, Any]] = SimpleQueue()
         self._listener = threading.Thread(target=self._listen, name="pcsc", daemon=True)
