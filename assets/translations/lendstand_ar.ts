@@ -329,8 +329,20 @@
         <translation>ما زال بإمكانك عرض إعاراتك.</translation>
     </message>
     <message>
+        <source>Put one item on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take it off when it has its tick, and then put down the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
         <translation>يرجى تركها حتى تظهر علامة صح لكل منها. يمكنك أيضًا مسح الباركود.</translation>
+    </message>
+    <message>
+        <source>Hold the library’s barcode up to the camera.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -374,6 +386,14 @@
     <message>
         <source>Checking your card…</source>
         <translation>جارٍ التحقق من بطاقتك…</translation>
+    </message>
+    <message>
+        <source>Hold it on the card reader, or up to the camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold its barcode up to the camera</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -434,8 +454,20 @@
         <translation>صورة بصيغة PNG أو JPEG أو GIF أو BMP لأعلى كل إيصال</translation>
     </message>
     <message>
+        <source>A Stripe Terminal reader</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A ZVT card terminal</source>
         <translation>جهاز دفع ZVT</translation>
+    </message>
+    <message>
+        <source>A camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -638,6 +670,10 @@
         <translation>تجربة رقم سري خاطئ واحد أيضًا، ويجب أن يُرفض</translation>
     </message>
     <message>
+        <source>An ACS ACR1552U, for one item at a time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>An ESC/POS receipt printer</source>
         <translation>طابعة إيصالات ESC/POS</translation>
     </message>
@@ -760,6 +796,10 @@
     <message>
         <source>Call staff</source>
         <translation>استدعاء موظف</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1018,6 +1058,10 @@
         <translation>الملحقات</translation>
     </message>
     <message>
+        <source>Dialect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Dictates institution</source>
         <translation>يفرض رمز المؤسسة</translation>
     </message>
@@ -1154,6 +1198,14 @@
         <translation>لاتصال SSH: بصمة مفتاح المضيف الوحيد الموثوق. يرجى سؤال المسؤول</translation>
     </message>
     <message>
+        <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
         <translation>لاتصال TLS: بصمة الشهادة الوحيدة الموثوقة</translation>
     </message>
@@ -1164,6 +1216,10 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>لاتصال TLS: جهة إصدار الشهادات الخاصة بمؤسستك، بصيغة PEM. يرجى سؤال المسؤول</translation>
+    </message>
+    <message>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1256,6 +1312,10 @@
     <message>
         <source>Headset</source>
         <translation>السماعة</translation>
+    </message>
+    <message>
+        <source>Height of the picture</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1374,6 +1434,10 @@
         <translation>سأتولى الأمر</translation>
     </message>
     <message>
+        <source>ISIL code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>ISIL codes</source>
         <translation>رموز ISIL</translation>
     </message>
@@ -1450,6 +1514,10 @@
         <translation>عدد المواد لكل مستفيد</translation>
     </message>
     <message>
+        <source>Its name, if your Stripe account has more than one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
         <translation>في حالة المستفيد، يضع النظام علامة على الاستعارة والحجز عند السماح بهما، بينما يضعها المعيار عند منعهما</translation>
     </message>
@@ -1492,6 +1560,10 @@
     <message>
         <source>Kind of device</source>
         <translation>نوع الملحق</translation>
+    </message>
+    <message>
+        <source>Kinds of barcode</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1632,6 +1704,10 @@
     <message>
         <source>Loans, returns, renewals and payments together.</source>
         <translation>مجموع الإعارات والإرجاعات والتجديدات والمدفوعات.</translation>
+    </message>
+    <message>
+        <source>Location at Stripe</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1886,6 +1962,10 @@
         <translation>لا يمكن استخدام إلا ملف رُفع هنا.</translation>
     </message>
     <message>
+        <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
         <translation>قبول الإرجاع فقط في هذا الجهاز. لا يمكن لأحد الاستعارة أو عرض حسابه هنا</translation>
     </message>
@@ -1910,6 +1990,10 @@
         <translation>يُطبع باقي النص كما تكتبه في كل اللغات.</translation>
     </message>
     <message>
+        <source>Over HTTP, the namespace of the XML that carries each message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
         <translation>عبر telnet، تجربة تسجيل دخول SIP أولًا بعد الرد على المطالبات</translation>
     </message>
@@ -1932,6 +2016,14 @@
     <message>
         <source>Pages</source>
         <translation>الصفحات</translation>
+    </message>
+    <message>
+        <source>Pairing code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2050,6 +2142,10 @@
         <translation>قراءة شرائح النموذج الدنماركي المكتوبة بمجموع تحقق (CRC) خاطئ، مع احتمال قراءة باركود خاطئ</translation>
     </message>
     <message>
+        <source>Reader</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Receipt</source>
         <translation>الإيصال</translation>
     </message>
@@ -2068,6 +2164,14 @@
     <message>
         <source>Refusals</source>
         <translation>حالات الرفض</translation>
+    </message>
+    <message>
+        <source>Register a reader</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Register the reader</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2322,6 +2426,10 @@
         <translation>أقصر رقم سري</translation>
     </message>
     <message>
+        <source>Shortest barcode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Show</source>
         <translation>عرض</translation>
     </message>
@@ -2360,6 +2468,10 @@
     <message>
         <source>Signing in</source>
         <translation>تسجيل الدخول</translation>
+    </message>
+    <message>
+        <source>Simulator’s address</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2438,8 +2550,24 @@
         <translation>مواصلة قبول الإرجاع حين يكون الجهاز مغلقًا بحسب هذه الساعات</translation>
     </message>
     <message>
+        <source>Stripe key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Sunday</source>
         <translation>الأحد</translation>
+    </message>
+    <message>
+        <source>Tag format</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tagging new stock</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2658,6 +2786,10 @@
         <translation>النسخة</translation>
     </message>
     <message>
+        <source>The currency that it charges in. By default, `library.currency`</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
         <translation>العملة التي يحصّل بها جهاز الدفع. الافتراضي `library.currency` أو EUR</translation>
     </message>
@@ -2678,8 +2810,16 @@
         <translation>أول يوم لعرضه، مثل `2027-04-02`. افتراضيًا يُعرض فورًا</translation>
     </message>
     <message>
-        <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`</source>
-        <translation>مجلد سجلات الجهاز وملف السجل. الافتراضي `~/.local/share/lendstand`</translation>
+        <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
@@ -2690,8 +2830,16 @@
         <translation>لم يُملأ النموذج كما هو متوقع. يرجى الرجوع وإعادة المحاولة.</translation>
     </message>
     <message>
+        <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The heading</source>
         <translation>صف العناوين</translation>
+    </message>
+    <message>
+        <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2700,6 +2848,10 @@
     <message>
         <source>The kind of reader for contactless library cards. `nfc` is any that nfcpy supports</source>
         <translation>نوع قارئ بطاقات المكتبة اللاتلامسية. القيمة `nfc` تعني أي قارئ يدعمه nfcpy</translation>
+    </message>
+    <message>
+        <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -2882,6 +3034,22 @@
         <translation>البروتوكول الذي يتصل به جهاز الدفع بنقطة البيع. يرجى سؤال مزوّده</translation>
     </message>
     <message>
+        <source>The reader could not be registered: {reason}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader is registered, and its id is below. Press Save.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader is registered, and the kiosk will use it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
         <translation>لغة أوامر طابعة الإيصالات، كما في دليلها. من دون هذا القسم لا توجد طابعة</translation>
     </message>
@@ -2940,10 +3108,6 @@
     <message>
         <source>The smallest amount that may be paid by card</source>
         <translation>أقل مبلغ يمكن دفعه بالبطاقة</translation>
-    </message>
-    <message>
-        <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher</source>
-        <translation>محرك النطق، باسمه في Qt. الافتراضي speech-dispatcher</translation>
     </message>
     <message>
         <source>The speed of a serial line</source>
@@ -3210,12 +3374,20 @@
         <translation>ملف تعريف المورّد</translation>
     </message>
     <message>
+        <source>Virtual port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Volume</source>
         <translation>مستوى الصوت</translation>
     </message>
     <message>
         <source>Ways to pay</source>
         <translation>طرق الدفع</translation>
+    </message>
+    <message>
+        <source>Web address</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3330,6 +3502,10 @@
         <translation>مكان توصيل الماسح التسلسلي، مثل `/dev/ttyACM0`</translation>
     </message>
     <message>
+        <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
         <translation>أين يرسل النظام بيانات المستفيد الإضافية، حسب حقل SIP، مثل: `{ expires = &quot;PA&quot; }`</translation>
     </message>
@@ -3362,6 +3538,10 @@
         <translation>هل تُحال إلى الموظفين المادة التي قد تكون شريطًا أو قرصًا مغناطيسيًا، وهو حال كل مادة عند انقطاع الاتصال، أم تُشغَّل الوحدة عليها</translation>
     </message>
     <message>
+        <source>Whether it lays messages out as the standard does, or as Cicero does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
         <translation>هل يسرد النظام الإعارات والحجوزات بالباركود أم بالعنوان</translation>
     </message>
@@ -3378,6 +3558,10 @@
         <translation>الحقول التي يجب ملؤها</translation>
     </message>
     <message>
+        <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
         <translation>صيغة بروتوكول FEIG التي يفهمها لوح القراءة. يرجى تجربة `standard` إن لم يستجب</translation>
     </message>
@@ -3388,10 +3572,6 @@
     <message>
         <source>Which library system you have</source>
         <translation>نظام المكتبة الذي لديك</translation>
-    </message>
-    <message>
-        <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad</source>
-        <translation>العلامة في الشريحة التي تطلق إنذار بواباتك. يرجى سؤال مورّد البوابات. يتطلب EAS لوح قراءة 3M</translation>
     </message>
     <message>
         <source>Which way round the unit is wired. `inverted` holds the relay or line at rest, and releases it for a pulse</source>
@@ -3454,6 +3634,10 @@
         <translation>حد الأرقام السرية الخاطئة</translation>
     </message>
     <message>
+        <source>XML namespace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>نعم</translation>
     </message>
@@ -3472,6 +3656,10 @@
     <message>
         <source>Your library</source>
         <translation>مكتبتك</translation>
+    </message>
+    <message>
+        <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4190,8 +4378,16 @@
 <context>
     <name>ListPage</name>
     <message>
+        <source>Swap it for the next item, or touch Finish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Put more items on the pad, or touch Finish</source>
         <translation>يرجى وضع مواد أخرى على لوح القراءة أو لمس «إنهاء»</translation>
+    </message>
+    <message>
+        <source>Hold up the next item, or touch Finish</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4437,6 +4633,10 @@
     <message>
         <source>The slip could not be printed. Please hand the item to staff.</source>
         <translation>تعذّرت طباعة القسيمة. يرجى تسليم المادة للموظفين.</translation>
+    </message>
+    <message>
+        <source>The camera sees more than one barcode. Show it one at a time.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4799,6 +4999,10 @@
 <context>
     <name>ReturnScreen</name>
     <message>
+        <source>Put one item on the pad to return it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Put your items on the pad to return them</source>
         <translation>يرجى وضع المواد على لوح القراءة لإرجاعها</translation>
     </message>
@@ -5011,6 +5215,10 @@
         </translation>
     </message>
     <message>
+        <source>Put its parts on the pad one at a time, or see staff.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Put all its parts on the pad together, or see staff.</source>
         <translation>يرجى وضع كل أجزائها معًا على لوح القراءة أو مراجعة الموظفين.</translation>
     </message>
@@ -5039,6 +5247,10 @@
         <translation>تُرك شيء على لوح القراءة. إن كان لك، فيرجى رفعه للحظة.</translation>
     </message>
     <message>
+        <source>The scanner is not working. Put one item at a time on the pad.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The pad is not working. Please scan each item’s barcode.</source>
         <translation>لوح القراءة لا يعمل. يرجى مسح باركود كل مادة.</translation>
     </message>
@@ -5055,6 +5267,14 @@
         <translation>لا يمكن فك تأمين المواد هنا الآن. يرجى الاستعارة من مكتب الخدمة.</translation>
     </message>
     <message>
+        <source>The pad is for items only. Take any card or phone off it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
         <translation>تعذّر فك تأمينها. يرجى مراجعة الموظفين قبل المغادرة.</translation>
     </message>
@@ -5069,6 +5289,10 @@
     <message>
         <source>Not unlocked yet. Put it back on the pad, or see staff.</source>
         <translation>لم يُفك تأمينها بعد. يرجى إعادتها إلى لوح القراءة أو مراجعة الموظفين.</translation>
+    </message>
+    <message>
+        <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5101,6 +5325,10 @@
     <message>
         <source>Not secured yet. Put it back on the pad, or see staff.</source>
         <translation>لم تؤمَّن بعد. يرجى إعادتها إلى لوح القراءة أو مراجعة الموظفين.</translation>
+    </message>
+    <message>
+        <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5266,6 +5494,26 @@
     <message>
         <source>Once you have the money, touch the button again.</source>
         <translation>بعد استلام المبلغ، يرجى لمس الزر مرة أخرى.</translation>
+    </message>
+    <message>
+        <source>If the account has all of this payment, press the button again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the account has none of this payment, press the button again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The money will be taken. If that fails, the payment comes back here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The money will be released. If that fails, the payment comes back here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That payment has changed meanwhile, so nothing was done.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -5877,6 +6125,30 @@
         <translation>شحن الرصيد: {amount}</translation>
     </message>
     <message>
+        <source>Take the money</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the money</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It comes from a backup, and money may still be held for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The money is only held on the bank card, and may not be credited.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
         <translation>لم يُقيَّد شيء في الحساب. إن ظهر الخصم في سجلات جهاز الدفع، فيرجى رد المبلغ أو قيده.</translation>
     </message>
@@ -5899,6 +6171,18 @@
     <message>
         <source>It comes from a backup, and may have been settled since. Compare the account with the money that was taken.</source>
         <translation>هذه الدفعة من نسخة احتياطية، وربما سُوِّيت بعدها. يرجى مقارنة الحساب بالمبلغ المحصَّل.</translation>
+    </message>
+    <message>
+        <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -5961,6 +6245,14 @@
         <translation>استبعاد دفعة</translation>
     </message>
     <message>
+        <source>Took money that was held</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Released money that was held</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Sent an old backlog</source>
         <translation>إرسال عمليات متراكمة قديمة</translation>
     </message>
@@ -5983,6 +6275,18 @@
     <message>
         <source>Unsecured a tag</source>
         <translation>فك تأمين شريحة</translation>
+    </message>
+    <message>
+        <source>Began tagging items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finished tagging items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overwrote a tag</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -6169,6 +6473,10 @@
         <translation>لاستعارة ما على لوح القراءة، يرجى مسح بطاقة المكتبة</translation>
     </message>
     <message>
+        <source>Or hold your library card up to the camera to start borrowing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Or scan your library card to start borrowing</source>
         <translation>أو يمكنك مسح بطاقة المكتبة لبدء الاستعارة</translation>
     </message>
@@ -6203,6 +6511,231 @@
     <message>
         <source>Please go to the desk, where staff can help you.</source>
         <translation>يرجى التوجه إلى مكتب الخدمة ليساعدك الموظفون.</translation>
+    </message>
+</context>
+<context>
+    <name>Tagging</name>
+    <message>
+        <source>Tag items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is a card. Scan the item’s barcode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the ISBN. Scan the library’s own barcode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is not one of this library’s barcodes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That barcode was misread. Try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skip this item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You scanned: {item}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overwrite it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write this tag too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put it on the pad before or after.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a blank tag, scan the item’s barcode too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the item on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the last item off, and put this one down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put part {part} of {parts} on the pad by itself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan an item’s barcode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put an item on the pad</source>
+        <translation type="unfinished">يرجى وضع مادة على لوح القراءة</translation>
+    </message>
+    <message>
+        <source>Leave only one tag on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing. Keep it on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This tag belongs to another item: {other}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This tag holds something that cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You have already put this barcode on a tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts done: {done} of {parts}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is wrong. Scan the item and put it down again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not finished. Scan it again to carry on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Converted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tagged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag was right already</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lifted too soon. Put it back to finish it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not written. Lift it and put it down again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot be secured. Replace the tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is faulty. Replace it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is locked or faulty. Replace it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is too small. Use a larger one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag format cannot hold this item’s details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is a patron’s card. It was left alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag has another owner. It was left alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag cannot be read. Scan the item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This reader cannot write this tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is on loan, and will sound the gate. Check it in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not on loan, and should be secured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That barcode is a patron’s card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Barcode not checked</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>TaggingScreen</name>
+    <message>
+        <source>Old tags become %1, with no scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New tags get %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tagged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not tagged: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a barcode</source>
+        <translation type="unfinished">كتابة الباركود</translation>
+    </message>
+    <message>
+        <source>Fewer parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convert old tags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation type="unfinished">إنهاء</translation>
+    </message>
+</context>
+<context>
+    <name>TaggingWindow</name>
+    <message>
+        <source>Lendstand tagging station</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6418,6 +6951,13 @@
             <numerusform>لم تتم %n عملية</numerusform>
             <numerusform>لم تتم %n عملية</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>Viewfinder</name>
+    <message>
+        <source>What the camera sees. No picture is kept.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -323,8 +323,20 @@
         <translation>Nadal można przeglądać wypożyczenia.</translation>
     </message>
     <message>
+        <source>Put one item on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take it off when it has its tick, and then put down the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
         <translation>Proszę je zostawić, aż każda zostanie odhaczona. Można też skanować kody kreskowe.</translation>
+    </message>
+    <message>
+        <source>Hold the library’s barcode up to the camera.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -368,6 +380,14 @@
     <message>
         <source>Checking your card…</source>
         <translation>Sprawdzanie karty…</translation>
+    </message>
+    <message>
+        <source>Hold it on the card reader, or up to the camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold its barcode up to the camera</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -428,8 +448,20 @@
         <translation>Obraz PNG, JPEG, GIF lub BMP na górę każdego potwierdzenia</translation>
     </message>
     <message>
+        <source>A Stripe Terminal reader</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A ZVT card terminal</source>
         <translation>Terminal płatniczy ZVT</translation>
+    </message>
+    <message>
+        <source>A camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -632,6 +664,10 @@
         <translation>Sprawdź też jeden błędny PIN, który musi zostać odrzucony</translation>
     </message>
     <message>
+        <source>An ACS ACR1552U, for one item at a time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>An ESC/POS receipt printer</source>
         <translation>Drukarka potwierdzeń ESC/POS</translation>
     </message>
@@ -754,6 +790,10 @@
     <message>
         <source>Call staff</source>
         <translation>Wezwij pomoc</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1012,6 +1052,10 @@
         <translation>Urządzenia</translation>
     </message>
     <message>
+        <source>Dialect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Dictates institution</source>
         <translation>Narzuca kod instytucji</translation>
     </message>
@@ -1148,6 +1192,14 @@
         <translation>Dla SSH: odcisk jedynego zaufanego klucza hosta. Proszę zapytać administratora</translation>
     </message>
     <message>
+        <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
         <translation>Dla TLS: odcisk jedynego zaufanego certyfikatu</translation>
     </message>
@@ -1158,6 +1210,10 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>Dla TLS: własny urząd certyfikacji instytucji, w formacie PEM. Proszę zapytać administratora</translation>
+    </message>
+    <message>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1250,6 +1306,10 @@
     <message>
         <source>Headset</source>
         <translation>Słuchawki</translation>
+    </message>
+    <message>
+        <source>Height of the picture</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1368,6 +1428,10 @@
         <translation>Zajmę się tym</translation>
     </message>
     <message>
+        <source>ISIL code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>ISIL codes</source>
         <translation>Kody ISIL</translation>
     </message>
@@ -1444,6 +1508,10 @@
         <translation>Liczba pozycji na czytelnika</translation>
     </message>
     <message>
+        <source>Its name, if your Stripe account has more than one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
         <translation>W statusie czytelnika system zaznacza wypożyczanie i rezerwacje, gdy są dozwolone, a według standardu zaznacza się je, gdy są zabronione</translation>
     </message>
@@ -1486,6 +1554,10 @@
     <message>
         <source>Kind of device</source>
         <translation>Rodzaj urządzenia</translation>
+    </message>
+    <message>
+        <source>Kinds of barcode</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1626,6 +1698,10 @@
     <message>
         <source>Loans, returns, renewals and payments together.</source>
         <translation>Wypożyczenia, zwroty, przedłużenia i płatności łącznie.</translation>
+    </message>
+    <message>
+        <source>Location at Stripe</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1880,6 +1956,10 @@
         <translation>Można użyć tylko pliku przesłanego tutaj.</translation>
     </message>
     <message>
+        <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
         <translation>Przyjmuj w tym kiosku tylko zwroty. Nie można tu wypożyczać ani przeglądać konta</translation>
     </message>
@@ -1904,6 +1984,10 @@
         <translation>Pozostały tekst jest w każdym języku drukowany tak, jak go wpisano.</translation>
     </message>
     <message>
+        <source>Over HTTP, the namespace of the XML that carries each message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
         <translation>Przez telnet: po odpowiedzi na monity najpierw spróbuj logowania SIP</translation>
     </message>
@@ -1926,6 +2010,14 @@
     <message>
         <source>Pages</source>
         <translation>Strony</translation>
+    </message>
+    <message>
+        <source>Pairing code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2044,6 +2136,10 @@
         <translation>Odczytuj etykiety w modelu duńskim zapisane z błędną sumą kontrolną (CRC), ryzykując błędny kod kreskowy</translation>
     </message>
     <message>
+        <source>Reader</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Receipt</source>
         <translation>Potwierdzenie</translation>
     </message>
@@ -2062,6 +2158,14 @@
     <message>
         <source>Refusals</source>
         <translation>Odmowy</translation>
+    </message>
+    <message>
+        <source>Register a reader</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Register the reader</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2316,6 +2420,10 @@
         <translation>Najkrótszy PIN</translation>
     </message>
     <message>
+        <source>Shortest barcode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Show</source>
         <translation>Pokaż</translation>
     </message>
@@ -2354,6 +2462,10 @@
     <message>
         <source>Signing in</source>
         <translation>Logowanie</translation>
+    </message>
+    <message>
+        <source>Simulator’s address</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2432,8 +2544,24 @@
         <translation>Przyjmuj zwroty także wtedy, gdy według tych godzin kiosk jest zamknięty</translation>
     </message>
     <message>
+        <source>Stripe key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Sunday</source>
         <translation>Niedziela</translation>
+    </message>
+    <message>
+        <source>Tag format</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tagging new stock</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2652,6 +2780,10 @@
         <translation>Kopia</translation>
     </message>
     <message>
+        <source>The currency that it charges in. By default, `library.currency`</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
         <translation>Waluta, w której terminal pobiera opłaty. Domyślnie `library.currency` lub EUR</translation>
     </message>
@@ -2672,8 +2804,16 @@
         <translation>Pierwszy dzień wyświetlania, np. `2027-04-02`. Domyślnie od razu</translation>
     </message>
     <message>
-        <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`</source>
-        <translation>Folder na zapisy i log kiosku. Domyślnie `~/.local/share/lendstand`</translation>
+        <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
@@ -2684,8 +2824,16 @@
         <translation>Formularza nie wypełniono zgodnie z oczekiwaniami. Proszę wrócić i spróbować ponownie.</translation>
     </message>
     <message>
+        <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The heading</source>
         <translation>Nagłówek</translation>
+    </message>
+    <message>
+        <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2694,6 +2842,10 @@
     <message>
         <source>The kind of reader for contactless library cards. `nfc` is any that nfcpy supports</source>
         <translation>Rodzaj czytnika zbliżeniowych kart bibliotecznych. `nfc` to dowolny czytnik obsługiwany przez nfcpy</translation>
+    </message>
+    <message>
+        <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -2876,6 +3028,22 @@
         <translation>Protokół, którym terminal płatniczy komunikuje się z kasą. Proszę zapytać jego dostawcę</translation>
     </message>
     <message>
+        <source>The reader could not be registered: {reason}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader is registered, and its id is below. Press Save.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader is registered, and the kiosk will use it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
         <translation>Język poleceń drukarki potwierdzeń, podany w jej instrukcji. Bez tej sekcji nie ma drukarki</translation>
     </message>
@@ -2934,10 +3102,6 @@
     <message>
         <source>The smallest amount that may be paid by card</source>
         <translation>Najmniejsza kwota, jaką można zapłacić kartą</translation>
-    </message>
-    <message>
-        <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher</source>
-        <translation>Syntezator mowy, według nazwy w Qt. Domyślnie speech-dispatcher</translation>
     </message>
     <message>
         <source>The speed of a serial line</source>
@@ -3204,12 +3368,20 @@
         <translation>Profil dostawcy</translation>
     </message>
     <message>
+        <source>Virtual port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Volume</source>
         <translation>Głośność</translation>
     </message>
     <message>
         <source>Ways to pay</source>
         <translation>Sposoby płatności</translation>
+    </message>
+    <message>
+        <source>Web address</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3324,6 +3496,10 @@
         <translation>Gdzie podłączony jest skaner szeregowy, np. `/dev/ttyACM0`</translation>
     </message>
     <message>
+        <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
         <translation>W których polach SIP system przesyła dodatkowe dane czytelnika: `{ expires = &quot;PA&quot; }`</translation>
     </message>
@@ -3356,6 +3532,10 @@
         <translation>Czy pozycję, która może być taśmą lub dyskiem magnetycznym (offline może być nimi każda), kierować do personelu, czy użyć na niej aktywatora</translation>
     </message>
     <message>
+        <source>Whether it lays messages out as the standard does, or as Cicero does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
         <translation>Czy system podaje wypożyczenia i rezerwacje według kodów kreskowych, czy tytułów</translation>
     </message>
@@ -3372,6 +3552,10 @@
         <translation>Które pola są obowiązkowe</translation>
     </message>
     <message>
+        <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
         <translation>Którą odmianę protokołu FEIG obsługuje pulpit. Jeśli nie odpowiada, proszę spróbować `standard`</translation>
     </message>
@@ -3382,10 +3566,6 @@
     <message>
         <source>Which library system you have</source>
         <translation>Używany system biblioteczny</translation>
-    </message>
-    <message>
-        <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad</source>
-        <translation>Które oznaczenie na etykiecie uruchamia alarm w bramkach. Proszę zapytać dostawcę bramek. EAS wymaga pulpitu 3M</translation>
     </message>
     <message>
         <source>Which way round the unit is wired. `inverted` holds the relay or line at rest, and releases it for a pulse</source>
@@ -3448,6 +3628,10 @@
         <translation>Limit błędnych PIN-ów</translation>
     </message>
     <message>
+        <source>XML namespace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Tak</translation>
     </message>
@@ -3466,6 +3650,10 @@
     <message>
         <source>Your library</source>
         <translation>Państwa biblioteka</translation>
+    </message>
+    <message>
+        <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4166,8 +4354,16 @@
 <context>
     <name>ListPage</name>
     <message>
+        <source>Swap it for the next item, or touch Finish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Put more items on the pad, or touch Finish</source>
         <translation>Proszę położyć kolejne pozycje lub dotknąć „Zakończ”</translation>
+    </message>
+    <message>
+        <source>Hold up the next item, or touch Finish</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4413,6 +4609,10 @@
     <message>
         <source>The slip could not be printed. Please hand the item to staff.</source>
         <translation>Nie udało się wydrukować kwitka. Proszę oddać pozycję bibliotekarzowi.</translation>
+    </message>
+    <message>
+        <source>The camera sees more than one barcode. Show it one at a time.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4775,6 +4975,10 @@
 <context>
     <name>ReturnScreen</name>
     <message>
+        <source>Put one item on the pad to return it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Put your items on the pad to return them</source>
         <translation>Proszę położyć zwroty na pulpicie</translation>
     </message>
@@ -4984,6 +5188,10 @@
         </translation>
     </message>
     <message>
+        <source>Put its parts on the pad one at a time, or see staff.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Put all its parts on the pad together, or see staff.</source>
         <translation>Proszę położyć wszystkie części razem na pulpicie lub podejść do bibliotekarza.</translation>
     </message>
@@ -5012,6 +5220,10 @@
         <translation>Coś zostało na pulpicie. Jeśli należy do Państwa, proszę to na chwilę podnieść.</translation>
     </message>
     <message>
+        <source>The scanner is not working. Put one item at a time on the pad.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The pad is not working. Please scan each item’s barcode.</source>
         <translation>Pulpit nie działa. Proszę zeskanować kod każdej pozycji.</translation>
     </message>
@@ -5028,6 +5240,14 @@
         <translation>Teraz nie można tu odbezpieczać pozycji. Proszę wypożyczyć je u bibliotekarza.</translation>
     </message>
     <message>
+        <source>The pad is for items only. Take any card or phone off it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
         <translation>Nie udało się odbezpieczyć. Przed wyjściem proszę podejść do bibliotekarza.</translation>
     </message>
@@ -5042,6 +5262,10 @@
     <message>
         <source>Not unlocked yet. Put it back on the pad, or see staff.</source>
         <translation>Jeszcze nie odbezpieczono. Proszę odłożyć ją na pulpit lub podejść do bibliotekarza.</translation>
+    </message>
+    <message>
+        <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5074,6 +5298,10 @@
     <message>
         <source>Not secured yet. Put it back on the pad, or see staff.</source>
         <translation>Jeszcze nie zabezpieczono. Proszę odłożyć ją na pulpit lub podejść do bibliotekarza.</translation>
+    </message>
+    <message>
+        <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5239,6 +5467,26 @@
     <message>
         <source>Once you have the money, touch the button again.</source>
         <translation>Po przyjęciu pieniędzy proszę ponownie dotknąć przycisku.</translation>
+    </message>
+    <message>
+        <source>If the account has all of this payment, press the button again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the account has none of this payment, press the button again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The money will be taken. If that fails, the payment comes back here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The money will be released. If that fails, the payment comes back here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That payment has changed meanwhile, so nothing was done.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -5841,6 +6089,30 @@
         <translation>Doładowanie przedpłat: {amount}</translation>
     </message>
     <message>
+        <source>Take the money</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the money</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It comes from a backup, and money may still be held for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The money is only held on the bank card, and may not be credited.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
         <translation>Niczego nie zaksięgowano. Jeśli terminal wykazuje obciążenie, proszę zwrócić lub zaksięgować kwotę.</translation>
     </message>
@@ -5863,6 +6135,18 @@
     <message>
         <source>It comes from a backup, and may have been settled since. Compare the account with the money that was taken.</source>
         <translation>Wpłata pochodzi z kopii zapasowej i mogła już zostać rozliczona. Proszę porównać konto z pobraną kwotą.</translation>
+    </message>
+    <message>
+        <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -5925,6 +6209,14 @@
         <translation>Zamknięto sprawę płatności</translation>
     </message>
     <message>
+        <source>Took money that was held</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Released money that was held</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Sent an old backlog</source>
         <translation>Wysłano stare zaległe operacje</translation>
     </message>
@@ -5947,6 +6239,18 @@
     <message>
         <source>Unsecured a tag</source>
         <translation>Odbezpieczono etykietę</translation>
+    </message>
+    <message>
+        <source>Began tagging items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finished tagging items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overwrote a tag</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -6133,6 +6437,10 @@
         <translation>Aby wypożyczyć to, co leży na pulpicie, proszę zeskanować kartę</translation>
     </message>
     <message>
+        <source>Or hold your library card up to the camera to start borrowing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Or scan your library card to start borrowing</source>
         <translation>Można też zeskanować kartę, aby od razu wypożyczać</translation>
     </message>
@@ -6167,6 +6475,231 @@
     <message>
         <source>Please go to the desk, where staff can help you.</source>
         <translation>Proszę podejść do stanowiska obsługi – bibliotekarz pomoże.</translation>
+    </message>
+</context>
+<context>
+    <name>Tagging</name>
+    <message>
+        <source>Tag items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is a card. Scan the item’s barcode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the ISBN. Scan the library’s own barcode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is not one of this library’s barcodes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That barcode was misread. Try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skip this item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You scanned: {item}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overwrite it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write this tag too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put it on the pad before or after.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a blank tag, scan the item’s barcode too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the item on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the last item off, and put this one down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put part {part} of {parts} on the pad by itself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan an item’s barcode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put an item on the pad</source>
+        <translation type="unfinished">Proszę położyć pozycję na pulpicie</translation>
+    </message>
+    <message>
+        <source>Leave only one tag on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing. Keep it on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This tag belongs to another item: {other}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This tag holds something that cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You have already put this barcode on a tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts done: {done} of {parts}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is wrong. Scan the item and put it down again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not finished. Scan it again to carry on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Converted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tagged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag was right already</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lifted too soon. Put it back to finish it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not written. Lift it and put it down again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot be secured. Replace the tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is faulty. Replace it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is locked or faulty. Replace it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is too small. Use a larger one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag format cannot hold this item’s details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is a patron’s card. It was left alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag has another owner. It was left alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag cannot be read. Scan the item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This reader cannot write this tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is on loan, and will sound the gate. Check it in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not on loan, and should be secured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That barcode is a patron’s card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Barcode not checked</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>TaggingScreen</name>
+    <message>
+        <source>Old tags become %1, with no scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New tags get %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tagged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not tagged: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a barcode</source>
+        <translation type="unfinished">Wpisz kod</translation>
+    </message>
+    <message>
+        <source>Fewer parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convert old tags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation type="unfinished">Zakończ</translation>
+    </message>
+</context>
+<context>
+    <name>TaggingWindow</name>
+    <message>
+        <source>Lendstand tagging station</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6337,6 +6870,13 @@
             <numerusform>%n niewykonane</numerusform>
             <numerusform>%n niewykonanych</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>Viewfinder</name>
+    <message>
+        <source>What the camera sees. No picture is kept.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

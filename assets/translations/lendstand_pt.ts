@@ -321,8 +321,20 @@
         <translation>Ainda pode ver os seus empréstimos.</translation>
     </message>
     <message>
+        <source>Put one item on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take it off when it has its tick, and then put down the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
         <translation>Deixe-os na base até todos terem um visto. Também pode passar os códigos de barras.</translation>
+    </message>
+    <message>
+        <source>Hold the library’s barcode up to the camera.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -366,6 +378,14 @@
     <message>
         <source>Checking your card…</source>
         <translation>A verificar o cartão…</translation>
+    </message>
+    <message>
+        <source>Hold it on the card reader, or up to the camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold its barcode up to the camera</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -426,8 +446,20 @@
         <translation>Uma imagem PNG, JPEG, GIF ou BMP para o topo de cada recibo</translation>
     </message>
     <message>
+        <source>A Stripe Terminal reader</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A ZVT card terminal</source>
         <translation>Um terminal de pagamento ZVT</translation>
+    </message>
+    <message>
+        <source>A camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -630,6 +662,10 @@
         <translation>Tentar também um PIN errado, que tem de ser recusado</translation>
     </message>
     <message>
+        <source>An ACS ACR1552U, for one item at a time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>An ESC/POS receipt printer</source>
         <translation>Uma impressora de recibos ESC/POS</translation>
     </message>
@@ -752,6 +788,10 @@
     <message>
         <source>Call staff</source>
         <translation>Chamar funcionário</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1010,6 +1050,10 @@
         <translation>Dispositivos</translation>
     </message>
     <message>
+        <source>Dialect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Dictates institution</source>
         <translation>Impõe a instituição</translation>
     </message>
@@ -1146,6 +1190,14 @@
         <translation>Para SSH, a impressão digital da única chave de anfitrião de confiança. Pergunte ao administrador</translation>
     </message>
     <message>
+        <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
         <translation>Para TLS, a impressão digital do único certificado de confiança</translation>
     </message>
@@ -1156,6 +1208,10 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>Para TLS, a autoridade de certificação da sua organização, em PEM. Pergunte ao administrador</translation>
+    </message>
+    <message>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1248,6 +1304,10 @@
     <message>
         <source>Headset</source>
         <translation>Fones</translation>
+    </message>
+    <message>
+        <source>Height of the picture</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1366,6 +1426,10 @@
         <translation>Eu trato disso</translation>
     </message>
     <message>
+        <source>ISIL code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>ISIL codes</source>
         <translation>Códigos ISIL</translation>
     </message>
@@ -1442,6 +1506,10 @@
         <translation>Documentos por leitor</translation>
     </message>
     <message>
+        <source>Its name, if your Stripe account has more than one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
         <translation>O seu estado do leitor marca empréstimos e reservas quando são permitidos, ao passo que a norma os marca quando são negados</translation>
     </message>
@@ -1484,6 +1552,10 @@
     <message>
         <source>Kind of device</source>
         <translation>Tipo de dispositivo</translation>
+    </message>
+    <message>
+        <source>Kinds of barcode</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1624,6 +1696,10 @@
     <message>
         <source>Loans, returns, renewals and payments together.</source>
         <translation>Empréstimos, devoluções, renovações e pagamentos em conjunto.</translation>
+    </message>
+    <message>
+        <source>Location at Stripe</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1878,6 +1954,10 @@
         <translation>Só pode ser usado um ficheiro carregado aqui.</translation>
     </message>
     <message>
+        <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
         <translation>Aceitar só devoluções neste quiosque. Ninguém pode fazer empréstimos nem ver a conta aqui</translation>
     </message>
@@ -1902,6 +1982,10 @@
         <translation>O restante texto é impresso tal como o escrever, em todos os idiomas.</translation>
     </message>
     <message>
+        <source>Over HTTP, the namespace of the XML that carries each message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
         <translation>Por telnet, tentar primeiro uma autenticação SIP, depois de respondidas as perguntas</translation>
     </message>
@@ -1924,6 +2008,14 @@
     <message>
         <source>Pages</source>
         <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Pairing code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2042,6 +2134,10 @@
         <translation>Ler etiquetas do modelo dinamarquês gravadas com uma soma de controlo (CRC) errada, com o risco de obter um código errado</translation>
     </message>
     <message>
+        <source>Reader</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Receipt</source>
         <translation>Recibo</translation>
     </message>
@@ -2060,6 +2156,14 @@
     <message>
         <source>Refusals</source>
         <translation>Recusas</translation>
+    </message>
+    <message>
+        <source>Register a reader</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Register the reader</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2314,6 +2418,10 @@
         <translation>Comprimento mínimo do PIN</translation>
     </message>
     <message>
+        <source>Shortest barcode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Show</source>
         <translation>Mostrar</translation>
     </message>
@@ -2352,6 +2460,10 @@
     <message>
         <source>Signing in</source>
         <translation>Início de sessão</translation>
+    </message>
+    <message>
+        <source>Simulator’s address</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2430,8 +2542,24 @@
         <translation>Continuar a aceitar devoluções quando o quiosque estiver fechado por este horário</translation>
     </message>
     <message>
+        <source>Stripe key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Sunday</source>
         <translation>Domingo</translation>
+    </message>
+    <message>
+        <source>Tag format</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tagging new stock</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2650,6 +2778,10 @@
         <translation>A cópia</translation>
     </message>
     <message>
+        <source>The currency that it charges in. By default, `library.currency`</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
         <translation>A moeda em que cobra. Por predefinição, `library.currency` ou EUR</translation>
     </message>
@@ -2670,8 +2802,16 @@
         <translation>O primeiro dia em que aparece, como `2027-04-02`. Por predefinição, de imediato</translation>
     </message>
     <message>
-        <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`</source>
-        <translation>A pasta para os registos e o log do quiosque. Por predefinição, `~/.local/share/lendstand`</translation>
+        <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
@@ -2682,8 +2822,16 @@
         <translation>O formulário não foi preenchido como esperado. Volte atrás e tente de novo.</translation>
     </message>
     <message>
+        <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The heading</source>
         <translation>O cabeçalho</translation>
+    </message>
+    <message>
+        <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2692,6 +2840,10 @@
     <message>
         <source>The kind of reader for contactless library cards. `nfc` is any that nfcpy supports</source>
         <translation>O tipo de leitor para cartões sem contacto. `nfc` é qualquer um que o nfcpy suporte</translation>
+    </message>
+    <message>
+        <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -2874,6 +3026,22 @@
         <translation>O protocolo com que o terminal de pagamento comunica com uma caixa. Pergunte ao fornecedor</translation>
     </message>
     <message>
+        <source>The reader could not be registered: {reason}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader is registered, and its id is below. Press Save.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader is registered, and the kiosk will use it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
         <translation>A linguagem de comandos da impressora de recibos, indicada no manual. Sem esta secção, não há impressora</translation>
     </message>
@@ -2932,10 +3100,6 @@
     <message>
         <source>The smallest amount that may be paid by card</source>
         <translation>O valor mínimo que pode ser pago com cartão</translation>
-    </message>
-    <message>
-        <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher</source>
-        <translation>O motor de voz, pelo nome que o Qt lhe dá. A predefinição é speech-dispatcher</translation>
     </message>
     <message>
         <source>The speed of a serial line</source>
@@ -3202,12 +3366,20 @@
         <translation>Perfil de fornecedor</translation>
     </message>
     <message>
+        <source>Virtual port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Volume</source>
         <translation>Volume</translation>
     </message>
     <message>
         <source>Ways to pay</source>
         <translation>Formas de pagamento</translation>
+    </message>
+    <message>
+        <source>Web address</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3322,6 +3494,10 @@
         <translation>Onde está ligado o scanner de porta série, como `/dev/ttyACM0`</translation>
     </message>
     <message>
+        <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
         <translation>Onde envia outros dados do leitor, por campo SIP: `{ expires = &quot;PA&quot; }`</translation>
     </message>
@@ -3354,6 +3530,10 @@
         <translation>Se um documento que possa ser uma fita ou um disco magnético (offline, qualquer um pode ser) vai para um funcionário ou passa pelo magnetizador</translation>
     </message>
     <message>
+        <source>Whether it lays messages out as the standard does, or as Cicero does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
         <translation>Se o sistema lista empréstimos e reservas por código de barras ou por título</translation>
     </message>
@@ -3370,6 +3550,10 @@
         <translation>Que respostas são obrigatórias</translation>
     </message>
     <message>
+        <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
         <translation>Que variante do protocolo da FEIG a base entende. Tente `standard` se não responder</translation>
     </message>
@@ -3380,10 +3564,6 @@
     <message>
         <source>Which library system you have</source>
         <translation>Que sistema de biblioteca tem</translation>
-    </message>
-    <message>
-        <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad</source>
-        <translation>Que marca na etiqueta faz disparar os seus pórticos antifurto. Pergunte ao fornecedor dos pórticos. EAS exige uma base 3M</translation>
     </message>
     <message>
         <source>Which way round the unit is wired. `inverted` holds the relay or line at rest, and releases it for a pulse</source>
@@ -3446,6 +3626,10 @@
         <translation>PIN errados permitidos</translation>
     </message>
     <message>
+        <source>XML namespace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Sim</translation>
     </message>
@@ -3464,6 +3648,10 @@
     <message>
         <source>Your library</source>
         <translation>A sua biblioteca</translation>
+    </message>
+    <message>
+        <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4158,8 +4346,16 @@
 <context>
     <name>ListPage</name>
     <message>
+        <source>Swap it for the next item, or touch Finish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Put more items on the pad, or touch Finish</source>
         <translation>Coloque mais documentos na base ou toque em Terminar</translation>
+    </message>
+    <message>
+        <source>Hold up the next item, or touch Finish</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4405,6 +4601,10 @@
     <message>
         <source>The slip could not be printed. Please hand the item to staff.</source>
         <translation>Não foi possível imprimir o talão. Entregue o documento a um funcionário.</translation>
+    </message>
+    <message>
+        <source>The camera sees more than one barcode. Show it one at a time.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4767,6 +4967,10 @@
 <context>
     <name>ReturnScreen</name>
     <message>
+        <source>Put one item on the pad to return it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Put your items on the pad to return them</source>
         <translation>Coloque na base os documentos a devolver</translation>
     </message>
@@ -4975,6 +5179,10 @@
         </translation>
     </message>
     <message>
+        <source>Put its parts on the pad one at a time, or see staff.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Put all its parts on the pad together, or see staff.</source>
         <translation>Coloque todas as partes juntas na base ou fale com um funcionário.</translation>
     </message>
@@ -5003,6 +5211,10 @@
         <translation>Ficou algo na base. Se for seu, levante-o por um momento.</translation>
     </message>
     <message>
+        <source>The scanner is not working. Put one item at a time on the pad.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The pad is not working. Please scan each item’s barcode.</source>
         <translation>A base não funciona. Passe o código de barras de cada documento.</translation>
     </message>
@@ -5019,6 +5231,14 @@
         <translation>De momento, não é possível desbloquear documentos aqui. Faça o empréstimo no balcão.</translation>
     </message>
     <message>
+        <source>The pad is for items only. Take any card or phone off it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
         <translation>Não foi possível desbloquear. Fale com um funcionário antes de sair.</translation>
     </message>
@@ -5033,6 +5253,10 @@
     <message>
         <source>Not unlocked yet. Put it back on the pad, or see staff.</source>
         <translation>Ainda não desbloqueado. Volte a colocá-lo na base ou fale com um funcionário.</translation>
+    </message>
+    <message>
+        <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5065,6 +5289,10 @@
     <message>
         <source>Not secured yet. Put it back on the pad, or see staff.</source>
         <translation>Ainda não protegido. Volte a colocá-lo na base ou fale com um funcionário.</translation>
+    </message>
+    <message>
+        <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5230,6 +5458,26 @@
     <message>
         <source>Once you have the money, touch the button again.</source>
         <translation>Quando tiver o dinheiro, toque de novo no botão.</translation>
+    </message>
+    <message>
+        <source>If the account has all of this payment, press the button again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the account has none of this payment, press the button again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The money will be taken. If that fails, the payment comes back here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The money will be released. If that fails, the payment comes back here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That payment has changed meanwhile, so nothing was done.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -5829,6 +6077,30 @@
         <translation>Carregamento de conta: {amount}</translation>
     </message>
     <message>
+        <source>Take the money</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the money</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It comes from a backup, and money may still be held for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The money is only held on the bank card, and may not be credited.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
         <translation>Nada foi creditado. Se a cobrança constar no terminal, reembolse ou credite o valor.</translation>
     </message>
@@ -5851,6 +6123,18 @@
     <message>
         <source>It comes from a backup, and may have been settled since. Compare the account with the money that was taken.</source>
         <translation>Vem de um backup e pode já ter sido resolvido. Compare a conta com o valor cobrado.</translation>
+    </message>
+    <message>
+        <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -5913,6 +6197,14 @@
         <translation>Arquivou um pagamento</translation>
     </message>
     <message>
+        <source>Took money that was held</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Released money that was held</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Sent an old backlog</source>
         <translation>Enviou uma fila antiga</translation>
     </message>
@@ -5935,6 +6227,18 @@
     <message>
         <source>Unsecured a tag</source>
         <translation>Desprotegeu uma etiqueta</translation>
+    </message>
+    <message>
+        <source>Began tagging items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finished tagging items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overwrote a tag</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -6121,6 +6425,10 @@
         <translation>Para levar o que está na base, passe o seu cartão de leitor</translation>
     </message>
     <message>
+        <source>Or hold your library card up to the camera to start borrowing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Or scan your library card to start borrowing</source>
         <translation>Ou passe o seu cartão de leitor para iniciar um empréstimo</translation>
     </message>
@@ -6155,6 +6463,231 @@
     <message>
         <source>Please go to the desk, where staff can help you.</source>
         <translation>Dirija-se ao balcão, onde um funcionário pode ajudar.</translation>
+    </message>
+</context>
+<context>
+    <name>Tagging</name>
+    <message>
+        <source>Tag items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is a card. Scan the item’s barcode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the ISBN. Scan the library’s own barcode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is not one of this library’s barcodes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That barcode was misread. Try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skip this item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You scanned: {item}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overwrite it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write this tag too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put it on the pad before or after.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a blank tag, scan the item’s barcode too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the item on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the last item off, and put this one down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put part {part} of {parts} on the pad by itself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan an item’s barcode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put an item on the pad</source>
+        <translation type="unfinished">Coloque um documento na base</translation>
+    </message>
+    <message>
+        <source>Leave only one tag on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing. Keep it on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This tag belongs to another item: {other}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This tag holds something that cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You have already put this barcode on a tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts done: {done} of {parts}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is wrong. Scan the item and put it down again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not finished. Scan it again to carry on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Converted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tagged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag was right already</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lifted too soon. Put it back to finish it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not written. Lift it and put it down again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot be secured. Replace the tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is faulty. Replace it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is locked or faulty. Replace it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is too small. Use a larger one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag format cannot hold this item’s details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is a patron’s card. It was left alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag has another owner. It was left alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag cannot be read. Scan the item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This reader cannot write this tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is on loan, and will sound the gate. Check it in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not on loan, and should be secured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That barcode is a patron’s card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Barcode not checked</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>TaggingScreen</name>
+    <message>
+        <source>Old tags become %1, with no scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New tags get %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tagged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not tagged: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a barcode</source>
+        <translation type="unfinished">Digitar código</translation>
+    </message>
+    <message>
+        <source>Fewer parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convert old tags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation type="unfinished">Terminar</translation>
+    </message>
+</context>
+<context>
+    <name>TaggingWindow</name>
+    <message>
+        <source>Lendstand tagging station</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6310,6 +6843,13 @@
             <numerusform>%n não concluído</numerusform>
             <numerusform>%n não concluídos</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>Viewfinder</name>
+    <message>
+        <source>What the camera sees. No picture is kept.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -319,8 +319,20 @@
         <translation>您仍可查看借阅记录。</translation>
     </message>
     <message>
+        <source>Put one item on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take it off when it has its tick, and then put down the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
         <translation>每册图书都显示对勾后再取走。您也可以扫描条码。</translation>
+    </message>
+    <message>
+        <source>Hold the library’s barcode up to the camera.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -364,6 +376,14 @@
     <message>
         <source>Checking your card…</source>
         <translation>正在验证读者证…</translation>
+    </message>
+    <message>
+        <source>Hold it on the card reader, or up to the camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold its barcode up to the camera</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -424,8 +444,20 @@
         <translation>印在每张凭条顶部的 PNG、JPEG、GIF 或 BMP 图片</translation>
     </message>
     <message>
+        <source>A Stripe Terminal reader</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A ZVT card terminal</source>
         <translation>ZVT 刷卡机</translation>
+    </message>
+    <message>
+        <source>A camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -628,6 +660,10 @@
         <translation>同时尝试一次错误密码，系统应予以拒绝</translation>
     </message>
     <message>
+        <source>An ACS ACR1552U, for one item at a time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>An ESC/POS receipt printer</source>
         <translation>ESC/POS 凭条打印机</translation>
     </message>
@@ -750,6 +786,10 @@
     <message>
         <source>Call staff</source>
         <translation>呼叫工作人员</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1008,6 +1048,10 @@
         <translation>设备</translation>
     </message>
     <message>
+        <source>Dialect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Dictates institution</source>
         <translation>强制指定机构代码</translation>
     </message>
@@ -1144,6 +1188,14 @@
         <translation>用于 SSH：唯一受信任的主机密钥的指纹。请咨询管理员</translation>
     </message>
     <message>
+        <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
         <translation>用于 TLS：唯一受信任的证书的指纹</translation>
     </message>
@@ -1154,6 +1206,10 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>用于 TLS：贵单位自有的 CA 证书（PEM 格式）。请咨询管理员</translation>
+    </message>
+    <message>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1246,6 +1302,10 @@
     <message>
         <source>Headset</source>
         <translation>耳机</translation>
+    </message>
+    <message>
+        <source>Height of the picture</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1364,6 +1424,10 @@
         <translation>我来处理</translation>
     </message>
     <message>
+        <source>ISIL code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>ISIL codes</source>
         <translation>ISIL 代码</translation>
     </message>
@@ -1440,6 +1504,10 @@
         <translation>每位读者册数</translation>
     </message>
     <message>
+        <source>Its name, if your Stripe account has more than one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
         <translation>系统的读者状态在允许借书和预约时作标记，而标准是在禁止时作标记</translation>
     </message>
@@ -1482,6 +1550,10 @@
     <message>
         <source>Kind of device</source>
         <translation>设备类型</translation>
+    </message>
+    <message>
+        <source>Kinds of barcode</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1622,6 +1694,10 @@
     <message>
         <source>Loans, returns, renewals and payments together.</source>
         <translation>借阅、归还、续借和缴费的合计。</translation>
+    </message>
+    <message>
+        <source>Location at Stripe</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1876,6 +1952,10 @@
         <translation>只能使用在此上传的文件。</translation>
     </message>
     <message>
+        <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
         <translation>本机只办理还书，不能借书或查看账户</translation>
     </message>
@@ -1900,6 +1980,10 @@
         <translation>其他文字在所有语言下均按原文打印。</translation>
     </message>
     <message>
+        <source>Over HTTP, the namespace of the XML that carries each message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
         <translation>使用 telnet 时，应答完提示后先尝试 SIP 登录</translation>
     </message>
@@ -1922,6 +2006,14 @@
     <message>
         <source>Pages</source>
         <translation>页面</translation>
+    </message>
+    <message>
+        <source>Pairing code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2040,6 +2132,10 @@
         <translation>读取校验和（CRC）写错的丹麦模型标签，但可能读出错误的条码</translation>
     </message>
     <message>
+        <source>Reader</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Receipt</source>
         <translation>凭条</translation>
     </message>
@@ -2058,6 +2154,14 @@
     <message>
         <source>Refusals</source>
         <translation>被拒操作</translation>
+    </message>
+    <message>
+        <source>Register a reader</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Register the reader</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2312,6 +2416,10 @@
         <translation>密码最短长度</translation>
     </message>
     <message>
+        <source>Shortest barcode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Show</source>
         <translation>显示</translation>
     </message>
@@ -2350,6 +2458,10 @@
     <message>
         <source>Signing in</source>
         <translation>登录</translation>
+    </message>
+    <message>
+        <source>Simulator’s address</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2428,8 +2540,24 @@
         <translation>自助机按此时间表暂停服务时仍可还书</translation>
     </message>
     <message>
+        <source>Stripe key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Sunday</source>
         <translation>星期日</translation>
+    </message>
+    <message>
+        <source>Tag format</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tagging new stock</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2648,6 +2776,10 @@
         <translation>副本</translation>
     </message>
     <message>
+        <source>The currency that it charges in. By default, `library.currency`</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
         <translation>收款所用的货币。默认为 `library.currency` 或 EUR</translation>
     </message>
@@ -2668,8 +2800,16 @@
         <translation>开始显示的日期，如 `2027-04-02`。默认立即显示</translation>
     </message>
     <message>
-        <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`</source>
-        <translation>存放自助机记录和日志的文件夹。默认为 `~/.local/share/lendstand`</translation>
+        <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
@@ -2680,8 +2820,16 @@
         <translation>表单填写不符合要求。请返回重试。</translation>
     </message>
     <message>
+        <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The heading</source>
         <translation>表头</translation>
+    </message>
+    <message>
+        <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2690,6 +2838,10 @@
     <message>
         <source>The kind of reader for contactless library cards. `nfc` is any that nfcpy supports</source>
         <translation>非接触式读者证的读卡器类型。`nfc` 指 nfcpy 支持的任意读卡器</translation>
+    </message>
+    <message>
+        <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -2872,6 +3024,22 @@
         <translation>刷卡机与收银机通信所用的协议。请咨询其服务商</translation>
     </message>
     <message>
+        <source>The reader could not be registered: {reason}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader is registered, and its id is below. Press Save.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader is registered, and the kiosk will use it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
         <translation>凭条打印机的指令集，见其手册。没有此部分即表示没有打印机</translation>
     </message>
@@ -2930,10 +3098,6 @@
     <message>
         <source>The smallest amount that may be paid by card</source>
         <translation>可用银行卡支付的最低金额</translation>
-    </message>
-    <message>
-        <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher</source>
-        <translation>语音引擎，使用其在 Qt 中的名称。默认为 speech-dispatcher</translation>
     </message>
     <message>
         <source>The speed of a serial line</source>
@@ -3200,12 +3364,20 @@
         <translation>厂商配置</translation>
     </message>
     <message>
+        <source>Virtual port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Volume</source>
         <translation>音量</translation>
     </message>
     <message>
         <source>Ways to pay</source>
         <translation>支付方式</translation>
+    </message>
+    <message>
+        <source>Web address</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3320,6 +3492,10 @@
         <translation>串口扫描器的接入位置，如 `/dev/ttyACM0`</translation>
     </message>
     <message>
+        <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
         <translation>系统用哪些 SIP 字段发送读者的其他信息：`{ expires = &quot;PA&quot; }`</translation>
     </message>
@@ -3352,6 +3528,10 @@
         <translation>对可能是磁带或磁盘的馆藏（离线时任何馆藏都有可能），是交给工作人员还是照常充消磁</translation>
     </message>
     <message>
+        <source>Whether it lays messages out as the standard does, or as Cicero does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
         <translation>系统按条码还是按题名列出借阅和预约</translation>
     </message>
@@ -3368,6 +3548,10 @@
         <translation>哪些项目必填</translation>
     </message>
     <message>
+        <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
         <translation>感应区支持哪种 FEIG 协议格式。如无应答，请尝试 `standard`</translation>
     </message>
@@ -3378,10 +3562,6 @@
     <message>
         <source>Which library system you have</source>
         <translation>贵馆使用哪种图书馆系统</translation>
-    </message>
-    <message>
-        <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad</source>
-        <translation>标签上的哪种标记会触发防盗门报警。请咨询防盗门供应商。EAS 需要 3M 感应区</translation>
     </message>
     <message>
         <source>Which way round the unit is wired. `inverted` holds the relay or line at rest, and releases it for a pulse</source>
@@ -3444,6 +3624,10 @@
         <translation>允许输错密码的次数</translation>
     </message>
     <message>
+        <source>XML namespace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>是</translation>
     </message>
@@ -3462,6 +3646,10 @@
     <message>
         <source>Your library</source>
         <translation>您的图书馆</translation>
+    </message>
+    <message>
+        <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4150,8 +4338,16 @@
 <context>
     <name>ListPage</name>
     <message>
+        <source>Swap it for the next item, or touch Finish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Put more items on the pad, or touch Finish</source>
         <translation>请继续将图书放在感应区，或点击“结束”</translation>
+    </message>
+    <message>
+        <source>Hold up the next item, or touch Finish</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4397,6 +4593,10 @@
     <message>
         <source>The slip could not be printed. Please hand the item to staff.</source>
         <translation>便条无法打印。请将图书交给工作人员。</translation>
+    </message>
+    <message>
+        <source>The camera sees more than one barcode. Show it one at a time.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4759,6 +4959,10 @@
 <context>
     <name>ReturnScreen</name>
     <message>
+        <source>Put one item on the pad to return it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Put your items on the pad to return them</source>
         <translation>请将要还的图书放在感应区</translation>
     </message>
@@ -4966,6 +5170,10 @@
         </translation>
     </message>
     <message>
+        <source>Put its parts on the pad one at a time, or see staff.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Put all its parts on the pad together, or see staff.</source>
         <translation>请将整套一起放在感应区，或联系工作人员。</translation>
     </message>
@@ -4994,6 +5202,10 @@
         <translation>感应区有遗留物品。如果是您的，请拿起片刻再放回。</translation>
     </message>
     <message>
+        <source>The scanner is not working. Put one item at a time on the pad.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The pad is not working. Please scan each item’s barcode.</source>
         <translation>感应区无法使用。请逐册扫描条码。</translation>
     </message>
@@ -5010,6 +5222,14 @@
         <translation>本机暂时无法解除图书防盗。请到服务台借书。</translation>
     </message>
     <message>
+        <source>The pad is for items only. Take any card or phone off it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
         <translation>未能解除防盗。离开前请联系工作人员。</translation>
     </message>
@@ -5024,6 +5244,10 @@
     <message>
         <source>Not unlocked yet. Put it back on the pad, or see staff.</source>
         <translation>尚未解除防盗。请放回感应区，或联系工作人员。</translation>
+    </message>
+    <message>
+        <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5056,6 +5280,10 @@
     <message>
         <source>Not secured yet. Put it back on the pad, or see staff.</source>
         <translation>尚未启用防盗。请放回感应区，或联系工作人员。</translation>
+    </message>
+    <message>
+        <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5221,6 +5449,26 @@
     <message>
         <source>Once you have the money, touch the button again.</source>
         <translation>收到现金后，请再次点击此按钮。</translation>
+    </message>
+    <message>
+        <source>If the account has all of this payment, press the button again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the account has none of this payment, press the button again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The money will be taken. If that fails, the payment comes back here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The money will be released. If that fails, the payment comes back here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That payment has changed meanwhile, so nothing was done.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -5817,6 +6065,30 @@
         <translation>预存款充值：{amount}</translation>
     </message>
     <message>
+        <source>Take the money</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release the money</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It comes from a backup, and money may still be held for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The money is only held on the bank card, and may not be credited.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
         <translation>款项未入账。如刷卡机记录显示已扣款，请退款或补记入账。</translation>
     </message>
@@ -5839,6 +6111,18 @@
     <message>
         <source>It comes from a backup, and may have been settled since. Compare the account with the money that was taken.</source>
         <translation>此记录来自备份，之后可能已处理。请核对账户与实收金额。</translation>
+    </message>
+    <message>
+        <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -5901,6 +6185,14 @@
         <translation>忽略了付款</translation>
     </message>
     <message>
+        <source>Took money that was held</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Released money that was held</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Sent an old backlog</source>
         <translation>发送了积压已久的记录</translation>
     </message>
@@ -5923,6 +6215,18 @@
     <message>
         <source>Unsecured a tag</source>
         <translation>解除了标签防盗</translation>
+    </message>
+    <message>
+        <source>Began tagging items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finished tagging items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overwrote a tag</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -6109,6 +6413,10 @@
         <translation>如需借阅感应区的图书，请扫描读者证</translation>
     </message>
     <message>
+        <source>Or hold your library card up to the camera to start borrowing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Or scan your library card to start borrowing</source>
         <translation>或扫描读者证直接借书</translation>
     </message>
@@ -6143,6 +6451,231 @@
     <message>
         <source>Please go to the desk, where staff can help you.</source>
         <translation>请前往服务台，工作人员将为您提供帮助。</translation>
+    </message>
+</context>
+<context>
+    <name>Tagging</name>
+    <message>
+        <source>Tag items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is a card. Scan the item’s barcode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is the ISBN. Scan the library’s own barcode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is not one of this library’s barcodes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That barcode was misread. Try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skip this item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You scanned: {item}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overwrite it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write this tag too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put it on the pad before or after.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a blank tag, scan the item’s barcode too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the item on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the last item off, and put this one down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put part {part} of {parts} on the pad by itself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan an item’s barcode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put an item on the pad</source>
+        <translation type="unfinished">请将图书放在感应区</translation>
+    </message>
+    <message>
+        <source>Leave only one tag on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing. Keep it on the pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This tag belongs to another item: {other}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This tag holds something that cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You have already put this barcode on a tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts done: {done} of {parts}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is wrong. Scan the item and put it down again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not finished. Scan it again to carry on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Converted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tagged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag was right already</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lifted too soon. Put it back to finish it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not written. Lift it and put it down again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot be secured. Replace the tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is faulty. Replace it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is locked or faulty. Replace it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag is too small. Use a larger one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag format cannot hold this item’s details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is a patron’s card. It was left alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag has another owner. It was left alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tag cannot be read. Scan the item</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This reader cannot write this tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is on loan, and will sound the gate. Check it in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not on loan, and should be secured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That barcode is a patron’s card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Barcode not checked</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>TaggingScreen</name>
+    <message>
+        <source>Old tags become %1, with no scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New tags get %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tagged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not tagged: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a barcode</source>
+        <translation type="unfinished">输入条码</translation>
+    </message>
+    <message>
+        <source>Fewer parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convert old tags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation type="unfinished">结束</translation>
+    </message>
+</context>
+<context>
+    <name>TaggingWindow</name>
+    <message>
+        <source>Lendstand tagging station</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -6283,6 +6816,13 @@
         <translation>
             <numerusform>%n 项未完成</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>Viewfinder</name>
+    <message>
+        <source>What the camera sees. No picture is kept.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -10,7 +10,12 @@ from platformdirs import user_data_path
 SPEECH_ENGINE = "sapi" if sys.platform == "win32" else "speechd"
 """Qt's name for the system's own."""
 FONT_SUBSTITUTES = (
-    {"Noto Sans": ["Segoe UI", "Arial"], "Noto Sans Mono": ["Consolas", "Courier New"]}
+    {
+        "Noto Sans": ["Segoe UI", "Arial"],
+        "Noto Sans CJK JP": ["Yu Gothic UI", "Segoe UI", "Arial"],
+        "Noto Sans CJK SC": ["Microsoft YaHei UI", "Segoe UI", "Arial"],
+        "Noto Sans Mono": ["Consolas", "Courier New"],
+    }
     if sys.platform == "win32"
     else {}
 )

@@ -7,6 +7,7 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, Field, model_validator
 
 from drivers.system.desktop import SPEECH_ENGINE
+from kiosk.circulation.model.languages import written_as
 from kiosk.config import fields, limits
 from kiosk.config.fields import LOWER_CASE, ONE_OR_MANY, UPPER_CASE, Section
 from kiosk.config.pictures import ScreenLogo, ScreenPicture
@@ -132,7 +133,7 @@ class Screen(Section):
         return self
 
     def offered_languages(self, locale: str) -> tuple[str, ...]:
-        usual = locale.partition("_")[0]
+        usual = written_as(locale.partition("_")[0])
         shipped = sorted(SHIPPED, key=lambda language: language != usual)
         return tuple(dict.fromkeys(self.languages or shipped))
 

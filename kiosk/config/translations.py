@@ -3,24 +3,34 @@
 from pathlib import Path
 
 from assets import ASSETS
+from kiosk.circulation.model.languages import written_as
 
 SHIPPED = {
     "en": "en_GB",
+    "da": "da_DK",
+    "de": "de_DE",
     "es": "es_ES",
     "fr": "fr_FR",
-    "de": "de_DE",
-    "pt": "pt_PT",
+    "it": "it_IT",
+    "nl": "nl_NL",
+    "nb": "nb_NO",
     "pl": "pl_PL",
+    "pt": "pt_PT",
+    "fi": "fi_FI",
+    "sv": "sv_SE",
     "ru": "ru_RU",
     "uk": "uk_UA",
     "ar": "ar",
     "zh": "zh_Hans_CN",
+    "ja": "ja_JP",
 }
-"""Those that the kiosk comes with, and how each is written where it is not at home."""
+"""Those that the kiosk comes with, and how each is written where it is not at home.
+
+The menu has them in this order: English, and then by their own names.
+"""
 
 
 def translation_file(language: str, own_folder: Path | None) -> Path:
-    name = f"lendstand_{language}.qm"
-    if own_folder is not None and (own_folder / name).is_file():
-        return own_folder / name
-    return ASSETS / "translations" / name
+    if own_folder is not None and (own := own_folder / f"lendstand_{language}.qm").is_file():
+        return own
+    return ASSETS / "translations" / f"lendstand_{written_as(language)}.qm"

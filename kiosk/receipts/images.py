@@ -15,8 +15,8 @@ from drivers.printer import Bitmap, Line
 from kiosk.config import SettingsError, limits
 from kiosk.config.loading import reading
 from kiosk.config.pictures import check_size
+from kiosk.wording.phrasebook import SPOKEN, english
 
-_FAMILY = "Noto Sans"  # Qt finds another for each script that this one lacks.
 _EM = 24  # The height of a printer's own letters, in dots.
 _ABOVE_BASELINE, _BELOW_BASELINE = 23, 7  # Together, a printer's own line spacing.
 _CLEARANCE = 2
@@ -84,7 +84,7 @@ def _reads_right_to_left(text: str) -> bool:
 
 
 def _layout_of(text: str, size: int, *, bold: bool, backwards: bool) -> QTextLayout:
-    font = QFont(_FAMILY)
+    font = QFont((SPOKEN.get() or english()).font_family)
     font.setPixelSize(size)
     font.setBold(bold)
     font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)

@@ -44,12 +44,12 @@ class TemplatePrinter:
     def print_receipt(self, receipt: Receipt) -> None:
         with self._formats.phrasebooks.speaking(receipt.language):
             lines = self._templates.render(RECEIPT, contents_of(receipt, self._formats))
-        self._printer.print([*self._letterhead, *lines])
+            self._printer.print([*self._letterhead, *lines])
 
     def print_slip(self, slip: Receipt) -> None:
         with self._formats.phrasebooks.speaking(None):  # It is staff who read it.
             lines = self._templates.render(SLIP, slip_contents_of(slip, self._formats))
-        self._printer.print(lines)
+            self._printer.print(lines)
 
     def print_test(self) -> None:
         ruler = "".join(str(column % 10) for column in range(1, self._templates.columns + 1))

@@ -24,6 +24,7 @@ def preference_state(view: View, formats: Formats) -> dict[str, Any]:
     return {
         "language": wanted.language,
         "languageName": own_name(wanted.language) if len(books.offered) > 1 else "",
+        "fontFamily": books.of(wanted.language).font_family,
         "mirrored": books.of(wanted.language).is_right_to_left,
         "keyboard": [{**vars(page), "rows": list(page.rows)} for page in pages],
         "theme": wanted.theme.value,

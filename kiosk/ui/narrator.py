@@ -28,6 +28,8 @@ class Narrator(QObject):
     """Asks the screen for its texts. It answers at once, through `see`."""
     stillSpeaking = Signal()
     """Sent now and then during speech, since someone who is listening is not idle."""
+    languageWanted = Signal(str)
+    """Asks for the visit to go on in a language that can be spoken."""
 
     def __init__(self, voice: Voice, formats: Formats) -> None:
         super().__init__()
@@ -42,6 +44,7 @@ class Narrator(QObject):
         self._keep_alives = 0
         self._keep_alive_timer = QTimer(self, interval=_KEEP_ALIVE_MILLISECONDS)
         self._keep_alive_timer.timeout.connect(self._keep_visit_alive)
+        voice.lacksLanguage.connect(self._fall_back_to_english)
 
     def follow(
         self, wanted: Preferences, place: Hashable, listed: Mapping[Hashable, str], notice: str
@@ -119,6 +122,16 @@ class Narrator(QObject):
         is_result = bool(notice or results) and not self._is_telling_results
         self._is_telling_results |= is_result
         self._voice.say(news, interrupting=is_result)
+
+    def _fall_back_to_english(self) -> None:
+        """A listener could not even find the language menu by another language's voice."""
+        if not self._wanted.speech:
+            return
+        if self._wanted.language != "en" and "en" in self._formats.phrasebooks.offered:
+            self.languageWanted.emit("en")
+        else:
+            self._voice.stop()
+            self._voice.failed.emit()
 
     def _keep_visit_alive(self) -> None:
         if self._voice.is_speaking and self._keep_alives < _MOST_KEEP_ALIVES:

@@ -31,6 +31,8 @@ _BETTER_VOICES = {
     "pt_BR": "Portuguese (Brazil)",
     "zh": "Chinese (Mandarin, latin as Pinyin)",
 }
+# eSpeak's Japanese reads only kana, and says "Chinese letter" in English for each kanji.
+_UNUSABLE_VOICE = re.compile(r"Japanese(\+.*)?")
 
 
 class Speaker:
@@ -61,8 +63,10 @@ class Speaker:
         self._engine.setVolume(volume)
         self._engine.setRate(rate)
         if locale != self._locale:
-            self._locale = locale
-            self._choose_voice(QLocale(locale))
+            has_voice = self._choose_voice(QLocale(locale))
+            self._locale = locale if has_voice else ""
+            if not has_voice:
+                self._report("no voice", locale)
 
     def say(self, text: str, interrupting: bool) -> None:
         if interrupting or self._is_paused:
@@ -103,7 +107,8 @@ class Speaker:
         if self._engine.state() is State.Error:
             sys.exit(self._engine.errorString())  # Qt never connects again, but a new process does.
 
-    def _choose_voice(self, wanted: QLocale) -> None:
+    def _choose_voice(self, wanted: QLocale) -> bool:
+        """Returns whether the engine has a voice for the language."""
         engine = self._engine
         locales = engine.availableLocales()
         fitting = [has for has in locales if has.language() == wanted.language()]
@@ -112,10 +117,14 @@ class Speaker:
             engine.setLocale(wanted if wanted in fitting else fitting[0])
         elif better and QLocale.c() in locales:
             engine.setLocale(QLocale.c())
-        if named := [voice for voice in engine.availableVoices() if voice.name() == better]:
+        voices = engine.availableVoices()
+        named = [voice for voice in voices if voice.name() == better]
+        if not named and fitting and _UNUSABLE_VOICE.fullmatch(engine.voice().name()):
+            named = [voice for voice in voices if not _UNUSABLE_VOICE.fullmatch(voice.name())]
+            fitting = []
+        if named:
             engine.setVoice(named[0])
-        elif not fitting:
-            self._report("no voice", wanted.name())
+        return bool(named or fitting)
 
 
 class _Orders(QObject):

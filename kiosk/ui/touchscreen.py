@@ -51,6 +51,7 @@ class Touchscreen:
         if settings.screen.sound:
             presenter.soundWanted.connect(Sounds(presenter).play)
         self.voice.failed.connect(lambda: presenter.press("speech_failed"))
+        narrator.languageWanted.connect(lambda code: presenter.press("prefer", f"language:{code}"))
         narrator.stillSpeaking.connect(presenter.give_more_time)
         self.window = KioskWindow(scene, kiosk=presenter, **scene_properties)
         self._camera = camera

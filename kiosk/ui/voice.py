@@ -25,6 +25,8 @@ class Voice(QObject):
     """Runs `speaker.py` and sends it commands. If it cannot speak, the kiosk runs in silence."""
 
     failed = Signal()
+    lacksLanguage = Signal()
+    """The engine has no voice for the language that it was last tuned to."""
 
     def __init__(self, engine: str) -> None:
         super().__init__()
@@ -94,6 +96,8 @@ class Voice(QObject):
                     self.is_speaking = is_speaking
                 case ["no voice", locale]:
                     log.warning("The speech engine has no voice for %s", locale)
+                    if self._tuning[-1:] == (locale,):
+                        self.lacksLanguage.emit()
 
     def _after_its_end(self, status: int) -> None:
         self._deadline.stop()

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from kiosk.circulation.model.languages import written_as
 from kiosk.wording.phrasebook import translate
 
 _DIGITS = "1234567890"
@@ -10,12 +11,42 @@ _LATIN = {
     "fr": (_DIGITS, "azertyuiop", "qsdfghjklm", "wxcvbn-.@_"),
     "en": (_DIGITS, "qwertyuiop", "asdfghjkl-", "zxcvbnm.@_"),
 }
+# Each script's pages.
 _OTHER_SCRIPTS = {
-    "ru": ("йцукенгшщз", "фывапролдж", "ячсмитьбюэ", "хъё-'."),
-    "uk": ("йцукенгшщз", "фівапролдж", "ячсмитьбює", "хїґ-'."),
-    "ar": ("ضصثقفغعهخح", "شسيبلاتنمك", "ئءؤرىةوزظط", "جدذأإآ-"),
+    "ru": [("йцукенгшщз", "фывапролдж", "ячсмитьбюэ", "хъё-'.")],
+    "uk": [("йцукенгшщз", "фівапролдж", "ячсмитьбює", "хїґ-'.")],
+    "ar": [("ضصثقفغعهخح", "شسيبلاتنمك", "ئءؤرىةوزظط", "جدذأإآ-")],
+    "ja": [
+        (
+            "あいうえおかきくけこ",
+            "さしすせそたちつてと",
+            "なにぬねのはひふへほ",
+            "まみむめもらりるれろ",
+        ),
+        (
+            "やゆよわをんゃゅょっ",
+            "がぎぐげござじずぜぞ",
+            "だぢづでどばびぶべぼ",
+            "ぱぴぷぺぽぁぃぅぇぉ",
+        ),
+        (
+            "アイウエオカキクケコ",
+            "サシスセソタチツテト",
+            "ナニヌネノハヒフヘホ",
+            "マミムメモラリルレロ",
+        ),
+        (
+            "ヤユヨワーンャュョッ",
+            "ガギグゲゴザジズゼゾ",
+            "ダヂヅデドバビブベボ",
+            "パピプペポァィヴェォ",
+        ),
+    ],
 }
-_ACCENTS = "áàâãäąæçćé", "èêëęíîïłñń", "óôõöœśßúùû", "üÿźżøåčšž'"
+_ACCENTS = "áàâãäąæçćéèêëęíîïłñńóôõöœśßúùûüÿźżøåčšž'"
+# These come first on the page of accents, and stand on the key that leads to it.
+_OWN_ACCENTS = {"da": "æøå", "nb": "æøå", "sv": "åäö", "fi": "äöå", "it": "àèéìòù'", "nl": "éëï"}
+_ROW_KEYS = 10
 _SIGNS = "!\"#$%&'(", ")*+,/:;<", "=>?[\\]^`", "{}~€£§°µ"
 
 
@@ -32,12 +63,18 @@ class KeyboardPage:
 
 def keyboard(language: str) -> list[KeyboardPage]:
     """A language's pages. Latin is first, since cards, PINs and e-mail addresses are in it."""
-    script = _OTHER_SCRIPTS.get(language)
+    script = _OTHER_SCRIPTS.get(language, [])
     latin = _LATIN.get(language, _LATIN["en"])
     pages = [KeyboardPage(translate("Keyboard", "Latin letters"), "abc", latin, not script)]
-    if script:
-        pages.append(
-            KeyboardPage(translate("Keyboard", "Letters"), " ".join(script[0][:2]), script, True)
-        )
-    pages.append(KeyboardPage(translate("Keyboard", "Accented letters"), "áéü", _ACCENTS))
-    return [*pages, KeyboardPage(translate("Keyboard", "Signs"), "#+?", _SIGNS)]
+    pages += [
+        KeyboardPage(translate("Keyboard", "Letters"), " ".join(rows[0][:2]), rows, for_names=True)
+        for rows in script
+    ]
+    return [*pages, _accents(language), KeyboardPage(translate("Keyboard", "Signs"), "#+?", _SIGNS)]
+
+
+def _accents(language: str) -> KeyboardPage:
+    own = _OWN_ACCENTS.get(written_as(language), "")
+    keys = "".join(dict.fromkeys(own + _ACCENTS))
+    rows = tuple(keys[at : at + _ROW_KEYS] for at in range(0, len(_ACCENTS), _ROW_KEYS))
+    return KeyboardPage(translate("Keyboard", "Accented letters"), own[:3] or "áéü", rows)

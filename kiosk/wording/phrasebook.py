@@ -16,6 +16,10 @@ from PySide6.QtCore import QTranslator
 from kiosk.config.translations import SHIPPED, translation_file
 from kiosk.config.wording import OwnWords, phrase_key, placeholders_fit
 
+# Chinese and Japanese share characters but draw them differently, and Qt would pick one font for
+# both. For any other script that Noto Sans lacks, Qt finds a font by itself.
+_FONT_FAMILIES = {"ja": "Noto Sans CJK JP", "zh": "Noto Sans CJK SC"}
+
 
 class Phrasebook:
     """One language's translations, with the library's own wording ahead of them."""
@@ -31,6 +35,10 @@ class Phrasebook:
     @property
     def is_right_to_left(self) -> bool:
         return Locale.parse(self.language).text_direction == "rtl"
+
+    @property
+    def font_family(self) -> str:
+        return _FONT_FAMILIES.get(self.language, "Noto Sans")
 
     def own_words(self, source: str, n: int) -> str | None:
         words = self.own.get(phrase_key(source)) if self.own else None

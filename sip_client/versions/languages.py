@@ -9,6 +9,8 @@ _NUMBERED = (
 
 
 def number_of(language: str) -> str:
+    if language in ("nob", "nno"):  # Bokmål and Nynorsk share the one number for Norwegian.
+        language = "nor"
     return f"{_NUMBERED.index(language) + 1 if language in _NUMBERED else 0:03}"
 
 

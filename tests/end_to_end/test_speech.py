@@ -220,3 +220,13 @@ def test_a_stack_on_a_reader_for_one_tag_is_spoken_of(listen):
         ears.hear("Put one item on the pad to return it")
         reader.put(SimulatedTag("B1"), SimulatedTag("B2"))
         ears.hear("One item at a time")
+
+
+@pytest.mark.parametrize(("languages", "shown"), [(["de", "en"], START), (["de"], "Sprachausgabe")])
+def test_with_no_voice_for_the_language_a_listener_gets_english_or_is_told(
+    open_kiosk, languages, shown
+):
+    visitor = open_kiosk(speech={"engine": "mock"}, screen={"languages": languages})
+    visitor.wait_for("Was möchten Sie tun?")
+    visitor.key("5")
+    visitor.wait_for(shown)

@@ -9,3 +9,8 @@ vi:vie zh:chi
 """
 ON_RECORD = dict(pair.split(":") for pair in _PAIRS.split())
 FROM_RECORD = {long: short for short, long in ON_RECORD.items()}
+
+
+def written_as(language: str) -> str:
+    """The language whose translation serves this one. Records and locales seldom say Bokmål."""
+    return "nb" if language in ("no", "nn") else language

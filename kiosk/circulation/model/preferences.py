@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from enum import StrEnum, auto
 from typing import Any
 
+from kiosk.circulation.model.languages import written_as
+
 TEXT_PERCENTS = (100, 150, 200)
 _VOLUMES = range(20, 101, 20)
 RATES = range(-3, 4)
@@ -75,8 +77,9 @@ class Choices:
 
     def follow(self, language: str | None) -> None:
         """Switches to the language on the patron's record, unless they have chosen one here."""
-        if language in self._languages and not self._chose_a_language:
-            self.now = replace(self.now, language=language)
+        alike = [one for one in self._languages if written_as(one) == written_as(language or "")]
+        if alike and not self._chose_a_language:
+            self.now = replace(self.now, language=language if language in alike else alike[0])
 
     def _options(self, name: str) -> Mapping[str, Any]:
         switch = {"on": True, "off": False}

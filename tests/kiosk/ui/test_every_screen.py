@@ -10,8 +10,10 @@ import pytest
 from PySide6.QtCore import QObject
 
 from assets import ASSETS
-from kiosk.circulation.model.preferences import Theme
+from kiosk.circulation.model.preferences import Menu, Theme
+from kiosk.config.translations import SHIPPED
 from kiosk.ui.window import QML_FOLDER
+from kiosk.wording.phrasebook import own_name
 from tests.support.screens import SIZES
 
 WAYS = {
@@ -38,9 +40,19 @@ def test_every_screen_can_be_read_and_touched(open_viewer, displays, size, way):
     assert faults_of(open_viewer(size), displays, **WAYS[way]) == {}
 
 
-@pytest.mark.parametrize("language", ["en", "es", "fr", "pt", "pl", "ru", "uk", "zh"])
+@pytest.mark.parametrize("language", [one for one in SHIPPED if one not in ("de", "ar")])
 def test_so_it_can_in_the_other_languages_on_the_smallest_screen(open_viewer, displays, language):
     assert faults_of(open_viewer((1024, 768)), displays, language=language) == {}
+
+
+@pytest.mark.parametrize("size", SIZES, ids=str)
+def test_the_language_menu_shows_every_language_without_scrolling(open_viewer, displays, size):
+    viewer = open_viewer(size)
+    for language in ("en", "ja"):
+        viewer.show(displays["languages"], language=language, menu=Menu.LANGUAGE, still=True)
+        shown = {node.object().property("text"): node.object() for node in viewer.nodes()}
+        assert set(map(own_name, SHIPPED)) <= set(shown)
+        assert not any(item.property("overflows") for item in viewer.window.findChildren(QObject))
 
 
 @pytest.mark.parametrize("theme", [Theme.LIGHT, Theme.DARK])

@@ -3,8 +3,10 @@
 import os
 import signal
 from contextlib import closing
+from types import SimpleNamespace
 
 import pytest
+from PySide6.QtCore import QLocale
 from PySide6.QtTextToSpeech import QTextToSpeech
 
 from kiosk.circulation.model.preferences import Preferences
@@ -75,3 +77,27 @@ def test_after_a_hang_the_words_are_said_again_and_after_a_crash_too_it_gives_up
     assert voice.failures == []
     os.kill(voice._process.processId(), signal.SIGKILL)
     wait(lambda: voice.failures == [True])
+
+
+def test_a_language_with_no_voice_is_reported_each_time_that_it_is_chosen(voice, wait):
+    lacks = []
+    voice.lacksLanguage.connect(lambda: lacks.append(True))
+    for count in (1, 2):
+        voice.tune(Preferences(), "ja_JP")
+        voice.say("Hello.", interrupting=True)
+        wait(lambda count=count: len(lacks) == count)
+
+
+@pytest.mark.parametrize(
+    ("names", "chosen"), [(["Japanese", "Japanese+Adam"], None), (["Japanese", "mei"], "mei")]
+)
+def test_espeaks_japanese_which_cannot_read_kanji_is_not_used(qapp, monkeypatch, names, chosen):
+    engine, reports, set_voices = QTextToSpeech("mock"), [], []
+    voices = [SimpleNamespace(name=lambda name=name: name) for name in names]
+    monkeypatch.setattr(engine, "availableLocales", lambda: [QLocale("ja_JP")])
+    monkeypatch.setattr(engine, "setLocale", lambda _locale: None)
+    monkeypatch.setattr(engine, "availableVoices", lambda: voices)
+    monkeypatch.setattr(engine, "voice", lambda: voices[0])
+    monkeypatch.setattr(engine, "setVoice", lambda voice: set_voices.append(voice.name()))
+    Speaker(engine, lambda *news: reports.append(news)).tune(0.5, 0, "ja_JP")
+    assert (set_voices, reports) == (([chosen], []) if chosen else ([], [("no voice", "ja_JP")]))

@@ -10,6 +10,9 @@ from xml.etree import ElementTree
 import pytest
 
 from assets import ASSETS
+from drivers.printer import Line
+from kiosk.circulation.model.languages import FROM_RECORD, ON_RECORD
+from kiosk.circulation.model.preferences import Choices, Preferences
 from kiosk.circulation.model.receipt import Receipt
 from kiosk.circulation.model.view import Row, RowState, Transaction
 from kiosk.config import Settings, SettingsError
@@ -18,10 +21,12 @@ from kiosk.config.screen import contrast
 from kiosk.config.translations import SHIPPED
 from kiosk.console.phrases import as_python
 from kiosk.mail.receipts import ReceiptWriter
+from kiosk.receipts.images import QtTypesetter
 from kiosk.wording import Formats, totals
 from kiosk.wording.keyboards import keyboard
 from kiosk.wording.phrasebook import translate
 from sip_client import LibraryDate, Money
+from sip_client.versions.languages import language_of, number_of
 from tests.support.library import NOW
 
 FOLDER = ASSETS / "translations"
@@ -36,6 +41,13 @@ ALPHABETS = {
     "ru": "абвгдеёжзийклмнопрстуфхцчшщъыьэюя",
     "uk": "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя'",
     "ar": "ابتثجحخدذرزسشصضطظعغفقكلمنهويءآأؤإئةى",
+    "da": "æøåé",
+    "nl": "éèëïóöü'",
+    "fi": "åäöšž",
+    "it": "àèéìòù'",
+    "nb": "æøåéô",
+    "sv": "åäöé",
+    "ja": "".join(map(chr, [*range(0x3041, 0x308E), *range(0x30A2, 0x30A5)])) + "わをんワンー",
 }
 
 
@@ -87,6 +99,8 @@ def test_every_phrase_is_translated_and_keeps_its_placeholders(language):
         ("pl", (2, 22), (2, 5)),
         ("ru", (1, 21), (1, 11)),
         ("ar", (3, 10), (2, 3)),
+        ("fi", (2, 21), (1, 2)),
+        ("it", (2, 21), (1, 2)),
     ],
 )
 def test_plurals_follow_the_languages_own_rule(language, alike, unlike):
@@ -104,6 +118,13 @@ def test_plurals_follow_the_languages_own_rule(language, alike, unlike):
         ("en_GB", "ru", "понедельник, 22 марта", "1\xa0250,50\xa0€"),
         ("en_GB", "zh", "3月22日星期一", "€1,250.50"),
         ("en_GB", "ar", "الاثنين، 22 مارس", "\u200f1,250.50\xa0€"),
+        ("da_DK", "da", "mandag 22. marts", "1.250,50\xa0€"),
+        ("nl_BE", "nl", "maandag 22 maart", "€\xa01.250,50"),
+        ("fi_FI", "fi", "maanantaina 22.3.", "1\xa0250,50\xa0€"),
+        ("fi_FI", "sv", "måndag 22 mars", "1\xa0250,50\xa0€"),
+        ("en_GB", "it", "lunedì 22 marzo", "1.250,50\xa0€"),
+        ("en_GB", "nb", "mandag 22. mars", "1\xa0250,50\xa0€"),
+        ("en_GB", "ja", "3月22日(月曜日)", "€1,250.50"),
         ("en_US", "es", "lunes, 22 de marzo", "EUR1,250.50"),
         ("de_DE", "en", "Monday, 22 March", "1.250,50\xa0€"),
     ],
@@ -157,9 +178,36 @@ def test_the_keyboard_has_the_whole_alphabet(language):
     assert set(ALPHABETS[language] + "abcdefghijklmnopqrstuvwxyz") - set(keys) == set()
 
 
+@pytest.mark.parametrize(
+    ("language", "number"),
+    {"it": 4, "nl": 5, "sv": 6, "fi": 7, "da": 9, "nb": 12, "no": 12, "ja": 14}.items(),
+)
+def test_a_language_has_its_sip_number_and_a_record_with_that_number_selects_it(language, number):
+    assert number_of(ON_RECORD[language]) == f"{number:03}"
+    choices = Choices(Preferences(), ("en", language))
+    choices.follow(FROM_RECORD[language_of(number)])
+    assert choices.now.language == language
+
+
+def test_norwegian_may_be_named_without_saying_which():
+    norwegian = Formats.of(settings('[screen]\nlanguages = ["no"]'), lambda: NOW)
+    with norwegian.phrasebooks.speaking("no"):
+        assert translate("Account", "Loans") == "Lån"
+
+
+def test_chinese_and_japanese_receipts_each_have_their_own_forms_of_a_character(qapp):
+    def drawn(language):
+        with formats().phrasebooks.speaking(language):
+            return QtTypesetter(384, 32)(Line("直骨"))
+
+    assert drawn("ja") != drawn("zh")
+
+
 def test_the_usual_language_is_the_locales_or_else_the_first_listed():
     assert settings('[library]\nlocale = "pl_PL"').languages[:2] == ("pl", "en")
-    assert settings('[library]\nlocale = "sv_SE"').languages[0] == "en"
+    assert settings('[library]\nlocale = "cs_CZ"').languages[0] == "en"
+    for norway in ("nb_NO", "nn_NO", "no"):
+        assert settings(f'[library]\nlocale = "{norway}"').languages[0] == "nb"
     assert settings('[screen]\nlanguages = ["FR", "en", "fr"]').languages == ("fr", "en")
 
 

@@ -63,7 +63,7 @@ QtObject {
         refused: { icon: "cross", mark: refused, text: refused, fill: refusedFill, edge: refused }
     })
 
-    readonly property string family: "Noto Sans"
+    readonly property string family: view?.fontFamily ?? "Noto Sans"
     readonly property int smallText: 28
     readonly property int bodyText: 32
     readonly property int leadText: 38
