@@ -42,6 +42,7 @@ translations: setup
 	$(BIN)/pyside6-lupdate -no-obsolete -locations none -extensions py,qml \
 		kiosk build/console_phrases.py -ts $(TRANSLATIONS)
 	$(BIN)/pyside6-lrelease -silent $(TRANSLATIONS)
+	mv assets/translations/*.qm assets/translations/compiled
 
 pictures: setup
 	rm -rf build/tour

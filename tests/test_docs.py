@@ -80,7 +80,7 @@ def load_example(folder, example):
         Image.new("RGB", (8, 8)).save(folder / name)
     (folder / "logo.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"/>')
     (folder / "words").mkdir()
-    shutil.copy(ASSETS / "translations/lendstand_de.qm", folder / "words/lendstand_cy.qm")
+    shutil.copy(ASSETS / "translations/compiled/lendstand_de.qm", folder / "words/lendstand_cy.qm")
     (folder / "kiosk.toml").write_text(example if "[ils]\n" in example else f"{example}\n{LEAST}")
     return load_settings(folder / "kiosk.toml")
 

@@ -670,6 +670,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1375,6 +1379,10 @@
     </message>
     <message>
         <source>How many milliseconds the unit is on for each item. Ask its supplier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2803,6 +2811,10 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -668,6 +668,10 @@
         <translation>ESC/POSレシートプリンター</translation>
     </message>
     <message>
+        <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
         <translation>Webhookへの接続に使うHTTPプロキシ（例：`host:3128`）</translation>
     </message>
@@ -1374,6 +1378,10 @@
     <message>
         <source>How many milliseconds the unit is on for each item. Ask its supplier</source>
         <translation>資料1点あたりに装置を作動させる時間（ミリ秒）。納入業者に確認してください</translation>
+    </message>
+    <message>
+        <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -3010,6 +3018,10 @@
     <message>
         <source>The printer cannot use an SVG. Save it as PNG.</source>
         <translation>プリンターではSVGを使えません。PNGで保存してください。</translation>
+    </message>
+    <message>
+        <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The protocol that the card terminal speaks to a till. Ask its provider</source>

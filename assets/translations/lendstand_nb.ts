@@ -670,6 +670,10 @@
         <translation>En ESC/POS-kvitteringsskriver</translation>
     </message>
     <message>
+        <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
         <translation>En HTTP-proxy for å nå webhooken, for eksempel `host:3128`</translation>
     </message>
@@ -1376,6 +1380,10 @@
     <message>
         <source>How many milliseconds the unit is on for each item. Ask its supplier</source>
         <translation>Hvor mange millisekunder enheten er på for hvert eksemplar. Spør leverandøren</translation>
+    </message>
+    <message>
+        <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -3012,6 +3020,10 @@
     <message>
         <source>The printer cannot use an SVG. Save it as PNG.</source>
         <translation>Skriveren kan ikke bruke SVG. Lagre filen som PNG.</translation>
+    </message>
+    <message>
+        <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The protocol that the card terminal speaks to a till. Ask its provider</source>

@@ -672,6 +672,10 @@
         <translation>Чековый принтер ESC/POS</translation>
     </message>
     <message>
+        <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
         <translation>HTTP-прокси для доступа к вебхуку, например `host:3128`</translation>
     </message>
@@ -1378,6 +1382,10 @@
     <message>
         <source>How many milliseconds the unit is on for each item. Ask its supplier</source>
         <translation>На сколько миллисекунд активатор включается для каждого издания. Уточните у поставщика</translation>
+    </message>
+    <message>
+        <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -2805,6 +2813,10 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

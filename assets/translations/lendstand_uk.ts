@@ -672,6 +672,10 @@
         <translation>Чековий принтер ESC/POS</translation>
     </message>
     <message>
+        <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
         <translation>HTTP-проксі для доступу до вебхука, наприклад `host:3128`</translation>
     </message>
@@ -1378,6 +1382,10 @@
     <message>
         <source>How many milliseconds the unit is on for each item. Ask its supplier</source>
         <translation>На скільки мілісекунд активатор вмикається для кожного видання. Запитайте в постачальника</translation>
+    </message>
+    <message>
+        <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -2805,6 +2813,10 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

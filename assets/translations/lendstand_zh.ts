@@ -668,6 +668,10 @@
         <translation>ESC/POS 凭条打印机</translation>
     </message>
     <message>
+        <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
         <translation>访问 Webhook 所用的 HTTP 代理，如 `host:3128`</translation>
     </message>
@@ -1374,6 +1378,10 @@
     <message>
         <source>How many milliseconds the unit is on for each item. Ask its supplier</source>
         <translation>充消磁器处理每册图书的通电毫秒数。请咨询其供应商</translation>
+    </message>
+    <message>
+        <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -2801,6 +2809,10 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

@@ -33,4 +33,4 @@ The menu has them in this order: English, and then by their own names.
 def translation_file(language: str, own_folder: Path | None) -> Path:
     if own_folder is not None and (own := own_folder / f"lendstand_{language}.qm").is_file():
         return own
-    return ASSETS / "translations" / f"lendstand_{written_as(language)}.qm"
+    return ASSETS / "translations" / "compiled" / f"lendstand_{written_as(language)}.qm"

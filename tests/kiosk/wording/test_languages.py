@@ -72,10 +72,9 @@ def test_the_translations_are_up_to_date(tmp_path):
     subprocess.run([actions / "pyside6-lupdate", *options, *sources, "-ts", *fresh], check=True)
     subprocess.run([actions / "pyside6-lrelease", *fresh], check=True)
     assert {file.stem[-2:] for file in fresh} == set(SHIPPED)
-    made = (tmp_path / "fresh").iterdir()
-    assert [
-        file.name for file in made if file.read_bytes() != (FOLDER / file.name).read_bytes()
-    ] == []
+    made = (tmp_path / "fresh").glob("lendstand_*")
+    kept = {file.name: file.read_bytes() for file in FOLDER.rglob("lendstand_*")}
+    assert [file.name for file in made if file.read_bytes() != kept[file.name]] == []
 
 
 @pytest.mark.parametrize("language", SHIPPED)
@@ -149,7 +148,7 @@ def test_a_librarys_own_translation_must_be_compiled(tmp_path):
 
 
 def test_a_phrase_in_it_with_a_wrong_placeholder_is_shown_in_english(tmp_path):
-    compiled = (FOLDER / "lendstand_de.qm").read_bytes()
+    compiled = (FOLDER / "compiled" / "lendstand_de.qm").read_bytes()
     spoilt = compiled.replace("{date}".encode("utf-16-be"), "{Tage}".encode("utf-16-be"))
     (tmp_path / "lendstand_de.qm").write_bytes(spoilt)
     own = Formats.of(settings(f'[screen]\ntranslations = "{tmp_path}"'), lambda: NOW)
