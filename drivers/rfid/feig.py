@@ -13,6 +13,7 @@ from drivers.rfid.reader import (
     Locked,
     NoSuchBlock,
     NoTag,
+    NotUnderstood,
     Reader,
     Reply,
     positions,
@@ -43,8 +44,11 @@ class IsoCommand(IntEnum):
 _OK, _NO_TAG, _BAD_ADDRESS, _MORE_DATA, _TAG_ERROR = 0x00, 0x01, 0x04, 0x94, 0x95
 _LOCKED = b"\x12"
 _MOST_BLOCKS_AT_ONCE = 16
+_UNKNOWN_COMMAND = 0x80
+# A reader that lacks these can still lend.
+_FOR_TAGGING = (IsoCommand.WRITE, IsoCommand.WRITE_DSFID)
 _UNUSABLE = {
-    0x80: "the reader does not know the ISO host commands",
+    _UNKNOWN_COMMAND: "the reader does not know the ISO host commands",
     0x82: "the reader is in scan mode. Set it to ISO host mode",
 }
 _ADVANCED, _ANY_READER = 0x02, 0xFF
@@ -160,6 +164,8 @@ class FeigReader(Reader):
             bytes([IsoCommand(command)]) + data,
             lambda reply: reply.status != _OK or fits(reply.data),
         )
+        if reply.status == _UNKNOWN_COMMAND and command in _FOR_TAGGING:
+            raise NotUnderstood
         if reply.status in _UNUSABLE:
             raise DeviceError(f"{self.port}: {_UNUSABLE[reply.status]}")
         return reply

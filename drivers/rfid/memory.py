@@ -1,9 +1,9 @@
 """Reads a tag's memory: as little as its format needs, or all of it before a write."""
 
-from typing import NamedTuple, Self
+from typing import NamedTuple
 
 from drivers.rfid.formats import TagRules
-from drivers.rfid.reader import Failed, NoReply, NoSuchBlock, Reader, records
+from drivers.rfid.reader import Failed, NoReply, NoSuchBlock, Reader
 from drivers.rfid.tags import Reading
 
 # The Danish model's 34 bytes take nine blocks, but the smallest tags have eight.
@@ -11,7 +11,6 @@ _USUAL_BLOCKS, _FEWEST_BLOCKS = 9, 8
 _MOST_BLOCKS = 128
 # Further on, some chips have counters and settings in place of memory.
 _MOST_BLOCKS_WRITTEN = 64
-BLOCK_BYTES = 4
 BLOCKS_AT_ONCE = 28
 _TRIES = 3
 
@@ -22,9 +21,9 @@ class Contents(NamedTuple):
     blocks: tuple[bytes, ...]
     dsfid: int | None
 
-    @classmethod
-    def of(cls, memory: bytes, dsfid: int | None) -> Self:
-        return cls(tuple(records(memory, BLOCK_BYTES)), dsfid)
+    @property
+    def block_bytes(self) -> int:
+        return len(self.blocks[0])
 
     @property
     def memory(self) -> bytes:

@@ -30,6 +30,10 @@ class Locked(Failed):
     """The tag says that what was to be written is locked."""
 
 
+class NotUnderstood(Failed):
+    """The reader says that it does not know the command."""
+
+
 class NoReply(Failed):
     """No reply came. The request may have been carried out all the same."""
 

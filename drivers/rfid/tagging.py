@@ -8,14 +8,15 @@ from drivers.errors import DeviceError
 from drivers.rfid.formats import TagRules, decode
 from drivers.rfid.formats.danish import SMALLEST_TAG
 from drivers.rfid.formats.encoding import DSFIDS, encode, says_the_same
-from drivers.rfid.memory import BLOCK_BYTES, Contents, read_contents
+from drivers.rfid.memory import Contents, read_contents
 from drivers.rfid.obstacle import Obstructed
-from drivers.rfid.reader import Failed, Reader
+from drivers.rfid.reader import Failed, Reader, records
 from drivers.rfid.security import Security
 from drivers.rfid.tags import DoesNotFit, Model, TagData, Written, normal_isil
-from drivers.rfid.writing import NotTaken, TagWriter
+from drivers.rfid.writing import CannotWrite, NotTaken, TagWriter
 
 _INVENTORY_TRIES = 3
+_BLOCK_SIZES = (4, 8)
 
 
 class Securing(StrEnum):
@@ -69,7 +70,7 @@ class Tagged(StrEnum):
     TOO_SMALL = auto()
     LOCKED = auto()
     UNSUPPORTED = auto()
-    """The reader's driver cannot write, or the tag's blocks are not of four bytes."""
+    """The reader or its driver cannot write, or the tag's blocks are of an unusual size."""
 
     @property
     def is_done(self) -> bool:
@@ -140,7 +141,7 @@ class Tagger:
 
     def _tag(self, uid: bytes, order: TagOrder) -> TagResult:
         old = read_contents(self._reader, uid)
-        if any(len(block) != BLOCK_BYTES for block in old.blocks):
+        if old.block_bytes not in _BLOCK_SIZES:
             raise _Refused(Tagged.UNSUPPORTED)
         self._note(before=self._rules.read(old.memory, old.dsfid).data)
         kept = self._what_to_keep(old, order)
@@ -197,7 +198,7 @@ class Tagger:
         size = len(old.memory)
         if len(memory) > size or (data.model is Model.ISO_28560_3 and size < SMALLEST_TAG):
             raise _Refused(Tagged.TOO_SMALL)
-        new = Contents.of(memory.ljust(size, b"\0"), dsfid)
+        new = Contents(tuple(records(memory.ljust(size, b"\0"), old.block_bytes)), dsfid)
         read = self._rules.read(new.memory, dsfid).data
         if read is None or (is_barcode and read.item_id != data.item_id):
             raise _Refused(Tagged.DOES_NOT_FIT, "id_pattern would read it as another barcode")
@@ -212,7 +213,7 @@ class Tagger:
             found = writer.replace(new)
             if says_the_same(decode(found.memory, dsfid=found.dsfid).data, data):
                 return found
-        except NotImplementedError:
+        except (NotImplementedError, CannotWrite):
             outcome = Tagged.UNSUPPORTED
         except NotTaken:
             pass

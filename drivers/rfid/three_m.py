@@ -14,6 +14,7 @@ from drivers.rfid.reader import (
     NoReply,
     NoSuchBlock,
     NoTag,
+    NotUnderstood,
     Reader,
     Reply,
     positions,
@@ -172,7 +173,7 @@ class ThreeMReader(Reader):
 
         status, data = self._ask(command, uid + arguments, fits)
         if status != _OK:
-            raise _FAILURES.get(status, Failed)
+            raise NotUnderstood if status in _UNSUPPORTED else _FAILURES.get(status, Failed)
         return data[UID_BYTES:]
 
     def _frame(self, command: int, data: bytes) -> bytes:

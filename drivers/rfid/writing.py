@@ -9,20 +9,24 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import groupby
 
-from drivers.rfid.memory import BLOCK_BYTES, BLOCKS_AT_ONCE, Contents, read_contents
-from drivers.rfid.reader import Failed, Locked, Reader
+from drivers.rfid.memory import BLOCKS_AT_ONCE, Contents, read_contents
+from drivers.rfid.reader import Failed, Locked, NotUnderstood, Reader
 
-_EMPTY = bytes(BLOCK_BYTES)
 _TRIES = 3
 # A 3M pad often says "no tag" to a write while the tag lies on it.
 _TRIES_WHILE_PRESENT = 10
 # As far as any reader looks for a format that has no length of its own.
 _CONTESTED_BLOCKS = 10
 _NO_DSFID = (0x00, 0xFF)
+_FINAL = (Locked, NotUnderstood)
 
 
 class NotTaken(Exception):
     """The tag is there, and does not take a write."""
+
+
+class CannotWrite(NotTaken):
+    """The reader lacks the command, so another tag would fare no better."""
 
 
 class TagWriter:
@@ -38,7 +42,7 @@ class TagWriter:
         """Returns what was read back. Raises `NotTaken`, or `Failed` if the tag has gone."""
         blocks = wanted.blocks
         if list(blocks) != self._blocks:
-            self._write({0: _EMPTY})
+            self._write({0: bytes(wanted.block_bytes)})
             used = max((n + 1 for n, block in enumerate(blocks) if any(block)), default=0)
             needed = min(len(blocks), max(used + 1, _CONTESTED_BLOCKS))
             self._write({n: blocks[n] for n in range(1, needed)})
@@ -56,18 +60,18 @@ class TagWriter:
         for _ in range(_TRIES_WHILE_PRESENT):
             if not (runs := list(self._runs(wanted))):
                 return
-            locked = False
+            failure = None
             for run in runs:
                 try:
                     self._reader.write_blocks(self._uid, run[0], [wanted[n] for n in run])
-                except Failed as failure:
-                    locked = isinstance(failure, Locked)
+                except Failed as error:
+                    failure = error
                     break
             self._read_back(runs[0][0], runs[-1][-1] + 1)
-            if locked:
+            if isinstance(failure, _FINAL):
                 break
         if any(self._runs(wanted)):
-            raise NotTaken
+            raise _refusal(failure)
 
     def _runs(self, wanted: dict[int, bytes]) -> Iterator[list[int]]:
         for differs, run in groupby(wanted, lambda n: wanted[n] != self._blocks[n]):
@@ -75,11 +79,12 @@ class TagWriter:
                 yield list(run)
 
     def _read_back(self, first: int, end: int) -> None:
-        failures = 0
+        failures, count = 0, BLOCKS_AT_ONCE
         while first < end:
             try:
-                found = self._reader.read_blocks(self._uid, first, min(end - first, BLOCKS_AT_ONCE))
+                found = self._reader.read_blocks(self._uid, first, min(end - first, count))
             except Failed:
+                count = 1  # The reader or the chip may not manage so many bytes at once.
                 if (failures := failures + 1) == _TRIES:
                     raise
             else:
@@ -98,8 +103,12 @@ class TagWriter:
             found = self._reader.read_dsfid(self._uid)
             # Where the reader cannot show it, the tag's acknowledgement is all the proof there is.
             self._dsfid = found if found is not None else self._dsfid if failure else wanted
-            if self._dsfid == wanted or isinstance(failure, Locked):
+            if self._dsfid == wanted or isinstance(failure, _FINAL):
                 break
         # A tag need not have a DSFID. But one that names another format would be misread.
         if self._dsfid not in (wanted, None, *_NO_DSFID):
-            raise NotTaken
+            raise _refusal(failure)
+
+
+def _refusal(last_failure: Failed | None) -> NotTaken:
+    return CannotWrite() if isinstance(last_failure, NotUnderstood) else NotTaken()

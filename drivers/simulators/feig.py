@@ -87,16 +87,16 @@ class FeigSimulator(ReaderSimulator):
 
     def _tag_answer(self, name: str, tag: SimulatedTag, arguments: bytes) -> tuple[int, bytes]:
         if name == "read afi":
-            about = bytes([tag.afi, 3, tag.blocks - 1, 1])
+            about = bytes([tag.afi, tag.block_bytes - 1, tag.blocks - 1, 1])
             return 0x00, bytes([tag.dsfid]) + bytes.fromhex(tag.uid) + about
         if name == "read":
             first, count = arguments
-            if count * 4 > 128:
+            if count * tag.block_bytes > 128:
                 return 0x81, b""
             if first + count > tag.blocks:
                 return 0x95, b"\x10"
             blocks = (b"\0" + tag.block(number)[::-1] for number in range(first, first + count))
-            return 0x00, bytes([count, 4]) + b"".join(blocks)
+            return 0x00, bytes([count, tag.block_bytes]) + b"".join(blocks)
         if name == "write":
             return self._write(tag, arguments)
         if tag.locked or (name == "write dsfid" and tag.write_dsfid(arguments[0])):
@@ -108,9 +108,9 @@ class FeigSimulator(ReaderSimulator):
 
     def _write(self, tag: SimulatedTag, arguments: bytes) -> tuple[int, bytes]:
         (first, count, size), data = arguments[:3], arguments[3:]
-        if size != 4 or len(data) != count * size or len(data) > 128:
+        if size != tag.block_bytes or len(data) != count * size or len(data) > 128:
             return 0x81, b""
-        forwards = b"".join(data[at : at + 4][::-1] for at in range(0, len(data), 4))
+        forwards = b"".join(data[at : at + size][::-1] for at in range(0, len(data), size))
         error, block = self._write_blocks(tag, first, forwards)
         if error is None:
             return 0x03, bytes([block])

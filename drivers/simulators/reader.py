@@ -86,13 +86,14 @@ class ReaderSimulator(LoopbackDevice):
 
     def _write_blocks(self, tag: SimulatedTag, first: int, data: bytes) -> tuple[int | None, int]:
         """Returns the tag's answer, or None if it has left, and the block that this is about."""
-        for number, start in enumerate(range(0, len(data), 4), first):
+        size = tag.block_bytes
+        for number, start in enumerate(range(0, len(data), size), first):
             if tag.uid not in self._tags:
                 return None, number
-            if error := tag.write_block(number, data[start : start + 4]):
+            if error := tag.write_block(number, data[start : start + size]):
                 return error, number
             self._written(tag)
-        return DONE, first + len(data) // 4
+        return DONE, first + len(data) // size
 
     def _serve(self, peer: socket.socket) -> None:
         peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

@@ -41,6 +41,8 @@ class SimulatedTag:
         self.dsfid_locked = False
         self.leaves_after_writes: int | None = None
         """It is lifted after this many more writes of a block, the DSFID or a security mark."""
+        self.block_bytes = 4
+        """Only the FEIG simulator takes a tag with another size."""
         usage = 8 if patron_card else usage
         written = b""
         if model == "iso28560-3":
@@ -67,20 +69,20 @@ class SimulatedTag:
 
     @property
     def blocks(self) -> int:
-        return len(self.memory) // 4
+        return len(self.memory) // self.block_bytes
 
     def block(self, number: int) -> bytes:
-        return bytes(self.memory[4 * number : 4 * number + 4])
+        return bytes(self.memory[self._span(number)])
 
     def write_block(self, number: int, data: bytes) -> int:
         """Returns `DONE`, or the tag's error code."""
-        if len(data) != 4:
-            raise ValueError("a block has four bytes")
+        if len(data) != self.block_bytes:
+            raise ValueError(f"a block has {self.block_bytes} bytes")
         if number >= self.blocks:
             return NO_SUCH_BLOCK
         if self.locked or number in self.locked_blocks:
             return LOCKED
-        self.memory[4 * number : 4 * number + 4] = data
+        self.memory[self._span(number)] = data
         return DONE
 
     def write_dsfid(self, dsfid: int) -> int:
@@ -98,6 +100,9 @@ class SimulatedTag:
         if leaves:
             self.leaves_after_write, self.leaves_after_writes = False, None
         return leaves
+
+    def _span(self, number: int) -> slice:
+        return slice(number * self.block_bytes, (number + 1) * self.block_bytes)
 
 
 def ccitt(data: bytes) -> int:

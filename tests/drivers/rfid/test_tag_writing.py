@@ -242,6 +242,33 @@ def test_a_driver_that_only_reads_says_so(rig, monkeypatch):
     assert write(rig, SimulatedTag(OLD), order(overwrite=True)).outcome is Tagged.UNSUPPORTED
 
 
+@each_model
+@pytest.mark.parametrize("kind", ["feig"], indirect=True)
+def test_a_tag_with_blocks_of_eight_bytes_is_written_as_safely(rig, model):
+    for writes in count(1):
+        tag = SimulatedTag(OLD, model="3m", blocks=64, secured=False)
+        tag.block_bytes, tag.leaves_after_writes = 8, writes
+        result = write(rig, tag, order(model, isil="DK-775100", overwrite=True))
+        assert barcodes_seen(tag) <= {NEW}
+        if result.outcome is not Tagged.INTERRUPTED:
+            break
+    assert (result.outcome, says(tag).item_id, tag.secured) == (Tagged.WRITTEN, NEW, True)
+
+
+@pytest.mark.parametrize("lacks", ["write", "write dsfid"])
+@pytest.mark.parametrize(("kind", "status"), [("feig", 0x80), ("3m", 0x02)], indirect=["kind"])
+def test_a_reader_that_lacks_a_command_is_blamed_and_not_the_tag(rig, status, lacks):
+    answer = rig.device._tag_answer
+    rig.device._tag_answer = lambda name, *rest: (
+        (status, b"") if name == lacks else answer(name, *rest)
+    )
+    tag = SimulatedTag(OLD)
+    before = state(tag)
+    assert write(rig, tag, order(overwrite=True)).outcome is Tagged.UNSUPPORTED
+    assert state(tag) == before
+    assert write(rig, blank(), order()).outcome.is_done is (lacks == "write dsfid")
+
+
 class TestOnASerialLine:
     @pytest.fixture(params=["feig", "3m"])
     def kind(self, request):
