@@ -11,6 +11,7 @@ from drivers import DeviceError
 from drivers.rfid import Model, Tagged, TagOrder, TagResult
 from drivers.rfid.formats.encoding import DSFIDS, ISIL, MOST_PARTS
 from drivers.rfid.formats.text import identifier
+from drivers.scanner import BarcodeKind
 from kiosk.cli.common import (
     Exit,
     WrongUsage,
@@ -79,6 +80,9 @@ def write(
     if (part is None) != (parts is None) or (part or 0) > (parts or 0):
         raise WrongUsage("give --part and --parts together, such as --part 2 --parts 3.")
     settings = read_settings(config)
+    rules = settings.scanner.barcode_rules()
+    if rules.matches_a_pattern(barcode) and rules.read_typed(barcode).kind is BarcodeKind.CARD:
+        raise WrongUsage("--item is a library card's number, by card_pattern under [scanner].")
     usual = settings.tagging.order(settings.rfid)
     order = replace(usual, model=Model(model or usual.model), isil=isil or usual.isil)
     order = replace(order, item_id=barcode, part=part, parts=parts, overwrite=overwrite)

@@ -108,6 +108,14 @@ def test_wrong_usage_is_status_2_and_reaches_no_reader(config, reader, words):
     assert (write(config(), f"--item {words}").exit_code, reader.commands) == (2, [])
 
 
+def test_a_cards_number_is_not_written(config, reader):
+    reader.put(blank())
+    path = config('[scanner]\ncard_pattern = "C[0-9]{6}"')
+    refused = write(path, "--item C123456")
+    assert (refused.exit_code, reader.commands, "C123456" in refused.output) == (2, [], False)
+    assert write(path, "--item B1").exit_code == 0
+
+
 def test_the_settings_and_doctor_catch_an_owner_that_would_not_work(config):
     def grades(more):
         return [finding.grade for finding in check_tagging(load_settings(config(more)))]
