@@ -136,6 +136,8 @@ class Dispatcher:
                 self._read(barcode, barcode.value or text.strip())
             case SeveralSeen(self._visit.number):
                 self._visit.tell(Notice.SEVERAL_BARCODES)
+            case SeveralSeen(in_front.number) if self._staff:
+                self._staff.see_several_barcodes()
             case CardPresented(text):
                 self._card_presented(text)
             case TagsChanged(tags):

@@ -135,6 +135,12 @@ class StaffMode:
         elif self._page is Page.LOOK_UP and barcode.value:
             self._session.do(lambda actions: actions.look_up(barcode.value), self._show_item)
 
+    def see_several_barcodes(self) -> None:
+        if self._station:
+            self._station.refuse_scan(StaffMessage.SEVERAL_BARCODES)
+        elif self._on_typed is None:
+            self._session.tell(StaffMessage.SEVERAL_BARCODES)
+
     def press(self, action: Action, subject: str) -> None:
         self._idle.restart()
         if action is Action.CANCEL:
@@ -248,7 +254,7 @@ class StaffMode:
             Command.SWITCH_CONVERTING: station.switch_converting,
             Command.WRITE_ANYWAY: lambda: station.go_ahead(subject),
             Command.SKIP_ITEM: station.skip,
-            Command.TYPE: lambda: self._start_typing(self._take_barcode_to_tag),
+            Command.TYPE: lambda: self._type_barcode_to_tag(station),
             Command.END_TAGGING: lambda: self._end_tagging(station),
         }
 
@@ -262,6 +268,10 @@ class StaffMode:
         else:
             station.close()
             self._station, self._page = None, Page.STATUS
+
+    def _type_barcode_to_tag(self, station: TaggingStation) -> None:
+        station.skip()  # The keyboard hides it, and the next item may be put down meanwhile.
+        self._start_typing(self._take_barcode_to_tag)
 
     def _take_barcode_to_tag(self, text: str) -> None:
         self._on_typed, text = None, text.strip()

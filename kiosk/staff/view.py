@@ -112,6 +112,7 @@ class StaffMessage(StrEnum):
     ISBN_NOT_ITEM = auto()
     NOT_OUR_BARCODE = auto()
     MISREAD = auto()
+    SEVERAL_BARCODES = auto()
 
 
 @dataclass(frozen=True, repr=False)

@@ -31,7 +31,7 @@ from kiosk.staff.view import StaffMessage
 _SCAN_SECONDS = 20
 _SET_OR_QUESTION_SECONDS = 60
 # How long a write waits to hear whether its barcode is a patron's card.
-_VERDICT_SECONDS = 0.4
+_VERDICT_SECONDS = 2.0
 _CROWDED_SECONDS = 0.5
 _NOT_AN_ITEM = {
     BarcodeKind.CARD: StaffMessage.CARD_NOT_ITEM,
@@ -86,6 +86,8 @@ class TaggingStation:
         self._scanned: Item | None = None
         self._lapses_at = self._verdict_due = self._crowded_until = -math.inf
         self._question: _Question | None = None
+        self._held: Placement | None = None
+        """The tag that is to be written as soon as its barcode is known to be no card."""
         self._last: _Attempt | None = None
         self._unfinished: dict[str, _Attempt] = {}
         """By UID, the writes that were cut short. Such a tag is finished when it comes back."""
@@ -97,7 +99,7 @@ class TaggingStation:
 
     def scan(self, barcode: Barcode) -> None:
         if barcode.kind in _NOT_AN_ITEM:
-            self._refuse_scan(_NOT_AN_ITEM[barcode.kind])
+            self.refuse_scan(_NOT_AN_ITEM[barcode.kind])
             return
         key, last = key_of(barcode.value), self._last
         if self._scanned and self._scanned.key == key:
@@ -113,6 +115,11 @@ class TaggingStation:
         may_be_card = barcode.kind is BarcodeKind.EITHER
         self._verdict_due = self._now() + _VERDICT_SECONDS * may_be_card
         self._look_up(item, may_be_card=may_be_card)
+
+    def refuse_scan(self, why: StaffMessage) -> None:
+        self._give_up()
+        self._session.tell(why)
+        self._feedback.play(Sound.REFUSED)
 
     def change_parts(self, by: int) -> None:
         self._parts = min(max(1, self._parts + by), MOST_PARTS)
@@ -149,7 +156,8 @@ class TaggingStation:
             self._question = None
         if self.is_writing:
             return
-        if self._scanned and self._now() >= self._lapses_at:
+        was_lifted, self._held = self._held not in (None, *on_pad), None
+        if self._scanned and (was_lifted or self._now() >= self._lapses_at):
             self._give_up(with_sound=True)
         is_clear = self._now() >= self._crowded_until and not self._kiosk.devices.pad_obstacle
         if len(on_pad) == 1 and self._question is None and is_clear:
@@ -173,7 +181,7 @@ class TaggingStation:
 
     def _step(self) -> Step:
         on_pad = self._kiosk.pad_state.on_pad
-        if self.is_writing:
+        if self.is_writing or self._held:
             return Step.WRITING
         if self._question:
             return self._question.step
@@ -187,6 +195,8 @@ class TaggingStation:
     def _take(self, placement: Placement) -> None:
         item, data = self._scanned, placement.tag.data
         cut = self._unfinished.get(placement.tag.uid)
+        if cut and cut.item.listing is Listing.CARD:
+            cut = None
         if cut and (item is None or item.key == cut.item.key):
             is_back = (placement, placement.sightings) != (cut.placement, cut.sightings)
             if is_back or item:
@@ -201,7 +211,9 @@ class TaggingStation:
             self._ask(_Question(Step.ASK_OTHER_ITEM, placement, cut.item.shown_barcode))
         elif item.earlier_uids and not (data and key_of(data.item_id) == item.key):
             self._ask(_Question(Step.ASK_SECOND_TAG, placement))
-        elif item.listing is not Listing.ASKING or self._now() >= self._verdict_due:
+        elif item.listing is Listing.ASKING and self._now() < self._verdict_due:
+            self._held = placement
+        else:
             mistake = self._items.get(data.item_id) if data else None
             has_a_card = mistake is not None and mistake.listing is Listing.CARD
             self._write(self._attempt(item, placement, overwrite=has_a_card))
@@ -306,11 +318,6 @@ class TaggingStation:
     def _wait_for_a_tag(self, item: Item) -> None:
         seconds = _SET_OR_QUESTION_SECONDS if item.parts > 1 else _SCAN_SECONDS
         self._scanned, self._lapses_at, self._parts = item, self._now() + seconds, item.parts
-
-    def _refuse_scan(self, why: StaffMessage) -> None:
-        self._give_up()
-        self._session.tell(why)
-        self._feedback.play(Sound.REFUSED)
 
     def _give_up(self, *, with_sound: bool = False) -> None:
         """Drops the barcode that is waiting, and lists it as not tagged."""

@@ -137,6 +137,9 @@ def told_text(told: StaffMessage) -> str:
             "Tagging", "That is not one of this library’s barcodes."
         ),
         StaffMessage.MISREAD: translate("Tagging", "That barcode was misread. Try again."),
+        StaffMessage.SEVERAL_BARCODES: translate(
+            "Notice", "The camera sees more than one barcode. Show it one at a time."
+        ),
     }[told]
 
 

@@ -4,6 +4,7 @@ import pytest
 
 from drivers.rfid import Model, TagData, decode
 from drivers.simulators import Acr1552Simulator, FeigSimulator, SimulatedTag, ThreeMSimulator
+from kiosk.circulation.model.events import SeveralSeen
 from kiosk.circulation.model.view import Screen
 from kiosk.wording.staff.messages import menu
 from kiosk.wording.staff.tagging import item_cards, prompt_card
@@ -172,13 +173,66 @@ def test_a_card_that_is_found_out_too_late_is_reported_and_can_be_put_right(stat
     station.slow = True
     station.scan(INES)
     assert is_blank(tag)
-    station.wait(0.5)
+    station.wait(2)
     station.catch_up()
     assert (station.staff.tagging.done, station.sound) == (0, "refused")
     assert INES not in station.cards[0].title
     station.take_away(tag)
     station.tag("B1", tag)
     assert (says(tag).item_id, len(station.cards)) == ("B1", 1)
+
+
+def test_a_slow_answer_still_keeps_a_card_off_the_tag(station):
+    station.put(tag := blank())
+    station.slow = True
+    station.scan(INES)
+    station.wait(1.5)
+    assert station.prompt.title == "Writing. Keep it on the pad"
+    station.catch_up()
+    assert (is_blank(tag), station.staff.told[0]) == (True, "card_not_item")
+
+
+def test_an_item_lifted_before_that_answer_does_not_leave_its_barcode_to_the_next(station):
+    station.slow = True
+    first = station.tag("B1")
+    station.put(second := blank())
+    station.catch_up()
+    assert (is_blank(first), is_blank(second), station.staff.tagging.failed) == (True, True, 1)
+
+
+def test_a_write_that_was_cut_short_is_not_finished_with_a_card(station):
+    hasty = blank()
+    hasty.leaves_after_writes = 1
+    station.put(hasty)
+    station.slow = True
+    station.scan(INES)
+    station.wait(2)
+    station.catch_up()
+    station.take_away(hasty)
+    station.put(hasty)
+    assert says(hasty) is None
+    station.scan("B1")
+    assert says(hasty).item_id == "B1"
+
+
+def test_two_labels_before_the_camera_are_pointed_out_and_drop_the_scan_before(open_station):
+    station = open_station(page="look_up")
+    station.dispatcher.handle(SeveralSeen(station.staff.number))
+    assert station.staff.told[0] == "several_barcodes"
+    station.command("open", "tagging")
+    station.scan("B1")
+    station.dispatcher.handle(SeveralSeen(station.staff.number))
+    station.put(tag := blank())
+    assert (is_blank(tag), station.staff.told[0]) == (True, "several_barcodes")
+
+
+def test_a_scan_does_not_wait_behind_the_keyboard_for_the_next_item(station):
+    station.scan("B1")
+    station.command("type")
+    station.scan("B2")
+    station.put(tag := blank())
+    station.press("cancel")
+    assert is_blank(tag)
 
 
 def test_a_patrons_tag_is_left_alone(station):

@@ -19,7 +19,7 @@ PanelPage {
         Title {
             room: parent.width
             text: page.tagging.done
-            size: Theme.countText
+            size: page.showsCamera ? Math.min(140, Theme.countText) : Theme.countText
             color: Theme.panelInk
             topPadding: -0.18 * font.pixelSize
             bottomPadding: topPadding
