@@ -15,6 +15,7 @@ from typing import IO
 
 from pydantic import BaseModel, NonNegativeInt
 
+from drivers.system.permissions import open_privately
 from kiosk.backup.errors import BackupError, Refused
 from kiosk.journal.store import JOURNAL
 
@@ -97,8 +98,7 @@ def unpack(file: Path, folder: Path, most_bytes: int = LARGEST_BYTES) -> Manifes
             # No name from the archive is used as a path, other than these five.
             is_kept = header.name in (*DATA_FILES, SETTINGS_COPY)
             target = folder / (header.name.removeprefix(SETTINGS) if is_kept else "other")
-            target.touch(0o600)
-            with target.open("wb") as output:
+            with open(target, "wb", opener=open_privately) as output:
                 shutil.copyfileobj(_content(archive, header), output)
             if _described(target) != member:
                 raise damaged(file)

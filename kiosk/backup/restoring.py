@@ -11,7 +11,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from drivers.system.locks import is_in_use
-from drivers.system.permissions import give_to_owner_of, make_private_folder
+from drivers.system.permissions import create_private, give_to_owner_of, make_private_folder
 from kiosk.backup import archive
 from kiosk.backup.archive import ALERTS, KEY, LARGEST_SETTINGS_COPY, OUTBOX, SETTINGS, SETTINGS_COPY
 from kiosk.backup.contents import Contents, count_letters, format_of, is_sound, read_contents
@@ -209,7 +209,8 @@ class Restore:
         if self.supplies_key and self.key.is_in_data_dir:
             names.append(KEY)
         for name in filter(self.backup.members.__contains__, names):
-            shutil.copy(self._folder / name, draft)
+            create_private(draft / name)
+            shutil.copyfile(self._folder / name, draft / name)
         if OUTBOX in names and not (draft / OUTBOX).exists() and (self._data_dir / OUTBOX).exists():
             # A database with no tables yet, so that the one which cannot be used is set aside.
             with closing(sqlite3.connect(draft / OUTBOX)) as empty:

@@ -20,7 +20,8 @@ def move_to_memory():
 def _is_fit(folder):
     """Some tests run programs that they have written there."""
     return (
-        os.access(folder, os.W_OK)
+        hasattr(os, "statvfs")
+        and os.access(folder, os.W_OK)
         and shutil.disk_usage(folder).free > _ROOM_BYTES
         and not os.statvfs(folder).f_flag & os.ST_NOEXEC
     )

@@ -20,7 +20,7 @@ from kiosk.journal.files import create_whole, replace_whole
 from kiosk.journal.locks import locked
 from kiosk.runtime import logs
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[1]
 PACKAGES = ("drivers", "kiosk", "sip_client")
 ONLY_ON_ONE_SYSTEM = {
     "os": "O_DIRECTORY O_NOCTTY O_NOFOLLOW O_NONBLOCK chown fchmod fdatasync fork geteuid getuid "
