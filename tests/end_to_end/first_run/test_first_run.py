@@ -148,6 +148,7 @@ def devices_are_kept_only_if_they_answer(browser, library):
     assert "Remove: Receipt printer" not in browser.get("/setup/devices").html
     assert "ready" in add("printer.escpos", library.printer.port.removeprefix("socket://")).text
     assert "already uses this port" in add("strip.relay", library.pad_port).text
+    assert "has no port" in add("rfid.pcsc", library.pad_port).text
 
 
 def advice_is_beside_the_field(browser, server):

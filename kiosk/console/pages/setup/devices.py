@@ -151,12 +151,21 @@ def _values_for(draft: Draft, kind: str, driver: str) -> Mapping[str, object]:
     """Those of a device that was found, or else the port that was typed."""
     if (place := request.form.get("place")) is None:
         port = request.form.get("port", "").strip()
+        if port and not _has_a_port(kind, driver):
+            raise Refused(Problem(("port",), _("This kind of device has no port. Leave it empty.")))
         is_an_address = re.fullmatch(r"[\w.-]+:[0-9]+", port) and kind != "card_reader"
         return {"port": f"socket://{port}" if is_an_address else port} if port else {}
     for offer in _offers(draft, _free_ports(draft)):
         if (offer.kind, offer.driver, offer.found.place) == (kind, driver, place):
             return offer.found.settings
     raise Refused(Problem((), _("Nothing answered. If you know what it is, add it by hand.")))
+
+
+def _has_a_port(kind: str, driver: str) -> bool:
+    return any(
+        (its_kind, name) == (kind, driver) and "port" in entry.settings.model_fields
+        for its_kind, name, entry in device_search.usable_drivers()
+    )
 
 
 def _changes(draft: Draft, kind: str, values: Mapping[str, object]) -> Changes:
