@@ -18,7 +18,7 @@ from sip_client.errors import (
     Unsupported,
 )
 from sip_client.late_reply import Exchange, LateReply, ReplyOverdue
-from sip_client.model.barcodes import barcode_key, is_same_barcode, may_be_same_barcode
+from sip_client.model.barcodes import BarcodeSet, barcode_key, is_same_barcode, may_be_same_barcode
 from sip_client.model.codes import (
     Alert,
     CirculationStatus,
@@ -58,6 +58,7 @@ from sip_client.wire import Message
 __all__ = [
     "PROFILES",
     "Alert",
+    "BarcodeSet",
     "CheckinResult",
     "CirculationStatus",
     "ClientSettings",

@@ -12,7 +12,7 @@ from kiosk.wording.paper import slip_heading, template_words
 from kiosk.wording.rows import describe_row, shortfall_text
 from kiosk.wording.titles import plain_title
 from kiosk.wording.totals import achievements, shortfalls
-from sip_client import may_be_same_barcode
+from sip_client import BarcodeSet
 
 _SECTIONS = ("borrowed", "renewed", "returned", "not_done", "on_loan", "holds", "payments")
 _ACCOUNT_SECTIONS = {
@@ -35,15 +35,13 @@ def contents_of(receipt: Receipt, formats: Formats) -> dict[str, Any]:
         "words": template_words(),
         **{section: [] for section in _SECTIONS},
     }
-    scanned = {row.key for row in receipt.rows if row.transaction is not Transaction.RENEWAL}
+    scanned = BarcodeSet(r.key for r in receipt.rows if r.transaction is not Transaction.RENEWAL)
     for row in receipt.rows:
         if row.transaction in _ACCOUNT_SECTIONS:
             words = describe_row(row, formats)
             entry = {"title": clean(words.title), "details": clean(words.status)}
             contents[_ACCOUNT_SECTIONS[row.transaction]].append(entry)
-        elif row.state is not RowState.LISTED or not any(
-            may_be_same_barcode(row.key, key) for key in scanned
-        ):
+        elif row.state is not RowState.LISTED or not scanned.like(row.key):
             contents[_section_of(row)].append(_item(row, formats, clean))
     return contents
 

@@ -4,6 +4,8 @@ A server may pad a barcode with zeros, give it a prefix, strip either off, or ch
 """
 
 import re
+from collections import defaultdict
+from collections.abc import Iterable
 
 _SEPARATORS = re.compile(r"[\W_]+")
 _PADDING = re.compile(r"(?<![0-9])0+(?=[0-9])")
@@ -38,3 +40,34 @@ def may_be_same_barcode(one: str, other: str) -> bool:
     is_check_digit = len(after) == 1 and len(short) >= _SHORTEST_WITH_A_CHECK_DIGIT
     fits_behind = not after or is_check_digit or (len(after) == 1 and after.isalpha())
     return fits_behind and not 0 < digits < _SHORTEST_NUMERIC_PREFIX
+
+
+class BarcodeSet:
+    """Finds the barcodes that may be the same as another, without comparing it with them all."""
+
+    def __init__(self, barcodes: Iterable[str] = ()) -> None:
+        self._by_key: defaultdict[str, set[str]] = defaultdict(set)
+        self._by_core: defaultdict[str, list[str]] = defaultdict(list)
+        for barcode in barcodes:
+            self.add(barcode)
+
+    def add(self, barcode: str) -> None:
+        key = barcode_key(barcode)
+        self._by_key[key].add(barcode)
+        for core in _cores(key):
+            self._by_core[core].append(barcode)
+
+    def like(self, barcode: str) -> set[str]:
+        if not self._by_key:
+            return set()
+        key = barcode_key(barcode)
+        found = set(self._by_core.get(key, ()))
+        for core in _cores(key):
+            found.update(self._by_key.get(core, ()))
+        return {other for other in found if may_be_same_barcode(barcode, other)}
+
+
+def _cores(key: str) -> set[str]:
+    """The key, and all that is left of it without a prefix, its last character or both."""
+    wholes = key, key[:-1]
+    return {key, *(w[n:] for w in wholes for n in range(len(w) - _SHORTEST_TO_AFFIX + 1))}

@@ -63,7 +63,7 @@ class Library:
             ItemList.OVERDUE: [copy for copy, loan in loans if loan.due < self.now()],
             ItemList.RECALLED: [copy for copy, _ in loans if copy.recalled],
             ItemList.HOLDS: ready,
-            ItemList.UNAVAILABLE_HOLDS: [copy for copy in holds if copy not in ready],
+            ItemList.UNAVAILABLE_HOLDS: [one for one in holds if one.held_for != card or one.loan],
         }.get(listing, [])
 
     def block(self, account: Account) -> str | None:

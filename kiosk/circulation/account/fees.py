@@ -68,7 +68,7 @@ class Fees:
         return tuple(Money(amount, deposit.currency) for amount in self._rules.top_ups)
 
     def toggle(self, key: str) -> None:
-        if key in self._chosen or (key in self._entries and self._may_add(self._entries[key])):
+        if key in self._chosen or (key in self._entries and _fits(self._entries[key], self._room)):
             self._chosen ^= {key}
 
     def forget(self) -> None:
@@ -79,8 +79,9 @@ class Fees:
         return self.listing.next_read()
 
     def view(self) -> FeesPage:
+        room = self._room if len(self._entries) > 1 else Decimal(0)
         lines = (
-            FeeLine(key=key, entry=entry, chosen=self._choice(key))
+            FeeLine(key=key, entry=entry, chosen=self._choice(key, room))
             for key, entry in self._entries.items()
         )
         deposit, top_ups = self._session.patron.deposit, self.top_ups
@@ -97,17 +98,16 @@ class Fees:
         online = kiosk.in_service and not kiosk.service.offline
         return online and kiosk.payments is not None
 
-    def _choice(self, key: str) -> bool | None:
+    @property
+    def _room(self) -> Decimal:
+        """How much more can be chosen. A credit can make the balance less than the fees."""
+        owed = self.owed
+        return owed.amount - _sum(self.chosen) if owed and self.means else Decimal(0)
+
+    def _choice(self, key: str, room: Decimal) -> bool | None:
         if key in self._chosen:
             return True
-        return False if len(self._entries) > 1 and self._may_add(self._entries[key]) else None
-
-    def _may_add(self, fee: ListEntry) -> bool:
-        """Whether a fee can be chosen too. A credit can make the balance less than the fees."""
-        owed = self.owed
-        if not (owed and self.means and fee.id and fee.amount and fee.amount.amount > 0):
-            return False
-        return _sum((*self.chosen, fee)) <= owed.amount
+        return False if _fits(self._entries[key], room) else None
 
     def _listed(self) -> None:
         """Takes in the list that was read. A fee stays chosen unless it has changed."""
@@ -116,6 +116,10 @@ class Fees:
             fees = payable_fees(listed, self._session.patron.balance, self._kiosk.rules.currency)
             self._entries = {f"{position}:{fee.id}": fee for position, fee in enumerate(fees)}
             self._chosen = {key for key in self._chosen if self._entries.get(key) == before[key]}
+
+
+def _fits(fee: ListEntry, room: Decimal) -> bool:
+    return bool(fee.id and fee.amount and 0 < fee.amount.amount <= room)
 
 
 def _sum(fees: tuple[ListEntry, ...]) -> Decimal:

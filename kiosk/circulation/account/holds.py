@@ -1,10 +1,12 @@
 """A patron's holds: those that are ready, apart from those still waiting."""
 
+from collections import deque
 from dataclasses import replace
 from datetime import date
-from functools import partial
+from itertools import islice
 
-from kiosk.circulation.account.reading import Listing, Read, keyed, look_up
+from kiosk.circulation.account.pace import Pace, step_of
+from kiosk.circulation.account.reading import MOST_AT_ONCE, Listing, Read, keyed, look_up_several
 from kiosk.circulation.context import KioskContext
 from kiosk.circulation.jobs import Failure
 from kiosk.circulation.model.account_view import HoldLine, HoldsPage, Loading
@@ -26,6 +28,7 @@ _NEEDS = {
     HoldAction.CHANGE: Feature.CHANGE_HOLD,
     HoldAction.CANCEL: Feature.CANCEL_HOLD,
 }
+_LINES_IN_VIEW = 12
 _ELSEWHERE = (CirculationStatus.ON_LOAN, CirculationStatus.RECALLED, CirculationStatus.IN_TRANSIT)
 
 
@@ -40,6 +43,10 @@ class Holds:
         self._entries: dict[str, tuple[ListEntry, bool | None]] = {}
         self._records: dict[str, Item | None] = {}
         self._results: dict[str, HoldResult] = {}
+        self._to_look_up: deque[tuple[str, str]] = deque()
+        self._pace = Pace(kiosk.clock)
+        self._lines: tuple[HoldLine, ...] | None = None
+        """None once a line has changed that the patron is to see."""
 
     @property
     def actions(self) -> frozenset[HoldAction]:
@@ -55,22 +62,22 @@ class Holds:
     def note(self, item: str, result: HoldResult) -> None:
         """Keeps a hold's result, since in SIP 2.00 nothing else gives its place in the queue."""
         self._results[key_of(item)] = result
-        self._entries = {}  # Out of date, until they have been read again.
+        self._entries, self._lines = {}, None  # Out of date, until they have been read again.
+        self._to_look_up.clear()
 
     def view(self) -> HoldsPage:
-        lines = sorted(map(self._line, self._entries), key=lambda line: not line.ready)
-        return HoldsPage(lines=tuple(lines), actions=self.actions)
+        if self._lines is None:
+            lines = map(self._line, self._entries)
+            self._lines = tuple(sorted(lines, key=lambda line: not line.ready))
+        return HoldsPage(lines=self._lines, actions=self.actions)
 
     def next_read(self) -> Read | None:
         if read := self.listing.next_read():
             return read
         if not self._kiosk.offers(Feature.ITEM_INFORMATION):
             return None
-        for key, (entry, ready) in self._entries.items():
-            lacking = not entry.title or (ready is not False and not entry.pickup_by)
-            if entry.item and lacking and key not in self._records:
-                return look_up(entry.item, partial(self._looked_up, key))
-        return None
+        items = dict(islice(self._to_look_up, min(step_of(len(self._entries)), MOST_AT_ONCE)))
+        return look_up_several(items, self._kiosk.clock, self._looked_up) if items else None
 
     def _listed(self) -> None:
         """Sorts the holds into ready and waiting, which takes both of the server's lists."""
@@ -88,9 +95,20 @@ class Holds:
         self._entries = {key: (entry, ready) for key, entry in listed.items()}
         self._entries |= {key: (entry, False) for key, entry in waiting.items()}
         self._records.clear()
+        self._lines = None
+        self._to_look_up = deque(
+            (key, entry.item)
+            for key, (entry, is_ready) in self._entries.items()
+            if entry.item and (not entry.title or (is_ready is not False and not entry.pickup_by))
+        )
 
     def _looked_up(self, key: str, record: Item | Failure) -> None:
         self._records[key] = record if isinstance(record, Item) else None
+        while self._to_look_up and self._to_look_up[0][0] in self._records:
+            self._to_look_up.popleft()
+        is_near_the_top = len(self._records) <= _LINES_IN_VIEW
+        if is_near_the_top or self._pace.note_reply(len(self._entries)) or not self._to_look_up:
+            self._lines = None
 
     def _line(self, key: str) -> HoldLine:
         entry, ready = self._entries[key]

@@ -1,17 +1,21 @@
 """A patron's loans, and renewing them."""
 
-from dataclasses import replace
+from collections import deque
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import islice
 from typing import cast
 
+from kiosk.circulation.account.pace import Pace, step_of
 from kiosk.circulation.account.reading import (
+    MOST_AT_ONCE,
     Listing,
     Read,
     from_the_one_in_view,
     keyed,
     look_up_several,
 )
-from kiosk.circulation.account.renewal_run import RenewalRun
 from kiosk.circulation.items import loan_rules
 from kiosk.circulation.items.rows import LateResult, ListContext, Rows
 from kiosk.circulation.jobs import Failure
@@ -21,6 +25,7 @@ from kiosk.circulation.model.view import Notice, Row, RowState, Sound, Tally, Tr
 from kiosk.circulation.patron.session import Session
 from kiosk.circulation.ports.library import Follower, StaffAuthority
 from sip_client import (
+    BarcodeSet,
     CirculationStatus,
     Feature,
     Item,
@@ -30,14 +35,46 @@ from sip_client import (
     OutcomeUnknown,
     PatronFlag,
     RenewAllResult,
-    may_be_same_barcode,
 )
 
 # The urgent ones are read first, so that later rows only ever go beneath.
 _ORDER = ItemList.RECALLED, ItemList.OVERDUE, ItemList.LOANS
 _ROWS_IN_VIEW = 12
-# Showing a list costs time for each of its rows, so a long one gets its titles in this many steps.
-_STEPS = 30
+
+
+@dataclass
+class _Run:
+    """The queue of one "Renew all"."""
+
+    unsent: deque[Row]
+    """The rows still to send, as they were before the run."""
+    sent: str | None = None
+    """The key of the loan whose reply is awaited."""
+
+
+@dataclass
+class _Shown:
+    """The list as it was last shown, with all that takes a look at each row to know."""
+
+    rows: tuple[Row, ...]
+    _in_view: dict[str | None, list[str]] = field(default_factory=dict)
+
+    @cached_property
+    def tally(self) -> Tally:
+        return Tally.of(self.rows)
+
+    @cached_property
+    def has_renewable(self) -> bool:
+        return any(row.renewable for row in self.rows)
+
+    @cached_property
+    def keys(self) -> list[str]:
+        return [row.key for row in self.rows]
+
+    def in_view(self, top: str | None) -> list[str]:
+        if top not in self._in_view:
+            self._in_view[top] = from_the_one_in_view(self.keys, top)[:_ROWS_IN_VIEW]
+        return self._in_view[top]
 
 
 class Loans:
@@ -50,16 +87,20 @@ class Loans:
         self._session = session
         self._rows = Rows(context, self.transaction)
         self.listing = Listing(session, _ORDER, ItemList.LOANS, self._listed)
-        self.in_view: str | None = None
-        """The key of the first row on the screen."""
+        self._in_view: str | None = None
         self._looked_up: set[str] = set()
         self._missed: set[str] = set()
         """Look-ups that failed. They get another try each time that the list has been read."""
         self._renewed_at_once = False
         self._tally_at_once = Tally()
-        self._changed_hands: set[str] = set()
-        self._run: RenewalRun | None = None
-        self._shown_in_run: tuple[tuple[Row, ...], Tally] | None = None
+        self._changed_hands = BarcodeSet()
+        self._spellings: BarcodeSet | None = None
+        self._run: _Run | None = None
+        self._last_shown: _Shown | None = None
+        """None once a row has changed that the patron is to see."""
+        self._pace = Pace(context.kiosk.clock)
+        self._to_look_up: deque[str] = deque()
+        self._has_unshown_titles = False
         self._in_bulk: set[str] = set()
         """The loans that "Renew all" has tried."""
         self.was_stopped = False
@@ -67,7 +108,18 @@ class Loans:
     @property
     def rows(self) -> tuple[Row, ...]:
         """The loans: first what "Renew all" left for the patron, then the recalled and overdue."""
-        return self._in_order() if self._run is None else self._during_run()[0]
+        return self._shown.rows
+
+    @property
+    def in_view(self) -> str | None:
+        """The key of the first row on the screen."""
+        return self._in_view
+
+    @in_view.setter
+    def in_view(self, key: str | None) -> None:
+        self._in_view = key
+        if self._has_unshown_titles:
+            self._last_shown = None
 
     @property
     def may_renew(self) -> bool:
@@ -78,41 +130,40 @@ class Loans:
         if self._run or self.listing.loading is not Loading.DONE:
             return False
         if self._renews_one_by_one:
-            return any(row.renewable for row in self._rows.by_key.values())
+            return self._shown.has_renewable
         offered = self._kiosk.offers(Feature.RENEW_ALL) and not self._denied
         return offered and bool(self._rows.by_key) and not self._renewed_at_once
 
     def tally(self) -> Tally:
-        if self._run:
-            return self._during_run()[1]
-        return self._tally_at_once if self._renewed_at_once else self._rows.tally()
+        is_at_once = self._renewed_at_once and not self._run
+        return self._tally_at_once if is_at_once else self._shown.tally
 
     def answer_fee(self, key: str, *, accepted: bool) -> None:
         if row := loan_rules.answer_fee(self._rows, key, accepted=accepted):
             self._send(row)
-        self._shown_in_run = None
+        self._last_shown = None
 
     def override(self, key: str, authority: StaffAuthority) -> None:
         if row := self._rows.authorise(key, authority):
             self._send(row)
+            self._last_shown = None
 
     def reopen(self, key: str) -> None:
         """Notes that an item has changed hands. The list may spell it otherwise than its label."""
-        spellings = (other for other in self._rows.by_key if may_be_same_barcode(key, other))
-        self._rows.reopened.update((key, *spellings))
+        self._spellings = self._spellings or BarcodeSet(self._rows.by_key)
+        self._rows.reopened.update((key, *self._spellings.like(key)))
         self._changed_hands.add(key)
 
     def next_read(self) -> Read | None:
         """What to read next: titles for the rows in view, then further pages, then other titles."""
-        keys = from_the_one_in_view([row.key for row in self.rows], self.in_view)
-        return (
-            self._look_up(keys[:_ROWS_IN_VIEW]) or self.listing.next_read() or self._look_up(keys)
-        )
+        in_view = self._shown.in_view(self.in_view)
+        return self._look_up(in_view, 1) or self.listing.next_read() or self._look_up_others()
 
     def renew(self, key: str) -> None:
         row = self._rows.by_key.get(key)
         if row is not None and row.renewable and self.may_renew:
             self._send(row)
+            self._last_shown = None
 
     def renew_all(self) -> None:
         if not self.may_renew_all:
@@ -130,7 +181,9 @@ class Loans:
 
     def stop_renewing(self) -> None:
         """Stops "Renew all". The renewal that is under way still gets its answer."""
-        run, self._run, self._shown_in_run = self._run, None, None
+        run, self._run = self._run, None
+        if run or self._has_unshown_titles:
+            self._last_shown = None
         for row in run.unsent if run else ():
             self._rows.by_key[row.key] = replace(self._rows.by_key[row.key], state=row.state)
             self.was_stopped = True
@@ -139,10 +192,11 @@ class Loans:
         rows = [row for row in self.rows if row.renewable]
         for row in rows:
             self._rows.by_key[row.key] = replace(row, state=RowState.PENDING)
-        self._run, self.was_stopped = RenewalRun(rows, self._kiosk.clock), False
+        self._run, self.was_stopped, self._last_shown = _Run(deque(rows)), False, None
+        self._pace = Pace(self._kiosk.clock)
         self._send_next(self._run)
 
-    def _send_next(self, run: RenewalRun) -> None:
+    def _send_next(self, run: _Run) -> None:
         if run.unsent:
             run.sent = run.unsent.popleft().key
             self._in_bulk.add(run.sent)
@@ -151,9 +205,17 @@ class Loans:
             self.stop_renewing()
             self._rows.play_sound(self.rows[0])  # The worst result, once.
 
-    def _during_run(self) -> tuple[tuple[Row, ...], Tally]:
-        self._shown_in_run = self._shown_in_run or (self._in_order(), self._rows.tally())
-        return self._shown_in_run
+    @property
+    def _shown(self) -> _Shown:
+        if self._last_shown is None:
+            self._last_shown, self._has_unshown_titles = _Shown(self._in_order()), False
+        return self._last_shown
+
+    def _show_in_time(self, key: str) -> None:
+        """Has a row that has changed shown at once if it is in view, and otherwise with others."""
+        is_in_view = self._last_shown and key in self._last_shown.in_view(self.in_view)
+        if is_in_view or self._pace.note_reply(len(self._rows.by_key)):
+            self._last_shown = None
 
     def _in_order(self) -> tuple[Row, ...]:
         def urgency(row: Row) -> tuple[bool, ...]:
@@ -192,10 +254,11 @@ class Loans:
         if isinstance(reply, LoanResult) and reply.ok and reply.fee:
             self.listing.restart()  # For the new balance.
         run = self._run
-        if run is None or run.sent != key or run.note_reply():
-            self._shown_in_run = None
         if run is not None and run.sent == key:
+            self._show_in_time(key)
             self._send_next(run)
+        else:
+            self._last_shown = None
 
     def _listed(self) -> None:
         lists = {kind: dict(keyed(entries)) for kind, entries in self.listing.entries.items()}
@@ -209,6 +272,7 @@ class Loans:
             if key not in rows and (row.state is RowState.PENDING or not gone):
                 rows[key] = row
         self._rows.by_key = {key: self._with_lateness(row) for key, row in rows.items()}
+        self._to_look_up, self._last_shown, self._spellings = deque(rows), None, None
         if whole:
             self._looked_up -= self._missed
             self._missed.clear()
@@ -224,7 +288,7 @@ class Loans:
             transaction=self.transaction,
             state=RowState.LISTED,
             item=entry.item,
-            just_lent=any(may_be_same_barcode(key, other) for other in self._changed_hands),
+            just_lent=bool(self._changed_hands.like(key)),
         )
 
     def _with_lateness(self, row: Row) -> Row:
@@ -232,16 +296,24 @@ class Loans:
         day, today = row.due.day if row.due else None, self._kiosk.clock.now().date()
         return replace(row, overdue=True) if day and day < today and not row.overdue else row
 
-    def _look_up(self, keys: list[str]) -> Read | None:
+    def _look_up_others(self) -> Read | None:
+        while self._to_look_up and not self._item_to_look_up(self._to_look_up[0]):
+            self._to_look_up.popleft()
+        read = self._look_up(self._to_look_up, step_of(len(self._rows.by_key)))
+        if read is None and self._has_unshown_titles:
+            self._last_shown = None
+        return read
+
+    def _look_up(self, keys: Iterable[str], most: int) -> Read | None:
         if not self._kiosk.offers(Feature.ITEM_INFORMATION):
             return None
-        wanted = (
-            (row.key, row.item)
-            for row in map(self._rows.by_key.__getitem__, keys)
-            if row.item and not (row.title and row.due) and row.key not in self._looked_up
-        )
-        items = dict(islice(wanted, max(1, len(keys) // _STEPS)))
+        wanted = ((key, item) for key in keys if (item := self._item_to_look_up(key)))
+        items = dict(islice(wanted, min(most, MOST_AT_ONCE)))
         return look_up_several(items, self._kiosk.clock, self._describe) if items else None
+
+    def _item_to_look_up(self, key: str) -> str | None:
+        row = self._rows.by_key[key]
+        return None if (row.title and row.due) or key in self._looked_up else row.item
 
     def _describe(self, key: str, reply: Item | Failure) -> None:
         self._looked_up.add(key)
@@ -249,6 +321,8 @@ class Loans:
             self._missed.add(key)
         elif row := self._rows.by_key.get(key):
             self._rows.by_key[key] = self._with_lateness(_described(row, reply))
+            self._has_unshown_titles = True
+            self._show_in_time(key)
 
     def _all_tried(self, reply: RenewAllResult | Failure) -> None:
         if not isinstance(reply, RenewAllResult):
@@ -267,6 +341,7 @@ class Loans:
         self._session.print_lines += reply.print_lines
         self._rows.reopened.update(self._rows.by_key)
         self._mark(reply)
+        self._last_shown = None
         self.listing.restart()
 
     def _mark(self, reply: RenewAllResult) -> None:

@@ -13,6 +13,8 @@ from kiosk.circulation.ports.library import Library
 from sip_client import Item, ItemList, ListEntry, Patron, SipError, Unreachable
 
 _LONGEST_READ_SECONDS = 0.1
+MOST_AT_ONCE = 100
+"""More items than any server looks up in the time of one read."""
 
 
 @dataclass(frozen=True)

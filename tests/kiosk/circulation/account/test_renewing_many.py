@@ -4,9 +4,10 @@ from decimal import Decimal
 
 import pytest
 
+from kiosk.circulation.account.pace import Pace
 from kiosk.circulation.model.events import Action, Pressed
 from sip_client.simulator import Copy, Loan
-from tests.support.library import DUE_SOON, OSKAR, sent
+from tests.support.library import DUE_SOON, OSKAR, FakeClock, sent
 
 
 @pytest.fixture
@@ -85,5 +86,49 @@ def test_the_list_is_not_rebuilt_for_every_reply(open_loans):
         while kiosk.events:
             kiosk.dispatcher.handle(kiosk.events.popleft())
         shown.append(kiosk.view.rows)
-    assert len({id(rows) for rows in shown}) == 1 + 30
+    in_view, in_steps = 12, (150 - 12) // 5
+    assert len({id(rows) for rows in shown}) == in_view + in_steps + 1
     assert kiosk.view.tallies["renewal"].done == 150
+
+
+def showings(kiosk, action):
+    """Presses a button, and returns each different list that the screen is then given."""
+    shown = []
+    kiosk.events.append(Pressed(kiosk.view.visit, action))
+    while kiosk.events or kiosk.library.jobs:
+        kiosk.dispatcher.handle(kiosk.events.popleft()) if kiosk.events else kiosk.library.step()
+        lines = kiosk.view.page.lines if kiosk.view.page else kiosk.view.rows
+        if not shown or lines is not shown[-1]:
+            shown.append(lines)
+    return shown
+
+
+def test_a_slow_servers_replies_cost_no_more_rows_a_second_on_a_longer_list():
+    def rows_shown(rows):
+        clock = FakeClock()
+        pace = Pace(clock)
+        return sum(rows for _ in range(rows) if clock.advance(0.25) or pace.note_reply(rows))
+
+    assert rows_shown(5000) == 10 * rows_shown(500) == 5000 * 125
+
+
+def test_the_titles_of_a_long_list_are_shown_in_steps_even_from_a_slow_server(
+    kiosk, server, monkeypatch
+):
+    for number in range(150):
+        server.library.copies[f"V{number}"] = Copy(f"V{number}", "Volume", Loan(OSKAR, DUE_SOON))
+    item = kiosk.service.item
+    monkeypatch.setattr(kiosk.service, "item", lambda code: kiosk.clock.advance(0.1) or item(code))
+    kiosk.sign_in(OSKAR)
+    shown = showings(kiosk, Action.ACCOUNT)
+    assert all(row.title for row in shown[-1])
+    assert len(shown) < 50
+
+
+def test_a_long_list_of_holds_gets_its_titles_in_steps(kiosk, server):
+    for number in range(150):
+        server.library.copies[f"H{number}"] = Copy(f"H{number}", f"Held {number}", held_for=OSKAR)
+    kiosk.sign_in(OSKAR)
+    shown = showings(kiosk, Action.HOLDS)
+    assert {f"Held {n}" for n in range(150)} <= {line.entry.title for line in shown[-1]}
+    assert len(shown) < 40
