@@ -11,12 +11,13 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
-from typing import IO
+from typing import IO, Self
 
 from pydantic import BaseModel, NonNegativeInt
 
 from drivers.system.permissions import open_privately
 from kiosk.backup.errors import BackupError, Refused
+from kiosk.journal.progress import Progress
 from kiosk.journal.store import JOURNAL
 
 OUTBOX, ALERTS, KEY = "outbox.sqlite", "alerts.json", "key"
@@ -53,7 +54,13 @@ class Manifest(_Versioned):
     members: dict[str, Member]
 
 
-def pack(file: Path, members: Mapping[str, Path], now: datetime, key_was_at: str) -> None:
+def pack(
+    file: Path,
+    members: Mapping[str, Path],
+    now: datetime,
+    key_was_at: str,
+    progress: Progress | None = None,
+) -> None:
     """Writes a backup to `file`.
 
     `members` are files that nothing is writing to, by their names in the backup.
@@ -63,6 +70,7 @@ def pack(file: Path, members: Mapping[str, Path], now: datetime, key_was_at: str
         raise BackupError("the kiosk's files are over 4 GB, which is too much for a backup")
     manifest = Manifest(format=_FORMAT, made_at=now, key_was_at=key_was_at, members=listed)
     text = manifest.model_dump_json(indent=2).encode()
+    meter = _Meter(manifest, progress)
     with (
         file.open("wb") as raw,
         gzip.GzipFile("", "wb", compresslevel=6, fileobj=raw) as packed,
@@ -71,7 +79,7 @@ def pack(file: Path, members: Mapping[str, Path], now: datetime, key_was_at: str
         archive.addfile(_header(MANIFEST, len(text), now), io.BytesIO(text))
         for name, path in members.items():
             with path.open("rb") as content:
-                archive.addfile(_header(name, listed[name].size, now), content)
+                archive.addfile(_header(name, listed[name].size, now), meter.on(content))
 
 
 def is_backup(file: Path) -> bool:
@@ -84,12 +92,14 @@ def is_backup(file: Path) -> bool:
     return True
 
 
-def unpack(file: Path, folder: Path, most_bytes: int = LARGEST_BYTES) -> Manifest:
+def unpack(
+    file: Path, folder: Path, most_bytes: int = LARGEST_BYTES, progress: Progress | None = None
+) -> Manifest:
     """Checks a whole backup, and writes the data folder's files into `folder`. Raises `Refused`."""
     with _opened(file) as (archive, stream):
         manifest = _read_manifest(file, archive)
         _check_room(file, manifest, folder, most_bytes)
-        awaited = dict(manifest.members)
+        awaited, meter = dict(manifest.members), _Meter(manifest, progress)
         while header := archive.next():
             member = awaited.pop(header.name, None)
             if member is None or header.type != tarfile.REGTYPE or header.size != member.size:
@@ -99,7 +109,7 @@ def unpack(file: Path, folder: Path, most_bytes: int = LARGEST_BYTES) -> Manifes
             is_kept = header.name in (*DATA_FILES, SETTINGS_COPY)
             target = folder / (header.name.removeprefix(SETTINGS) if is_kept else "other")
             with open(target, "wb", opener=open_privately) as output:
-                shutil.copyfileobj(_content(archive, header), output)
+                shutil.copyfileobj(meter.on(_content(archive, header)), output)
             if _described(target) != member:
                 raise damaged(file)
         while stream.read(_CHUNK_BYTES):  # gzip's own checksum is at the very end.
@@ -115,6 +125,24 @@ def damaged(file: Path) -> Refused:
 
 def too_new(file: Path) -> Refused:
     return Refused(f"{file} is from a newer Lendstand. Install that, and restore it then")
+
+
+class _Meter:
+    """Reads each member of a backup in turn, and reports how much of them all has been read."""
+
+    def __init__(self, manifest: Manifest, progress: Progress | None) -> None:
+        self._progress = progress or Progress()
+        self._done, self._total = 0, sum(member.size for member in manifest.members.values())
+
+    def on(self, content: IO[bytes]) -> Self:
+        self._content = content
+        return self
+
+    def read(self, size: int = -1, /) -> bytes:
+        data = self._content.read(size)
+        self._done += len(data)
+        self._progress.reach(self._done, self._total)
+        return data
 
 
 class _Bounded(io.RawIOBase):

@@ -3,14 +3,20 @@
 import sqlite3
 from contextlib import closing
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 
 from kiosk.journal.database import copied_without_its_log, damaged, explained
 from kiosk.journal.imported_list import IN_FORCE
+from kiosk.journal.progress import Progress, Stopped
 
 _BLOCKED = f"(SELECT DISTINCT digest FROM blocked_cards WHERE {IN_FORCE})"
 _WAITING = "stage NOT IN ('done', 'attention')"
 _FIRST_WITH_PAYMENTS = 2
+_PAGES_AT_ONCE = 1000
+_INSTRUCTIONS_A_LOOK = 100_000
+# SQLite does not say how far a check has got. This is about right for a table of entries.
+_BYTES_AN_INSTRUCTION = 3
 
 Transaction = tuple[str, int, str]
 """An entry or a payment: its table, its id, and a detail that tells it from another of that id."""
@@ -43,14 +49,24 @@ def connect(path: Path) -> closing[sqlite3.Connection]:
     return closing(sqlite3.connect(f"{path.absolute().as_uri()}?mode=rw", uri=True))
 
 
-def snapshot(database: Path, copy: Path) -> None:
+def snapshot(database: Path, copy: Path, progress: Progress | None = None) -> None:
     """Copies a database as of one moment, into one file, while others go on writing to it."""
     copy.touch(0o600)
+    progress = progress or Progress()
+
+    def note(_status: int, remaining: int, total: int) -> None:
+        progress.reach(total - remaining, total)
+
     try:
         with connect(database) as source, connect(copy) as target:
-            source.backup(target)
+            # Outside a transaction, each write by the kiosk would start the copy again.
+            source.executescript("BEGIN; SELECT count(*) FROM sqlite_schema")
+            progress.begin_step(ends_at=10)
+            source.backup(target, pages=_PAGES_AT_ONCE, progress=note)
+            source.rollback()
             target.execute("PRAGMA journal_mode = DELETE")
-        if not is_sound(copy):
+        progress.begin_step(ends_at=55)
+        if not is_sound(copy, progress):
             raise damaged(database)
         if not format_of(copy):
             raise copied_without_its_log(database)
@@ -58,9 +74,20 @@ def snapshot(database: Path, copy: Path) -> None:
         raise explained(error, database) from error
 
 
-def is_sound(path: Path) -> bool:
+def is_sound(path: Path, progress: Progress | None = None) -> bool:
     with connect(path) as database:
-        return bool(database.execute("PRAGMA integrity_check(1)").fetchone()[0] == "ok")
+        if progress:
+            done = count(step=_INSTRUCTIONS_A_LOOK * _BYTES_AN_INSTRUCTION)
+            size = path.stat().st_size
+            database.set_progress_handler(
+                lambda: progress.reach(next(done), size), _INSTRUCTIONS_A_LOOK
+            )
+        try:
+            return bool(database.execute("PRAGMA integrity_check(1)").fetchone()[0] == "ok")
+        except sqlite3.Error as error:
+            if error.sqlite_errorcode == sqlite3.SQLITE_INTERRUPT:
+                raise Stopped from None  # sqlite3 drops what the handler raised.
+            raise
 
 
 def format_of(path: Path) -> int:

@@ -22,6 +22,7 @@ from kiosk.config.paths import paths_in
 from kiosk.journal import JournalError, Store
 from kiosk.journal.audit import Deed
 from kiosk.journal.files import replace_whole
+from kiosk.journal.progress import Progress
 from kiosk.journal.replacement import finish_replacing
 from kiosk.journal.schema import MIGRATIONS
 from kiosk.journal.store import JOURNAL
@@ -61,14 +62,22 @@ class SealedBackup:
         self._plain.close()
 
 
-def make_backup(file: Path, settings: Settings, config: Path, who: str, now: datetime) -> Backup:
+def make_backup(
+    file: Path,
+    settings: Settings,
+    config: Path,
+    who: str,
+    now: datetime,
+    progress: Progress | None = None,
+) -> Backup:
     """Writes a backup to `file`, without migrating the journal. Raises `BackupError`."""
     with reporting(f"no backup was written to {file}"):
         _check_journal(settings)
         target = Path(os.path.realpath(file))
         _check_target(target, settings, config)
         others = settings_files(settings, config)
-        made = _write(target, settings, others, {}, now, with_key=KeyPlace(settings).is_in_data_dir)
+        with_key, progress = KeyPlace(settings).is_in_data_dir, progress or Progress()
+        made = _write(target, settings, others, {}, now, progress, with_key=with_key)
     if made.journal.format == len(MIGRATIONS):  # Opening an older journal would migrate it.
         try:
             with closing(Store(settings.data_dir, settings.journal.key_file)) as store:
@@ -86,6 +95,7 @@ def make_sealed_backup(
     now: datetime,
     settings_copy: bytes = b"",
     settings_text: str = "",
+    progress: Progress | None = None,
 ) -> SealedBackup:
     """Makes a backup that holds the key, wherever that is kept. Raises `BackupError`.
 
@@ -97,7 +107,7 @@ def make_sealed_backup(
         file = Path(temporary, "backup")
         others = without_secrets(settings_files(settings, config), config)
         given = {SETTINGS_COPY: settings_copy, name_of(config, config): settings_text.encode()}
-        made = _write(file, settings, others, given, now, with_key=True)
+        made = _write(file, settings, others, given, now, progress or Progress(), with_key=True)
         if made.journal.key_fingerprint and not made.holds_key:
             raise BackupError(f"{made.key_was_at} is missing, or is not the journal's key")
         size, plain = sealed_size(file.stat().st_size), _nameless_copy(file)
@@ -126,12 +136,13 @@ def _write(
     others: SettingsFiles,
     given: Mapping[str, bytes],
     now: datetime,
+    progress: Progress,
     *,
     with_key: bool,
 ) -> Backup:
     with TemporaryDirectory() as temporary:
         folder, key = Path(temporary), KeyPlace(settings)
-        warnings = _copy_data(settings.data_dir, folder)
+        warnings = _copy_data(settings.data_dir, folder, progress)
         contents = read_contents(folder / JOURNAL)
         if is_key(key.path, contents.key_fingerprint):
             if with_key:
@@ -148,7 +159,13 @@ def _write(
             members[name] = folder / f"given-{number}"
             members[name].write_bytes(given[name])
         emails = count_letters(folder / OUTBOX) if OUTBOX in members else 0
-        replace_whole(target, lambda draft: archive.pack(draft, members, now, str(key)))
+
+        def fill(draft: Path) -> None:
+            progress.begin_step(ends_at=100)
+            archive.pack(draft, members, now, str(key), progress)
+            progress.commit()
+
+        replace_whole(target, fill)
     secrets = tuple(others.secret)
     return Backup(now, contents, emails, tuple(members), str(key), secrets, tuple(warnings))
 
@@ -165,12 +182,12 @@ def _check_target(target: Path, settings: Settings, config: Path) -> None:
         raise BackupError(f"{target} exists, and is not an earlier backup. Choose another name")
 
 
-def _copy_data(data_dir: Path, folder: Path) -> list[str]:
+def _copy_data(data_dir: Path, folder: Path, progress: Progress) -> list[str]:
     """Copies the journal, the alerts and the outbox, and returns any warnings.
 
     A damaged outbox is only a warning, so that the journal is still backed up.
     """
-    snapshot(data_dir / JOURNAL, folder / JOURNAL)
+    snapshot(data_dir / JOURNAL, folder / JOURNAL, progress)
     if (data_dir / ALERTS).exists():
         shutil.copyfile(data_dir / ALERTS, folder / ALERTS)
     try:

@@ -26,6 +26,7 @@ from kiosk.journal.database import Database
 from kiosk.journal.files import create_whole, give_to_folders_owner
 from kiosk.journal.locks import locked
 from kiosk.journal.original import ORIGIN
+from kiosk.journal.progress import Progress
 from kiosk.journal.replacement import finish_replacing, place_aside, replacing
 from kiosk.journal.schema import MIGRATIONS
 from kiosk.journal.store import JOURNAL
@@ -83,12 +84,14 @@ class Restore:
         with reporting(f"{self._data_dir} cannot be read"), _stopped(self._data_dir):
             return self._replaced()
 
-    def apply(self, who: str, now: datetime) -> Replaced:
+    def apply(self, who: str, now: datetime, progress: Progress | None = None) -> Replaced:
         """Sets the present records aside, and puts the backup's in their place."""
         with reporting(f"the restore into {self._data_dir} did not finish"):
             _make_data_dir(self._data_dir)
+            progress = progress or Progress()
+            progress.begin_step(ends_at=40)
             with _stopped(self._data_dir):
-                return self._replace(self._replaced(), who, now)
+                return self._replace(self._replaced(), who, now, progress)
 
     def preview_while_running(self) -> Replaced:
         """Like `preview`, for a process that has the journal open."""
@@ -107,7 +110,7 @@ class Restore:
             replaced = self._replaced(in_place=True)
             if (replaced.unfinished or 0) > (shown.unfinished or 0):
                 raise Refused("more transactions have begun to wait since the backup was checked")
-            return self._replace(replaced, administrator.name, now, administrator)
+            return self._replace(replaced, administrator.name, now, Progress(), administrator)
 
     def settings_copy(self) -> bytes | None:
         """The settings in the form that the console takes, if the console made the backup."""
@@ -119,18 +122,26 @@ class Restore:
         )
 
     def _replace(
-        self, replaced: Replaced, who: str, now: datetime, kept: Administrator | None = None
+        self,
+        replaced: Replaced,
+        who: str,
+        now: datetime,
+        progress: Progress,
+        kept: Administrator | None = None,
     ) -> Replaced:
         aside = place_aside(self._data_dir, now)
         failure = f"the restore into {self._data_dir} did not finish"
         try:
             with replacing(self._data_dir, aside) as draft, reporting(failure):
+                progress.begin_step(ends_at=80)
                 self._fill(draft, replaced, who, now)
                 if kept:
                     self._keep_account(draft, kept, now)
                 if self.moves_to_key:
                     with closing(Store(draft, self._folder / KEY)) as store:
                         store.move_to_key(self.key.path)
+                progress.begin_step(ends_at=100)
+                progress.commit()
                 self._supply_outside_key(draft)
         except JournalError as error:  # From moving the files in.
             raise Unfinished(f"{failure}: {error}") from error
@@ -239,7 +250,11 @@ class Restore:
 
 @contextmanager
 def checked_backup(
-    file: Path, settings: Settings, passphrase: str = "", most_bytes: int = archive.LARGEST_BYTES
+    file: Path,
+    settings: Settings,
+    passphrase: str = "",
+    most_bytes: int = archive.LARGEST_BYTES,
+    progress: Progress | None = None,
 ) -> Iterator[Restore]:
     """Checks the whole backup and its key, away from the data folder. Raises `BackupError`.
 
@@ -253,7 +268,7 @@ def checked_backup(
             finish_replacing(settings.data_dir)
             was_sealed = is_sealed(file)
             with _unsealed(file, passphrase, folder) if was_sealed else nullcontext(file) as plain:
-                backup = _unpacked(plain, folder, most_bytes)
+                backup = _unpacked(plain, folder, most_bytes, progress or Progress())
             restore = Restore(file, settings, folder, backup, was_sealed=was_sealed)
         yield restore
 
@@ -273,12 +288,14 @@ def _unsealed(file: Path, passphrase: str, folder: Path) -> Iterator[Path]:
         plain.unlink(missing_ok=True)
 
 
-def _unpacked(file: Path, folder: Path, most_bytes: int) -> Backup:
-    manifest, journal = archive.unpack(file, folder, most_bytes), folder / JOURNAL
+def _unpacked(file: Path, folder: Path, most_bytes: int, progress: Progress) -> Backup:
+    progress.begin_step(ends_at=30)
+    manifest, journal = archive.unpack(file, folder, most_bytes, progress), folder / JOURNAL
+    progress.begin_step(ends_at=100)
     try:
         if format_of(journal) > len(MIGRATIONS):
             raise archive.too_new(file)
-        if not all(map(is_sound, folder.glob("*.sqlite"))):
+        if not all(is_sound(path, progress) for path in sorted(folder.glob("*.sqlite"))):
             raise archive.damaged(file)
         contents = read_contents(journal)
         emails = count_letters(folder / OUTBOX) if OUTBOX in manifest.members else 0

@@ -1,7 +1,7 @@
 """The commands that copy a kiosk into one file, and put it back."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from datetime import datetime
 from pathlib import Path
 
@@ -19,10 +19,12 @@ from kiosk.cli.common import (
     read_secret,
     read_settings_for_journal,
 )
+from kiosk.cli.long_jobs import long_job
 from kiosk.config import Settings
 from kiosk.journal.files import replace_whole
 from kiosk.runtime.clock import SystemClock
 
+_NOT_RESTORED = "Nothing was restored."
 _file_argument = click.argument("file", type=click.Path(path_type=Path, readable=False))
 
 
@@ -35,8 +37,8 @@ def backup(file: Path, config: Path) -> None:
     The journal's key goes in too, unless it is kept outside data_dir.
     """
     settings = read_settings_for_journal(config)
-    with _reporting_errors():
-        made = make_backup(file, settings, config, command_user(), _now(settings))
+    with _reporting_errors(), long_job("Backing up", "No backup was written.") as progress:
+        made = make_backup(file, settings, config, command_user(), _now(settings), progress)
     _say(f"The backup {file} has been written. It holds:", *_contents(made))
     if made.holds_key:
         _say("The key is in the backup, so whoever has this file can read the cards in it.")
@@ -72,8 +74,12 @@ def restore(file: Path, config: Path, yes: bool, unseal_to: Path | None = None) 
         _unseal(file, unseal_to)
         return
     settings = read_settings_for_journal(config)
-    with _reporting_errors(), checked_backup(file, settings, _passphrase_of(file)) as checked:
-        found, present = checked.backup, checked.preview()
+    with _reporting_errors(), ExitStack() as unpacked:
+        passphrase = _passphrase_of(file)
+        with long_job("Checking", _NOT_RESTORED) as progress:
+            checking = checked_backup(file, settings, passphrase, progress=progress)
+            checked = unpacked.enter_context(checking)
+            found, present = checked.backup, checked.preview()
         _say(f"The backup {file} is from {found.made_at:%Y-%m-%d %H:%M}. It holds:")
         _say(*_contents(found))
         if checked.supplies_key:
@@ -87,7 +93,8 @@ def restore(file: Path, config: Path, yes: bool, unseal_to: Path | None = None) 
                 _say(f"The journal in {settings.data_dir} will be set aside.", *_losses(present))
             if not click.confirm(f"Restore it into {settings.data_dir}?"):
                 raise Refused("nothing was restored")
-        replaced = checked.apply(command_user(), _now(settings))
+        with long_job("Restoring", _NOT_RESTORED) as progress:
+            replaced = checked.apply(command_user(), _now(settings), progress)
     _say(f"Restored into {settings.data_dir}. The settings in use have not been changed.")
     if replaced.aside:
         _say(f"What it replaced is kept in {replaced.aside}.", *_losses(replaced))

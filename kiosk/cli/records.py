@@ -1,12 +1,15 @@
 """The commands for the kiosk's own records. They work while the kiosk is running."""
 
 import json
+import shutil
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from functools import partial, wraps
+from itertools import chain
 from pathlib import Path
+from tempfile import SpooledTemporaryFile, TemporaryFile
 from typing import Any
 
 import click
@@ -22,9 +25,11 @@ from kiosk.cli.common import (
     read_settings_for_journal,
     reporting_settings_errors,
 )
+from kiosk.cli.long_jobs import long_job
 from kiosk.config import Settings
 from kiosk.journal import JournalError, Store, export
 from kiosk.journal.audit import Deed
+from kiosk.journal.progress import Progress as JobProgress
 from kiosk.runtime.clock import SystemClock
 from kiosk.service.block_lists.reading import BlockList, is_item_barcode
 from kiosk.service.block_lists.tasks import replace_block_list
@@ -33,6 +38,8 @@ from kiosk.service.forwarder import Progress
 from kiosk.staff import credentials
 from sip_client import SipError
 
+_LIST_UNCHANGED = "The block list is as it was."
+_LARGEST_TABLE_IN_MEMORY = 1_000_000
 _WHY_NOT_EMPTY = {
     Progress.NEEDS_CONFIRMATION: "The backlog is old, or comes from a backup or a copy, and could "
     "undo what has been done at the desk since. To send it all the same, add --confirm.",
@@ -85,9 +92,9 @@ def journal() -> None:
 @json_option
 def list_entries(records: Records, as_json: bool) -> None:
     """List the entries and the payments, oldest first. No patron is shown."""
-    rows = map(export.as_values, export.transactions(records.store) if records.exist else ())
+    rows = map(export.as_values, export.each_transaction(records.store) if records.exist else ())
     columns = "id", "at", "kind", "item", "amount", "state", "outcome", "problem"
-    _print(list(rows), columns, as_json=as_json)
+    _print(rows, columns, as_json=as_json)
 
 
 @journal.command()
@@ -130,24 +137,31 @@ def forward(records: Records, confirm: bool, as_json: bool) -> None:
 @click.option("--with-patrons", is_flag=True, help="Add each card that has not been erased.")
 def export_entries(records: Records, output: Path | None, with_patrons: bool) -> None:
     """Write the entries as CSV, in which no cell can become a formula."""
-    listed = export.transactions(records.store) if records.exist else []
-    columns, rows = [*export.COLUMNS], [export.as_values(entry) for entry in listed]
-    if with_patrons:
-        columns.append("patron")
-        for entry, row in zip(listed, rows, strict=True):
-            row["patron"] = export.card_of(records.store, entry)
-        if records.exist:
-            records.note(Deed.EXPORT, "with patrons")
+    columns = [*export.COLUMNS, *(["patron"] if with_patrons else [])]
+
+    def rows(progress: JobProgress | None = None) -> Iterator[dict[str, Any]]:
+        for entry in export.each_transaction(records.store, progress) if records.exist else ():
+            patron = {"patron": export.card_of(records.store, entry)} if with_patrons else {}
+            yield export.as_values(entry) | patron
+
+    if with_patrons and records.exist:
+        records.note(Deed.EXPORT, "with patrons")
     if output is None:
-        export.write_csv(columns, rows, sys.stdout)
+        export.write_csv(columns, rows(), sys.stdout)
         return
     if records.store.owns(output):
         raise WrongUsage(f"{output} is one of the kiosk's own files. Choose another.")
-    try:
-        with open(output, "w", encoding="utf-8", newline="", opener=open_privately) as file:
-            export.write_csv(columns, rows, file)
-    except OSError as error:
-        raise WrongUsage(f"cannot write {output}: {error.strerror}.") from None
+    with long_job("Exporting", "Nothing was written.") as progress:
+        try:
+            # Gathered first, so that a stop or a damaged entry leaves no part of a table.
+            with TemporaryFile("w+", encoding="utf-8", newline="") as whole:
+                whole.writelines(export.csv_pieces(columns, rows(progress)))
+                progress.commit()
+                whole.seek(0)
+                with open(output, "w", encoding="utf-8", newline="", opener=open_privately) as file:
+                    shutil.copyfileobj(whole, file)
+        except OSError as error:
+            raise WrongUsage(f"cannot write {output}: {error.strerror}.") from None
 
 
 @click.group()
@@ -245,8 +259,8 @@ def remove_staff(records: Records, name: str) -> None:
 @json_option
 def audit(records: Records, as_json: bool) -> None:
     """Show who did what and when, oldest first."""
-    lines = reversed(records.store.audit.newest()) if records.exist else ()
-    _print([export.audit_values(line) for line in lines], export.AUDIT_COLUMNS, as_json=as_json)
+    lines = records.store.audit.oldest_first() if records.exist else ()
+    _print(map(export.audit_values, lines), export.AUDIT_COLUMNS, as_json=as_json)
 
 
 @click.group()
@@ -275,11 +289,13 @@ def import_blocks(
     """
     is_item = partial(is_item_barcode, records.settings.scanner.barcode_rules())
     source = BlockList(file, column, sheet, is_item)
-    with reporting_settings_errors():
+    doing = "Reading" if dry_run else "Importing"
+    with reporting_settings_errors(), long_job(doing, _LIST_UNCHANGED) as progress:
         if dry_run:
-            report = source.preview()
+            report = source.preview(progress=progress)
         else:
-            report = replace_block_list(records.store, source, command_user(), records.clock)
+            who = command_user()
+            report = replace_block_list(records.store, source, who, records.clock, progress)
     if as_json:
         click.echo(json.dumps({"dry_run": dry_run, **report.as_values()}))
         return
@@ -295,19 +311,27 @@ def import_blocks(
 @with_records
 def clear_blocks(records: Records) -> None:
     """Empty the imported list. Cards that staff blocked at the kiosk stay blocked."""
-    replace_block_list(records.store, None, command_user(), records.clock)
+    with long_job("Clearing", _LIST_UNCHANGED) as progress:
+        replace_block_list(records.store, None, command_user(), records.clock, progress)
     click.echo("Cards on the imported block list: 0.")
 
 
-def _print(rows: list[dict[str, Any]], columns: tuple[str, ...], *, as_json: bool) -> None:
-    if as_json:
-        click.echo(json.dumps(rows))
-        return
-    cells = ([_cell(row[column]) for column in columns] for row in rows)
-    table = [[column.upper() for column in columns], *cells]
-    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-    for line in table:
-        click.echo("  ".join(map(str.ljust, line, widths)).rstrip())
+def _print(rows: Iterable[dict[str, Any]], columns: tuple[str, ...], *, as_json: bool) -> None:
+    """Prints nothing until it has every row, but keeps a long table out of memory."""
+    heading = [column.upper() for column in columns]
+    widths = [*map(len, heading)]
+    with SpooledTemporaryFile(_LARGEST_TABLE_IN_MEMORY, "w+") as kept:
+        for row in rows:
+            cells = [] if as_json else [_cell(row[column]) for column in columns]
+            widths = [*map(max, widths, map(len, cells))] or widths
+            kept.write(f"{json.dumps(row if as_json else cells)}\n")
+        kept.seek(0)
+        if as_json:
+            values = (f"{', ' if n else ''}{line[:-1]}" for n, line in enumerate(kept))
+            sys.stdout.writelines(chain("[", values, "]\n"))
+            return
+        for cells in chain([heading], map(json.loads, kept)):
+            click.echo("  ".join(map(str.ljust, cells, widths)).rstrip())
 
 
 def _cell(value: object) -> str:

@@ -1,5 +1,6 @@
 """The audit trail, which records what staff did."""
 
+import sqlite3
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
@@ -8,6 +9,7 @@ from enum import StrEnum, auto
 from kiosk.journal.database import Database, stored_time
 
 _LINES_AT_ONCE = 500
+_INSERT = "INSERT INTO audit (at, who, action, detail) VALUES (?, ?, ?, ?)"
 
 
 class Deed(StrEnum):
@@ -89,8 +91,13 @@ class Audit:
         self._database = database
 
     def note(self, now: datetime, who: str, deed: Deed, detail: str = "") -> None:
-        statement = "INSERT INTO audit (at, who, action, detail) VALUES (?, ?, ?, ?)"
-        self._database.write(statement, stored_time(now), who, deed, detail)
+        self._database.write(_INSERT, stored_time(now), who, deed, detail)
+
+    def note_within(
+        self, transaction: sqlite3.Connection, now: datetime, who: str, deed: Deed, detail: str
+    ) -> None:
+        """Like `note`, so that the line is there if and only if the deed was done."""
+        transaction.execute(_INSERT, (stored_time(now), who, deed, detail))
 
     def newest(self, most: int = -1) -> list[AuditLine]:
         return self.find(Search(), most)
@@ -108,10 +115,7 @@ class Audit:
         given = {condition: value for condition, value in conditions.items() if value is not None}
         query = f"""SELECT id, at, who, action, detail FROM audit
             WHERE {" AND ".join(given) or "TRUE"} ORDER BY id DESC LIMIT ?"""
-        return [
-            AuditLine(datetime.fromisoformat(at), who, _deed(action), detail, number)
-            for number, at, who, action, detail in self._database.rows(query, *given.values(), most)
-        ]
+        return [_line(*row) for row in self._database.rows(query, *given.values(), most)]
 
     def each(self, search: Search) -> Iterator[AuditLine]:
         """Every line that fits, newest first, with only a few in memory at a time."""
@@ -120,10 +124,22 @@ class Audit:
             yield from lines
             before = lines[-1].number
 
+    def oldest_first(self) -> Iterator[AuditLine]:
+        """Every line, with only a few in memory at a time."""
+        query = "SELECT id, at, who, action, detail FROM audit WHERE id > ? ORDER BY id LIMIT ?"
+        after = 0
+        while rows := self._database.rows(query, after, _LINES_AT_ONCE):
+            yield from (_line(*row) for row in rows)
+            after = rows[-1]["id"]
+
     def people(self) -> list[str]:
         """Everybody in the trail, even those who are no longer staff."""
         query = "SELECT DISTINCT who COLLATE NOCASE FROM audit WHERE who != '' ORDER BY 1"
         return [who for (who,) in self._database.rows(query)]
+
+
+def _line(number: int, at: str, who: str, action: str, detail: str) -> AuditLine:
+    return AuditLine(datetime.fromisoformat(at), who, _deed(action), detail, number)
 
 
 def _deed(action: str) -> Deed | str:

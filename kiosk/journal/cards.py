@@ -3,12 +3,14 @@
 import hashlib
 import os
 import re
+import sqlite3
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import datetime
 
 from kiosk.journal.database import Database, stored_time
 from kiosk.journal.imported_list import IN_FORCE, replace_list, sorted_digests
+from kiosk.journal.progress import Progress
 from kiosk.journal.vault import Vault
 from sip_client import Reason
 
@@ -80,14 +82,21 @@ class Cards:
         statement = f"DELETE FROM blocked_cards WHERE digest = ? AND {IN_FORCE}"
         return self._database.write(statement, self._loose_digest(card)).rowcount > 0
 
-    def replace_imported(self, cards: Iterable[str]) -> int:
+    def replace_imported(
+        self,
+        cards: Iterable[str],
+        progress: Progress | None = None,
+        note: Callable[[sqlite3.Connection, int], object] = lambda _connection, _count: None,
+    ) -> int:
         """Replaces the imported block list, and returns how many different cards it has.
 
-        All the cards are read before anything changes.
+        All the cards are read before anything changes. `note` gets their count, within the
+        transaction that puts them in force.
         """
         with sorted_digests(map(self._loose_digest, cards)) as digests:
-            replace_list(self._database, digests)
-            return digests.count
+            count, progress = digests.count, progress or Progress()
+            replace_list(self._database, digests, progress, lambda within: note(within, count))
+            return count
 
     def count_blocked(self) -> tuple[int, int]:
         """How many cards are on the imported list, and how many staff have blocked at the kiosk."""

@@ -12,6 +12,7 @@ from typing import Any, TextIO
 from kiosk.journal.audit import AuditLine
 from kiosk.journal.entry import Entry
 from kiosk.journal.payment import PaymentEntry
+from kiosk.journal.progress import Progress
 from kiosk.journal.store import Store
 
 COLUMNS = (
@@ -28,10 +29,17 @@ def transactions(store: Store) -> list[Entry | PaymentEntry]:
     return list(each_transaction(store))
 
 
-def each_transaction(store: Store) -> Iterator[Entry | PaymentEntry]:
+def each_transaction(
+    store: Store, progress: Progress | None = None
+) -> Iterator[Entry | PaymentEntry]:
     """All entries and payments by time. Each table keeps its order, whatever the clock did."""
-    tables: tuple[Iterable[Entry | PaymentEntry], ...] = store.entries.all(), store.payments.all()
-    return heapq.merge(*tables, key=lambda entry: entry.at)
+    tables: tuple[Iterable[Entry | PaymentEntry], ...] = store.entries.all(), store.payments.each()
+    progress, last = progress or Progress(), store.entries.last_number()
+    progress.begin_step(ends_at=100)
+    for transaction in heapq.merge(*tables, key=lambda entry: entry.at):
+        if isinstance(transaction, Entry):
+            progress.reach(transaction.id, last)
+        yield transaction
 
 
 def as_values(entry: Entry | PaymentEntry) -> dict[str, Any]:

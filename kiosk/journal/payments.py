@@ -1,7 +1,7 @@
 """Stores and finds the journal's payments."""
 
 import sqlite3
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import fields, replace
 from datetime import datetime
 from decimal import Decimal
@@ -17,6 +17,7 @@ from kiosk.journal.vault import Vault
 
 # Spelt as the index is, so that SQLite uses it.
 _OPEN = "stage != 'done'"
+_AT_ONCE = 500
 _COLUMNS = [field.name for field in fields(PaymentEntry) if field.name != "id"]
 _adapter: Callable[[type], TypeAdapter[Any]] = cache(TypeAdapter)
 
@@ -56,7 +57,19 @@ class Payments:
         return _adapter(Payer).validate_json(text) if text else None
 
     def all(self) -> list[PaymentEntry]:
-        return self._where("TRUE")
+        return list(self.each())
+
+    def each(self) -> Iterator[PaymentEntry]:
+        """Every payment, oldest first, with only a few in memory at a time."""
+        batch = f"id IN (SELECT id FROM payments WHERE id > ? ORDER BY id LIMIT {_AT_ONCE})"
+        after = 0
+        while payments := self._where(batch, after):
+            yield from payments
+            after = payments[-1].id
+
+    def first_by_card_at(self) -> datetime | None:
+        at = self._database.value("SELECT min(at) FROM payments WHERE means = 'card'")
+        return datetime.fromisoformat(at) if at else None
 
     def waiting(self) -> list[PaymentEntry]:
         return self._where(f"{_OPEN} AND stage != 'attention'")

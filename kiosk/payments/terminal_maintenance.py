@@ -96,8 +96,7 @@ class TerminalMaintenance:
         if self._ended_at is not None:
             return
         if (stored := self._store.fact("end_of_day_at")) is None:
-            times = (paid.at for paid in self._store.payments.all() if paid.means == Means.CARD)
-            stored = min(times, default=self._clock.now()).isoformat()
+            stored = (self._store.payments.first_by_card_at() or self._clock.now()).isoformat()
             self._store.set_fact("end_of_day_at", stored)
         self._ended_at = datetime.fromisoformat(stored)
 

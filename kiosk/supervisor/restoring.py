@@ -56,6 +56,6 @@ class RestoreJob:
         except TimeoutError:
             is_free = False
         if not (order and is_free):
-            raise Refused("the console was still using the journal. Try again")
+            raise Refused("it was cancelled, or the console was still using the journal. Try again")
         now = SystemClock(order.timezone).now()
         return order.restore.apply_between_visits(order.administrator, now, order.shown)

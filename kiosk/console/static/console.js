@@ -37,8 +37,12 @@ function controlsOf(part) {
 // The focus and what has been typed stay with their controls, for as long as those are there.
 function replace(part, content) {
   const before = controlsOf(part), focused = document.activeElement;
+  const wordsBefore = part.textContent;
   part.replaceChildren(content);
-  part.changedAt = performance.now();
+  // A progress bar that has moved on leaves each button where it was.
+  if (part.textContent !== wordsBefore || !part.querySelector("progress")) {
+    part.changedAt = performance.now();
+  }
   for (const [key, control] of controlsOf(part)) {
     const old = before.get(key);
     if (old instanceof HTMLInputElement) {

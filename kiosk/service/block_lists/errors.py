@@ -15,6 +15,7 @@ class Trouble(Enum):
     BAD_ROW = auto()
     UNREADABLE = auto()
     NOT_STORED = auto()
+    STOPPED = auto()
 
 
 class UnusableList(SettingsError):

@@ -3,6 +3,7 @@
 Each function raises `SettingsError` where the file is too large, or could be misread.
 """
 
+import sqlite3
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -11,6 +12,7 @@ from pathlib import Path
 from drivers.scanner import BarcodeKind, BarcodeRules
 from kiosk.config import SettingsError, limits
 from kiosk.journal.cards import Cards, count_different
+from kiosk.journal.progress import Progress
 from kiosk.service.block_lists.cells import flagged_card, is_number
 from kiosk.service.block_lists.columns import names_cards
 from kiosk.service.block_lists.errors import Trouble, UnusableList
@@ -22,6 +24,8 @@ from kiosk.service.block_lists.tables.opening import open_sheets
 from kiosk.service.block_lists.tables.rows import Sheet
 
 Line = rows.Line
+
+_CARDS_A_LOOK = 1000
 
 
 def _never(_text: str) -> bool:
@@ -37,19 +41,28 @@ class BlockList:
     sheet: str | None = None
     is_item: Callable[[str], bool] = _never
 
-    def preview(self, outline: Outline | None = None) -> Report:
+    def preview(self, outline: Outline | None = None, progress: Progress | None = None) -> Report:
         """Reads all of it as an import would, and changes nothing."""
-        report = Report()
-        report.cards = count_different(self.cards(report, outline))
+        report, progress = Report(), progress or Progress()
+        progress.begin_step(ends_at=95)
+        report.cards = count_different(self.cards(report, outline, progress))
         return report
 
-    def import_into(self, cards: Cards) -> Report:
+    def import_into(
+        self,
+        cards: Cards,
+        progress: Progress | None = None,
+        note: Callable[[sqlite3.Connection, int], object] = lambda _connection, _count: None,
+    ) -> Report:
         """Replaces the imported list. The old one stays whole if this fails, or is killed."""
-        report = Report()
-        report.cards = cards.replace_imported(self.cards(report))
+        report, progress = Report(), progress or Progress()
+        progress.begin_step(ends_at=45)
+        report.cards = cards.replace_imported(self.cards(report, None, progress), progress, note)
         return report
 
-    def cards(self, report: Report, outline: Outline | None = None) -> Iterator[str]:
+    def cards(
+        self, report: Report, outline: Outline | None = None, progress: Progress | None = None
+    ) -> Iterator[str]:
         """Yields the cards one at a time, and fills in the report and any outline as it goes."""
         with open_sheets(self.path, limits.BLOCK_LIST) as sheets:
             if outline:
@@ -61,6 +74,8 @@ class BlockList:
                 if report.taken > limits.MOST_CARDS:
                     limit = f"{limits.MOST_CARDS:,} cards, the limit for a block list"
                     raise SettingsError(self.path, f"has more than {limit}. Leave out old cards")
+                if progress and not report.taken % _CARDS_A_LOOK:
+                    progress.reach(sheet.part_read(), 1)
                 yield card
         if not report.taken:
             raise self._no_cards()

@@ -13,14 +13,16 @@ from kiosk.backup import BackupError
 from kiosk.backup.making import make_sealed_backup
 from kiosk.backup.sealing import SHORTEST_PASSPHRASE
 from kiosk.console.access import Access, Pages
-from kiosk.console.current import audit, session, site
+from kiosk.console.current import audit, go_to, session, site
 from kiosk.console.pages.backup.settings_copy import copy_of, write_copy
 from kiosk.console.pages.backup.support_report import support_report, text_without_secrets
+from kiosk.console.pages.backup.working import under_way, working
 from kiosk.console.pages.sign_in import PasswordRefused, check_password
 from kiosk.console.settings.problems import Refused
 from kiosk.console.settings.saving import read_settings_file, refuse_if_managed
 from kiosk.console.words import _
 from kiosk.journal.audit import Deed
+from kiosk.journal.progress import Stopped
 from kiosk.supervisor.protocol import KioskStatus
 
 pages = Pages("backup", Access.ADMINISTRATORS)
@@ -47,9 +49,11 @@ def download() -> ResponseReturnValue:
         settings_copy = _settings_copy()
     text = text_without_secrets(site().kiosk.ask("settings").text, site().settings)
     try:
-        sealed = make_sealed_backup(
-            passphrase, site().settings, site().settings_path, site().now(), settings_copy, text
-        )
+        with working(is_making=True) as progress:
+            kiosk = site().settings, site().settings_path, site().now()
+            sealed = make_sealed_backup(passphrase, *kiosk, settings_copy, text, progress)
+    except Stopped:
+        return go_to("backup.page")
     except BackupError as error:
         return refusal(_("That did not work."), error)
     try:
@@ -90,7 +94,11 @@ def _page(problem: str = "", detail: str = "") -> str:
     except Refused as error:
         takes_no_copy = str(error)
     return render_template(
-        "backup/overview.html", problem=problem, detail=detail, takes_no_copy=takes_no_copy
+        "backup/overview.html",
+        problem=problem,
+        detail=detail,
+        takes_no_copy=takes_no_copy,
+        work=under_way(),
     )
 
 

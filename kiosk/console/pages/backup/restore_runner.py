@@ -27,6 +27,8 @@ class RestoreRunner:
         self._busy = threading.Lock()
         self.outcome: Replaced | BackupError | None = None
         """Of the last restore."""
+        self._deciding = threading.Lock()
+        self.is_waiting = self.is_called_off = False
 
     @property
     def is_busy(self) -> bool:
@@ -36,10 +38,15 @@ class RestoreRunner:
         """False if a restore is under way. Otherwise it takes over the unpacked `files`."""
         if not self._busy.acquire(blocking=False):
             return False
-        self.outcome = None
+        self.outcome, self.is_waiting, self.is_called_off = None, True, False
         arguments = order, files.pop_all(), session
         threading.Thread(target=self._run, args=arguments, name="restore", daemon=True).start()
         return True
+
+    def call_off(self) -> None:
+        """Has nothing restored, unless the kiosk has stopped for it already."""
+        with self._deciding:
+            self.is_called_off |= self.is_waiting
 
     def _run(self, order: RestoreOrder, files: ExitStack, session: Session) -> None:
         with ExitStack() as paused, ExitStack() as busy, files:
@@ -48,11 +55,17 @@ class RestoreRunner:
                 self._restore(order, session, paused)
             except Exception:
                 log.exception("A restore was cut short")
+                self.is_waiting = False
                 self.outcome = self.outcome or Unfinished("")
 
     def _restore(self, order: RestoreOrder, session: Session, paused: ExitStack) -> None:
         kiosk = self._current().kiosk
         kiosk.ask("stop_for_restore", order, seconds=threading.TIMEOUT_MAX)
+        with self._deciding:
+            self.is_waiting = False
+        if self.is_called_off:
+            kiosk.ask("finish_restore", False)  # The kiosk then starts again as it was.
+            return
         is_quiet = paused.enter_context(self._pause.paused(CONSOLE_PATIENCE_SECONDS / 2))
         kiosk.note_change()
         before = self._current()

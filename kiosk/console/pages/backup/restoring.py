@@ -23,8 +23,10 @@ from kiosk.console.pages.backup.journal_pause import JournalPause
 from kiosk.console.pages.backup.overview import refusal
 from kiosk.console.pages.backup.restore_runner import RestoreRunner
 from kiosk.console.pages.backup.settings_copy import read_copy
+from kiosk.console.pages.backup.working import working
 from kiosk.console.pages.sign_in import PasswordRefused, check_password
 from kiosk.console.words import _
+from kiosk.journal.progress import Stopped
 from kiosk.supervisor.restoring import RestoreOrder
 
 pages = Pages("restore", Access.ADMINISTRATORS)
@@ -67,7 +69,12 @@ def upload() -> ResponseReturnValue:
             with reporting(f"{file} cannot be kept"):
                 uploaded.save(file)
             most = _UNPACKED_ANYWAY + _MOST_GROWTH * file.stat().st_size
-            restore = files.enter_context(checked_backup(file, site().settings, passphrase, most))
+            with working(is_making=False) as progress:
+                checking = checked_backup(file, site().settings, passphrase, most, progress)
+                restore = files.enter_context(checking)
+                progress.commit()
+        except Stopped:
+            return go_to("backup.page")
         except WrongPassphrase:
             return refusal(_("That is not the passphrase of this backup."))
         except BackupError as error:
@@ -111,6 +118,13 @@ def cancel() -> Response:
     return go_to("backup.page")
 
 
+@pages.post("/backup/restore/stop")
+def stop() -> Response:
+    """Calls off a restore that still waits for the kiosk. The next page says if it did."""
+    _runner().call_off()
+    return go_to("restore.progress")
+
+
 @pages.get("/backup/restore/progress")
 def progress() -> str:
     return _progress("backup/progress.html")
@@ -138,10 +152,12 @@ def _preview(draft: _Draft, problem: str = "") -> str:
 
 def _progress(template: str) -> str:
     runner = _runner()
-    is_busy, outcome = runner.is_busy, runner.outcome
+    is_busy, outcome = runner.is_busy and not runner.is_called_off, runner.outcome
     return render_template(
         template,
         is_busy=is_busy,
+        can_stop=runner.is_waiting,
+        is_stopped=runner.is_called_off,
         is_done=isinstance(outcome, Replaced),
         is_unsure=isinstance(outcome, Unfinished),
         error=outcome if isinstance(outcome, BackupError) else None,

@@ -14,6 +14,7 @@ from kiosk.console.pages.blocks import words
 from kiosk.console.pages.blocks.uploads import Busy, Job, Upload, Uploads
 from kiosk.console.words import _
 from kiosk.journal.audit import Deed, Search
+from kiosk.service.block_lists.errors import Trouble
 from kiosk.service.block_lists.outline import without_cards
 from kiosk.service.block_lists.reading import BlockList, is_item_barcode
 from kiosk.service.block_lists.tasks import Preview, Replacement
@@ -37,6 +38,8 @@ def page() -> str:
         del session().drafts["blocks"]
         if outcome.report:
             tell(Tone.GOOD, _("The block list has been replaced."))
+        elif outcome.trouble is Trouble.STOPPED:
+            tell(Tone.PLAIN, words.trouble_text(outcome))
         else:
             tell(Tone.REFUSED, words.trouble_text(outcome), outcome.detail)
     imported, by_staff = store.cards.count_blocked()
@@ -57,9 +60,11 @@ def page() -> str:
 
 @pages.get("/blocks/progress")
 @refreshes_by_itself
-def progress() -> dict[str, bool]:
+def progress() -> dict[str, bool | int]:
     job = _uploads().job
-    return {"working": job is not None and job.outcome is None}
+    if job is None or job.outcome:
+        return {"working": False}
+    return {"working": True, "percent": job.headway.percent, "canStop": job.headway.can_stop}
 
 
 @pages.post("/blocks")
@@ -101,6 +106,18 @@ def confirm() -> Response:
 def cancel() -> Response:
     if job := _shown():
         _uploads().discard(job)
+    return go_to("blocks.page")
+
+
+@pages.post("/blocks/stop")
+def stop() -> Response:
+    """Stops the list from being replaced. The page then says whether that was in time."""
+    job = _uploads().job
+    if job and not job.is_preview and job.mark == request.form.get("shown"):
+        job.is_called_off, session().drafts["blocks"] = True, job.mark
+        job.wait(_PATIENCE_SECONDS)
+    else:
+        _tell_overtaken()
     return go_to("blocks.page")
 
 

@@ -8,11 +8,12 @@ import subprocess
 import sys
 import tempfile
 import threading
+from contextlib import suppress
 from typing import IO
 
 from drivers.system.processes import handing_over, path_in_child
 from kiosk.service.block_lists.errors import Trouble
-from kiosk.service.block_lists.tasks import Outcome, Preview, Replacement
+from kiosk.service.block_lists.tasks import Headway, Outcome, Preview, Replacement
 
 log = logging.getLogger(__name__)
 
@@ -43,6 +44,9 @@ class Job:
         self.mark = secrets.token_urlsafe()
         """Ties a confirmation to the very preview that was shown."""
         self.outcome: Outcome | None = None
+        self.headway = Headway()
+        self.is_called_off = False
+        """Once set, the task stops and tidies up, unless it is too late for that."""
         self._is_stopped = False
         self._pickled = pickle.dumps(task)
         self._process = subprocess.Popen(
@@ -68,13 +72,28 @@ class Job:
         self._thread.join()
 
     def _await(self) -> None:
-        output, _ = self._process.communicate(self._pickled)
-        if not self._process.returncode:
-            self.outcome = pickle.loads(output)
+        outcome = None
+        with suppress(OSError, EOFError, pickle.UnpicklingError), self._process:
+            outcome = self._follow()
+        self._process.wait()
+        if outcome:
+            self.outcome = outcome
             return
         if not self._is_stopped:
             log.error("Reading a block list ended with status %d", self._process.returncode)
         self.outcome = Outcome(trouble=Trouble.NOT_STORED)
+
+    def _follow(self) -> Outcome:
+        to_task, from_task, message = self._process.stdin, self._process.stdout, self._pickled
+        assert to_task is not None
+        assert from_task is not None
+        while True:
+            to_task.write(message)
+            to_task.flush()
+            news: Headway | Outcome = pickle.load(from_task)
+            if isinstance(news, Outcome):
+                return news
+            self.headway, message = news, pickle.dumps(self.is_called_off)
 
 
 class Busy(Exception):

@@ -31,6 +31,7 @@ def trouble_text(outcome: Outcome) -> str:
         ),
         Trouble.UNREADABLE: _("The file is too large, or cannot be read. Save the cards as CSV."),
         Trouble.NOT_STORED: _("That did not work."),
+        Trouble.STOPPED: _("It was stopped, and nothing has changed."),
     }[outcome.trouble].format(row=outcome.line)
 
 

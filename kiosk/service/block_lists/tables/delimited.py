@@ -1,6 +1,7 @@
 """Reads a text file whose cells are separated by tabs, semicolons, commas or bars."""
 
 import csv
+import os
 import re
 import unicodedata
 from collections import Counter
@@ -19,7 +20,8 @@ _VOTING_LINES = 1000
 
 
 def text_sheet(file: IO[bytes], path: Path) -> Sheet:
-    return Sheet(None, lambda: _rows(file, path))
+    size = file.seek(0, os.SEEK_END) or 1
+    return Sheet(None, lambda: _rows(file, path), part_read=lambda: file.tell() / size)
 
 
 def _rows(file: IO[bytes], path: Path) -> Iterator[Line]:

@@ -19,6 +19,8 @@ class Sheet:
     rows: Callable[[], Iterator[Line]]
     """Reads the rows from the top at each call, without the empty ones."""
     hidden: bool = False
+    part_read: Callable[[], float] = lambda: 0
+    """How far the reading of the rows has got, from 0 to 1."""
 
     @property
     def row_word(self) -> str:

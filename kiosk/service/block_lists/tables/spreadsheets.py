@@ -36,12 +36,15 @@ def spreadsheet_sheets(file: IO[bytes], path: Path, scratch: IO[bytes]) -> list[
     if _start_of(file) == _ZIP:
         _check_archive(file, path)
     _export(file, path, scratch)
+    size = scratch.seek(0, os.SEEK_END)
     scratch.seek(0)
     sheets = []
     for line in scratch:
         if line.startswith(b"{"):
             about, rows = json.loads(line), partial(_rows, scratch, scratch.tell())
-            sheets.append(Sheet(about["name"], rows, about["hidden"]))
+            sheets.append(
+                Sheet(about["name"], rows, about["hidden"], lambda: scratch.tell() / size)
+            )
     return sheets
 
 
