@@ -7,19 +7,20 @@ from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass, field
-from itertools import count
+from itertools import count, islice
 from pathlib import Path
 from queue import SimpleQueue
-from statistics import median
+from random import Random
+from statistics import quantiles
 
 from drivers.simulators import RelaySimulator, ScannerSimulator
 from kiosk.journal import Store
 from sip_client.simulator import Account, Copy, Library, Simulator
 from tests.benchmarks.figures import (
     SERVER_SECONDS,
+    Ratio,
     folder_on_disk,
     percentile_95,
-    ratio_of,
     report,
 )
 from tests.benchmarks.process import connection_to, run_kiosk
@@ -31,12 +32,8 @@ from tests.support.monitoring import free_port
 ITEMS_A_VISIT = 6
 BETWEEN_SCANS = 0.3
 # The way in, the kind of file, and whether the kiosk is online meanwhile.
-TRIALS = [
-    ("command", "txt", False),
-    ("command", "csv", True),
-    ("console", "xlsx", True),
-    ("console", "csv", True),
-]
+TRIALS = [("command", "txt", False), ("console", "csv", True), ("command", "xlsx", True)]
+CALM_LOANS = 20
 
 
 class LendingKiosk:
@@ -166,32 +163,41 @@ def lend_during_import(kiosk, way, path, size):
     return trial
 
 
+def ratio_of_95ths(during, calm):
+    """The loans cannot take turns with an import, so each side is drawn from by itself."""
+    draw = Random(0).choices
+    estimates = [
+        percentile_95(draw(during, k=len(during))) / percentile_95(draw(calm, k=len(calm)))
+        for _ in range(1000)
+    ]
+    low, *_, high = quantiles(estimates, n=20)
+    return Ratio(percentile_95(during) / percentile_95(calm), low, high)
+
+
 def main(cards="1000000", only=""):
     many, few = int(cards), int(cards) // 10
     during, without = defaultdict(list), defaultdict(list)
-    for way, kind, online in (trial for trial in TRIALS if only in "-".join(trial[:2])):
+    for way, kind, online in (trial for trial in TRIALS if only in trial[1]):
         with folder_on_disk() as folder, lending_kiosk(online=online) as kiosk:
-            small, large = (
-                lend_during_import(kiosk, way, write_list(folder / f"list.{kind}", size), size)
-                for size in (few, many)
-            )
-            during[online] += large.unlocks
-            without[online] += [next(kiosk.loans) for _ in range(30)]
-        detail = (
-            f"{large.megabytes:.0f} MB, {large.seconds:.0f} s; {few:,} {small.megabytes:.0f} MB"
-        )
+            trials = []
+            for size in (few, many):
+                path = write_list(folder / f"list.{kind}", size)
+                trials.append(lend_during_import(kiosk, way, path, size))
+                without[online] += islice(kiosk.loans, CALM_LOANS)
+        small, large = trials
+        during[online] += large.unlocks
+        detail = f"{large.megabytes:.0f} MB, in {large.seconds:.0f} s"
+        detail += f"; {few:,} cards {small.megabytes:.0f} MB"
         figure = f"Importing {many:,} cards, {way}, {kind}, memory"
         report(figure, large.megabytes / small.megabytes, 1.2, detail)
     for online, times in during.items():
         calm = without[online]
         detail = (
-            f"{percentile_95(times) * 1000:.1f} ms, median {median(times) * 1000:.1f}, slowest "
-            f"{max(times) * 1000:.0f}; with none {percentile_95(calm) * 1000:.1f} ms; "
-            f"all {len(times)} lent"
+            f"{percentile_95(times) * 1000:.1f} ms, slowest {max(times) * 1000:.0f} ms; "
+            f"with none {percentile_95(calm) * 1000:.1f} ms; all {len(times)} were lent"
         )
-        turns = [calm[n % len(calm)] for n in range(len(times))]
-        figure = f"Scan to unlock during it, {'online' if online else 'offline'}, 95th"
-        report(figure, ratio_of(times, turns, percentile_95), 1.2, detail)
+        figure = f"Scan to unlock during an import, {'online' if online else 'offline'}, 95th"
+        report(figure, ratio_of_95ths(times, calm), 1.2, detail)
 
 
 if __name__ == "__main__":

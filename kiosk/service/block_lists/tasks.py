@@ -84,10 +84,10 @@ def replace_block_list(
     return source.import_into(store.cards, progress, note)
 
 
-def outcome_of(task: Preview | Replacement, progress: Progress) -> Outcome:
+def outcome_of(task: Preview | Replacement, progress: Progress | None = None) -> Outcome:
     outcome = Outcome()
     try:
-        outcome.report = task.run(outcome.outline, progress)
+        outcome.report = task.run(outcome.outline, progress or Progress())
     except Stopped:
         outcome.trouble = Trouble.STOPPED
     except UnusableList as error:

@@ -10,7 +10,7 @@ from kiosk.journal.locks import locked
 from kiosk.service.block_lists.errors import Trouble
 from kiosk.service.block_lists.outline import without_cards
 from kiosk.service.block_lists.reading import BlockList
-from kiosk.service.block_lists.tasks import Preview, outcome_of
+from kiosk.service.block_lists.tasks import Preview, Replacement, outcome_of
 from tests.kiosk.service.block_lists.spreadsheets import write_xlsx
 from tests.support.console import LIBRARIAN
 from tests.support.library import eventually
@@ -82,6 +82,18 @@ def test_an_empty_file_cannot_be_confirmed(console, browser):
     assert "Replace the list" not in page.text
     browser.post("/blocks/confirm", page.form_with("Cancel").fields)
     assert "Upload and preview" in press(browser, page, "Cancel").text
+
+
+def test_a_replacement_that_is_called_off_leaves_the_list(console):
+    before = blocked(console)
+    upload = Upload("list.txt", io.BytesIO(b"123456"))
+    task = Replacement(BlockList(upload.path), LIBRARIAN, console.data_dir, None, None)
+    job = Uploads().begin(task, upload)
+    job.is_called_off = True  # Long before the process has started.
+    job.wait(60)
+    assert (job.outcome.trouble, job.headway.percent > 0) == (Trouble.STOPPED, True)
+    with console.store() as store:
+        assert (blocked(console), store.cards.is_blocked("123456")) == (before, False)
 
 
 def test_an_upload_has_no_name_and_goes_when_it_is_abandoned():

@@ -196,7 +196,7 @@ def test_a_managed_kiosk_takes_no_copy(console, browser):
 
 
 def test_the_report_for_support_holds_nothing_about_a_patron(console, browser):
-    """It is last, because it leaves a patron at the kiosk."""
+    """It leaves a patron at the kiosk, so only the next test can follow it."""
     library = console.server.library
     library.accounts[PATRON.card] = PATRON
     library.copies["ITEM-ONE"] = Copy("ITEM-ONE", "Keeping Ferrets")
@@ -220,3 +220,14 @@ def test_the_report_for_support_holds_nothing_about_a_patron(console, browser):
     for fact in ("Lendstand: ", "Library system: answers", "Device scanner: connected"):
         assert fact in report
     assert re.search(r"Entries: [1-9].*keep_pins = true.*The console is at", report, re.DOTALL)
+
+
+def test_a_restore_that_waits_for_a_patron_can_be_cancelled(console, browser):
+    console.server.library.accounts[PATRON.card] = PATRON
+    for barcode in (PATRON.card, "NO-SUCH-ITEM"):
+        console.scanner.scan(barcode)
+    browser.wait_for("/help", "Wilhelmina")
+    checked = upload(browser, download(browser).body)
+    waiting = browser.press(checked, "Restore this backup", password=PASSWORD)
+    assert "once nobody is at the kiosk" in waiting.text
+    assert "It was stopped" in browser.press(waiting, "Cancel").text
