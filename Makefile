@@ -20,7 +20,8 @@ test: setup
 	$(BIN)/pytest --numprocesses 4 --dist loadfile --no-loadscope-reorder
 
 bench: setup
-	@for name in parsing scanning console stack starting forwarding memory; do \
+	@for name in parsing scanning console stack starting forwarding memory \
+			renewing importing growth; do \
 		$(BIN)/python -m tests.benchmarks.$$name || exit; \
 	done
 

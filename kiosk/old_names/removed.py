@@ -1,16 +1,20 @@
 """What a release had that has no counterpart today, in terms of what has replaced it."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 
 from kiosk.circulation.account.loans import Loans
+from kiosk.circulation.account.reading import Read
 from kiosk.circulation.items.checkin import CheckinList
 from kiosk.circulation.items.checkout import CheckoutList
 from kiosk.circulation.items.rows import ListContext, Rows
+from kiosk.circulation.jobs import Failure
 from kiosk.circulation.model.view import Row, Screen, Tally, Transaction
 from kiosk.circulation.pad_state import TaggedItem
 from kiosk.circulation.patron.session import Session
 from kiosk.circulation.ports.library import StaffAuthority
 from kiosk.circulation.visit.navigation import Navigation
+from sip_client import Item
 
 
 class RowList(ABC):
@@ -56,6 +60,10 @@ HandedList.register(CheckoutList)
 HandedList.register(CheckinList)
 LoanList.register(CheckoutList)
 LoanList.register(Loans)
+
+
+def look_up(item: str, then: Callable[[Item | Failure], None]) -> Read:
+    return Read(lambda library: library.item(item), then)
 
 
 def scan_item(self: Navigation, item: str, screen: Screen) -> None:

@@ -10,6 +10,7 @@ from kiosk.circulation.model.account_view import Loading
 from kiosk.circulation.patron.session import Session
 from kiosk.circulation.ports.clock import Clock
 from kiosk.circulation.ports.library import Library
+from kiosk.old_names import keep_old_names
 from sip_client import Item, ItemList, ListEntry, Patron, SipError, Unreachable
 
 _LONGEST_READ_SECONDS = 0.1
@@ -23,10 +24,6 @@ class Read:
 
     job: Callable[[Library], Any]
     then: Callable[[Any], None]
-
-
-def look_up(item: str, then: Callable[[Item | Failure], None]) -> Read:
-    return Read(lambda library: library.item(item), then)
 
 
 def look_up_several(
@@ -166,3 +163,6 @@ def keyed(entries: tuple[ListEntry, ...]) -> Iterator[tuple[str, ListEntry]]:
 def from_the_one_in_view(keys: list[str], in_view: str | None) -> list[str]:
     first = keys.index(in_view) if in_view in keys else 0
     return keys[first:] + keys[:first]
+
+
+keep_old_names(__name__)
