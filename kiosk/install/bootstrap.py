@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tomllib
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 HOME = Path("/opt/lendstand")
@@ -100,6 +101,8 @@ def build(source: Path, folder: Path, extra_packages: Path) -> None:
             "this version could not be built, and the kiosk is as it was. "
             "Check the network and the free disk space, and try again"
         ) from None
+    with suppress(subprocess.CalledProcessError):  # Without it the kiosk only starts more slowly.
+        _run(folder / "bin/python", "-I", "-m", "kiosk.install.precompile")
     os.sync()
     (folder / BUILT).touch()
 

@@ -6,13 +6,16 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib import import_module
 
+from kiosk.runtime.generated_code import GENERATED_CODE
+
 
 @contextmanager
 def loading() -> Iterator[None]:
     """Pauses the garbage collector while long-lived objects are made, and then exempts them."""
     gc.disable()
     try:
-        yield
+        with GENERATED_CODE.reused():
+            yield
     finally:
         gc.freeze()
         gc.enable()

@@ -77,6 +77,6 @@ def test_every_extra_is_installed_and_only_pyscard_may_fail(source, monkeypatch,
     monkeypatch.setattr(bootstrap.os, "sync", lambda: None)
     bootstrap.build(source, folder, source / "drivers.txt")
     bootstrap.add_pyscard(source, folder)
-    assert wanted[1:] == [f"{source}[camera,stripe]", "pyscard"]
+    assert wanted[1:] == [f"{source}[camera,stripe]", "kiosk.install.precompile", "pyscard"]
     assert (folder / bootstrap.BUILT).exists()
     assert "Warning: pyscard could not be built" in capsys.readouterr().out
