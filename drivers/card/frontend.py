@@ -4,10 +4,11 @@ import logging
 import re
 import socket
 import threading
+import time
 from collections.abc import Callable, Sequence
-from concurrent.futures import Future, wait
 from contextlib import suppress
 from dataclasses import dataclass, field
+from queue import Empty, SimpleQueue
 from typing import Any, Literal, TypeVar
 
 from drivers.errors import DeviceError
@@ -25,6 +26,7 @@ _DEADLINE = 10.0
 _CLOSE_DEADLINE = 1.0
 _UDP_REPLY_SECONDS = 0.25
 _UDP_REFUSAL_SECONDS = 0.02
+_UDP_PROBE_SECONDS = 1.0
 
 
 def is_reader_port(text: str) -> bool:
@@ -53,6 +55,8 @@ class Frontend:
         self._udp = _UDP.fullmatch(port)
         self._clf: Any = None
         self._target: Any = None
+        self._calls: SimpleQueue[Callable[[], None] | None] | None = None
+        self._next_probe = 0.0
 
     def open(self) -> str:
         """Opens the reader, and returns its name."""
@@ -74,21 +78,35 @@ class Frontend:
         if self._clf is not None:
             with suppress(DeviceError):
                 self._call(self._clf.close, _CLOSE_DEADLINE)
+        self._end_thread()
 
     def _call(self, function: Callable[[], Result], deadline: float) -> Result:
-        """Runs an nfcpy call on its own thread, since some of its USB reads have no timeout."""
-        outcome: Future[Result] = Future()
+        """Runs an nfcpy call on another thread, since some of its USB reads have no timeout."""
+        outcomes: SimpleQueue[Result | DeviceError] = SimpleQueue()
 
         def run() -> None:
             try:
-                outcome.set_result(function())
+                outcomes.put(function())
             except Exception as error:  # Noise comes out of nfcpy as almost any exception.
-                outcome.set_exception(DeviceError(f"{self._port}: {_explain(error)}"))
+                outcomes.put(DeviceError(f"{self._port}: {_explain(error)}"))
 
-        threading.Thread(target=run, name="nfcpy", daemon=True).start()
-        if not wait([outcome], deadline).done:
-            raise DeviceError(f"{self._port}: the reader does not answer")
-        return outcome.result()
+        if self._calls is None:
+            self._calls = SimpleQueue()
+            threading.Thread(target=_run_all, args=[self._calls], name="nfcpy", daemon=True).start()
+        self._calls.put(run)
+        try:
+            outcome = outcomes.get(timeout=deadline)
+        except Empty:
+            self._end_thread()  # So that the next call does not wait behind this one.
+            raise DeviceError(f"{self._port}: the reader does not answer") from None
+        if isinstance(outcome, DeviceError):
+            raise outcome
+        return outcome
+
+    def _end_thread(self) -> None:
+        calls, self._calls = self._calls, None
+        if calls is not None:
+            calls.put(None)
 
     def _open(self) -> str:
         logging.getLogger("nfc").propagate = False  # It logs UIDs, and all that is on a card.
@@ -131,12 +149,18 @@ class Frontend:
 
         To nfcpy a closed UDP port is an empty field. A connected socket hears the refusal.
         """
-        if self._udp:
+        if self._udp and time.monotonic() >= self._next_probe:
             with socket.socket(type=socket.SOCK_DGRAM) as probe, suppress(TimeoutError):
                 probe.settimeout(_UDP_REFUSAL_SECONDS)
                 probe.connect((self._udp["host"], int(self._udp["port"])))
                 probe.send(b"RFOFF")
                 probe.recv(1)
+            self._next_probe = time.monotonic() + _UDP_PROBE_SECONDS
+
+
+def _run_all(calls: SimpleQueue[Callable[[], None] | None]) -> None:
+    while call := calls.get():
+        call()
 
 
 def _card(target: Any) -> Card:
