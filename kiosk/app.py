@@ -137,34 +137,26 @@ class Kiosk:
         )
         self.presenter, self.window = self.touchscreen.presenter, self.touchscreen.window
 
-        self._monitor: Running | None = None
-        if settings.monitoring:
-            from kiosk.monitoring import Monitor, Probe
-
-            probe = Probe(context, self._dispatcher, ScreenThread(), self._library)
-            self._monitor = context.observer = Monitor(settings, probe, clock)
         self.console_watch: ConsoleWatch | None = None
-        if settings.console.listen:
-            from kiosk.monitoring import console_watch
-
-            takes_calls = settings.monitoring is None or settings.monitoring.call_staff
-            self.console_watch = context.observer = console_watch.ConsoleWatch(
-                clock, context.observer, takes_calls=takes_calls
-            )
+        """Set once the kiosk has started, if it has a console."""
+        self._settings, self._context = settings, context
 
     def __enter__(self) -> Self:
         with ExitStack() as running:
+
+            def start(*parts: Running | None) -> None:
+                for part in filter(None, parts):
+                    part.start()
+                    running.callback(part.stop)
+
             running.callback(self.touchscreen.close)
+            # The start screen is drawn as soon as it can keep its word. From then on, a scan or a
+            # touch waits in the dispatcher's queue while the rest is loaded.
+            running.enter_context(self._devices.scanning())
+            self.window.wait_until_drawn()
+            monitor = self._add_observers()
             # They stop in reverse. Closing the visit leaves a last job for the library.
-            parts: list[Running] = [
-                self._prober,
-                self._library,
-                *self._devices.threads,
-                self._dispatcher,
-            ]
-            for part in filter(None, [*parts, self._monitor]):
-                part.start()
-                running.callback(part.stop)
+            start(self._prober, self._library, *self._devices.threads, self._dispatcher, monitor)
             self._running = running.pop_all()
         return self
 
@@ -188,6 +180,23 @@ class Kiosk:
     def show_console_address(self, address: ConsoleAddress | None) -> None:
         self._staff_context.console = address
 
+    def _add_observers(self) -> Running | None:
+        """Adds the monitor, which it returns, and the console's watch. Both are slow to import."""
+        settings, context, monitor = self._settings, self._context, None
+        if settings.monitoring:
+            from kiosk.monitoring import Monitor, Probe
+
+            probe = Probe(context, self._dispatcher, ScreenThread(), self._library)
+            monitor = context.observer = Monitor(settings, probe, context.clock)
+        if settings.console.listen:
+            from kiosk.monitoring.console_watch import ConsoleWatch
+
+            takes_calls = settings.monitoring is None or settings.monitoring.call_staff
+            self.console_watch = context.observer = ConsoleWatch(
+                context.clock, monitor, takes_calls=takes_calls
+            )
+        return monitor
+
     def _in_visit(self, job: Callable[[VisitOverride], None]) -> None:
         self._dispatcher.submit(lambda dispatcher: dispatcher.in_visit(job))
 
@@ -197,9 +206,8 @@ class Kiosk:
         dispatcher.tick()
         self.display, self.is_paused = dispatcher.display(), dispatcher.is_paused
         self.presenter.show(self.display)
-        if camera := self._devices.camera:
-            is_in_use = self.display.staff is not None or not self.display.view.at_rest
-            camera.follow(self.display.number, is_in_use=is_in_use)
+        is_in_use = self.display.staff is not None or not self.display.view.at_rest
+        self._devices.follow(self.display.number, is_in_use=is_in_use)
         return min(filter(None, (longest, dispatcher.seconds_to_next_tick)), default=None)
 
     def _tell_server(self, state: TerminalState) -> None:

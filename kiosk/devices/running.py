@@ -1,8 +1,10 @@
 """Builds the devices that the settings name, and runs each on a thread of its own."""
 
 import logging
-from collections.abc import Callable
+import threading
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from functools import partial
 from typing import TYPE_CHECKING, Protocol
 
@@ -28,6 +30,7 @@ from kiosk.circulation.ports.worker import Worker
 from kiosk.config import Settings
 from kiosk.config.drivers import DriverContext
 from kiosk.config.scanner import Camera
+from kiosk.devices.resting import Resting
 from kiosk.journal import Store
 from kiosk.mail import Outbox
 from kiosk.payments import PaymentService, payment_service_from
@@ -43,6 +46,11 @@ if TYPE_CHECKING:
 log = logging.getLogger(__name__)
 
 _PRINTER_POLL_SECONDS = 1.0
+# A receipt is always further off than this, and a hand takes longer to let go of a book.
+_PRINTER_AT_REST_SECONDS = 5.0
+_PAD_AT_REST_SECONDS = 0.25
+# A local port opens at once. A scanner on the network must not hold the screen up.
+_SCANNER_OPENING_SECONDS = 0.25
 
 
 class Running(Protocol):
@@ -90,24 +98,42 @@ class RunningDevices:
         self.resensitizes = False
         self._mail: Outbox | None = None
         self._readers: list[Running] = []
+        self._scanner: Running | None = None
+        self._scanner_was_tried = threading.Event()
+        self._resting = resting = Resting()
         if printer := printer_from(settings, formats):
-            watch = _PrinterWatch(post, on_paper)
-            self.printer = WorkerThread("printer", printer, watch.look, TemplatePrinter.close)
+            look = resting.slowing(_PrinterWatch(post, on_paper).look, _PRINTER_AT_REST_SECONDS)
+            self.printer = WorkerThread("printer", printer, look, TemplatePrinter.close)
         if settings.rfid:
             pad = settings.rfid.pad(
                 on_tags=lambda tags: post(TagsChanged(tags)),
                 on_connected=self._watch(Device.PAD),
                 on_obstacle=lambda obstacle: post(PadObstructed(obstacle)),
             )
-            self.pad = WorkerThread("pad", pad, Pad.poll, Pad.close)
+            poll = resting.slowing(Pad.poll, _PAD_AT_REST_SECONDS)
+            self.pad = WorkerThread("pad", pad, poll, Pad.close)
         if settings.strip:
             unit = settings.strip.unit(on_connected=self._watch(Device.STRIP))
             self.strip = WorkerThread("strip", unit, StripUnit.poll, StripUnit.close)
             self.resensitizes = unit.can_resensitize
         self._add_readers(settings)
 
+    @contextmanager
+    def scanning(self) -> Iterator[None]:
+        """Runs the scanner, and waits for its port: what is scanned before that opens is lost."""
+        if self._scanner is None:
+            yield
+            return
+        self._scanner.start()
+        try:
+            self._scanner_was_tried.wait(_SCANNER_OPENING_SECONDS)
+            yield
+        finally:
+            self._scanner.stop()
+
     @property
     def threads(self) -> list[Running]:
+        """All but the one that `scanning` runs."""
         devices = Together(self.printer, self.pad, self.strip, *self._readers)
         parts: list[Running | None] = [self.payments, self._mail, self.outbox, devices]
         return list(filter(None, parts))
@@ -116,6 +142,12 @@ class RunningDevices:
     def at_first(self) -> Devices:
         """The state to start with: all connected, so that no warning flashes by meanwhile."""
         return Devices(dict(self._hoped_for))
+
+    def follow(self, visit: int, *, is_in_use: bool) -> None:
+        """Hears whose turn it is at the screen, and whether anybody is there."""
+        self._resting.follow(is_in_use=is_in_use)
+        if self.camera:
+            self.camera.follow(visit, is_in_use=is_in_use)
 
     def add_payments(
         self, settings: Settings, store: Store, clock: Clock, library: Worker[LibraryService]
@@ -142,7 +174,12 @@ class RunningDevices:
 
     def _watch(self, device: Device) -> Callable[[bool], None]:
         self._hoped_for[device] = True
-        return lambda connected: self._post(DeviceChanged(device, connected))
+        return partial(self._on_connected, device)
+
+    def _on_connected(self, device: Device, connected: bool) -> None:
+        self._post(DeviceChanged(device, connected))
+        if device is Device.SCANNER:
+            self._scanner_was_tried.set()
 
     def _add_readers(self, settings: Settings) -> None:
         scanner, card_reader, post = settings.scanner, settings.card_reader, self._post
@@ -154,8 +191,11 @@ class RunningDevices:
                 on_connected=self._watch(Device.SCANNER),
             )
             listener = scanner.table_entry.build(scanner, context)
-            self._readers.append(listener)
-            self.camera = listener if isinstance(scanner, Camera) else None
+            if isinstance(scanner, Camera):  # It loses nothing: a barcode stays in its view.
+                self.camera = listener
+                self._readers.append(listener)
+            else:
+                self._scanner = listener
         if card_reader:
             context = DriverContext(
                 on_read=lambda text: post(CardPresented(text)),

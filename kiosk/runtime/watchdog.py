@@ -19,6 +19,7 @@ log = logging.getLogger(__name__)
 
 _BEATS_IN_A_PERIOD = 4
 _STANDARD_ERROR = 2
+_ASK_AGAIN_MS = 20
 _DISPATCHER_PATIENCE = 10.0
 # The library's thread waits on the server, for a whole stack of items and then some.
 _SLOWEST_REPLIES = 30
@@ -41,10 +42,13 @@ def heartbeats_of(
 
 
 @contextmanager
-def watchdog(heartbeats: Mapping[str, Heartbeat]) -> Iterator[None]:
+def watchdog(
+    heartbeats: Mapping[str, Heartbeat], is_ready: Callable[[], bool] = lambda: True
+) -> Iterator[None]:
     """Notifies systemd while Qt's event loop runs inside it.
 
-    Its timers run on that loop, so a screen that hangs stops the notifications too.
+    Its timers run on that loop, so a screen that hangs stops the notifications too. The first
+    waits for `is_ready`, since the loop also runs for the first frame, before all has started.
     """
     # Taken out, so that no child such as speech-dispatcher speaks for the kiosk.
     names = ("NOTIFY_SOCKET", "WATCHDOG_USEC", "WATCHDOG_PID")
@@ -70,7 +74,7 @@ def watchdog(heartbeats: Mapping[str, Heartbeat]) -> Iterator[None]:
                 tell("WATCHDOG=1")
 
         ready, beats = QTimer(singleShot=True), QTimer()
-        ready.timeout.connect(lambda: tell("READY=1"))
+        ready.timeout.connect(lambda: tell("READY=1") if is_ready() else ready.start(_ASK_AGAIN_MS))
         beats.timeout.connect(beat)
         ready.start(0)
         if milliseconds := _period_in_milliseconds(given):

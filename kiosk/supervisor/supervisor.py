@@ -26,6 +26,7 @@ from kiosk.supervisor.protocol import LastChange, Progress, RequestFailed, Setti
 from kiosk.supervisor.stop_request import StopRequest
 from kiosk.supervisor.trial import SettingsTrial
 from kiosk.ui.application import run_until_stopped
+from kiosk.ui.screen_thread import ScreenThread
 
 if TYPE_CHECKING:
     from kiosk.supervisor.console_process import ConsoleProcess
@@ -36,6 +37,8 @@ log = logging.getLogger(__name__)
 _START_AGAIN = 75
 """The code with which Qt's loop is left, when the kiosk is to be built anew."""
 _LOOK_MILLISECONDS = 200
+# With no change under way, only the installer's request to stop has to be looked for.
+_CALM_LOOK_MILLISECONDS = 1000
 _CONSOLE_PATIENCE_SECONDS = 180
 _JOB_PATIENCE_SECONDS = 1800
 
@@ -72,6 +75,8 @@ class Supervisor:
         self._while_stopped: list[Callable[[], None]] = []
         self._must_stop = False
         self._stop_request = StopRequest.from_environment()
+        self._screen_thread = ScreenThread()
+        self._look_timer: QTimer | None = None
         self._built_at = 0.0
         self._runs_on_rejected_settings = False
 
@@ -87,7 +92,7 @@ class Supervisor:
         kiosk, settings = self._build_kiosk()
         self._stop_cleanly_from_now_on()
         try:
-            with watchdog(heartbeats):
+            with watchdog(heartbeats, lambda: bool(self.kiosk or self.first_run)):
                 while self._survives(partial(self._run_kiosk, kiosk, settings, heartbeats)):
                     heartbeats.clear()  # Their threads have stopped.
                     self._do_work_between_visits()
@@ -118,12 +123,14 @@ class Supervisor:
         with self._changing:
             self._while_stopped.append(job)
             self.last_change = LastChange(Progress.WAITING)
+        self._look_soon()
 
     def note_console(self, address: ConsoleAddress) -> None:
         log.info("The console is at %s", address.url)
         self._console_address = address
         if self._console:
             self._console.note_listening()
+        self._look_soon()
 
     def note_console_problem(self, problem: str) -> None:
         """New settings that would shut staff out of the console are given up like any others."""
@@ -134,6 +141,7 @@ class Supervisor:
             if self._trial.has_begun:
                 self._go_back(problem)
                 self._while_stopped.append(lambda: None)
+        self._look_soon()
 
     def _build_kiosk(self) -> tuple["Kiosk | FirstRun", Settings]:
         with self._changing:
@@ -160,8 +168,6 @@ class Supervisor:
             return FirstRun(unfinished), unfinished
         settings = parse_settings(text, path)
         kiosk = self._build(settings)
-        # Drawn first: the devices' threads begin by loading their libraries, which would slow it.
-        self._application.processEvents()
         set_log_level(settings.log_level)
         self.in_use = SettingsInUse(self.in_use.start + 1, path, text)
         return kiosk, settings
@@ -206,20 +212,23 @@ class Supervisor:
             else:
                 self.first_run = kiosk
             self._match_console_to(settings)
-            if (
-                self._console
-                or self._stop_request.path
-                or self.last_change
-                or self._trial.is_pending
-            ):
-                timer.start()
+            self._look_timer = timer
+            timer.start()
             # `run_until_stopped` puts in handlers that would lose a signal as the loop is left.
             QTimer.singleShot(0, self._stop_cleanly_from_now_on)
             code = 0 if self._must_stop else run_until_stopped(self._application)
             self._stop_cleanly_from_now_on()
             timer.stop()
-            self.kiosk = self.first_run = None
+            self.kiosk = self.first_run = self._look_timer = None
         return code == _START_AGAIN and not self._must_stop
+
+    def _look_soon(self) -> None:
+        """For any thread that has changed what `_look_at` acts on."""
+        self._screen_thread.submit(lambda _: self._look_every(_LOOK_MILLISECONDS))
+
+    def _look_every(self, milliseconds: int) -> None:
+        if self._look_timer and self._look_timer.interval() != milliseconds:
+            self._look_timer.setInterval(milliseconds)
 
     def _look_at(self, kiosk: "Kiosk | FirstRun") -> None:
         kiosk.show_console_address(self._console_address)
@@ -231,8 +240,10 @@ class Supervisor:
                 self._application.exit(0 if is_to_stop else _START_AGAIN)
             elif self._while_stopped or self._stop_request.is_made:
                 kiosk.pause_if_unused()
+                self._look_every(_LOOK_MILLISECONDS)
             elif self._console is None or self._console_address is not None:
                 self._note_started()
+                self._look_every(_CALM_LOOK_MILLISECONDS)
             elif self._trial.has_begun and (
                 time.monotonic() - self._built_at > _CONSOLE_PATIENCE_SECONDS
             ):

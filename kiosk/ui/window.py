@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import shiboken6
-from PySide6.QtCore import QObject, QSize, Qt, QTimer
+from PySide6.QtCore import QEventLoop, QObject, QSize, Qt, QTimer
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtQml import QQmlApplicationEngine
 from PySide6.QtQuick import QQuickImageProvider, QQuickWindow
@@ -16,6 +16,8 @@ KIOSK_WINDOW = QML_FOLDER / "Lendstand" / "KioskWindow.qml"
 TAGGING_WINDOW = QML_FOLDER / "Lendstand" / "TaggingWindow.qml"
 # A pause, so that a window manager which will not have it is not fought without rest.
 _BACK_TO_FULL_SCREEN_MILLISECONDS = 200
+# A screen that is switched off may never ask for a frame.
+_FRAME_PATIENCE_MILLISECONDS = 500
 
 
 class KioskWindow:
@@ -52,6 +54,15 @@ class KioskWindow:
         self.qt.resize(width, height)
         self.qt.show()
         self.qt.requestActivate()
+
+    def wait_until_drawn(self) -> None:
+        """Runs Qt until the next frame, if the window is shown."""
+        if self.qt.isVisible():
+            waiting = QEventLoop()
+            self.qt.frameSwapped.connect(waiting.quit)
+            QTimer.singleShot(_FRAME_PATIENCE_MILLISECONDS, waiting, waiting.quit)
+            self.qt.update()
+            waiting.exec()
 
     def add_images(self, name: str, provider: QQuickImageProvider) -> None:
         self._engine.addImageProvider(name, provider)

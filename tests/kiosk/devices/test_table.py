@@ -159,9 +159,11 @@ def test_a_package_adds_a_driver_of_any_kind(install, load, kind):
 def test_what_an_added_reader_reads_becomes_an_event(install, load, kind, device, event):
     install(f"{kind}.own", portless(kind))
     settings, events = load(f'[{kind}]\ndriver = "own"\n'), []
-    [threads] = RunningDevices(settings, None, events.append, None).threads
-    threads.start()
-    threads.stop()
+    devices = RunningDevices(settings, None, events.append, None)
+    with devices.scanning():
+        [threads] = devices.threads
+        threads.start()
+        threads.stop()
     assert events == [DeviceChanged(device, True), event("123")]
     assert (settings.scanner.wedge is None) == (kind == "scanner")
 

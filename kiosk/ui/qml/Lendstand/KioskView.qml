@@ -49,7 +49,7 @@ Item {
 
     Connections {
         target: kioskView.Window.window
-        function onAfterAnimating() { StrayTouchFilter.laidOut(StrayTouchFilter.now()) }
+        function onAfterAnimating() { StrayTouchFilter.noteFrame() }
     }
 
     KeypadNavigator { id: navigator; kiosk: kioskView.kiosk; scene: content; page: screen.item as Page }

@@ -23,6 +23,7 @@ QtObject {
     property point lastSpot
     // Whatever happened up to this time is treated as long past.
     property real settledAt: -Infinity
+    property bool hasDrawn: false
 
     // The screen has been laid out, so each control can see whether it has moved.
     signal laidOut(time: real)
@@ -33,6 +34,12 @@ QtObject {
 
     function isRecent(time: real, span: int): bool {
         return time > settledAt && now() - time < span
+    }
+
+    // Nothing was there before the first frame, so no touch can have been meant for anything else.
+    function noteFrame(): void {
+        laidOut(hasDrawn ? now() : -Infinity)
+        hasDrawn = true
     }
 
     function noteLift(spot: point): void {
