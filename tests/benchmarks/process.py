@@ -63,14 +63,22 @@ class Process:
         return resident_megabytes(self._process.pid)
 
     def processor_seconds(self):
-        fields = Path(f"/proc/{self._process.pid}/stat").read_text().rpartition(")")[2].split()
-        return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+        return processor_seconds(self._process.pid)
 
     def _listen(self):
         with self._process.stdout as lines:
             for line in lines:
                 self._lines.put(line)
         self._lines.put(None)
+
+
+def processor_seconds(process):
+    """Those of all its threads and of all its descendants, whether or not they have ended."""
+    folder = Path(f"/proc/{process}")
+    fields = (folder / "stat").read_text().rpartition(")")[2].split()
+    own_and_ended = sum(map(int, fields[11:15])) / os.sysconf("SC_CLK_TCK")
+    children = " ".join(path.read_text() for path in folder.glob("task/*/children")).split()
+    return own_and_ended + sum(map(processor_seconds, children))
 
 
 def resident_megabytes(process="self"):
@@ -94,5 +102,5 @@ def write_settings(folder, sections):
     return path
 
 
-def run_kiosk(folder, sections):
-    return Process(folder, "watched", "run", "--config", write_settings(folder, sections))
+def run_kiosk(folder, sections, module="watched"):
+    return Process(folder, module, "run", "--config", write_settings(folder, sections))

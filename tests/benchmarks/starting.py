@@ -1,17 +1,21 @@
 """Starting, and then standing idle."""
 
-import socket
 import time
+from itertools import pairwise
 from statistics import median
 
 from kiosk.demo.world import simulated_world
-from tests.benchmarks.figures import SERVER_SECONDS, folder_on_disk, report
+from tests.benchmarks.figures import SERVER_SECONDS, folder_on_disk, ratio_of, report
 from tests.benchmarks.process import Process, connection_to, run_kiosk
+from tests.support.library import eventually
+from tests.support.monitoring import free_port
 
 ROUNDS = 7
 # Long enough for every device to connect, and for whatever is put off until after the start.
 SETTLING_SECONDS = 3
-IDLE_SECONDS = 60
+# Until the devices are polled as they are for most of the day.
+RESTING_SECONDS = 12
+IDLE_SPELLS, SPELL_SECONDS = 6, 10
 
 
 def plain(world):
@@ -19,8 +23,6 @@ def plain(world):
 
 
 def everything(world):
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        listen = f"127.0.0.1:{free.getsockname()[1]}"
     return plain(world) | {
         "library": {"currency": world.server.policy.currency},
         "scanner": {"driver": "serial", "port": world.scanner.port},
@@ -30,7 +32,8 @@ def everything(world):
         "payments": {"enabled": True},
         "terminal": {"port": world.terminal.port},
         "offline": {"enabled": True},
-        "monitoring": {"listen": listen},
+        "monitoring": {"listen": f"127.0.0.1:{free_port()}"},
+        "console": {"listen": f"127.0.0.1:{free_port()}"},
     }
 
 
@@ -39,6 +42,13 @@ def one_start(process, screen):
         seconds = process.frame(screen) - process.started
         time.sleep(SETTLING_SECONDS)
         return seconds, process.megabytes()
+
+
+def one_touch(folder, sections):
+    """The seconds from the first frame to the answer to a touch that is made at that moment."""
+    with run_kiosk(folder, sections, "touched") as kiosk:
+        first_frame = kiosk.frame("start")
+        return kiosk.frame("return") - first_frame
 
 
 def measure_starting(folder, sections, kind):
@@ -50,25 +60,36 @@ def measure_starting(folder, sections, kind):
         (
             *one_start(run_kiosk(folder, sections), "start"),
             *one_start(Process(folder, "empty_window"), "empty"),
+            one_touch(folder, sections),
         )
         for _ in range(ROUNDS + 1)
     ]
-    seconds, megabytes, empty_seconds, empty_megabytes = map(median, zip(*rounds[1:], strict=True))
-    detail = f"{seconds:.2f} s; an empty window {empty_seconds:.2f} s"
-    report(f"Start to a usable start screen, {kind}", seconds / empty_seconds, 3, detail)
-    detail = f"{megabytes:.0f} MB; an empty window {empty_megabytes:.0f} MB"
-    report(f"Memory at the start screen, {kind}", megabytes / empty_megabytes, 2, detail)
+    seconds, megabytes, empty_seconds, empty_megabytes, touches = zip(*rounds[1:], strict=True)
+    detail = (
+        f"{median(seconds):.2f} s; an empty window {median(empty_seconds):.2f} s; a touch on the "
+        f"first frame is answered in {median(touches):.2f} s, at worst {max(touches):.2f} s"
+    )
+    report(f"Start to the start screen, {kind}", ratio_of(seconds, empty_seconds), 3, detail)
+    detail = f"{median(megabytes):.0f} MB; an empty window {median(empty_megabytes):.0f} MB"
+    report(f"Memory at the start screen, {kind}", ratio_of(megabytes, empty_megabytes), 2, detail)
 
 
 def measure_idling(folder, sections):
+    """Counts the kiosk, its console and any other child."""
+    log = folder / "data" / "lendstand.log"
+    log.unlink(missing_ok=True)
     with run_kiosk(folder, sections) as kiosk:
         kiosk.frame("start")
-        time.sleep(SETTLING_SECONDS)
-        before = kiosk.processor_seconds()
-        time.sleep(IDLE_SECONDS)
-        share = (kiosk.processor_seconds() - before) / IDLE_SECONDS
-    assert " WARNING " not in (folder / "data" / "lendstand.log").read_text(), "a device was down"
-    report("Processor use when idle, everything", share, 0.02, f"{share:.1%} of one core")
+        eventually(lambda: "The console is at" in log.read_text(), 60)
+        time.sleep(RESTING_SECONDS)
+        readings = [(time.monotonic(), kiosk.processor_seconds())]
+        for _ in range(IDLE_SPELLS):
+            time.sleep(SPELL_SECONDS)
+            readings.append((time.monotonic(), kiosk.processor_seconds()))
+    assert " WARNING " not in log.read_text(), "a device was down"
+    passed, used = ([b - a for a, b in pairwise(each)] for each in zip(*readings, strict=True))
+    share = ratio_of(used, passed, sum)
+    report("Processor use when idle, everything", share, 0.01, f"{share.value:.2%} of one core")
 
 
 def main():

@@ -23,11 +23,16 @@ def watch(touchscreen):
     touchscreen.window.qt.frameSwapped.connect(tell)
 
 
-def build_and_watch(touchscreen, *arguments, build=Touchscreen.__init__, **options):
-    build(touchscreen, *arguments, **options)
-    watch(touchscreen)
+def run(watch):
+    build = Touchscreen.__init__
+
+    def build_and_watch(touchscreen, *arguments, **options):
+        build(touchscreen, *arguments, **options)
+        watch(touchscreen)
+
+    Touchscreen.__init__ = build_and_watch
+    main(prog_name="lendstand")
 
 
 if __name__ == "__main__":
-    Touchscreen.__init__ = build_and_watch
-    main(prog_name="lendstand")
+    run(watch)
