@@ -19,7 +19,7 @@ log = logging.getLogger(__name__)
 
 _BEATS_IN_A_PERIOD = 4
 _STANDARD_ERROR = 2
-_ASK_AGAIN_MS = 20
+_ASK_AGAIN_MILLISECONDS = 20
 _DISPATCHER_PATIENCE = 10.0
 # The library's thread waits on the server, for a whole stack of items and then some.
 _SLOWEST_REPLIES = 30
@@ -73,15 +73,22 @@ def watchdog(
             if not hung:
                 tell("WATCHDOG=1")
 
+        def begin() -> None:
+            if not is_ready():
+                ready.start(_ASK_AGAIN_MILLISECONDS)
+                return
+            tell("READY=1")
+            if milliseconds:
+                beats.start(math.ceil(milliseconds / _BEATS_IN_A_PERIOD))
+
+        milliseconds = _period_in_milliseconds(given)
         ready, beats = QTimer(singleShot=True), QTimer()
-        ready.timeout.connect(lambda: tell("READY=1") if is_ready() else ready.start(_ASK_AGAIN_MS))
+        ready.timeout.connect(begin)
         beats.timeout.connect(beat)
         ready.start(0)
-        if milliseconds := _period_in_milliseconds(given):
-            beats.start(math.ceil(milliseconds / _BEATS_IN_A_PERIOD))
-            if not faulthandler.is_enabled():
-                # systemd ends a hung kiosk with SIGABRT. This shows where, without any values.
-                faulthandler.enable(_STANDARD_ERROR)
+        if milliseconds and not faulthandler.is_enabled():
+            # systemd ends a hung kiosk with SIGABRT. This shows where, without any values.
+            faulthandler.enable(_STANDARD_ERROR)
         try:
             yield
         finally:

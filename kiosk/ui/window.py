@@ -1,9 +1,10 @@
 """Loads a QML scene into a window."""
 
+import time
 from pathlib import Path
 
 import shiboken6
-from PySide6.QtCore import QEventLoop, QObject, QSize, Qt, QTimer
+from PySide6.QtCore import QCoreApplication, QObject, QSize, Qt, QTimer
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtQml import QQmlApplicationEngine
 from PySide6.QtQuick import QQuickImageProvider, QQuickWindow
@@ -57,12 +58,15 @@ class KioskWindow:
 
     def wait_until_drawn(self) -> None:
         """Runs Qt until the next frame, if the window is shown."""
-        if self.qt.isVisible():
-            waiting = QEventLoop()
-            self.qt.frameSwapped.connect(waiting.quit)
-            QTimer.singleShot(_FRAME_PATIENCE_MILLISECONDS, waiting, waiting.quit)
-            self.qt.update()
-            waiting.exec()
+        if not self.qt.isVisible():
+            return
+        patience = QTimer(singleShot=True)
+        self.qt.frameSwapped.connect(patience.stop)
+        patience.start(_FRAME_PATIENCE_MILLISECONDS)
+        self.qt.update()
+        while patience.isActive():
+            time.sleep(0.001)
+            QCoreApplication.processEvents()
 
     def add_images(self, name: str, provider: QQuickImageProvider) -> None:
         self._engine.addImageProvider(name, provider)
