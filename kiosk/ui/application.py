@@ -22,6 +22,8 @@ def start_qt() -> QGuiApplication:
     check_display(Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.PluginsPath)))
     # Screen readers and test robots may arrive after the kiosk has started.
     os.environ.setdefault("QT_LINUX_ACCESSIBILITY_ALWAYS_ON", "1")
+    # Qt would wait 5 ms for more changes before each frame. A view brings all of its own at once.
+    os.environ.setdefault("QT_QPA_UPDATE_IDLE_TIME", "0")
     prepare_for_qt()
     application = QGuiApplication(["lendstand"])
     for family, substitutes in FONT_SUBSTITUTES.items():

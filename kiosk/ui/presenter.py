@@ -20,6 +20,7 @@ from kiosk.ui.rows_model import RowsModel
 from kiosk.ui.screen_state import card_state, row_state, screen_state, staff_state
 from kiosk.ui.tagging_state import tagging_state
 from kiosk.ui.translators import Translators
+from kiosk.ui.view_values import ViewValues
 from kiosk.wording import Formats, describe_row
 from kiosk.wording.info_cards import InfoCard
 from kiosk.wording.speech import card_aloud, row_aloud
@@ -59,6 +60,7 @@ class Presenter(QObject):
         self._newest = self._shown = display
         self._wanted = self._preferences_for(display)
         self._state: dict[str, Any] = {}
+        self._values = ViewValues(self)
         self._last_sound = 0
         self._may_pay = False
         self.monotonic: Callable[[], float] = time.monotonic
@@ -166,8 +168,10 @@ class Presenter(QObject):
         self._cards.show(cards)
         state = screen_state(view, formats) | preference_state(view, formats) | staff_state(staff)
         state |= tagging_state(staff, view.devices)
+        state["screenName"] = _screen_name(state)  # Last, so that a new screen finds the rest.
         if state != self._state:
             self._state = state
+            self._values.show(state)
             self.viewChanged.emit()
         warned = state["warning"]
         place = (
@@ -225,6 +229,9 @@ class Presenter(QObject):
     def _get_view(self) -> dict[str, Any]:
         return self._state
 
+    def _get_view_values(self) -> QObject:
+        return self._values.qt
+
     def _get_look(self) -> dict[str, Any]:
         return self._look
 
@@ -241,11 +248,19 @@ class Presenter(QObject):
         return self._viewfinder
 
     view = Property(dict, _get_view, notify=viewChanged)
+    viewValues = Property(QObject, _get_view_values, constant=True)
     look = Property(dict, _get_look, constant=True)
     rows = Property(QObject, _get_rows, constant=True)
     cards = Property(QObject, _get_cards, constant=True)
     narrator = Property(QObject, _get_narrator, constant=True)
     viewfinder = Property(QObject, _get_viewfinder, constant=True)
+
+
+def _screen_name(state: dict[str, Any]) -> str:
+    if state["warning"]:
+        return "warning"
+    shows_receipt = state["screen"] == Screen.GOODBYE and state["showsReceipt"]
+    return "shownReceipt" if shows_receipt else str(state["screen"])
 
 
 def _place_of(display: Display) -> Hashable:

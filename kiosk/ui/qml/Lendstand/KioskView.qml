@@ -7,12 +7,11 @@ Item {
     id: kioskView
 
     required property var kiosk
-    readonly property var view: kiosk.view
+    readonly property var view: kiosk.viewValues
     readonly property bool portrait: height > width
     readonly property real zoom: Math.max(0.1, portrait ? Math.min(width / 1080, height / 1700)
                                                         : Math.min(width / 1560, height / 1080))
-    readonly property string screenName: view.warning ? "warning"
-        : view.screen === "goodbye" && view.showsReceipt ? "shownReceipt" : view.screen
+    readonly property string screenName: view.screenName
     // The file in screens/ for each of the view's screens, without its ending "Screen.qml".
     readonly property var screens: ({
         start: "Start", card: "Card", pin: "Pin", barcode: "Barcode", borrow: "Borrow", return: "Return",

@@ -8,7 +8,7 @@ GridLayout {
     id: tabs
 
     required property var kiosk
-    readonly property var view: kiosk.view
+    readonly property var view: kiosk.viewValues
 
     Layout.fillHeight: false
     visible: view.tabs.length > 0

@@ -9,7 +9,7 @@ StatusCard {
     required property var kiosk
     required property var entry
     property bool roomy: false
-    readonly property var view: kiosk.view
+    readonly property var view: kiosk.viewValues
 
     tone: entry.tone
     slim: ["good", "plain", "busy"].includes(tone)
@@ -24,14 +24,14 @@ StatusCard {
 
     beneath: [
         RowButton {
-            visible: row.tone === "question"
+            active: row.tone === "question"
             text: qsTr("Accept the fee")
             action: "accept_fee"
             room: row.roomBeneath
             fill: Theme.accent
         },
         RowButton {
-            visible: row.tone === "question"
+            active: row.tone === "question"
             text: qsTr("No, thanks")
             action: "decline_fee"
             room: row.roomBeneath
@@ -39,27 +39,27 @@ StatusCard {
     ]
 
     RowButton {
-        visible: row.view.mayRenew && row.entry.renewable
+        active: row.view.mayRenew && row.entry.renewable
         text: qsTr("Renew")
         action: "renew"
     }
     RowButton {
-        visible: row.view.mayReserve && row.entry.reservable
+        active: row.view.mayReserve && row.entry.reservable
         text: qsTr("Reserve it")
         action: "reserve"
     }
     RowButton {
-        visible: row.view.mayTryAgain && row.entry.blocked
+        active: row.view.mayTryAgain && row.entry.blocked
         text: qsTr("Try again")
         action: "retry"
     }
     RowButton {
-        visible: row.view.mayCallStaff && row.entry.needsStaff && !(row.view.mayReserve && row.entry.reservable)
+        active: row.view.mayCallStaff && row.entry.needsStaff && !(row.view.mayReserve && row.entry.reservable)
         text: qsTr("Ask staff")
         action: "call_staff"
     }
     RowButton {
-        visible: row.entry.slip === "offered"
+        active: row.entry.slip === "offered"
         text: qsTr("Print slip")
         action: "print_slip"
     }
@@ -71,16 +71,27 @@ StatusCard {
         color: row.look.text
     }
 
-    component RowButton: Button {
-        required property string action
+    // Made only when it is wanted. Most rows have no button, and each takes as long to make as the row.
+    component RowButton: Loader {
+        id: slot
 
-        inList: true
-        leastHeight: 72
-        size: 30
-        highStakes: action === "accept_fee"
-        room: row.roomBeside
-        about: row.entry.title
-        aboutIsPersonal: true
-        onPressed: row.kiosk.press(action, row.entry.key)
+        required property string text
+        required property string action
+        property real room: row.roomBeside
+        property color fill: Theme.card
+
+        visible: active
+        sourceComponent: Button {
+            text: slot.text
+            fill: slot.fill
+            inList: true
+            leastHeight: 72
+            size: 30
+            highStakes: slot.action === "accept_fee"
+            room: slot.room
+            about: row.entry.title
+            aboutIsPersonal: true
+            onPressed: row.kiosk.press(slot.action, row.entry.key)
+        }
     }
 }

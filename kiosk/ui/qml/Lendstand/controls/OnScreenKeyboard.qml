@@ -17,7 +17,7 @@ ColumnLayout {
     property bool secret: false
     property int pageNumber: 0
 
-    readonly property var pages: kiosk.view.keyboard
+    readonly property var pages: kiosk.viewValues.keyboard
     readonly property var nextPage: pages[(pageNumber + 1) % pages.length]
     readonly property list<string> keyRows: letters ? pages[pageNumber % pages.length].rows : ["123", "456", "789"]
 

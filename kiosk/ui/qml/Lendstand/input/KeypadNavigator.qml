@@ -9,7 +9,7 @@ Item {
     required property var kiosk
     required property Item scene
     required property Page page
-    readonly property var view: kiosk.view
+    readonly property var view: kiosk.viewValues
     // The focus is shown, and kept somewhere useful, only once a key has asked for it.
     property bool navigating: false
     readonly property bool active: navigating || view.speech
@@ -21,8 +21,12 @@ Item {
     readonly property var speechKeys: ({ 8: "volume:+", 2: "volume:-", 6: "rate:+", 4: "rate:-" })
 
     onPageChanged: Qt.callLater(updateFocus)
-    onViewChanged: Qt.callLater(updateFocus)
     onCurrentIsShownChanged: Qt.callLater(updateFocus)
+
+    Connections {
+        target: navigator.kiosk
+        function onViewChanged() { Qt.callLater(navigator.updateFocus) }
+    }
 
     Connections {
         target: navigator.kiosk.narrator

@@ -7,7 +7,7 @@ GridLayout {
     id: header
 
     required property var kiosk
-    readonly property var view: kiosk.view
+    readonly property var view: kiosk.viewValues
     readonly property bool greets: view.firstName !== "" && !view.warning
     readonly property string language: view.language
     property string clock: kiosk.clock()

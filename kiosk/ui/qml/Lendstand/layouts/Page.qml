@@ -8,7 +8,7 @@ Item {
     id: page
 
     required property var kiosk
-    readonly property var view: kiosk.view
+    readonly property var view: kiosk.viewValues
     readonly property bool portrait: Theme.portrait
     // Half a wide screen has no height to spare, so there the footer can stand at the side.
     property bool sideways: false

@@ -9,7 +9,7 @@ Repeater {
     required property var kiosk
     property bool iconsOnly: false
     property bool shown: true
-    readonly property var view: kiosk.view
+    readonly property var view: kiosk.viewValues
 
     model: ["language", "accessibility", "staff", "repeat"]
 

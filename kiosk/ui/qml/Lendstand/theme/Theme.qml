@@ -8,7 +8,7 @@ QtObject {
 
     // KioskView sets this to its presenter and to the items whose sizes are read here.
     property var kioskView: null
-    readonly property var view: kioskView?.kiosk.view
+    readonly property var view: kioskView?.kiosk.viewValues
     readonly property string name: view?.theme ?? "light"
     readonly property color brand: kioskView?.kiosk.look.brand ?? "#0F4C5C"
     readonly property real textScale: view?.textScale ?? 1
