@@ -43,6 +43,8 @@ class Channel:
         self._last_sent = b""
         self._timeout = self._deadline = 0.0
         self._listens_late = False
+        self.on_sent: Callable[[], None] = lambda: None
+        """Is called when a request has gone, before the wait for its reply."""
         self.awaited_numbers: tuple[int | None, ...] = ()
         """The sequence numbers that the reply to the last request may have."""
 
@@ -83,6 +85,7 @@ class Channel:
             # Koha numbers a resent reply 0, whatever it was the first time.
             self.awaited_numbers = (None, request.sequence, *([0] if resent else []))
             self._send(outgoing)
+            self.on_sent()
             try:
                 reply = self._read_reply(request, resent=resent)
             except ChecksumMismatch:

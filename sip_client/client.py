@@ -100,6 +100,29 @@ class SipClient:
         finally:
             self._connection.keeps_late_replies = False
 
+    @contextmanager
+    def meanwhile(self, work: Callable[[], None]) -> Iterator[None]:
+        """Does `work` while the server answers the block's first request, or else at its end.
+
+        It is done before any wait for a connection. If it fails, the request is not disturbed,
+        and the error is raised at the end of the block.
+        """
+        errors: list[Exception] = []
+
+        def work_safely() -> None:
+            try:
+                work()
+            except Exception as error:
+                errors.append(error)
+
+        self._connection.meanwhile = work_safely
+        try:
+            yield
+        finally:
+            self._connection.work_meanwhile()
+            if errors:
+                raise errors[0]
+
     def login(self, *, fields: Fields | None = None) -> Outcome | None:
         """Connects afresh. None if no login message was needed; a refusal is `LoginRefused`."""
         self._connection.login_fields = fields or self._connection.login_fields

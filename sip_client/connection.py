@@ -80,6 +80,8 @@ class Connection:
             settings.transport != "telnet" or settings.profile.login_after_prompts
         )
         self.keeps_late_replies = False
+        self.meanwhile: Callable[[], None] | None = None
+        """Work to do once, as soon as there is anything to wait for. It must not raise."""
         self.terminal_state = TerminalState.OK
         self.login_fields: Fields = {}
         self.status_fields: Fields = {}
@@ -92,6 +94,11 @@ class Connection:
             self._channel.close()
         self._channel = self._greeting = self.status = self.login = None
         self._unsupported.clear()
+
+    def work_meanwhile(self) -> None:
+        work, self.meanwhile = self.meanwhile, None
+        if work is not None:
+            work()
 
     def refresh(self, older_than: float = 0.0) -> ServerStatus:
         """Makes sure of a live connection, asking for the status if it has been silent."""
@@ -234,8 +241,10 @@ class Connection:
 
     def _connect(self) -> ServerStatus:
         self.close()
+        self.work_meanwhile()
         kind = HttpChannel if self._over_http else Channel
         self._channel = kind(self._open_transport(), self._version.codec, self._tap)
+        self._channel.on_sent = self.work_meanwhile
         if self._settings.user is not None and self._sends_login:
             request = self._writer().login().with_fields(self.login_fields)
             reply = self._exchange(request, self._timeout)
@@ -288,6 +297,8 @@ class Connection:
 
     def _exchange(self, request: Message, timeout: float) -> Message:
         assert self._channel is not None
+        if self._over_http:
+            self.work_meanwhile()  # Each request there begins by connecting.
         status = self.status
         retries = _DEFAULT_RETRIES if status is None or status.retries is None else status.retries
         reply = self._channel.exchange(

@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from dataclasses import replace
 from datetime import timedelta
 from typing import cast
@@ -114,6 +114,7 @@ class LibraryService:
         self._fault: JournalError | None = None
         self._next_housekeeping = 0.0
         self._has_begun = False
+        self._is_forwarding = False
 
     def close(self) -> None:
         self.link.close()
@@ -136,11 +137,12 @@ class LibraryService:
             self._begin()
             self.store.entries.catch_up()
             self.forwarder.settler.file_late_replies()
-            self.store.database.sync()  # Ahead of all that may wait for the server.
-            self.link.forced_offline = self.store.fact("forced_offline") is not None
-            self.link.look()
-            self._keep_time()
-            if self.link.online and self.forwarder.step() is Progress.MOVED:
+            with self._syncing():
+                self.link.forced_offline = self.store.fact("forced_offline") is not None
+                self.link.look()
+                self._keep_time()
+                self._is_forwarding = self.link.online and self.forwarder.step() is Progress.MOVED
+            if self._is_forwarding:
                 return 0.0
         return min(_LOOK_SECONDS, _LISTEN_SECONDS) if self.link.late_replies else _LOOK_SECONDS
 
@@ -317,6 +319,17 @@ class LibraryService:
             flags = patron.flags | {PatronFlag.RENEWAL_DENIED}
             return replace(patron, block=patron.block or Reason.BLOCKED, flags=flags)
         return patron
+
+    def _syncing(self) -> AbstractContextManager[None]:
+        """Syncs the journal, which never waits for the server to answer.
+
+        In a backlog, the last entry's outcome is synced while the server looks up the next.
+        """
+        was_forwarding, self._is_forwarding = self._is_forwarding, False
+        if was_forwarding:
+            return self._client.meanwhile(self.store.database.sync)
+        self.store.database.sync()
+        return nullcontext()
 
     def _begin(self) -> None:
         """Ends the visit that the last run was stopped in, if there was one."""
