@@ -58,8 +58,12 @@ class Database:
             self._connection = None
 
     def rows(self, query: str, *values: object) -> list[sqlite3.Row]:
-        with self._using() as connection:
-            return connection.execute(query, values).fetchall()
+        # Not through `_using`, which would take longer than most queries do.
+        with self._lock:
+            try:
+                return (self._connection or self._connect()).execute(query, values).fetchall()
+            except (sqlite3.Error, OSError) as error:
+                raise self._given_up(error) from error
 
     def value(self, query: str, *values: object) -> Any:
         found = self.rows(query, *values)
@@ -95,7 +99,11 @@ class Database:
         self.rows("PRAGMA wal_checkpoint(TRUNCATE)")
 
     def _check_in_place(self) -> None:
-        if not self.path.exists() or self.path.stat().st_ino != self._inode:
+        try:
+            is_in_place = self.path.stat().st_ino == self._inode
+        except (FileNotFoundError, NotADirectoryError):
+            is_in_place = False
+        if not is_in_place:
             self.close()  # SQLite would go on writing to the file that has gone.
             raise JournalError(Fault.DAMAGED, f"{self.path} was removed or replaced while in use")
 
@@ -112,8 +120,11 @@ class Database:
             try:
                 yield self._connection or self._connect()
             except (sqlite3.Error, OSError) as error:
-                self.close()
-                raise explained(error, self.path) from error
+                raise self._given_up(error) from error
+
+    def _given_up(self, error: sqlite3.Error | OSError) -> JournalError:
+        self.close()
+        return explained(error, self.path)
 
     def _connect(self) -> sqlite3.Connection:
         self._connection = self._open()

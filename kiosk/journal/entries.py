@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import fields, replace
 from datetime import datetime, timedelta
 from decimal import Decimal
+from operator import attrgetter
 from typing import Any
 
 from kiosk.journal.database import Database, JournalError, damaged, stored_time
@@ -26,14 +27,24 @@ _TO_RECHECK = "recheck_at IS NOT NULL"
 _COLUMNS = [field.name for field in fields(Entry) if field.name != "id"]
 _LOADED = ("id", *_COLUMNS)
 _SELECT = f"SELECT {', '.join(_LOADED)} FROM entries"
+_INSERT = (
+    f"INSERT INTO entries ({', '.join(_COLUMNS)}, card_digest, sealed) "
+    f"VALUES ({'?, ' * len(_COLUMNS)}?, ?)"
+)
+_UPDATE = f"UPDATE entries SET {', '.join(f'{column} = ?' for column in _COLUMNS)}"
+_values_of = attrgetter(*_COLUMNS)
+_TIMES = ("at", "due", "not_before", "finished_at", "sent_at", "recheck_at", "recorded_due")
+_WRITERS: list[tuple[int, Callable[[Any], object]]] = [
+    (_COLUMNS.index("fee"), lambda fee: f"{fee.amount} {fee.currency or ''}"),
+    *((_COLUMNS.index(column), stored_time) for column in _TIMES),
+]
 _READERS: dict[str, Callable[[Any], object]] = {
     "kind": Kind,
     "stage": Stage,
     "outcome": Outcome,
     "problem": Problem,
     "fee": lambda text: Money(Decimal(text.split()[0]), *text.split()[1:]),
-    **dict.fromkeys(("at", "due", "not_before", "finished_at"), datetime.fromisoformat),
-    **dict.fromkeys(("sent_at", "recheck_at", "recorded_due"), datetime.fromisoformat),
+    **dict.fromkeys(_TIMES, datetime.fromisoformat),
     **dict.fromkeys(("offline", "accept_fee", "overridden", "confirmed"), bool),
     **dict.fromkeys(("unconfirmed", "unclaimed", "repeated", "holds_item", "restored"), bool),
 }
@@ -53,18 +64,14 @@ class Entries:
         self._database.check_writable()
         digest = self._vault().digest(private.card) if private.card else None
         values = [*_stored(entry), digest, self._sealed(private)]
-        columns, marks = ", ".join(_COLUMNS), ", ".join("?" * len(values))
-        statement = f"INSERT INTO entries ({columns}, card_digest, sealed) VALUES ({marks})"
-        return replace(entry, id=self._database.write(statement, *values).lastrowid or 0)
+        return replace(entry, id=self._database.write(_INSERT, *values).lastrowid or 0)
 
     def save(self, entry: Entry, private: Private | None = None, *, durable: bool = True) -> Entry:
-        columns, values = list(_COLUMNS), _stored(entry)
+        statement, values = _UPDATE, _stored(entry)
         if private is not None:
-            columns.append("sealed")
+            statement += ", sealed = ?"
             values.append(self._sealed(private))
-        changes = ", ".join(f"{column} = ?" for column in columns)
-        statement = f"UPDATE entries SET {changes} WHERE id = ?"
-        self._database.write(statement, *values, entry.id, durable=durable)
+        self._database.write(f"{statement} WHERE id = ?", *values, entry.id, durable=durable)
         return entry
 
     def withdraw(self, entry: Entry) -> None:
@@ -116,6 +123,8 @@ class Entries:
 
     def spellings_waiting(self, item: str) -> list[str]:
         """Each barcode among the waiting entries that may stand for this item, oldest first."""
+        if not self.any_waiting():
+            return []
         # Only to spare Python most of a long backlog. The last digit may be a check digit.
         *_, number = "", *re.findall("[0-9]+", barcode_key(item))
         inner = f"%{number[-3:-1]}%"
@@ -249,13 +258,11 @@ def _waiting_for(item: str | None) -> tuple[str, ...]:
 
 
 def _stored(entry: Entry) -> list[object]:
-    return [_storable(getattr(entry, column)) for column in _COLUMNS]
-
-
-def _storable(value: object) -> object:
-    if isinstance(value, Money):
-        return f"{value.amount} {value.currency or ''}"
-    return stored_time(value) if isinstance(value, datetime) else value
+    values = list(_values_of(entry))
+    for position, write in _WRITERS:
+        if values[position] is not None:
+            values[position] = write(values[position])
+    return values
 
 
 def _loaded(row: sqlite3.Row) -> Entry:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, suppress
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import Literal
+from typing import Literal, get_args
 
 from kiosk.journal.audit import Audit
 from kiosk.journal.cards import Cards
@@ -20,6 +20,7 @@ from kiosk.journal.vault import Vault, key_path, open_vault
 log = logging.getLogger(__name__)
 
 JOURNAL = "journal.sqlite"
+_Lock = Literal["kiosk", "forwarding", "sending"]
 _Fact = Literal[
     "key",
     "wrapped_key",
@@ -43,6 +44,7 @@ class Store:
         self._data_dir = data_dir
         self._key_path = key_path(key_file, data_dir)
         self._vault: Vault | None = None
+        self._locks = {name: data_dir / f"{name}.lock" for name in get_args(_Lock)}
         self.database = OriginalDatabase(data_dir / JOURNAL, self._hold_back_copy)
         self.entries = Entries(self.database, self.vault)
         self.cards = Cards(self.database, self.vault)
@@ -104,10 +106,8 @@ class Store:
         else:
             self.database.write("INSERT OR REPLACE INTO facts VALUES (?, ?)", name, value)
 
-    def lock(
-        self, name: Literal["kiosk", "forwarding", "sending"], *, wait: bool = False
-    ) -> AbstractContextManager[bool]:
-        lock = locked(self._data_dir / f"{name}.lock", wait=wait)
+    def lock(self, name: _Lock, *, wait: bool = False) -> AbstractContextManager[bool]:
+        lock = locked(self._locks[name], wait=wait)
         return self._forwarding(lock) if name == "forwarding" else lock
 
     @contextmanager

@@ -2,10 +2,10 @@
 
 import logging
 from collections.abc import Iterable
-from dataclasses import replace
 from datetime import timedelta
 from enum import StrEnum, auto
 
+from kiosk.circulation.model.copying import replace
 from kiosk.circulation.ports.clock import Clock
 from kiosk.circulation.ports.library import StaffAuthority
 from kiosk.journal import Entry, JournalError, Kind, Private, Problem, Stage, Store

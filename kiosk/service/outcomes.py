@@ -2,8 +2,8 @@
 
 import logging
 from collections.abc import Iterable
-from dataclasses import replace
 
+from kiosk.circulation.model.copying import replace
 from kiosk.circulation.model.privacy import masked_card
 from kiosk.circulation.ports.clock import Clock
 from kiosk.circulation.ports.library import Follower

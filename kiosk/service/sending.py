@@ -1,8 +1,8 @@
 """Sends a journal entry to the library system, as the SIP request of its kind."""
 
-from dataclasses import replace
 from datetime import datetime
 
+from kiosk.circulation.model.copying import replace
 from kiosk.circulation.ports.library import HoldRequest
 from kiosk.journal import Entry, Kind, Private, Stage
 from kiosk.service.in_doubt.doubt import FIRST_LOOK, pause_after

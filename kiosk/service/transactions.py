@@ -3,11 +3,12 @@
 import logging
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import timedelta
 from functools import partial
 from typing import cast
 
+from kiosk.circulation.model.copying import replace
 from kiosk.circulation.ports.clock import Clock
 from kiosk.circulation.ports.library import Follower, HoldRequest, InDoubt, StaffAuthority
 from kiosk.journal import Entry, JournalError, Kind, Private, Stage, Store
@@ -269,9 +270,10 @@ class Transactions:
             unclaimed=entry.unclaimed and _changes_security(reply),
             finished_at=self.clock.now(),
         )
+        without_pin = Private(who.card) if self._to_keep(who).pin else None
         # The unlock need not wait for the disk again: the entry is there, and could be settled.
         self.store.entries.write_now_or_later(
-            partial(self.store.entries.save, done, Private(who.card), durable=not reply.ok)
+            partial(self.store.entries.save, done, without_pin, durable=not reply.ok)
         )
         if entry.kind is Kind.CHECKOUT and isinstance(reply, LoanResult) and reply.renewed:
             # A server that is set not to compare borrowers renews somebody else's loan.

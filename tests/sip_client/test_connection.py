@@ -298,3 +298,33 @@ def test_a_value_that_breaks_its_field_sends_nothing(scripted, connect, item):
     with pytest.raises(InvalidValue):
         connect(scripted).checkout("C1", item)
     assert "11" not in scripted.codes
+
+
+def test_work_is_done_once_between_a_request_and_its_reply(scripted, connect):
+    steps = []
+    client = connect(scripted, tap=lambda direction, _frame: steps.append(direction))
+    client.status()
+    scripted.answer("17", ITEM, ITEM)
+    steps.clear()
+    with client.meanwhile(lambda: steps.append("work")):
+        client.item("B1")
+        client.item("B1")
+    assert steps == ["sent", "work", "received", "sent", "received"]
+
+
+def test_work_waits_for_no_connection_and_needs_no_request(scripted, connect):
+    client, seen = connect(scripted), []
+    with client.meanwhile(lambda: seen.append(list(scripted.codes))):
+        client.status()
+    with client.meanwhile(lambda: seen.append("at the end")):
+        pass
+    assert seen == [[], "at the end"]
+
+
+def test_work_that_fails_does_not_lose_the_reply(scripted, connect):
+    client, results = connect(scripted), []
+    client.status()
+    scripted.answer("11", LENT)
+    with pytest.raises(ZeroDivisionError), client.meanwhile(lambda: 1 / 0):
+        results.append(client.checkout("C1", "B1"))
+    assert [result.ok for result in results] == [True]

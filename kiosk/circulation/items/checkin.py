@@ -1,11 +1,11 @@
 """The list of items that someone returns, and where each is to go."""
 
-from dataclasses import replace
 from functools import partial
 
 from kiosk.circulation.items.presented_items import PresentedItems
 from kiosk.circulation.items.rows import ListContext, Rows, after_failure
 from kiosk.circulation.jobs import Failure
+from kiosk.circulation.model.copying import replace
 from kiosk.circulation.model.privacy import remarks_for_patrons
 from kiosk.circulation.model.receipt import Receipt
 from kiosk.circulation.model.view import Notice, Printing, Route, Row, RowState, Tally, Transaction

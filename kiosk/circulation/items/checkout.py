@@ -1,11 +1,10 @@
 """The list of items that a patron borrows."""
 
-from dataclasses import replace
-
 from kiosk.circulation.items import loan_rules
 from kiosk.circulation.items.presented_items import PresentedItems
 from kiosk.circulation.items.rows import ListContext, Rows
 from kiosk.circulation.jobs import Failure
+from kiosk.circulation.model.copying import replace
 from kiosk.circulation.model.view import Row, RowState, Tally, Transaction
 from kiosk.circulation.pad_state import TaggedItem
 from kiosk.circulation.patron.session import Session

@@ -4,10 +4,9 @@ A fee is accepted in two steps. The first request is sent without consent, and a
 a fee puts it on the row. If the patron accepts, that row is sent again, which gives the consent.
 """
 
-from dataclasses import replace
-
 from kiosk.circulation.items.rows import Rows, after_failure
 from kiosk.circulation.jobs import Failure
+from kiosk.circulation.model.copying import replace
 from kiosk.circulation.model.privacy import naming_nobody, remarks_for_patrons
 from kiosk.circulation.model.view import Row, RowState
 from kiosk.circulation.patron.session import Session

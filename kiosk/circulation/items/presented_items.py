@@ -1,7 +1,6 @@
 """What checkouts and check-ins have in common: items that are scanned, or put on the pad."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -9,6 +8,7 @@ from kiosk.circulation.items.card_check import NotThisVisits, Result
 from kiosk.circulation.items.row_security import RowSecurity
 from kiosk.circulation.items.rows import LateResult, ListContext, Rows
 from kiosk.circulation.jobs import Failure
+from kiosk.circulation.model.copying import replace
 from kiosk.circulation.model.privacy import remarks_for_patrons
 from kiosk.circulation.model.view import Notice, Row, RowState
 from kiosk.circulation.pad_state import TaggedItem, key_of

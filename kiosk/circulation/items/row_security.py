@@ -1,9 +1,9 @@
 """Has an item unlocked or secured when its row has a result, and shows on the row how that goes."""
 
-from dataclasses import replace
 from functools import partial
 
 from kiosk.circulation.items.rows import ListContext, Rows
+from kiosk.circulation.model.copying import replace
 from kiosk.circulation.model.view import Lock, Row, RowState
 from kiosk.circulation.ports.library import Library, UnchangedSecurity
 from kiosk.circulation.security.security import ItemResult

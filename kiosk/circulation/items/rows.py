@@ -2,13 +2,14 @@
 
 import logging
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 from kiosk.circulation.context import KioskContext
 from kiosk.circulation.items.card_check import CardCheck
 from kiosk.circulation.items.outcomes import Outcomes, state_after
 from kiosk.circulation.jobs import Failure, Jobs
+from kiosk.circulation.model.copying import replace
 from kiosk.circulation.model.feedback import Feedback
 from kiosk.circulation.model.view import Lock, Row, RowState, Sound, Tally, Transaction
 from kiosk.circulation.ports.library import InDoubt, StaffAuthority, TransactionRequest

@@ -15,6 +15,7 @@ from sip_client import CheckinResult, LoanResult
 
 # Audio tape, video tape, diskette, and books that come with one.
 _MAGNETIC_MEDIA = ("004", "005", "007", "008", "010")
+_PRECEDENCE = tuple(Lock)
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -113,7 +114,7 @@ class Security:
             if change.suspended:
                 continue
             states = [locking.advance() for locking in change.lockings]
-            state = min(states, key=list(Lock).index)
+            state = min(states, key=_PRECEDENCE.index)
             if state is not change.state:
                 change.state = state
                 change.cause.show(state)

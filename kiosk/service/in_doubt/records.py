@@ -1,10 +1,11 @@
 """Reads the library system's records for what they show of an entry."""
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import timedelta
 from enum import StrEnum, auto
 
+from kiosk.circulation.model.copying import replace
 from kiosk.journal import Entry, Kind, Private, Problem
 from kiosk.service.in_doubt import doubt, hold_records
 from sip_client import (

@@ -271,6 +271,18 @@ def test_the_entry_is_on_disk_before_its_request_arrives(branch, server, how):
     assert seen == [("MINE", Stage.SENT), "PRAGMA synchronous = FULL"]
 
 
+def test_each_outcome_is_synced_before_the_next_entry_is_sent(branch, server, monkeypatch):
+    branch.while_offline((INES, "B1"), "THEIRS", "MINE")
+    entries, synced = branch.kiosk.store.entries, set()
+    monkeypatch.setattr(
+        "kiosk.journal.database.sync_file",
+        lambda _log: synced.add((3 - entries.count_waiting(), len(server.received(*CHANGES)))),
+    )
+    branch.forward()
+
+    assert synced >= {(1, 1), (2, 2), (3, 3)}
+
+
 @pytest.mark.parametrize("outage", ["unreachable", "off-line", "login refused"])
 @pytest.mark.parametrize("lasting", [1, 24, 26, 600])
 def test_it_is_back_within_30_seconds_of_the_server(branch, server, outage, lasting):

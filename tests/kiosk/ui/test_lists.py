@@ -1,10 +1,12 @@
 """How much of a list is in view, and what its screen says to a patron who cannot borrow."""
 
 from dataclasses import replace
+from functools import partial
 
 import pytest
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, QTimer
 from PySide6.QtGui import QAccessible
+from PySide6.QtQml import QQmlProperty
 
 from kiosk.circulation.model.view import Route, RowState, Screen
 from tests.support.screens import SIZES
@@ -54,3 +56,14 @@ def test_the_longest_staff_menu_leaves_the_way_back_in_view(open_viewer, display
     while not viewport.inherits("QQuickFlickable"):
         viewport = viewport.parentItem()
     assert back.mapToItem(viewport, 0, back.height()).y() <= viewport.height()
+
+
+def test_only_the_values_that_changed_reach_the_screen(open_viewer, displays):
+    viewer, borrowing = open_viewer(), displays["borrowing"]
+    viewer.show(changed(borrowing, waiting=False))
+    values, told = viewer.touchscreen.presenter.viewValues, []
+    for name in values.keys():  # noqa: SIM118
+        QQmlProperty(values, name).connectNotifySignal(spy := QTimer(values), "2timeout()")
+        spy.timeout.connect(partial(told.append, name))
+    viewer.show(changed(borrowing, waiting=True))
+    assert (told, values.value("waiting")) == (["waiting"], True)
