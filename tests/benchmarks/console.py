@@ -6,7 +6,7 @@ from contextlib import ExitStack, closing
 from statistics import median
 
 from kiosk.journal import Store
-from tests.benchmarks.figures import folder_on_disk
+from tests.benchmarks.figures import folder_on_disk, percentile_95
 from tests.benchmarks.process import Process
 from tests.benchmarks.scanning import (
     CARDS,
@@ -15,7 +15,6 @@ from tests.benchmarks.scanning import (
     VISITS,
     Station,
     compare,
-    percentile_95,
 )
 from tests.support.console import ADMINISTRATOR, PASSWORD, is_listening
 from tests.support.library import eventually
@@ -53,7 +52,7 @@ def main():
         watched, alone = lend_with_and_without(station, browsers)
     for name, figure in (("median", median), ("95th percentile", percentile_95)):
         title = f"Scan to unlock, ten browsers, {name}"
-        compare(title, figure(watched), figure(alone), "with none", 1.02)
+        compare(title, watched, alone, "with none", 1.02, (figure, figure))
 
 
 if __name__ == "__main__":

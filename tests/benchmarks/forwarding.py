@@ -16,7 +16,7 @@ from kiosk.runtime.clock import SystemClock
 from kiosk.service import LibraryService
 from sip_client import SipClient
 from sip_client.simulator import HABITS, Account, Copy, Library, Loan, Policy, Simulator
-from tests.benchmarks.figures import folder_on_disk, replay, report
+from tests.benchmarks.figures import folder_on_disk, ratio_of, replay, report
 from tests.support.stepped_kiosk import SteppedWorker, settings_for
 
 SERVER_SECONDS = 0.005
@@ -49,8 +49,8 @@ def fill(store, count):
 
 
 def race(settings, count, bare_port):
-    """Times the kiosk and a bare socket by turns, so that a busy moment slows both alike."""
-    requests, ours, bare = [], 0.0, 0.0
+    """The seconds of each turn: the kiosk's, and a bare socket's. A busy moment slows both."""
+    requests, ours, bare = [], [], []
 
     def note(direction, frame):
         if direction == "sent":
@@ -67,7 +67,8 @@ def race(settings, count, bare_port):
                 service.idle()
             halfway = time.perf_counter()
             replay(line, requests)
-            ours, bare = ours + halfway - started, bare + time.perf_counter() - halfway
+            bare.append(time.perf_counter() - halfway)
+            ours.append(halfway - started)
             # The simulator searches its whole catalogue for a patron's list.
             assert not any(request.startswith((b"63", b"27")) for request in requests)
             requests.clear()
@@ -93,8 +94,11 @@ def main(protocol="2.00", count="10000"):
     few, _ = measure(protocol, int(count) // 10)
     ours, bare = measure(protocol, int(count))
     figure = f"Forwarding {int(count):,} entries in {protocol}"
-    report(figure, ours / bare, 1.3, f"{ours:.1f} s; the bare exchanges {bare:.1f} s")
-    report(figure, ours / few, 11, f"{ours:.1f} s; a tenth as many {few:.1f} s")
+    detail = f"{sum(ours):.1f} s; the bare exchanges {sum(bare):.1f} s"
+    report(figure, ratio_of(ours, bare, sum), 1.3, detail)
+    in_tens = [sum(ours[turn :: len(few)]) for turn in range(len(few))]
+    detail = f"{sum(ours):.1f} s; a tenth as many {sum(few):.1f} s"
+    report(figure, ratio_of(in_tens, few, sum), 11, detail)
 
 
 if __name__ == "__main__":

@@ -4,19 +4,28 @@ import time
 from contextlib import ExitStack, closing, contextmanager
 from datetime import datetime, timedelta
 from queue import SimpleQueue
-from statistics import median, quantiles
+from statistics import median
 
 from drivers.simulators import RelaySimulator, ScannerSimulator
 from kiosk.journal import Entry, Kind, Private, Stage, Store
 from kiosk.journal.entry import Outcome
 from sip_client.simulator import Account, Copy, Library, Simulator
-from tests.benchmarks.figures import SERVER_SECONDS, bare_checkout, folder_on_disk, report
+from tests.benchmarks.figures import (
+    SERVER_SECONDS,
+    bare_checkout,
+    folder_on_disk,
+    percentile_95,
+    ratio_of,
+    report,
+)
 from tests.benchmarks.process import connection_to, run_kiosk
 
 VISITS, ITEMS_A_VISIT = 20, 6
 FINISHED_ENTRIES = 1_000_000
 # A patron's hands are never quicker, and the strip unit's pulse is over by then.
 BETWEEN_SCANS = 0.4
+# One kiosk has finished drawing and syncing by then, and is not in the way of the next.
+SETTLING_SECONDS = 0.06
 CARDS = [f"29{visit:06}" for visit in range(VISITS + 1)]
 ITEMS = [f"39{number:012}" for number in range(VISITS * ITEMS_A_VISIT + 1)]
 
@@ -42,19 +51,23 @@ class Station:
             sections["strip"] = {"driver": "relay", "port": relay.port, "unknown_media": "fire"}
         self._kiosk = running.enter_context(run_kiosk(folder, sections))
         self._kiosk.frame("start")
+        self._scanned_at = 0.0
 
     def sign_in(self, card):
-        self._scanner.scan(card)
-        self._kiosk.frame("borrow")
-        time.sleep(BETWEEN_SCANS)
+        self._scan(card, 0)
 
     def lend(self, item, count):
         """The seconds until the unlock command or, with nothing to unlock, until the result."""
-        scanned = time.monotonic()
-        self._scanner.scan(item)
+        shown = self._scan(item, count)
+        return (self._unlocks.get_nowait() if self._unlocks else shown) - self._scanned_at
+
+    def _scan(self, barcode, count):
+        time.sleep(max(0, self._scanned_at + BETWEEN_SCANS - time.monotonic()))
+        self._scanned_at = time.monotonic()
+        self._scanner.scan(barcode)
         shown = self._kiosk.frame("borrow", count)
-        time.sleep(max(0.05, scanned + BETWEEN_SCANS - time.monotonic()))
-        return (self._unlocks.get_nowait() if self._unlocks else shown) - scanned
+        time.sleep(SETTLING_SECONDS)
+        return shown
 
     def _note_unlock(self, _channel, on):
         if on:
@@ -102,13 +115,11 @@ def lend_by_turns(*stations):
     return zip(*rounds, strict=True)
 
 
-def compare(figure, ours, baseline, baselines_name, most):
-    detail = f"{ours * 1000:.1f} ms; {baselines_name} {baseline * 1000:.1f} ms"
-    report(figure, ours / baseline, most, detail)
-
-
-def percentile_95(times):
-    return quantiles(times, n=20)[-1]
+def compare(title, ours, baseline, baselines_name, most, figures=(median, median)):
+    """Reports a figure of our times against a figure of the baseline's."""
+    mine, theirs = 1000 * figures[0](ours), 1000 * figures[1](baseline)
+    detail = f"{mine:.1f} ms; {baselines_name} {theirs:.1f} ms"
+    report(title, ratio_of(ours, baseline, *figures), most, detail)
 
 
 def main():
@@ -118,11 +129,11 @@ def main():
         station(strips=False) as plain,
     ):
         unlock, unlock_when_full, frame, bare = lend_by_turns(empty, full, plain)
-    compare("Scan to unlock command, median", median(unlock), median(bare), "a bare socket", 1.05)
-    figure = "Scan to the result's frame, 95th percentile"
-    compare(figure, percentile_95(frame), median(bare), "a bare socket", 1.25)
-    figure = f"Scan to unlock with {FINISHED_ENTRIES:,} entries"
-    compare(figure, median(unlock_when_full), median(unlock), "an empty journal", 1.05)
+    compare("Scan to unlock command, median", unlock, bare, "a bare socket", 1.04)
+    title = "Scan to the result's frame, 95th percentile"
+    compare(title, frame, bare, "a bare socket", 1.2, (percentile_95, median))
+    title = f"Scan to unlock with {FINISHED_ENTRIES:,} entries"
+    compare(title, unlock_when_full, unlock, "an empty journal", 1.05)
 
 
 if __name__ == "__main__":

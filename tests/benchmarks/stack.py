@@ -13,10 +13,11 @@ from kiosk.app import Kiosk
 from kiosk.circulation.model.events import Scanned
 from kiosk.ui.application import start_qt
 from sip_client.simulator import Account, Copy, Library, Policy, Simulator
-from tests.benchmarks.figures import SERVER_SECONDS, bare_checkout, folder_on_disk, report
+from tests.benchmarks.figures import SERVER_SECONDS, bare_checkout, folder_on_disk, ratio_of, report
 from tests.support.stepped_kiosk import settings_for
 
-ROUNDS = 5
+ROUNDS = 9
+CARDS = [f"C{number}" for number in range(ROUNDS + 1)]
 READERS = {"feig": FeigSimulator, "3m": ThreeMSimulator}
 
 
@@ -27,7 +28,7 @@ def barcodes(round_):
 def serve_library_and_pad(driver, pipe):
     """The server and the pad, in a process that shares no lock with the kiosk."""
     copies = [Copy(item, "Winter Bees") for n in range(ROUNDS + 1) for item in barcodes(n)]
-    library = Library([Account("C1", "Ines Varga", "1")], copies)
+    library = Library([Account(card, "Ines Varga", "1") for card in CARDS], copies)
     with Simulator(library, delay=SERVER_SECONDS) as server, READERS[driver](paced=True) as pad:
         pipe.send((server.port, pad.port))
         while (items := pipe.recv()) is not None:
@@ -61,7 +62,7 @@ def pause(seconds):
 
 
 def one_stack(kiosk, pipe, round_):
-    kiosk.post(Scanned("C1"))
+    kiosk.post(Scanned(CARDS[round_]))
     wait_for(kiosk, lambda view: view["screen"] == "borrow")
     pause(0.3 + round_ * 0.013)  # To meet the pad's polling at another point each time.
     pipe.send(barcodes(round_))
@@ -73,7 +74,7 @@ def one_stack(kiosk, pipe, round_):
     kiosk.presenter.press("leave")
     wait_for(kiosk, lambda view: view["screen"] == "start")
     kiosk.presenter.press("borrow")
-    pause(3.1)  # The same card counts again only once it has been away.
+    pause(0.3)  # For the pad to see that it is empty, and the journal to be synced.
     return seconds
 
 
@@ -84,17 +85,18 @@ def measure(driver):
     others.start()
     port, pad_port = pipe.recv()
     server = SimpleNamespace(port=port, policy=Policy())
-    with folder_on_disk() as folder:
+    times, bare = [], []
+    with folder_on_disk() as folder, bare_checkout(server, CARDS[-1], barcodes(ROUNDS)[0]) as one:
         sections = {"rfid": {"driver": driver, "port": pad_port}, "patrons": {"pin": False}}
         with Kiosk(settings_for(server, folder, {"timeout": 10}, **sections)) as kiosk:
             kiosk.window.show_sized(1920, 1080)
-            times = [one_stack(kiosk, pipe, round_) for round_ in range(ROUNDS)]
-    with bare_checkout(server, "C1", barcodes(ROUNDS)[0]) as one:
-        bare = sum(one() for _ in range(10))
+            for round_ in range(ROUNDS):
+                times.append(one_stack(kiosk, pipe, round_))
+                bare.append(sum(one() for _ in range(10)))
     pipe.send(None)
     others.join()
-    detail = f"{min(times):.2f} to {max(times):.2f} s; ten bare checkouts {bare:.2f} s"
-    report(f"A stack of ten on the {driver} pad, median", median(times) / bare, 1.3, detail)
+    detail = f"{median(times):.3f} s; ten bare checkouts {median(bare):.3f} s"
+    report(f"A stack of ten on the {driver} pad, median", ratio_of(times, bare), 1.2, detail)
 
 
 def main():
