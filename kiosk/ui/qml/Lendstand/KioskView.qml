@@ -20,6 +20,8 @@ Item {
         receipt: "ReceiptChoice", shownReceipt: "ReceiptDisplay", goodbye: "Goodbye",
         staff: "Staff", staffPin: "StaffPin", staffEntry: "StaffEntry", tagging: "Tagging"
     })
+    // One object for every screen, because a Loader never frees one that it has been given.
+    readonly property var screenProperties: ({ kiosk })
     readonly property int visit: view.visit
 
     onScreenNameChanged: loadScreen()
@@ -32,7 +34,7 @@ Item {
     function loadScreen(): void {
         viewport.overflows = false
         viewport.contentY = 0
-        screen.setSource(`screens/${screens[screenName]}Screen.qml`, { kiosk })
+        screen.setSource(`screens/${screens[screenName]}Screen.qml`, screenProperties)
     }
 
     Connections {
