@@ -14,6 +14,7 @@ _GOODBYE_SECONDS = 7
 _READING_SECONDS = 9
 _LONGER_READING_SECONDS = 60
 _UNHURRIED_GOODBYE_SECONDS = 20
+_TAKING_SECONDS = 4
 _ON_THE_SCREEN = (Printing.ON_SCREEN, Printing.FAILED, Printing.CUT_SHORT, Printing.NOT_MAILED)
 
 
@@ -137,6 +138,8 @@ class VisitEnding:
         if printing in _ON_THE_SCREEN:
             self._feedback.play(Sound.ATTENTION)
             self._wait(_READING_SECONDS)
+        elif self._timer.quiet_for > self._seconds - _TAKING_SECONDS:
+            self._wait(_TAKING_SECONDS)  # After a slow printer, there is still time to read.
 
     def _show_receipt(self) -> None:
         self.printing = Printing.ON_SCREEN

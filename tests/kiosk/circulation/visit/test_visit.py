@@ -267,6 +267,18 @@ def test_a_receipt_that_fails_is_reported_however_late(kiosk, failure, told):
     assert (kiosk.view.receipt, kiosk.states) == (told, [("B1", "done")])
 
 
+def test_a_patron_is_told_to_take_a_receipt_that_was_slow(kiosk):
+    WAYS_TO_EACH_SCREEN["receipt"](kiosk)
+    kiosk.paused.add("printer")
+    kiosk.press("print_receipt")
+    kiosk.wait(8)
+    kiosk.catch_up()
+    kiosk.wait(3)
+    assert (kiosk.view.screen, kiosk.view.receipt) == ("goodbye", "done")
+    kiosk.wait(1)
+    assert kiosk.view.screen == "start"
+
+
 def test_a_receipt_that_has_not_begun_is_not_printed_for_the_next_patron(kiosk):
     WAYS_TO_EACH_SCREEN["receipt"](kiosk)
     kiosk.paused.add("printer")
