@@ -4,6 +4,7 @@ from importlib import import_module
 from types import ModuleType
 
 from drivers.errors import DeviceError
+from drivers.system import IS_WINDOWS
 
 
 class MissingExtra(DeviceError):
@@ -11,7 +12,9 @@ class MissingExtra(DeviceError):
 
     def __init__(self, module: str, extra: str) -> None:
         self.detail = f"the Python library {module.partition('.')[0]} is not installed"
-        self.fix = f"In Lendstand's folder, run: pip install -c constraints.txt '.[{extra}]'"
+        quote = '"' if IS_WINDOWS else "'"
+        package = f"{quote}.[{extra}]{quote}"
+        self.fix = f"In Lendstand's folder, run: pip install -c constraints.txt {package}"
         super().__init__(f"{self.detail}. {self.fix}")
 
 

@@ -9,6 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from drivers import DeviceError
+from drivers.printer import EscPosPrinter
 from kiosk.app import Kiosk
 from kiosk.demo.panel import kiosk_with_panel
 from kiosk.demo.tour import access, account, devices, lending, tagging
@@ -43,6 +44,8 @@ def play_tour(folder: Path, size: tuple[int, int], protocol: ProtocolVersion) ->
     """Plays every scene. Returns what the printer printed, and where the pictures are."""
     with simulated_world(0.01, protocol) as world, ThreadPoolExecutor(1) as picture_saver:
         guide = Guide(world, folder, picture_saver)
+        # The first receipt loads python-escpos, which a busy machine could not do in time.
+        EscPosPrinter(world.printer.port, columns=32).render([])
         _play(guide, Kiosk(world.settings("none"), clock=guide.clock), size, _WITH_A_SCANNER)
         world.server.policy.protocol = "3.00"
         with_a_pad = Kiosk(world.settings("tags"), clock=guide.clock)
