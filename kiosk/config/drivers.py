@@ -81,6 +81,8 @@ class Driver(Generic[_Settings]):
     """For a driver that shares its model with another: raises `Conflict` for what it cannot do."""
     unused_keys: tuple[str, ...] = ()
     """The keys of a shared model that mean nothing to this driver."""
+    checks_while_in_use: bool = False
+    """Whether `check` cannot disturb a kiosk that has the device, as over a web service."""
 
 
 class Listener(Protocol):

@@ -133,4 +133,5 @@ DRIVER = Driver(
     build=_build,
     check=_check,
     unused_keys=("end_of_day",),
+    checks_while_in_use=True,
 )

@@ -114,6 +114,8 @@ def _as_finding(check: str, error: DeviceError) -> Finding:
 
 def _check_device(settings: Settings, device: DeviceSection) -> Finding:
     """A second reader on a port would take the kiosk's scans, or garble what the two send."""
+    if device.table_entry.checks_while_in_use:
+        return check_device(settings, device)
     kind, view = device.device_kind, site().kiosk.status().view
     running = next((one for one in _held_devices() if one.device_kind == kind), None)
     if running is not None and view is not None and running == device:

@@ -53,6 +53,11 @@ def test_setting_up_and_taking_held_money(tmp_path, server):
         assert READER in console.config.read_text()
         wait_for_the_new_settings(console)
 
+        assert "with a test key" in browser.press(path, "Test", action="test").text
+        stripe.is_online = False
+        assert "not heard from the reader" in browser.press(path, "Test", action="test").text
+        stripe.is_online = True
+
         hold_money_in_doubt(console, stripe)
         browser = console.browser(LIBRARIAN)
         asked = browser.press(browser.wait_for("/attention", "only held"), "Take the money")
