@@ -92,7 +92,7 @@ def sip_reply_in(response: Response) -> str:
     if envelope.name == "sip" and "error" in envelope.children:
         raise _meaning_of_error(envelope.children["error"])
     if status != 200:
-        raise _meaning_of_status(status)
+        raise _meaning_of_status(response)
     if envelope.name != "sip" or "response" not in envelope.children:
         raise ProtocolError("the XML that arrived held no SIP response")
     reply = envelope.children["response"].lstrip().rstrip("\r\n")
@@ -105,9 +105,11 @@ def sip_reply_in(response: Response) -> str:
     return reply
 
 
-def _meaning_of_status(status: int) -> ProtocolError:
-    if status == 403:  # A firewall can say so of a response too, after the system has acted.
-        return AccessDenied("HTTP 403")
+def _meaning_of_status(response: Response) -> ProtocolError:
+    status = response.status
+    # A firewall can say either of a response too, after the system has acted.
+    if status == 403 or (status == 400 and b"login" in response.body.lower()):
+        return AccessDenied(f"HTTP {status}")
     if 300 <= status < 400:
         return ProtocolError(f"the server redirects (HTTP {status}), which is never followed")
     return ProtocolError(f"the server answered HTTP {status}")

@@ -51,8 +51,8 @@ _ONLY_FOR = {
 class Ils(Section):
     transport: Annotated[TransportName, LOWER_CASE] = Field(
         default="tls",
-        description="How the kiosk reaches the library system. Ask its administrator. Only `tls` "
-        "and `ssh` encrypt cards and PINs",
+        description="How the kiosk reaches the library system. Ask its administrator. Only `tls`, "
+        "`ssh` and `http` with an `https://` address encrypt cards and PINs",
     )
     host: fields.Host | None = Field(
         description="The library system's name or address. Ask its administrator"
@@ -63,7 +63,7 @@ class Ils(Section):
     url: Annotated[str, AfterValidator(str.strip)] | None = Field(
         default=None,
         description="For `http`, the whole web address that takes SIP, in place of `host` and "
-        "`port`. It begins with `https://`, so it encrypts cards and PINs too",
+        "`port`. It begins with `https://`",
     )
     protocol: Annotated[ProtocolVersion, VERSION] = Field(
         default="2.00", description="The version of SIP that it speaks"
@@ -281,9 +281,8 @@ class Ils(Section):
         try:
             WebAddress.read(self.url)
         except ValueError as error:
-            raise Conflict(
-                "url", str(error)
-            ) from None  # Unlike a field's error, it shows no value.
+            # Unlike a field's error, this shows no value, which could hold a login.
+            raise Conflict("url", str(error)) from None
         if self.encoding and codecs.lookup(self.encoding).name != "utf-8":
             raise Conflict("encoding", "SIP over HTTP is always in UTF-8. Remove this")
         if self.quirks.answers_in_order:

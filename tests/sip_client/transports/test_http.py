@@ -227,6 +227,16 @@ def test_a_403_to_the_status_is_a_refused_login(client, server):
         client.status()
 
 
+def test_a_400_about_the_login_in_other_words_proves_nothing_of_a_change(client, server):
+    refusal = instead(http_response(400, b"Unknown login"))
+    server.spoil_next("99", refusal)
+    with pytest.raises(LoginRefused, match="400"):
+        client.status()
+    server.spoil_next("11", refusal)
+    with pytest.raises(OutcomeUnknown):
+        client.checkout(INES, "B1")
+
+
 def test_a_failure_over_one_item_is_no_outage_and_can_be_traced(client, server):
     server.spoil_next("17", faults.rest_exception)
     with pytest.raises(Unavailable, match="OPTIMISTIC_LOCK_VIOLATION, 0b1c2d3e-") as failure:
