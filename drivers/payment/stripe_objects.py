@@ -86,7 +86,8 @@ def authorisation_from(reply: Any) -> Authorisation | None:
 
 
 def _action_from(action: dict[str, Any]) -> ReaderAction:
-    details = action.get(action["type"]) or {}
+    # A refund names an intent too, which has ended although the refund has not.
+    details = {} if action["type"] == "refund_payment" else action.get(action["type"]) or {}
     return ReaderAction(
         intent=details.get("payment_intent"),
         is_in_progress=action["status"] == "in_progress",

@@ -158,6 +158,14 @@ def test_another_tills_payment_is_left_alone_until_it_is_abandoned(stripe, termi
     assert theirs.status == "requires_payment_method"
 
 
+def test_another_tills_refund_is_left_alone(stripe, terminal, authorised):
+    refund = {"type": "refund_payment", "refund_payment": {"payment_intent": authorised}}
+    stripe.action = refund | {"status": "in_progress"}
+    stripe.catch_up = lambda: None
+    refused = terminal.authorise(terminal.prepare(AMOUNT, "2", "key2"), Attendant())
+    assert (refused.verdict, stripe.received("cancel_action")) == (Verdict.NOT_CHARGED, [])
+
+
 def test_another_tills_success_is_not_taken_for_ours(stripe, terminal, intent):
     def take_over(_prompt):
         stripe.start_another_tills_payment()
