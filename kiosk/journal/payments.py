@@ -18,6 +18,7 @@ from kiosk.journal.vault import Vault
 # Spelt as the index is, so that SQLite uses it.
 _OPEN = "stage != 'done'"
 _AT_ONCE = 500
+_HELD_FOR_STAFF = f"{_OPEN} AND stage = 'attention' AND held_until IS NOT NULL"
 _COLUMNS = [field.name for field in fields(PaymentEntry) if field.name != "id"]
 _adapter: Callable[[type], TypeAdapter[Any]] = cache(TypeAdapter)
 
@@ -87,7 +88,7 @@ class Payments:
 
     def held_for_staff(self) -> list[PaymentEntry]:
         """Those that need attention while money may be held on the card."""
-        return self._where(f"{_OPEN} AND stage = 'attention' AND held_until IS NOT NULL")
+        return self._where(_HELD_FOR_STAFF)
 
     def is_open_for(self, *cards: str) -> bool:
         """Whether a patron has a payment that their account may not show yet."""
@@ -130,6 +131,8 @@ class Payments:
 
     def mark_restored(self) -> int:
         """Makes all that is waiting go to staff, and returns how much that is."""
+        # Staff may have settled these in another way, so the kiosk must not go on trying.
+        self._database.write(f"UPDATE payments SET problem = 'restored' WHERE {_HELD_FOR_STAFF}")
         statement = f"UPDATE payments SET restored = TRUE WHERE {_OPEN} AND stage != 'attention'"
         return self._database.write(statement).rowcount
 

@@ -107,7 +107,7 @@ class PaymentSettler:
         contradicted = any(reply is not None and not reply.ok for reply in replies)
         if not (contradicted or doubt.is_due(payment.recheck_at, self._clock.now())):
             return
-        payer = self._journal.payer(payment)
+        payer, account = self._journal.payer(payment), None
         if payer and not (contradicted or self._journal.has_paid_since(payment)):
             try:
                 account = self._accounts.look_up(payer.card, payer.pin)
@@ -115,9 +115,10 @@ class PaymentSettler:
                 return
             contradicted = account is not None and _contradicts(payment, payer, account.standing)
         checked = replace(payment, recheck_at=None)
-        if contradicted:
-            log.warning("Payment %s needs attention: it is contradicted", payment.reference)
-            problem = PaymentProblem.CONTRADICTED
+        # Money that is only held is never captured without the check.
+        if contradicted or (account is None and payment.held_until):
+            problem = PaymentProblem.CONTRADICTED if contradicted else PaymentProblem.CREDIT_UNKNOWN
+            log.warning("Payment %s needs attention: %s", payment.reference, problem)
             checked = replace(checked, stage=PaymentStage.ATTENTION, problem=problem)
         self._journal.save(checked, payer)
 

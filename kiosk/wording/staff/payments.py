@@ -71,7 +71,8 @@ def _advice(payment: PaymentEntry) -> str:
             "If the account has all of this payment, take the money before {time}. "
             "If it has none, release it.",
         )
-        return f"{_why_held(payment.problem)} {decide}"
+        in_part = translate("Staff", "If it has only a part, credit the rest and take the money.")
+        return f"{_why_held(payment.problem)} {decide} {in_part}"
     if payment.held_until and payment.problem is not PaymentProblem.NOT_CAPTURED:
         return translate(
             "Staff",

@@ -140,6 +140,19 @@ def test_a_second_check_that_cannot_be_made_goes_to_staff(rig):
     assert (rig.last.awaits_decision, rig.held) == (True, 4)
 
 
+@pytest.mark.parametrize("obstacle", ["the account is not shown", "they have paid again"])
+def test_a_second_check_that_could_show_nothing_captures_nothing(rig, obstacle):
+    rig.network.plan(Mishap.CUT_AFTER, ["37"])
+    rig.take("4.00")
+    if obstacle == "they have paid again":
+        rig.take("2.00")
+    else:
+        del rig.library.accounts[rig.account.card]
+    rig.settle()
+    first = rig.journal.all()[0]
+    assert (first.problem, first.awaits_decision, rig.held) == (Problem.CREDIT_UNKNOWN, True, 4)
+
+
 def test_a_capture_that_waits_holds_up_nobody(rig):
     rig.terminal.spoil_next("capture", HANG_UP)
     assert rig.take("4.00").ending is Ending.PAID
@@ -222,7 +235,7 @@ def test_money_is_released_if_the_library_system_stays_down(rig):
 def test_a_payment_in_doubt_stays_held_and_staff_are_warned_before_it_lapses(rig, in_doubt):
     assert in_doubt.held_until == NOW + timedelta(hours=47)
     words, commands = card_of(rig)
-    assert ("only held" in words, commands) == (True, DECISIONS)
+    assert ("only held" in words, "only a part" in words, commands) == (True, True, DECISIONS)
     assert staff(rig).dismiss_payment(in_doubt.id, "done")[0] is StaffMessage.PAYMENT_CHANGED
     warned = []
     for _ in range(4):
@@ -280,6 +293,18 @@ def test_a_restored_payment_can_be_decided(rig):
     staff(rig).decide_payment(rig.last.id, capture=True, confirmed=True)
     rig.idle()
     assert (rig.last.state, rig.terminal.takings) == ("done", OWED)
+
+
+@pytest.mark.parametrize("operation", ["capture", "cancel"])
+def test_what_staff_may_have_settled_since_a_backup_is_not_tried_again(rig, operation):
+    rig.library.refuses = {"all"} if operation == "cancel" else set()
+    rig.terminal.spoil_next(operation, Fault(error=Refusal("card_declined", 402)))
+    rig.take()
+    assert card_of(rig)[1] == [Command.DISMISS_PAYMENT]
+    rig.journal.mark_restored()
+    rig.restart()
+    rig.settle()
+    assert (rig.last.problem, rig.held, card_of(rig)[1]) == (Problem.RESTORED, OWED, DECISIONS)
 
 
 def test_a_payment_whose_terminal_has_left_the_settings_goes_to_staff(rig):
