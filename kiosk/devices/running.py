@@ -33,7 +33,7 @@ from kiosk.config.scanner import Camera
 from kiosk.devices.resting import Resting
 from kiosk.journal import Store
 from kiosk.mail import Outbox
-from kiosk.payments import PaymentService, payment_service_from
+from kiosk.payments import LeftoverPayments, PaymentService, payment_service_from
 from kiosk.receipts import TemplatePrinter, printer_from
 from kiosk.runtime.threads import WorkerThread
 from kiosk.service import LibraryService
@@ -96,6 +96,7 @@ class RunningDevices:
         self.outbox: WorkerThread[Outbox] | None = None
         self.camera: CameraScanner | None = None
         self.resensitizes = False
+        self._leftovers: Running | None = None
         self._mail: Outbox | None = None
         self._readers: list[Running] = []
         self._scanner: Running | None = None
@@ -135,7 +136,8 @@ class RunningDevices:
     def threads(self) -> list[Running]:
         """All but the one that `scanning` runs."""
         devices = Together(self.printer, self.pad, self.strip, *self._readers)
-        parts: list[Running | None] = [self.payments, self._mail, self.outbox, devices]
+        till = self.payments or self._leftovers
+        parts: list[Running | None] = [till, self._mail, self.outbox, devices]
         return list(filter(None, parts))
 
     @property
@@ -159,6 +161,11 @@ class RunningDevices:
         ):
             self.payments = WorkerThread(
                 "till", payment_service, PaymentService.idle, PaymentService.close
+            )
+        else:
+            leftovers = LeftoverPayments(settings, store, clock, library)
+            self._leftovers = WorkerThread(
+                "till", leftovers, LeftoverPayments.idle, LeftoverPayments.close
             )
 
     def add_mail(self, outbox: Outbox | None) -> None:

@@ -5,10 +5,11 @@ package may use `service` and what lies below it, the payment drivers and the SI
 """
 
 from kiosk.old_names import keep_old_names
+from kiosk.payments.leftover_payments import LeftoverPayments
 from kiosk.payments.payment_service import PaymentService, payment_service_from
 from kiosk.payments.terminal import check_terminal
 
-__all__ = ["PaymentService", "check_terminal", "payment_service_from"]
+__all__ = ["LeftoverPayments", "PaymentService", "check_terminal", "payment_service_from"]
 
 
 keep_old_names(__name__)
