@@ -37,9 +37,9 @@ CALM_LOANS = 20
 
 
 class LendingKiosk:
-    """A kiosk with a console, at which a new patron borrows a few new items, again and again."""
+    """A kiosk at which a new patron borrows a few new items, again and again."""
 
-    def __init__(self, running, folder, *, online):
+    def __init__(self, running, folder, *, online, console):
         self._library, self._numbers = Library([], []), count()
         server = running.enter_context(Simulator(self._library, delay=SERVER_SECONDS))
         self._scanner = running.enter_context(ScannerSimulator())
@@ -56,11 +56,13 @@ class LendingKiosk:
             "offline": {"enabled": True, "patrons": "any"},
             "scanner": {"driver": "serial", "port": self._scanner.port, "card_pattern": "29.*"},
             "strip": {"driver": "relay", "port": relay.port, "unknown_media": "fire"},
-            "console": {"listen": f"127.0.0.1:{self.port}"},
         }
+        if console:
+            sections["console"] = {"listen": f"127.0.0.1:{self.port}"}
         self.process = running.enter_context(run_kiosk(folder, sections))
         self.process.frame("start")
-        eventually(lambda: is_listening(self.port), 60)
+        if console:
+            eventually(lambda: is_listening(self.port), 300)
         self.loans = self._loans()
         """Lends an item, and gives the seconds until its unlock. A refusal ends the benchmark."""
         next(self.loans)
@@ -96,9 +98,9 @@ class Trial:
 
 
 @contextmanager
-def lending_kiosk(*, online):
+def lending_kiosk(**options):
     with folder_on_disk() as folder, ExitStack() as running:
-        yield LendingKiosk(running, folder, online=online)
+        yield LendingKiosk(running, folder, **options)
 
 
 def write_list(path, size):
@@ -175,10 +177,12 @@ def ratio_of_95ths(during, calm):
 
 
 def main(cards="1000000", only=""):
+    """`only` picks the trials whose kind of file has that text in it."""
     many, few = int(cards), int(cards) // 10
     during, without = defaultdict(list), defaultdict(list)
     for way, kind, online in (trial for trial in TRIALS if only in trial[1]):
-        with folder_on_disk() as folder, lending_kiosk(online=online) as kiosk:
+        lending = lending_kiosk(online=online, console=way == "console")
+        with folder_on_disk() as folder, lending as kiosk:
             trials = []
             for size in (few, many):
                 path = write_list(folder / f"list.{kind}", size)
