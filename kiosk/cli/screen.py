@@ -23,6 +23,7 @@ from kiosk.cli.common import (
     reporting_settings_errors,
 )
 from kiosk.cli.loading import load_qt, loading
+from kiosk.config.loading import parse_settings, read_users_file
 from kiosk.journal import JournalError, Store
 from kiosk.runtime.logs import start_logging
 from kiosk.setup.unfinished import settings_for_first_run
@@ -43,7 +44,8 @@ def run(config: Path, first_run: bool = False) -> None:
     with loading(), reporting_settings_errors():
         problem = SettingsTrial(config).recover()
         unfinished = settings_for_first_run(config) if first_run else None
-        settings = read_settings_for_journal(config, unfinished)
+        text = read_users_file(config)
+        settings = read_settings_for_journal(config, unfinished or parse_settings(text, config))
     with _only_kiosk_in(settings.data_dir):
         start_logging(settings.data_dir, settings.log_level)
         with loading(), _reporting_display_errors():
@@ -54,7 +56,12 @@ def run(config: Path, first_run: bool = False) -> None:
             application = start_qt()
         # Not while loading: it makes the first visit, which must be forgotten like any other.
         with _reporting_display_errors(), reporting_settings_errors():
-            Supervisor(application, config, allows_first_run=unfinished is not None).run(problem)
+            Supervisor(
+                application,
+                config,
+                allows_first_run=unfinished is not None,
+                already_parsed=None if unfinished else {text: settings},
+            ).run(problem)
 
 
 def run_tagging_station(config: Path) -> None:

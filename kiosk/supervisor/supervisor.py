@@ -4,7 +4,7 @@ import logging
 import signal
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor, wait
 from functools import partial
 from pathlib import Path
@@ -59,10 +59,13 @@ class Supervisor:
         build: Callable[[Settings], Kiosk] = show_full_screen,
         *,
         allows_first_run: bool = False,
+        already_parsed: Mapping[str, Settings] | None = None,
     ) -> None:
+        """`already_parsed` has settings by their text, which the first start need not parse."""
         self.kiosk: Kiosk | None = None
         self.first_run: FirstRun | None = None
         self._allows_first_run = allows_first_run
+        self._already_parsed = already_parsed or {}
         self.in_use = SettingsInUse(0, config.absolute(), "")
         self.last_change: LastChange | None = None
         self._application = application
@@ -166,7 +169,8 @@ class Supervisor:
 
             self.in_use = SettingsInUse(self.in_use.start + 1, path, text, is_first_run=True)
             return FirstRun(unfinished), unfinished
-        settings = parse_settings(text, path)
+        parsed, self._already_parsed = self._already_parsed, {}
+        settings = parsed.get(text) or parse_settings(text, path)
         kiosk = self._build(settings)
         set_log_level(settings.log_level)
         self.in_use = SettingsInUse(self.in_use.start + 1, path, text)
