@@ -2,12 +2,15 @@
 
 from importlib import import_module
 
-from kiosk.devices.table import BUILT_IN
 from kiosk.runtime.loading import load_qt, loading
 
 if __name__ == "__main__":
     with loading():
         load_qt()
         import_module("kiosk.supervisor.supervisor")
-        for place in BUILT_IN.values():
-            import_module(place.partition(":")[0])
+        from kiosk.config.drivers import built_in_names, find_driver
+        from kiosk.config.model import DEVICE_SECTIONS
+
+        for kind in DEVICE_SECTIONS:
+            for name in built_in_names(kind):
+                find_driver(kind, name)
