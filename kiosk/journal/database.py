@@ -138,7 +138,7 @@ class Database:
             raise damaged(self.path)
         self._inode = self.path.stat().st_ino
         connection = sqlite3.connect(
-            self.path, _BUSY_SECONDS, isolation_level=None, check_same_thread=False
+            self.path, timeout=_BUSY_SECONDS, isolation_level=None, check_same_thread=False
         )
         try:
             connection.row_factory = sqlite3.Row
