@@ -2,10 +2,12 @@
 
 import io
 import os
+from contextlib import closing
 
 import pytest
 
 from kiosk.console.pages.blocks.uploads import Busy, Upload, Uploads
+from kiosk.journal import Store
 from kiosk.journal.locks import locked
 from kiosk.service.block_lists.errors import Trouble
 from kiosk.service.block_lists.outline import without_cards
@@ -84,16 +86,16 @@ def test_an_empty_file_cannot_be_confirmed(console, browser):
     assert "Upload and preview" in press(browser, page, "Cancel").text
 
 
-def test_a_replacement_that_is_called_off_leaves_the_list(console):
-    before = blocked(console)
-    upload = Upload("list.txt", io.BytesIO(b"123456"))
-    task = Replacement(BlockList(upload.path), LIBRARIAN, console.data_dir, None, None)
-    job = Uploads().begin(task, upload)
-    job.is_called_off = True  # Long before the process has started.
-    job.wait(60)
-    assert (job.outcome.trouble, job.headway.percent > 0) == (Trouble.STOPPED, True)
-    with console.store() as store:
-        assert (blocked(console), store.cards.is_blocked("123456")) == (before, False)
+def test_a_replacement_that_is_called_off_leaves_the_list(tmp_path):
+    with closing(Store(tmp_path)) as store:
+        store.cards.replace_imported(CARDS)
+        upload = Upload("list.txt", io.BytesIO(b"123456"))
+        task = Replacement(BlockList(upload.path), LIBRARIAN, tmp_path, None, None)
+        job = Uploads().begin(task, upload)
+        job.is_called_off = True  # Long before the process has started.
+        job.wait(60)
+        assert (job.outcome.trouble, job.headway.percent > 0) == (Trouble.STOPPED, True)
+        assert (store.cards.count_blocked(), store.audit.newest()) == ((len(CARDS), 0), [])
 
 
 def test_an_upload_has_no_name_and_goes_when_it_is_abandoned():
