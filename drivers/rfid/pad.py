@@ -16,7 +16,8 @@ from drivers.rfid.tags import Model, Tag, TagData, Written
 
 log = logging.getLogger(__name__)
 
-_EMPTY_INTERVAL = 0.08
+# A stack waits for half of this, on average, before anything else can begin.
+_EMPTY_INTERVAL = 0.02
 _LOADED_INTERVAL = 0.15
 _OVERDUE_SECONDS = 0.25
 _RECONNECT_SECONDS = 1.0
