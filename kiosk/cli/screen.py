@@ -25,6 +25,7 @@ from kiosk.cli.common import (
 from kiosk.cli.loading import load_qt, loading
 from kiosk.config.loading import parse_settings, read_users_file
 from kiosk.journal import JournalError, Store
+from kiosk.runtime.generated_code import GENERATED_CODE
 from kiosk.runtime.logs import start_logging
 from kiosk.setup.unfinished import settings_for_first_run
 from kiosk.supervisor.trial import SettingsTrial
@@ -54,6 +55,7 @@ def run(config: Path, first_run: bool = False) -> None:
             from kiosk.ui.application import start_qt
 
             application = start_qt()
+        GENERATED_CODE.unload()
         # Not while loading: it makes the first visit, which must be forgotten like any other.
         with _reporting_display_errors(), reporting_settings_errors():
             Supervisor(

@@ -36,6 +36,10 @@ class GeneratedCode:
             if self._has_news and not sys.dont_write_bytecode:
                 self._save()
 
+    def unload(self) -> None:
+        """Frees two megabytes, once the program is loaded. A later use reads the file again."""
+        vars(self).pop("_compiled", None)
+
     def _execute(self, source: str, *namespaces: Any) -> None:
         if source not in self._compiled:
             self._compiled[source] = compile(source, "<string>", "exec")
