@@ -193,14 +193,21 @@ class SipClient:
                 raise Unavailable("the server could not give the list")
             return reply
 
+        def first_page() -> Message:
+            if span is None and listing is ItemList.FEES:
+                short = page(paging.SHORT_PAGE)
+                if not paging.may_be_cut_short(self._read.entries(short, listing)):
+                    return short
+            return page(span or paging.FIRST_PAGE)
+
         if span is not None and not span:
             raise InvalidValue("the span is empty")
-        first = page(span or paging.FIRST_PAGE) if self._read.lists_come_with_patron else None
+        first = first_page() if self._read.lists_come_with_patron else None
         patron = self._patron(first, pin) if first else self.patron(card, pin=pin, fields=fields)
         if patron.known is False or patron.pin_confirmed is False:
             yield patron
             return
-        entries = self._read.entries(first or page(span or paging.FIRST_PAGE), listing)
+        entries = self._read.entries(first or first_page(), listing)
         count = patron.counts[listing] if span is None else None
         pages = paging.growing(entries, count, lambda s: self._read.entries(page(s), listing))
         yield from (replace(patron, entries=so_far) for so_far in pages)

@@ -11,6 +11,14 @@ Entries = tuple[ListEntry, ...]
 
 _PAGE_SIZE = 999
 FIRST_PAGE = range(1, 1 + _PAGE_SIZE)
+# Koha 19.05 renders a line for every fee in the range, even one that does not exist. For a wide
+# page that takes it a second.
+SHORT_PAGE = range(1, 51)
+
+
+def may_be_cut_short(entries: Entries) -> bool:
+    """Whether they fill the short page, as a server that leaves out the range's end would."""
+    return len(entries) >= len(SHORT_PAGE) - 1
 
 
 def growing(

@@ -36,8 +36,6 @@ from sip_client.late_reply import ReplyOverdue
 Answer = TypeVar("Answer")
 
 _PATIENCE_SECONDS = 60.0
-# Koha takes as long over each line that is asked for as over one that exists.
-_USUAL_FEES = range(1, 51)
 _PAYMENT_TYPES: dict[str, PaymentType] = {
     Means.CARD: PaymentType.CREDIT_CARD,
     Means.CASH: PaymentType.CASH,
@@ -154,14 +152,7 @@ class Accounts:
 
 def _with_fees(client: SipClient, card: str, pin: str | None) -> Patron:
     try:
-        patron = client.patron_list(card, ItemList.FEES, pin=pin, span=_USUAL_FEES)
-        count = patron.counts[ItemList.FEES]
-        whole = count is not None and count <= len(patron.entries) < len(_USUAL_FEES)
-        return (
-            patron
-            if whole or not patron.entries
-            else client.patron_list(card, ItemList.FEES, pin=pin)
-        )
+        return client.patron_list(card, ItemList.FEES, pin=pin)
     except Unreachable:
         raise
     except (NotAllowed, Unavailable):

@@ -85,7 +85,7 @@ REQUESTS = [
     (
         "folio",
         lambda c: c.patron_list("C1", ItemList.FEES),
-        f"63001{DATE}      Y   AOHQ|AAC1|AC|BP1|BQ999|",
+        f"63001{DATE}      Y   AOHQ|AAC1|AC|BP1|BQ50|",
     ),
     ("generic", lambda c: c.renew_all("C1", accept_fee=True), f"65{DATE}AOHQ|AAC1|AC|BOY|"),
     ("generic", lambda c: c.raw(f"41{DATE}RC1|"), f"41{DATE}RC1|"),
