@@ -12,6 +12,7 @@ from tests.endurance.server import EVERY_LOAN
 from tests.endurance.world import REFUSABLE, RENTALS, UNCATALOGUED
 
 _DEEDS = {Transaction.LOAN: "lend", Transaction.RETURN: "return", Transaction.RENEWAL: "renew"}
+_KINDS = {"checkout": Transaction.LOAN, "checkin": Transaction.RETURN, "renew": Transaction.RENEWAL}
 _PERHAPS_NOT_IN_THE_RECORDS = {
     *("refused", "on_loan_to_other", "unknown", "keeps_failing", "may_end_a_loan")
 }
@@ -30,10 +31,12 @@ class Told:
     unlocked: bool
     loan_requests: int
     """How many the server had had for the item, when the visit ended."""
+    cut_short: bool
+    """The kiosk was killed, so whatever has no entry by now must not have been sent."""
 
     @property
     def is_not_done(self):
-        return self.row.state in _NOT_DONE and self.row.failed
+        return _is_not_done(self.row)
 
     @property
     def deed(self):
@@ -52,6 +55,8 @@ class Oracle:
         self.counts = Counter()
         self.holders = world.tidy_up()
         """Who has each item, by what they were told. One in doubt is left out until the audit."""
+        self.credited = set()
+        """The amounts that the last audit found the library to have credited."""
         self._journal = world.journal
         self._world = world
         self._fees_accepted = Counter()
@@ -62,7 +67,7 @@ class Oracle:
         self._told = defaultdict(list)
         self._payments = {}
         self._borrowers = {}
-        self._last_entry = self._last_payment = self._charges_seen = self._visit = 0
+        self._last_entry = self._last_payment = self._visit = 0
         world.on_unlock = self._judge_unlock
         world.library.on_loan_undone = self._judge_undoing
 
@@ -88,15 +93,19 @@ class Oracle:
     def note_payment(self, amount, ending):
         self._payments[amount] = ending
 
-    def note_shown(self, card, rows):
+    def note_shown(self, card, rows, *, cut_short):
         """At the end of a visit."""
         first, self._last_entry = self._last_entry, self._journal.last("entries")
         entries = range(first + 1, self._last_entry + 1)
         if self._renewing_at_once:
             rows = {card: self._renewing_at_once}
+        elif cut_short:
+            rows |= self._not_yet_shown(rows, entries)
         for item, row in rows.items():
             requests = self._world.server.loan_requests[item]
-            told = Told(self._visit, card, row, entries, item in self._unlocked, requests)
+            told = Told(
+                self._visit, card, row, entries, item in self._unlocked, requests, cut_short
+            )
             self._told[item].append(told)
             self._follow(item, told)
             self.counts["offline"] += row.provisional
@@ -114,10 +123,44 @@ class Oracle:
             self._audit_item(item, self._told[item], "".join(done[item]))
         self._audit_rentals()
         self._audit_payments()
+        self._begin_afresh()
+
+    def audit_remedies(self, sent_again):
+        """After staff have had these entries sent again, and have decided about all held money."""
+        library = self._world.library
+        allowed = Counter(entry["item"] for entry in sent_again)
+        for item in Counter(item for _, item, _ in library.deeds) - allowed:
+            self.complain(
+                "twice", f"staff had {item} sent again, and the library has {library.deeds}"
+            )
+        self.counts["sent again"] += len(library.deeds)
+        if library.credits:
+            self.complain(
+                "twice", f"staff had money held or released, and {library.credits} was paid"
+            )
+        for amount, (is_held, is_taken) in self._world.terminal.fate_of_holds().items():
+            if is_held or is_taken != (amount in self.credited):
+                what = f"{amount} is held: {is_held}, taken: {is_taken}, credited: {self.credited}"
+                self.complain("lost", what)
+        library.rentals.clear()
+        self._begin_afresh()
+
+    def _begin_afresh(self):
+        library = self._world.library
+        for account in library.accounts.values():
+            account.fees = []
         library.deeds.clear()
         self._told.clear()
         self._world.server.late_items.clear()
         self.holders = self._world.tidy_up()
+
+    def _not_yet_shown(self, rows, entries):
+        """A request can leave just before its row is shown, and the kiosk be killed in between."""
+        return {
+            item: Row(key="", item=item, transaction=_KINDS[kind])
+            for item, kind in self._journal.last_kinds(entries).items()
+            if item in self._world.library.copies and (item not in rows or _is_not_done(rows[item]))
+        }
 
     def _follow(self, item, told):
         row, tags = told.row, self._world.tags.get(item, ())
@@ -142,6 +185,9 @@ class Oracle:
             entry = self._journal.entry(told.row.item or EVERY_LOAN, told.entries)
             if entry is None and item == UNCATALOGUED and told.row.state in _IN_DOUBT:
                 continue  # Its entry is masked once the library has said that it is no item.
+            if entry is None and told.cut_short and told.row.state is RowState.PENDING:
+                at_most += f"({self._pattern(told, entry, number, out_of_step=False)})?"
+                continue  # If the library has it, it was sent before it was on disk.
             stands = _stands(told.row, entry)
             deed = self._pattern(told, entry, number, out_of_step=out_of_step)
             if stands is not False:
@@ -192,8 +238,7 @@ class Oracle:
         self._fees_accepted.clear()
 
     def _audit_payments(self):
-        library, charges = self._world.library, self._world.terminal.charges
-        charged = Counter(c.amount for c in charges[self._charges_seen :] if not c.reversed)
+        library, charged = self._world.library, Counter(self._world.terminal.new_takings())
         with_staff = self._journal.amounts_with_staff(after=self._last_payment)
         for amount in charged.keys() | library.credits.keys() | self._payments.keys():
             times, ending = (charged[amount], library.credits[amount]), self._payments.get(amount)
@@ -208,12 +253,10 @@ class Oracle:
             elif times not in allowed.get(ending, [(0, 0)]) and amount not in with_staff:
                 self.complain("lost", what)
         self.counts["pay"] += library.credits.total()
-        self._charges_seen = len(charges)
+        self.credited = {amount for amount, times in library.credits.items() if times}
         self._last_payment = self._journal.last("payments")
         self._payments.clear()
         library.credits.clear()
-        for account in library.accounts.values():
-            account.fees = []
 
     def _judge_unlock(self, item):
         """On the device's thread, before it answers the kiosk."""
@@ -231,6 +274,10 @@ class Oracle:
     def _judge_undoing(self, item):
         if self._world.is_unlocked(item) and item not in self._came_unlocked:
             self.complain("unlocked", f"the loan of {item} was undone after it had been unlocked")
+
+
+def _is_not_done(row):
+    return row.state in _NOT_DONE and row.failed
 
 
 def _stands(row, entry):

@@ -15,6 +15,8 @@ from tests.support.library import PIN
 from tests.support.staff import CARD, STAFF_PIN
 
 _PATIENCE_SECONDS = 3
+# Drawing every visit would double the time of a run.
+_VISITS_FOR_EACH_DRAWN = 20
 _FREE = tuple(item for item in BOOKS if item not in RENTALS)
 _SIGNING_IN = (Screen.START, Screen.CARD, Screen.PIN)
 _LONGEST_STAY_SECONDS = 40
@@ -27,9 +29,10 @@ _AFTER_RENEWING_AT_ONCE = {
 
 
 class Patron:
-    def __init__(self, visit, world, station, oracle):
+    def __init__(self, visit, world, station, oracle, librarian):
         self._visit, self._dice = visit, visit.dice
         self._world, self._station, self._oracle = world, station, oracle
+        self._librarian = librarian
         self.card = self._dice.choice(CARDS)
 
     def visit(self):
@@ -46,9 +49,11 @@ class Patron:
             Purpose.OVERRIDE: self._get_an_override,
             Purpose.PAY: self._pay,
         }[purpose]()
-        station.draw()
+        if self._visit.number % _VISITS_FOR_EACH_DRAWN == 0:
+            station.draw()
         self.pick_everything_up()
         if self._world.pad:
+            station.poll_the_pad()
             station.wait_until(self._pad_is_seen_empty, "see that the pad is empty")
         if purpose is not Purpose.WALK_AWAY:
             self._finish()
@@ -109,15 +114,22 @@ class Patron:
         self._hand_in([REFERENCE], borrower=self.card)
         # Only while the list is up: behind a later screen, its row would change unseen.
         listed = station.view.rows if station.view.screen is Screen.BORROW else ()
-        if any(row.state is RowState.REFUSED for row in listed):
+        if not any(row.state is RowState.REFUSED for row in listed):
+            return
+        if self._dice.random() < 0.5:
+            before, pulses = station.rows.get(REFERENCE), self._world.pulses
+            self._librarian.override()  # From the desk, so the item stays in the cradle.
+            station.settle()
+            self._await_the_pulse(REFERENCE, before, pulses)
+        else:
             self._scan(CARD)
             if station.display.staff:
                 station.enter(STAFF_PIN)
                 self._world.in_cradle = None
                 station.command("override", f"loan:{REFERENCE.casefold()}")
                 station.settle()
-            if not station.display.staff:
-                self._heed_the_screen([REFERENCE])
+        if not station.display.staff:
+            self._heed_the_screen([REFERENCE])
 
     def _pay(self):
         account = self._world.library.accounts[self.card]
@@ -211,7 +223,7 @@ class Patron:
         tags = [tag for item in items for tag in self._world.tags[item]]
 
         def is_over():
-            seen = {tag.uid for tag in station.tags} >= {tag.uid for tag in tags}
+            seen = station.tags >= {tag.uid for tag in tags}
             lifted = not set(tags) <= set(pad.tags)
             lost = (
                 station.view.devices.is_down(Device.PAD) or station.view.on_pad is OnPad.LEFT_OVER
@@ -219,6 +231,7 @@ class Patron:
             return seen or lifted or lost
 
         pad.put(*tags)
+        station.poll_the_pad()
         station.hope_for(is_over, _PATIENCE_SECONDS)
 
     def _pad_is_seen_empty(self):

@@ -1,6 +1,6 @@
 """What each visit is for, and what goes wrong during it. The seed fixes both."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum, auto
 from random import Random
 
@@ -15,17 +15,21 @@ class Branch:
     answers_in_order: bool = True
     renews_at_once: bool = False
     """It cannot renew one loan, so "Renew all" is a single message."""
+    terminal: str = "zvt"
 
     @property
     def name(self):
-        return f"{self.protocol}/{self.security}"
+        return f"{self.protocol}/{self.security}/{self.terminal}"
 
 
-BRANCHES = (
+FOUR_BRANCHES = (
     Branch("2.00", "feig", pin=True),
-    Branch("3.00", "3m", pin=False, answers_in_order=False),
+    Branch("3.00", "3m", pin=False, answers_in_order=False, terminal="stripe"),
     Branch("2.00", "strips", pin=False, answers_in_order=False, renews_at_once=True),
-    Branch("3.00", "strips", pin=True),
+    Branch("3.00", "strips", pin=True, terminal="stripe"),
+)
+BRANCHES = tuple(
+    replace(branch, terminal=terminal) for branch in FOUR_BRANCHES for terminal in ("zvt", "stripe")
 )
 
 
@@ -70,6 +74,9 @@ class Fault(StrEnum):
     PAPER_OUT = auto()
     TERMINAL_HANGS_UP = auto()
     RESTART = auto()
+    SIGKILL = auto()
+    POWER_CUT = auto()
+    FORCED_OFFLINE = auto()
 
     def can_befall(self, branch):
         needs_tags = self.startswith(("pad", "lifted"))
@@ -77,6 +84,8 @@ class Fault(StrEnum):
 
 
 LATE = (Fault.LATE_REPLY, Fault.LATE_THEN_CUT, Fault.CUT_THEN_LATE)
+DEATHS = (Fault.SIGKILL, Fault.POWER_CUT)
+_ON_TOP = (*DEATHS, Fault.FORCED_OFFLINE)
 
 
 @dataclass(frozen=True)
@@ -110,13 +119,31 @@ _TROUBLES_IN_A_VISIT = (0, 0, 0, 0, 0, 0, 1, 1, 2, 3)
 _SECONDS_LATE = (2, 5, 12, 20, 35, 60, 150, 420)
 # A kiosk must also run for long enough to show what builds up.
 _LEAST_VISITS_BETWEEN_RESTARTS = 100
+_VISITS_IN_A_ROUND = 1000
+_VISITS_IN_DANGER = 600
+"""No process is killed during the rest of each round."""
+_VISITS_FOR_EACH_ON_TOP = 25
 
 
-def plan(branch, seed, visits):
+def plans(branches, seed, visits, **rates):
+    """Shares the visits out."""
+    shares = (len(range(number, visits, len(branches))) for number in range(len(branches)))
+    return {
+        branch: list(plan(branch, seed, share, **rates))
+        for branch, share in zip(branches, shares, strict=True)
+        if share
+    }
+
+
+def plan(branch, seed, visits, *, visits_for_each_on_top=_VISITS_FOR_EACH_ON_TOP):
     dice = Random(f"{seed} {branch.name}")
     purposes = _dealt(_PURPOSES, dice)
     counts = _dealt(_TROUBLES_IN_A_VISIT, dice)
-    faults = _dealt([fault for fault in (*Fault, *LATE) if fault.can_befall(branch)], dice)
+    usual = [fault for fault in (*Fault, *LATE) if fault not in _ON_TOP]
+    faults = _dealt([fault for fault in usual if fault.can_befall(branch)], dice)
+    # From a deck of their own, so that they make no other fault rarer.
+    on_top = _dealt((*_ON_TOP, *DEATHS), dice)
+    has_one_on_top = _dealt([True, *[False] * (visits_for_each_on_top - 1)], dice)
     delays = _dealt(_SECONDS_LATE, dice)
     next_restart = 0
     for number in range(1, visits + 1):
@@ -125,6 +152,8 @@ def plan(branch, seed, visits):
             dealt = [fault for fault in dealt if fault is not Fault.RESTART]
         elif Fault.RESTART in dealt:
             next_restart = number + _LEAST_VISITS_BETWEEN_RESTARTS
+        if next(has_one_on_top) and number % _VISITS_IN_A_ROUND < _VISITS_IN_DANGER:
+            dealt.append(next(on_top))
         troubles = tuple(
             Trouble(fault, dice.random() < 0.6, dice.randint(1, 4), next(delays)) for fault in dealt
         )

@@ -109,7 +109,7 @@ class FailingServer(Simulator):
 
     def _receive(self, connection, frame):
         # Or minutes of the kiosk's could pass while this thread is asleep.
-        with self._clock.stopped if frame[:2].decode() in _CHANGES else nullcontext():
+        with self._clock.stopped() if frame[:2].decode() in _CHANGES else nullcontext():
             super()._receive(connection, frame)
 
     def _handling_of(self, message):

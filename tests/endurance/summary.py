@@ -1,8 +1,9 @@
 """The branches' reports, in a few lines."""
 
 import textwrap
-from collections import Counter
+from collections import Counter, defaultdict
 
+from tests.endurance.plan import Fault
 from tests.endurance.troubled import ANY, LINE_ALONE, UNSETTLED
 
 _TRANSACTIONS = {
@@ -21,6 +22,7 @@ _CHECKS = {
     "resent": "Sent after being shown as unconfirmed",
     "locked": "Lent and left locked, unknown to staff",
     "leak": "Leaks",
+    "private": "Private data in a log",
     "error": "Unexpected errors",
     "stuck": "Stuck",
 }
@@ -43,14 +45,40 @@ def summary(reports, seed):
         f"Harmless repeats: {counts['repeated loan']} free loans that became renewals, "
         f"{counts['repeated return']} returns that ended no loan",
         _tally("Faults", total(reports, "faults")),
+        f"Power cuts that discarded a part of the journal: {counts['journal cut']}. "
+        f"Lines of log searched: {counts['log line']}",
+        _tally("Console actions", total(reports, "console")),
+        _tally("Card payments, by terminal", total(reports, "payments")),
         _tally("Left with staff", total(reports, "with_staff")),
         *_shares(total(reports, "troubled"), total(reports, "troubled_with_staff")),
+        *_causes(total(reports, "causes")),
         *(_held(report) for report in reports if report.before),
         _wrapped(". ".join(f"{words}: {failed[check]}" for check, words in _CHECKS.items())),
         *(f"{_CHECKS[check]}: {what}" for check, what in complaints),
         f"FAILED with --seed {seed}" if complaints else "Passed",
     ]
     return "\n".join(lines)
+
+
+def progress(reports, planned, seconds):
+    visits, troubled = total(reports, "visits").total(), total(reports, "troubled")[ANY]
+    unsettled = total(reports, "troubled_with_staff")[UNSETTLED]
+    faults = total(reports, "faults")
+    left = f", about {seconds * (planned - visits) / visits / 60:.0f} to go" if visits else ""
+    return (
+        f"{visits}/{planned} visits in {seconds / 60:.0f} min{left}. {faults.total()} faults, "
+        f"{faults[Fault.SIGKILL]} kills, {faults[Fault.POWER_CUT]} power cuts. "
+        f"Settled {1 - unsettled / (troubled or 1):.1%}. "
+        f"Failed checks: {sum(len(report.complaints) for report in reports)}"
+    )
+
+
+def _causes(causes):
+    groups = defaultdict(Counter)
+    for (what, problem, faults), count in causes.items():
+        groups[f"  Not settled, {what}, {problem}"][faults] += count
+    for name in sorted(groups, key=lambda name: -groups[name].total()):
+        yield _tally(name, groups[name])
 
 
 def _tally(name, counts):
@@ -82,6 +110,6 @@ def _wrapped(line):
 def _held(report):
     before, after = report.before, report.after
     return (
-        f"{report.branch:<12} threads {before.threads} -> {after.threads}, "
+        f"{report.branch:<20} threads {before.threads} -> {after.threads}, "
         f"handles {before.handles} -> {after.handles}"
     )

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 
 from sip_client.wire import Code, Tag
+from tests.endurance.plan import DEATHS
 from tests.endurance.server import EVERY_LOAN, MISHAPS
 
 ANY, LINE_ALONE, UNSETTLED = "any", "line alone", "unsettled"
@@ -24,6 +25,10 @@ class Troubled:
         self._journal = journal
         self._faults = defaultdict(set)
         """By table and number."""
+        self.with_staff = {}
+        """The problem of each that ever went to staff, who have since dismissed it."""
+        self.causes = Counter()
+        """Of those whose outcome the kiosk could not settle: (what, problem, faults)."""
 
     def note_request(self, fault, change):
         """On the server's thread, as the request arrives."""
@@ -38,14 +43,26 @@ class Troubled:
     def note_charge(self, fault):
         self._faults["payments", self._journal.last("payments")].add(fault)
 
+    def note_death(self, fault):
+        for change in self._journal.under_way():
+            self._faults[change].add(fault)
+
+    def note_those_with_staff(self):
+        for change, problem in self._journal.with_staff().items():
+            if change not in self.with_staff and problem in _OUTCOME_NOT_KNOWN:
+                self.causes[self._name_of(*change), problem, self._cause_of(change)] += 1
+            self.with_staff.setdefault(change, problem)
+
     def count(self):
         """Returns the troubled, and those with staff: in all, and by each kind of trouble."""
         troubled, with_staff = Counter(), Counter()
-        for table, number, stage, offline, problem in self._journal.rows(
-            "SELECT 'entries', id, stage, offline, problem FROM entries "
-            "UNION ALL SELECT 'payments', id, stage, FALSE, problem FROM payments"
+        for table, number, offline in self._journal.rows(
+            "SELECT 'entries', id, offline FROM entries "
+            "UNION ALL SELECT 'payments', id, FALSE FROM payments"
         ):
-            faults, needed_staff = self._faults.get((table, number), set()), stage == "attention"
+            faults = self._faults.get((table, number), set())
+            problem = self.with_staff.get((table, number))
+            needed_staff = problem is not None
             if not (faults or offline or needed_staff):
                 continue
             kinds = [ANY, *(faults or [_OFFLINE if offline else _OTHER])]
@@ -55,3 +72,13 @@ class Troubled:
             with_staff.update(kinds if needed_staff else ())
             with_staff[UNSETTLED] += needed_staff and problem in _OUTCOME_NOT_KNOWN
         return troubled, with_staff
+
+    def _name_of(self, table, number):
+        if table == "payments":
+            return "payment"
+        entry = self._journal.row(table, number)
+        return entry["kind"] if entry["item"] else "renew all"
+
+    def _cause_of(self, change):
+        faults = self._faults.get(change, set())
+        return "+".join(sorted(faults & {*MISHAPS, *DEATHS} or faults)) or _OTHER

@@ -1,12 +1,13 @@
 """All that surrounds one branch's kiosk: its stock, its patrons, its server and its devices."""
 
 import socket
-import threading
 from contextlib import closing, suppress
 from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
-from itertools import cycle
+from unittest.mock import patch
+
+import tomlkit
 
 from drivers.simulators import (
     FeigSimulator,
@@ -14,21 +15,23 @@ from drivers.simulators import (
     RelaySimulator,
     ScannerSimulator,
     SimulatedTag,
-    TerminalSimulator,
     ThreeMSimulator,
 )
 from drivers.simulators.pseudo_terminal import on_pseudo_terminal
-from kiosk.config import Settings
-from kiosk.journal import Store
 from sip_client.simulator import HABITS, Account, Copy, Loan, Policy
 from sip_client.simulator.server import HOST
 from tests.endurance.journal import Journal
+from tests.endurance.machine.clock import SharedClock
+from tests.endurance.machine.disk import Disk
+from tests.endurance.machine.processes import Setup
 from tests.endurance.server import FailingServer, RecordingLibrary
-from tests.support.library import NOW, PIN, FakeClock
-from tests.support.staff import CARD, NAME, STAFF_PIN
+from tests.endurance.terminals import FailingStripe, FailingZvt
+from tests.support.library import NOW, PIN
+from tests.support.staff import NAME, STAFF_PIN
 
 CARDS = tuple(f"C{number:06}" for number in range(1, 13))
 ABSENTEE = "C999999"
+PATRON_NAME, SIP_PASSWORD = "Ines Varga", "lamp-oil-47"
 BOOKS = tuple(f"B{number:04}" for number in range(1, 61))
 SETS = BOOKS[::15]
 RENTALS = BOOKS[-10:]
@@ -37,21 +40,11 @@ RENTAL_FEE = Decimal("2.50")
 _END_OF_TERM = NOW.replace(hour=23, minute=59) + timedelta(days=100)
 REFERENCE, RESERVED, NEVER_RETURNED, UNCATALOGUED = REFUSABLE = ("B9001", "B9002", "B9003", "B9004")
 _DESENSITIZE = 1
-_MESSAGES_IN_A_PAYMENT = 11
-
-
-class SharedClock(FakeClock):
-    """It stands still unless it is moved, so a slow machine runs out no timer of a visit's."""
-
-    def __init__(self):
-        super().__init__()
-        self.stopped = threading.Lock()
-
-    def advance(self, seconds):
-        with self.stopped:
-            self.seconds += seconds
-
-    sleep = advance
+# Between the simulators' own polls, to save processor time.
+_LONGER_PAUSES = {
+    "drivers.simulators.pseudo_terminal._TICK_SECONDS": 0.15,
+    "sip_client.simulator.server._CLOCK_POLL_SECONDS": 0.15,
+}
 
 
 class WatchedTag(SimulatedTag):
@@ -86,40 +79,30 @@ class NoisyScanner(ScannerSimulator):
         super().scan(barcode)
 
 
-class FailingTerminal(TerminalSimulator):
-    on_next_payment = None
-    """If it is set, it is called, and the terminal hangs up somewhere in that payment."""
-
-    def __init__(self, currency):
-        super().__init__(currency, automatic=True)
-        self._moments = cycle(range(_MESSAGES_IN_A_PAYMENT))
-
-    def _authorise(self, peer, asked):
-        if doomed := self.on_next_payment:
-            self.on_next_payment, self.drop_after = None, next(self._moments)
-            doomed()
-        super()._authorise(peer, asked)
-
-
 class World:
-    def __init__(self, branch, folder, running):
-        self.branch, self.data_dir, self.clock = branch, folder, SharedClock()
-        self.journal = Journal(folder)
+    def __init__(self, branch, folder, running, sabotage=None):
+        self.branch, self.disk = branch, Disk(folder)
+        self.clock = running.enter_context(closing(SharedClock(folder / "clock")))
+        self.journal = Journal(self.disk.folder)
         self.on_unlock = lambda _item: None
         self.in_cradle = None
         self.desensitized = set()
         self.pulses = 0
         self._running = running
+        for name, seconds in _LONGER_PAUSES.items():
+            running.enter_context(patch(name, seconds))
 
-        accounts = [Account(card, "Ines Varga", PIN) for card in (*CARDS, ABSENTEE)]
+        accounts = [Account(card, PATRON_NAME, PIN) for card in (*CARDS, ABSENTEE)]
         self.library = RecordingLibrary(accounts, _stock(), self.clock.now)
         habits = replace(HABITS["koha"], answers_in_order=branch.answers_in_order)
-        policy = Policy(branch.protocol, habits, staff={NAME: STAFF_PIN})
+        policy = Policy(branch.protocol, habits, password=SIP_PASSWORD, staff={NAME: STAFF_PIN})
         self.server = running.enter_context(FailingServer(self.library, policy, self.clock))
         self._keep_port(self.server.port, self.server.stop, self.server.start)
         self.scanner = self._attach(NoisyScanner())
         self.printer = self._attach(PrinterSimulator())
-        self.terminal = self._attach(FailingTerminal(policy.currency))
+        terminal = {"zvt": FailingZvt, "stripe": FailingStripe}[branch.terminal]
+        self.terminal = self._attach(terminal(policy.currency, self.clock))
+        self.console_port = self._hold_port(0)
         self.pad = self.relay = None
         self.tags = {}
         if branch.security == "strips":
@@ -131,9 +114,15 @@ class World:
             )
             self.tags = {item: self._tags_for(item) for item in (*BOOKS, *REFUSABLE)}
             security = {"rfid": self._pad_settings()}
-        self.settings = self._settings(security)
-        with closing(Store(folder)) as store:
-            store.staff.add(NAME, CARD, STAFF_PIN)
+        self.setup = Setup(
+            settings=folder / "kiosk.toml",
+            data_dir=self.disk.folder,
+            clock=folder / "clock",
+            output=folder / "output.log",
+            environment=self.disk.environment,
+            sabotage=sabotage,
+        )
+        self.setup.settings.write_text(tomlkit.dumps(self._settings(security)))
 
     def is_unlocked(self, item):
         return item in self.desensitized or any(not tag.secured for tag in self.tags.get(item, ()))
@@ -157,10 +146,14 @@ class World:
     def _keep_port(self, port, stop, start):
         """Or, while its owner is down, another process could be given it."""
         stop()
+        self._hold_port(port)
+        start()
+
+    def _hold_port(self, port):
         keeper = self._running.enter_context(socket.socket())
         keeper.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
         keeper.bind((HOST, port))
-        start()
+        return keeper.getsockname()[1]
 
     def _tags_for(self, item):
         parts = 3 if item in SETS else 1
@@ -191,39 +184,40 @@ class World:
 
     def _settings(self, security):
         policy = self.server.policy
-        return Settings.model_validate(
-            {
-                "data_dir": str(self.data_dir),
-                "ils": {
-                    "host": HOST,
-                    "port": self.server.port,
-                    "transport": "tcp",
-                    "protocol": policy.protocol,
-                    "profile": "koha",
-                    "user": policy.user,
-                    "password": policy.password,
-                    "timeout": 0.5,
-                    "quirks": {
-                        "answers_in_order": self.branch.answers_in_order,
-                        "lacks": ["renew"] if self.branch.renews_at_once else [],
-                    },
+        return {
+            "data_dir": str(self.disk.folder),
+            "log_level": "debug",
+            "ils": {
+                "host": HOST,
+                "port": self.server.port,
+                "transport": "tcp",
+                "protocol": policy.protocol,
+                "profile": "koha",
+                "user": policy.user,
+                "password": policy.password,
+                "timeout": 0.5,
+                "quirks": {
+                    "answers_in_order": self.branch.answers_in_order,
+                    "lacks": ["renew"] if self.branch.renews_at_once else [],
                 },
-                "library": {"currency": policy.currency},
-                "patrons": {"pin": self.branch.pin},
-                "screen": {"sound": False},
-                "scanner": {
-                    "driver": "serial",
-                    "port": self._serial_line(self.scanner),
-                    "card_pattern": r"C\d{6}",
-                    "item_pattern": r"B\d{4}",
-                },
-                "printer": {"port": self.printer.port},
-                "payments": {"enabled": True},
-                "terminal": {"port": self.terminal.port},
-                "offline": {"enabled": True, "patrons": "any"},
-                **security,
-            }
-        )
+            },
+            "library": {"currency": policy.currency},
+            "patrons": {"pin": self.branch.pin},
+            "screen": {"sound": False},
+            "speech": {"enabled": False},
+            "console": {"listen": f"{HOST}:{self.console_port}"},
+            "scanner": {
+                "driver": "serial",
+                "port": self._serial_line(self.scanner),
+                "card_pattern": r"C\d{6}",
+                "item_pattern": r"B\d{4}",
+            },
+            "printer": {"port": self.printer.port},
+            "payments": {"enabled": True},
+            "terminal": self.terminal.settings,
+            "offline": {"enabled": True, "patrons": "any"},
+            **security,
+        }
 
 
 def _stock():
