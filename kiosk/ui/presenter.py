@@ -168,7 +168,7 @@ class Presenter(QObject):
         self._cards.show(cards)
         state = screen_state(view, formats) | preference_state(view, formats) | staff_state(staff)
         state |= tagging_state(staff, view.devices)
-        state["screenName"] = _screen_name(state)  # Last, so that a new screen finds the rest.
+        state["screenName"] = _screen_name(state)
         if state != self._state:
             self._state = state
             self._values.show(state)

@@ -1,5 +1,9 @@
 """The library's own look, and the patron's language, on the real screens."""
 
+import os
+import subprocess
+import sys
+
 import pytest
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QColor, QImage
@@ -116,3 +120,14 @@ def test_buttons_reach_the_end_of_a_list_with_no_drag(open_viewer, displays, pre
     for _ in range(25):
         viewer.touch("Scroll down")
     assert 384 < bottom_of_the_last_row() <= 768
+
+
+def test_own_wording_does_not_hang_a_kiosk_that_has_yet_to_compile_its_screens(tmp_path):
+    """It runs apart, since Qt reads the cache's folder once, and a hang would stop every test."""
+    test = f"{__file__}::{test_any_wording_can_be_the_librarys_own.__name__}"
+    subprocess.run(
+        [sys.executable, "-m", "pytest", "-q", "--basetemp", tmp_path / "inner", test],
+        env=os.environ | {"XDG_CACHE_HOME": str(tmp_path / "cache")},
+        timeout=100,
+        check=True,
+    )

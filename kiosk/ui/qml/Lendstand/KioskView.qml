@@ -23,8 +23,8 @@ Item {
     // One object for every screen, because a Loader never frees one that it has been given.
     readonly property var screenProperties: ({ kiosk })
     readonly property int visit: view.visit
+    property string loadedScreenName
 
-    onScreenNameChanged: loadScreen()
     onVisitChanged: navigator.reset()
     Component.onCompleted: {
         Theme.kioskView = { kiosk, viewport, upperHalf, canvas }
@@ -32,6 +32,7 @@ Item {
     }
 
     function loadScreen(): void {
+        loadedScreenName = screenName
         viewport.overflows = false
         viewport.contentY = 0
         screen.setSource(`screens/${screens[screenName]}Screen.qml`, screenProperties)
@@ -39,6 +40,12 @@ Item {
 
     Connections {
         target: kioskView.kiosk
+        // Not when screenName changes: Python then holds its lock, and Qt's loading thread needs
+        // that lock to ask for the library's own wording. A signal is sent without it.
+        function onViewChanged() {
+            if (kioskView.screenName !== kioskView.loadedScreenName)
+                kioskView.loadScreen()
+        }
         function onKeyPressed(key) {
             const wasShowingPictures = slideshow.visible
             slideshow.pressed()
