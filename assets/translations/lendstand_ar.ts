@@ -330,11 +330,11 @@
     </message>
     <message>
         <source>Put one item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>يرجى وضع مادة واحدة على لوح القراءة</translation>
     </message>
     <message>
         <source>Take it off when it has its tick, and then put down the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>يرجى رفعها عند ظهور علامة صح، ثم وضع المادة التالية.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -342,7 +342,7 @@
     </message>
     <message>
         <source>Hold the library’s barcode up to the camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>يرجى وضع باركود المكتبة أمام الكاميرا.</translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -389,11 +389,11 @@
     </message>
     <message>
         <source>Hold it on the card reader, or up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>يرجى وضعها على قارئ البطاقات أو أمام الكاميرا</translation>
     </message>
     <message>
         <source>Hold its barcode up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>يرجى وضع باركود البطاقة أمام الكاميرا</translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -455,7 +455,7 @@
     </message>
     <message>
         <source>A Stripe Terminal reader</source>
-        <translation type="unfinished"></translation>
+        <translation>قارئ Stripe Terminal</translation>
     </message>
     <message>
         <source>A ZVT card terminal</source>
@@ -463,11 +463,11 @@
     </message>
     <message>
         <source>A camera</source>
-        <translation type="unfinished"></translation>
+        <translation>كاميرا</translation>
     </message>
     <message>
         <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
-        <translation type="unfinished"></translation>
+        <translation>تتجاهل الكاميرا أي باركود تقل خاناته عن هذا العدد، لأن نقشًا على الغلاف قد يشبه باركودًا قصيرًا</translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -671,7 +671,7 @@
     </message>
     <message>
         <source>An ACS ACR1552U, for one item at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>قارئ ACS ACR1552U، لمادة واحدة في كل مرة</translation>
     </message>
     <message>
         <source>An ESC/POS receipt printer</source>
@@ -679,7 +679,7 @@
     </message>
     <message>
         <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>طابعة إيصالات ESC/POS مُعدّة في Windows أو CUPS</translation>
     </message>
     <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
@@ -803,7 +803,7 @@
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>الكاميرا</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1063,7 +1063,7 @@
     </message>
     <message>
         <source>Dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>اللهجة</translation>
     </message>
     <message>
         <source>Dictates institution</source>
@@ -1203,11 +1203,11 @@
     </message>
     <message>
         <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
-        <translation type="unfinished"></translation>
+        <translation>لخدمة Stripe: مفتاح مقيَّد من لوحة تحكمها، له صلاحية الكتابة في PaymentIntents وTerminal والقراءة من Charges</translation>
     </message>
     <message>
         <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
-        <translation type="unfinished"></translation>
+        <translation>لخدمة Stripe: معرّف القارئ، ويبدأ بـ `tmr_`. يحصل عليه القارئ عند تسجيله</translation>
     </message>
     <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
@@ -1220,10 +1220,6 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>لاتصال TLS: جهة إصدار الشهادات الخاصة بمؤسستك، بصيغة PEM. يرجى سؤال المسؤول</translation>
-    </message>
-    <message>
-        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1319,7 +1315,7 @@
     </message>
     <message>
         <source>Height of the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>ارتفاع الصورة</translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1391,7 +1387,7 @@
     </message>
     <message>
         <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>عدد الثواني التي يمكن أن يبقاها الإيصال في قائمة الانتظار قبل إلغائه</translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -1418,10 +1414,6 @@
         <translation>طريقة توصيل ماسح الباركود. أغلب الماسحات تحاكي لوحة المفاتيح، أي `keyboard`</translation>
     </message>
     <message>
-        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
-        <translation>طريقة اتصال الجهاز بنظام المكتبة. يرجى سؤال مسؤوله. لا يشفّر البطاقات والأرقام السرية إلا `tls` و`ssh`</translation>
-    </message>
-    <message>
         <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
         <translation>طريقة كتابة UID في نظام المكتبة. يرجى مقارنة سجل أحد المستفيدين ببطاقته</translation>
     </message>
@@ -1443,7 +1435,7 @@
     </message>
     <message>
         <source>ISIL code</source>
-        <translation type="unfinished"></translation>
+        <translation>رمز ISIL</translation>
     </message>
     <message>
         <source>ISIL codes</source>
@@ -1506,6 +1498,10 @@
         <translation>يظهر بجانب اسم المكتبة.</translation>
     </message>
     <message>
+        <source>It was stopped, and nothing has changed.</source>
+        <translation>تم الإيقاف، ولم يتغير شيء.</translation>
+    </message>
+    <message>
         <source>It works</source>
         <translation>يعمل</translation>
     </message>
@@ -1523,7 +1519,7 @@
     </message>
     <message>
         <source>Its name, if your Stripe account has more than one.</source>
-        <translation type="unfinished"></translation>
+        <translation>اسم الموقع، إن كان في حسابك لدى Stripe أكثر من موقع.</translation>
     </message>
     <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
@@ -1571,7 +1567,7 @@
     </message>
     <message>
         <source>Kinds of barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>أنواع الباركود</translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1715,7 +1711,7 @@
     </message>
     <message>
         <source>Location at Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>الموقع لدى Stripe</translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1971,7 +1967,7 @@
     </message>
     <message>
         <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>للاختبارات فقط: محاكٍ على هذا الحاسوب يحل محل Stripe</translation>
     </message>
     <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
@@ -1999,7 +1995,7 @@
     </message>
     <message>
         <source>Over HTTP, the namespace of the XML that carries each message</source>
-        <translation type="unfinished"></translation>
+        <translation>عبر HTTP: نطاق أسماء XML الذي يحمل كل رسالة</translation>
     </message>
     <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
@@ -2027,11 +2023,11 @@
     </message>
     <message>
         <source>Pairing code</source>
-        <translation type="unfinished"></translation>
+        <translation>رمز الاقتران</translation>
     </message>
     <message>
         <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>جزء من اسم قارئ PC/SC، ولا يلزم إلا عند وجود أكثر من قارئ. يعرضها `lendstand doctor` حينئذ</translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2151,7 +2147,7 @@
     </message>
     <message>
         <source>Reader</source>
-        <translation type="unfinished"></translation>
+        <translation>القارئ</translation>
     </message>
     <message>
         <source>Receipt</source>
@@ -2175,11 +2171,11 @@
     </message>
     <message>
         <source>Register a reader</source>
-        <translation type="unfinished"></translation>
+        <translation>تسجيل قارئ</translation>
     </message>
     <message>
         <source>Register the reader</source>
-        <translation type="unfinished"></translation>
+        <translation>تسجيل القارئ</translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2435,7 +2431,7 @@
     </message>
     <message>
         <source>Shortest barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>أقصر باركود</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2479,7 +2475,7 @@
     </message>
     <message>
         <source>Simulator’s address</source>
-        <translation type="unfinished"></translation>
+        <translation>عنوان المحاكي</translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2559,7 +2555,7 @@
     </message>
     <message>
         <source>Stripe key</source>
-        <translation type="unfinished"></translation>
+        <translation>مفتاح Stripe</translation>
     </message>
     <message>
         <source>Sunday</source>
@@ -2567,15 +2563,15 @@
     </message>
     <message>
         <source>Tag format</source>
-        <translation type="unfinished"></translation>
+        <translation>تنسيق الشرائح</translation>
     </message>
     <message>
         <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
-        <translation type="unfinished"></translation>
+        <translation>ينتهي ترميز الشرائح على الجهاز بعد هذه المدة دون استخدام، وينتهي معه وضع الموظفين</translation>
     </message>
     <message>
         <source>Tagging new stock</source>
-        <translation type="unfinished"></translation>
+        <translation>ترميز المقتنيات الجديدة</translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2734,6 +2730,14 @@
         <translation>معرّف التطبيق (العميل) الذي أنشأه المسؤول للجهاز</translation>
     </message>
     <message>
+        <source>The backup is being checked.</source>
+        <translation>يجري فحص النسخة الاحتياطية.</translation>
+    </message>
+    <message>
+        <source>The backup is being made.</source>
+        <translation>يجري إنشاء النسخة الاحتياطية.</translation>
+    </message>
+    <message>
         <source>The backup is restored. Check the queue and the staff accounts.</source>
         <translation>تمت استعادة النسخة الاحتياطية. يرجى مراجعة قائمة الانتظار وحسابات الموظفين.</translation>
     </message>
@@ -2795,7 +2799,7 @@
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`</source>
-        <translation type="unfinished"></translation>
+        <translation>العملة التي يُخصم بها المبلغ. الافتراضي هو `library.currency`</translation>
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
@@ -2819,23 +2823,35 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
-        <translation type="unfinished"></translation>
+        <translation>مجلد بيانات الجهاز وسجله. الافتراضي هو `~/.local/share/lendstand`، وفي Windows هو `%LOCALAPPDATA%/lendstand`</translation>
     </message>
     <message>
         <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>اسم الطابعة في Windows، أو قائمة انتظارها في CUPS</translation>
     </message>
     <message>
         <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>محرك النطق، باسمه في Qt. الافتراضي هو speech-dispatcher، أو `sapi` في Windows</translation>
+    </message>
+    <message>
+        <source>This kind of device has no port. Leave it empty.</source>
+        <translation>ليس لهذا النوع من الأجهزة منفذ. يرجى ترك الحقل فارغًا.</translation>
     </message>
     <message>
         <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
-        <translation type="unfinished"></translation>
+        <translation>العلامة التي تطلق إنذار البوابات في الشريحة. يرجى سؤال مورّد البوابات. يتطلب EAS لوح قراءة 3M أو قارئ ACR1552U</translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
         <translation>الصيغة التي يقبلها Webhook. الافتراضي صيغة خدمة المحادثة التي يتبعها العنوان، وإلا فصيغة `json`</translation>
+    </message>
+    <message>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`</source>
+        <translation>مع `http`، عنوان الويب الكامل الذي يستقبل SIP، بدلًا من `host` و`port`. يبدأ بـ `https://`</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls`, `ssh` and `http` with an `https://` address encrypt cards and PINs</source>
+        <translation>كيف يتصل الجهاز بنظام المكتبة. اسأل مسؤول النظام. لا يشفّر البطاقات والأرقام السرية إلا `tls` و`ssh` و`http` مع عنوان `https://`</translation>
     </message>
     <message>
         <source>The form was not filled in as expected. Go back, and try again.</source>
@@ -2843,7 +2859,7 @@
     </message>
     <message>
         <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
-        <translation type="unfinished"></translation>
+        <translation>تنسيق الشرائح الجديدة. يرجى اختيار ما تقرؤه أجهزة RFID الأخرى لديك؛ `iso28560-3` هو النموذج الدنماركي</translation>
     </message>
     <message>
         <source>The heading</source>
@@ -2851,7 +2867,7 @@
     </message>
     <message>
         <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
-        <translation type="unfinished"></translation>
+        <translation>ارتفاع صورة الكاميرا بالبكسل. زيادته تتيح قراءة ملصقات أصغر، لكنها تستغرق وقتًا أطول</translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2863,7 +2879,7 @@
     </message>
     <message>
         <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
-        <translation type="unfinished"></translation>
+        <translation>أنواع الباركود التي تقرؤها الكاميرا. كلما قلّت كانت القراءة أسرع وأدق</translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -3047,19 +3063,19 @@
     </message>
     <message>
         <source>The reader could not be registered: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>تعذّر تسجيل القارئ: {reason}.</translation>
     </message>
     <message>
         <source>The reader is registered, and its id is below. Press Save.</source>
-        <translation type="unfinished"></translation>
+        <translation>تم تسجيل القارئ، ومعرّفه أدناه. يرجى الضغط على «حفظ».</translation>
     </message>
     <message>
         <source>The reader is registered, and the kiosk will use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>تم تسجيل القارئ، وسيستخدمه الجهاز.</translation>
     </message>
     <message>
         <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>يعرضه القارئ في إعداداته. مع مفتاح اختبار، يعمل simulated-wpe دون قارئ.</translation>
     </message>
     <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
@@ -3387,7 +3403,7 @@
     </message>
     <message>
         <source>Virtual port</source>
-        <translation type="unfinished"></translation>
+        <translation>المنفذ الظاهري</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3399,7 +3415,7 @@
     </message>
     <message>
         <source>Web address</source>
-        <translation type="unfinished"></translation>
+        <translation>عنوان الويب</translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3515,7 +3531,7 @@
     </message>
     <message>
         <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
-        <translation type="unfinished"></translation>
+        <translation>حيث يستقبل قارئ PC/SC المحاكى الاتصالات، كما في العرض التجريبي. يُترك فارغًا للقارئ الحقيقي</translation>
     </message>
     <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
@@ -3551,7 +3567,7 @@
     </message>
     <message>
         <source>Whether it lays messages out as the standard does, or as Cicero does</source>
-        <translation type="unfinished"></translation>
+        <translation>هل يبني النظام الرسائل وفق المعيار أم على طريقة Cicero</translation>
     </message>
     <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
@@ -3571,7 +3587,7 @@
     </message>
     <message>
         <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>الكاميرا المستخدمة عند وجود أكثر من واحدة: جزء من اسمها أو ملف جهازها. يعرضها `lendstand doctor`</translation>
     </message>
     <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
@@ -3647,7 +3663,7 @@
     </message>
     <message>
         <source>XML namespace</source>
-        <translation type="unfinished"></translation>
+        <translation>نطاق أسماء XML</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3671,7 +3687,7 @@
     </message>
     <message>
         <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
-        <translation type="unfinished"></translation>
+        <translation>رمز ISIL لمكتبتك، مثل `DK-775100`، ويُسجَّل في الشرائح الجديدة بوصفه المالك. تصدر هذه الرموز عن مكتبتك الوطنية</translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4391,7 +4407,7 @@
     <name>ListPage</name>
     <message>
         <source>Swap it for the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>يرجى رفعها ووضع المادة التالية أو لمس «إنهاء»</translation>
     </message>
     <message>
         <source>Put more items on the pad, or touch Finish</source>
@@ -4399,7 +4415,7 @@
     </message>
     <message>
         <source>Hold up the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>يرجى وضع المادة التالية أمام الكاميرا أو لمس «إنهاء»</translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4648,7 +4664,7 @@
     </message>
     <message>
         <source>The camera sees more than one barcode. Show it one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>ترى الكاميرا أكثر من باركود. يرجى عرض واحد في كل مرة.</translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -5012,7 +5028,7 @@
     <name>ReturnScreen</name>
     <message>
         <source>Put one item on the pad to return it</source>
-        <translation type="unfinished"></translation>
+        <translation>يرجى وضع مادة واحدة على لوح القراءة لإرجاعها</translation>
     </message>
     <message>
         <source>Put your items on the pad to return them</source>
@@ -5228,7 +5244,7 @@
     </message>
     <message>
         <source>Put its parts on the pad one at a time, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>يرجى وضع أجزائها على لوح القراءة واحدًا تلو الآخر أو مراجعة الموظفين.</translation>
     </message>
     <message>
         <source>Put all its parts on the pad together, or see staff.</source>
@@ -5260,7 +5276,7 @@
     </message>
     <message>
         <source>The scanner is not working. Put one item at a time on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>الماسح لا يعمل. يرجى وضع مادة واحدة في كل مرة على لوح القراءة.</translation>
     </message>
     <message>
         <source>The pad is not working. Please scan each item’s barcode.</source>
@@ -5280,11 +5296,11 @@
     </message>
     <message>
         <source>The pad is for items only. Take any card or phone off it.</source>
-        <translation type="unfinished"></translation>
+        <translation>لوح القراءة للمواد فقط. يرجى رفع أي بطاقة أو هاتف عنه.</translation>
     </message>
     <message>
         <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>مادة واحدة في كل مرة من فضلك. يرجى ترك مادة واحدة أو جزء واحد من مجموعة على لوح القراءة.</translation>
     </message>
     <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
@@ -5304,7 +5320,7 @@
     </message>
     <message>
         <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُفك تأمين كل الأجزاء بعد. يرجى وضع كل جزء متبقٍّ وحده على لوح القراءة أو مراجعة الموظفين.</translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5340,7 +5356,7 @@
     </message>
     <message>
         <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم تؤمَّن كل الأجزاء بعد. يرجى وضع كل جزء متبقٍّ وحده على لوح القراءة أو مراجعة الموظفين.</translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5509,23 +5525,23 @@
     </message>
     <message>
         <source>If the account has all of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>إن كانت هذه الدفعة مقيَّدة كاملةً في الحساب، فيرجى الضغط على الزر مرة أخرى.</translation>
     </message>
     <message>
         <source>If the account has none of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>إن لم يُقيَّد شيء من هذه الدفعة في الحساب، فيرجى الضغط على الزر مرة أخرى.</translation>
     </message>
     <message>
         <source>The money will be taken. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>سيُحصَّل المبلغ. إن تعذّر ذلك، فستعود الدفعة إلى هنا.</translation>
     </message>
     <message>
         <source>The money will be released. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>سيُفك حجز المبلغ. إن تعذّر ذلك، فستعود الدفعة إلى هنا.</translation>
     </message>
     <message>
         <source>That payment has changed meanwhile, so nothing was done.</source>
-        <translation type="unfinished"></translation>
+        <translation>تغيّرت هذه الدفعة في الأثناء، فلم يُنفَّذ شيء.</translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -6138,27 +6154,31 @@
     </message>
     <message>
         <source>Take the money</source>
-        <translation type="unfinished"></translation>
+        <translation>تحصيل المبلغ</translation>
     </message>
     <message>
         <source>Release the money</source>
-        <translation type="unfinished"></translation>
+        <translation>فك حجز المبلغ</translation>
     </message>
     <message>
         <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>إن كانت هذه الدفعة مقيَّدة كاملةً في الحساب، فيرجى تحصيل المبلغ قبل {time}. وإن لم يُقيَّد منها شيء، فيرجى فك حجزه.</translation>
+    </message>
+    <message>
+        <source>If it has only a part, credit the rest and take the money.</source>
+        <translation>إذا قُيّد جزء فقط، فقيّد الباقي وحصّل المبلغ.</translation>
     </message>
     <message>
         <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُقيَّد شيء في الحساب، لكن قد يكون هناك مبلغ محجوز على البطاقة المصرفية. يواصل الجهاز محاولة فك حجزه.</translation>
     </message>
     <message>
         <source>It comes from a backup, and money may still be held for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه الدفعة من نسخة احتياطية، وربما لا يزال مبلغها محجوزًا.</translation>
     </message>
     <message>
         <source>The money is only held on the bank card, and may not be credited.</source>
-        <translation type="unfinished"></translation>
+        <translation>المبلغ محجوز فقط على البطاقة المصرفية، وربما لم يُقيَّد في الحساب.</translation>
     </message>
     <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
@@ -6186,15 +6206,15 @@
     </message>
     <message>
         <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>قُيِّد مبلغ {amount}، لكنه ربما لم يُحصَّل من البطاقة المصرفية. يواصل الجهاز المحاولة. ويمكن أيضًا تحصيله من موقع المزوّد قبل {time}.</translation>
     </message>
     <message>
         <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُحصَّل أي مبلغ، ولم يعد هناك مبلغ محجوز. إن كانت هذه الدفعة مقيَّدة في الحساب، فيرجى إلغاؤها فيه أو مطالبة المستفيد بالدفع.</translation>
     </message>
     <message>
         <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>قُيِّد مبلغ {amount}، لكن حُصِّل مبلغ آخر من موقع المزوّد. يرجى تصحيح الحساب أو رد الفرق.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -6258,11 +6278,11 @@
     </message>
     <message>
         <source>Took money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>تحصيل مبلغ محجوز</translation>
     </message>
     <message>
         <source>Released money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>فك حجز مبلغ</translation>
     </message>
     <message>
         <source>Sent an old backlog</source>
@@ -6290,15 +6310,15 @@
     </message>
     <message>
         <source>Began tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>بدء ترميز المواد</translation>
     </message>
     <message>
         <source>Finished tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>إنهاء ترميز المواد</translation>
     </message>
     <message>
         <source>Overwrote a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>استبدال بيانات شريحة</translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -6486,7 +6506,7 @@
     </message>
     <message>
         <source>Or hold your library card up to the camera to start borrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>أو يمكنك وضع بطاقة المكتبة أمام الكاميرا لبدء الاستعارة</translation>
     </message>
     <message>
         <source>Or scan your library card to start borrowing</source>
@@ -6529,225 +6549,225 @@
     <name>Tagging</name>
     <message>
         <source>Tag items</source>
-        <translation type="unfinished"></translation>
+        <translation>ترميز المواد</translation>
     </message>
     <message>
         <source>That is a card. Scan the item’s barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه بطاقة. يرجى مسح باركود المادة.</translation>
     </message>
     <message>
         <source>That is the ISBN. Scan the library’s own barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذا رقم ردمك. يرجى مسح باركود المكتبة.</translation>
     </message>
     <message>
         <source>That is not one of this library’s barcodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذا الباركود لا يخص هذه المكتبة.</translation>
     </message>
     <message>
         <source>That barcode was misread. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>قُرئ الباركود خطأً. يرجى إعادة المحاولة.</translation>
     </message>
     <message>
         <source>Skip this item</source>
-        <translation type="unfinished"></translation>
+        <translation>تخطي هذه المادة</translation>
     </message>
     <message>
         <source>You scanned: {item}</source>
-        <translation type="unfinished"></translation>
+        <translation>تم مسح: {item}</translation>
     </message>
     <message>
         <source>Overwrite it</source>
-        <translation type="unfinished"></translation>
+        <translation>استبدال بياناتها</translation>
     </message>
     <message>
         <source>Write this tag too</source>
-        <translation type="unfinished"></translation>
+        <translation>ترميز هذه أيضًا</translation>
     </message>
     <message>
         <source>Put it on the pad before or after.</source>
-        <translation type="unfinished"></translation>
+        <translation>يمكن وضعها على لوح القراءة قبل المسح أو بعده.</translation>
     </message>
     <message>
         <source>For a blank tag, scan the item’s barcode too.</source>
-        <translation type="unfinished"></translation>
+        <translation>إن كانت الشريحة فارغة، فيرجى مسح باركود المادة أيضًا.</translation>
     </message>
     <message>
         <source>Put the item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>يرجى وضع المادة على لوح القراءة</translation>
     </message>
     <message>
         <source>Take the last item off, and put this one down</source>
-        <translation type="unfinished"></translation>
+        <translation>يرجى رفع المادة السابقة ووضع هذه</translation>
     </message>
     <message>
         <source>Put part {part} of {parts} on the pad by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>يرجى وضع الجزء {part} من {parts} وحده على لوح القراءة</translation>
     </message>
     <message>
         <source>Scan an item’s barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>يرجى مسح باركود مادة</translation>
     </message>
     <message>
         <source>Put an item on the pad</source>
-        <translation type="unfinished">يرجى وضع مادة على لوح القراءة</translation>
+        <translation>يرجى وضع مادة على لوح القراءة</translation>
     </message>
     <message>
         <source>Leave only one tag on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>يرجى ترك شريحة واحدة فقط على لوح القراءة</translation>
     </message>
     <message>
         <source>Writing. Keep it on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>جارٍ الترميز. يرجى إبقاؤها على لوح القراءة</translation>
     </message>
     <message>
         <source>This tag belongs to another item: {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه الشريحة تخص مادة أخرى: {other}</translation>
     </message>
     <message>
         <source>This tag holds something that cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>في هذه الشريحة بيانات تتعذّر قراءتها</translation>
     </message>
     <message>
         <source>You have already put this barcode on a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>سبق أن كُتب هذا الباركود على شريحة</translation>
     </message>
     <message>
         <source>Parts done: {done} of {parts}</source>
-        <translation type="unfinished"></translation>
+        <translation>الأجزاء المكتملة: {done} من {parts}</translation>
     </message>
     <message>
         <source>The tag is wrong. Scan the item and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>بيانات الشريحة خاطئة. يرجى مسح باركود المادة ووضعها مجددًا</translation>
     </message>
     <message>
         <source>Not finished. Scan it again to carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>لم تكتمل. يرجى مسح الباركود مجددًا للمتابعة</translation>
     </message>
     <message>
         <source>Converted</source>
-        <translation type="unfinished"></translation>
+        <translation>تم التحويل</translation>
     </message>
     <message>
         <source>Tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>تم الترميز</translation>
     </message>
     <message>
         <source>The tag was right already</source>
-        <translation type="unfinished"></translation>
+        <translation>الشريحة صحيحة أصلًا</translation>
     </message>
     <message>
         <source>Lifted too soon. Put it back to finish it</source>
-        <translation type="unfinished"></translation>
+        <translation>رُفعت قبل الأوان. يرجى إعادتها لإكمالها</translation>
     </message>
     <message>
         <source>Not written. Lift it and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>لم تتم الكتابة. يرجى رفعها ووضعها مجددًا</translation>
     </message>
     <message>
         <source>It cannot be secured. Replace the tag</source>
-        <translation type="unfinished"></translation>
+        <translation>يتعذّر تأمينها. يرجى استبدال الشريحة</translation>
     </message>
     <message>
         <source>The tag is faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>الشريحة تالفة. يرجى استبدالها</translation>
     </message>
     <message>
         <source>The tag is locked or faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>الشريحة مقفلة أو تالفة. يرجى استبدالها</translation>
     </message>
     <message>
         <source>The tag is too small. Use a larger one</source>
-        <translation type="unfinished"></translation>
+        <translation>سعة الشريحة صغيرة. يرجى استخدام شريحة أكبر سعة</translation>
     </message>
     <message>
         <source>The tag format cannot hold this item’s details</source>
-        <translation type="unfinished"></translation>
+        <translation>تنسيق الشرائح لا يتسع لبيانات هذه المادة</translation>
     </message>
     <message>
         <source>That is a patron’s card. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>هذه بطاقة مستفيد. تُركت دون تغيير</translation>
     </message>
     <message>
         <source>The tag has another owner. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>للشريحة مالك آخر. تُركت دون تغيير</translation>
     </message>
     <message>
         <source>The tag cannot be read. Scan the item</source>
-        <translation type="unfinished"></translation>
+        <translation>تتعذّر قراءة الشريحة. يرجى مسح باركود المادة</translation>
     </message>
     <message>
         <source>This reader cannot write this tag</source>
-        <translation type="unfinished"></translation>
+        <translation>لا يستطيع هذا القارئ الكتابة على هذه الشريحة</translation>
     </message>
     <message>
         <source>It is on loan, and will sound the gate. Check it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>المادة معارة، وستطلق إنذار البوابة. يرجى تسجيل إرجاعها.</translation>
     </message>
     <message>
         <source>It is not on loan, and should be secured.</source>
-        <translation type="unfinished"></translation>
+        <translation>المادة غير معارة، وينبغي أن تكون مؤمَّنة.</translation>
     </message>
     <message>
         <source>That barcode is a patron’s card.</source>
-        <translation type="unfinished"></translation>
+        <translation>هذا باركود بطاقة مستفيد.</translation>
     </message>
     <message>
         <source>Barcode not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>لم يُتحقق من الباركود</translation>
     </message>
 </context>
 <context>
     <name>TaggingScreen</name>
     <message>
         <source>Old tags become %1, with no scan</source>
-        <translation type="unfinished"></translation>
+        <translation>تُحوَّل الشرائح القديمة إلى %1 دون مسح الباركود</translation>
     </message>
     <message>
         <source>New tags get %1</source>
-        <translation type="unfinished"></translation>
+        <translation>تُرمَّز الشرائح الجديدة بتنسيق %1</translation>
     </message>
     <message>
         <source>tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>تم ترميزها</translation>
     </message>
     <message>
         <source>Not tagged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>لم تُرمَّز: %1</translation>
     </message>
     <message>
         <source>Type a barcode</source>
-        <translation type="unfinished">كتابة الباركود</translation>
+        <translation>كتابة الباركود</translation>
     </message>
     <message>
         <source>Fewer parts</source>
-        <translation type="unfinished"></translation>
+        <translation>أجزاء أقل</translation>
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>الأجزاء: %1</translation>
     </message>
     <message>
         <source>More parts</source>
-        <translation type="unfinished"></translation>
+        <translation>أجزاء أكثر</translation>
     </message>
     <message>
         <source>Convert old tags</source>
-        <translation type="unfinished"></translation>
+        <translation>تحويل الشرائح القديمة</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>إغلاق</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished">إنهاء</translation>
+        <translation>إنهاء</translation>
     </message>
 </context>
 <context>
     <name>TaggingWindow</name>
     <message>
         <source>Lendstand tagging station</source>
-        <translation type="unfinished"></translation>
+        <translation>محطة ترميز Lendstand</translation>
     </message>
 </context>
 <context>
@@ -6969,7 +6989,7 @@
     <name>Viewfinder</name>
     <message>
         <source>What the camera sees. No picture is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>ما تراه الكاميرا. لا تُحفظ أي صورة.</translation>
     </message>
 </context>
 </TS>

@@ -322,11 +322,11 @@
     </message>
     <message>
         <source>Put one item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie ein Medium auf die Ablage</translation>
     </message>
     <message>
         <source>Take it off when it has its tick, and then put down the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobald es ein Häkchen hat, nehmen Sie es herunter und legen das nächste auf.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -334,7 +334,7 @@
     </message>
     <message>
         <source>Hold the library’s barcode up to the camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halten Sie den Barcode der Bibliothek vor die Kamera.</translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -381,11 +381,11 @@
     </message>
     <message>
         <source>Hold it on the card reader, or up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Halten Sie ihn an den Ausweisleser oder vor die Kamera</translation>
     </message>
     <message>
         <source>Hold its barcode up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Halten Sie den Barcode vor die Kamera</translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -447,7 +447,7 @@
     </message>
     <message>
         <source>A Stripe Terminal reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Lesegerät für Stripe Terminal</translation>
     </message>
     <message>
         <source>A ZVT card terminal</source>
@@ -455,11 +455,11 @@
     </message>
     <message>
         <source>A camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kamera</translation>
     </message>
     <message>
         <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kamera ignoriert Barcodes mit weniger Zeichen, da ein Muster auf einem Einband wie ein kurzer Barcode aussehen kann</translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -663,7 +663,7 @@
     </message>
     <message>
         <source>An ACS ACR1552U, for one item at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein ACS ACR1552U, für jeweils ein Medium</translation>
     </message>
     <message>
         <source>An ESC/POS receipt printer</source>
@@ -671,7 +671,7 @@
     </message>
     <message>
         <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein ESC/POS-Belegdrucker, der in Windows oder CUPS eingerichtet ist</translation>
     </message>
     <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
@@ -795,7 +795,7 @@
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1055,7 +1055,7 @@
     </message>
     <message>
         <source>Dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>Dialekt</translation>
     </message>
     <message>
         <source>Dictates institution</source>
@@ -1195,11 +1195,11 @@
     </message>
     <message>
         <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Stripe ein eingeschränkter Schlüssel aus dem Dashboard, der PaymentIntents und Terminal schreiben und Charges lesen darf</translation>
     </message>
     <message>
         <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Stripe die ID des Lesegeräts, die mit `tmr_` beginnt. Es erhält sie bei der Registrierung</translation>
     </message>
     <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
@@ -1212,10 +1212,6 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>Für TLS die eigene Zertifizierungsstelle Ihrer Einrichtung, als PEM. Fragen Sie die Administration</translation>
-    </message>
-    <message>
-        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1311,7 +1307,7 @@
     </message>
     <message>
         <source>Height of the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildhöhe</translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1383,7 +1379,7 @@
     </message>
     <message>
         <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Sekunden ein Beleg in der Warteschlange bleiben darf, bevor der Druck abgebrochen wird</translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -1410,10 +1406,6 @@
         <translation>Wie der Barcodescanner angeschlossen ist. Die meisten schreiben wie eine Tastatur (`keyboard`) und heißen Tastaturscanner</translation>
     </message>
     <message>
-        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
-        <translation>Wie der Automat das Bibliothekssystem erreicht. Fragen Sie dessen Administration. Nur `tls` und `ssh` verschlüsseln Ausweisnummern und PINs</translation>
-    </message>
-    <message>
         <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
         <translation>Wie das Bibliothekssystem eine UID schreibt. Vergleichen Sie ein Nutzerkonto mit dem zugehörigen Ausweis</translation>
     </message>
@@ -1435,7 +1427,7 @@
     </message>
     <message>
         <source>ISIL code</source>
-        <translation type="unfinished"></translation>
+        <translation>ISIL-Code</translation>
     </message>
     <message>
         <source>ISIL codes</source>
@@ -1498,6 +1490,10 @@
         <translation>Es steht neben dem Namen der Bibliothek.</translation>
     </message>
     <message>
+        <source>It was stopped, and nothing has changed.</source>
+        <translation>Der Vorgang wurde abgebrochen. Nichts wurde geändert.</translation>
+    </message>
+    <message>
         <source>It works</source>
         <translation>Es funktioniert</translation>
     </message>
@@ -1515,7 +1511,7 @@
     </message>
     <message>
         <source>Its name, if your Stripe account has more than one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Name, falls Ihr Stripe-Konto mehrere Standorte hat.</translation>
     </message>
     <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
@@ -1563,7 +1559,7 @@
     </message>
     <message>
         <source>Kinds of barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Barcode-Arten</translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1707,7 +1703,7 @@
     </message>
     <message>
         <source>Location at Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Standort bei Stripe</translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1963,7 +1959,7 @@
     </message>
     <message>
         <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur für Tests: ein Simulator auf diesem Rechner, der Stripe ersetzt</translation>
     </message>
     <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
@@ -1991,7 +1987,7 @@
     </message>
     <message>
         <source>Over HTTP, the namespace of the XML that carries each message</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei HTTP der Namensraum des XML, das jede Nachricht überträgt</translation>
     </message>
     <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
@@ -2019,11 +2015,11 @@
     </message>
     <message>
         <source>Pairing code</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopplungscode</translation>
     </message>
     <message>
         <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Teil des Namens des PC/SC-Lesegeräts, nur nötig, wenn es mehrere gibt. `lendstand doctor` listet sie dann auf</translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2143,7 +2139,7 @@
     </message>
     <message>
         <source>Reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesegerät</translation>
     </message>
     <message>
         <source>Receipt</source>
@@ -2167,11 +2163,11 @@
     </message>
     <message>
         <source>Register a reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Lesegerät registrieren</translation>
     </message>
     <message>
         <source>Register the reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesegerät registrieren</translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2427,7 +2423,7 @@
     </message>
     <message>
         <source>Shortest barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Kürzester Barcode</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2471,7 +2467,7 @@
     </message>
     <message>
         <source>Simulator’s address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse des Simulators</translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2551,7 +2547,7 @@
     </message>
     <message>
         <source>Stripe key</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripe-Schlüssel</translation>
     </message>
     <message>
         <source>Sunday</source>
@@ -2559,15 +2555,15 @@
     </message>
     <message>
         <source>Tag format</source>
-        <translation type="unfinished"></translation>
+        <translation>Format der RFID-Etiketten</translation>
     </message>
     <message>
         <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Etikettieren am Automaten endet nach dieser Zeit ohne Eingabe, und mit ihm der Personalmodus</translation>
     </message>
     <message>
         <source>Tagging new stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuen Bestand etikettieren</translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2726,6 +2722,14 @@
         <translation>Die Anwendungs-ID (Client), die die Administration für den Automaten angelegt hat</translation>
     </message>
     <message>
+        <source>The backup is being checked.</source>
+        <translation>Die Sicherung wird geprüft.</translation>
+    </message>
+    <message>
+        <source>The backup is being made.</source>
+        <translation>Die Sicherung wird erstellt.</translation>
+    </message>
+    <message>
         <source>The backup is restored. Check the queue and the staff accounts.</source>
         <translation>Die Datensicherung ist wiederhergestellt. Prüfen Sie die Warteschlange und die Personalkonten.</translation>
     </message>
@@ -2787,7 +2791,7 @@
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Währung, in der abgebucht wird. Standard ist `library.currency`</translation>
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
@@ -2811,23 +2815,35 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner für die Daten und das Protokoll des Automaten. Standard ist `~/.local/share/lendstand`, unter Windows `%LOCALAPPDATA%/lendstand`</translation>
     </message>
     <message>
         <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name des Druckers in Windows oder seine Warteschlange in CUPS</translation>
     </message>
     <message>
         <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sprachausgabe-Engine, wie Qt sie nennt. Standard ist speech-dispatcher, unter Windows `sapi`</translation>
+    </message>
+    <message>
+        <source>This kind of device has no port. Leave it empty.</source>
+        <translation>Diese Art von Gerät hat keinen Port. Lassen Sie das Feld leer.</translation>
     </message>
     <message>
         <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Merkmal eines RFID-Etiketts Ihre Sicherungsgates auslöst. Fragen Sie deren Lieferanten. EAS erfordert eine Ablage von 3M oder einen ACR1552U</translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
         <translation>Das Format, das der Webhook erwartet. Standard: das des Chatdienstes, zu dem die URL gehört, sonst `json`</translation>
+    </message>
+    <message>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`</source>
+        <translation>Bei `http` die vollständige Webadresse, die SIP annimmt, anstelle von `host` und `port`. Sie beginnt mit `https://`</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls`, `ssh` and `http` with an `https://` address encrypt cards and PINs</source>
+        <translation>Wie der Automat das Bibliothekssystem erreicht. Fragen Sie dessen Administration. Nur `tls`, `ssh` und `http` mit einer `https://`-Adresse verschlüsseln Ausweisnummern und PINs</translation>
     </message>
     <message>
         <source>The form was not filled in as expected. Go back, and try again.</source>
@@ -2835,7 +2851,7 @@
     </message>
     <message>
         <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Format für neue RFID-Etiketten. Wählen Sie das, das Ihre übrigen RFID-Geräte lesen; `iso28560-3` ist das dänische Datenmodell</translation>
     </message>
     <message>
         <source>The heading</source>
@@ -2843,7 +2859,7 @@
     </message>
     <message>
         <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höhe des Kamerabilds in Pixeln. Mit mehr werden kleinere Etiketten gelesen, es dauert aber länger</translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2855,7 +2871,7 @@
     </message>
     <message>
         <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Barcode-Arten, die eine Kamera liest. Je weniger, desto schneller und zuverlässiger</translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -3039,19 +3055,19 @@
     </message>
     <message>
         <source>The reader could not be registered: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Lesegerät konnte nicht registriert werden: {reason}.</translation>
     </message>
     <message>
         <source>The reader is registered, and its id is below. Press Save.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Lesegerät ist registriert, seine ID steht unten. Drücken Sie „Speichern“.</translation>
     </message>
     <message>
         <source>The reader is registered, and the kiosk will use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Lesegerät ist registriert, und der Automat wird es verwenden.</translation>
     </message>
     <message>
         <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Lesegerät zeigt ihn in seinen Einstellungen an. Mit einem Testschlüssel geht simulated-wpe auch ohne Lesegerät.</translation>
     </message>
     <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
@@ -3379,7 +3395,7 @@
     </message>
     <message>
         <source>Virtual port</source>
-        <translation type="unfinished"></translation>
+        <translation>Virtueller Port</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3391,7 +3407,7 @@
     </message>
     <message>
         <source>Web address</source>
-        <translation type="unfinished"></translation>
+        <translation>Webadresse</translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3507,7 +3523,7 @@
     </message>
     <message>
         <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo ein simuliertes PC/SC-Lesegerät erreichbar ist, wie in der Demo. Bei einem echten leer lassen</translation>
     </message>
     <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
@@ -3543,7 +3559,7 @@
     </message>
     <message>
         <source>Whether it lays messages out as the standard does, or as Cicero does</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob es Nachrichten wie der Standard oder wie Cicero aufbaut</translation>
     </message>
     <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
@@ -3563,7 +3579,7 @@
     </message>
     <message>
         <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Kamera verwendet wird, wenn es mehrere gibt: ein Teil ihres Namens oder ihre Gerätedatei. `lendstand doctor` listet sie auf</translation>
     </message>
     <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
@@ -3639,7 +3655,7 @@
     </message>
     <message>
         <source>XML namespace</source>
-        <translation type="unfinished"></translation>
+        <translation>XML-Namensraum</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3663,7 +3679,7 @@
     </message>
     <message>
         <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
-        <translation type="unfinished"></translation>
+        <translation>Der ISIL-Code Ihrer Bibliothek, etwa `DK-775100`, den neue RFID-Etiketten als Eigentümer nennen. Ihre Nationalbibliothek vergibt diese Codes</translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4359,7 +4375,7 @@
     <name>ListPage</name>
     <message>
         <source>Swap it for the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Gegen das nächste Medium tauschen oder auf „Fertig“ tippen</translation>
     </message>
     <message>
         <source>Put more items on the pad, or touch Finish</source>
@@ -4367,7 +4383,7 @@
     </message>
     <message>
         <source>Hold up the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes Medium vor die Kamera halten oder auf „Fertig“ tippen</translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4616,7 +4632,7 @@
     </message>
     <message>
         <source>The camera sees more than one barcode. Show it one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kamera sieht mehrere Barcodes. Zeigen Sie immer nur einen.</translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4980,7 +4996,7 @@
     <name>ReturnScreen</name>
     <message>
         <source>Put one item on the pad to return it</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie zur Rückgabe ein Medium auf die Ablage</translation>
     </message>
     <message>
         <source>Put your items on the pad to return them</source>
@@ -5192,7 +5208,7 @@
     </message>
     <message>
         <source>Put its parts on the pad one at a time, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie die Teile einzeln auf die Ablage oder fragen Sie das Personal.</translation>
     </message>
     <message>
         <source>Put all its parts on the pad together, or see staff.</source>
@@ -5224,7 +5240,7 @@
     </message>
     <message>
         <source>The scanner is not working. Put one item at a time on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Scanner funktioniert nicht. Legen Sie die Medien einzeln auf die Ablage.</translation>
     </message>
     <message>
         <source>The pad is not working. Please scan each item’s barcode.</source>
@@ -5244,11 +5260,11 @@
     </message>
     <message>
         <source>The pad is for items only. Take any card or phone off it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ablage ist nur für Medien. Nehmen Sie Karten und Handys herunter.</translation>
     </message>
     <message>
         <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bitte einzeln auflegen. Lassen Sie nur ein Medium oder ein Teil davon auf der Ablage.</translation>
     </message>
     <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
@@ -5268,7 +5284,7 @@
     </message>
     <message>
         <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nicht alles entsichert. Legen Sie die übrigen Teile einzeln auf die Ablage oder fragen Sie das Personal.</translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5304,7 +5320,7 @@
     </message>
     <message>
         <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nicht alles gesichert. Legen Sie die übrigen Teile einzeln auf die Ablage oder fragen Sie das Personal.</translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5473,23 +5489,23 @@
     </message>
     <message>
         <source>If the account has all of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn diese Zahlung vollständig im Konto steht, drücken Sie die Taste erneut.</translation>
     </message>
     <message>
         <source>If the account has none of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn nichts von dieser Zahlung im Konto steht, drücken Sie die Taste erneut.</translation>
     </message>
     <message>
         <source>The money will be taken. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Betrag wird eingezogen. Schlägt das fehl, erscheint die Zahlung wieder hier.</translation>
     </message>
     <message>
         <source>The money will be released. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Betrag wird freigegeben. Schlägt das fehl, erscheint die Zahlung wieder hier.</translation>
     </message>
     <message>
         <source>That payment has changed meanwhile, so nothing was done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zahlung hat sich inzwischen geändert, daher wurde nichts ausgeführt.</translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -6090,27 +6106,31 @@
     </message>
     <message>
         <source>Take the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Betrag einziehen</translation>
     </message>
     <message>
         <source>Release the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Betrag freigeben</translation>
     </message>
     <message>
         <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Steht diese Zahlung vollständig im Konto, ziehen Sie den Betrag vor {time} ein. Steht nichts davon im Konto, geben Sie ihn frei.</translation>
+    </message>
+    <message>
+        <source>If it has only a part, credit the rest and take the money.</source>
+        <translation>Ist nur ein Teil gutgeschrieben, schreiben Sie den Rest gut und ziehen Sie das Geld ein.</translation>
     </message>
     <message>
         <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wurde gutgeschrieben, aber auf der Bankkarte ist eventuell ein Betrag reserviert. Der Automat versucht weiter, ihn freizugeben.</translation>
     </message>
     <message>
         <source>It comes from a backup, and money may still be held for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stammt aus einer Sicherung, und eventuell ist dafür noch ein Betrag reserviert.</translation>
     </message>
     <message>
         <source>The money is only held on the bank card, and may not be credited.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Betrag ist auf der Bankkarte nur reserviert und eventuell nicht gutgeschrieben.</translation>
     </message>
     <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
@@ -6138,15 +6158,15 @@
     </message>
     <message>
         <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{amount} wurde gutgeschrieben, aber eventuell nicht von der Bankkarte eingezogen. Der Automat versucht es weiter. Oder ziehen Sie den Betrag vor {time} auf der Website des Anbieters ein.</translation>
     </message>
     <message>
         <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts eingezogen, und nichts ist mehr reserviert. Steht diese Zahlung im Konto, stornieren Sie sie dort oder bitten Sie die Person zu zahlen.</translation>
     </message>
     <message>
         <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>{amount} wurde gutgeschrieben, aber auf der Website des Anbieters wurde ein anderer Betrag eingezogen. Korrigieren Sie das Konto oder erstatten Sie die Differenz.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -6210,11 +6230,11 @@
     </message>
     <message>
         <source>Took money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Reservierten Betrag eingezogen</translation>
     </message>
     <message>
         <source>Released money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Reservierten Betrag freigegeben</translation>
     </message>
     <message>
         <source>Sent an old backlog</source>
@@ -6242,15 +6262,15 @@
     </message>
     <message>
         <source>Began tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Etikettieren begonnen</translation>
     </message>
     <message>
         <source>Finished tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Etikettieren beendet</translation>
     </message>
     <message>
         <source>Overwrote a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>RFID-Etikett überschrieben</translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -6438,7 +6458,7 @@
     </message>
     <message>
         <source>Or hold your library card up to the camera to start borrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder halten Sie Ihren Ausweis vor die Kamera, um gleich auszuleihen</translation>
     </message>
     <message>
         <source>Or scan your library card to start borrowing</source>
@@ -6481,225 +6501,225 @@
     <name>Tagging</name>
     <message>
         <source>Tag items</source>
-        <translation type="unfinished"></translation>
+        <translation>Medien etikettieren</translation>
     </message>
     <message>
         <source>That is a card. Scan the item’s barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist ein Ausweis. Scannen Sie den Barcode des Mediums.</translation>
     </message>
     <message>
         <source>That is the ISBN. Scan the library’s own barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist die ISBN. Scannen Sie den Barcode der Bibliothek.</translation>
     </message>
     <message>
         <source>That is not one of this library’s barcodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist kein Barcode dieser Bibliothek.</translation>
     </message>
     <message>
         <source>That barcode was misread. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Barcode wurde falsch gelesen. Versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>Skip this item</source>
-        <translation type="unfinished"></translation>
+        <translation>Medium überspringen</translation>
     </message>
     <message>
         <source>You scanned: {item}</source>
-        <translation type="unfinished"></translation>
+        <translation>Gescannt: {item}</translation>
     </message>
     <message>
         <source>Overwrite it</source>
-        <translation type="unfinished"></translation>
+        <translation>Überschreiben</translation>
     </message>
     <message>
         <source>Write this tag too</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch dieses beschreiben</translation>
     </message>
     <message>
         <source>Put it on the pad before or after.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie es vorher oder nachher auf die Ablage.</translation>
     </message>
     <message>
         <source>For a blank tag, scan the item’s barcode too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scannen Sie bei einem leeren RFID-Etikett auch den Barcode des Mediums.</translation>
     </message>
     <message>
         <source>Put the item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie das Medium auf die Ablage</translation>
     </message>
     <message>
         <source>Take the last item off, and put this one down</source>
-        <translation type="unfinished"></translation>
+        <translation>Nehmen Sie das vorige Medium herunter und legen Sie dieses auf</translation>
     </message>
     <message>
         <source>Put part {part} of {parts} on the pad by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie Teil {part} von {parts} allein auf die Ablage</translation>
     </message>
     <message>
         <source>Scan an item’s barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Scannen Sie den Barcode eines Mediums</translation>
     </message>
     <message>
         <source>Put an item on the pad</source>
-        <translation type="unfinished">Legen Sie ein Medium auf die Ablage</translation>
+        <translation>Legen Sie ein Medium auf die Ablage</translation>
     </message>
     <message>
         <source>Leave only one tag on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie nur ein RFID-Etikett auf der Ablage</translation>
     </message>
     <message>
         <source>Writing. Keep it on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird beschrieben. Bitte liegen lassen</translation>
     </message>
     <message>
         <source>This tag belongs to another item: {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses RFID-Etikett gehört zu einem anderen Medium: {other}</translation>
     </message>
     <message>
         <source>This tag holds something that cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses RFID-Etikett enthält unlesbare Daten</translation>
     </message>
     <message>
         <source>You have already put this barcode on a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben diesen Barcode schon auf ein RFID-Etikett geschrieben</translation>
     </message>
     <message>
         <source>Parts done: {done} of {parts}</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertige Teile: {done} von {parts}</translation>
     </message>
     <message>
         <source>The tag is wrong. Scan the item and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Das RFID-Etikett stimmt nicht. Medium scannen und erneut auflegen</translation>
     </message>
     <message>
         <source>Not finished. Scan it again to carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht fertig. Zum Fortsetzen erneut scannen</translation>
     </message>
     <message>
         <source>Converted</source>
-        <translation type="unfinished"></translation>
+        <translation>Konvertiert</translation>
     </message>
     <message>
         <source>Tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Etikettiert</translation>
     </message>
     <message>
         <source>The tag was right already</source>
-        <translation type="unfinished"></translation>
+        <translation>Das RFID-Etikett war schon richtig</translation>
     </message>
     <message>
         <source>Lifted too soon. Put it back to finish it</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu früh angehoben. Zum Abschließen wieder auflegen</translation>
     </message>
     <message>
         <source>Not written. Lift it and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht beschrieben. Anheben und erneut auflegen</translation>
     </message>
     <message>
         <source>It cannot be secured. Replace the tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt sich nicht sichern. RFID-Etikett ersetzen</translation>
     </message>
     <message>
         <source>The tag is faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>Das RFID-Etikett ist defekt. Bitte ersetzen</translation>
     </message>
     <message>
         <source>The tag is locked or faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>Das RFID-Etikett ist schreibgeschützt oder defekt. Bitte ersetzen</translation>
     </message>
     <message>
         <source>The tag is too small. Use a larger one</source>
-        <translation type="unfinished"></translation>
+        <translation>Das RFID-Etikett hat zu wenig Speicher. Bitte ein größeres verwenden</translation>
     </message>
     <message>
         <source>The tag format cannot hold this item’s details</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Angaben dieses Mediums passen nicht in das Etikettenformat</translation>
     </message>
     <message>
         <source>That is a patron’s card. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist ein Ausweis. Er blieb unverändert</translation>
     </message>
     <message>
         <source>The tag has another owner. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Das RFID-Etikett hat einen anderen Eigentümer. Es blieb unverändert</translation>
     </message>
     <message>
         <source>The tag cannot be read. Scan the item</source>
-        <translation type="unfinished"></translation>
+        <translation>Das RFID-Etikett ist nicht lesbar. Scannen Sie das Medium</translation>
     </message>
     <message>
         <source>This reader cannot write this tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Lesegerät kann dieses RFID-Etikett nicht beschreiben</translation>
     </message>
     <message>
         <source>It is on loan, and will sound the gate. Check it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist ausgeliehen und löst am Sicherungsgate Alarm aus. Buchen Sie es zurück.</translation>
     </message>
     <message>
         <source>It is not on loan, and should be secured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist nicht ausgeliehen und sollte gesichert sein.</translation>
     </message>
     <message>
         <source>That barcode is a patron’s card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Barcode gehört zu einem Ausweis.</translation>
     </message>
     <message>
         <source>Barcode not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Barcode nicht geprüft</translation>
     </message>
 </context>
 <context>
     <name>TaggingScreen</name>
     <message>
         <source>Old tags become %1, with no scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Alte RFID-Etiketten werden ohne Scan zu %1</translation>
     </message>
     <message>
         <source>New tags get %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue RFID-Etiketten erhalten %1</translation>
     </message>
     <message>
         <source>tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>etikettiert</translation>
     </message>
     <message>
         <source>Not tagged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht etikettiert: %1</translation>
     </message>
     <message>
         <source>Type a barcode</source>
-        <translation type="unfinished">Barcode eingeben</translation>
+        <translation>Barcode eingeben</translation>
     </message>
     <message>
         <source>Fewer parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger Teile</translation>
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile: %1</translation>
     </message>
     <message>
         <source>More parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr Teile</translation>
     </message>
     <message>
         <source>Convert old tags</source>
-        <translation type="unfinished"></translation>
+        <translation>Alte konvertieren</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished">Fertig</translation>
+        <translation>Fertig</translation>
     </message>
 </context>
 <context>
     <name>TaggingWindow</name>
     <message>
         <source>Lendstand tagging station</source>
-        <translation type="unfinished"></translation>
+        <translation>Lendstand-Etikettierstation</translation>
     </message>
 </context>
 <context>
@@ -6861,7 +6881,7 @@
     <name>Viewfinder</name>
     <message>
         <source>What the camera sees. No picture is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sieht die Kamera. Es wird kein Bild gespeichert.</translation>
     </message>
 </context>
 </TS>

@@ -1214,10 +1214,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1410,10 +1406,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1495,6 +1487,10 @@
     </message>
     <message>
         <source>It stands beside the library’s name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was stopped, and nothing has changed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2726,6 +2722,14 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The backup is being checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The backup is being made.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The backup is restored. Check the queue and the staff accounts.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2822,11 +2826,23 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>This kind of device has no port. Leave it empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls`, `ssh` and `http` with an `https://` address encrypt cards and PINs</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -6098,6 +6114,10 @@
     </message>
     <message>
         <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it has only a part, credit the rest and take the money.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>

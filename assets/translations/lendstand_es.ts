@@ -322,11 +322,11 @@
     </message>
     <message>
         <source>Put one item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponga un documento en la bandeja</translation>
     </message>
     <message>
         <source>Take it off when it has its tick, and then put down the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Retírelo cuando esté marcado y ponga el siguiente.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -334,7 +334,7 @@
     </message>
     <message>
         <source>Hold the library’s barcode up to the camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestre a la cámara el código de barras de la biblioteca.</translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -381,11 +381,11 @@
     </message>
     <message>
         <source>Hold it on the card reader, or up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Póngalo sobre el lector de carnés o ante la cámara</translation>
     </message>
     <message>
         <source>Hold its barcode up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestre su código de barras a la cámara</translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -447,7 +447,7 @@
     </message>
     <message>
         <source>A Stripe Terminal reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Un lector de Stripe Terminal</translation>
     </message>
     <message>
         <source>A ZVT card terminal</source>
@@ -455,11 +455,11 @@
     </message>
     <message>
         <source>A camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Una cámara</translation>
     </message>
     <message>
         <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
-        <translation type="unfinished"></translation>
+        <translation>La cámara ignora los códigos con menos caracteres, ya que un dibujo de una cubierta puede parecer un código corto</translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -663,7 +663,7 @@
     </message>
     <message>
         <source>An ACS ACR1552U, for one item at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ACS ACR1552U, para un documento cada vez</translation>
     </message>
     <message>
         <source>An ESC/POS receipt printer</source>
@@ -671,7 +671,7 @@
     </message>
     <message>
         <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Una impresora de recibos ESC/POS configurada en Windows o CUPS</translation>
     </message>
     <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
@@ -795,7 +795,7 @@
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Cámara</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1055,7 +1055,7 @@
     </message>
     <message>
         <source>Dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>Dialecto</translation>
     </message>
     <message>
         <source>Dictates institution</source>
@@ -1195,11 +1195,11 @@
     </message>
     <message>
         <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
-        <translation type="unfinished"></translation>
+        <translation>Para Stripe, una clave restringida de su Dashboard, con permiso de escritura en PaymentIntents y Terminal, y de lectura en Charges</translation>
     </message>
     <message>
         <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
-        <translation type="unfinished"></translation>
+        <translation>Para Stripe, el id del lector, que empieza por `tmr_`. Se obtiene al registrar el lector</translation>
     </message>
     <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
@@ -1212,10 +1212,6 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>Para TLS, la autoridad de certificación propia de su organización, en PEM. Pregunte al administrador</translation>
-    </message>
-    <message>
-        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1311,7 +1307,7 @@
     </message>
     <message>
         <source>Height of the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura de la imagen</translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1383,7 +1379,7 @@
     </message>
     <message>
         <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuántos segundos puede esperar un recibo en la cola antes de cancelarse</translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -1410,10 +1406,6 @@
         <translation>Cómo se conecta el escáner. La mayoría escribe como un teclado (`keyboard`), lo que se llama emulación de teclado</translation>
     </message>
     <message>
-        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
-        <translation>Cómo se conecta el quiosco al sistema de la biblioteca. Pregunte a su administrador. Solo `tls` y `ssh` cifran los carnés y los PIN</translation>
-    </message>
-    <message>
         <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
         <translation>Cómo escribe un UID el sistema de la biblioteca. Compare la ficha de un usuario con su carné</translation>
     </message>
@@ -1435,7 +1427,7 @@
     </message>
     <message>
         <source>ISIL code</source>
-        <translation type="unfinished"></translation>
+        <translation>Código ISIL</translation>
     </message>
     <message>
         <source>ISIL codes</source>
@@ -1498,6 +1490,10 @@
         <translation>Aparece junto al nombre de la biblioteca.</translation>
     </message>
     <message>
+        <source>It was stopped, and nothing has changed.</source>
+        <translation>Se ha detenido y no ha cambiado nada.</translation>
+    </message>
+    <message>
         <source>It works</source>
         <translation>Funciona</translation>
     </message>
@@ -1515,7 +1511,7 @@
     </message>
     <message>
         <source>Its name, if your Stripe account has more than one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nombre, si su cuenta de Stripe tiene más de una.</translation>
     </message>
     <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
@@ -1563,7 +1559,7 @@
     </message>
     <message>
         <source>Kinds of barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipos de código de barras</translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1707,7 +1703,7 @@
     </message>
     <message>
         <source>Location at Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Ubicación en Stripe</translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1963,7 +1959,7 @@
     </message>
     <message>
         <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo para pruebas: un simulador en este equipo que sustituye a Stripe</translation>
     </message>
     <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
@@ -1991,7 +1987,7 @@
     </message>
     <message>
         <source>Over HTTP, the namespace of the XML that carries each message</source>
-        <translation type="unfinished"></translation>
+        <translation>Por HTTP, el espacio de nombres del XML que lleva cada mensaje</translation>
     </message>
     <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
@@ -2019,11 +2015,11 @@
     </message>
     <message>
         <source>Pairing code</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de emparejamiento</translation>
     </message>
     <message>
         <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte del nombre del lector PC/SC; solo hace falta si hay varios. En ese caso, `lendstand doctor` los enumera</translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2143,7 +2139,7 @@
     </message>
     <message>
         <source>Reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Lector</translation>
     </message>
     <message>
         <source>Receipt</source>
@@ -2167,11 +2163,11 @@
     </message>
     <message>
         <source>Register a reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar un lector</translation>
     </message>
     <message>
         <source>Register the reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar el lector</translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2427,7 +2423,7 @@
     </message>
     <message>
         <source>Shortest barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Código más corto</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2471,7 +2467,7 @@
     </message>
     <message>
         <source>Simulator’s address</source>
-        <translation type="unfinished"></translation>
+        <translation>Dirección del simulador</translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2551,7 +2547,7 @@
     </message>
     <message>
         <source>Stripe key</source>
-        <translation type="unfinished"></translation>
+        <translation>Clave de Stripe</translation>
     </message>
     <message>
         <source>Sunday</source>
@@ -2559,15 +2555,15 @@
     </message>
     <message>
         <source>Tag format</source>
-        <translation type="unfinished"></translation>
+        <translation>Formato de etiqueta</translation>
     </message>
     <message>
         <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
-        <translation type="unfinished"></translation>
+        <translation>El etiquetado en un quiosco termina tras este tiempo sin uso, y con él el modo del personal</translation>
     </message>
     <message>
         <source>Tagging new stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetado de fondos nuevos</translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2726,6 +2722,14 @@
         <translation>El id. de aplicación (cliente) que el administrador creó para el quiosco</translation>
     </message>
     <message>
+        <source>The backup is being checked.</source>
+        <translation>Se está comprobando la copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>The backup is being made.</source>
+        <translation>Se está creando la copia de seguridad.</translation>
+    </message>
+    <message>
         <source>The backup is restored. Check the queue and the staff accounts.</source>
         <translation>Se ha restaurado el respaldo. Revise la cola y las cuentas del personal.</translation>
     </message>
@@ -2787,7 +2791,7 @@
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`</source>
-        <translation type="unfinished"></translation>
+        <translation>La moneda en que cobra. Por defecto, `library.currency`</translation>
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
@@ -2811,23 +2815,35 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
-        <translation type="unfinished"></translation>
+        <translation>La carpeta de los datos y el registro del quiosco. Por defecto, `~/.local/share/lendstand` o, en Windows, `%LOCALAPPDATA%/lendstand`</translation>
     </message>
     <message>
         <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre de la impresora en Windows, o su cola en CUPS</translation>
     </message>
     <message>
         <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>El motor de voz, con el nombre que le da Qt. Por defecto, speech-dispatcher o, en Windows, `sapi`</translation>
+    </message>
+    <message>
+        <source>This kind of device has no port. Leave it empty.</source>
+        <translation>Este tipo de dispositivo no tiene puerto. Déjelo vacío.</translation>
     </message>
     <message>
         <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué marca de la etiqueta activa los arcos antihurto. Pregunte a su proveedor. EAS requiere una bandeja 3M o un ACR1552U</translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
         <translation>El formato que acepta el webhook. Por defecto, el del servicio de chat al que pertenece la URL o, si no, `json`</translation>
+    </message>
+    <message>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`</source>
+        <translation>Con `http`, la dirección web completa que recibe SIP, en lugar de `host` y `port`. Empieza por `https://`</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls`, `ssh` and `http` with an `https://` address encrypt cards and PINs</source>
+        <translation>Cómo se conecta el quiosco al sistema de la biblioteca. Pregunte a quien lo administra. Solo `tls`, `ssh` y `http` con una dirección `https://` cifran los carnés y los PIN</translation>
     </message>
     <message>
         <source>The form was not filled in as expected. Go back, and try again.</source>
@@ -2835,7 +2851,7 @@
     </message>
     <message>
         <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
-        <translation type="unfinished"></translation>
+        <translation>El formato de las etiquetas nuevas. Elija el que lean sus otros equipos RFID; `iso28560-3` es el modelo danés</translation>
     </message>
     <message>
         <source>The heading</source>
@@ -2843,7 +2859,7 @@
     </message>
     <message>
         <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
-        <translation type="unfinished"></translation>
+        <translation>La altura de la imagen de la cámara, en píxeles. Con más se leen códigos más pequeños, pero se tarda más</translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2855,7 +2871,7 @@
     </message>
     <message>
         <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tipos de código de barras que lee la cámara. Cuantos menos, más rápida y fiable es</translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -3039,19 +3055,19 @@
     </message>
     <message>
         <source>The reader could not be registered: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo registrar el lector: {reason}.</translation>
     </message>
     <message>
         <source>The reader is registered, and its id is below. Press Save.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lector está registrado y su id aparece abajo. Pulse Guardar.</translation>
     </message>
     <message>
         <source>The reader is registered, and the kiosk will use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lector está registrado y el quiosco lo usará.</translation>
     </message>
     <message>
         <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lector lo muestra en sus propios ajustes. Con una clave de prueba, simulated-wpe no necesita lector.</translation>
     </message>
     <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
@@ -3379,7 +3395,7 @@
     </message>
     <message>
         <source>Virtual port</source>
-        <translation type="unfinished"></translation>
+        <translation>Puerto virtual</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3391,7 +3407,7 @@
     </message>
     <message>
         <source>Web address</source>
-        <translation type="unfinished"></translation>
+        <translation>Dirección web</translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3507,7 +3523,7 @@
     </message>
     <message>
         <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde escucha un lector PC/SC simulado, como en la demostración. Déjelo vacío si el lector es real</translation>
     </message>
     <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
@@ -3543,7 +3559,7 @@
     </message>
     <message>
         <source>Whether it lays messages out as the standard does, or as Cicero does</source>
-        <translation type="unfinished"></translation>
+        <translation>Si compone los mensajes como indica el estándar o como lo hace Cicero</translation>
     </message>
     <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
@@ -3563,7 +3579,7 @@
     </message>
     <message>
         <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué cámara usar, si hay varias: parte de su nombre o su archivo de dispositivo. `lendstand doctor` las enumera</translation>
     </message>
     <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
@@ -3639,7 +3655,7 @@
     </message>
     <message>
         <source>XML namespace</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacio de nombres XML</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3663,7 +3679,7 @@
     </message>
     <message>
         <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
-        <translation type="unfinished"></translation>
+        <translation>El código ISIL de su biblioteca, como `DK-775100`, que figura como propietario en las etiquetas nuevas. Los asigna su biblioteca nacional</translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4359,7 +4375,7 @@
     <name>ListPage</name>
     <message>
         <source>Swap it for the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Cámbielo por el siguiente documento o toque Terminar</translation>
     </message>
     <message>
         <source>Put more items on the pad, or touch Finish</source>
@@ -4367,7 +4383,7 @@
     </message>
     <message>
         <source>Hold up the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestre el siguiente documento o toque Terminar</translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4616,7 +4632,7 @@
     </message>
     <message>
         <source>The camera sees more than one barcode. Show it one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cámara ve más de un código de barras. Muéstrelos de uno en uno.</translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4980,7 +4996,7 @@
     <name>ReturnScreen</name>
     <message>
         <source>Put one item on the pad to return it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponga un documento en la bandeja para devolverlo</translation>
     </message>
     <message>
         <source>Put your items on the pad to return them</source>
@@ -5192,7 +5208,7 @@
     </message>
     <message>
         <source>Put its parts on the pad one at a time, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponga las partes en la bandeja de una en una o acuda al personal.</translation>
     </message>
     <message>
         <source>Put all its parts on the pad together, or see staff.</source>
@@ -5224,7 +5240,7 @@
     </message>
     <message>
         <source>The scanner is not working. Put one item at a time on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>El escáner no funciona. Ponga los documentos en la bandeja de uno en uno.</translation>
     </message>
     <message>
         <source>The pad is not working. Please scan each item’s barcode.</source>
@@ -5244,11 +5260,11 @@
     </message>
     <message>
         <source>The pad is for items only. Take any card or phone off it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bandeja es solo para documentos. Retire cualquier tarjeta o teléfono.</translation>
     </message>
     <message>
         <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>De uno en uno, por favor. Deje en la bandeja un solo documento o una sola parte.</translation>
     </message>
     <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
@@ -5268,7 +5284,7 @@
     </message>
     <message>
         <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún quedan partes sin desbloquear. Ponga las demás en la bandeja de una en una o acuda al personal.</translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5304,7 +5320,7 @@
     </message>
     <message>
         <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún quedan partes sin proteger. Ponga las demás en la bandeja de una en una o acuda al personal.</translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5473,23 +5489,23 @@
     </message>
     <message>
         <source>If the account has all of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si este pago consta entero en la cuenta, pulse de nuevo el botón.</translation>
     </message>
     <message>
         <source>If the account has none of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si no consta nada de este pago en la cuenta, pulse de nuevo el botón.</translation>
     </message>
     <message>
         <source>The money will be taken. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se cobrará el dinero. Si falla, el pago volverá a aparecer aquí.</translation>
     </message>
     <message>
         <source>The money will be released. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se liberará el dinero. Si falla, el pago volverá a aparecer aquí.</translation>
     </message>
     <message>
         <source>That payment has changed meanwhile, so nothing was done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese pago ha cambiado entretanto, así que no se ha hecho nada.</translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -6090,27 +6106,31 @@
     </message>
     <message>
         <source>Take the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Cobrar el dinero</translation>
     </message>
     <message>
         <source>Release the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Liberar el dinero</translation>
     </message>
     <message>
         <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si este pago consta entero en la cuenta, cobre el dinero (plazo: {time}). Si no consta nada, libérelo.</translation>
+    </message>
+    <message>
+        <source>If it has only a part, credit the rest and take the money.</source>
+        <translation>Si solo consta una parte, abone el resto y cobre el dinero.</translation>
     </message>
     <message>
         <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se abonó nada, pero puede haber dinero retenido en la tarjeta bancaria. El quiosco sigue intentando liberarlo.</translation>
     </message>
     <message>
         <source>It comes from a backup, and money may still be held for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Procede de un respaldo y puede que aún haya dinero retenido.</translation>
     </message>
     <message>
         <source>The money is only held on the bank card, and may not be credited.</source>
-        <translation type="unfinished"></translation>
+        <translation>El dinero solo está retenido en la tarjeta bancaria y puede que no esté abonado.</translation>
     </message>
     <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
@@ -6138,15 +6158,15 @@
     </message>
     <message>
         <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se abonó {amount}, pero puede que no se haya cobrado de la tarjeta bancaria. El quiosco sigue intentándolo. También puede cobrarlo en la web del proveedor (plazo: {time}).</translation>
     </message>
     <message>
         <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se cobró nada y ya no hay dinero retenido. Si este pago consta en la cuenta, anúlelo allí o pida al usuario que pague.</translation>
     </message>
     <message>
         <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se abonó {amount}, pero en la web del proveedor se cobró otro importe. Corrija la cuenta o reembolse la diferencia.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -6210,11 +6230,11 @@
     </message>
     <message>
         <source>Took money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Cobró dinero retenido</translation>
     </message>
     <message>
         <source>Released money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Liberó dinero retenido</translation>
     </message>
     <message>
         <source>Sent an old backlog</source>
@@ -6242,15 +6262,15 @@
     </message>
     <message>
         <source>Began tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Empezó a etiquetar documentos</translation>
     </message>
     <message>
         <source>Finished tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminó de etiquetar documentos</translation>
     </message>
     <message>
         <source>Overwrote a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobrescribió una etiqueta</translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -6438,7 +6458,7 @@
     </message>
     <message>
         <source>Or hold your library card up to the camera to start borrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>O muestre su carné a la cámara para empezar un préstamo</translation>
     </message>
     <message>
         <source>Or scan your library card to start borrowing</source>
@@ -6481,225 +6501,225 @@
     <name>Tagging</name>
     <message>
         <source>Tag items</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetar</translation>
     </message>
     <message>
         <source>That is a card. Scan the item’s barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es un carné. Escanee el código del documento.</translation>
     </message>
     <message>
         <source>That is the ISBN. Scan the library’s own barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese es el ISBN. Escanee el código de la biblioteca.</translation>
     </message>
     <message>
         <source>That is not one of this library’s barcodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese código no es de esta biblioteca.</translation>
     </message>
     <message>
         <source>That barcode was misread. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El código se ha leído mal. Inténtelo de nuevo.</translation>
     </message>
     <message>
         <source>Skip this item</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitir documento</translation>
     </message>
     <message>
         <source>You scanned: {item}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ha escaneado: {item}</translation>
     </message>
     <message>
         <source>Overwrite it</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobrescribir</translation>
     </message>
     <message>
         <source>Write this tag too</source>
-        <translation type="unfinished"></translation>
+        <translation>Grabar esta también</translation>
     </message>
     <message>
         <source>Put it on the pad before or after.</source>
-        <translation type="unfinished"></translation>
+        <translation>Póngalo en la bandeja antes o después.</translation>
     </message>
     <message>
         <source>For a blank tag, scan the item’s barcode too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la etiqueta está en blanco, escanee también el código del documento.</translation>
     </message>
     <message>
         <source>Put the item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponga el documento en la bandeja</translation>
     </message>
     <message>
         <source>Take the last item off, and put this one down</source>
-        <translation type="unfinished"></translation>
+        <translation>Retire el documento anterior y ponga este</translation>
     </message>
     <message>
         <source>Put part {part} of {parts} on the pad by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponga en la bandeja solo la parte {part} de {parts}</translation>
     </message>
     <message>
         <source>Scan an item’s barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Escanee el código de un documento</translation>
     </message>
     <message>
         <source>Put an item on the pad</source>
-        <translation type="unfinished">Ponga un documento en la bandeja</translation>
+        <translation>Ponga un documento en la bandeja</translation>
     </message>
     <message>
         <source>Leave only one tag on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Deje una sola etiqueta en la bandeja</translation>
     </message>
     <message>
         <source>Writing. Keep it on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Grabando. Déjelo en la bandeja</translation>
     </message>
     <message>
         <source>This tag belongs to another item: {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta etiqueta es de otro documento: {other}</translation>
     </message>
     <message>
         <source>This tag holds something that cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta etiqueta contiene datos que no se pueden leer</translation>
     </message>
     <message>
         <source>You have already put this barcode on a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya ha grabado este código en una etiqueta</translation>
     </message>
     <message>
         <source>Parts done: {done} of {parts}</source>
-        <translation type="unfinished"></translation>
+        <translation>Partes listas: {done} de {parts}</translation>
     </message>
     <message>
         <source>The tag is wrong. Scan the item and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>La etiqueta es incorrecta. Escanee el documento y vuelva a ponerlo</translation>
     </message>
     <message>
         <source>Not finished. Scan it again to carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin terminar. Escanéelo de nuevo para continuar</translation>
     </message>
     <message>
         <source>Converted</source>
-        <translation type="unfinished"></translation>
+        <translation>Convertido</translation>
     </message>
     <message>
         <source>Tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetado</translation>
     </message>
     <message>
         <source>The tag was right already</source>
-        <translation type="unfinished"></translation>
+        <translation>La etiqueta ya era correcta</translation>
     </message>
     <message>
         <source>Lifted too soon. Put it back to finish it</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirado antes de tiempo. Vuelva a ponerlo para terminar</translation>
     </message>
     <message>
         <source>Not written. Lift it and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin grabar. Levántelo y vuelva a ponerlo</translation>
     </message>
     <message>
         <source>It cannot be secured. Replace the tag</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede proteger. Cambie la etiqueta</translation>
     </message>
     <message>
         <source>The tag is faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>La etiqueta está defectuosa. Cámbiela</translation>
     </message>
     <message>
         <source>The tag is locked or faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>La etiqueta está bloqueada o defectuosa. Cámbiela</translation>
     </message>
     <message>
         <source>The tag is too small. Use a larger one</source>
-        <translation type="unfinished"></translation>
+        <translation>La etiqueta tiene poca memoria. Use una de más capacidad</translation>
     </message>
     <message>
         <source>The tag format cannot hold this item’s details</source>
-        <translation type="unfinished"></translation>
+        <translation>El formato de etiqueta no admite los datos de este documento</translation>
     </message>
     <message>
         <source>That is a patron’s card. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Es el carné de un usuario. No se ha modificado</translation>
     </message>
     <message>
         <source>The tag has another owner. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>La etiqueta tiene otro propietario. No se ha modificado</translation>
     </message>
     <message>
         <source>The tag cannot be read. Scan the item</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer la etiqueta. Escanee el documento</translation>
     </message>
     <message>
         <source>This reader cannot write this tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Este lector no puede grabar esta etiqueta</translation>
     </message>
     <message>
         <source>It is on loan, and will sound the gate. Check it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está prestado y activará la alarma. Registre su devolución.</translation>
     </message>
     <message>
         <source>It is not on loan, and should be secured.</source>
-        <translation type="unfinished"></translation>
+        <translation>No está prestado y debería estar protegido.</translation>
     </message>
     <message>
         <source>That barcode is a patron’s card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese código es del carné de un usuario.</translation>
     </message>
     <message>
         <source>Barcode not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Código sin comprobar</translation>
     </message>
 </context>
 <context>
     <name>TaggingScreen</name>
     <message>
         <source>Old tags become %1, with no scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Las etiquetas antiguas pasan a %1, sin escanear</translation>
     </message>
     <message>
         <source>New tags get %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Las etiquetas nuevas se graban en %1</translation>
     </message>
     <message>
         <source>tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>con etiqueta</translation>
     </message>
     <message>
         <source>Not tagged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin etiquetar: %1</translation>
     </message>
     <message>
         <source>Type a barcode</source>
-        <translation type="unfinished">Escribir código</translation>
+        <translation>Escribir código</translation>
     </message>
     <message>
         <source>Fewer parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Menos partes</translation>
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Partes: %1</translation>
     </message>
     <message>
         <source>More parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Más partes</translation>
     </message>
     <message>
         <source>Convert old tags</source>
-        <translation type="unfinished"></translation>
+        <translation>Convertir antiguas</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished">Terminar</translation>
+        <translation>Terminar</translation>
     </message>
 </context>
 <context>
     <name>TaggingWindow</name>
     <message>
         <source>Lendstand tagging station</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación de etiquetado Lendstand</translation>
     </message>
 </context>
 <context>
@@ -6861,7 +6881,7 @@
     <name>Viewfinder</name>
     <message>
         <source>What the camera sees. No picture is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que ve la cámara. No se guarda ninguna imagen.</translation>
     </message>
 </context>
 </TS>

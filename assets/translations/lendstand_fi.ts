@@ -314,7 +314,7 @@
     </message>
     <message>
         <source>Put one item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Aseta yksi aineisto alustalle</translation>
     </message>
     <message>
         <source>Put your items on the pad</source>
@@ -326,7 +326,7 @@
     </message>
     <message>
         <source>Take it off when it has its tick, and then put down the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ota se pois, kun se saa valmis-merkin, ja aseta sitten seuraava.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -334,7 +334,7 @@
     </message>
     <message>
         <source>Hold the library’s barcode up to the camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>Näytä kirjaston viivakoodi kameralle.</translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -381,11 +381,11 @@
     </message>
     <message>
         <source>Hold it on the card reader, or up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Vie se kortinlukijalle tai näytä se kameralle</translation>
     </message>
     <message>
         <source>Hold its barcode up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Näytä sen viivakoodi kameralle</translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -447,7 +447,7 @@
     </message>
     <message>
         <source>A Stripe Terminal reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripe Terminal -lukija</translation>
     </message>
     <message>
         <source>A ZVT card terminal</source>
@@ -455,11 +455,11 @@
     </message>
     <message>
         <source>A camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera</translation>
     </message>
     <message>
         <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera ohittaa viivakoodit, joissa on tätä vähemmän merkkejä, sillä kannen kuvio voi näyttää lyhyeltä viivakoodilta</translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -663,7 +663,7 @@
     </message>
     <message>
         <source>An ACS ACR1552U, for one item at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>ACS ACR1552U, yksi aineisto kerrallaan</translation>
     </message>
     <message>
         <source>An ESC/POS receipt printer</source>
@@ -671,7 +671,7 @@
     </message>
     <message>
         <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>ESC/POS-kuittitulostin, joka on asennettu Windowsiin tai CUPSiin</translation>
     </message>
     <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
@@ -795,7 +795,7 @@
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1055,7 +1055,7 @@
     </message>
     <message>
         <source>Dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>Murre</translation>
     </message>
     <message>
         <source>Dictates institution</source>
@@ -1195,11 +1195,11 @@
     </message>
     <message>
         <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripeä varten sen Dashboardista saatava rajoitettu avain, jolla on kirjoitusoikeus kohteisiin PaymentIntents ja Terminal sekä lukuoikeus kohteeseen Charges</translation>
     </message>
     <message>
         <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripeä varten lukijan tunnus, jonka alussa on `tmr_`. Lukija saa sen rekisteröitäessä</translation>
     </message>
     <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
@@ -1212,10 +1212,6 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>TLS: organisaatiosi oma varmentaja PEM-muodossa. Kysy ylläpitäjältä</translation>
-    </message>
-    <message>
-        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1311,7 +1307,7 @@
     </message>
     <message>
         <source>Height of the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Kuvan korkeus</translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1383,7 +1379,7 @@
     </message>
     <message>
         <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Montako sekuntia kuitti saa odottaa jonossa, ennen kuin se perutaan</translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -1410,8 +1406,12 @@
         <translation>Miten viivakoodinlukija on liitetty. Useimmat toimivat näppäimistön tavoin (`keyboard`), ja niitä kutsutaan näppäimistölukijoiksi</translation>
     </message>
     <message>
-        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
-        <translation>Miten automaatti ottaa yhteyden kirjastojärjestelmään. Kysy sen ylläpitäjältä. Vain `tls` ja `ssh` salaavat kortit ja PIN-koodit</translation>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`</source>
+        <translation>Kun yhteys on `http`, koko verkko-osoite, joka ottaa vastaan SIP-viestit. Korvaa asetukset `host` ja `port`, ja alkaa `https://`</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls`, `ssh` and `http` with an `https://` address encrypt cards and PINs</source>
+        <translation>Miten automaatti ottaa yhteyden kirjastojärjestelmään. Kysy sen ylläpitäjältä. Vain `tls`, `ssh` sekä `http` ja `https://`-osoite salaavat kortit ja PIN-koodit</translation>
     </message>
     <message>
         <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
@@ -1435,7 +1435,7 @@
     </message>
     <message>
         <source>ISIL code</source>
-        <translation type="unfinished"></translation>
+        <translation>ISIL-tunnus</translation>
     </message>
     <message>
         <source>ISIL codes</source>
@@ -1498,6 +1498,10 @@
         <translation>Se näkyy kirjaston nimen vieressä.</translation>
     </message>
     <message>
+        <source>It was stopped, and nothing has changed.</source>
+        <translation>Toiminto keskeytettiin, eikä mikään muuttunut.</translation>
+    </message>
+    <message>
         <source>It works</source>
         <translation>Toimii</translation>
     </message>
@@ -1515,7 +1519,7 @@
     </message>
     <message>
         <source>Its name, if your Stripe account has more than one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sen nimi, jos Stripe-tililläsi on useita sijainteja.</translation>
     </message>
     <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
@@ -1563,7 +1567,7 @@
     </message>
     <message>
         <source>Kinds of barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Viivakoodityypit</translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1707,7 +1711,7 @@
     </message>
     <message>
         <source>Location at Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Sijainti Stripessä</translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1963,7 +1967,7 @@
     </message>
     <message>
         <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Vain testeihin: tällä koneella toimiva simulaattori, joka korvaa Stripen</translation>
     </message>
     <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
@@ -1991,7 +1995,7 @@
     </message>
     <message>
         <source>Over HTTP, the namespace of the XML that carries each message</source>
-        <translation type="unfinished"></translation>
+        <translation>HTTP-yhteydessä viestit kuljettavan XML:n nimiavaruus</translation>
     </message>
     <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
@@ -2019,11 +2023,11 @@
     </message>
     <message>
         <source>Pairing code</source>
-        <translation type="unfinished"></translation>
+        <translation>Pariliitoskoodi</translation>
     </message>
     <message>
         <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Osa PC/SC-lukijan nimestä. Tarvitaan vain, jos lukijoita on useita. `lendstand doctor` luettelee ne silloin</translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2143,7 +2147,7 @@
     </message>
     <message>
         <source>Reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Lukija</translation>
     </message>
     <message>
         <source>Receipt</source>
@@ -2167,11 +2171,11 @@
     </message>
     <message>
         <source>Register a reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Lukijan rekisteröinti</translation>
     </message>
     <message>
         <source>Register the reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Rekisteröi lukija</translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2427,7 +2431,7 @@
     </message>
     <message>
         <source>Shortest barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Lyhin viivakoodi</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2471,7 +2475,7 @@
     </message>
     <message>
         <source>Simulator’s address</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulaattorin osoite</translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2551,7 +2555,7 @@
     </message>
     <message>
         <source>Stripe key</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripe-avain</translation>
     </message>
     <message>
         <source>Sunday</source>
@@ -2559,15 +2563,15 @@
     </message>
     <message>
         <source>Tag format</source>
-        <translation type="unfinished"></translation>
+        <translation>Tunnisteen muoto</translation>
     </message>
     <message>
         <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
-        <translation type="unfinished"></translation>
+        <translation>Tarroitus automaatilla päättyy, kun sitä ei ole käytetty näin pitkään aikaan, ja samalla päättyy henkilökuntatila</translation>
     </message>
     <message>
         <source>Tagging new stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Uuden aineiston tarroitus</translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2726,6 +2730,14 @@
         <translation>Sovelluksen (asiakkaan) tunnus, jonka ylläpitäjä loi automaatille</translation>
     </message>
     <message>
+        <source>The backup is being checked.</source>
+        <translation>Varmuuskopiota tarkistetaan.</translation>
+    </message>
+    <message>
+        <source>The backup is being made.</source>
+        <translation>Varmuuskopiota tehdään.</translation>
+    </message>
+    <message>
         <source>The backup is restored. Check the queue and the staff accounts.</source>
         <translation>Varmuuskopio on palautettu. Tarkista jono ja henkilökunnan tilit.</translation>
     </message>
@@ -2787,7 +2799,7 @@
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`</source>
-        <translation type="unfinished"></translation>
+        <translation>Valuutta, jossa maksut veloitetaan. Oletus on `library.currency`</translation>
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
@@ -2811,7 +2823,7 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
-        <translation type="unfinished"></translation>
+        <translation>Automaatin tietojen ja lokin kansio. Oletus on `~/.local/share/lendstand`, Windowsissa `%LOCALAPPDATA%/lendstand`</translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
@@ -2823,7 +2835,7 @@
     </message>
     <message>
         <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
-        <translation type="unfinished"></translation>
+        <translation>Uusien tunnisteiden muoto. Valitse se, jota muut RFID-laitteesi lukevat; `iso28560-3` on tanskalainen tietomalli</translation>
     </message>
     <message>
         <source>The heading</source>
@@ -2831,7 +2843,7 @@
     </message>
     <message>
         <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
-        <translation type="unfinished"></translation>
+        <translation>Kameran kuvan korkeus pikseleinä. Suuremmalla arvolla voi lukea pienempiä tarroja, mutta lukeminen kestää kauemmin</translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2843,7 +2855,7 @@
     </message>
     <message>
         <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Viivakoodityypit, joita kamera lukee. Mitä vähemmän niitä on, sitä nopeampi ja varmempi se on</translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -3023,7 +3035,7 @@
     </message>
     <message>
         <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Tulostimen nimi Windowsissa tai sen jono CUPSissa</translation>
     </message>
     <message>
         <source>The protocol that the card terminal speaks to a till. Ask its provider</source>
@@ -3031,19 +3043,19 @@
     </message>
     <message>
         <source>The reader could not be registered: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lukijaa ei voitu rekisteröidä: {reason}.</translation>
     </message>
     <message>
         <source>The reader is registered, and its id is below. Press Save.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lukija on rekisteröity, ja sen tunnus näkyy alla. Paina Tallenna.</translation>
     </message>
     <message>
         <source>The reader is registered, and the kiosk will use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lukija on rekisteröity, ja automaatti käyttää sitä.</translation>
     </message>
     <message>
         <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lukija näyttää sen omissa asetuksissaan. Testiavaimella simulated-wpe toimii ilman lukijaa.</translation>
     </message>
     <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
@@ -3107,7 +3119,7 @@
     </message>
     <message>
         <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>Puhemoottori Qt:n käyttämällä nimellä. Oletus on speech-dispatcher, Windowsissa `sapi`</translation>
     </message>
     <message>
         <source>The speed of a serial line</source>
@@ -3220,6 +3232,10 @@
     <message>
         <source>This is the last administrator. Make somebody else one first.</source>
         <translation>Tämä on viimeinen ylläpitäjä. Tee ensin jostakusta muusta ylläpitäjä.</translation>
+    </message>
+    <message>
+        <source>This kind of device has no port. Leave it empty.</source>
+        <translation>Tällaisella laitteella ei ole porttia. Jätä kenttä tyhjäksi.</translation>
     </message>
     <message>
         <source>This kiosk</source>
@@ -3375,7 +3391,7 @@
     </message>
     <message>
         <source>Virtual port</source>
-        <translation type="unfinished"></translation>
+        <translation>Virtuaaliportti</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3387,7 +3403,7 @@
     </message>
     <message>
         <source>Web address</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkko-osoite</translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3503,7 +3519,7 @@
     </message>
     <message>
         <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
-        <translation type="unfinished"></translation>
+        <translation>Missä simuloitu PC/SC-lukija kuuntelee, kuten demossa. Jätä tyhjäksi, jos lukija on oikea</translation>
     </message>
     <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
@@ -3539,7 +3555,7 @@
     </message>
     <message>
         <source>Whether it lays messages out as the standard does, or as Cicero does</source>
-        <translation type="unfinished"></translation>
+        <translation>Muotoileeko järjestelmä viestit standardin vai Ciceron tavalla</translation>
     </message>
     <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
@@ -3559,7 +3575,7 @@
     </message>
     <message>
         <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Käytettävä kamera, jos niitä on useita: osa sen nimestä tai sen laitetiedosto. `lendstand doctor` luettelee ne</translation>
     </message>
     <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
@@ -3575,7 +3591,7 @@
     </message>
     <message>
         <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
-        <translation type="unfinished"></translation>
+        <translation>Mikä tunnisteen merkintä saa portit hälyttämään. Kysy porttien toimittajalta. EAS vaatii 3M-alustan tai ACR1552U-lukijan</translation>
     </message>
     <message>
         <source>Which way round the unit is wired. `inverted` holds the relay or line at rest, and releases it for a pulse</source>
@@ -3639,7 +3655,7 @@
     </message>
     <message>
         <source>XML namespace</source>
-        <translation type="unfinished"></translation>
+        <translation>XML-nimiavaruus</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3663,7 +3679,7 @@
     </message>
     <message>
         <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
-        <translation type="unfinished"></translation>
+        <translation>Kirjastosi ISIL-tunnus, esimerkiksi `DK-775100`, joka merkitään uusiin tunnisteisiin omistajaksi. Tunnukset myöntää kansalliskirjasto</translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4359,7 +4375,7 @@
     <name>ListPage</name>
     <message>
         <source>Swap it for the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaihda tilalle seuraava aineisto tai paina Lopeta</translation>
     </message>
     <message>
         <source>Put more items on the pad, or touch Finish</source>
@@ -4367,7 +4383,7 @@
     </message>
     <message>
         <source>Hold up the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Näytä seuraava aineisto tai paina Lopeta</translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4616,7 +4632,7 @@
     </message>
     <message>
         <source>The camera sees more than one barcode. Show it one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera näkee useita viivakoodeja. Näytä yksi kerrallaan.</translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4980,7 +4996,7 @@
     <name>ReturnScreen</name>
     <message>
         <source>Put one item on the pad to return it</source>
-        <translation type="unfinished"></translation>
+        <translation>Palauta asettamalla yksi aineisto alustalle</translation>
     </message>
     <message>
         <source>Put your items on the pad to return them</source>
@@ -5205,7 +5221,7 @@
     </message>
     <message>
         <source>The scanner is not working. Put one item at a time on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Viivakoodinlukija ei toimi. Aseta aineistot alustalle yksi kerrallaan.</translation>
     </message>
     <message>
         <source>The scanner is not working. Put your items on the pad.</source>
@@ -5236,7 +5252,7 @@
     </message>
     <message>
         <source>Put its parts on the pad one at a time, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aseta osat alustalle yksi kerrallaan tai käänny henkilökunnan puoleen.</translation>
     </message>
     <message>
         <source>Put all its parts on the pad together, or see staff.</source>
@@ -5244,11 +5260,11 @@
     </message>
     <message>
         <source>The pad is for items only. Take any card or phone off it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alusta on vain aineistolle. Ota kortit ja puhelimet pois siltä.</translation>
     </message>
     <message>
         <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Yksi aineisto kerrallaan, kiitos. Jätä alustalle vain yksi aineisto tai yksi sen osa.</translation>
     </message>
     <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
@@ -5268,7 +5284,7 @@
     </message>
     <message>
         <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hälytys on yhä päällä joissakin osissa. Aseta muut osat alustalle yksitellen tai käänny henkilökunnan puoleen.</translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5304,7 +5320,7 @@
     </message>
     <message>
         <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hälytys ei ole vielä päällä kaikissa osissa. Aseta muut osat alustalle yksitellen tai käänny henkilökunnan puoleen.</translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5421,11 +5437,11 @@
     </message>
     <message>
         <source>Took money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Veloitti katevarauksen</translation>
     </message>
     <message>
         <source>Released money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Vapautti katevarauksen</translation>
     </message>
     <message>
         <source>Sent an old backlog</source>
@@ -5453,15 +5469,15 @@
     </message>
     <message>
         <source>Began tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Aloitti aineiston tarroituksen</translation>
     </message>
     <message>
         <source>Finished tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Lopetti aineiston tarroituksen</translation>
     </message>
     <message>
         <source>Overwrote a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Korvasi tunnisteen tiedot</translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -5840,23 +5856,23 @@
     </message>
     <message>
         <source>If the account has all of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jos maksu näkyy tilillä kokonaan, paina painiketta uudelleen.</translation>
     </message>
     <message>
         <source>If the account has none of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jos maksusta ei näy tilillä mitään, paina painiketta uudelleen.</translation>
     </message>
     <message>
         <source>The money will be taken. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Summa veloitetaan. Jos se ei onnistu, maksu palaa tähän.</translation>
     </message>
     <message>
         <source>The money will be released. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Summa vapautetaan. Jos se ei onnistu, maksu palaa tähän.</translation>
     </message>
     <message>
         <source>That payment has changed meanwhile, so nothing was done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Maksu on muuttunut tällä välin, joten mitään ei tehty.</translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -6270,27 +6286,31 @@
     </message>
     <message>
         <source>Take the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Veloita summa</translation>
     </message>
     <message>
         <source>Release the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Vapauta summa</translation>
     </message>
     <message>
         <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jos maksu näkyy tilillä kokonaan, veloita summa (määräaika: {time}). Jos siitä ei näy mitään, vapauta summa.</translation>
+    </message>
+    <message>
+        <source>If it has only a part, credit the rest and take the money.</source>
+        <translation>Jos vain osa on hyvitetty, hyvitä loput ja veloita rahat.</translation>
     </message>
     <message>
         <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tilille ei kirjattu mitään, mutta maksukortilla voi olla katevaraus. Automaatti yrittää edelleen vapauttaa sen.</translation>
     </message>
     <message>
         <source>It comes from a backup, and money may still be held for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se on peräisin varmuuskopiosta, ja sen katevaraus voi olla yhä voimassa.</translation>
     </message>
     <message>
         <source>The money is only held on the bank card, and may not be credited.</source>
-        <translation type="unfinished"></translation>
+        <translation>Summasta on vain katevaraus maksukortilla, eikä sitä ehkä ole kirjattu tilille.</translation>
     </message>
     <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
@@ -6318,15 +6338,15 @@
     </message>
     <message>
         <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tilille kirjattiin {amount}, mutta summaa ei ehkä ole veloitettu maksukortilta. Automaatti yrittää edelleen. Voit myös veloittaa sen palveluntarjoajan sivustolla (määräaika: {time}).</translation>
     </message>
     <message>
         <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitään ei veloitettu, eikä katevarausta enää ole. Jos maksu näkyy tilillä, kumoa se siellä tai pyydä asiakasta maksamaan.</translation>
     </message>
     <message>
         <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tilille kirjattiin {amount}, mutta palveluntarjoajan sivustolla veloitettiin eri summa. Korjaa tili tai palauta erotus.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -6438,7 +6458,7 @@
     </message>
     <message>
         <source>Or hold your library card up to the camera to start borrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>Tai aloita lainaus näyttämällä kirjastokorttisi kameralle</translation>
     </message>
     <message>
         <source>Or scan your library card to start borrowing</source>
@@ -6481,225 +6501,225 @@
     <name>Tagging</name>
     <message>
         <source>Tag items</source>
-        <translation type="unfinished"></translation>
+        <translation>Tarroita aineistoa</translation>
     </message>
     <message>
         <source>That is a card. Scan the item’s barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se on kortti. Lue aineiston viivakoodi.</translation>
     </message>
     <message>
         <source>That is the ISBN. Scan the library’s own barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se on ISBN. Lue kirjaston oma viivakoodi.</translation>
     </message>
     <message>
         <source>That is not one of this library’s barcodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ei ole tämän kirjaston viivakoodi.</translation>
     </message>
     <message>
         <source>That barcode was misread. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Viivakoodi luettiin väärin. Yritä uudelleen.</translation>
     </message>
     <message>
         <source>Skip this item</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohita tämä aineisto</translation>
     </message>
     <message>
         <source>You scanned: {item}</source>
-        <translation type="unfinished"></translation>
+        <translation>Luettu: {item}</translation>
     </message>
     <message>
         <source>Overwrite it</source>
-        <translation type="unfinished"></translation>
+        <translation>Korvaa tiedot</translation>
     </message>
     <message>
         <source>Write this tag too</source>
-        <translation type="unfinished"></translation>
+        <translation>Kirjoita tähänkin</translation>
     </message>
     <message>
         <source>Put it on the pad before or after.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aseta aineisto alustalle ennen lukemista tai sen jälkeen.</translation>
     </message>
     <message>
         <source>For a blank tag, scan the item’s barcode too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jos tunniste on tyhjä, lue myös aineiston viivakoodi.</translation>
     </message>
     <message>
         <source>Put the item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Aseta aineisto alustalle</translation>
     </message>
     <message>
         <source>Take the last item off, and put this one down</source>
-        <translation type="unfinished"></translation>
+        <translation>Ota edellinen aineisto pois ja aseta tämä tilalle</translation>
     </message>
     <message>
         <source>Put part {part} of {parts} on the pad by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Aseta alustalle vain osa {part}/{parts}</translation>
     </message>
     <message>
         <source>Scan an item’s barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Lue aineiston viivakoodi</translation>
     </message>
     <message>
         <source>Put an item on the pad</source>
-        <translation type="unfinished">Aseta aineisto alustalle</translation>
+        <translation>Aseta aineisto alustalle</translation>
     </message>
     <message>
         <source>Leave only one tag on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Jätä alustalle vain yksi tunniste</translation>
     </message>
     <message>
         <source>Writing. Keep it on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Kirjoitetaan. Pidä aineisto alustalla</translation>
     </message>
     <message>
         <source>This tag belongs to another item: {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>Tämä tunniste kuuluu toiselle aineistolle: {other}</translation>
     </message>
     <message>
         <source>This tag holds something that cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Tunnisteessa on tietoja, joita ei voi lukea</translation>
     </message>
     <message>
         <source>You have already put this barcode on a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Olet jo kirjoittanut tämän viivakoodin tunnisteeseen</translation>
     </message>
     <message>
         <source>Parts done: {done} of {parts}</source>
-        <translation type="unfinished"></translation>
+        <translation>Osia valmiina: {done}/{parts}</translation>
     </message>
     <message>
         <source>The tag is wrong. Scan the item and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Tunnisteen tiedot ovat väärät. Lue viivakoodi ja aseta aineisto uudelleen alustalle</translation>
     </message>
     <message>
         <source>Not finished. Scan it again to carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>Kesken. Jatka lukemalla viivakoodi uudelleen</translation>
     </message>
     <message>
         <source>Converted</source>
-        <translation type="unfinished"></translation>
+        <translation>Muunnettu</translation>
     </message>
     <message>
         <source>Tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Tarroitettu</translation>
     </message>
     <message>
         <source>The tag was right already</source>
-        <translation type="unfinished"></translation>
+        <translation>Tunniste oli jo kunnossa</translation>
     </message>
     <message>
         <source>Lifted too soon. Put it back to finish it</source>
-        <translation type="unfinished"></translation>
+        <translation>Nostettiin liian aikaisin. Viimeistele asettamalla se takaisin</translation>
     </message>
     <message>
         <source>Not written. Lift it and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Ei kirjoitettu. Nosta se ja aseta takaisin</translation>
     </message>
     <message>
         <source>It cannot be secured. Replace the tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Hälytystä ei saa päälle. Vaihda tunniste</translation>
     </message>
     <message>
         <source>The tag is faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>Tunniste on viallinen. Vaihda se</translation>
     </message>
     <message>
         <source>The tag is locked or faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>Tunniste on lukittu tai viallinen. Vaihda se</translation>
     </message>
     <message>
         <source>The tag is too small. Use a larger one</source>
-        <translation type="unfinished"></translation>
+        <translation>Tunnisteen muisti ei riitä. Käytä suurempaa</translation>
     </message>
     <message>
         <source>The tag format cannot hold this item’s details</source>
-        <translation type="unfinished"></translation>
+        <translation>Tämän aineiston tiedot eivät sovi tunnisteen muotoon</translation>
     </message>
     <message>
         <source>That is a patron’s card. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Se on asiakkaan kortti. Sitä ei muutettu</translation>
     </message>
     <message>
         <source>The tag has another owner. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Tunnisteella on toinen omistaja. Sitä ei muutettu</translation>
     </message>
     <message>
         <source>The tag cannot be read. Scan the item</source>
-        <translation type="unfinished"></translation>
+        <translation>Tunnistetta ei voi lukea. Lue aineiston viivakoodi</translation>
     </message>
     <message>
         <source>This reader cannot write this tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Tämä lukija ei voi kirjoittaa tähän tunnisteeseen</translation>
     </message>
     <message>
         <source>It is on loan, and will sound the gate. Check it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se on lainassa ja saa portin hälyttämään. Palauta se.</translation>
     </message>
     <message>
         <source>It is not on loan, and should be secured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ei ole lainassa, joten hälytyksen pitäisi olla päällä.</translation>
     </message>
     <message>
         <source>That barcode is a patron’s card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Viivakoodi kuuluu asiakkaan korttiin.</translation>
     </message>
     <message>
         <source>Barcode not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Viivakoodia ei tarkistettu</translation>
     </message>
 </context>
 <context>
     <name>TaggingScreen</name>
     <message>
         <source>Old tags become %1, with no scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Vanhat tunnisteet muunnetaan muotoon %1 ilman viivakoodia</translation>
     </message>
     <message>
         <source>New tags get %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Uusien tunnisteiden muoto on %1</translation>
     </message>
     <message>
         <source>tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>tarroitettu</translation>
     </message>
     <message>
         <source>Not tagged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tarroittamatta: %1</translation>
     </message>
     <message>
         <source>Type a barcode</source>
-        <translation type="unfinished">Näppäile viivakoodi</translation>
+        <translation>Näppäile viivakoodi</translation>
     </message>
     <message>
         <source>Fewer parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Vähemmän osia</translation>
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Osia: %1</translation>
     </message>
     <message>
         <source>More parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Enemmän osia</translation>
     </message>
     <message>
         <source>Convert old tags</source>
-        <translation type="unfinished"></translation>
+        <translation>Muunna vanhat</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Sulje</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished">Lopeta</translation>
+        <translation>Lopeta</translation>
     </message>
 </context>
 <context>
     <name>TaggingWindow</name>
     <message>
         <source>Lendstand tagging station</source>
-        <translation type="unfinished"></translation>
+        <translation>Lendstand-tarroitusasema</translation>
     </message>
 </context>
 <context>
@@ -6861,7 +6881,7 @@
     <name>Viewfinder</name>
     <message>
         <source>What the camera sees. No picture is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kameran näkymä. Kuvia ei tallenneta.</translation>
     </message>
 </context>
 </TS>

@@ -322,11 +322,11 @@
     </message>
     <message>
         <source>Put one item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez un document sur la platine</translation>
     </message>
     <message>
         <source>Take it off when it has its tick, and then put down the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirez-le dès qu’il est coché, puis posez le suivant.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -334,7 +334,7 @@
     </message>
     <message>
         <source>Hold the library’s barcode up to the camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>Présentez le code-barres de la bibliothèque à la caméra.</translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -381,11 +381,11 @@
     </message>
     <message>
         <source>Hold it on the card reader, or up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Tenez-la sur le lecteur de cartes ou devant la caméra</translation>
     </message>
     <message>
         <source>Hold its barcode up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Présentez son code-barres à la caméra</translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -447,7 +447,7 @@
     </message>
     <message>
         <source>A Stripe Terminal reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Un lecteur Stripe Terminal</translation>
     </message>
     <message>
         <source>A ZVT card terminal</source>
@@ -455,11 +455,11 @@
     </message>
     <message>
         <source>A camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Une caméra</translation>
     </message>
     <message>
         <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
-        <translation type="unfinished"></translation>
+        <translation>La caméra ignore les codes-barres ayant moins de caractères, car un motif sur une couverture peut ressembler à un code court</translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -663,7 +663,7 @@
     </message>
     <message>
         <source>An ACS ACR1552U, for one item at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ACS ACR1552U, pour un document à la fois</translation>
     </message>
     <message>
         <source>An ESC/POS receipt printer</source>
@@ -671,7 +671,7 @@
     </message>
     <message>
         <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Une imprimante de reçus ESC/POS configurée dans Windows ou CUPS</translation>
     </message>
     <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
@@ -795,7 +795,7 @@
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Caméra</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1055,7 +1055,7 @@
     </message>
     <message>
         <source>Dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>Dialecte</translation>
     </message>
     <message>
         <source>Dictates institution</source>
@@ -1195,11 +1195,11 @@
     </message>
     <message>
         <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour Stripe, une clé limitée issue de son Dashboard, autorisée en écriture sur PaymentIntents et Terminal, et en lecture sur Charges</translation>
     </message>
     <message>
         <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour Stripe, l’identifiant du lecteur, qui commence par `tmr_`. Il est attribué à l’enregistrement du lecteur</translation>
     </message>
     <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
@@ -1212,10 +1212,6 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>Pour TLS, l’autorité de certification de votre établissement, au format PEM. Demandez à l’administrateur</translation>
-    </message>
-    <message>
-        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1311,7 +1307,7 @@
     </message>
     <message>
         <source>Height of the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur de l’image</translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1383,7 +1379,7 @@
     </message>
     <message>
         <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Combien de secondes un reçu peut rester dans la file d’attente avant d’être annulé</translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -1410,10 +1406,6 @@
         <translation>Comment le scanner de codes-barres est connecté. La plupart saisissent comme un clavier (`keyboard`)&#xa0;: on parle d’émulation clavier</translation>
     </message>
     <message>
-        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
-        <translation>Comment l’automate joint le SIGB. Demandez à son administrateur. Seuls `tls` et `ssh` chiffrent les cartes et les codes PIN</translation>
-    </message>
-    <message>
         <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
         <translation>Comment le SIGB écrit un UID. Comparez la fiche d’un usager à sa carte</translation>
     </message>
@@ -1435,7 +1427,7 @@
     </message>
     <message>
         <source>ISIL code</source>
-        <translation type="unfinished"></translation>
+        <translation>Code ISIL</translation>
     </message>
     <message>
         <source>ISIL codes</source>
@@ -1498,6 +1490,10 @@
         <translation>Il figure à côté du nom de la bibliothèque.</translation>
     </message>
     <message>
+        <source>It was stopped, and nothing has changed.</source>
+        <translation>L’opération a été arrêtée, et rien n’a changé.</translation>
+    </message>
+    <message>
         <source>It works</source>
         <translation>Cela fonctionne</translation>
     </message>
@@ -1515,7 +1511,7 @@
     </message>
     <message>
         <source>Its name, if your Stripe account has more than one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son nom, si votre compte Stripe en a plusieurs.</translation>
     </message>
     <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
@@ -1563,7 +1559,7 @@
     </message>
     <message>
         <source>Kinds of barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Types de codes-barres</translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1707,7 +1703,7 @@
     </message>
     <message>
         <source>Location at Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Emplacement chez Stripe</translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1963,7 +1959,7 @@
     </message>
     <message>
         <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les tests uniquement&#xa0;: un simulateur sur cette machine, qui remplace Stripe</translation>
     </message>
     <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
@@ -1991,7 +1987,7 @@
     </message>
     <message>
         <source>Over HTTP, the namespace of the XML that carries each message</source>
-        <translation type="unfinished"></translation>
+        <translation>En HTTP, l’espace de noms du XML qui transporte chaque message</translation>
     </message>
     <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
@@ -2019,11 +2015,11 @@
     </message>
     <message>
         <source>Pairing code</source>
-        <translation type="unfinished"></translation>
+        <translation>Code d’association</translation>
     </message>
     <message>
         <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Une partie du nom du lecteur PC/SC, utile seulement s’il y en a plusieurs. `lendstand doctor` en donne alors la liste</translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2143,7 +2139,7 @@
     </message>
     <message>
         <source>Reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecteur</translation>
     </message>
     <message>
         <source>Receipt</source>
@@ -2167,11 +2163,11 @@
     </message>
     <message>
         <source>Register a reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer un lecteur</translation>
     </message>
     <message>
         <source>Register the reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le lecteur</translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2427,7 +2423,7 @@
     </message>
     <message>
         <source>Shortest barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Code-barres le plus court</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2471,7 +2467,7 @@
     </message>
     <message>
         <source>Simulator’s address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse du simulateur</translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2551,7 +2547,7 @@
     </message>
     <message>
         <source>Stripe key</source>
-        <translation type="unfinished"></translation>
+        <translation>Clé Stripe</translation>
     </message>
     <message>
         <source>Sunday</source>
@@ -2559,15 +2555,15 @@
     </message>
     <message>
         <source>Tag format</source>
-        <translation type="unfinished"></translation>
+        <translation>Format des puces</translation>
     </message>
     <message>
         <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
-        <translation type="unfinished"></translation>
+        <translation>L’encodage sur un automate prend fin après cette durée d’inactivité, et le mode agent avec lui</translation>
     </message>
     <message>
         <source>Tagging new stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Encodage des nouveaux documents</translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2726,6 +2722,14 @@
         <translation>L’ID d’application (client) que l’administrateur a créé pour l’automate</translation>
     </message>
     <message>
+        <source>The backup is being checked.</source>
+        <translation>La sauvegarde est en cours de vérification.</translation>
+    </message>
+    <message>
+        <source>The backup is being made.</source>
+        <translation>La sauvegarde est en cours de création.</translation>
+    </message>
+    <message>
         <source>The backup is restored. Check the queue and the staff accounts.</source>
         <translation>La sauvegarde est restaurée. Vérifiez la file d’attente et les comptes du personnel.</translation>
     </message>
@@ -2787,7 +2791,7 @@
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`</source>
-        <translation type="unfinished"></translation>
+        <translation>La devise dans laquelle il encaisse. Par défaut, `library.currency`</translation>
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
@@ -2811,23 +2815,35 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dossier des données et du journal de l’automate. Par défaut, `~/.local/share/lendstand` ou, sous Windows, `%LOCALAPPDATA%/lendstand`</translation>
     </message>
     <message>
         <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom de l’imprimante dans Windows, ou sa file d’attente dans CUPS</translation>
     </message>
     <message>
         <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>Le moteur de synthèse vocale, sous le nom que lui donne Qt. Par défaut, speech-dispatcher, ou `sapi` sous Windows</translation>
+    </message>
+    <message>
+        <source>This kind of device has no port. Leave it empty.</source>
+        <translation>Ce type d’appareil n’a pas de port. Laissez ce champ vide.</translation>
     </message>
     <message>
         <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
-        <translation type="unfinished"></translation>
+        <translation>Le marqueur de la puce qui déclenche vos portiques. Demandez à leur fournisseur. EAS exige une platine 3M ou un ACR1552U</translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
         <translation>Le format attendu par le webhook. Par défaut, celui de la messagerie à laquelle appartient l’URL, sinon `json`</translation>
+    </message>
+    <message>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`</source>
+        <translation>Pour `http`, l’adresse web complète qui reçoit SIP, à la place de `host` et `port`. Elle commence par `https://`</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls`, `ssh` and `http` with an `https://` address encrypt cards and PINs</source>
+        <translation>Comment la borne joint le système de la bibliothèque. Demandez à son administrateur. Seuls `tls`, `ssh` et `http` avec une adresse `https://` chiffrent les cartes et les codes PIN</translation>
     </message>
     <message>
         <source>The form was not filled in as expected. Go back, and try again.</source>
@@ -2835,7 +2851,7 @@
     </message>
     <message>
         <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
-        <translation type="unfinished"></translation>
+        <translation>Le format des nouvelles puces. Choisissez celui que lisent vos autres équipements RFID&#xa0;; `iso28560-3` est le modèle danois</translation>
     </message>
     <message>
         <source>The heading</source>
@@ -2843,7 +2859,7 @@
     </message>
     <message>
         <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
-        <translation type="unfinished"></translation>
+        <translation>La hauteur de l’image de la caméra, en pixels. Plus elle est grande, plus les petites étiquettes sont lisibles, mais plus c’est lent</translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2855,7 +2871,7 @@
     </message>
     <message>
         <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Les types de codes-barres que lit la caméra. Moins il y en a, plus elle est rapide et fiable</translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -3039,19 +3055,19 @@
     </message>
     <message>
         <source>The reader could not be registered: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le lecteur n’a pas pu être enregistré&#xa0;: {reason}.</translation>
     </message>
     <message>
         <source>The reader is registered, and its id is below. Press Save.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le lecteur est enregistré et son identifiant figure ci-dessous. Appuyez sur Enregistrer.</translation>
     </message>
     <message>
         <source>The reader is registered, and the kiosk will use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le lecteur est enregistré et l’automate l’utilisera.</translation>
     </message>
     <message>
         <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le lecteur l’affiche dans ses propres réglages. Avec une clé de test, simulated-wpe ne nécessite aucun lecteur.</translation>
     </message>
     <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
@@ -3379,7 +3395,7 @@
     </message>
     <message>
         <source>Virtual port</source>
-        <translation type="unfinished"></translation>
+        <translation>Port virtuel</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3391,7 +3407,7 @@
     </message>
     <message>
         <source>Web address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse web</translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3507,7 +3523,7 @@
     </message>
     <message>
         <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
-        <translation type="unfinished"></translation>
+        <translation>Où écoute un lecteur PC/SC simulé, comme dans la démo. Laissez vide pour un vrai lecteur</translation>
     </message>
     <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
@@ -3543,7 +3559,7 @@
     </message>
     <message>
         <source>Whether it lays messages out as the standard does, or as Cicero does</source>
-        <translation type="unfinished"></translation>
+        <translation>S’il structure les messages selon la norme ou à la manière de Cicero</translation>
     </message>
     <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
@@ -3563,7 +3579,7 @@
     </message>
     <message>
         <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>La caméra à utiliser, s’il y en a plusieurs&#xa0;: une partie de son nom ou son fichier de périphérique. `lendstand doctor` en donne la liste</translation>
     </message>
     <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
@@ -3639,7 +3655,7 @@
     </message>
     <message>
         <source>XML namespace</source>
-        <translation type="unfinished"></translation>
+        <translation>Espace de noms XML</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3663,7 +3679,7 @@
     </message>
     <message>
         <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
-        <translation type="unfinished"></translation>
+        <translation>Le code ISIL de votre bibliothèque, par exemple `DK-775100`, inscrit comme propriétaire sur les nouvelles puces. Votre bibliothèque nationale attribue ces codes</translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4359,7 +4375,7 @@
     <name>ListPage</name>
     <message>
         <source>Swap it for the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacez-le par le document suivant ou touchez Terminer</translation>
     </message>
     <message>
         <source>Put more items on the pad, or touch Finish</source>
@@ -4367,7 +4383,7 @@
     </message>
     <message>
         <source>Hold up the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Présentez le document suivant ou touchez Terminer</translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4616,7 +4632,7 @@
     </message>
     <message>
         <source>The camera sees more than one barcode. Show it one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>La caméra voit plusieurs codes-barres. Présentez-en un seul à la fois.</translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4980,7 +4996,7 @@
     <name>ReturnScreen</name>
     <message>
         <source>Put one item on the pad to return it</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez un document sur la platine pour le rendre</translation>
     </message>
     <message>
         <source>Put your items on the pad to return them</source>
@@ -5192,7 +5208,7 @@
     </message>
     <message>
         <source>Put its parts on the pad one at a time, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez ses éléments un par un sur la platine ou adressez-vous au personnel.</translation>
     </message>
     <message>
         <source>Put all its parts on the pad together, or see staff.</source>
@@ -5224,7 +5240,7 @@
     </message>
     <message>
         <source>The scanner is not working. Put one item at a time on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le scanner ne fonctionne pas. Posez vos documents un par un sur la platine.</translation>
     </message>
     <message>
         <source>The pad is not working. Please scan each item’s barcode.</source>
@@ -5244,11 +5260,11 @@
     </message>
     <message>
         <source>The pad is for items only. Take any card or phone off it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La platine est réservée aux documents. Retirez toute carte ou tout téléphone.</translation>
     </message>
     <message>
         <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un document à la fois, s’il vous plaît. Ne laissez qu’un document, ou un seul de ses éléments, sur la platine.</translation>
     </message>
     <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
@@ -5268,7 +5284,7 @@
     </message>
     <message>
         <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des antivols sont encore actifs. Posez les autres éléments un par un sur la platine ou adressez-vous au personnel.</translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5304,7 +5320,7 @@
     </message>
     <message>
         <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des antivols restent à activer. Posez les autres éléments un par un sur la platine ou adressez-vous au personnel.</translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5473,23 +5489,23 @@
     </message>
     <message>
         <source>If the account has all of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si ce paiement figure en entier sur le compte, appuyez à nouveau sur le bouton.</translation>
     </message>
     <message>
         <source>If the account has none of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si rien de ce paiement ne figure sur le compte, appuyez à nouveau sur le bouton.</translation>
     </message>
     <message>
         <source>The money will be taken. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme va être encaissée. En cas d’échec, le paiement reviendra ici.</translation>
     </message>
     <message>
         <source>The money will be released. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme va être libérée. En cas d’échec, le paiement reviendra ici.</translation>
     </message>
     <message>
         <source>That payment has changed meanwhile, so nothing was done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce paiement a changé entre-temps&#xa0;: rien n’a été fait.</translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -6090,27 +6106,31 @@
     </message>
     <message>
         <source>Take the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Encaisser la somme</translation>
     </message>
     <message>
         <source>Release the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Libérer la somme</translation>
     </message>
     <message>
         <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si ce paiement figure en entier sur le compte, encaissez la somme (échéance&#xa0;: {time}). Si rien n’y figure, libérez-la.</translation>
+    </message>
+    <message>
+        <source>If it has only a part, credit the rest and take the money.</source>
+        <translation>Si une partie seulement y figure, créditez le reste et encaissez l’argent.</translation>
     </message>
     <message>
         <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été crédité, mais une somme est peut-être bloquée sur la carte bancaire. L’automate essaie toujours de la libérer.</translation>
     </message>
     <message>
         <source>It comes from a backup, and money may still be held for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le paiement vient d’une sauvegarde et la somme est peut-être encore bloquée.</translation>
     </message>
     <message>
         <source>The money is only held on the bank card, and may not be credited.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme est seulement bloquée sur la carte bancaire et n’est peut-être pas créditée.</translation>
     </message>
     <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
@@ -6138,15 +6158,15 @@
     </message>
     <message>
         <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme de {amount} a été créditée, mais peut-être pas débitée de la carte bancaire. L’automate continue d’essayer. Vous pouvez aussi l’encaisser sur le site du fournisseur (échéance&#xa0;: {time}).</translation>
     </message>
     <message>
         <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été encaissé et plus rien n’est bloqué. Si ce paiement figure sur le compte, annulez-le sur celui-ci ou demandez à l’usager de payer.</translation>
     </message>
     <message>
         <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme de {amount} a été créditée, mais un autre montant a été encaissé sur le site du fournisseur. Corrigez le compte ou remboursez la différence.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -6210,11 +6230,11 @@
     </message>
     <message>
         <source>Took money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>A encaissé une somme bloquée</translation>
     </message>
     <message>
         <source>Released money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>A libéré une somme bloquée</translation>
     </message>
     <message>
         <source>Sent an old backlog</source>
@@ -6242,15 +6262,15 @@
     </message>
     <message>
         <source>Began tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>A commencé l’encodage de documents</translation>
     </message>
     <message>
         <source>Finished tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>A terminé l’encodage de documents</translation>
     </message>
     <message>
         <source>Overwrote a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>A réécrit une puce</translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -6438,7 +6458,7 @@
     </message>
     <message>
         <source>Or hold your library card up to the camera to start borrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>Ou présentez votre carte à la caméra pour emprunter</translation>
     </message>
     <message>
         <source>Or scan your library card to start borrowing</source>
@@ -6481,225 +6501,225 @@
     <name>Tagging</name>
     <message>
         <source>Tag items</source>
-        <translation type="unfinished"></translation>
+        <translation>Encoder</translation>
     </message>
     <message>
         <source>That is a card. Scan the item’s barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est une carte. Scannez le code-barres du document.</translation>
     </message>
     <message>
         <source>That is the ISBN. Scan the library’s own barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est l’ISBN. Scannez le code-barres de la bibliothèque.</translation>
     </message>
     <message>
         <source>That is not one of this library’s barcodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce code-barres n’est pas de cette bibliothèque.</translation>
     </message>
     <message>
         <source>That barcode was misread. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce code-barres a été mal lu. Réessayez.</translation>
     </message>
     <message>
         <source>Skip this item</source>
-        <translation type="unfinished"></translation>
+        <translation>Passer ce document</translation>
     </message>
     <message>
         <source>You scanned: {item}</source>
-        <translation type="unfinished"></translation>
+        <translation>Vous avez scanné&#xa0;: {item}</translation>
     </message>
     <message>
         <source>Overwrite it</source>
-        <translation type="unfinished"></translation>
+        <translation>La réécrire</translation>
     </message>
     <message>
         <source>Write this tag too</source>
-        <translation type="unfinished"></translation>
+        <translation>Encoder aussi celle-ci</translation>
     </message>
     <message>
         <source>Put it on the pad before or after.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez-le sur la platine avant ou après.</translation>
     </message>
     <message>
         <source>For a blank tag, scan the item’s barcode too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour une puce vierge, scannez aussi le code-barres du document.</translation>
     </message>
     <message>
         <source>Put the item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez le document sur la platine</translation>
     </message>
     <message>
         <source>Take the last item off, and put this one down</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirez le document précédent et posez celui-ci</translation>
     </message>
     <message>
         <source>Put part {part} of {parts} on the pad by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez l’élément {part} sur {parts} seul sur la platine</translation>
     </message>
     <message>
         <source>Scan an item’s barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Scannez le code-barres d’un document</translation>
     </message>
     <message>
         <source>Put an item on the pad</source>
-        <translation type="unfinished">Posez un document sur la platine</translation>
+        <translation>Posez un document sur la platine</translation>
     </message>
     <message>
         <source>Leave only one tag on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne laissez qu’une puce sur la platine</translation>
     </message>
     <message>
         <source>Writing. Keep it on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Encodage en cours. Laissez-le sur la platine</translation>
     </message>
     <message>
         <source>This tag belongs to another item: {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette puce appartient à un autre document&#xa0;: {other}</translation>
     </message>
     <message>
         <source>This tag holds something that cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette puce contient des données illisibles</translation>
     </message>
     <message>
         <source>You have already put this barcode on a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Vous avez déjà encodé ce code-barres sur une puce</translation>
     </message>
     <message>
         <source>Parts done: {done} of {parts}</source>
-        <translation type="unfinished"></translation>
+        <translation>Éléments encodés&#xa0;: {done} sur {parts}</translation>
     </message>
     <message>
         <source>The tag is wrong. Scan the item and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>La puce est incorrecte. Scannez le document et reposez-le</translation>
     </message>
     <message>
         <source>Not finished. Scan it again to carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>Inachevé. Scannez-le à nouveau pour continuer</translation>
     </message>
     <message>
         <source>Converted</source>
-        <translation type="unfinished"></translation>
+        <translation>Converti</translation>
     </message>
     <message>
         <source>Tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Encodé</translation>
     </message>
     <message>
         <source>The tag was right already</source>
-        <translation type="unfinished"></translation>
+        <translation>La puce était déjà correcte</translation>
     </message>
     <message>
         <source>Lifted too soon. Put it back to finish it</source>
-        <translation type="unfinished"></translation>
+        <translation>Retiré trop tôt. Reposez-le pour terminer</translation>
     </message>
     <message>
         <source>Not written. Lift it and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Non encodé. Soulevez-le et reposez-le</translation>
     </message>
     <message>
         <source>It cannot be secured. Replace the tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’activer l’antivol. Remplacez la puce</translation>
     </message>
     <message>
         <source>The tag is faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>La puce est défectueuse. Remplacez-la</translation>
     </message>
     <message>
         <source>The tag is locked or faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>La puce est verrouillée ou défectueuse. Remplacez-la</translation>
     </message>
     <message>
         <source>The tag is too small. Use a larger one</source>
-        <translation type="unfinished"></translation>
+        <translation>La puce manque de mémoire. Prenez-en une de plus grande capacité</translation>
     </message>
     <message>
         <source>The tag format cannot hold this item’s details</source>
-        <translation type="unfinished"></translation>
+        <translation>Le format des puces ne peut pas contenir les données de ce document</translation>
     </message>
     <message>
         <source>That is a patron’s card. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est une carte d’usager. Elle n’a pas été modifiée</translation>
     </message>
     <message>
         <source>The tag has another owner. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>La puce a un autre propriétaire. Elle n’a pas été modifiée</translation>
     </message>
     <message>
         <source>The tag cannot be read. Scan the item</source>
-        <translation type="unfinished"></translation>
+        <translation>La puce est illisible. Scannez le document</translation>
     </message>
     <message>
         <source>This reader cannot write this tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce lecteur ne peut pas encoder cette puce</translation>
     </message>
     <message>
         <source>It is on loan, and will sound the gate. Check it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est en prêt et fera sonner le portique. Enregistrez son retour.</translation>
     </message>
     <message>
         <source>It is not on loan, and should be secured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’est pas en prêt&#xa0;: son antivol devrait être activé.</translation>
     </message>
     <message>
         <source>That barcode is a patron’s card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce code-barres est celui d’une carte d’usager.</translation>
     </message>
     <message>
         <source>Barcode not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Code-barres non vérifié</translation>
     </message>
 </context>
 <context>
     <name>TaggingScreen</name>
     <message>
         <source>Old tags become %1, with no scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Les anciennes puces passent au format %1, sans scan</translation>
     </message>
     <message>
         <source>New tags get %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Les nouvelles puces sont au format %1</translation>
     </message>
     <message>
         <source>tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>encodé(s)</translation>
     </message>
     <message>
         <source>Not tagged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Non encodés&#xa0;: %1</translation>
     </message>
     <message>
         <source>Type a barcode</source>
-        <translation type="unfinished">Saisir un code</translation>
+        <translation>Saisir un code</translation>
     </message>
     <message>
         <source>Fewer parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Moins d’éléments</translation>
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Éléments&#xa0;: %1</translation>
     </message>
     <message>
         <source>More parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus d’éléments</translation>
     </message>
     <message>
         <source>Convert old tags</source>
-        <translation type="unfinished"></translation>
+        <translation>Convertir les puces</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished">Terminer</translation>
+        <translation>Terminer</translation>
     </message>
 </context>
 <context>
     <name>TaggingWindow</name>
     <message>
         <source>Lendstand tagging station</source>
-        <translation type="unfinished"></translation>
+        <translation>Poste d’encodage Lendstand</translation>
     </message>
 </context>
 <context>
@@ -6861,7 +6881,7 @@
     <name>Viewfinder</name>
     <message>
         <source>What the camera sees. No picture is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que voit la caméra. Aucune image n’est conservée.</translation>
     </message>
 </context>
 </TS>

@@ -314,7 +314,7 @@
     </message>
     <message>
         <source>Put one item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Appoggia un documento sul piano</translation>
     </message>
     <message>
         <source>Put your items on the pad</source>
@@ -326,7 +326,7 @@
     </message>
     <message>
         <source>Take it off when it has its tick, and then put down the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toglilo quando ha la spunta, poi appoggia il successivo.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -334,7 +334,7 @@
     </message>
     <message>
         <source>Hold the library’s barcode up to the camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra alla fotocamera il codice a barre della biblioteca.</translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -381,11 +381,11 @@
     </message>
     <message>
         <source>Hold it on the card reader, or up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Avvicinala al lettore di tessere o mostrala alla fotocamera</translation>
     </message>
     <message>
         <source>Hold its barcode up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra il codice a barre alla fotocamera</translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -447,7 +447,7 @@
     </message>
     <message>
         <source>A Stripe Terminal reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Un lettore Stripe Terminal</translation>
     </message>
     <message>
         <source>A ZVT card terminal</source>
@@ -455,11 +455,11 @@
     </message>
     <message>
         <source>A camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fotocamera</translation>
     </message>
     <message>
         <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
-        <translation type="unfinished"></translation>
+        <translation>La fotocamera ignora i codici a barre con meno caratteri, perché un motivo su una copertina può sembrare un codice corto</translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -663,7 +663,7 @@
     </message>
     <message>
         <source>An ACS ACR1552U, for one item at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ACS ACR1552U, per un documento alla volta</translation>
     </message>
     <message>
         <source>An ESC/POS receipt printer</source>
@@ -671,7 +671,7 @@
     </message>
     <message>
         <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Una stampante per ricevute ESC/POS configurata in Windows o CUPS</translation>
     </message>
     <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
@@ -795,7 +795,7 @@
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Fotocamera</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1055,7 +1055,7 @@
     </message>
     <message>
         <source>Dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>Dialetto</translation>
     </message>
     <message>
         <source>Dictates institution</source>
@@ -1195,11 +1195,11 @@
     </message>
     <message>
         <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
-        <translation type="unfinished"></translation>
+        <translation>Per Stripe, una chiave con limitazioni presa dalla sua Dashboard, con permesso di scrittura su PaymentIntents e Terminal e di lettura su Charges</translation>
     </message>
     <message>
         <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
-        <translation type="unfinished"></translation>
+        <translation>Per Stripe, l’ID del lettore, che inizia con `tmr_`. Si ottiene registrando il lettore</translation>
     </message>
     <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
@@ -1212,10 +1212,6 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>Per TLS, l’autorità di certificazione del tuo ente, in formato PEM. Chiedi all’amministratore</translation>
-    </message>
-    <message>
-        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1311,7 +1307,7 @@
     </message>
     <message>
         <source>Height of the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Altezza dell’immagine</translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1383,7 +1379,7 @@
     </message>
     <message>
         <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanti secondi una ricevuta può restare in coda prima di essere annullata</translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -1410,8 +1406,12 @@
         <translation>Come è collegato lo scanner. La maggior parte scrive come una tastiera (`keyboard`): è la cosiddetta emulazione di tastiera</translation>
     </message>
     <message>
-        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
-        <translation>Come la postazione raggiunge il sistema della biblioteca. Chiedi al suo amministratore. Solo `tls` e `ssh` cifrano tessere e PIN</translation>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`</source>
+        <translation>Per `http`, l’indirizzo web completo che riceve SIP, al posto di `host` e `port`. Inizia con `https://`</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls`, `ssh` and `http` with an `https://` address encrypt cards and PINs</source>
+        <translation>Come la postazione raggiunge il sistema della biblioteca. Chiedi a chi lo amministra. Solo `tls`, `ssh` e `http` con un indirizzo `https://` cifrano tessere e PIN</translation>
     </message>
     <message>
         <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
@@ -1435,7 +1435,7 @@
     </message>
     <message>
         <source>ISIL code</source>
-        <translation type="unfinished"></translation>
+        <translation>Codice ISIL</translation>
     </message>
     <message>
         <source>ISIL codes</source>
@@ -1498,6 +1498,10 @@
         <translation>Appare accanto al nome della biblioteca.</translation>
     </message>
     <message>
+        <source>It was stopped, and nothing has changed.</source>
+        <translation>L’operazione è stata interrotta e non è cambiato nulla.</translation>
+    </message>
+    <message>
         <source>It works</source>
         <translation>Funziona</translation>
     </message>
@@ -1515,7 +1519,7 @@
     </message>
     <message>
         <source>Its name, if your Stripe account has more than one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il suo nome, se il tuo account Stripe ne ha più di una.</translation>
     </message>
     <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
@@ -1563,7 +1567,7 @@
     </message>
     <message>
         <source>Kinds of barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipi di codice a barre</translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1707,7 +1711,7 @@
     </message>
     <message>
         <source>Location at Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Sede in Stripe</translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1963,7 +1967,7 @@
     </message>
     <message>
         <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo per le prove: un simulatore su questo computer che sostituisce Stripe</translation>
     </message>
     <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
@@ -1991,7 +1995,7 @@
     </message>
     <message>
         <source>Over HTTP, the namespace of the XML that carries each message</source>
-        <translation type="unfinished"></translation>
+        <translation>Su HTTP, il namespace dell’XML che trasporta ogni messaggio</translation>
     </message>
     <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
@@ -2019,11 +2023,11 @@
     </message>
     <message>
         <source>Pairing code</source>
-        <translation type="unfinished"></translation>
+        <translation>Codice di abbinamento</translation>
     </message>
     <message>
         <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte del nome del lettore PC/SC, necessaria solo se ce n’è più di uno. In tal caso `lendstand doctor` li elenca</translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2143,7 +2147,7 @@
     </message>
     <message>
         <source>Reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Lettore</translation>
     </message>
     <message>
         <source>Receipt</source>
@@ -2167,11 +2171,11 @@
     </message>
     <message>
         <source>Register a reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Registra un lettore</translation>
     </message>
     <message>
         <source>Register the reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Registra il lettore</translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2427,7 +2431,7 @@
     </message>
     <message>
         <source>Shortest barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Codice a barre più corto</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2471,7 +2475,7 @@
     </message>
     <message>
         <source>Simulator’s address</source>
-        <translation type="unfinished"></translation>
+        <translation>Indirizzo del simulatore</translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2551,7 +2555,7 @@
     </message>
     <message>
         <source>Stripe key</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiave Stripe</translation>
     </message>
     <message>
         <source>Sunday</source>
@@ -2559,15 +2563,15 @@
     </message>
     <message>
         <source>Tag format</source>
-        <translation type="unfinished"></translation>
+        <translation>Formato dei tag</translation>
     </message>
     <message>
         <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
-        <translation type="unfinished"></translation>
+        <translation>L’etichettatura alla postazione termina se non è usata per questo tempo, e con essa la modalità operatore</translation>
     </message>
     <message>
         <source>Tagging new stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichettatura dei nuovi documenti</translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2726,6 +2730,14 @@
         <translation>L’ID applicazione (client) che l’amministratore ha creato per la postazione</translation>
     </message>
     <message>
+        <source>The backup is being checked.</source>
+        <translation>Verifica del backup in corso.</translation>
+    </message>
+    <message>
+        <source>The backup is being made.</source>
+        <translation>Creazione del backup in corso.</translation>
+    </message>
+    <message>
         <source>The backup is restored. Check the queue and the staff accounts.</source>
         <translation>Il backup è stato ripristinato. Controlla la coda e gli account del personale.</translation>
     </message>
@@ -2787,7 +2799,7 @@
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`</source>
-        <translation type="unfinished"></translation>
+        <translation>La valuta in cui incassa. Il valore predefinito è `library.currency`</translation>
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
@@ -2811,7 +2823,7 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
-        <translation type="unfinished"></translation>
+        <translation>La cartella dei dati e del log della postazione. Quella predefinita è `~/.local/share/lendstand` o, su Windows, `%LOCALAPPDATA%/lendstand`</translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
@@ -2823,7 +2835,7 @@
     </message>
     <message>
         <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
-        <translation type="unfinished"></translation>
+        <translation>Il formato dei nuovi tag. Scegli quello letto dagli altri tuoi dispositivi RFID; `iso28560-3` è il modello danese</translation>
     </message>
     <message>
         <source>The heading</source>
@@ -2831,7 +2843,7 @@
     </message>
     <message>
         <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
-        <translation type="unfinished"></translation>
+        <translation>L’altezza dell’immagine della fotocamera, in pixel. Un valore maggiore legge etichette più piccole, ma richiede più tempo</translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2843,7 +2855,7 @@
     </message>
     <message>
         <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
-        <translation type="unfinished"></translation>
+        <translation>I tipi di codice a barre che la fotocamera legge. Meno sono, più è veloce e affidabile</translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -3023,7 +3035,7 @@
     </message>
     <message>
         <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Il nome della stampante in Windows, o la sua coda in CUPS</translation>
     </message>
     <message>
         <source>The protocol that the card terminal speaks to a till. Ask its provider</source>
@@ -3031,19 +3043,19 @@
     </message>
     <message>
         <source>The reader could not be registered: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non è stato possibile registrare il lettore: {reason}.</translation>
     </message>
     <message>
         <source>The reader is registered, and its id is below. Press Save.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il lettore è registrato e il suo ID è qui sotto. Premi Salva.</translation>
     </message>
     <message>
         <source>The reader is registered, and the kiosk will use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il lettore è registrato e la postazione lo userà.</translation>
     </message>
     <message>
         <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il lettore lo mostra nelle proprie impostazioni. Con una chiave di test, simulated-wpe non richiede alcun lettore.</translation>
     </message>
     <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
@@ -3107,7 +3119,7 @@
     </message>
     <message>
         <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>Il motore di sintesi vocale, con il nome che gli dà Qt. Quello predefinito è speech-dispatcher, o `sapi` su Windows</translation>
     </message>
     <message>
         <source>The speed of a serial line</source>
@@ -3220,6 +3232,10 @@
     <message>
         <source>This is the last administrator. Make somebody else one first.</source>
         <translation>È l’ultimo amministratore. Nominane prima un altro.</translation>
+    </message>
+    <message>
+        <source>This kind of device has no port. Leave it empty.</source>
+        <translation>Questo tipo di dispositivo non ha una porta. Lascia vuoto il campo.</translation>
     </message>
     <message>
         <source>This kiosk</source>
@@ -3375,7 +3391,7 @@
     </message>
     <message>
         <source>Virtual port</source>
-        <translation type="unfinished"></translation>
+        <translation>Porta virtuale</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3387,7 +3403,7 @@
     </message>
     <message>
         <source>Web address</source>
-        <translation type="unfinished"></translation>
+        <translation>Indirizzo web</translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3503,7 +3519,7 @@
     </message>
     <message>
         <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
-        <translation type="unfinished"></translation>
+        <translation>Dove è in ascolto un lettore PC/SC simulato, come nella demo. Lascia vuoto per un lettore reale</translation>
     </message>
     <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
@@ -3539,7 +3555,7 @@
     </message>
     <message>
         <source>Whether it lays messages out as the standard does, or as Cicero does</source>
-        <translation type="unfinished"></translation>
+        <translation>Se struttura i messaggi come prevede lo standard o come fa Cicero</translation>
     </message>
     <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
@@ -3559,7 +3575,7 @@
     </message>
     <message>
         <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Quale fotocamera usare, se ce n’è più di una: parte del nome o il file di dispositivo. `lendstand doctor` le elenca</translation>
     </message>
     <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
@@ -3575,7 +3591,7 @@
     </message>
     <message>
         <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
-        <translation type="unfinished"></translation>
+        <translation>Quale contrassegno del tag fa suonare i varchi. Chiedi al loro fornitore. EAS richiede un piano 3M o un ACR1552U</translation>
     </message>
     <message>
         <source>Which way round the unit is wired. `inverted` holds the relay or line at rest, and releases it for a pulse</source>
@@ -3639,7 +3655,7 @@
     </message>
     <message>
         <source>XML namespace</source>
-        <translation type="unfinished"></translation>
+        <translation>Namespace XML</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3663,7 +3679,7 @@
     </message>
     <message>
         <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
-        <translation type="unfinished"></translation>
+        <translation>Il codice ISIL della tua biblioteca, ad esempio `DK-775100`, che i nuovi tag indicano come proprietario. Lo assegna la biblioteca nazionale</translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4359,7 +4375,7 @@
     <name>ListPage</name>
     <message>
         <source>Swap it for the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Sostituiscilo con il prossimo documento o tocca Fine</translation>
     </message>
     <message>
         <source>Put more items on the pad, or touch Finish</source>
@@ -4367,7 +4383,7 @@
     </message>
     <message>
         <source>Hold up the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra il prossimo documento o tocca Fine</translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4616,7 +4632,7 @@
     </message>
     <message>
         <source>The camera sees more than one barcode. Show it one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fotocamera vede più codici a barre. Mostrane uno alla volta.</translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4980,7 +4996,7 @@
     <name>ReturnScreen</name>
     <message>
         <source>Put one item on the pad to return it</source>
-        <translation type="unfinished"></translation>
+        <translation>Appoggia un documento sul piano per restituirlo</translation>
     </message>
     <message>
         <source>Put your items on the pad to return them</source>
@@ -5205,7 +5221,7 @@
     </message>
     <message>
         <source>The scanner is not working. Put one item at a time on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo scanner non funziona. Appoggia sul piano un documento alla volta.</translation>
     </message>
     <message>
         <source>The scanner is not working. Put your items on the pad.</source>
@@ -5236,7 +5252,7 @@
     </message>
     <message>
         <source>Put its parts on the pad one at a time, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Appoggia le parti sul piano una alla volta o rivolgiti al personale.</translation>
     </message>
     <message>
         <source>Put all its parts on the pad together, or see staff.</source>
@@ -5244,11 +5260,11 @@
     </message>
     <message>
         <source>The pad is for items only. Take any card or phone off it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il piano è solo per i documenti. Togli tessere, carte e telefoni.</translation>
     </message>
     <message>
         <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un documento alla volta, per favore. Lascia sul piano un solo documento o una sola parte.</translation>
     </message>
     <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
@@ -5268,7 +5284,7 @@
     </message>
     <message>
         <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antitaccheggio ancora attivo su alcune parti. Appoggia le altre sul piano una alla volta o rivolgiti al personale.</translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5304,7 +5320,7 @@
     </message>
     <message>
         <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antitaccheggio non ancora attivo su tutte le parti. Appoggia le altre sul piano una alla volta o rivolgiti al personale.</translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5421,11 +5437,11 @@
     </message>
     <message>
         <source>Took money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Importo bloccato incassato</translation>
     </message>
     <message>
         <source>Released money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Blocco di un importo rimosso</translation>
     </message>
     <message>
         <source>Sent an old backlog</source>
@@ -5453,15 +5469,15 @@
     </message>
     <message>
         <source>Began tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichettatura iniziata</translation>
     </message>
     <message>
         <source>Finished tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichettatura terminata</translation>
     </message>
     <message>
         <source>Overwrote a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag sovrascritto</translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -5840,23 +5856,23 @@
     </message>
     <message>
         <source>If the account has all of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se questo pagamento risulta per intero nell’account, premi di nuovo il pulsante.</translation>
     </message>
     <message>
         <source>If the account has none of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se nell’account non risulta nulla di questo pagamento, premi di nuovo il pulsante.</translation>
     </message>
     <message>
         <source>The money will be taken. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’importo sarà incassato. Se non riesce, il pagamento ricompare qui.</translation>
     </message>
     <message>
         <source>The money will be released. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’importo sarà sbloccato. Se non riesce, il pagamento ricompare qui.</translation>
     </message>
     <message>
         <source>That payment has changed meanwhile, so nothing was done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nel frattempo il pagamento è cambiato, quindi non è stato fatto nulla.</translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -6270,27 +6286,31 @@
     </message>
     <message>
         <source>Take the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Incassa l’importo</translation>
     </message>
     <message>
         <source>Release the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Sblocca l’importo</translation>
     </message>
     <message>
         <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se questo pagamento risulta per intero nell’account, incassa l’importo (scadenza: {time}). Se non risulta nulla, sbloccalo.</translation>
+    </message>
+    <message>
+        <source>If it has only a part, credit the rest and take the money.</source>
+        <translation>Se ne risulta solo una parte, accredita il resto e incassa il denaro.</translation>
     </message>
     <message>
         <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non è stato accreditato nulla, ma sulla carta di pagamento potrebbe essere bloccato un importo. La postazione continua a tentare di sbloccarlo.</translation>
     </message>
     <message>
         <source>It comes from a backup, and money may still be held for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Proviene da un backup e l’importo potrebbe essere ancora bloccato.</translation>
     </message>
     <message>
         <source>The money is only held on the bank card, and may not be credited.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’importo è solo bloccato sulla carta di pagamento e potrebbe non essere accreditato.</translation>
     </message>
     <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
@@ -6318,15 +6338,15 @@
     </message>
     <message>
         <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’importo di {amount} è stato accreditato, ma forse non addebitato sulla carta di pagamento. La postazione continua a tentare. Puoi anche incassarlo sul sito del gestore (scadenza: {time}).</translation>
     </message>
     <message>
         <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non è stato incassato nulla e nulla è più bloccato. Se questo pagamento risulta nell’account, annullalo lì o chiedi all’utente di pagare.</translation>
     </message>
     <message>
         <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’importo di {amount} è stato accreditato, ma sul sito del gestore ne è stato incassato uno diverso. Correggi l’account o rimborsa la differenza.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -6438,7 +6458,7 @@
     </message>
     <message>
         <source>Or hold your library card up to the camera to start borrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>Oppure mostra la tessera alla fotocamera per iniziare il prestito</translation>
     </message>
     <message>
         <source>Or scan your library card to start borrowing</source>
@@ -6481,225 +6501,225 @@
     <name>Tagging</name>
     <message>
         <source>Tag items</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichettatura</translation>
     </message>
     <message>
         <source>That is a card. Scan the item’s barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questa è una tessera. Scansiona il codice a barre del documento.</translation>
     </message>
     <message>
         <source>That is the ISBN. Scan the library’s own barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo è l’ISBN. Scansiona il codice a barre della biblioteca.</translation>
     </message>
     <message>
         <source>That is not one of this library’s barcodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non è un codice a barre di questa biblioteca.</translation>
     </message>
     <message>
         <source>That barcode was misread. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il codice a barre è stato letto male. Riprova.</translation>
     </message>
     <message>
         <source>Skip this item</source>
-        <translation type="unfinished"></translation>
+        <translation>Salta il documento</translation>
     </message>
     <message>
         <source>You scanned: {item}</source>
-        <translation type="unfinished"></translation>
+        <translation>Hai scansionato: {item}</translation>
     </message>
     <message>
         <source>Overwrite it</source>
-        <translation type="unfinished"></translation>
+        <translation>Sovrascrivi</translation>
     </message>
     <message>
         <source>Write this tag too</source>
-        <translation type="unfinished"></translation>
+        <translation>Scrivi anche questo tag</translation>
     </message>
     <message>
         <source>Put it on the pad before or after.</source>
-        <translation type="unfinished"></translation>
+        <translation>Appoggialo sul piano prima o dopo.</translation>
     </message>
     <message>
         <source>For a blank tag, scan the item’s barcode too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se il tag è vuoto, scansiona anche il codice a barre del documento.</translation>
     </message>
     <message>
         <source>Put the item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Appoggia il documento sul piano</translation>
     </message>
     <message>
         <source>Take the last item off, and put this one down</source>
-        <translation type="unfinished"></translation>
+        <translation>Togli il documento precedente e appoggia questo</translation>
     </message>
     <message>
         <source>Put part {part} of {parts} on the pad by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Appoggia sul piano solo la parte {part} di {parts}</translation>
     </message>
     <message>
         <source>Scan an item’s barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Scansiona il codice a barre di un documento</translation>
     </message>
     <message>
         <source>Put an item on the pad</source>
-        <translation type="unfinished">Appoggia un documento sul piano</translation>
+        <translation>Appoggia un documento sul piano</translation>
     </message>
     <message>
         <source>Leave only one tag on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Lascia un solo tag sul piano</translation>
     </message>
     <message>
         <source>Writing. Keep it on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Scrittura in corso. Lascialo sul piano</translation>
     </message>
     <message>
         <source>This tag belongs to another item: {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo tag appartiene a un altro documento: {other}</translation>
     </message>
     <message>
         <source>This tag holds something that cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo tag contiene dati illeggibili</translation>
     </message>
     <message>
         <source>You have already put this barcode on a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Hai già scritto questo codice a barre su un tag</translation>
     </message>
     <message>
         <source>Parts done: {done} of {parts}</source>
-        <translation type="unfinished"></translation>
+        <translation>Parti completate: {done} di {parts}</translation>
     </message>
     <message>
         <source>The tag is wrong. Scan the item and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tag è errato. Scansiona il documento e appoggialo di nuovo</translation>
     </message>
     <message>
         <source>Not finished. Scan it again to carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>Non completato. Scansionalo di nuovo per continuare</translation>
     </message>
     <message>
         <source>Converted</source>
-        <translation type="unfinished"></translation>
+        <translation>Convertito</translation>
     </message>
     <message>
         <source>Tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichettato</translation>
     </message>
     <message>
         <source>The tag was right already</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tag era già corretto</translation>
     </message>
     <message>
         <source>Lifted too soon. Put it back to finish it</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolto troppo presto. Rimettilo per completare</translation>
     </message>
     <message>
         <source>Not written. Lift it and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Non scritto. Sollevalo e appoggialo di nuovo</translation>
     </message>
     <message>
         <source>It cannot be secured. Replace the tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile attivare l’antitaccheggio. Sostituisci il tag</translation>
     </message>
     <message>
         <source>The tag is faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tag è difettoso. Sostituiscilo</translation>
     </message>
     <message>
         <source>The tag is locked or faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tag è bloccato o difettoso. Sostituiscilo</translation>
     </message>
     <message>
         <source>The tag is too small. Use a larger one</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tag ha poca memoria. Usane uno più capiente</translation>
     </message>
     <message>
         <source>The tag format cannot hold this item’s details</source>
-        <translation type="unfinished"></translation>
+        <translation>Il formato dei tag non può contenere i dati di questo documento</translation>
     </message>
     <message>
         <source>That is a patron’s card. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>È la tessera di un utente. Non è stata modificata</translation>
     </message>
     <message>
         <source>The tag has another owner. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tag ha un altro proprietario. Non è stato modificato</translation>
     </message>
     <message>
         <source>The tag cannot be read. Scan the item</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tag è illeggibile. Scansiona il documento</translation>
     </message>
     <message>
         <source>This reader cannot write this tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo lettore non può scrivere questo tag</translation>
     </message>
     <message>
         <source>It is on loan, and will sound the gate. Check it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>È in prestito e farà suonare il varco. Registra la restituzione.</translation>
     </message>
     <message>
         <source>It is not on loan, and should be secured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non è in prestito: l’antitaccheggio dovrebbe essere attivo.</translation>
     </message>
     <message>
         <source>That barcode is a patron’s card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo codice a barre è della tessera di un utente.</translation>
     </message>
     <message>
         <source>Barcode not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Codice non verificato</translation>
     </message>
 </context>
 <context>
     <name>TaggingScreen</name>
     <message>
         <source>Old tags become %1, with no scan</source>
-        <translation type="unfinished"></translation>
+        <translation>I vecchi tag passano a %1, senza scansione</translation>
     </message>
     <message>
         <source>New tags get %1</source>
-        <translation type="unfinished"></translation>
+        <translation>I nuovi tag sono scritti in %1</translation>
     </message>
     <message>
         <source>tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>con tag</translation>
     </message>
     <message>
         <source>Not tagged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Non etichettati: %1</translation>
     </message>
     <message>
         <source>Type a barcode</source>
-        <translation type="unfinished">Digita un codice</translation>
+        <translation>Digita un codice</translation>
     </message>
     <message>
         <source>Fewer parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Meno parti</translation>
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Parti: %1</translation>
     </message>
     <message>
         <source>More parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Più parti</translation>
     </message>
     <message>
         <source>Convert old tags</source>
-        <translation type="unfinished"></translation>
+        <translation>Converti vecchi tag</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiudi</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished">Fine</translation>
+        <translation>Fine</translation>
     </message>
 </context>
 <context>
     <name>TaggingWindow</name>
     <message>
         <source>Lendstand tagging station</source>
-        <translation type="unfinished"></translation>
+        <translation>Stazione di etichettatura Lendstand</translation>
     </message>
 </context>
 <context>
@@ -6861,7 +6881,7 @@
     <name>Viewfinder</name>
     <message>
         <source>What the camera sees. No picture is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciò che vede la fotocamera. Nessuna immagine viene conservata.</translation>
     </message>
 </context>
 </TS>

@@ -312,7 +312,7 @@
     </message>
     <message>
         <source>Put one item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>資料を1点、読取台に置いてください</translation>
     </message>
     <message>
         <source>Put your items on the pad</source>
@@ -324,7 +324,7 @@
     </message>
     <message>
         <source>Take it off when it has its tick, and then put down the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>チェックが付いたら取り、次の資料を置いてください。</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -332,7 +332,7 @@
     </message>
     <message>
         <source>Hold the library’s barcode up to the camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>図書館のバーコードをカメラにかざしてください。</translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -379,11 +379,11 @@
     </message>
     <message>
         <source>Hold it on the card reader, or up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>カードリーダーかカメラにかざしてください</translation>
     </message>
     <message>
         <source>Hold its barcode up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>バーコードをカメラにかざしてください</translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -445,7 +445,7 @@
     </message>
     <message>
         <source>A Stripe Terminal reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripe Terminalのリーダー</translation>
     </message>
     <message>
         <source>A ZVT card terminal</source>
@@ -453,11 +453,11 @@
     </message>
     <message>
         <source>A camera</source>
-        <translation type="unfinished"></translation>
+        <translation>カメラ</translation>
     </message>
     <message>
         <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
-        <translation type="unfinished"></translation>
+        <translation>カメラは、これより文字数の少ないバーコードを無視します。表紙の模様が短いバーコードに見えることがあるためです</translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -661,7 +661,7 @@
     </message>
     <message>
         <source>An ACS ACR1552U, for one item at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>ACS ACR1552U（1点ずつ処理）</translation>
     </message>
     <message>
         <source>An ESC/POS receipt printer</source>
@@ -669,7 +669,7 @@
     </message>
     <message>
         <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>WindowsまたはCUPSで設定済みのESC/POSレシートプリンター</translation>
     </message>
     <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
@@ -793,7 +793,7 @@
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>カメラ</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1053,7 +1053,7 @@
     </message>
     <message>
         <source>Dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージ形式</translation>
     </message>
     <message>
         <source>Dictates institution</source>
@@ -1193,11 +1193,11 @@
     </message>
     <message>
         <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripeの場合、ダッシュボードで作成した制限付きキー。PaymentIntentsとTerminalの書き込み、Chargesの読み取りの権限が必要です</translation>
     </message>
     <message>
         <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripeの場合、`tmr_` で始まるリーダーのID。リーダーを登録すると発行されます</translation>
     </message>
     <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
@@ -1210,10 +1210,6 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>TLSの場合に使う、組織独自の認証局（PEM形式）。管理者に確認してください</translation>
-    </message>
-    <message>
-        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1309,7 +1305,7 @@
     </message>
     <message>
         <source>Height of the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>画像の高さ</translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1381,7 +1377,7 @@
     </message>
     <message>
         <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>レシートが印刷待ちのまま取り消されるまでの秒数</translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -1408,8 +1404,12 @@
         <translation>バーコードスキャナーの接続方法。多くはキーボード（`keyboard`）のように入力する方式で、キーボードウェッジと呼ばれます</translation>
     </message>
     <message>
-        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
-        <translation>貸出機から図書館システムへの接続方法。システムの管理者に確認してください。カード番号と暗証番号を暗号化するのは `tls` と `ssh` だけです</translation>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`</source>
+        <translation>`http` の場合に、`host` と `port` の代わりに指定する、SIP を受け付ける完全なウェブアドレス。`https://` で始まります</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls`, `ssh` and `http` with an `https://` address encrypt cards and PINs</source>
+        <translation>貸出機が図書館システムに接続する方法。システムの管理者に確認してください。カード番号と暗証番号を暗号化するのは、`tls`、`ssh`、および `https://` のアドレスを使う `http` だけです</translation>
     </message>
     <message>
         <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
@@ -1433,7 +1433,7 @@
     </message>
     <message>
         <source>ISIL code</source>
-        <translation type="unfinished"></translation>
+        <translation>ISILコード</translation>
     </message>
     <message>
         <source>ISIL codes</source>
@@ -1496,6 +1496,10 @@
         <translation>図書館名の横に表示されます。</translation>
     </message>
     <message>
+        <source>It was stopped, and nothing has changed.</source>
+        <translation>中止しました。何も変更されていません。</translation>
+    </message>
+    <message>
         <source>It works</source>
         <translation>正常に動作しています</translation>
     </message>
@@ -1513,7 +1517,7 @@
     </message>
     <message>
         <source>Its name, if your Stripe account has more than one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripeアカウントに複数ある場合は、その名前を入力します。</translation>
     </message>
     <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
@@ -1561,7 +1565,7 @@
     </message>
     <message>
         <source>Kinds of barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>バーコードの種類</translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1705,7 +1709,7 @@
     </message>
     <message>
         <source>Location at Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripe上の場所</translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1961,7 +1965,7 @@
     </message>
     <message>
         <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>テスト専用。このコンピューター上でStripeの代わりをするシミュレーター</translation>
     </message>
     <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
@@ -1989,7 +1993,7 @@
     </message>
     <message>
         <source>Over HTTP, the namespace of the XML that carries each message</source>
-        <translation type="unfinished"></translation>
+        <translation>HTTPの場合、各メッセージを運ぶXMLの名前空間</translation>
     </message>
     <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
@@ -2017,11 +2021,11 @@
     </message>
     <message>
         <source>Pairing code</source>
-        <translation type="unfinished"></translation>
+        <translation>ペアリングコード</translation>
     </message>
     <message>
         <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>PC/SCリーダーの名前の一部。複数ある場合のみ必要で、`lendstand doctor` で一覧を表示できます</translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2141,7 +2145,7 @@
     </message>
     <message>
         <source>Reader</source>
-        <translation type="unfinished"></translation>
+        <translation>リーダー</translation>
     </message>
     <message>
         <source>Receipt</source>
@@ -2165,11 +2169,11 @@
     </message>
     <message>
         <source>Register a reader</source>
-        <translation type="unfinished"></translation>
+        <translation>リーダーの登録</translation>
     </message>
     <message>
         <source>Register the reader</source>
-        <translation type="unfinished"></translation>
+        <translation>リーダーを登録</translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2425,7 +2429,7 @@
     </message>
     <message>
         <source>Shortest barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>バーコードの最小文字数</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2469,7 +2473,7 @@
     </message>
     <message>
         <source>Simulator’s address</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーターのアドレス</translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2549,7 +2553,7 @@
     </message>
     <message>
         <source>Stripe key</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripeのキー</translation>
     </message>
     <message>
         <source>Sunday</source>
@@ -2557,15 +2561,15 @@
     </message>
     <message>
         <source>Tag format</source>
-        <translation type="unfinished"></translation>
+        <translation>ICタグの形式</translation>
     </message>
     <message>
         <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
-        <translation type="unfinished"></translation>
+        <translation>この時間操作がないと、貸出機でのICタグ書き込みを終了し、職員モードも終了します</translation>
     </message>
     <message>
         <source>Tagging new stock</source>
-        <translation type="unfinished"></translation>
+        <translation>新規資料のICタグ書き込み</translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2724,6 +2728,14 @@
         <translation>管理者が貸出機用に作成したアプリケーション（クライアント）ID</translation>
     </message>
     <message>
+        <source>The backup is being checked.</source>
+        <translation>バックアップを確認しています。</translation>
+    </message>
+    <message>
+        <source>The backup is being made.</source>
+        <translation>バックアップを作成しています。</translation>
+    </message>
+    <message>
         <source>The backup is restored. Check the queue and the staff accounts.</source>
         <translation>バックアップを復元しました。送信待ちと職員アカウントを確認してください。</translation>
     </message>
@@ -2785,7 +2797,7 @@
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`</source>
-        <translation type="unfinished"></translation>
+        <translation>請求に使う通貨。既定は `library.currency` です</translation>
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
@@ -2809,7 +2821,7 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
-        <translation type="unfinished"></translation>
+        <translation>貸出機の記録とログを保存するフォルダー。既定は `~/.local/share/lendstand`、Windowsでは `%LOCALAPPDATA%/lendstand` です</translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
@@ -2821,7 +2833,7 @@
     </message>
     <message>
         <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
-        <translation type="unfinished"></translation>
+        <translation>新しいICタグに書き込む形式。他のRFID機器で読めるものを選んでください。`iso28560-3` はデンマークモデルです</translation>
     </message>
     <message>
         <source>The heading</source>
@@ -2829,7 +2841,7 @@
     </message>
     <message>
         <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
-        <translation type="unfinished"></translation>
+        <translation>カメラ画像の高さ（ピクセル）。大きいほど小さなラベルを読めますが、時間がかかります</translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2841,7 +2853,7 @@
     </message>
     <message>
         <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
-        <translation type="unfinished"></translation>
+        <translation>カメラで読み取るバーコードの種類。少ないほど速く、確実になります</translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -3021,7 +3033,7 @@
     </message>
     <message>
         <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Windowsでのプリンター名、またはCUPSでのキュー名</translation>
     </message>
     <message>
         <source>The protocol that the card terminal speaks to a till. Ask its provider</source>
@@ -3029,19 +3041,19 @@
     </message>
     <message>
         <source>The reader could not be registered: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>リーダーを登録できませんでした：{reason}。</translation>
     </message>
     <message>
         <source>The reader is registered, and its id is below. Press Save.</source>
-        <translation type="unfinished"></translation>
+        <translation>リーダーを登録しました。IDは下に表示されています。「保存」を押してください。</translation>
     </message>
     <message>
         <source>The reader is registered, and the kiosk will use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>リーダーを登録しました。貸出機はこのリーダーを使います。</translation>
     </message>
     <message>
         <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>リーダー本体の設定画面に表示されます。テスト用のキーでは、simulated-wpeと入力すればリーダーは不要です。</translation>
     </message>
     <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
@@ -3105,7 +3117,7 @@
     </message>
     <message>
         <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>読み上げエンジンのQtでの名前。既定はspeech-dispatcher、Windowsでは `sapi` です</translation>
     </message>
     <message>
         <source>The speed of a serial line</source>
@@ -3218,6 +3230,10 @@
     <message>
         <source>This is the last administrator. Make somebody else one first.</source>
         <translation>最後の管理者です。先に別の職員を管理者にしてください。</translation>
+    </message>
+    <message>
+        <source>This kind of device has no port. Leave it empty.</source>
+        <translation>この種類の機器にポートはありません。空欄にしてください。</translation>
     </message>
     <message>
         <source>This kiosk</source>
@@ -3373,7 +3389,7 @@
     </message>
     <message>
         <source>Virtual port</source>
-        <translation type="unfinished"></translation>
+        <translation>仮想ポート</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3385,7 +3401,7 @@
     </message>
     <message>
         <source>Web address</source>
-        <translation type="unfinished"></translation>
+        <translation>URL</translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3501,7 +3517,7 @@
     </message>
     <message>
         <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
-        <translation type="unfinished"></translation>
+        <translation>デモなどで使う模擬PC/SCリーダーの待ち受け先。実機の場合は空欄にします</translation>
     </message>
     <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
@@ -3537,7 +3553,7 @@
     </message>
     <message>
         <source>Whether it lays messages out as the standard does, or as Cicero does</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージの構成が標準どおりか、Cicero方式か</translation>
     </message>
     <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
@@ -3557,7 +3573,7 @@
     </message>
     <message>
         <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>カメラが複数ある場合に使うカメラ。名前の一部かデバイスファイルを指定します。`lendstand doctor` で一覧を表示できます</translation>
     </message>
     <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
@@ -3573,7 +3589,7 @@
     </message>
     <message>
         <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
-        <translation type="unfinished"></translation>
+        <translation>ICタグのどの情報でゲートが鳴るか。ゲートの納入業者に確認してください。EASには3M製の読取台かACR1552Uが必要です</translation>
     </message>
     <message>
         <source>Which way round the unit is wired. `inverted` holds the relay or line at rest, and releases it for a pulse</source>
@@ -3637,7 +3653,7 @@
     </message>
     <message>
         <source>XML namespace</source>
-        <translation type="unfinished"></translation>
+        <translation>XML名前空間</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3661,7 +3677,7 @@
     </message>
     <message>
         <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
-        <translation type="unfinished"></translation>
+        <translation>自館のISILコード（例：`DK-775100`）。新しいICタグに所蔵館として書き込みます。国立図書館が付与します</translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4351,7 +4367,7 @@
     <name>ListPage</name>
     <message>
         <source>Swap it for the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>次の資料に置き換えるか、「終了」を押してください</translation>
     </message>
     <message>
         <source>Put more items on the pad, or touch Finish</source>
@@ -4359,7 +4375,7 @@
     </message>
     <message>
         <source>Hold up the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>次の資料をかざすか、「終了」を押してください</translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4608,7 +4624,7 @@
     </message>
     <message>
         <source>The camera sees more than one barcode. Show it one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>カメラに複数のバーコードが映っています。1つずつかざしてください。</translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4972,7 +4988,7 @@
     <name>ReturnScreen</name>
     <message>
         <source>Put one item on the pad to return it</source>
-        <translation type="unfinished"></translation>
+        <translation>返却する資料を1点、読取台に置いてください</translation>
     </message>
     <message>
         <source>Put your items on the pad to return them</source>
@@ -5197,7 +5213,7 @@
     </message>
     <message>
         <source>The scanner is not working. Put one item at a time on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>スキャナーが使えません。資料を1点ずつ読取台に置いてください。</translation>
     </message>
     <message>
         <source>The scanner is not working. Put your items on the pad.</source>
@@ -5227,7 +5243,7 @@
     </message>
     <message>
         <source>Put its parts on the pad one at a time, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>セットの中身を1点ずつ読取台に置くか、職員にお申し出ください。</translation>
     </message>
     <message>
         <source>Put all its parts on the pad together, or see staff.</source>
@@ -5235,11 +5251,11 @@
     </message>
     <message>
         <source>The pad is for items only. Take any card or phone off it.</source>
-        <translation type="unfinished"></translation>
+        <translation>読取台には資料だけを置いてください。カードや携帯電話は取り除いてください。</translation>
     </message>
     <message>
         <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>1点ずつお願いします。読取台には資料1点、またはセットのうち1点だけを置いてください。</translation>
     </message>
     <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
@@ -5259,7 +5275,7 @@
     </message>
     <message>
         <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>防犯解除がまだのものがあります。残りを1点ずつ読取台に置くか、職員にお申し出ください。</translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5295,7 +5311,7 @@
     </message>
     <message>
         <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>防犯設定がまだのものがあります。残りを1点ずつ読取台に置くか、職員にお申し出ください。</translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5412,11 +5428,11 @@
     </message>
     <message>
         <source>Took money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>仮売上の請求を確定</translation>
     </message>
     <message>
         <source>Released money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>仮売上を取消</translation>
     </message>
     <message>
         <source>Sent an old backlog</source>
@@ -5444,15 +5460,15 @@
     </message>
     <message>
         <source>Began tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>ICタグ書き込みを開始</translation>
     </message>
     <message>
         <source>Finished tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>ICタグ書き込みを終了</translation>
     </message>
     <message>
         <source>Overwrote a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>ICタグを上書き</translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -5830,23 +5846,23 @@
     </message>
     <message>
         <source>If the account has all of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>この支払いが全額入金されていれば、もう一度ボタンを押してください。</translation>
     </message>
     <message>
         <source>If the account has none of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>この支払いがまったく入金されていなければ、もう一度ボタンを押してください。</translation>
     </message>
     <message>
         <source>The money will be taken. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>請求を確定します。失敗した場合、この支払いは再びここに表示されます。</translation>
     </message>
     <message>
         <source>The money will be released. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>仮売上を取り消します。失敗した場合、この支払いは再びここに表示されます。</translation>
     </message>
     <message>
         <source>That payment has changed meanwhile, so nothing was done.</source>
-        <translation type="unfinished"></translation>
+        <translation>この支払いの状態が変わったため、何も行いませんでした。</translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -6258,27 +6274,31 @@
     </message>
     <message>
         <source>Take the money</source>
-        <translation type="unfinished"></translation>
+        <translation>請求を確定</translation>
     </message>
     <message>
         <source>Release the money</source>
-        <translation type="unfinished"></translation>
+        <translation>仮売上を取消</translation>
     </message>
     <message>
         <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>この支払いが全額入金されていれば、{time}までに請求を確定してください。まったく入金されていなければ、仮売上を取り消してください。</translation>
+    </message>
+    <message>
+        <source>If it has only a part, credit the rest and take the money.</source>
+        <translation>一部しか入金されていない場合は、残りを入金してから代金を受け取ってください。</translation>
     </message>
     <message>
         <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>入金されていませんが、決済カードに仮売上が残っている可能性があります。貸出機が取消を試み続けます。</translation>
     </message>
     <message>
         <source>It comes from a backup, and money may still be held for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>バックアップのデータで、仮売上が残っている可能性があります。</translation>
     </message>
     <message>
         <source>The money is only held on the bank card, and may not be credited.</source>
-        <translation type="unfinished"></translation>
+        <translation>決済カードは仮売上のままで、入金されていない可能性があります。</translation>
     </message>
     <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
@@ -6306,15 +6326,15 @@
     </message>
     <message>
         <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{amount}は入金済みですが、決済カードへの請求が確定していない可能性があります。貸出機が再試行を続けます。{time}までに決済事業者のサイトで確定することもできます。</translation>
     </message>
     <message>
         <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>請求は行われず、仮売上も残っていません。利用状況にこの支払いがあれば、そこで取り消すか、利用者に支払いを依頼してください。</translation>
     </message>
     <message>
         <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>{amount}は入金済みですが、決済事業者のサイトでは別の金額で請求が確定されました。利用状況を訂正するか、差額を返金してください。</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -6426,7 +6446,7 @@
     </message>
     <message>
         <source>Or hold your library card up to the camera to start borrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>利用カードをカメラにかざすと、すぐに貸出を始められます</translation>
     </message>
     <message>
         <source>Or scan your library card to start borrowing</source>
@@ -6469,225 +6489,225 @@
     <name>Tagging</name>
     <message>
         <source>Tag items</source>
-        <translation type="unfinished"></translation>
+        <translation>ICタグ書き込み</translation>
     </message>
     <message>
         <source>That is a card. Scan the item’s barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>これはカードです。資料のバーコードを読み取ってください。</translation>
     </message>
     <message>
         <source>That is the ISBN. Scan the library’s own barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>これはISBNです。図書館のバーコードを読み取ってください。</translation>
     </message>
     <message>
         <source>That is not one of this library’s barcodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>この図書館のバーコードではありません。</translation>
     </message>
     <message>
         <source>That barcode was misread. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>バーコードを正しく読み取れませんでした。もう一度お試しください。</translation>
     </message>
     <message>
         <source>Skip this item</source>
-        <translation type="unfinished"></translation>
+        <translation>この資料をスキップ</translation>
     </message>
     <message>
         <source>You scanned: {item}</source>
-        <translation type="unfinished"></translation>
+        <translation>読み取った資料：{item}</translation>
     </message>
     <message>
         <source>Overwrite it</source>
-        <translation type="unfinished"></translation>
+        <translation>上書きする</translation>
     </message>
     <message>
         <source>Write this tag too</source>
-        <translation type="unfinished"></translation>
+        <translation>このICタグにも書き込む</translation>
     </message>
     <message>
         <source>Put it on the pad before or after.</source>
-        <translation type="unfinished"></translation>
+        <translation>読取台に置くのは、読み取りの前でも後でもかまいません。</translation>
     </message>
     <message>
         <source>For a blank tag, scan the item’s barcode too.</source>
-        <translation type="unfinished"></translation>
+        <translation>未書き込みのICタグの場合は、資料のバーコードも読み取ってください。</translation>
     </message>
     <message>
         <source>Put the item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>この資料を読取台に置いてください</translation>
     </message>
     <message>
         <source>Take the last item off, and put this one down</source>
-        <translation type="unfinished"></translation>
+        <translation>前の資料を取り、この資料を置いてください</translation>
     </message>
     <message>
         <source>Put part {part} of {parts} on the pad by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>{parts}点中{part}点目だけを読取台に置いてください</translation>
     </message>
     <message>
         <source>Scan an item’s barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>資料のバーコードを読み取ってください</translation>
     </message>
     <message>
         <source>Put an item on the pad</source>
-        <translation type="unfinished">資料を読取台に置いてください</translation>
+        <translation>資料を読取台に置いてください</translation>
     </message>
     <message>
         <source>Leave only one tag on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>読取台のICタグを1枚だけにしてください</translation>
     </message>
     <message>
         <source>Writing. Keep it on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込み中です。読取台から動かさないでください</translation>
     </message>
     <message>
         <source>This tag belongs to another item: {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>このICタグは別の資料のものです：{other}</translation>
     </message>
     <message>
         <source>This tag holds something that cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>このICタグには読み取れないデータが入っています</translation>
     </message>
     <message>
         <source>You have already put this barcode on a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>このバーコードはすでにICタグに書き込み済みです</translation>
     </message>
     <message>
         <source>Parts done: {done} of {parts}</source>
-        <translation type="unfinished"></translation>
+        <translation>{parts}点中{done}点完了</translation>
     </message>
     <message>
         <source>The tag is wrong. Scan the item and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>ICタグの内容が誤っています。バーコードを読み取り、置き直してください</translation>
     </message>
     <message>
         <source>Not finished. Scan it again to carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>未完了です。続けるには、もう一度読み取ってください</translation>
     </message>
     <message>
         <source>Converted</source>
-        <translation type="unfinished"></translation>
+        <translation>変換済み</translation>
     </message>
     <message>
         <source>Tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込み済み</translation>
     </message>
     <message>
         <source>The tag was right already</source>
-        <translation type="unfinished"></translation>
+        <translation>ICタグはすでに正しい内容でした</translation>
     </message>
     <message>
         <source>Lifted too soon. Put it back to finish it</source>
-        <translation type="unfinished"></translation>
+        <translation>取るのが早すぎました。読取台に戻して完了してください</translation>
     </message>
     <message>
         <source>Not written. Lift it and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込めませんでした。持ち上げて置き直してください</translation>
     </message>
     <message>
         <source>It cannot be secured. Replace the tag</source>
-        <translation type="unfinished"></translation>
+        <translation>防犯設定ができません。ICタグを交換してください</translation>
     </message>
     <message>
         <source>The tag is faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>ICタグが不良です。交換してください</translation>
     </message>
     <message>
         <source>The tag is locked or faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>ICタグがロックされているか不良です。交換してください</translation>
     </message>
     <message>
         <source>The tag is too small. Use a larger one</source>
-        <translation type="unfinished"></translation>
+        <translation>ICタグの容量が足りません。容量の大きいものを使ってください</translation>
     </message>
     <message>
         <source>The tag format cannot hold this item’s details</source>
-        <translation type="unfinished"></translation>
+        <translation>このICタグの形式には、この資料の情報が収まりません</translation>
     </message>
     <message>
         <source>That is a patron’s card. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>利用者のカードです。変更していません</translation>
     </message>
     <message>
         <source>The tag has another owner. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>他館のICタグです。変更していません</translation>
     </message>
     <message>
         <source>The tag cannot be read. Scan the item</source>
-        <translation type="unfinished"></translation>
+        <translation>ICタグを読み取れません。資料のバーコードを読み取ってください</translation>
     </message>
     <message>
         <source>This reader cannot write this tag</source>
-        <translation type="unfinished"></translation>
+        <translation>このリーダーでは、このICタグに書き込めません</translation>
     </message>
     <message>
         <source>It is on loan, and will sound the gate. Check it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>貸出中で、ゲートが鳴ります。返却処理をしてください。</translation>
     </message>
     <message>
         <source>It is not on loan, and should be secured.</source>
-        <translation type="unfinished"></translation>
+        <translation>貸出中ではないため、防犯設定が必要です。</translation>
     </message>
     <message>
         <source>That barcode is a patron’s card.</source>
-        <translation type="unfinished"></translation>
+        <translation>利用者のカードのバーコードです。</translation>
     </message>
     <message>
         <source>Barcode not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>バーコード未確認</translation>
     </message>
 </context>
 <context>
     <name>TaggingScreen</name>
     <message>
         <source>Old tags become %1, with no scan</source>
-        <translation type="unfinished"></translation>
+        <translation>古いICタグを%1に変換します（バーコードの読み取りは不要）</translation>
     </message>
     <message>
         <source>New tags get %1</source>
-        <translation type="unfinished"></translation>
+        <translation>新しいICタグは%1で書き込みます</translation>
     </message>
     <message>
         <source>tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込み済み</translation>
     </message>
     <message>
         <source>Not tagged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未書き込み：%1</translation>
     </message>
     <message>
         <source>Type a barcode</source>
-        <translation type="unfinished">番号を入力</translation>
+        <translation>番号を入力</translation>
     </message>
     <message>
         <source>Fewer parts</source>
-        <translation type="unfinished"></translation>
+        <translation>点数を減らす</translation>
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>セット点数：%1</translation>
     </message>
     <message>
         <source>More parts</source>
-        <translation type="unfinished"></translation>
+        <translation>点数を増やす</translation>
     </message>
     <message>
         <source>Convert old tags</source>
-        <translation type="unfinished"></translation>
+        <translation>古いICタグを変換</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>閉じる</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished">終了</translation>
+        <translation>終了</translation>
     </message>
 </context>
 <context>
     <name>TaggingWindow</name>
     <message>
         <source>Lendstand tagging station</source>
-        <translation type="unfinished"></translation>
+        <translation>Lendstand ICタグ書き込みステーション</translation>
     </message>
 </context>
 <context>
@@ -6834,7 +6854,7 @@
     <name>Viewfinder</name>
     <message>
         <source>What the camera sees. No picture is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>カメラの映像です。画像は保存されません。</translation>
     </message>
 </context>
 </TS>

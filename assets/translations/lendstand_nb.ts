@@ -314,7 +314,7 @@
     </message>
     <message>
         <source>Put one item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Legg ett eksemplar på platen</translation>
     </message>
     <message>
         <source>Put your items on the pad</source>
@@ -326,7 +326,7 @@
     </message>
     <message>
         <source>Take it off when it has its tick, and then put down the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta det av når det er haket av, og legg så på det neste.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -334,7 +334,7 @@
     </message>
     <message>
         <source>Hold the library’s barcode up to the camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hold bibliotekets strekkode foran kameraet.</translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -381,11 +381,11 @@
     </message>
     <message>
         <source>Hold it on the card reader, or up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Hold det mot kortleseren eller foran kameraet</translation>
     </message>
     <message>
         <source>Hold its barcode up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Hold strekkoden foran kameraet</translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -447,7 +447,7 @@
     </message>
     <message>
         <source>A Stripe Terminal reader</source>
-        <translation type="unfinished"></translation>
+        <translation>En Stripe Terminal-leser</translation>
     </message>
     <message>
         <source>A ZVT card terminal</source>
@@ -455,11 +455,11 @@
     </message>
     <message>
         <source>A camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Et kamera</translation>
     </message>
     <message>
         <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
-        <translation type="unfinished"></translation>
+        <translation>Et kamera ignorerer strekkoder med færre tegn enn dette, siden et mønster på et omslag kan ligne en kort strekkode</translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -663,7 +663,7 @@
     </message>
     <message>
         <source>An ACS ACR1552U, for one item at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>En ACS ACR1552U, for ett eksemplar om gangen</translation>
     </message>
     <message>
         <source>An ESC/POS receipt printer</source>
@@ -671,7 +671,7 @@
     </message>
     <message>
         <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>En ESC/POS-kvitteringsskriver som er satt opp i Windows eller CUPS</translation>
     </message>
     <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
@@ -795,7 +795,7 @@
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1055,7 +1055,7 @@
     </message>
     <message>
         <source>Dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>Dialekt</translation>
     </message>
     <message>
         <source>Dictates institution</source>
@@ -1195,11 +1195,11 @@
     </message>
     <message>
         <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
-        <translation type="unfinished"></translation>
+        <translation>For Stripe: en begrenset nøkkel fra Stripes Dashboard, som kan skrive PaymentIntents og Terminal og lese Charges</translation>
     </message>
     <message>
         <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
-        <translation type="unfinished"></translation>
+        <translation>For Stripe: leserens ID, som begynner med `tmr_`. Leseren får den når den registreres</translation>
     </message>
     <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
@@ -1212,10 +1212,6 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>For TLS: virksomhetens egen sertifikatutsteder, som PEM. Spør administratoren</translation>
-    </message>
-    <message>
-        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1311,7 +1307,7 @@
     </message>
     <message>
         <source>Height of the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildehøyde</translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1383,7 +1379,7 @@
     </message>
     <message>
         <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Hvor mange sekunder en kvittering kan vente i køen før den avbrytes</translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -1410,8 +1406,12 @@
         <translation>Hvordan strekkodeskanneren er koblet til. De fleste skriver som et tastatur (`keyboard`) og kalles tastaturskannere</translation>
     </message>
     <message>
-        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
-        <translation>Hvordan automaten når biblioteksystemet. Spør administratoren. Bare `tls` og `ssh` krypterer kort og PIN-koder</translation>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`</source>
+        <translation>For `http` hele nettadressen som tar imot SIP, i stedet for `host` og `port`. Den begynner med `https://`</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls`, `ssh` and `http` with an `https://` address encrypt cards and PINs</source>
+        <translation>Hvordan automaten når biblioteksystemet. Spør systemets administrator. Bare `tls`, `ssh` og `http` med en `https://`-adresse krypterer kort og PIN-koder</translation>
     </message>
     <message>
         <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
@@ -1435,7 +1435,7 @@
     </message>
     <message>
         <source>ISIL code</source>
-        <translation type="unfinished"></translation>
+        <translation>ISIL-kode</translation>
     </message>
     <message>
         <source>ISIL codes</source>
@@ -1498,6 +1498,10 @@
         <translation>Den står ved siden av biblioteknavnet.</translation>
     </message>
     <message>
+        <source>It was stopped, and nothing has changed.</source>
+        <translation>Det ble stoppet, og ingenting er endret.</translation>
+    </message>
+    <message>
         <source>It works</source>
         <translation>Det virker</translation>
     </message>
@@ -1515,7 +1519,7 @@
     </message>
     <message>
         <source>Its name, if your Stripe account has more than one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Navnet på stedet, hvis Stripe-kontoen har mer enn ett.</translation>
     </message>
     <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
@@ -1563,7 +1567,7 @@
     </message>
     <message>
         <source>Kinds of barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Strekkodetyper</translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1707,7 +1711,7 @@
     </message>
     <message>
         <source>Location at Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Sted hos Stripe</translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1963,7 +1967,7 @@
     </message>
     <message>
         <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Bare for testing: en simulator på denne maskinen som erstatter Stripe</translation>
     </message>
     <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
@@ -1991,7 +1995,7 @@
     </message>
     <message>
         <source>Over HTTP, the namespace of the XML that carries each message</source>
-        <translation type="unfinished"></translation>
+        <translation>Over HTTP: navnerommet til XML-en som hver melding sendes i</translation>
     </message>
     <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
@@ -2019,11 +2023,11 @@
     </message>
     <message>
         <source>Pairing code</source>
-        <translation type="unfinished"></translation>
+        <translation>Paringskode</translation>
     </message>
     <message>
         <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>En del av navnet på PC/SC-leseren, trengs bare hvis det er flere. `lendstand doctor` viser dem da</translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2143,7 +2147,7 @@
     </message>
     <message>
         <source>Reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Leser</translation>
     </message>
     <message>
         <source>Receipt</source>
@@ -2167,11 +2171,11 @@
     </message>
     <message>
         <source>Register a reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrer en leser</translation>
     </message>
     <message>
         <source>Register the reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrer leseren</translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2427,7 +2431,7 @@
     </message>
     <message>
         <source>Shortest barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Korteste strekkode</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2471,7 +2475,7 @@
     </message>
     <message>
         <source>Simulator’s address</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulatorens adresse</translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2551,7 +2555,7 @@
     </message>
     <message>
         <source>Stripe key</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripe-nøkkel</translation>
     </message>
     <message>
         <source>Sunday</source>
@@ -2559,15 +2563,15 @@
     </message>
     <message>
         <source>Tag format</source>
-        <translation type="unfinished"></translation>
+        <translation>Brikkeformat</translation>
     </message>
     <message>
         <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
-        <translation type="unfinished"></translation>
+        <translation>Merking på en automat avsluttes etter så lang tid uten bruk, og det samme gjør personalmodus</translation>
     </message>
     <message>
         <source>Tagging new stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Merking av nye eksemplarer</translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2726,6 +2730,14 @@
         <translation>Program-ID-en (klient) som administratoren laget til automaten</translation>
     </message>
     <message>
+        <source>The backup is being checked.</source>
+        <translation>Sikkerhetskopien kontrolleres.</translation>
+    </message>
+    <message>
+        <source>The backup is being made.</source>
+        <translation>Sikkerhetskopien lages.</translation>
+    </message>
+    <message>
         <source>The backup is restored. Check the queue and the staff accounts.</source>
         <translation>Sikkerhetskopien er gjenopprettet. Sjekk køen og personalkontoene.</translation>
     </message>
@@ -2787,7 +2799,7 @@
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`</source>
-        <translation type="unfinished"></translation>
+        <translation>Valutaen den tar betalt i. Standard er `library.currency`</translation>
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
@@ -2811,7 +2823,7 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
-        <translation type="unfinished"></translation>
+        <translation>Mappen for automatens data og logg. Standard er `~/.local/share/lendstand`, eller `%LOCALAPPDATA%/lendstand` i Windows</translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
@@ -2823,7 +2835,7 @@
     </message>
     <message>
         <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
-        <translation type="unfinished"></translation>
+        <translation>Formatet nye brikker får. Velg det som det øvrige RFID-utstyret leser; `iso28560-3` er den danske modellen</translation>
     </message>
     <message>
         <source>The heading</source>
@@ -2831,7 +2843,7 @@
     </message>
     <message>
         <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
-        <translation type="unfinished"></translation>
+        <translation>Høyden på kamerabildet, i piksler. Med flere kan mindre etiketter leses, men det tar lengre tid</translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2843,7 +2855,7 @@
     </message>
     <message>
         <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Strekkodetypene et kamera leser. Jo færre, desto raskere og sikrere</translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -3023,7 +3035,7 @@
     </message>
     <message>
         <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Skriverens navn i Windows, eller køen dens i CUPS</translation>
     </message>
     <message>
         <source>The protocol that the card terminal speaks to a till. Ask its provider</source>
@@ -3031,19 +3043,19 @@
     </message>
     <message>
         <source>The reader could not be registered: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leseren kunne ikke registreres: {reason}.</translation>
     </message>
     <message>
         <source>The reader is registered, and its id is below. Press Save.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leseren er registrert, og ID-en står nedenfor. Trykk på Lagre.</translation>
     </message>
     <message>
         <source>The reader is registered, and the kiosk will use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leseren er registrert, og automaten vil bruke den.</translation>
     </message>
     <message>
         <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leseren viser den i sine egne innstillinger. Med en testnøkkel virker simulated-wpe uten leser.</translation>
     </message>
     <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
@@ -3107,7 +3119,7 @@
     </message>
     <message>
         <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>Talemotoren, med navnet Qt bruker. Standard er speech-dispatcher, eller `sapi` i Windows</translation>
     </message>
     <message>
         <source>The speed of a serial line</source>
@@ -3220,6 +3232,10 @@
     <message>
         <source>This is the last administrator. Make somebody else one first.</source>
         <translation>Dette er den siste administratoren. Gjør noen andre til administrator først.</translation>
+    </message>
+    <message>
+        <source>This kind of device has no port. Leave it empty.</source>
+        <translation>Denne typen enhet har ingen port. La feltet stå tomt.</translation>
     </message>
     <message>
         <source>This kiosk</source>
@@ -3375,7 +3391,7 @@
     </message>
     <message>
         <source>Virtual port</source>
-        <translation type="unfinished"></translation>
+        <translation>Virtuell port</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3387,7 +3403,7 @@
     </message>
     <message>
         <source>Web address</source>
-        <translation type="unfinished"></translation>
+        <translation>Nettadresse</translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3503,7 +3519,7 @@
     </message>
     <message>
         <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
-        <translation type="unfinished"></translation>
+        <translation>Hvor en simulert PC/SC-leser lytter, som i demoen. La det stå tomt for en ekte leser</translation>
     </message>
     <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
@@ -3539,7 +3555,7 @@
     </message>
     <message>
         <source>Whether it lays messages out as the standard does, or as Cicero does</source>
-        <translation type="unfinished"></translation>
+        <translation>Om det bygger opp meldinger slik standarden gjør, eller slik Cicero gjør</translation>
     </message>
     <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
@@ -3559,7 +3575,7 @@
     </message>
     <message>
         <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Hvilket kamera som brukes hvis det er flere: en del av navnet, eller enhetsfilen. `lendstand doctor` viser dem</translation>
     </message>
     <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
@@ -3575,7 +3591,7 @@
     </message>
     <message>
         <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
-        <translation type="unfinished"></translation>
+        <translation>Hvilken markering på en brikke som utløser alarmportene. Spør leverandøren av portene. EAS krever en 3M-plate eller en ACR1552U</translation>
     </message>
     <message>
         <source>Which way round the unit is wired. `inverted` holds the relay or line at rest, and releases it for a pulse</source>
@@ -3639,7 +3655,7 @@
     </message>
     <message>
         <source>XML namespace</source>
-        <translation type="unfinished"></translation>
+        <translation>XML-navnerom</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3663,7 +3679,7 @@
     </message>
     <message>
         <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
-        <translation type="unfinished"></translation>
+        <translation>Bibliotekets ISIL-kode, for eksempel `DK-775100`, som nye brikker oppgir som eier. Nasjonalbiblioteket tildeler kodene</translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4359,7 +4375,7 @@
     <name>ListPage</name>
     <message>
         <source>Swap it for the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytt det ut med neste eksemplar, eller trykk på Avslutt</translation>
     </message>
     <message>
         <source>Put more items on the pad, or touch Finish</source>
@@ -4367,7 +4383,7 @@
     </message>
     <message>
         <source>Hold up the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Hold opp neste eksemplar, eller trykk på Avslutt</translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4616,7 +4632,7 @@
     </message>
     <message>
         <source>The camera sees more than one barcode. Show it one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kameraet ser mer enn én strekkode. Vis én om gangen.</translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4980,7 +4996,7 @@
     <name>ReturnScreen</name>
     <message>
         <source>Put one item on the pad to return it</source>
-        <translation type="unfinished"></translation>
+        <translation>Legg ett eksemplar på platen for å levere det</translation>
     </message>
     <message>
         <source>Put your items on the pad to return them</source>
@@ -5205,7 +5221,7 @@
     </message>
     <message>
         <source>The scanner is not working. Put one item at a time on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Skanneren virker ikke. Legg ett eksemplar om gangen på platen.</translation>
     </message>
     <message>
         <source>The scanner is not working. Put your items on the pad.</source>
@@ -5236,7 +5252,7 @@
     </message>
     <message>
         <source>Put its parts on the pad one at a time, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legg delene på platen én om gangen, eller kontakt personalet.</translation>
     </message>
     <message>
         <source>Put all its parts on the pad together, or see staff.</source>
@@ -5244,11 +5260,11 @@
     </message>
     <message>
         <source>The pad is for items only. Take any card or phone off it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Platen er bare for eksemplarer. Ta bort kort og telefoner.</translation>
     </message>
     <message>
         <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ett eksemplar om gangen, takk. La bare ett eksemplar, eller én del av et sett, ligge på platen.</translation>
     </message>
     <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
@@ -5268,7 +5284,7 @@
     </message>
     <message>
         <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmen er ikke deaktivert på alle delene ennå. Legg de andre på platen én om gangen, eller kontakt personalet.</translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5304,7 +5320,7 @@
     </message>
     <message>
         <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmen er ikke aktivert på alle delene ennå. Legg de andre på platen én om gangen, eller kontakt personalet.</translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5421,11 +5437,11 @@
     </message>
     <message>
         <source>Took money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Trakk et reservert beløp</translation>
     </message>
     <message>
         <source>Released money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Friga et reservert beløp</translation>
     </message>
     <message>
         <source>Sent an old backlog</source>
@@ -5453,15 +5469,15 @@
     </message>
     <message>
         <source>Began tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Begynte å merke eksemplarer</translation>
     </message>
     <message>
         <source>Finished tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Avsluttet merking av eksemplarer</translation>
     </message>
     <message>
         <source>Overwrote a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Overskrev en brikke</translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -5840,23 +5856,23 @@
     </message>
     <message>
         <source>If the account has all of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hvis hele betalingen står på kontoen, trykker du på knappen igjen.</translation>
     </message>
     <message>
         <source>If the account has none of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hvis ingenting av betalingen står på kontoen, trykker du på knappen igjen.</translation>
     </message>
     <message>
         <source>The money will be taken. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beløpet blir trukket. Hvis det mislykkes, vises betalingen her igjen.</translation>
     </message>
     <message>
         <source>The money will be released. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beløpet blir frigitt. Hvis det mislykkes, vises betalingen her igjen.</translation>
     </message>
     <message>
         <source>That payment has changed meanwhile, so nothing was done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Betalingen er endret i mellomtiden, så ingenting ble gjort.</translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -6270,27 +6286,31 @@
     </message>
     <message>
         <source>Take the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Trekk beløpet</translation>
     </message>
     <message>
         <source>Release the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Frigi beløpet</translation>
     </message>
     <message>
         <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hvis hele betalingen står på kontoen, trekker du beløpet før {time}. Hvis ingenting står der, frigir du det.</translation>
+    </message>
+    <message>
+        <source>If it has only a part, credit the rest and take the money.</source>
+        <translation>Er bare en del godskrevet, godskriv resten og trekk pengene.</translation>
     </message>
     <message>
         <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingenting ble godskrevet, men et beløp kan være reservert på bankkortet. Automaten prøver fortsatt å frigi det.</translation>
     </message>
     <message>
         <source>It comes from a backup, and money may still be held for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det kommer fra en sikkerhetskopi, og beløpet kan fortsatt være reservert.</translation>
     </message>
     <message>
         <source>The money is only held on the bank card, and may not be credited.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beløpet er bare reservert på bankkortet og er kanskje ikke godskrevet.</translation>
     </message>
     <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
@@ -6318,15 +6338,15 @@
     </message>
     <message>
         <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{amount} ble godskrevet, men er kanskje ikke trukket fra bankkortet. Automaten prøver fortsatt. Du kan også trekke beløpet på leverandørens nettsted før {time}.</translation>
     </message>
     <message>
         <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingenting ble trukket, og ingenting er reservert lenger. Hvis betalingen står på kontoen, må du annullere den der eller be låneren om å betale.</translation>
     </message>
     <message>
         <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>{amount} ble godskrevet, men et annet beløp ble trukket på leverandørens nettsted. Rett kontoen, eller refunder differansen.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -6438,7 +6458,7 @@
     </message>
     <message>
         <source>Or hold your library card up to the camera to start borrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>Eller hold lånekortet foran kameraet for å begynne å låne</translation>
     </message>
     <message>
         <source>Or scan your library card to start borrowing</source>
@@ -6481,225 +6501,225 @@
     <name>Tagging</name>
     <message>
         <source>Tag items</source>
-        <translation type="unfinished"></translation>
+        <translation>Merk eksemplarer</translation>
     </message>
     <message>
         <source>That is a card. Scan the item’s barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det er et kort. Skann eksemplarets strekkode.</translation>
     </message>
     <message>
         <source>That is the ISBN. Scan the library’s own barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det er ISBN. Skann bibliotekets egen strekkode.</translation>
     </message>
     <message>
         <source>That is not one of this library’s barcodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Strekkoden hører ikke til dette biblioteket.</translation>
     </message>
     <message>
         <source>That barcode was misread. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Strekkoden ble lest feil. Prøv igjen.</translation>
     </message>
     <message>
         <source>Skip this item</source>
-        <translation type="unfinished"></translation>
+        <translation>Hopp over dette</translation>
     </message>
     <message>
         <source>You scanned: {item}</source>
-        <translation type="unfinished"></translation>
+        <translation>Du skannet: {item}</translation>
     </message>
     <message>
         <source>Overwrite it</source>
-        <translation type="unfinished"></translation>
+        <translation>Overskriv den</translation>
     </message>
     <message>
         <source>Write this tag too</source>
-        <translation type="unfinished"></translation>
+        <translation>Skriv denne brikken også</translation>
     </message>
     <message>
         <source>Put it on the pad before or after.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legg det på platen før eller etter.</translation>
     </message>
     <message>
         <source>For a blank tag, scan the item’s barcode too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hvis brikken er tom, skanner du også eksemplarets strekkode.</translation>
     </message>
     <message>
         <source>Put the item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Legg eksemplaret på platen</translation>
     </message>
     <message>
         <source>Take the last item off, and put this one down</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta av det forrige eksemplaret, og legg på dette</translation>
     </message>
     <message>
         <source>Put part {part} of {parts} on the pad by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Legg del {part} av {parts} alene på platen</translation>
     </message>
     <message>
         <source>Scan an item’s barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Skann strekkoden på et eksemplar</translation>
     </message>
     <message>
         <source>Put an item on the pad</source>
-        <translation type="unfinished">Legg et eksemplar på platen</translation>
+        <translation>Legg et eksemplar på platen</translation>
     </message>
     <message>
         <source>Leave only one tag on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>La bare én brikke ligge på platen</translation>
     </message>
     <message>
         <source>Writing. Keep it on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Skriver. La det ligge på platen</translation>
     </message>
     <message>
         <source>This tag belongs to another item: {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>Denne brikken hører til et annet eksemplar: {other}</translation>
     </message>
     <message>
         <source>This tag holds something that cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Denne brikken inneholder noe som ikke kan leses</translation>
     </message>
     <message>
         <source>You have already put this barcode on a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Du har allerede skrevet denne strekkoden på en brikke</translation>
     </message>
     <message>
         <source>Parts done: {done} of {parts}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ferdige deler: {done} av {parts}</translation>
     </message>
     <message>
         <source>The tag is wrong. Scan the item and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Brikken er feil. Skann eksemplaret og legg det på igjen</translation>
     </message>
     <message>
         <source>Not finished. Scan it again to carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>Ikke ferdig. Skann det igjen for å fortsette</translation>
     </message>
     <message>
         <source>Converted</source>
-        <translation type="unfinished"></translation>
+        <translation>Konvertert</translation>
     </message>
     <message>
         <source>Tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Merket</translation>
     </message>
     <message>
         <source>The tag was right already</source>
-        <translation type="unfinished"></translation>
+        <translation>Brikken var allerede riktig</translation>
     </message>
     <message>
         <source>Lifted too soon. Put it back to finish it</source>
-        <translation type="unfinished"></translation>
+        <translation>Løftet for tidlig. Legg det tilbake for å fullføre</translation>
     </message>
     <message>
         <source>Not written. Lift it and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Ikke skrevet. Løft det og legg det på igjen</translation>
     </message>
     <message>
         <source>It cannot be secured. Replace the tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmen kan ikke aktiveres. Bytt brikken</translation>
     </message>
     <message>
         <source>The tag is faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>Brikken er defekt. Bytt den</translation>
     </message>
     <message>
         <source>The tag is locked or faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>Brikken er låst eller defekt. Bytt den</translation>
     </message>
     <message>
         <source>The tag is too small. Use a larger one</source>
-        <translation type="unfinished"></translation>
+        <translation>Brikken har for lite plass. Bruk en større</translation>
     </message>
     <message>
         <source>The tag format cannot hold this item’s details</source>
-        <translation type="unfinished"></translation>
+        <translation>Brikkeformatet kan ikke romme opplysningene om dette eksemplaret</translation>
     </message>
     <message>
         <source>That is a patron’s card. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Det er et lånekort. Det ble ikke endret</translation>
     </message>
     <message>
         <source>The tag has another owner. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Brikken har en annen eier. Den ble ikke endret</translation>
     </message>
     <message>
         <source>The tag cannot be read. Scan the item</source>
-        <translation type="unfinished"></translation>
+        <translation>Brikken kan ikke leses. Skann eksemplaret</translation>
     </message>
     <message>
         <source>This reader cannot write this tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Denne leseren kan ikke skrive til denne brikken</translation>
     </message>
     <message>
         <source>It is on loan, and will sound the gate. Check it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det er utlånt og vil utløse alarmporten. Lever det inn.</translation>
     </message>
     <message>
         <source>It is not on loan, and should be secured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det er ikke utlånt, og alarmen bør være aktivert.</translation>
     </message>
     <message>
         <source>That barcode is a patron’s card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Strekkoden hører til et lånekort.</translation>
     </message>
     <message>
         <source>Barcode not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Strekkoden er ikke kontrollert</translation>
     </message>
 </context>
 <context>
     <name>TaggingScreen</name>
     <message>
         <source>Old tags become %1, with no scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Gamle brikker blir til %1, uten skanning</translation>
     </message>
     <message>
         <source>New tags get %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nye brikker får %1</translation>
     </message>
     <message>
         <source>tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>merket</translation>
     </message>
     <message>
         <source>Not tagged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ikke merket: %1</translation>
     </message>
     <message>
         <source>Type a barcode</source>
-        <translation type="unfinished">Tast inn strekkode</translation>
+        <translation>Tast inn strekkode</translation>
     </message>
     <message>
         <source>Fewer parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Færre deler</translation>
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Deler: %1</translation>
     </message>
     <message>
         <source>More parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Flere deler</translation>
     </message>
     <message>
         <source>Convert old tags</source>
-        <translation type="unfinished"></translation>
+        <translation>Konverter gamle</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Lukk</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished">Avslutt</translation>
+        <translation>Avslutt</translation>
     </message>
 </context>
 <context>
     <name>TaggingWindow</name>
     <message>
         <source>Lendstand tagging station</source>
-        <translation type="unfinished"></translation>
+        <translation>Lendstand-merkestasjon</translation>
     </message>
 </context>
 <context>
@@ -6861,7 +6881,7 @@
     <name>Viewfinder</name>
     <message>
         <source>What the camera sees. No picture is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det kameraet ser. Ingen bilder lagres.</translation>
     </message>
 </context>
 </TS>

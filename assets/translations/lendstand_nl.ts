@@ -314,7 +314,7 @@
     </message>
     <message>
         <source>Put one item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Leg één materiaal op de leesplaat</translation>
     </message>
     <message>
         <source>Put your items on the pad</source>
@@ -326,7 +326,7 @@
     </message>
     <message>
         <source>Take it off when it has its tick, and then put down the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haal het eraf zodra het een vinkje heeft en leg dan het volgende neer.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -334,7 +334,7 @@
     </message>
     <message>
         <source>Hold the library’s barcode up to the camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>Houd de bibliotheekbarcode voor de camera.</translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -381,11 +381,11 @@
     </message>
     <message>
         <source>Hold it on the card reader, or up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Houd hem op de paslezer of voor de camera</translation>
     </message>
     <message>
         <source>Hold its barcode up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Houd de barcode voor de camera</translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -447,7 +447,7 @@
     </message>
     <message>
         <source>A Stripe Terminal reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Een lezer van Stripe Terminal</translation>
     </message>
     <message>
         <source>A ZVT card terminal</source>
@@ -455,11 +455,11 @@
     </message>
     <message>
         <source>A camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Een camera</translation>
     </message>
     <message>
         <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
-        <translation type="unfinished"></translation>
+        <translation>Een camera negeert barcodes met minder tekens, omdat een patroon op een omslag op een korte barcode kan lijken</translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -663,7 +663,7 @@
     </message>
     <message>
         <source>An ACS ACR1552U, for one item at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>Een ACS ACR1552U, voor één materiaal tegelijk</translation>
     </message>
     <message>
         <source>An ESC/POS receipt printer</source>
@@ -671,7 +671,7 @@
     </message>
     <message>
         <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Een ESC/POS-bonprinter die in Windows of CUPS is ingesteld</translation>
     </message>
     <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
@@ -795,7 +795,7 @@
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Camera</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1055,7 +1055,7 @@
     </message>
     <message>
         <source>Dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>Dialect</translation>
     </message>
     <message>
         <source>Dictates institution</source>
@@ -1195,11 +1195,11 @@
     </message>
     <message>
         <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor Stripe: een beperkte sleutel uit het Dashboard, die PaymentIntents en Terminal mag schrijven en Charges mag lezen</translation>
     </message>
     <message>
         <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor Stripe: de id van de lezer, die begint met `tmr_`. De lezer krijgt die bij het registreren</translation>
     </message>
     <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
@@ -1212,10 +1212,6 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>Voor TLS: de eigen certificaatautoriteit van uw organisatie, als PEM. Vraag de beheerder</translation>
-    </message>
-    <message>
-        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1311,7 +1307,7 @@
     </message>
     <message>
         <source>Height of the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogte van het beeld</translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1383,7 +1379,7 @@
     </message>
     <message>
         <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoeveel seconden een bon in de wachtrij mag staan voordat hij wordt geannuleerd</translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -1410,8 +1406,12 @@
         <translation>Hoe de barcodescanner is aangesloten. De meeste typen als een toetsenbord (`keyboard`) en heten keyboard wedges</translation>
     </message>
     <message>
-        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
-        <translation>Hoe de automaat het bibliotheeksysteem bereikt. Vraag de beheerder ervan. Alleen `tls` en `ssh` versleutelen passen en pincodes</translation>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`</source>
+        <translation>Bij `http` het volledige webadres dat SIP aanneemt, in plaats van `host` en `port`. Het begint met `https://`</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls`, `ssh` and `http` with an `https://` address encrypt cards and PINs</source>
+        <translation>Hoe de automaat het bibliotheeksysteem bereikt. Vraag het de beheerder. Alleen `tls`, `ssh` en `http` met een `https://`-adres versleutelen passen en pincodes</translation>
     </message>
     <message>
         <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
@@ -1435,7 +1435,7 @@
     </message>
     <message>
         <source>ISIL code</source>
-        <translation type="unfinished"></translation>
+        <translation>ISIL-code</translation>
     </message>
     <message>
         <source>ISIL codes</source>
@@ -1498,6 +1498,10 @@
         <translation>Het staat naast de naam van de bibliotheek.</translation>
     </message>
     <message>
+        <source>It was stopped, and nothing has changed.</source>
+        <translation>Het is gestopt en er is niets gewijzigd.</translation>
+    </message>
+    <message>
         <source>It works</source>
         <translation>Het werkt</translation>
     </message>
@@ -1515,7 +1519,7 @@
     </message>
     <message>
         <source>Its name, if your Stripe account has more than one.</source>
-        <translation type="unfinished"></translation>
+        <translation>De naam ervan, als uw Stripe-account er meer dan één heeft.</translation>
     </message>
     <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
@@ -1563,7 +1567,7 @@
     </message>
     <message>
         <source>Kinds of barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Soorten barcodes</translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1707,7 +1711,7 @@
     </message>
     <message>
         <source>Location at Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Locatie bij Stripe</translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1963,7 +1967,7 @@
     </message>
     <message>
         <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Alleen voor tests: een simulator op deze computer die Stripe vervangt</translation>
     </message>
     <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
@@ -1991,7 +1995,7 @@
     </message>
     <message>
         <source>Over HTTP, the namespace of the XML that carries each message</source>
-        <translation type="unfinished"></translation>
+        <translation>Bij HTTP: de namespace van de XML waarin elk bericht wordt verstuurd</translation>
     </message>
     <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
@@ -2019,11 +2023,11 @@
     </message>
     <message>
         <source>Pairing code</source>
-        <translation type="unfinished"></translation>
+        <translation>Koppelcode</translation>
     </message>
     <message>
         <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Een deel van de naam van de PC/SC-lezer, alleen nodig als er meerdere zijn. `lendstand doctor` toont ze dan</translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2143,7 +2147,7 @@
     </message>
     <message>
         <source>Reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Lezer</translation>
     </message>
     <message>
         <source>Receipt</source>
@@ -2167,11 +2171,11 @@
     </message>
     <message>
         <source>Register a reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Een lezer registreren</translation>
     </message>
     <message>
         <source>Register the reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Lezer registreren</translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2427,7 +2431,7 @@
     </message>
     <message>
         <source>Shortest barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Kortste barcode</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2471,7 +2475,7 @@
     </message>
     <message>
         <source>Simulator’s address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adres van de simulator</translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2551,7 +2555,7 @@
     </message>
     <message>
         <source>Stripe key</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripe-sleutel</translation>
     </message>
     <message>
         <source>Sunday</source>
@@ -2559,15 +2563,15 @@
     </message>
     <message>
         <source>Tag format</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagformaat</translation>
     </message>
     <message>
         <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
-        <translation type="unfinished"></translation>
+        <translation>Het taggen op een automaat stopt als het zo lang niet wordt gebruikt, en daarmee ook de personeelsmodus</translation>
     </message>
     <message>
         <source>Tagging new stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Nieuwe materialen taggen</translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2726,6 +2730,14 @@
         <translation>De toepassings-id (client) die de beheerder voor de automaat heeft gemaakt</translation>
     </message>
     <message>
+        <source>The backup is being checked.</source>
+        <translation>De back-up wordt gecontroleerd.</translation>
+    </message>
+    <message>
+        <source>The backup is being made.</source>
+        <translation>De back-up wordt gemaakt.</translation>
+    </message>
+    <message>
         <source>The backup is restored. Check the queue and the staff accounts.</source>
         <translation>De back-up is teruggezet. Controleer de wachtrij en de medewerkersaccounts.</translation>
     </message>
@@ -2787,7 +2799,7 @@
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`</source>
-        <translation type="unfinished"></translation>
+        <translation>De valuta waarin wordt afgerekend. Standaard `library.currency`</translation>
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
@@ -2811,7 +2823,7 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
-        <translation type="unfinished"></translation>
+        <translation>De map voor de gegevens en het logbestand van de automaat. Standaard `~/.local/share/lendstand`, of in Windows `%LOCALAPPDATA%/lendstand`</translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
@@ -2823,7 +2835,7 @@
     </message>
     <message>
         <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
-        <translation type="unfinished"></translation>
+        <translation>Het formaat dat nieuwe tags krijgen. Kies het formaat dat uw andere RFID-apparatuur leest; `iso28560-3` is het Deense model</translation>
     </message>
     <message>
         <source>The heading</source>
@@ -2831,7 +2843,7 @@
     </message>
     <message>
         <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
-        <translation type="unfinished"></translation>
+        <translation>De hoogte van het camerabeeld, in pixels. Met meer worden kleinere etiketten gelezen, maar duurt het langer</translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2843,7 +2855,7 @@
     </message>
     <message>
         <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
-        <translation type="unfinished"></translation>
+        <translation>De soorten barcodes die een camera leest. Hoe minder, hoe sneller en betrouwbaarder</translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -3023,7 +3035,7 @@
     </message>
     <message>
         <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>De naam van de printer in Windows, of de wachtrij ervan in CUPS</translation>
     </message>
     <message>
         <source>The protocol that the card terminal speaks to a till. Ask its provider</source>
@@ -3031,19 +3043,19 @@
     </message>
     <message>
         <source>The reader could not be registered: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>De lezer kon niet worden geregistreerd: {reason}.</translation>
     </message>
     <message>
         <source>The reader is registered, and its id is below. Press Save.</source>
-        <translation type="unfinished"></translation>
+        <translation>De lezer is geregistreerd en de id staat hieronder. Druk op Opslaan.</translation>
     </message>
     <message>
         <source>The reader is registered, and the kiosk will use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>De lezer is geregistreerd en de automaat gaat hem gebruiken.</translation>
     </message>
     <message>
         <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>De lezer toont de code in zijn eigen instellingen. Met een testsleutel werkt simulated-wpe zonder lezer.</translation>
     </message>
     <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
@@ -3107,7 +3119,7 @@
     </message>
     <message>
         <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>De spraakengine, zoals Qt die noemt. Standaard speech-dispatcher, of `sapi` in Windows</translation>
     </message>
     <message>
         <source>The speed of a serial line</source>
@@ -3220,6 +3232,10 @@
     <message>
         <source>This is the last administrator. Make somebody else one first.</source>
         <translation>Dit is de laatste beheerder. Maak eerst iemand anders beheerder.</translation>
+    </message>
+    <message>
+        <source>This kind of device has no port. Leave it empty.</source>
+        <translation>Dit soort apparaat heeft geen poort. Laat dit leeg.</translation>
     </message>
     <message>
         <source>This kiosk</source>
@@ -3375,7 +3391,7 @@
     </message>
     <message>
         <source>Virtual port</source>
-        <translation type="unfinished"></translation>
+        <translation>Virtuele poort</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3387,7 +3403,7 @@
     </message>
     <message>
         <source>Web address</source>
-        <translation type="unfinished"></translation>
+        <translation>Webadres</translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3503,7 +3519,7 @@
     </message>
     <message>
         <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
-        <translation type="unfinished"></translation>
+        <translation>Waar een gesimuleerde PC/SC-lezer luistert, zoals in de demo. Laat dit leeg voor een echte lezer</translation>
     </message>
     <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
@@ -3539,7 +3555,7 @@
     </message>
     <message>
         <source>Whether it lays messages out as the standard does, or as Cicero does</source>
-        <translation type="unfinished"></translation>
+        <translation>Of het berichten opbouwt volgens de standaard of zoals Cicero</translation>
     </message>
     <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
@@ -3559,7 +3575,7 @@
     </message>
     <message>
         <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Welke camera wordt gebruikt als er meerdere zijn: een deel van de naam, of het apparaatbestand. `lendstand doctor` toont ze</translation>
     </message>
     <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
@@ -3575,7 +3591,7 @@
     </message>
     <message>
         <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
-        <translation type="unfinished"></translation>
+        <translation>Bij welk kenmerk op een tag uw poortjes afgaan. Vraag de leverancier van de poortjes. Voor EAS is een leesplaat van 3M of een ACR1552U nodig</translation>
     </message>
     <message>
         <source>Which way round the unit is wired. `inverted` holds the relay or line at rest, and releases it for a pulse</source>
@@ -3639,7 +3655,7 @@
     </message>
     <message>
         <source>XML namespace</source>
-        <translation type="unfinished"></translation>
+        <translation>XML-namespace</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3663,7 +3679,7 @@
     </message>
     <message>
         <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
-        <translation type="unfinished"></translation>
+        <translation>De ISIL-code van uw bibliotheek, zoals `DK-775100`, die nieuwe tags als eigenaar vermelden. Uw nationale bibliotheek geeft deze codes uit</translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4359,7 +4375,7 @@
     <name>ListPage</name>
     <message>
         <source>Swap it for the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwissel het voor het volgende materiaal of tik op Klaar</translation>
     </message>
     <message>
         <source>Put more items on the pad, or touch Finish</source>
@@ -4367,7 +4383,7 @@
     </message>
     <message>
         <source>Hold up the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Toon het volgende materiaal of tik op Klaar</translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4616,7 +4632,7 @@
     </message>
     <message>
         <source>The camera sees more than one barcode. Show it one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>De camera ziet meer dan één barcode. Toon er één tegelijk.</translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4980,7 +4996,7 @@
     <name>ReturnScreen</name>
     <message>
         <source>Put one item on the pad to return it</source>
-        <translation type="unfinished"></translation>
+        <translation>Leg één materiaal op de leesplaat om het in te leveren</translation>
     </message>
     <message>
         <source>Put your items on the pad to return them</source>
@@ -5205,7 +5221,7 @@
     </message>
     <message>
         <source>The scanner is not working. Put one item at a time on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>De scanner werkt niet. Leg uw materialen één voor één op de leesplaat.</translation>
     </message>
     <message>
         <source>The scanner is not working. Put your items on the pad.</source>
@@ -5236,7 +5252,7 @@
     </message>
     <message>
         <source>Put its parts on the pad one at a time, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leg de delen één voor één op de leesplaat of ga naar een medewerker.</translation>
     </message>
     <message>
         <source>Put all its parts on the pad together, or see staff.</source>
@@ -5244,11 +5260,11 @@
     </message>
     <message>
         <source>The pad is for items only. Take any card or phone off it.</source>
-        <translation type="unfinished"></translation>
+        <translation>De leesplaat is alleen voor materialen. Haal passen en telefoons eraf.</translation>
     </message>
     <message>
         <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eén tegelijk, alstublieft. Laat maar één materiaal, of één deel van een set, op de leesplaat liggen.</translation>
     </message>
     <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
@@ -5268,7 +5284,7 @@
     </message>
     <message>
         <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nog niet alles is vrijgegeven. Leg de andere delen één voor één op de leesplaat of ga naar een medewerker.</translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5304,7 +5320,7 @@
     </message>
     <message>
         <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nog niet alles is beveiligd. Leg de andere delen één voor één op de leesplaat of ga naar een medewerker.</translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5421,11 +5437,11 @@
     </message>
     <message>
         <source>Took money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Gereserveerd bedrag geïnd</translation>
     </message>
     <message>
         <source>Released money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Gereserveerd bedrag vrijgegeven</translation>
     </message>
     <message>
         <source>Sent an old backlog</source>
@@ -5453,15 +5469,15 @@
     </message>
     <message>
         <source>Began tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Taggen gestart</translation>
     </message>
     <message>
         <source>Finished tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Taggen beëindigd</translation>
     </message>
     <message>
         <source>Overwrote a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag overschreven</translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -5840,23 +5856,23 @@
     </message>
     <message>
         <source>If the account has all of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Staat deze betaling volledig in het account, druk dan nogmaals op de knop.</translation>
     </message>
     <message>
         <source>If the account has none of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Staat er niets van deze betaling in het account, druk dan nogmaals op de knop.</translation>
     </message>
     <message>
         <source>The money will be taken. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bedrag wordt geïnd. Als dat mislukt, komt de betaling hier terug.</translation>
     </message>
     <message>
         <source>The money will be released. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bedrag wordt vrijgegeven. Als dat mislukt, komt de betaling hier terug.</translation>
     </message>
     <message>
         <source>That payment has changed meanwhile, so nothing was done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die betaling is intussen gewijzigd, dus er is niets gedaan.</translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -6270,27 +6286,31 @@
     </message>
     <message>
         <source>Take the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedrag innen</translation>
     </message>
     <message>
         <source>Release the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedrag vrijgeven</translation>
     </message>
     <message>
         <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Staat deze betaling volledig in het account, dan moet u het bedrag vóór {time} innen. Staat er niets van in, geef het dan vrij.</translation>
+    </message>
+    <message>
+        <source>If it has only a part, credit the rest and take the money.</source>
+        <translation>Is slechts een deel bijgeschreven, schrijf dan de rest bij en int het geld.</translation>
     </message>
     <message>
         <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is niets bijgeschreven, maar mogelijk is er een bedrag gereserveerd op de bankpas. De automaat blijft proberen het vrij te geven.</translation>
     </message>
     <message>
         <source>It comes from a backup, and money may still be held for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het komt uit een back-up en mogelijk is er nog een bedrag voor gereserveerd.</translation>
     </message>
     <message>
         <source>The money is only held on the bank card, and may not be credited.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bedrag is alleen gereserveerd op de bankpas en is mogelijk niet bijgeschreven.</translation>
     </message>
     <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
@@ -6318,15 +6338,15 @@
     </message>
     <message>
         <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{amount} is bijgeschreven, maar mogelijk niet van de bankpas afgeschreven. De automaat blijft het proberen. U kunt het ook vóór {time} innen op de website van de aanbieder.</translation>
     </message>
     <message>
         <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is niets geïnd en er is niets meer gereserveerd. Staat deze betaling in het account, draai die daar dan terug of vraag de lener te betalen.</translation>
     </message>
     <message>
         <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>{amount} is bijgeschreven, maar op de website van de aanbieder is een ander bedrag geïnd. Corrigeer het account of betaal het verschil terug.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -6438,7 +6458,7 @@
     </message>
     <message>
         <source>Or hold your library card up to the camera to start borrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>Of houd uw bibliotheekpas voor de camera om te lenen</translation>
     </message>
     <message>
         <source>Or scan your library card to start borrowing</source>
@@ -6481,225 +6501,225 @@
     <name>Tagging</name>
     <message>
         <source>Tag items</source>
-        <translation type="unfinished"></translation>
+        <translation>Materialen taggen</translation>
     </message>
     <message>
         <source>That is a card. Scan the item’s barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dat is een pas. Scan de barcode van het materiaal.</translation>
     </message>
     <message>
         <source>That is the ISBN. Scan the library’s own barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dat is het ISBN. Scan de bibliotheekbarcode.</translation>
     </message>
     <message>
         <source>That is not one of this library’s barcodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dat is geen barcode van deze bibliotheek.</translation>
     </message>
     <message>
         <source>That barcode was misread. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>De barcode is verkeerd gelezen. Probeer het opnieuw.</translation>
     </message>
     <message>
         <source>Skip this item</source>
-        <translation type="unfinished"></translation>
+        <translation>Materiaal overslaan</translation>
     </message>
     <message>
         <source>You scanned: {item}</source>
-        <translation type="unfinished"></translation>
+        <translation>Gescand: {item}</translation>
     </message>
     <message>
         <source>Overwrite it</source>
-        <translation type="unfinished"></translation>
+        <translation>Overschrijven</translation>
     </message>
     <message>
         <source>Write this tag too</source>
-        <translation type="unfinished"></translation>
+        <translation>Ook deze tag schrijven</translation>
     </message>
     <message>
         <source>Put it on the pad before or after.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leg het ervoor of erna op de leesplaat.</translation>
     </message>
     <message>
         <source>For a blank tag, scan the item’s barcode too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scan bij een lege tag ook de barcode van het materiaal.</translation>
     </message>
     <message>
         <source>Put the item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Leg het materiaal op de leesplaat</translation>
     </message>
     <message>
         <source>Take the last item off, and put this one down</source>
-        <translation type="unfinished"></translation>
+        <translation>Haal het vorige materiaal eraf en leg dit neer</translation>
     </message>
     <message>
         <source>Put part {part} of {parts} on the pad by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Leg alleen deel {part} van {parts} op de leesplaat</translation>
     </message>
     <message>
         <source>Scan an item’s barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Scan de barcode van een materiaal</translation>
     </message>
     <message>
         <source>Put an item on the pad</source>
-        <translation type="unfinished">Leg een materiaal op de leesplaat</translation>
+        <translation>Leg een materiaal op de leesplaat</translation>
     </message>
     <message>
         <source>Leave only one tag on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Laat maar één tag op de leesplaat liggen</translation>
     </message>
     <message>
         <source>Writing. Keep it on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezig met schrijven. Laat het op de leesplaat liggen</translation>
     </message>
     <message>
         <source>This tag belongs to another item: {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze tag hoort bij een ander materiaal: {other}</translation>
     </message>
     <message>
         <source>This tag holds something that cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze tag bevat onleesbare gegevens</translation>
     </message>
     <message>
         <source>You have already put this barcode on a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>U hebt deze barcode al op een tag gezet</translation>
     </message>
     <message>
         <source>Parts done: {done} of {parts}</source>
-        <translation type="unfinished"></translation>
+        <translation>Delen klaar: {done} van {parts}</translation>
     </message>
     <message>
         <source>The tag is wrong. Scan the item and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>De tag klopt niet. Scan het materiaal en leg het opnieuw neer</translation>
     </message>
     <message>
         <source>Not finished. Scan it again to carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet af. Scan het opnieuw om verder te gaan</translation>
     </message>
     <message>
         <source>Converted</source>
-        <translation type="unfinished"></translation>
+        <translation>Omgezet</translation>
     </message>
     <message>
         <source>Tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Getagd</translation>
     </message>
     <message>
         <source>The tag was right already</source>
-        <translation type="unfinished"></translation>
+        <translation>De tag was al goed</translation>
     </message>
     <message>
         <source>Lifted too soon. Put it back to finish it</source>
-        <translation type="unfinished"></translation>
+        <translation>Te vroeg opgetild. Leg het terug om het af te maken</translation>
     </message>
     <message>
         <source>Not written. Lift it and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet geschreven. Til het op en leg het opnieuw neer</translation>
     </message>
     <message>
         <source>It cannot be secured. Replace the tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Beveiligen lukt niet. Vervang de tag</translation>
     </message>
     <message>
         <source>The tag is faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>De tag is defect. Vervang hem</translation>
     </message>
     <message>
         <source>The tag is locked or faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>De tag is vergrendeld of defect. Vervang hem</translation>
     </message>
     <message>
         <source>The tag is too small. Use a larger one</source>
-        <translation type="unfinished"></translation>
+        <translation>De tag heeft te weinig geheugen. Gebruik een grotere</translation>
     </message>
     <message>
         <source>The tag format cannot hold this item’s details</source>
-        <translation type="unfinished"></translation>
+        <translation>De gegevens van dit materiaal passen niet in het tagformaat</translation>
     </message>
     <message>
         <source>That is a patron’s card. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Dat is de pas van een lener. Die is niet gewijzigd</translation>
     </message>
     <message>
         <source>The tag has another owner. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>De tag heeft een andere eigenaar. Hij is niet gewijzigd</translation>
     </message>
     <message>
         <source>The tag cannot be read. Scan the item</source>
-        <translation type="unfinished"></translation>
+        <translation>De tag is onleesbaar. Scan het materiaal</translation>
     </message>
     <message>
         <source>This reader cannot write this tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze lezer kan deze tag niet schrijven</translation>
     </message>
     <message>
         <source>It is on loan, and will sound the gate. Check it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het is uitgeleend en laat het poortje afgaan. Neem het in.</translation>
     </message>
     <message>
         <source>It is not on loan, and should be secured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het is niet uitgeleend en hoort beveiligd te zijn.</translation>
     </message>
     <message>
         <source>That barcode is a patron’s card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die barcode is van de pas van een lener.</translation>
     </message>
     <message>
         <source>Barcode not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Barcode niet gecontroleerd</translation>
     </message>
 </context>
 <context>
     <name>TaggingScreen</name>
     <message>
         <source>Old tags become %1, with no scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Oude tags worden %1, zonder scannen</translation>
     </message>
     <message>
         <source>New tags get %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nieuwe tags krijgen %1</translation>
     </message>
     <message>
         <source>tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>getagd</translation>
     </message>
     <message>
         <source>Not tagged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet getagd: %1</translation>
     </message>
     <message>
         <source>Type a barcode</source>
-        <translation type="unfinished">Barcode typen</translation>
+        <translation>Barcode typen</translation>
     </message>
     <message>
         <source>Fewer parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Minder delen</translation>
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Delen: %1</translation>
     </message>
     <message>
         <source>More parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Meer delen</translation>
     </message>
     <message>
         <source>Convert old tags</source>
-        <translation type="unfinished"></translation>
+        <translation>Oude tags omzetten</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Sluiten</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished">Klaar</translation>
+        <translation>Klaar</translation>
     </message>
 </context>
 <context>
     <name>TaggingWindow</name>
     <message>
         <source>Lendstand tagging station</source>
-        <translation type="unfinished"></translation>
+        <translation>Lendstand-tagstation</translation>
     </message>
 </context>
 <context>
@@ -6861,7 +6881,7 @@
     <name>Viewfinder</name>
     <message>
         <source>What the camera sees. No picture is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wat de camera ziet. Er wordt geen beeld bewaard.</translation>
     </message>
 </context>
 </TS>

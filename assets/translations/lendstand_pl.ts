@@ -324,11 +324,11 @@
     </message>
     <message>
         <source>Put one item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Proszę położyć jedną pozycję na pulpicie</translation>
     </message>
     <message>
         <source>Take it off when it has its tick, and then put down the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gdy zostanie odhaczona, proszę ją zdjąć i położyć następną.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -336,7 +336,7 @@
     </message>
     <message>
         <source>Hold the library’s barcode up to the camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>Proszę pokazać kod biblioteczny do kamery.</translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -383,11 +383,11 @@
     </message>
     <message>
         <source>Hold it on the card reader, or up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Proszę przyłożyć ją do czytnika lub pokazać do kamery</translation>
     </message>
     <message>
         <source>Hold its barcode up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Proszę pokazać jej kod kreskowy do kamery</translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -449,7 +449,7 @@
     </message>
     <message>
         <source>A Stripe Terminal reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Czytnik Stripe Terminal</translation>
     </message>
     <message>
         <source>A ZVT card terminal</source>
@@ -457,11 +457,11 @@
     </message>
     <message>
         <source>A camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera</translation>
     </message>
     <message>
         <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera pomija kody o mniejszej liczbie znaków, ponieważ wzór na okładce może wyglądać jak krótki kod</translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -665,7 +665,7 @@
     </message>
     <message>
         <source>An ACS ACR1552U, for one item at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>ACS ACR1552U, po jednej pozycji naraz</translation>
     </message>
     <message>
         <source>An ESC/POS receipt printer</source>
@@ -673,7 +673,7 @@
     </message>
     <message>
         <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Drukarka potwierdzeń ESC/POS skonfigurowana w systemie Windows lub CUPS</translation>
     </message>
     <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
@@ -797,7 +797,7 @@
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1057,7 +1057,7 @@
     </message>
     <message>
         <source>Dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>Dialekt</translation>
     </message>
     <message>
         <source>Dictates institution</source>
@@ -1197,11 +1197,11 @@
     </message>
     <message>
         <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
-        <translation type="unfinished"></translation>
+        <translation>Dla Stripe: klucz z ograniczeniami z jego panelu Dashboard, z prawem zapisu PaymentIntents i Terminal oraz odczytu Charges</translation>
     </message>
     <message>
         <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
-        <translation type="unfinished"></translation>
+        <translation>Dla Stripe: identyfikator czytnika, zaczynający się od `tmr_`. Czytnik otrzymuje go przy rejestracji</translation>
     </message>
     <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
@@ -1214,10 +1214,6 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>Dla TLS: własny urząd certyfikacji instytucji, w formacie PEM. Proszę zapytać administratora</translation>
-    </message>
-    <message>
-        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1313,7 +1309,7 @@
     </message>
     <message>
         <source>Height of the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Wysokość obrazu</translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1385,7 +1381,7 @@
     </message>
     <message>
         <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Ile sekund potwierdzenie może czekać w kolejce, zanim zostanie anulowane</translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -1412,10 +1408,6 @@
         <translation>Sposób podłączenia skanera kodów. Większość emuluje klawiaturę (`keyboard`)</translation>
     </message>
     <message>
-        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
-        <translation>Jak kiosk łączy się z systemem bibliotecznym. Proszę zapytać administratora systemu. Tylko `tls` i `ssh` szyfrują karty i PIN-y</translation>
-    </message>
-    <message>
         <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
         <translation>Jak system biblioteczny zapisuje UID. Proszę porównać dane czytelnika z jego kartą</translation>
     </message>
@@ -1437,7 +1429,7 @@
     </message>
     <message>
         <source>ISIL code</source>
-        <translation type="unfinished"></translation>
+        <translation>Kod ISIL</translation>
     </message>
     <message>
         <source>ISIL codes</source>
@@ -1500,6 +1492,10 @@
         <translation>Jest wyświetlane obok nazwy biblioteki.</translation>
     </message>
     <message>
+        <source>It was stopped, and nothing has changed.</source>
+        <translation>Przerwano i nic się nie zmieniło.</translation>
+    </message>
+    <message>
         <source>It works</source>
         <translation>Działa</translation>
     </message>
@@ -1517,7 +1513,7 @@
     </message>
     <message>
         <source>Its name, if your Stripe account has more than one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jej nazwa, jeśli konto Stripe ma więcej niż jedną.</translation>
     </message>
     <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
@@ -1565,7 +1561,7 @@
     </message>
     <message>
         <source>Kinds of barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Rodzaje kodów kreskowych</translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1709,7 +1705,7 @@
     </message>
     <message>
         <source>Location at Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Lokalizacja w Stripe</translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1965,7 +1961,7 @@
     </message>
     <message>
         <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Tylko do testów: symulator na tym komputerze, który zastępuje Stripe</translation>
     </message>
     <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
@@ -1993,7 +1989,7 @@
     </message>
     <message>
         <source>Over HTTP, the namespace of the XML that carries each message</source>
-        <translation type="unfinished"></translation>
+        <translation>Przy HTTP: przestrzeń nazw XML, w którym przesyłany jest każdy komunikat</translation>
     </message>
     <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
@@ -2021,11 +2017,11 @@
     </message>
     <message>
         <source>Pairing code</source>
-        <translation type="unfinished"></translation>
+        <translation>Kod parowania</translation>
     </message>
     <message>
         <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Część nazwy czytnika PC/SC, potrzebna tylko wtedy, gdy jest ich kilka. `lendstand doctor` pokazuje wtedy ich listę</translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2145,7 +2141,7 @@
     </message>
     <message>
         <source>Reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Czytnik</translation>
     </message>
     <message>
         <source>Receipt</source>
@@ -2169,11 +2165,11 @@
     </message>
     <message>
         <source>Register a reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejestracja czytnika</translation>
     </message>
     <message>
         <source>Register the reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Zarejestruj czytnik</translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2429,7 +2425,7 @@
     </message>
     <message>
         <source>Shortest barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Najkrótszy kod kreskowy</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2473,7 +2469,7 @@
     </message>
     <message>
         <source>Simulator’s address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adres symulatora</translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2553,7 +2549,7 @@
     </message>
     <message>
         <source>Stripe key</source>
-        <translation type="unfinished"></translation>
+        <translation>Klucz Stripe</translation>
     </message>
     <message>
         <source>Sunday</source>
@@ -2561,15 +2557,15 @@
     </message>
     <message>
         <source>Tag format</source>
-        <translation type="unfinished"></translation>
+        <translation>Format etykiet</translation>
     </message>
     <message>
         <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
-        <translation type="unfinished"></translation>
+        <translation>Po takim czasie bezczynności kończy się znakowanie w kiosku, a wraz z nim tryb personelu</translation>
     </message>
     <message>
         <source>Tagging new stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Znakowanie nowych zbiorów</translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2728,6 +2724,14 @@
         <translation>Identyfikator aplikacji (klienta) utworzony dla kiosku przez administratora</translation>
     </message>
     <message>
+        <source>The backup is being checked.</source>
+        <translation>Trwa sprawdzanie kopii zapasowej.</translation>
+    </message>
+    <message>
+        <source>The backup is being made.</source>
+        <translation>Trwa tworzenie kopii zapasowej.</translation>
+    </message>
+    <message>
         <source>The backup is restored. Check the queue and the staff accounts.</source>
         <translation>Kopię zapasową przywrócono. Proszę sprawdzić kolejkę i konta pracowników.</translation>
     </message>
@@ -2789,7 +2793,7 @@
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`</source>
-        <translation type="unfinished"></translation>
+        <translation>Waluta, w której pobierane są płatności. Domyślnie `library.currency`</translation>
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
@@ -2813,23 +2817,35 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
-        <translation type="unfinished"></translation>
+        <translation>Folder na dane i dziennik kiosku. Domyślnie `~/.local/share/lendstand`, a w systemie Windows `%LOCALAPPDATA%/lendstand`</translation>
     </message>
     <message>
         <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Nazwa drukarki w systemie Windows lub jej kolejka w CUPS</translation>
     </message>
     <message>
         <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>Syntezator mowy, pod nazwą używaną przez Qt. Domyślnie speech-dispatcher, a w systemie Windows `sapi`</translation>
+    </message>
+    <message>
+        <source>This kind of device has no port. Leave it empty.</source>
+        <translation>Urządzenie tego rodzaju nie ma portu. Proszę zostawić to pole puste.</translation>
     </message>
     <message>
         <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
-        <translation type="unfinished"></translation>
+        <translation>Który znacznik na etykiecie uruchamia alarm w bramkach. Proszę zapytać ich dostawcę. EAS wymaga pulpitu 3M lub czytnika ACR1552U</translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
         <translation>Format przyjmowany przez webhook. Domyślnie format komunikatora, do którego należy URL, a w innym razie `json`</translation>
+    </message>
+    <message>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`</source>
+        <translation>Dla `http` pełny adres internetowy przyjmujący SIP, zamiast `host` i `port`. Zaczyna się od `https://`</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls`, `ssh` and `http` with an `https://` address encrypt cards and PINs</source>
+        <translation>Jak kiosk łączy się z systemem bibliotecznym. Zapytaj jego administratora. Tylko `tls`, `ssh` i `http` z adresem `https://` szyfrują karty i kody PIN</translation>
     </message>
     <message>
         <source>The form was not filled in as expected. Go back, and try again.</source>
@@ -2837,7 +2853,7 @@
     </message>
     <message>
         <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
-        <translation type="unfinished"></translation>
+        <translation>Format nowych etykiet. Proszę wybrać ten, który odczytują pozostałe urządzenia RFID; `iso28560-3` to model duński</translation>
     </message>
     <message>
         <source>The heading</source>
@@ -2845,7 +2861,7 @@
     </message>
     <message>
         <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
-        <translation type="unfinished"></translation>
+        <translation>Wysokość obrazu z kamery w pikselach. Większa pozwala odczytać mniejsze naklejki, ale trwa to dłużej</translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2857,7 +2873,7 @@
     </message>
     <message>
         <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Rodzaje kodów kreskowych odczytywane przez kamerę. Im mniej, tym szybszy i pewniejszy odczyt</translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -3041,19 +3057,19 @@
     </message>
     <message>
         <source>The reader could not be registered: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie udało się zarejestrować czytnika: {reason}.</translation>
     </message>
     <message>
         <source>The reader is registered, and its id is below. Press Save.</source>
-        <translation type="unfinished"></translation>
+        <translation>Czytnik jest zarejestrowany, a jego identyfikator widać poniżej. Proszę nacisnąć „Zapisz”.</translation>
     </message>
     <message>
         <source>The reader is registered, and the kiosk will use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Czytnik jest zarejestrowany i kiosk będzie go używać.</translation>
     </message>
     <message>
         <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>Czytnik pokazuje go w swoich ustawieniach. Z kluczem testowym simulated-wpe nie wymaga czytnika.</translation>
     </message>
     <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
@@ -3381,7 +3397,7 @@
     </message>
     <message>
         <source>Virtual port</source>
-        <translation type="unfinished"></translation>
+        <translation>Port wirtualny</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3393,7 +3409,7 @@
     </message>
     <message>
         <source>Web address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adres internetowy</translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3509,7 +3525,7 @@
     </message>
     <message>
         <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
-        <translation type="unfinished"></translation>
+        <translation>Gdzie nasłuchuje symulowany czytnik PC/SC, jak w wersji demo. Dla prawdziwego czytnika proszę zostawić puste</translation>
     </message>
     <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
@@ -3545,7 +3561,7 @@
     </message>
     <message>
         <source>Whether it lays messages out as the standard does, or as Cicero does</source>
-        <translation type="unfinished"></translation>
+        <translation>Czy system układa komunikaty zgodnie ze standardem, czy tak jak Cicero</translation>
     </message>
     <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
@@ -3565,7 +3581,7 @@
     </message>
     <message>
         <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Której kamery użyć, jeśli jest ich kilka: część nazwy lub plik urządzenia. `lendstand doctor` pokazuje ich listę</translation>
     </message>
     <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
@@ -3641,7 +3657,7 @@
     </message>
     <message>
         <source>XML namespace</source>
-        <translation type="unfinished"></translation>
+        <translation>Przestrzeń nazw XML</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3665,7 +3681,7 @@
     </message>
     <message>
         <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
-        <translation type="unfinished"></translation>
+        <translation>Kod ISIL biblioteki, np. `DK-775100`, zapisywany na nowych etykietach jako właściciel. Kody te nadaje biblioteka narodowa</translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4367,7 +4383,7 @@
     <name>ListPage</name>
     <message>
         <source>Swap it for the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Proszę zamienić ją na następną lub dotknąć „Zakończ”</translation>
     </message>
     <message>
         <source>Put more items on the pad, or touch Finish</source>
@@ -4375,7 +4391,7 @@
     </message>
     <message>
         <source>Hold up the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Proszę pokazać następną pozycję lub dotknąć „Zakończ”</translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4624,7 +4640,7 @@
     </message>
     <message>
         <source>The camera sees more than one barcode. Show it one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kamera widzi więcej niż jeden kod. Proszę pokazywać je pojedynczo.</translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4988,7 +5004,7 @@
     <name>ReturnScreen</name>
     <message>
         <source>Put one item on the pad to return it</source>
-        <translation type="unfinished"></translation>
+        <translation>Aby zwrócić, proszę położyć jedną pozycję na pulpicie</translation>
     </message>
     <message>
         <source>Put your items on the pad to return them</source>
@@ -5201,7 +5217,7 @@
     </message>
     <message>
         <source>Put its parts on the pad one at a time, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Proszę kłaść części na pulpicie pojedynczo lub podejść do bibliotekarza.</translation>
     </message>
     <message>
         <source>Put all its parts on the pad together, or see staff.</source>
@@ -5233,7 +5249,7 @@
     </message>
     <message>
         <source>The scanner is not working. Put one item at a time on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Skaner nie działa. Proszę kłaść pozycje na pulpicie pojedynczo.</translation>
     </message>
     <message>
         <source>The pad is not working. Please scan each item’s barcode.</source>
@@ -5253,11 +5269,11 @@
     </message>
     <message>
         <source>The pad is for items only. Take any card or phone off it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulpit służy tylko do zbiorów. Proszę zdjąć z niego karty i telefony.</translation>
     </message>
     <message>
         <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Proszę kłaść pojedynczo. Na pulpicie może leżeć tylko jedna pozycja lub jedna część kompletu.</translation>
     </message>
     <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
@@ -5277,7 +5293,7 @@
     </message>
     <message>
         <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie wszystko odbezpieczono. Proszę kłaść pozostałe części na pulpicie pojedynczo lub podejść do bibliotekarza.</translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5313,7 +5329,7 @@
     </message>
     <message>
         <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie wszystko zabezpieczono. Proszę kłaść pozostałe części na pulpicie pojedynczo lub podejść do bibliotekarza.</translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5482,23 +5498,23 @@
     </message>
     <message>
         <source>If the account has all of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeśli na koncie jest cała ta wpłata, proszę ponownie nacisnąć przycisk.</translation>
     </message>
     <message>
         <source>If the account has none of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeśli na koncie nie ma nic z tej wpłaty, proszę ponownie nacisnąć przycisk.</translation>
     </message>
     <message>
         <source>The money will be taken. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kwota zostanie pobrana. Jeśli się to nie uda, wpłata pojawi się tu ponownie.</translation>
     </message>
     <message>
         <source>The money will be released. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Blokada zostanie zwolniona. Jeśli się to nie uda, wpłata pojawi się tu ponownie.</translation>
     </message>
     <message>
         <source>That payment has changed meanwhile, so nothing was done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta wpłata w międzyczasie się zmieniła, więc niczego nie zrobiono.</translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -6102,27 +6118,31 @@
     </message>
     <message>
         <source>Take the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Pobierz kwotę</translation>
     </message>
     <message>
         <source>Release the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwolnij blokadę</translation>
     </message>
     <message>
         <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeśli na koncie jest cała ta wpłata, proszę pobrać kwotę (termin: {time}). Jeśli nie ma z niej nic, proszę zwolnić blokadę.</translation>
+    </message>
+    <message>
+        <source>If it has only a part, credit the rest and take the money.</source>
+        <translation>Jeśli zaksięgowano tylko część, zaksięguj resztę i pobierz pieniądze.</translation>
     </message>
     <message>
         <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niczego nie zaksięgowano, ale na karcie płatniczej może być blokada środków. Kiosk nadal próbuje ją zwolnić.</translation>
     </message>
     <message>
         <source>It comes from a backup, and money may still be held for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wpłata pochodzi z kopii zapasowej, a środki mogą być nadal zablokowane.</translation>
     </message>
     <message>
         <source>The money is only held on the bank card, and may not be credited.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kwota jest tylko zablokowana na karcie płatniczej i mogła nie zostać zaksięgowana.</translation>
     </message>
     <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
@@ -6150,15 +6170,15 @@
     </message>
     <message>
         <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaksięgowano {amount}, ale kwota mogła nie zostać pobrana z karty płatniczej. Kiosk nadal próbuje. Można też pobrać ją na stronie dostawcy (termin: {time}).</translation>
     </message>
     <message>
         <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niczego nie pobrano i nie ma już blokady środków. Jeśli ta wpłata jest na koncie, proszę ją tam cofnąć lub poprosić czytelnika o zapłatę.</translation>
     </message>
     <message>
         <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaksięgowano {amount}, ale na stronie dostawcy pobrano inną kwotę. Proszę poprawić konto lub zwrócić różnicę.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -6222,11 +6242,11 @@
     </message>
     <message>
         <source>Took money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Pobrano zablokowaną kwotę</translation>
     </message>
     <message>
         <source>Released money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwolniono blokadę środków</translation>
     </message>
     <message>
         <source>Sent an old backlog</source>
@@ -6254,15 +6274,15 @@
     </message>
     <message>
         <source>Began tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Rozpoczęto znakowanie pozycji</translation>
     </message>
     <message>
         <source>Finished tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Zakończono znakowanie pozycji</translation>
     </message>
     <message>
         <source>Overwrote a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadpisano etykietę</translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -6450,7 +6470,7 @@
     </message>
     <message>
         <source>Or hold your library card up to the camera to start borrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>Można też pokazać kartę do kamery, aby od razu wypożyczać</translation>
     </message>
     <message>
         <source>Or scan your library card to start borrowing</source>
@@ -6493,225 +6513,225 @@
     <name>Tagging</name>
     <message>
         <source>Tag items</source>
-        <translation type="unfinished"></translation>
+        <translation>Znakuj pozycje</translation>
     </message>
     <message>
         <source>That is a card. Scan the item’s barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>To jest karta. Proszę zeskanować kod pozycji.</translation>
     </message>
     <message>
         <source>That is the ISBN. Scan the library’s own barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>To jest ISBN. Proszę zeskanować kod biblioteczny.</translation>
     </message>
     <message>
         <source>That is not one of this library’s barcodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>To nie jest kod tej biblioteki.</translation>
     </message>
     <message>
         <source>That barcode was misread. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kod został źle odczytany. Proszę spróbować ponownie.</translation>
     </message>
     <message>
         <source>Skip this item</source>
-        <translation type="unfinished"></translation>
+        <translation>Pomiń tę pozycję</translation>
     </message>
     <message>
         <source>You scanned: {item}</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeskanowano: {item}</translation>
     </message>
     <message>
         <source>Overwrite it</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadpisz</translation>
     </message>
     <message>
         <source>Write this tag too</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapisz też tę etykietę</translation>
     </message>
     <message>
         <source>Put it on the pad before or after.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pozycję można położyć na pulpicie przed skanowaniem lub po nim.</translation>
     </message>
     <message>
         <source>For a blank tag, scan the item’s barcode too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeśli etykieta jest pusta, proszę też zeskanować kod pozycji.</translation>
     </message>
     <message>
         <source>Put the item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Proszę położyć tę pozycję na pulpicie</translation>
     </message>
     <message>
         <source>Take the last item off, and put this one down</source>
-        <translation type="unfinished"></translation>
+        <translation>Proszę zdjąć poprzednią pozycję i położyć tę</translation>
     </message>
     <message>
         <source>Put part {part} of {parts} on the pad by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Proszę położyć na pulpicie tylko część {part} z {parts}</translation>
     </message>
     <message>
         <source>Scan an item’s barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Proszę zeskanować kod pozycji</translation>
     </message>
     <message>
         <source>Put an item on the pad</source>
-        <translation type="unfinished">Proszę położyć pozycję na pulpicie</translation>
+        <translation>Proszę położyć pozycję na pulpicie</translation>
     </message>
     <message>
         <source>Leave only one tag on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Proszę zostawić na pulpicie tylko jedną etykietę</translation>
     </message>
     <message>
         <source>Writing. Keep it on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Trwa zapis. Proszę nie zdejmować z pulpitu</translation>
     </message>
     <message>
         <source>This tag belongs to another item: {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta etykieta należy do innej pozycji: {other}</translation>
     </message>
     <message>
         <source>This tag holds something that cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta etykieta zawiera dane, których nie można odczytać</translation>
     </message>
     <message>
         <source>You have already put this barcode on a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Ten kod został już zapisany na etykiecie</translation>
     </message>
     <message>
         <source>Parts done: {done} of {parts}</source>
-        <translation type="unfinished"></translation>
+        <translation>Gotowe części: {done} z {parts}</translation>
     </message>
     <message>
         <source>The tag is wrong. Scan the item and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Etykieta jest błędna. Proszę zeskanować pozycję i położyć ją ponownie</translation>
     </message>
     <message>
         <source>Not finished. Scan it again to carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie dokończono. Aby kontynuować, proszę zeskanować ponownie</translation>
     </message>
     <message>
         <source>Converted</source>
-        <translation type="unfinished"></translation>
+        <translation>Przekonwertowana</translation>
     </message>
     <message>
         <source>Tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Oznakowana</translation>
     </message>
     <message>
         <source>The tag was right already</source>
-        <translation type="unfinished"></translation>
+        <translation>Etykieta była już poprawna</translation>
     </message>
     <message>
         <source>Lifted too soon. Put it back to finish it</source>
-        <translation type="unfinished"></translation>
+        <translation>Zdjęto za wcześnie. Proszę położyć ponownie, aby dokończyć</translation>
     </message>
     <message>
         <source>Not written. Lift it and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie zapisano. Proszę podnieść i położyć ponownie</translation>
     </message>
     <message>
         <source>It cannot be secured. Replace the tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie można zabezpieczyć. Proszę wymienić etykietę</translation>
     </message>
     <message>
         <source>The tag is faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>Etykieta jest uszkodzona. Proszę ją wymienić</translation>
     </message>
     <message>
         <source>The tag is locked or faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>Etykieta jest zablokowana lub uszkodzona. Proszę ją wymienić</translation>
     </message>
     <message>
         <source>The tag is too small. Use a larger one</source>
-        <translation type="unfinished"></translation>
+        <translation>Etykieta ma za mało pamięci. Proszę użyć pojemniejszej</translation>
     </message>
     <message>
         <source>The tag format cannot hold this item’s details</source>
-        <translation type="unfinished"></translation>
+        <translation>Format etykiet nie pomieści danych tej pozycji</translation>
     </message>
     <message>
         <source>That is a patron’s card. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>To karta czytelnika. Nie została zmieniona</translation>
     </message>
     <message>
         <source>The tag has another owner. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Etykieta ma innego właściciela. Nie została zmieniona</translation>
     </message>
     <message>
         <source>The tag cannot be read. Scan the item</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie można odczytać etykiety. Proszę zeskanować pozycję</translation>
     </message>
     <message>
         <source>This reader cannot write this tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Ten czytnik nie może zapisać tej etykiety</translation>
     </message>
     <message>
         <source>It is on loan, and will sound the gate. Check it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jest wypożyczona i uruchomi alarm w bramce. Proszę zarejestrować zwrot.</translation>
     </message>
     <message>
         <source>It is not on loan, and should be secured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie jest wypożyczona i powinna być zabezpieczona.</translation>
     </message>
     <message>
         <source>That barcode is a patron’s card.</source>
-        <translation type="unfinished"></translation>
+        <translation>To kod karty czytelnika.</translation>
     </message>
     <message>
         <source>Barcode not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Kod niesprawdzony</translation>
     </message>
 </context>
 <context>
     <name>TaggingScreen</name>
     <message>
         <source>Old tags become %1, with no scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Stare etykiety otrzymują format %1, bez skanowania</translation>
     </message>
     <message>
         <source>New tags get %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nowe etykiety otrzymują format %1</translation>
     </message>
     <message>
         <source>tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>oznakowano</translation>
     </message>
     <message>
         <source>Not tagged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie oznakowano: %1</translation>
     </message>
     <message>
         <source>Type a barcode</source>
-        <translation type="unfinished">Wpisz kod</translation>
+        <translation>Wpisz kod</translation>
     </message>
     <message>
         <source>Fewer parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Mniej części</translation>
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Części: %1</translation>
     </message>
     <message>
         <source>More parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Więcej części</translation>
     </message>
     <message>
         <source>Convert old tags</source>
-        <translation type="unfinished"></translation>
+        <translation>Konwertuj stare</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Zamknij</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished">Zakończ</translation>
+        <translation>Zakończ</translation>
     </message>
 </context>
 <context>
     <name>TaggingWindow</name>
     <message>
         <source>Lendstand tagging station</source>
-        <translation type="unfinished"></translation>
+        <translation>Stanowisko znakowania Lendstand</translation>
     </message>
 </context>
 <context>
@@ -6888,7 +6908,7 @@
     <name>Viewfinder</name>
     <message>
         <source>What the camera sees. No picture is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Widok z kamery. Obraz nie jest zapisywany.</translation>
     </message>
 </context>
 </TS>

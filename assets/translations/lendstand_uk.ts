@@ -324,11 +324,11 @@
     </message>
     <message>
         <source>Put one item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Покладіть на панель одне видання</translation>
     </message>
     <message>
         <source>Take it off when it has its tick, and then put down the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Коли з’явиться позначка, заберіть його й покладіть наступне.</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -336,7 +336,7 @@
     </message>
     <message>
         <source>Hold the library’s barcode up to the camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>Піднесіть бібліотечний штрихкод до камери.</translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -383,11 +383,11 @@
     </message>
     <message>
         <source>Hold it on the card reader, or up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Прикладіть його до зчитувача або піднесіть до камери</translation>
     </message>
     <message>
         <source>Hold its barcode up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Піднесіть його штрихкод до камери</translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -449,7 +449,7 @@
     </message>
     <message>
         <source>A Stripe Terminal reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Зчитувач Stripe Terminal</translation>
     </message>
     <message>
         <source>A ZVT card terminal</source>
@@ -457,11 +457,11 @@
     </message>
     <message>
         <source>A camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Камера</translation>
     </message>
     <message>
         <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
-        <translation type="unfinished"></translation>
+        <translation>Камера пропускає штрихкоди з меншою кількістю знаків: візерунок на обкладинці може скидатися на короткий штрихкод</translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -665,7 +665,7 @@
     </message>
     <message>
         <source>An ACS ACR1552U, for one item at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>ACS ACR1552U, по одному виданню за раз</translation>
     </message>
     <message>
         <source>An ESC/POS receipt printer</source>
@@ -673,7 +673,7 @@
     </message>
     <message>
         <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Чековий принтер ESC/POS, налаштований у Windows або CUPS</translation>
     </message>
     <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
@@ -797,7 +797,7 @@
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>Камера</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1057,7 +1057,7 @@
     </message>
     <message>
         <source>Dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>Діалект</translation>
     </message>
     <message>
         <source>Dictates institution</source>
@@ -1197,11 +1197,11 @@
     </message>
     <message>
         <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
-        <translation type="unfinished"></translation>
+        <translation>Для Stripe: обмежений ключ із його Dashboard із правом запису PaymentIntents і Terminal та читання Charges</translation>
     </message>
     <message>
         <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
-        <translation type="unfinished"></translation>
+        <translation>Для Stripe: ідентифікатор зчитувача, що починається з `tmr_`. Зчитувач отримує його під час реєстрації</translation>
     </message>
     <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
@@ -1214,10 +1214,6 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>Для TLS: власний центр сертифікації вашої організації у форматі PEM. Запитайте в адміністратора</translation>
-    </message>
-    <message>
-        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1313,7 +1309,7 @@
     </message>
     <message>
         <source>Height of the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Висота зображення</translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1385,7 +1381,7 @@
     </message>
     <message>
         <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Скільки секунд чек може чекати в черзі, перш ніж друк буде скасовано</translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -1412,10 +1408,6 @@
         <translation>Як під’єднано сканер штрихкодів. Більшість вводить дані як клавіатура (`keyboard`): це називається емуляцією клавіатури</translation>
     </message>
     <message>
-        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
-        <translation>Як кіоск зв’язується з бібліотечною системою. Запитайте в її адміністратора. Лише `tls` і `ssh` шифрують номери квитків і ПІН-коди</translation>
-    </message>
-    <message>
         <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
         <translation>Як бібліотечна система записує UID. Порівняйте запис читача з його квитком</translation>
     </message>
@@ -1437,7 +1429,7 @@
     </message>
     <message>
         <source>ISIL code</source>
-        <translation type="unfinished"></translation>
+        <translation>Код ISIL</translation>
     </message>
     <message>
         <source>ISIL codes</source>
@@ -1500,6 +1492,10 @@
         <translation>Показується поруч із назвою бібліотеки.</translation>
     </message>
     <message>
+        <source>It was stopped, and nothing has changed.</source>
+        <translation>Операцію зупинено, нічого не змінилося.</translation>
+    </message>
+    <message>
         <source>It works</source>
         <translation>Працює</translation>
     </message>
@@ -1517,7 +1513,7 @@
     </message>
     <message>
         <source>Its name, if your Stripe account has more than one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Його назва, якщо у вашому обліковому записі Stripe їх кілька.</translation>
     </message>
     <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
@@ -1565,7 +1561,7 @@
     </message>
     <message>
         <source>Kinds of barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Види штрихкодів</translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1709,7 +1705,7 @@
     </message>
     <message>
         <source>Location at Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Розташування у Stripe</translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1965,7 +1961,7 @@
     </message>
     <message>
         <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Лише для тестів: симулятор на цьому комп’ютері, що замінює Stripe</translation>
     </message>
     <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
@@ -1993,7 +1989,7 @@
     </message>
     <message>
         <source>Over HTTP, the namespace of the XML that carries each message</source>
-        <translation type="unfinished"></translation>
+        <translation>Для роботи через HTTP: простір імен XML, у якому передається кожне повідомлення</translation>
     </message>
     <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
@@ -2021,11 +2017,11 @@
     </message>
     <message>
         <source>Pairing code</source>
-        <translation type="unfinished"></translation>
+        <translation>Код сполучення</translation>
     </message>
     <message>
         <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Частина назви зчитувача PC/SC. Потрібна, лише якщо їх кілька: тоді `lendstand doctor` виводить їх список</translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2145,7 +2141,7 @@
     </message>
     <message>
         <source>Reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Зчитувач</translation>
     </message>
     <message>
         <source>Receipt</source>
@@ -2169,11 +2165,11 @@
     </message>
     <message>
         <source>Register a reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Реєстрація зчитувача</translation>
     </message>
     <message>
         <source>Register the reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Зареєструвати зчитувач</translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2429,7 +2425,7 @@
     </message>
     <message>
         <source>Shortest barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Найкоротший штрихкод</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2473,7 +2469,7 @@
     </message>
     <message>
         <source>Simulator’s address</source>
-        <translation type="unfinished"></translation>
+        <translation>Адреса симулятора</translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2553,7 +2549,7 @@
     </message>
     <message>
         <source>Stripe key</source>
-        <translation type="unfinished"></translation>
+        <translation>Ключ Stripe</translation>
     </message>
     <message>
         <source>Sunday</source>
@@ -2561,15 +2557,15 @@
     </message>
     <message>
         <source>Tag format</source>
-        <translation type="unfinished"></translation>
+        <translation>Формат міток</translation>
     </message>
     <message>
         <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
-        <translation type="unfinished"></translation>
+        <translation>Маркування в кіоску завершується після такого часу бездіяльності, а з ним і службовий режим</translation>
     </message>
     <message>
         <source>Tagging new stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Маркування нових надходжень</translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2728,6 +2724,14 @@
         <translation>Ідентифікатор програми (клієнта), який адміністратор створив для кіоску</translation>
     </message>
     <message>
+        <source>The backup is being checked.</source>
+        <translation>Резервна копія перевіряється.</translation>
+    </message>
+    <message>
+        <source>The backup is being made.</source>
+        <translation>Резервна копія створюється.</translation>
+    </message>
+    <message>
         <source>The backup is restored. Check the queue and the staff accounts.</source>
         <translation>Резервну копію відновлено. Перевірте чергу та облікові записи працівників.</translation>
     </message>
@@ -2789,7 +2793,7 @@
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`</source>
-        <translation type="unfinished"></translation>
+        <translation>Валюта, у якій списується оплата. За замовчуванням — `library.currency`</translation>
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
@@ -2813,23 +2817,35 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
-        <translation type="unfinished"></translation>
+        <translation>Папка для даних і журналу кіоску. За замовчуванням — `~/.local/share/lendstand`, а у Windows — `%LOCALAPPDATA%/lendstand`</translation>
     </message>
     <message>
         <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Назва принтера у Windows або його черга в CUPS</translation>
     </message>
     <message>
         <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>Синтезатор мовлення, як його називає Qt. За замовчуванням — speech-dispatcher, а у Windows — `sapi`</translation>
+    </message>
+    <message>
+        <source>This kind of device has no port. Leave it empty.</source>
+        <translation>Пристрої цього типу не мають порту. Залиште поле порожнім.</translation>
     </message>
     <message>
         <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
-        <translation type="unfinished"></translation>
+        <translation>На яку ознаку мітки спрацьовують ворота. Запитайте в їхнього постачальника. Для EAS потрібна панель 3M або ACR1552U</translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
         <translation>Формат, який приймає вебхук. За замовчуванням — формат чат-сервісу, якому належить URL, а інакше `json`</translation>
+    </message>
+    <message>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`</source>
+        <translation>Для `http` повна вебадреса, що приймає SIP, замість `host` і `port`. Вона починається з `https://`</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls`, `ssh` and `http` with an `https://` address encrypt cards and PINs</source>
+        <translation>Як кіоск з’єднується з бібліотечною системою. Запитайте її адміністратора. Лише `tls`, `ssh` і `http` з адресою `https://` шифрують номери квитків і PIN-коди</translation>
     </message>
     <message>
         <source>The form was not filled in as expected. Go back, and try again.</source>
@@ -2837,7 +2853,7 @@
     </message>
     <message>
         <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
-        <translation type="unfinished"></translation>
+        <translation>Формат нових міток. Виберіть той, який читає решта вашого RFID-обладнання; `iso28560-3` — це данська модель</translation>
     </message>
     <message>
         <source>The heading</source>
@@ -2845,7 +2861,7 @@
     </message>
     <message>
         <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
-        <translation type="unfinished"></translation>
+        <translation>Висота зображення з камери в пікселях. Що більша, то дрібніші наліпки зчитуються, але то довше це триває</translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2857,7 +2873,7 @@
     </message>
     <message>
         <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Види штрихкодів, які зчитує камера. Що їх менше, то швидше й надійніше зчитування</translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -3041,19 +3057,19 @@
     </message>
     <message>
         <source>The reader could not be registered: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Не вдалося зареєструвати зчитувач: {reason}.</translation>
     </message>
     <message>
         <source>The reader is registered, and its id is below. Press Save.</source>
-        <translation type="unfinished"></translation>
+        <translation>Зчитувач зареєстровано, його ідентифікатор наведено нижче. Натисніть «Зберегти».</translation>
     </message>
     <message>
         <source>The reader is registered, and the kiosk will use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Зчитувач зареєстровано, і кіоск його використовуватиме.</translation>
     </message>
     <message>
         <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>Зчитувач показує його у своїх налаштуваннях. З тестовим ключем код simulated-wpe працює без зчитувача.</translation>
     </message>
     <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
@@ -3381,7 +3397,7 @@
     </message>
     <message>
         <source>Virtual port</source>
-        <translation type="unfinished"></translation>
+        <translation>Віртуальний порт</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3393,7 +3409,7 @@
     </message>
     <message>
         <source>Web address</source>
-        <translation type="unfinished"></translation>
+        <translation>Вебадреса</translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3509,7 +3525,7 @@
     </message>
     <message>
         <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
-        <translation type="unfinished"></translation>
+        <translation>Де чекає на з’єднання симулятор зчитувача PC/SC, як у демоверсії. Для справжнього зчитувача залиште порожнім</translation>
     </message>
     <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
@@ -3545,7 +3561,7 @@
     </message>
     <message>
         <source>Whether it lays messages out as the standard does, or as Cicero does</source>
-        <translation type="unfinished"></translation>
+        <translation>Як система будує повідомлення: за стандартом чи як Cicero</translation>
     </message>
     <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
@@ -3565,7 +3581,7 @@
     </message>
     <message>
         <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>Яку камеру використовувати, якщо їх кілька: частина назви або файл пристрою. Список виводить `lendstand doctor`</translation>
     </message>
     <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
@@ -3641,7 +3657,7 @@
     </message>
     <message>
         <source>XML namespace</source>
-        <translation type="unfinished"></translation>
+        <translation>Простір імен XML</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3665,7 +3681,7 @@
     </message>
     <message>
         <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
-        <translation type="unfinished"></translation>
+        <translation>Код ISIL вашої бібліотеки, наприклад `DK-775100`: він записується в нові мітки як код власника. Ці коди надає національна бібліотека</translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4367,7 +4383,7 @@
     <name>ListPage</name>
     <message>
         <source>Swap it for the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Замініть видання наступним або натисніть «Завершити»</translation>
     </message>
     <message>
         <source>Put more items on the pad, or touch Finish</source>
@@ -4375,7 +4391,7 @@
     </message>
     <message>
         <source>Hold up the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Піднесіть наступне видання або натисніть «Завершити»</translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4624,7 +4640,7 @@
     </message>
     <message>
         <source>The camera sees more than one barcode. Show it one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Камера бачить кілька штрихкодів. Показуйте їх по одному.</translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4988,7 +5004,7 @@
     <name>ReturnScreen</name>
     <message>
         <source>Put one item on the pad to return it</source>
-        <translation type="unfinished"></translation>
+        <translation>Щоб повернути, покладіть на панель одне видання</translation>
     </message>
     <message>
         <source>Put your items on the pad to return them</source>
@@ -5201,7 +5217,7 @@
     </message>
     <message>
         <source>Put its parts on the pad one at a time, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Кладіть частини на панель по одній або підійдіть до бібліотекаря.</translation>
     </message>
     <message>
         <source>Put all its parts on the pad together, or see staff.</source>
@@ -5233,7 +5249,7 @@
     </message>
     <message>
         <source>The scanner is not working. Put one item at a time on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сканер не працює. Кладіть видання на панель по одному.</translation>
     </message>
     <message>
         <source>The pad is not working. Please scan each item’s barcode.</source>
@@ -5253,11 +5269,11 @@
     </message>
     <message>
         <source>The pad is for items only. Take any card or phone off it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Панель — лише для видань. Заберіть із неї картки й телефони.</translation>
     </message>
     <message>
         <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>По одному, будь ласка. Залиште на панелі одне видання або одну частину комплекту.</translation>
     </message>
     <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
@@ -5277,7 +5293,7 @@
     </message>
     <message>
         <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Захист знято не з усіх частин. Кладіть решту на панель по одній або підійдіть до бібліотекаря.</translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5313,7 +5329,7 @@
     </message>
     <message>
         <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>Захист увімкнено не на всіх частинах. Кладіть решту на панель по одній або підійдіть до бібліотекаря.</translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5482,23 +5498,23 @@
     </message>
     <message>
         <source>If the account has all of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Якщо цей платіж зараховано у формуляр повністю, натисніть кнопку ще раз.</translation>
     </message>
     <message>
         <source>If the account has none of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Якщо з цього платежу у формуляр нічого не зараховано, натисніть кнопку ще раз.</translation>
     </message>
     <message>
         <source>The money will be taken. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Гроші буде списано. Якщо це не вдасться, платіж знову з’явиться тут.</translation>
     </message>
     <message>
         <source>The money will be released. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Гроші буде розблоковано. Якщо це не вдасться, платіж знову з’явиться тут.</translation>
     </message>
     <message>
         <source>That payment has changed meanwhile, so nothing was done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Цей платіж тим часом змінився, тому нічого не зроблено.</translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -6102,27 +6118,31 @@
     </message>
     <message>
         <source>Take the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Списати гроші</translation>
     </message>
     <message>
         <source>Release the money</source>
-        <translation type="unfinished"></translation>
+        <translation>Розблокувати гроші</translation>
     </message>
     <message>
         <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Якщо цей платіж зараховано у формуляр повністю, спишіть гроші (термін: {time}). Якщо не зараховано нічого, розблокуйте їх.</translation>
+    </message>
+    <message>
+        <source>If it has only a part, credit the rest and take the money.</source>
+        <translation>Якщо зараховано лише частину, зарахуйте решту та спишіть гроші.</translation>
     </message>
     <message>
         <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нічого не зараховано, але гроші можуть бути заблоковані на банківській картці. Кіоск і далі намагається їх розблокувати.</translation>
     </message>
     <message>
         <source>It comes from a backup, and money may still be held for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Платіж узято з резервної копії, і гроші за ним можуть бути ще заблоковані.</translation>
     </message>
     <message>
         <source>The money is only held on the bank card, and may not be credited.</source>
-        <translation type="unfinished"></translation>
+        <translation>Гроші лише заблоковано на банківській картці й, можливо, не зараховано.</translation>
     </message>
     <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
@@ -6150,15 +6170,15 @@
     </message>
     <message>
         <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Суму {amount} зараховано, але, можливо, не списано з банківської картки. Кіоск продовжує спроби. Її також можна списати на сайті постачальника (термін: {time}).</translation>
     </message>
     <message>
         <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Гроші не списано, і вони більше не заблоковані. Якщо цей платіж є у формулярі, скасуйте його там або попросіть читача заплатити.</translation>
     </message>
     <message>
         <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Суму {amount} зараховано, але на сайті постачальника списано іншу суму. Виправте формуляр або поверніть різницю.</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -6222,11 +6242,11 @@
     </message>
     <message>
         <source>Took money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Списано заблоковані гроші</translation>
     </message>
     <message>
         <source>Released money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>Розблоковано гроші</translation>
     </message>
     <message>
         <source>Sent an old backlog</source>
@@ -6254,15 +6274,15 @@
     </message>
     <message>
         <source>Began tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Розпочато маркування видань</translation>
     </message>
     <message>
         <source>Finished tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>Завершено маркування видань</translation>
     </message>
     <message>
         <source>Overwrote a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Перезаписано мітку</translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -6450,7 +6470,7 @@
     </message>
     <message>
         <source>Or hold your library card up to the camera to start borrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>Або піднесіть читацький квиток до камери, щоб узяти видання</translation>
     </message>
     <message>
         <source>Or scan your library card to start borrowing</source>
@@ -6493,225 +6513,225 @@
     <name>Tagging</name>
     <message>
         <source>Tag items</source>
-        <translation type="unfinished"></translation>
+        <translation>Маркування</translation>
     </message>
     <message>
         <source>That is a card. Scan the item’s barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Це квиток. Відскануйте штрихкод видання.</translation>
     </message>
     <message>
         <source>That is the ISBN. Scan the library’s own barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Це ISBN. Відскануйте бібліотечний штрихкод.</translation>
     </message>
     <message>
         <source>That is not one of this library’s barcodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Це штрихкод не нашої бібліотеки.</translation>
     </message>
     <message>
         <source>That barcode was misread. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Штрихкод зчитано з помилкою. Спробуйте ще раз.</translation>
     </message>
     <message>
         <source>Skip this item</source>
-        <translation type="unfinished"></translation>
+        <translation>Пропустити видання</translation>
     </message>
     <message>
         <source>You scanned: {item}</source>
-        <translation type="unfinished"></translation>
+        <translation>Відскановано: {item}</translation>
     </message>
     <message>
         <source>Overwrite it</source>
-        <translation type="unfinished"></translation>
+        <translation>Перезаписати</translation>
     </message>
     <message>
         <source>Write this tag too</source>
-        <translation type="unfinished"></translation>
+        <translation>Записати й цю мітку</translation>
     </message>
     <message>
         <source>Put it on the pad before or after.</source>
-        <translation type="unfinished"></translation>
+        <translation>Покладіть видання на панель до або після цього.</translation>
     </message>
     <message>
         <source>For a blank tag, scan the item’s barcode too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Якщо мітка порожня, відскануйте також штрихкод видання.</translation>
     </message>
     <message>
         <source>Put the item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Покладіть це видання на панель</translation>
     </message>
     <message>
         <source>Take the last item off, and put this one down</source>
-        <translation type="unfinished"></translation>
+        <translation>Заберіть попереднє видання й покладіть це</translation>
     </message>
     <message>
         <source>Put part {part} of {parts} on the pad by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Покладіть на панель лише частину {part} з {parts}</translation>
     </message>
     <message>
         <source>Scan an item’s barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>Відскануйте штрихкод видання</translation>
     </message>
     <message>
         <source>Put an item on the pad</source>
-        <translation type="unfinished">Покладіть видання на панель</translation>
+        <translation>Покладіть видання на панель</translation>
     </message>
     <message>
         <source>Leave only one tag on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Залиште на панелі лише одну мітку</translation>
     </message>
     <message>
         <source>Writing. Keep it on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Триває запис. Не забирайте з панелі</translation>
     </message>
     <message>
         <source>This tag belongs to another item: {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ця мітка належить іншому виданню: {other}</translation>
     </message>
     <message>
         <source>This tag holds something that cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>У цій мітці є дані, які не вдається прочитати</translation>
     </message>
     <message>
         <source>You have already put this barcode on a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Ви вже записали цей штрихкод у мітку</translation>
     </message>
     <message>
         <source>Parts done: {done} of {parts}</source>
-        <translation type="unfinished"></translation>
+        <translation>Готово частин: {done} з {parts}</translation>
     </message>
     <message>
         <source>The tag is wrong. Scan the item and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Мітку записано неправильно. Відскануйте видання й покладіть його знову</translation>
     </message>
     <message>
         <source>Not finished. Scan it again to carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>Не завершено. Щоб продовжити, відскануйте ще раз</translation>
     </message>
     <message>
         <source>Converted</source>
-        <translation type="unfinished"></translation>
+        <translation>Мітку оновлено</translation>
     </message>
     <message>
         <source>Tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Промарковано</translation>
     </message>
     <message>
         <source>The tag was right already</source>
-        <translation type="unfinished"></translation>
+        <translation>Мітка вже була правильною</translation>
     </message>
     <message>
         <source>Lifted too soon. Put it back to finish it</source>
-        <translation type="unfinished"></translation>
+        <translation>Забрано зарано. Покладіть назад, щоб завершити</translation>
     </message>
     <message>
         <source>Not written. Lift it and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>Не записано. Підніміть і покладіть знову</translation>
     </message>
     <message>
         <source>It cannot be secured. Replace the tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Не вдається ввімкнути захист. Замініть мітку</translation>
     </message>
     <message>
         <source>The tag is faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>Мітка несправна. Замініть її</translation>
     </message>
     <message>
         <source>The tag is locked or faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>Мітка заблокована або несправна. Замініть її</translation>
     </message>
     <message>
         <source>The tag is too small. Use a larger one</source>
-        <translation type="unfinished"></translation>
+        <translation>У мітці замало пам’яті. Візьміть місткішу</translation>
     </message>
     <message>
         <source>The tag format cannot hold this item’s details</source>
-        <translation type="unfinished"></translation>
+        <translation>Формат міток не вміщує даних цього видання</translation>
     </message>
     <message>
         <source>That is a patron’s card. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Це квиток читача. Його не змінено</translation>
     </message>
     <message>
         <source>The tag has another owner. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Мітка має іншого власника. Її не змінено</translation>
     </message>
     <message>
         <source>The tag cannot be read. Scan the item</source>
-        <translation type="unfinished"></translation>
+        <translation>Мітка не зчитується. Відскануйте видання</translation>
     </message>
     <message>
         <source>This reader cannot write this tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Цей зчитувач не може записати цю мітку</translation>
     </message>
     <message>
         <source>It is on loan, and will sound the gate. Check it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Видання видано, ворота спрацюють. Оформіть повернення.</translation>
     </message>
     <message>
         <source>It is not on loan, and should be secured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Видання не видано, його захист має бути ввімкнено.</translation>
     </message>
     <message>
         <source>That barcode is a patron’s card.</source>
-        <translation type="unfinished"></translation>
+        <translation>Це штрихкод квитка читача.</translation>
     </message>
     <message>
         <source>Barcode not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Штрихкод не перевірено</translation>
     </message>
 </context>
 <context>
     <name>TaggingScreen</name>
     <message>
         <source>Old tags become %1, with no scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Старі мітки переводяться у формат %1 без сканування</translation>
     </message>
     <message>
         <source>New tags get %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Формат нових міток: %1</translation>
     </message>
     <message>
         <source>tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>з мітками</translation>
     </message>
     <message>
         <source>Not tagged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Без міток: %1</translation>
     </message>
     <message>
         <source>Type a barcode</source>
-        <translation type="unfinished">Ввести номер</translation>
+        <translation>Ввести номер</translation>
     </message>
     <message>
         <source>Fewer parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Менше частин</translation>
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Частин: %1</translation>
     </message>
     <message>
         <source>More parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Більше частин</translation>
     </message>
     <message>
         <source>Convert old tags</source>
-        <translation type="unfinished"></translation>
+        <translation>Оновити старі мітки</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Закрити</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished">Завершити</translation>
+        <translation>Завершити</translation>
     </message>
 </context>
 <context>
     <name>TaggingWindow</name>
     <message>
         <source>Lendstand tagging station</source>
-        <translation type="unfinished"></translation>
+        <translation>Станція маркування Lendstand</translation>
     </message>
 </context>
 <context>
@@ -6888,7 +6908,7 @@
     <name>Viewfinder</name>
     <message>
         <source>What the camera sees. No picture is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Що бачить камера. Зображення не зберігається.</translation>
     </message>
 </context>
 </TS>

@@ -320,11 +320,11 @@
     </message>
     <message>
         <source>Put one item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>请将一册图书放在感应区</translation>
     </message>
     <message>
         <source>Take it off when it has its tick, and then put down the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示对勾后取走，再放下一册。</translation>
     </message>
     <message>
         <source>Leave them there until each has its tick. You can also scan barcodes.</source>
@@ -332,7 +332,7 @@
     </message>
     <message>
         <source>Hold the library’s barcode up to the camera.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将馆藏条码对准摄像头。</translation>
     </message>
     <message>
         <source>Hold the library’s barcode under the scanner until it has its tick.</source>
@@ -379,11 +379,11 @@
     </message>
     <message>
         <source>Hold it on the card reader, or up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>请将读者证放在读卡器上或对准摄像头</translation>
     </message>
     <message>
         <source>Hold its barcode up to the camera</source>
-        <translation type="unfinished"></translation>
+        <translation>请将读者证条码对准摄像头</translation>
     </message>
     <message>
         <source>Hold it on the card reader, or under the scanner</source>
@@ -445,7 +445,7 @@
     </message>
     <message>
         <source>A Stripe Terminal reader</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripe Terminal 刷卡机</translation>
     </message>
     <message>
         <source>A ZVT card terminal</source>
@@ -453,11 +453,11 @@
     </message>
     <message>
         <source>A camera</source>
-        <translation type="unfinished"></translation>
+        <translation>摄像头</translation>
     </message>
     <message>
         <source>A camera ignores a barcode with fewer characters than this, since a pattern on a cover can look like a short one</source>
-        <translation type="unfinished"></translation>
+        <translation>摄像头会忽略字符数少于此值的条码，因为封面上的图案可能被误认为短条码</translation>
     </message>
     <message>
         <source>A card and PIN are for the touchscreen, and a password is for these pages.</source>
@@ -661,7 +661,7 @@
     </message>
     <message>
         <source>An ACS ACR1552U, for one item at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>ACS ACR1552U，每次一册</translation>
     </message>
     <message>
         <source>An ESC/POS receipt printer</source>
@@ -669,7 +669,7 @@
     </message>
     <message>
         <source>An ESC/POS receipt printer that is set up in Windows or CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>已在 Windows 或 CUPS 中设置的 ESC/POS 凭条打印机</translation>
     </message>
     <message>
         <source>An HTTP proxy to reach the webhook through, such as `host:3128`</source>
@@ -793,7 +793,7 @@
     </message>
     <message>
         <source>Camera</source>
-        <translation type="unfinished"></translation>
+        <translation>摄像头</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1053,7 +1053,7 @@
     </message>
     <message>
         <source>Dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>协议变体</translation>
     </message>
     <message>
         <source>Dictates institution</source>
@@ -1193,11 +1193,11 @@
     </message>
     <message>
         <source>For Stripe, a restricted key from its Dashboard, which may write PaymentIntents and Terminal, and read Charges</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 Stripe：从其管理平台获取的受限密钥，需有 PaymentIntents 和 Terminal 的写入权限及 Charges 的读取权限</translation>
     </message>
     <message>
         <source>For Stripe, the reader&apos;s id, which begins with `tmr_`. Registering the reader gives it one</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 Stripe：刷卡机的 ID，以 `tmr_` 开头。注册刷卡机后即可获得</translation>
     </message>
     <message>
         <source>For TLS, the fingerprint of the only certificate to trust</source>
@@ -1210,10 +1210,6 @@
     <message>
         <source>For TLS, your organisation&apos;s own certificate authority, as PEM. Ask the administrator</source>
         <translation>用于 TLS：贵单位自有的 CA 证书（PEM 格式）。请咨询管理员</translation>
-    </message>
-    <message>
-        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`, so it encrypts cards and PINs too</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For a scanner that sends no Enter or Tab: the pause that ends a scan, in milliseconds</source>
@@ -1309,7 +1305,7 @@
     </message>
     <message>
         <source>Height of the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>画面高度</translation>
     </message>
     <message>
         <source>Help a patron</source>
@@ -1381,7 +1377,7 @@
     </message>
     <message>
         <source>How many seconds a receipt may wait in the queue before it is cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>凭条在队列中等待多少秒后取消打印</translation>
     </message>
     <message>
         <source>How many seconds to wait for a reply. By default 10, or more if the system asks</source>
@@ -1408,10 +1404,6 @@
         <translation>条码扫描器的连接方式。多数像键盘（`keyboard`）一样输入，称为键盘式扫描器</translation>
     </message>
     <message>
-        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls` and `ssh` encrypt cards and PINs</source>
-        <translation>自助机连接图书馆系统的方式。请咨询其管理员。只有 `tls` 和 `ssh` 会加密证号和密码</translation>
-    </message>
-    <message>
         <source>How the library system writes a UID. Compare a patron&apos;s record with their card</source>
         <translation>图书馆系统书写 UID 的格式。请对照某位读者的档案和读者证</translation>
     </message>
@@ -1433,7 +1425,7 @@
     </message>
     <message>
         <source>ISIL code</source>
-        <translation type="unfinished"></translation>
+        <translation>ISIL 代码</translation>
     </message>
     <message>
         <source>ISIL codes</source>
@@ -1496,6 +1488,10 @@
         <translation>显示在馆名旁。</translation>
     </message>
     <message>
+        <source>It was stopped, and nothing has changed.</source>
+        <translation>已停止，未作任何更改。</translation>
+    </message>
+    <message>
         <source>It works</source>
         <translation>正常</translation>
     </message>
@@ -1513,7 +1509,7 @@
     </message>
     <message>
         <source>Its name, if your Stripe account has more than one.</source>
-        <translation type="unfinished"></translation>
+        <translation>如您的 Stripe 账户有多个地点，请填写地点名称。</translation>
     </message>
     <message>
         <source>Its patron status marks borrowing and holds when they are allowed, where the standard marks them when they are denied</source>
@@ -1561,7 +1557,7 @@
     </message>
     <message>
         <source>Kinds of barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>条码类型</translation>
     </message>
     <message>
         <source>Kinds of card</source>
@@ -1705,7 +1701,7 @@
     </message>
     <message>
         <source>Location at Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripe 中的地点</translation>
     </message>
     <message>
         <source>Lock menus</source>
@@ -1961,7 +1957,7 @@
     </message>
     <message>
         <source>Only for tests: a simulator on this machine that stands in for Stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>仅供测试：本机上代替 Stripe 的模拟器</translation>
     </message>
     <message>
         <source>Only take returns at this kiosk. Nobody can borrow or see an account here</source>
@@ -1989,7 +1985,7 @@
     </message>
     <message>
         <source>Over HTTP, the namespace of the XML that carries each message</source>
-        <translation type="unfinished"></translation>
+        <translation>使用 HTTP 时，承载每条消息的 XML 的命名空间</translation>
     </message>
     <message>
         <source>Over telnet, try a SIP login first, once the prompts are answered</source>
@@ -2017,11 +2013,11 @@
     </message>
     <message>
         <source>Pairing code</source>
-        <translation type="unfinished"></translation>
+        <translation>配对码</translation>
     </message>
     <message>
         <source>Part of the PC/SC reader&apos;s name, needed only if there are several. `lendstand doctor` then lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>PC/SC 读写器名称的一部分，仅在有多台时需要。此时 `lendstand doctor` 会将其列出</translation>
     </message>
     <message>
         <source>Passed over</source>
@@ -2141,7 +2137,7 @@
     </message>
     <message>
         <source>Reader</source>
-        <translation type="unfinished"></translation>
+        <translation>读卡设备</translation>
     </message>
     <message>
         <source>Receipt</source>
@@ -2165,11 +2161,11 @@
     </message>
     <message>
         <source>Register a reader</source>
-        <translation type="unfinished"></translation>
+        <translation>注册刷卡机</translation>
     </message>
     <message>
         <source>Register the reader</source>
-        <translation type="unfinished"></translation>
+        <translation>注册此刷卡机</translation>
     </message>
     <message>
         <source>Registration</source>
@@ -2425,7 +2421,7 @@
     </message>
     <message>
         <source>Shortest barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>条码最短长度</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2469,7 +2465,7 @@
     </message>
     <message>
         <source>Simulator’s address</source>
-        <translation type="unfinished"></translation>
+        <translation>模拟器地址</translation>
     </message>
     <message>
         <source>Since {time}</source>
@@ -2549,7 +2545,7 @@
     </message>
     <message>
         <source>Stripe key</source>
-        <translation type="unfinished"></translation>
+        <translation>Stripe 密钥</translation>
     </message>
     <message>
         <source>Sunday</source>
@@ -2557,15 +2553,15 @@
     </message>
     <message>
         <source>Tag format</source>
-        <translation type="unfinished"></translation>
+        <translation>标签格式</translation>
     </message>
     <message>
         <source>Tagging at a kiosk ends after this long unused, and staff mode with it</source>
-        <translation type="unfinished"></translation>
+        <translation>无操作达到此时长后结束自助机上的标签加工，并退出工作人员模式</translation>
     </message>
     <message>
         <source>Tagging new stock</source>
-        <translation type="unfinished"></translation>
+        <translation>新书标签加工</translation>
     </message>
     <message>
         <source>Take administrator’s rights away</source>
@@ -2724,6 +2720,14 @@
         <translation>管理员为自助机创建的应用程序（客户端）ID</translation>
     </message>
     <message>
+        <source>The backup is being checked.</source>
+        <translation>正在检查备份。</translation>
+    </message>
+    <message>
+        <source>The backup is being made.</source>
+        <translation>正在创建备份。</translation>
+    </message>
+    <message>
         <source>The backup is restored. Check the queue and the staff accounts.</source>
         <translation>备份已恢复。请检查队列和工作人员账户。</translation>
     </message>
@@ -2785,7 +2789,7 @@
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`</source>
-        <translation type="unfinished"></translation>
+        <translation>收款所用的货币。默认为 `library.currency`</translation>
     </message>
     <message>
         <source>The currency that it charges in. By default, `library.currency`, or EUR</source>
@@ -2809,23 +2813,35 @@
     </message>
     <message>
         <source>The folder for the kiosk&apos;s records and its log. By default, `~/.local/share/lendstand`, or on Windows `%LOCALAPPDATA%/lendstand`</source>
-        <translation type="unfinished"></translation>
+        <translation>存放自助机记录和日志的文件夹。默认为 `~/.local/share/lendstand`，Windows 上为 `%LOCALAPPDATA%/lendstand`</translation>
     </message>
     <message>
         <source>The printer&apos;s name in Windows, or its queue in CUPS</source>
-        <translation type="unfinished"></translation>
+        <translation>打印机在 Windows 中的名称，或在 CUPS 中的队列</translation>
     </message>
     <message>
         <source>The speech engine, by Qt&apos;s name for it. The default is speech-dispatcher, or `sapi` on Windows</source>
-        <translation type="unfinished"></translation>
+        <translation>语音引擎在 Qt 中的名称。默认为 speech-dispatcher，Windows 上为 `sapi`</translation>
+    </message>
+    <message>
+        <source>This kind of device has no port. Leave it empty.</source>
+        <translation>此类设备没有端口。请留空。</translation>
     </message>
     <message>
         <source>Which mark on a tag sets off your gates. Ask the gates&apos; supplier. EAS needs a 3M pad or an ACR1552U</source>
-        <translation type="unfinished"></translation>
+        <translation>标签上哪种标志会触发防盗门报警。请咨询防盗门供应商。EAS 需要 3M 感应区或 ACR1552U</translation>
     </message>
     <message>
         <source>The form that the webhook takes. By default, that of the chat service which the URL belongs to, or else `json`</source>
         <translation>Webhook 接受的格式。默认为该 URL 所属聊天服务的格式，否则为 `json`</translation>
+    </message>
+    <message>
+        <source>For `http`, the whole web address that takes SIP, in place of `host` and `port`. It begins with `https://`</source>
+        <translation>使用 `http` 时，填写接收 SIP 的完整网址，以代替 `host` 和 `port`。网址以 `https://` 开头</translation>
+    </message>
+    <message>
+        <source>How the kiosk reaches the library system. Ask its administrator. Only `tls`, `ssh` and `http` with an `https://` address encrypt cards and PINs</source>
+        <translation>自助机连接图书馆系统的方式。请询问系统管理员。只有 `tls`、`ssh` 以及使用 `https://` 网址的 `http` 会加密证号和密码</translation>
     </message>
     <message>
         <source>The form was not filled in as expected. Go back, and try again.</source>
@@ -2833,7 +2849,7 @@
     </message>
     <message>
         <source>The format that new tags get. Choose the one that your other RFID equipment reads; `iso28560-3` is the Danish model</source>
-        <translation type="unfinished"></translation>
+        <translation>新标签采用的格式。请选择贵馆其他 RFID 设备能读取的格式；`iso28560-3` 即丹麦模型</translation>
     </message>
     <message>
         <source>The heading</source>
@@ -2841,7 +2857,7 @@
     </message>
     <message>
         <source>The height of a camera&apos;s picture, in dots. More reads smaller labels, and takes longer</source>
-        <translation type="unfinished"></translation>
+        <translation>摄像头画面的高度，单位为像素。数值越大，能读取的条码越小，但耗时越长</translation>
     </message>
     <message>
         <source>The keyboard that a wedge types as. `lendstand doctor --scan` finds out</source>
@@ -2853,7 +2869,7 @@
     </message>
     <message>
         <source>The kinds of barcode that a camera reads. The fewer, the faster and the surer it is</source>
-        <translation type="unfinished"></translation>
+        <translation>摄像头读取的条码类型。类型越少，读取越快、越准</translation>
     </message>
     <message>
         <source>The kinds of card that your patrons have. Ask the cards&apos; supplier. MIFARE and NTAG are `a`</source>
@@ -3037,19 +3053,19 @@
     </message>
     <message>
         <source>The reader could not be registered: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法注册刷卡机：{reason}。</translation>
     </message>
     <message>
         <source>The reader is registered, and its id is below. Press Save.</source>
-        <translation type="unfinished"></translation>
+        <translation>刷卡机已注册，其 ID 见下方。请点击“保存”。</translation>
     </message>
     <message>
         <source>The reader is registered, and the kiosk will use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>刷卡机已注册，自助机将使用它。</translation>
     </message>
     <message>
         <source>The reader shows one in its own settings. With a test key, simulated-wpe needs no reader.</source>
-        <translation type="unfinished"></translation>
+        <translation>可在刷卡机自身的设置中查看。使用测试密钥时，填 simulated-wpe 则无需刷卡机。</translation>
     </message>
     <message>
         <source>The receipt printer&apos;s command language, which its manual names. Without this section there is no printer</source>
@@ -3377,7 +3393,7 @@
     </message>
     <message>
         <source>Virtual port</source>
-        <translation type="unfinished"></translation>
+        <translation>虚拟端口</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3389,7 +3405,7 @@
     </message>
     <message>
         <source>Web address</source>
-        <translation type="unfinished"></translation>
+        <translation>网址</translation>
     </message>
     <message>
         <source>Webhook</source>
@@ -3505,7 +3521,7 @@
     </message>
     <message>
         <source>Where a simulated PC/SC reader listens, as in the demo. Leave it out for a real one</source>
-        <translation type="unfinished"></translation>
+        <translation>模拟 PC/SC 读写器的监听位置，如演示中所用。使用真实读写器时请留空</translation>
     </message>
     <message>
         <source>Where it sends further facts about a patron, by SIP field: `{ expires = &quot;PA&quot; }`</source>
@@ -3541,7 +3557,7 @@
     </message>
     <message>
         <source>Whether it lays messages out as the standard does, or as Cicero does</source>
-        <translation type="unfinished"></translation>
+        <translation>消息格式是遵循标准，还是采用 Cicero 的方式</translation>
     </message>
     <message>
         <source>Whether the system lists loans and holds by barcode or by title</source>
@@ -3561,7 +3577,7 @@
     </message>
     <message>
         <source>Which camera to use, if there are several: a part of its name, or its device file. `lendstand doctor` lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>有多个摄像头时使用哪一个：填其名称的一部分或设备文件。`lendstand doctor` 会将其列出</translation>
     </message>
     <message>
         <source>Which form of FEIG&apos;s protocol the pad understands. Try `standard` if it does not answer</source>
@@ -3637,7 +3653,7 @@
     </message>
     <message>
         <source>XML namespace</source>
-        <translation type="unfinished"></translation>
+        <translation>XML 命名空间</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3661,7 +3677,7 @@
     </message>
     <message>
         <source>Your library&apos;s ISIL code, such as `DK-775100`, which new tags name as their owner. Your national library gives these out</source>
-        <translation type="unfinished"></translation>
+        <translation>贵馆的 ISIL 代码，如 `DK-775100`，将作为所属馆写入新标签。此代码由国家图书馆分配</translation>
     </message>
     <message>
         <source>Your library&apos;s ISIL codes, so that another library&apos;s tag is not taken for one of yours</source>
@@ -4351,7 +4367,7 @@
     <name>ListPage</name>
     <message>
         <source>Swap it for the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>请换上下一册图书，或点击“结束”</translation>
     </message>
     <message>
         <source>Put more items on the pad, or touch Finish</source>
@@ -4359,7 +4375,7 @@
     </message>
     <message>
         <source>Hold up the next item, or touch Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>请将下一册图书对准摄像头，或点击“结束”</translation>
     </message>
     <message>
         <source>Scan the next item, or touch Finish</source>
@@ -4608,7 +4624,7 @@
     </message>
     <message>
         <source>The camera sees more than one barcode. Show it one at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>摄像头看到多个条码。请每次只出示一个。</translation>
     </message>
     <message>
         <source>That card could not be read. Try again, or scan its barcode.</source>
@@ -4972,7 +4988,7 @@
     <name>ReturnScreen</name>
     <message>
         <source>Put one item on the pad to return it</source>
-        <translation type="unfinished"></translation>
+        <translation>请将一册要还的图书放在感应区</translation>
     </message>
     <message>
         <source>Put your items on the pad to return them</source>
@@ -5183,7 +5199,7 @@
     </message>
     <message>
         <source>Put its parts on the pad one at a time, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将整套逐件放在感应区，或联系工作人员。</translation>
     </message>
     <message>
         <source>Put all its parts on the pad together, or see staff.</source>
@@ -5215,7 +5231,7 @@
     </message>
     <message>
         <source>The scanner is not working. Put one item at a time on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描器无法使用。请将图书逐册放在感应区。</translation>
     </message>
     <message>
         <source>The pad is not working. Please scan each item’s barcode.</source>
@@ -5235,11 +5251,11 @@
     </message>
     <message>
         <source>The pad is for items only. Take any card or phone off it.</source>
-        <translation type="unfinished"></translation>
+        <translation>感应区只能放图书。请取走卡片或手机。</translation>
     </message>
     <message>
         <source>One item at a time, please. Leave only one item, or one part of a set, on the pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>请每次只放一册。感应区只留一册图书或整套中的一件。</translation>
     </message>
     <message>
         <source>It could not be unlocked. Please see staff before you go.</source>
@@ -5259,7 +5275,7 @@
     </message>
     <message>
         <source>Not all unlocked yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未全部解除防盗。请将其余各件逐一单独放在感应区，或联系工作人员。</translation>
     </message>
     <message>
         <source>Not unlocked yet. Scan it again, by itself, or see staff.</source>
@@ -5295,7 +5311,7 @@
     </message>
     <message>
         <source>Not all secured yet. Put each other part on the pad by itself, or see staff.</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未全部启用防盗。请将其余各件逐一单独放在感应区，或联系工作人员。</translation>
     </message>
     <message>
         <source>Not secured yet. Scan it again, by itself, or see staff.</source>
@@ -5464,23 +5480,23 @@
     </message>
     <message>
         <source>If the account has all of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>如这笔款项已全部入账，请再次点击此按钮。</translation>
     </message>
     <message>
         <source>If the account has none of this payment, press the button again.</source>
-        <translation type="unfinished"></translation>
+        <translation>如这笔款项完全未入账，请再次点击此按钮。</translation>
     </message>
     <message>
         <source>The money will be taken. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>即将扣款。如果失败，这笔款项会重新显示在此处。</translation>
     </message>
     <message>
         <source>The money will be released. If that fails, the payment comes back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>即将解冻款项。如果失败，这笔款项会重新显示在此处。</translation>
     </message>
     <message>
         <source>That payment has changed meanwhile, so nothing was done.</source>
-        <translation type="unfinished"></translation>
+        <translation>这笔款项的状态已发生变化，因此未执行任何操作。</translation>
     </message>
     <message>
         <source>Please say what was done about it.</source>
@@ -6078,27 +6094,31 @@
     </message>
     <message>
         <source>Take the money</source>
-        <translation type="unfinished"></translation>
+        <translation>扣款</translation>
     </message>
     <message>
         <source>Release the money</source>
-        <translation type="unfinished"></translation>
+        <translation>解冻款项</translation>
     </message>
     <message>
         <source>If the account has all of this payment, take the money before {time}. If it has none, release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>如这笔款项已全部入账，请在 {time} 前扣款。如完全未入账，请解冻款项。</translation>
+    </message>
+    <message>
+        <source>If it has only a part, credit the rest and take the money.</source>
+        <translation>如果只入账了一部分，请将其余部分入账，然后收款。</translation>
     </message>
     <message>
         <source>Nothing was credited, but money may be held on the bank card. The kiosk keeps trying to release it.</source>
-        <translation type="unfinished"></translation>
+        <translation>款项未入账，但银行卡上可能有资金被冻结。自助机会继续尝试解冻。</translation>
     </message>
     <message>
         <source>It comes from a backup, and money may still be held for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>此记录来自备份，相应款项可能仍被冻结。</translation>
     </message>
     <message>
         <source>The money is only held on the bank card, and may not be credited.</source>
-        <translation type="unfinished"></translation>
+        <translation>款项仅在银行卡上冻结，可能未入账。</translation>
     </message>
     <message>
         <source>Nothing was credited. If the terminal’s records show the charge, refund or credit it.</source>
@@ -6126,15 +6146,15 @@
     </message>
     <message>
         <source>{amount} was credited, but may not have been taken from the bank card. The kiosk keeps trying. Or capture it on the provider’s website before {time}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{amount} 已入账，但可能未从银行卡扣款。自助机会继续尝试。也可在 {time} 前到服务商网站扣款。</translation>
     </message>
     <message>
         <source>No money was taken, and none is held any more. If the account has this payment, undo it there or ask the patron to pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>未扣款，款项也已不再冻结。如账户中有这笔款项，请在账户中撤销，或请读者付款。</translation>
     </message>
     <message>
         <source>{amount} was credited, but another amount was taken on the provider’s website. Correct the account, or refund the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>{amount} 已入账，但在服务商网站扣除的金额与此不同。请更正账户或退还差额。</translation>
     </message>
     <message>
         <source>Loans, returns, renewals and payments in the last two weeks: {count}</source>
@@ -6198,11 +6218,11 @@
     </message>
     <message>
         <source>Took money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>扣取了冻结的款项</translation>
     </message>
     <message>
         <source>Released money that was held</source>
-        <translation type="unfinished"></translation>
+        <translation>解冻了款项</translation>
     </message>
     <message>
         <source>Sent an old backlog</source>
@@ -6230,15 +6250,15 @@
     </message>
     <message>
         <source>Began tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>开始了标签加工</translation>
     </message>
     <message>
         <source>Finished tagging items</source>
-        <translation type="unfinished"></translation>
+        <translation>结束了标签加工</translation>
     </message>
     <message>
         <source>Overwrote a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>覆盖了标签</translation>
     </message>
     <message>
         <source>Looked up an item</source>
@@ -6426,7 +6446,7 @@
     </message>
     <message>
         <source>Or hold your library card up to the camera to start borrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>或将读者证对准摄像头直接借书</translation>
     </message>
     <message>
         <source>Or scan your library card to start borrowing</source>
@@ -6469,225 +6489,225 @@
     <name>Tagging</name>
     <message>
         <source>Tag items</source>
-        <translation type="unfinished"></translation>
+        <translation>标签加工</translation>
     </message>
     <message>
         <source>That is a card. Scan the item’s barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是读者证。请扫描图书条码。</translation>
     </message>
     <message>
         <source>That is the ISBN. Scan the library’s own barcode.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 ISBN。请扫描馆藏条码。</translation>
     </message>
     <message>
         <source>That is not one of this library’s barcodes.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是本馆的条码。</translation>
     </message>
     <message>
         <source>That barcode was misread. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>条码读取有误。请重试。</translation>
     </message>
     <message>
         <source>Skip this item</source>
-        <translation type="unfinished"></translation>
+        <translation>跳过此书</translation>
     </message>
     <message>
         <source>You scanned: {item}</source>
-        <translation type="unfinished"></translation>
+        <translation>已扫描：{item}</translation>
     </message>
     <message>
         <source>Overwrite it</source>
-        <translation type="unfinished"></translation>
+        <translation>覆盖</translation>
     </message>
     <message>
         <source>Write this tag too</source>
-        <translation type="unfinished"></translation>
+        <translation>也写入此标签</translation>
     </message>
     <message>
         <source>Put it on the pad before or after.</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描前后均可将图书放在感应区。</translation>
     </message>
     <message>
         <source>For a blank tag, scan the item’s barcode too.</source>
-        <translation type="unfinished"></translation>
+        <translation>如为空白标签，请同时扫描图书条码。</translation>
     </message>
     <message>
         <source>Put the item on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>请将此书放在感应区</translation>
     </message>
     <message>
         <source>Take the last item off, and put this one down</source>
-        <translation type="unfinished"></translation>
+        <translation>请取走上一册，再放上此书</translation>
     </message>
     <message>
         <source>Put part {part} of {parts} on the pad by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>请将第 {part} 件（共 {parts} 件）单独放在感应区</translation>
     </message>
     <message>
         <source>Scan an item’s barcode</source>
-        <translation type="unfinished"></translation>
+        <translation>请扫描图书条码</translation>
     </message>
     <message>
         <source>Put an item on the pad</source>
-        <translation type="unfinished">请将图书放在感应区</translation>
+        <translation>请将图书放在感应区</translation>
     </message>
     <message>
         <source>Leave only one tag on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>感应区请只留一个标签</translation>
     </message>
     <message>
         <source>Writing. Keep it on the pad</source>
-        <translation type="unfinished"></translation>
+        <translation>正在写入。请勿从感应区取走</translation>
     </message>
     <message>
         <source>This tag belongs to another item: {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>此标签属于另一册图书：{other}</translation>
     </message>
     <message>
         <source>This tag holds something that cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>此标签中有无法读取的内容</translation>
     </message>
     <message>
         <source>You have already put this barcode on a tag</source>
-        <translation type="unfinished"></translation>
+        <translation>您已将此条码写入过一个标签</translation>
     </message>
     <message>
         <source>Parts done: {done} of {parts}</source>
-        <translation type="unfinished"></translation>
+        <translation>已完成 {done} 件，共 {parts} 件</translation>
     </message>
     <message>
         <source>The tag is wrong. Scan the item and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>标签内容有误。请扫描图书后重新放上</translation>
     </message>
     <message>
         <source>Not finished. Scan it again to carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>未完成。请重新扫描以继续</translation>
     </message>
     <message>
         <source>Converted</source>
-        <translation type="unfinished"></translation>
+        <translation>已转换</translation>
     </message>
     <message>
         <source>Tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入标签</translation>
     </message>
     <message>
         <source>The tag was right already</source>
-        <translation type="unfinished"></translation>
+        <translation>标签原本就正确</translation>
     </message>
     <message>
         <source>Lifted too soon. Put it back to finish it</source>
-        <translation type="unfinished"></translation>
+        <translation>取走过早。请放回以完成写入</translation>
     </message>
     <message>
         <source>Not written. Lift it and put it down again</source>
-        <translation type="unfinished"></translation>
+        <translation>未写入。请拿起后重新放上</translation>
     </message>
     <message>
         <source>It cannot be secured. Replace the tag</source>
-        <translation type="unfinished"></translation>
+        <translation>无法启用防盗。请更换标签</translation>
     </message>
     <message>
         <source>The tag is faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>标签已损坏。请更换</translation>
     </message>
     <message>
         <source>The tag is locked or faulty. Replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>标签已锁定或损坏。请更换</translation>
     </message>
     <message>
         <source>The tag is too small. Use a larger one</source>
-        <translation type="unfinished"></translation>
+        <translation>标签容量太小。请换用容量更大的标签</translation>
     </message>
     <message>
         <source>The tag format cannot hold this item’s details</source>
-        <translation type="unfinished"></translation>
+        <translation>此标签格式无法容纳此书的信息</translation>
     </message>
     <message>
         <source>That is a patron’s card. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>这是读者证。未作改动</translation>
     </message>
     <message>
         <source>The tag has another owner. It was left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>此标签属于其他馆。未作改动</translation>
     </message>
     <message>
         <source>The tag cannot be read. Scan the item</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取标签。请扫描图书</translation>
     </message>
     <message>
         <source>This reader cannot write this tag</source>
-        <translation type="unfinished"></translation>
+        <translation>此读写器无法写入此标签</translation>
     </message>
     <message>
         <source>It is on loan, and will sound the gate. Check it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>此书在借，会触发防盗门报警。请办理还书。</translation>
     </message>
     <message>
         <source>It is not on loan, and should be secured.</source>
-        <translation type="unfinished"></translation>
+        <translation>此书未借出，应启用防盗。</translation>
     </message>
     <message>
         <source>That barcode is a patron’s card.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是读者证的条码。</translation>
     </message>
     <message>
         <source>Barcode not checked</source>
-        <translation type="unfinished"></translation>
+        <translation>条码未核对</translation>
     </message>
 </context>
 <context>
     <name>TaggingScreen</name>
     <message>
         <source>Old tags become %1, with no scan</source>
-        <translation type="unfinished"></translation>
+        <translation>旧标签将转换为 %1，无需扫描</translation>
     </message>
     <message>
         <source>New tags get %1</source>
-        <translation type="unfinished"></translation>
+        <translation>新标签采用 %1</translation>
     </message>
     <message>
         <source>tagged</source>
-        <translation type="unfinished"></translation>
+        <translation>已加工</translation>
     </message>
     <message>
         <source>Not tagged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未加工：%1</translation>
     </message>
     <message>
         <source>Type a barcode</source>
-        <translation type="unfinished">输入条码</translation>
+        <translation>输入条码</translation>
     </message>
     <message>
         <source>Fewer parts</source>
-        <translation type="unfinished"></translation>
+        <translation>减少件数</translation>
     </message>
     <message>
         <source>Parts: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>件数：%1</translation>
     </message>
     <message>
         <source>More parts</source>
-        <translation type="unfinished"></translation>
+        <translation>增加件数</translation>
     </message>
     <message>
         <source>Convert old tags</source>
-        <translation type="unfinished"></translation>
+        <translation>转换旧标签</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished">结束</translation>
+        <translation>结束</translation>
     </message>
 </context>
 <context>
     <name>TaggingWindow</name>
     <message>
         <source>Lendstand tagging station</source>
-        <translation type="unfinished"></translation>
+        <translation>Lendstand 标签加工站</translation>
     </message>
 </context>
 <context>
@@ -6834,7 +6854,7 @@
     <name>Viewfinder</name>
     <message>
         <source>What the camera sees. No picture is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>摄像头画面。不会保存任何图像。</translation>
     </message>
 </context>
 </TS>
