@@ -5,13 +5,12 @@ It shares no code with the driver. No source says how the real one meets several
 """
 
 import socket
-import threading
 from collections.abc import Callable
 from typing import Literal
 
-from drivers.simulators.loopback import LoopbackDevice
 from drivers.simulators.reader import Command
 from drivers.simulators.tag import DONE, LOCKED, NO_SUCH_BLOCK, SimulatedTag
+from drivers.simulators.tag_field import TagField
 
 _SLIX2_ATR = bytes.fromhex("3B 8F 80 01 80 4F 0C A0 00 00 03 06 0B 00 14 00 00 00 00 77")
 MIFARE_ATR = bytes.fromhex("3B 8F 80 01 80 4F 0C A0 00 00 03 06 03 00 01 00 00 00 00 6A")
@@ -35,7 +34,7 @@ _NAMES = {
 }
 
 
-class Acr1552Simulator(LoopbackDevice):
+class Acr1552Simulator(TagField):
     """Its attributes set its habits and its faults."""
 
     def __init__(self) -> None:
@@ -57,22 +56,6 @@ class Acr1552Simulator(LoopbackDevice):
         """The frames that went on the air."""
         self._speaks_iso_15693 = False
         self._inventories = 0
-        self._tags: dict[str, SimulatedTag] = {}
-        self._lock = threading.RLock()
-
-    @property
-    def tags(self) -> tuple[SimulatedTag, ...]:
-        with self._lock:
-            return tuple(self._tags.values())
-
-    def put(self, *tags: SimulatedTag) -> None:
-        with self._lock:
-            self._tags.update((tag.uid, tag) for tag in tags)
-
-    def lift(self, *tags: SimulatedTag) -> None:
-        with self._lock:
-            for tag in tags:
-                self._tags.pop(tag.uid, None)
 
     def _serve(self, peer: socket.socket) -> None:
         peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

@@ -2,14 +2,13 @@
 
 import random
 import socket
-import threading
 import time
 from abc import abstractmethod
 from collections.abc import Callable
 from typing import NamedTuple
 
-from drivers.simulators.loopback import LoopbackDevice
 from drivers.simulators.tag import DONE, SimulatedTag
+from drivers.simulators.tag_field import TagField
 
 _BYTES_AT_A_TIME = 16
 _COMMANDS_KEPT = 10_000
@@ -26,7 +25,7 @@ class Command(NamedTuple):
     frame: bytes
 
 
-class ReaderSimulator(LoopbackDevice):
+class ReaderSimulator(TagField):
     """The base of the simulated readers. Its attributes set its faults.
 
     Leaving its `with` fails if it was ever told to lock a tag.
@@ -46,28 +45,12 @@ class ReaderSimulator(LoopbackDevice):
         """Sees each reply before it is sent, and may change or delay it."""
         self.commands: list[Command] = []
         self._locks: list[Command] = []
-        self._tags: dict[str, SimulatedTag] = {}
-        self._lock = threading.RLock()
         self._random = random.Random(0)
 
     def __exit__(self, *exception: object) -> None:
         super().__exit__(*exception)
         if self._locks:
             raise AssertionError(f"a tag would be locked for ever: {self._locks[0].frame.hex()}")
-
-    @property
-    def tags(self) -> tuple[SimulatedTag, ...]:
-        with self._lock:
-            return tuple(self._tags.values())
-
-    def put(self, *tags: SimulatedTag) -> None:
-        with self._lock:
-            self._tags.update((tag.uid, tag) for tag in tags)
-
-    def lift(self, *tags: SimulatedTag) -> None:
-        with self._lock:
-            for tag in tags:
-                self._tags.pop(tag.uid, None)
 
     @abstractmethod
     def _frame_size(self, pending: bytes) -> int:
