@@ -232,7 +232,9 @@ class Connection:
         except ExchangeError as error:
             if self._greeting and self._greeting.explains(error):
                 raise LoginRefused("the server refused the login at its prompt") from error
-            wants_login = isinstance(error, ConnectionClosed) and self._settings.user is None
+            # A web server says so when it wants a login. Others just hang up.
+            hung_up = isinstance(error, ConnectionClosed) and self._settings.transport != "http"
+            wants_login = hung_up and self._settings.user is None
             hint = ". It may want a user and a password" if wants_login else ""
             raise Unreachable(f"{error}{hint}") from error
         finally:

@@ -87,7 +87,6 @@ def remedy() -> ResponseReturnValue:
             "confirm_entry.html",
             question=told_text(answer[0]),
             card=card,
-            command=pressed.command,
             asks_pin=overrides_need_a_pin(),
         )
     tell_answer(answer)

@@ -6,6 +6,7 @@ import ssl
 import subprocess
 import sys
 import threading
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from xml.etree import ElementTree
@@ -225,6 +226,20 @@ def test_a_403_to_the_status_is_a_refused_login(client, server):
     server.spoil_next("99", faults.http_status(403))
     with pytest.raises(LoginRefused, match="403"):
         client.status()
+
+
+def test_a_server_that_is_down_is_not_said_to_want_a_login(connect):
+    listener = Listener()
+
+    def answer():
+        with listener.socket, listener.socket.accept()[0] as peer:
+            peer.recv(65536)
+            peer.sendall(http_response(503, b""))
+
+    with ThreadPoolExecutor() as pool:
+        pool.submit(answer)
+        with pytest.raises(Unavailable, match=r"HTTP 503$"):
+            connect(listener, user=None).status()
 
 
 def test_a_400_about_the_login_in_other_words_proves_nothing_of_a_change(client, server):
