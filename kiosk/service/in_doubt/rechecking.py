@@ -24,6 +24,7 @@ log = logging.getLogger(__name__)
 
 _MOST_FAILURES = 5
 _AFTER_A_FAILURE = timedelta(minutes=1)
+_ONLY_ABOUT_THE_ITEM = (Problem.SECURITY_UNCHANGED, Problem.ROUTING_UNKNOWN)
 
 
 class Rechecker:
@@ -62,13 +63,15 @@ class Rechecker:
             self._entries.save(checked, durable=False)
 
     def _examined(self, client: SipClient, entry: Entry) -> tuple[Entry, Problem | None]:
-        if entry.stage is not Stage.DONE or entry.kind.is_hold:
+        # Staff who have only been asked to secure or route an item must still hear of worse.
+        still_watched = entry.kind is Kind.CHECKIN and entry.problem in _ONLY_ABOUT_THE_ITEM
+        if entry.kind.is_hold or not (entry.stage is Stage.DONE or still_watched):
             return entry, None
         who, latest = self._entries.private(entry), self._entries.overtaker_of(entry)
         if entry.outcome is Outcome.NOT_DONE:
             arrived = not latest and find_out(client, entry, who).verdict is Verdict.HAPPENED
             return entry, Problem.LEFT_BEHIND if arrived else None
-        if entry.outcome is not Outcome.ACCEPTED:
+        if not (entry.outcome is Outcome.ACCEPTED or still_watched):
             return entry, None
         record = look_up(client, entry.item)
         if latest is not None:

@@ -84,6 +84,26 @@ def test_a_late_return_that_ends_a_loan_made_at_the_desk(branch, server, mishap,
 
 
 @cut_or_not
+@pytest.mark.parametrize("seconds", [120, 9000], ids=["it arrives", "it never does"])
+@pytest.mark.parametrize(
+    ("item", "told"), [("THEIRS", Problem.SECURITY_UNCHANGED), ("AWAY", Problem.ROUTING_UNKNOWN)]
+)
+def test_a_late_return_is_still_watched_once_staff_have_its_item_to_see_to(
+    branch, server, mishap, seconds, item, told
+):
+    make_late(branch, mishap, seconds)
+    branch.try_to(branch.service.take_back, TransactionRequest(item=item, changes_security=True))
+    branch.service.end_visit(())
+    server.library.copies[item].loan = None
+    branch.forward(60)
+    assert branch.problems == {item: told}
+
+    server.library.copies[item].loan = NEXT_LOAN
+    branch.forward(PAST_THE_WATCH)
+    assert branch.problems == {item: Problem.CONTRADICTED if seconds == 120 else told}
+
+
+@cut_or_not
 @pytest.mark.parametrize("lent_after", [3, 21, 70])
 def test_a_late_return_that_ends_a_loan_made_straight_from_the_last_goes_to_staff(
     branch, server, mishap, lent_after
