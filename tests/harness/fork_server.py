@@ -20,6 +20,11 @@ PRELOADED = (
     "kiosk.supervisor.supervisor",
 )
 _LONGEST_REQUEST = 2**18
+# The console yields to all other work, so beside other tests it would hardly run at all.
+_CONSOLE_AT_USUAL_PRIORITY = (
+    "import os, runpy; os.nice = lambda _steps: 0; "
+    "runpy.run_module('kiosk.console', run_name='__main__', alter_sys=True)"
+)
 
 
 def preload():
@@ -28,6 +33,8 @@ def preload():
         for name in PRELOADED:
             import_module(name)
         import_module("kiosk.config").Settings.model_rebuild()
+    console_process = import_module("kiosk.supervisor.console_process")
+    console_process._COMMAND = (sys.executable, "-P", "-c", _CONSOLE_AT_USUAL_PRIORITY)
 
 
 def serve(requests):

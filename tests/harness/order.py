@@ -3,7 +3,6 @@
 LONGEST_FIRST = (
     "tests/kiosk/console/browser/",
     "tests/end_to_end/first_run/",
-    # The console yields to all other work, so its tests are quickest beside one another.
     "tests/kiosk/console/",
     "tests/kiosk/ui/test_every_screen.py",
     "tests/kiosk/service/test_exactly_once.py",
