@@ -185,7 +185,7 @@ def test_a_full_disk_leaves_everything_as_it_was(stock, sealed, config, data, mo
     stock()
     file = sealed()
     add_loan(data, "B2")
-    monkeypatch.setattr("shutil.copy", fail)
+    monkeypatch.setattr("shutil.copyfile", fail)
     with pytest.raises(BackupError, match="No space left"):
         restore_between_visits(file, config)
     assert (waiting_items(data), list(data.glob("re*"))) == (["B1", "B2"], [])

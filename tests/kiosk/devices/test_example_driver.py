@@ -137,4 +137,6 @@ def test_without_the_package_the_driver_is_unknown(server, tmp_path):
     config = write_settings(tmp_path, server, section("/dev/usb/lp0"))
     done = lendstand(os.environ, "doctor", "--config", config)
     assert done.returncode == 2
-    assert "printer.driver: 'text' cannot be used: write 'escpos' or 'none'." in done.stderr
+    assert (
+        "printer.driver: 'text' cannot be used: write 'escpos', 'spooler' or 'none'." in done.stderr
+    )

@@ -29,11 +29,12 @@ def test_losing_the_server_part_way_waits_for_it(open_rig, driver):
     rig.network.down = False
     rig.idle(10)
     rig.settle()
-    assert (rig.last.state, rig.terminal.takings, sum(rig.library.credits)) == (
-        "done",
-        OWED,
-        OWED,
-    )
+    assert (rig.last.state, sum(rig.library.credits)) == ("done", OWED)
+    # The second payment spoils the check of the first, so money that is only held stays held.
+    first = rig.journal.all()[-2]
+    unchecked = first.amount if driver == "stripe" else 0
+    assert (rig.terminal.takings, rig.held) == (OWED - unchecked, unchecked)
+    assert first.problem is (Problem.CREDIT_UNKNOWN if unchecked else None)
 
 
 def test_a_lost_reply_is_settled_while_the_patron_waits(rig, driver):

@@ -4,13 +4,14 @@ import inspect
 
 import pytest
 
-from drivers.simulators import TerminalSimulator
+from drivers.simulators import FeigSimulator, TerminalSimulator
 from kiosk.circulation.account.dialog import Dialog
 from kiosk.circulation.model.account_view import Purpose
 from kiosk.circulation.model.preferences import Menu
 from kiosk.circulation.model.view import Screen
 from kiosk.staff.view import Page
 from tests.kiosk.circulation.account.test_paying import PayingKiosk
+from tests.kiosk.circulation.security.security_kiosk import SecurityKiosk
 from tests.support.library import INES, OWING, PIN
 from tests.support.sample_displays import ACCOUNT
 from tests.support.staff import CARD, NAME, STAFF_PIN
@@ -52,14 +53,19 @@ def protocol():
     return "3.00"
 
 
+class EquippedKiosk(PayingKiosk, SecurityKiosk):
+    """Some screens need a card terminal, and some a pad."""
+
+
 @pytest.fixture
 def kiosk(open_kiosk):
-    with TerminalSimulator("GBP", automatic=True) as terminal:
+    with TerminalSimulator("GBP", automatic=True) as terminal, FeigSimulator() as pad:
         paying = {
             "payments": {"enabled": True},
             "terminal": {"port": terminal.port, "currency": "GBP"},
         }
-        kiosk = open_kiosk({"account": ACCOUNT, **paying}, PayingKiosk)
+        rfid = {"driver": "feig", "port": pad.port}
+        kiosk = open_kiosk({"account": ACCOUNT, "rfid": rfid, **paying}, EquippedKiosk)
         kiosk.store.staff.add(NAME, CARD, STAFF_PIN)
         yield kiosk
 
