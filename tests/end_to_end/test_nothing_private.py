@@ -12,7 +12,7 @@ import pytest
 from click.testing import CliRunner
 
 from drivers.simulators import CardSimulator, TerminalSimulator
-from kiosk.cli.stats import stats
+from kiosk.cli import main
 from kiosk.journal import Store
 from kiosk.runtime.logs import LOG_NAME, start_logging
 from sip_client.simulator import Copy, Habits
@@ -278,7 +278,7 @@ def todays_stats(visitor, site, folder):
     arguments = ["--config", write_settings(folder, site.server), "--days", "1"]
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("kiosk.runtime.clock.SystemClock.now", lambda _clock: visitor.clock.now())
-        table = CliRunner().invoke(stats, arguments).output
+        table = CliRunner().invoke(main, ["stats", *arguments]).output
     assert int(next(csv.DictReader(table.splitlines()))["total"]) > 5
     return table
 
