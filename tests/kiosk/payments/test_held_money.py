@@ -52,10 +52,8 @@ def card_of(rig):
 def test_the_order_of_a_payment(rig, monkeypatch):
     seen, process, capture = [], rig.terminal.process, rig.terminal.capture
     saved = []
-    save = type(rig.journal).save
-    monkeypatch.setattr(
-        type(rig.journal), "save", lambda *given: (save(*given), saved.append(given[1]))
-    )
+    save = rig.journal.save
+    rig.journal.save = lambda *given: (save(*given), saved.append(given[0]))
 
     def noting(act):
         def noted(*given):
