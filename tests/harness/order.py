@@ -1,6 +1,8 @@
 """Puts the longest files of tests first, so that no core is left idle while the last one ends."""
 
 LONGEST_FIRST = (
+    # Short, but it reads the program's signatures, so it goes before any test has patched them.
+    "tests/releases/test_snapshots.py",
     "tests/kiosk/console/browser/",
     "tests/end_to_end/first_run/",
     "tests/kiosk/console/",

@@ -49,7 +49,7 @@ def card_of(rig):
     return card.warning, [button.command for button in card.buttons]
 
 
-def test_the_order_of_a_payment(rig, monkeypatch):
+def test_the_order_of_a_payment(rig):
     seen, process, capture = [], rig.terminal.process, rig.terminal.capture
     saved = []
     save = rig.journal.save
