@@ -103,7 +103,9 @@ def test_every_response_has_a_strict_policy_and_is_not_kept(console, path):
 
 
 def test_a_form_that_is_too_large_is_refused(console):
-    assert console.browser(None).post("/sign-in", {"name": "x" * 300_000}).status == 413
+    # Only announced: the console hangs up on such a form, which would race with sending it.
+    announced = {"Content-Length": "300005"}
+    assert console.browser(None).post("/sign-in", {}, headers=announced).status == 413
 
 
 def most_memory_of_the_console(console):
